@@ -1,0 +1,34 @@
+import type { Command } from "commander";
+import type { Log } from "../log.ts";
+
+/** The flags that every command takes. */
+export interface CommonFlags {
+  repo: string;
+  cache: boolean;
+  cacheDir?: string;
+}
+
+/** Adds one command to the program. Its action imports the work lazily, so that the others start fast. */
+export type Register = (program: Command, log: Log) => void;
+
+export function addCommand(parent: Command, usage: string, description: string): Command {
+  return parent
+    .command(usage)
+    .description(description)
+    .option("--repo <dir>", "the repository", ".")
+    .option("--no-cache", "neither read nor write the cache")
+    .option("--cache-dir <dir>", "where the cache lives (default: inside the git directory)");
+}
+
+export function print(text: string): void {
+  process.stdout.write(text.endsWith("\n") ? text : `${text}\n`);
+}
+
+export function printJson(value: object): void {
+  print(JSON.stringify({ schema: 1, ...value }, null, 2));
+}
+
+/** Exit 0 for a verdict of yes, and 1 for no. */
+export function setVerdict(pass: boolean): void {
+  process.exitCode = pass ? 0 : 1;
+}

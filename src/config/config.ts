@@ -1,0 +1,32 @@
+import { z } from "zod";
+import { Failure } from "../failure.ts";
+import { readText, type Tree } from "../files/tree.ts";
+import { keys, parseYaml, validate } from "../files/yaml.ts";
+import { CONFIG_PATH } from "../rule/paths.ts";
+import { mineConfig } from "./mine.ts";
+
+/** A section that is absent, or has only comments under its name, takes its defaults. */
+const section = <Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema>> =>
+  z.preprocess((value) => value ?? {}, schema);
+
+const configSchema = keys({
+  mine: section(mineConfig),
+});
+
+export type Config = z.output<typeof configSchema>;
+
+export const CONFIG_PATHS = [CONFIG_PATH, CONFIG_PATH.replace(/yml$/, "yaml")];
+
+export function parseConfig(text: string, path: string = CONFIG_PATH): Config {
+  const [document = {}, extra] = parseYaml(text, path);
+  if (extra !== undefined) throw new Failure(`${path} holds several YAML documents. Join them into one.`);
+  return validate(configSchema, document, path);
+}
+
+export async function readConfig(tree: Tree): Promise<Config> {
+  for (const path of CONFIG_PATHS) {
+    const text = await readText(tree, path);
+    if (text !== undefined) return parseConfig(text, path);
+  }
+  return parseConfig("");
+}

@@ -1,0 +1,13 @@
+/** The command could not run. The message names the cause and the cure, and is shown without a stack. */
+export class Failure extends Error {
+  override name = "Failure";
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The `code` of a system error, such as `ENOENT`. */
+export function codeOf(error: unknown): string | undefined {
+  return error instanceof Error && "code" in error ? String(error.code) : undefined;
+}

@@ -1,0 +1,20 @@
+import { realpathSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { codeOf } from "../failure.ts";
+
+/** Where `path` really lies, with symbolic links followed, or nothing if that is outside `root`. */
+export function resolveInside(root: string, path: string): string | undefined {
+  const real = realPath(resolve(root, path));
+  const way = relative(realPath(root), real);
+  return way === ".." || way.startsWith(`..${sep}`) || isAbsolute(way) ? undefined : real;
+}
+
+/** Like `realpath`, for a path whose last parts need not exist yet. */
+function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch (error) {
+    if (codeOf(error) !== "ENOENT" && codeOf(error) !== "ENOTDIR") throw error;
+    return join(realPath(dirname(path)), basename(path));
+  }
+}

@@ -1,0 +1,64 @@
+import { closest, distance } from "fastest-levenshtein";
+import { parseAllDocuments } from "yaml";
+import { z } from "zod";
+import { Failure, messageOf } from "../failure.ts";
+
+const MAX_LENGTH = 1024 * 1024;
+const MAX_DEPTH = 100;
+
+/** The documents of a YAML file, without the empty ones. */
+export function parseYaml(text: string, path: string): unknown[] {
+  if (text.length > MAX_LENGTH) throw new Failure(`${path} is larger than 1 MiB. Split or shorten it.`);
+  const values: unknown[] = [];
+  for (const document of parseAllDocuments(text, { merge: true })) {
+    const [error] = document.errors;
+    if (error)
+      throw new Failure(`${path} is not valid YAML: ${error.message.split("\n")[0]?.replace(/:$/, "")}.`);
+    try {
+      values.push(document.toJS());
+    } catch (cause) {
+      throw new Failure(`${path} is not valid YAML: ${messageOf(cause)}.`);
+    }
+  }
+  if (isDeeperThan(values, MAX_DEPTH)) {
+    throw new Failure(`${path} is nested more than ${MAX_DEPTH} levels deep. Flatten it.`);
+  }
+  return values.filter((value) => value !== null && value !== undefined);
+}
+
+function isDeeperThan(value: unknown, limit: number): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return limit < 0 || Object.values(value).some((child) => isDeeperThan(child, limit - 1));
+}
+
+/** An object that refuses an unknown key and offers the likely spelling. */
+export function keys<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+  const known = Object.keys(shape);
+  return z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === "unrecognized_keys"
+        ? issue.keys.map((key) => `unknown key "${key}". ${spellingHint(key, known)}`).join(" Also ")
+        : undefined,
+  });
+}
+
+export function spellingHint(word: string, known: readonly string[]): string {
+  const nearest = closest(word, known);
+  const isNear = distance(word.toLowerCase(), nearest.toLowerCase()) <= Math.max(2, word.length / 3);
+  return isNear ? `Did you mean "${nearest}"?` : `Use one of: ${known.join(", ")}.`;
+}
+
+/** The value as the schema reads it, or a failure that names the file and the key. */
+export function validate<Schema extends z.ZodType>(
+  schema: Schema,
+  value: unknown,
+  path: string,
+): z.output<Schema> {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const { issues } = result.error;
+  // A misspelt key also shows as a missing one; the spelling is the cause.
+  const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
+  const key = issue?.path.length ? ` at ${issue.path.join(".")}` : "";
+  throw new Failure(`${path}${key}: ${issue?.message}`);
+}

@@ -1,0 +1,29 @@
+import { go } from "./go/language.ts";
+import { java } from "./java/language.ts";
+import type { Dialect, Language } from "./language.ts";
+import { python } from "./python/language.ts";
+import { rust } from "./rust/language.ts";
+import { typescript } from "./typescript/language.ts";
+
+export const languages: readonly Language[] = [go, typescript, python, rust, java];
+
+export const dialects: readonly Dialect[] = languages.flatMap((language) => language.dialects);
+
+const byExtension = new Map(
+  dialects.flatMap((dialect) => dialect.extensions.map((end) => [end, dialect] as const)),
+);
+
+export function dialectOfPath(path: string): Dialect | undefined {
+  const dot = path.lastIndexOf(".");
+  return dot < 0 ? undefined : byExtension.get(path.slice(dot + 1));
+}
+
+export function dialectNamed(name: string): Dialect | undefined {
+  return dialects.find((dialect) => dialect.aliases.includes(name.toLowerCase()));
+}
+
+export function languageOf(dialect: Dialect): Language {
+  const language = languages.find((candidate) => candidate.dialects.includes(dialect));
+  if (!language) throw new Error(`The dialect ${dialect.name} belongs to no language.`);
+  return language;
+}

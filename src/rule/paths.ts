@@ -1,0 +1,9 @@
+export const HOME = ".linter-miner";
+export const CONFIG_PATH = `${HOME}/config.yml`;
+export const RULES_FOLDER = `${HOME}/rules`;
+export const FIXTURES_FOLDER = `${HOME}/tests`;
+export const BASELINE_FOLDER = `${HOME}/baseline`;
+
+export const rulePath = (id: string): string => `${RULES_FOLDER}/${id}.yml`;
+export const fixturesPath = (id: string): string => `${FIXTURES_FOLDER}/${id}-test.yml`;
+export const baselinePath = (id: string): string => `${BASELINE_FOLDER}/${id}.json`;

@@ -1,0 +1,66 @@
+import { Document, isScalar, visit } from "yaml";
+import type { Fixtures, Rule } from "./rule.ts";
+
+export function formatRule(rule: Rule): string {
+  return formatDocuments(
+    rule.documents.map(
+      ({
+        id,
+        dialect,
+        severity,
+        message,
+        note,
+        files,
+        ignores,
+        rule,
+        constraints,
+        transform,
+        fix,
+        metadata,
+        utils,
+        ...rest
+      }) => ({
+        id,
+        language: dialect.name,
+        severity,
+        message,
+        note,
+        files,
+        ignores,
+        rule,
+        constraints,
+        transform,
+        fix,
+        ...rest,
+        utils,
+        metadata,
+      }),
+    ),
+  );
+}
+
+export function formatFixtures(fixtures: readonly Fixtures[]): string {
+  return formatDocuments(fixtures);
+}
+
+const INLINE_LENGTH = 60;
+
+function formatDocuments(values: readonly object[]): string {
+  return values
+    .map((value) => {
+      const document = new Document(value, { aliasDuplicateObjects: false });
+      // A short map of plain values reads better on one line.
+      visit(document, {
+        Map(_, map, path) {
+          const isShort = JSON.stringify(map).length <= INLINE_LENGTH;
+          map.flow =
+            path.length > 3 &&
+            isShort &&
+            map.items.length > 1 &&
+            map.items.every((pair) => isScalar(pair.value));
+        },
+      });
+      return document.toString({ lineWidth: 0, singleQuote: true });
+    })
+    .join("---\n");
+}

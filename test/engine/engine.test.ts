@@ -1,0 +1,18 @@
+import { expect, test } from "vitest";
+import { compileProblem, findAll, parse } from "../../src/engine/engine.ts";
+import { dialectNamed, dialects } from "../../src/lang/languages.ts";
+
+test.each(dialects)("the grammar of $name loads", (dialect) => {
+  expect(
+    findAll(parse(dialect, "a = b"), { rule: { kind: "identifier" } }).map((node) => node.text()),
+  ).toContain("b");
+});
+
+test("a util that reaches itself is refused before the engine sees it", () => {
+  const utils = { a: { kind: "identifier", inside: { matches: "b" } }, b: { has: { matches: "a" } } };
+  expect(compileProblem(dialectNamed("go"), { rule: { matches: "a" }, utils })).toMatch("a → b → a");
+});
+
+test("an unknown kind is named", () => {
+  expect(compileProblem(dialectNamed("go"), { rule: { kind: "no_such_kind" } })).toMatch("no_such_kind");
+});
