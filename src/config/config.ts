@@ -3,6 +3,7 @@ import { Failure } from "../failure.ts";
 import { readText, type Tree } from "../files/tree.ts";
 import { keys, parseYaml, validate } from "../files/yaml.ts";
 import { CONFIG_PATH } from "../rule/paths.ts";
+import { adrConfig } from "./adr.ts";
 import { mineConfig } from "./mine.ts";
 
 /** A section that is absent, or has only comments under its name, takes its defaults. */
@@ -11,6 +12,7 @@ const section = <Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<S
 
 const configSchema = keys({
   mine: section(mineConfig),
+  adr: section(adrConfig),
 });
 
 export type Config = z.output<typeof configSchema>;
