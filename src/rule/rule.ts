@@ -1,5 +1,5 @@
 import type { Dialect } from "../lang/language.ts";
-import type { Matcher } from "../lang/query.ts";
+import type { Matcher, Relation } from "../lang/query.ts";
 
 export const SEVERITIES = ["error", "warning", "info", "hint", "off"] as const;
 export type Severity = (typeof SEVERITIES)[number];
@@ -26,6 +26,25 @@ export interface Metadata {
   [key: string]: unknown;
 }
 
+export type Glob = string | { glob: string; caseInsensitive?: boolean };
+
+/** A fix that also replaces the siblings around the match, such as a comma. */
+export interface FixConfig {
+  template: string;
+  expandStart?: Relation;
+  expandEnd?: Relation;
+  title?: string;
+}
+
+/** Of a list, the first one is applied. */
+export type FixTemplate = string | FixConfig | FixConfig[];
+
+/** A rule that a `rewrite` transform applies inside a captured node. */
+export interface Rewriter extends Matcher {
+  id: string;
+  fix: FixTemplate;
+}
+
 /** One YAML document of a rule file: a stock ast-grep rule. */
 export interface RuleDocument extends Matcher {
   id: string;
@@ -33,9 +52,12 @@ export interface RuleDocument extends Matcher {
   severity: Severity;
   message: string;
   note?: string;
-  fix?: string;
-  files?: string[];
-  ignores?: string[];
+  url?: string;
+  fix?: FixTemplate;
+  rewriters?: Rewriter[];
+  labels?: Record<string, { style: "primary" | "secondary"; message?: string }>;
+  files?: Glob[];
+  ignores?: Glob[];
   metadata?: Metadata;
 }
 
@@ -43,6 +65,8 @@ export interface RuleDocument extends Matcher {
 export interface Rule {
   id: string;
   documents: [RuleDocument, ...RuleDocument[]];
+  /** The file that it was read from. */
+  path?: string;
 }
 
 /** One YAML document of a fixture file: a stock ast-grep test of the rule document with this id. */
@@ -50,4 +74,6 @@ export interface Fixtures {
   id: string;
   valid: string[];
   invalid: string[];
+  /** What the rule's fix makes of some code. Stock ast-grep passes over this key. */
+  fixes?: { before: string; after: string }[];
 }

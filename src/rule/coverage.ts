@@ -1,0 +1,26 @@
+import { dialectOfPath } from "../lang/languages.ts";
+import { globTest } from "./glob.ts";
+import type { RuleDocument } from "./rule.ts";
+
+/** Whether the document applies to a path: the file is in its dialect, and its globs let it in. */
+export function covers(
+  document: Pick<RuleDocument, "dialect" | "files" | "ignores">,
+): (path: string) => boolean {
+  const isAdmitted = admits(document);
+  return (path) => dialectOfPath(path) === document.dialect && isAdmitted(path);
+}
+
+/** Whether `files` and `ignores` let a path in, whatever its language. An empty `files` lets none in. */
+export function admits({
+  files,
+  ignores,
+}: Pick<RuleDocument, "files" | "ignores">): (path: string) => boolean {
+  const wanted = files?.map(globTest);
+  const unwanted = ignores?.map(globTest) ?? [];
+  return (path) => (wanted?.some((test) => test(path)) ?? true) && !unwanted.some((test) => test(path));
+}
+
+/** ast-grep does not enter a folder whose name starts with a dot. */
+export function isInHiddenFolder(path: string): boolean {
+  return /(?:^|\/)\.[^/]*\//.test(path);
+}

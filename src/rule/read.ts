@@ -1,0 +1,111 @@
+import { posix } from "node:path";
+import { Failure } from "../failure.ts";
+import { readText, type Tree } from "../files/tree.ts";
+import { parseYaml, validate } from "../files/yaml.ts";
+import { FIXTURES_FOLDER, RULES_FOLDER } from "./paths.ts";
+import type { Fixtures, Rule, RuleDocument } from "./rule.ts";
+import { fixturesSchema, ruleSchema } from "./schema.ts";
+
+const isYamlIn = (folder: string, path: string): boolean =>
+  path.startsWith(`${folder}/`) && /\.ya?ml$/.test(path);
+
+export const isRulePath = (path: string): boolean => isYamlIn(RULES_FOLDER, path);
+
+export const isFixturesPath = (path: string): boolean =>
+  isYamlIn(FIXTURES_FOLDER, path) && !path.includes("/__snapshots__/");
+
+/** The one rule of a file. Nothing here loads the engine: `assertCompiles` makes the checks that need it. */
+export function parseRule(text: string, path: string): Rule {
+  const [rule, ...others] = parseRules(text, path);
+  if (!rule) throw new Failure(`${path} holds no rule. A rule needs at least "language" and "rule".`);
+  if (others.length === 0) return rule;
+  const ids = [rule, ...others].map(({ id }) => id).join(", ");
+  throw new Failure(`${path} holds several rules (${ids}). Give each a file of its own.`);
+}
+
+/** All the rules of a file: ast-grep lets unrelated ones share it. */
+export function parseRules(text: string, path: string): Rule[] {
+  const stem = posix.parse(path).name;
+  const documents = eachDocument(text, path, (value, place): RuleDocument => {
+    const { id, language, severity, message, ...rest } = validate(ruleSchema, value, place);
+    return {
+      id: id ?? stem,
+      dialect: language,
+      severity: severity ?? "hint",
+      message: message ?? "",
+      ...rest,
+    };
+  });
+  const rules = new Map<string, Rule>();
+  for (const document of documents) {
+    const family = familyOf(document);
+    const hasKin =
+      family === stem || documents.some((other) => other !== document && familyOf(other) === family);
+    const id = hasKin ? family : document.id;
+    const rule = rules.get(id);
+    if (rule) rule.documents.push(document);
+    else rules.set(id, { id, documents: [document], path });
+  }
+  return withDistinctIds([...rules.values()]);
+}
+
+function familyOf({ id, dialect: { idSuffix } }: RuleDocument): string {
+  return idSuffix && id.endsWith(idSuffix) ? id.slice(0, -idSuffix.length) : id;
+}
+
+/** The installed rules, by id. */
+export async function readRules(tree: Tree): Promise<Rule[]> {
+  const rules = withDistinctIds(await readAll(tree, isRulePath, parseRules));
+  return rules.sort((a, b) => (a.id < b.id ? -1 : 1));
+}
+
+function withDistinctIds(rules: Rule[]): Rule[] {
+  const owners = new Map<string, Rule>();
+  for (const rule of rules) {
+    const ids = rule.documents.map(({ id }) => id);
+    for (const id of ids.includes(rule.id) ? ids : [rule.id, ...ids]) {
+      const owner = owners.get(id);
+      if (owner) {
+        const where = owner.path === rule.path ? "twice" : `which ${owner.path} has too`;
+        throw new Failure(`${rule.path} has the id "${id}", ${where}. Rename one of them.`);
+      }
+      owners.set(id, rule);
+    }
+  }
+  return rules;
+}
+
+export function parseFixtures(text: string, path: string): Fixtures[] {
+  return eachDocument(text, path, (value, place) => {
+    const { id, valid = [], invalid = [], fixes } = validate(fixturesSchema, value, place);
+    return { id, valid, invalid, ...(fixes && { fixes }) };
+  });
+}
+
+/** Every fixture document. Its id is that of a rule document, such as `<id>-tsx`. */
+export function readFixtures(tree: Tree): Promise<Fixtures[]> {
+  return readAll(tree, isFixturesPath, parseFixtures);
+}
+
+function eachDocument<Value>(
+  text: string,
+  path: string,
+  read: (value: unknown, place: string) => Value,
+): Value[] {
+  const values = parseYaml(text, path);
+  return values.map((value, index) =>
+    read(value, values.length > 1 ? `${path} (document ${index + 1})` : path),
+  );
+}
+
+async function readAll<Value>(
+  tree: Tree,
+  isWanted: (path: string) => boolean,
+  parse: (text: string, path: string) => Value[],
+): Promise<Value[]> {
+  const values: Value[] = [];
+  for (const path of (await tree.paths()).filter(isWanted)) {
+    values.push(...parse((await readText(tree, path)) ?? "", path));
+  }
+  return values;
+}

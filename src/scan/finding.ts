@@ -1,0 +1,44 @@
+import type { RuleDocument, Severity } from "../rule/rule.ts";
+import type { Replacement } from "./replacement.ts";
+
+/** One match of a rule. Lines and columns start at 1; columns count characters. */
+export interface Finding {
+  /** The rule's id, without a dialect's suffix. */
+  rule: string;
+  document: RuleDocument;
+  severity: Severity;
+  message: string;
+  path: string;
+  line: number;
+  column: number;
+  endLine: number;
+  /** The column after the match's last character. */
+  endColumn: number;
+  /** The same for the same code, wherever it stands and however it is laid out. */
+  fingerprint: string;
+  suppressed: boolean;
+  /** The reason that the suppressing comment gives. */
+  reason?: string;
+  /** What the rule's fix would write. */
+  fix?: Replacement;
+}
+
+/** Something that a person should know of a file or a rule, but that fails nothing. */
+export interface Note {
+  code:
+    | "skipped-file"
+    | "unused-suppression"
+    | "suppression-without-reason"
+    | "suppression-refused"
+    | "rule-covers-nothing"
+    | "stale-baseline"
+    | "not-fixed";
+  path: string;
+  line?: number;
+  message: string;
+}
+
+export function byPlace(a: Finding, b: Finding): number {
+  if (a.path !== b.path) return a.path < b.path ? -1 : 1;
+  return a.line - b.line || a.column - b.column || Number(a.rule > b.rule) - Number(a.rule < b.rule);
+}

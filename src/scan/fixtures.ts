@@ -1,0 +1,103 @@
+import { parse } from "../engine/engine.ts";
+import { messageOf } from "../failure.ts";
+import type { Fixtures, Rule, RuleDocument } from "../rule/rule.ts";
+import { commentsWith, wordsOf } from "./comments.ts";
+import type { Finding } from "./finding.ts";
+import { findingsIn, type Parsed } from "./matches.ts";
+import { replaceIn } from "./replacement.ts";
+
+export interface FixtureFailure {
+  /** The id of the rule document. */
+  id: string;
+  list: "valid" | "invalid" | "fixes";
+  /** The fixture's place in its list, from 1. */
+  number: number;
+  code: string;
+  /** The line of the fixture that is at fault, where one is. */
+  line?: number;
+  reason: string;
+  /** For a wrong fix: what the fixture expects, and what the rule wrote. */
+  fix?: { expected: string; actual: string };
+}
+
+type Fault = Pick<FixtureFailure, "line" | "reason" | "fix">;
+
+/** Runs those of the fixtures that belong to the rule, which must compile. No failure means that all pass. */
+export function runFixtures(rule: Rule, fixtures: readonly Fixtures[]): FixtureFailure[] {
+  return rule.documents.flatMap((document) =>
+    fixtures.filter(({ id }) => id === document.id).flatMap((own) => [...failuresOf(document, own)]),
+  );
+}
+
+/** Lazy, for a caller that needs only the first. */
+export function* failuresOf(
+  document: RuleDocument,
+  { id, valid, invalid, fixes = [] }: Fixtures,
+): Generator<FixtureFailure> {
+  const cases = [
+    ...valid.map((code, index) => ({ list: "valid" as const, index, code, judge: validFaults })),
+    ...invalid.map((code, index) => ({ list: "invalid" as const, index, code, judge: invalidFaults })),
+    ...fixes.map(({ before, after }, index) => ({
+      list: "fixes" as const,
+      index,
+      code: before,
+      judge: (findings: Finding[]) => fixFaults(findings, before, after),
+    })),
+  ];
+  for (const { list, index, code, judge } of cases) {
+    const parsed = { path: "", source: code, root: parse(document.dialect, code) };
+    for (const fault of judge(findingsIn(parsed, id, document), parsed)) {
+      yield { id, list, number: index + 1, code, ...fault };
+    }
+  }
+}
+
+function validFaults(findings: Finding[]): Fault[] {
+  return findings.slice(0, 1).map(({ line }) => ({ line, reason: `the rule fires on line ${line}` }));
+}
+
+/** Without `want` comments any finding will do. With them, each finding needs its own, on its line. */
+function invalidFaults(findings: Finding[], { root, source }: Parsed): Fault[] {
+  const wants = commentsWith(root, source, /want\s+["`]/g)
+    .filter((comment) => /^want\s+["`]/.test(wordsOf(comment)))
+    .flatMap((comment) =>
+      [...wordsOf(comment).matchAll(/"((?:[^"\\]|\\.)*)"|`([^`]*)`/g)].map(([, quoted, raw]) => ({
+        line: comment.range().start.line + 1,
+        regex: quoted ?? raw ?? "",
+      })),
+    );
+  if (wants.length === 0) return findings.length > 0 ? [] : [{ reason: "the rule does not fire" }];
+  const unclaimed = new Set(findings);
+  const faults = wants.flatMap(({ line, regex }): Fault[] => {
+    let expression: RegExp;
+    try {
+      expression = new RegExp(regex);
+    } catch (error) {
+      return [{ line, reason: `the want on line ${line} cannot be read (${messageOf(error)})` }];
+    }
+    const here = [...unclaimed].filter((finding) => finding.line === line);
+    const finding = here.find(({ message }) => expression.test(message)) ?? here[0];
+    if (!finding)
+      return [{ line, reason: `line ${line} wants "${regex}", but the rule does not fire there` }];
+    unclaimed.delete(finding);
+    if (expression.test(finding.message)) return [];
+    return [{ line, reason: `line ${line} wants "${regex}", but the message is "${finding.message}"` }];
+  });
+  return [
+    ...faults,
+    ...[...unclaimed].map(({ line }) => ({
+      line,
+      reason: `the rule fires on line ${line}, which has no want`,
+    })),
+  ];
+}
+
+function fixFaults(findings: Finding[], before: string, expected: string): Fault[] {
+  if (findings.length === 0) return [{ reason: "the rule does not fire" }];
+  const replacements = findings.flatMap(({ fix }) => fix ?? []);
+  if (replacements.length === 0) return [{ reason: "the rule has no fix" }];
+  const actual = replaceIn(before, replacements);
+  return actual.trimEnd() === expected.trimEnd()
+    ? []
+    : [{ reason: "the fix writes other code", fix: { expected, actual } }];
+}

@@ -1,0 +1,78 @@
+import { hasSyntaxError, type Node, parse } from "../engine/engine.ts";
+import type { Dialect } from "../lang/language.ts";
+import type { Matcher, Pattern, Query } from "../lang/query.ts";
+
+type Test = (source: string) => boolean;
+
+const always: Test = () => true;
+const holds =
+  (word: string): Test =>
+  (source) =>
+    source.includes(word);
+const every =
+  (tests: Test[]): Test =>
+  (source) =>
+    tests.every((test) => test(source));
+const some =
+  (tests: Test[]): Test =>
+  (source) =>
+    tests.some((test) => test(source));
+
+/**
+ * A cheap test that a text must pass before the matcher can match in it: it has the words that the
+ * patterns spell out. Most files fail it for most rules and are never parsed. The matcher must compile.
+ */
+export function mayMatch(dialect: Dialect, { rule, utils = {}, constraints = {} }: Matcher): Test {
+  const ofUtils = new Map<string, Test>();
+  const ofUtil = (name: string): Test => {
+    const test = ofUtils.get(name) ?? testOf(utils[name] ?? {});
+    ofUtils.set(name, test);
+    return test;
+  };
+  const testOf = ({ pattern, regex, all = [], any, matches, inside, has, precedes, follows }: Query): Test =>
+    every([
+      ...(pattern === undefined ? [] : wordsOfPattern(dialect, pattern).map(holds)),
+      ...(regex === undefined ? [] : [testOfRegex(regex)]),
+      ...[...all, inside, has, precedes, follows].flatMap((part) => (part ? [testOf(part)] : [])),
+      ...(any ? [some(any.map(testOf))] : []),
+      ...(matches === undefined ? [] : [ofUtil(matches)]),
+    ]);
+  // A constraint binds only where its variable is sure to be captured.
+  const captured: string[] =
+    (typeof rule.pattern === "string" && rule.pattern.match(/(?<!\$)\$[A-Z]\w*/g)) || [];
+  const binding = Object.entries(constraints).filter(([name]) => captured.includes(`$${name}`));
+  return every([rule, ...binding.map(([, query]) => query)].map(testOf));
+}
+
+function wordsOfPattern(dialect: Dialect, pattern: Pattern): string[] {
+  const {
+    context,
+    selector,
+    strictness = "smart",
+  } = typeof pattern === "string" ? { context: pattern } : pattern;
+  if (strictness !== "smart" && strictness !== "cst") return [];
+  const sign = dialect.grammar?.expando ?? "$";
+  const root = parse(dialect, context.replaceAll("$", sign));
+  if (hasSyntaxError(root)) return [];
+  const node = selector ? root.find({ rule: { kind: selector } }) : root;
+  return node ? [...new Set(wordsIn(node, sign))].sort((a, b) => b.length - a.length) : [];
+}
+
+function wordsIn(node: Node, sign: string): string[] {
+  if (String(node.kind()).includes("comment")) return [];
+  if (node.isLeaf()) return /^\w{2,}$/.test(node.text()) ? [node.text()] : [];
+  const children = node.children();
+  // The engine passes over the keywords and signs that follow a `$$$`.
+  const list = children.findIndex((child) => child.text().startsWith(sign.repeat(3)));
+  return children.flatMap((child, index) =>
+    list >= 0 && index > list && !child.isNamed() ? [] : wordsIn(child, sign),
+  );
+}
+
+/** Reads only the plainest form: words, or a choice of words, with or without anchors. */
+function testOfRegex(regex: string): Test {
+  const body = regex.replace(/^\^/, "").replace(/(?<!\\)\$$/, "");
+  const choices = (/^\((?:\?:)?([^()]*)\)$/.exec(body)?.[1] ?? body).split("|");
+  if (!choices.every((choice) => /^(?:[\w"'/ :-]|\\[./])+$/.test(choice))) return always;
+  return some(choices.map((choice) => holds(choice.replaceAll("\\", ""))));
+}

@@ -1,0 +1,36 @@
+import { findAll, type Node } from "../engine/engine.ts";
+import type { RuleDocument } from "../rule/rule.ts";
+import type { Finding } from "./finding.ts";
+import { fingerprintOf } from "./fingerprint.ts";
+import { messageFor, replacementFor, runnable } from "./rewrite.ts";
+
+/** A file, or a fixture, with its syntax tree. */
+export interface Parsed {
+  path: string;
+  source: string;
+  root: Node;
+}
+
+/** What one document of the rule with this id finds, before suppressions. */
+export function findingsIn({ path, source, root }: Parsed, rule: string, document: RuleDocument): Finding[] {
+  const columnOf = ({ index, column }: { index: number; column: number }): number =>
+    column + 1 - (source.slice(index - column, index).match(/[\udc00-\udfff]/g)?.length ?? 0);
+  return findAll(root, runnable(document)).map((node) => {
+    const { start, end } = node.range();
+    const match = { node, source, document, matcher: document };
+    return {
+      rule,
+      document,
+      severity: document.severity,
+      message: messageFor(match),
+      path,
+      line: start.line + 1,
+      column: columnOf(start),
+      endLine: end.line + 1,
+      endColumn: columnOf(end),
+      fingerprint: fingerprintOf(node, source),
+      suppressed: false,
+      fix: replacementFor(match, document.fix),
+    };
+  });
+}

@@ -1,0 +1,24 @@
+import { decode } from "../files/tree.ts";
+
+export const MAX_SOURCE_BYTES = 2 * 1024 * 1024;
+const MINIFIED_LINE_LENGTH = 1000;
+
+/** A file's text, or why it is not scanned. */
+export function sourceOf(bytes: Buffer): { source: string } | { skipped: string } {
+  if (bytes.length > MAX_SOURCE_BYTES) return { skipped: "it is larger than 2 MiB" };
+  const source = decode(bytes);
+  if (source.slice(0, 8000).includes("\0")) return { skipped: "it is binary" };
+  return isMinified(source) ? { skipped: "it is minified" } : { source };
+}
+
+/** Most of it is in very long lines full of statements. One long string or table does not make it so. */
+function isMinified(source: string): boolean {
+  let packed = 0;
+  for (let start = 0, end = 0; start < source.length; start = end + 1) {
+    end = (source.indexOf("\n", start) + 1 || source.length + 1) - 1;
+    if (end - start < MINIFIED_LINE_LENGTH) continue;
+    const marks = source.slice(start, end).match(/[;(){}]/g)?.length ?? 0;
+    if (marks * 50 > end - start) packed += end - start;
+  }
+  return packed * 2 > source.length;
+}
