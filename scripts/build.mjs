@@ -20,6 +20,10 @@ const entryPoints = {
 const native = {
   "engine.node": ["@ast-grep/napi-linux-x64-gnu", "ast-grep-napi.linux-x64-gnu.node"],
   "go.so": ["@ast-grep/lang-go", "prebuilds/prebuild-Linux-X64/parser.so"],
+  "hcl.so": [
+    "@tree-sitter-grammars/tree-sitter-hcl",
+    "prebuilds/linux-x64/@tree-sitter-grammars+tree-sitter-hcl.node",
+  ],
   "java.so": ["@ast-grep/lang-java", "prebuilds/prebuild-Linux-X64/parser.so"],
   "python.so": ["@ast-grep/lang-python", "prebuilds/prebuild-Linux-X64/parser.so"],
   "rust.so": ["tree-sitter-rust", "prebuilds/linux-x64/tree-sitter-rust.node"],

@@ -1,11 +1,12 @@
 import { go } from "./go/language.ts";
+import { hcl } from "./hcl/language.ts";
 import { java } from "./java/language.ts";
 import type { Dialect, Language } from "./language.ts";
 import { python } from "./python/language.ts";
 import { rust } from "./rust/language.ts";
 import { typescript } from "./typescript/language.ts";
 
-export const languages: readonly Language[] = [go, typescript, python, rust, java];
+export const languages: readonly Language[] = [go, typescript, python, rust, java, hcl];
 
 export const dialects: readonly Dialect[] = languages.flatMap((language) => language.dialects);
 
