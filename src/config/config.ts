@@ -4,6 +4,7 @@ import { readText, type Tree } from "../files/tree.ts";
 import { keys, parseYaml, validate } from "../files/yaml.ts";
 import { CONFIG_PATH } from "../rule/paths.ts";
 import { adrConfig } from "./adr.ts";
+import { botConfig } from "./bot.ts";
 import { mineConfig } from "./mine.ts";
 
 /** A section that is absent, or has only comments under its name, takes its defaults. */
@@ -12,6 +13,7 @@ const section = <Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<S
 
 const configSchema = keys({
   mine: section(mineConfig),
+  bot: section(botConfig),
   adr: section(adrConfig),
 });
 
