@@ -1,10 +1,10 @@
 import { posix } from "node:path";
 import type { AdrConfig } from "../config/adr.ts";
 import { readText, type Tree } from "../files/tree.ts";
+import { isDocument } from "./markup/document.ts";
 
 export const DEFAULT_FOLDER = "docs/adr";
 
-const DOCUMENT = /\.(md|markdown|mdx|rst|rest|adoc|asciidoc|asc)$/i;
 const FOLDER_NAME =
   /^[._]?(\d+[-_. ])?(m?adrs?|(.+[-_ ])adrs?|((architect(ure|ural)|design|tech(nical)?|arch)[-_ ]?)?decisions?([-_ ]?(records?|logs?))?)$/i;
 const FOREIGN_FOLDER = /(^|\/)(node_modules|vendor|third_party|testdata|fixtures|__fixtures__)\//;
@@ -16,6 +16,8 @@ const POINTERS: Record<string, RegExp> = {
   ".log4brains.yml": /^[ \t-]*adrFolder:[ \t]*["']?([^"'#\r\n]+)/gm,
   ".adr.json": /"path"\s*:\s*"([^"]+)"/g,
 };
+
+export const POINTER_PATHS = Object.keys(POINTERS);
 
 export interface AdrFolders {
   /** The folders that the config or an ADR tool's own file names. */
@@ -41,10 +43,6 @@ export async function findAdrFolders(tree: Tree, config: AdrConfig): Promise<Adr
   };
 }
 
-export function isDocument(path: string): boolean {
-  return DOCUMENT.test(path);
-}
-
 /** Whether the file lists or explains the records. `0007-queue/README.md` is itself a record. */
 export function isIndex(path: string): boolean {
   return INDEX_NAME.test(posix.basename(path)) && !/\d{3}/.test(posix.basename(posix.dirname(path)));
@@ -52,7 +50,7 @@ export function isIndex(path: string): boolean {
 
 /** What a record is called: its file, or its folder where each record has one. */
 export function recordPath(path: string): string {
-  return INDEX_NAME.test(posix.basename(path)) ? posix.dirname(path) : path.replace(DOCUMENT, "");
+  return INDEX_NAME.test(posix.basename(path)) ? posix.dirname(path) : path.replace(/\.\w+$/, "");
 }
 
 async function foldersOfTools(tree: Tree): Promise<string[]> {

@@ -1,3 +1,5 @@
+import { adr } from "./adr.ts";
 import type { Register } from "./command.ts";
+import { gate } from "./gate.ts";
 
-export const commands: readonly Register[] = [];
+export const commands: readonly Register[] = [gate, adr];

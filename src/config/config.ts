@@ -5,6 +5,7 @@ import { keys, parseYaml, validate } from "../files/yaml.ts";
 import { CONFIG_PATH } from "../rule/paths.ts";
 import { adrConfig } from "./adr.ts";
 import { botConfig } from "./bot.ts";
+import { gateConfig } from "./gate.ts";
 import { mineConfig } from "./mine.ts";
 
 /** A section that is absent, or has only comments under its name, takes its defaults. */
@@ -15,6 +16,7 @@ const configSchema = keys({
   mine: section(mineConfig),
   bot: section(botConfig),
   adr: section(adrConfig),
+  gate: section(gateConfig),
 });
 
 export type Config = z.output<typeof configSchema>;

@@ -1,0 +1,47 @@
+import { asciidocToMarkdown } from "./asciidoc.ts";
+import type { Block } from "./block.ts";
+import { markdownBlocks, splitFrontMatter } from "./markdown.ts";
+import { restructuredToMarkdown } from "./restructured.ts";
+
+interface Markup {
+  name: RegExp;
+  toMarkdown(text: string): string;
+  link(text: string, target: string): string;
+}
+
+const MARKDOWN: Markup = {
+  name: /\.(md|markdown|mdx)$/i,
+  toMarkdown: (text) => text,
+  link: (text, target) => `[${text}](${target})`,
+};
+
+const MARKUPS: readonly Markup[] = [
+  MARKDOWN,
+  {
+    name: /\.(rst|rest)$/i,
+    toMarkdown: restructuredToMarkdown,
+    link: (text, target) => `\`${text} <${target}>\`_`,
+  },
+  {
+    name: /\.(adoc|asciidoc|asc)$/i,
+    toMarkdown: asciidocToMarkdown,
+    link: (text, target) => `link:${target}[${text}]`,
+  },
+];
+
+export function isDocument(path: string): boolean {
+  return MARKUPS.some(({ name }) => name.test(path));
+}
+
+export function markupOf(path: string): Markup {
+  return MARKUPS.find(({ name }) => name.test(path)) ?? MARKDOWN;
+}
+
+/** The front matter comes first, as one row for each key. */
+export function parseDocument(text: string, path: string): Block[] {
+  const { fields, body } = splitFrontMatter(text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n"));
+  return [
+    ...fields.map((cells): Block => ({ kind: "row", cells, header: [] })),
+    ...markdownBlocks(markupOf(path).toMarkdown(body)),
+  ];
+}
