@@ -14,6 +14,7 @@ import { notices } from "./notices.mjs";
 
 const entryPoints = {
   cli: "src/cli/main.ts",
+  "check-action": "src/action/check.ts",
 };
 
 /** File in dist/native → the package and the file in it. The names are those of `lang/`'s grammars. */

@@ -1,5 +1,7 @@
 import { adr } from "./adr.ts";
+import { check } from "./check.ts";
 import type { Register } from "./command.ts";
 import { gate } from "./gate.ts";
+import { test } from "./test.ts";
 
-export const commands: readonly Register[] = [gate, adr];
+export const commands: readonly Register[] = [check, test, gate, adr];

@@ -5,6 +5,7 @@ import { keys, parseYaml, validate } from "../files/yaml.ts";
 import { CONFIG_PATH } from "../rule/paths.ts";
 import { adrConfig } from "./adr.ts";
 import { botConfig } from "./bot.ts";
+import { checkConfig } from "./check.ts";
 import { gateConfig } from "./gate.ts";
 import { mineConfig } from "./mine.ts";
 
@@ -17,6 +18,7 @@ const configSchema = keys({
   bot: section(botConfig),
   adr: section(adrConfig),
   gate: section(gateConfig),
+  check: section(checkConfig),
 });
 
 export type Config = z.output<typeof configSchema>;

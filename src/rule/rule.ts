@@ -1,21 +1,11 @@
+import type { NeededImport } from "../lang/import-edits.ts";
 import type { Dialect } from "../lang/language.ts";
 import type { Matcher, Relation } from "../lang/query.ts";
 
 export const SEVERITIES = ["error", "warning", "info", "hint", "off"] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
-/** An import that a rule's fix needs. */
-export interface NeededImport {
-  /**
-   * The module as an import statement spells it. Where imports are relative to the importing file,
-   * `/path/from/the/root` names a module of this repository.
-   */
-  module: string;
-  /** The member taken from the module. Without it the module itself is imported. */
-  name?: string;
-  /** The name that the fix uses for it, where that is not the usual one. */
-  as?: string;
-}
+export type { NeededImport };
 
 /** Our own data in a rule. A person may keep anything else beside it. */
 export interface Metadata {

@@ -1,10 +1,11 @@
 import { findAll, type Node } from "../engine/engine.ts";
 import { INPUT, transformText } from "../engine/transform.ts";
 import { Failure } from "../failure.ts";
+import { indentAt } from "../files/lines.ts";
 import type { Matcher, Relation } from "../lang/query.ts";
 import type { FixConfig, FixTemplate, RuleDocument } from "../rule/rule.ts";
 import { type Rewrite, rewriteOf, sourceOf, withSource } from "../rule/transform.ts";
-import { disjoint, indentAt, type Replacement, replaceIn } from "./replacement.ts";
+import { disjoint, type Replacement, replaceIn } from "./replacement.ts";
 import { fill, moved, VARIABLE, type Value, type Values } from "./template.ts";
 
 const MAX_REWRITE_DEPTH = 100;

@@ -3,7 +3,7 @@ import type { Tree } from "../files/tree.ts";
 import type { Rule } from "../rule/rule.ts";
 import type { Finding, Note } from "./finding.ts";
 import { type FileScan, type Scanner, scannerOf } from "./scanner.ts";
-import { sourceOf } from "./source.ts";
+import { contentOf } from "./source.ts";
 
 export interface ScanOptions {
   /** Only these paths of the tree. */
@@ -38,7 +38,7 @@ export async function scanWith(scanner: Scanner, tree: Tree, options: ScanOption
     for (const [index, path] of queue) {
       const bytes = await tree.read(path);
       if (!bytes) continue;
-      const content = sourceOf(bytes);
+      const content = contentOf(bytes);
       if ("source" in content) results.set(path, await scanner.scanText(path, content.source));
       else skips.set(path, { code: "skipped-file", path, message: `Skipped: ${content.skipped}.` });
       if (index % FILES_BETWEEN_FREES === 0) await freeTrees();

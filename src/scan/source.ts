@@ -4,7 +4,7 @@ export const MAX_SOURCE_BYTES = 2 * 1024 * 1024;
 const MINIFIED_LINE_LENGTH = 1000;
 
 /** A file's text, or why it is not scanned. */
-export function sourceOf(bytes: Buffer): { source: string } | { skipped: string } {
+export function contentOf(bytes: Buffer): { source: string } | { skipped: string } {
   if (bytes.length > MAX_SOURCE_BYTES) return { skipped: "it is larger than 2 MiB" };
   const source = decode(bytes);
   if (source.slice(0, 8000).includes("\0")) return { skipped: "it is binary" };

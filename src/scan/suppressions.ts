@@ -1,7 +1,7 @@
 import type { Node } from "../engine/engine.ts";
+import { lineStart } from "../files/lines.ts";
 import { commentAt, commentsWith, wordsOf } from "./comments.ts";
 import type { Finding, Note } from "./finding.ts";
-import { lineStart } from "./replacement.ts";
 
 const MARKER = /nolint:|ast-grep-ignore/g;
 const IDS = String.raw`[^\s,#]+?(?:\s*,\s*[^\s,#]+?)*(?=\s+[^\s,]|//|#|$)`;

@@ -1,5 +1,5 @@
 import type { Node } from "../engine/engine.ts";
-import { indentAt } from "./replacement.ts";
+import { indentAt } from "../files/lines.ts";
 
 export const VARIABLE = /(\${1,3})([A-Z_0-9]+)/g;
 

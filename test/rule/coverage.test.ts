@@ -3,7 +3,8 @@ import { parseRules } from "../../src/rule/read.ts";
 import { scan } from "../../src/scan/scan.ts";
 import { SGCONFIG } from "../support/cli.ts";
 import { makeRepository } from "../support/repository.ts";
-import { ruleText, stockFindings, treeOf } from "../support/rules.ts";
+import { ruleText, stockFindings } from "../support/rules.ts";
+import { treeOf } from "../support/tree.ts";
 
 const PATHS = [
   "a.ts",

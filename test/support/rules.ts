@@ -3,6 +3,7 @@ import { parseRule } from "../../src/rule/read.ts";
 import { scan } from "../../src/scan/scan.ts";
 import { astGrep, SGCONFIG } from "./cli.ts";
 import { makeRepository } from "./repository.ts";
+import { treeOf } from "./tree.ts";
 
 /** A rule's YAML. It bans `old(…)` in TypeScript unless the keys say otherwise. */
 export const ruleText = (keys = {}) =>
@@ -20,11 +21,6 @@ export const ruleOf = (keys = {}) => parseRule(ruleText(keys), "rule.yml");
 /** A repository with that rule installed, for us and for stock ast-grep. */
 export const repositoryWithRule = (files, keys = {}) =>
   makeRepository({ "sgconfig.yml": SGCONFIG, ".linter-miner/rules/no-old.yml": ruleText(keys), ...files });
-
-export const treeOf = (files) => ({
-  paths: async () => Object.keys(files).sort(),
-  read: async (path) => (path in files ? Buffer.from(files[path]) : undefined),
-});
 
 export const scanFiles = (files, keys = {}) => scan(treeOf(files), [ruleOf(keys)]);
 

@@ -1,0 +1,39 @@
+import picomatch from "picomatch";
+import { type Config, readConfig } from "../config/config.ts";
+import type { Tree } from "../files/tree.ts";
+import type { Repository } from "../git/repository.ts";
+import { currentTree } from "../git/trees.ts";
+import { readRules } from "../rule/read.ts";
+import type { Rule } from "../rule/rule.ts";
+import { type Scanner, scannerOf } from "../scan/scanner.ts";
+
+/** A repository with its rules, read and compiled. */
+export interface Project {
+  repository: Repository;
+  tree: Tree;
+  config: Config;
+  /** Those that are not switched off. */
+  rules: Rule[];
+  /** The ids of all installed rules. */
+  installed: ReadonlySet<string>;
+  scanner: Scanner;
+  isIgnored(path: string): boolean;
+}
+
+export async function openProject(repository: Repository): Promise<Project> {
+  const tree = await currentTree(repository);
+  const config = await readConfig(tree);
+  const rules = await readRules(tree);
+  // As in .gitignore, naming a folder means all that is in it.
+  const globs = config.check.ignore.flatMap((glob) => [glob, `${glob.replace(/\/$/, "")}/**`]);
+  const matches = picomatch(globs, { dot: true, nonegate: true });
+  return {
+    repository,
+    tree,
+    config,
+    rules: rules.filter(({ documents }) => documents.some(({ severity }) => severity !== "off")),
+    installed: new Set(rules.map(({ id }) => id)),
+    scanner: scannerOf(rules),
+    isIgnored: (path) => matches(path),
+  };
+}

@@ -1,0 +1,55 @@
+import type { Severity } from "../rule/rule.ts";
+import type { Finding, Note } from "../scan/finding.ts";
+
+export type State = "new" | "baselined" | "suppressed";
+
+export interface JudgedFinding extends Finding {
+  state: State;
+  /** The path of the rule's ADR. */
+  adr: string | undefined;
+}
+
+/** How one rule stands against the base, or against its baseline. */
+export interface Tally extends Record<State, number> {
+  rule: string;
+  severity: Severity;
+  adr: string | undefined;
+  /** Findings that were there and are gone. */
+  fixed: number;
+}
+
+/** The verdict of `check`, with all that the formats show. */
+export interface Report {
+  pass: boolean;
+  /** The commit that decided what is new. Without one, the baselines did. */
+  base: string | undefined;
+  findings: JudgedFinding[];
+  rules: Tally[];
+  notes: Note[];
+  /** How many files were read. */
+  files: number;
+  /** Path → text, for the files with findings. */
+  sources: ReadonlyMap<string, string>;
+}
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+/** A rule need not have a message. */
+export const messageOrId = ({ message, rule }: Finding): string =>
+  message.trim() || `This breaks the rule ${rule}.`;
+
+/** The verdict in a sentence or two. */
+export function headline({ findings, rules, files, base }: Report): string {
+  if (rules.length === 0) return "No rules are installed. `linter-miner mine` looks for some.";
+  const sum = (key: State | "fixed"): number => rules.reduce((count, rule) => count + rule[key], 0);
+  const errors = findings.filter(({ state, severity }) => state === "new" && severity === "error").length;
+  const fresh =
+    sum("new") === 0
+      ? "No new findings"
+      : `${counted(sum("new"), "new finding")} (${counted(errors, "error")})`;
+  const since = base ? ` since ${base.slice(0, 7)}` : "";
+  const others = (["fixed", "baselined", "suppressed"] as const)
+    .filter(sum)
+    .map((key) => `, ${sum(key)} ${key}`);
+  return `${fresh}${since}${others.join("")}. Checked ${counted(files, "file")} with ${counted(rules.length, "rule")}.`;
+}

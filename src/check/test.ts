@@ -1,0 +1,78 @@
+import { freeTrees } from "../engine/engine.ts";
+import { Failure } from "../failure.ts";
+import { readText, type Tree } from "../files/tree.ts";
+import { spellingHint } from "../files/yaml.ts";
+import { isFixturesPath, parseFixtures, readRules } from "../rule/read.ts";
+import type { Fixtures, Rule } from "../rule/rule.ts";
+import { assertCompiles } from "../scan/compile.ts";
+import { type FixtureFailure, runFixtures } from "../scan/fixtures.ts";
+
+export interface TestOptions {
+  /** Only these rules. */
+  ids?: readonly string[];
+}
+
+export interface RuleTest {
+  rule: string;
+  /** How many fixtures ran. */
+  fixtures: number;
+  failures: (FixtureFailure & { path: string })[];
+  /** The rule's documents that have no fixtures. */
+  untested: string[];
+}
+
+export interface TestReport {
+  pass: boolean;
+  rules: RuleTest[];
+  /** Fixtures whose id names no rule. Stock ast-grep passes over them in silence. */
+  strays: { path: string; message: string }[];
+}
+
+interface FixturesInFile extends Fixtures {
+  path: string;
+}
+
+export async function testRules(tree: Tree, { ids = [] }: TestOptions = {}): Promise<TestReport> {
+  const installed = await readRules(tree);
+  const known = installed.flatMap(({ documents }) => documents.map(({ id }) => id));
+  const hint = (id: string): string =>
+    known.length > 0 ? spellingHint(id, known) : "No rules are installed.";
+  const chosen = ids.map((id) => {
+    const rule = installed.find(
+      (each) => each.id === id || each.documents.some((document) => document.id === id),
+    );
+    if (!rule) throw new Failure(`No rule has the id "${id}". ${hint(id)}`);
+    return rule;
+  });
+  const fixtures: FixturesInFile[] = [];
+  for (const path of (await tree.paths()).filter(isFixturesPath)) {
+    fixtures.push(
+      ...parseFixtures((await readText(tree, path)) ?? "", path).map((each) => ({ ...each, path })),
+    );
+  }
+  const rules: RuleTest[] = [];
+  for (const rule of ids.length > 0 ? new Set(chosen) : installed) rules.push(await testRule(rule, fixtures));
+  const strays = fixtures
+    .filter(({ id }) => ids.length === 0 && !known.includes(id))
+    .map(({ id, path }) => ({ path, message: `No rule has the id "${id}". ${hint(id)}` }));
+  return { pass: strays.length === 0 && rules.every(passes), rules, strays };
+}
+
+export const passes = ({ failures }: RuleTest): boolean => failures.length === 0;
+
+async function testRule(rule: Rule, all: readonly FixturesInFile[]): Promise<RuleTest> {
+  assertCompiles(rule);
+  const size = ({ valid, invalid, fixes = [] }: Fixtures): number =>
+    valid.length + invalid.length + fixes.length;
+  const own = all.filter((each) => size(each) > 0 && rule.documents.some(({ id }) => id === each.id));
+  const failures = own.flatMap((each) =>
+    runFixtures(rule, [each]).map((failure) => ({ ...failure, path: each.path })),
+  );
+  await freeTrees();
+  return {
+    rule: rule.id,
+    fixtures: own.reduce((sum, each) => sum + size(each), 0),
+    failures,
+    untested: rule.documents.map(({ id }) => id).filter((id) => !own.some((each) => each.id === id)),
+  };
+}

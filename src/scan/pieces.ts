@@ -1,0 +1,40 @@
+import { findAll, type Node, parse, parseAsync } from "../engine/engine.ts";
+import { hostOfPath } from "../lang/host.ts";
+import type { Dialect } from "../lang/language.ts";
+import { dialectNamed, dialectOfPath } from "../lang/languages.ts";
+
+/** Code in one dialect: a whole file, or a script in a page. Its offsets are those of the file. */
+export interface Piece {
+  dialect: Dialect;
+  root: Node;
+}
+
+/** Below this length, a parse costs less than handing it to another thread. */
+const PARSE_IN_PLACE = 300;
+
+/** The names of the dialects that a file may hold. */
+export function dialectsIn(path: string): readonly string[] {
+  const dialect = dialectOfPath(path);
+  return dialect ? [dialect.name] : (hostOfPath(path)?.guests ?? []);
+}
+
+export async function piecesOf(path: string, source: string): Promise<Piece[]> {
+  const dialect = dialectOfPath(path);
+  if (dialect) {
+    return [
+      {
+        dialect,
+        root: source.length < PARSE_IN_PLACE ? parse(dialect, source) : await parseAsync(dialect, source),
+      },
+    ];
+  }
+  const host = hostOfPath(path);
+  if (!host) return [];
+  return findAll(parse(host.dialect, source), { rule: host.code }).flatMap((node) => {
+    const guest = dialectNamed(host.guestAfter(node.prev()?.text() ?? ""));
+    if (!guest || !host.guests.includes(guest.name) || node.text().trim() === "") return [];
+    const { index, line, column } = node.range().start;
+    const padding = " ".repeat(index - line - column) + "\n".repeat(line) + " ".repeat(column);
+    return { dialect: guest, root: parse(guest, padding + node.text()) };
+  });
+}
