@@ -30,9 +30,10 @@ export function reformatBaseline({ rule, files }: Baseline, previous: string): s
   return previous.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text;
 }
 
+/** One line that no other is like, so that a diff cannot take a part of one entry for another's. */
 function formatEntry(path: string, counts: Counts): string {
-  const lines = [...counts].map(([fingerprint, count]) => `      ${JSON.stringify(fingerprint)}: ${count}`);
-  return `    ${JSON.stringify(path)}: {\n${lines.sort().join(",\n")}\n    },\n`;
+  const pairs = [...counts].map(([fingerprint, count]) => `${JSON.stringify(fingerprint)}: ${count}`);
+  return `    ${JSON.stringify(path)}: { ${pairs.sort().join(", ")} },\n`;
 }
 
 /** Path → the blank lines before its entry. */

@@ -6,7 +6,7 @@ import type { Finding, Note } from "./finding.ts";
 const MARKER = /nolint:|ast-grep-ignore/g;
 const IDS = String.raw`[^\s,#]+?(?:\s*,\s*[^\s,#]+?)*(?=\s+[^\s,]|//|#|$)`;
 const NOLINT = new RegExp(String.raw`(?:^|(?://|#)\s*)nolint:\s*(${IDS})(.*)`, "s");
-const STOCK = new RegExp(String.raw`ast-grep-ignore(?:\s*:\s*(${IDS}))?(.*)`, "s");
+const STOCK = new RegExp(String.raw`(?:^|(?://|#)\s*)ast-grep-ignore(?:\s*:\s*(${IDS}))?(.*)`, "s");
 const MAX_COMMENT_LENGTH = 2000;
 
 /** A comment that asks for findings to be let through. */

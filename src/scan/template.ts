@@ -1,7 +1,7 @@
 import type { Node } from "../engine/engine.ts";
 import { indentAt } from "../files/lines.ts";
 
-export const VARIABLE = /(\${1,3})([A-Z_0-9]+)/g;
+export const VARIABLE = /(\${1,3})([A-Z_][A-Z_0-9]*)/g;
 
 /** What a variable stands for: nodes of the file, or the text that a transform made. */
 export type Value = readonly Node[] | string;

@@ -36,6 +36,7 @@ test.each([
       message: "$B",
     },
   ],
+  ["a $ that names no variable", "old(a);\n", { fix: "$A.replace($, '$1$b$$')", message: "$1 $_" }],
   ["expandEnd", "f(old(1), 2, old(3));\n", { fix: { template: "", expandEnd: { regex: "," } } }],
   [
     "expandStart",

@@ -68,7 +68,7 @@ async function specifierFor({ path, statements, tree }: Importer, module: string
   if (!module.startsWith("/")) return module;
   const model = statements
     .filter(isImport)
-    .map((each) => partsOf(each).module)
+    .map(({ text }) => /["']([^"']*)/.exec(text)?.[1] ?? "")
     .find((each) => /^\..*\/[^./]+$/.test(each) || (/^\./.test(each) && EXTENSION.test(each)));
   const target = canonical(path, module);
   const file = (await tree.paths()).find(

@@ -1,0 +1,80 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { benchRules } from "./check-rules.ts";
+
+const RUNS = 7;
+
+export interface CheckMeasure {
+  rules: number;
+  files: number;
+  findings: number;
+  /** Findings that only one of the two reports. */
+  onlyOurs: string[];
+  onlyStock: string[];
+  equal: boolean;
+  /** Medians of the wall time, in seconds. */
+  ours: number;
+  stock: number;
+  ratio: number;
+}
+
+/** Times the built `check` against stock `ast-grep scan` on the repository's `HEAD`. Call it from this project's root. */
+export function measureCheck(repositoryFolder: string): CheckMeasure {
+  const root = mkdtempSync(join(tmpdir(), "linter-miner-bench-"));
+  try {
+    execFileSync("git", ["clone", "--quiet", "--shared", resolve(repositoryFolder), root], { stdio: "pipe" });
+    mkdirSync(join(root, ".linter-miner/rules"), { recursive: true });
+    for (const [id, text] of Object.entries(benchRules))
+      writeFileSync(join(root, `.linter-miner/rules/${id}.yml`), text);
+    writeFileSync(join(root, "sgconfig.yml"), "ruleDirs: [.linter-miner/rules]\n");
+    return compare(root);
+  } finally {
+    rmSync(root, { recursive: true, force: true });
+  }
+}
+
+function compare(root: string): CheckMeasure {
+  // The two take turns, so that other load on the machine weighs on both alike.
+  const runs = Array.from({ length: RUNS }, () => ({
+    ours: timed(root, process.execPath, [resolve("dist/cli.js"), "check", "--no-cache", "--format", "json"]),
+    // The program itself: the package's launcher would add the start of Node to its time.
+    stock: timed(root, resolve("node_modules/@ast-grep/cli-linux-x64-gnu/ast-grep"), [
+      "scan",
+      "--json=compact",
+    ]),
+  }));
+  const median = (who: "ours" | "stock"): number =>
+    runs.map((run) => run[who].seconds).sort((a, b) => a - b)[RUNS >> 1] ?? 0;
+  const report = JSON.parse(runs[0].ours.output);
+  const ours = new Set<string>(
+    report.findings.map(({ message, path, line, column, endLine, endColumn }) =>
+      [message, path, line, column, endLine, endColumn].join(":"),
+    ),
+  );
+  const stock = new Set<string>(
+    JSON.parse(runs[0].stock.output).map(({ message, file, range: { start, end } }) =>
+      [message, file, start.line + 1, start.column + 1, end.line + 1, end.column + 1].join(":"),
+    ),
+  );
+  const onlyOurs = [...ours].filter((finding) => !stock.has(finding));
+  const onlyStock = [...stock].filter((finding) => !ours.has(finding));
+  return {
+    rules: Object.keys(benchRules).length,
+    files: report.files,
+    findings: ours.size,
+    onlyOurs,
+    onlyStock,
+    equal: onlyOurs.length + onlyStock.length === 0,
+    ours: median("ours"),
+    stock: median("stock"),
+    ratio: median("ours") / median("stock"),
+  };
+}
+
+function timed(cwd: string, command: string, args: string[]): { seconds: number; output: string } {
+  const start = performance.now();
+  const output = execFileSync(command, args, { cwd, encoding: "utf8", maxBuffer: 1 << 30, stdio: "pipe" });
+  return { seconds: (performance.now() - start) / 1000, output };
+}
