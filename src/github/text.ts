@@ -16,16 +16,19 @@ function visible(value: string): string {
   return value.replace(LINE_END, "\n").replace(STEERING, "\ufffd").replace(CLOSING, `$1${JOINER}`);
 }
 
-function oneLine(value: string): string {
-  return visible(value)
-    .replace(/\s+/g, " ")
-    .replace(/(AD)(R)(?=[*_ ]{0,8}:)/gi, `$1${JOINER}$2`);
+export function withoutAdrLine(value: string): string {
+  return value.replace(/(AD)(R)(?=[*_ ]{0,8}:)/gi, `$1${JOINER}$2`);
 }
 
-/** One line for a place without Markdown, such as a title or a commit's subject. */
+function oneLine(value: string): string {
+  return withoutAdrLine(visible(value).replace(/\s+/g, " "));
+}
+
+/** One line for a place without Markdown, such as a title or a commit's subject. It cannot skip CI. */
 export function plain(value: string): string {
   return oneLine(value)
     .replace(/@(?=\w)|#(?=\d)|\bGH-(?=\d)/gi, `$&${JOINER}`)
+    .replace(/\[(?=(skip|no|ci|actions) (ci|skip|actions)\])/gi, `$&${JOINER}`)
     .replace(/:(?=\/\/)|\bwww(?=\.)/gi, `$&${JOINER}`);
 }
 

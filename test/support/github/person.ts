@@ -35,7 +35,9 @@ export function person(hub, login = "maintainer") {
     /** Squashes it into its base, unless GitHub would refuse. `checks` maps a name to its result on the head. */
     merge(pull, checks = {}) {
       if (pull.draft) throw new Error("A draft cannot be merged.");
-      const missing = hub.settings.requiredChecks.filter((name) => !/^(success|skipped)$/.test(checks[name]));
+      const missing = [...hub.settings.requiredChecks, ...hub.settings.protectedChecks].filter(
+        (name) => !/^(success|skipped)$/.test(checks[name]),
+      );
       if (missing.length) throw new Error(`Required checks have not passed: ${missing.join(", ")}.`);
       const tree = bare.mergedTree(pull.base, pull.head);
       if (!tree) throw new Error("The pull request conflicts with its base.");

@@ -21,7 +21,10 @@ export function repositoryState(source) {
     settings: {
       actionsMayOpenPulls: true,
       drafts: true,
+      /** The checks that a ruleset requires, and those that classic branch protection does. */
       requiredChecks: [],
+      protectedChecks: [],
+      searchTimesOut: false,
       /** The most entries in a recursive tree. */
       treeLimit: 100_000,
       /** File name → the state of that workflow, where it is not `active`. */
@@ -36,6 +39,20 @@ export function repositoryState(source) {
       return token;
     },
     actorOf: (token) => tokens.get(token),
+
+    /** Returns a function that takes the branches, pull requests and comments back to how they are now. */
+    snapshot() {
+      const tips = new Map(bare.branches().map((branch) => [branch, bare.tip(branch)]));
+      const saved = structuredClone({ pulls: hub.pulls, comments: hub.comments });
+      const number = lastNumber;
+      return () => {
+        for (const branch of bare.branches())
+          if (!tips.has(branch)) bare.git("update-ref", "-d", `refs/heads/${branch}`);
+        for (const [branch, tip] of tips) bare.git("update-ref", `refs/heads/${branch}`, tip);
+        Object.assign(hub, structuredClone(saved));
+        lastNumber = number;
+      };
+    },
 
     pull: (number) => found(hub.pulls.find((pull) => pull.number === number)),
     nextNumber: () => ++lastNumber,

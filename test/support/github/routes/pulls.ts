@@ -27,6 +27,17 @@ function fullView(hub, pull) {
 
 export const pullRoutes = [
   {
+    operation: "search/issues-and-pull-requests",
+    needs: ["pull-requests:read"],
+    handle({ hub, params }) {
+      const [, prefix] = new RegExp(`^repo:${hub.repository} is:pr head:(\\S+)$`).exec(params.q);
+      const items = hub.pulls
+        .filter(({ branch }) => branch.startsWith(prefix))
+        .map(({ number }) => ({ number }));
+      return { total_count: items.length, incomplete_results: hub.settings.searchTimesOut, items };
+    },
+  },
+  {
     operation: "pulls/list",
     needs: ["pull-requests:read"],
     handle({ hub, params: { state = "open", head, direction = "desc" } }) {

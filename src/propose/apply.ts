@@ -1,0 +1,67 @@
+import { advanceBranch, createBranch, createCommit, type NewCommit, textAt } from "../github/branches.ts";
+import type { GitHub } from "../github/client.ts";
+import { isRefusal } from "../github/failure.ts";
+import { addLabels, createPull, editBody, findPull, getPull, type Pull } from "../github/pulls.ts";
+import type { Log } from "../log.ts";
+import { updateBody } from "./body.ts";
+import type { Note, Opening, Refreshing } from "./step.ts";
+
+// The writes go in one order: commit, branch, pull request, body, labels. Wherever a run stops,
+// the next one can tell from GitHub alone what is left to do.
+
+export async function applyOpening(
+  github: GitHub,
+  { proposal, pull: wanted, labels, isResumed, commit }: Opening,
+  log: Log,
+): Promise<{ note: Note; pull?: Pull }> {
+  const { id, files } = proposal;
+  const skipped = (why: string, url?: string): { note: Note } => ({
+    note: { text: `The proposal \`${id}\` is not opened: ${why}.`, url },
+  });
+  // Mining takes a while, and GitHub may have moved on.
+  const earlier = await findPull(github, wanted.branch);
+  if (earlier) return skipped("it already has a pull request", earlier.url);
+  if ((await textAt(github, wanted.base, files.rule.path)) !== undefined) {
+    return skipped("a rule with its id has just been merged");
+  }
+  if (commit && !(await push(github, wanted.branch, commit, isResumed))) {
+    return skipped("somebody else has just pushed to its branch");
+  }
+  const pull = await createPull(github, wanted);
+  await label(github, pull, labels, log);
+  return { note: { text: `Opened the proposal \`${id}\`.`, url: pull.url }, pull: { ...pull, labels } };
+}
+
+export async function applyRefresh(
+  github: GitHub,
+  { id, pull, labels, commit, body }: Refreshing,
+  log: Log,
+): Promise<Note> {
+  const now = await getPull(github, pull.number);
+  const isAsPlanned = now.state === "open" && now.head === pull.head;
+  if (!isAsPlanned || (commit && !(await push(github, pull.branch, commit, true)))) {
+    return {
+      text: `The proposal \`${id}\` changed during this run, and is left for the next.`,
+      url: pull.url,
+    };
+  }
+  if (body) await editBody(github, pull.number, (text) => updateBody(text, body));
+  await label(github, pull, labels, log);
+  return { text: `Refreshed the proposal \`${id}\`.`, url: pull.url };
+}
+
+async function push(github: GitHub, name: string, commit: NewCommit, exists: boolean): Promise<boolean> {
+  const branch = { name, head: await createCommit(github, commit) };
+  return exists ? advanceBranch(github, branch) : createBranch(github, branch);
+}
+
+/** Nothing depends on labels, so a refusal of them is no failure. */
+async function label(github: GitHub, pull: Pull, labels: string[], log: Log): Promise<void> {
+  if (labels.length === 0) return;
+  try {
+    await addLabels(github, pull.number, labels);
+  } catch (error) {
+    if (!isRefusal(error, 403) && !isRefusal(error, 422)) throw error;
+    log.warn(`The labels were not added; the next run tries again. ${error.message}`);
+  }
+}

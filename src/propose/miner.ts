@@ -1,0 +1,15 @@
+import type { KnownRule, Proposal, Rejection } from "./proposal.ts";
+
+export interface Mined {
+  partial: boolean;
+  proposals: Proposal[];
+  rejected: Rejection[];
+  /** One sentence, which says why when there is no proposal. */
+  summary: string;
+}
+
+/** What the bot needs from `mine/`, which lies above it. Both work on the checkout's `HEAD`. */
+export interface Miner {
+  mine(request: { max: number; known: KnownRule[]; takenAdrPaths: string[] }): Promise<Mined>;
+  reprove(files: { rule: string; tests: string; adrPath: string }): Promise<Proposal | Rejection>;
+}

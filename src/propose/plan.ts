@@ -1,0 +1,92 @@
+import type { GitHub } from "../github/client.ts";
+import { branchOf } from "./branch.ts";
+import type { Checkout } from "./checkout.ts";
+import { invalidFixtures } from "./known.ts";
+import type { Mined, Miner } from "./miner.ts";
+import { type Planned, planRefresh, planResume } from "./plan-pending.ts";
+import type { KnownRule, Proposal } from "./proposal.ts";
+import { type Note, openingOf, type Step } from "./step.ts";
+import { type Survey, survey } from "./survey.ts";
+
+/** All that a run would do. Making it reads from GitHub and writes nothing. */
+export interface Plan {
+  steps: Step[];
+  notes: Note[];
+  /** Absent where there was no room for a proposal, and nobody asked to see one. */
+  mined?: Mined;
+}
+
+/** `shown` is how many proposals to mine for a person to read, whether or not there is room to open them. */
+export async function makePlan(
+  github: GitHub,
+  checkout: Checkout,
+  miner: Miner,
+  shown: number,
+): Promise<Plan> {
+  const found = await survey(github, checkout.tree.commit);
+  const setting = { github, checkout, survey: found, reprove: miner.reprove };
+  const { maxPending } = checkout.config.bot;
+  const plan: Plan = { steps: [], notes: [] };
+  const takenAdrPaths: string[] = [];
+  const add = ({ step, note, adr }: Planned<Step>): void => {
+    if (step) plan.steps.push(step);
+    if (note) plan.notes.push(note);
+    if (adr) takenAdrPaths.push(adr);
+  };
+
+  for (const { id, pull } of found.pending) add(await planRefresh(setting, id, pull, takenAdrPaths));
+  let room = Math.max(0, maxPending - found.pending.length);
+  for (const { id, branch } of found.stranded) {
+    if (room === 0 || found.known.some((rule) => rule.id === id)) continue;
+    const resumed = await planResume(setting, id, branch, takenAdrPaths);
+    add(resumed);
+    if (!resumed.step) continue;
+    found.known.push(knownOf(resumed.step.proposal));
+    room--;
+  }
+  if (room === 0) {
+    plan.notes.push({
+      text: `No other proposal is opened: \`bot.maxPending\` allows ${maxPending} at a time.`,
+    });
+    if (shown === 0) return plan;
+  }
+
+  const mined = await mineUnclaimed(miner, found, Math.max(room, shown), takenAdrPaths);
+  plan.notes.push(...notesOn(mined));
+  for (const proposal of mined.partial ? [] : mined.proposals.slice(0, room)) {
+    add({ step: openingOf(proposal, checkout, github.url, found.base) });
+  }
+  return { ...plan, mined };
+}
+
+export function notesOn({ summary, partial }: Mined): Note[] {
+  const cutShort = "The run was cut short, so it opens nothing. The next one goes on from here.";
+  return [{ text: summary }, ...(partial ? [{ text: cutShort }] : [])];
+}
+
+/** The miner tells rules apart by their fixtures. One whose id or branch is in use must give way as well. */
+async function mineUnclaimed(
+  miner: Miner,
+  found: Survey,
+  max: number,
+  takenAdrPaths: string[],
+): Promise<Mined> {
+  const isClaimed = (proposal: Proposal): boolean =>
+    found.known.some(({ id }) => id === proposal.id) ||
+    found.stranded.some(({ branch }) => branch.name === branchOf(proposal));
+  const known = [...found.known];
+  for (;;) {
+    const mined = await miner.mine({ max, known: [...known], takenAdrPaths });
+    const claimed = mined.proposals.filter(isClaimed);
+    const unheard = claimed.filter(({ files }) => !known.some(({ rule }) => rule === files.rule.content));
+    if (unheard.length === 0 || mined.partial) {
+      return { ...mined, proposals: mined.proposals.filter((proposal) => !isClaimed(proposal)) };
+    }
+    known.push(...unheard.map(knownOf));
+  }
+}
+
+function knownOf({ id, candidate, files }: Proposal): KnownRule {
+  const invalid = invalidFixtures(candidate.rule, candidate.fixtures);
+  return { id, state: "pending", invalid, rule: files.rule.content };
+}

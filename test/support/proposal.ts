@@ -1,0 +1,87 @@
+import { readText } from "../../src/files/tree.ts";
+import { openRepository } from "../../src/git/repository.ts";
+import { silentLog } from "../../src/log.ts";
+import { runBot } from "../../src/propose/bot.ts";
+import { readCheckout } from "../../src/propose/checkout.ts";
+import { baselinePath, fixturesPath, rulePath } from "../../src/rule/paths.ts";
+import { parseFixtures, parseRule } from "../../src/rule/read.ts";
+import { checkout } from "./github/action.ts";
+
+/** A proposal that bans calls of `name`. */
+export function proposalOf(
+  name,
+  { id = `no-${name}`, adrPath = `docs/adr/0001-${id}.md`, hits = [], ...texts } = {},
+) {
+  const {
+    rule = `id: ${id}\nlanguage: JavaScript\nseverity: error\nmessage: Call modern().\nrule:\n  pattern: ${name}()\nmetadata:\n  adr: ${adrPath}\n`,
+    tests = `id: ${id}\nvalid: [modern()]\ninvalid: [${name}()]\n`,
+  } = texts;
+  const fix = { commit: "a".repeat(40), date: "2024-03-01", subject: "Mend it", path: "src/a.js", line: 1 };
+  return {
+    id,
+    language: "typescript",
+    candidate: {
+      ...{ source: "history", nature: "bug", blindSpots: ["A call through another name."] },
+      ...{ title: `Use \`modern\` instead of \`${name}\``, problem: `\`${name}\` loses data.` },
+      rule: parseRule(rule, rulePath(id)),
+      fixtures: parseFixtures(tests, fixturesPath(id)),
+    },
+    proof: {
+      ...{ accepted: true, reasons: [], misses: [], hits, conforming: 9 },
+      fixes: [{ ...fix, before: `${name}()`, after: "modern()" }],
+      backtest: { fixed: 2, cameBack: 1, reversed: 0 },
+      replay: { replayed: 3, relevant: 3 },
+    },
+    files: {
+      rule: { path: rulePath(id), content: rule },
+      tests: { path: fixturesPath(id), content: tests },
+      baseline: { path: baselinePath(id), content: `${JSON.stringify(hits)}\n` },
+      adr: { path: adrPath, content: `# Ban ${name}\n` },
+    },
+  };
+}
+
+/** A miner for the bot to be given: it has a rule for each of `names`, with hits in the files that call it. */
+function minerOf(
+  tree,
+  { names = ["legacy", "older"], partial = false, refusal, idOf = (name) => `no-${name}` },
+) {
+  const hitsOf = async (name) => {
+    const hits = [];
+    for (const path of await tree.paths()) {
+      if (path.endsWith(".js") && (await readText(tree, path)).includes(`${name}()`))
+        hits.push({ path, line: 1 });
+    }
+    return hits;
+  };
+  return {
+    async mine({ max, known, takenAdrPaths }) {
+      const isNew = (name) =>
+        !known.some(({ invalid }) => Object.values(invalid).flat().includes(`${name}()`));
+      const proposals = [];
+      for (const name of names.filter(isNew).slice(0, max)) {
+        const adrPath = `docs/adr/000${takenAdrPaths.length + proposals.length + 1}-${idOf(name)}.md`;
+        proposals.push(proposalOf(name, { id: idOf(name), adrPath, hits: await hitsOf(name) }));
+      }
+      return { partial, proposals, rejected: [], summary: `Found ${proposals.length}.` };
+    },
+    async reprove({ rule, tests, adrPath }) {
+      const { id, documents } = parseRule(rule, "rule.yml");
+      if (refusal) return { id, reason: refusal };
+      const name = documents[0].rule.pattern.replace("()", "");
+      const proposal = proposalOf(name, { id, rule, tests, adrPath, hits: await hitsOf(name) });
+      // A rule's file does not hold the words that mining found for it.
+      return { ...proposal, candidate: { ...proposal.candidate, title: id, problem: id } };
+    },
+  };
+}
+
+/** One run of the bot against the stand-in, by default on a fresh checkout of its default branch. */
+export async function botRun(
+  hub,
+  { workspace = checkout(hub, undefined, 0), token, log = silentLog, ...options } = {},
+) {
+  const state = await readCheckout(await openRepository(workspace));
+  const outcome = await runBot(hub.connect(token), state, minerOf(state.tree, options), { log, ...options });
+  return { ...outcome, text: outcome.notes.map(({ text }) => text).join("\n") };
+}
