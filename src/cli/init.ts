@@ -1,0 +1,58 @@
+import { InvalidArgumentError, Option } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { addCommand, type CommonFlags, print, type Register, setVerdict } from "./command.ts";
+import { printable } from "./terminal.ts";
+
+interface Flags extends CommonFlags {
+  action?: string;
+  cron?: string;
+  shards?: number;
+  force?: boolean;
+  showSchedule?: boolean;
+  setSchedule?: string;
+  removeSchedule?: boolean;
+}
+
+const ALL = ["action", "cron", "shards", "force", "showSchedule", "setSchedule", "removeSchedule"];
+/** GitHub's limit on the jobs of a matrix. */
+const MOST_SHARDS = 256;
+
+function alone(flags: string, description: string): Option {
+  const option = new Option(flags, description);
+  return option.conflicts(ALL.filter((name) => name !== option.attributeName()));
+}
+
+function shardCount(text: string): number {
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_SHARDS) return Number(text);
+  throw new InvalidArgumentError(`Give a whole number from 1 to ${MOST_SHARDS}.`);
+}
+
+export const init: Register = (program) => {
+  addCommand(program, "init", "install the workflows, or look after their schedule")
+    .option("--action <owner/repo@ref>", "where the actions are published")
+    .option(
+      "--cron <expression>",
+      "when to mine, in UTC (default: daily, at a minute of this repository's own)",
+    )
+    .option("--shards <count>", "read a huge history on this many runners", shardCount)
+    .option("--force", "replace workflows that are already there")
+    .addOption(alone("--show-schedule", "print the schedule and its next runs"))
+    .addOption(alone("--set-schedule <expression>", "change the schedule, and nothing else"))
+    .addOption(alone("--remove-schedule", "mine only when started by hand"))
+    .action(async (flags: Flags) => {
+      const { openRepository } = await import("../git/repository.ts");
+      const { changeSchedule, install, showSchedule } = await import("../setup/init.ts");
+      const { publishedAction } = await import("../setup/install.ts");
+      const repository = await openRepository(flags.repo);
+      const { cron, shards, force = false, setSchedule } = flags;
+      if (setSchedule !== undefined || flags.removeSchedule) await changeSchedule(repository, setSchedule);
+      else if (!flags.showSchedule) {
+        const action = flags.action ?? publishedAction(manifest);
+        const { lines, isComplete } = await install(repository, { action, cron, shards, force });
+        print(printable(lines.join("\n")));
+        setVerdict(isComplete);
+        return;
+      }
+      print(printable((await showSchedule(repository, new Date())).join("\n")));
+    });
+};

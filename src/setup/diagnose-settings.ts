@@ -1,0 +1,51 @@
+import { defaultBranch } from "../github/branches.ts";
+import type { GitHub } from "../github/client.ts";
+import { isRefusal } from "../github/failure.ts";
+import { mayActionsOpenPulls, requiredChecks, workflowStates } from "../github/settings.ts";
+import { type Diagnosis, note, OPEN_PULLS_SETTING, ok, problem, requiredChecksSetting } from "./diagnosis.ts";
+import type { Installed } from "./installation.ts";
+
+export async function diagnoseSettings(github: GitHub, jobs: readonly Installed[]): Promise<Diagnosis[]> {
+  const base = await defaultBranch(github);
+  return [
+    ...(await unlessHidden("whether Actions may open pull requests", () => openingPulls(github))),
+    ...(await unlessHidden("the required checks", () => checks(github, base, jobs))),
+    ...(await unlessHidden("whether the workflows are enabled", () => workflows(github, base, jobs))),
+  ];
+}
+
+async function unlessHidden(what: string, look: () => Promise<Diagnosis[]>): Promise<Diagnosis[]> {
+  try {
+    return await look();
+  } catch (error) {
+    if (!isRefusal(error, 403) && !isRefusal(error, 404)) throw error;
+    return [note(`This token cannot see ${what}: ${error.reason}.`)];
+  }
+}
+
+async function openingPulls(github: GitHub): Promise<Diagnosis[]> {
+  if (await mayActionsOpenPulls(github)) return [ok("Actions may open pull requests.")];
+  return [problem(`The default token may not open pull requests. ${OPEN_PULLS_SETTING}`)];
+}
+
+async function checks(github: GitHub, base: string, jobs: readonly Installed[]): Promise<Diagnosis[]> {
+  const required = await requiredChecks(github, base);
+  return jobs
+    .filter(({ role }) => role !== "mine")
+    .map(({ checkName }) =>
+      required.includes(checkName)
+        ? ok(`"${checkName}" is required on ${base}.`)
+        : problem(`"${checkName}" stops no merge. ${requiredChecksSetting([checkName])}`),
+    );
+}
+
+async function workflows(github: GitHub, base: string, jobs: readonly Installed[]): Promise<Diagnosis[]> {
+  const states = await workflowStates(github);
+  return [...new Set(jobs.map(({ path }) => path))].map((path) => {
+    const state = states.get(path);
+    if (state === "active") return ok(`${path} is enabled.`);
+    if (!state) return problem(`${path} is not on GitHub. Commit it and push it to ${base}.`);
+    const why = state === "disabled_inactivity" ? " after 60 days without activity" : "";
+    return problem(`${path} was switched off${why}. Enable it on the Actions tab.`);
+  });
+}

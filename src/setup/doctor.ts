@@ -1,0 +1,51 @@
+import { readConfig } from "../config/config.ts";
+import { Failure } from "../failure.ts";
+import type { Tree } from "../files/tree.ts";
+import type { Repository } from "../git/repository.ts";
+import { currentTree } from "../git/trees.ts";
+import { connect } from "../github/client.ts";
+import { localConnection } from "../github/remote.ts";
+import type { Log } from "../log.ts";
+import { fixturesPath } from "../rule/paths.ts";
+import { readFixtures, readRules } from "../rule/read.ts";
+import { assertCompiles } from "../scan/compile.ts";
+import { diagnoseSettings } from "./diagnose-settings.ts";
+import { diagnoseWorkflows } from "./diagnose-workflows.ts";
+import { type Diagnosis, note, ok, problem } from "./diagnosis.ts";
+import { readInstallation } from "./installation.ts";
+
+/** Looks at all of an installation, and goes on past whatever is broken. */
+export async function diagnose(repository: Repository, log: Log): Promise<Diagnosis[]> {
+  const tree = await currentTree(repository);
+  const installation = await readInstallation(tree);
+  const github = await attempt(async () => connect(await localConnection(process.env, repository), log));
+  const parts = [
+    diagnoseWorkflows(installation),
+    await attempt(() => readConfig(tree).then(() => [ok("The config is valid.")])),
+    await attempt(() => diagnoseRules(tree)),
+    github instanceof Failure
+      ? [note(`The settings on GitHub were not checked. ${github.message}`)]
+      : await attempt(() => diagnoseSettings(github, installation.jobs)),
+  ];
+  return parts.flatMap((part) => (part instanceof Failure ? [problem(part.message)] : part));
+}
+
+async function attempt<Result>(work: () => Promise<Result>): Promise<Result | Failure> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof Failure) return error;
+    throw error;
+  }
+}
+
+async function diagnoseRules(tree: Tree): Promise<Diagnosis[]> {
+  const rules = await readRules(tree);
+  const tested = new Set((await readFixtures(tree)).map(({ id }) => id));
+  for (const rule of rules) assertCompiles(rule);
+  const untested = rules.filter(({ documents }) => !documents.some(({ id }) => tested.has(id)));
+  return [
+    ok(rules.length > 0 ? `The rules compile (${rules.length}).` : "No rule is installed yet."),
+    ...untested.map(({ id }) => note(`The rule ${id} has no fixtures. Add ${fixturesPath(id)}.`)),
+  ];
+}

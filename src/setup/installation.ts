@@ -1,0 +1,87 @@
+import { z } from "zod";
+import { Failure } from "../failure.ts";
+import { readText, type Tree } from "../files/tree.ts";
+import { parseYaml, validate } from "../files/yaml.ts";
+
+export const WORKFLOWS_FOLDER = ".github/workflows";
+export const ROLES = ["mine", "gate", "check"] as const;
+export type Role = (typeof ROLES)[number];
+
+const settings = z.record(z.string(), z.unknown());
+const permissions = z.union([z.string(), z.record(z.string(), z.string())]).optional();
+
+const stepSchema = z.looseObject({
+  id: z.string().optional(),
+  uses: z.string().default(""),
+  with: settings.default({}),
+});
+const jobSchema = z.looseObject({
+  name: z.string().optional(),
+  permissions,
+  steps: z.array(stepSchema).default([]),
+});
+const triggerNames = z
+  .union([z.string().transform((name) => [name]), z.array(z.string())])
+  .transform((names) => Object.fromEntries(names.map((name) => [name, null])));
+const workflowSchema = z.looseObject({
+  on: z.union([triggerNames, settings]),
+  permissions,
+  jobs: z.record(z.string(), jobSchema),
+});
+
+/** A job that runs one of the actions. */
+export interface Installed {
+  role: Role;
+  path: string;
+  text: string;
+  workflow: z.output<typeof workflowSchema>;
+  job: z.output<typeof jobSchema>;
+  step: z.output<typeof stepSchema>;
+  /** The name of its result on a pull request. */
+  checkName: string;
+}
+
+export interface Installation {
+  jobs: Installed[];
+  /** What is wrong with each workflow file that mentions linter-miner and cannot be read. */
+  unreadable: string[];
+}
+
+/** A step is ours by its id or by the action's name, so the files may be renamed and joined. */
+export async function readInstallation(tree: Tree): Promise<Installation> {
+  const installation: Installation = { jobs: [], unreadable: [] };
+  for (const path of await tree.paths()) {
+    if (!path.startsWith(WORKFLOWS_FOLDER) || !/^\/[^/]+\.ya?ml$/.test(path.slice(WORKFLOWS_FOLDER.length)))
+      continue;
+    const text = (await readText(tree, path)) ?? "";
+    if (!text.includes("linter-miner")) continue;
+    try {
+      installation.jobs.push(...jobsOf(path, text));
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      installation.unreadable.push(error.message);
+    }
+  }
+  return installation;
+}
+
+function jobsOf(path: string, text: string): Installed[] {
+  const workflow = validate(workflowSchema, parseYaml(text, path)[0], path);
+  return Object.entries(workflow.jobs).flatMap(([id, job]) =>
+    job.steps
+      .filter(
+        (step) => (step.id === "linter-miner" || step.uses.includes("linter-miner")) && !step.with.shard,
+      )
+      .map((step) => {
+        // `OWNER/REPO/gate@REF`, or `./gate` in the actions' own repository.
+        const folder = step.uses.replace(/^\.\/|^[^/]+\/[^/@]+\/?|@.*/g, "");
+        const role = ROLES.find((name) => name === folder) ?? "mine";
+        return { role, path, text, workflow, job, step, checkName: job.name ?? id };
+      }),
+  );
+}
+
+export function cronsOf({ workflow }: Installed): string[] {
+  const { data = [] } = z.array(z.object({ cron: z.string() })).safeParse(workflow.on.schedule);
+  return data.map(({ cron }) => cron);
+}

@@ -1,0 +1,81 @@
+import { existsSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { parse } from "yaml";
+import { cli, projectRoot } from "../support/cli.ts";
+import { makeRepository } from "../support/repository.ts";
+
+const [MINE, GATE, CHECK] = ["mine", "gate", "check"].map(
+  (role) => `.github/workflows/linter-miner-${role}.yml`,
+);
+
+function project() {
+  const repository = makeRepository();
+  const init = (...args) => cli(repository.root, "init", ...args);
+  return { ...repository, init, install: (...args) => init("--action", "acme/bots@v1", ...args) };
+}
+
+test("init copies the shipped workflows and names the two settings", async () => {
+  const { install, read } = project();
+  const { code, stdout } = await install("--cron", "23 4 * * *");
+  expect(code).toBe(0);
+  expect(stdout).toContain("Allow GitHub Actions to create and approve pull requests");
+  expect(stdout).toContain('require "linter-miner check" and "linter-miner gate"');
+  for (const [name, path] of Object.entries({ mine: MINE, gate: GATE, check: CHECK })) {
+    const shipped = readFileSync(`${projectRoot}workflows/${name}.yml`, "utf8");
+    expect(read(path)).toBe(shipped.replace("OWNER/REPO", "acme/bots").replace("@REF", "@v1"));
+  }
+});
+
+test("a second run changes nothing, and only --force replaces a file", async () => {
+  const { install, read, write } = project();
+  await install("--shards", "3", "--cron", "7 7 * * *");
+  const [mine, gate] = [read(MINE), read(GATE)];
+  expect(parse(mine).jobs.read.strategy.matrix.shard).toEqual([1, 2, 3]);
+  expect(await install()).toMatchObject({ code: 0, stdout: expect.stringMatching(/^(unchanged .*\n){3}/) });
+
+  write({ [GATE]: `${gate}# Ours\n`, [CHECK]: null });
+  expect(await install()).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/kept .*\ncreated .*\n.*--force/),
+  });
+  expect(read(GATE)).toContain("# Ours");
+  expect((await install("--force")).code).toBe(0);
+  expect([read(MINE), read(GATE)]).toEqual([mine, gate]);
+});
+
+test("a workflow that was renamed is not installed twice", async () => {
+  const { install, read, write, root } = project();
+  await install();
+  write({ ".github/workflows/ci.yaml": read(GATE), [GATE]: null });
+  expect((await install("--force")).stdout).toMatch(/kept +\.github\/workflows\/ci\.yaml/);
+  expect(existsSync(`${root}/${GATE}`)).toBe(false);
+});
+
+test("the schedule can be shown, changed, removed and set again", async () => {
+  const { install, init, read } = project();
+  await install("--cron", "23 4 * * *");
+  const before = read(MINE);
+  expect((await init("--show-schedule")).stdout).toMatch(
+    /runs at "23 4 \* \* \*"\. Next, in UTC: [\d-]+ 04:23,/,
+  );
+  await init("--set-schedule", "9 9 * * 1-5");
+  expect(read(MINE)).toBe(before.replace("23 4 * * *", "9 9 * * 1-5"));
+  expect((await init("--remove-schedule")).stdout).toContain("runs only by hand");
+  expect(Object.keys(parse(read(MINE)).on)).toEqual(["workflow_dispatch"]);
+  await init("--set-schedule", "23 4 * * *");
+  expect(read(MINE)).toBe(before);
+});
+
+test.each([
+  [[], "Give --action"],
+  [["--action", "acme/bots"], "names no action"],
+  [["--action", "acme/bots@v1\nrun: x"], "names no action"],
+  [["--action", "acme/bots@v1", "--cron", "daily"], "five fields"],
+  [["--action", "acme/bots@v1", "--shards", "0"], "from 1 to 256"],
+  [["--show-schedule"], 'Run "linter-miner init" first'],
+  [["--remove-schedule", "--cron", "1 1 * * *"], "cannot be used with"],
+])("init %j writes nothing and says why", async (args, why) => {
+  const { init, root } = project();
+  expect(await init(...args)).toMatchObject({ code: 2, stderr: expect.stringContaining(why) });
+  expect(existsSync(`${root}/.github`)).toBe(false);
+});
