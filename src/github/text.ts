@@ -6,14 +6,13 @@ export const BODY_LIMIT = 65_536;
 /** GitHub finds mentions and references after it has undone escapes, so only an unseen character stops them. */
 const JOINER = "\u2060";
 
-const STEERING = /[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]|\p{Cs}/gu;
-const LINE_END = /\r\n?|[\u0085\u2028\u2029]/g;
+const STEERING = /[^\P{Cc}\n\t]|[\u2028-\u202e\u2066-\u2069]|\p{Cs}/gu;
 /** A squash merge can copy the body into a commit message, where backticks protect nothing. */
 const CLOSING =
   /\b(clos|fi|resolv)(?=(?:e[sd]?|x|xe[sd])\b[\s:]{1,20}(?:[\w./-]{0,140}#\d|GH-\d|https?:\/\/))/gi;
 
 function visible(value: string): string {
-  return value.replace(LINE_END, "\n").replace(STEERING, "\ufffd").replace(CLOSING, `$1${JOINER}`);
+  return value.replace(/\r\n?/g, "\n").replace(STEERING, "\ufffd").replace(CLOSING, `$1${JOINER}`);
 }
 
 export function withoutAdrLine(value: string): string {
@@ -54,9 +53,11 @@ export function text(value: string): string {
 /** Like `text`, except that what stands between two backticks stays code. */
 export function prose(value: string): string {
   const parts = value.split(/(?<!`)`([^`]+)`(?!`)/);
+  // After a word, code cannot start an ADR line, and a reader may need to copy it as it is.
+  const codeOf = /\p{L}{2}/u.test(parts[0] ?? "") ? (part: string) => span(visible(part)) : code;
   return unmarked(
     parts
-      .map((part, index) => (index % 2 ? code(part) : escaped(part)))
+      .map((part, index) => (index % 2 ? codeOf(part) : escaped(part)))
       .join("")
       .trim(),
   );
@@ -69,7 +70,11 @@ function fenceFor(value: string, least: number): string {
 
 /** Inline code. In a table, use `codeCell`. */
 export function code(value: string): string {
-  const line = oneLine(value).trim() || " ";
+  return span(oneLine(value));
+}
+
+function span(value: string): string {
+  const line = value.replace(/\s+/g, " ").trim() || " ";
   const fence = fenceFor(line, 1);
   const padding = line.includes("`") ? " " : "";
   return `${fence}${padding}${line}${padding}${fence}`;

@@ -112,7 +112,7 @@ function fixLine(fix: Fix, site: Site): string {
 /** Each line has its sign, so none can pass for the marker or for the bounds of a part. */
 function diffOf({ before, after }: Fix): string {
   const side = (sign: string, snippet: string): string[] => {
-    const lines = snippet ? snippet.trimEnd().split(/\r\n?|[\n\u0085\u2028\u2029]/) : [];
+    const lines = snippet ? snippet.trimEnd().split(/\r\n?|\n/) : [];
     const shown = lines.slice(0, DIFF_LINES).map((line) => `${sign} ${shorten(line, LINE_LENGTH)}`);
     return lines.length > DIFF_LINES ? [...shown, "  …"] : shown;
   };

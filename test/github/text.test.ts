@@ -34,6 +34,8 @@ test("text reads as it was written", () => {
 });
 
 test("prose keeps code, and nothing else", () => {
+  expect(prose("Add `ADR: a.md`")).toBe("Add `ADR: a.md`");
+  expect(prose("[x] `ADR: a.md`")).not.toContain("ADR:");
   expect(prose("Use `a<T>()`, not <b>")).toBe("Use `a<T>()`, not &lt;b&gt;");
   always((value) => {
     for (const { type, content } of inlineOf(`${prose(value)} end`)) {

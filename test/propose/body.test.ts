@@ -54,7 +54,7 @@ test("a repository's text cannot mention, close, add HTML, forge the box or forg
   const pieces = fc.constantFrom(
     ...[
       "@octocat",
-      "fixes #1",
+      " fixes #1",
       "<img src=x>",
       "<!--",
       "</details>",
