@@ -88,7 +88,7 @@ export function examplesIn(passages: readonly Passage[], isRunnable: (fence: str
 function cueOf(text: string): Cue | undefined {
   if (/[❌✗✘🚫⛔👎]/u.test(text)) return { expectation: "flagged", vagueness: USUAL };
   if (/[✅✓✔👍]/u.test(text)) return { expectation: "allowed", vagueness: USUAL };
-  const words = fold(withoutInlineCode(text)).replace(/( \d+)+$/, "");
+  const words = fold(withoutInlineCode(text)).replace(/( \d{1,3}){1,3}$/, "");
   const [, expectation, vagueness = VAGUE] = CUES.find(([pattern]) => pattern.test(words)) ?? [];
   return expectation && { expectation, vagueness };
 }

@@ -27,20 +27,27 @@ export interface AdrFolders {
 }
 
 export async function findAdrFolders(tree: Tree, config: AdrConfig): Promise<AdrFolders> {
-  const isConfigured = config.folders.length > 0;
-  const named = isConfigured ? config.folders : await foldersOfTools(tree);
-  const hasUsualName = (path: string): boolean =>
-    !FOREIGN_FOLDER.test(path) &&
-    posix
-      .dirname(path)
-      .split("/")
-      .some((name) => FOLDER_NAME.test(name));
+  const isIn = (folders: readonly string[], path: string): boolean =>
+    folders.some((folder) => path.startsWith(`${folder}/`));
+  if (config.folders.length > 0) {
+    return { named: config.folders, holds: (path) => isDocument(path) && isIn(config.folders, path) };
+  }
+  const named = await foldersOfTools(tree);
+  const inUse = new Set((await tree.paths()).filter(looksLikeRecord).map((path) => posix.dirname(path)));
+  const isFound = (path: string): boolean => {
+    const folder = posix.dirname(path);
+    // Such a folder may hold other documents too.
+    if (inUse.has(folder) && looksLikeRecord(path)) return true;
+    return folder.split("/").some((name) => FOLDER_NAME.test(name));
+  };
   return {
     named,
-    holds: (path) =>
-      isDocument(path) &&
-      (named.some((folder) => path.startsWith(`${folder}/`)) || (!isConfigured && hasUsualName(path))),
+    holds: (path) => isDocument(path) && (isIn(named, path) || (!FOREIGN_FOLDER.test(path) && isFound(path))),
   };
+}
+
+function looksLikeRecord(path: string): boolean {
+  return isDocument(path) && /(^|\/)(adr[-_ ]?\d|architecture\/\d{3,4}[-_])[^/]*$/i.test(path);
 }
 
 /** Whether the file lists or explains the records. `0007-queue/README.md` is itself a record. */

@@ -54,7 +54,7 @@ const NAMES: Record<Section, Names> = {
   alternatives: {
     core: phrases(
       "alternatives, alternative, options considered, considered options, other options, rejected options, options évaluées",
-      "options evaluated, evaluated options, possible options, possible solutions, considered solutions, solutions considered",
+      "option considered, evaluated, possible options, possible solutions, considered solutions, solutions considered",
       "other approaches, approaches considered, considered approaches, rejected approaches, rejected ideas, other solutions",
       "alternativas, alternativen, alternatieven, alternativ, alternativer, alternatywy, opciones, opções, opzioni, optionen",
       "opties, options considérées, options envisagées, альтернативы, варианты, 選択肢, 代替案, 検討した案, 备选方案, 替代方案, 可选方案, 选项, 대안",
@@ -74,7 +74,7 @@ const NAMES: Record<Section, Names> = {
       "impact, impacts, impacto, impactos, drawbacks, downsides, folgen, 結果, 结果, 결과, 영향",
     ),
     loose: phrases(
-      "risks, risk, results, result, effects, outcomes, expected outcomes, pros, cons, benefits, advantages",
+      "risks, risk, results, result, effects, outcomes, expected outcomes, anticipated outcomes, pros, cons, benefits, advantages",
       "disadvantages, impact analysis, impact assessment, risques, riesgos, riscos, risiken, リスク, 风险",
     ),
   },

@@ -29,8 +29,8 @@ export async function nextAdrPath(
   const records = used.filter((path) => !isIndex(path) && folderOf(path) === folder);
   const name = nextName(records, config.numbering, slug, options);
   const usedNames = new Set(used.map((path) => recordPath(path).toLowerCase()));
-  let stem = `${folder}/${name}`;
-  for (let copy = 2; usedNames.has(stem.toLowerCase()); copy++) stem = `${folder}/${name}-${copy}`;
+  let stem = posix.join(folder, name);
+  for (let copy = 2; usedNames.has(stem.toLowerCase()); copy++) stem = posix.join(folder, `${name}-${copy}`);
   return `${stem}.md`;
 }
 
@@ -42,7 +42,9 @@ function folderOf(path: string): string {
 function mainFolder(folders: AdrFolders, documents: readonly string[]): string {
   if (folders.named[0]) return folders.named[0];
   const numbered = documents.filter((path) => !isIndex(path) && parseAdrName(path));
-  const homes = (numbered.length > 0 ? numbered : documents).map(folderOf);
+  // With no numbers to vouch for it, a deep folder may only be about ADRs.
+  const shallow = documents.filter((path) => path.split("/").length <= 4);
+  const homes = (numbered.length > 0 ? numbered : shallow).map(folderOf);
   const rank = (folder: string): number => folder.split("/").length - (/^\.?docs?\//i.test(folder) ? 1 : 0);
   const shallowest = homes.reduce((least, folder) => Math.min(least, rank(folder)), Number.POSITIVE_INFINITY);
   return commonest(homes.filter((folder) => rank(folder) === shallowest)) ?? DEFAULT_FOLDER;

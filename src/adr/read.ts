@@ -44,7 +44,7 @@ export function readAdr(text: string, path: string, config: AdrConfig, template?
       passages.filter(({ sections }) => sections.includes(section)).map(({ block }) => block),
       prompts,
     );
-  const status = readStatus(passages, config);
+  const status = readStatus({ title, passages }, config);
   const hasOpenStatus = status === undefined && /[|{[<]|^STATUS$/.test(statusLines(passages)[0] ?? "");
   const signs = [
     title !== undefined && isTemplateTitle(title),

@@ -18,15 +18,15 @@ const CHANGE = new RegExp(`\\b${LEVEL} to (an? )?(?<level>${LEVEL})\\b`);
 const ANY = new RegExp(`\\b(?<level>${LEVEL})\\b`);
 /** In prose, "error" is a severity only in a sentence that speaks of one. In order of certainty. */
 const SENTENCES = [
-  CHANGE,
   new RegExp(
-    `\\b(severity|level) ((is|of|be|will|set|to|stays|remains|becomes|an?|now) )*(?<level>${LEVEL})\\b`,
+    `\\b(severity|level) ((is|of|be|will|set|to|stays|remains|becomes|an?|now) )*(?<level>${LEVEL})\\b(?! to (an? )?${LEVEL}\\b)`,
   ),
   new RegExp(`\\b(?<level>${LEVEL}) (severity|level)\\b`),
   new RegExp(`\\bseverity (\\S+ ){1,10}?(is|be|to) (an? )?(?<level>${LEVEL})\\b`),
   new RegExp(
     `\\b(rule|lint|findings?|violations?|enforced?|report(s|ed)?|flag(s|ged)?) (\\S+ ){0,12}?(as|is|are|be|at) (an? )?(?<level>${LEVEL})\\b`,
   ),
+  new RegExp(`\\b(from|severity|rule) (\\S+ ){0,3}?to (an? )?(?<level>${LEVEL})\\b`),
 ];
 
 /** Whether the id stands in the ADR as a word of its own: in the title, the text, a link or code. */
@@ -51,20 +51,25 @@ export function statedSeverity(adr: Adr, id: string, others: readonly string[]):
     if (block.kind === "paragraph" && LABEL.test(fold(headings.at(-1) ?? ""))) return textOf(block);
     return fieldsOf(block).flatMap(({ name, value }) => (LABEL.test(fold(name)) ? value : []));
   });
-  const prose = passages
-    .filter(({ block, sections }) => block.kind !== "code" && !sections.includes("context"))
-    .toSorted((a, b) => Number(b.sections.includes("decision")) - Number(a.sections.includes("decision")))
-    .map(({ block }) => textOf(block).replaceAll(id, "rule"));
-  return levelIn(declared, [CHANGE, ANY]) ?? levelIn(prose, SENTENCES);
+  const prose = passages.filter(
+    ({ block, sections }) => block.kind !== "code" && !sections.includes("context"),
+  );
+  const wordsOf = ({ block }: Passage): string => textOf(block).replaceAll(id, "rule");
+  const decided = prose.filter(({ sections }) => sections.includes("decision"));
+  return (
+    levelIn(declared.slice(0, 1), [CHANGE, ANY]) ??
+    levelIn(declared, [ANY]) ??
+    levelIn(decided.map(wordsOf), SENTENCES) ??
+    levelIn(prose.map(wordsOf), SENTENCES)
+  );
 }
 
 function levelIn(texts: readonly string[], patterns: readonly RegExp[]): Severity | undefined {
-  for (const text of texts) {
-    const words = fold(text.replace(/→|[-=]>/g, " to "));
-    const level = patterns.map((pattern) => pattern.exec(words)?.groups?.level).find(Boolean);
-    if (level) return LEVELS[level.replace(/s$/, "")];
-  }
-  return undefined;
+  const sentences = texts.map((text) => fold(text.replace(/→|[-=]>/g, " to ")));
+  const level = patterns
+    .flatMap((pattern) => sentences.map((words) => pattern.exec(words)?.groups?.level))
+    .find(Boolean);
+  return level ? LEVELS[level.replace(/s$/, "")] : undefined;
 }
 
 /** Splits a paragraph at the ends of sentences and before labelled lines, and joins lines that were only wrapped. */

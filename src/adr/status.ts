@@ -1,6 +1,6 @@
 import type { AdrConfig } from "../config/adr.ts";
 import { textOf } from "./markup/block.ts";
-import { fieldsOf, type Passage } from "./outline.ts";
+import { fieldsOf, type Outline, type Passage } from "./outline.ts";
 import { endsWithPhrase, fold, phrases, startsWithPhrase } from "./words.ts";
 
 export type Status = keyof AdrConfig["statuses"];
@@ -45,6 +45,8 @@ const SUCCESSOR_LABEL = /^(super[sc]eded|replaced|obsoleted) ?by$/;
 /** After a later clause's status word comes who or when. "Rejected options are below" is no status. */
 const AFTER_STATUS = /^($|\d|(by|on|in|as|since|at|per|with|par|por|le|durch)\b)/;
 const MAX_STATEMENT = 1000;
+const MAX_STATEMENTS = 50;
+const FOOTER_LENGTH = 5;
 
 export interface StatusStatement {
   status: Status;
@@ -54,16 +56,23 @@ export interface StatusStatement {
 
 /** The status where the record declares it. */
 export function declaredStatus(passages: readonly Passage[], config: AdrConfig): StatusStatement | undefined {
-  const statements = statusLines(passages).flatMap((line, index) => {
-    const status = statusOfLine(line.slice(0, MAX_STATEMENT), index === 0, config);
-    return status ? [{ status, text: line }] : [];
-  });
+  const statements = statusLines(passages)
+    .slice(0, MAX_STATEMENTS)
+    .flatMap((line, index) => {
+      const status = statusOfLine(line.slice(0, MAX_STATEMENT), index === 0, config);
+      return status ? [{ status, text: line }] : [];
+    });
   const isMenu = new Set(statements.map(({ status }) => status)).size > 3;
-  return isMenu ? undefined : statements.toSorted((a, b) => rankOf(b.status) - rankOf(a.status))[0];
+  const dateOf = ({ text }: StatusStatement): string => /\d{4}-\d\d-\d\d/.exec(text)?.[0] ?? "";
+  const isDated = statements.every(dateOf);
+  if (isMenu && !isDated) return undefined;
+  return statements.toSorted(
+    (a, b) => (isDated ? dateOf(b).localeCompare(dateOf(a)) : 0) || rankOf(b.status) - rankOf(a.status),
+  )[0];
 }
 
 /** The declared status, unless a notice or a field at the top says that the record's time is over. */
-export function readStatus(passages: readonly Passage[], config: AdrConfig): Status | undefined {
+export function readStatus({ title = "", passages }: Outline, config: AdrConfig): Status | undefined {
   const top = passages.filter(({ headings, sections }) => sections.length === 0 && headings.every(isPreface));
   const hasSuccessor = top
     .flatMap(({ block }) => fieldsOf(block))
@@ -78,25 +87,30 @@ export function readStatus(passages: readonly Passage[], config: AdrConfig): Sta
     if (notice) return notice[6] === "deprecated" ? "deprecated" : "superseded";
     if (/^super[sc]eded by /.test(fold(text)) && namesRecord(text.split("\n")[0] ?? "")) return "superseded";
   }
-  return declaredStatus(passages, config)?.status;
+  const tag = fold(/[[(]([^[\]()]{1,40})[\])]/.exec(title)?.[1] ?? "").replace(/ by .*/, "");
+  return declaredStatus(passages, config)?.status ?? STATUSES.find((status) => status === tag);
 }
 
 /** The values of the first status field or section, or of one in a footer. */
 export function statusLines(passages: readonly Passage[]): string[] {
   const own = passages.filter(({ sections }) => !sections.includes("alternatives"));
+  const hasFooter = own
+    .slice(-FOOTER_LENGTH)
+    .some(({ block }) => fieldsOf(block).some(({ name }) => fold(name) === "date"));
   for (const [index, { block, sections, headings }] of own.entries()) {
     // A table in the body lists the state of tasks or services.
     if (block.kind === "row" && (sections.length > 0 || !headings.every(isPreface))) continue;
-    const isInBody = headings.length > 1 && !headings.every(isPreface);
+    const isItem = block.kind === "paragraph" && block.depth > 0 && sections.length > 0;
+    const isInBody = isItem || (headings.length > 1 && !headings.every(isPreface));
     const field = fieldsOf(block).findLast(
       ({ name, value }) => isLabel(name) && value !== "" && !isColumnName(value),
     );
-    if (field && !(isInBody && index < own.length - 3)) return [field.value];
+    if (field && (!isInBody || (hasFooter && index >= own.length - FOOTER_LENGTH))) return [field.value];
     const lines = block.kind === "paragraph" ? block.lines.map(({ text }) => text) : [];
     const below = lines[lines.findIndex(isLabel) + 1];
     if (lines.some(isLabel) && below !== undefined && !/[:：]/.test(below)) return [below];
     if (block.kind === "heading" && isLabel(block.text) && sections.length === 0) {
-      const section = linesUnder(own.slice(index + 1));
+      const section = linesUnder(own.slice(index + 1, index + 1 + MAX_STATEMENTS));
       if (section.length > 0) return section;
     }
   }

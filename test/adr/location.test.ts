@@ -26,6 +26,13 @@ test.each([
     ["web/docs/adr/0001-a.md", "web/docs/adr/0002-a.md", "docs/adr/0001-b.md"],
     "docs/adr/0002-use-a-queue.md",
   ],
+  [
+    ["docs/architecture/adr-012-a.md", "docs/architecture/99-overview.md"],
+    "docs/architecture/adr-013-use-a-queue.md",
+  ],
+  [["architecture/001-a.md"], "architecture/002-use-a-queue.md"],
+  [["adr-001-a.md", "README.md"], "adr-002-use-a-queue.md"],
+  [["site/en/guides/writing-adrs/tips.md"], "docs/adr/0001-use-a-queue.md"],
   [["vendor/x/docs/adr/0004-a.md"], "docs/adr/0001-use-a-queue.md"],
 ])("after %j comes %s", async (paths, expected) => {
   expect(await next(paths)).toBe(expected);
