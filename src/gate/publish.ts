@@ -40,7 +40,8 @@ async function bodyOf(
 ): Promise<string | undefined> {
   if (text === undefined) return undefined;
   const wasDrafted = comments.some(({ body }) => body.startsWith(MARKER + DRAFTED));
-  const mayCommit = draft && commitsDraft && !wasDrafted && pull.fork === undefined && pull.isOpen;
+  const isOwnBranch = pull.isOpen && pull.fork === undefined && !pull.isFromDefaultBranch;
+  const mayCommit = draft && commitsDraft && !wasDrafted && isOwnBranch;
   const isCommitted =
     (mayCommit && (await orWarn("The draft", log, () => commitDraft(github, pull, draft)))) === true;
   const start = `${MARKER}${wasDrafted || isCommitted ? DRAFTED : ""}\n\n${text}`;

@@ -16,6 +16,7 @@ export interface CurrentPull {
   isByBot: boolean;
   baseBranch: string;
   branch: string;
+  isFromDefaultBranch: boolean;
   head: string;
   /** `OWNER/REPO` where the branch lies in another repository; empty if that was deleted. */
   fork: string | undefined;
@@ -48,6 +49,7 @@ export async function currentPull({ api, repo }: GitHub, number: number): Promis
     isByBot: data.user?.type === "Bot",
     baseBranch: data.base.ref,
     branch: data.head.ref,
+    isFromDefaultBranch: data.head.ref === data.head.repo?.default_branch,
     head: data.head.sha,
     fork: home === data.base.repo.full_name ? undefined : home,
     fileCount: data.changed_files,

@@ -233,6 +233,15 @@ describe("a draft as a commit", () => {
     expect(pull.head).toBe(head);
   });
 
+  test("is never made on the default branch", async () => {
+    const hub = await startGitHub(base);
+    hub.maintainer.push("release", { a: "a" });
+    const head = hub.maintainer.push("main", LARGE);
+    const pull = hub.maintainer.open({ branch: "main", base: "release" });
+    const { code } = await runAction(hub, "gate", { event: pullEvent(hub, pull) });
+    expect([code, hub.bare.tip("main")]).toEqual([1, head]);
+  });
+
   test("never overwrites a push, and falls back to the comment", async () => {
     const { hub, pull, run } = await opened({ files: LARGE }, base);
     hub.inject({

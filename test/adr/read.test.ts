@@ -22,6 +22,7 @@ describe("sections", () => {
     ["underlines", (name, text) => `${name}\n---\n${text}\n`],
     ["numbers and capitals", (name, text, at) => `## ${at}. ${name.toUpperCase()}\n${text}\n`],
     ["emoji and emphasis", (name, text) => `## 🎯 **${name}:**\n${text}\n`],
+    ["a no-break space", (name, text) => `##\u00a0${name}\n${text}\n`],
     ["no space", (name, text) => `##${name}\n${text}\n`],
     ["HTML", (name, text) => `<h2>${name}</h2>\n<p>${text}</p>\n`],
     ["folds", (name, text) => `<details><summary>${name}</summary>\n\n${text}\n\n</details>\n`],

@@ -202,6 +202,17 @@ describe("the linked ADR", () => {
     expect(await codesOn({}, files, { body })).toEqual(["not-an-adr"]);
   });
 
+  test("that only the base has is answered with the cure", async () => {
+    const { problems } = await verdictOn(
+      {},
+      { "src/a.ts": BIG },
+      { body: LINK, later: { [ADR_PATH]: SHORT } },
+    );
+    expect(problems).toEqual([
+      { code: "adr-not-found", message: expect.stringContaining("Update this branch") },
+    ]);
+  });
+
   test("that was added but not linked is named as the line to add", async () => {
     const { problems, missing } = await verdictOn({}, { "src/a.ts": BIG, [ADR_PATH]: adrText() });
     expect([problems[0].message, missing]).toEqual([

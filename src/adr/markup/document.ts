@@ -39,7 +39,12 @@ export function markupOf(path: string): Markup {
 
 /** The front matter comes first, as one row for each key. */
 export function parseDocument(text: string, path: string): Block[] {
-  const { fields, body } = splitFrontMatter(text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n"));
+  const plain = text
+    .replace(/^\ufeff/, "")
+    .replace(/\r\n?/g, "\n")
+    // On some keyboards the key that types `#` also makes the space after it a no-break one.
+    .replace(/^(#{1,6}|={1,6}|[-*+])\u00a0/gm, "$1 ");
+  const { fields, body } = splitFrontMatter(plain);
   return [
     ...fields.map((cells): Block => ({ kind: "row", cells, header: [] })),
     ...markdownBlocks(markupOf(path).toMarkdown(body)),
