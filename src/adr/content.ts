@@ -14,8 +14,10 @@ const NOTHING = new Set(
     "aucun, aucune, ninguna, ninguno, pendiente, keine, なし, 特になし, 未定, 无, 待定",
   ),
 );
+/** In capitals or before a colon these put off all that follows. "Todo items live in a table" is content. */
+const NOTE_TO_SELF = /^\W{0,5}((TODO|TBD|TBA|TBC|FIXME|XXX+)\b|([Tt]odo|[Tt]bd|WIP) ?[:–—-]|[Ll]orem ipsum)/;
 const POSTPONED =
-  /^(todo|tbd|tba|tbc|tbw|wip|fixme|xxx+|placeholder|lorem ipsum|coming soon|to be (written|done|determined|decided|defined|added|completed|filled)|fill (me|this|in|out))\b/;
+  /^((todo|tbd|tba|tbc|tbw|wip|fixme|xxx+|placeholder|fill (me|this|in|out))( \S+){0,2}|(coming soon|to be (written|done|determined|decided|defined|added|completed|filled))( \S+){0,5})$/;
 const POINTER = /^(see|refer to|as|same as|cf|voir|ver|siehe)\b(?! (a|an|we) )/;
 const MAX_POINTER_WORDS = 15;
 
@@ -56,7 +58,7 @@ function statementOf(block: Block): string {
   const text = block.kind === "heading" ? (/[:：](.*)/.exec(block.text)?.[1] ?? "") : textOf(block);
   const written = withoutPlaceholders(text).replace(/https?:\/\/\S+/g, " ");
   const whole = fold(written);
-  if (POSTPONED.test(whole) || PROMPTS.some((prompt) => prompt.test(whole))) return "";
+  if (NOTE_TO_SELF.test(written) || PROMPTS.some((prompt) => prompt.test(whole))) return "";
   return written
     .split(/[.!?。]\s|\|/)
     .map((sentence) => fold(sentence).replace(STUB, "").trim())

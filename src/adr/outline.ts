@@ -71,8 +71,10 @@ export function outline(blocks: readonly Block[], config: AdrConfig): Outline {
     const outer = scopes.at(-1)?.sections ?? [];
     const { sections, isLoose } = sectionsNamed(text, config);
     // "Risks" or "Decision: rejected" under an option is about that option.
-    const isAboutOption = outer.includes("alternatives") && (isLoose || rank >= LABEL_RANK);
-    const isSubtopic = isLoose && outer.length > 0;
+    const isInOption = scopes.at(-2)?.sections.includes("alternatives") === true;
+    const isAboutOption = outer.includes("alternatives") && (isLoose || isInOption || rank >= LABEL_RANK);
+    // "Problem:" under the heading "Decision" does not end the decision.
+    const isSubtopic = isLoose || rank >= LABEL_RANK;
     if (sections.length === 0 || isAboutOption) scopes.push({ rank, text, sections: outer });
     else scopes.push({ rank, text, sections: isSubtopic ? [...outer, ...sections] : sections });
   };

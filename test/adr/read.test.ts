@@ -70,6 +70,7 @@ describe("sections", () => {
       `# T\n## Pros and Cons of the Options\n### A\n- Good, because fast`,
       "alternatives consequences",
     ],
+    ["an option's consequences", `# T\n## Options\n### Redis\n#### Consequences\n${Q}`, "alternatives"],
     ["two in one heading", `# T\n## Decision & Consequences\n${D}`, "decision consequences"],
     ["the decision in its heading", `# T\n## Decision: use a queue`, "decision"],
     ["a bullet's label that ends", `# T\n## Context\n- Options:\n- ${C}`, "context"],
@@ -103,6 +104,9 @@ describe("sections", () => {
   test.each([
     "Use Postgres.",
     "- Redis",
+    "Todo items live in a table.",
+    "Fill in missing values with zero.",
+    "**Problem:** it is slow.\n\nWe pay for that.",
     "As a result we pay more.",
     "None of the callers change.",
     "`Map<K, V>` stays.",
