@@ -14,6 +14,7 @@ import { notices } from "./notices.mjs";
 
 const entryPoints = {
   cli: "src/cli/main.ts",
+  mine: "src/action/mine.ts",
   gate: "src/action/gate.ts",
   "check-action": "src/action/check.ts",
 };

@@ -4,6 +4,23 @@ import type { Register } from "./command.ts";
 import { doctor } from "./doctor.ts";
 import { gate } from "./gate.ts";
 import { init } from "./init.ts";
+import { mcp } from "./mcp.ts";
+import { mine } from "./mine.ts";
+import { scaffold } from "./new.ts";
+import { prove } from "./prove.ts";
+import { report } from "./report.ts";
 import { test } from "./test.ts";
 
-export const commands: readonly Register[] = [check, test, gate, adr, init, doctor];
+export const commands: readonly Register[] = [
+  mine,
+  prove,
+  scaffold,
+  test,
+  check,
+  gate,
+  adr,
+  report,
+  init,
+  doctor,
+  mcp,
+];

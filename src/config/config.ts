@@ -4,10 +4,13 @@ import { readText, type Tree } from "../files/tree.ts";
 import { keys, parseYaml, validate } from "../files/yaml.ts";
 import { CONFIG_PATH } from "../rule/paths.ts";
 import { adrConfig } from "./adr.ts";
+import { agentConfig } from "./agent.ts";
 import { botConfig } from "./bot.ts";
 import { checkConfig } from "./check.ts";
 import { gateConfig } from "./gate.ts";
 import { mineConfig } from "./mine.ts";
+import { remarksConfig } from "./remarks.ts";
+import { upkeepConfig } from "./upkeep.ts";
 
 /** A section that is absent, or has only comments under its name, takes its defaults. */
 const section = <Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema>> =>
@@ -15,6 +18,9 @@ const section = <Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<S
 
 const configSchema = keys({
   mine: section(mineConfig),
+  remarks: section(remarksConfig),
+  agent: section(agentConfig),
+  upkeep: section(upkeepConfig),
   bot: section(botConfig),
   adr: section(adrConfig),
   gate: section(gateConfig),

@@ -6,6 +6,8 @@ export interface Mined {
   rejected: Rejection[];
   /** One sentence, which says why when there is no proposal. */
   summary: string;
+  /** Further sentences: what was skipped, and what a model spent. */
+  notes?: string[];
 }
 
 /** What the bot needs from `mine/`, which lies above it. Both work on the checkout's `HEAD`. */

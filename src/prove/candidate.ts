@@ -13,6 +13,22 @@ export interface Place {
   line: number;
 }
 
+/** A line as it stood before the commit that is said to have fixed it. */
+export interface CitedFix extends Place {
+  commit: string;
+}
+
+/** Somebody's words on the mistake: a review comment, an issue, a discussion, or a line of a document. */
+export type Mention = { title: string } & ({ url: string } | Place);
+
+/** A name that must exist for the rule to make sense. */
+export interface Api {
+  name: string;
+  /** As the language's imports spell it. Absent for a method, a built-in or a name of the same package. */
+  module?: string;
+  role: "banned" | "advised";
+}
+
 /** A rule and the evidence for it, not yet judged. */
 export interface Candidate {
   source: SourceName;
@@ -27,4 +43,10 @@ export interface Candidate {
   blindSpots: string[];
   /** Matches the form that the rule asks for, by the name of the dialect. */
   conforming?: Record<string, Matcher>;
+  citedFixes?: CitedFix[];
+  /** Places in today's code where the source says that the rule fires. `prove` refuses a false claim. */
+  citedHits?: Place[];
+  mentions?: Mention[];
+  /** Without them, `prove` takes the names from the rule's patterns and fix. */
+  apis?: Api[];
 }

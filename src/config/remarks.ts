@@ -1,0 +1,3 @@
+import { keys } from "../files/yaml.ts";
+
+export const remarksConfig = keys({});

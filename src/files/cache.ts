@@ -1,0 +1,62 @@
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { messageOf } from "../failure.ts";
+import type { Log } from "../log.ts";
+
+/** Named values that outlive a run. Whatever goes wrong with it only costs time. */
+export interface Cache {
+  /** Whether anything is kept. */
+  enabled: boolean;
+  names(prefix: string): string[];
+  /** Nothing where the value is absent or damaged. */
+  read(name: string): unknown;
+  write(name: string, value: unknown): void;
+  remove(name: string): void;
+}
+
+export const noCache: Cache = { enabled: false, names: () => [], read() {}, write() {}, remove() {} };
+
+const END = ".json.gz";
+
+export function openCache(gitDir: string, flags: { cache?: boolean; cacheDir?: string }, log: Log): Cache {
+  if (flags.cache === false) return noCache;
+  const folder = flags.cacheDir ? resolve(flags.cacheDir) : join(gitDir, "linter-miner");
+  const pathOf = (name: string): string => join(folder, name + END);
+  let hasWarned = false;
+  const change = (work: () => void): void => {
+    try {
+      work();
+    } catch (error) {
+      if (!hasWarned) log.warn(`The cache in ${folder} cannot be written: ${messageOf(error)}`);
+      hasWarned = true;
+    }
+  };
+  return {
+    enabled: true,
+    names(prefix) {
+      try {
+        const files = readdirSync(folder).filter((file) => file.startsWith(prefix) && file.endsWith(END));
+        return files.map((file) => file.slice(0, -END.length)).sort();
+      } catch {
+        return [];
+      }
+    },
+    read(name) {
+      try {
+        // The checksum of gzip is what tells a damaged file.
+        return JSON.parse(gunzipSync(readFileSync(pathOf(name))).toString("utf8"));
+      } catch {
+        return undefined;
+      }
+    },
+    write: (name, value) =>
+      change(() => {
+        mkdirSync(folder, { recursive: true });
+        const temporary = `${pathOf(name)}.${process.pid}.tmp`;
+        writeFileSync(temporary, gzipSync(JSON.stringify(value), { level: 1 }));
+        renameSync(temporary, pathOf(name));
+      }),
+    remove: (name) => change(() => rmSync(pathOf(name), { force: true })),
+  };
+}

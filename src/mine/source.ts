@@ -1,0 +1,45 @@
+import type { GitHub } from "../github/client.ts";
+import type { Rejection } from "../propose/proposal.ts";
+import type { Candidate, Mention, SourceName } from "../prove/candidate.ts";
+import type { Grounds } from "../prove/grounds.ts";
+import type { Remarks } from "./remarks.ts";
+
+/** Something that a source noticed but could not turn into a rule. The agent reads these. */
+export interface Lead {
+  /** The same in every run, so that a lead that was tried can be passed over. */
+  key: string;
+  source: SourceName;
+  /** Untrusted. */
+  text: string;
+  mention?: Mention;
+}
+
+export interface SourceInput {
+  grounds: Grounds;
+  /** Absent in a run without the API. */
+  github?: GitHub;
+  remarks: Remarks;
+  /** What the sources before this one left. */
+  leads: readonly Lead[];
+  /** Only mistakes under this path are wanted. */
+  focus?: string;
+  model?: { name: string; baseUrl?: string };
+  /** A mistake that a person described in plain words. */
+  ask?: string;
+  /** When the time budget ends, as `Date.now()` counts. */
+  deadline: number;
+}
+
+export interface Suggested {
+  candidates: Candidate[];
+  rejected?: Rejection[];
+  leads?: Lead[];
+  /** Sentences for the job summary, such as what a model spent. */
+  notes?: string[];
+}
+
+/** Something that yields candidates. `mine` proves and ranks them. */
+export interface Source {
+  name: SourceName;
+  suggest(input: SourceInput): Promise<Suggested>;
+}
