@@ -35,3 +35,21 @@ test("it shows a pull request's files, in pages, from the real repository", asyn
   const { data } = await api.repos.compareCommitsWithBasehead({ ...repo, basehead: `main...${pull.head}` });
   expect(data).toMatchObject({ status: "ahead", ahead_by: 1 });
 });
+
+test("a test can add routes, for GraphQL too", async () => {
+  const hub = await startGitHub();
+  hub.addRoutes([
+    { operation: "issues/list-comments-for-repo", needs: [], handle: () => [{ id: 7 }] },
+    { operation: "issues/get", needs: [], handle: ({ params }) => ({ number: params.issue_number }) },
+    { query: "Talk", needs: ["discussions:read"], handle: ({ params }) => ({ echo: params.word }) },
+  ]);
+  const { api, repo } = hub.connect(hub.token({ discussions: "read" }));
+  expect((await api.issues.listCommentsForRepo(repo)).data).toMatchObject([{ id: 7 }]);
+  expect((await api.issues.get({ ...repo, issue_number: 3 })).data.number).toBe(3);
+  const query = "query Talk($word: String!) { echo(word: $word) }";
+  expect(await api.graphql(query, { word: "hi" })).toEqual({ echo: "hi" });
+  await expect(hub.connect().api.graphql(query, { word: "hi" })).rejects.toThrow("not accessible");
+  await expect(api.graphql(query)).rejects.toThrow("missing variable word");
+  expect(hub.violations.splice(0)).toHaveLength(1);
+  expect(hub.writes()).toEqual([]);
+});

@@ -111,6 +111,7 @@ function describe(method, template, { parameters = [], requestBody, responses })
   };
   return {
     paged: declared.has("page"),
+    variables: template.split("{").length - 1,
     /** The path's and the query's parameters, if the request is this operation. */
     match(requestMethod, url) {
       const match = requestMethod === method && pattern.exec(url.pathname);

@@ -5,13 +5,18 @@ import { onTestFinished } from "vitest";
 import { connect } from "../../../src/github/client.ts";
 import { silentLog } from "../../../src/log.ts";
 import { makeRepository } from "../repository.ts";
+import { queryNamed } from "./graphql.ts";
 import { operationNamed } from "./openapi.ts";
 import { person } from "./person.ts";
 import { Refusal } from "./refusal.ts";
 import { routes } from "./routes/routes.ts";
 import { repositoryState } from "./state.ts";
 
-const operations = routes.map((route) => ({ ...route, ...operationNamed(route.operation) }));
+const described = (route) => ({
+  ...route,
+  ...(route.query ? queryNamed(route) : operationNamed(route.operation)),
+});
+const operations = routes.map(described);
 
 /**
  * Starts a stand-in for GitHub for the rest of this test. `source` is a repository's folder, or the files of a
@@ -36,8 +41,12 @@ export async function startGitHub(source: string | object = { "README.md": "# Sh
     url,
     /** `{ operation, method, params, body }` for each request so far. */
     requests: [],
-    writes: () => hub.requests.filter(({ method }) => method !== "GET"),
+    writes: () =>
+      hub.requests.filter(({ method, operation }) => method !== "GET" && !/^graphql/.test(operation)),
     violations: [],
+    operations: [...operations],
+    /** Serves more routes (see routes/routes.ts), ahead of any for the same operation. */
+    addRoutes: (extra) => hub.operations.unshift(...extra.map(described)),
     faults: [],
     /**
      * Disturbs requests: those of `operation`, or any; past the first `skip`; `times` times. They are answered
@@ -63,11 +72,15 @@ export async function startGitHub(source: string | object = { "README.md": "# Sh
 function answer(hub, request, content) {
   const { method, headers } = request;
   const url = new URL(request.url.replace(/^\/api\/v3/, ""), hub.url);
-  const route = operations.find((one) => one.match(method, url));
   try {
+    const body = content ? JSON.parse(content) : undefined;
+    const route = hub.operations
+      .filter((one) => one.match(method, url, body))
+      // `/issues/comments` also fits `/issues/{issue_number}`.
+      .toSorted((a, b) => a.variables - b.variables)[0];
     if (!route) throw new Error("no route has this operation");
-    const call = { operation: route.operation, method, params: route.match(method, url) };
-    if (content) call.body = JSON.parse(content);
+    const call = { operation: route.operation, method, params: route.match(method, url, body) };
+    if (content) call.body = body;
     hub.requests.push(call);
     const problems = route.requestProblems(call.params, call.body);
     if (problems.length) throw new Error(problems.join("; "));
@@ -96,6 +109,7 @@ function serve(hub, route, { params, body }, url, headers) {
     return { ...reply, headers: page.headers };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
+    if (route.query && error.status !== 401) return route.refusal(error);
     const { errors, headers } = error.extra;
     return { status: error.status, headers, body: { message: error.message, errors } };
   }
