@@ -1,5 +1,6 @@
 import { parse } from "../engine/engine.ts";
 import { messageOf } from "../failure.ts";
+import type { Dialect } from "../lang/language.ts";
 import type { Fixtures, Rule, RuleDocument } from "../rule/rule.ts";
 import { commentsWith, wordsOf } from "./comments.ts";
 import type { Finding } from "./finding.ts";
@@ -30,26 +31,38 @@ export function runFixtures(rule: Rule, fixtures: readonly Fixtures[]): FixtureF
 }
 
 /** Lazy, for a caller that needs only the first. */
-export function* failuresOf(
-  document: RuleDocument,
-  { id, valid, invalid, fixes = [] }: Fixtures,
-): Generator<FixtureFailure> {
-  const cases = [
-    ...valid.map((code, index) => ({ list: "valid" as const, index, code, judge: validFaults })),
-    ...invalid.map((code, index) => ({ list: "invalid" as const, index, code, judge: invalidFaults })),
-    ...fixes.map(({ before, after }, index) => ({
-      list: "fixes" as const,
-      index,
-      code: before,
-      judge: (findings: Finding[]) => fixFaults(findings, before, after),
-    })),
-  ];
-  for (const { list, index, code, judge } of cases) {
-    const parsed = { path: "", source: code, root: parse(document.dialect, code) };
-    for (const fault of judge(findingsIn(parsed, id, document), parsed)) {
-      yield { id, list, number: index + 1, code, ...fault };
-    }
+export function* failuresOf(document: RuleDocument, fixtures: Fixtures): Generator<FixtureFailure> {
+  for (const { faultsOf, ...fixture } of trialsOf(document.dialect, fixtures)) {
+    for (const fault of faultsOf(document)) yield { id: fixtures.id, ...fixture, ...fault };
   }
+}
+
+/** One fixture, ready to judge any number of documents. It is parsed once, when first needed. */
+export interface Trial extends Pick<FixtureFailure, "list" | "number" | "code"> {
+  faultsOf(document: RuleDocument): Fault[];
+}
+
+export function trialsOf(dialect: Dialect, { id, valid, invalid, fixes = [] }: Fixtures): Trial[] {
+  const trial = (
+    list: Trial["list"],
+    index: number,
+    code: string,
+    judge: (findings: Finding[], parsed: Parsed) => Fault[],
+  ): Trial => {
+    let parsed: Parsed | undefined;
+    const faultsOf = (document: RuleDocument): Fault[] => {
+      parsed ??= { path: "", source: code, root: parse(dialect, code) };
+      return judge(findingsIn(parsed, id, document), parsed);
+    };
+    return { list, number: index + 1, code, faultsOf };
+  };
+  return [
+    ...valid.map((code, index) => trial("valid", index, code, validFaults)),
+    ...invalid.map((code, index) => trial("invalid", index, code, invalidFaults)),
+    ...fixes.map(({ before, after }, index) =>
+      trial("fixes", index, before, (findings) => fixFaults(findings, before, after)),
+    ),
+  ];
 }
 
 function validFaults(findings: Finding[]): Fault[] {
