@@ -3,7 +3,7 @@ import type { GitHub } from "../github/client.ts";
 import { isRefusal } from "../github/failure.ts";
 import { addLabels, createPull, editBody, findPull, getPull, type Pull } from "../github/pulls.ts";
 import type { Log } from "../log.ts";
-import { updateBody } from "./body.ts";
+import { untick, updateBody } from "./body.ts";
 import type { Note, Opening, Refreshing } from "./step.ts";
 
 // The writes go in one order: commit, branch, pull request, body, labels. Wherever a run stops,
@@ -11,17 +11,16 @@ import type { Note, Opening, Refreshing } from "./step.ts";
 
 export async function applyOpening(
   github: GitHub,
-  { proposal, pull: wanted, labels, isResumed, commit }: Opening,
+  { id, proposal, pull: wanted, labels, isResumed, commit }: Opening,
   log: Log,
 ): Promise<{ note: Note; pull?: Pull }> {
-  const { id, files } = proposal;
   const skipped = (why: string, url?: string): { note: Note } => ({
     note: { text: `The proposal \`${id}\` is not opened: ${why}.`, url },
   });
   // Mining takes a while, and GitHub may have moved on.
   const earlier = await findPull(github, wanted.branch);
   if (earlier) return skipped("it already has a pull request", earlier.url);
-  if ((await textAt(github, wanted.base, files.rule.path)) !== undefined) {
+  if (proposal && (await textAt(github, wanted.base, proposal.files.rule.path)) !== undefined) {
     return skipped("a rule with its id has just been merged");
   }
   if (commit && !(await push(github, wanted.branch, commit, isResumed))) {
@@ -34,18 +33,20 @@ export async function applyOpening(
 
 export async function applyRefresh(
   github: GitHub,
-  { id, pull, labels, commit, body }: Refreshing,
+  { id, pull, labels, commit, body, unticks }: Refreshing,
   log: Log,
 ): Promise<Note> {
   const now = await getPull(github, pull.number);
   const isAsPlanned = now.state === "open" && now.head === pull.head;
+  if (isAsPlanned && unticks) await editBody(github, pull.number, untick);
   if (!isAsPlanned || (commit && !(await push(github, pull.branch, commit, true)))) {
     return {
       text: `The proposal \`${id}\` changed during this run, and is left for the next.`,
       url: pull.url,
     };
   }
-  if (body) await editBody(github, pull.number, (text) => updateBody(text, body));
+  // The box may have been ticked again before the commit could be seen.
+  if (body) await editBody(github, pull.number, (text) => updateBody(unticks ? untick(text) : text, body));
   await label(github, pull, labels, log);
   return { text: `Refreshed the proposal \`${id}\`.`, url: pull.url };
 }

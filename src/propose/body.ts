@@ -1,11 +1,15 @@
-import { BODY_LIMIT, plain, prose, shorten } from "../github/text.ts";
+import { BODY_LIMIT, folded, plain, prose, shorten } from "../github/text.ts";
+import type { Amendment } from "./amendment.ts";
 import { digest } from "./branch.ts";
+import { commandTable } from "./commands/usage.ts";
 import {
   blindSpotsText,
   fileLink,
   historyText,
+  mentionsText,
   problemText,
   ruleText,
+  runNotesText,
   type Site,
   todayText,
 } from "./evidence.ts";
@@ -14,7 +18,7 @@ import { formatMarker, type Marker, parseMarker, withMarker } from "./marker.ts"
 import type { Proposal } from "./proposal.ts";
 
 /** The parts of a body that the bot rewrites. Everything outside them is left as people leave it. */
-type Parts = Partial<Record<"notice" | "today" | "rule", string>>;
+type Parts = Partial<Record<"notice" | "history" | "today" | "rule", string>>;
 
 /** What a body should say now. */
 export interface BodyUpdate {
@@ -24,34 +28,67 @@ export interface BodyUpdate {
   formerAdrs: string[];
 }
 
-export function titleOf({ candidate }: Proposal): string {
-  return `[linter-miner] ${shorten(plain(candidate.title).trim(), 200)}`;
+export function titleOf({ title }: { title: string }): string {
+  return `[linter-miner] ${shorten(plain(title).trim(), 200)}`;
 }
+
+const EVIDENCE_LIMIT = 40_000;
+const COMMANDS = [
+  "Anybody with write access can comment with one of these. The bot proves the rule again, and updates its files.",
+  commandTable,
+].join("\n\n");
 
 export function formatBody(proposal: Proposal, site: Site): string {
   const { marker, parts } = updateFor(proposal, site);
-  const { path } = proposal.files.adr;
+  return [
+    formatMarker(marker),
+    part("notice"),
+    problemText(proposal),
+    part("history", historyText(proposal, site)),
+    mentionsText(proposal, site),
+    part("today", parts.today),
+    part("rule", parts.rule),
+    blindSpotsText(proposal),
+    runNotesText(site.notes ?? []),
+    folded("To change the rule", COMMANDS),
+    decisionText(proposal.files.adr.path, site),
+  ]
+    .filter(Boolean)
+    .join("\n\n");
+}
+
+export function formatAmendmentBody(amendment: Amendment, adr: string, site: Site): string {
+  const { marker, parts } = updateForAmendment(amendment, adr);
+  const problem = prose(shorten(amendment.problem, 500));
+  return [
+    formatMarker(marker),
+    part("notice"),
+    problem,
+    part("today", parts.today),
+    decisionText(adr, site),
+  ].join("\n\n");
+}
+
+function decisionText(adr: string, site: Site): string {
   const steps = [
-    `1. Read the ADR, ${fileLink(path, site)}. Change it or the rule on this branch as you see fit.`,
+    `1. Read the ADR, ${fileLink(adr, site)}. Change it or the rule on this branch as you see fit.`,
     "2. If the checks wait for approval, as they do with the default token, approve the workflows to run.",
     "3. Tick the box below. That links the ADR, and is the decision.",
     "4. Mark the pull request ready for review, if it is a draft, and merge it.",
   ];
   return [
-    formatMarker(marker),
-    part("notice"),
-    problemText(proposal),
-    historyText(proposal, site),
-    part("today", parts.today),
-    part("rule", parts.rule),
-    blindSpotsText(proposal),
     "### To decide",
-    "To refuse the rule, close this pull request: it will not be proposed again. To accept it:",
+    "To refuse it, close this pull request: it will not be proposed again. To accept it:",
     steps.join("\n"),
-    `- [ ] ADR: ${linkedPath(path)}`,
-  ]
-    .filter(Boolean)
-    .join("\n\n");
+    `- [ ] ADR: ${linkedPath(adr)}`,
+  ].join("\n\n");
+}
+
+/** Takes back a person's link, whether they ticked the box or wrote a line of their own. */
+export function untick(body: string): string {
+  return body
+    .replace(/^([ \t]*(?:[-*+]|\d+[.)]) +)\[x\](?= +[*_]{0,3}ADR[*_]{0,3} ?:)/gim, "$1[ ]")
+    .replace(/^(?:[-*+] +)?(?=[*_]{0,3}ADR[*_]{0,3} ?:)/gim, "- [ ] ");
 }
 
 /** A folder's name may hold a space or a sign that Markdown would read. */
@@ -72,6 +109,13 @@ export function updateFor(proposal: Proposal, site: Site): BodyUpdate {
     parts: { notice: "", today: todayText(proposal, site), rule: ruleText(proposal, site) },
     formerAdrs: [],
   };
+}
+
+/** The figures are those of the day on which the ADR got its path. */
+export function updateForAmendment({ id, evidence }: Amendment, adr: string): BodyUpdate {
+  const today =
+    evidence.length <= EVIDENCE_LIMIT ? evidence : "The evidence is too long to show. See the ADR.";
+  return { marker: { id, adr, shows: digest(adr) }, parts: { notice: "", today }, formerAdrs: [] };
 }
 
 /** Says at the top why the proposal cannot stand. An edit, unlike a comment, notifies nobody. */

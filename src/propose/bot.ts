@@ -6,7 +6,7 @@ import type { Checkout } from "./checkout.ts";
 import type { Miner } from "./miner.ts";
 import { makePlan, type Plan } from "./plan.ts";
 import { planRefresh } from "./plan-pending.ts";
-import type { Note, Opening, Step } from "./step.ts";
+import { intentOf, type Note, type Opening } from "./step.ts";
 
 export interface BotOptions {
   log: Log;
@@ -52,6 +52,7 @@ async function renumber(
   log: Log,
 ): Promise<void> {
   const { proposal } = step;
+  if (!proposal) return;
   const survey = { base: step.pull.base, isBehind: false };
   const planned = await planRefresh(
     { github, checkout, survey, reprove: async () => proposal },
@@ -60,11 +61,4 @@ async function renumber(
     [],
   );
   if (planned.step) await applyRefresh(github, planned.step, log);
-}
-
-function intentOf(step: Step): Note {
-  const files = step.commit?.files.map(({ path }) => `\`${path}\``).join(", ");
-  const commit = files ? `, with a commit of ${files}` : "";
-  if (step.kind === "refresh") return { text: `Would refresh \`${step.id}\`${commit}.`, url: step.pull.url };
-  return { text: `Would open \`${step.proposal.id}\` from the branch \`${step.pull.branch}\`${commit}.` };
 }

@@ -3,6 +3,8 @@ import { plain, shorten } from "../github/text.ts";
 import type { Proposal, TextFile } from "./proposal.ts";
 
 export const BRANCH_PREFIX = "linter-miner/";
+/** The upkeep pull request decides nothing, so it is no proposal. */
+export const UPKEEP_PREFIX = `${BRANCH_PREFIX}upkeep`;
 
 const HEAD_TRAILER = "Linter-Miner-Proved-At";
 const FILE_TRAILER = "Linter-Miner-Wrote";
@@ -49,6 +51,8 @@ export interface Authorship {
   problem: string;
   /** The commit of the base branch that the proposal was last proved at. */
   provedAt: string;
+  /** Whether every commit is the bot's. */
+  isAlone: boolean;
   wrote(file: TextFile): boolean;
   named(path: string): boolean;
 }
@@ -68,6 +72,7 @@ export function authorshipOf(messages: readonly string[]): Authorship | undefine
     title,
     problem,
     provedAt,
+    isAlone: own.length === messages.length,
     wrote: (file) => trailers.includes(trailerOf(file)),
     named: (path) => trailers.some((line) => line.endsWith(` ${path}`)),
   };

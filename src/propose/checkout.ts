@@ -9,6 +9,8 @@ export interface Checkout {
   config: Config;
   /** Whether the commit is this one or lies before it. */
   follows(commit: string): Promise<boolean>;
+  /** The paths that differ from that commit's; all of them where it is not there. */
+  changedSince(commit: string): Promise<readonly string[]>;
 }
 
 export async function readCheckout(repository: Repository): Promise<Checkout> {
@@ -18,5 +20,10 @@ export async function readCheckout(repository: Repository): Promise<Checkout> {
     config: await readConfig(tree),
     follows: async (commit) =>
       (await tryGit(repository.root, ["merge-base", "--is-ancestor", commit, tree.commit])).ok,
+    async changedSince(commit) {
+      const args = ["diff-tree", "-r", "-z", "--name-only", "--no-renames", commit, tree.commit];
+      const { ok, stdout } = await tryGit(repository.root, args);
+      return ok ? stdout.toString("utf8").split("\0").filter(Boolean) : tree.paths();
+    },
   };
 }

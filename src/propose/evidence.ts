@@ -1,5 +1,5 @@
 import { code, codeBlock, folded, link, prose, shorten, text, withoutAdrLine } from "../github/text.ts";
-import type { Place } from "../prove/candidate.ts";
+import type { Mention, Place } from "../prove/candidate.ts";
 import type { Fix } from "../prove/proof.ts";
 import type { Proposal } from "./proposal.ts";
 
@@ -11,14 +11,18 @@ export interface Site {
   head: string;
   /** The branch with the proposal's files, once there is one. */
   branch?: string;
+  /** What the run that found it has to say, such as a source that it could not read. */
+  notes?: readonly string[];
 }
 
 // Every part has a bound, so that their sum stays below the limit of a body whatever the repository holds.
 const SHOWN_FIXES = 3;
+const SHOWN_MENTIONS = 3;
 const DIFF_LINES = 6;
 const LINE_LENGTH = 160;
 const SENTENCE_LENGTH = 500;
 const LIST_LENGTH = 3500;
+const URL_LENGTH = 400;
 const RULE_LENGTH = 4000;
 
 const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
@@ -53,6 +57,48 @@ export function historyText({ proof }: Proposal, site: Site): string {
     ...foldedList(count(others.length, "more fixing commit"), others, whole),
     ...foldedList(`${count(missed.length, "edit")} that the rule misses`, missed, whole),
   ].join("\n\n");
+}
+
+/** What people have said on the mistake, in reviews, issues, discussions and documents. */
+export function mentionsText({ candidate: { mentions = [] } }: Proposal, site: Site): string {
+  if (mentions.length === 0) return "";
+  const lines = mentions.map((mention) => mentionLine(mention, site));
+  const others = lines.slice(SHOWN_MENTIONS);
+  return [
+    "### What people said",
+    lines
+      .slice(0, SHOWN_MENTIONS)
+      .map((line) => `- ${line}`)
+      .join("\n"),
+    ...foldedList(
+      count(others.length, "more mention"),
+      others,
+      "`linter-miner mine --json` lists the evidence",
+    ),
+  ].join("\n\n");
+}
+
+function mentionLine(mention: Mention, site: Site): string {
+  const title = prose(shorten(mention.title, LINE_LENGTH));
+  const url =
+    "url" in mention ? mention.url : `${fileUrl(site, site.head, mention.path)}?plain=1#L${mention.line}`;
+  // Whatever suggested the rule, its links stay within this repository.
+  if (
+    !url.toLowerCase().startsWith(`${site.url.toLowerCase()}/`) ||
+    /\/\.\.\//.test(url) ||
+    url.length > URL_LENGTH
+  )
+    return title;
+  return `${link("url" in mention ? kindOfUrl(url) : placeName(mention), url)} · ${title}`;
+}
+
+function kindOfUrl(url: string): string {
+  if (/\/discussions\/\d/.test(url)) return "Discussion";
+  return /\/pull\/\d/.test(url) ? "Review" : "Issue";
+}
+
+export function runNotesText(notes: readonly string[]): string {
+  return foldedList("About this run", notes.map(sentence), "the job summary has them all").join("");
 }
 
 /** Today's hits, and what merging would change. */

@@ -86,7 +86,7 @@ export async function planResume(
   }
   const { title, problem } = pending.authorship;
   const proposal = { ...result.proposal, candidate: { ...result.proposal.candidate, title, problem } };
-  const opening = openingOf(proposal, checkout, github.url, survey.base, branch.name);
+  const opening = openingOf(proposal, checkout, survey.base, { url: github.url, branch: branch.name });
   return { step: { ...opening, isResumed: true, commit: result.commit }, adr: proposal.files.adr.path };
 }
 

@@ -6,7 +6,7 @@ import type { Mined, Miner } from "./miner.ts";
 import { type Planned, planRefresh, planResume } from "./plan-pending.ts";
 import type { KnownRule, Proposal } from "./proposal.ts";
 import { type Note, openingOf, type Step } from "./step.ts";
-import { type Survey, survey } from "./survey.ts";
+import { adrPathsOf, type Survey, survey } from "./survey.ts";
 
 /** All that a run would do. Making it reads from GitHub and writes nothing. */
 export interface Plan {
@@ -35,12 +35,14 @@ export async function makePlan(
   };
 
   for (const { id, pull } of found.pending) add(await planRefresh(setting, id, pull, takenAdrPaths));
-  let room = Math.max(0, maxPending - found.pending.length);
+  const amendments = found.amendments.filter(({ state }) => state === "open");
+  takenAdrPaths.push(...adrPathsOf(amendments));
+  let room = Math.max(0, maxPending - found.pending.length - amendments.length);
   for (const { id, branch } of found.stranded) {
     if (room === 0 || found.known.some((rule) => rule.id === id)) continue;
     const resumed = await planResume(setting, id, branch, takenAdrPaths);
     add(resumed);
-    if (!resumed.step) continue;
+    if (!resumed.step?.proposal) continue;
     found.known.push(knownOf(resumed.step.proposal));
     room--;
   }
@@ -54,14 +56,14 @@ export async function makePlan(
   const mined = await mineUnclaimed(miner, found, Math.max(room, shown), takenAdrPaths);
   plan.notes.push(...notesOn(mined));
   for (const proposal of mined.partial ? [] : mined.proposals.slice(0, room)) {
-    add({ step: openingOf(proposal, checkout, github.url, found.base) });
+    add({ step: openingOf(proposal, checkout, found.base, { url: github.url, notes: mined.notes }) });
   }
   return { ...plan, mined };
 }
 
-export function notesOn({ summary, partial }: Mined): Note[] {
+export function notesOn({ summary, partial, notes = [] }: Mined): Note[] {
   const cutShort = "The run was cut short, so it opens nothing. The next one goes on from here.";
-  return [{ text: summary }, ...(partial ? [{ text: cutShort }] : [])];
+  return [summary, ...(partial ? [cutShort] : []), ...notes].map((text) => ({ text }));
 }
 
 /** The miner tells rules apart by their fixtures. One whose id or branch is in use must give way as well. */

@@ -8,23 +8,35 @@ import type { Pending } from "./pending.ts";
 /** Where a pending ADR belongs now. `taken` are the paths of older proposals, which keep theirs. */
 export async function adrPathOf(
   { files: { adr }, authorship }: Pending,
-  { tree, config }: Checkout,
+  checkout: Checkout,
   taken: readonly string[],
   pullRequest: number | undefined,
 ): Promise<string> {
+  const isOwnName = authorship?.named(adr.path) ?? false;
+  if (!(await needsAnotherPath(adr.path, checkout, taken, pullRequest, isOwnName))) return adr.path;
+  const { tree, config } = checkout;
   const name = parseAdrName(adr.path);
-  const { holds } = await findAdrFolders(tree, config.adr);
-  const used = [...(await tree.paths()).filter(holds), ...taken];
-  const isOutnumbered =
-    config.adr.numbering === "pull-request"
-      ? pullRequest !== undefined && Number(name?.stamp) !== pullRequest && authorship?.named(adr.path)
-      : used.some((path) => sharesNumber(path, adr.path));
-  if (!isOutnumbered && !used.includes(adr.path)) return adr.path;
   const slug = name?.slug || posix.basename(recordPath(adr.path));
   const date = name?.isDate ? name.stamp.replace(/^(\d{4})\D?(\d\d)\D?/, "$1-$2-") : undefined;
   const path = await nextAdrPath(tree, config.adr, slug, { taken, date, pullRequest });
   // A person may have turned the draft into another format.
   return path.replace(/\.md$/, posix.extname(adr.path));
+}
+
+/** A name that a person chose need not be the pull request's number. */
+export async function needsAnotherPath(
+  adr: string,
+  { tree, config }: Checkout,
+  taken: readonly string[],
+  pullRequest: number | undefined,
+  isOwnName: boolean,
+): Promise<boolean> {
+  const { holds } = await findAdrFolders(tree, config.adr);
+  const used = [...(await tree.paths()).filter(holds), ...taken];
+  if (used.includes(adr)) return true;
+  return config.adr.numbering === "pull-request"
+    ? pullRequest !== undefined && Number(parseAdrName(adr)?.stamp) !== pullRequest && isOwnName
+    : used.some((path) => sharesNumber(path, adr));
 }
 
 function sharesNumber(one: string, other: string): boolean {

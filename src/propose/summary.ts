@@ -1,5 +1,5 @@
 import { code, codeBlock, folded, link, prose, shorten } from "../github/text.ts";
-import { historyText, problemText, ruleText, type Site, todayText } from "./evidence.ts";
+import { historyText, mentionsText, problemText, ruleText, type Site, todayText } from "./evidence.ts";
 import type { Plan } from "./plan.ts";
 import type { Proposal } from "./proposal.ts";
 
@@ -26,8 +26,11 @@ function proposalText(proposal: Proposal, site: Site): string {
     `## ${prose(shorten(proposal.candidate.title, 200))} (${code(proposal.id)})`,
     problemText(proposal),
     historyText(proposal, site),
+    mentionsText(proposal, site),
     todayText(proposal, site),
     ruleText(proposal, site),
     folded("The ADR draft", codeBlock(proposal.files.adr.content, "markdown")),
-  ].join("\n\n");
+  ]
+    .filter(Boolean)
+    .join("\n\n");
 }

@@ -4,7 +4,8 @@ import type { GitHub } from "../github/client.ts";
 import { type Pull, pullsFrom } from "../github/pulls.ts";
 import { fixturesPath, rulePath } from "../rule/paths.ts";
 import { parseFixtures, parseRule } from "../rule/read.ts";
-import { BRANCH_PREFIX, idOfBranch } from "./branch.ts";
+import { topicOfBranch } from "./amendment.ts";
+import { BRANCH_PREFIX, idOfBranch, UPKEEP_PREFIX } from "./branch.ts";
 import { invalidFixtures } from "./known.ts";
 import { parseMarker } from "./marker.ts";
 import type { KnownRule } from "./proposal.ts";
@@ -19,6 +20,9 @@ export interface Survey {
   /** Branches of proposals that have no pull request, because a run was stopped or refused. */
   stranded: { id: string; branch: Branch }[];
   known: KnownRule[];
+  /** The pull requests, in any state, that would change an installed rule. */
+  amendments: Pull[];
+  branches: Branch[];
 }
 
 const STATES = { open: "pending", closed: "refused", merged: "installed" } as const;
@@ -32,12 +36,16 @@ export async function survey(github: GitHub, head: string): Promise<Survey> {
         `other changes. Run this on "${base}" as it is pushed, or make it a dry run.`,
     );
   }
-  const branches = await branchesFrom(github, BRANCH_PREFIX);
+  const branches = (await branchesFrom(github, BRANCH_PREFIX)).filter(
+    ({ name }) => !name.startsWith(UPKEEP_PREFIX),
+  );
   const pulls = await pullsFrom(github, BRANCH_PREFIX);
-  const found: Survey = { base, isBehind: lead.behind > 0, pending: [], stranded: [], known: [] };
+  const amendments = pulls.filter(({ branch }) => topicOfBranch(branch));
+  const isBehind = lead.behind > 0;
+  const found: Survey = { base, isBehind, pending: [], stranded: [], known: [], amendments, branches };
   for (const pull of pulls) {
     const marker = parseMarker(pull.body);
-    const id = marker?.id ?? idOfBranch(pull.branch);
+    const id = idOfProposal(pull);
     if (!id) continue;
     const { invalid, rule } = marker?.invalid
       ? { ...marker, invalid: marker.invalid }
@@ -51,6 +59,17 @@ export async function survey(github: GitHub, head: string): Promise<Survey> {
     if (id && !pulls.some((pull) => pull.branch === branch.name)) found.stranded.push({ id, branch });
   }
   return found;
+}
+
+/** The rule's id, if the pull request, which must be from one of the bot's branches, proposes a new rule. */
+export function idOfProposal({ branch, body }: Pull): string | undefined {
+  if (branch.startsWith(UPKEEP_PREFIX) || topicOfBranch(branch)) return undefined;
+  return parseMarker(body)?.id ?? idOfBranch(branch);
+}
+
+/** The paths that these pull requests hold for their ADRs. */
+export function adrPathsOf(pulls: readonly Pull[]): string[] {
+  return pulls.flatMap(({ body }) => parseMarker(body)?.adr ?? []);
 }
 
 /** GitHub keeps a pull request's last commit even when its branch is deleted. */

@@ -93,7 +93,9 @@ test("a repository's text cannot mention, close, add HTML, forge the box or forg
       ]);
       expect(parseMarker(body).id).toBe("no-legacy");
     }
-    expect(titleOf(proposal) + commitMessage(value, value, site.head, [])).not.toMatch(/@\w|#\d|\[skip ci\]/);
+    expect(titleOf(proposal.candidate) + commitMessage(value, value, site.head, [])).not.toMatch(
+      /@\w|#\d|\[skip ci\]/,
+    );
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
 });
@@ -104,7 +106,7 @@ test.each(["x", "&", "`", "😀", `${"`".repeat(160)}\n`, `${"&".repeat(160)}\n`
     const proposal = proposalWith(piece.repeat(20_000 / piece.length), 60);
     const body = formatBody(proposal, site);
     expect(body.length).toBeLessThan(BODY_LIMIT);
-    expect(titleOf(proposal).length).toBeLessThan(256);
+    expect(titleOf(proposal.candidate).length).toBeLessThan(256);
     expect(body).toMatch(/left out for length: \[`\.linter-miner\/baseline\/no-legacy\.json`\]/);
     expect(body).toMatch(/Shortened\. The full text is in \[`\.linter-miner\/rules/);
     expect(body).toMatch(/- \[ \] ADR: \S+$/);
