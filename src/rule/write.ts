@@ -59,8 +59,12 @@ function formatDocuments(values: readonly object[]): string {
             map.items.length > 1 &&
             map.items.every((pair) => isScalar(pair.value));
         },
+        // A fixture for a limit on length is mostly blank lines, which take less room as escapes.
+        Scalar(_, scalar) {
+          if (typeof scalar.value === "string" && /\n{10}/.test(scalar.value)) scalar.type = "QUOTE_DOUBLE";
+        },
       });
-      return document.toString({ lineWidth: 0, singleQuote: true });
+      return document.toString({ lineWidth: 0, singleQuote: true, doubleQuotedAsJSON: true });
     })
     .join("---\n");
 }

@@ -1,0 +1,58 @@
+import { openProject } from "../check/project.ts";
+import { counted } from "../check/report.ts";
+import { Failure } from "../failure.ts";
+import { writeFiles } from "../files/write.ts";
+import { openRepository } from "../git/repository.ts";
+import type { Log } from "../log.ts";
+import { assertUsableId, planScaffold, type Scaffold, type ScaffoldOptions } from "../scaffold/files.ts";
+import { draftFor, type Request } from "../scaffold/request.ts";
+import { type CommonFlags, print, setVerdict } from "./command.ts";
+import { printable } from "./terminal.ts";
+
+export interface NewFlags extends CommonFlags, Request, Omit<ScaffoldOptions, "date"> {
+  dryRun?: boolean;
+}
+
+const SHOWN_HITS = 5;
+
+export async function runNew(id: string, flags: NewFlags, log: Log): Promise<void> {
+  assertUsableId(id);
+  const repository = await openRepository(flags.repo);
+  if (repository.bare && !flags.dryRun)
+    throw new Failure(`${repository.root} has no work tree. Run this in a checkout.`);
+  const project = await openProject(repository);
+  const draft = await draftFor(id, flags, project, log);
+  if ("reason" in draft) {
+    print(printable(`No rule was written: ${draft.reason}`));
+    return setVerdict(false);
+  }
+  const scaffold = await planScaffold(project, draft, {
+    ...flags,
+    date: new Date().toISOString().slice(0, 10),
+  });
+  if (flags.dryRun) {
+    return print(
+      printable(scaffold.files.map(({ path, content }) => `==> ${path} <==\n${content}`).join("\n")),
+    );
+  }
+  writeFiles(repository.root, scaffold.files);
+  print(printable(describe(id, scaffold, flags).join("\n")));
+}
+
+function describe(id: string, { files, adrPath, hits }: Scaffold, { baseline }: NewFlags): string[] {
+  const more = hits.length > SHOWN_HITS ? [`  and ${hits.length - SHOWN_HITS} more`] : [];
+  return [
+    ...files.map(({ path }) => `Wrote ${path}`),
+    "",
+    hits.length === 0
+      ? "Today's code has no findings."
+      : `Today's code has ${counted(hits.length, "finding")}${baseline ? ", now in the baseline" : ""}:`,
+    ...hits.slice(0, SHOWN_HITS).map(({ path, line }) => `  ${path}:${line}`),
+    ...more,
+    "",
+    "Next:",
+    `  1. Read the rule, and run \`linter-miner test ${id} --mutate\` after each edit.`,
+    `  2. Answer the TODO marks in ${adrPath}.`,
+    `  3. Put the line \`ADR: ${adrPath}\` into the pull request's description.`,
+  ];
+}
