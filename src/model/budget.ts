@@ -1,0 +1,32 @@
+import type { AgentConfig } from "../config/agent.ts";
+
+/** What a run may spend on a model, and what it has spent. */
+export interface Budget {
+  limits: AgentConfig;
+  /** As `Date.now()` counts. */
+  start: number;
+  end: number;
+  steps: number;
+  read: number;
+  written: number;
+  /** Whether a server reported no usage, so that a count is a guess from the text's length. */
+  isGuessed: boolean;
+}
+
+export function openBudget(limits: AgentConfig, deadline = Number.POSITIVE_INFINITY): Budget {
+  const start = Date.now();
+  const end = Math.min(deadline, start + limits.maxMinutes * 60_000);
+  return { limits, start, end, steps: 0, read: 0, written: 0, isGuessed: false };
+}
+
+/** What has run out, if anything has. */
+export function lackOf({ limits, end, read, written }: Budget): "tokens" | "time" | undefined {
+  if (read + written >= limits.maxTokens) return "tokens";
+  return Date.now() >= end ? "time" : undefined;
+}
+
+export function spendOf({ steps, read, written, isGuessed, start }: Budget): string {
+  const [input, output] = [read, written].map((tokens) => tokens.toLocaleString("en"));
+  const seconds = Math.round((Date.now() - start) / 1000);
+  return `${steps} step${steps === 1 ? "" : "s"}, ${isGuessed ? "about " : ""}${input} tokens read and ${output} written, ${seconds} s`;
+}
