@@ -1,3 +1,19 @@
+import { z } from "zod";
 import { keys } from "../files/yaml.ts";
 
-export const upkeepConfig = keys({});
+const AMENDMENTS = ["raise", "narrow", "retire"] as const;
+
+export const upkeepConfig = keys({
+  /** Whether to keep the pull request that prunes baselines and marks merged ADRs Accepted. */
+  pullRequest: z.boolean().default(true),
+  /** The changes to installed rules that the bot may propose. */
+  propose: z.array(z.enum(AMENDMENTS)).default([...AMENDMENTS]),
+  /** How long a warning must have had no findings. */
+  raiseAfterDays: z.int().min(0).default(30),
+  /** How many commits must have suppressed a rule in one place. */
+  narrowAfterCommits: z.int().min(1).default(3),
+  /** How many commits must have suppressed a rule anywhere. */
+  retireAfterCommits: z.int().min(1).default(5),
+});
+
+export type UpkeepConfig = z.output<typeof upkeepConfig>;

@@ -1,0 +1,85 @@
+import { isUtf8 } from "node:buffer";
+import { findAdrFolders, isIndex } from "../adr/folders.ts";
+import { isReadable, readAdr } from "../adr/read.ts";
+import { namesRule } from "../adr/rule.ts";
+import { declaredStatus } from "../adr/status.ts";
+import type { AdrConfig } from "../config/adr.ts";
+import type { Tree } from "../files/tree.ts";
+import { mergeOf } from "../github/merges.ts";
+import type { TextFile } from "../propose/proposal.ts";
+import { type Landing, landingsOf } from "./landings.ts";
+import type { Setting } from "./setting.ts";
+import { ruleHistory } from "./versions.ts";
+
+const MAX_ATTEMPTS = 50;
+
+export interface Acceptance extends TextFile {
+  /** The new status, with its date and who merged. */
+  status: string;
+}
+
+/** The ADRs of rules that were merged and still say Proposed, each as it should read. */
+export async function acceptances(setting: Setting, limit: number): Promise<Acceptance[]> {
+  const { checkout, project, log } = setting;
+  const { tree, config } = checkout;
+  const { holds } = await findAdrFolders(tree, config.adr);
+  const decisions = await ruleHistory(project.repository, tree.commit);
+  const linked = project.rules.flatMap(({ documents }) => documents.map(({ metadata }) => metadata?.adr));
+  const accepted: Acceptance[] = [];
+  for (const path of (await tree.paths()).filter((each) => holds(each) && !isIndex(each))) {
+    if (accepted.length >= limit) break;
+    const text = await editableText(tree, path);
+    const adr = text !== undefined && isReadable(text) ? readAdr(text, path, config.adr) : undefined;
+    if (text === undefined || adr?.status !== "proposed" || adr.isTemplate) continue;
+    const own = decisions.filter(({ id }) => namesRule(adr, id));
+    if (own.length === 0 && !linked.includes(path)) continue;
+    // The decision is the merge that brought both the ADR and a change to its rule.
+    const landings = await landingsOf(project.repository, tree.commit, { paths: [path] });
+    const landing =
+      landings.find(({ commit }) => own.some((decision) => decision.commit === commit)) ??
+      (linked.includes(path) ? landings.at(-1) : undefined);
+    if (!landing) continue;
+    const status = await statusFor(setting, landing);
+    const content = accept(text, path, status, config.adr);
+    if (content) accepted.push({ path, content, status });
+    else log.warn(`The status of ${path} cannot be rewritten. Change it to "${status}" by hand.`);
+  }
+  return accepted;
+}
+
+/** With its byte order mark. Nothing where it is not UTF-8, since rewriting it would change other text. */
+export async function editableText(tree: Tree, path: string): Promise<string | undefined> {
+  const bytes = await tree.read(path);
+  return bytes && isUtf8(bytes) ? bytes.toString("utf8") : undefined;
+}
+
+async function statusFor({ github, base }: Setting, { commit, date, author }: Landing): Promise<string> {
+  const merge = await mergeOf(github, commit, base);
+  // The status may stand in a table or in front matter, so a name keeps no sign that means something there.
+  const by = (name = ""): string =>
+    name
+      .replace(/[^\p{L}\p{M}\p{N}-]+/gu, " ")
+      .trim()
+      .replace(/^(?=.)/, " by ");
+  return merge
+    ? `Accepted on ${merge.date}, merged${by(merge.by)} in pull request ${merge.number}`
+    : `Accepted on ${date}, committed${by(author)} as ${commit.slice(0, 7)}`;
+}
+
+/** The record's text with `status` for its own. Every other character stays. */
+export function accept(text: string, path: string, status: string, config: AdrConfig): string | undefined {
+  const old = declaredStatus(readAdr(text, path, config).passages, config);
+  const words = old && /\p{L}(?:[\p{L} ]*\p{L})?/u.exec(old.text)?.[0];
+  if (!words) return undefined;
+  // A date or a remark after the old status is about that status, so it keeps its word.
+  const hasRest = /[\p{L}\p{N}]/u.test(old.text.slice(old.text.indexOf(words) + words.length));
+  const lead = /^\p{Ll}/u.test(words) ? status.replace(/^A/, "a") : status;
+  const replacement = hasRest ? `${lead}, formerly ${words}` : lead;
+  // The word may also stand in the title or the prose. Reading the result back tells which one is the status.
+  let at = text.indexOf(words);
+  for (let attempt = 0; at >= 0 && attempt < MAX_ATTEMPTS; attempt++, at = text.indexOf(words, at + 1)) {
+    const changed = text.slice(0, at) + replacement + text.slice(at + words.length);
+    if (readAdr(changed, path, config).status === "accepted") return changed;
+  }
+  return undefined;
+}

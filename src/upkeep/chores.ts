@@ -1,0 +1,44 @@
+import { raisesAnyCount } from "../baseline/baseline.ts";
+import { parseBaseline } from "../baseline/read.ts";
+import { planBaselines } from "../check/baselines.ts";
+import { counted } from "../check/report.ts";
+import { scopeOf } from "../check/scope.ts";
+import { readText } from "../files/tree.ts";
+import { acceptances } from "./accept.ts";
+import { sizeOf } from "./health.ts";
+import type { Setting } from "./setting.ts";
+
+/** Each costs requests on every run. The rest wait for the next pull request. */
+const MAX_CHORES = 50;
+
+/** A change to one file that records what has already happened, and so needs no ADR. */
+export interface Chore {
+  path: string;
+  /** Null for a file to delete. */
+  content: string | null;
+  what: string;
+}
+
+export async function choresOf(setting: Setting): Promise<Chore[]> {
+  const { project } = setting;
+  const { write, remove } = await planBaselines(project, await scopeOf(project, {}), "prune");
+  const chores: Chore[] = remove.map((path) => ({
+    path,
+    content: null,
+    what: "Deleted, as its rule is gone",
+  }));
+  for (const { path, content: bytes } of write) {
+    const content = bytes.toString();
+    const before = parseBaseline((await readText(project.tree, path)) ?? "", path);
+    const after = parseBaseline(content, path);
+    // The gate must take it for a pruning too.
+    if (raisesAnyCount(before, after)) continue;
+    const gone = sizeOf(before) - sizeOf(after);
+    const what =
+      gone > 0 ? `${counted(gone, "finding")} gone, ${sizeOf(after)} left` : "Follows renamed files";
+    chores.push({ path, content, what });
+  }
+  const accepted = await acceptances(setting, MAX_CHORES - chores.length);
+  chores.push(...accepted.map(({ path, content, status }) => ({ path, content, what: status })));
+  return chores.slice(0, MAX_CHORES);
+}

@@ -1,0 +1,131 @@
+import { z } from "zod";
+import type { Project } from "../check/project.ts";
+import { freeTrees } from "../engine/engine.ts";
+import type { Cache } from "../files/cache.ts";
+import { readBlob } from "../git/blobs.ts";
+import { groupBy } from "../group.ts";
+import type { Log } from "../log.ts";
+import { digest } from "../propose/branch.ts";
+import type { Finding } from "../scan/finding.ts";
+import { contentOf } from "../scan/source.ts";
+import type { Landing } from "./landings.ts";
+
+const MAX_FILE_CHANGES = 50_000;
+const CACHE_NAME = "health";
+
+const effectSchema = z.object({
+  rule: z.string(),
+  /** By how much the commit changed each count. */
+  open: z.int(),
+  suppressed: z.int(),
+  /** The file of each finding that it rewrote or deleted. */
+  fixed: z.array(z.string()),
+  suppressions: z.array(z.object({ path: z.string(), reason: z.string() })),
+});
+const cacheSchema = z.object({ key: z.string(), effects: z.record(z.string(), z.array(effectSchema)) });
+
+/** What one commit did to the findings of one rule. */
+export type Effect = z.output<typeof effectSchema>;
+
+export interface Replayed extends Landing {
+  effects: Effect[];
+}
+
+/**
+ * Runs today's rules on both sides of each commit, newest first.
+ * It stops early at the limit, and at a file that a partial clone lacks.
+ */
+export async function replay(
+  project: Project,
+  landings: readonly Landing[],
+  { cache, log }: { cache: Cache; log: Log },
+): Promise<Replayed[]> {
+  const key = digest([project.rules, project.config.check]);
+  const stored = cacheSchema.safeParse(cache.read(CACHE_NAME)).data;
+  const known = stored?.key === key ? stored.effects : {};
+  const findingsOf = blobScanner(project);
+  const replayed: Replayed[] = [];
+  let room = MAX_FILE_CHANGES;
+  for (const landing of landings) {
+    const changes = landing.changes.filter(({ path }) => rulesFor(project, path).length > 0);
+    room -= changes.length;
+    if (room < 0) break;
+    log.progress(`Replaying the installed rules: commit ${replayed.length + 1} of ${landings.length}`);
+    const effects = known[landing.commit] ?? (await effectsOf(changes, findingsOf));
+    if (!effects) break;
+    replayed.push({ ...landing, effects });
+  }
+  log.progress("");
+  if (replayed.some(({ commit }) => !known[commit])) {
+    const effects = Object.fromEntries(replayed.map(({ commit, effects }) => [commit, effects]));
+    cache.write(CACHE_NAME, { key, effects });
+  }
+  return replayed;
+}
+
+export function rulesFor({ scanner, isIgnored }: Project, path: string): string[] {
+  return isIgnored(path) ? [] : scanner.rulesFor(path);
+}
+
+type BlobScanner = (path: string, blob: string | undefined) => Promise<Finding[] | undefined>;
+
+/** One commit's old side of a file is the new side of the one before it, so the last result is kept. */
+function blobScanner({ repository, scanner }: Project): BlobScanner {
+  const last = new Map<string, { blob: string; findings: Finding[] }>();
+  return async (path, blob) => {
+    if (!blob) return [];
+    if (last.get(path)?.blob !== blob) {
+      const bytes = await readBlob(repository, blob);
+      if (!bytes) return undefined;
+      const content = contentOf(bytes);
+      const findings = "source" in content ? (await scanner.scanText(path, content.source)).findings : [];
+      last.set(path, { blob, findings });
+      await freeTrees();
+    }
+    return last.get(path)?.findings;
+  };
+}
+
+async function effectsOf(
+  changes: Landing["changes"],
+  findingsOf: BlobScanner,
+): Promise<Effect[] | undefined> {
+  const sides: Record<"after" | "before", Finding[][]> = { after: [], before: [] };
+  for (const change of changes) {
+    for (const side of ["after", "before"] as const) {
+      const findings = await findingsOf(change.path, change[side]);
+      if (!findings) return undefined;
+      sides[side].push(findings);
+    }
+  }
+  const before = groupBy(sides.before.flat(), ({ rule }) => rule);
+  const after = groupBy(sides.after.flat(), ({ rule }) => rule);
+  return [...new Set([...before.keys(), ...after.keys()])]
+    .map((rule) => effectOf(rule, before.get(rule) ?? [], after.get(rule) ?? []))
+    .filter(({ open, suppressed }) => open !== 0 || suppressed !== 0);
+}
+
+/** Counts are net for the commit, so a finding that moves or is edited is neither fixed nor added. */
+function effectOf(rule: string, before: readonly Finding[], after: readonly Finding[]): Effect {
+  const hidden = (findings: readonly Finding[]): Finding[] => findings.filter(({ suppressed }) => suppressed);
+  const suppressed = hidden(after).length - hidden(before).length;
+  const gone = surplus(before, after, ({ path }) => path);
+  const added = surplus(hidden(after), hidden(before), ({ reason = "" }) => reason);
+  return {
+    rule,
+    open: after.length - before.length - suppressed,
+    suppressed,
+    fixed: gone.slice(0, Math.max(0, before.length - after.length)).map(({ path }) => path),
+    suppressions: added.slice(0, Math.max(0, suppressed)).map(({ path, reason = "" }) => ({ path, reason })),
+  };
+}
+
+/** Those of `findings` that `others` has no counterpart for. */
+function surplus(
+  findings: readonly Finding[],
+  others: readonly Finding[],
+  keyOf: (finding: Finding) => string,
+): Finding[] {
+  const counterparts = groupBy(others, keyOf);
+  return findings.filter((finding) => !counterparts.get(keyOf(finding))?.pop());
+}

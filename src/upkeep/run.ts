@@ -1,0 +1,55 @@
+import { openProject } from "../check/project.ts";
+import type { Cache } from "../files/cache.ts";
+import type { Repository } from "../git/repository.ts";
+import type { GitHub } from "../github/client.ts";
+import type { Log } from "../log.ts";
+import { proposeAmendments } from "../propose/amend.ts";
+import type { Amendment } from "../propose/amendment.ts";
+import { readCheckout } from "../propose/checkout.ts";
+import type { Note } from "../propose/step.ts";
+import { survey } from "../propose/survey.ts";
+import { amendmentOf } from "./amendment.ts";
+import { goneSubjects } from "./gone.ts";
+import { readHealth } from "./health.ts";
+import { needOf } from "./need.ts";
+import { tidy } from "./tidy.ts";
+import { ruleHistory } from "./versions.ts";
+
+export interface UpkeepOptions {
+  log: Log;
+  cache: Cache;
+  dryRun?: boolean;
+}
+
+/** Looks after the installed rules: keeps the upkeep pull request, and proposes what their health calls for. */
+export async function runUpkeep(
+  github: GitHub,
+  repository: Repository,
+  { log, cache, dryRun = false }: UpkeepOptions,
+): Promise<Note[]> {
+  const checkout = await readCheckout(repository);
+  const { tree, config } = checkout;
+  if ((await ruleHistory(repository, tree.commit)).length === 0) return [];
+  // Opened as bare, it is read from `HEAD`. What is not committed is not on GitHub.
+  const project = await openProject({ ...repository, bare: true });
+  const notes: Note[] = [];
+  if (config.upkeep.pullRequest) {
+    const { base } = await survey(github, tree.commit);
+    notes.push(...(await tidy({ github, checkout, project, base, log, dryRun })));
+  }
+
+  const healths = config.upkeep.propose.length > 0 ? await readHealth(project, tree, { cache, log }) : [];
+  const gone = await goneSubjects(project, healths);
+  const amendments: Amendment[] = [];
+  for (const health of healths) {
+    const need = needOf(health, gone.get(health.rule.id) ?? [], config.upkeep);
+    if (!need) continue;
+    const made = await amendmentOf(project, health, need, github.url);
+    if ("reason" in made)
+      notes.push({ text: `Cannot propose to ${need.kind} \`${made.id}\`. ${made.reason}` });
+    else amendments.push(made);
+  }
+  // A rule that hinders people is more pressing than one that could be stricter.
+  amendments.sort((a, b) => Number(a.kind === "raise") - Number(b.kind === "raise"));
+  return [...notes, ...(await proposeAmendments(github, checkout, amendments, { log, dryRun }))];
+}

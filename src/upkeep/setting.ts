@@ -1,0 +1,16 @@
+import type { Project } from "../check/project.ts";
+import type { GitHub } from "../github/client.ts";
+import type { Log } from "../log.ts";
+import type { Checkout } from "../propose/checkout.ts";
+
+/** What keeping the upkeep pull request takes. */
+export interface Setting {
+  github: GitHub;
+  checkout: Checkout;
+  /** The rules as the checkout's commit has them. */
+  project: Project;
+  /** The default branch. */
+  base: string;
+  log: Log;
+  dryRun: boolean;
+}
