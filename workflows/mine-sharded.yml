@@ -17,6 +17,9 @@ on:
       from-commit:
         description: A commit whose fix should become a rule
         type: string
+      ask:
+        description: A mistake in plain words (needs a model)
+        type: string
 
 permissions: {}
 
@@ -49,6 +52,7 @@ jobs:
         uses: OWNER/REPO@REF
         with:
           shard: ${{ matrix.shard }}/${{ strategy.job-total }}
+          time-budget: 6000
           cache-dir: ${{ runner.temp }}/linter-miner
       - if: always() && steps.cache.outputs.cache-primary-key
         uses: actions/cache/save@27d5ce7f107fe9357f9df03efb73ab90386fccae # v5.0.5
@@ -72,6 +76,8 @@ jobs:
     permissions:
       contents: write
       pull-requests: write
+      issues: read
+      discussions: read
     steps:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
@@ -96,7 +102,13 @@ jobs:
           dry-run: ${{ inputs.dry-run }}
           focus: ${{ inputs.focus }}
           from-commit: ${{ inputs.from-commit }}
+          ask: ${{ inputs.ask }}
           cache-dir: ${{ runner.temp }}/linter-miner
+          # Optional. Without a model, nothing leaves GitHub.
+          model: ${{ vars.LINTER_MINER_MODEL }}
+          base-url: ${{ vars.LINTER_MINER_BASE_URL }}
+        env:
+          LINTER_MINER_API_KEY: ${{ secrets.LINTER_MINER_API_KEY }}
       - if: always() && steps.cache.outputs.cache-primary-key
         uses: actions/cache/save@27d5ce7f107fe9357f9df03efb73ab90386fccae # v5.0.5
         with:

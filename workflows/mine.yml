@@ -17,6 +17,9 @@ on:
       from-commit:
         description: A commit whose fix should become a rule
         type: string
+      ask:
+        description: A mistake in plain words (needs a model)
+        type: string
 
 permissions: {}
 
@@ -31,6 +34,8 @@ jobs:
     permissions:
       contents: write
       pull-requests: write
+      issues: read
+      discussions: read
     steps:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
@@ -50,7 +55,13 @@ jobs:
           dry-run: ${{ inputs.dry-run }}
           focus: ${{ inputs.focus }}
           from-commit: ${{ inputs.from-commit }}
+          ask: ${{ inputs.ask }}
           cache-dir: ${{ runner.temp }}/linter-miner
+          # Optional. Without a model, nothing leaves GitHub.
+          model: ${{ vars.LINTER_MINER_MODEL }}
+          base-url: ${{ vars.LINTER_MINER_BASE_URL }}
+        env:
+          LINTER_MINER_API_KEY: ${{ secrets.LINTER_MINER_API_KEY }}
       - if: always() && steps.cache.outputs.cache-primary-key
         uses: actions/cache/save@27d5ce7f107fe9357f9df03efb73ab90386fccae # v5.0.5
         with:

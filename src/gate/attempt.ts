@@ -9,3 +9,12 @@ export function attempt<Value>(parse: () => Value): Value | Failure {
     throw error;
   }
 }
+
+export async function attemptAsync<Value>(work: () => Promise<Value>): Promise<Value | Failure> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof Failure) return error;
+    throw error;
+  }
+}

@@ -20,7 +20,7 @@ export async function proposeAmendments(
   amendments: readonly Amendment[],
   { log, dryRun = false }: { log: Log; dryRun?: boolean },
 ): Promise<Note[]> {
-  const found = await survey(github, checkout.tree.commit);
+  const found = await survey(github, checkout.tree.commit, dryRun);
   const setting = { github, checkout, base: found.base };
   const taken = adrPathsOf(found.pending.map(({ pull }) => pull));
   const open = found.amendments.filter(({ state }) => state === "open");

@@ -31,24 +31,27 @@ export async function applyOpening(
   return { note: { text: `Opened the proposal \`${id}\`.`, url: pull.url }, pull: { ...pull, labels } };
 }
 
-export async function applyRefresh(
+export async function applyRefresh(github: GitHub, step: Refreshing, log: Log): Promise<Note> {
+  const text = (await tryRefresh(github, step, log))
+    ? `Refreshed the proposal \`${step.id}\`.`
+    : `The proposal \`${step.id}\` changed during this run, and is left for the next.`;
+  return { text, url: step.pull.url };
+}
+
+/** Whether it was applied. It is not where somebody has closed the pull request or pushed to it since the plan. */
+export async function tryRefresh(
   github: GitHub,
-  { id, pull, labels, commit, body, unticks }: Refreshing,
+  { pull, labels, commit, body, unticks }: Refreshing,
   log: Log,
-): Promise<Note> {
+): Promise<boolean> {
   const now = await getPull(github, pull.number);
-  const isAsPlanned = now.state === "open" && now.head === pull.head;
-  if (isAsPlanned && unticks) await editBody(github, pull.number, untick);
-  if (!isAsPlanned || (commit && !(await push(github, pull.branch, commit, true)))) {
-    return {
-      text: `The proposal \`${id}\` changed during this run, and is left for the next.`,
-      url: pull.url,
-    };
-  }
+  if (now.state !== "open" || now.head !== pull.head) return false;
+  if (unticks) await editBody(github, pull.number, untick);
+  if (commit && !(await push(github, pull.branch, commit, true))) return false;
   // The box may have been ticked again before the commit could be seen.
   if (body) await editBody(github, pull.number, (text) => updateBody(unticks ? untick(text) : text, body));
   await label(github, pull, labels, log);
-  return { text: `Refreshed the proposal \`${id}\`.`, url: pull.url };
+  return true;
 }
 
 async function push(github: GitHub, name: string, commit: NewCommit, exists: boolean): Promise<boolean> {

@@ -1,4 +1,4 @@
-import { BODY_LIMIT, folded, plain, prose, shorten } from "../github/text.ts";
+import { BODY_LIMIT, code, folded, plain, prose, shorten } from "../github/text.ts";
 import type { Amendment } from "./amendment.ts";
 import { digest } from "./branch.ts";
 import { commandTable } from "./commands/usage.ts";
@@ -124,6 +124,16 @@ export function noticeFor(marker: Marker, reason: string): BodyUpdate {
   // Reasons hold counts, and a count that moves is no news.
   const shows = digest(reason.replace(/\d+/g, ""));
   return { marker: { ...marker, shows }, parts: { notice }, formerAdrs: [] };
+}
+
+/** Says at the top who refused the proposal, and why. */
+export function refusalFor(marker: Marker, comment: number, author: string, reason: string): BodyUpdate {
+  const notice = `> [!NOTE]\n> Refused by ${code(author)}${reason ? `: ${prose(shorten(reason, 500))}` : "."}`;
+  return {
+    marker: { ...marker, shows: digest(comment), refusedBy: comment },
+    parts: { notice },
+    formerAdrs: [],
+  };
 }
 
 export function needsUpdate(body: string, { marker }: BodyUpdate): boolean {

@@ -1,3 +1,5 @@
+import { Failure } from "../failure.ts";
+import { attemptAsync } from "../gate/attempt.ts";
 import type { GitHub } from "../github/client.ts";
 import type { Pull } from "../github/pulls.ts";
 import type { Log } from "../log.ts";
@@ -13,6 +15,8 @@ export interface BotOptions {
   dryRun?: boolean;
   /** How many proposals to mine even when there is no room to open one. */
   shown?: number;
+  /** Looks after the installed rules. It goes first, since a noisy rule matters more than a new one. */
+  upkeep?(github: GitHub): Promise<Note[]>;
 }
 
 export interface Outcome extends Plan {
@@ -24,10 +28,13 @@ export async function runBot(
   github: GitHub,
   checkout: Checkout,
   miner: Miner,
-  { log, dryRun = false, shown = 0 }: BotOptions,
+  { log, dryRun = false, shown = 0, upkeep }: BotOptions,
 ): Promise<Outcome> {
-  const plan = await makePlan(github, checkout, miner, shown);
-  const done: Note[] = [];
+  const kept = upkeep ? await attemptAsync(() => upkeep(github)) : [];
+  const done =
+    kept instanceof Failure ? [{ text: `The upkeep was not finished. ${kept.message}` }] : [...kept];
+  if (kept instanceof Failure) log.warn(`The upkeep is left for the next run. ${kept.message}`);
+  const plan = await makePlan(github, checkout, miner, { shown, dryRun });
   const opened: Pull[] = [];
   for (const step of plan.steps) {
     if (dryRun) done.push(intentOf(step));

@@ -7,6 +7,7 @@ export const BRANCH_PREFIX = "linter-miner/";
 export const UPKEEP_PREFIX = `${BRANCH_PREFIX}upkeep`;
 
 const HEAD_TRAILER = "Linter-Miner-Proved-At";
+const ANSWER_TRAILER = "Linter-Miner-Answers";
 const FILE_TRAILER = "Linter-Miner-Wrote";
 
 export function digest(value: unknown): string {
@@ -33,8 +34,10 @@ export function commitMessage(
   why: string,
   head: string,
   files: readonly TextFile[],
+  comment?: number,
 ): string {
   const trailers = [`${HEAD_TRAILER}: ${head}`, ...files.map(trailerOf)];
+  if (comment !== undefined) trailers.push(`${ANSWER_TRAILER}: ${comment}`);
   return [shorten(plain(subject).trim(), 200), shorten(plain(why).trim(), 1000), trailers.join("\n")].join(
     "\n\n",
   );
@@ -55,6 +58,8 @@ export interface Authorship {
   isAlone: boolean;
   wrote(file: TextFile): boolean;
   named(path: string): boolean;
+  /** Whether a commit carried out the commands of this comment. */
+  answered(comment: number): boolean;
 }
 
 /** Nothing where none of the commits is the bot's. */
@@ -74,6 +79,8 @@ export function authorshipOf(messages: readonly string[]): Authorship | undefine
     provedAt,
     isAlone: own.length === messages.length,
     wrote: (file) => trailers.includes(trailerOf(file)),
+    answered: (comment) =>
+      own.some((message) => message.split("\n").includes(`${ANSWER_TRAILER}: ${comment}`)),
     named: (path) => trailers.some((line) => line.endsWith(` ${path}`)),
   };
 }

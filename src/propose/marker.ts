@@ -14,6 +14,8 @@ const markerSchema = z.object({
   adr: z.string().optional(),
   /** A digest of what the body describes, which tells when it needs an edit. */
   shows: z.string().optional(),
+  /** The id of the comment whose `reject` closed it. */
+  refusedBy: z.number().optional(),
 });
 
 export type Marker = z.output<typeof markerSchema>;
@@ -24,9 +26,9 @@ const MARKER_LIMIT = 14_000;
 
 /** Base64 keeps `-->`, mentions and closing keywords in fixtures from taking effect. */
 export function formatMarker(marker: Marker, limit: number = MARKER_LIMIT): string {
-  const { id, invalid, rule, adr, shows } = marker;
+  const { id, invalid, rule, adr, shows, refusedBy } = marker;
   const line = (fields: Partial<Marker>): string => {
-    const json = JSON.stringify({ id, ...fields, adr, shows });
+    const json = JSON.stringify({ id, ...fields, adr, shows, refusedBy });
     return `<!-- linter-miner:v${VERSION} ${Buffer.from(json).toString("base64")} -->`;
   };
   return [line({ invalid, rule }), line({ invalid })].find(({ length }) => length <= limit) ?? line({});

@@ -21,9 +21,9 @@ export async function makePlan(
   github: GitHub,
   checkout: Checkout,
   miner: Miner,
-  shown: number,
+  { shown, dryRun }: { shown: number; dryRun: boolean },
 ): Promise<Plan> {
-  const found = await survey(github, checkout.tree.commit);
+  const found = await survey(github, checkout.tree.commit, dryRun);
   const setting = { github, checkout, survey: found, reprove: miner.reprove };
   const { maxPending } = checkout.config.bot;
   const plan: Plan = { steps: [], notes: [] };

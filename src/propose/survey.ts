@@ -27,10 +27,10 @@ export interface Survey {
 
 const STATES = { open: "pending", closed: "refused", merged: "installed" } as const;
 
-export async function survey(github: GitHub, head: string): Promise<Survey> {
+export async function survey(github: GitHub, head: string, dryRun: boolean): Promise<Survey> {
   const base = await defaultBranch(github);
   const lead = await leadOver(github, base, head);
-  if (!lead || lead.messages.length > 0) {
+  if (!dryRun && (!lead || lead.messages.length > 0)) {
     throw new Failure(
       `The commit ${head.slice(0, 7)} is not on the branch "${base}" at GitHub, so a proposal would carry ` +
         `other changes. Run this on "${base}" as it is pushed, or make it a dry run.`,
@@ -41,7 +41,7 @@ export async function survey(github: GitHub, head: string): Promise<Survey> {
   );
   const pulls = await pullsFrom(github, BRANCH_PREFIX);
   const amendments = pulls.filter(({ branch }) => topicOfBranch(branch));
-  const isBehind = lead.behind > 0;
+  const isBehind = (lead?.behind ?? 0) > 0;
   const found: Survey = { base, isBehind, pending: [], stranded: [], known: [], amendments, branches };
   for (const pull of pulls) {
     const marker = parseMarker(pull.body);

@@ -3,7 +3,7 @@ import type { GitHub } from "../github/client.ts";
 import { isRefusal } from "../github/failure.ts";
 import { mayActionsOpenPulls, requiredChecks, workflowStates } from "../github/settings.ts";
 import { type Diagnosis, note, OPEN_PULLS_SETTING, ok, problem, requiredChecksSetting } from "./diagnosis.ts";
-import type { Installed } from "./installation.ts";
+import { givesVerdict, type Installed } from "./installation.ts";
 
 export async function diagnoseSettings(github: GitHub, jobs: readonly Installed[]): Promise<Diagnosis[]> {
   const base = await defaultBranch(github);
@@ -31,7 +31,7 @@ async function openingPulls(github: GitHub): Promise<Diagnosis[]> {
 async function checks(github: GitHub, base: string, jobs: readonly Installed[]): Promise<Diagnosis[]> {
   const required = await requiredChecks(github, base);
   return jobs
-    .filter(({ role }) => role !== "mine")
+    .filter(givesVerdict)
     .map(({ checkName }) =>
       required.includes(checkName)
         ? ok(`"${checkName}" is required on ${base}.`)

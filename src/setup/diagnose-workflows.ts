@@ -10,7 +10,11 @@ const PERMISSIONS: Record<Role, Record<string, "read" | "write">> = {
   mine: { contents: "write", "pull-requests": "write" },
   gate: { contents: "read", "pull-requests": "read" },
   check: { contents: "read" },
+  commands: { contents: "write", "pull-requests": "write" },
 };
+
+/** Without these, the bot goes on without what people wrote there. */
+const OPTIONAL_READS = ["issues", "discussions"];
 
 /** A sentence that goes on from the file's name, or nothing where all is well. */
 type Complaint = string | false | undefined;
@@ -19,9 +23,19 @@ export function diagnoseWorkflows({ jobs, unreadable }: Installation): Diagnosis
   const missing = ROLES.filter((role) => !jobs.some((job) => job.role === role));
   return [
     ...unreadable.map(problem),
-    ...missing.map((role) => problem(`No workflow runs the ${role} action. Run "linter-miner init".`)),
+    ...missing.map((role) => problem(`No workflow ${jobOf(role)}. Run "linter-miner init".`)),
     ...jobs.flatMap(diagnoseJob),
   ];
+}
+
+function jobOf(role: Role): string {
+  return role === "commands" ? "answers the commands" : `runs the ${role} action`;
+}
+
+function lacks({ workflow, job }: Installed, name: string, level: string): boolean {
+  const granted = job.permissions ?? workflow.permissions;
+  const given = typeof granted === "string" ? granted.replace("-all", "") : granted?.[name];
+  return given !== "write" && given !== level;
 }
 
 function diagnoseJob(installed: Installed): Diagnosis[] {
@@ -30,26 +44,24 @@ function diagnoseJob(installed: Installed): Diagnosis[] {
     complaints.flatMap((one) => (one ? [`${path} ${one}`] : []));
   const problems = about([
     ...commonProblems(installed),
-    ...(role === "mine" ? miningProblems : verdictProblems)(installed),
+    ...{ mine: miningProblems, gate: verdictProblems, check: verdictProblems, commands: commandProblems }[
+      role
+    ](installed),
   ]);
   return [
-    ...(problems.length > 0 ? problems.map(problem) : [ok(`${path} runs the ${role} action.`)]),
+    ...(problems.length > 0 ? problems.map(problem) : [ok(`${path} ${jobOf(role)}.`)]),
     ...about(remarks(installed)).map(note),
   ];
 }
 
-function commonProblems({ role, workflow, job, step }: Installed): Complaint[] {
-  const granted = job.permissions ?? workflow.permissions;
-  const lacks = ([name, level]: [string, string]): boolean => {
-    const given = typeof granted === "string" ? granted.replace("-all", "") : granted?.[name];
-    return given !== "write" && given !== level;
-  };
+function commonProblems(installed: Installed): Complaint[] {
+  const { role, job, step } = installed;
   const before = job.steps.slice(0, job.steps.indexOf(step));
   return [
     step.uses.startsWith("OWNER/") &&
       'still says OWNER/REPO@REF. Run "linter-miner init --force --action …".',
     ...Object.entries(PERMISSIONS[role])
-      .filter(lacks)
+      .filter(([name, level]) => lacks(installed, name, level))
       .map(([name, level]) => `lacks the permission "${name}: ${level}". Add it to the job.`),
     role !== "gate" &&
       !before.some(({ uses }) => uses.startsWith("actions/checkout@")) &&
@@ -70,6 +82,19 @@ function miningProblems(installed: Installed): Complaint[] {
     !("workflow_dispatch" in workflow.on) &&
       'cannot be started by hand. Add the trigger "workflow_dispatch".',
     !workflow.concurrency && !job.concurrency && 'lets two runs mine at once. Add a "concurrency" group.',
+  ];
+}
+
+function commandProblems({ workflow, job }: Installed): Complaint[] {
+  const { types = ["created"] } =
+    z.looseObject({ types: z.array(z.string()).optional() }).safeParse(workflow.on.issue_comment).data ?? {};
+  const concurrency = job.concurrency ?? workflow.concurrency;
+  return [
+    (!("issue_comment" in workflow.on) || !types.includes("created")) &&
+      'does not hear new comments. Add the trigger "issue_comment" with the type "created".',
+    !concurrency && 'lets two runs answer one command. Add a "concurrency" group.',
+    job.steps.some(({ uses, with: inputs }) => uses.startsWith("actions/checkout@") && "ref" in inputs) &&
+      'checks out another commit than the default branch\'s, with a token that can write. Remove "ref".',
   ];
 }
 
@@ -102,6 +127,9 @@ function remarks(installed: Installed): Complaint[] {
     role === "mine" && crons.length === 0 && "has no schedule, and runs only by hand.",
     ...crons.flatMap((cron) =>
       cronProblem(cron) ? [] : cronRemarks(cron).map((text) => `runs at "${cron}". ${text}`),
+    ),
+    ...OPTIONAL_READS.filter((name) => role === "mine" && lacks(installed, name, "read")).map(
+      (name) => `cannot learn from ${name}. Add the permission "${name}: read".`,
     ),
     !job["timeout-minutes"] && 'has no time limit. Add "timeout-minutes".',
     unpinned.length > 0 && `uses ${unpinned.join(" and ")}, which can move. A commit's SHA cannot.`,

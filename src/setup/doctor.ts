@@ -1,6 +1,7 @@
 import { readConfig } from "../config/config.ts";
 import { Failure } from "../failure.ts";
 import type { Tree } from "../files/tree.ts";
+import { attemptAsync } from "../gate/attempt.ts";
 import type { Repository } from "../git/repository.ts";
 import { currentTree } from "../git/trees.ts";
 import { connect } from "../github/client.ts";
@@ -18,25 +19,16 @@ import { readInstallation } from "./installation.ts";
 export async function diagnose(repository: Repository, log: Log): Promise<Diagnosis[]> {
   const tree = await currentTree(repository);
   const installation = await readInstallation(tree);
-  const github = await attempt(async () => connect(await localConnection(process.env, repository), log));
+  const github = await attemptAsync(async () => connect(await localConnection(process.env, repository), log));
   const parts = [
     diagnoseWorkflows(installation),
-    await attempt(() => readConfig(tree).then(() => [ok("The config is valid.")])),
-    await attempt(() => diagnoseRules(tree)),
+    await attemptAsync(() => readConfig(tree).then(() => [ok("The config is valid.")])),
+    await attemptAsync(() => diagnoseRules(tree)),
     github instanceof Failure
       ? [note(`The settings on GitHub were not checked. ${github.message}`)]
-      : await attempt(() => diagnoseSettings(github, installation.jobs)),
+      : await attemptAsync(() => diagnoseSettings(github, installation.jobs)),
   ];
   return parts.flatMap((part) => (part instanceof Failure ? [problem(part.message)] : part));
-}
-
-async function attempt<Result>(work: () => Promise<Result>): Promise<Result | Failure> {
-  try {
-    return await work();
-  } catch (error) {
-    if (error instanceof Failure) return error;
-    throw error;
-  }
 }
 
 async function diagnoseRules(tree: Tree): Promise<Diagnosis[]> {

@@ -7,7 +7,7 @@ import { originOf } from "../github/remote.ts";
 import { cronRemarks, nextRuns, parseCron } from "./cron.ts";
 import { OPEN_PULLS_SETTING, requiredChecksSetting } from "./diagnosis.ts";
 import { type InstallOptions, planInstall } from "./install.ts";
-import { cronsOf, type Installed, readInstallation } from "./installation.ts";
+import { cronsOf, givesVerdict, type Installed, readInstallation } from "./installation.ts";
 import { withSchedule } from "./schedule.ts";
 
 /** Writes the workflows, and says what happened and what is left to do. It is complete if no file had to be kept. */
@@ -26,7 +26,7 @@ export async function install(
   const cure = options.force
     ? "Edit it by hand."
     : "--force replaces it, and --set-schedule changes only the schedule.";
-  const checkNames = jobs.filter(({ role }) => role !== "mine").map(({ checkName }) => checkName);
+  const checkNames = jobs.filter(givesVerdict).map(({ checkName }) => checkName);
   const lines = [
     ...planned.map(({ change, path }) => `${change.padEnd(10)} ${path}`),
     ...(isComplete ? [] : [`A file that was kept differs from what init would write. ${cure}`]),

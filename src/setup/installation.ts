@@ -4,8 +4,11 @@ import { readText, type Tree } from "../files/tree.ts";
 import { parseYaml, validate } from "../files/yaml.ts";
 
 export const WORKFLOWS_FOLDER = ".github/workflows";
-export const ROLES = ["mine", "gate", "check"] as const;
+export const ROLES = ["mine", "gate", "check", "commands"] as const;
 export type Role = (typeof ROLES)[number];
+
+/** Whether its job is a check that a pull request must pass. */
+export const givesVerdict = ({ role }: { role: Role }): boolean => role === "gate" || role === "check";
 
 const settings = z.record(z.string(), z.unknown());
 const permissions = z.union([z.string(), z.record(z.string(), z.string())]).optional();
@@ -75,10 +78,18 @@ function jobsOf(path: string, text: string): Installed[] {
       .map((step) => {
         // `OWNER/REPO/gate@REF`, or `./gate` in the actions' own repository.
         const folder = step.uses.replace(/^\.\/|^[^/]+\/[^/@]+\/?|@.*/g, "");
-        const role = ROLES.find((name) => name === folder) ?? "mine";
+        const role =
+          ROLES.find((name) => name === folder) ?? (answersComments(workflow, job) ? "commands" : "mine");
         return { role, path, text, workflow, job, step, checkName: job.name ?? id };
       }),
   );
+}
+
+/** One action both mines and answers commands. In a workflow that does both, the job's condition tells which. */
+function answersComments({ on }: Installed["workflow"], job: Installed["job"]): boolean {
+  const condition = String(job.if ?? "");
+  const isForComments = /event\.comment|== *'issue_comment'/.test(condition);
+  return isForComments || ("issue_comment" in on && !("schedule" in on || "workflow_dispatch" in on));
 }
 
 export function cronsOf({ workflow }: Installed): string[] {

@@ -2,9 +2,11 @@ import fc from "fast-check";
 import MarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
 import { BODY_LIMIT } from "../../src/github/text.ts";
-import { formatBody, noticeFor, titleOf, updateBody, updateFor } from "../../src/propose/body.ts";
+import { formatBody, noticeFor, titleOf, untick, updateBody, updateFor } from "../../src/propose/body.ts";
 import { commitMessage } from "../../src/propose/branch.ts";
 import { parseMarker } from "../../src/propose/marker.ts";
+import { notesOn } from "../../src/propose/plan.ts";
+import { summaryOf } from "../../src/propose/summary.ts";
 import { proposalOf } from "../support/proposal.ts";
 
 const site = {
@@ -20,6 +22,12 @@ function proposalWith(value, count) {
   const fix = { ...proposal.proof.fixes[0], subject: value, path: value, before: value, after: value };
   Object.assign(proposal.proof, { fixes: many(fix), misses: many(fix) });
   Object.assign(proposal.candidate, { title: value, problem: value, blindSpots: many(value) });
+  Object.assign(proposal.candidate, {
+    mentions: many([
+      { title: value, url: `${site.url}/issues/1` },
+      { title: value, path: value, line: 1 },
+    ]).flat(),
+  });
   proposal.candidate.rule.documents[0].message = value;
   proposal.candidate.fixtures[0].invalid = many(value);
   proposal.files.rule.content += `note: ${JSON.stringify(value)}\n`;
@@ -118,4 +126,30 @@ test("an edit never takes a full body over the limit", () => {
   const edited = updateBody(body, updateFor(proposalWith("src/a.js", 90), site));
   expect(edited.length).toBeLessThanOrEqual(BODY_LIMIT);
   expect(parseMarker(edited).shows).not.toBe(parseMarker(body).shows);
+});
+
+test("what people said is linked, but only within the repository, and the run's notes are folded", () => {
+  const proposal = proposalOf("legacy");
+  proposal.candidate.mentions = [
+    { title: "Use `modern`, @kim", url: `${site.url}/pull/4#discussion_r9` },
+    { title: "Never call it", path: "CONTRIBUTING.md", line: 12 },
+    { title: "Elsewhere", url: "https://example.com/acme/shop-evil/issues/1" },
+    { title: "Data loss", url: `${site.url}/issues/5` },
+  ];
+  const notes = ["The discussions were not read."];
+  const mined = { proposals: [proposal], rejected: [], summary: "Found 1.", notes };
+  const summary = summaryOf({ notes: notesOn(mined), mined }, site).join("\n\n");
+  for (const text of [formatBody(proposal, { ...site, notes }), summary]) {
+    expect(text).toContain(`- [Review](${site.url}/pull/4#discussion_r9) · Use \`modern\`, @\u2060kim`);
+    expect(text).toContain(`/blob/${site.head}/CONTRIBUTING.md?plain=1#L12) · Never call it\n- Elsewhere\n`);
+    expect(text).toMatch(/1 more mention.*\[Issue\]/s);
+    expect(text).toContain(notes[0]);
+  }
+});
+
+test("unticking takes back every form of the link, and leaves the rule's YAML alone", () => {
+  const yaml = "```yaml\nmetadata:\n  adr: a.md\n```";
+  expect(untick(`- [X] **ADR:** a.md\r\nadr: a.md\n* ADR: a.md\n- [x] Tested\n${yaml}`)).toBe(
+    `- [ ] **ADR:** a.md\r\n- [ ] adr: a.md\n- [ ] ADR: a.md\n- [x] Tested\n${yaml}`,
+  );
 });

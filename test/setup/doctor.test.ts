@@ -12,7 +12,7 @@ const shipped = (name) =>
     .replaceAll("@REF", `@${"1".repeat(40)}`);
 const workflows = (changes = {}) =>
   Object.fromEntries(
-    ["mine", "gate", "check"].map((role) => [
+    ["mine", "gate", "check", "commands"].map((role) => [
       `.github/workflows/${role}.yml`,
       changes[role] ?? shipped(role),
     ]),
@@ -43,10 +43,21 @@ test.each([
   ["mine", "23 4", "23 44", 'has the schedule "23 44'],
   ["mine", "workflow_dispatch:", "workflow_call:", "by hand"],
   ["mine", /concurrency:\n.*\n.*\n/, "", "two runs"],
+  ["commands", "[created]", "[edited]", "does not hear new comments"],
+  ["commands", "issue_comment:", "issues:", "does not hear new comments"],
+  ["commands", /concurrency:\n.*\n.*\n {4}/, "", "two runs"],
+  ["commands", "pull-requests: write", "pull-requests: read", '"pull-requests: write"'],
+  ["commands", "fetch-depth: 0", "ref: refs/pull/1/head", 'Remove "ref"'],
 ])("a %s workflow with %s changed is a problem", async (role, from, to, message) => {
   expect(await complaints(workflows({ [role]: shipped(role).replace(from, to) }))).toEqual([
     { state: "problem", message: expect.stringContaining(message) },
   ]);
+});
+
+test("a source that the bot cannot read is a note", async () => {
+  expect(
+    await complaints(workflows({ mine: shipped("mine").replace("      discussions: read\n", "") })),
+  ).toEqual([{ state: "note", message: expect.stringContaining('"discussions: read"') }]);
 });
 
 test("doctor names everything that is missing or broken at once", async () => {
@@ -60,6 +71,7 @@ test("doctor names everything that is missing or broken at once", async () => {
   for (const text of [
     "not valid YAML",
     "No workflow runs the mine",
+    "No workflow answers the commands",
     '"maxPending"',
     "cannot run",
     "were not checked",

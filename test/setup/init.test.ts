@@ -4,7 +4,7 @@ import { parse } from "yaml";
 import { cli, projectRoot } from "../support/cli.ts";
 import { makeRepository } from "../support/repository.ts";
 
-const [MINE, GATE, CHECK] = ["mine", "gate", "check"].map(
+const [MINE, GATE, CHECK, COMMANDS] = ["mine", "gate", "check", "commands"].map(
   (role) => `.github/workflows/linter-miner-${role}.yml`,
 );
 
@@ -20,7 +20,7 @@ test("init copies the shipped workflows and names the two settings", async () =>
   expect(code).toBe(0);
   expect(stdout).toContain("Allow GitHub Actions to create and approve pull requests");
   expect(stdout).toContain('require "linter-miner check" and "linter-miner gate"');
-  for (const [name, path] of Object.entries({ mine: MINE, gate: GATE, check: CHECK })) {
+  for (const [name, path] of Object.entries({ mine: MINE, gate: GATE, check: CHECK, commands: COMMANDS })) {
     const shipped = readFileSync(`${projectRoot}workflows/${name}.yml`, "utf8");
     expect(read(path)).toBe(shipped.replace("OWNER/REPO", "acme/bots").replace("@REF", "@v1"));
   }
@@ -31,12 +31,12 @@ test("a second run changes nothing, and only --force replaces a file", async () 
   await install("--shards", "3", "--cron", "7 7 * * *");
   const [mine, gate] = [read(MINE), read(GATE)];
   expect(parse(mine).jobs.read.strategy.matrix.shard).toEqual([1, 2, 3]);
-  expect(await install()).toMatchObject({ code: 0, stdout: expect.stringMatching(/^(unchanged .*\n){3}/) });
+  expect(await install()).toMatchObject({ code: 0, stdout: expect.stringMatching(/^(unchanged .*\n){4}/) });
 
   write({ [GATE]: `${gate}# Ours\n`, [CHECK]: null });
   expect(await install()).toMatchObject({
     code: 1,
-    stdout: expect.stringMatching(/kept .*\ncreated .*\n.*--force/),
+    stdout: expect.stringMatching(/kept .*\ncreated .*\n.*\n.*--force/),
   });
   expect(read(GATE)).toContain("# Ours");
   expect((await install("--force")).code).toBe(0);

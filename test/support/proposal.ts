@@ -1,10 +1,15 @@
+import { formatBaseline } from "../../src/baseline/write.ts";
+import { findAll, parse } from "../../src/engine/engine.ts";
 import { readText } from "../../src/files/tree.ts";
 import { openRepository } from "../../src/git/repository.ts";
 import { silentLog } from "../../src/log.ts";
 import { runBot } from "../../src/propose/bot.ts";
 import { readCheckout } from "../../src/propose/checkout.ts";
+import { answerCommands } from "../../src/propose/commands/answer.ts";
+import { covers } from "../../src/rule/coverage.ts";
 import { baselinePath, fixturesPath, rulePath } from "../../src/rule/paths.ts";
 import { parseFixtures, parseRule } from "../../src/rule/read.ts";
+import { ruleAdrText } from "./adr.ts";
 import { checkout } from "./github/action.ts";
 
 /** A proposal that bans calls of `name`. */
@@ -16,6 +21,14 @@ export function proposalOf(
     rule = `id: ${id}\nlanguage: JavaScript\nseverity: error\nmessage: Call modern().\nrule:\n  pattern: ${name}()\nmetadata:\n  adr: ${adrPath}\n`,
     tests = `id: ${id}\nvalid: [modern()]\ninvalid: [${name}()]\n`,
   } = texts;
+  const adr = ruleAdrText({
+    ...{ ruleId: id, severity: parseRule(rule, rulePath(id)).documents[0].severity, fence: "javascript" },
+    ...{
+      flagged: [`${name}()`],
+      allowed: ["modern()"],
+      consequences: `The baseline has ${hits.length} hits.`,
+    },
+  });
   const fix = { commit: "a".repeat(40), date: "2024-03-01", subject: "Mend it", path: "src/a.js", line: 1 };
   return {
     id,
@@ -35,8 +48,14 @@ export function proposalOf(
     files: {
       rule: { path: rulePath(id), content: rule },
       tests: { path: fixturesPath(id), content: tests },
-      baseline: { path: baselinePath(id), content: `${JSON.stringify(hits)}\n` },
-      adr: { path: adrPath, content: `# Ban ${name}\n` },
+      baseline: {
+        path: baselinePath(id),
+        content: formatBaseline(
+          id,
+          hits.map(({ path }) => ({ path, fingerprint: "0" })),
+        ),
+      },
+      adr: { path: adrPath, content: adr },
     },
   };
 }
@@ -46,10 +65,11 @@ function minerOf(
   tree,
   { names = ["legacy", "older"], partial = false, refusal, idOf = (name) => `no-${name}` },
 ) {
-  const hitsOf = async (name) => {
+  const hitsOf = async (rule) => {
+    const [document] = parseRule(rule, "rule.yml").documents;
     const hits = [];
-    for (const path of await tree.paths()) {
-      if (path.endsWith(".js") && (await readText(tree, path)).includes(`${name}()`))
+    for (const path of (await tree.paths()).filter(covers(document))) {
+      if (findAll(parse(document.dialect, await readText(tree, path)), document).length)
         hits.push({ path, line: 1 });
     }
     return hits;
@@ -61,7 +81,13 @@ function minerOf(
       const proposals = [];
       for (const name of names.filter(isNew).slice(0, max)) {
         const adrPath = `docs/adr/000${takenAdrPaths.length + proposals.length + 1}-${idOf(name)}.md`;
-        proposals.push(proposalOf(name, { id: idOf(name), adrPath, hits: await hitsOf(name) }));
+        proposals.push(
+          proposalOf(name, {
+            id: idOf(name),
+            adrPath,
+            hits: await hitsOf(proposalOf(name).files.rule.content),
+          }),
+        );
       }
       return { partial, proposals, rejected: [], summary: `Found ${proposals.length}.` };
     },
@@ -69,7 +95,7 @@ function minerOf(
       const { id, documents } = parseRule(rule, "rule.yml");
       if (refusal) return { id, reason: refusal };
       const name = documents[0].rule.pattern.replace("()", "");
-      const proposal = proposalOf(name, { id, rule, tests, adrPath, hits: await hitsOf(name) });
+      const proposal = proposalOf(name, { id, rule, tests, adrPath, hits: await hitsOf(rule) });
       // A rule's file does not hold the words that mining found for it.
       return { ...proposal, candidate: { ...proposal.candidate, title: id, problem: id } };
     },
@@ -84,4 +110,11 @@ export async function botRun(
   const state = await readCheckout(await openRepository(workspace));
   const outcome = await runBot(hub.connect(token), state, minerOf(state.tree, options), { log, ...options });
   return { ...outcome, text: outcome.notes.map(({ text }) => text).join("\n") };
+}
+
+/** One run that answers the commands. */
+export async function commandRun(hub, { workspace, token, also, revise, ...options }) {
+  const state = await readCheckout(await openRepository(workspace));
+  const tools = { reprove: minerOf(state.tree, options).reprove, revise };
+  return answerCommands({ github: hub.connect(token), checkout: state, tools, log: silentLog }, also);
 }

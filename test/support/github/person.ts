@@ -30,6 +30,7 @@ export function person(hub, login = "maintainer") {
     unlabel: (pull, name) => hub.setLabel(pull, name, false, actor),
     comment: (pull, body) => hub.addComment(pull, body, actor),
     close: (pull) => hub.editPull(pull, { state: "closed" }, actor),
+    reopen: (pull) => hub.editPull(pull, { state: "open" }, actor),
     deleteBranch: (branch) => hub.moveBranch(branch, null, actor),
     markReady: (pull) => hub.announce("ready_for_review", Object.assign(pull, { draft: false }), actor),
     /** Squashes it into its base, unless GitHub would refuse. `checks` maps a name to its result on the head. */

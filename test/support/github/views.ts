@@ -73,3 +73,10 @@ export const branchEvent = (hub, name, payload = {}) => ({
   sha: hub.bare.tip(hub.defaultBranch),
   payload,
 });
+
+export const commentEvent = (hub, pull, { id, body, author }) =>
+  branchEvent(hub, "issue_comment", {
+    action: "created",
+    issue: { number: pull.number, pull_request: { html_url: pullView(hub, pull).html_url } },
+    comment: { id, body, user: userView(author) },
+  });

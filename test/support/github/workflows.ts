@@ -3,7 +3,7 @@ import picomatch from "picomatch";
 import { parse } from "yaml";
 import { scratchFolder } from "../repository.ts";
 import { checkout, runAction } from "./action.ts";
-import { branchEvent, mergeGroupEvent, pullEvent } from "./views.ts";
+import { branchEvent, commentEvent, mergeGroupEvent, pullEvent } from "./views.ts";
 
 const DEFAULT_TYPES = ["opened", "synchronize", "reopened"];
 const READ = { contents: "read" };
@@ -13,6 +13,11 @@ function evaluate(expression, context) {
   const term = (text) => {
     if (/^(always\(\)|!cancelled\(\)|true)$/.test(text)) return true;
     if (text === "false") return false;
+    const [, haystack, needle] = /^contains\(([\w.]+), '(.*)'\)$/.exec(text) ?? [];
+    if (haystack)
+      return String(term(haystack) ?? "")
+        .toLowerCase()
+        .includes(needle.toLowerCase());
     if (!/^[\w.-]+$/.test(text) || !(text.split(".")[0] in context))
       throw new Error(`Cannot evaluate ${text}.`);
     return text.split(".").reduce((value, key) => value?.[key], context);
@@ -46,7 +51,8 @@ const THIRD_PARTY = {
     if (found) cpSync(caches.get(found), path, { recursive: true });
     return { "cache-primary-key": key, "cache-matched-key": found };
   },
-  "actions/cache/save": ({ caches }, { path, key }) => {
+  "actions/cache/save": ({ caches, event }, { path, key }) => {
+    if (event.name === "issue_comment") throw new Error("A run for a comment cannot save the cache.");
     if (existsSync(path) && !caches.has(key)) caches.set(key, path);
   },
   "actions/upload-artifact": ({ artifacts }, { name, path }) => {
@@ -62,7 +68,7 @@ const THIRD_PARTY = {
 };
 
 /** GitHub Actions for the stand-in: it runs the repository's own workflow files. `action` is where ours are published. */
-export function actionsOf(hub, action, secrets = {}) {
+export function actionsOf(hub, action, { secrets = {}, vars = {} } = {}) {
   const caches = new Map();
   /** Commit → check name → result. */
   const checks = new Map();
@@ -75,11 +81,12 @@ export function actionsOf(hub, action, secrets = {}) {
       ? Object.fromEntries(Object.keys(permissions).map((name) => [name, "read"]))
       : permissions;
     const token = hub.token(granted);
-    const github = { token, run_id: run.id, run_attempt: 1 };
+    const github = { token, run_id: run.id, run_attempt: 1, event: run.event.payload };
     const context = {
       ...strategy,
       github,
-      secrets,
+      secrets: run.isFork ? {} : secrets,
+      vars,
       inputs: run.inputs,
       runner: { temp: scratchFolder() },
       steps: {},
@@ -88,8 +95,8 @@ export function actionsOf(hub, action, secrets = {}) {
     const result = { conclusion: "success", steps: context.steps };
     for (const step of job.steps) {
       if (!mayRun(step, result.conclusion === "failure", context)) continue;
-      const inputs = Object.fromEntries(
-        Object.entries(step.with ?? {}).map(([key, one]) => [key, expand(one, context)]),
+      const [inputs, env] = [step.with, step.env].map((values = {}) =>
+        Object.fromEntries(Object.entries(values).map(([key, one]) => [key, expand(one, context)])),
       );
       const [name, ref] = step.uses.split("@");
       if (THIRD_PARTY[name]) {
@@ -104,6 +111,7 @@ export function actionsOf(hub, action, secrets = {}) {
         inputs,
         event: run.event,
         token,
+        env,
         workspace: site.workspace,
       });
       Object.assign(result, context.steps[step.id]);
@@ -132,7 +140,7 @@ export function actionsOf(hub, action, secrets = {}) {
           const isSkipped = !mayRun(
             job,
             [job.needs].flat().some((need) => failed.has(need)),
-            { inputs },
+            { inputs, github: { event: event.payload } },
           );
           const result = isSkipped ? { conclusion: "skipped" } : await runJob(run, job, strategy);
           if (result.conclusion === "failure") failed.add(id);
@@ -146,6 +154,7 @@ export function actionsOf(hub, action, secrets = {}) {
   }
 
   function listens(on, { name, payload }, pull) {
+    if (name === "issue_comment" && name in on) return on[name]?.types?.includes(payload.action) ?? true;
     if (!(name in on) || name !== "pull_request") return name in on;
     const { types = DEFAULT_TYPES, paths = ["**"] } = on.pull_request ?? {};
     const isWatched = ({ filename }) => picomatch(paths, { dot: true })(filename);
@@ -168,6 +177,11 @@ export function actionsOf(hub, action, secrets = {}) {
   return {
     schedule: () => start(branchEvent(hub, "schedule")),
     dispatch: (given = {}) => start(branchEvent(hub, "workflow_dispatch", { inputs: given }), { given }),
+    /** A person comments on a pull request. */
+    comment(pull, body, login = "maintainer") {
+      const comment = hub.addComment(pull, body, { kind: "person", login });
+      return start(commentEvent(hub, pull, comment));
+    },
     queue: (pull) => start(mergeGroupEvent(hub, pull)),
     /** Runs what has happened since the last call. A GITHUB_TOKEN's pushes wait for approval, and its edits start nothing. */
     settle() {
