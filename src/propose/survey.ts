@@ -27,7 +27,7 @@ export interface Survey {
 
 const STATES = { open: "pending", closed: "refused", merged: "installed" } as const;
 
-export async function survey(github: GitHub, head: string, dryRun: boolean): Promise<Survey> {
+export async function survey(github: GitHub, head: string, dryRun = false): Promise<Survey> {
   const base = await defaultBranch(github);
   const lead = await leadOver(github, base, head);
   if (!dryRun && (!lead || lead.messages.length > 0)) {
