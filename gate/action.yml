@@ -9,6 +9,14 @@ inputs:
       Needs "contents: read" and "pull-requests: read". With "pull-requests: write" the gate also comments,
       and with "contents: write" it can commit a draft.
     default: ${{ github.token }}
+  model:
+    description: >-
+      As PROVIDER/NAME, a model that says where the diff departs from the linked ADR. That is advice, and never
+      the verdict. Its key comes from the variable LINTER_MINER_API_KEY.
+    default: ""
+  base-url:
+    description: The address of the model's server, where it is not the provider's own.
+    default: ""
 outputs:
   required:
     description: Whether the pull request needs an ADR, true or false.

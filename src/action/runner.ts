@@ -3,6 +3,7 @@ import * as core from "@actions/core";
 import { printable } from "../cli/terminal.ts";
 import { Failure, messageOf } from "../failure.ts";
 import type { Log } from "../log.ts";
+import type { ModelChoice } from "../model/choice.ts";
 
 const SUMMARY_LIMIT = 1024 * 1024;
 const SUMMARY_CUT = "The rest is left out: a job summary holds at most 1 MiB.\n";
@@ -61,6 +62,12 @@ export async function runAction(work: (job: Job) => Promise<void>): Promise<void
     }
     process.exitCode = 2;
   }
+}
+
+/** The inputs `model` and `base-url`. */
+export function modelOf(job: Job): ModelChoice | undefined {
+  const name = job.input("model");
+  return name ? { name, baseUrl: job.input("base-url") || undefined } : undefined;
 }
 
 /** The runner obeys a line that starts with `::` after any space, and `##[` anywhere in a line. */

@@ -19,15 +19,19 @@ export interface Notice {
   isUrgent: boolean;
   draft?: Draft;
   commitsDraft?: boolean;
+  /** Gets the comments that are there, which may hold the advice already. */
+  advise?(earlier: readonly string[]): Promise<string | undefined>;
 }
 
 /** Tells the author. No failure here is passed on: forks and Dependabot have a token that cannot write. */
 export async function publish(github: GitHub, pull: CurrentPull, notice: Notice, log: Log): Promise<void> {
   await orWarn("The comment", log, async () => {
     const comments = pull.commentCount > 0 ? await findKept(github, pull.number, MARKER) : [];
-    const body = await bodyOf(github, pull, notice, comments, log);
+    const advice = await notice.advise?.(comments.map(({ body }) => body));
+    const text = advice ? `${notice.text}\n\n${advice}` : notice.text;
+    const body = await bodyOf(github, pull, { ...notice, text }, comments, log);
     if (comments.length > 0) await reviseKept(github, comments, body);
-    else if (body && notice.isUrgent) await createKept(github, pull.number, MARKER, body);
+    else if (body && (notice.isUrgent || advice)) await createKept(github, pull.number, MARKER, body);
   });
 }
 

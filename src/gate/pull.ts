@@ -10,6 +10,8 @@ export interface Change {
   isEdited: boolean;
   /** Nothing where the diff does not say, as for a file that git takes for binary. */
   addedLines: number | undefined;
+  /** The hunks of its diff, where they came with the list of changes. No verdict depends on them. */
+  patch?: string;
 }
 
 /** All that the verdict depends on, whether it comes from a clone or from the API. */

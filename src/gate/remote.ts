@@ -52,7 +52,7 @@ function changesOf(files: readonly ChangedFile[]): Change[] {
   for (const { status, blob, path } of files) {
     if (status === "removed" && blob) removed.set(blob, [...(removed.get(blob) ?? []), path]);
   }
-  const changes = files.map(({ path, previousPath, status, blob, additions }): Change => {
+  const changes = files.map(({ path, previousPath, status, blob, additions, patch }): Change => {
     const isNew = status === "added" || status === "copied";
     const origin = isNew ? removed.get(blob)?.pop() : undefined;
     const isPureMove = origin !== undefined || (status === "renamed" && additions === undefined);
@@ -62,6 +62,7 @@ function changesOf(files: readonly ChangedFile[]): Change[] {
       isRemoved: status === "removed",
       isEdited: !isPureMove,
       addedLines: isPureMove ? 0 : additions,
+      patch,
     };
   });
   const origins = new Set(changes.filter(({ isRemoved }) => !isRemoved).map(({ from }) => from));

@@ -3,6 +3,7 @@ import { currentPull } from "../github/changes.ts";
 import type { GitHub } from "../github/client.ts";
 import type { WorkflowEvent } from "../github/event.ts";
 import type { Log } from "../log.ts";
+import { type Adviser, adviceOn } from "./advice.ts";
 import { draftAdr } from "./draft.ts";
 import { type Notice, orWarn, publish } from "./publish.ts";
 import type { PullRequest } from "./pull.ts";
@@ -15,6 +16,7 @@ export async function runGate(
   github: GitHub,
   event: WorkflowEvent,
   log: Log,
+  adviser?: Adviser,
 ): Promise<{ verdict: Verdict; summary: string[] }> {
   const current = await currentPull(github, pullNumberOf(event));
   // A queued pull request has had its comment, and a commit would throw it out of the queue.
@@ -39,11 +41,20 @@ export async function runGate(
       ? await orWarn("The draft", log, () => draftAdr(current, pull, missing))
       : undefined;
   const text = describeVerdict(verdict);
+  const { decided } = verdict;
+  const isByPerson = !current.isByBot && !current.branch.startsWith("linter-miner/");
+  let advice: string | undefined;
+  const advise = async (earlier: readonly string[]): Promise<string | undefined> => {
+    if (adviser && decided && isByPerson) advice = await adviceOn(pull, decided, earlier, adviser, log);
+    return advice;
+  };
   await tell({
     text: verdict.required ? text : undefined,
     isUrgent: !verdict.pass,
     draft,
     commitsDraft: mode === "commit",
+    advise,
   });
-  return { verdict, summary: draft ? [text, describeDraft(draft, false)] : [text] };
+  const summary = [text, ...(draft ? [describeDraft(draft, false)] : []), ...(advice ? [advice] : [])];
+  return { verdict, summary };
 }

@@ -18,6 +18,8 @@ export interface Verdict {
   problems: Problem[];
   /** What a draft needs, where the pull request has no ADR yet. */
   missing?: { config: Config; rules: RuleChange[] };
+  /** What advice needs, where a required ADR is linked: the valid ones. */
+  decided?: { config: Config; paths: string[] };
 }
 
 export interface JudgeOptions {
@@ -69,5 +71,14 @@ export async function judge(pull: PullRequest, options: JudgeOptions = {}): Prom
   ];
   const problems = [...new Map(all.map((problem) => [problem.message, problem])).values()];
   const missing = linked.hasNoAdr ? { config, rules: rules.rules } : undefined;
-  return { required: true, pass: problems.length === 0, reasons, adrs: linked.paths, problems, missing };
+  const decided = hasValid ? { config, paths: linked.valid.map(({ adr }) => adr.path) } : undefined;
+  return {
+    required: true,
+    pass: problems.length === 0,
+    reasons,
+    adrs: linked.paths,
+    problems,
+    missing,
+    decided,
+  };
 }

@@ -34,6 +34,7 @@ export interface ChangedFile {
   additions: number | undefined;
   /** The whole of a new file, where the diff holds it. */
   content: Buffer | undefined;
+  patch: string | undefined;
 }
 
 export async function currentPull({ api, repo }: GitHub, number: number): Promise<CurrentPull> {
@@ -77,6 +78,7 @@ export async function changedFiles({ api, repo }: GitHub, pull: CurrentPull): Pr
     blob: sha ?? undefined,
     additions: changes > 0 ? additions : undefined,
     content: status === "added" ? contentOf(patch ?? "", sha) : undefined,
+    patch,
   }));
 }
 

@@ -34,8 +34,3 @@ export async function postOnce(github: GitHub, number: number, marker: string, t
     if ((await findKept(github, number, marker)).length === 0) await post();
   }
 }
-
-/** One request, so that the pull request is never closed without the words that say why. */
-export async function closePull({ api, repo }: GitHub, number: number, body: string): Promise<void> {
-  await api.pulls.update({ ...repo, pull_number: number, state: "closed", body });
-}

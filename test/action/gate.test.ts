@@ -5,6 +5,7 @@ import { ADR_PATH, adrText, ruleAdrText, sourceLines } from "../support/adr.ts";
 import { runAction } from "../support/github/action.ts";
 import { startGitHub } from "../support/github/server.ts";
 import { branchEvent, mergeGroupEvent, pullEvent } from "../support/github/views.ts";
+import { call, startModel } from "../support/model.ts";
 import { scratchFolder } from "../support/repository.ts";
 import { ruleText } from "../support/rules.ts";
 
@@ -257,5 +258,42 @@ describe("a draft as a commit", () => {
     const { code, log } = await run({ token: hub.token({ ...READ_ONLY, "pull-requests": "write" }) });
     expect([code, log]).toEqual([1, expect.stringContaining("::warning::The draft was not written")]);
     expect(hub.comments).toMatchObject([{ body: expect.stringContaining("Save the draft below") }]);
+  });
+});
+
+describe("a model's advice", () => {
+  const KEY = "a-key-of-some-length";
+  const departure = { decision: "put orders on a queue", line: "export const line3 = 3;", why: "No queue." };
+  async function advised(script) {
+    const { model, requests } = await startModel("openai-compatible", script);
+    const { hub, pull, run } = await opened({ files: { ...LARGE, [ADR_PATH]: adrText() }, body: LINK });
+    const options = {
+      inputs: { model: model.name, "base-url": model.baseUrl },
+      env: { LINTER_MINER_API_KEY: KEY },
+    };
+    return { hub, pull, requests, run: (more = {}) => run({ ...options, ...more }) };
+  }
+
+  test("is a comment and never the verdict, and is asked for once for each diff", async () => {
+    const { hub, pull, requests, run } = await advised([
+      call("report_departures", { departures: [departure] }),
+    ]);
+    expect(await run()).toMatchObject({ code: 0, summary: expect.stringContaining("`src/queue.ts:4` adds") });
+    expect(hub.comments).toMatchObject([{ body: expect.stringMatching(/gate passes.*No queue/s) }]);
+    await run();
+    expect([requests.length, hub.writes()]).toEqual([1, []]);
+    hub.maintainer.push(pull.branch, { "src/more.ts": "queue();\n" });
+    await run();
+    expect(hub.comments[0].body).not.toContain("No queue");
+  });
+
+  test("costs a warning where the model fails or is misnamed, and shows no key", async () => {
+    const { hub, run } = await advised(() => ({ status: 401, message: `Wrong key ${KEY}` }));
+    for (const more of [{}, { inputs: { model: "nonsense" } }]) {
+      const { code, log, summary } = await run(more);
+      expect([code, log]).toEqual([0, expect.stringContaining("::warning::")]);
+      expect(log + summary).not.toContain(KEY);
+    }
+    expect(hub.comments).toEqual([]);
   });
 });
