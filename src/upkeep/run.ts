@@ -34,7 +34,7 @@ export async function runUpkeep(
   const project = await openProject({ ...repository, bare: true });
   const notes: Note[] = [];
   if (config.upkeep.pullRequest) {
-    const { base } = await survey(github, tree.commit);
+    const { base } = await survey(github, tree.commit, dryRun);
     notes.push(...(await tidy({ github, checkout, project, base, log, dryRun })));
   }
 
