@@ -6,7 +6,7 @@ const FUNCTIONS = ["function_declaration", "function_expression", "arrow_functio
 const LOOPS = ["for_statement", "for_in_statement", "while_statement"].map((kind) => ({ kind }));
 
 /** A mix like a team's: banned calls, rules about context, and rules that name no word and so meet every file. */
-const RULES = {
+const MIXED = {
   "no-console-log": { rule: { pattern: "console.log($$$ARGS)" }, fix: "logger.info($$$ARGS)" },
   "no-process-exit": { rule: { pattern: "process.exit($$$)" } },
   "no-process-cwd": { rule: { pattern: "process.cwd()" } },
@@ -37,16 +37,48 @@ const RULES = {
   "max-parameters": { rule: { kind: "formal_parameters", has: { nthChild: 6 } } },
 };
 
+/** Bans of named calls, which is what the miner mostly proposes. */
+const CALLS = Object.fromEntries(
+  [
+    "console.log",
+    "console.warn",
+    "process.exit",
+    "process.cwd",
+    "fs.readFileSync",
+    "fs.writeFileSync",
+    "fs.existsSync",
+    "path.join",
+    "path.resolve",
+    "JSON.parse",
+    "Object.assign",
+    "Date.now",
+    "Promise.all",
+    "parseInt",
+    "setTimeout",
+    "require",
+    "$A.forEach",
+    "$A.indexOf",
+    "$A.match",
+    "$A.substring",
+  ].map((callee) => [
+    `no-${callee.replace("$A.", "").replace(".", "-")}`,
+    { rule: { pattern: `${callee}($$$ARGS)` } },
+  ]),
+);
+
 const DIALECTS = { typescript: "", tsx: "-tsx", javascript: "-js" };
 
 /** Rule id → its file, with a document for each dialect. */
-export const benchRules: Record<string, string> = Object.fromEntries(
-  Object.entries(RULES).map(([id, keys]) => [
-    id,
-    Object.entries(DIALECTS)
-      .map(([language, suffix]) =>
-        stringify({ id: id + suffix, language, severity: "warning", message: id, ...keys }),
-      )
-      .join("---\n"),
-  ]),
-);
+const filesOf = (rules: Record<string, object>): Record<string, string> =>
+  Object.fromEntries(
+    Object.entries(rules).map(([id, keys]) => [
+      id,
+      Object.entries(DIALECTS)
+        .map(([language, suffix]) =>
+          stringify({ id: id + suffix, language, severity: "warning", message: id, ...keys }),
+        )
+        .join("---\n"),
+    ]),
+  );
+
+export const ruleSets = { mixed: filesOf(MIXED), calls: filesOf(CALLS) };

@@ -1,8 +1,8 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { benchRules } from "./check-rules.ts";
+import { ruleSets } from "./check-rules.ts";
 
 const RUNS = 7;
 
@@ -18,24 +18,26 @@ export interface CheckMeasure {
   ours: number;
   stock: number;
   ratio: number;
+  /** The same for the time on all cores together, which other load disturbs less. */
+  cpu: { ours: number; stock: number; ratio: number };
 }
 
 /** Times the built `check` against stock `ast-grep scan` on the repository's `HEAD`. Call it from this project's root. */
-export function measureCheck(repositoryFolder: string): CheckMeasure {
+export function measureCheck(repositoryFolder: string, set: keyof typeof ruleSets = "mixed"): CheckMeasure {
   const root = mkdtempSync(join(tmpdir(), "linter-miner-bench-"));
   try {
     execFileSync("git", ["clone", "--quiet", "--shared", resolve(repositoryFolder), root], { stdio: "pipe" });
     mkdirSync(join(root, ".linter-miner/rules"), { recursive: true });
-    for (const [id, text] of Object.entries(benchRules))
+    for (const [id, text] of Object.entries(ruleSets[set]))
       writeFileSync(join(root, `.linter-miner/rules/${id}.yml`), text);
     writeFileSync(join(root, "sgconfig.yml"), "ruleDirs: [.linter-miner/rules]\n");
-    return compare(root);
+    return { rules: Object.keys(ruleSets[set]).length, ...compare(root) };
   } finally {
     rmSync(root, { recursive: true, force: true });
   }
 }
 
-function compare(root: string): CheckMeasure {
+function compare(root: string): Omit<CheckMeasure, "rules"> {
   // The two take turns, so that other load on the machine weighs on both alike.
   const runs = Array.from({ length: RUNS }, () => ({
     ours: timed(root, process.execPath, [resolve("dist/cli.js"), "check", "--no-cache", "--format", "json"]),
@@ -45,8 +47,12 @@ function compare(root: string): CheckMeasure {
       "--json=compact",
     ]),
   }));
-  const median = (who: "ours" | "stock"): number =>
-    runs.map((run) => run[who].seconds).sort((a, b) => a - b)[RUNS >> 1] ?? 0;
+  const medians = (clock: "wall" | "cpu"): CheckMeasure["cpu"] => {
+    const [ours = 0, stock = 0] = (["ours", "stock"] as const).map(
+      (who) => runs.map((run) => run[who][clock]).sort((a, b) => a - b)[RUNS >> 1],
+    );
+    return { ours, stock, ratio: ours / stock };
+  };
   const report = JSON.parse(runs[0].ours.output);
   const ours = new Set<string>(
     report.findings.map(({ message, path, line, column, endLine, endColumn }) =>
@@ -61,20 +67,26 @@ function compare(root: string): CheckMeasure {
   const onlyOurs = [...ours].filter((finding) => !stock.has(finding));
   const onlyStock = [...stock].filter((finding) => !ours.has(finding));
   return {
-    rules: Object.keys(benchRules).length,
     files: report.files,
     findings: ours.size,
     onlyOurs,
     onlyStock,
     equal: onlyOurs.length + onlyStock.length === 0,
-    ours: median("ours"),
-    stock: median("stock"),
-    ratio: median("ours") / median("stock"),
+    ...medians("wall"),
+    cpu: medians("cpu"),
   };
 }
 
-function timed(cwd: string, command: string, args: string[]): { seconds: number; output: string } {
-  const start = performance.now();
-  const output = execFileSync(command, args, { cwd, encoding: "utf8", maxBuffer: 1 << 30, stdio: "pipe" });
-  return { seconds: (performance.now() - start) / 1000, output };
+/** Node cannot tell a child's processor time; the shell can. */
+function timed(cwd: string, command: string, args: string[]): { wall: number; cpu: number; output: string } {
+  const { status, stdout, stderr } = spawnSync("bash", ["-c", 'time "$@"', "bash", command, ...args], {
+    cwd,
+    encoding: "utf8",
+    maxBuffer: 1 << 30,
+    // Node reads extra certificates as it starts, which is no work of ours.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, LC_ALL: "C", TIMEFORMAT: "%R %U %S" },
+  });
+  if (status !== 0) throw new Error(`${command} failed: ${stderr}`);
+  const [wall = 0, user = 0, system = 0] = stderr.trim().split(/\s/).slice(-3).map(Number);
+  return { wall, cpu: user + system, output: stdout };
 }

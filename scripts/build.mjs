@@ -40,6 +40,15 @@ function sourceDigest() {
   return hash.update(readFileSync("package-lock.json")).digest("hex").slice(0, 12);
 }
 
+/** `z.locales` would bring in zod's messages in fifty languages, to be compiled at every start. */
+const englishZod = {
+  name: "english-zod",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /zod\/v4\/locales\/index\.js$/ }, () => ({
+      contents: 'export { default as en } from "./en.js";',
+    })),
+};
+
 if (process.platform !== "linux" || process.arch !== "x64") {
   console.error("dist/ holds the engine for Linux x64, so it must be built there.");
   process.exit(2);
@@ -58,6 +67,7 @@ const { metafile } = await build({
   keepNames: true,
   lineLimit: 200,
   metafile: true,
+  plugins: [englishZod],
   legalComments: "none",
   define: { BUILD_DIGEST: JSON.stringify(sourceDigest()) },
   // Bundled CommonJS packages call `require`, which an ES module lacks.

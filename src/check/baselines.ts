@@ -8,10 +8,9 @@ import { readText } from "../files/tree.ts";
 import { type FileContent, writeFiles } from "../files/write.ts";
 import { groupBy } from "../group.ts";
 import { baselinePath } from "../rule/paths.ts";
-import { scanWith } from "../scan/scan.ts";
 import { baselineAllowances } from "./allowance.ts";
 import { orphanedBaselines } from "./notes.ts";
-import type { Project } from "./project.ts";
+import { type Project, scanToday } from "./project.ts";
 import type { Scope } from "./scope.ts";
 
 /** `update` records all of today's findings. `prune` only drops those that are gone, and so needs no ADR. */
@@ -29,7 +28,7 @@ export async function planBaselines(
   mode: BaselineMode,
 ): Promise<BaselinePlan> {
   const allowances = await baselineAllowances(project);
-  const scan = await scanWith(project.scanner, project.tree, { paths: scope.files });
+  const scan = await scanToday(project, scope.files);
   const byRule = groupBy(scan.findings, ({ rule }) => rule);
   const write: FileContent[] = [];
   for (const { allowed, ...times } of allowances) {

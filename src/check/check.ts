@@ -2,21 +2,20 @@ import { compare } from "../baseline/compare.ts";
 import { readText } from "../files/tree.ts";
 import { groupBy } from "../group.ts";
 import type { Finding, Note } from "../scan/finding.ts";
-import { scanWith } from "../scan/scan.ts";
 import { adrsOf } from "./adrs.ts";
 import { baseAllowances, baselineAllowances } from "./allowance.ts";
 import { idleRuleNotes, orphanedBaselines, orphanNote, staleNotes } from "./notes.ts";
-import type { Project } from "./project.ts";
+import { type Project, scanToday } from "./project.ts";
 import type { JudgedFinding, Report, State, Tally } from "./report.ts";
 import type { Scope } from "./scope.ts";
 
 /** Runs the project's rules on the scope and says which findings are new. */
 export async function check(project: Project, scope: Scope): Promise<Report> {
-  const { tree, rules, scanner } = project;
+  const { tree, rules } = project;
   const { base } = scope;
   // Read even where the base decides, so that the change which breaks a baseline is the one that fails.
   const baselines = await baselineAllowances(project);
-  const scan = await scanWith(scanner, tree, { paths: scope.files });
+  const scan = await scanToday(project, scope.files);
   const allowances = base ? await baseAllowances(project, scope, base, scan.findings) : baselines;
   const byRule = groupBy(scan.findings, ({ rule }) => rule);
   const adrs = await adrsOf(project, rules);

@@ -3,9 +3,8 @@ import { freeTrees } from "../engine/engine.ts";
 import { decode } from "../files/tree.ts";
 import type { FileContent } from "../files/write.ts";
 import type { Note } from "../scan/finding.ts";
-import { scanWith } from "../scan/scan.ts";
 import { fixText } from "./fix-text.ts";
-import type { Project } from "./project.ts";
+import { type Project, scanToday } from "./project.ts";
 import type { Scope } from "./scope.ts";
 
 export interface FixedFile extends FileContent {
@@ -22,8 +21,9 @@ export interface FixPlan {
 }
 
 /** Fixes every finding that is not suppressed, the baselined ones too. Nothing is written. */
-export async function planFixes({ scanner, tree }: Project, scope: Scope): Promise<FixPlan> {
-  const { findings } = await scanWith(scanner, tree, { paths: scope.files });
+export async function planFixes(project: Project, scope: Scope): Promise<FixPlan> {
+  const { scanner, tree } = project;
+  const { findings } = await scanToday(project, scope.files);
   const plan: FixPlan = { files: [], fixed: 0, notes: [] };
   for (const path of new Set(
     findings.filter(({ fix, suppressed }) => fix && !suppressed).map((each) => each.path),

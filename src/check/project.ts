@@ -5,6 +5,7 @@ import type { Repository } from "../git/repository.ts";
 import { currentTree } from "../git/trees.ts";
 import { readRules } from "../rule/read.ts";
 import type { Rule } from "../rule/rule.ts";
+import { type Scan, scanWith } from "../scan/scan.ts";
 import { type Scanner, scannerOf } from "../scan/scanner.ts";
 
 /** A repository with its rules, read and compiled. */
@@ -36,4 +37,9 @@ export async function openProject(repository: Repository): Promise<Project> {
     scanner: scannerOf(rules),
     isIgnored: (path) => matches(path),
   };
+}
+
+/** Runs the project's rules on these of today's files. */
+export function scanToday({ repository, tree, scanner }: Project, paths: readonly string[]): Promise<Scan> {
+  return scanWith(scanner, tree, { paths, folder: repository.bare ? undefined : repository.root });
 }

@@ -1,6 +1,6 @@
-import { type Node, parse } from "../engine/engine.ts";
 import type { Dialect } from "../lang/language.ts";
 import type { Pattern } from "../lang/query.ts";
+import { codeOf, nodesOf, textOf } from "./pattern.ts";
 import { replaceIn } from "./replacement.ts";
 
 /** What of a pattern was loosened, and the patterns that match what it no longer keeps out. */
@@ -8,8 +8,6 @@ export interface Loosened {
   subject: string;
   patterns: Pattern[];
 }
-
-const codeOf = (pattern: Pattern): string => (typeof pattern === "string" ? pattern : pattern.context);
 
 /** For each name that the pattern spells out, the pattern with a metavariable in its place. */
 export function loosenedNames(dialect: Dialect, pattern: Pattern): Loosened[] {
@@ -46,18 +44,3 @@ export function loosenedCounts(dialect: Dialect, pattern: Pattern): Loosened[] {
 
 const withCode = (pattern: Pattern, code: string): Pattern =>
   typeof pattern === "string" ? code : { ...pattern, context: code };
-
-function textOf(pattern: Pattern, node: Node): string {
-  const { start, end } = node.range();
-  return codeOf(pattern).slice(start.index, end.index);
-}
-
-/** The nodes that take part in matching: the context around a selector does not. */
-function nodesOf(dialect: Dialect, pattern: Pattern): Node[] {
-  const { selector, strictness } = typeof pattern === "string" ? {} : pattern;
-  if (strictness === "signature") return [];
-  const root = parse(dialect, codeOf(pattern).replaceAll("$", dialect.grammar?.expando ?? "$"));
-  const below = (node: Node): Node[] => [node, ...node.children().flatMap(below)];
-  const selected = selector ? root.find({ rule: { kind: selector } }) : root;
-  return selected ? below(selected) : [];
-}

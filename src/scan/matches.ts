@@ -11,7 +11,7 @@ export interface Parsed {
   root: Node;
 }
 
-/** What one document of the rule with this id finds, before suppressions. */
+/** What one document of the rule with this id finds, before suppressions. `root` may be any node of the file. */
 export function findingsIn({ path, source, root }: Parsed, rule: string, document: RuleDocument): Finding[] {
   const columnOf = ({ index, column }: { index: number; column: number }): number =>
     column + 1 - (source.slice(index - column, index).match(/[\udc00-\udfff]/g)?.length ?? 0);

@@ -1,13 +1,17 @@
+import { join } from "node:path";
 import { freeTrees } from "../engine/engine.ts";
 import type { Tree } from "../files/tree.ts";
 import type { Rule } from "../rule/rule.ts";
 import type { Finding, Note } from "./finding.ts";
 import { type FileScan, type Scanner, scannerOf } from "./scanner.ts";
-import { contentOf } from "./source.ts";
+import type { SourceFile } from "./sift.ts";
+import { contentOf, isPlain } from "./source.ts";
 
 export interface ScanOptions {
   /** Only these paths of the tree. */
   paths?: readonly string[];
+  /** Where the tree's files lie on disk, if they do. The findings are the same, and come sooner. */
+  folder?: string;
 }
 
 export interface Scan {
@@ -18,9 +22,11 @@ export interface Scan {
   scanned: string[];
 }
 
-/** Enough files in flight to keep the engine's threads parsing while this one matches. */
-const LANES = 8;
-const FILES_BETWEEN_FREES = 64;
+/** While the engine's threads work on one batch, this thread reads the next. */
+const LANES = 2;
+/** The trees of a batch are all in memory at once. */
+const BATCH = { files: 400, length: 512 * 1024 };
+const READS_AT_ONCE = 16;
 
 /** Runs rules over a tree. Fails if one of them does not compile. */
 export function scan(tree: Tree, rules: readonly Rule[], options: ScanOptions = {}): Promise<Scan> {
@@ -33,15 +39,29 @@ export async function scanWith(scanner: Scanner, tree: Tree, options: ScanOption
     .sort();
   const results = new Map<string, FileScan>();
   const skips = new Map<string, Note>();
-  const queue = paths.entries();
+  const queue = [...paths];
+  const read = async (path: string): Promise<SourceFile[]> => {
+    const bytes = await tree.read(path);
+    if (!bytes) return [];
+    const content = contentOf(bytes);
+    if ("source" in content) {
+      const location = options.folder && isPlain(bytes) ? join(options.folder, path) : undefined;
+      return [{ path, source: content.source, location }];
+    }
+    skips.set(path, { code: "skipped-file", path, message: `Skipped: ${content.skipped}.` });
+    return [];
+  };
+  const nextBatch = async (): Promise<SourceFile[]> => {
+    const batch: SourceFile[] = [];
+    const length = (): number => batch.reduce((sum, { source }) => sum + source.length, 0);
+    while (queue.length > 0 && batch.length < BATCH.files && length() < BATCH.length)
+      batch.push(...(await Promise.all(queue.splice(-READS_AT_ONCE).map(read))).flat());
+    return batch;
+  };
   const lane = async (): Promise<void> => {
-    for (const [index, path] of queue) {
-      const bytes = await tree.read(path);
-      if (!bytes) continue;
-      const content = contentOf(bytes);
-      if ("source" in content) results.set(path, await scanner.scanText(path, content.source));
-      else skips.set(path, { code: "skipped-file", path, message: `Skipped: ${content.skipped}.` });
-      if (index % FILES_BETWEEN_FREES === 0) await freeTrees();
+    while (queue.length > 0) {
+      for (const [path, result] of await scanner.scanFiles(await nextBatch())) results.set(path, result);
+      await freeTrees();
     }
   };
   await Promise.all(Array.from({ length: LANES }, lane));

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { decode } from "../files/tree.ts";
 
 export const MAX_SOURCE_BYTES = 2 * 1024 * 1024;
@@ -22,3 +23,6 @@ function isMinified(source: string): boolean {
   }
   return packed * 2 > source.length;
 }
+
+/** Whether the bytes are the text in UTF-8, with no byte order mark. */
+export const isPlain = (bytes: Buffer): boolean => bytes[0] !== 0xef && isUtf8(bytes);

@@ -1,0 +1,32 @@
+import type { NapiConfig } from "@ast-grep/napi";
+import type { Dialect } from "../lang/language.ts";
+import type { Matcher } from "../lang/query.ts";
+import type { Node } from "./engine.ts";
+import { native } from "./native.ts";
+
+/**
+ * Path → the matches in that file, for the files that have any and that the engine could read.
+ * Unlike `findAll` it compiles the matcher once, and parses and matches on every core.
+ */
+export async function findInFiles(
+  dialect: Dialect,
+  paths: string[],
+  { rule, utils }: Matcher,
+): Promise<Map<string, Node[]>> {
+  const found = new Map<string, Node[]>();
+  let replies = 0;
+  let onReply = (): void => {};
+  // Our `Query` and the engine's rule type describe one format; the engine checks what it is given.
+  const matcher = { rule, utils } as NapiConfig;
+  const expected = await native().findInFiles(dialect.name, { paths, matcher }, (error, nodes) => {
+    if (!error && nodes[0]) found.set(nodes[0].getRoot().filename(), nodes);
+    replies++;
+    onReply();
+  });
+  // The promise may settle before the last replies are delivered.
+  while (replies < expected)
+    await new Promise<void>((resolve) => {
+      onReply = resolve;
+    });
+  return found;
+}
