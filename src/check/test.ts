@@ -6,10 +6,13 @@ import { isFixturesPath, parseFixtures, readRules } from "../rule/read.ts";
 import type { Fixtures, Rule } from "../rule/rule.ts";
 import { assertCompiles } from "../scan/compile.ts";
 import { type FixtureFailure, runFixtures } from "../scan/fixtures.ts";
+import { tallyMutants } from "../scan/mutants.ts";
 
 export interface TestOptions {
   /** Only these rules. */
   ids?: readonly string[];
+  /** Also fail a rule whose fixtures let a mutant of it pass. */
+  mutate?: boolean;
 }
 
 export interface RuleTest {
@@ -19,6 +22,8 @@ export interface RuleTest {
   failures: (FixtureFailure & { path: string })[];
   /** The rule's documents that have no fixtures. */
   untested: string[];
+  /** With `mutate`, once the fixtures pass. A survivor's id is that of its rule document. */
+  mutants?: { killed: number; survivors: { id: string; description: string }[] };
 }
 
 export interface TestReport {
@@ -32,7 +37,10 @@ interface FixturesInFile extends Fixtures {
   path: string;
 }
 
-export async function testRules(tree: Tree, { ids = [] }: TestOptions = {}): Promise<TestReport> {
+export async function testRules(
+  tree: Tree,
+  { ids = [], mutate = false }: TestOptions = {},
+): Promise<TestReport> {
   const installed = await readRules(tree);
   const known = installed.flatMap(({ documents }) => documents.map(({ id }) => id));
   const hint = (id: string): string =>
@@ -51,16 +59,18 @@ export async function testRules(tree: Tree, { ids = [] }: TestOptions = {}): Pro
     );
   }
   const rules: RuleTest[] = [];
-  for (const rule of ids.length > 0 ? new Set(chosen) : installed) rules.push(await testRule(rule, fixtures));
+  for (const rule of ids.length > 0 ? new Set(chosen) : installed)
+    rules.push(await testRule(rule, fixtures, mutate));
   const strays = fixtures
     .filter(({ id }) => ids.length === 0 && !known.includes(id))
     .map(({ id, path }) => ({ path, message: `No rule has the id "${id}". ${hint(id)}` }));
   return { pass: strays.length === 0 && rules.every(passes), rules, strays };
 }
 
-export const passes = ({ failures }: RuleTest): boolean => failures.length === 0;
+export const passes = ({ failures, mutants }: RuleTest): boolean =>
+  failures.length === 0 && !mutants?.survivors.length;
 
-async function testRule(rule: Rule, all: readonly FixturesInFile[]): Promise<RuleTest> {
+async function testRule(rule: Rule, all: readonly FixturesInFile[], mutate: boolean): Promise<RuleTest> {
   assertCompiles(rule);
   const size = ({ valid, invalid, fixes = [] }: Fixtures): number =>
     valid.length + invalid.length + fixes.length;
@@ -68,11 +78,16 @@ async function testRule(rule: Rule, all: readonly FixturesInFile[]): Promise<Rul
   const failures = own.flatMap((each) =>
     runFixtures(rule, [each]).map((failure) => ({ ...failure, path: each.path })),
   );
+  const tally = mutate && failures.length === 0 ? tallyMutants(rule, own) : undefined;
   await freeTrees();
   return {
     rule: rule.id,
     fixtures: own.reduce((sum, each) => sum + size(each), 0),
     failures,
     untested: rule.documents.map(({ id }) => id).filter((id) => !own.some((each) => each.id === id)),
+    mutants: tally && {
+      killed: tally.killed,
+      survivors: tally.survivors.map(({ document: { id }, description }) => ({ id, description })),
+    },
   };
 }

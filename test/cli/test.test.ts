@@ -68,3 +68,22 @@ test("HCL has fixtures too", async () => {
     rules: [{ fixtures: 2 }],
   });
 });
+
+test("--mutate fails while a mutant survives, and names it", async () => {
+  const fixtures = (...valid) => ({
+    ".linter-miner/tests/no-old-test.yml": JSON.stringify({ id: "no-old", valid, invalid: ["old(1)"] }),
+  });
+  const { root, write } = repositoryWithRule(fixtures("fresh(1)"));
+  expect((await cli(root, "test")).code).toBe(0);
+  const weak = await cli(root, "test", "--mutate");
+  expect(weak.code).toBe(1);
+  expect(weak.stdout).toContain(
+    "FAIL no-old (2 fixtures, 1 of 2 mutants killed)\n  survived: let old($A) take any number of arguments",
+  );
+  write(fixtures("fresh(1)", "old(1, 2)"));
+  const strong = await cli(root, "test", "--mutate", "--json");
+  expect([strong.code, JSON.parse(strong.stdout).rules[0].mutants]).toEqual([
+    0,
+    { killed: 2, survivors: [] },
+  ]);
+});

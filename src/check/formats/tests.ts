@@ -4,13 +4,17 @@ import type { Style } from "./format.ts";
 
 type Look = Pick<Style, "colours" | "printable">;
 
+const SURVIVORS =
+  "No fixture tells the rule from a mutant that survived. Add one that does, or drop the part that the rule does not need.";
+
 /** The result of `test` as text. */
 export function renderTests(report: TestReport, look: Look): string {
   const { red, green, bold } = look.colours;
   const strays = report.strays.map(
     ({ path, message }) => `${red("FAIL")} ${look.printable(`${path}: ${message}`)}`,
   );
-  const lines = [...report.rules.flatMap((rule) => describe(rule, look)), ...strays];
+  const advice = report.rules.some(({ mutants }) => mutants?.survivors.length) ? ["", SURVIVORS] : [];
+  const lines = [...report.rules.flatMap((rule) => describe(rule, look)), ...strays, ...advice];
   return [
     ...lines,
     ...(lines.length > 0 ? [""] : []),
@@ -27,7 +31,7 @@ export function testHeadline({ rules, strays }: TestReport): string {
 }
 
 function describe(test: RuleTest, look: Look): string[] {
-  const { rule, fixtures, failures, untested } = test;
+  const { rule, fixtures, failures, untested, mutants } = test;
   const { colours, printable } = look;
   const verdict = !passes(test)
     ? colours.red("FAIL")
@@ -35,8 +39,13 @@ function describe(test: RuleTest, look: Look): string[] {
       ? colours.green("pass")
       : colours.yellow("none");
   const gaps = fixtures > 0 && untested.length > 0 ? `, none for ${untested.join(" and ")}` : "";
+  const { killed = 0, survivors = [] } = mutants ?? {};
+  const score = mutants ? `, ${killed} of ${counted(killed + survivors.length, "mutant")} killed` : "";
   return [
-    `${verdict} ${printable(`${rule} (${counted(fixtures, "fixture")}${gaps})`)}`,
+    `${verdict} ${printable(`${rule} (${counted(fixtures, "fixture")}${gaps}${score})`)}`,
+    ...survivors.map(({ id, description }) =>
+      printable(`  survived${id === rule ? "" : ` in ${id}`}: ${description}`),
+    ),
     ...failures.flatMap(({ path, id, list, number, code, line, reason, fix }) => [
       printable(`  ${path}: ${list} fixture ${number} of ${id}: ${reason}`),
       ...listing(code, look, line),
