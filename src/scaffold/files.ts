@@ -1,7 +1,7 @@
 import { nextAdrPath } from "../adr/location.ts";
 import { slugOf } from "../adr/name.ts";
 import { formatBaseline } from "../baseline/write.ts";
-import type { Project } from "../check/project.ts";
+import { type Project, scanToday } from "../check/project.ts";
 import { Failure } from "../failure.ts";
 import type { FileContent } from "../files/write.ts";
 import { baselinePath, fixturesPath, rulePath } from "../rule/paths.ts";
@@ -11,7 +11,7 @@ import { formatFixtures, formatRule } from "../rule/write.ts";
 import { assertCompiles } from "../scan/compile.ts";
 import type { Finding } from "../scan/finding.ts";
 import { runFixtures } from "../scan/fixtures.ts";
-import { scan } from "../scan/scan.ts";
+import { scannerOf } from "../scan/scanner.ts";
 import { adrOf } from "./adr.ts";
 import type { Draft } from "./draft.ts";
 
@@ -68,9 +68,10 @@ export async function planScaffold(
       `The rule would fail its own ${failure.list} fixture (${failure.reason}), so check the flags' values:\n${failure.code}`,
     );
   }
-  const { findings } = await scan(tree, [rule], {
-    paths: (await tree.paths()).filter((path) => !isIgnored(path)),
-  });
+  const { findings } = await scanToday(
+    { ...project, scanner: scannerOf([rule]) },
+    (await tree.paths()).filter((path) => !isIgnored(path)),
+  );
   const hits = findings.filter(({ suppressed }) => !suppressed);
   const files = [
     { path: rulePath(id), content: text },

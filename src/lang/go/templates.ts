@@ -42,35 +42,26 @@ async function importPathOf(folder: string, tree: Tree): Promise<string> {
   );
 }
 
-/** `a, b int` is one declaration of two names, so each name is counted from the one before it. */
+/** `a, b int` is one declaration of two, and `int` one without a name, so each is counted from the one before. */
 function moreParametersThan(max: number): Sampled {
-  const utils: Record<string, Query> = { "name-1": { kind: "identifier" } };
+  const NAME = { kind: "identifier" };
+  const utils: Record<string, Query> = { "parameter-1": { any: [NAME, { nthChild: 1 }] } };
   for (let count = 2; count <= max + 1; count++) {
-    const previous = { matches: `name-${count - 1}` };
-    const isFirst = { not: { follows: { kind: "identifier", stopBy: "end" as const } } };
-    utils[`name-${count}`] = {
-      kind: "identifier",
+    const previous = { matches: `parameter-${count - 1}` };
+    const ending = { has: { not: { precedes: { ...NAME, stopBy: "end" as const } }, all: [previous] } };
+    utils[`parameter-${count}`] = {
       any: [
-        { follows: { ...previous, stopBy: { kind: "identifier" } } },
-        {
-          ...isFirst,
-          inside: {
-            follows: {
-              has: { not: { precedes: { kind: "identifier", stopBy: "end" } }, all: [previous] },
-              stopBy: { kind: "parameter_declaration" },
-            },
-          },
-        },
+        { ...NAME, follows: { ...previous, stopBy: NAME } },
+        { nthChild: 1, inside: { follows: { ...ending, stopBy: { kind: "parameter_declaration" } } } },
       ],
     };
   }
-  const declaration = { nthChild: { position: max + 1, ofRule: { not: COMMENT } } };
   const declare = (list: string): string => file(`func f(${list}) {}`);
   return {
     rule: {
       kind: "parameter_list",
       inside: { matches: "function", field: "parameters" },
-      has: { any: [declaration, { has: { matches: `name-${max + 1}` } }] },
+      has: { has: { matches: `parameter-${max + 1}` } },
     },
     utils: { function: FUNCTION, ...utils },
     invalid: [

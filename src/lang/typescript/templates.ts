@@ -101,9 +101,8 @@ export function typescriptTemplates(dialect: Dialect): TemplateForms {
   const functions = ["function_declaration", "generator_function_declaration"];
   const isExport: Query = { kind: "export_statement" };
   const overloads = typed("function_signature").map((kind) => ({ has: { kind } }));
-  const isConstant: Query = {
+  const isTopConstant: Query = {
     inside: { regex: "^const\\s", inside: kinds("program", "export_statement") },
-    has: { field: "value", ...kinds("number", "string") },
   };
   return {
     starter: { rule: { pattern: "replace_me($$$ARGS)" }, invalid: ["replace_me(1);"], valid: ["better(1);"] },
@@ -174,12 +173,16 @@ export function typescriptTemplates(dialect: Dialect): TemplateForms {
         sample: (name) => `class ${name} {}`,
       },
       variable: {
-        query: nameOf({ kind: "variable_declarator", not: isConstant }),
+        query: nameOf({ kind: "variable_declarator", not: isTopConstant }),
         style: "camelCase",
         sample: (name) => `let ${name} = 1;`,
       },
       constant: {
-        query: nameOf({ kind: "variable_declarator", ...isConstant }),
+        query: nameOf({
+          kind: "variable_declarator",
+          ...isTopConstant,
+          has: { field: "value", ...kinds("number", "string") },
+        }),
         style: "UPPER_CASE",
         sample: (name) => `const ${name} = 1;`,
       },
