@@ -1,0 +1,34 @@
+import type { Query, Relation } from "../../lang/query.ts";
+
+// A `stopBy` query does not see the variables that the rule has bound, so none here may depend on one.
+
+export const anyKind = (...kinds: string[]): Query => ({ any: kinds.map((kind) => ({ kind })) });
+
+/** A node whose whole text is one of these words. The scanner skips files that have none of them. */
+export const named = (...words: string[]): Query => ({
+  regex: words.length > 1 ? `^(${words.join("|")})$` : `^${words[0]}$`,
+});
+
+/** A relation that holds at any distance. */
+export const far = (relation: Relation): Relation => ({ ...relation, stopBy: "end" });
+
+/** A node whose child in this field fits the query. */
+export const field = (name: string, relation: Relation): Query => ({ has: { field: name, ...relation } });
+
+/** Every util, in order. ast-grep tries `not` before a relation beside it, so order needs a list. */
+export const allOf = (...utils: string[]): Query => ({
+  all: utils.map((name) => (name.startsWith("!") ? { not: { matches: name.slice(1) } } : { matches: name })),
+});
+
+/** A fixture of several lines. */
+export const lines = (...parts: string[]): string => parts.map((part) => `${part.trimEnd()}\n`).join("");
+
+/** The parts one level deeper. Each may have several lines. */
+export const indented = (indent: string, parts: string[]): string[] =>
+  parts.map((part) => part.trimEnd().replace(/^(?=.)/gm, indent));
+
+/** Writes fixtures such as `head { … }` with this indentation. */
+export const bracesWith =
+  (indent: string) =>
+  (head: string, ...statements: string[]): string =>
+    lines(`${head} {`, ...indented(indent, statements), "}");

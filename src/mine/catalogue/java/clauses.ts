@@ -1,0 +1,29 @@
+import type { Query } from "../../../lang/query.ts";
+import { bracesWith, far, field, named } from "../clauses.ts";
+
+export const block = bracesWith("    ");
+
+/** A fixture: a class with one method. */
+export const method = (signature: string, ...statements: string[]): string =>
+  block("class Sample", block(signature, ...statements));
+
+export const methodCall = (names: string[], object?: Query): Query => ({
+  kind: "method_invocation",
+  all: [field("name", named(...names)), ...(object ? [field("object", object)] : [])],
+});
+
+export const firstArgument = (query: Query): Query => field("arguments", { has: { nthChild: 1, ...query } });
+
+/** The name of this class of the JDK: in full, or short where the file imports no other of that name. */
+export function jdkClass(full: string): Query {
+  const short = full.replace(/.*\./, "");
+  const escaped = full.replaceAll(".", "\\.");
+  const other: Query = {
+    kind: "import_declaration",
+    regex: `\\.${short};`,
+    not: { regex: `\\s${escaped};` },
+  };
+  return {
+    any: [named(escaped), { ...named(short), not: { inside: far({ kind: "program", has: other }) } }],
+  };
+}
