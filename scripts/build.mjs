@@ -1,4 +1,4 @@
-// Builds dist/: the bundles, the engine for Linux x64, and the notices of everything in them.
+// Builds dist/: the bundles, the engine for Linux x64, the notices of everything in them, and the config's schema.
 import { createHash } from "node:crypto";
 import {
   chmodSync,
@@ -11,6 +11,7 @@ import {
 } from "node:fs";
 import { build } from "esbuild";
 import { notices } from "./notices.mjs";
+import { configJsonSchema } from "./schema.mjs";
 
 const entryPoints = {
   cli: "src/cli/main.ts",
@@ -86,3 +87,4 @@ chmodSync("dist/cli.js", 0o755);
 writeFileSync("dist/package.json", '{ "type": "module" }\n');
 const nativeOwners = ["@ast-grep/napi", ...Object.values(native).map(([owner]) => owner)];
 writeFileSync("dist/NOTICES.txt", notices(Object.keys(metafile.inputs), nativeOwners));
+writeFileSync("dist/config.schema.json", `${JSON.stringify(await configJsonSchema(), null, 2)}\n`);

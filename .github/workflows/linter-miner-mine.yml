@@ -1,0 +1,69 @@
+# Mines the history for a recurring mistake, and proposes a rule against it.
+name: linter-miner mine
+
+on:
+  # In UTC. GitHub switches this off in a public repository after 60 days without activity.
+  schedule:
+    - cron: "23 4 * * *"
+  workflow_dispatch:
+    inputs:
+      dry-run:
+        description: Only show what would be proposed
+        type: boolean
+        default: false
+      focus:
+        description: A file or folder to focus on
+        type: string
+      from-commit:
+        description: A commit whose fix should become a rule
+        type: string
+      ask:
+        description: A mistake in plain words (needs a model)
+        type: string
+
+permissions: {}
+
+concurrency:
+  group: linter-miner-mine
+  cancel-in-progress: false
+
+jobs:
+  mine:
+    runs-on: ubuntu-latest
+    timeout-minutes: 45
+    permissions:
+      contents: write
+      pull-requests: write
+      issues: read
+      discussions: read
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          fetch-depth: 0
+          persist-credentials: false
+      - id: cache
+        uses: actions/cache/restore@27d5ce7f107fe9357f9df03efb73ab90386fccae # v5.0.5
+        with:
+          path: ${{ runner.temp }}/linter-miner
+          key: linter-miner-mine-${{ github.run_id }}-${{ github.run_attempt }}
+          restore-keys: linter-miner-mine-
+      - id: linter-miner
+        uses: ./
+        with:
+          # With the default token, the checks on the bot's pull request wait for a person's approval.
+          token: ${{ secrets.LINTER_MINER_TOKEN || github.token }}
+          dry-run: ${{ inputs.dry-run }}
+          focus: ${{ inputs.focus }}
+          from-commit: ${{ inputs.from-commit }}
+          ask: ${{ inputs.ask }}
+          cache-dir: ${{ runner.temp }}/linter-miner
+          # Optional. Without a model, nothing leaves GitHub.
+          model: ${{ vars.LINTER_MINER_MODEL }}
+          base-url: ${{ vars.LINTER_MINER_BASE_URL }}
+        env:
+          LINTER_MINER_API_KEY: ${{ secrets.LINTER_MINER_API_KEY }}
+      - if: always() && steps.cache.outputs.cache-primary-key
+        uses: actions/cache/save@27d5ce7f107fe9357f9df03efb73ab90386fccae # v5.0.5
+        with:
+          path: ${{ runner.temp }}/linter-miner
+          key: ${{ steps.cache.outputs.cache-primary-key }}
