@@ -20,7 +20,12 @@ const opening: Record<string, Query> = {
       field("left", { has: { ...identifier("$FILE"), nthChild: 1 } }),
     ],
   },
-  "uses-file": { has: far(identifier("$FILE")) },
+  "uses-file": {
+    has: far({
+      ...identifier("$FILE"),
+      not: { inside: { inside: { kind: "assignment_statement", field: "left" } } },
+    }),
+  },
   "handed-on": { precedes: far({ ...anyKind("defer_statement", "go_statement"), matches: "uses-file" }) },
 };
 
@@ -104,6 +109,7 @@ export const closeWithoutDefer: Entry = {
     load("err = read(f)", "f.Close()", CHECK, "return os.Remove(path)"),
     load("show(f)", "f.Close()", "return os.Remove(path)"),
     load("f.Close()", "return nil"),
+    load("if stale { f, err = os.Open(backup) }", CHECK, "err = read(f)", "return f.Close()"),
     block(
       "func main()",
       "f, err := os.Open(path)",

@@ -24,6 +24,11 @@ const utils: Record<string, Query> = {
       },
     },
   }),
+  // In a loop that waits again, restoring the flag on the spot would make it spin.
+  "waits-again": { inside: { inside: { inside: anyKind("while_statement", "do_statement") } } },
+  "named-as-ignored": {
+    has: { kind: "catch_formal_parameter", ...field("name", { regex: "^(ignore|expected|_$)" }) },
+  },
   // A thread's own `run` or `main` that ends here has obeyed the interrupt.
   "ends-thread": {
     inside: {
@@ -46,8 +51,14 @@ export const swallowedInterrupt: Entry = {
   problem:
     "Catching `InterruptedException` clears the thread's flag, so the request to stop is lost and a shutdown can hang.",
   message: "The interrupt is lost here. Call Thread.currentThread().interrupt(), or throw.",
-  blindSpots: ["It sees only a `catch` that names the exception and is empty or only logs."],
-  matcher: { rule: allOf("catches-interrupt", "only-logs", "!ends-thread"), utils },
+  blindSpots: [
+    "It sees only a `catch` that names the exception and is empty or only logs.",
+    "It leaves alone a loop that waits again, and an exception that is named `ignored`.",
+  ],
+  matcher: {
+    rule: allOf("catches-interrupt", "only-logs", "!named-as-ignored", "!waits-again", "!ends-thread"),
+    utils,
+  },
   conforming: {
     rule: {
       all: [
@@ -61,12 +72,14 @@ export const swallowedInterrupt: Entry = {
     pause("// Try again later."),
     pause("e.printStackTrace();"),
     method("void pause()", attempt("IOException | InterruptedException", 'LOGGER.warn("failed", e);')),
-    method("public void run()", block("while (true)", attempt("InterruptedException"))),
+    method("public void run()", attempt("InterruptedException"), "work();"),
   ],
   valid: [
     pause("Thread.currentThread().interrupt();"),
     pause('log.warn("stopped", e);', "throw new IllegalStateException(e);"),
     pause("interrupted = true;"),
+    pause().replace(" e)", " ignored)"),
+    method("void pause()", block("while (!done)", attempt("InterruptedException"))),
     method("void pause()", attempt("IOException")),
     method("public void run()", attempt("InterruptedException")),
   ],

@@ -11,19 +11,37 @@ const inBody = (query: Query): Query => ({
   inside: { inside: { kind: "function_definition", ...field("body", far(query)) } },
 });
 
+const change = (value: Query): Query => ({
+  any: [
+    methodCall(["append", "appendleft", "extend", "insert", "add", "update", "setdefault"], value),
+    {
+      ...anyKind("assignment", "augmented_assignment"),
+      ...field("left", { kind: "subscript", ...field("value", value) }),
+    },
+    { kind: "augmented_assignment", ...field("left", value) },
+  ],
+});
+
+const post = (statement: string): string =>
+  block(
+    "class Post",
+    block("def __init__(self, tags=[])", "self.tags = tags"),
+    block("def tag(self, name)", statement),
+  );
+
 export const mutableDefault: Entry = {
   id: "mutable-default",
   language: python,
   nature: "bug",
-  title: "Do not change or keep a mutable default argument",
+  title: "Do not change a mutable default argument",
   problem: "A default value is made once, so what one call adds to it is still there in the next.",
   message: "Every call shares this default for $NAME. Default to None and make the value in the body.",
   blindSpots: [
     "It does not see a default that is changed by a function that it is passed to.",
-    "It takes a parameter whose name starts with `_` or says `cache` or `memo` to be shared on purpose.",
+    "It takes a default to be shared on purpose in an inner function, or where its name starts with `_` or says `cache` or `memo`.",
   ],
   matcher: {
-    rule: allOf("mutable-default", "changed-or-kept", "!replaced"),
+    rule: allOf("mutable-default", "changed", "!replaced", "!of-inner-function"),
     utils: {
       "mutable-default": {
         ...DEFAULTED,
@@ -37,17 +55,21 @@ export const mutableDefault: Entry = {
           field("name", { ...NAME, not: { regex: "^_|cache|memo" } }),
         ],
       },
-      "changed-or-kept": inBody({
+      changed: inBody({
         any: [
-          methodCall(["append", "appendleft", "extend", "insert", "add", "update", "setdefault"], NAME),
-          { kind: "augmented_assignment", ...field("left", NAME) },
+          change(NAME),
           {
-            ...anyKind("assignment", "augmented_assignment"),
-            ...field("left", { kind: "subscript", ...field("value", NAME) }),
+            kind: "assignment",
+            all: [
+              field("right", NAME),
+              field("left", { kind: "attribute", pattern: "$ATTRIBUTE" }),
+              { inside: far({ kind: "class_definition", has: far(change({ pattern: "$ATTRIBUTE" })) }) },
+            ],
           },
-          { kind: "assignment", all: [field("left", { kind: "attribute" }), field("right", NAME)] },
         ],
       }),
+      // An inner function is made anew by each outer call, and often keeps its state this way.
+      "of-inner-function": { inside: { inside: { inside: far({ kind: "function_definition" }) } } },
       replaced: inBody({ kind: "assignment", ...field("left", NAME) }),
     },
   },
@@ -66,14 +88,15 @@ export const mutableDefault: Entry = {
     block("def collect(item, found=[])", "found.append(item)", "return found"),
     block("def count(key, totals: dict = {})", "totals[key] = 1"),
     block("async def walk(node, *, seen=set())", "seen |= {node}"),
-    block("def __init__(self, tags=[])", "self.tags = tags"),
+    post("self.tags.append(name)"),
   ],
   valid: [
     block("def collect(item, found=None)", "found = [] if found is None else found", "found.append(item)"),
     block("def collect(item, found=[])", "found = list(found)", "found.append(item)"),
     block("def show(names=[])", "lines.append(names)"),
     block("def collect(item, found=())", "found += (item,)"),
-    block("def __init__(self, tags=[])", "self.tags = list(tags)"),
+    post("return Post([*self.tags, name])"),
+    block("def unique(paths)", block("def is_new(path, seen={})", "seen[path] = True")),
     block("def square(n, cache={})", "cache[n] = n * n"),
   ],
 };

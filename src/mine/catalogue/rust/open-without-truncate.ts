@@ -12,6 +12,13 @@ const turnedOn = (name: string): Query =>
 const utils: Record<string, Query> = {
   opens: methodCall(["open"], { regex: "^(\\w+::)*(OpenOptions::new|File::options)\\(\\)" }),
   "writes-or-creates": { all: [turnedOn("write"), turnedOn("create")] },
+  // Nothing is written where the handle is thrown away.
+  "only-touched": {
+    any: [
+      { inside: { kind: "expression_statement", regex: ";$", stopBy: { not: { kind: "try_expression" } } } },
+      { inside: { kind: "match_expression", field: "value", regex: "Ok\\(_\\) =>" } },
+    ],
+  },
   "says-what-stays": option(methodCall(["truncate", "append", "create_new", "read"])),
 };
 
@@ -30,7 +37,7 @@ export const openWithoutTruncate: Entry = {
     "It sees only options that are set in one chain, and leaves alone a file that is also read.",
     IN_MACROS,
   ],
-  matcher: { rule: allOf("opens", "writes-or-creates", "!says-what-stays"), utils },
+  matcher: { rule: allOf("opens", "writes-or-creates", "!says-what-stays", "!only-touched"), utils },
   conforming: { rule: allOf("opens", "says-what-stays"), utils },
   equivalents: [clippy("suspicious_open_options", "suspicious")],
   invalid: [
@@ -44,6 +51,7 @@ export const openWithoutTruncate: Entry = {
     open("read(true).write(true).create(true)"),
     open("write(true).create(false)"),
     open("write(true)"),
+    block("fn touch(path: &Path)", "OpenOptions::new().write(true).create(true).open(path)?;"),
     open("write(true).create(true)", "Database::builder()"),
   ],
 };

@@ -104,8 +104,8 @@ export const statefulSharedRegex: Entry = {
     },
   ],
   valid: [
-    using("/<\\w+>/", TEST),
     using("/<\\w+>/g", "TAG.lastIndex = 0;", TEST),
+    using("/<\\w+>/", TEST),
     using("/<\\w+>/g", "while ((match = TAG.exec(text))) use(match);"),
     using("/<\\w+>/g", "let match = TAG.exec(text);", "while (match) match = TAG.exec(text);"),
     using("/<\\w+>/g", "for (let m = TAG.exec(text); m; m = TAG.exec(text)) use(m);"),

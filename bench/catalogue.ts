@@ -1,0 +1,24 @@
+// Runs every entry of the catalogue on the production code at HEAD of some repositories, and prints each hit.
+// Usage: node scripts/run.mjs bench/catalogue.ts REPOSITORY…
+import { openRepository } from "../src/git/repository.ts";
+import { commitTree } from "../src/git/trees.ts";
+import { groupBy } from "../src/group.ts";
+import { roleOfPath } from "../src/lang/roles.ts";
+import { entries } from "../src/mine/catalogue/entries.ts";
+import { candidateOfEntry } from "../src/mine/catalogue/entry.ts";
+import { scan } from "../src/scan/scan.ts";
+
+const rules = entries.map((entry) => candidateOfEntry(entry).rule);
+
+for (const folder of process.argv.slice(2)) {
+  const tree = await commitTree(await openRepository(folder), "HEAD");
+  const paths = (await tree.paths()).filter((path) => roleOfPath(path) === "source");
+  const before = process.cpuUsage();
+  const { findings, scanned } = await scan(tree, rules, { paths });
+  const { user, system } = process.cpuUsage(before);
+  console.log(`${folder}: ${scanned.length} files, ${((user + system) / 1e6).toFixed(1)} s of CPU`);
+  for (const [rule, hits] of groupBy(findings, (finding) => finding.rule)) {
+    console.log(`  ${rule}: ${hits.length}`);
+    for (const { path, line } of hits) console.log(`    ${path}:${line}`);
+  }
+}
