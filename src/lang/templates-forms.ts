@@ -1,5 +1,6 @@
 import { posix } from "node:path";
-import type { Tree } from "../files/tree.ts";
+import { Failure, messageOf } from "../failure.ts";
+import { readText, type Tree } from "../files/tree.ts";
 import type { Matcher, Query } from "./query.ts";
 
 /** A matcher, with code that it must report and code that it must leave alone. */
@@ -94,6 +95,20 @@ export function wayDown({ from, to }: Crossing): string[] {
 export async function nearestWith(tree: Tree, folder: string, name: string): Promise<string | undefined> {
   if (await tree.read(posix.join(folder, name))) return folder;
   return folder === "." ? undefined : nearestWith(tree, posix.dirname(folder), name);
+}
+
+/** A package's manifest as `parse` reads it, or nothing where there is none. */
+export async function readManifest(
+  tree: Tree,
+  path: string,
+  parse: (text: string) => unknown,
+): Promise<unknown> {
+  const text = await readText(tree, path);
+  try {
+    return text === undefined ? undefined : parse(text);
+  } catch (error) {
+    throw new Failure(`${path} cannot be read (${messageOf(error).split("\n")[0]}). Mend it first.`);
+  }
 }
 
 export const SAME_NAME =

@@ -63,10 +63,10 @@ async function packagesIn(folder: string, tree: Tree): Promise<string[]> {
   );
   const found = new Set<string>();
   for (const path of new Map(sources.map((each) => [posix.dirname(each), each])).values()) {
-    const name = /^\s*package\s+([\w.]+)/m.exec((await readText(tree, path)) ?? "")?.[1]?.split(".") ?? [];
-    const below = posix.relative(folder, posix.dirname(path)).split("/").filter(Boolean).length;
+    const name = /^\s*package\s+([\w.]+)/m.exec((await readText(tree, path)) ?? "")?.[1] ?? "";
+    const below = posix.relative(folder, posix.dirname(path)).replaceAll("/", ".");
     // Where the folder is itself a package, that one covers the others.
-    found.add((below < name.length ? name.slice(0, name.length - below) : name).join("."));
+    found.add(name.endsWith(`.${below}`) ? name.slice(0, -below.length - 1) : name);
   }
   const names = [...found].filter(Boolean);
   const outermost = names.filter((name) => !names.some((other) => name.startsWith(`${other}.`)));

@@ -1,11 +1,14 @@
 import { posix } from "node:path";
-import { readText, type Tree } from "../../files/tree.ts";
+import { parse } from "smol-toml";
+import { z } from "zod";
+import type { Tree } from "../../files/tree.ts";
 import type { Query } from "../query.ts";
 import {
   type Crossing,
   escaped,
   kinds,
   nearestWith,
+  readManifest,
   SAME_NAME,
   type Sampled,
   wayDown,
@@ -79,6 +82,8 @@ export function rustImports(modules: readonly string[]): Sampled {
   };
 }
 
+const named = z.object({ package: z.object({ name: z.string() }) });
+
 async function pathsOf(crossing: Crossing, tree: Tree): Promise<string[]> {
   const { from, to } = crossing;
   const home = (await nearestWith(tree, to, "Cargo.toml")) ?? ".";
@@ -89,8 +94,8 @@ async function pathsOf(crossing: Crossing, tree: Tree): Promise<string[]> {
     .filter(Boolean);
   if (home === ((await nearestWith(tree, from, "Cargo.toml")) ?? "."))
     return [["crate", ...inner].join("::"), [SUPER, ...wayDown(crossing)].join("::")];
-  const manifest = (await readText(tree, posix.join(home, "Cargo.toml"))) ?? "";
-  const name = /^\[package\][^[]*?^name\s*=\s*["']([^"']+)/m.exec(manifest)?.[1] ?? posix.basename(home);
+  const manifest = await readManifest(tree, posix.join(home, "Cargo.toml"), parse);
+  const name = named.safeParse(manifest).data?.package.name ?? posix.basename(home);
   return [[name, ...inner].join("::")];
 }
 

@@ -1,6 +1,7 @@
 import { isBuiltin } from "node:module";
 import { posix } from "node:path";
-import { readText, type Tree } from "../../files/tree.ts";
+import { z } from "zod";
+import type { Tree } from "../../files/tree.ts";
 import type { Dialect } from "../language.ts";
 import type { Query } from "../query.ts";
 import {
@@ -11,6 +12,7 @@ import {
   nameOf,
   oneOf,
   parameters,
+  readManifest,
   SAME_NAME,
   type Sampled,
   type TemplateForms,
@@ -53,10 +55,14 @@ function imports(modules: readonly string[]): Sampled {
   return importsMatching(oneOf(modules.map(regexOf)), modules);
 }
 
+const named = z.object({ name: z.string().min(1) });
+
 async function crossings(all: readonly Crossing[], tree: Tree): Promise<Sampled> {
   const folders = [...new Set(all.map(({ to }) => to))];
-  const manifests = await Promise.all(folders.map((to) => readText(tree, `${to}/package.json`)));
-  const packages = manifests.flatMap((text) => /"name"\s*:\s*"([^"]+)"/.exec(text ?? "")?.[1] ?? []);
+  const manifests = await Promise.all(
+    folders.map((to) => readManifest(tree, `${to}/package.json`, JSON.parse)),
+  );
+  const packages = manifests.flatMap((manifest) => named.safeParse(manifest).data?.name ?? []);
   const ways = oneOf(all.map((crossing) => escaped(wayDown(crossing).join("/"))));
   // `@/`, `~/` and `#` are the usual aliases for the folder of the sources.
   const regex = oneOf([`((\\.\\./)+|[@~#]/|#)${ways}`, ...packages.map(escaped)]);
