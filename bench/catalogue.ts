@@ -1,9 +1,10 @@
 // Runs every entry of the catalogue on the production code at HEAD of some repositories, and prints each hit.
 // Usage: node scripts/run.mjs bench/catalogue.ts REPOSITORY…
+import { readText } from "../src/files/tree.ts";
 import { openRepository } from "../src/git/repository.ts";
 import { commitTree } from "../src/git/trees.ts";
 import { groupBy } from "../src/group.ts";
-import { roleOfPath } from "../src/lang/roles.ts";
+import { roleOfPath, saysGenerated } from "../src/lang/roles.ts";
 import { entries } from "../src/mine/catalogue/entries.ts";
 import { candidateOfEntry } from "../src/mine/catalogue/entry.ts";
 import { scan } from "../src/scan/scan.ts";
@@ -12,7 +13,10 @@ const rules = entries.map((entry) => candidateOfEntry(entry).rule);
 
 for (const folder of process.argv.slice(2)) {
   const tree = await commitTree(await openRepository(folder), "HEAD");
-  const paths = (await tree.paths()).filter((path) => roleOfPath(path) === "source");
+  const paths: string[] = [];
+  for (const path of await tree.paths()) {
+    if (roleOfPath(path) === "source" && !saysGenerated((await readText(tree, path)) ?? "")) paths.push(path);
+  }
   const before = process.cpuUsage();
   const { findings, scanned } = await scan(tree, rules, { paths });
   const { user, system } = process.cpuUsage(before);

@@ -99,7 +99,7 @@ test.each(Object.keys(COMPILERS))("the %s compiler accepts what the fixes write"
 
 test("the manual lists every entry", () => {
   const listed = readFileSync(`${projectRoot}docs/catalogue.md`, "utf8").matchAll(
-    /^\| `([a-z]+-[a-z-]+)` \|/gm,
+    /^\| `([a-z]+-[a-z-]+)` +\|/gm,
   );
   expect([...listed].map(([, id]) => id).sort()).toEqual(entries.map(({ id }) => id).sort());
 });
