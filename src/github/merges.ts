@@ -1,4 +1,5 @@
 import type { GitHub } from "./client.ts";
+import { isRefusal } from "./failure.ts";
 
 export interface Merge {
   number: number;
@@ -14,7 +15,13 @@ export async function mergeOf(
   commit: string,
   base: string,
 ): Promise<Merge | undefined> {
-  const { data } = await api.repos.listPullRequestsAssociatedWithCommit({ ...repo, commit_sha: commit });
+  const { data } = await api.repos
+    .listPullRequestsAssociatedWithCommit({ ...repo, commit_sha: commit })
+    .catch((error: unknown) => {
+      // A dry run may start from a commit that GitHub has never seen.
+      if (isRefusal(error, 422, /no commit found/i)) return { data: [] };
+      throw error;
+    });
   const merged = data.find((pull) => pull.merged_at && pull.base.ref === base);
   if (!merged?.merged_at) return undefined;
   // A list of pull requests does not say who merged them.

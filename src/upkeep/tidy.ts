@@ -77,7 +77,9 @@ async function planTidying(setting: Setting): Promise<Plan | Note[]> {
 
   const standing = spent ? undefined : found;
   const commit = standing?.state === "current" ? undefined : commitOf(checkout.tree.commit, chores, standing);
-  if ((commit || !open) && (await isOvertaken(setting, chores))) return [{ text: OVERTAKEN, url: open?.url }];
+  // A dry run may start from another branch, whose files are bound to differ.
+  const wouldWrite = !setting.dryRun && (commit || !open);
+  if (wouldWrite && (await isOvertaken(setting, chores))) return [{ text: OVERTAKEN, url: open?.url }];
   return { chores, open, spent, hasBranch: standing !== undefined, commit };
 }
 

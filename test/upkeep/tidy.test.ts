@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { checkout } from "../support/github/action.ts";
 import { botRun } from "../support/proposal.ts";
+import { makeRepository } from "../support/repository.ts";
 import {
   ADR,
   BASELINE,
@@ -200,4 +201,12 @@ test("with no rules it asks GitHub nothing, and the config can switch it off", a
   const hub = await start();
   hub.maintainer.push("main", { [CONFIG]: "upkeep: { pullRequest: false, propose: [] }" });
   expect(await expectQuietRun(hub)).toBe("");
+});
+
+test("a dry run may start from a commit that is not pushed", async () => {
+  const repository = makeRepository({ ...code, [CONFIG]: "upkeep: { propose: [] }" });
+  const hub = await hubOf(repository);
+  repository.commit("Install", await installed(code));
+  expect(await expectQuietRun(hub, { workspace: repository.root, dryRun: true })).toContain(ADR);
+  await expect(upkeepRun(hub, { workspace: repository.root })).rejects.toThrow("is not on the branch");
 });
