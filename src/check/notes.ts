@@ -9,7 +9,7 @@ import { counted } from "./report.ts";
 
 const PRUNE = "Run `linter-miner check --prune-baseline`.";
 
-export async function idleRuleNotes({ tree, rules, isIgnored }: Project): Promise<Note[]> {
+export async function idleRuleNotes({ tree, rules, isIgnored, emptyRuleFiles }: Project): Promise<Note[]> {
   const paths = await tree.paths();
   const coversAny = ({ documents }: Rule): boolean =>
     documents.some((document) => {
@@ -22,16 +22,26 @@ export async function idleRuleNotes({ tree, rules, isIgnored }: Project): Promis
           !isIgnored(path),
       );
     });
-  return rules
-    .filter((rule) => !coversAny(rule))
-    .map(({ id, path, documents: [{ files, ignores, dialect }] }) => ({
+  const empty = emptyRuleFiles.map(
+    (path): Note => ({
       code: "rule-covers-nothing",
-      path: path ?? rulePath(id),
-      message:
-        files || ignores
-          ? `${id} covers no file. Its globs must match whole paths from the root, such as 'src/**', with no './'.`
-          : `${id} covers no file: none is in ${dialect.name}.`,
-    }));
+      path,
+      message: "This file holds no rule. Restore it or delete it.",
+    }),
+  );
+  const idle = rules
+    .filter((rule) => !coversAny(rule))
+    .map(
+      ({ id, path, documents: [{ files, ignores, dialect }] }): Note => ({
+        code: "rule-covers-nothing",
+        path: path ?? rulePath(id),
+        message:
+          files || ignores
+            ? `${id} covers no file. Its globs must match whole paths from the root, such as 'src/**', with no './'.`
+            : `${id} covers no file: none is in ${dialect.name}.`,
+      }),
+    );
+  return [...empty, ...idle];
 }
 
 /** The baseline files whose rule is gone. */

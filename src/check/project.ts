@@ -3,7 +3,7 @@ import { type Config, readConfig } from "../config/config.ts";
 import type { Tree } from "../files/tree.ts";
 import type { Repository } from "../git/repository.ts";
 import { currentTree } from "../git/trees.ts";
-import { readRules } from "../rule/read.ts";
+import { isRulePath, readRules } from "../rule/read.ts";
 import type { Rule } from "../rule/rule.ts";
 import { type Scan, scanWith } from "../scan/scan.ts";
 import { type Scanner, scannerOf } from "../scan/scanner.ts";
@@ -17,6 +17,8 @@ export interface Project {
   rules: Rule[];
   /** The ids of all installed rules. */
   installed: ReadonlySet<string>;
+  /** The files under `rules/` that hold no rule, as after a failed save. */
+  emptyRuleFiles: string[];
   scanner: Scanner;
   isIgnored(path: string): boolean;
 }
@@ -34,6 +36,9 @@ export async function openProject(repository: Repository): Promise<Project> {
     config,
     rules: rules.filter(({ documents }) => documents.some(({ severity }) => severity !== "off")),
     installed: new Set(rules.map(({ id }) => id)),
+    emptyRuleFiles: (await tree.paths()).filter(
+      (path) => isRulePath(path) && !rules.some((rule) => rule.path === path),
+    ),
     scanner: scannerOf(rules),
     isIgnored: (path) => matches(path),
   };

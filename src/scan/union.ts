@@ -21,7 +21,8 @@ export function unionOf(documents: readonly RuleDocument[]): Union {
     const own = { rule: withConstraints(document), ...prefixed(document.utils ?? {}) };
     return Object.entries(own).map(([name, query]) => [`${index}-${name}`, renamed(query, `${index}-util-`)]);
   });
-  const rules = documents.map((_, index) => ({ matches: `${index}-rule` }));
+  // `all` tests a node's kind before it looks the util up.
+  const rules = documents.map((_, index) => ({ all: [{ matches: `${index}-rule` }] }));
   const tags = rules.map((rule, index) => ({ any: [fails(rule), { pattern: `$$${tagOf(index)}` }] }));
   // The first part spares most nodes the tags. The last tells the engine which kinds of node to try at all.
   const all = [fails(fails({ any: rules })), ...tags, { any: rules }];

@@ -170,3 +170,8 @@ test("reformatting never changes the verdict", async () => {
     { seed: 1, numRuns: 40 },
   );
 });
+
+test("a rule file that was emptied is reported", async () => {
+  const { notes } = await checkIn(repositoryWithRule({ "a.ts": "", ".linter-miner/rules/lost.yml": "" }));
+  expect(notes).toMatchObject([{ path: ".linter-miner/rules/lost.yml", code: "rule-covers-nothing" }]);
+});
