@@ -23,10 +23,12 @@ export type Mention = { title: string } & ({ url: string } | Place);
 
 /** A name that must exist for the rule to make sense. */
 export interface Api {
+  /** With its owners inside the module, as `path.join`. `.close` is a method, and `*` any member. */
   name: string;
   /** As the language's imports spell it. Absent for a method, a built-in or a name of the same package. */
   module?: string;
-  role: "banned" | "advised";
+  /** A `word` is in every match, but is no API: a keyword, a sign or an operand. */
+  role: "banned" | "advised" | "word";
 }
 
 /** A rule and the evidence for it, not yet judged. */

@@ -1,0 +1,20 @@
+import { goSyntax } from "./go/syntax.ts";
+import { javaSyntax } from "./java/syntax.ts";
+import type { Language } from "./language.ts";
+import { dialectOfPath } from "./languages.ts";
+import { pythonSyntax } from "./python/syntax.ts";
+import { rustSyntax } from "./rust/syntax.ts";
+import type { Syntax } from "./syntax.ts";
+import { typescriptSyntax } from "./typescript/syntax.ts";
+
+/** The languages that are mined. */
+export const syntaxes: readonly Syntax[] = [goSyntax, typescriptSyntax, pythonSyntax, rustSyntax, javaSyntax];
+
+export function syntaxOf(language: Language): Syntax | undefined {
+  return syntaxes.find((syntax) => syntax.language === language);
+}
+
+export function syntaxOfPath(path: string): Syntax | undefined {
+  const dialect = dialectOfPath(path);
+  return dialect && syntaxes.find(({ language }) => language.dialects.includes(dialect));
+}

@@ -1,0 +1,243 @@
+import { anyOf, anywhere, choice, named, ofKinds } from "../lang/clauses.ts";
+import { IMPORTED, type Import, lastOf, type Origin, type Target } from "../lang/names.ts";
+import type { Matcher, Query } from "../lang/query.ts";
+import type { Syntax } from "../lang/syntax.ts";
+import type { Api } from "../prove/candidate.ts";
+import { ANY_MEMBER, isMethod, kebab, nameOf, segmentsOf } from "./form.ts";
+import type { ImportsOf, Witness } from "./shape.ts";
+
+/** One way to write a callee. */
+interface Spelling {
+  /** Its segments, with metavariables. */
+  segments: string[];
+  /** The util that must hold for this spelling to mean the callee. */
+  util?: string;
+  /** Its segments in an example, and what the example imports. */
+  sample: string[];
+  imports: string[];
+}
+
+/** A name, or several of one owner, in all the ways that a file can write them. */
+export interface Callee {
+  syntax: Syntax;
+  /** The forms that it covers. Those that turn out to come from another module are left out. */
+  forms: string[];
+  spellings: Spelling[];
+  utils: Record<string, Query>;
+  constraints: Record<string, Query>;
+  /** Where it comes from, and the import that gives the first form its meaning. */
+  origin: Origin;
+  import?: Import;
+  blindSpots: string[];
+}
+
+const FILES_ASKED = 4;
+
+/** Finds what the forms mean by the imports of the files that the latest witnesses changed. */
+export async function calleeOf(
+  syntax: Syntax,
+  members: readonly { form: string; witnesses: readonly Witness[] }[],
+  importsOf: ImportsOf,
+  side: "before" | "after" = "before",
+): Promise<Callee> {
+  const resolved: { form: string; import?: Import }[] = [];
+  for (const { form, witnesses } of members) {
+    const [root] = segmentsOf(form);
+    let found: Import | undefined;
+    for (const witness of root ? witnesses.slice(-FILES_ASKED).reverse() : []) {
+      found ??= (await importsOf(witness, side)).find(({ local }) => local === root);
+    }
+    resolved.push({ form, import: found });
+  }
+  return calleeFrom(syntax, resolved);
+}
+
+export function calleeFrom(syntax: Syntax, members: readonly { form: string; import?: Import }[]): Callee {
+  const origins = members.map(({ form, import: one }) => {
+    const segments = segmentsOf(form);
+    return one ? { module: one.module, path: [...one.path, ...segments.slice(1)] } : syntax.names.unimported(segments);
+  });
+  const ownerOf = ({ module, path }: Origin): string => `${module && lastOf(module)} ${path.slice(0, -1)}`;
+  const [origin = { path: [] }] = origins;
+  const isOwn = origins.map((other) => ownerOf(other) === ownerOf(origin));
+  const forms = members.flatMap(({ form }, index) => (isOwn[index] ? form : []));
+  const names = [...new Set(origins.flatMap(({ path }, index) => (isOwn[index] ? path.slice(-1) : [])))];
+  const target: Target = {
+    module: origin.module,
+    owners: origin.path.slice(0, -1),
+    names: names.filter((name) => name !== ANY_MEMBER),
+  };
+  const parts = origin.module ? importedSpellings(syntax, target) : plainSpellings(syntax, target);
+  const constraints: Record<string, Query> = names.length > 1 ? { NAME: named(...names) } : {};
+  const usesName = parts.spellings.some(({ segments }) => segments.includes("$NAME"));
+  return { syntax, forms, origin, import: members[0]?.import, constraints: usesName ? constraints : {}, ...parts };
+}
+
+type Parts = Pick<Callee, "spellings" | "utils" | "blindSpots">;
+
+const patternOf = ({ owners, names }: Target): string[] => [...owners, ...(names.length > 1 ? ["$NAME"] : names)];
+const isName = (syntax: Syntax): Query => ({ kind: syntax.kinds.name[0] });
+
+function importedSpellings(syntax: Syntax, target: Target): Parts {
+  const path = [...target.owners, ...target.names.slice(0, 1)];
+  const utils: Record<string, Query> = {};
+  const spellings = syntax.names.ways(target).map(({ head, covers, clause, local, sample }): Spelling => {
+    const spelling = {
+      segments: [head, ...patternOf(target).slice(covers)],
+      sample: [local, ...path.slice(covers)],
+      imports: sample ? [syntax.names.print(sample)] : [],
+    };
+    if (!clause) return spelling;
+    const what = covers > target.owners.length && target.names.length > 1 ? "member" : (path[covers - 1] ?? lastOf(target.module ?? ""));
+    let util = `imports-${kebab(head.startsWith("$") ? what : head)}`;
+    if (utils[util]) util += "-as";
+    const isHidable = syntax.names.separator === "." ? !/^[A-Z]/.test(head) : spelling.segments.length === 1;
+    const hider = head.startsWith("$") ? "is-shadowed" : `shadows-${kebab(head)}`;
+    const name = head.startsWith("$") ? { pattern: head } : named(head);
+    if (isHidable) utils[hider] = syntax.names.shadowed({ ...isName(syntax), ...name });
+    utils[util] = isHidable ? { all: [clause, { not: { matches: hider } }] } : clause;
+    return { ...spelling, util };
+  });
+  return { spellings, utils, blindSpots: ["A use through a variable, a re-export or a star import is not seen."] };
+}
+
+function plainSpellings(syntax: Syntax, target: Target): Parts {
+  const sample = [...target.owners, ...target.names.slice(0, 1)];
+  const [root = ""] = sample;
+  if (root === "") {
+    return {
+      spellings: [{ segments: ["$RECEIVER", ...patternOf(target).slice(1)], sample: sample.with(0, "value"), imports: [] }],
+      utils: {},
+      blindSpots: ["The rule sees no types, so it also reports a method of the same name on another type."],
+    };
+  }
+  const spelling = { segments: patternOf(target), sample, imports: [] };
+  const isBuiltIn = syntax.names.isBuiltIn(root);
+  const blindSpots = ["A use through a variable, or under another name, is not seen."];
+  if (/^[A-Z]/.test(root) || (!isBuiltIn && target.owners.length > 0)) return { spellings: [spelling], utils: {}, blindSpots };
+  const name = { ...isName(syntax), ...named(...(target.owners.length > 0 ? [root] : target.names)) };
+  const redefined = isBuiltIn ? syntax.names.redefined?.(name) : undefined;
+  const util = `${kebab(root)}-is-not-shadowed`;
+  const utils = { [util]: { not: anyOf([syntax.names.shadowed(name), ...(redefined ? [redefined] : [])]) } };
+  return { spellings: [{ ...spelling, util }], utils, blindSpots };
+}
+
+/** What a call must look like besides its callee. */
+export interface CallForm {
+  /** The arguments, as a pattern. */
+  args?: string;
+  /** For a method: the name or the metavariable that it is called on, or the call that it follows. */
+  receiver?: string;
+  after?: string;
+}
+
+/** Each way to write the call: its pattern, and an example. */
+function callsOf({ syntax, forms: [form = ""], spellings }: Callee, { args = "$$$ARGS", receiver, after }: CallForm) {
+  const written = (segments: readonly string[]): string =>
+    (form.startsWith("new ") ? "new " : "") +
+    segments.join(isMethod(form) ? "." : syntax.names.separator) +
+    (form.endsWith("!") ? "!" : "");
+  const sampleArgs = args.replace(/\$\$\$\w*/g, "a").replace(/\$([A-Z])\b/g, (_, letter: string) => letter.toLowerCase());
+  return spellings.flatMap(({ segments, sample, util, imports }) => {
+    const [pattern, example] = [written(segments), written(sample)];
+    const variants = (syntax.calleeVariants?.(pattern) ?? []).map((variant) => ({
+      pattern: variant.pattern,
+      example: variant.sample.replace(pattern, example).replace("$RECEIVER", "value").replace("$NAME", sample.at(-1) ?? ""),
+    }));
+    const receivers: [string, string][] = !isMethod(form)
+      ? [["", ""]]
+      : receiver?.startsWith("$")
+        ? [[receiver, "value"]]
+        : receiver
+          ? [[receiver, receiver], [`$OWNER.${receiver}`, `owner.${receiver}`]]
+          : after
+            ? [[`$RECEIVER.${after}($$$)`, `value.${after}(b)`]]
+            : [["$RECEIVER", "value"]];
+    return [{ pattern, example }, ...variants].flatMap((each) =>
+      receivers.map(([inPattern, inExample]) => ({
+        pattern: `${inPattern ? each.pattern.replace("$RECEIVER", () => inPattern) : each.pattern}(${args})`,
+        example: `${inExample ? each.example.replace("value", inExample) : each.example}(${sampleArgs})`,
+        util,
+        imports,
+      })),
+    );
+  });
+}
+
+export function callQuery(callee: Callee, form: CallForm = {}): Query {
+  return anyOf(
+    callsOf(callee, form).map(({ pattern, util }) => ({
+      ...callee.syntax.expression(pattern, "call"),
+      ...(util && { matches: util }),
+    })),
+  );
+}
+
+export interface Example {
+  code: string;
+  imports: string[];
+}
+
+/** One call for each way to write it. */
+export const callExamples = (callee: Callee, form: CallForm = {}): Example[] =>
+  callsOf(callee, form).map(({ example, imports }) => ({ code: example, imports }));
+
+const QUALIFIED = "is-qualified-name";
+const USED_NAME = "is-used-name";
+
+/** Matches every use of the callee, called or not; or of any of its members. */
+export function useMatcher({ syntax, forms: [form = ""], spellings, utils, origin }: Callee, names: string[]): Matcher {
+  const isAny = nameOf(form) === ANY_MEMBER;
+  const last = (segment: string): string => (segment === "$NAME" ? choice(names) : choice([segment]));
+  const first = (query: Query): Query => ({ matches: QUALIFIED, has: { nthChild: 1, ...query } });
+  const nodeOf = (segments: readonly string[]): Query => {
+    const [head = "", second] = segments;
+    if (second === undefined) return head === IMPORTED ? { pattern: head } : { regex: `^${head === "$NAME" ? last(head) : choice([head])}$` };
+    return { ...first(nodeOf(segments.slice(0, -1))), regex: `\\b${last(segments.at(-1) ?? "")}$` };
+  };
+  const branches = spellings.map(({ segments, util }): Query => {
+    const isBare = !isAny && segments.length === 1;
+    const own = isBare && segments[0] === IMPORTED ? named(...(names.length > 0 ? names : origin.path)) : {};
+    const node = isAny ? first(nodeOf(segments)) : isBare ? { matches: USED_NAME, ...own, ...nodeOf(segments) } : nodeOf(segments);
+    return util ? { all: [node, { matches: util }] } : node;
+  });
+  const inImport = { inside: anywhere(ofKinds(syntax.names.importKinds)) };
+  const used = JSON.stringify(branches);
+  return {
+    rule: anyOf(branches),
+    utils: {
+      ...utils,
+      ...(used.includes(QUALIFIED) && { [QUALIFIED]: ofKinds(syntax.kinds.qualified) }),
+      ...(used.includes(USED_NAME) && {
+        [USED_NAME]: { ...ofKinds(syntax.kinds.name), not: { any: [inImport, { follows: named(".", "::") }] } },
+      }),
+    },
+  };
+}
+
+/** One use for each way to write it. A bare name is followed only where it keeps its name. */
+export function useExamples({ syntax, forms: [form = ""], spellings, origin }: Callee): Example[] {
+  const member = nameOf(form) === ANY_MEMBER ? ["Member"] : [];
+  return spellings.map(({ sample, imports }) => {
+    const name = origin.path.at(-1);
+    if (member.length > 0 || sample.length > 1 || !origin.module || !name)
+      return { code: [...sample, ...member].join(syntax.names.separator), imports };
+    return { code: name, imports: [syntax.names.print({ module: origin.module, path: origin.path, local: name })] };
+  });
+}
+
+export function apisOf({ origin, forms, syntax }: Callee, role: Api["role"]): Api[] {
+  const owners = origin.path.slice(0, -1).filter(Boolean);
+  const names = forms.length === 1 ? [origin.path.at(-1) ?? nameOf(forms[0] ?? "")] : forms.map(nameOf);
+  return names.map((name) => ({
+    name: [...(isMethod(forms[0] ?? "") ? [""] : owners), name].join(isMethod(forms[0] ?? "") ? "." : syntax.names.separator),
+    ...(origin.module && { module: origin.module }),
+    role,
+  }));
+}
+
+export const matcherOf = ({ utils, constraints }: Callee, rule: Query, more: Matcher["utils"] = {}): Matcher => ({
+  rule,
+  constraints,
+  utils: { ...utils, ...more },
+});

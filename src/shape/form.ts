@@ -1,0 +1,55 @@
+import type { Syntax } from "../lang/syntax.ts";
+
+/** What a repository's code in one language calls things. */
+export interface Vocabulary {
+  syntax: Syntax;
+  /** Every name that a file has ever imported. */
+  imported: ReadonlySet<string>;
+  /** How often today's code uses a form. */
+  uses(form: string): number;
+  /** The fewest commits that a mistake needs behind it to be looked at. */
+  fewest: number;
+}
+
+export const ANY_MEMBER = "*";
+
+export const segmentsOf = (form: string): string[] => form.replace(/^new |!$/g, "").split(/\.|::/);
+
+export const nameOf = (form: string): string => segmentsOf(form).at(-1) ?? "";
+
+export const isMethod = (form: string): boolean => form.startsWith(".");
+
+/** What stands before the last name, with its separator. */
+export const qualifierOf = (form: string): string => /^(?:new )?(.*(?:\.|::))/.exec(form)?.[1] ?? "";
+
+/**
+ * The form that a chain is filed under. A name that comes from a module or a type keeps its qualifier. One that is
+ * selected from a variable is a method, `.name`, since variables are named anew at every site.
+ */
+export function formOf(chain: string, { syntax, imported }: Pick<Vocabulary, "syntax" | "imported">): string {
+  const dot = chain.indexOf(".");
+  if (dot < 0 || chain.startsWith("new ")) return chain;
+  const root = chain.slice(0, dot);
+  const isModule =
+    syntax.names.separator === "." &&
+    (imported.has(root) || syntax.names.isBuiltIn(root) || /^[A-Z][a-z]/.test(root));
+  return isModule ? chain : chain.slice(chain.lastIndexOf("."));
+}
+
+/** A form as a sentence shows it. */
+export const shown = (form: string): string => `\`${isMethod(form) ? `${form}()` : form}\``;
+
+/** Words for an id. */
+export const kebab = (...texts: string[]): string =>
+  texts
+    .join("-")
+    .replace(/([a-z\d])([A-Z])|([A-Z])(?=[A-Z][a-z]{2})/g, "$1$3-$2")
+    .toLowerCase()
+    .replace(/[^a-z\d]+/g, "-")
+    .slice(0, 60)
+    .replace(/^-|-$/g, "");
+
+export function listed(items: readonly string[], conjunction = "or"): string {
+  const head = items.length > 4 ? [...items.slice(0, 3), `${items.length - 3} more`] : items;
+  return head.length < 2 ? head.join("") : `${head.slice(0, -1).join(", ")} ${conjunction} ${head.at(-1)}`;
+}

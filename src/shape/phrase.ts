@@ -1,0 +1,162 @@
+import { type Node, parse } from "../engine/engine.ts";
+import { countSyntaxErrors } from "../engine/errors.ts";
+import { groupBy } from "../group.ts";
+import { type Code, codeOf, keyOf, lineAt, type Span, sourceOf } from "../history/code.ts";
+import type { Side } from "../history/hunk.ts";
+import { anyOf, escaped } from "../lang/clauses.ts";
+import type { Dialect } from "../lang/language.ts";
+import { dialectOfPath } from "../lang/languages.ts";
+import type { Query } from "../lang/query.ts";
+import type { Syntax } from "../lang/syntax.ts";
+import { kebab } from "./form.ts";
+import type { Found, Mistake, Shape } from "./shape.ts";
+import { coreOf, isKept, lineOf, wordsIn } from "./site.ts";
+import { commitCount, commonest, examplesOf } from "./witnesses.ts";
+
+/* `form` is a keyword or a sign, or a few tokens with spaces between them. */
+
+const RARE_SIGNS = /^(?:\?\.|\?\?|[=!]=|\+\+|--|\.\.\.)$/;
+/** Every program needs these. */
+const STRUCTURE = /^(?:if|else|elif|for|return|func|def|fn|import|from|export|const|in|not|and|or|new|public|private|pub|mut)$/;
+const LONGEST = 3;
+
+const isConstruct = ({ tokens }: Code, index: number): boolean => {
+  const { type, text = "" } = tokens[index] ?? {};
+  return type === "keyword" ? !STRUCTURE.test(text) : type === "sign" && RARE_SIGNS.test(text);
+};
+
+/** The stretches of tokens that the other side lacks. */
+function changedRuns(side: Side): Span[] {
+  const runs: [number, number][] = [];
+  for (const index of side.tokens.keys()) {
+    const last = runs.at(-1);
+    if (isKept(side, index)) continue;
+    if (last?.[1] === index) last[1]++;
+    else runs.push([index, index + 1]);
+  }
+  return runs;
+}
+
+const count = ({ tokens }: Code, text: string): number => tokens.reduce((sum, token) => sum + Number(token.text === text), 0);
+
+/** What stands out among the tokens that a line gained. */
+function gainOf(before: Side, after: Side, [from, to]: Span): string {
+  const gained = after.tokens.slice(from, to).filter(({ text }) => count(after, text) > count(before, text));
+  const call = after.references.find(({ at, open }) => open >= 0 && gained.some((token) => token === after.tokens[at]));
+  const word = gained.find(({ type, text }) => type === "keyword" || /^(?:&&|\|\||[=!]==|\?\?|\?\.|[+-]=)$/.test(text));
+  return word?.text ?? (call ? `.${call.name}()` : "");
+}
+
+/** A piece of syntax goes: a keyword, an operator, an annotation. */
+export const phrase: Shape = {
+  name: "syntax",
+  inRewrite({ before, after }) {
+    const found = new Map<string, Found>();
+    for (const [from, to] of changedRuns(before)) {
+      const spans: Span[] = [];
+      for (let at = from; at < to; at++)
+        if (isConstruct(before, at) && count(before, before.tokens[at]?.text ?? "") > count(after, before.tokens[at]?.text ?? "")) spans.push([at, at + 1]);
+      const isDeletion = from > 0 && (before.partners[to] ?? -1) === (before.partners[from - 1] ?? -2) + 1;
+      const isAnnotation = before.tokens[from]?.text === ":" && before.tokens[from - 1]?.type === "name";
+      if (isDeletion && isAnnotation && to - from > 1 && to - from <= LONGEST) spans.push([from - 1, to]);
+      for (const span of spans) {
+        const line = lineAt(before, span[0]);
+        const words = wordsIn(before, line);
+        const partner = before.partners.slice(...line).find((each) => each >= 0 && after.tokens[each]?.type === "name");
+        if (partner === undefined || words.filter((word) => count(after, word) > 0).length < words.length * 0.7) continue;
+        const [form, now] = [keyOf(before, span), lineAt(after, partner)];
+        const into = span[1] - span[0] > 1 ? (before.tokens[span[0]]?.text ?? "") : gainOf(before, after, now);
+        found.set(form, { form, into, traits: [], line: lineOf(before, span[0]), before: coreOf(before, line), after: coreOf(after, now) });
+      }
+    }
+    return [...found.values()];
+  },
+
+  mistakes(all, { syntax, fewest }) {
+    const groups = groupBy(all, ({ edit }) => edit.form);
+    return [...groups].flatMap(([form, witnesses]): Mistake[] => {
+      if (commitCount(witnesses) < fewest) return [];
+      const [into = ""] = commonest(witnesses, ({ edit }) => edit.into || []);
+      const [word = "", ...rest] = form.split(" ");
+      const judge = (code: Code, index: number): "hit" | undefined =>
+        (rest.length > 0 ? keyOf(code, [index, index + rest.length + 1]) === form : code.tokens[index]?.type !== "name") ? "hit" : undefined;
+      const undone = (groups.get(into) ?? []).filter(({ edit }) => edit.into === form);
+      return [{ shape: phrase, syntax, form, into, witnesses, undone, probes: [{ word, judge }], term: rest.length > 0 ? undefined : form }];
+    });
+  },
+
+  async draft([{ syntax, form, into, witnesses }]) {
+    const queries = new Map<string, { query: Query; kind: string; sample: string }>();
+    const [invalid, valid]: [string[], string[]] = [[], []];
+    for (const { edit, change } of examplesOf(witnesses, 12)) {
+      const dialect = dialectOfPath(change.path) ?? syntax.language.dialects[0];
+      const sample = fileAround(syntax, dialect, edit.before);
+      const found = sample ? queryFor(syntax, parse(dialect, sample), sample, form) : undefined;
+      if (!sample || !found) continue;
+      if (!queries.has(found.kind) || invalid.length < 3) invalid.push(sample);
+      queries.set(found.kind, { ...found, sample });
+      const fixed = valid.length < 3 && fileAround(syntax, dialect, edit.after);
+      if (fixed) valid.push(fixed);
+    }
+    const [first] = queries.values();
+    const text = form.replace(/ (?=\W)/g, "");
+    if (!first) return `No piece of the syntax tree stands for \`${text}\`.`;
+    const example = examplesOf(witnesses.filter(({ edit }) => edit.into === into), 6).find(({ edit }) => edit.before.length < 70 && edit.after.length < 80 && !/`/.test(edit.before + edit.after));
+    const advice = into ? `Write \`${into}\` instead of \`${text}\`` : `Leave out \`${text}\``;
+    const quoted = `${syntax.language.lineComment} ${text}\n${syntax.bind("text", JSON.stringify(text))}`;
+    const name = kebab(text) || kebab(first.query.has?.kind ?? SIGN_NAMES[form] ?? first.kind);
+    return {
+      id: kebab("no", name, form.includes(":") ? "annotation" : ""),
+      title: advice,
+      problem: `Code is written with \`${text}\`, and then has to be rewritten without it.`,
+      message: `${advice}${example ? `, as in \`${example.edit.after}\`` : ""}.`,
+      matcher: { rule: { matches: `uses-${name}` }, utils: { [`uses-${name}`]: anyOf([...queries.values()].map(({ query }) => query)) } },
+      samples: { invalid, valid: [...valid, syntax.sample({ imports: [], body: quoted })] },
+      blindSpots: [`The rule knows \`${text}\` only in the kinds of code where it was fixed.`],
+      apis: [{ name: form.split(" ").at(-1) ?? form, role: "word" }],
+    };
+  },
+};
+
+const SIGN_NAMES: Record<string, string> = {
+  "?.": "optional chaining",
+  "??": "nullish coalescing",
+  "==": "loose equality",
+  "!=": "loose inequality",
+  "++": "increment",
+  "--": "decrement",
+  "...": "spread",
+};
+
+/** A whole file that holds one line of code, with the brackets closed that the line leaves open. */
+function fileAround(syntax: Syntax, dialect: Dialect, line: string): string | undefined {
+  if (line === "") return undefined;
+  const open = codeOf(syntax, line).tokens.filter(({ text, mate }) => mate < 0 && /^[([{]$/.test(text));
+  const closers = open.reverse().map(({ text }) => ({ "(": ")", "[": "]" })[text] ?? "}");
+  const code = line.replace(/^\} /, "").replace(/^else /, "") + closers.join("");
+  const bodies = [code, code + syntax.terminator, syntax.bind("value", code.replace(/\s*(?:,|&&|\|\|)$/, ""))];
+  const inFunction = bodies.map((body) => syntax.sample({ imports: [], body }));
+  const around = syntax.sampleAround(code);
+  const files = /^(?:export|def|class|pub|public|async|function)\b/.test(code) ? [...around, ...inFunction] : [...inFunction, ...around];
+  return files.find((file) => countSyntaxErrors(parse(dialect, file)) === 0);
+}
+
+/** Matches nodes like the smallest one whose own children spell the phrase. */
+function queryFor(syntax: Syntax, root: Node, text: string, form: string): { query: Query; kind: string } | undefined {
+  const code = codeOf(syntax, text);
+  const length = form.split(" ").length;
+  const index = code.tokens.findLastIndex((_, at) => keyOf(code, [at, at + length]) === form);
+  const start = code.tokens[index]?.start;
+  if (start === undefined) return undefined;
+  const end = start + sourceOf(code, [index, index + length]).length;
+  const overlapping = (parent: Node): Node[] =>
+    parent.children().filter((child) => child.range().start.index < end && child.range().end.index > start);
+  const isInside = (node: Node): boolean => node.range().start.index >= start && node.range().end.index <= end;
+  let node = root;
+  for (let parts = overlapping(node); parts[0] && parts.length === 1 && (length > 1 || !isInside(parts[0])); parts = overlapping(node)) node = parts[0];
+  const parts = overlapping(node);
+  if (parts.length === 0 || !parts.every(isInside)) return undefined;
+  const has = parts.map((part) => ({ has: { regex: `^${escaped(part.text()).replace(/\s+/g, "\\s*")}$` } }));
+  const kind = String(node.kind());
+  return { kind, query: { kind, ...(has.length === 1 ? has[0] : { all: has }) } };
+}
