@@ -1,3 +1,56 @@
-import type { Register } from "./command.ts";
+import { InvalidArgumentError, Option } from "commander";
+import { addCommand, type Register } from "./command.ts";
+import type { MineFlags } from "./mine-run.ts";
 
-export const mine: Register = () => {};
+function positive(example: string, isWhole: boolean): (value: string) => number {
+  return (value) => {
+    if ((isWhole ? /^\d{1,6}$/ : /^\d*\.?\d+$/).test(value) && Number(value) > 0) return Number(value);
+    throw new InvalidArgumentError(`Give a number above 0, such as ${example}.`);
+  };
+}
+
+export const mine: Register = (program, log) => {
+  addCommand(program, "mine", "find recurring mistakes, and propose a proved rule for each")
+    .option("--max <number>", "how many proposals (default: 10, or 1 with --write)", positive("10", true))
+    .option("--json", "print the result as JSON")
+    .option("--write", "write the files of the best proposal into the work tree")
+    .addOption(
+      new Option("--open-pr", "open a pull request for the best proposal, as the action does").conflicts([
+        "write",
+        "json",
+      ]),
+    )
+    .addOption(
+      new Option("--explain <id>", "show why a candidate ranked or fell").conflicts(["write", "openPr"]),
+    )
+    .option("--focus <path>", "only mistakes that were fixed in this file or folder")
+    .option("--from-commit <rev>", "only what this commit fixed, even if it was fixed just once")
+    .addOption(
+      new Option("--source <name...>", "ask only these sources").choices([
+        "history",
+        "catalogue",
+        "docs",
+        "agent",
+      ]),
+    )
+    .option("--github", "also read reviews, issues and discussions, with the token in GITHUB_TOKEN")
+    .option("--model <provider/name>", "add the agent; its key, if any, is in LINTER_MINER_API_KEY")
+    .option("--base-url <url>", "where the model is served")
+    .option("--ask <words>", "with --model: a mistake to write a rule for")
+    .option(
+      "--time-budget <seconds>",
+      "stop with a partial result; the next run goes on from there",
+      positive("600", false),
+    )
+    .addOption(
+      new Option("--shard <i/n>", "read one share of the history into the cache, and stop").conflicts([
+        "write",
+        "openPr",
+        "explain",
+      ]),
+    )
+    .action(async (flags: MineFlags) => {
+      const { runMine } = await import("./mine-run.ts");
+      await runMine(flags, log);
+    });
+};

@@ -3,7 +3,14 @@ import { saysGenerated } from "../lang/roles.ts";
 import type { Syntax } from "../lang/syntax.ts";
 import { syntaxOfPath } from "../lang/syntaxes.ts";
 import type { Change, Edit } from "./commit.ts";
-import { type Insertion, insertionOf, isWithinStatement, type Lines, type Rewrite, rewritesOf } from "./hunk.ts";
+import {
+  type Insertion,
+  insertionOf,
+  isWithinStatement,
+  type Lines,
+  type Rewrite,
+  rewritesOf,
+} from "./hunk.ts";
 import type { FilePatch, PatchHunk } from "./patch.ts";
 import { countTerms, formatTerms } from "./terms.ts";
 
@@ -11,7 +18,10 @@ import { countTerms, formatTerms } from "./terms.ts";
 export interface EditFinder {
   inRewrite(rewrite: Rewrite): Edit[];
   inInsertion(insertion: Insertion): Edit[];
-  inImports(syntax: Syntax, imports: { before: Import[]; after: Import[]; text: string; line: number }): Edit[];
+  inImports(
+    syntax: Syntax,
+    imports: { before: Import[]; after: Import[]; text: string; line: number },
+  ): Edit[];
 }
 
 export const CONTEXT_LINES = 10;
@@ -30,7 +40,10 @@ export function changeOf({ hunks, ...file }: FilePatch, finder: EditFinder): Cha
   for (const hunk of hunks) {
     for (const [before, after] of runsOf(hunk)) {
       change.runs.push([before.line, before.changed.length, after.line, after.changed.length]);
-      for (const [{ changed }, sign] of [[before, -1], [after, 1]] as const) {
+      for (const [{ changed }, sign] of [
+        [before, -1],
+        [after, 1],
+      ] as const) {
         if (changed.length === 0) continue;
         const text = changed.join("\n");
         countTerms(syntax, text, sign, counts);
@@ -42,11 +55,15 @@ export function changeOf({ hunks, ...file }: FilePatch, finder: EditFinder): Cha
     const text = sideOf(hunk, "+");
     const before = syntax.names.imports(text, file.oldPath ?? file.path);
     const after = syntax.names.imports(sideOf(hunk, "-"), file.path);
-    change.imported.push(...after.map(({ local }) => local).filter((name) => !before.some(({ local }) => local === name)));
+    change.imported.push(
+      ...after.map(({ local }) => local).filter((name) => !before.some(({ local }) => local === name)),
+    );
     edits.push(...finder.inImports(syntax, { before, after, text, line: hunk.line }));
   }
   // Two runs of one statement see the same edit.
-  const distinct = new Map(edits.map((edit) => [`${edit.shape} ${edit.form} ${edit.into} ${edit.line}`, edit]));
+  const distinct = new Map(
+    edits.map((edit) => [`${edit.shape} ${edit.form} ${edit.into} ${edit.line}`, edit]),
+  );
   return { ...change, terms: formatTerms(counts), declared: [...declared], edits: [...distinct.values()] };
 }
 
@@ -58,7 +75,13 @@ const sideOf = ({ lines }: PatchHunk, without: string): string =>
     .flatMap((line) => (line[0] === without ? [] : line.slice(1)))
     .join("\n");
 
-function editsOf(syntax: Syntax, before: Lines, after: Lines, finder: EditFinder, declared: Set<string>): Edit[] {
+function editsOf(
+  syntax: Syntax,
+  before: Lines,
+  after: Lines,
+  finder: EditFinder,
+  declared: Set<string>,
+): Edit[] {
   const [had, has] = [before.changed.length > 0, after.changed.length > 0];
   if ((had && has) || isWithinStatement(had ? before : after)) {
     return rewritesOf(syntax, before, after).flatMap((rewrite) => {

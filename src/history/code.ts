@@ -43,7 +43,8 @@ function lexerOf(syntax: Syntax): RegExp {
 }
 
 /** A few lines may start inside a block comment, whose lines then read as code. */
-export const withoutCommentTail = (text: string): string => text.replace(/^(?:[ \t]*\*(?:[ /].*)?(?:\n|$))+/, (tail) => tail.replace(/.+/g, ""));
+export const withoutCommentTail = (text: string): string =>
+  text.replace(/^(?:[ \t]*\*(?:[ /].*)?(?:\n|$))+/, (tail) => tail.replace(/.+/g, ""));
 
 export function codeOf(syntax: Syntax, source: string): Code {
   const text = withoutCommentTail(source);
@@ -61,7 +62,16 @@ export function codeOf(syntax: Syntax, source: string): Code {
     }
     if (match[2] === undefined) {
       const type = typeOf(syntax, match, tokens[tokens.length - 1]);
-      const token: Token = { text: word, type, start: match.index, line, indent, startsLine, mate: -1, parent };
+      const token: Token = {
+        text: word,
+        type,
+        start: match.index,
+        line,
+        indent,
+        startsLine,
+        mate: -1,
+        parent,
+      };
       const opener = type === "sign" && parent >= 0 ? tokens[parent] : undefined;
       if (opener && opener.text === CLOSERS[word]) {
         opener.mate = tokens.length;
@@ -79,7 +89,8 @@ export function codeOf(syntax: Syntax, source: string): Code {
 
 function typeOf(syntax: Syntax, match: RegExpExecArray, previous: Token | undefined): Token["type"] {
   const word = match[4];
-  if (word === undefined) return match[3] !== undefined ? "string" : match[5] !== undefined ? "number" : "sign";
+  if (word === undefined)
+    return match[3] !== undefined ? "string" : match[5] !== undefined ? "number" : "sign";
   if (previous && isJoiner(previous.text)) return "name";
   return syntax.keywords.has(word) ? "keyword" : syntax.constants.has(word) ? "constant" : "name";
 }
@@ -93,13 +104,16 @@ export function sourceOf({ text, tokens }: Code, [from, to]: Span): string {
   const [first, last] = [tokens[from], tokens[to - 1]];
   if (!first || !last || to <= from) return "";
   const source = text.slice(first.start, last.start + last.text.length);
-  return first.line === last.line ? source : source.replace(new RegExp(`\\n[ \\t]{0,${first.indent}}`, "g"), "\n");
+  return first.line === last.line
+    ? source
+    : source.replace(new RegExp(`\\n[ \\t]{0,${first.indent}}`, "g"), "\n");
 }
 
 /** The tokens of a span with one space between them, so that layout makes no difference. */
 export function keyOf({ tokens }: Code, [from, to]: Span): string {
   let key = "";
-  for (let index = from; index < to; index++) key += index > from ? ` ${tokens[index]?.text}` : tokens[index]?.text;
+  for (let index = from; index < to; index++)
+    key += index > from ? ` ${tokens[index]?.text}` : tokens[index]?.text;
   return key;
 }
 
@@ -115,6 +129,7 @@ export function lineAt({ tokens }: Code, index: number): Span {
 export function blockEnd({ tokens }: Code, index: number): number {
   const indent = tokens[index]?.indent ?? 0;
   let end = index + 1;
-  for (let token = tokens[end]; token && !(token.startsLine && token.indent < indent); token = tokens[end]) end++;
+  for (let token = tokens[end]; token && !(token.startsLine && token.indent < indent); token = tokens[end])
+    end++;
   return end;
 }

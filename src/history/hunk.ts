@@ -88,7 +88,9 @@ export function isWithinStatement(lines: Lines): boolean {
 export function rewritesOf(syntax: Syntax, before: Lines, after: Lines): Rewrite[] {
   const count = before.changed.length;
   const whole =
-    Math.max(count, after.changed.length) <= MAX_REWRITTEN_LINES ? rewriteOf(syntax, before, after) : undefined;
+    Math.max(count, after.changed.length) <= MAX_REWRITTEN_LINES
+      ? rewriteOf(syntax, before, after)
+      : undefined;
   if (whole) return [whole];
   if (count !== after.changed.length || count === 1 || count > 500) return [];
   // A sweep over neighbouring lines.
@@ -98,7 +100,9 @@ export function rewritesOf(syntax: Syntax, before: Lines, after: Lines): Rewrite
     below: [],
     line: line + index,
   });
-  return before.changed.flatMap((_, index) => rewriteOf(syntax, only(before, index), only(after, index)) ?? []);
+  return before.changed.flatMap(
+    (_, index) => rewriteOf(syntax, only(before, index), only(after, index)) ?? [],
+  );
 }
 
 function rewriteOf(syntax: Syntax, old: Lines, fresh: Lines): Rewrite | undefined {
@@ -108,7 +112,12 @@ function rewriteOf(syntax: Syntax, old: Lines, fresh: Lines): Rewrite | undefine
   const before = pieceOf(syntax, one.text, one.firstLine);
   const after = pieceOf(syntax, other.text, other.firstLine);
   const alignment = align(before.tokens, after.tokens);
-  return alignment && { before: { ...before, partners: alignment[0] }, after: { ...after, partners: alignment[1] } };
+  return (
+    alignment && {
+      before: { ...before, partners: alignment[0] },
+      after: { ...after, partners: alignment[1] },
+    }
+  );
 }
 
 /** `lines` are those of the side that has the statements. The lines above are those that were there without them. */
@@ -118,7 +127,8 @@ export function insertionOf(syntax: Syntax, lines: Lines, without: Lines): Inser
   const written = changed.filter((line) => !/^\s*(?:$|\/[/*]|[#*])/.test(line));
   const [first] = written;
   if (!first || written.length > MAX_INSERTED_LINES || indentOf(first) === 0) return undefined;
-  if (!/^\s*(?:if|return|continue|break|throw|raise)\b|^[^=]*\);?\s*(?:\/\/.*|#.*)?$/.test(first)) return undefined;
+  if (!/^\s*(?:if|return|continue|break|throw|raise)\b|^[^=]*\);?\s*(?:\/\/.*|#.*)?$/.test(first))
+    return undefined;
   const text = [...above, ...changed, ...below.slice(0, 3)].join("\n");
   if (text.length > MAX_LENGTH) return undefined;
   const piece = pieceOf(syntax, text, without.line - above.length);

@@ -43,11 +43,18 @@ export class PatchReader {
       this.#length += line.length > MAX_LINE_LENGTH ? MAX_PATCH_LENGTH / 8 : line.length;
       if (this.#length > MAX_PATCH_LENGTH) return;
       const text = line.endsWith("\r") ? line.slice(0, -1) : line;
-      this.#lines.push(text.length > MAX_LINE_LENGTH ? sign : text[1] === "\ufeff" ? sign + text.slice(2) : text);
+      this.#lines.push(
+        text.length > MAX_LINE_LENGTH ? sign : text[1] === "\ufeff" ? sign + text.slice(2) : text,
+      );
     } else if (sign === "\x01") {
       this.end();
       const [, id = "", time, author = "", subject = ""] = line.split("\x01");
-      this.#onCommit({ id, time: Number(time) || 0, author: author.toLowerCase(), subject: subject.slice(0, 200) });
+      this.#onCommit({
+        id,
+        time: Number(time) || 0,
+        author: author.toLowerCase(),
+        subject: subject.slice(0, 200),
+      });
     } else if (line.startsWith("diff --git ")) {
       this.end();
       this.#file = { path: "", hunks: [] };
@@ -87,7 +94,9 @@ function unquoted(path: string): string {
   const letters: Record<string, string> = { t: "\t", n: "\n", r: "\r" };
   return path
     .slice(1, -1)
-    .replace(/\\([0-7]{3}|.)/g, (_, escape: string) =>
-      escape.length > 1 ? String.fromCharCode(Number.parseInt(escape, 8)) : (letters[escape] ?? escape),
+    .replace(/\\([0-7]{3}|.)/g, (_, sequence: string) =>
+      sequence.length > 1
+        ? String.fromCharCode(Number.parseInt(sequence, 8))
+        : (letters[sequence] ?? sequence),
     );
 }

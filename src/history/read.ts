@@ -27,7 +27,11 @@ const BATCH = 500;
 const SPARE_FILES = 40;
 
 /** The commits that lead to `head`, from the cache as far as it has them. */
-export async function readHistory(repository: Repository, head: string, options: ReadOptions): Promise<History> {
+export async function readHistory(
+  repository: Repository,
+  head: string,
+  options: ReadOptions,
+): Promise<History> {
   const { cache, finder, log, shard, deadline = Number.POSITIVE_INFINITY } = options;
   if (repository.shallow) {
     throw new Failure(

@@ -105,7 +105,8 @@ export function expressionStart(code: Code, { start }: Reference): number {
       if (opener < 0 && token.text !== "?" && token.text !== "!") break;
       first = opener < 0 ? first : opener;
       const before = tokens[first - 1];
-      if (!before || tokens[first]?.startsLine || !(before.type === "name" || /^[)\]]$/.test(before.text))) break;
+      if (!before || tokens[first]?.startsLine || !(before.type === "name" || /^[)\]]$/.test(before.text)))
+        break;
       first--;
     }
   }
@@ -128,7 +129,9 @@ export function startsStatement(code: Code, index: number): boolean {
 
 export function endsStatement(code: Code, index: number): boolean {
   const next = code.tokens[index];
-  return !next || next.text === ";" || (next.startsLine && (next.type !== "sign" || /^[}*@#]$/.test(next.text)));
+  return (
+    !next || next.text === ";" || (next.startsLine && (next.type !== "sign" || /^[}*@#]$/.test(next.text)))
+  );
 }
 
 /** Whether the call stands alone, so that its result is dropped. */

@@ -8,11 +8,22 @@ import type { Commit } from "./commit.ts";
 import { HEADER_FORMAT, PatchReader } from "./patch.ts";
 
 const DIFF_TREE = ["diff-tree", "--stdin", "--root", "-r", "--always"];
-const PATCH = ["-p", `-U${CONTEXT_LINES}`, "-M", "-l1000", "--full-index", "--text", "--no-ext-diff", "--no-textconv"];
+const PATCH = [
+  "-p",
+  `-U${CONTEXT_LINES}`,
+  "-M",
+  "-l1000",
+  "--full-index",
+  "--text",
+  "--no-ext-diff",
+  "--no-textconv",
+];
 
 /** Git tries every pathspec on every file, so only the exclusions that save most are given. `roleOfPath` does the rest. */
 export const SOURCE_PATHSPECS = [
-  ...syntaxes.flatMap(({ language }) => language.dialects.flatMap(({ extensions }) => extensions.map((end) => `*.${end}`))),
+  ...syntaxes.flatMap(({ language }) =>
+    language.dialects.flatMap(({ extensions }) => extensions.map((end) => `*.${end}`)),
+  ),
   ...["vendor/", "Godeps/", "node_modules/", "test/", "tests/"].map((folder) => `:!${folder}`),
   ...["*/node_modules/*", "*/__tests__/*", "*/src/test/*", "*_test.*", "*.min.*"].map((glob) => `:!${glob}`),
 ];
@@ -26,7 +37,11 @@ function isSource(path: string): boolean {
 }
 
 /** Reads commits from git. Files that the clone lacks are left out, and counted. */
-export async function readCommits(repository: Repository, ids: readonly string[], finder: EditFinder): Promise<Commit[]> {
+export async function readCommits(
+  repository: Repository,
+  ids: readonly string[],
+  finder: EditFinder,
+): Promise<Commit[]> {
   const whole = await stream(repository, ids, finder, []);
   if (whole.ok) return whole.commits;
   const lacking = await lackingFiles(repository, ids);
@@ -50,7 +65,14 @@ async function stream(
   finder: EditFinder,
   exclusions: readonly string[],
 ): Promise<{ ok: boolean; stderr: string; commits: Commit[] }> {
-  const args = [...DIFF_TREE, ...PATCH, `--format=${HEADER_FORMAT}`, "--", ...SOURCE_PATHSPECS, ...exclusions];
+  const args = [
+    ...DIFF_TREE,
+    ...PATCH,
+    `--format=${HEADER_FORMAT}`,
+    "--",
+    ...SOURCE_PATHSPECS,
+    ...exclusions,
+  ];
   const child = spawnGit(repository.root, args);
   child.stdin.end(ids.map((id) => `${id}\n`).join(""));
   const ended = ending(child);

@@ -23,6 +23,10 @@ export interface SourceInput {
   leads: readonly Lead[];
   /** Only mistakes under this path are wanted. */
   focus?: string;
+  /** Only what this commit fixed is wanted. */
+  fromCommit?: string;
+  /** The id of a candidate that a person wants explained, so no rejection may be left out. */
+  explain?: string;
   model?: { name: string; baseUrl?: string };
   /** A mistake that a person described in plain words. */
   ask?: string;
@@ -30,8 +34,21 @@ export interface SourceInput {
   deadline: number;
 }
 
+/** A candidate that is dear to write, and is written only when its turn comes. */
+export interface Prospect {
+  id: string;
+  /** Of the prospects with one group, one at most is proposed. */
+  group: string;
+  score: number;
+  isAskedFor?: boolean;
+  /** What the score was made of, a line each. */
+  facts: string[];
+  write(): Promise<Candidate | Rejection>;
+}
+
 export interface Suggested {
   candidates: Candidate[];
+  prospects?: Prospect[];
   rejected?: Rejection[];
   leads?: Lead[];
   /** Sentences for the job summary, such as what a model spent. */

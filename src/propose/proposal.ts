@@ -9,6 +9,8 @@ export interface Proposal {
   language: string;
   candidate: Candidate;
   proof: Proof;
+  /** What its rank was made of, a line each. */
+  facts?: string[];
   files: {
     rule: TextFile;
     tests: TextFile;
@@ -24,6 +26,8 @@ export interface TextFile extends FileContent {
 export interface Rejection {
   id: string;
   reason: string;
+  /** The figures behind the reason, a line each. */
+  facts?: string[];
 }
 
 /** A rule that must not be proposed again, under any id. */

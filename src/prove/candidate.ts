@@ -51,4 +51,10 @@ export interface Candidate {
   mentions?: Mention[];
   /** Without them, `prove` takes the names from the rule's patterns and fix. */
   apis?: Api[];
+  /** Commits that are known to hold fixes, by the start of their ids. The replay begins with them. */
+  fixedIn?: string[];
+  /** It is a file that a person keeps, so `prove` judges it as it is and changes nothing. */
+  isWritten?: boolean;
+  /** A person named its one fix, so it need not recur. */
+  isAskedFor?: boolean;
 }

@@ -20,6 +20,14 @@ export interface Backtest {
   reversed: number;
 }
 
+/** What one commit did to the sites of the mistake. */
+export interface Moment {
+  commit: string;
+  date: string;
+  kind: "made" | "fixed" | "came-back" | "reversed" | "deleted";
+  sites: number;
+}
+
 /** What `prove` measured, with its verdict. */
 export interface Proof {
   accepted: boolean;
@@ -29,10 +37,16 @@ export interface Proof {
   fixes: Fix[];
   /** Edits that were cited as fixes, but that the rule does not catch. */
   misses: (Place & { commit: string })[];
-  hits: Place[];
+  hits: (Place & { fingerprint: string })[];
   /** Sites in today's code that have the form that the rule asks for. */
   conforming: number;
   backtest: Backtest;
+  /** Oldest first. */
+  timeline: Moment[];
+  /** How many people made the fixes. */
+  authors: number;
+  /** What `prove` changed in the candidate or could not check, a sentence each. */
+  remarks: string[];
   /** How many file changes could concern the rule, and how many of them were replayed. */
   replay: { replayed: number; relevant: number };
 }

@@ -2,7 +2,7 @@ import { type Code, keyOf, type Span, sourceOf, textAt } from "../history/code.t
 import { argumentsOf, expressionOf, isClosedCall } from "../history/references.ts";
 import { anyOf } from "../lang/clauses.ts";
 import type { Query } from "../lang/query.ts";
-import { apisOf, calleeOf, callExamples, callQuery, matcherOf } from "./callee.ts";
+import { apisOf, callExamples, calleeOf, callQuery, matcherOf } from "./callee.ts";
 import type { Draft } from "./draft.ts";
 import { kebab, nameOf, shown } from "./form.ts";
 import { joined, madeCases, realCases } from "./samples.ts";
@@ -28,7 +28,8 @@ export const argument: Shape = {
   isOmission: true,
   inRewrite: ({ before, after }) =>
     keptCalls(before, after).flatMap(([old, fresh]): Found[] => {
-      if (!isClosedCall(old) || !isClosedCall(fresh) || fresh.end - fresh.open <= old.end - old.open) return [];
+      if (!isClosedCall(old) || !isClosedCall(fresh) || fresh.end - fresh.open <= old.end - old.open)
+        return [];
       const [had, has] = [argumentsOf(before, old), argumentsOf(after, fresh)];
       if (has.length <= had.length) return [];
       const found = (into: string, value: Span): Found => ({
@@ -43,8 +44,12 @@ export const argument: Shape = {
       const keys = new Set(had.map((span) => keyOf(before, span)));
       const last = has.at(-1);
       if (last && !nameIn(after, last)) {
-        const isAppended = had.every((span, index) => keyOf(before, span) === keyOf(after, has[index] ?? [0, 0]));
-        return isAppended && had.length < ORDINALS.length && has.length === had.length + 1 ? [found(`${had.length}`, last)] : [];
+        const isAppended = had.every(
+          (span, index) => keyOf(before, span) === keyOf(after, has[index] ?? [0, 0]),
+        );
+        return isAppended && had.length < ORDINALS.length && has.length === had.length + 1
+          ? [found(`${had.length}`, last)]
+          : [];
       }
       return has.flatMap((span) => {
         const name = nameIn(after, span);
@@ -58,9 +63,14 @@ export const argument: Shape = {
       const arity = arityOf(group.into);
       const probe = callProbe(group.form, vocabulary, (piece, call): Standing => {
         const spans = argumentsOf(piece, call);
-        if (arity === undefined && spans.some((span) => nameIn(piece, span) === group.into)) return "conforming";
+        if (arity === undefined && spans.some((span) => nameIn(piece, span) === group.into))
+          return "conforming";
         if (spans.some((span) => isSpread(piece, span))) return undefined;
-        return arity === undefined || spans.length === arity ? "hit" : spans.length > arity ? "conforming" : undefined;
+        return arity === undefined || spans.length === arity
+          ? "hit"
+          : spans.length > arity
+            ? "conforming"
+            : undefined;
       });
       return { shape: argument, syntax: vocabulary.syntax, ...group, probes: [probe] };
     }),
@@ -74,7 +84,10 @@ export const argument: Shape = {
     if (!given) return "The language has no named arguments.";
     const args = arity === undefined ? undefined : placeholders(arity).join(", ");
     const spreads = arity === 0 ? [] : syntax.kinds.spread;
-    const excuses = [...(arity === undefined ? [given] : []), ...(spreads.length > 0 ? [{ matches: "is-spread" }] : [])];
+    const excuses = [
+      ...(arity === undefined ? [given] : []),
+      ...(spreads.length > 0 ? [{ matches: "is-spread" }] : []),
+    ];
     const values = commonest(witnesses, (witness) => traitOf(witness, "value") ?? "");
     const [value = ""] = values.map((each) => each.slice(1));
     const added = arity === undefined ? `${into}${syntax.namedArgument?.sign}${value}` : value;
@@ -83,7 +96,12 @@ export const argument: Shape = {
     const ending = (last: string) => (code: string) => statement(code.replace(/\w*\)$/, () => `${last})`));
     const example = value.length < 40 && !value.includes("\n") ? `, such as \`${added}\`` : "";
     return {
-      id: kebab("require", arity === undefined ? into : `${ORDINALS[arity]}-argument`, "in", form.length > 25 ? nameOf(form) : form),
+      id: kebab(
+        "require",
+        arity === undefined ? into : `${ORDINALS[arity]}-argument`,
+        "in",
+        form.length > 25 ? nameOf(form) : form,
+      ),
       title: `Pass ${what} to ${shown(form)}`,
       problem: `Calls of ${shown(form)} leave out ${what}, which then has to be added.`,
       message: `Pass ${what} to ${shown(form)}${example}.`,
@@ -93,7 +111,10 @@ export const argument: Shape = {
         { "is-spread": anyOf(spreads.map((kind) => ({ kind }))) },
       ),
       conforming: matcherOf(callee, { ...callQuery(callee), ...holds(given) }),
-      fix: values.length === 1 && values[0]?.startsWith("=") && !value.includes("$") ? fixAdding(added) : undefined,
+      fix:
+        values.length === 1 && values[0]?.startsWith("=") && !value.includes("$")
+          ? fixAdding(added)
+          : undefined,
       samples: joined(
         await realCases(syntax, witnesses, importsOf, statement),
         madeCases(callee, callExamples(callee, { args }), statement, [
@@ -101,7 +122,10 @@ export const argument: Shape = {
           ...(arity === undefined ? [ending(`a, ${into}=1`)] : []),
         ]),
       ),
-      blindSpots: [...callee.blindSpots, ...(spreads.length > 0 ? ["A call that spreads its arguments is let through."] : [])],
+      blindSpots: [
+        ...callee.blindSpots,
+        ...(spreads.length > 0 ? ["A call that spreads its arguments is let through."] : []),
+      ],
       apis: apisOf(callee, "banned"),
     };
   },
@@ -112,7 +136,9 @@ function fixAdding(added: string): Draft["fix"] {
   return {
     template: "$COMPLETED",
     transform: {
-      OPENED: { replace: { source: "$CALL", replace: "^([^#]*?(?:[^\\s,(#]))[\\s,]*\\)$", by: `\${1}, ${added})` } },
+      OPENED: {
+        replace: { source: "$CALL", replace: "^([^#]*?(?:[^\\s,(#]))[\\s,]*\\)$", by: `\${1}, ${added})` },
+      },
       COMPLETED: { replace: { source: "$OPENED", replace: "\\(\\s*\\)$", by: `(${added})` } },
     },
   };

@@ -55,7 +55,9 @@ export async function calleeOf(
 export function calleeFrom(syntax: Syntax, members: readonly { form: string; import?: Import }[]): Callee {
   const origins = members.map(({ form, import: one }) => {
     const segments = segmentsOf(form);
-    return one ? { module: one.module, path: [...one.path, ...segments.slice(1)] } : syntax.names.unimported(segments);
+    return one
+      ? { module: one.module, path: [...one.path, ...segments.slice(1)] }
+      : syntax.names.unimported(segments);
   });
   const ownerOf = ({ module, path }: Origin): string => `${module && lastOf(module)} ${path.slice(0, -1)}`;
   const [origin = { path: [] }] = origins;
@@ -70,12 +72,22 @@ export function calleeFrom(syntax: Syntax, members: readonly { form: string; imp
   const parts = origin.module ? importedSpellings(syntax, target) : plainSpellings(syntax, target);
   const constraints: Record<string, Query> = names.length > 1 ? { NAME: named(...names) } : {};
   const usesName = parts.spellings.some(({ segments }) => segments.includes("$NAME"));
-  return { syntax, forms, origin, import: members[0]?.import, constraints: usesName ? constraints : {}, ...parts };
+  return {
+    syntax,
+    forms,
+    origin,
+    import: members[0]?.import,
+    constraints: usesName ? constraints : {},
+    ...parts,
+  };
 }
 
 type Parts = Pick<Callee, "spellings" | "utils" | "blindSpots">;
 
-const patternOf = ({ owners, names }: Target): string[] => [...owners, ...(names.length > 1 ? ["$NAME"] : names)];
+const patternOf = ({ owners, names }: Target): string[] => [
+  ...owners,
+  ...(names.length > 1 ? ["$NAME"] : names),
+];
 const isName = (syntax: Syntax): Query => ({ kind: syntax.kinds.name[0] });
 
 function importedSpellings(syntax: Syntax, target: Target): Parts {
@@ -88,7 +100,10 @@ function importedSpellings(syntax: Syntax, target: Target): Parts {
       imports: sample ? [syntax.names.print(sample)] : [],
     };
     if (!clause) return spelling;
-    const what = covers > target.owners.length && target.names.length > 1 ? "member" : (path[covers - 1] ?? lastOf(target.module ?? ""));
+    const what =
+      covers > target.owners.length && target.names.length > 1
+        ? "member"
+        : (path[covers - 1] ?? lastOf(target.module ?? ""));
     let util = `imports-${kebab(head.startsWith("$") ? what : head)}`;
     if (utils[util]) util += "-as";
     const isHidable = syntax.names.separator === "." ? !/^[A-Z]/.test(head) : spelling.segments.length === 1;
@@ -98,7 +113,11 @@ function importedSpellings(syntax: Syntax, target: Target): Parts {
     utils[util] = isHidable ? { all: [clause, { not: { matches: hider } }] } : clause;
     return { ...spelling, util };
   });
-  return { spellings, utils, blindSpots: ["A use through a variable, a re-export or a star import is not seen."] };
+  return {
+    spellings,
+    utils,
+    blindSpots: ["A use through a variable, a re-export or a star import is not seen."],
+  };
 }
 
 function plainSpellings(syntax: Syntax, target: Target): Parts {
@@ -106,7 +125,13 @@ function plainSpellings(syntax: Syntax, target: Target): Parts {
   const [root = ""] = sample;
   if (root === "") {
     return {
-      spellings: [{ segments: ["$RECEIVER", ...patternOf(target).slice(1)], sample: sample.with(0, "value"), imports: [] }],
+      spellings: [
+        {
+          segments: ["$RECEIVER", ...patternOf(target).slice(1)],
+          sample: sample.with(0, "value"),
+          imports: [],
+        },
+      ],
       utils: {},
       blindSpots: ["The rule sees no types, so it also reports a method of the same name on another type."],
     };
@@ -114,7 +139,8 @@ function plainSpellings(syntax: Syntax, target: Target): Parts {
   const spelling = { segments: patternOf(target), sample, imports: [] };
   const isBuiltIn = syntax.names.isBuiltIn(root);
   const blindSpots = ["A use through a variable, or under another name, is not seen."];
-  if (/^[A-Z]/.test(root) || (!isBuiltIn && target.owners.length > 0)) return { spellings: [spelling], utils: {}, blindSpots };
+  if (/^[A-Z]/.test(root) || (!isBuiltIn && target.owners.length > 0))
+    return { spellings: [spelling], utils: {}, blindSpots };
   const name = { ...isName(syntax), ...named(...(target.owners.length > 0 ? [root] : target.names)) };
   const redefined = isBuiltIn ? syntax.names.redefined?.(name) : undefined;
   const util = `${kebab(root)}-is-not-shadowed`;
@@ -132,24 +158,35 @@ export interface CallForm {
 }
 
 /** Each way to write the call: its pattern, and an example. */
-function callsOf({ syntax, forms: [form = ""], spellings }: Callee, { args = "$$$ARGS", receiver, after }: CallForm) {
+function callsOf(
+  { syntax, forms: [form = ""], spellings }: Callee,
+  { args = "$$$ARGS", receiver, after }: CallForm,
+) {
   const written = (segments: readonly string[]): string =>
     (form.startsWith("new ") ? "new " : "") +
     segments.join(isMethod(form) ? "." : syntax.names.separator) +
     (form.endsWith("!") ? "!" : "");
-  const sampleArgs = args.replace(/\$\$\$\w*/g, "a").replace(/\$([A-Z])\b/g, (_, letter: string) => letter.toLowerCase());
+  const sampleArgs = args
+    .replace(/\$\$\$\w*/g, "a")
+    .replace(/\$([A-Z])\b/g, (_, letter: string) => letter.toLowerCase());
   return spellings.flatMap(({ segments, sample, util, imports }) => {
     const [pattern, example] = [written(segments), written(sample)];
     const variants = (syntax.calleeVariants?.(pattern) ?? []).map((variant) => ({
       pattern: variant.pattern,
-      example: variant.sample.replace(pattern, example).replace("$RECEIVER", "value").replace("$NAME", sample.at(-1) ?? ""),
+      example: variant.sample
+        .replace(pattern, example)
+        .replace("$RECEIVER", "value")
+        .replace("$NAME", sample.at(-1) ?? ""),
     }));
     const receivers: [string, string][] = !isMethod(form)
       ? [["", ""]]
       : receiver?.startsWith("$")
         ? [[receiver, "value"]]
         : receiver
-          ? [[receiver, receiver], [`$OWNER.${receiver}`, `owner.${receiver}`]]
+          ? [
+              [receiver, receiver],
+              [`$OWNER.${receiver}`, `owner.${receiver}`],
+            ]
           : after
             ? [[`$RECEIVER.${after}($$$)`, `value.${after}(b)`]]
             : [["$RECEIVER", "value"]];
@@ -186,19 +223,29 @@ const QUALIFIED = "is-qualified-name";
 const USED_NAME = "is-used-name";
 
 /** Matches every use of the callee, called or not; or of any of its members. */
-export function useMatcher({ syntax, forms: [form = ""], spellings, utils, origin }: Callee, names: string[]): Matcher {
+export function useMatcher(
+  { syntax, forms: [form = ""], spellings, utils, origin }: Callee,
+  names: string[],
+): Matcher {
   const isAny = nameOf(form) === ANY_MEMBER;
   const last = (segment: string): string => (segment === "$NAME" ? choice(names) : choice([segment]));
   const first = (query: Query): Query => ({ matches: QUALIFIED, has: { nthChild: 1, ...query } });
   const nodeOf = (segments: readonly string[]): Query => {
     const [head = "", second] = segments;
-    if (second === undefined) return head === IMPORTED ? { pattern: head } : { regex: `^${head === "$NAME" ? last(head) : choice([head])}$` };
+    if (second === undefined)
+      return head === IMPORTED
+        ? { pattern: head }
+        : { regex: `^${head === "$NAME" ? last(head) : choice([head])}$` };
     return { ...first(nodeOf(segments.slice(0, -1))), regex: `\\b${last(segments.at(-1) ?? "")}$` };
   };
   const branches = spellings.map(({ segments, util }): Query => {
     const isBare = !isAny && segments.length === 1;
     const own = isBare && segments[0] === IMPORTED ? named(...(names.length > 0 ? names : origin.path)) : {};
-    const node = isAny ? first(nodeOf(segments)) : isBare ? { matches: USED_NAME, ...own, ...nodeOf(segments) } : nodeOf(segments);
+    const node = isAny
+      ? first(nodeOf(segments))
+      : isBare
+        ? { matches: USED_NAME, ...own, ...nodeOf(segments) }
+        : nodeOf(segments);
     return util ? { all: [node, { matches: util }] } : node;
   });
   const inImport = { inside: anywhere(ofKinds(syntax.names.importKinds)) };
@@ -209,7 +256,10 @@ export function useMatcher({ syntax, forms: [form = ""], spellings, utils, origi
       ...utils,
       ...(used.includes(QUALIFIED) && { [QUALIFIED]: ofKinds(syntax.kinds.qualified) }),
       ...(used.includes(USED_NAME) && {
-        [USED_NAME]: { ...ofKinds(syntax.kinds.name), not: { any: [inImport, { follows: named(".", "::") }] } },
+        [USED_NAME]: {
+          ...ofKinds(syntax.kinds.name),
+          not: { any: [inImport, { follows: named(".", "::") }] },
+        },
       }),
     },
   };
@@ -222,7 +272,10 @@ export function useExamples({ syntax, forms: [form = ""], spellings, origin }: C
     const name = origin.path.at(-1);
     if (member.length > 0 || sample.length > 1 || !origin.module || !name)
       return { code: [...sample, ...member].join(syntax.names.separator), imports };
-    return { code: name, imports: [syntax.names.print({ module: origin.module, path: origin.path, local: name })] };
+    return {
+      code: name,
+      imports: [syntax.names.print({ module: origin.module, path: origin.path, local: name })],
+    };
   });
 }
 
@@ -230,13 +283,19 @@ export function apisOf({ origin, forms, syntax }: Callee, role: Api["role"]): Ap
   const owners = origin.path.slice(0, -1).filter(Boolean);
   const names = forms.length === 1 ? [origin.path.at(-1) ?? nameOf(forms[0] ?? "")] : forms.map(nameOf);
   return names.map((name) => ({
-    name: [...(isMethod(forms[0] ?? "") ? [""] : owners), name].join(isMethod(forms[0] ?? "") ? "." : syntax.names.separator),
+    name: [...(isMethod(forms[0] ?? "") ? [""] : owners), name].join(
+      isMethod(forms[0] ?? "") ? "." : syntax.names.separator,
+    ),
     ...(origin.module && { module: origin.module }),
     role,
   }));
 }
 
-export const matcherOf = ({ utils, constraints }: Callee, rule: Query, more: Matcher["utils"] = {}): Matcher => ({
+export const matcherOf = (
+  { utils, constraints }: Callee,
+  rule: Query,
+  more: Matcher["utils"] = {},
+): Matcher => ({
   rule,
   constraints,
   utils: { ...utils, ...more },

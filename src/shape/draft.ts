@@ -26,7 +26,12 @@ export interface Draft {
 
 const IN_TEST = "is-in-test";
 
-export function candidateOfDraft(syntax: Syntax, draft: Draft, source: SourceName, nature: Nature): Candidate | Rejection {
+export function candidateOfDraft(
+  syntax: Syntax,
+  draft: Draft,
+  source: SourceName,
+  nature: Nature,
+): Candidate | Rejection {
   const { id, title, problem, blindSpots, apis, fix } = draft;
   const plain = tidied(outsideTests(syntax, draft.matcher));
   const { rule: query } = plain;
@@ -60,7 +65,17 @@ export function candidateOfDraft(syntax: Syntax, draft: Draft, source: SourceNam
   const [first, ...others] = documents;
   if (!first) return { id, reason };
   const rule = { id, documents: [first, ...others] satisfies [RuleDocument, ...RuleDocument[]] };
-  return { source, nature, rule, fixtures, title, problem, blindSpots, apis, ...(draft.conforming && { conforming }) };
+  return {
+    source,
+    nature,
+    rule,
+    fixtures,
+    title,
+    problem,
+    blindSpots,
+    apis,
+    ...(draft.conforming && { conforming }),
+  };
 }
 
 function outsideTests({ inlineTests }: Syntax, matcher: Matcher): Matcher {

@@ -1,7 +1,7 @@
 import { type Code, type Span, textAt } from "../history/code.ts";
 import { expressionOf, isClosedCall, isStatement, type Reference } from "../history/references.ts";
 import type { Syntax } from "../lang/syntax.ts";
-import { apisOf, calleeOf, callExamples, matcherOf } from "./callee.ts";
+import { apisOf, callExamples, calleeOf, matcherOf } from "./callee.ts";
 import { isMethod, kebab } from "./form.ts";
 import { joined, madeCases, realCases } from "./samples.ts";
 import type { Found, Mistake, Shape } from "./shape.ts";
@@ -10,25 +10,28 @@ import { hasTrait, narrowingBy, traitsOf } from "./traits.ts";
 import { commitCount, commonest, omissions } from "./witnesses.ts";
 
 /** What can be done with a call, instead of letting it stand alone: how it is written, and how it is said. */
-const HANDLINGS: Record<string, { verb: string; done: string; write(call: string, syntax: Syntax): string }> = {
-  await: { verb: "Await", done: "awaited", write: (call) => `await ${call}` },
-  ".await": { verb: "Await", done: "awaited", write: (call) => `${call}.await` },
-  defer: { verb: "Defer", done: "deferred", write: (call) => `defer ${call}` },
-  throw: { verb: "Throw", done: "thrown", write: (call) => `throw ${call}` },
-  raise: { verb: "Raise", done: "raised", write: (call) => `raise ${call}` },
-  "=": {
-    verb: "Use the result of",
-    done: "used",
-    write: (call, syntax) => syntax.bind("result", call).replace(/;$/, ""),
-  },
-};
+const HANDLINGS: Record<string, { verb: string; done: string; write(call: string, syntax: Syntax): string }> =
+  {
+    await: { verb: "Await", done: "awaited", write: (call) => `await ${call}` },
+    ".await": { verb: "Await", done: "awaited", write: (call) => `${call}.await` },
+    defer: { verb: "Defer", done: "deferred", write: (call) => `defer ${call}` },
+    throw: { verb: "Throw", done: "thrown", write: (call) => `throw ${call}` },
+    raise: { verb: "Raise", done: "raised", write: (call) => `raise ${call}` },
+    "=": {
+      verb: "Use the result of",
+      done: "used",
+      write: (call, syntax) => syntax.bind("result", call).replace(/;$/, ""),
+    },
+  };
 
 function handlingOf(code: Code, call: Reference): { into: string; span: Span } | undefined {
   if (!isClosedCall(call)) return undefined;
   const [from, to] = expressionOf(code, call);
   const before = textAt(code, from - 1);
-  if (textAt(code, to) === "." && textAt(code, to + 1) === "await") return { into: ".await", span: [from, to + 2] };
-  if (code.tokens[from - 1]?.type === "keyword" && HANDLINGS[before]) return { into: before, span: [from - 1, to] };
+  if (textAt(code, to) === "." && textAt(code, to + 1) === "await")
+    return { into: ".await", span: [from, to + 2] };
+  if (code.tokens[from - 1]?.type === "keyword" && HANDLINGS[before])
+    return { into: before, span: [from - 1, to] };
   const isTaken = textAt(code, to) === "?" || (/^:?=$/.test(before) && textAt(code, from - 2) !== "_");
   return isTaken ? { into: "=", span: [from, from] } : undefined;
 }
@@ -58,7 +61,9 @@ export const dropped: Shape = {
 
   mistakes: (all, vocabulary) =>
     omissions(all, vocabulary).flatMap((group) => {
-      const receivers = isMethod(group.form) ? commonest(group.witnesses, ({ edit }) => edit.traits).slice(0, 2) : [];
+      const receivers = isMethod(group.form)
+        ? commonest(group.witnesses, ({ edit }) => edit.traits).slice(0, 2)
+        : [];
       return [undefined, ...receivers].flatMap((trait): Mistake[] => {
         const [witnesses = [], undone = []] = [group.witnesses, group.undone].map((each) =>
           each.filter(({ edit }) => !trait || edit.traits.includes(trait)),
@@ -66,9 +71,15 @@ export const dropped: Shape = {
         if (commitCount(witnesses) < vocabulary.fewest) return [];
         const probe = callProbe(group.form, vocabulary, (piece, call) => {
           if (!hasTrait(piece, call, trait)) return undefined;
-          return isStatement(piece, call) ? "hit" : handlingOf(piece, call)?.into === group.into ? "conforming" : undefined;
+          return isStatement(piece, call)
+            ? "hit"
+            : handlingOf(piece, call)?.into === group.into
+              ? "conforming"
+              : undefined;
         });
-        return [{ shape: dropped, syntax: vocabulary.syntax, ...group, trait, witnesses, undone, probes: [probe] }];
+        return [
+          { shape: dropped, syntax: vocabulary.syntax, ...group, trait, witnesses, undone, probes: [probe] },
+        ];
       });
     }),
 
@@ -82,7 +93,9 @@ export const dropped: Shape = {
     const statement = (code: string): string => code + syntax.terminator;
     const alone = { kind: "expression_statement" };
     const examples = callExamples(callee, callForm);
-    const outside = examples.slice(0, 1).map(({ code, imports }) => syntax.sample({ imports, body: statement(code) }));
+    const outside = examples
+      .slice(0, 1)
+      .map(({ code, imports }) => syntax.sample({ imports, body: statement(code) }));
     return {
       id: kebab(into === "=" ? "use-result-of" : handling.verb, trait?.slice(3) ?? "", form),
       title: `${handling.verb} ${shown(form)}`,
@@ -91,15 +104,28 @@ export const dropped: Shape = {
           ? `The result of ${shown(form)} is dropped, and then has to be taken up.`
           : `${shown(form)} is called without being ${handling.done}${awaiting ? ", so the code goes on before it is done and misses its failure" : ""}.`,
       message: `${handling.verb} ${shown(form)}.`,
-      matcher: matcherOf(callee, { all: [query, ...(awaiting ? [{ matches: "may-await" }] : [])], inside: alone }, awaiting && { "may-await": awaiting }),
+      matcher: matcherOf(
+        callee,
+        { all: [query, ...(awaiting ? [{ matches: "may-await" }] : [])], inside: alone },
+        awaiting && { "may-await": awaiting },
+      ),
       conforming: matcherOf(callee, { ...query, not: { inside: alone } }),
       fix: awaiting && { template: handling.write("$CALL", syntax) },
       samples: joined(
         await realCases(syntax, witnesses, importsOf, statement),
-        madeCases(callee, examples, statement, [(code) => statement(handling.write(code, syntax))], awaiting !== undefined),
+        madeCases(
+          callee,
+          examples,
+          statement,
+          [(code) => statement(handling.write(code, syntax))],
+          awaiting !== undefined,
+        ),
         { invalid: [], valid: outside },
       ),
-      blindSpots: [...callee.blindSpots, ...(awaiting ? ["A call in a function that is not async is let through."] : [])],
+      blindSpots: [
+        ...callee.blindSpots,
+        ...(awaiting ? ["A call in a function that is not async is let through."] : []),
+      ],
       apis: apisOf(callee, "banned"),
     };
   },

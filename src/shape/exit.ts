@@ -1,7 +1,7 @@
 import { blockEnd, sourceOf, textAt } from "../history/code.ts";
 import { expressionStart, isStatement } from "../history/references.ts";
 import { anyOf, named } from "../lang/clauses.ts";
-import { apisOf, calleeOf, callExamples, callQuery, matcherOf } from "./callee.ts";
+import { apisOf, callExamples, calleeOf, callQuery, matcherOf } from "./callee.ts";
 import { kebab, shown } from "./form.ts";
 import { alone, callsAbove, later, sourceOfStatement, statementOf, withinFunction } from "./inserted.ts";
 import { joined, madeCases, realCases } from "./samples.ts";
@@ -17,11 +17,22 @@ export const exit: Shape = {
   inInsertion(insertion) {
     const [from] = insertion.inserted;
     if (!isExit(insertion, from)) return [];
-    const anchor = callsAbove(insertion).find((call) => isStatement(insertion, call) && statementOf(insertion, call)[1] === from);
+    const anchor = callsAbove(insertion).find(
+      (call) => isStatement(insertion, call) && statementOf(insertion, call)[1] === from,
+    );
     if (!anchor) return [];
     const before = sourceOfStatement(insertion, anchor);
     const after = `${before}\n${sourceOf(insertion, insertion.inserted)}`;
-    return [{ form: anchor.chain, into: textAt(insertion, from), traits: [], line: lineOf(insertion, anchor.at), before, after }];
+    return [
+      {
+        form: anchor.chain,
+        into: textAt(insertion, from),
+        traits: [],
+        line: lineOf(insertion, anchor.at),
+        before,
+        after,
+      },
+    ];
   },
 
   mistakes: (all, vocabulary) =>
@@ -30,9 +41,15 @@ export const exit: Shape = {
         if (!isStatement(piece, call)) return undefined;
         const start = expressionStart(piece, call);
         const [end, indent] = [blockEnd(piece, start), piece.tokens[start]?.indent ?? 0];
-        for (let at = call.end; at < end; at++) if (isExit(piece, at) && piece.tokens[at]?.indent === indent) return "conforming";
+        for (let at = call.end; at < end; at++)
+          if (isExit(piece, at) && piece.tokens[at]?.indent === indent) return "conforming";
         const rest = piece.tokens.slice(end, functionEnd(piece, start));
-        const next = rest.findIndex((token) => token.startsLine && token.indent < indent && !/^(?:[})]|else|elif|case|default)$/.test(token.text));
+        const next = rest.findIndex(
+          (token) =>
+            token.startsLine &&
+            token.indent < indent &&
+            !/^(?:[})]|else|elif|case|default)$/.test(token.text),
+        );
         return next < 0 || isExit(piece, end + next) ? undefined : "hit";
       });
       return { shape: exit, syntax: vocabulary.syntax, ...group, probes: [probe] };
@@ -47,7 +64,11 @@ export const exit: Shape = {
     const utils = {
       "is-exit": anyOf(Object.values(syntax.exits)),
       "is-in-branch-with-code-after": {
-        inside: withinFunction(syntax, { any: [branch, alone(branch)], not: { precedes: named("else") }, ...goesOn }),
+        inside: withinFunction(syntax, {
+          any: [branch, alone(branch)],
+          not: { precedes: named("else") },
+          ...goesOn,
+        }),
       },
     };
     const ended = (code: string): string => code + syntax.terminator;
@@ -57,7 +78,11 @@ export const exit: Shape = {
       title: `Follow ${shown(form)} with \`${into}\``,
       problem: `Without \`${into}\` after ${shown(form)}, the function goes on as if that branch had not been taken.`,
       message: `Add \`${into}\` after ${shown(form)}: the code below this branch still runs.`,
-      matcher: matcherOf(callee, { ...statement, matches: "is-in-branch-with-code-after", not: later({ matches: "is-exit" }) }, utils),
+      matcher: matcherOf(
+        callee,
+        { ...statement, matches: "is-in-branch-with-code-after", not: later({ matches: "is-exit" }) },
+        utils,
+      ),
       conforming: matcherOf(callee, { ...statement, ...later({ matches: "is-exit" }) }, utils),
       samples: joined(
         await realCases(syntax, witnesses, importsOf, inBranch),

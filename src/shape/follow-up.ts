@@ -3,9 +3,18 @@ import type { Insertion, Piece } from "../history/hunk.ts";
 import { argumentsOf, boundBy, expressionStart, isStatement, type Reference } from "../history/references.ts";
 import { anywhere, holding, named } from "../lang/clauses.ts";
 import type { Query } from "../lang/query.ts";
-import { apisOf, calleeOf, callExamples, callQuery, matcherOf } from "./callee.ts";
+import { apisOf, callExamples, calleeOf, callQuery, matcherOf } from "./callee.ts";
 import { isMethod, kebab, nameOf, shown } from "./form.ts";
-import { alone, bindingOf, insertedCall, later, partnerOf, receiverOf, sourceOfStatement, VALUE } from "./inserted.ts";
+import {
+  alone,
+  bindingOf,
+  insertedCall,
+  later,
+  partnerOf,
+  receiverOf,
+  sourceOfStatement,
+  VALUE,
+} from "./inserted.ts";
 import { joined, madeCases, realCases } from "./samples.ts";
 import type { Mistake, Shape, Standing } from "./shape.ts";
 import { callProbe, isExit, lineOf } from "./site.ts";
@@ -16,7 +25,10 @@ import { commonest, omissions, traitOf } from "./witnesses.ts";
  * itself. The trait `position` is the variable's place among the anchor's results, or 0 where it is its receiver.
  */
 
-function linkOf(insertion: Insertion, call: Reference): { anchor: Reference; position: number; into: string } | undefined {
+function linkOf(
+  insertion: Insertion,
+  call: Reference,
+): { anchor: Reference; position: number; into: string } | undefined {
   const [only, second] = argumentsOf(insertion, call);
   const links: [string | undefined, string][] = [
     [receiverOf(insertion, call), `$VALUE.${call.name}`],
@@ -34,18 +46,34 @@ function linkOf(insertion: Insertion, call: Reference): { anchor: Reference; pos
 const written = (into: string, value: string, args = ""): string =>
   into.replace("$VALUE", () => value) + (into.endsWith(")") ? "" : `(${args})`);
 
-function standingOf(piece: Piece, anchor: Reference, { into, trait }: Pick<Mistake, "into" | "trait">, position: number): Standing {
-  const value = position > 0 ? boundBy(piece, anchor)[position - 1] : isStatement(piece, anchor) ? receiverOf(piece, anchor) : undefined;
+function standingOf(
+  piece: Piece,
+  anchor: Reference,
+  { into, trait }: Pick<Mistake, "into" | "trait">,
+  position: number,
+): Standing {
+  const value =
+    position > 0
+      ? boundBy(piece, anchor)[position - 1]
+      : isStatement(piece, anchor)
+        ? receiverOf(piece, anchor)
+        : undefined;
   if (!value || value === "_") return undefined;
   const wanted = written(into, value).replace(/\s|\)$/g, "");
   const rest = piece.tokens.slice(anchor.end, blockEnd(piece, expressionStart(piece, anchor)));
   const texts = rest.map(({ text }) => text).join("");
-  if (trait ? new RegExp(`defer(?:func\\(\\)\\{.*)?${wanted.replace(/\W/g, "\\$&")}`).test(texts) : texts.includes(wanted)) return "conforming";
+  if (
+    trait
+      ? new RegExp(`defer(?:func\\(\\)\\{.*)?${wanted.replace(/\W/g, "\\$&")}`).test(texts)
+      : texts.includes(wanted)
+  )
+    return "conforming";
   const isHandedOn = rest.some(
     (token, index) =>
       token.text === value &&
       !/^(?:\.|[=!]==?)$/.test(rest[index + 1]?.text ?? "") &&
-      (textAt(piece, token.parent) !== "(" || rest.slice(0, index).findLast(({ startsLine }) => startsLine)?.text === "return"),
+      (textAt(piece, token.parent) !== "(" ||
+        rest.slice(0, index).findLast(({ startsLine }) => startsLine)?.text === "return"),
   );
   return isHandedOn ? undefined : "hit";
 }
@@ -76,16 +104,24 @@ export const followUp: Shape = {
         syntax: vocabulary.syntax,
         ...group,
         trait,
-        undone: group.undone.filter(({ commit }) => !group.witnesses.some((witness) => witness.commit === commit)),
+        undone: group.undone.filter(
+          ({ commit }) => !group.witnesses.some((witness) => witness.commit === commit),
+        ),
         kin: isMethod(group.form) ? `${group.into} ${position} ${trait}` : undefined,
-        probes: [callProbe(group.form, vocabulary, (piece, call) => standingOf(piece, call, { into: group.into, trait }, Number(position)))],
+        probes: [
+          callProbe(group.form, vocabulary, (piece, call) =>
+            standingOf(piece, call, { into: group.into, trait }, Number(position)),
+          ),
+        ],
       }));
     }),
 
   async draft(family, importsOf) {
     const [{ syntax, form, into, trait }] = family;
     const witnesses = family.flatMap((member) => member.witnesses);
-    const [position, keyword] = ["position", "keyword"].map((name) => commonest(witnesses, (witness) => traitOf(witness, name) ?? "")[0]);
+    const [position, keyword] = ["position", "keyword"].map(
+      (name) => commonest(witnesses, (witness) => traitOf(witness, name) ?? "")[0],
+    );
     const isReceiver = position === "0";
     if (isReceiver && !isMethod(form)) return "The two calls share no variable.";
     const callee = await calleeOf(syntax, family, importsOf);
@@ -99,12 +135,15 @@ export const followUp: Shape = {
       any: [{ not: { inside: { regex: "^\\(" } } }, { inside: anywhere(syntax.exits.return ?? {}) }],
     };
     const utils = {
-      "closes-it": holding(trait && syntax.kinds.defer ? { kind: syntax.kinds.defer, has: anywhere(closing) } : closing),
+      "closes-it": holding(
+        trait && syntax.kinds.defer ? { kind: syntax.kinds.defer, has: anywhere(closing) } : closing,
+      ),
       "hands-it-on": holding(handedOn),
     };
     const excuses = [{ matches: "closes-it" }, ...(isReceiver ? [] : [{ matches: "hands-it-on" }])];
     const ended = (code: string): string => code + syntax.terminator;
-    const opened = (code: string): string => (isReceiver ? ended(code) : syntax.bind("value", code, Number(position)));
+    const opened = (code: string): string =>
+      isReceiver ? ended(code) : syntax.bind("value", code, Number(position));
     const advice = `${keyword ? `${keyword} ` : ""}${written(into, "value")}`;
     const anchors = callee.forms.map(shown).join(" or ");
     return {
@@ -112,19 +151,30 @@ export const followUp: Shape = {
       title: `Follow ${anchors} with \`${advice}\``,
       problem: `${anchors} is not followed by \`${advice}\`, which then has to be added.`,
       message: `Follow this call with \`${advice}\`.`,
-      matcher: matcherOf(callee, { all: [{ matches: "opens-it" }, { not: later({ any: excuses }) }] }, { ...utils, "opens-it": anchor }),
+      matcher: matcherOf(
+        callee,
+        { all: [{ matches: "opens-it" }, { not: later({ any: excuses }) }] },
+        { ...utils, "opens-it": anchor },
+      ),
       conforming: matcherOf(callee, { all: [anchor, later({ matches: "closes-it" })] }, utils),
       samples: joined(
         await realCases(syntax, witnesses, importsOf, (core) => core),
-        madeCases(callee, callExamples(callee, callForm), (code) => `${opened(code)}\n${ended(written(into, "other"))}`, [
-          (code) => `${opened(code)}\n${ended(advice)}`,
-          (code) => `${opened(code)}\n${ended("return value")}`,
-        ]),
+        madeCases(
+          callee,
+          callExamples(callee, callForm),
+          (code) => `${opened(code)}\n${ended(written(into, "other"))}`,
+          [
+            (code) => `${opened(code)}\n${ended(advice)}`,
+            (code) => `${opened(code)}\n${ended("return value")}`,
+          ],
+        ),
       ),
       blindSpots: [
         ...callee.blindSpots,
         "The rule asks only that the call stands later in the block, not that every path reaches it.",
-        ...(isReceiver ? [] : ["A value that is returned or stored is taken to be somebody else's to finish."]),
+        ...(isReceiver
+          ? []
+          : ["A value that is returned or stored is taken to be somebody else's to finish."]),
       ],
       apis: apisOf(callee, "banned"),
     };

@@ -1,7 +1,7 @@
 import { blockEnd, lineAt, sourceOf, textAt } from "../history/code.ts";
 import { boundBy, expressionStart } from "../history/references.ts";
 import { anywhere, holding, named } from "../lang/clauses.ts";
-import { apisOf, calleeOf, callExamples, callQuery, matcherOf } from "./callee.ts";
+import { apisOf, callExamples, calleeOf, callQuery, matcherOf } from "./callee.ts";
 import { kebab, shown } from "./form.ts";
 import { bindingOf, later, sourceOfStatement, VALUE } from "./inserted.ts";
 import { joined, madeCases, realCases } from "./samples.ts";
@@ -17,7 +17,9 @@ export const guard: Shape = {
   inInsertion(insertion) {
     const [from, to] = insertion.inserted;
     if (textAt(insertion, from) !== "if") return [];
-    const [variable, other] = insertion.tokens.slice(...lineAt(insertion, from)).filter(({ type }) => type === "name");
+    const [variable, other] = insertion.tokens
+      .slice(...lineAt(insertion, from))
+      .filter(({ type }) => type === "name");
     const leaves = insertion.tokens.slice(from, to).some((_, index) => isExit(insertion, from + index));
     const isPlain = variable && (!other || /^is_?(?:none|null|empty)$/i.test(other.text));
     const binding = isPlain && leaves ? bindingOf(insertion, variable.text) : undefined;
@@ -42,9 +44,14 @@ export const guard: Shape = {
       const probe = callProbe(group.form, vocabulary, (piece, call): Standing => {
         const value = boundBy(piece, call)[Number(position) - 1];
         let isUsed = false;
-        for (let at = call.end, end = value ? blockEnd(piece, expressionStart(piece, call)) : 0; at < end; at++) {
+        for (
+          let at = call.end, end = value ? blockEnd(piece, expressionStart(piece, call)) : 0;
+          at < end;
+          at++
+        ) {
           if (textAt(piece, at) !== value || textAt(piece, at - 1) === ".") continue;
-          const isMember = textAt(piece, at + 1) === "." && !/^is_?(?:none|null|empty)$/i.test(textAt(piece, at + 2));
+          const isMember =
+            textAt(piece, at + 1) === "." && !/^is_?(?:none|null|empty)$/i.test(textAt(piece, at + 2));
           if (!isMember && textAt(piece, lineAt(piece, at)[0]) === "if") return "conforming";
           isUsed ||= isMember;
         }
@@ -58,7 +65,10 @@ export const guard: Shape = {
     const position = Number(commonest(witnesses, (witness) => traitOf(witness, "position") ?? "")[0]);
     const callee = await calleeOf(syntax, family, importsOf);
     const isMember = { precedes: named(".") };
-    const tested = { ...VALUE, any: [{ not: isMember }, { inside: { regex: "(?i)\\.is_?(none|null|empty|some)$" } }] };
+    const tested = {
+      ...VALUE,
+      any: [{ not: isMember }, { inside: { regex: "(?i)\\.is_?(none|null|empty|some)$" } }],
+    };
     const utils = {
       "takes-result": syntax.binding(callQuery(callee), position),
       "tests-it": holding({ kind: syntax.kinds.if, has: { field: "condition", ...holding(tested) } }),
@@ -73,7 +83,11 @@ export const guard: Shape = {
       title: `Test the result of ${shown(form)} before using it`,
       problem: `The result of ${shown(form)} can be absent, and code uses it without a test.`,
       message: `Test the result of ${shown(form)} before using it.`,
-      matcher: matcherOf(callee, { all: [{ matches: "takes-result" }, later({ matches: "uses-it" }), { not: isTested }] }, utils),
+      matcher: matcherOf(
+        callee,
+        { all: [{ matches: "takes-result" }, later({ matches: "uses-it" }), { not: isTested }] },
+        utils,
+      ),
       conforming: matcherOf(callee, { all: [{ matches: "takes-result" }, isTested] }, utils),
       samples: joined(
         await realCases(syntax, witnesses, importsOf, (core) => core),
@@ -82,7 +96,10 @@ export const guard: Shape = {
           (code) => `${bound(code)}\n${ended("pass_on(value)")}`,
         ]),
       ),
-      blindSpots: [...callee.blindSpots, "Any later `if` on the result counts as its test, and a test in a helper is not seen."],
+      blindSpots: [
+        ...callee.blindSpots,
+        "Any later `if` on the result counts as its test, and a test in a helper is not seen.",
+      ],
       apis: apisOf(callee, "banned"),
     };
   },

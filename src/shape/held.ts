@@ -5,7 +5,15 @@ import { anyOf, anywhere, holding, ofKinds } from "../lang/clauses.ts";
 import type { Query } from "../lang/query.ts";
 import { apisOf, calleeFrom } from "./callee.ts";
 import { isMethod, kebab, listed, shown } from "./form.ts";
-import { alone, insertedCall, later, partnerOf, receiverOf, sourceOfStatement, withinFunction } from "./inserted.ts";
+import {
+  alone,
+  insertedCall,
+  later,
+  partnerOf,
+  receiverOf,
+  sourceOfStatement,
+  withinFunction,
+} from "./inserted.ts";
 import { joined, madeCases, realCases } from "./samples.ts";
 import type { Shape, Standing } from "./shape.ts";
 import { isExit, lineOf, opensFunction } from "./site.ts";
@@ -43,13 +51,27 @@ export const held: Shape = {
     const next = insertion.inserted[1];
     if (!call || keyword || !isExit(insertion, next) || argumentsOf(insertion, call).length > 0) return [];
     const opening = partnerOf(insertion, call);
-    if (!opening || (insertion.tokens[opening.start]?.indent ?? 0) >= (insertion.tokens[next]?.indent ?? 0)) return [];
+    if (!opening || (insertion.tokens[opening.start]?.indent ?? 0) >= (insertion.tokens[next]?.indent ?? 0))
+      return [];
     const { syntax } = insertion;
     const closing = sourceOf(insertion, insertion.inserted);
     const around = (body: string): string =>
-      [sourceOfStatement(insertion, opening), syntax.ifBlock("failed", `${body}return${syntax.terminator}`), closing].join("\n");
+      [
+        sourceOfStatement(insertion, opening),
+        syntax.ifBlock("failed", `${body}return${syntax.terminator}`),
+        closing,
+      ].join("\n");
     const line = lineOf(insertion, insertion.inserted[0]);
-    return [{ form: `.${opening.name}`, into: call.name, traits: [], line, before: around(""), after: around(`${closing}\n`) }];
+    return [
+      {
+        form: `.${opening.name}`,
+        into: call.name,
+        traits: [],
+        line,
+        before: around(""),
+        after: around(`${closing}\n`),
+      },
+    ];
   },
 
   mistakes: (all, vocabulary) =>
@@ -63,7 +85,8 @@ export const held: Shape = {
       probes: [
         {
           word: group.form.slice(1),
-          judge: (piece, index, call) => (call?.at === index ? standingOf(piece, call, group.into) : undefined),
+          judge: (piece, index, call) =>
+            call?.at === index ? standingOf(piece, call, group.into) : undefined,
         },
       ],
     })),
@@ -72,14 +95,18 @@ export const held: Shape = {
     const [{ syntax, into }] = all;
     const family = all.filter((member) => member.into.endsWith(into) || into.endsWith(member.into));
     const witnesses = family.flatMap((member) => member.witnesses);
-    const call = (receiver: string, name: string): Query => syntax.expression(`${receiver}.${name}($$$)`, "call");
+    const call = (receiver: string, name: string): Query =>
+      syntax.expression(`${receiver}.${name}($$$)`, "call");
     const closings = (receiver: string): Query => anyOf(family.map((member) => call(receiver, member.into)));
     const stop = { matches: "closes" };
     const { defer } = syntax.kinds;
     const utils: Record<string, Query> = {
       "is-return": syntax.exits.return ?? {},
       opens: {
-        all: [alone(anyOf(family.map(({ form }) => call("$VALUE", form.slice(1))))), later(holding(closings("$VALUE")))],
+        all: [
+          alone(anyOf(family.map(({ form }) => call("$VALUE", form.slice(1))))),
+          later(holding(closings("$VALUE"))),
+        ],
       },
       // A branch that closes and then leaves does not close for the code after it.
       closes: holding({ ...alone(closings("$_")), not: later(anyOf(Object.values(syntax.exits))) }),
@@ -90,14 +117,23 @@ export const held: Shape = {
 
     const skips: Query = {
       not: { matches: "is-closed" },
-      inside: { stopBy: { any: [{ matches: "is-closed" }, ...syntax.kinds.function.map((kind) => ({ kind }))] }, matches: "is-open" },
+      inside: {
+        stopBy: { any: [{ matches: "is-closed" }, ...syntax.kinds.function.map((kind) => ({ kind }))] },
+        matches: "is-open",
+      },
     };
-    const deferred = defer && { inside: withinFunction(syntax, { ...ofKinds(syntax.kinds.function), has: anywhere({ kind: defer, has: anywhere(closings("$VALUE")) }) }) };
+    const deferred = defer && {
+      inside: withinFunction(syntax, {
+        ...ofKinds(syntax.kinds.function),
+        has: anywhere({ kind: defer, has: anywhere(closings("$VALUE")) }),
+      }),
+    };
     utils["skips-closing"] = deferred ? { all: [skips, { not: deferred }] } : skips;
     const callee = calleeFrom(syntax, family);
     const ended = (code: string): string => code + syntax.terminator;
     const close = ended(`value.${into}()`);
-    const leaving = (before: string) => (code: string) => [ended(code), syntax.ifBlock("failed", before + ended("return")), close].join("\n");
+    const leaving = (before: string) => (code: string) =>
+      [ended(code), syntax.ifBlock("failed", before + ended("return")), close].join("\n");
     const opened = listed(family.map(({ form }) => shown(form)));
     const closed = listed(family.map((member) => shown(`.${member.into}`)));
     return {
@@ -116,8 +152,12 @@ export const held: Shape = {
           (code) => [ended(code), syntax.ifBlock("failed", ended("return"))].join("\n"),
         ]),
       ),
-      blindSpots: [`A ${closed} on another receiver counts as the right one, and one inside a helper is not seen.`],
-      apis: family.flatMap((member) => apisOf(calleeFrom(syntax, [member]), "banned")).filter(({ name }) => isMethod(name)),
+      blindSpots: [
+        `A ${closed} on another receiver counts as the right one, and one inside a helper is not seen.`,
+      ],
+      apis: family
+        .flatMap((member) => apisOf(calleeFrom(syntax, [member]), "banned"))
+        .filter(({ name }) => isMethod(name)),
     };
   },
 };

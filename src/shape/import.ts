@@ -10,7 +10,8 @@ function ownerOf({ names }: Syntax, { module, path }: Import): string {
   return [module, ...path.slice(0, -1)].join(names.separator);
 }
 
-const isSame = (one: Import, other: Import): boolean => one.module === other.module && `${one.path}` === `${other.path}`;
+const isSame = (one: Import, other: Import): boolean =>
+  one.module === other.module && `${one.path}` === `${other.path}`;
 
 function targetOf(witness: Witness, side: "from" | "to", names: string[]): Target {
   const [module, ...owners] = (traitOf(witness, side) ?? "").split(" ");
@@ -24,9 +25,18 @@ export const imported: Shape = {
     return before.flatMap((old): Found[] => {
       // The repository's own modules move, and their importers must follow.
       if (old.module.startsWith("/") || after.some((other) => isSame(old, other))) return [];
-      const fresh = after.find((other) => other.local === old.local && !before.some((each) => isSame(each, other)));
+      const fresh = after.find(
+        (other) => other.local === old.local && !before.some((each) => isSame(each, other)),
+      );
       const [form, into] = [old, fresh ?? old].map((one) => ownerOf(syntax, one));
-      if (!fresh || !form || !into || form === into || fresh.module === old.module && fresh.path.length === 0) return [];
+      if (
+        !fresh ||
+        !form ||
+        !into ||
+        form === into ||
+        (fresh.module === old.module && fresh.path.length === 0)
+      )
+        return [];
       const at = text.indexOf(old.module);
       const parts = ({ module, path }: Import): string => [module, ...path.slice(0, -1)].join(" ");
       return [
@@ -48,7 +58,9 @@ export const imported: Shape = {
       const { form = "", into = "" } = witnesses[0]?.edit ?? {};
       if (commitCount(witnesses) < fewest) return [];
       const names = commonest(witnesses, (witness) => traitOf(witness, "name") ?? "");
-      const traits = names.includes("") ? [undefined] : [...(names.length > 2 ? [undefined] : []), names.toSorted().join(" ")];
+      const traits = names.includes("")
+        ? [undefined]
+        : [...(names.length > 2 ? [undefined] : []), names.toSorted().join(" ")];
       return traits.map((trait) => ({
         shape: imported,
         syntax,
@@ -73,11 +85,17 @@ export const imported: Shape = {
     const names = trait?.split(" ") ?? [];
     const [from, to] = [targetOf(latest, "from", names), targetOf(latest, "to", [])];
     const what = names.length > 0 ? `${listed(names.map(shown), "and")} from ` : "";
-    const file = (statement: string): string => syntax.sample({ imports: [statement], body: `run()${syntax.terminator}` });
+    const file = (statement: string): string =>
+      syntax.sample({ imports: [statement], body: `run()${syntax.terminator}` });
     const examples = examplesOf(witnesses, 3).map(({ edit }) => edit);
     const target = shown(into.replace(/^\//, ""));
     return {
-      id: kebab("no", lastOf(form) === lastOf(into) ? form.split("/").slice(-2).join("-") : lastOf(form), ...(names.length === 1 ? names : []), "import"),
+      id: kebab(
+        "no",
+        lastOf(form) === lastOf(into) ? form.split("/").slice(-2).join("-") : lastOf(form),
+        ...(names.length === 1 ? names : []),
+        "import",
+      ),
       title: `Import ${what}${target} instead of ${shown(form)}`,
       problem: `Code imports ${what}${shown(form)}, and then has to be changed to ${target}.`,
       message: `Import ${what}${target} instead of ${shown(form)}.`,
@@ -90,9 +108,15 @@ export const imported: Shape = {
           file(`${syntax.language.lineComment} ${latest.edit.before}`),
         ],
       },
-      blindSpots: ["Only import statements are seen: a name that is written out in full, or loaded at run time, is not."],
+      blindSpots: [
+        "Only import statements are seen: a name that is written out in full, or loaded at run time, is not.",
+      ],
       apis: [
-        ...(names.length > 0 ? names : ["*"]).map((name) => ({ name: [...from.owners, name].join(syntax.names.separator), module: from.module, role: "banned" as const })),
+        ...(names.length > 0 ? names : ["*"]).map((name) => ({
+          name: [...from.owners, name].join(syntax.names.separator),
+          module: from.module,
+          role: "banned" as const,
+        })),
         { name: [...to.owners, "*"].join(syntax.names.separator), module: to.module, role: "advised" },
       ],
     };

@@ -1,6 +1,12 @@
 import { keyOf, type Span, sourceOf, textAt } from "../history/code.ts";
 import type { Insertion, Piece } from "../history/hunk.ts";
-import { boundBy, expressionStart, isClosedCall, isStatement, type Reference } from "../history/references.ts";
+import {
+  boundBy,
+  expressionStart,
+  isClosedCall,
+  isStatement,
+  type Reference,
+} from "../history/references.ts";
 import { anywhere, ofKinds } from "../lang/clauses.ts";
 import type { Query, Relation } from "../lang/query.ts";
 import type { Syntax } from "../lang/syntax.ts";
@@ -20,11 +26,16 @@ export function insertedCall(insertion: Insertion): { call: Reference; keyword: 
 
 /** What a method is called on, where that is a plain name or a field. */
 export function receiverOf(piece: Piece, call: Reference): string | undefined {
-  return call.at > call.start && !call.chain.startsWith(".") ? keyOf(piece, [call.start, call.at - 1]) : undefined;
+  return call.at > call.start && !call.chain.startsWith(".")
+    ? keyOf(piece, [call.start, call.at - 1])
+    : undefined;
 }
 
 /** The nearest call above that gave a variable its value, and the variable's position among its results. */
-export function bindingOf(insertion: Insertion, variable: string): { anchor: Reference; position: number } | undefined {
+export function bindingOf(
+  insertion: Insertion,
+  variable: string,
+): { anchor: Reference; position: number } | undefined {
   const indent = insertion.tokens[insertion.inserted[0]]?.indent;
   for (const anchor of callsAbove(insertion)) {
     const position = boundBy(insertion, anchor).indexOf(variable) + 1;
@@ -38,7 +49,11 @@ export function bindingOf(insertion: Insertion, variable: string): { anchor: Ref
 export function partnerOf(insertion: Insertion, call: Reference): Reference | undefined {
   const receiver = receiverOf(insertion, call);
   return callsAbove(insertion).find(
-    (other) => receiver && other.name !== call.name && receiverOf(insertion, other) === receiver && isStatement(insertion, other),
+    (other) =>
+      receiver &&
+      other.name !== call.name &&
+      receiverOf(insertion, other) === receiver &&
+      isStatement(insertion, other),
   );
 }
 
@@ -50,7 +65,8 @@ export function statementOf(piece: Piece, call: Reference): Span {
   return [from, to];
 }
 
-export const sourceOfStatement = (piece: Piece, call: Reference): string => sourceOf(piece, statementOf(piece, call));
+export const sourceOfStatement = (piece: Piece, call: Reference): string =>
+  sourceOf(piece, statementOf(piece, call));
 
 export const alone = (call: Query): Query => ({ kind: "expression_statement", has: call });
 

@@ -33,13 +33,24 @@ function comparisonAt(piece: Piece, index: number): Comparison | undefined {
   const token = piece.tokens[first];
   let end = first + 1;
   while (token?.type === "name" && /^(?:\.|::)$/.test(textAt(piece, end))) end += 2;
-  const text = piece.tokens.slice(first, end).map((each) => each.text).join("");
-  const isNamed = token?.type === "name" && new RegExp(CONSTANT).test(text) && !/^[([]$/.test(textAt(piece, end));
-  const operand = token?.type === "string" && text.length > 2 ? ANY_STRING : token?.type === "constant" || token?.type === "string" || isNamed ? text : "";
+  const text = piece.tokens
+    .slice(first, end)
+    .map((each) => each.text)
+    .join("");
+  const isNamed =
+    token?.type === "name" && new RegExp(CONSTANT).test(text) && !/^[([]$/.test(textAt(piece, end));
+  const operand =
+    token?.type === "string" && text.length > 2
+      ? ANY_STRING
+      : token?.type === "constant" || token?.type === "string" || isNamed
+        ? text
+        : "";
   let from = index - 1;
   while (/^(?:\.|::)$/.test(textAt(piece, from - 1))) from -= 2;
   const subject = piece.tokens[index - 1]?.type === "name" ? textAt(piece, index - 1) : "";
-  return operand ? { sign, operand, subject, span: [piece.tokens[from]?.type === "name" ? from : index, end] } : undefined;
+  return operand
+    ? { sign, operand, subject, span: [piece.tokens[from]?.type === "name" ? from : index, end] }
+    : undefined;
 }
 
 const isNamedConstant = (operand: string, { syntax }: Pick<Vocabulary, "syntax">): boolean =>
@@ -68,12 +79,18 @@ export const operator: Shape = {
         return texts.includes(last) && texts.includes(old.subject || last);
       };
       const call = after.references.find(
-        (each) => isClosedCall(each) && !isKept(after, each.at) && argumentsOf(after, each).length <= 2 && each.end - each.open < 16 && holdsBoth(expressionOf(after, each)),
+        (each) =>
+          isClosedCall(each) &&
+          !isKept(after, each.at) &&
+          argumentsOf(after, each).length <= 2 &&
+          each.end - each.open < 16 &&
+          holdsBoth(expressionOf(after, each)),
       );
       if (call) return found(call.chain, expressionOf(after, call));
       for (const at of after.tokens.keys()) {
         const fresh = isKept(after, at) ? undefined : comparisonAt(after, at);
-        if (fresh && fresh.sign !== old.sign && fresh.operand === old.operand && holdsBoth(lineAt(after, at))) return found(fresh.sign, fresh.span);
+        if (fresh && fresh.sign !== old.sign && fresh.operand === old.operand && holdsBoth(lineAt(after, at)))
+          return found(fresh.sign, fresh.span);
       }
       return [];
     }),
@@ -82,8 +99,14 @@ export const operator: Shape = {
     const intoOf = ({ edit }: Witness): string => formOf(edit.into, vocabulary);
     const groups = groupBy(all, (witness) => `${witness.edit.form}\n${intoOf(witness)}`);
     const named = all.filter(({ edit }) => isNamedConstant(edit.form.replace(/^\S+ /, ""), vocabulary));
-    const bySubject = groupBy(named, (witness) => `${witness.edit.form.split(" ")[0]} ${ANY_CONSTANT}\n${intoOf(witness)}\n${traitOf(witness, "subject")}`);
-    const general = [...bySubject].filter(([key, witnesses]) => !key.endsWith("\n") && commonest(witnesses, ({ edit }) => edit.form).length > 1);
+    const bySubject = groupBy(
+      named,
+      (witness) =>
+        `${witness.edit.form.split(" ")[0]} ${ANY_CONSTANT}\n${intoOf(witness)}\n${traitOf(witness, "subject")}`,
+    );
+    const general = [...bySubject].filter(
+      ([key, witnesses]) => !key.endsWith("\n") && commonest(witnesses, ({ edit }) => edit.form).length > 1,
+    );
     return [...general, ...groups].flatMap(([key, witnesses]): Mistake[] => {
       const [form = "", into = "", trait] = key.split("\n");
       const [sign = "", operand = ""] = form.split(/ (.*)/s);
@@ -92,14 +115,24 @@ export const operator: Shape = {
         word,
         judge(piece: Piece, index: number) {
           const found = comparisonAt(piece, index);
-          const isMeant = trait ? found?.subject === trait && isNamedConstant(found.operand, vocabulary) : found?.operand === operand;
+          const isMeant = trait
+            ? found?.subject === trait && isNamedConstant(found.operand, vocabulary)
+            : found?.operand === operand;
           return isMeant && found?.sign === wanted ? standing : undefined;
         },
       });
       const signs = (one: string): string[] => (one === "is" ? [one] : [one, NEGATIONS[one] ?? ""]);
       const conforming = NEGATIONS[into]
         ? signs(into).map((word) => probe(word, "conforming", into))
-        : [{ word: into.replace(/.*[.:]/, ""), judge: (_: Piece, index: number, use?: { at: number; chain: string }) => (use?.at === index && formOf(use.chain, vocabulary) === into ? ("conforming" as const) : undefined) }];
+        : [
+            {
+              word: into.replace(/.*[.:]/, ""),
+              judge: (_: Piece, index: number, use?: { at: number; chain: string }) =>
+                use?.at === index && formOf(use.chain, vocabulary) === into
+                  ? ("conforming" as const)
+                  : undefined,
+            },
+          ];
       const undone = groups.get(`${into} ${operand}\n${sign}`) ?? [];
       const probes = [...signs(sign).map((word) => probe(word, "hit", sign)), ...conforming];
       return [{ shape: operator, syntax: vocabulary.syntax, form, into, trait, witnesses, undone, probes }];
@@ -110,20 +143,33 @@ export const operator: Shape = {
     const [sign = "", operand = ""] = form.split(/ (.*)/s);
     const side = (query: Query): Query => ({ has: query });
     const constants = { regex: `^${choice([...syntax.constants])}$` };
-    const special: Query = trait ? { regex: CONSTANT, not: constants } : operand === ANY_STRING ? { regex: "^[\"'].+[\"']$" } : named(operand);
+    const special: Query = trait
+      ? { regex: CONSTANT, not: constants }
+      : operand === ANY_STRING
+        ? { regex: "^[\"'].+[\"']$" }
+        : named(operand);
     const comparing = (one: string): Query => ({
       kind: syntax.kinds.comparison,
       all: [side(named(one, NEGATIONS[one] ?? one)), side(special), ...(trait ? [side(named(trait))] : [])],
     });
-    const advised = NEGATIONS[into] ? undefined : await calleeOf(syntax, [{ form: into, witnesses }], importsOf, "after");
+    const advised = NEGATIONS[into]
+      ? undefined
+      : await calleeOf(syntax, [{ form: into, witnesses }], importsOf, "after");
     const operands = commonest(witnesses, ({ edit }) => edit.form.replace(/^\S+ /, ""));
     const [value = ""] = operands.map((each) => (each === ANY_STRING ? '"text"' : each));
     const subject = trait ?? "value";
     const used = (code: string): string => syntax.bind("result", code);
     const file = (code: string): string => syntax.sample({ imports: [], body: used(code) });
-    const what = trait ? `\`${trait}\` with a constant such as ${listed(operands.slice(0, 2).map(shown))}` : `with ${operand === ANY_STRING ? operand : shown(operand)}`;
+    const what = trait
+      ? `\`${trait}\` with a constant such as ${listed(operands.slice(0, 2).map(shown))}`
+      : `with ${operand === ANY_STRING ? operand : shown(operand)}`;
     return {
-      id: kebab("compare", trait ?? operand.replace(/^["']+$/, "empty string"), "with", NEGATIONS[into] ? into.replace("===", "strict equality").replace("==", "equality") : into),
+      id: kebab(
+        "compare",
+        trait ?? operand.replace(/^["']+$/, "empty string"),
+        "with",
+        NEGATIONS[into] ? into.replace("===", "strict equality").replace("==", "equality") : into,
+      ),
       title: `Compare ${what} through ${shown(into)}, not \`${sign}\``,
       problem: `Code compares ${what} through \`${sign}\`, and then has to be changed to ${shown(into)}.`,
       message: `Use ${shown(into)} instead of \`${sign}\` or \`${NEGATIONS[sign]}\` to compare ${what}.`,
@@ -139,9 +185,15 @@ export const operator: Shape = {
           JSON.stringify(`${subject} ${sign} ${value}`),
         ].map(file),
       }),
-      blindSpots: ["The rule goes by how the operands are written: an alias, or a `switch` on the value, is not seen."],
+      blindSpots: [
+        "The rule goes by how the operands are written: an alias, or a `switch` on the value, is not seen.",
+      ],
       apis: [
-        ...(trait ? [{ name: trait, role: "word" as const }] : operand === ANY_STRING ? [] : [{ name: operand, role: "word" as const }]),
+        ...(trait
+          ? [{ name: trait, role: "word" as const }]
+          : operand === ANY_STRING
+            ? []
+            : [{ name: operand, role: "word" as const }]),
         ...(advised ? apisOf(advised, "advised") : []),
       ],
     };

@@ -17,7 +17,8 @@ import { commitCount, commonest, examplesOf } from "./witnesses.ts";
 
 const RARE_SIGNS = /^(?:\?\.|\?\?|[=!]=|\+\+|--|\.\.\.)$/;
 /** Every program needs these. */
-const STRUCTURE = /^(?:if|else|elif|for|return|func|def|fn|import|from|export|const|in|not|and|or|new|public|private|pub|mut)$/;
+const STRUCTURE =
+  /^(?:if|else|elif|for|return|func|def|fn|import|from|export|const|in|not|and|or|new|public|private|pub|mut)$/;
 const LONGEST = 3;
 
 const isConstruct = ({ tokens }: Code, index: number): boolean => {
@@ -37,13 +38,18 @@ function changedRuns(side: Side): Span[] {
   return runs;
 }
 
-const count = ({ tokens }: Code, text: string): number => tokens.reduce((sum, token) => sum + Number(token.text === text), 0);
+const count = ({ tokens }: Code, text: string): number =>
+  tokens.reduce((sum, token) => sum + Number(token.text === text), 0);
 
 /** What stands out among the tokens that a line gained. */
 function gainOf(before: Side, after: Side, [from, to]: Span): string {
   const gained = after.tokens.slice(from, to).filter(({ text }) => count(after, text) > count(before, text));
-  const call = after.references.find(({ at, open }) => open >= 0 && gained.some((token) => token === after.tokens[at]));
-  const word = gained.find(({ type, text }) => type === "keyword" || /^(?:&&|\|\||[=!]==|\?\?|\?\.|[+-]=)$/.test(text));
+  const call = after.references.find(
+    ({ at, open }) => open >= 0 && gained.some((token) => token === after.tokens[at]),
+  );
+  const word = gained.find(
+    ({ type, text }) => type === "keyword" || /^(?:&&|\|\||[=!]==|\?\?|\?\.|[+-]=)$/.test(text),
+  );
   return word?.text ?? (call ? `.${call.name}()` : "");
 }
 
@@ -55,18 +61,36 @@ export const phrase: Shape = {
     for (const [from, to] of changedRuns(before)) {
       const spans: Span[] = [];
       for (let at = from; at < to; at++)
-        if (isConstruct(before, at) && count(before, before.tokens[at]?.text ?? "") > count(after, before.tokens[at]?.text ?? "")) spans.push([at, at + 1]);
+        if (
+          isConstruct(before, at) &&
+          count(before, before.tokens[at]?.text ?? "") > count(after, before.tokens[at]?.text ?? "")
+        )
+          spans.push([at, at + 1]);
       const isDeletion = from > 0 && (before.partners[to] ?? -1) === (before.partners[from - 1] ?? -2) + 1;
       const isAnnotation = before.tokens[from]?.text === ":" && before.tokens[from - 1]?.type === "name";
       if (isDeletion && isAnnotation && to - from > 1 && to - from <= LONGEST) spans.push([from - 1, to]);
       for (const span of spans) {
         const line = lineAt(before, span[0]);
         const words = wordsIn(before, line);
-        const partner = before.partners.slice(...line).find((each) => each >= 0 && after.tokens[each]?.type === "name");
-        if (partner === undefined || words.filter((word) => count(after, word) > 0).length < words.length * 0.7) continue;
+        const partner = before.partners
+          .slice(...line)
+          .find((each) => each >= 0 && after.tokens[each]?.type === "name");
+        if (
+          partner === undefined ||
+          words.filter((word) => count(after, word) > 0).length < words.length * 0.7
+        )
+          continue;
         const [form, now] = [keyOf(before, span), lineAt(after, partner)];
-        const into = span[1] - span[0] > 1 ? (before.tokens[span[0]]?.text ?? "") : gainOf(before, after, now);
-        found.set(form, { form, into, traits: [], line: lineOf(before, span[0]), before: coreOf(before, line), after: coreOf(after, now) });
+        const into =
+          span[1] - span[0] > 1 ? (before.tokens[span[0]]?.text ?? "") : gainOf(before, after, now);
+        found.set(form, {
+          form,
+          into,
+          traits: [],
+          line: lineOf(before, span[0]),
+          before: coreOf(before, line),
+          after: coreOf(after, now),
+        });
       }
     }
     return [...found.values()];
@@ -79,9 +103,26 @@ export const phrase: Shape = {
       const [into = ""] = commonest(witnesses, ({ edit }) => edit.into || []);
       const [word = "", ...rest] = form.split(" ");
       const judge = (code: Code, index: number): "hit" | undefined =>
-        (rest.length > 0 ? keyOf(code, [index, index + rest.length + 1]) === form : code.tokens[index]?.type !== "name") ? "hit" : undefined;
+        (
+          rest.length > 0
+            ? keyOf(code, [index, index + rest.length + 1]) === form
+            : code.tokens[index]?.type !== "name"
+        )
+          ? "hit"
+          : undefined;
       const undone = (groups.get(into) ?? []).filter(({ edit }) => edit.into === form);
-      return [{ shape: phrase, syntax, form, into, witnesses, undone, probes: [{ word, judge }], term: rest.length > 0 ? undefined : form }];
+      return [
+        {
+          shape: phrase,
+          syntax,
+          form,
+          into,
+          witnesses,
+          undone,
+          probes: [{ word, judge }],
+          term: rest.length > 0 ? undefined : form,
+        },
+      ];
     });
   },
 
@@ -101,7 +142,12 @@ export const phrase: Shape = {
     const [first] = queries.values();
     const text = form.replace(/ (?=\W)/g, "");
     if (!first) return `No piece of the syntax tree stands for \`${text}\`.`;
-    const example = examplesOf(witnesses.filter(({ edit }) => edit.into === into), 6).find(({ edit }) => edit.before.length < 70 && edit.after.length < 80 && !/`/.test(edit.before + edit.after));
+    const example = examplesOf(
+      witnesses.filter(({ edit }) => edit.into === into),
+      6,
+    ).find(
+      ({ edit }) => edit.before.length < 70 && edit.after.length < 80 && !/`/.test(edit.before + edit.after),
+    );
     const advice = into ? `Write \`${into}\` instead of \`${text}\`` : `Leave out \`${text}\``;
     const quoted = `${syntax.language.lineComment} ${text}\n${syntax.bind("text", JSON.stringify(text))}`;
     const name = kebab(text) || kebab(first.query.has?.kind ?? SIGN_NAMES[form] ?? first.kind);
@@ -110,7 +156,10 @@ export const phrase: Shape = {
       title: advice,
       problem: `Code is written with \`${text}\`, and then has to be rewritten without it.`,
       message: `${advice}${example ? `, as in \`${example.edit.after}\`` : ""}.`,
-      matcher: { rule: { matches: `uses-${name}` }, utils: { [`uses-${name}`]: anyOf([...queries.values()].map(({ query }) => query)) } },
+      matcher: {
+        rule: { matches: `uses-${name}` },
+        utils: { [`uses-${name}`]: anyOf([...queries.values()].map(({ query }) => query)) },
+      },
       samples: { invalid, valid: [...valid, syntax.sample({ imports: [], body: quoted })] },
       blindSpots: [`The rule knows \`${text}\` only in the kinds of code where it was fixed.`],
       apis: [{ name: form.split(" ").at(-1) ?? form, role: "word" }],
@@ -134,15 +183,26 @@ function fileAround(syntax: Syntax, dialect: Dialect, line: string): string | un
   const open = codeOf(syntax, line).tokens.filter(({ text, mate }) => mate < 0 && /^[([{]$/.test(text));
   const closers = open.reverse().map(({ text }) => ({ "(": ")", "[": "]" })[text] ?? "}");
   const code = line.replace(/^\} /, "").replace(/^else /, "") + closers.join("");
-  const bodies = [code, code + syntax.terminator, syntax.bind("value", code.replace(/\s*(?:,|&&|\|\|)$/, ""))];
+  const bodies = [
+    code,
+    code + syntax.terminator,
+    syntax.bind("value", code.replace(/\s*(?:,|&&|\|\|)$/, "")),
+  ];
   const inFunction = bodies.map((body) => syntax.sample({ imports: [], body }));
   const around = syntax.sampleAround(code);
-  const files = /^(?:export|def|class|pub|public|async|function)\b/.test(code) ? [...around, ...inFunction] : [...inFunction, ...around];
+  const files = /^(?:export|def|class|pub|public|async|function)\b/.test(code)
+    ? [...around, ...inFunction]
+    : [...inFunction, ...around];
   return files.find((file) => countSyntaxErrors(parse(dialect, file)) === 0);
 }
 
 /** Matches nodes like the smallest one whose own children spell the phrase. */
-function queryFor(syntax: Syntax, root: Node, text: string, form: string): { query: Query; kind: string } | undefined {
+function queryFor(
+  syntax: Syntax,
+  root: Node,
+  text: string,
+  form: string,
+): { query: Query; kind: string } | undefined {
   const code = codeOf(syntax, text);
   const length = form.split(" ").length;
   const index = code.tokens.findLastIndex((_, at) => keyOf(code, [at, at + length]) === form);
@@ -151,9 +211,15 @@ function queryFor(syntax: Syntax, root: Node, text: string, form: string): { que
   const end = start + sourceOf(code, [index, index + length]).length;
   const overlapping = (parent: Node): Node[] =>
     parent.children().filter((child) => child.range().start.index < end && child.range().end.index > start);
-  const isInside = (node: Node): boolean => node.range().start.index >= start && node.range().end.index <= end;
+  const isInside = (node: Node): boolean =>
+    node.range().start.index >= start && node.range().end.index <= end;
   let node = root;
-  for (let parts = overlapping(node); parts[0] && parts.length === 1 && (length > 1 || !isInside(parts[0])); parts = overlapping(node)) node = parts[0];
+  for (
+    let parts = overlapping(node);
+    parts[0] && parts.length === 1 && (length > 1 || !isInside(parts[0]));
+    parts = overlapping(node)
+  )
+    node = parts[0];
   const parts = overlapping(node);
   if (parts.length === 0 || !parts.every(isInside)) return undefined;
   const has = parts.map((part) => ({ has: { regex: `^${escaped(part.text()).replace(/\s+/g, "\\s*")}$` } }));

@@ -27,7 +27,9 @@ export async function realCases(
       const words = new Set(core.match(/(?<![.:\w$])[\w$]+|(?<=\.\.\.)\w+/g));
       const used = (await importsOf(witness, side)).filter(({ local }) => words.has(local));
       const imports = [...new Set(used.map(syntax.names.print))];
-      samples[side === "before" ? "invalid" : "valid"].push(syntax.sample({ imports, body: place(core, side), isAsync }));
+      samples[side === "before" ? "invalid" : "valid"].push(
+        syntax.sample({ imports, body: place(core, side), isAsync }),
+      );
     }
   }
   return samples;
@@ -49,7 +51,9 @@ export function madeCases(
   if (!first) return { invalid, valid: [] };
   const { code, imports } = first;
   const quoted = `${syntax.language.lineComment} ${code}\n${syntax.bind("text", JSON.stringify(code))}`;
-  const valid = [...right.map((make) => make(code)), quoted].map((body) => syntax.sample({ imports, body, isAsync }));
+  const valid = [...right.map((make) => make(code)), quoted].map((body) =>
+    syntax.sample({ imports, body, isAsync }),
+  );
   const shadowed = examples.find((_, index) => spellings[index]?.util);
   if (shadowed) {
     const parameter = /[\w$]+/.exec(shadowed.code.replace(/^new /, ""))?.[0];

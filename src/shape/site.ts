@@ -12,7 +12,8 @@ export function coreOf(code: Code, span: Span): string {
   return source.length > MAX_CORE ? "" : source;
 }
 
-export const lineOf = (piece: Piece, index: number): number => piece.firstLine + (piece.tokens[index]?.line ?? 0);
+export const lineOf = (piece: Piece, index: number): number =>
+  piece.firstLine + (piece.tokens[index]?.line ?? 0);
 
 export const isKept = ({ partners }: Side, index: number): boolean => (partners[index] ?? -1) >= 0;
 
@@ -43,7 +44,9 @@ export function callProbe(
   return {
     word: nameOf(form),
     judge: (piece, index, call) =>
-      call?.at === index && call.open >= 0 && formOf(call.chain, vocabulary) === form ? judge(piece, call) : undefined,
+      call?.at === index && call.open >= 0 && formOf(call.chain, vocabulary) === form
+        ? judge(piece, call)
+        : undefined,
   };
 }
 
@@ -62,10 +65,15 @@ export function functionEnd(code: Code, index: number): number {
     indent = token.indent;
     const [from, to] = lineAt(code, at);
     const line = " ".repeat(indent) + sourceOf(code, [from, to]);
-    if (syntax.functionHead.test(line) || tokens.slice(from, to).some((_, each) => opensFunction(code, from + each))) break;
+    if (
+      syntax.functionHead.test(line) ||
+      tokens.slice(from, to).some((_, each) => opensFunction(code, from + each))
+    )
+      break;
   }
   let end = index;
-  for (let token = tokens[end]; token && !(token.startsLine && token.indent <= indent); token = tokens[end]) end++;
+  for (let token = tokens[end]; token && !(token.startsLine && token.indent <= indent); token = tokens[end])
+    end++;
   return end;
 }
 

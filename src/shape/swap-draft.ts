@@ -1,5 +1,14 @@
 import type { Matcher } from "../lang/query.ts";
-import { apisOf, type Callee, calleeOf, callExamples, callQuery, matcherOf, useExamples, useMatcher } from "./callee.ts";
+import {
+  apisOf,
+  type Callee,
+  callExamples,
+  calleeOf,
+  callQuery,
+  matcherOf,
+  useExamples,
+  useMatcher,
+} from "./callee.ts";
 import type { Draft } from "./draft.ts";
 import { ANY_MEMBER, isMethod, kebab, listed, nameOf, qualifierOf, shown } from "./form.ts";
 import { joined, madeCases, realCases } from "./samples.ts";
@@ -10,7 +19,10 @@ import { commonest, traitOf } from "./witnesses.ts";
 export const isCallForm = (witnesses: readonly Witness[]): boolean =>
   witnesses.filter(({ edit }) => edit.traits.includes("call")).length * 2 > witnesses.length;
 
-export async function draftSwap(family: readonly [Mistake, ...Mistake[]], importsOf: ImportsOf): Promise<Draft | string> {
+export async function draftSwap(
+  family: readonly [Mistake, ...Mistake[]],
+  importsOf: ImportsOf,
+): Promise<Draft | string> {
   const [{ syntax, trait, form, into }] = family;
   if (into === "") return `The fixes remove ${shown(form)} but do not agree on what to write instead.`;
   const banned = await calleeOf(syntax, family, importsOf);
@@ -21,7 +33,8 @@ export async function draftSwap(family: readonly [Mistake, ...Mistake[]], import
     .filter((each) => !syntax.keywords.has(each))
     .map((each) => ({ form: each, witnesses: witnesses.filter(({ edit }) => edit.into === each) }));
   const advised = advice.length > 0 ? await calleeOf(syntax, advice, importsOf, "after") : undefined;
-  if (advised && isSame(banned, advised)) return `${shown(form)} and ${shown(into)} are two ways to write one name.`;
+  if (advised && isSame(banned, advised))
+    return `${shown(form)} and ${shown(into)} are two ways to write one name.`;
 
   const isCall = isCallForm(family[0].witnesses);
   const narrowing = narrowingBy(syntax, banned, trait);
@@ -46,7 +59,9 @@ export async function draftSwap(family: readonly [Mistake, ...Mistake[]], import
     title: `Use ${news} instead of ${olds}`,
     problem: `Code is written with ${olds}, and then has to be changed to ${news}.`,
     message: intos.length > 1 ? `Use ${pairs.join(", ")}.` : `Use ${news} instead of ${olds}.`,
-    matcher: isCall ? matcherOf(banned, narrowing.query, { [CONDITION]: syntax.condition }) : matcherFor(banned),
+    matcher: isCall
+      ? matcherOf(banned, narrowing.query, { [CONDITION]: syntax.condition })
+      : matcherFor(banned),
     conforming: advised && matcherFor(advised),
     fix: isCall && members.length === 1 && advised ? fixOf(family[0], advised) : undefined,
     samples,
@@ -55,23 +70,31 @@ export async function draftSwap(family: readonly [Mistake, ...Mistake[]], import
   };
 }
 
-const isSame = (one: Callee, other: Callee): boolean => JSON.stringify(one.origin) === JSON.stringify(other.origin);
+const isSame = (one: Callee, other: Callee): boolean =>
+  JSON.stringify(one.origin) === JSON.stringify(other.origin);
 
 function idOf([form = "", ...others]: readonly string[], into: string, trait: string | undefined): string {
-  if (trait || isMethod(form)) return kebab("prefer", into.startsWith("new ") ? into : nameOf(into), "to", nameOf(form));
+  if (trait || isMethod(form))
+    return kebab("prefer", into.startsWith("new ") ? into : nameOf(into), "to", nameOf(form));
   if (nameOf(form) === ANY_MEMBER) return kebab("no", qualifierOf(form));
   if (others.length === 0) return kebab("no", form);
   const words = [form, ...others].map((each) => kebab(each).split("-"));
-  const shared = words[0]?.filter((_, index, own) => words.every((each) => `${each.slice(0, index + 1)}` === `${own.slice(0, index + 1)}`));
+  const shared = words[0]?.filter((_, index, own) =>
+    words.every((each) => `${each.slice(0, index + 1)}` === `${own.slice(0, index + 1)}`),
+  );
   const to = qualifierOf(into);
-  return to && qualifierOf(form) ? kebab("prefer", to, "to", ...(shared ?? [])) : kebab("no", ...(shared ?? []), "names");
+  return to && qualifierOf(form)
+    ? kebab("prefer", to, "to", ...(shared ?? []))
+    : kebab("no", ...(shared ?? []), "names");
 }
 
 /** A fix is offered where the new name's import is known and the fixes all treat the arguments alike. */
 function fixOf({ witnesses, form, into, trait, syntax }: Mistake, advised: Callee): Draft["fix"] {
   const { import: one, origin } = advised;
-  const isReachable = one !== undefined || origin.module !== undefined || syntax.names.isBuiltIn(origin.path[0] ?? "");
-  if (isMethod(form) || isMethod(into) || !isReachable || /^(?:after|compared)/.test(trait ?? "")) return undefined;
+  const isReachable =
+    one !== undefined || origin.module !== undefined || syntax.names.isBuiltIn(origin.path[0] ?? "");
+  if (isMethod(form) || isMethod(into) || !isReachable || /^(?:after|compared)/.test(trait ?? ""))
+    return undefined;
   const [template] = commonest(witnesses, (witness) => traitOf(witness, "template") ?? "?");
   if (template === undefined || template === "?") return undefined;
   const [, kind, value = ""] = /^(arity|arguments):(.*)/s.exec(trait ?? "") ?? [];
@@ -81,6 +104,8 @@ function fixOf({ witnesses, form, into, trait, syntax }: Mistake, advised: Calle
     position === "*" ? (fixed?.join(", ") ?? "$$$ARGS") : (fixed?.[Number(position) - 1] ?? ""),
   );
   // The fixes show whether the new name takes type arguments.
-  const [callee = into] = commonest(witnesses, ({ edit }) => (edit.after.startsWith(`${into}<>(`) ? `${into}<>` : into));
+  const [callee = into] = commonest(witnesses, ({ edit }) =>
+    edit.after.startsWith(`${into}<>(`) ? `${into}<>` : into,
+  );
   return { template: `${callee}(${args})`, imports: one && [syntax.names.needed(one)] };
 }

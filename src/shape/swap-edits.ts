@@ -19,11 +19,17 @@ export function swapsIn({ before, after }: Rewrite): Found[] {
     if (!fresh && !place) return [];
     const traits = traitsOf(before, old).filter(({ span }) => !span || isChanged(before, span));
     const template = fresh && templateOf(before, old, after, fresh);
-    const keyword = place && after.tokens.slice(...place).find(({ type }, index) => type === "keyword" && !isKept(after, place[0] + index));
+    const keyword =
+      place &&
+      after.tokens
+        .slice(...place)
+        .find(({ type }, index) => type === "keyword" && !isKept(after, place[0] + index));
     return [
       {
         form: old.chain,
-        into: fresh?.chain ?? (keyword && /^(?:for|in|instanceof|with|await)$/.test(keyword.text) ? keyword.text : ""),
+        into:
+          fresh?.chain ??
+          (keyword && /^(?:for|in|instanceof|with|await)$/.test(keyword.text) ? keyword.text : ""),
         traits: [
           ...(old.open < 0 ? [] : ["call"]),
           ...traits.map(({ text }) => text),
@@ -31,7 +37,8 @@ export function swapsIn({ before, after }: Rewrite): Found[] {
         ],
         line: lineOf(before, old.at),
         before: old.open < 0 || isClosedCall(old) ? coreOf(before, expressionOf(before, old)) : "",
-        after: fresh && (fresh.open < 0 || isClosedCall(fresh)) ? coreOf(after, expressionOf(after, fresh)) : "",
+        after:
+          fresh && (fresh.open < 0 || isClosedCall(fresh)) ? coreOf(after, expressionOf(after, fresh)) : "",
       },
     ];
   });
@@ -61,14 +68,20 @@ function operandsOf(side: Side, reference: Reference): string[] {
 function likeness(before: Side, old: Reference, after: Side, fresh: Reference): number {
   const [[from, to], [newFrom, newTo]] = [expressionOf(before, old), expressionOf(after, fresh)];
   const follows = (index: number, other: number): boolean =>
-    index < 0 || index >= before.tokens.length ? other < 0 || other >= after.tokens.length : before.partners[index] === other;
+    index < 0 || index >= before.tokens.length
+      ? other < 0 || other >= after.tokens.length
+      : before.partners[index] === other;
   const inPlace = Number(follows(from - 1, newFrom - 1)) + Number(follows(to, newTo));
   const sameName = old.name.toLowerCase() === fresh.name.toLowerCase();
   if (old.open < 0 || fresh.open < 0) {
     const isSimilar = before.partners.filter((partner) => partner >= 0).length * 2 >= before.tokens.length;
-    return (old.open < 0) === (fresh.open < 0) && isSimilar ? inPlace * 1.5 + (sameName ? 2 : 0) : 0;
+    return old.open < 0 === fresh.open < 0 && isSimilar ? inPlace * 1.5 + (sameName ? 2 : 0) : 0;
   }
-  const roots = new Set([old, fresh].flatMap(({ chain }) => (/^[\w$]+(?:\.|::)/.test(chain) ? qualifierOf(chain).split(/\.|::/) : [])));
+  const roots = new Set(
+    [old, fresh].flatMap(({ chain }) =>
+      /^[\w$]+(?:\.|::)/.test(chain) ? qualifierOf(chain).split(/\.|::/) : [],
+    ),
+  );
   const [had, has] = [new Set(operandsOf(before, old)), new Set(operandsOf(after, fresh))];
   // A qualifier that only one side has is a module, and no operand.
   const own = [...had].filter((word) => has.has(word) || !roots.has(word));
@@ -76,7 +89,13 @@ function likeness(before: Side, old: Reference, after: Side, fresh: Reference): 
   const isBare = own.length === 0;
   const shared = isBare ? 0.4 : kept / own.length;
   const hasOnlyRoot = kept > 0 && own.every((word) => !has.has(word) || roots.has(word)) && own.length > kept;
-  return (hasOnlyRoot ? 1 : 3) * shared + inPlace + (sameName ? 2 : 0) + (kept > 2 ? 0.5 : 0) + kept / (has.size + 1) / 2;
+  return (
+    (hasOnlyRoot ? 1 : 3) * shared +
+    inPlace +
+    (sameName ? 2 : 0) +
+    (kept > 2 ? 0.5 : 0) +
+    kept / (has.size + 1) / 2
+  );
 }
 
 /** Where the operands of a call stand now that no other call has them, if they all survive. */
@@ -89,7 +108,9 @@ function survivingPlace(before: Side, old: Reference, after: Side): Span | undef
   const words = wordsIn(before, span);
   if (words.length === 0 || !words.every((word) => after.text.includes(word))) return undefined;
   const [lineFrom, lineTo] = lineAt(before, old.at);
-  const anchors = [...before.partners.slice(lineFrom, lineTo)].filter((partner) => partner >= 0 && after.tokens[partner]?.type !== "sign");
+  const anchors = [...before.partners.slice(lineFrom, lineTo)].filter(
+    (partner) => partner >= 0 && after.tokens[partner]?.type !== "sign",
+  );
   return anchors[0] === undefined ? undefined : lineAt(after, anchors[0]);
 }
 
@@ -106,5 +127,9 @@ function templateOf(before: Side, old: Reference, after: Side, fresh: Reference)
   if (parts.includes(undefined)) return undefined;
   const all = keys.map((_, index) => `$${index + 1}`).join(", ");
   const template = parts.join(", ");
-  return template === all ? "$*" : keys.length > 0 && template.endsWith(all) ? `${template.slice(0, -all.length)}$*` : template;
+  return template === all
+    ? "$*"
+    : keys.length > 0 && template.endsWith(all)
+      ? `${template.slice(0, -all.length)}$*`
+      : template;
 }

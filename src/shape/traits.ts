@@ -4,7 +4,7 @@ import { argumentsOf, expressionStart, isClosedCall, type Reference } from "../h
 import { escaped } from "../lang/clauses.ts";
 import type { Query } from "../lang/query.ts";
 import type { Syntax } from "../lang/syntax.ts";
-import { type CallForm, type Callee, callQuery } from "./callee.ts";
+import { type Callee, type CallForm, callQuery } from "./callee.ts";
 
 /** Something true of a call that a rule can ask for, and the tokens that make it so. */
 export interface Trait {
@@ -15,7 +15,8 @@ export interface Trait {
 const LETTERS = "ABCDEFGH";
 
 /** `$A, $B, …` for a call with this many arguments. */
-export const placeholders = (arity: number): string[] => [...LETTERS.slice(0, arity)].map((letter) => `$${letter}`);
+export const placeholders = (arity: number): string[] =>
+  [...LETTERS.slice(0, arity)].map((letter) => `$${letter}`);
 
 export function isLiteral(code: Code, [from, to]: Span): boolean {
   const token = code.tokens[textAt(code, from) === "-" ? from + 1 : from];
@@ -30,7 +31,8 @@ export function traitsOf(piece: Piece, call: Reference): Trait[] {
   if (spans.length <= LETTERS.length) {
     traits.push({ text: `arity:${spans.length}` });
     for (const [index, span] of spans.entries()) {
-      const inner = piece.references.length < 500 || span[1] - span[0] > 2 ? referenceAt(piece, span[0]) : undefined;
+      const inner =
+        piece.references.length < 500 || span[1] - span[0] > 2 ? referenceAt(piece, span[0]) : undefined;
       const isCall = inner?.end === span[1] && inner.open >= 0;
       const fixed = isCall ? `${inner.chain}($$$)` : isLiteral(piece, span) ? sourceOf(piece, span) : "";
       if (fixed && fixed.length < 40 && (isCall || !/[$\n]/.test(fixed))) {
@@ -43,7 +45,10 @@ export function traitsOf(piece: Piece, call: Reference): Trait[] {
     const receiver = piece.tokens[call.at - 2];
     if (receiver?.type === "name") traits.push({ text: `on:${receiver.text}` });
     else if (receiver?.text === ")" && piece.tokens[receiver.mate - 1]?.type === "name")
-      traits.push({ text: `after:${textAt(piece, receiver.mate - 1)}`, span: [receiver.mate - 1, receiver.mate] });
+      traits.push({
+        text: `after:${textAt(piece, receiver.mate - 1)}`,
+        span: [receiver.mate - 1, receiver.mate],
+      });
   }
   const comparison = comparisonAfter(piece, call.end);
   if (comparison) traits.push(comparison);
@@ -81,7 +86,8 @@ function isCondition(code: Code, call: Reference): boolean {
     const token = code.tokens[at];
     if (!token || /^(?:if|elif|while)$/.test(token.text)) return token !== undefined;
     if (token.text === ")" && token.mate >= 0) at = token.mate;
-    else if (/^[={};,]$/.test(token.text) || (token.text === "(" && code.tokens[at - 1]?.type === "name")) break;
+    else if (/^[={};,]$/.test(token.text) || (token.text === "(" && code.tokens[at - 1]?.type === "name"))
+      break;
   }
   return false;
 }
@@ -108,7 +114,9 @@ export function narrowingBy(syntax: Syntax, callee: Callee, trait: string | unde
   if (name === "after") form.after = value;
   const call = callQuery(callee, form);
   const statement = (code: string): string => code + syntax.terminator;
-  const args = form.args?.replace(/\$[A-H]\b/g, (letter) => letter.slice(1).toLowerCase()).replaceAll("$$$", "…");
+  const args = form.args
+    ?.replace(/\$[A-H]\b/g, (letter) => letter.slice(1).toLowerCase())
+    .replaceAll("$$$", "…");
   const shown = (display: string): string =>
     `${form.receiver ?? (form.after ? `${form.after}(…)` : "")}${display}${args === undefined ? (display.startsWith(".") ? "()" : "") : `(${args})`}`;
   if (name === "condition") {

@@ -7,7 +7,10 @@ export const commitCount = (witnesses: readonly Witness[]): number =>
   new Set(witnesses.map(({ commit }) => commit)).size;
 
 /** The values that witnesses have, that of the most commits first. Of equals, the more recent comes first. */
-export function commonest(witnesses: readonly Witness[], valuesOf: (witness: Witness) => string | string[]): string[] {
+export function commonest(
+  witnesses: readonly Witness[],
+  valuesOf: (witness: Witness) => string | string[],
+): string[] {
   const commits = new Map<string, Set<Commit>>();
   for (const witness of witnesses.toReversed()) {
     for (const value of [valuesOf(witness)].flat())
@@ -49,8 +52,11 @@ export function omissions(all: readonly Witness[], vocabulary: Vocabulary): Grou
 /** Some short and different witnesses, the recent ones first. */
 export function examplesOf(witnesses: readonly Witness[], most: number): Witness[] {
   const recent = [...new Map(witnesses.map((witness) => [witness.edit.before, witness])).values()].reverse();
-  const isShort = ({ edit }: Witness): boolean => edit.before !== "" && edit.before.length + edit.after.length < 200;
+  const isShort = ({ edit }: Witness): boolean =>
+    edit.before !== "" && edit.before.length + edit.after.length < 200;
   const sorted = [...recent.filter(isShort), ...recent.filter((witness) => !isShort(witness))];
-  const firsts = sorted.filter(({ commit }, index) => index < 50 && sorted.findIndex((other) => other.commit === commit) === index);
+  const firsts = sorted.filter(
+    ({ commit }, index) => index < 50 && sorted.findIndex((other) => other.commit === commit) === index,
+  );
   return [...new Set([...firsts, ...sorted])].slice(0, most);
 }

@@ -3,7 +3,7 @@ import type { Piece } from "../history/hunk.ts";
 import { argumentsOf, expressionOf, isClosedCall, type Reference } from "../history/references.ts";
 import { escaped, ofKinds } from "../lang/clauses.ts";
 import type { Query } from "../lang/query.ts";
-import { apisOf, calleeOf, callExamples, callQuery, matcherOf } from "./callee.ts";
+import { apisOf, callExamples, calleeOf, callQuery, matcherOf } from "./callee.ts";
 import { kebab, nameOf, shown } from "./form.ts";
 import { joined, madeCases, realCases } from "./samples.ts";
 import type { Found, Shape, Standing } from "./shape.ts";
@@ -25,19 +25,28 @@ export const wrap: Shape = {
   name: "wrap",
   isOmission: true,
   inRewrite({ before, after }) {
-    const wrappers = after.references.filter((call) => isClosedCall(call) && !isKept(after, call.at) && !call.chain.startsWith("."));
+    const wrappers = after.references.filter(
+      (call) => isClosedCall(call) && !isKept(after, call.at) && !call.chain.startsWith("."),
+    );
     if (wrappers.length === 0) return [];
     const kept = keptCalls(before, after).filter(([old, fresh]) => isClosedCall(old) && isClosedCall(fresh));
     return wrappers.flatMap((wrapper) => {
       const [inner] = argumentsOf(after, wrapper);
       if (!inner || isChanged(after, [inner[0], inner[1] - 1]) || isLiteral(after, inner)) return [];
-      if (before.references.some(({ chain, at }) => chain === wrapper.chain && !isKept(before, at))) return [];
+      if (before.references.some(({ chain, at }) => chain === wrapper.chain && !isKept(before, at)))
+        return [];
       const whole = expressionOf(after, wrapper);
       return kept.flatMap(([old, fresh]): Found[] => {
         const position = argumentsOf(after, fresh).findIndex((span) => fills(after, wrapper, span)) + 1;
         const [from] = expressionOf(before, old);
         const given = argumentsOf(before, old)[position - 1];
-        const isResult = fills(after, fresh, inner) && !(textAt(before, from - 1) === "(" && before.tokens[from - 2]?.type === "name" && !isKept(before, from - 2));
+        const isResult =
+          fills(after, fresh, inner) &&
+          !(
+            textAt(before, from - 1) === "(" &&
+            before.tokens[from - 2]?.type === "name" &&
+            !isKept(before, from - 2)
+          );
         if (!isResult && (!given || given[1] - given[0] !== inner[1] - inner[0])) return [];
         return [
           {
@@ -76,9 +85,14 @@ export const wrap: Shape = {
     const callee = await calleeOf(syntax, family, importsOf);
     const advised = await calleeOf(syntax, [{ form: wrapper, witnesses }], importsOf, "after");
     const wraps = { regex: `^(new )?([\\w$]+(\\.|::))*${escaped(nameOf(wrapper))}!?\\(` };
-    const argument = (query: Query): Query => ({ has: { field: "arguments", has: { nthChild: position, ...query } } });
+    const argument = (query: Query): Query => ({
+      has: { field: "arguments", has: { nthChild: position, ...query } },
+    });
     const isWrapped = position === 0 ? { inside: { inside: wraps } } : argument(wraps);
-    const utils = { "is-wrapped": isWrapped, "needs-wrapping": argument({ not: { any: [wraps, ofKinds(syntax.kinds.literal)] } }) };
+    const utils = {
+      "is-wrapped": isWrapped,
+      "needs-wrapping": argument({ not: { any: [wraps, ofKinds(syntax.kinds.literal)] } }),
+    };
     const call = callQuery(callee);
     const statement = (code: string): string => code + syntax.terminator;
     const args = position === 0 ? undefined : placeholders(position).join(", ");
@@ -89,13 +103,27 @@ export const wrap: Shape = {
       title: `Pass ${what} through ${shown(wrapper)}`,
       problem: `Code does not pass ${what} through ${shown(wrapper)}, which then has to be added.`,
       message: `Pass ${what} through ${shown(wrapper)}.`,
-      matcher: matcherOf(callee, { all: [call, position === 0 ? { not: { matches: "is-wrapped" } } : { matches: "needs-wrapping" }] }, utils),
+      matcher: matcherOf(
+        callee,
+        { all: [call, position === 0 ? { not: { matches: "is-wrapped" } } : { matches: "needs-wrapping" }] },
+        utils,
+      ),
       conforming: matcherOf(callee, { all: [call, isWrapped] }),
       samples: joined(
         await realCases(syntax, witnesses, importsOf, statement),
-        madeCases(callee, callExamples(callee, { args }), statement, position === 0 ? [(code) => statement(`${wrapper}(${code})`)] : [ending(`${wrapper}(a)`), ending('"literal"')]),
+        madeCases(
+          callee,
+          callExamples(callee, { args }),
+          statement,
+          position === 0
+            ? [(code) => statement(`${wrapper}(${code})`)]
+            : [ending(`${wrapper}(a)`), ending('"literal"')],
+        ),
       ),
-      blindSpots: [...callee.blindSpots, `A value that goes through ${shown(wrapper)} in another statement is reported all the same.`],
+      blindSpots: [
+        ...callee.blindSpots,
+        `A value that goes through ${shown(wrapper)} in another statement is reported all the same.`,
+      ],
       apis: [...apisOf(callee, "banned"), ...apisOf(advised, "advised")],
     };
   },

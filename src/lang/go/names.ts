@@ -59,7 +59,11 @@ export const goNames: Names = {
     hiddenBy(name, {
       any: [
         { kind: "short_var_declaration", has: { field: "left", has: name } },
-        { kind: "var_declaration", inside: { not: { kind: "source_file" } }, ...holding({ kind: "var_spec", has: name }) },
+        {
+          kind: "var_declaration",
+          inside: { not: { kind: "source_file" } },
+          ...holding({ kind: "var_spec", has: name }),
+        },
       ],
     }),
   isBuiltIn: (name) => BUILT_INS.has(name),

@@ -11,7 +11,9 @@ const BUILT_INS = wordSet(`Boolean Byte Character Class ClassLoader Double Enum 
 /** By custom, the package is what comes before the first capital. */
 function originOf(segments: readonly string[]): Origin {
   const type = segments.findIndex((segment) => /^[A-Z]/.test(segment));
-  return type < 2 ? { path: [...segments] } : { module: segments.slice(0, type).join("."), path: segments.slice(type) };
+  return type < 2
+    ? { path: [...segments] }
+    : { module: segments.slice(0, type).join("."), path: segments.slice(type) };
 }
 
 /** An import of the segment at `index`, by its name or with a star. */
@@ -58,6 +60,7 @@ export const javaNames: Names = {
     hiddenBy(name, { kind: "local_variable_declaration", has: { has: { field: "name", ...name } } }),
   isBuiltIn: (name) => BUILT_INS.has(name),
   isStandard: (module) => /^javax?\./.test(module),
-  holds: ({ module = "", path: [type] }, file) => `/${file}`.endsWith(`/${module.replaceAll(".", "/")}/${type}.java`),
+  holds: ({ module = "", path: [type] }, file) =>
+    `/${file}`.endsWith(`/${module.replaceAll(".", "/")}/${type}.java`),
   manifests: /(?:^|\/)(?:pom\.xml|[^/]*\.gradle(?:\.kts)?|libs\.versions\.toml)$/,
 };

@@ -11,7 +11,8 @@ export const javaSyntax: Syntax = {
   names: javaNames,
   comment: C_COMMENT,
   string: either(/"""[\s\S]*?"""/, QUOTED),
-  keywords: wordSet(`abstract assert break case catch class continue default do else enum extends final finally
+  keywords:
+    wordSet(`abstract assert break case catch class continue default do else enum extends final finally
     for if implements import instanceof interface new package private protected public return static switch
     synchronized throw throws transient try volatile while`),
   constants: wordSet("null true false"),

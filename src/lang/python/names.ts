@@ -23,7 +23,9 @@ function importsOf(text: string, file: string): Import[] {
         if (dots) {
           const up = "../".repeat(dots.length - 1);
           const module = posix.resolve(posix.dirname(`/${file}`), up, rest.replaceAll(".", "/"));
-          return [rest ? { local, module, path: [name] } : { local, module: posix.join(module, name), path: [] }];
+          return [
+            rest ? { local, module, path: [name] } : { local, module: posix.join(module, name), path: [] },
+          ];
         }
         const [module = "", ...path] = rest.split(".");
         return [{ local, module, path: [...path, name] }];

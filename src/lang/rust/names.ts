@@ -16,7 +16,9 @@ function leavesOf(tree: string): Import[] {
   const prefixes: string[][] = [[]];
   for (const [, item = "", end] of tree.matchAll(/([^{},]*)([{},]|$)/g)) {
     const [written = "", alias] = item.trim().split(/\s+as\s+/);
-    const own = written.split("::").filter((part, index) => part && (part !== "self" || (index === 0 && prefixes.length === 1)));
+    const own = written
+      .split("::")
+      .filter((part, index) => part && (part !== "self" || (index === 0 && prefixes.length === 1)));
     const segments = [...(prefixes.at(-1) ?? []), ...own];
     const [module, ...path] = segments;
     if (end === "{") prefixes.push(segments);

@@ -7,7 +7,10 @@ import { rustNames } from "./names.ts";
 const FUNCTIONS = ["function_item", "closure_expression", "async_block"];
 
 const exit = (kind: string): Query => ({
-  any: [{ kind, inside: { kind: "block" } }, { kind: "expression_statement", has: { kind } }],
+  any: [
+    { kind, inside: { kind: "block" } },
+    { kind: "expression_statement", has: { kind } },
+  ],
 });
 
 export const rustSyntax: Syntax = {
@@ -30,7 +33,10 @@ export const rustSyntax: Syntax = {
   inlineTests: {
     start: /^#\[cfg\((?:all\()?test\b.*\n(?:pub )?mod \w+ \{/m,
     query: {
-      inside: anywhere({ kind: "mod_item", follows: { kind: "attribute_item", regex: "cfg\\((all\\()?test\\b" } }),
+      inside: anywhere({
+        kind: "mod_item",
+        follows: { kind: "attribute_item", regex: "cfg\\((all\\()?test\\b" },
+      }),
     },
     sample: (code) => `#[cfg(test)]\nmod tests {\n${indented(code, "    ")}}\n`,
   },

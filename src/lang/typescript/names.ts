@@ -6,11 +6,13 @@ import type { Query } from "../query.ts";
 import { wordSet } from "../syntax.ts";
 
 const IMPORT = /^import\s+(?:type\s+)?([\w$\s,*]*)(?:\{([^{}]*)\})?\s*from\s*["']([^"'\n]+)["']/gm;
-const REQUIRE = /(?:const|let|var|,)\s+(?:([\w$]+)|\{([^{}]*)\})\s*=\s*require\(["']([^"'\n]+)["']\)(?:\.([\w$]+))?/g;
+const REQUIRE =
+  /(?:const|let|var|,)\s+(?:([\w$]+)|\{([^{}]*)\})\s*=\s*require\(["']([^"'\n]+)["']\)(?:\.([\w$]+))?/g;
 const ENDING = /(?:\/index)?(?:\.[cm]?[jt]sx?)?$/;
 
 /** A fixed list, so that a run gives the same result on every version of Node. */
-const STANDARD = wordSet(`assert async_hooks buffer child_process cluster console crypto dgram dns domain events
+const STANDARD =
+  wordSet(`assert async_hooks buffer child_process cluster console crypto dgram dns domain events
   fs http http2 https inspector module net os path perf_hooks process punycode querystring readline repl stream
   string_decoder timers tls tty url util v8 vm worker_threads zlib`);
 
@@ -37,8 +39,7 @@ function importsOf(text: string, file: string): Import[] {
 
 /** Relative modules are told by their last part, since every folder spells the rest differently. */
 function source(module: string, exact = false): Query {
-  if (module.startsWith("/"))
-    return { regex: `/${escaped(lastOf(module))}(/index)?(\\.[cm]?[jt]sx?)?['"]$` };
+  if (module.startsWith("/")) return { regex: `/${escaped(lastOf(module))}(/index)?(\\.[cm]?[jt]sx?)?['"]$` };
   const name = isStandard(module) && !exact ? `(node:)?${module.replace(/^node:/, "")}` : escaped(module);
   return { regex: `^['"]${name}['"]$` };
 }
@@ -60,7 +61,9 @@ const bringsIn = (from: Query, inImport: Query, inRequire: Query): Query =>
       fromImport(from, inImport),
       {
         ...ofKinds(["lexical_declaration", "variable_declaration"]),
-        has: { all: [{ has: { field: "value", ...required(from) } }, { has: { field: "name", ...inRequire } }] },
+        has: {
+          all: [{ has: { field: "value", ...required(from) } }, { has: { field: "name", ...inRequire } }],
+        },
       },
     ],
   });
@@ -94,14 +97,21 @@ export const typescriptNames: Names = {
     const [first] = pathOf(target);
     if (first === undefined) return [whole];
     const item = { has: { nthChild: 1, ...named(...namesAt(target, 0)) } };
-    const renames = { ...item, all: [{ has: { nthChild: { position: 1, reverse: true }, pattern: IMPORTED } }] };
+    const renames = {
+      ...item,
+      all: [{ has: { nthChild: { position: 1, reverse: true }, pattern: IMPORTED } }],
+    };
     const shorthand = { ...named(...namesAt(target, 0)), pattern: IMPORTED };
     return [
       whole,
       {
         head: IMPORTED,
         covers: 1,
-        clause: bringsIn(from, { kind: "import_specifier", ...renames }, { has: { any: [shorthand, renames] } }),
+        clause: bringsIn(
+          from,
+          { kind: "import_specifier", ...renames },
+          { has: { any: [shorthand, renames] } },
+        ),
         local: ALIAS,
         sample: { local: ALIAS, module, path: [first] },
       },
@@ -109,7 +119,8 @@ export const typescriptNames: Names = {
   },
   importing({ module = "", names }) {
     const from = source(module, true);
-    if (names.length > 0) return fromImport(from, { kind: "import_specifier", has: { nthChild: 1, ...named(...names) } });
+    if (names.length > 0)
+      return fromImport(from, { kind: "import_specifier", has: { nthChild: 1, ...named(...names) } });
     return { any: [fromImport(from), required(from)] };
   },
   importKinds: ["import_statement"],

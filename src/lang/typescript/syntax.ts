@@ -68,7 +68,10 @@ export const typescriptSyntax: Syntax = {
 
   ifBlock: (condition, body) => `if (${condition}) {\n${indented(body, "  ")}\n}`,
   sample: ({ imports, body, name = "f", parameter = "", isAsync = /\bawait\b/.test(body) }) =>
-    [imports.join("\n"), `${isAsync ? "async " : ""}function ${name}(${parameter}) {\n${indented(body, "  ")}\n}\n`]
+    [
+      imports.join("\n"),
+      `${isAsync ? "async " : ""}function ${name}(${parameter}) {\n${indented(body, "  ")}\n}\n`,
+    ]
       .filter(Boolean)
       .join("\n\n"),
   sampleAround: (code) => [`${code}\n`, `class T {\n${indented(code, "  ")}\n}\n`],

@@ -1,0 +1,11 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{b as a,d as m,m as p,n as g,o as u}from"./chunk-UZ6VMAKA.js";import{a as s}from"./chunk-WMHYQ4I7.js";import{createHash as h}from"node:crypto";var y=/[\s,;()'"`\\]+/g,O=/comment$|^(?:statement_)?block$|_body$|^(?:field_)?declaration_list$/,b=/[{#:\n]|\/[/*]/;function x(e,t){let n=e.parent()?_(e,t):"";return h("sha256").update(n.replace(y,"")).
+digest("hex").slice(0,12)}s(x,"fingerprintOf");function _(e,t){let{start:n,end:d}=e.range(),r="",i=n.index,c=[e];for(let o=c.pop();o;o=c.pop()){let l=o===e?{start:n,end:d}:o.range();if(b.test(t.slice(
+l.start.index,l.end.index)))if(o!==e&&O.test(String(o.kind())))r+=t.slice(i,l.start.index),i=l.end.index;else for(let f of o.namedChildren().reverse())c.push(f)}return r+t.slice(i,d.index)}s(_,"essenc\
+e");function k({path:e,source:t,root:n},d,r){let i=s(({index:c,column:o})=>o+1-(t.slice(c-o,c).match(/[\udc00-\udfff]/g)?.length??0),"columnOf");return m(n,p(r)).map(c=>{let{start:o,end:l}=c.range(),f={node:c,
+source:t,document:r,matcher:r};return{rule:d,document:r,severity:r.severity,message:g(f),path:e,line:o.line+1,column:i(o),endLine:l.line+1,endColumn:i(l),fingerprint:x(c,t),suppressed:!1,fix:u(f,r.fix)}})}
+s(k,"findingsIn");function A(e,t){let n=e;for(;n&&!String(n.kind()).includes("comment");)n=$(n.children(),t);return n}s(A,"commentAt");function $(e,t){let[n,d]=[0,e.length];for(;n<d;){let r=n+d>>1,i=e[r]?.range();if(!i||
+t<i.start.index)d=r;else if(t>=i.end.index)n=r+1;else return e[r]}}s($,"childAt");function M(e,t,n){let d=new Map;for(let{index:r}of t.matchAll(n)){let i=A(e,r);i&&d.set(i.id(),i)}return[...d.values()]}
+s(M,"commentsWith");function R(e){return e.text().replace(/^[/*#!]+/,"").replace(/\*\/$/,"").trim()}s(R,"wordsOf");var N=s(e=>typeof e=="string"?e:e.context,"codeOf");function S(e,t){let{start:n,end:d}=t.range();return N(e).slice(n.index,d.index)}s(S,"textOf");function Y(e,t){let{selector:n,strictness:d}=typeof t==
+"string"?{}:t;if(d==="signature")return[];let r=a(e,N(t).replaceAll("$",e.grammar?.expando??"$")),i=s(o=>[o,...o.children().flatMap(i)],"below"),c=n?r.find({rule:{kind:n}}):r;return c?i(c):[]}s(Y,"nod\
+esOf");export{k as a,N as b,S as c,Y as d,A as e,M as f,R as g};

@@ -1,0 +1,10 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{g}from"./chunk-ODKGJD55.js";import{c as o}from"./chunk-WC3VKWDR.js";import{b as m}from"./chunk-PZBXTCYE.js";import{a as c}from"./chunk-X2J7SP7I.js";import{a}from"./chunk-WMHYQ4I7.js";function $(t,e){let n=new Map;for(let{path:l,fingerprint:r,suppressed:s}of e){if(s)continue;let i=n.get(l)??new Map;n.set(l,i.set(r,(i.get(r)??0)+1))}return{rule:t,files:n}}a($,"baselineOf");function u(t){
+return[...t.values()].reduce((e,n)=>e+n,0)}a(u,"total");function h(t,e){return[...t].reduce((n,[l,r])=>n+Math.min(r,e?.get(l)??0),0)}a(h,"overlap");function C(t,e){let n=[...t?.files??[]].flatMap(([r,
+s])=>e?.files.has(r)?[]:[s]).sort((r,s)=>u(r)-u(s));return[...e?.files??[]].sort(([,r],[,s])=>u(s)-u(r)).some(([r,s])=>{let i=a(b=>h(s,b)===u(s),"fitsIn"),f=t?.files.get(r);if(f)return!i(f);let p=n.findIndex(
+i);return p>=0&&n.splice(p,1),p<0})}a(C,"raisesAnyCount");var w=1,M=32*1024*1024,d="Restore it from git, or delete it and run `linter-miner check --update-baseline`.",x=o.object({version:o.int()}),y=o.object({version:o.literal(w),rule:o.string(),files:o.record(
+o.string(),o.record(o.string(),o.int().positive()))});function B(t,e){if(t.length>M)throw new c(`${e} is larger than 32 MiB. Narrow the rule. ${d}`);let n=v(t,e);if((x.safeParse(n).data?.version??0)>w)
+throw new c(`${e} was written by a newer linter-miner. Upgrade this one.`);let{data:l,error:r}=y.safeParse(n);if(!l){let i=r.issues[0]?.path.join(".");throw new c(`${e} is not a baseline${i?`: "${i}" \
+is wrong or missing`:""}. ${d}`)}let s=Object.entries(l.files).map(([i,f])=>[i,new Map(Object.entries(f))]);return{rule:l.rule,files:new Map(s.filter(([,i])=>u(i)>0))}}a(B,"parseBaseline");function v(t,e){
+try{return JSON.parse(t)}catch{let n=/^<{7} /m.test(t)?"has an unresolved merge conflict":"is not valid JSON";throw new c(`${e} ${n}. ${d}`)}}a(v,"parseJson");async function P(t,e){let n=await m(t,g(e));
+return n===void 0?{rule:e,files:new Map}:B(n,g(e))}a(P,"readBaseline");export{$ as a,u as b,h as c,C as d,w as e,B as f,P as g};

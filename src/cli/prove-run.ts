@@ -1,0 +1,77 @@
+import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { codeOf, Failure, messageOf } from "../failure.ts";
+import { openCache } from "../files/cache.ts";
+import { decode } from "../files/tree.ts";
+import { openRepository } from "../git/repository.ts";
+import type { Log } from "../log.ts";
+import { openGrounds } from "../prove/grounds.ts";
+import { prove } from "../prove/prove.ts";
+import { repositoryRules } from "../prove/same.ts";
+import { candidateOf } from "../prove/written.ts";
+import { RULES_FOLDER } from "../rule/paths.ts";
+import { parseFixtures, parseRule, readFixtures } from "../rule/read.ts";
+import { assertCompiles } from "../scan/compile.ts";
+import { coloursFor } from "./colours.ts";
+import { type CommonFlags, print, printJson, setVerdict } from "./command.ts";
+import { jsonOfProof, proofLines } from "./proposals.ts";
+import { printable } from "./terminal.ts";
+
+export interface ProveFlags extends CommonFlags {
+  tests?: string;
+  json?: boolean;
+}
+
+export async function runProve(path: string, flags: ProveFlags, log: Log): Promise<void> {
+  const repository = await openRepository(flags.repo);
+  const locate = (given: string): string =>
+    existsSync(given) ? resolve(given) : resolve(repository.root, given);
+  const rule = parseRule(textOf(locate(path), path), path);
+  assertCompiles(rule);
+  const given =
+    flags.tests === undefined
+      ? undefined
+      : parseFixtures(textOf(locate(flags.tests), flags.tests), flags.tests);
+  const grounds = await openGrounds(repository, { cache: openCache(repository.gitDir, flags, log), log });
+  // An installed rule is not its own duplicate.
+  const isInstalled = locate(path).startsWith(resolve(repository.root, RULES_FOLDER));
+  const known = (await repositoryRules(grounds)).filter(({ id }) => !isInstalled || id !== rule.id);
+  const { proof } = await prove(
+    candidateOf(rule, given ?? (await readFixtures(grounds.current))),
+    grounds,
+    known,
+  );
+  grounds.memo.save();
+  const { accepted, reasons, remarks, fixes } = proof;
+  const colours = coloursFor("auto");
+  if (flags.json) {
+    const evidence = fixes.map(({ commit, path: file, line }) => ({ commit, path: file, line }));
+    printJson({ accepted, reasons, remarks, evidence, ...jsonOfProof(proof) });
+  } else {
+    const verdict = accepted ? colours.green("holds") : colours.red("is refused");
+    const sentences = [...reasons, ...remarks].map((sentence) => `- ${printable(sentence)}`);
+    print(
+      [
+        `${colours.bold(printable(rule.id))} ${verdict}.`,
+        ...sentences,
+        "",
+        ...proofLines(proof, colours, 3),
+      ].join("\n"),
+    );
+  }
+  setVerdict(accepted);
+}
+
+function textOf(location: string, shown: string): string {
+  try {
+    return decode(readFileSync(location));
+  } catch (error) {
+    const cause =
+      codeOf(error) === "ENOENT"
+        ? "there is no such file"
+        : codeOf(error) === "EISDIR"
+          ? "it is a folder"
+          : messageOf(error);
+    throw new Failure(`Cannot read ${shown}: ${cause}. Give the path of a YAML file.`);
+  }
+}

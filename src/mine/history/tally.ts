@@ -1,0 +1,102 @@
+import type { Commit } from "../../history/commit.ts";
+import { independent, saysBug } from "../../history/occasions.ts";
+import { qualifierOf } from "../../shape/form.ts";
+import type { Mistake } from "../../shape/shape.ts";
+import type { Entry } from "./ledger.ts";
+import type { Sites } from "./today.ts";
+
+/** What tokens alone tell of a mistake, or of several of one kin. */
+export interface Tally {
+  /** Fixing commits that are independent of each other, and how many of them say that something broke. */
+  fixes: number;
+  bugFixes: number;
+  authors: number;
+  sites: number;
+  /** Commits that went the other way after the first fix. */
+  undone: number;
+  /** The share of the fixing commits that wrote what the rule advises. */
+  unanimity: number;
+  hits: number;
+  conforming: number;
+  /** When it was first fixed, and when it was last fixed or made. */
+  firstFix: number;
+  lastFix: number;
+  lastSeen: number;
+  /** Only where the mistake is a term. */
+  flow?: {
+    /** Sites that were removed in any way since the first fix. */
+    removed: number;
+    /** Commits that wrote it anew after the first fix. */
+    cameBack: number;
+    /** Sites that were written, and fixed, since the third fix from the end. */
+    recentlyMade: number;
+    recentlyFixed: number;
+  };
+}
+
+export interface Evidence {
+  sites: ReadonlyMap<Mistake, Sites>;
+  ledger: ReadonlyMap<string, Entry[]>;
+  /** Commits that closed a bug report. */
+  incidents: ReadonlySet<string>;
+}
+
+export function tallyOf(
+  family: readonly Mistake[],
+  { sites, ledger, incidents }: Evidence,
+  isInScope: (path: string) => boolean = () => true,
+): Tally {
+  const witnesses = family.flatMap((mistake) => mistake.witnesses);
+  const commits = [...new Set(witnesses.map(({ commit }) => commit))].sort((a, b) => a.time - b.time);
+  const fixes = independent(commits);
+  const [firstFix = 0, lastFix = 0] = [commits[0]?.time, commits.at(-1)?.time];
+  const undone = family
+    .flatMap((mistake) => mistake.undone)
+    .filter(({ commit, change }) => commit.time >= firstFix && isInScope(change.path));
+  const agreeing = family.flatMap(({ into, witnesses: own }) =>
+    own.filter(
+      ({ edit }) =>
+        edit.into === into || (qualifierOf(into).length > 1 && qualifierOf(edit.into) === qualifierOf(into)),
+    ),
+  );
+  const count = (standing: keyof Sites, members: readonly Mistake[]): number =>
+    members.reduce((sum, mistake) => sum + (sites.get(mistake)?.[standing].filter(isInScope).length ?? 0), 0);
+  const tally: Tally = {
+    fixes: fixes.length,
+    bugFixes: fixes.filter((commit) => incidents.has(commit.id) || saysBug(commit)).length,
+    authors: new Set(fixes.map(({ author }) => author)).size,
+    sites: witnesses.length,
+    undone: independent(new Set(undone.map(({ commit }) => commit))).length,
+    unanimity: new Set(agreeing.map(({ commit }) => commit)).size / commits.length,
+    hits: count("hit", family),
+    conforming: count("conforming", [
+      ...new Map(
+        family.map((mistake) => [mistake.shape.isOmission ? mistake : mistake.into, mistake]),
+      ).values(),
+    ]),
+    firstFix,
+    lastFix,
+    lastSeen: lastFix,
+  };
+  if (family.some(({ term }) => term === undefined)) return tally;
+
+  const net = new Map<Commit, number>();
+  for (const { commit, path, count: change } of family.flatMap(({ term = "" }) => ledger.get(term) ?? []))
+    if (isInScope(path)) net.set(commit, (net.get(commit) ?? 0) + change);
+  const since = (time: number, sign: 1 | -1): [Commit, number][] =>
+    [...net].filter(([commit, change]) => commit.time >= time && change * sign > 0);
+  const total = (entries: [Commit, number][]): number =>
+    entries.reduce((sum, [, change]) => sum + Math.abs(change), 0);
+  const recent = fixes.at(-3)?.time ?? firstFix;
+  const back = since(firstFix + 1, 1).map(([commit]) => commit);
+  return {
+    ...tally,
+    lastSeen: back.reduce((last, { time }) => Math.max(last, time), lastFix),
+    flow: {
+      removed: total(since(firstFix, -1)),
+      cameBack: independent(back).length,
+      recentlyMade: total(since(recent, 1)),
+      recentlyFixed: witnesses.filter(({ commit }) => commit.time >= recent).length,
+    },
+  };
+}

@@ -1,0 +1,234 @@
+import { posix } from "node:path";
+import { Failure } from "../failure.ts";
+import type { Cache } from "../files/cache.ts";
+import { type Repository, resolveCommit } from "../git/repository.ts";
+import type { GitHub } from "../github/client.ts";
+import { readHistory } from "../history/read.ts";
+import type { Shard } from "../history/shard.ts";
+import { syntaxes } from "../lang/syntaxes.ts";
+import type { Log } from "../log.ts";
+import { assertModelChoice } from "../model/choice.ts";
+import { proposalOf } from "../propose/draft.ts";
+import type { Mined, Miner } from "../propose/miner.ts";
+import type { KnownRule, Proposal, Rejection } from "../propose/proposal.ts";
+import { type Grounds, openGrounds } from "../prove/grounds.ts";
+import { prove } from "../prove/prove.ts";
+import { repositoryRules } from "../prove/same.ts";
+import { candidateOf } from "../prove/written.ts";
+import { parseFixtures, parseRule } from "../rule/read.ts";
+import { editFinder } from "../shape/shapes.ts";
+import { plural } from "../words.ts";
+import { agent } from "./agent/source.ts";
+import { catalogue } from "./catalogue/source.ts";
+import { docs } from "./docs/source.ts";
+import { gatherRemarks } from "./gather.ts";
+import { history } from "./history/source.ts";
+import { noRemarks } from "./remarks.ts";
+import { renamed, select } from "./select.ts";
+import type { Source, SourceInput, Suggested } from "./source.ts";
+
+/** Each gets the leads that those before it left. */
+const sources: readonly Source[] = [history, catalogue, docs, agent];
+
+export interface MineOptions extends Pick<SourceInput, "model" | "ask" | "focus" | "fromCommit" | "explain"> {
+  log: Log;
+  cache: Cache;
+  max?: number;
+  /** In seconds. */
+  timeBudget?: number;
+  /** The names of the sources to ask; all of them by default. */
+  sources?: readonly string[];
+  github?: GitHub;
+  known?: readonly KnownRule[];
+  takenAdrPaths?: readonly string[];
+}
+
+const deadlineOf = ({ timeBudget }: Pick<MineOptions, "timeBudget">): number =>
+  timeBudget === undefined ? Number.POSITIVE_INFINITY : Date.now() + timeBudget * 1000;
+
+export async function mine(repository: Repository, options: MineOptions): Promise<Mined> {
+  const { max = 10, known = [], takenAdrPaths = [] } = options;
+  return minerFor(repository, options).mine({ max, known: [...known], takenAdrPaths: [...takenAdrPaths] });
+}
+
+/** Reads the history and asks the sources once, however often it is asked to mine. */
+export function minerFor(repository: Repository, options: MineOptions): Miner {
+  if (options.model) assertModelChoice(options.model);
+  const deadline = deadlineOf(options);
+  let opened: Promise<Grounds> | undefined;
+  let asked: Promise<Required<Suggested>> | undefined;
+  const open = (): Promise<Grounds> => {
+    opened ??= openGrounds(repository, { ...options, deadline });
+    return opened;
+  };
+  return {
+    async mine({ max, known: others, takenAdrPaths }) {
+      const grounds = await open();
+      const known = [...(await repositoryRules(grounds)), ...others];
+      asked ??= suggestions(grounds, options, deadline);
+      const suggested = await asked;
+      // Without the whole history nothing is opened, so proving a little of it is worth the time that it takes.
+      const selection = await select(suggested.candidates, suggested.prospects, grounds, {
+        max,
+        known,
+        deadline: deadline + GRACE,
+      });
+      const proposals: Proposal[] = [];
+      for (const { candidate, proof, facts } of selection.chosen) {
+        const isTaken = known.some(({ id }) => id === candidate.rule.id);
+        const own = isTaken ? renamed(candidate, freeId(candidate.rule.id, known)) : candidate;
+        const taken = [...takenAdrPaths, ...proposals.map(({ files }) => files.adr.path)];
+        proposals.push({ ...(await proposalOf(own, proof, grounds, { takenAdrPaths: taken })), facts });
+      }
+      const [best] = proposals;
+      if (best && options.model)
+        proposals[0] = await (await import("./agent/reword.ts")).rewordAdr(options.model, best, grounds);
+      grounds.memo.save();
+      options.log.progress("");
+      const partial = grounds.history.unread > 0 || selection.isCutShort;
+      const rejected = distinct(
+        [...selection.rejected, ...(options.explain ? selection.waiting : []), ...suggested.rejected],
+        proposals,
+      );
+      return {
+        partial,
+        proposals,
+        rejected,
+        summary: summaryOf(grounds, proposals, rejected, partial),
+        notes: [...skippedNote(grounds), ...suggested.notes],
+      };
+    },
+
+    async reprove({ rule: text, tests, adrPath }) {
+      const grounds = await open();
+      const rule = parseRule(text, "the rule");
+      const { candidate, proof } = await prove(
+        candidateOf(rule, parseFixtures(tests, "the fixtures")),
+        grounds,
+      );
+      grounds.memo.save();
+      return proof.accepted
+        ? proposalOf(candidate, proof, grounds, { adrPath })
+        : { id: rule.id, reason: proof.reasons.join(" ") };
+    },
+  };
+}
+
+const GRACE = 5000;
+
+function freeId(id: string, known: readonly KnownRule[]): string {
+  for (let number = 2; ; number++)
+    if (!known.some((rule) => rule.id === `${id}-${number}`)) return `${id}-${number}`;
+}
+
+/** One rejection for each id that is no proposal's. */
+function distinct(rejected: readonly Rejection[], proposals: readonly Proposal[]): Rejection[] {
+  const seen = new Set(proposals.map(({ id }) => id));
+  return rejected.filter(({ id }) => !seen.has(id) && seen.add(id));
+}
+
+async function suggestions(
+  grounds: Grounds,
+  options: MineOptions,
+  deadline: number,
+): Promise<Required<Suggested>> {
+  const { github, model, ask, explain } = options;
+  const fromCommit = options.fromCommit
+    ? await resolveCommit(grounds.repository, options.fromCommit)
+    : undefined;
+  if (
+    fromCommit &&
+    grounds.history.unread === 0 &&
+    !grounds.history.commits.some(({ id }) => id === fromCommit)
+  )
+    throw new Failure(
+      `${options.fromCommit} is a merge, or is not in the history of HEAD. Name a commit that made the fix.`,
+    );
+  const focus = options.focus
+    ? posix.normalize(options.focus.replaceAll("\\", "/")).replace(/^\.?\/|\/$|^\.$/g, "")
+    : undefined;
+  const isInFocus = (path: string): boolean => !focus || path === focus || path.startsWith(`${focus}/`);
+  if (focus && !grounds.sourcePaths.some(isInFocus))
+    throw new Failure(`No source file lies at "${options.focus}". Give a file or folder of the repository.`);
+  const remarks = github ? await gatherRemarks(github, grounds, deadline) : noRemarks;
+  const all: Required<Suggested> = {
+    candidates: [],
+    prospects: [],
+    rejected: [],
+    leads: [...remarks.leads],
+    notes: [...remarks.notes],
+  };
+  const wanted = sources.filter(({ name }) =>
+    fromCommit ? name === "history" : (options.sources?.includes(name) ?? true),
+  );
+  for (const source of wanted) {
+    const {
+      candidates,
+      prospects = [],
+      rejected = [],
+      leads = [],
+      notes = [],
+    } = await source.suggest({
+      grounds,
+      github,
+      remarks,
+      leads: all.leads,
+      focus,
+      fromCommit,
+      explain,
+      model,
+      ask,
+      deadline,
+    });
+    all.candidates.push(...candidates);
+    all.prospects = all.prospects.concat(prospects);
+    all.rejected = all.rejected.concat(rejected);
+    all.leads.push(...leads);
+    all.notes.push(...notes);
+  }
+  return all;
+}
+
+function summaryOf(
+  { history: { commits, unread }, sourcePaths }: Grounds,
+  proposals: readonly Proposal[],
+  rejected: readonly Rejection[],
+  partial: boolean,
+): string {
+  const read =
+    unread > 0 ? `${commits.length} of ${commits.length + unread} commits` : plural(commits.length, "commit");
+  if (proposals.length > 0) return `${plural(proposals.length, "proposal")} from ${read}.`;
+  if (partial) return `The time ran out after ${read}, before a proposal was found.`;
+  if (sourcePaths.length === 0)
+    return `Nothing to propose: the repository has no source in ${syntaxes.map(({ language }) => language.title).join(", ")}.`;
+  return `Nothing to propose: no mistake recurs in ${read} that today's code avoids and a new rule could catch (${plural(rejected.length, "candidate")} rejected).`;
+}
+
+function skippedNote({ history: { commits } }: Grounds): string[] {
+  const skipping = commits.filter(({ skipped }) => skipped);
+  const files = skipping.reduce((sum, { skipped = 0 }) => sum + skipped, 0);
+  const cure = 'If it is a partial clone, "git fetch --refetch --no-filter" gets them.';
+  return files > 0
+    ? [
+        `This clone lacks the content of ${plural(files, "file change")} in ${plural(skipping.length, "commit")}, which were skipped. ${cure}`,
+      ]
+    : [];
+}
+
+/** Reads one share of the history into the cache. */
+export async function readShard(
+  repository: Repository,
+  shard: Shard,
+  options: Pick<MineOptions, "log" | "cache" | "timeBudget">,
+): Promise<{ read: number; unread: number }> {
+  if (!options.cache.enabled)
+    throw new Failure("A shard is read into the cache, so it cannot go with --no-cache.");
+  const head = await resolveCommit(repository, "HEAD");
+  const { commits, unread } = await readHistory(repository, head, {
+    ...options,
+    finder: editFinder,
+    shard,
+    deadline: deadlineOf(options),
+  });
+  return { read: commits.length, unread };
+}

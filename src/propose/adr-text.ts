@@ -1,0 +1,91 @@
+import type { AdrText } from "../adr/write.ts";
+import { code, link, prose, shorten, text } from "../github/text.ts";
+import type { Candidate, Mention } from "../prove/candidate.ts";
+import type { Proof } from "../prove/proof.ts";
+import { plural } from "../words.ts";
+
+const SHOWN = 3;
+
+const bullets = (items: readonly (string | false | undefined)[]): string =>
+  items.flatMap((item) => (item ? `- ${item}` : [])).join("\n");
+
+/** The four sections of a rule's ADR. They state what was measured, and invent no reason. */
+export function sectionsOf(
+  candidate: Candidate,
+  proof: Proof,
+): Pick<AdrText, "context" | "decision" | "alternatives" | "consequences"> {
+  const { hits, backtest, fixes } = proof;
+  const [{ severity, fix, message }] = candidate.rule.documents;
+  const isError = severity === "error";
+  return {
+    context: contextOf(candidate, proof),
+    decision:
+      `${prose(candidate.title)}. The rule ${code(candidate.rule.id)} enforces this with the severity ${severity}, ` +
+      `and ${fix === undefined ? "has no automatic fix" : "`linter-miner check --fix` rewrites what it finds"}. It says:\n\n> ${prose(message)}`,
+    alternatives: bullets([
+      `Leave it to review. ${
+        backtest.cameBack > 0
+          ? `The mistake got past review in ${plural(backtest.cameBack, "commit")} after its first fix.`
+          : fixes.length > 0
+            ? `That is how it got in before ${fixes.length === 1 ? "the fix" : `the ${fixes.length} fixes`}.`
+            : "That costs nothing now, and rests on reviewers remembering it."
+      }`,
+      isError
+        ? "Only warn. Nobody is blocked, but a new mistake can be merged."
+        : "Fail the check at once. The mistake has not come back, so a warning is enough to begin with.",
+      hits.length > 0 &&
+        `Fix ${hits.length === 1 ? "today's hit" : `today's ${hits.length} hits`} first. The baseline lets the rule start without that.`,
+    ]),
+    consequences: bullets([
+      isError
+        ? "A change that makes the mistake anew fails the check."
+        : "A change that makes the mistake anew gets a warning, and passes the check.",
+      hits.length > 0
+        ? `The baseline holds ${plural(hits.length, "hit")}, so nothing fails today.`
+        : "Today's code has no hit, and the rule keeps it so.",
+      `An exception needs a comment with its reason: ${code(`nolint:${candidate.rule.id}`)}.`,
+      ...[...proof.remarks, ...candidate.blindSpots].map(prose),
+    ]),
+  };
+}
+
+function contextOf(
+  { problem, nature, mentions = [] }: Candidate,
+  { fixes, backtest, authors, hits, conforming, timeline }: Proof,
+): string {
+  const dates = timeline
+    .filter(({ kind }) => kind === "fixed")
+    .map(({ date }) => date)
+    .sort();
+  const span = dates[0] === dates.at(-1) ? `on ${dates[0]}` : `between ${dates[0]} and ${dates.at(-1)}`;
+  const history =
+    fixes.length === 0
+      ? "No commit has fixed it yet."
+      : `${authors === 1 ? "One person" : `${authors} people`} fixed it at ${plural(backtest.fixed, "site")} in ${plural(fixes.length, "commit")} ${span}` +
+        `${backtest.cameBack > 0 ? `, and it came back in ${plural(backtest.cameBack, "commit")}` : ""}` +
+        `${backtest.reversed > 0 ? `. ${plural(backtest.reversed, "commit")} undid a fix` : ""}.`;
+  const today = `Today's code has ${plural(hits.length, "hit")}${conforming > 0 ? ` and ${plural(conforming, "conforming site")}` : ""}.`;
+  const kind =
+    nature === "bug"
+      ? "This is a bug."
+      : "This is a convention: nothing shows that the old form broke anything.";
+  return [
+    `${prose(problem)} ${kind}`,
+    `${history} ${today}`,
+    bullets([
+      ...fixes
+        .slice(0, SHOWN)
+        .map(
+          ({ commit, date, subject }) => `${commit.slice(0, 10)} (${date}): ${text(shorten(subject, 100))}`,
+        ),
+      ...mentions.slice(0, SHOWN).map(mentionLine),
+    ]),
+  ]
+    .filter(Boolean)
+    .join("\n\n");
+}
+
+function mentionLine(mention: Mention): string {
+  const title = text(shorten(mention.title, 160));
+  return "url" in mention ? link(title, mention.url) : `${code(`${mention.path}:${mention.line}`)}: ${title}`;
+}

@@ -1,0 +1,52 @@
+import { plural } from "../words.ts";
+import type { Candidate } from "./candidate.ts";
+import type { Replay } from "./replay.ts";
+
+/** So few hits say nothing of what the team wants. */
+const FEW_HITS = 3;
+const FEW_BUGS = 10;
+
+/** Why the team does not seem to want the rule, if it does not. `conforming` is absent where it cannot be counted. */
+export function disagreement(
+  candidate: Candidate,
+  replayed: Replay,
+  hits: number,
+  conforming: number | undefined,
+): string | undefined {
+  const { backtest, timeline, fixes } = replayed;
+  const last = timeline.findLast(({ kind }) => kind === "fixed" || kind === "reversed");
+  if (
+    backtest.reversed * 3 > fixes.length ||
+    (last?.kind === "reversed" && backtest.reversed * 5 > fixes.length)
+  ) {
+    return `The edit goes both ways: ${plural(fixes.length, "commit")} made it, and ${backtest.reversed} undid it.`;
+  }
+  // Where only a part of the history was replayed, the source has counted the rest.
+  const fixed = Math.max(
+    backtest.fixed,
+    backtest.fixed > 0 ? (candidate.citedFixes?.length ?? 0) - replayed.misses.length : 0,
+  );
+  const isKnownBug = candidate.source === "catalogue" && candidate.nature === "bug";
+  const obeying = Math.max(conforming ?? 0, fixed);
+  if (hits <= obeying / (isKnownBug ? 1 : 2) || (isKnownBug && hits <= FEW_BUGS)) return undefined;
+  if (hits <= FEW_HITS && (conforming === undefined || hits <= obeying)) return undefined;
+  if (isMoving(replayed) && fixed * 2 >= hits) return undefined;
+  const right =
+    conforming === undefined
+      ? `${plural(fixed, "site")} ever fixed`
+      : `${plural(conforming, "conforming site")}`;
+  return `Today's code does not mostly obey it: ${plural(hits, "hit")} against ${right}, and it is not being moved that way.`;
+}
+
+/** Whether the latest commits take the mistake out far more than they put it in. */
+function isMoving({ timeline, occasions, backtest }: Replay): boolean {
+  const fixing = timeline.flatMap(({ kind }, index) => (kind === "fixed" ? index : []));
+  const recent = timeline.slice(fixing.at(-3) ?? 0);
+  const sites = (...kinds: string[]): number =>
+    recent.reduce((sum, { kind, sites }) => sum + (kinds.includes(kind) ? sites : 0), 0);
+  return (
+    occasions >= 3 &&
+    backtest.reversed * 10 <= occasions &&
+    sites("fixed") >= 2 * sites("came-back", "reversed")
+  );
+}

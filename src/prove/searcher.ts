@@ -1,0 +1,132 @@
+import { freeTrees } from "../engine/engine.ts";
+import { digestOf } from "../files/memo.ts";
+import { syntaxOfPath } from "../lang/syntaxes.ts";
+import { admits } from "../rule/coverage.ts";
+import type { Rule } from "../rule/rule.ts";
+import { type Scanner, scannerOf } from "../scan/scanner.ts";
+import { elide } from "./elide.ts";
+import { type Focus, testIn } from "./focus.ts";
+import type { Grounds } from "./grounds.ts";
+
+/** A finding, as far as a proof needs it. */
+export interface Match {
+  line: number;
+  endLine: number;
+  fingerprint: string;
+  /** Its code, unless that is long. */
+  code: string;
+  suppressed: boolean;
+  /** What the rule's fix would write. */
+  fix?: string;
+}
+
+export interface Hit extends Match {
+  path: string;
+}
+
+/** The rule is too slow to be run on every pull request. */
+export class TooSlow extends Error {}
+
+const MAX_FILE_SECONDS = 20;
+const MAX_RULE_SECONDS = 300;
+const LONGEST_CODE = 300;
+const LANES = 4;
+
+/** Runs one rule on many versions of files. */
+export class Searcher {
+  /** Names all that a match depends on besides the file. */
+  readonly digest: string;
+  readonly focus: Focus;
+  readonly covers: (path: string) => boolean;
+  readonly #rule: Rule;
+  #scanner: Scanner | undefined;
+  #spent = 0;
+  #runs = 0;
+
+  constructor(rule: Rule, focus: Focus) {
+    const [first, ...others] = rule.documents.map((each) => ({ ...each, severity: "hint" as const }));
+    this.#rule = { ...rule, documents: first ? [first, ...others] : rule.documents };
+    this.focus = focus;
+    const tests = rule.documents.map(admits);
+    this.covers = (path) => tests.some((test) => test(path));
+    this.digest = digestOf([
+      focus.isLocal,
+      focus.words,
+      this.#rule.documents.map(({ dialect, metadata: _, message: __, note: ___, ...rest }) => [
+        dialect.name,
+        rest,
+      ]),
+    ]);
+  }
+
+  get scanner(): Scanner {
+    this.#scanner ??= scannerOf([this.#rule]);
+    return this.#scanner;
+  }
+
+  /** The text without the functions that cannot match, or that `isWanted` refuses by their lines. */
+  narrowed(path: string, text: string, isWanted: (from: number, to: number) => boolean = () => true): string {
+    const syntax = syntaxOfPath(path);
+    if (!syntax || !this.focus.isLocal) return text;
+    const test = testIn(this.focus, syntax, text, path);
+    return elide(syntax, text, (code, from, to) => isWanted(from, to) && test(code));
+  }
+
+  async matchesIn(path: string, text: string): Promise<Match[]> {
+    const started = performance.now();
+    const { findings } = await this.scanner.scanText(path, text);
+    const seconds = (performance.now() - started) / 1000;
+    this.#spent += seconds / LANES;
+    if (seconds > MAX_FILE_SECONDS || this.#spent > MAX_RULE_SECONDS) {
+      const limit =
+        seconds > MAX_FILE_SECONDS ? `${MAX_FILE_SECONDS} seconds on ${path}` : `${MAX_RULE_SECONDS} seconds`;
+      throw new TooSlow(`The rule takes more than ${limit}. Give it a narrower pattern.`);
+    }
+    if (++this.#runs % 32 === 0) await freeTrees();
+    const lines = findings.length > 0 ? text.split("\n") : [];
+    return findings.map(({ line, endLine, column, endColumn, fingerprint, suppressed, fix }) => {
+      const whole = endLine - line > 20 ? "" : lines.slice(line - 1, endLine).join("\n");
+      const code = whole.slice(column - 1, whole.length - (lines[endLine - 1]?.length ?? 0) + endColumn - 1);
+      return {
+        line,
+        endLine,
+        fingerprint,
+        code: code.length > LONGEST_CODE ? "" : code,
+        suppressed,
+        fix: fix?.text,
+      };
+    });
+  }
+
+  /** Every match in today's files, sorted by path. */
+  async today({ tree, sources, memo, textOf }: Grounds): Promise<Hit[]> {
+    const paths = (await tree.paths()).filter((path) => this.scanner.rulesFor(path).length > 0);
+    const found = await inLanes(paths, async (path): Promise<Hit[]> => {
+      const blob = tree.blobs.get(path) ?? "";
+      const known = sources.get(path);
+      if (known !== undefined && !this.focus.test(known)) return [];
+      const matches = await memo.recall([this.digest, path, blob], async () => {
+        const text = known ?? (await textOf(blob));
+        return text !== undefined && this.focus.test(text)
+          ? this.matchesIn(path, this.narrowed(path, text))
+          : [];
+      });
+      return matches.map((match) => ({ path, ...match }));
+    });
+    return found.flat();
+  }
+}
+
+/** A few at a time, so that git and the parser's threads work while this one matches. */
+export async function inLanes<Item, Result>(
+  items: readonly Item[],
+  work: (item: Item) => Promise<Result>,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  const queue = items.entries();
+  const lane = async (): Promise<void> => {
+    for (const [index, item] of queue) results[index] = await work(item);
+  };
+  await Promise.all(Array.from({ length: LANES }, lane));
+  return results;
+}
