@@ -1,1 +1,120 @@
-export {};
+import { z } from "zod";
+import { Failure } from "../failure.ts";
+import { type Cache, openCache } from "../files/cache.ts";
+import { deepen } from "../git/remote.ts";
+import { openRepository, type Repository, resolveCommit } from "../git/repository.ts";
+import { connect, connectionFrom, type GitHub } from "../github/client.ts";
+import { currentEvent } from "../github/event.ts";
+import { parseShard } from "../history/shard.ts";
+import { mine, minerFor, readShard } from "../mine/mine.ts";
+import { assertModelChoice, type ModelChoice } from "../model/choice.ts";
+import { runBot } from "../propose/bot.ts";
+import { readCheckout } from "../propose/checkout.ts";
+import { answerCommands } from "../propose/commands/answer.ts";
+import type { Tools } from "../propose/commands/change.ts";
+import { notesOn, type Plan } from "../propose/plan.ts";
+import { noteLine } from "../propose/step.ts";
+import { summaryOf } from "../propose/summary.ts";
+import { runUpkeep } from "../upkeep/run.ts";
+import { plural } from "../words.ts";
+import { type Job, modelOf, runAction } from "./runner.ts";
+
+/** How many proposals a person sees who started the run to look. */
+const SHOWN = 10;
+
+interface Run {
+  job: Job;
+  repository: Repository;
+  options: { log: Job["log"]; cache: Cache; timeBudget?: number; model?: ModelChoice };
+}
+
+type Result = Pick<Plan, "notes" | "mined">;
+
+await runAction(async (job) => {
+  const dryRun = job.flag("dry-run");
+  const shard = job.input("shard") ? parseShard(job.input("shard")) : undefined;
+  const model = modelOf(job);
+  if (model) assertModelChoice(model);
+  if (job.input("ask") && !model) throw new Failure('The input "ask" needs a model. Set the input "model".');
+  if (!job.token && !dryRun && !shard) {
+    throw new Failure('The input "token" is empty. Give a token, or set "dry-run" to true.');
+  }
+  const timeBudget = secondsOf(job.input("time-budget"));
+  const connection = connectionFrom(process.env, job.token);
+  const repository = await wholeHistory(job, connection.serverUrl);
+  const cache = openCache(repository.gitDir, { cacheDir: job.input("cache-dir") }, job.log);
+  const run: Run = { job, repository, options: { log: job.log, cache, timeBudget, model } };
+  if (shard) {
+    const { read, unread } = await readShard(repository, shard, run.options);
+    job.log.info(`The shard has ${plural(read, "commit")} in the cache, and ${unread} left to read.`);
+    job.output("partial", unread > 0);
+    return;
+  }
+
+  const github = job.token ? connect(connection, job.log) : undefined;
+  const isComment = currentEvent().name === "issue_comment";
+  const result = isComment
+    ? await answer(run, dryRun ? undefined : github)
+    : await propose(run, github, dryRun);
+  for (const note of result.notes) job.log.info(noteLine(note));
+  const url = `${connection.serverUrl}/${connection.repository}`;
+  job.summary(...summaryOf(result, { url, head: await resolveCommit(repository, "HEAD") }));
+  job.output("partial", result.mined?.partial ?? false);
+});
+
+function secondsOf(text: string): number | undefined {
+  if (text === "") return undefined;
+  if (/^\d+(\.\d+)?$/.test(text) && Number(text) > 0) return Number(text);
+  throw new Failure(`The input "time-budget" is "${text}". Give a number of seconds, such as 1500.`);
+}
+
+async function wholeHistory(job: Job, serverUrl: string): Promise<Repository> {
+  const repository = await openRepository(job.workspace).catch((error: unknown) => {
+    if (!(error instanceof Failure) || !/not a (git repository|folder)/.test(error.message)) throw error;
+    throw new Failure("The workspace holds no repository. Run actions/checkout before this step.");
+  });
+  if (!repository.shallow) return repository;
+  job.log.info("The checkout is shallow, so its history is fetched first.");
+  return deepen(repository, { serverUrl, token: job.token });
+}
+
+async function propose(
+  { job, repository, options }: Run,
+  github: GitHub | undefined,
+  dryRun: boolean,
+): Promise<Result> {
+  const [focus, fromCommit, ask] = ["focus", "from-commit", "ask"].map(
+    (name) => job.input(name) || undefined,
+  );
+  const wanted = { ...options, focus, fromCommit, ask, github };
+  if (!github) {
+    const mined = await mine(repository, { ...wanted, max: SHOWN });
+    return { mined, notes: notesOn(mined) };
+  }
+  const isAimed = Boolean(focus ?? fromCommit ?? ask);
+  const outcome = await runBot(github, await readCheckout(repository), minerFor(repository, wanted), {
+    log: job.log,
+    dryRun,
+    shown: dryRun || isAimed ? SHOWN : 0,
+    upkeep: isAimed ? undefined : () => runUpkeep(github, repository, { ...options, dryRun }),
+  });
+  const [pull] = outcome.opened;
+  if (pull) {
+    job.output("pull-request-number", pull.number);
+    job.output("pull-request-url", pull.url);
+  }
+  return outcome;
+}
+
+async function answer({ job, repository, options }: Run, github: GitHub | undefined): Promise<Result> {
+  if (!github) return { notes: [{ text: "A dry run answers no commands." }] };
+  // A proof on a part of the history would put wrong figures into the ADR.
+  const { reprove } = minerFor(repository, { ...options, timeBudget: undefined });
+  const tools: Tools = { reprove };
+  const { data } = z.object({ issue: z.object({ number: z.int() }) }).safeParse(currentEvent().payload);
+  const checkout = await readCheckout(repository);
+  const notes = await answerCommands({ github, checkout, tools, log: job.log }, data?.issue.number);
+  return {
+    notes: notes.length > 0 ? notes : [{ text: "No proposal has a command that waits for an answer." }],
+  };
+}

@@ -43,7 +43,12 @@ export async function readLinked(pull: PullRequest, config: Config): Promise<Lin
   )?.path;
   // A pull request template's empty or made-up line is a prompt, not an attempt at a link.
   const meant: LinkLine[] = [];
-  for (const line of lines.filter(({ hiddenBy }) => hiddenBy).slice(0, links.length > 0 ? 0 : 3)) {
+  // A box comes first: a rule that the body quotes has the key `adr:` too.
+  const hidden = [
+    ...lines.filter(({ hiddenBy }) => hiddenBy === "box"),
+    ...lines.filter(({ hiddenBy }) => hiddenBy && hiddenBy !== "box"),
+  ];
+  for (const line of hidden.slice(0, links.length > 0 ? 0 : 3)) {
     if ((await targetsOf([line], pull, folders)).paths.length > 0) meant.push(line);
   }
   if (links.length === 0) problems.push(missingLink(meant[0], added, folders));

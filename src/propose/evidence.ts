@@ -1,6 +1,7 @@
 import { code, codeBlock, folded, link, prose, shorten, text, withoutAdrLine } from "../github/text.ts";
 import type { Mention, Place } from "../prove/candidate.ts";
 import type { Fix } from "../prove/proof.ts";
+import { plural } from "../words.ts";
 import type { Proposal } from "./proposal.ts";
 
 /** Where the text's links lead. */
@@ -25,7 +26,6 @@ const LIST_LENGTH = 3500;
 const URL_LENGTH = 400;
 const RULE_LENGTH = 4000;
 
-const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
 const sentence = (value: string): string => prose(shorten(value, SENTENCE_LENGTH));
 
 export function problemText({ candidate }: Proposal): string {
@@ -38,12 +38,12 @@ export function historyText({ proof }: Proposal, site: Site): string {
   const { fixes, misses, backtest, replay } = proof;
   if (fixes.length === 0) return "### History\n\nNo commit has fixed this mistake yet.";
   const facts = [
-    `Fixed at **${count(backtest.fixed, "site")}** in ${count(fixes.length, "commit")}: the rule fires before each of these fixes and is silent after it.`,
+    `Fixed at **${plural(backtest.fixed, "site")}** in ${plural(fixes.length, "commit")}: the rule fires before each of these fixes and is silent after it.`,
     backtest.cameBack > 0
-      ? `After its first fix, the mistake **came back in ${count(backtest.cameBack, "commit")}**.`
+      ? `After its first fix, the mistake **came back in ${plural(backtest.cameBack, "commit")}**.`
       : "The mistake has not come back since its first fix.",
-    backtest.reversed > 0 && `The fix was undone in ${count(backtest.reversed, "commit")}.`,
-    misses.length > 0 && `The rule misses ${count(misses.length, "similar edit")}.`,
+    backtest.reversed > 0 && `The fix was undone in ${plural(backtest.reversed, "commit")}.`,
+    misses.length > 0 && `The rule misses ${plural(misses.length, "similar edit")}.`,
     replay.replayed < replay.relevant &&
       `${replay.replayed} of the ${replay.relevant} changes that could concern it were replayed.`,
   ];
@@ -54,8 +54,8 @@ export function historyText({ proof }: Proposal, site: Site): string {
     "### History",
     facts.filter(Boolean).join(" "),
     ...fixes.slice(0, SHOWN_FIXES).flatMap((fix) => [fixLine(fix, site), diffOf(fix)]),
-    ...foldedList(count(others.length, "more fixing commit"), others, whole),
-    ...foldedList(`${count(missed.length, "edit")} that the rule misses`, missed, whole),
+    ...foldedList(plural(others.length, "more fixing commit"), others, whole),
+    ...foldedList(`${plural(missed.length, "edit")} that the rule misses`, missed, whole),
   ].join("\n\n");
 }
 
@@ -71,7 +71,7 @@ export function mentionsText({ candidate: { mentions = [] } }: Proposal, site: S
       .map((line) => `- ${line}`)
       .join("\n"),
     ...foldedList(
-      count(others.length, "more mention"),
+      plural(others.length, "more mention"),
       others,
       "`linter-miner mine --json` lists the evidence",
     ),
@@ -113,10 +113,10 @@ export function todayText({ candidate, proof, files }: Proposal, site: Site): st
   });
   return [
     "### Today",
-    `The code has **${count(hits.length, "hit")}** and ${count(conforming, "conforming site")}. ` +
+    `The code has **${plural(hits.length, "hit")}** and ${plural(conforming, "conforming site")}. ` +
       `${hits.length > 0 ? "The hits go into the baseline, so merging" : "Merging"} breaks nothing. A new hit ${effect}:`,
     `> ${sentence(message)}`,
-    ...foldedList(count(hits.length, "hit"), lines, `${fileLink(files.baseline.path, site)} has them all`),
+    ...foldedList(plural(hits.length, "hit"), lines, `${fileLink(files.baseline.path, site)} has them all`),
   ].join("\n\n");
 }
 
@@ -127,10 +127,10 @@ export function ruleText({ files: { rule } }: Proposal, site: Site): string {
   return folded("The rule", blocks.join("\n\n"));
 }
 
-export function blindSpotsText({ candidate }: Proposal): string {
+export function blindSpotsText({ candidate, proof }: Proposal): string {
   return foldedList(
-    "What the rule cannot see",
-    candidate.blindSpots.map(sentence),
+    "What the rule leaves out",
+    [...proof.remarks, ...candidate.blindSpots].map(sentence),
     "the ADR has them all",
   ).join("");
 }

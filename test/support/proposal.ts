@@ -40,7 +40,7 @@ export function proposalOf(
       fixtures: parseFixtures(tests, fixturesPath(id)),
     },
     proof: {
-      ...{ accepted: true, reasons: [], misses: [], hits, conforming: 9 },
+      ...{ accepted: true, reasons: [], remarks: [], misses: [], hits, conforming: 9 },
       fixes: [{ ...fix, before: `${name}()`, after: "modern()" }],
       backtest: { fixed: 2, cameBack: 1, reversed: 0 },
       replay: { replayed: 3, relevant: 3 },

@@ -1,0 +1,50 @@
+name: linter-miner
+description: Mines the history for a recurring mistake, proves a lint rule against it, and proposes it with an ADR.
+branding:
+  icon: search
+  color: orange
+inputs:
+  token:
+    description: >-
+      Needs "contents: write" and "pull-requests: write". With "issues: read" and "discussions: read" it also
+      learns from those. It may be empty in a dry run.
+    default: ${{ github.token }}
+  dry-run:
+    description: Changes nothing, and writes the proposals to the job summary.
+    default: "false"
+  focus:
+    description: A file or folder to focus on.
+    default: ""
+  from-commit:
+    description: A commit whose fix should become a rule.
+    default: ""
+  cache-dir:
+    description: Where the cache lives. By default it is inside the git directory.
+    default: ""
+  shard:
+    description: As I/N, reads one share of the history into cache-dir and stops.
+    default: ""
+  time-budget:
+    description: How many seconds to mine for. A run that is cut short opens nothing, and the next goes on from the cache.
+    default: "1500"
+  model:
+    description: >-
+      As PROVIDER/NAME, a model for the agent and for "/linter-miner revise". Its key comes from the variable
+      LINTER_MINER_API_KEY.
+    default: ""
+  base-url:
+    description: The address of the model's server, where it is not the provider's own.
+    default: ""
+  ask:
+    description: A mistake in plain words, for the model to write a rule against.
+    default: ""
+outputs:
+  pull-request-number:
+    description: The number of the proposal of a new rule that this run opened, if any.
+  pull-request-url:
+    description: Its address.
+  partial:
+    description: Whether the time budget cut the run short, true or false.
+runs:
+  using: node24
+  main: dist/mine.js

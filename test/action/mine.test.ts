@@ -1,0 +1,64 @@
+import { execFileSync } from "node:child_process";
+import { expect, test } from "vitest";
+import { checkout, runAction } from "../support/github/action.ts";
+import { startGitHub } from "../support/github/server.ts";
+import { branchEvent } from "../support/github/views.ts";
+import { installed } from "../support/loop.ts";
+
+const DRY = { "dry-run": "true", token: "" };
+
+test("a dry run with no token deepens a shallow checkout, asks GitHub nothing, and shows the proposals", async () => {
+  const { hub } = await installed();
+  const { code, log, summary } = await runAction(hub, "", { inputs: DRY, workspace: checkout(hub) });
+  expect([code, hub.requests]).toEqual([0, []]);
+  expect(log).toContain("shallow");
+  expect(summary).toMatch(/units\.ParseDuration.*The ADR draft/s);
+});
+
+test("a checkout that cannot be deepened is said to be shallow, and not to be clean", async () => {
+  const { hub } = await installed();
+  const workspace = checkout(hub);
+  execFileSync("git", ["remote", "remove", "origin"], { cwd: workspace });
+  expect(await runAction(hub, "", { inputs: DRY, workspace })).toMatchObject({
+    code: 2,
+    log: expect.stringMatching(/::error::The checkout is shallow.*fetch-depth: 0/),
+  });
+});
+
+test("by hand it takes a dry run, a focus and a commit", async () => {
+  const { hub, actions } = await installed();
+  const { mine: dry } = await actions.dispatch({ "dry-run": true });
+  expect(dry.summary).toMatch(/Would open.*units\.ParseDuration/s);
+  expect((await actions.dispatch({ focus: "invoice" })).mine).toMatchObject({ code: 0 });
+  expect(hub.writes()).toEqual([]);
+  await actions.dispatch({ "from-commit": hub.bare.git("log", "-1", "--format=%h", "--grep=Fix the trial") });
+  expect(hub.pulls).toMatchObject([{ title: expect.stringContaining("ParseDuration") }]);
+});
+
+test("only a dry run may start from another branch", async () => {
+  const { hub, person } = await installed();
+  const workspace = checkout(
+    hub,
+    { ...branchEvent(hub, "workflow_dispatch"), sha: person.push("try", { a: "" }) },
+    0,
+  );
+  expect((await runAction(hub, "", { workspace })).log).toContain('is not on the branch "main"');
+  expect((await runAction(hub, "", { workspace, inputs: { "dry-run": "true" } })).summary).toContain(
+    "Would open",
+  );
+  expect(hub.writes()).toEqual([]);
+});
+
+test.each([
+  [{}, "Run actions/checkout"],
+  [{ token: "" }, '"token" is empty'],
+  [{ "dry-run": "perhaps" }, "true or false"],
+  [{ "time-budget": "25m" }, "number of seconds"],
+  [{ shard: "3/2" }, "3/2"],
+  [{ model: "gpt" }, "PROVIDER/NAME"],
+  [{ ask: "no prints" }, "needs a model"],
+])("%j fails with one message", async (inputs, why) => {
+  const hub = await startGitHub();
+  const { code, log } = await runAction(hub, "", { inputs });
+  expect([code, log, hub.requests]).toEqual([2, expect.stringContaining(why), []]);
+});
