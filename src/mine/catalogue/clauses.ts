@@ -2,16 +2,6 @@ import type { Query, Relation } from "../../lang/query.ts";
 
 // A `stopBy` query does not see the variables that the rule has bound, so none here may depend on one.
 
-export const anyKind = (...kinds: string[]): Query => ({ any: kinds.map((kind) => ({ kind })) });
-
-/** A node whose whole text is one of these words. The scanner skips files that have none of them. */
-export const named = (...words: string[]): Query => ({
-  regex: words.length > 1 ? `^(${words.join("|")})$` : `^${words[0]}$`,
-});
-
-/** A relation that holds at any distance. */
-export const far = (relation: Relation): Relation => ({ ...relation, stopBy: "end" });
-
 /** A node whose child in this field fits the query. */
 export const field = (name: string, relation: Relation): Query => ({ has: { field: name, ...relation } });
 

@@ -1,6 +1,7 @@
+import { anywhere, named, ofKinds } from "../../../lang/clauses.ts";
 import { go } from "../../../lang/go/language.ts";
 import type { Query } from "../../../lang/query.ts";
-import { allOf, anyKind, far, field, named } from "../clauses.ts";
+import { allOf, field } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import { golangci } from "../linters/golangci.ts";
 import {
@@ -28,7 +29,7 @@ const inScope: Record<string, Query> = {
   },
   // Work that is started with `go` or `defer` may have to outlive the context.
   "context-in-scope": {
-    inside: { matches: "takes-context", stopBy: anyKind("go_statement", "defer_statement") },
+    inside: { matches: "takes-context", stopBy: ofKinds(["go_statement", "defer_statement"]) },
   },
 };
 
@@ -73,7 +74,7 @@ export const backgroundBesideContext: Entry = {
       },
       "after-context-ended": {
         inside: {
-          follows: far({ has: far({ any: [call("$CTX.Done()"), call("$CTX.Err()")] }) }),
+          follows: anywhere({ has: anywhere({ any: [call("$CTX.Done()"), call("$CTX.Err()")] }) }),
           stopBy: { inside: { matches: "takes-context" } },
         },
       },
@@ -86,7 +87,7 @@ export const backgroundBesideContext: Entry = {
         },
       },
       "cleaning-up": {
-        inside: far({
+        inside: anywhere({
           ...FUNCTION,
           ...field("name", { regex: "(?i)^(abort|cancel|cleanup|close|rollback|shutdown|stop)" }),
         }),

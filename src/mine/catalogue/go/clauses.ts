@@ -1,9 +1,10 @@
+import { anywhere, named, ofKinds } from "../../../lang/clauses.ts";
 import type { Matcher, Query } from "../../../lang/query.ts";
-import { allOf, anyKind, bracesWith, far, field, lines, named } from "../clauses.ts";
+import { allOf, bracesWith, field, lines } from "../clauses.ts";
 
 export const block = bracesWith("\t");
 
-export const FUNCTION = anyKind("function_declaration", "method_declaration", "func_literal");
+export const FUNCTION = ofKinds(["function_declaration", "method_declaration", "func_literal"]);
 
 /** On its own, `pkg.Name(x)` parses as a conversion. */
 export const call = (code: string): Query => ({
@@ -24,9 +25,9 @@ export const packageCall = (...names: string[]): Query => ({
 const nameOf = (path: string): string => path.replace(/.*\//, "");
 
 const imported = (spec: Query): Query => ({
-  inside: far({
+  inside: anywhere({
     kind: "source_file",
-    has: { kind: "import_declaration", has: far({ kind: "import_spec", ...spec }) },
+    has: { kind: "import_declaration", has: anywhere({ kind: "import_spec", ...spec }) },
   }),
 });
 
@@ -46,14 +47,14 @@ export function withPackage(path: string, { utils, ...matcher }: Matcher): Match
         ],
       },
       shadowed: {
-        inside: far({
-          follows: far({
+        inside: anywhere({
+          follows: anywhere({
             any: [
               {
-                ...anyKind("short_var_declaration", "range_clause"),
+                ...ofKinds(["short_var_declaration", "range_clause"]),
                 ...field("left", { has: identifier("$PKG") }),
               },
-              { ...anyKind("var_declaration", "parameter_list"), has: { has: identifier("$PKG") } },
+              { ...ofKinds(["var_declaration", "parameter_list"]), has: { has: identifier("$PKG") } },
             ],
           }),
         }),
@@ -89,7 +90,7 @@ const PANIC: Query = {
 };
 
 export const JUMP: Query = {
-  any: [anyKind("return_statement", "continue_statement", "break_statement", "goto_statement"), PANIC],
+  any: [ofKinds(["return_statement", "continue_statement", "break_statement", "goto_statement"]), PANIC],
 };
 
 /**
@@ -109,21 +110,25 @@ export const holdingUtils: Record<string, Query> = {
           matches: "names-release",
           stopBy: {
             kind: "statement_list",
-            has: { any: [anyKind("return_statement", "continue_statement"), PANIC] },
+            has: { any: [ofKinds(["return_statement", "continue_statement"]), PANIC] },
           },
         },
       },
-      { has: far({ kind: "func_literal", has: far({ matches: "names-release" }) }) },
+      { has: anywhere({ kind: "func_literal", has: anywhere({ matches: "names-release" }) }) },
     ],
   },
-  "after-release": { follows: far({ matches: "may-release" }) },
+  "after-release": { follows: anywhere({ matches: "may-release" }) },
   "return-while-held": {
     kind: "return_statement",
     not: {
       any: [
-        { has: far({ matches: "names-release" }) },
+        { has: anywhere({ matches: "names-release" }) },
         { matches: "after-release" },
-        { inside: far({ all: [{ inside: far({ pattern: "$BRANCH" }) }, { matches: "after-release" }] }) },
+        {
+          inside: anywhere({
+            all: [{ inside: anywhere({ pattern: "$BRANCH" }) }, { matches: "after-release" }],
+          }),
+        },
       ],
     },
   },
@@ -132,7 +137,7 @@ export const holdingUtils: Record<string, Query> = {
     all: [
       { has: { matches: "return-while-held", stopBy: { kind: "func_literal" } } },
       { not: { matches: "may-release" } },
-      { precedes: far({ has: far({ matches: "names-release" }) }) },
+      { precedes: anywhere({ has: anywhere({ matches: "names-release" }) }) },
     ],
   },
 };

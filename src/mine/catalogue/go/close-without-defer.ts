@@ -1,6 +1,7 @@
+import { anywhere, named, ofKinds } from "../../../lang/clauses.ts";
 import { go } from "../../../lang/go/language.ts";
 import type { Query } from "../../../lang/query.ts";
-import { allOf, anyKind, far, field, named } from "../clauses.ts";
+import { allOf, field } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import {
   block,
@@ -21,12 +22,14 @@ const opening: Record<string, Query> = {
     ],
   },
   "uses-file": {
-    has: far({
+    has: anywhere({
       ...identifier("$FILE"),
       not: { inside: { inside: { kind: "assignment_statement", field: "left" } } },
     }),
   },
-  "handed-on": { precedes: far({ ...anyKind("defer_statement", "go_statement"), matches: "uses-file" }) },
+  "handed-on": {
+    precedes: anywhere({ ...ofKinds(["defer_statement", "go_statement"]), matches: "uses-file" }),
+  },
 };
 
 const CHECK = block("if err != nil", "return err");
@@ -63,11 +66,13 @@ export const closeWithoutDefer: Entry = {
       ...holdingUtils,
       // Until the file is used, a return belongs to the check of the opening's error.
       "after-use": {
-        follows: far({ all: [{ matches: "uses-file" }, { follows: far({ matches: "opens-file" }) }] }),
+        follows: anywhere({
+          all: [{ matches: "uses-file" }, { follows: anywhere({ matches: "opens-file" }) }],
+        }),
       },
-      "returns-file": { has: far({ kind: "return_statement", has: { has: identifier("$FILE") } }) },
+      "returns-file": { has: anywhere({ kind: "return_statement", has: { has: identifier("$FILE") } }) },
       "returns-before-close": {
-        precedes: far({
+        precedes: anywhere({
           all: [
             { any: [{ matches: "uses-file" }, { matches: "after-use" }] },
             allOf("leaves-early", "!after-release", "!returns-file"),
@@ -76,14 +81,14 @@ export const closeWithoutDefer: Entry = {
       },
       "closed-last": {
         // A script that exits on every error has no path that could leak.
-        inside: { has: far({ kind: "return_statement" }), inside: { inside: FUNCTION } },
-        precedes: far({
+        inside: { has: anywhere({ kind: "return_statement" }), inside: { inside: FUNCTION } },
+        precedes: anywhere({
           all: [
             allOf("release-by-hand", "after-use"),
             {
               not: {
-                precedes: far({
-                  any: [{ kind: "expression_statement" }, { has: far({ kind: "call_expression" }) }],
+                precedes: anywhere({
+                  any: [{ kind: "expression_statement" }, { has: anywhere({ kind: "call_expression" }) }],
                 }),
               },
             },

@@ -1,5 +1,6 @@
+import { named, ofKinds } from "../../../lang/clauses.ts";
 import { go } from "../../../lang/go/language.ts";
-import { anyKind, field, named } from "../clauses.ts";
+import { field } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import { block, call, packageCall, packageFixtures, withPackage } from "./clauses.ts";
 
@@ -44,7 +45,7 @@ export const errorMatchedByText: Entry = {
         all: [
           { has: { matches: "error-text" } },
           field("operator", named("==", "!=")),
-          { has: { ...anyKind("interpreted_string_literal", "raw_string_literal"), regex: "^..." } },
+          { has: { ...ofKinds(["interpreted_string_literal", "raw_string_literal"]), regex: "^..." } },
         ],
       },
       "switches-on-text": {

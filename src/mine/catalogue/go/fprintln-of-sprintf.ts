@@ -1,5 +1,6 @@
+import { anywhere } from "../../../lang/clauses.ts";
 import { go } from "../../../lang/go/language.ts";
-import { far, lines } from "../clauses.ts";
+import { lines } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import { staticcheck } from "../linters/golangci.ts";
 import { block, call, packageCall, packageFixtures, withPackage } from "./clauses.ts";
@@ -31,7 +32,7 @@ export const fprintlnOfSprintf: Entry = {
       // A lone call is left out: it may return the format and the values together.
       "format-alone": {
         ...call("$PKG.Fprintln($WRITER, $PKG.Sprintf($FORMAT))"),
-        not: { has: far({ kind: "call_expression", pattern: "$FORMAT" }) },
+        not: { has: anywhere({ kind: "call_expression", pattern: "$FORMAT" }) },
       },
     },
     transform: {

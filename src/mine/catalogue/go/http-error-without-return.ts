@@ -1,6 +1,7 @@
+import { anywhere } from "../../../lang/clauses.ts";
 import { go } from "../../../lang/go/language.ts";
 import type { Query } from "../../../lang/query.ts";
-import { allOf, far, field } from "../clauses.ts";
+import { allOf, field } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import { gocritic } from "../linters/golangci.ts";
 import { block, call, FUNCTION, JUMP, packageCall, packageFixtures, withPackage } from "./clauses.ts";
@@ -11,7 +12,7 @@ const replying: Record<string, Query> = {
     has: { all: [call("$PKG.Error($WRITER, $TEXT, $STATUS)"), packageCall("Error")] },
   },
   jump: JUMP,
-  "then-leaves": { inside: { kind: "statement_list" }, precedes: far({ matches: "jump" }) },
+  "then-leaves": { inside: { kind: "statement_list" }, precedes: anywhere({ matches: "jump" }) },
 };
 
 const serve = (...statements: string[]): string =>
@@ -39,7 +40,7 @@ export const httpErrorWithoutReturn: Entry = {
       ...replying,
       "before-write": {
         inside: { kind: "statement_list" },
-        precedes: { has: far({ pattern: "$WRITER" }), stopBy: { matches: "jump" } },
+        precedes: { has: anywhere({ pattern: "$WRITER" }), stopBy: { matches: "jump" } },
       },
       "writes-again": {
         any: [

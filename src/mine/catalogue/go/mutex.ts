@@ -1,5 +1,6 @@
+import { anywhere, named } from "../../../lang/clauses.ts";
 import type { Query } from "../../../lang/query.ts";
-import { far, field, named } from "../clauses.ts";
+import { field } from "../clauses.ts";
 import { FUNCTION, holdingUtils } from "./clauses.ts";
 
 const method = (...names: string[]): Query => ({
@@ -17,8 +18,8 @@ export const mutexUtils: Record<string, Query> = {
     },
   },
   "names-release": method("Unlock", "RUnlock"),
-  "deferred-unlock": { kind: "defer_statement", has: far({ matches: "names-release" }) },
-  "after-defer": { follows: far({ matches: "deferred-unlock" }) },
+  "deferred-unlock": { kind: "defer_statement", has: anywhere({ matches: "names-release" }) },
+  "after-defer": { follows: anywhere({ matches: "deferred-unlock" }) },
   "already-deferred": {
     any: [{ matches: "after-defer" }, { inside: { matches: "after-defer", stopBy: FUNCTION } }],
   },

@@ -1,5 +1,6 @@
+import { anywhere } from "../../../lang/clauses.ts";
 import { go } from "../../../lang/go/language.ts";
-import { allOf, far } from "../clauses.ts";
+import { allOf } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import { block } from "./clauses.ts";
 import { mutexUtils } from "./mutex.ts";
@@ -13,7 +14,7 @@ const utils = {
       {
         all: [
           { not: { precedes: { matches: "may-release", stopBy: { matches: "may-release" } } } },
-          { precedes: far(allOf("!after-release", "leaves-early")) },
+          { precedes: anywhere(allOf("!after-release", "leaves-early")) },
         ],
       },
     ],

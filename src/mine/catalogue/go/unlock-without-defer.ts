@@ -1,5 +1,6 @@
+import { anywhere } from "../../../lang/clauses.ts";
 import { go } from "../../../lang/go/language.ts";
-import { allOf, far } from "../clauses.ts";
+import { allOf } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import { block } from "./clauses.ts";
 import { mutexUtils } from "./mutex.ts";
@@ -24,7 +25,7 @@ export const unlockWithoutDefer: Entry = {
     utils: {
       ...mutexUtils,
       "unlocked-by-hand": {
-        precedes: far({
+        precedes: anywhere({
           all: [
             {
               any: [

@@ -1,5 +1,6 @@
+import { anywhere, escaped, named } from "../../../lang/clauses.ts";
 import type { Query } from "../../../lang/query.ts";
-import { bracesWith, far, field, named } from "../clauses.ts";
+import { bracesWith, field } from "../clauses.ts";
 
 export const block = bracesWith("    ");
 
@@ -17,13 +18,12 @@ export const firstArgument = (query: Query): Query => field("arguments", { has: 
 /** The name of this class of the JDK: in full, or short where the file imports no other of that name. */
 export function jdkClass(full: string): Query {
   const short = full.replace(/.*\./, "");
-  const escaped = full.replaceAll(".", "\\.");
   const other: Query = {
     kind: "import_declaration",
     regex: `\\.${short};`,
-    not: { regex: `\\s${escaped};` },
+    not: { regex: `\\s${escaped(full)};` },
   };
   return {
-    any: [named(escaped), { ...named(short), not: { inside: far({ kind: "program", has: other }) } }],
+    any: [named(full), { ...named(short), not: { inside: anywhere({ kind: "program", has: other }) } }],
   };
 }

@@ -1,6 +1,7 @@
+import { named } from "../../../lang/clauses.ts";
 import { java } from "../../../lang/java/language.ts";
 import type { Query } from "../../../lang/query.ts";
-import { allOf, field, named } from "../clauses.ts";
+import { allOf, field } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import { method, methodCall } from "./clauses.ts";
 

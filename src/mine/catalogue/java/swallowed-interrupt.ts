@@ -1,6 +1,7 @@
+import { anywhere, named, ofKinds } from "../../../lang/clauses.ts";
 import { java } from "../../../lang/java/language.ts";
 import type { Query } from "../../../lang/query.ts";
-import { allOf, anyKind, far, field, named } from "../clauses.ts";
+import { allOf, field } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import { block, method, methodCall } from "./clauses.ts";
 
@@ -11,7 +12,7 @@ const utils: Record<string, Query> = {
     kind: "catch_clause",
     has: {
       kind: "catch_formal_parameter",
-      has: { kind: "catch_type", has: named("InterruptedException", "java\\.lang\\.InterruptedException") },
+      has: { kind: "catch_type", has: named("InterruptedException", "java.lang.InterruptedException") },
     },
   },
   "only-logs": field("body", {
@@ -19,20 +20,20 @@ const utils: Record<string, Query> = {
       has: {
         regex: "\\w",
         not: {
-          any: [anyKind("line_comment", "block_comment"), { kind: "expression_statement", regex: LOGGING }],
+          any: [ofKinds(["line_comment", "block_comment"]), { kind: "expression_statement", regex: LOGGING }],
         },
       },
     },
   }),
   // In a loop that waits again, restoring the flag on the spot would make it spin.
-  "waits-again": { inside: { inside: { inside: anyKind("while_statement", "do_statement") } } },
+  "waits-again": { inside: { inside: { inside: ofKinds(["while_statement", "do_statement"]) } } },
   "named-as-ignored": {
     has: { kind: "catch_formal_parameter", ...field("name", { regex: "^(ignore|expected|_$)" }) },
   },
   // A thread's own `run` or `main` that ends here has obeyed the interrupt.
   "ends-thread": {
     inside: {
-      not: { precedes: far({ regex: "\\w", not: anyKind("line_comment", "block_comment") }) },
+      not: { precedes: anywhere({ regex: "\\w", not: ofKinds(["line_comment", "block_comment"]) }) },
       inside: { inside: { kind: "method_declaration", ...field("name", named("run", "main")) } },
     },
   },
@@ -63,7 +64,7 @@ export const swallowedInterrupt: Entry = {
     rule: {
       all: [
         { matches: "catches-interrupt" },
-        { has: far({ any: [methodCall(["interrupt"]), { kind: "throw_statement" }] }) },
+        { has: anywhere({ any: [methodCall(["interrupt"]), { kind: "throw_statement" }] }) },
       ],
     },
     utils,

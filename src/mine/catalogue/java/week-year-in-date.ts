@@ -1,6 +1,7 @@
+import { named } from "../../../lang/clauses.ts";
 import { java } from "../../../lang/java/language.ts";
 import type { Query } from "../../../lang/query.ts";
-import { allOf, field, lines, named } from "../clauses.ts";
+import { allOf, field, lines } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import { method, methodCall } from "./clauses.ts";
 
@@ -13,7 +14,7 @@ const DATE_PATTERN: Query = {
         methodCall(["ofPattern", "applyPattern", "appendPattern"]),
         {
           kind: "object_creation_expression",
-          ...field("type", named("SimpleDateFormat", "java\\.text\\.SimpleDateFormat")),
+          ...field("type", named("SimpleDateFormat", "java.text.SimpleDateFormat")),
         },
       ],
     },

@@ -1,6 +1,6 @@
 import { findAll, type Node, parse } from "../../../engine/engine.ts";
+import { ofKinds } from "../../../lang/clauses.ts";
 import { typescript } from "../../../lang/typescript/language.ts";
-import { anyKind } from "../clauses.ts";
 
 /** A config's setting of a rule, or its use of a preset. */
 export interface Choice {
@@ -28,7 +28,7 @@ export function choicesIn(source: string): { choices: Choice[]; bases: string[] 
     choices.push({ kind, name, isOn, files: filesAround(node) });
   };
   for (const node of findAll(root, {
-    rule: anyKind("pair", "member_expression", "subscript_expression", "call_expression"),
+    rule: ofKinds(["pair", "member_expression", "subscript_expression", "call_expression"]),
   })) {
     const [key, value] = [unquoted(node.field("key")), node.field("value")];
     if (value && key === "extends") {

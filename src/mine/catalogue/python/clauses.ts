@@ -1,10 +1,11 @@
+import { anywhere, named, ofKinds } from "../../../lang/clauses.ts";
 import type { Query } from "../../../lang/query.ts";
-import { anyKind, far, field, indented, lines, named } from "../clauses.ts";
+import { field, indented, lines } from "../clauses.ts";
 
 export const block = (head: string, ...statements: string[]): string =>
   lines(`${head}:`, ...indented("    ", statements));
 
-export const FUNCTION = anyKind("function_definition", "lambda");
+export const FUNCTION = ofKinds(["function_definition", "lambda"]);
 
 export const methodCall = (names: string[], object?: Query): Query => ({
   kind: "call",
@@ -17,7 +18,9 @@ const NAME: Query = { kind: "identifier", pattern: "$NAME" };
 
 /** An import in a scope around the node, perhaps under `try` or `if`. */
 const imported = (statement: Query): Query => ({
-  inside: far({ has: { ...statement, stopBy: { not: anyKind("try_statement", "if_statement", "block") } } }),
+  inside: anywhere({
+    has: { ...statement, stopBy: { not: ofKinds(["try_statement", "if_statement", "block"]) } },
+  }),
 });
 
 /** An import statement that brings in `$NAME` for one of these names. */
@@ -59,13 +62,16 @@ export function moduleCallUtils(util: string, module: string, names: string[]): 
       ],
     },
     shadowed: {
-      inside: far({
+      inside: anywhere({
         ...FUNCTION,
         all: [
           {
             any: [
               field("parameters", { has: { any: [NAME, { has: { ...NAME, nthChild: 1 } }] } }),
-              field("body", far({ ...anyKind("assignment", "for_statement"), ...field("left", NAME) })),
+              field(
+                "body",
+                anywhere({ ...ofKinds(["assignment", "for_statement"]), ...field("left", NAME) }),
+              ),
             ],
           },
         ],

@@ -1,11 +1,12 @@
+import { ofKinds } from "../../../lang/clauses.ts";
 import { python } from "../../../lang/python/language.ts";
 import type { Query } from "../../../lang/query.ts";
-import { allOf, anyKind, field, lines } from "../clauses.ts";
+import { allOf, field, lines } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import { ruff } from "../linters/ruff.ts";
 import { block } from "./clauses.ts";
 
-const NUMBER = anyKind("integer", "float");
+const NUMBER = ofKinds(["integer", "float"]);
 const WITH_LITERAL: Query = {
   has: { any: [{ kind: "string" }, NUMBER, { kind: "unary_operator", has: NUMBER }] },
 };

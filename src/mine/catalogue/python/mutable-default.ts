@@ -1,21 +1,22 @@
+import { anywhere, named, ofKinds } from "../../../lang/clauses.ts";
 import { python } from "../../../lang/python/language.ts";
 import type { Query } from "../../../lang/query.ts";
-import { allOf, anyKind, far, field, named } from "../clauses.ts";
+import { allOf, field } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import { ruff } from "../linters/ruff.ts";
 import { block, methodCall } from "./clauses.ts";
 
 const NAME: Query = { kind: "identifier", pattern: "$NAME" };
-const DEFAULTED = anyKind("default_parameter", "typed_default_parameter");
+const DEFAULTED = ofKinds(["default_parameter", "typed_default_parameter"]);
 const inBody = (query: Query): Query => ({
-  inside: { inside: { kind: "function_definition", ...field("body", far(query)) } },
+  inside: { inside: { kind: "function_definition", ...field("body", anywhere(query)) } },
 });
 
 const change = (value: Query): Query => ({
   any: [
     methodCall(["append", "appendleft", "extend", "insert", "add", "update", "setdefault"], value),
     {
-      ...anyKind("assignment", "augmented_assignment"),
+      ...ofKinds(["assignment", "augmented_assignment"]),
       ...field("left", { kind: "subscript", ...field("value", value) }),
     },
     { kind: "augmented_assignment", ...field("left", value) },
@@ -48,7 +49,7 @@ export const mutableDefault: Entry = {
         all: [
           field("value", {
             any: [
-              anyKind("list", "dictionary", "set"),
+              ofKinds(["list", "dictionary", "set"]),
               { kind: "call", ...field("function", named("list", "dict", "set", "defaultdict", "deque")) },
             ],
           }),
@@ -63,13 +64,18 @@ export const mutableDefault: Entry = {
             all: [
               field("right", NAME),
               field("left", { kind: "attribute", pattern: "$ATTRIBUTE" }),
-              { inside: far({ kind: "class_definition", has: far(change({ pattern: "$ATTRIBUTE" })) }) },
+              {
+                inside: anywhere({
+                  kind: "class_definition",
+                  has: anywhere(change({ pattern: "$ATTRIBUTE" })),
+                }),
+              },
             ],
           },
         ],
       }),
       // An inner function is made anew by each outer call, and often keeps its state this way.
-      "of-inner-function": { inside: { inside: { inside: far({ kind: "function_definition" }) } } },
+      "of-inner-function": { inside: { inside: { inside: anywhere({ kind: "function_definition" }) } } },
       replaced: inBody({ kind: "assignment", ...field("left", NAME) }),
     },
   },

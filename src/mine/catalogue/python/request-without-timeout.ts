@@ -1,6 +1,7 @@
+import { named } from "../../../lang/clauses.ts";
 import { python } from "../../../lang/python/language.ts";
 import type { Query } from "../../../lang/query.ts";
-import { allOf, field, lines, named } from "../clauses.ts";
+import { allOf, field, lines } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import { ruff } from "../linters/ruff.ts";
 import { block, importFixtures, moduleCallUtils } from "./clauses.ts";

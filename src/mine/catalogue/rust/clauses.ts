@@ -1,12 +1,13 @@
+import { anywhere, named, ofKinds } from "../../../lang/clauses.ts";
 import type { Query } from "../../../lang/query.ts";
-import { anyKind, bracesWith, far, field, named } from "../clauses.ts";
+import { bracesWith, field } from "../clauses.ts";
 
 export const block = bracesWith("    ");
 
 export const IN_MACROS = "It does not see code inside a macro.";
 
 /** Where the code that runs now ends, and code that runs at another time begins. */
-export const BODY = anyKind("function_item", "closure_expression", "async_block");
+export const BODY = ofKinds(["function_item", "closure_expression", "async_block"]);
 
 export const methodCall = (names: string[], receiver?: Query): Query => ({
   kind: "call_expression",
@@ -18,7 +19,7 @@ export const methodCall = (names: string[], receiver?: Query): Query => ({
 /** The util `util`: an expression that fits the regex, or a variable whose last `let` or parameter does. */
 export function madeByUtils(util: string, regex: string): Record<string, Query> {
   const variable: Query = { kind: "identifier", pattern: "$VARIABLE" };
-  const binding = field("pattern", far(variable));
+  const binding = field("pattern", anywhere(variable));
   return {
     "declares-it": {
       any: [
@@ -26,13 +27,13 @@ export function madeByUtils(util: string, regex: string): Record<string, Query> 
         { kind: "parameters", has: { all: [binding, field("type", { regex })] } },
       ],
     },
-    "after-declaration": { follows: far({ matches: "declares-it" }) },
+    "after-declaration": { follows: anywhere({ matches: "declares-it" }) },
     "declares-another": {
       kind: "let_declaration",
       all: [
         binding,
         { not: { matches: "declares-it" } },
-        { any: [{ matches: "after-declaration" }, { inside: far({ matches: "after-declaration" }) }] },
+        { any: [{ matches: "after-declaration" }, { inside: anywhere({ matches: "after-declaration" }) }] },
       ],
     },
     [util]: {
@@ -41,8 +42,8 @@ export function madeByUtils(util: string, regex: string): Record<string, Query> 
         {
           all: [
             variable,
-            { inside: far({ matches: "after-declaration" }) },
-            { not: { inside: far({ follows: far({ matches: "declares-another" }) }) } },
+            { inside: anywhere({ matches: "after-declaration" }) },
+            { not: { inside: anywhere({ follows: anywhere({ matches: "declares-another" }) }) } },
           ],
         },
       ],

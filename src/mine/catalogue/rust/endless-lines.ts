@@ -1,5 +1,6 @@
+import { anywhere } from "../../../lang/clauses.ts";
 import { rust } from "../../../lang/rust/language.ts";
-import { allOf, far, field } from "../clauses.ts";
+import { allOf, field } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import { clippy } from "../linters/clippy.ts";
 import { block, IN_MACROS, madeByUtils, methodCall } from "./clauses.ts";
@@ -36,7 +37,7 @@ export const endlessLines: Entry = {
         ],
       },
       ...madeByUtils("reader", READER),
-      "of-reader": field("function", far(methodCall(["lines"], { matches: "reader" }))),
+      "of-reader": field("function", anywhere(methodCall(["lines"], { matches: "reader" }))),
     },
   },
   conforming: { rule: methodCall(["map_while"], LINES) },

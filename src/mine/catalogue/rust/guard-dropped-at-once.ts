@@ -1,6 +1,7 @@
+import { ofKinds } from "../../../lang/clauses.ts";
 import type { Query } from "../../../lang/query.ts";
 import { rust } from "../../../lang/rust/language.ts";
-import { allOf, anyKind, field } from "../clauses.ts";
+import { allOf, field } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import { block, IN_MACROS, methodCall } from "./clauses.ts";
 
@@ -29,7 +30,7 @@ const utils: Record<string, Query> = {
   "before-more-code": {
     precedes: {
       regex: "\\w",
-      not: { any: [anyKind("line_comment", "block_comment"), { regex: "^Ok\\(\\(\\)\\)$" }] },
+      not: { any: [ofKinds(["line_comment", "block_comment"]), { regex: "^Ok\\(\\(\\)\\)$" }] },
       stopBy: "end",
     },
   },

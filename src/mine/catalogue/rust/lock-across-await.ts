@@ -1,6 +1,7 @@
+import { anywhere } from "../../../lang/clauses.ts";
 import type { Query } from "../../../lang/query.ts";
 import { rust } from "../../../lang/rust/language.ts";
-import { allOf, far, field } from "../clauses.ts";
+import { allOf, field } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import { clippy } from "../linters/clippy.ts";
 import { BODY, block, IN_MACROS, methodCall } from "./clauses.ts";
@@ -21,15 +22,15 @@ const utils: Record<string, Query> = {
     ],
   },
   // Passing the guard by value, to `drop` or anything else, gives it up.
-  "gives-up-guard": { has: far({ kind: "arguments", has: GUARD }) },
+  "gives-up-guard": { has: anywhere({ kind: "arguments", has: GUARD }) },
   "then-awaits": {
-    precedes: far({
+    precedes: anywhere({
       all: [
         {
           any: [{ kind: "await_expression" }, { not: BODY, has: { kind: "await_expression", stopBy: BODY } }],
         },
         { not: { matches: "gives-up-guard" } },
-        { not: { follows: far({ matches: "gives-up-guard" }) } },
+        { not: { follows: anywhere({ matches: "gives-up-guard" }) } },
       ],
     }),
   },

@@ -1,11 +1,12 @@
+import { anywhere } from "../../../lang/clauses.ts";
 import type { Query } from "../../../lang/query.ts";
 import { rust } from "../../../lang/rust/language.ts";
-import { allOf, far, field } from "../clauses.ts";
+import { allOf, field } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import { clippy } from "../linters/clippy.ts";
 import { block, IN_MACROS, methodCall } from "./clauses.ts";
 
-const option = (query: Query): Query => field("function", far(query));
+const option = (query: Query): Query => field("function", anywhere(query));
 const turnedOn = (name: string): Query =>
   option({ all: [methodCall([name]), field("arguments", { regex: "^\\(true\\)$" })] });
 

@@ -1,5 +1,6 @@
+import { named, ofKinds } from "../../../lang/clauses.ts";
 import { rust } from "../../../lang/rust/language.ts";
-import { allOf, anyKind, field, lines, named } from "../clauses.ts";
+import { allOf, field, lines } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import { clippy } from "../linters/clippy.ts";
 import { block, IN_MACROS, madeByUtils, methodCall } from "./clauses.ts";
@@ -37,7 +38,7 @@ export const partialWrite: Entry = {
       },
       unwrapping: {
         any: [
-          anyKind("try_expression", "await_expression"),
+          ofKinds(["try_expression", "await_expression"]),
           { kind: "field_expression", ...field("field", named("unwrap", "expect")) },
           methodCall(["unwrap", "expect"]),
         ],

@@ -1,14 +1,15 @@
+import { anywhere, named } from "../../../lang/clauses.ts";
 import type { Query } from "../../../lang/query.ts";
 import { rust } from "../../../lang/rust/language.ts";
-import { allOf, far, field, lines, named } from "../clauses.ts";
+import { allOf, field, lines } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import { BODY, block, IN_MACROS } from "./clauses.ts";
 
 const used = (declaration: Query): Query => ({
-  inside: far({ has: { kind: "use_declaration", ...declaration } }),
+  inside: anywhere({ has: { kind: "use_declaration", ...declaration } }),
 });
 const renames = (path: string): Query => ({
-  has: far({
+  has: anywhere({
     kind: "use_as_clause",
     all: [field("path", { regex: `(^|::)${path}$` }), field("alias", { pattern: "$NAME" })],
   }),

@@ -1,5 +1,6 @@
+import { anywhere } from "../../../lang/clauses.ts";
 import { typescript } from "../../../lang/typescript/language.ts";
-import { far, field } from "../clauses.ts";
+import { field } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import { biome } from "../linters/biome.ts";
 import { eslint } from "../linters/eslint.ts";
@@ -51,7 +52,7 @@ export const asyncArrayCallback: Entry = {
     rule: {
       any: [
         { all: [methodCall(["map"]), argument(1, { ...INLINE_FUNCTION, ...ASYNC })] },
-        { kind: "for_in_statement", ...field("body", far({ kind: "await_expression" })) },
+        { kind: "for_in_statement", ...field("body", anywhere({ kind: "await_expression" })) },
       ],
     },
   },

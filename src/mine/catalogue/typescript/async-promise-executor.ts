@@ -1,6 +1,7 @@
+import { anywhere, named, ofKinds } from "../../../lang/clauses.ts";
 import type { Query } from "../../../lang/query.ts";
 import { typescript } from "../../../lang/typescript/language.ts";
-import { allOf, anyKind, far, field, lines, named } from "../clauses.ts";
+import { allOf, field, lines } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import { biome } from "../linters/biome.ts";
 import { eslint } from "../linters/eslint.ts";
@@ -25,12 +26,12 @@ export const asyncPromiseExecutor: Entry = {
         ...INLINE_FUNCTION,
         ...ASYNC,
         has: {
-          ...anyKind("await_expression", "throw_statement"),
+          ...ofKinds(["await_expression", "throw_statement"]),
           not: { has: methodCall(["catch"]) },
           stopBy: { any: [FUNCTION, { kind: "try_statement", has: { kind: "catch_clause" } }] },
         },
       }),
-      "own-promise": { inside: far(binds(named("Promise"))) },
+      "own-promise": { inside: anywhere(binds(named("Promise"))) },
     },
   },
   conforming: { rule: { all: [NEW_PROMISE, { not: argument(1, ASYNC) }] } },

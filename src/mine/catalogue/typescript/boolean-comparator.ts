@@ -1,5 +1,6 @@
+import { named } from "../../../lang/clauses.ts";
 import { typescript } from "../../../lang/typescript/language.ts";
-import { allOf, field, lines, named } from "../clauses.ts";
+import { allOf, field, lines } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import { argument, INLINE_FUNCTION, methodCall, TYPED } from "./clauses.ts";
 

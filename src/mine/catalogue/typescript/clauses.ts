@@ -1,5 +1,6 @@
+import { anywhere, named, ofKinds } from "../../../lang/clauses.ts";
 import type { Query } from "../../../lang/query.ts";
-import { anyKind, bracesWith, far, field, named } from "../clauses.ts";
+import { bracesWith, field } from "../clauses.ts";
 
 // Every kind here is one that the TypeScript, TSX and JavaScript grammars share.
 
@@ -7,16 +8,16 @@ export const block = bracesWith("  ");
 
 export const TYPED = ["typescript", "tsx"];
 
-export const INLINE_FUNCTION = anyKind("arrow_function", "function_expression");
+export const INLINE_FUNCTION = ofKinds(["arrow_function", "function_expression"]);
 
-export const FUNCTION = anyKind(
+export const FUNCTION = ofKinds([
   "arrow_function",
   "function_expression",
   "function_declaration",
   "method_definition",
   "generator_function",
   "generator_function_declaration",
-);
+]);
 
 /** The bare word lets the scanner skip files without it. */
 export const ASYNC: Query = {
@@ -39,7 +40,7 @@ export const argument = (position: number, query: Query): Query =>
 export const declares = (declaration: Query): Query => ({
   has: {
     ...declaration,
-    stopBy: { not: anyKind("export_statement", "lexical_declaration", "variable_declaration") },
+    stopBy: { not: ofKinds(["export_statement", "lexical_declaration", "variable_declaration"]) },
   },
 });
 
@@ -47,12 +48,12 @@ export const declares = (declaration: Query): Query => ({
 export const binds = (name: Query): Query => ({
   any: [
     declares({
-      ...anyKind("variable_declarator", "function_declaration", "class_declaration"),
-      ...field("name", far(name)),
+      ...ofKinds(["variable_declarator", "function_declaration", "class_declaration"]),
+      ...field("name", anywhere(name)),
     }),
-    field("parameters", far(name)),
+    field("parameters", anywhere(name)),
     field("parameter", name),
-    { kind: "for_in_statement", ...field("left", far(name)) },
-    { has: { kind: "import_statement", has: { kind: "import_clause", has: far(name) } } },
+    { kind: "for_in_statement", ...field("left", anywhere(name)) },
+    { has: { kind: "import_statement", has: { kind: "import_clause", has: anywhere(name) } } },
   ],
 });

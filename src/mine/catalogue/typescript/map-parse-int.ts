@@ -1,5 +1,6 @@
+import { anywhere, named } from "../../../lang/clauses.ts";
 import { typescript } from "../../../lang/typescript/language.ts";
-import { allOf, far, lines, named } from "../clauses.ts";
+import { allOf, lines } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import { eslint } from "../linters/eslint.ts";
 import { binds, block, methodCall } from "./clauses.ts";
@@ -19,7 +20,7 @@ export const mapParseInt: Entry = {
     utils: {
       "parse-int": { any: [{ pattern: "parseInt" }, { pattern: "Number.parseInt" }], pattern: "$PARSE" },
       "callback-of-map": { inside: { kind: "arguments", inside: methodCall(["map", "flatMap"]) } },
-      "own-parse-int": { kind: "identifier", inside: far(binds(named("parseInt"))) },
+      "own-parse-int": { kind: "identifier", inside: anywhere(binds(named("parseInt"))) },
     },
   },
   fix: "(text) => $PARSE(text, 10)",

@@ -1,5 +1,6 @@
+import { ofKinds } from "../../../lang/clauses.ts";
 import { typescript } from "../../../lang/typescript/language.ts";
-import { allOf, anyKind, lines } from "../clauses.ts";
+import { allOf, lines } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import { eslint } from "../linters/eslint.ts";
 import { argument, INLINE_FUNCTION, methodCall, TYPED } from "./clauses.ts";
@@ -31,7 +32,7 @@ export const removeNewListener: Entry = {
       }),
     },
   },
-  conforming: { rule: { all: [REMOVAL, argument(2, anyKind("identifier", "member_expression"))] } },
+  conforming: { rule: { all: [REMOVAL, argument(2, ofKinds(["identifier", "member_expression"]))] } },
   equivalents: [eslint("unicorn/no-invalid-remove-event-listener", ["unicorn/recommended", "unicorn/all"])],
   invalid: [
     lines('window.removeEventListener("resize", this.onResize.bind(this));'),

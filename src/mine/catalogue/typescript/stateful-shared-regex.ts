@@ -1,6 +1,7 @@
+import { anywhere, named, ofKinds } from "../../../lang/clauses.ts";
 import type { Query } from "../../../lang/query.ts";
 import { typescript } from "../../../lang/typescript/language.ts";
-import { allOf, anyKind, far, field, lines, named } from "../clauses.ts";
+import { allOf, field, lines } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import { argument, binds, block, declares, FUNCTION, methodCall, TYPED } from "./clauses.ts";
 
@@ -26,16 +27,16 @@ const utils: Record<string, Query> = {
   // It is declared outside the function, so it outlives the call.
   shared: {
     all: [
-      { inside: far({ matches: "declares-regex" }) },
-      { inside: far({ matches: "function" }) },
+      { inside: anywhere({ matches: "declares-regex" }) },
+      { inside: anywhere({ matches: "function" }) },
       { not: { inside: { matches: "binds-regex", stopBy: { matches: "function" } } } },
-      { not: { inside: far(allOf("binds-regex", "!declares-regex")) } },
+      { not: { inside: anywhere(allOf("binds-regex", "!declares-regex")) } },
     ],
   },
   reset: {
-    inside: far({
+    inside: anywhere({
       matches: "function",
-      has: far({
+      has: anywhere({
         any: [
           { kind: "member_expression", all: [field("property", named("lastIndex")), field("object", REGEX)] },
           // These leave `lastIndex` at 0.
@@ -47,15 +48,15 @@ const utils: Record<string, Query> = {
   "run-to-the-end": {
     inside: {
       matches: "function",
-      has: far({
-        ...anyKind("while_statement", "do_statement", "for_statement"),
+      has: anywhere({
+        ...ofKinds(["while_statement", "do_statement", "for_statement"]),
         all: [
           {
             any: [
-              field("condition", far({ matches: "search" })),
-              { not: { kind: "for_statement" }, has: far(methodCall(["exec"], REGEX)) },
-              { regex: "^for\\s*\\(\\s*;\\s*;", has: far(methodCall(["exec"], REGEX)) },
-              field("increment", far({ matches: "search" })),
+              field("condition", anywhere({ matches: "search" })),
+              { not: { kind: "for_statement" }, has: anywhere(methodCall(["exec"], REGEX)) },
+              { regex: "^for\\s*\\(\\s*;\\s*;", has: anywhere(methodCall(["exec"], REGEX)) },
+              field("increment", anywhere({ matches: "search" })),
             ],
           },
         ],

@@ -1,6 +1,7 @@
+import { anywhere } from "../../../lang/clauses.ts";
 import type { Query } from "../../../lang/query.ts";
 import { typescript } from "../../../lang/typescript/language.ts";
-import { allOf, far, field, lines } from "../clauses.ts";
+import { allOf, field, lines } from "../clauses.ts";
 import type { Entry } from "../entry.ts";
 import { eslint } from "../linters/eslint.ts";
 import { ASYNC, binds, block, declares, FUNCTION, TYPED } from "./clauses.ts";
@@ -53,8 +54,8 @@ export const unawaitedReturnInTry: Entry = {
       }),
       "of-async-function": {
         all: [
-          { inside: far({ matches: "declares-async" }) },
-          { not: { inside: far({ all: [binds(NAME), { not: { matches: "declares-async" } }] }) } },
+          { inside: anywhere({ matches: "declares-async" }) },
+          { not: { inside: anywhere({ all: [binds(NAME), { not: { matches: "declares-async" } }] }) } },
         ],
       },
       "returns-own-method": {
