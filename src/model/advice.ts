@@ -68,11 +68,11 @@ export async function adviseOnDiff(
       return "Reported.";
     },
   );
-  const budget = openBudget({ ...limits, maxSteps: Math.min(limits.maxSteps, MAX_STEPS) });
+  const budget = openBudget(limits);
   const prompt = `${quoted("ADR", adr)}\n\n${quoted("diff", diff)}`;
   const ending = await converse(
     model,
-    { system: SYSTEM, prompt, tools: [report], isDone: () => items !== undefined },
+    { system: SYSTEM, prompt, tools: [report], maxSteps: MAX_STEPS, isDone: () => items !== undefined },
     budget,
   );
   if (ending.kind === "done") log.info(`${model.name} read the diff: ${spendOf(budget)}.`);

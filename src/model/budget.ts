@@ -1,4 +1,5 @@
 import type { AgentConfig } from "../config/agent.ts";
+import { plural } from "../words.ts";
 
 /** What a run may spend on a model, and what it has spent. */
 export interface Budget {
@@ -11,12 +12,14 @@ export interface Budget {
   written: number;
   /** Whether a server reported no usage, so that a count is a guess from the text's length. */
   isGuessed: boolean;
+  /** Whether a request got no reply, so that another is not worth the wait. */
+  hasFailed: boolean;
 }
 
 export function openBudget(limits: AgentConfig, deadline = Number.POSITIVE_INFINITY): Budget {
   const start = Date.now();
   const end = Math.min(deadline, start + limits.maxMinutes * 60_000);
-  return { limits, start, end, steps: 0, read: 0, written: 0, isGuessed: false };
+  return { limits, start, end, steps: 0, read: 0, written: 0, isGuessed: false, hasFailed: false };
 }
 
 /** What has run out, if anything has. */
@@ -28,5 +31,5 @@ export function lackOf({ limits, end, read, written }: Budget): "tokens" | "time
 export function spendOf({ steps, read, written, isGuessed, start }: Budget): string {
   const [input, output] = [read, written].map((tokens) => tokens.toLocaleString("en"));
   const seconds = Math.round((Date.now() - start) / 1000);
-  return `${steps} step${steps === 1 ? "" : "s"}, ${isGuessed ? "about " : ""}${input} tokens read and ${output} written, ${seconds} s`;
+  return `${plural(steps, "step")}, ${isGuessed ? "about " : ""}${input} tokens read and ${output} written, ${seconds} s`;
 }

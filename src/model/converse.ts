@@ -1,4 +1,5 @@
 import type { ModelMessage, ToolResultPart } from "ai";
+import { plural } from "../words.ts";
 import { type Budget, lackOf } from "./budget.ts";
 import type { ModelChoice } from "./choice.ts";
 import { withoutSecrets } from "./secrets.ts";
@@ -7,7 +8,9 @@ import type { Answer, Tool } from "./tool.ts";
 export interface Conversation {
   system: string;
   prompt: string;
-  tools?: readonly Tool[];
+  tools: readonly Tool[];
+  /** Where fewer steps than the budget allows are enough. */
+  maxSteps?: number;
   /** Whether the tools have got what the conversation is for, so that no closing words need be paid for. */
   isDone?(): boolean;
 }
@@ -28,7 +31,8 @@ export async function converse(
   budget: Budget,
 ): Promise<Ending> {
   const { requestReply } = await import("./client.ts");
-  const { system, prompt, tools = [], isDone } = conversation;
+  const { system, prompt, tools, isDone } = conversation;
+  const maxSteps = Math.min(budget.limits.maxSteps, conversation.maxSteps ?? budget.limits.maxSteps);
   const messages: ModelMessage[] = [{ role: "user", content: withoutSecrets(prompt) }];
   const made = new Set<string>();
   const answer = async (name: string, input: unknown, place: number): Promise<Answer> => {
@@ -42,11 +46,14 @@ export async function converse(
     return tool.run(input);
   };
 
-  for (let step = 0, idle = 0; step < budget.limits.maxSteps; step++) {
+  for (let step = 0, idle = 0; step < maxSteps; step++) {
     const lack = lackOf(budget);
     if (lack) return { kind: "spent", reason: `It ran out of ${lack}.` };
     const reply = await requestReply(model, { system, messages, tools }, budget);
-    if ("failure" in reply) return { kind: "failed", reason: reply.failure };
+    if ("failure" in reply) {
+      budget.hasFailed = true;
+      return { kind: "failed", reason: reply.failure };
+    }
     if (reply.isCut) {
       return {
         kind: "stuck",
@@ -71,7 +78,7 @@ export async function converse(
     if (idle === MAX_IDLE_STEPS)
       return { kind: "stuck", reason: "It kept making calls that were repeated or malformed." };
   }
-  return { kind: "stuck", reason: `It was not done after ${budget.limits.maxSteps} steps (agent.maxSteps).` };
+  return { kind: "stuck", reason: `It was not done after ${plural(maxSteps, "step")}.` };
 }
 
 /** Text from strangers, between marks that it cannot forge. */

@@ -2,13 +2,14 @@ import { z } from "zod";
 import { readAdr } from "../../adr/read.ts";
 import { statedSeverity } from "../../adr/rule.ts";
 import { Failure } from "../../failure.ts";
-import { openBudget, spendOf } from "../../model/budget.ts";
+import { lackOf, spendOf } from "../../model/budget.ts";
 import type { ModelChoice } from "../../model/choice.ts";
 import { linksIn, unconfirmed } from "../../model/claims.ts";
 import { converse, quoted, UNTRUSTED } from "../../model/converse.ts";
 import { defineTool } from "../../model/tool.ts";
 import type { Proposal } from "../../propose/proposal.ts";
 import type { Grounds } from "../../prove/grounds.ts";
+import { runBudget } from "./run-budget.ts";
 import { isFileName } from "./words.ts";
 
 const HEADINGS = {
@@ -31,7 +32,8 @@ const section = z.string().trim().min(1).max(8000).optional().describe("Markdown
 /** The proposal with its ADR in a model's words, or as it was if those words claim anything new. */
 export async function rewordAdr(model: ModelChoice, proposal: Proposal, grounds: Grounds): Promise<Proposal> {
   const { adr } = proposal.files;
-  const { agent } = grounds.config;
+  const budget = runBudget(grounds);
+  if (budget.hasFailed || lackOf(budget)) return proposal;
   let content: string | undefined;
   const reword = defineTool(
     {
@@ -44,15 +46,17 @@ export async function rewordAdr(model: ModelChoice, proposal: Proposal, grounds:
       return "Reworded.";
     },
   );
-  const budget = openBudget({ ...agent, maxSteps: Math.min(agent.maxSteps, MAX_STEPS) });
   const prompt = quoted("draft", adr.content);
   const ending = await converse(
     model,
-    { system: SYSTEM, prompt, tools: [reword], isDone: () => content !== undefined },
+    { system: SYSTEM, prompt, tools: [reword], maxSteps: MAX_STEPS, isDone: () => content !== undefined },
     budget,
   );
   if (ending.kind !== "done") grounds.log.warn(`${model.name} did not reword the ADR. ${ending.reason}`);
-  else grounds.log.info(`${model.name} ${content ? "reworded" : "kept"} the ADR: ${spendOf(budget)}.`);
+  else
+    grounds.log.info(
+      `${model.name} ${content ? "reworded" : "kept"} the ADR. Spent in all: ${spendOf(budget)}.`,
+    );
   return content ? { ...proposal, files: { ...proposal.files, adr: { ...adr, content } } } : proposal;
 }
 

@@ -1,3 +1,10 @@
 import type { Source } from "../source.ts";
 
-export const agent: Source = { name: "agent", suggest: async () => ({ candidates: [] }) };
+export const agent: Source = {
+  name: "agent",
+  async suggest(input) {
+    if (!input.model) return { candidates: [] };
+    const { runAgent } = await import("./run.ts");
+    return runAgent(input.model, input);
+  },
+};

@@ -1,3 +1,54 @@
+import { Failure } from "../../failure.ts";
 import { dialectOfPath } from "../../lang/languages.ts";
+import { linksIn, unconfirmed } from "../../model/claims.ts";
+import type { Candidate } from "../../prove/candidate.ts";
+
+/** Addresses that lead nowhere, which a fixture may need as an argument. */
+const PLACEHOLDER = /^\w+:\/\/((www\.)?example\.(com|org|net)|localhost)(:\d+)?(\/|$)/;
 
 export const isFileName = (name: string): boolean => dialectOfPath(name) !== undefined;
+
+/**
+ * Fails if a model's `words` for a candidate hold a number, path or link of its own, or its code holds a link.
+ * The proof supplies counts and places, so words need only tracked paths, the rule's code and what a person `said`.
+ */
+export function assertConfirmed(
+  words: string,
+  { rule, fixtures }: Candidate,
+  paths: readonly string[],
+  said: string,
+): void {
+  const code = stringsIn(
+    rule.documents.map(({ rule, utils, constraints, transform, fix, rewriters, metadata }) => [
+      rule,
+      utils,
+      constraints,
+      transform,
+      fix,
+      rewriters,
+      metadata?.imports,
+    ]),
+  ).join("\n");
+  const isTracked = (claim: string): boolean =>
+    /[./]\p{L}/u.test(claim) && paths.some((path) => `/${path}/`.includes(`/${claim}/`));
+  const claims = [
+    ...unconfirmed(words, `${said}\n${code}`, isFileName),
+    // A number of the rule's code may be quoted as code, but confirms no count.
+    ...unconfirmed(words.replace(/`[^`\n]+`/g, " "), said, isFileName).filter(
+      (claim) => !claim.includes("/"),
+    ),
+  ].filter((claim) => !isTracked(claim));
+  const links = linksIn([code, ...stringsIn(fixtures)].join("\n")).filter(
+    (link) => /^\w+(:\/\/|\.)\w/.test(link) && !PLACEHOLDER.test(link) && !said.includes(link),
+  );
+  const all = [...new Set([...claims, ...links])];
+  if (all.length === 0) return;
+  throw new Failure(
+    `Nothing confirms ${all.map((claim) => `\`${claim}\``).join(", ")}. Leave counts, paths and links to the proof, put code in backticks, and use example.com in fixtures.`,
+  );
+}
+
+function stringsIn(value: unknown): string[] {
+  if (typeof value === "string") return [value];
+  return typeof value === "object" && value !== null ? Object.values(value).flatMap(stringsIn) : [];
+}

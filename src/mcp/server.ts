@@ -1,0 +1,76 @@
+import { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
+import { StdioServerTransport } from "@modelcontextprotocol/sdk/server/stdio.js";
+import manifest from "../../package.json" with { type: "json" };
+import { codeBlock } from "../adr/write.ts";
+import type { Cache } from "../files/cache.ts";
+import { type Repository, resolveCommit } from "../git/repository.ts";
+import { commitTree, currentTree } from "../git/trees.ts";
+import type { Log } from "../log.ts";
+import { GUIDE } from "../mine/agent/guide.ts";
+import { historyTools } from "../mine/agent/history.ts";
+import { provingTools } from "../mine/agent/proving.ts";
+import { readingTools } from "../mine/agent/reading.ts";
+import { proposalOf } from "../propose/draft.ts";
+import type { Proposal } from "../propose/proposal.ts";
+import { type Grounds, openGrounds } from "../prove/grounds.ts";
+
+/** Reading a long history for the first time takes longer than a client waits in silence. */
+const PROGRESS_SECONDS = 5;
+
+/** Serves the agent's tools on stdio until the client leaves. They follow `HEAD`, and write only to the cache. */
+export async function serve(repository: Repository, cache: Cache, log: Log): Promise<void> {
+  await resolveCommit(repository, "HEAD");
+  const checkout = atHead(repository, async (head) => ({
+    repository,
+    tree: await commitTree(repository, head),
+  }));
+  const opened = atHead(repository, () => openGrounds(repository, { cache, log }));
+  // The assistant writes rules and ADRs between calls, and need not commit them.
+  const grounds = async (): Promise<Grounds> => ({
+    ...(await opened()),
+    current: await currentTree(repository),
+  });
+  const tools = [
+    ...readingTools(checkout),
+    ...historyTools(checkout),
+    ...provingTools(grounds, {
+      accepted: async ({ proved, proof }, at) => filesOf(await proposalOf(proved, proof, at)),
+    }),
+  ];
+  const server = new McpServer({ name: "linter-miner", version: manifest.version }, { instructions: GUIDE });
+  for (const { name, description, input, run } of tools) {
+    const annotations = { readOnlyHint: true, openWorldHint: false };
+    server.registerTool(name, { description, inputSchema: input, annotations }, async (given, extra) => {
+      const progressToken = extra._meta?.progressToken;
+      let progress = 0;
+      const timer = setInterval(() => {
+        if (progressToken === undefined) return;
+        const params = { progressToken, progress: ++progress };
+        extra
+          .sendNotification({ method: "notifications/progress", params })
+          .catch(() => clearInterval(timer));
+      }, PROGRESS_SECONDS * 1000);
+      const { text, isError = false } = await run(given).finally(() => clearInterval(timer));
+      return { content: [{ type: "text", text }], isError };
+    });
+  }
+  await server.connect(new StdioServerTransport());
+}
+
+/** Opens something once for each `HEAD`. A failure is not kept, so the next call tries again. */
+function atHead<Value>(repository: Repository, open: (head: string) => Promise<Value>): () => Promise<Value> {
+  let kept: { head: string; value: Promise<Value> } | undefined;
+  return async () => {
+    const head = await resolveCommit(repository, "HEAD");
+    if (kept?.head !== head) kept = { head, value: open(head) };
+    return kept.value.catch((error: unknown) => {
+      kept = undefined;
+      throw error;
+    });
+  };
+}
+
+function filesOf({ files }: Proposal): string {
+  const shown = Object.values(files).map(({ path, content }) => `${path}\n${codeBlock(content, "")}`);
+  return ["To adopt the rule, write these files as they are.", ...shown].join("\n\n");
+}

@@ -1,0 +1,65 @@
+import { Client } from "@modelcontextprotocol/sdk/client/index.js";
+import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
+import { expect, onTestFinished, test } from "vitest";
+import { fetcher, RIGHT, shopRepository, TOO_WIDE } from "../support/agent.ts";
+import { cli, projectRoot } from "../support/cli.ts";
+import { scratchFolder } from "../support/repository.ts";
+
+async function connect({ root }) {
+  const client = new Client({ name: "test", version: "1" });
+  const args = [`${projectRoot}dist/cli.js`, "mcp", "--repo", root];
+  await client.connect(new StdioClientTransport({ command: process.execPath, args, stderr: "ignore" }));
+  onTestFinished(() => client.close());
+  const use = async (name, input) => {
+    const { content, isError } = await client.callTool({ name, arguments: input });
+    return { text: content[0].text, isError };
+  };
+  return { client, use };
+}
+
+test("an assistant repairs a rule, and the files that it gets pass the tests, the check and the gate", async () => {
+  const repository = shopRepository();
+  const { client, use } = await connect(repository);
+  const { tools } = await client.listTools();
+  expect(tools.map(({ name }) => name).join(" ")).toBe(
+    "list_files search_code read_file show_syntax_tree search_history show_commit try_rule prove_rule prove_examples",
+  );
+  expect(client.getInstructions()).toContain("prove_rule");
+  expect((await use("prove_rule", TOO_WIDE)).text).toMatch(/^Refused.*timeout=5/s);
+
+  const { text } = await use("prove_rule", RIGHT);
+  expect(text).toMatch(/^Accepted.*1 hit .*fixed 3/s);
+  expect(repository.git("status", "--porcelain")).toBe("");
+  const blocks = [...text.matchAll(/^(\S+\.\w+)\n(`{3,})\n(.*?\n)\2$/gms)];
+  const files = Object.fromEntries(blocks.map(([, path, , content]) => [path, content]));
+  expect(blocks).toHaveLength(4);
+  repository.commit("Adopt the rule", files);
+  repository.write({ "body.txt": `ADR: ${blocks.at(-1)[1]}` });
+  for (const args of [["test"], ["check"], ["gate", "--base", "HEAD~", "--body-file", "body.txt"]]) {
+    expect(await cli(repository.root, ...args)).toMatchObject({ code: 0 });
+  }
+  expect((await use("prove_rule", RIGHT)).text).toMatch(/^Refused.*installed/s);
+});
+
+test("the tools follow HEAD, and outlive bad input", async () => {
+  const repository = shopRepository();
+  const { use } = await connect(repository);
+  expect(await use("prove_rule", {})).toMatchObject({ isError: true });
+  expect(await use("try_rule", { rule: "language: python\nrule: { kind: nonsense }" })).toEqual({
+    isError: true,
+    text: expect.stringContaining("cannot run"),
+  });
+  expect((await use("try_rule", { rule: RIGHT.rule })).text).toMatch(/^1 hit\./);
+  repository.commit("Report weekly", { "report/weekly.py": fetcher("weekly") });
+  expect((await use("try_rule", { rule: RIGHT.rule })).text).toContain(
+    "report/weekly.py:5: page = requests.get(address)",
+  );
+});
+
+test("it stops when its input ends, and says so when there is no repository", async () => {
+  expect(await cli(shopRepository().root, "mcp")).toMatchObject({ code: 0, stdout: "" });
+  expect(await cli(scratchFolder(), "mcp")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("not a git repository"),
+  });
+});
