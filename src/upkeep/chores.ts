@@ -1,9 +1,9 @@
 import { raisesAnyCount } from "../baseline/baseline.ts";
 import { parseBaseline } from "../baseline/read.ts";
 import { planBaselines } from "../check/baselines.ts";
-import { counted } from "../check/report.ts";
 import { scopeOf } from "../check/scope.ts";
 import { readText } from "../files/tree.ts";
+import { plural } from "../words.ts";
 import { acceptances } from "./accept.ts";
 import { sizeOf } from "./health.ts";
 import type { Setting } from "./setting.ts";
@@ -35,7 +35,7 @@ export async function choresOf(setting: Setting): Promise<Chore[]> {
     if (raisesAnyCount(before, after)) continue;
     const gone = sizeOf(before) - sizeOf(after);
     const what =
-      gone > 0 ? `${counted(gone, "finding")} gone, ${sizeOf(after)} left` : "Follows renamed files";
+      gone > 0 ? `${plural(gone, "finding")} gone, ${sizeOf(after)} left` : "Follows renamed files";
     chores.push({ path, content, what });
   }
   const accepted = await acceptances(setting, MAX_CHORES - chores.length);

@@ -1,23 +1,54 @@
 import type { Project } from "../check/project.ts";
-import { commitTree } from "../git/trees.ts";
+import { type CommitTree, commitTree } from "../git/trees.ts";
+import { sourceTest } from "../history/scope.ts";
+import { saysGenerated } from "../lang/roles.ts";
+import { type Grounds, type GroundsOptions, openGrounds } from "../prove/grounds.ts";
+import { missingApis } from "../prove/possible.ts";
+import { candidateOf } from "../prove/written.ts";
 import type { Health } from "./health.ts";
 import { rulesFor } from "./replay.ts";
 
-/** Rule id → what it was about and is no longer there, a sentence each. */
+/**
+ * Rule id → what was there when the rule last changed and is there no longer, a sentence each.
+ * What was missing even then is no news: a rule may be meant to keep a library out.
+ */
 export async function goneSubjects(
   project: Project,
   healths: readonly Health[],
+  options: GroundsOptions,
 ): Promise<Map<string, string[]>> {
   const gone = new Map<string, string[]>();
-  for (const health of healths) gone.set(health.rule.id, await goneFiles(project, health));
+  let grounds: Grounds | undefined;
+  for (const { rule, covered, versions } of healths) {
+    const decided = versions.at(-1);
+    if (!decided) continue;
+    if (covered.length === 0) {
+      const paths = await (await commitTree(project.repository, decided.commit)).paths();
+      const hadFiles = paths.some((path) => rulesFor(project, path).includes(rule.id));
+      if (hadFiles) gone.set(rule.id, ["None of the files that it covered is left."]);
+      continue;
+    }
+    grounds ??= await openGrounds(project.repository, options);
+    const candidate = candidateOf(rule, []);
+    const missing = await missingApis(candidate, grounds);
+    if (missing.length === 0) continue;
+    const then = await groundsAt(grounds, await commitTree(project.repository, decided.commit));
+    const known = await missingApis(candidate, then);
+    gone.set(
+      rule.id,
+      missing.filter((sentence) => !known.includes(sentence)),
+    );
+  }
+  options.log.progress("");
   return gone;
 }
 
-/** A rule that never covered a file has a fault in its globs, which `check` reports. */
-async function goneFiles(project: Project, { rule, covered, versions }: Health): Promise<string[]> {
-  const decided = versions.at(-1);
-  if (covered.length > 0 || !decided) return [];
-  const paths = await (await commitTree(project.repository, decided.commit)).paths();
-  const hadFiles = paths.some((path) => rulesFor(project, path).includes(rule.id));
-  return hadFiles ? ["None of the files that it covered is left."] : [];
+async function groundsAt(grounds: Grounds, tree: CommitTree): Promise<Grounds> {
+  const isSource = await sourceTest(tree, grounds.config.mine.ignore);
+  const sources = new Map<string, string>();
+  for (const [path, blob] of tree.blobs) {
+    const text = isSource(path) ? await grounds.textOf(blob) : undefined;
+    if (text !== undefined && !saysGenerated(text)) sources.set(path, text);
+  }
+  return { ...grounds, tree, sources, sourcePaths: [...sources.keys()] };
 }

@@ -19,14 +19,14 @@ import { baselinePath } from "../rule/paths.ts";
 import type { Rule, Severity } from "../rule/rule.ts";
 import type { Finding } from "../scan/finding.ts";
 import { scanWith } from "../scan/scan.ts";
-import { type Landing, landingsOf, type Moment, momentOf } from "./landings.ts";
+import { type Dated, datedOf, type Landing, landingsOf } from "./landings.ts";
 import { type Effect, type Replayed, replay, rulesFor } from "./replay.ts";
 import { ruleHistory, severityOf, type Version, versionsOf } from "./versions.ts";
 
 const MAX_COMMITS = 10_000;
 
 /** The counts after a commit. */
-export interface Point extends Moment {
+export interface Point extends Dated {
   /** Findings that no comment suppresses. */
   open: number;
   suppressed: number;
@@ -37,7 +37,7 @@ export interface Point extends Moment {
 export interface Suppression extends Place {
   reason: string;
   /** Absent where it is older than the burn-down. */
-  added?: Moment;
+  added?: Dated;
 }
 
 /** How an installed rule has done since it was installed. */
@@ -52,7 +52,7 @@ export interface Health {
   /** Whether the burn-down reaches back to the day when the rule was installed. */
   isComplete: boolean;
   /** Each finding that was rewritten or deleted since the start, newest first. */
-  fixed: (Moment & { path: string })[];
+  fixed: (Dated & { path: string })[];
   findings: (Place & { state: "new" | "baselined" })[];
   suppressions: Suppression[];
   /** The files that it applies to. */
@@ -95,7 +95,7 @@ export async function readHealth(
       burnDown: await burnDownOf(repository, rule.id, own, today, since, landings[since.length]),
       isComplete: since.length === age,
       fixed: since.flatMap((landing) =>
-        (effectOn(rule.id, landing)?.fixed ?? []).map((path) => ({ ...momentOf(landing), path })),
+        (effectOn(rule.id, landing)?.fixed ?? []).map((path) => ({ ...datedOf(landing), path })),
       ),
       findings: open.map((one) => ({
         path: one.path,
@@ -113,7 +113,7 @@ export async function readHealth(
 async function landingsSince(
   repository: Repository,
   head: string,
-  starts: readonly Moment[],
+  starts: readonly Dated[],
 ): Promise<Landing[]> {
   const line = await git(repository.root, ["rev-list", "--first-parent", `--max-count=${MAX_COMMITS}`, head]);
   const commits = line.trim().split("\n");
@@ -134,9 +134,9 @@ async function burnDownOf(
   repository: Repository,
   id: string,
   versions: readonly Version[],
-  today: Omit<Point, keyof Moment>,
+  today: Omit<Point, keyof Dated>,
   since: readonly Replayed[],
-  start: Moment | undefined,
+  start: Dated | undefined,
 ): Promise<Point[]> {
   const points: Point[] = [];
   let counts = today;
@@ -146,7 +146,7 @@ async function burnDownOf(
     const baseline = (change && (await baselineSize(repository, change.before))) ?? counts.baseline;
     const isVersion = versions.some(({ commit }) => commit === landing.commit);
     if (points.length === 0 || effect || isVersion || baseline !== counts.baseline) {
-      points.push({ ...momentOf(landing), ...counts });
+      points.push({ ...datedOf(landing), ...counts });
     }
     counts = {
       open: counts.open - (effect?.open ?? 0),
@@ -154,7 +154,7 @@ async function burnDownOf(
       baseline,
     };
   }
-  if (start) points.push({ ...momentOf(start), ...counts });
+  if (start) points.push({ ...datedOf(start), ...counts });
   return points.reverse();
 }
 
@@ -172,7 +172,7 @@ function suppressionsOf(id: string, findings: readonly Finding[], since: readonl
     .filter(({ suppressed }) => suppressed)
     .map(({ path, line, reason = "" }): Suppression => ({ path, line, reason }));
   let additions = since.flatMap((landing) =>
-    (effectOn(id, landing)?.suppressions ?? []).map((one) => ({ ...one, added: momentOf(landing) })),
+    (effectOn(id, landing)?.suppressions ?? []).map((one) => ({ ...one, added: datedOf(landing) })),
   );
   // Its file may have been renamed since, or its reason reworded.
   for (const keys of [["path", "reason"], ["reason"], ["path"]] as const) {

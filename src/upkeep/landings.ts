@@ -2,7 +2,7 @@ import { git } from "../git/process.ts";
 import type { Repository } from "../git/repository.ts";
 
 /** A commit, and the day in UTC on which it reached the branch. */
-export interface Moment {
+export interface Dated {
   commit: string;
   date: string;
 }
@@ -15,7 +15,7 @@ export interface FileChange {
 }
 
 /** A commit of the branch itself. A merge stands for all that it brought in. */
-export interface Landing extends Moment {
+export interface Landing extends Dated {
   author: string;
   changes: FileChange[];
 }
@@ -50,8 +50,8 @@ export async function landingsOf(
   return landings;
 }
 
-export const momentOf = ({ commit, date }: Moment): Moment => ({ commit, date });
+export const datedOf = ({ commit, date }: Dated): Dated => ({ commit, date });
 
-export function daysBetween(from: Moment, to: Moment): number {
+export function daysBetween(from: Dated, to: Dated): number {
   return Math.max(0, (Date.parse(to.date) - Date.parse(from.date)) / 86_400_000);
 }

@@ -2,11 +2,11 @@ import type { UpkeepConfig } from "../config/upkeep.ts";
 import { languageOf } from "../lang/languages.ts";
 import { globTest } from "../rule/glob.ts";
 import type { Health, Suppression } from "./health.ts";
-import { daysBetween, type Moment } from "./landings.ts";
+import { type Dated, daysBetween } from "./landings.ts";
 
 /** A change that a rule's record calls for. */
 export type Need =
-  | { kind: "raise"; cleanSince: Moment; days: number }
+  | { kind: "raise"; cleanSince: Dated; days: number }
   | { kind: "narrow"; glob: string; suppressions: Suppression[] }
   /** `gone` says what is gone, a sentence each. Without any, the suppressions are the reason. */
   | { kind: "retire"; gone: string[]; suppressions: Suppression[] };
@@ -37,7 +37,7 @@ export function commitsOf(suppressions: readonly Suppression[]): number {
 /** Those that came after the rule last changed. Whoever changed it knew of the others. */
 function undecidedSuppressions({ suppressions, versions, burnDown }: Health): Suppression[] {
   const decided = versions.at(-1);
-  const ageOf = (moment?: Moment): number => burnDown.findIndex(({ commit }) => commit === moment?.commit);
+  const ageOf = (moment?: Dated): number => burnDown.findIndex(({ commit }) => commit === moment?.commit);
   return suppressions.filter(({ added }) => added && ageOf(added) > ageOf(decided));
 }
 

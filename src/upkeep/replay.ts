@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Project } from "../check/project.ts";
 import { freeTrees } from "../engine/engine.ts";
 import type { Cache } from "../files/cache.ts";
+import { CODE_VERSION } from "../files/version.ts";
 import { readBlob } from "../git/blobs.ts";
 import { groupBy } from "../group.ts";
 import type { Log } from "../log.ts";
@@ -40,7 +41,7 @@ export async function replay(
   landings: readonly Landing[],
   { cache, log }: { cache: Cache; log: Log },
 ): Promise<Replayed[]> {
-  const key = digest([project.rules, project.config.check]);
+  const key = digest([CODE_VERSION, project.rules, project.config.check]);
   const stored = cacheSchema.safeParse(cache.read(CACHE_NAME)).data;
   const known = stored?.key === key ? stored.effects : {};
   const findingsOf = blobScanner(project);

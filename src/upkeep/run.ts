@@ -15,6 +15,9 @@ import { needOf } from "./need.ts";
 import { tidy } from "./tidy.ts";
 import { ruleHistory } from "./versions.ts";
 
+/** In milliseconds. Where the history is too long for that, fewer subjects are seen to be gone. */
+const READING_TIME = 180_000;
+
 export interface UpkeepOptions {
   log: Log;
   cache: Cache;
@@ -39,7 +42,7 @@ export async function runUpkeep(
   }
 
   const healths = config.upkeep.propose.length > 0 ? await readHealth(project, tree, { cache, log }) : [];
-  const gone = await goneSubjects(project, healths);
+  const gone = await goneSubjects(project, healths, { cache, log, deadline: Date.now() + READING_TIME });
   const amendments: Amendment[] = [];
   for (const health of healths) {
     const need = needOf(health, gone.get(health.rule.id) ?? [], config.upkeep);

@@ -7,10 +7,10 @@ import { digest } from "../propose/branch.ts";
 import { RULES_FOLDER } from "../rule/paths.ts";
 import { isRulePath, parseRules } from "../rule/read.ts";
 import { type Rule, SEVERITIES, type Severity } from "../rule/rule.ts";
-import { landingsOf, type Moment, momentOf } from "./landings.ts";
+import { type Dated, datedOf, landingsOf } from "./landings.ts";
 
 /** A rule as a commit that added, changed or removed it left it. */
-export interface Version extends Moment {
+export interface Version extends Dated {
   id: string;
   severity: Severity | "removed";
 }
@@ -39,7 +39,7 @@ export async function ruleHistory(repository: Repository, head: string): Promise
     for (const id of new Set([...before.keys(), ...now.keys()])) {
       const rule = now.get(id);
       if (digest(rule?.documents ?? null) === digest(before.get(id)?.documents ?? null)) continue;
-      versions.push({ id, ...momentOf(landing), severity: rule ? severityOf(rule) : "removed" });
+      versions.push({ id, ...datedOf(landing), severity: rule ? severityOf(rule) : "removed" });
     }
     before = now;
   }

@@ -1,6 +1,6 @@
 import type { AdrText } from "../adr/write.ts";
-import { counted } from "../check/report.ts";
 import { code, shorten } from "../github/text.ts";
+import { plural } from "../words.ts";
 import type { Health, Suppression } from "./health.ts";
 import { commitsOf, type Need } from "./need.ts";
 
@@ -16,12 +16,12 @@ export interface Wording extends Omit<AdrText, "date" | "context"> {
 export function wordingOf(need: Need, { rule, severity, fixed, findings }: Health): Wording {
   const id = `\`${rule.id}\``;
   const name = code(rule.id);
-  const fixes = `${counted(fixed.length, "finding")} fixed or deleted`;
+  const fixes = `${plural(fixed.length, "finding")} fixed or deleted`;
   if (need.kind === "raise") {
     return {
       title: `Raise ${id} to an error`,
       reason:
-        `The warning ${id} has had no findings and no new suppressions for ${counted(need.days, "day")}, ` +
+        `The warning ${id} has had no findings and no new suppressions for ${plural(need.days, "day")}, ` +
         `since ${need.cleanSince.date}.`,
       cited: [],
       decision: `Make ${name} an error. What it matches does not change.`,
@@ -31,7 +31,7 @@ export function wordingOf(need: Need, { rule, severity, fixed, findings }: Healt
     };
   }
   const { suppressions } = need;
-  const count = `${counted(commitsOf(suppressions), "commit")} suppressed ${id} at ${counted(suppressions.length, "site")}`;
+  const count = `${plural(commitsOf(suppressions), "commit")} suppressed ${id} at ${plural(suppressions.length, "site")}`;
   const leftovers = suppressions.length > 0 ? " The comments that suppress it can be deleted." : "";
   if (need.kind === "narrow") {
     const place = code(need.glob);
@@ -48,7 +48,7 @@ export function wordingOf(need: Need, { rule, severity, fixed, findings }: Healt
     };
   }
   const isGone = need.gone.length > 0;
-  const open = findings.length > 0 ? ` That includes today's ${counted(findings.length, "finding")}.` : "";
+  const open = findings.length > 0 ? ` That includes today's ${plural(findings.length, "finding")}.` : "";
   return {
     title: `Retire ${id}`,
     reason: isGone

@@ -113,6 +113,14 @@ test("a rule whose files are gone is retired, and one that shares its file and A
   expect(changes[ADR]).toBeUndefined();
 });
 
+test("a rule is retired once its API is deleted, but not where that was missing from the start", async () => {
+  const deletion = { "api.ts": "export function fresh(a) {}\n" };
+  const { adr } = await openAndMerge(await start([deletion], { severity: "error" }));
+  expect(adr).toContain("`old` no longer exists");
+  const hub = await start([deletion, { [RULE]: ruleText({ message: "Keep it out." }) }, {}]);
+  expect(await upkeepRun(hub)).toBe("");
+});
+
 test("a refused amendment is never proposed again, though its figures grow", async () => {
   const hub = await start(scattered);
   await upkeepRun(hub);
