@@ -1,6 +1,5 @@
 import { compileProblem, findAll, hasSyntaxError, type Node, parse } from "../engine/engine.ts";
 import type { Query } from "../lang/query.ts";
-import type { Rejection } from "../propose/proposal.ts";
 import type { Fixtures, Rule, RuleDocument } from "../rule/rule.ts";
 import { runnable } from "../scan/rewrite.ts";
 import { type Trait, traitsOf } from "./traits.ts";
@@ -18,7 +17,7 @@ export function exceptionsFor(
   rule: Rule,
   fixtures: readonly Fixtures[],
   code: string,
-): Exception[] | Rejection {
+): Exception[] | { reason: string } {
   const invalidOf = ({ id }: RuleDocument): string[] =>
     fixtures
       .filter((one) => one.id === id)
@@ -34,7 +33,7 @@ export function exceptionsFor(
       fired.length > 0 || rule.documents.every(({ dialect }) => hasSyntaxError(parse(dialect, code)))
         ? "The code block does not parse. Give whole statements."
         : "The rule does not fire on this code block. If it needs the imports or the function around it, add them.";
-    return { id: rule.id, reason };
+    return { reason };
   }
 
   const matches = matchesIn(first.root, first.document);
@@ -63,7 +62,7 @@ export function exceptionsFor(
     matches.length > 1
       ? `The rule fires ${matches.length} times on this code block, and no one exception covers them all. Give one false report at a time.`
       : "Nothing tells this code from the rule's invalid fixtures: not its arguments, its receiver, nor the construct or function around it. Show more of what makes it right, or suppress the finding with a comment.";
-  return { id: rule.id, reason };
+  return { reason };
 }
 
 function matchesIn(root: Node, document: RuleDocument, except?: Query): Node[] {

@@ -90,7 +90,7 @@ function argumentShapes(call: Node): Trait[] {
     LITERAL.test(kindOf(node))
       ? [
           {
-            words: `where argument ${index + 1} is a literal of the kind "${nameOfKind(node)}"`,
+            words: `where argument ${index + 1} is a literal such as ${isQuotable(node) ? `\`${node.text()}\`` : `this ${nameOfKind(node)}`}`,
             query: where(at(index, { kind: kindOf(node) })),
           },
         ]
