@@ -39,11 +39,12 @@ export async function runNew(id: string, flags: NewFlags, log: Log): Promise<voi
   print(printable(describe(id, scaffold, flags).join("\n")));
 }
 
-function describe(id: string, { files, adrPath, hits }: Scaffold, { baseline }: NewFlags): string[] {
+function describe(id: string, { files, rule, adrPath, hits }: Scaffold, { baseline }: NewFlags): string[] {
   const more = hits.length > SHOWN_HITS ? [`  and ${hits.length - SHOWN_HITS} more`] : [];
   return [
     ...files.map(({ path }) => `Wrote ${path}`),
     "",
+    `The rule says: ${rule.documents[0].message}`,
     hits.length === 0
       ? "Today's code has no findings."
       : `Today's code has ${counted(hits.length, "finding")}${baseline ? ", now in the baseline" : ""}:`,

@@ -25,6 +25,7 @@ export interface ScaffoldOptions
 
 export interface Scaffold {
   files: FileContent[];
+  rule: Rule;
   adrPath: string;
   hits: Finding[];
 }
@@ -81,7 +82,7 @@ export async function planScaffold(
       : []),
     { path: adrPath, content: adrOf({ ...draft, rule }, hits.length, options.date) },
   ];
-  return { files, adrPath, hits };
+  return { files, rule, adrPath, hits };
 }
 
 /** Letter case is no difference: it is none to the file systems of macOS and Windows. */

@@ -6,6 +6,8 @@ import { dialectNamed, dialectOfPath, languageOf, languages } from "../lang/lang
 import type { Log } from "../log.ts";
 import type { Rejection } from "../propose/proposal.ts";
 import type { Draft } from "./draft.ts";
+import type { Example } from "./example.ts";
+import { draftOfCommit, draftOfExamples } from "./generalise.ts";
 import type { Settings } from "./template.ts";
 import { draftOfTemplate, templateNamed, templates } from "./templates.ts";
 
@@ -23,7 +25,7 @@ export async function draftFor(
   id: string,
   request: Request,
   project: Project,
-  _log: Log,
+  log: Log,
 ): Promise<Draft | Rejection> {
   const template = templateNamed(request.template ?? "empty");
   for (const key of templates.flatMap(({ takes }) => takes)) {
@@ -31,7 +33,38 @@ export async function draftFor(
     const owners = templates.filter(({ takes }) => takes.includes(key)).map(({ name }) => name);
     throw new Failure(`--${key} goes with --template ${owners.join(" or ")}.`);
   }
+  const { lang, bad = [], good = [], fromCommit: revision, pick } = request;
+  if (revision !== undefined) {
+    const language = lang === undefined ? undefined : languageNamed(lang);
+    return draftOfCommit(id, project.repository, { revision, language, pick }, log);
+  }
+  if (pick !== undefined) throw new Failure("--pick goes with --from-commit.");
+  if (bad.length + good.length > 0) return draftOfExamples(id, languageNamed(lang), examplesOf(bad, good));
   return draftOfTemplate(id, languageNamed(request.lang), template, request, project.tree);
+}
+
+const MAX_EXAMPLE_LENGTH = 20_000;
+
+function examplesOf(bad: readonly string[], good: readonly string[]): Example[] {
+  if (bad.length !== good.length)
+    throw new Failure("Give one --good for each --bad: the same code, put right.");
+  const named = (code: string): string =>
+    code.split(/\$\$\$(?![A-Z_])/).reduce((head, tail, index) => `${head}$$$REST${index}${tail}`);
+  const clean = (code = ""): string =>
+    named(
+      code
+        .replace(/^\ufeff/, "")
+        .replaceAll("\r\n", "\n")
+        .trim(),
+    );
+  return bad.map((code, index) => {
+    const [before, after] = [clean(code), clean(good[index])];
+    if (Math.max(before.length, after.length) > MAX_EXAMPLE_LENGTH)
+      throw new Failure(`An example may have ${MAX_EXAMPLE_LENGTH} characters. Cut it down to the mistake.`);
+    if (before === "" || before === after)
+      throw new Failure("--bad must be code that differs from its --good.");
+    return { before, after };
+  });
 }
 
 /** By its name, or by the extension of its files. */

@@ -18,6 +18,7 @@ Wrote .linter-miner/tests/no-pickle-test.yml
 Wrote .linter-miner/baseline/no-pickle.json
 Wrote doc/adr/0008-no-pickle.md
 
+The rule says: Do not import \`pickle\`.
 Today's code has 1 finding, now in the baseline:
   a.py:1
 `);
@@ -47,6 +48,11 @@ test("the flags reach the rule, and --dry-run writes nothing", async () => {
   expect(git("status", "--porcelain")).toBe("");
 });
 
+const shared = repositoryWithRule({
+  "src/core/a.ts": "",
+  ".linter-miner/tests/stray-test.yml": "id: x\n",
+});
+
 test.each([
   ["../up --lang go", "cannot be a rule's id"],
   ["No-Old --lang go", "is taken by .linter-miner/rules/no-old.yml"],
@@ -62,12 +68,11 @@ test.each([
   ["a --lang ts --template dependency-direction --from src/core --to src", "overlap"],
   ["a --lang go --template naming --kind type --match (", "no regular expression"],
   ["a --lang go --template naming --kind type --match ^Zz", "--example"],
+  ["a --lang go --bad f(x)", "one --good for each --bad"],
+  ["a --from-commit nowhere", "names no commit"],
   ["a --lang go --files {", "no valid glob"],
 ])("new %s cannot run, and writes nothing", async (args, message) => {
-  const { root, git } = repositoryWithRule({
-    "src/core/a.ts": "",
-    ".linter-miner/tests/stray-test.yml": "id: x\n",
-  });
+  const { root, git } = shared;
   expect(await cli(root, "new", ...args.split(" "))).toMatchObject({
     code: 2,
     stderr: expect.stringContaining(message),
@@ -81,4 +86,26 @@ test("a link leads no write out of the repository, and nothing is half written",
   symlinkSync(outside, `${root}/docs`);
   expect((await cli(root, ...BAN)).code).toBe(2);
   expect([readdirSync(outside), readdirSync(root).sort()]).toEqual([[], [".git", "a.py", "docs"]]);
+});
+
+test("--from-commit generalises the commit's fix, and says so when there is none", async () => {
+  const file = (module, name) =>
+    `import ${module}\n\n\ndef read(${name}):\n    return ${module}.loads(${name})\n`;
+  const { root, commit, read, git } = makeRepository({
+    "a.py": file("pickle", "text"),
+    "b.py": file("pickle", "row"),
+  });
+  const fix = commit("Stop unpickling", { "a.py": file("json", "text") });
+  commit("Add notes", { "notes.md": "" });
+  expect(await cli(root, "new", "none", "--from-commit", "HEAD")).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining("No rule was written"),
+  });
+  expect(git("status", "--porcelain")).toBe("");
+  expect(await cli(root, "new", "use-json", "--from-commit", fix)).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining("  b.py:5\n"),
+  });
+  expect(read("docs/adr/0001-use-json.md")).toContain(`Commit ${fix.slice(0, 12)} fixed it.`);
+  expect((await cli(root, "test", "--mutate")).code).toBe(0);
 });

@@ -28,6 +28,7 @@ const requestsFor = (lang) => [
   { template: "forbidden-import", module: [MODULES[lang], "legacy"] },
   { template: "dependency-direction", from: ["src/core"], to: ["src/web", "src/io/db"] },
   { template: "max-nesting" },
+  lang === "hcl" ? { bad: ["a = old(b)"], good: ["a = fresh(b)"] } : { bad: ["old(b)"], good: ["fresh(b)"] },
   { template: "max-file-length" },
   { template: "undocumented-api" },
   ...(lang === "hcl" ? [] : [{ template: "max-parameters" }, { template: "max-function-length" }]),
@@ -35,7 +36,7 @@ const requestsFor = (lang) => [
 ];
 
 describe.each(languages.map(({ id }) => id))("%s", (lang) => {
-  test("every template passes its fixtures here and in stock ast-grep, and its filled ADR the gate", async () => {
+  test("every kind of new rule passes its fixtures here and in stock ast-grep, and its filled ADR the gate", async () => {
     const repository = makeRepository({
       "sgconfig.yml": SGCONFIG,
       "go.mod": "module example.com/shop\n",
@@ -47,7 +48,7 @@ describe.each(languages.map(({ id }) => id))("%s", (lang) => {
     const adrs = [];
     let documents = 0;
     for (const request of requestsFor(lang)) {
-      const id = [request.template, request.kind].filter(Boolean).join("-");
+      const id = [request.template ?? "example", request.kind].filter(Boolean).join("-");
       const draft = await draftFor(id, { lang, ...request }, project);
       const { files, adrPath } = await planScaffold(project, draft, { date: "2025-01-01", baseline: true });
       writeFiles(repository.root, files);
