@@ -1,5 +1,6 @@
 // Runs everything that uses a model against a real server on loopback, and prints what it replied and what came of it:
-// `node scripts/run.mjs bench/agent.ts http://127.0.0.1:8080/v1 [PROVIDER/NAME]`. docs/agent.md says how to start one.
+// `node scripts/run.mjs bench/agent.ts http://127.0.0.1:8080/v1 [REPLY_TOKENS] [PROVIDER/NAME]`.
+// docs/agent.md says how to start one.
 import { rmSync } from "node:fs";
 import { noCache } from "../src/files/cache.ts";
 import { openRepository } from "../src/git/repository.ts";
@@ -9,7 +10,7 @@ import { adviseOnDiff } from "../src/model/advice.ts";
 import { openGrounds } from "../src/prove/grounds.ts";
 import { RIGHT, shopRepository } from "../test/support/agent.ts";
 
-const [baseUrl = "", name = "openai-compatible/local"] = process.argv.slice(2);
+const [baseUrl = "", replyTokens = "2000", name = "openai-compatible/local"] = process.argv.slice(2);
 if (!/^http:\/\/(127\.0\.0\.1|localhost|\[::1\])(:\d+)?\//.test(baseUrl)) {
   console.error("Give the base URL of a server on loopback, such as http://127.0.0.1:8080/v1.");
   process.exit(2);
@@ -30,7 +31,7 @@ globalThis.fetch = async (url, init) => {
   return response;
 };
 
-const limits = { maxTasks: 1, maxSteps: 6, maxReplyTokens: Number(process.env.REPLY_TOKENS ?? 400) };
+const limits = { maxTasks: 1, maxSteps: 6, maxReplyTokens: Number(replyTokens) };
 const { root } = shopRepository({ ".linter-miner/config.yml": JSON.stringify({ agent: limits }) });
 const repository = await openRepository(root);
 

@@ -12,6 +12,8 @@ const NO_PATHS = new Set(["and/or", "i/o", "read/write", "async/await", "try/cat
 
 export const linksIn = (text: string): string[] => text.match(LINK) ?? [];
 
+export const withoutLinks = (text: string): string => text.replace(/\b[a-z]+:\/\/\S*|\bwww\.\S+/gi, "…");
+
 /** The numbers, paths and links in a text. `isFile` tells a file's bare name from a member's, as in `a.b`. */
 function claimsIn(text: string, isFile: (name: string) => boolean): string[] {
   const claims: string[] = [];

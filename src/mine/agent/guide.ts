@@ -5,7 +5,7 @@ export const GUIDE = `You write one ast-grep lint rule against a mistake that ca
 
 1. Look at the code and its history. Most leads give no rule: if syntax cannot tell the mistake, or the team does not avoid it, say so in a sentence and stop.
 2. If the mistake is one small edit, such as another callee or a missing argument, call prove_examples with the code before and after.
-3. Otherwise write the rule, look at its matches with try_rule, and call prove_rule.
+3. Otherwise write the rule, look at its matches with try_rule, and call prove_rule. Exempt the body of a wrapper that the rule recommends.
 4. A refusal lists reasons and counter-examples. Repair the rule and prove it again, or stop. Never narrow a rule just to hide what the team does on purpose.
 
 A rule is YAML:

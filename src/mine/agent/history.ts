@@ -9,6 +9,7 @@ import { gitOutput } from "./git-output.ts";
 import { type Checkout, isUnder, listed, normalPath, soughtText, within } from "./reading.ts";
 
 const SHOWN_COMMITS = 10;
+const SMALL_HUNK = 8;
 const LOG = [
   ...["log", "-p", "--no-merges", "--no-ext-diff", "--no-textconv", "--no-renames", "--no-color"],
   ...["--src-prefix=a/", "--dst-prefix=b/", "--date=short", "--format=%x00%H %ad %s"],
@@ -51,7 +52,7 @@ export function historyTools(open: () => Promise<Checkout>): Tool[] {
         const search = `-G${text.replace(/[\\^$.*+?()[{|]/g, "\\$&")}`;
         const args = [...LOG, "-U0", `-n${SHOWN_COMMITS}`, search, tree.commit, "--", ...codeUnder(folder)];
         const { output, isWhole } = await gitOutput(repository, args);
-        const shown = commitsIn(output, (hunk) => hunk.includes(text)).map((lines) => listed(lines, 20));
+        const shown = commitsIn(output, text).map((lines) => listed(lines, 20));
         const end = isWhole ? [] : ["The search stopped before the oldest commits. A path makes it faster."];
         return [...(shown.length > 0 ? shown : ["No commit was found."]), ...end].join("\n\n");
       },
@@ -73,15 +74,15 @@ export function historyTools(open: () => Promise<Checkout>): Tool[] {
           "--",
           ...codeUnder("."),
         ]);
-        const [lines] = commitsIn(output, () => true);
+        const [lines] = commitsIn(output);
         return lines ? listed(lines, 200) : "It is a merge, or changes no production code.";
       },
     ),
   ];
 }
 
-/** For each commit, its heading and the wanted hunks of production code, each under its path and old line. */
-function commitsIn(log: string, isWanted: (hunk: string) => boolean): string[][] {
+/** For each commit, its heading and the hunks of production code with `text`, each under its path and old line. */
+function commitsIn(log: string, text?: string): string[][] {
   return log.split("\0").flatMap((commit) => {
     const [heading = "", ...files] = commit.split(/^diff --git /m);
     const hunks = files.flatMap((file) => {
@@ -90,7 +91,13 @@ function commitsIn(log: string, isWanted: (hunk: string) => boolean): string[][]
       if (roleOfPath(path) !== "source") return [];
       return parts.flatMap((part) => {
         const lines = part.trimEnd().split(/\r?\n/).slice(1);
-        return isWanted(lines.join("\n")) ? [`${path}:${Number.parseInt(part, 10)}`, ...lines] : [];
+        const start = Number.parseInt(part, 10);
+        const wanted = lines.filter((line) => line.includes(text ?? ""));
+        if (wanted.length === 0) return [];
+        if (lines.length <= SMALL_HUNK) return [`${path}:${start}`, ...lines];
+        // Of a rewrite, only the lines with the text are shown.
+        const above = lines.slice(0, lines.indexOf(wanted[0] ?? "")).filter((line) => !line.startsWith("+"));
+        return [`${path}:${start + above.length}`, ...wanted];
       });
     });
     return hunks.length > 0 ? [[heading.trim(), ...hunks]] : [];

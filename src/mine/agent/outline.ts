@@ -5,7 +5,7 @@ import { shorten } from "../../github/text.ts";
 const FIELDS = (
   "name body function arguments argument object property attribute operand field value left right operator " +
   "condition consequence alternative type parameters result return_type constructor initializer pattern index key " +
-  "path source alias module_name macro receiver declarator handler finalizer"
+  "package path source alias module_name macro receiver declarator handler finalizer"
 ).split(" ");
 
 const MAX_DEPTH = 40;

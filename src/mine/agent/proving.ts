@@ -21,6 +21,7 @@ import {
   type Submission,
   writtenRule,
 } from "./submission.ts";
+import { UNCONFIRMED, Unconfirmed } from "./words.ts";
 
 export interface Verdict {
   submission: Submission;
@@ -50,7 +51,8 @@ export function provingTools(open: () => Promise<Grounds>, host: Host): Tool[] {
   const judge = async (submission: Submission): Promise<string> => {
     const grounds = await open();
     const drafted = await candidateFrom(submission, grounds, host.revision).catch((error: unknown) => {
-      if (error instanceof Failure) host.refused?.(idIn(submission), error.message);
+      if (error instanceof Failure)
+        host.refused?.(idIn(submission), error instanceof Unconfirmed ? UNCONFIRMED : error.message);
       throw error;
     });
     const candidate = host.prepare?.(drafted) ?? drafted;

@@ -50,12 +50,19 @@ export async function runAgent(model: ModelChoice, input: SourceInput): Promise<
     } else if (refused) rejected.set(refused.id, refused);
     const outcome = accepted ? "a rule was accepted" : refused ? "its rule was refused" : "no rule";
     log.info(`Task ${taken} (${task.key}): ${outcome}. Tools used: ${used.join(", ") || "none"}.`);
-    // A task that met a failure goes to the back, so that one which a server always refuses blocks no other.
-    const isSettled = ending.kind === "done" || ending.kind === "stuck";
-    memory.tasks[task.key] = { kind: task.kind, run, settled: isSettled ? task.version : undefined };
+    const mayGoOn = ending.kind === "done" || ending.kind === "stuck";
+    // A lead can be declined on sight, but a folder or a request takes a look.
+    const isUnseen = ending.kind === "done" && used.length === 0 && !task.lead;
+    // What is not settled goes to the back, so that a task which a server always refuses blocks no other.
+    memory.tasks[task.key] = {
+      kind: task.kind,
+      run,
+      settled: mayGoOn && !isUnseen ? task.version : undefined,
+    };
     writeMemory(cache, model, memory);
+    if (isUnseen) troubles.add("It called no tool. Check that the model and its server support tool calls.");
     if (ending.kind !== "done") troubles.add(ending.reason);
-    if (!isSettled) break;
+    if (!mayGoOn) break;
   }
 
   if (troubles.size > 0) log.warn(`The model ${model.name} did not finish. ${[...troubles].join(" ")}`);

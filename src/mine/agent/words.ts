@@ -6,6 +6,11 @@ import type { Candidate } from "../../prove/candidate.ts";
 /** Addresses that lead nowhere, which a fixture may need as an argument. */
 const PLACEHOLDER = /^\w+:\/\/((www\.)?example\.(com|org|net)|localhost)(:\d+)?(\/|$)/;
 
+/** Its message repeats the claims for the model to mend. People are told `UNCONFIRMED` instead. */
+export class Unconfirmed extends Failure {}
+
+export const UNCONFIRMED = "Its words hold a number, path or link that nothing confirms.";
+
 export const isFileName = (name: string): boolean => dialectOfPath(name) !== undefined;
 
 /**
@@ -43,7 +48,7 @@ export function assertConfirmed(
   );
   const all = [...new Set([...claims, ...links])];
   if (all.length === 0) return;
-  throw new Failure(
+  throw new Unconfirmed(
     `Nothing confirms ${all.map((claim) => `\`${claim}\``).join(", ")}. Leave counts, paths and links to the proof, put code in backticks, and use example.com in fixtures.`,
   );
 }

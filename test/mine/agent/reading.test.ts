@@ -6,9 +6,10 @@ import { groundsOf, shopRepository } from "../../support/agent.ts";
 const repository = shopRepository({
   "old/settings.env": "PASSPHRASE=removed\n",
   "notes/saved on Windows.py": "\ufeffa = '--help'\r\nb = 2\r\n",
+  "old/steps.py": Array.from({ length: 12 }, (_, index) => `step_${index}()\n`).join(""),
   "notes/long.txt": "filler\n".repeat(200_000),
 });
-repository.commit("Take the passphrase out", { "old/settings.env": null });
+repository.commit("Take the passphrase out", { "old/settings.env": null, "old/steps.py": null });
 const grounds = await groundsOf(repository);
 const tools = [readingTools, historyTools].flatMap((toolsOf) => toolsOf(async () => grounds));
 const run = (name, input) => tools.find((tool) => tool.name === name).run(input);
@@ -48,6 +49,11 @@ test("the history shows each change at the line that a cited fix needs", async (
     (await run("search_history", { text: "timeout", path: "shop" })).text.match(/hanging/g),
   ).toHaveLength(3);
   expect((await run("show_commit", { commit: first.slice(0, 7) })).text).toContain(change);
+});
+
+test("of a long change, the history shows the lines with the text", async () => {
+  const { text } = await run("search_history", { text: "step_7" });
+  expect(text.split("\n").slice(1, 3)).toEqual(["old/steps.py:8", "-step_7()"]);
 });
 
 test("bad input is answered with its cause", async () => {

@@ -58,7 +58,7 @@ describe.each(PROTOCOLS)("%s", (protocol) => {
     const counted = { ...RIGHT, problem: "There are 11+ violations." };
     for (const [submission, reason] of [
       [cited, "shop/tax.py:5"],
-      [counted, "Nothing confirms `11+`"],
+      [counted, "a number, path or link that nothing confirms"],
     ]) {
       expect(await suggest(repository, [call("prove_rule", submission)], ask)).toMatchObject({
         prospects: [],
@@ -135,8 +135,11 @@ describe.each(PROTOCOLS)("%s", (protocol) => {
 test("leads and folders take turns, what was tried is skipped, and a changed folder comes up again", async () => {
   const repository = configured({ maxTasks: 2 });
   const leads = [leadOf(1), leadOf(2), leadOf(3, "Lead 3.", "review")];
+  const glance = ({ answers }) => (answers.length === 0 ? call("list_files", {}) : undefined);
   const taken = async () =>
-    (await suggest(repository, [], { leads })).requests.map(({ prompt }) => /Lead \d|\w+\//.exec(prompt)[0]);
+    (await suggest(repository, glance, { leads })).requests
+      .filter(({ answers }) => answers.length === 0)
+      .map(({ prompt }) => /Lead \d|\w+\//.exec(prompt)[0]);
   expect(await taken()).toEqual(["Lead 1", "Lead 3"]);
   expect(await taken()).toEqual(["shop/", "Lead 2"]);
   expect(await taken()).toEqual(["report/"]);
@@ -156,9 +159,15 @@ test("a lead that met a failure is tried again after the others, and what recurs
   expect(await taken([])).toEqual(["Lead 3", "Lead 1", "Lead 2"]);
 });
 
+test("a model that calls no tool costs a warning, and has seen no folder", async () => {
+  const repository = shopRepository();
+  expect((await suggest(repository, [])).warnings).toEqual([expect.stringContaining("called no tool")]);
+  expect((await suggest(repository, [])).requests).toHaveLength(2);
+});
+
 test("an accepted rule is offered again in later runs, at no cost", async () => {
   const repository = shopRepository();
-  await suggest(repository, [call("prove_rule", RIGHT)]);
+  await suggest(repository, [call("prove_rule", RIGHT), call("list_files", {})]);
   expect(await suggest(repository, [])).toMatchObject({
     requests: [],
     candidates: [{ rule: { id: "get-with-timeout" } }],
