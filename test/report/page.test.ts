@@ -2,8 +2,8 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { chromiumPath, launchChromium } from "../../scripts/chromium.mjs";
 import { renderPage } from "../../src/report/page.ts";
-import { chromiumPath, launchChromium } from "../support/browser.ts";
 import { scratchFolder } from "../support/repository.ts";
 
 const commit = "a".repeat(40);
