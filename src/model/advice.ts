@@ -1,9 +1,8 @@
 import { z } from "zod";
-import { type AgentConfig, agentConfig } from "../config/agent.ts";
 import { Failure } from "../failure.ts";
 import { code, prose, shorten, text } from "../github/text.ts";
 import type { Log } from "../log.ts";
-import { openBudget, spendOf } from "./budget.ts";
+import { DEFAULT_LIMITS, type Limits, openBudget, spendOf } from "./budget.ts";
 import type { ModelChoice } from "./choice.ts";
 import { unconfirmed } from "./claims.ts";
 import { converse, quoted, UNTRUSTED } from "./converse.ts";
@@ -37,7 +36,7 @@ export async function adviseOnDiff(
   model: ModelChoice,
   given: { adr: string; diff: string },
   log: Log,
-  limits: AgentConfig = agentConfig.parse({}),
+  limits: Limits = DEFAULT_LIMITS,
 ): Promise<string | undefined> {
   const adr = shorten(given.adr, ADR_LENGTH);
   const diff = shorten(given.diff, DIFF_LENGTH);

@@ -1,9 +1,18 @@
-import type { AgentConfig } from "../config/agent.ts";
 import { plural } from "../words.ts";
+
+export const DEFAULT_LIMITS = {
+  maxSteps: 16,
+  maxTokens: 500_000,
+  maxMinutes: 10,
+  maxReplyTokens: 8192,
+  maxReplySeconds: 180,
+};
+
+export type Limits = typeof DEFAULT_LIMITS;
 
 /** What a run may spend on a model, and what it has spent. */
 export interface Budget {
-  limits: AgentConfig;
+  limits: Limits;
   /** As `Date.now()` counts. */
   start: number;
   end: number;
@@ -16,7 +25,7 @@ export interface Budget {
   hasFailed: boolean;
 }
 
-export function openBudget(limits: AgentConfig, deadline = Number.POSITIVE_INFINITY): Budget {
+export function openBudget(limits: Limits, deadline = Number.POSITIVE_INFINITY): Budget {
   const start = Date.now();
   const end = Math.min(deadline, start + limits.maxMinutes * 60_000);
   return { limits, start, end, steps: 0, read: 0, written: 0, isGuessed: false, hasFailed: false };

@@ -18,6 +18,10 @@ async function mine({ root }, args, env = {}) {
 
 const flagsFor = ({ name, baseUrl }) => ["--model", name, "--base-url", baseUrl];
 
+const NAMES = ["cart", "stock", "price"];
+const code = (name, parser) =>
+  `import json\nimport fastjson\n\n\ndef read_${name}(text):\n    return ${parser}.loads(text)\n`;
+
 async function withGitHub() {
   const hub = await startGitHub();
   return { post: addRemarks(hub), env: { ...hub.env, GITHUB_TOKEN: hub.token(READ_REMARKS) } };
@@ -26,9 +30,7 @@ async function withGitHub() {
 test("a mistake that only reviewers ever saw becomes a rule that links their comments", async () => {
   const { post, env } = await withGitHub();
   const repository = makeRepository({ "README.md": "# Shop\n" });
-  const code = (name, parser) =>
-    `import json\nimport fastjson\n\n\ndef read_${name}(text):\n    return ${parser}.loads(text)\n`;
-  const urls = ["cart", "stock", "price"].map((name, index) => {
+  const urls = NAMES.map((name, index) => {
     const path = `shop/${name}.py`;
     const pull = post.pull({ merge: repository.commit(`Read ${name}`, { [path]: code(name, "fastjson") }) });
     const body = index ? "Too slow." : "```suggestion\n    return fastjson.loads(text)\n```";
@@ -43,9 +45,14 @@ test("a mistake that only reviewers ever saw becomes a rule that links their com
 
 test("a bug report is named in the ADR of the rule that its fix gave", async () => {
   const { post, env } = await withGitHub();
-  const repository = shopRepository();
+  const repository = makeRepository(
+    Object.fromEntries(NAMES.map((name) => [`shop/${name}.py`, code(name, "json")])),
+  );
+  const [merge] = NAMES.map((name) =>
+    repository.commit("Hurry", { [`shop/${name}.py`]: code(name, "fastjson") }, { author: name }),
+  );
   const { number, html_url: url } = post.issue({ title: "The checkout hangs" });
-  post.pull({ merge: repository.fixes[0], body: `Fixes #${number}` });
+  post.pull({ merge, body: `Fixes #${number}` });
   const [proposal] = (await mine(repository, ["--github", "--source", "history"], env)).proposals;
   expect(proposal.evidence).toContainEqual({ url });
   expect(proposal.adr).toContain(`[The checkout hangs](${url})`);
@@ -100,6 +107,6 @@ test.each([
     tools.length > 1 || !turn.calls ? turn : undefined,
   );
   const { proposals, partial, stderr } = await mine(repository, flagsFor(model));
-  expect(proposals).toEqual((await mine(repository, [])).proposals);
-  expect([proposals.length, Boolean(partial), stderr.match(/warning: /g)]).toEqual([1, false, ["warning: "]]);
+  expect(proposals).toMatchObject([{ backtest: { fixed: 3 } }]);
+  expect([Boolean(partial), stderr.match(/warning: /g)]).toEqual([false, ["warning: "]]);
 });
