@@ -13,6 +13,8 @@ const ANCHOR_LINES = 6;
 /** Fewer letters above, such as those of a `} else {`, are found in too many places. */
 const ANCHOR_LETTERS = 8;
 const LEAST_LIKENESS = 0.5;
+/** How far down the lines that were put in above a passage may have pushed it. */
+const MAX_SHIFT = 80;
 
 export function passageOf({ hunk, lines }: Pick<ReviewComment, "hunk" | "lines">): Passage | undefined {
   if (hunk.findLast((line) => /^[-+ ]/.test(line))?.startsWith("-")) return undefined;
@@ -34,8 +36,7 @@ export const squeezed = (lines: readonly string[]): string => lines.join("").rep
 /** Whether `wanted` stands in the file where the passage stood, or anywhere if that place cannot be found. */
 export function holds(file: readonly string[], { context }: Passage, wanted: readonly string[]): boolean {
   const starts = startsAfter(file, context);
-  // Lines may have been put in between.
-  const stretches = starts.map((start) => file.slice(start, start + wanted.length + 4));
+  const stretches = starts.map((start) => file.slice(start, start + wanted.length + MAX_SHIFT));
   return (starts.length > 0 ? stretches : [file]).some((lines) => hasLines(lines, wanted));
 }
 

@@ -14,6 +14,11 @@ test.each([
   ["stays", [...passage.lines, "}"], undefined],
   ["is only laid out anew", ["\tdata := ioutil.ReadFile(", "name)", "}"], undefined],
   ["gets a similar line above it", ["\tmeta := ioutil.ReadFile(other)", ...passage.lines], undefined],
+  [
+    "gets many similar lines above it",
+    [...Array(20).fill("\tmeta := ioutil.ReadFile(other)"), ...passage.lines],
+    undefined,
+  ],
   ["is deleted", ["\treturn nil", "}"], undefined],
 ])("a commented line that %s", (_, below, expected) => {
   expect(rewriteOf(["package main", "", ...context, ...below], passage)).toEqual(expected);
