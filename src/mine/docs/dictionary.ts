@@ -98,7 +98,12 @@ function dictionaryOf(syntax: Syntax, files: readonly File[]): Dictionary {
     );
     const origin = one ? { module: one.module, path: [...one.path, ...members] } : writtenInFull(segments);
     const { module, path } = origin;
-    const isValue = using.length > 0 && calls === 0;
+    // A full path may stand only in imports, which bring in its end.
+    const isCalledShort = (): boolean =>
+      one === undefined &&
+      module !== undefined &&
+      [-1, -2].some((from) => callers(segments.slice(from).join(names.separator)) > 0);
+    const isValue = using.length > 0 && calls === 0 && !isCalledShort();
     if (module === undefined || path.length === 0) {
       // A lone word that is never called may be anybody's variable.
       const isInCode =

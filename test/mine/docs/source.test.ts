@@ -70,6 +70,14 @@ describe("makes a rule that tells the bad file from the good one", () => {
       },
     ],
     [
+      "in Rust, where the full path stands only in an import",
+      "Use `crate::run::stop` instead of `std::process::exit`.",
+      {
+        "src/good.rs": "use crate::run::stop;\nfn a() { stop(1); }\n",
+        "src/bad.rs": "use std::process::exit;\nfn b() { exit(1); }\n",
+      },
+    ],
+    [
       "for a macro",
       "Use `eprintln!` rather than `dbg!`.",
       { "src/good.rs": 'fn a() { eprintln!("a"); }\n', "src/bad.rs": "fn b() { dbg!(1); }\n" },
@@ -113,6 +121,7 @@ describe("makes a rule that tells the bad file from the good one", () => {
     const { candidates, leads } = await suggest({ ...files, "CONTRIBUTING.md": text });
     expect({ count: candidates.length, leads }).toEqual({ count: 1, leads: [] });
     expect(runFixtures(candidates[0].rule, candidates[0].fixtures)).toEqual([]);
+    expect(JSON.stringify(candidates[0].conforming ?? {})).not.toContain("$MEMBER($$$)");
     expect(await flagged(candidates[0], files)).toEqual(
       Object.keys(files).filter((path) => path.includes("bad.")),
     );
