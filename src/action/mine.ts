@@ -15,6 +15,7 @@ import type { Tools } from "../propose/commands/change.ts";
 import { notesOn, type Plan } from "../propose/plan.ts";
 import { noteLine } from "../propose/step.ts";
 import { summaryOf } from "../propose/summary.ts";
+import { openGrounds } from "../prove/grounds.ts";
 import { runUpkeep } from "../upkeep/run.ts";
 import { plural } from "../words.ts";
 import { type Job, modelOf, runAction } from "./runner.ts";
@@ -110,7 +111,16 @@ async function answer({ job, repository, options }: Run, github: GitHub | undefi
   if (!github) return { notes: [{ text: "A dry run answers no commands." }] };
   // A proof on a part of the history would put wrong figures into the ADR.
   const { reprove } = minerFor(repository, { ...options, timeBudget: undefined });
-  const tools: Tools = { reprove };
+  const { model } = options;
+  const tools: Tools = {
+    reprove,
+    revise:
+      model &&
+      (async (request) => {
+        const { reviseProposal } = await import("../mine/agent/revise.ts");
+        return reviseProposal(model, await openGrounds(repository, options), request);
+      }),
+  };
   const { data } = z.object({ issue: z.object({ number: z.int() }) }).safeParse(currentEvent().payload);
   const checkout = await readCheckout(repository);
   const notes = await answerCommands({ github, checkout, tools, log: job.log }, data?.issue.number);

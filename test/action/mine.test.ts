@@ -4,6 +4,7 @@ import { checkout, runAction } from "../support/github/action.ts";
 import { startGitHub } from "../support/github/server.ts";
 import { branchEvent } from "../support/github/views.ts";
 import { installed } from "../support/loop.ts";
+import { call, startModel } from "../support/model.ts";
 
 const DRY = { "dry-run": "true", token: "" };
 
@@ -47,6 +48,34 @@ test("only a dry run may start from another branch", async () => {
     "Would open",
   );
   expect(hub.writes()).toEqual([]);
+});
+
+test("revise reaches the model that the variables name, and its key reaches no comment", async () => {
+  const key = "a-key-of-some-length";
+  const vars = {};
+  const { hub, actions } = await installed({ vars, secrets: { LINTER_MINER_API_KEY: key } });
+  await actions.schedule();
+  const [pull] = hub.pulls;
+  const read = () => hub.bare.read(pull.head, ".linter-miner/rules/no-time-parse-duration.yml");
+  const rule = read().replace(/^message: .*/m, "message: Use `units.ParseDuration`, which knows days.");
+  const script = [{ status: 401, message: `Wrong key ${key}` }, call("prove_rule", { rule })];
+  const { model, requests } = await startModel("openai-compatible", script);
+  Object.assign(vars, { LINTER_MINER_MODEL: model.name, LINTER_MINER_BASE_URL: model.baseUrl });
+
+  hub.maintainer.comment(pull, "/linter-miner revise say why");
+  const { commands } = await actions.comment(pull, "/linter-miner revise say that it knows days");
+  const [refused, done] = hub.comments.slice(2).map(({ body }) => body);
+  expect(refused).toMatch(/Nothing was changed.*401/);
+  expect(refused + commands.log + commands.summary).not.toContain(key);
+  expect(requests[1].headers.authorization).toBe(`Bearer ${key}`);
+  expect(done).toContain("passes its proof");
+  for (const text of [
+    read(),
+    pull.body,
+    hub.bare.read(pull.head, "docs/adr/0001-no-time-parse-duration.md"),
+  ]) {
+    expect(text).toContain("which knows days");
+  }
 });
 
 test.each([

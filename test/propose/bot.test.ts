@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { Failure } from "../../src/failure.ts";
 import { silentLog } from "../../src/log.ts";
 import { checkout } from "../support/github/action.ts";
 import { startGitHub } from "../support/github/server.ts";
@@ -129,6 +130,15 @@ test("a dry run, a partial run and an empty one write nothing, and say why", asy
   expect((await botRun(hub, { partial: true })).text).toContain("cut short");
   expect((await botRun(hub, { names: [] })).text).toBe("Found 0.");
   expect(hub.writes()).toEqual([]);
+});
+
+test("the upkeep goes first, and its failure does not stop a proposal", async () => {
+  const hub = await startGitHub();
+  const upkeep = async () => {
+    throw new Failure(`${hub.pulls.length} are open.`);
+  };
+  const { text, opened } = await botRun(hub, { upkeep });
+  expect([text, opened.length]).toEqual([expect.stringContaining("not finished. 0 are open."), 1]);
 });
 
 test("a commit that is not on the default branch is refused", async () => {
