@@ -1,11 +1,12 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as S,b as D}from"./chunk-BHKJZFLY.js";import{a as H}from"./chunk-GXDDVQSI.js";import{a as O,b as B,c as q}from"./chunk-F2EUNKGM.js";import{b as R,c as E,d as F,e as v}from"./chunk-5TM26IY4.js";
-import{a as W}from"./chunk-PYCNQRZ2.js";import"./chunk-KOINCEGM.js";import"./chunk-FKDJJLAA.js";import{c as w,k as U}from"./chunk-PYC3XHXQ.js";import{b as A}from"./chunk-TRU4FU3L.js";
-import"./chunk-OPSHKMJO.js";import"./chunk-DWTC4DFH.js";import"./chunk-DKXVGZIE.js";import{c as x}from"./chunk-4NLVHFRL.js";import"./chunk-LHOPDRGG.js";import{a as L,b as M}from"./chunk-JQZNCSDS.js";
-import{g as N,j as P}from"./chunk-OVBMYWUH.js";import"./chunk-QA4GPKSN.js";import"./chunk-7NPIMJKL.js";import"./chunk-UZ6VMAKA.js";import"./chunk-TYNOJTB7.js";import"./chunk-TNLDH4C7.js";
-import"./chunk-ZIU6CE2R.js";import{a as $}from"./chunk-OCDWPLS5.js";import"./chunk-7XMW3RXF.js";import{a as y}from"./chunk-XLMO76PP.js";import"./chunk-CRA6AUAQ.js";import"./chunk-R4ATCHY6.js";
-import"./chunk-ODKGJD55.js";import"./chunk-U74ZTANO.js";import"./chunk-DLHUHZ3T.js";import{c}from"./chunk-WC3VKWDR.js";import"./chunk-PZBXTCYE.js";import"./chunk-4HA7VHC7.js";
-import{a as T,b as I,c as G}from"./chunk-ZVSQCOML.js";import{c as C,d as k}from"./chunk-5Q2NL7GJ.js";import{a as m}from"./chunk-X2J7SP7I.js";import{a as f,e as Q}from"./chunk-WMHYQ4I7.js";var K=Q(W(),1);var Z=[50,1e3,2**31-1];async function V(e,t,o){let r=f(async(s,...a)=>{let _=["fetch","--quiet","--no-tags","--no-recurse-submodules",...e.shallow?[`--depth=${s}`]:[],"origin",...a],{ok:g,stderr:l}=await C(
+import{a as S,b as D}from"./chunk-BHKJZFLY.js";import{a as H}from"./chunk-GXDDVQSI.js";import"./chunk-KOINCEGM.js";import"./chunk-FKDJJLAA.js";import{a as O,b as B,c as q}from"./chunk-TXF2QMFB.js";
+import{c as w,k as U}from"./chunk-4VM6Q53G.js";import{b as A}from"./chunk-TRU4FU3L.js";import"./chunk-QJPLB6GF.js";import"./chunk-DWTC4DFH.js";import"./chunk-DKXVGZIE.js";
+import{b as R,c as E,d as F,e as v}from"./chunk-5TM26IY4.js";import{c as x}from"./chunk-4NLVHFRL.js";import{a as W}from"./chunk-PYCNQRZ2.js";import"./chunk-LHOPDRGG.js";import{
+a as L,b as M}from"./chunk-JQZNCSDS.js";import{g as N,j as P}from"./chunk-OVBMYWUH.js";import"./chunk-QA4GPKSN.js";import"./chunk-7NPIMJKL.js";import"./chunk-UZ6VMAKA.js";
+import"./chunk-TYNOJTB7.js";import"./chunk-TNLDH4C7.js";import"./chunk-ZIU6CE2R.js";import{a as $}from"./chunk-OCDWPLS5.js";import"./chunk-7XMW3RXF.js";import{a as y}from"./chunk-XLMO76PP.js";
+import"./chunk-S6WBCYPN.js";import"./chunk-R4ATCHY6.js";import"./chunk-ODKGJD55.js";import"./chunk-U74ZTANO.js";import"./chunk-DLHUHZ3T.js";import{c}from"./chunk-WC3VKWDR.js";
+import"./chunk-PZBXTCYE.js";import"./chunk-4HA7VHC7.js";import{a as T,b as I,c as G}from"./chunk-ZVSQCOML.js";import{c as C,d as k}from"./chunk-5Q2NL7GJ.js";import{a as m}from"./chunk-X2J7SP7I.js";
+import{a as f,e as Q}from"./chunk-WMHYQ4I7.js";var K=Q(W(),1);var Z=[50,1e3,2**31-1];async function V(e,t,o){let r=f(async(s,...a)=>{let _=["fetch","--quiet","--no-tags","--no-recurse-submodules",...e.shallow?[`--depth=${s}`]:[],"origin",...a],{ok:g,stderr:l}=await C(
 e.root,_,{env:te(o)});if(!g)throw new m(`The base ${a[0]} cannot be fetched (${l.split(`
 `)[0]}). Give the job \`contents: read\`, or check out with \`fetch-depth: 0\`.`)},"fetch"),i=t.head?await ee(e,t.head):t.base;if(i)return await I(e,i)||await r(1,i),i;let u=await G(e,"HEAD"),p=await w(
 e,t.base);for(let s of Z){if(p)break;await r(s,t.base,...e.shallow?[u]:[]),p=await w(e,t.base)}if(p)return p;throw new m(`The checkout shares no history with the base ${t.base}. Check out the pull req\
