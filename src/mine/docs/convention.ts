@@ -15,6 +15,8 @@ const MAX_CODE_LENGTH = 2000;
 const FORM = /(?:new )?\.?[A-Za-z_$][\w$]*(?:(?:\.|::)[A-Za-z_$][\w$]*)*!?/.source;
 const NAME = new RegExp(`^(${FORM})(?:\\((?:\\.\\.\\.|…)?\\))?$`);
 const NAME_OR_CALL = new RegExp(`^(${FORM})(?:\\([^()]*\\))?$`);
+/** An attribute or a decorator on its own only looks like a call. */
+const ANNOTATION = /^(?:#!?\[|@).*$/;
 const CALLEE = new RegExp(`${FORM}(?=\\()`, "g");
 
 /** What a document asks for, from a sentence or a pair of examples. */
@@ -92,7 +94,7 @@ function ofModules({ bad, good }: Advice, { syntax, module }: Dictionary): Attem
 /** Examples make up their variables and much else. The calls that tell the two apart must be real. */
 function ofCode({ bad, good }: Advice, dictionary: Dictionary): Attempt {
   const { syntax, lookUp } = dictionary;
-  if (NAME.test(bad) || NAME.test(good)) return undefined;
+  if ([bad, good].some((code) => NAME.test(code) || ANNOTATION.test(code))) return undefined;
   const [before = [], after = []] = [bad, good].map((code) =>
     (code.match(CALLEE) ?? []).filter((form) => !syntax.keywords.has(form)),
   );

@@ -90,7 +90,7 @@ function scopeOf(path: string, text: string, sourcePaths: readonly string[]): st
 
 /** Editors write these unquoted, which is not YAML. */
 function globsInFrontMatter(text: string): string[] {
-  const matter = /^---\n([\s\S]{0,4000}?)\n---/.exec(text)?.[1] ?? "";
+  const matter = /^\s*---[ \t]*\n([\s\S]{0,4000}?)\n---/.exec(text)?.[1] ?? "";
   if (/^alwaysApply:\s*true/m.test(matter)) return [];
   const value = /^(?:globs|applyTo|paths):(.*(?:\n[ \t]*- .*)*)/m.exec(matter)?.[1] ?? "";
   const items = value.replace(/^\s*\[|\]\s*$|^[ \t]*- /gm, "").match(/(?:\{[^{}]*\}|[^\s,"'{}])+/g) ?? [];

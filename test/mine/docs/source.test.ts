@@ -128,6 +128,14 @@ describe("makes a rule that tells the bad file from the good one", () => {
   });
 });
 
+test("takes no attribute for a call", async () => {
+  const { candidates, leads } = await suggest({
+    "AGENTS.md": "Prefer `#[expect(a)]` over `#[allow(a)]`.",
+    "src/a.rs": "#[expect(unused)]\nfn a() {}\n#[allow(unused)]\nfn b() {}\n",
+  });
+  expect({ candidates, leads: leads.length }).toEqual({ candidates: [], leads: 1 });
+});
+
 test("counts the calls on an advised object as conforming", async () => {
   const { root } = makeRepository({
     "CLAUDE.md": "Use the project `logger` instead of `console.log`.",
@@ -176,7 +184,7 @@ test("reads no other documents, and says which it cannot read", async () => {
 test.each([
   ["app/AGENTS.md", ADVICE, ["app/**"]],
   [".cursor/rules/go.mdc", `---\nglobs: app/*.go, *.{ts,js}\n---\n${ADVICE}`, ["app/*.go", "**/*.{ts,js}"]],
-  [".claude/rules/go.md", `---\npaths:\n  - "app/**"\n---\n${ADVICE}`, ["app/**"]],
+  [".claude/rules/go.md", `--- \npaths: \n  - "app/**"\n---\n${ADVICE}`, ["app/**"]],
   [".github/instructions/go.instructions.md", `---\napplyTo: "**/*.go"\n---\n${ADVICE}`, undefined],
 ])("limits the rule to the code that %s speaks of", async (path, text, files) => {
   const { candidates } = await suggest({ ...GO, [path]: text });
