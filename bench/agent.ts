@@ -37,7 +37,11 @@ const repository = await openRepository(root);
 
 async function mined(options: { ask?: string; sources?: string[] }): Promise<unknown> {
   const { proposals, rejected, notes } = await mine(repository, { log, cache: noCache, model, ...options });
-  return { proposals: proposals.map(({ id, candidate }) => `${id} (${candidate.source})`), rejected, notes };
+  return {
+    proposals: proposals.map(({ id, candidate }) => `${id} (${candidate.source})`),
+    rejected: rejected.map(({ id }) => id),
+    notes,
+  };
 }
 
 const scenarios: Record<string, () => Promise<unknown>> = {

@@ -1,7 +1,15 @@
 import { createAnthropic } from "@ai-sdk/anthropic";
 import { createOpenAI } from "@ai-sdk/openai";
 import { createOpenAICompatible } from "@ai-sdk/openai-compatible";
-import { APICallError, generateText, type LanguageModel, type ModelMessage, RetryError } from "ai";
+import {
+  APICallError,
+  generateText,
+  jsonSchema,
+  type LanguageModel,
+  type ModelMessage,
+  RetryError,
+} from "ai";
+import { z } from "zod";
 import { messageOf } from "../failure.ts";
 import { shorten } from "../github/text.ts";
 import type { Budget } from "./budget.ts";
@@ -20,7 +28,7 @@ export interface Request {
 
 export interface Reply {
   text: string;
-  /** The calls that name a tool and fit its input. The SDK answers the others in `messages`. */
+  /** The calls that name a tool and whose input is JSON. The SDK answers the others in `messages`. */
   calls: { id: string; name: string; input: unknown }[];
   hasCalls: boolean;
   isCut: boolean;
@@ -76,7 +84,7 @@ export async function requestReply(
       tools: Object.fromEntries(
         tools.map(({ name, description, input }) => [
           name,
-          { description, inputSchema: input, strict: false },
+          { description, inputSchema: schemaOf(input), strict: false },
         ]),
       ),
       maxOutputTokens: budget.limits.maxReplyTokens,
@@ -102,6 +110,15 @@ export async function requestReply(
     if (abortSignal.aborted) return { failure: `It gave no reply within ${Math.ceil(wait / 1000)} s.` };
     return { failure: reasonOf(RetryError.isInstance(error) ? error.lastError : error) };
   }
+}
+
+/** llama.cpp turns a schema into a grammar, and fails on long strings' bounds. The tools check those themselves. */
+function schemaOf(input: Tool["input"]): ReturnType<typeof jsonSchema> {
+  const unbounded = (key: string, value: unknown): unknown =>
+    ["maxLength", "pattern", "maximum"].includes(key) && typeof value !== "object" ? undefined : value;
+  return jsonSchema(
+    JSON.parse(JSON.stringify(z.toJSONSchema(input, { target: "draft-7", io: "input" }), unbounded)),
+  );
 }
 
 function reasonOf(error: unknown): string {

@@ -8,7 +8,7 @@ import { call, PROTOCOLS, startModel } from "../support/model.ts";
 
 const KEY = "a-key-made-up-for-this-test";
 const echo = defineTool(
-  { name: "echo", description: "Echoes.", input: z.object({ word: z.string() }) },
+  { name: "echo", description: "Echoes.", input: z.object({ word: z.string().max(5000) }) },
   ({ word }) => word,
 );
 
@@ -26,8 +26,9 @@ describe.each(PROTOCOLS)("%s", (protocol) => {
     const calls = [{ word: "one" }, { wrong: 1 }, { word: "two" }].map((input) => ({ name: "echo", input }));
     const { ending, requests, budget } = await talk(protocol, [{ calls }], { maxReplyTokens: 500 });
     expect(ending).toEqual({ kind: "done", text: "Done." });
-    expect(requests[1].answers).toEqual([expect.stringContaining("Invalid input"), "one", "two"]);
+    expect(requests[1].answers).toEqual(["one", expect.stringContaining("Invalid input"), "two"]);
     expect(requests[0].limit).toBe(500);
+    expect(requests[0].raw).toContain('"word":{"type":"string"}');
     expect(spendOf(budget)).toMatch(/^2 steps, 2,000 tokens read and 200 written/);
   });
 
