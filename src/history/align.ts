@@ -1,7 +1,7 @@
 import type { Token } from "./code.ts";
 
 /** For each token of either side, the index of the same token on the other side, or -1. */
-export type Alignment = [before: Int32Array, after: Int32Array];
+export type Alignment = [before: number[], after: number[]];
 
 /** Past this, the two sides are a rewrite and no small edit. */
 const MAX_CELLS = 160_000;
@@ -10,8 +10,7 @@ const table = new Uint16Array(MAX_CELLS);
 
 /** The heaviest common subsequence. A name weighs more than a sign, which matches by chance. */
 export function align(before: readonly Token[], after: readonly Token[]): Alignment | undefined {
-  const left = new Int32Array(before.length).fill(-1);
-  const right = new Int32Array(after.length).fill(-1);
+  const [left, right] = [before.map(() => -1), after.map(() => -1)];
   const pair = (one: number, other: number): void => {
     left[one] = other;
     right[other] = one;
@@ -26,8 +25,8 @@ export function align(before: readonly Token[], after: readonly Token[]): Alignm
   if ((rows + 1) * width > MAX_CELLS) return undefined;
 
   const numbers = new Map<string, number>();
-  const numbered = (tokens: readonly Token[], end: number): Int32Array =>
-    Int32Array.from(tokens.slice(start, end), ({ text, type }) => {
+  const numbered = (tokens: readonly Token[], end: number): number[] =>
+    tokens.slice(start, end).map(({ text, type }) => {
       const number = numbers.get(text) ?? numbers.size * 2 + (type === "sign" ? 0 : 1);
       numbers.set(text, number);
       return number;

@@ -3,6 +3,7 @@ import { saysGenerated } from "../lang/roles.ts";
 import type { Syntax } from "../lang/syntax.ts";
 import { syntaxOfPath } from "../lang/syntaxes.ts";
 import type { Change, Edit } from "./commit.ts";
+import { declarationsIn } from "./declarations.ts";
 import {
   type Insertion,
   insertionOf,
@@ -32,32 +33,30 @@ export function changeOf({ hunks, ...file }: FilePatch, finder: EditFinder): Cha
   if (!syntax) return undefined;
   const change: Change = { ...file, runs: [], terms: "", declared: [], imported: [], edits: [] };
   const [first] = hunks;
-  if (first && first.newLine <= 1 && saysGenerated(first.lines.slice(0, 30).join("\n")))
-    return { ...change, generated: true };
+  const top = first && first.newLine <= 1 ? first.lines.slice(0, 30).join("\n") : "";
+  if (/generated/i.test(top) && saysGenerated(top)) return { ...change, generated: true };
   const counts = new Map<string, number>();
   const declared = new Set<string>();
   const edits: Edit[] = [];
   for (const hunk of hunks) {
-    for (const [before, after] of runsOf(hunk)) {
+    const { old, fresh, runs } = sidesOf(hunk);
+    for (const [before, after] of runs) {
       change.runs.push([before.line, before.changed.length, after.line, after.changed.length]);
-      for (const [{ changed }, sign] of [
-        [before, -1],
-        [after, 1],
-      ] as const) {
+      for (const { changed } of [before, after]) {
         if (changed.length === 0) continue;
         const text = changed.join("\n");
-        countTerms(syntax, text, sign, counts);
-        for (const match of text.matchAll(syntax.declaration)) declared.add(match.findLast(Boolean) ?? "");
+        countTerms(syntax, text, changed === before.changed ? -1 : 1, counts);
+        for (const name of declarationsIn(syntax, text).values()) declared.add(name);
       }
       if (file.before && file.after) edits.push(...editsOf(syntax, before, after, finder, declared));
     }
     if (hunk.line > IMPORTS_END) continue;
-    const text = sideOf(hunk, "+");
+    const [text, freshText] = [old.slice(0, IMPORTS_END).join("\n"), fresh.slice(0, IMPORTS_END).join("\n")];
+    if (!/\b(?:import|use|require)\b|^\t"/m.test(freshText)) continue;
     const before = syntax.names.imports(text, file.oldPath ?? file.path);
-    const after = syntax.names.imports(sideOf(hunk, "-"), file.path);
-    change.imported.push(
-      ...after.map(({ local }) => local).filter((name) => !before.some(({ local }) => local === name)),
-    );
+    const after = syntax.names.imports(freshText, file.path);
+    const had = new Set(before.map((one) => `${one.local} ${one.module} ${one.path}`));
+    change.imported.push(...after.filter((one) => !had.has(`${one.local} ${one.module} ${one.path}`)));
     edits.push(...finder.inImports(syntax, { before, after, text, line: hunk.line }));
   }
   // Two runs of one statement see the same edit.
@@ -68,12 +67,6 @@ export function changeOf({ hunks, ...file }: FilePatch, finder: EditFinder): Cha
 }
 
 const IMPORTS_END = 150;
-
-const sideOf = ({ lines }: PatchHunk, without: string): string =>
-  lines
-    .slice(0, IMPORTS_END * 2)
-    .flatMap((line) => (line[0] === without ? [] : line.slice(1)))
-    .join("\n");
 
 function editsOf(
   syntax: Syntax,
@@ -95,21 +88,30 @@ function editsOf(
   return has ? edits : edits.map((edit) => ({ ...edit, undo: true }));
 }
 
-/** Each stretch of changed lines, as it was and as it became. */
-function* runsOf({ lines, line, newLine }: PatchHunk): Generator<[Lines, Lines]> {
-  const [old, fresh]: [string[], string[]] = [[], []];
-  const bounds: number[][] = [];
-  let open: number[] | undefined;
+/** The lines of a hunk as they were and as they became, and each stretch of changed lines in both. */
+function sidesOf({ lines, line, newLine }: PatchHunk): {
+  old: string[];
+  fresh: string[];
+  runs: [Lines, Lines][];
+} {
+  const old: string[] = [];
+  const fresh: string[] = [];
+  const bounds: { from: number; to: number; newFrom: number; newTo: number }[] = [];
+  let open: (typeof bounds)[number] | undefined;
   for (const each of lines) {
-    if (each[0] === " ") open = undefined;
+    const sign = each[0];
+    if (sign === " ") open = undefined;
     else if (!open) {
-      open = [old.length, 0, fresh.length, 0];
+      open = { from: old.length, to: 0, newFrom: fresh.length, newTo: 0 };
       bounds.push(open);
     }
     const text = each.slice(1);
-    if (each[0] !== "+") old.push(text);
-    if (each[0] !== "-") fresh.push(text);
-    if (open) [open[1], open[3]] = [old.length, fresh.length];
+    if (sign !== "+") old.push(text);
+    if (sign !== "-") fresh.push(text);
+    if (open) {
+      open.to = old.length;
+      open.newTo = fresh.length;
+    }
   }
   const around = (all: string[], from: number, to: number, first: number): Lines => ({
     above: all.slice(Math.max(0, from - CONTEXT_LINES), from),
@@ -117,6 +119,9 @@ function* runsOf({ lines, line, newLine }: PatchHunk): Generator<[Lines, Lines]>
     below: all.slice(to, to + CONTEXT_LINES),
     line: first + from,
   });
-  for (const [from = 0, to = 0, newFrom = 0, newTo = 0] of bounds)
-    yield [around(old, from, to, line), around(fresh, newFrom, newTo, newLine)];
+  const runs = bounds.map(({ from, to, newFrom, newTo }): [Lines, Lines] => [
+    around(old, from, to, line),
+    around(fresh, newFrom, newTo, newLine),
+  ]);
+  return { old, fresh, runs };
 }

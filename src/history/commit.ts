@@ -1,3 +1,5 @@
+import type { Import } from "../lang/names.ts";
+
 /** One small change in one commit. What `form`, `into` and `traits` hold is the business of its shape. */
 export interface Edit {
   shape: string;
@@ -31,8 +33,8 @@ export interface Change {
   terms: string;
   /** Names whose declaration the change wrote, altered or removed. */
   declared: string[];
-  /** The names that it began to import. */
-  imported: string[];
+  /** The imports that it added. */
+  imported: Import[];
   edits: Edit[];
   generated?: true;
 }

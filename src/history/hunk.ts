@@ -22,7 +22,7 @@ export interface Piece extends Code {
 
 export interface Side extends Piece {
   /** For each token, its index on the other side, or -1 where the change removed or added it. */
-  partners: Int32Array;
+  partners: number[];
 }
 
 /** Statements that were changed. */
@@ -36,15 +36,12 @@ export interface Insertion extends Piece {
   inserted: Span;
 }
 
-const MAX_REWRITTEN_LINES = 40;
+const MAX_REWRITTEN_LINES = 30;
 const MAX_INSERTED_LINES = 5;
 const MAX_LENGTH = 6000;
 
-export function pieceOf(syntax: Syntax, text: string, firstLine = 1): Piece {
-  const code = codeOf(syntax, text);
-  const { used, declared } = referencesOf(code);
-  return { syntax, text: code.text, tokens: code.tokens, references: used, declared, firstLine };
-}
+export const pieceOf = (syntax: Syntax, text: string, firstLine = 1): Piece =>
+  sideOf(codeOf(syntax, text), firstLine, []);
 
 const indentOf = (line: string): number => line.search(/\S|$/);
 const GOES_ON = /(?:[(,[=+.\\]|&&|\|\|)\s*$/;
@@ -109,15 +106,33 @@ function rewriteOf(syntax: Syntax, old: Lines, fresh: Lines): Rewrite | undefine
   const one = statementsOf(old, old.changed[0] ?? fresh.changed[0] ?? "");
   const other = statementsOf(fresh, fresh.changed[0] ?? old.changed[0] ?? "");
   if (one.text.length > MAX_LENGTH || other.text.length > MAX_LENGTH) return undefined;
-  const before = pieceOf(syntax, one.text, one.firstLine);
-  const after = pieceOf(syntax, other.text, other.firstLine);
+  const [before, after] = [codeOf(syntax, one.text), codeOf(syntax, other.text)];
   const alignment = align(before.tokens, after.tokens);
-  return (
-    alignment && {
-      before: { ...before, partners: alignment[0] },
-      after: { ...after, partners: alignment[1] },
-    }
+  if (!alignment) return undefined;
+  const [partners, newPartners] = alignment;
+  const kept = before.tokens.reduce(
+    (sum, { type }, index) => sum + Number(type !== "sign" && partners[index] !== -1),
+    0,
   );
+  const isAlike =
+    kept * 12 >= Math.min(before.tokens.length, after.tokens.length) || before.tokens.length < 16;
+  const isLayout = !partners.includes(-1) && !newPartners.includes(-1);
+  return isAlike && !isLayout
+    ? { before: sideOf(before, one.firstLine, partners), after: sideOf(after, other.firstLine, newPartners) }
+    : undefined;
+}
+
+function sideOf(code: Code, firstLine: number, partners: number[]): Side {
+  const { used, declared } = referencesOf(code);
+  return {
+    syntax: code.syntax,
+    text: code.text,
+    tokens: code.tokens,
+    references: used,
+    declared,
+    firstLine,
+    partners,
+  };
 }
 
 /** `lines` are those of the side that has the statements. The lines above are those that were there without them. */

@@ -77,14 +77,14 @@ export class PatchReader {
         newLine: Number(newFirst) + (isNewEmpty ? 1 : 0),
         lines: this.#lines,
       });
-    } else if (line.startsWith("index ")) {
+    } else if (line.startsWith("rename from ")) file.oldPath = unquoted(line.slice("rename from ".length));
+    else if (line.startsWith("rename to ")) file.path = unquoted(line.slice("rename to ".length));
+    else if (line.startsWith("index ")) {
       const [before, after] = line.split(/[ .]+/).slice(1);
       if (!/^0+$/.test(before ?? "")) file.before = before;
       if (!/^0+$/.test(after ?? "")) file.after = after;
     } else if (/^(?:---|\+\+\+) "?[ab]\//.test(line)) {
-      const path = unquoted(line.slice(4).replace(/\t$/, "")).slice(2);
-      if (file.path && file.path !== path) file.oldPath = file.path;
-      file.path = path;
+      file.path = unquoted(line.slice(4).replace(/\t$/, "")).slice(2);
     }
   }
 }

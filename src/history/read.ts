@@ -6,13 +6,17 @@ import { CODE_VERSION } from "../files/version.ts";
 import { git } from "../git/process.ts";
 import type { Repository } from "../git/repository.ts";
 import type { Log } from "../log.ts";
-import type { EditFinder } from "./change.ts";
+
 import type { Commit, History } from "./commit.ts";
 import { isInShard, type Shard } from "./shard.ts";
-import { readCommits } from "./stream.ts";
+
+export interface Reader {
+  read(ids: readonly string[]): Promise<Commit[]>;
+  close(): void;
+}
 
 export interface ReadOptions {
-  finder: EditFinder;
+  openReader(repository: Repository, lane: number): Reader;
   cache: Cache;
   log: Log;
   shard?: Shard;
@@ -23,7 +27,8 @@ export interface ReadOptions {
 const ANY_VERSION = "history-";
 const PREFIX = `${ANY_VERSION}${CODE_VERSION}-`;
 /** Commits for one git process, and for one file of the cache. */
-const BATCH = 500;
+const BATCH = 400;
+const MOST_LANES = 4;
 const SPARE_FILES = 40;
 
 /** The commits that lead to `head`, from the cache as far as it has them. */
@@ -32,7 +37,7 @@ export async function readHistory(
   head: string,
   options: ReadOptions,
 ): Promise<History> {
-  const { cache, finder, log, shard, deadline = Number.POSITIVE_INFINITY } = options;
+  const { cache, log, shard, deadline = Number.POSITIVE_INFINITY } = options;
   if (repository.shallow) {
     throw new Failure(
       `${repository.root} is a shallow clone, so most of its history is missing. ` +
@@ -46,18 +51,25 @@ export async function readHistory(
   const stored = known.size;
 
   // The newest come first, since they say most if the time runs out.
-  const queue = batchesOf(ids.filter((id) => !known.has(id))).entries();
-  const lane = async (): Promise<void> => {
+  const batches = batchesOf(ids.filter((id) => !known.has(id)));
+  const queue = batches.entries();
+  const lane = async (reader: Reader): Promise<void> => {
     for (const [index, batch] of queue) {
       // Every run reads something, so that repeated runs come to an end.
       if (index > 0 && Date.now() > deadline) return;
-      const commits = await readCommits(repository, batch, finder);
+      const commits = await reader.read(batch);
       for (const commit of commits) known.set(commit.id, commit);
       store(cache, commits);
       log.progress(`Reading the history: ${Math.min(known.size, ids.length)} of ${ids.length} commits`);
     }
   };
-  await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) }, lane));
+  const lanes = Math.min(availableParallelism(), MOST_LANES, batches.length);
+  const readers = Array.from({ length: lanes }, (_, index) => options.openReader(repository, index));
+  try {
+    await Promise.all(readers.map(lane));
+  } finally {
+    for (const reader of readers) reader.close();
+  }
   log.progress("");
 
   const commits = ids.flatMap((id) => known.get(id) ?? []).reverse();

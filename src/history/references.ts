@@ -1,4 +1,5 @@
 import { type Code, isJoiner, type Span, textAt } from "./code.ts";
+import { declarationsIn } from "./declarations.ts";
 
 /** A use of a name with what qualifies it, such as `os.path.join(a, b)`. */
 export interface Reference {
@@ -22,17 +23,14 @@ export interface References {
 
 export function referencesOf(code: Code): References {
   const { tokens, text, syntax } = code;
-  const declarations = new Map<number, string>();
-  for (const match of text.matchAll(syntax.declaration)) {
-    const name = match.findLast((group) => group !== undefined) ?? "";
-    declarations.set(match.index + match[0].lastIndexOf(name), name);
-  }
+  const declarations = declarationsIn(syntax, text);
   const used: Reference[] = [];
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
     if (token?.type !== "name") continue;
     const reference = referenceFrom(code, index);
-    if (!declarations.has(token.start)) used.push(reference);
+    const isAttribute = textAt(code, index - 1) === "[" && /^[#!]$/.test(textAt(code, index - 2));
+    if (!declarations.has(token.start) && !isAttribute) used.push(reference);
     index = reference.at;
   }
   return { used, declared: [...declarations.values()] };
@@ -129,6 +127,7 @@ export function startsStatement(code: Code, index: number): boolean {
 
 export function endsStatement(code: Code, index: number): boolean {
   const next = code.tokens[index];
+  if (code.syntax.needsTerminator) return next?.text === ";";
   return (
     !next || next.text === ";" || (next.startsLine && (next.type !== "sign" || /^[}*@#]$/.test(next.text)))
   );

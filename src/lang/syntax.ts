@@ -18,8 +18,9 @@ export interface Syntax {
   functionHead: RegExp;
   /** What an emptied function must still hold. */
   emptyBody: string;
-  /** What ends a statement, where the language needs something. */
+  /** What ends a statement, where the language has something, and whether it can be left out. */
   terminator: string;
+  needsTerminator?: true;
   /** Statements that leave their block, by their first word. */
   exits: Record<string, Query>;
   /** What stands between the name and the value of a named argument. */

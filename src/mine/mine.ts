@@ -3,7 +3,7 @@ import { Failure } from "../failure.ts";
 import type { Cache } from "../files/cache.ts";
 import { type Repository, resolveCommit } from "../git/repository.ts";
 import type { GitHub } from "../github/client.ts";
-import { readHistory } from "../history/read.ts";
+
 import type { Shard } from "../history/shard.ts";
 import { syntaxes } from "../lang/syntaxes.ts";
 import type { Log } from "../log.ts";
@@ -11,12 +11,12 @@ import { assertModelChoice } from "../model/choice.ts";
 import { proposalOf } from "../propose/draft.ts";
 import type { Mined, Miner } from "../propose/miner.ts";
 import type { KnownRule, Proposal, Rejection } from "../propose/proposal.ts";
-import { type Grounds, openGrounds } from "../prove/grounds.ts";
+import { type Grounds, historyOf, openGrounds } from "../prove/grounds.ts";
 import { prove } from "../prove/prove.ts";
 import { repositoryRules } from "../prove/same.ts";
 import { candidateOf } from "../prove/written.ts";
 import { parseFixtures, parseRule } from "../rule/read.ts";
-import { editFinder } from "../shape/shapes.ts";
+
 import { plural } from "../words.ts";
 import { agent } from "./agent/source.ts";
 import { catalogue } from "./catalogue/source.ts";
@@ -224,9 +224,8 @@ export async function readShard(
   if (!options.cache.enabled)
     throw new Failure("A shard is read into the cache, so it cannot go with --no-cache.");
   const head = await resolveCommit(repository, "HEAD");
-  const { commits, unread } = await readHistory(repository, head, {
+  const { commits, unread } = await historyOf(repository, head, {
     ...options,
-    finder: editFinder,
     shard,
     deadline: deadlineOf(options),
   });

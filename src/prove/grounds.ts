@@ -7,12 +7,11 @@ import { git } from "../git/process.ts";
 import type { Repository } from "../git/repository.ts";
 import { type CommitTree, commitTree, currentTree } from "../git/trees.ts";
 import type { History } from "../history/commit.ts";
-import { readHistory } from "../history/read.ts";
+import { type ReadOptions, readHistory } from "../history/read.ts";
 import { sourceTest } from "../history/scope.ts";
 import { saysGenerated } from "../lang/roles.ts";
 import type { Log } from "../log.ts";
 import { contentOf } from "../scan/source.ts";
-import { editFinder } from "../shape/shapes.ts";
 
 /** What a proof stands on: one commit, and the history that leads to it. */
 export interface Grounds {
@@ -43,6 +42,16 @@ export interface GroundsOptions {
   deadline?: number;
 }
 
+export async function historyOf(
+  repository: Repository,
+  head: string,
+  options: Omit<ReadOptions, "openReader">,
+): Promise<History> {
+  // Imported like this, it gets a file of its own in the build, which is what a thread loads.
+  const { openReader } = await import("../shape/threads.ts");
+  return readHistory(repository, head, { ...options, openReader });
+}
+
 export async function openGrounds(repository: Repository, options: GroundsOptions): Promise<Grounds> {
   const tree = await commitTree(repository, "HEAD");
   const current = await currentTree(repository);
@@ -55,7 +64,7 @@ export async function openGrounds(repository: Repository, options: GroundsOption
   };
   const paths = (await tree.paths()).filter(isSource);
   const [whole, texts, stamp] = await Promise.all([
-    readHistory(repository, tree.commit, { ...options, finder: editFinder }),
+    historyOf(repository, tree.commit, options),
     Promise.all(paths.map((path) => textOf(tree.blobs.get(path) ?? ""))),
     git(repository.root, ["rev-list", "--timestamp", "--max-count=1", tree.commit]),
   ]);

@@ -107,29 +107,31 @@ export function outside(candidate: Candidate, wrappers: readonly string[], synta
 const DEEPEST_FOLDER = 3;
 
 /**
- * The folders where the old form is at home: it is used there, and was never fixed. Nothing if they are most of the
- * code, since any edit looks like a rule when enough is left out.
+ * The folders where the old form is at home: it is used there far more often than it was fixed. Nothing if they are
+ * most of the code or have most of the fixes, since any edit looks like a rule when enough is left out.
  */
 export function homeFolders(
   hits: readonly string[],
   fixes: readonly string[],
   all: readonly string[],
 ): string[] | undefined {
-  const foldersOf = (path: string): string[] =>
-    path
-      .split("/")
-      .slice(0, -1)
-      .slice(0, DEEPEST_FOLDER)
-      .map((_, depth, parts) => `${parts.slice(0, depth + 1).join("/")}/`);
-  const fixed = new Set(fixes.flatMap(foldersOf));
-  const counts = new Map<string, number>();
-  for (const path of hits) {
-    const folder = foldersOf(path).find((each) => !fixed.has(each));
-    if (folder) counts.set(folder, (counts.get(folder) ?? 0) + 1);
-  }
-  const folders = [...counts].flatMap(([folder, count]) => (count > 1 ? folder : [])).sort();
-  const left = all.filter((path) => !folders.some((folder) => path.startsWith(folder)));
-  return folders.length > 0 && folders.length <= 10 && left.length * 5 >= all.length * 2
+  const under = (folder: string, paths: readonly string[]): string[] =>
+    paths.filter((path) => path.startsWith(folder));
+  const homesIn = (parent: string, depth: number): string[] => {
+    const children = new Set(
+      under(parent, hits).flatMap((path) => /^[^/]+\//.exec(path.slice(parent.length)) ?? []),
+    );
+    return [...children].sort().flatMap((child) => {
+      const folder = parent + child;
+      const [used, fixed] = [under(folder, hits).length, under(folder, fixes).length];
+      if (used > 1 && used > 3 * fixed && fixed * 3 <= fixes.length) return folder;
+      return depth < DEEPEST_FOLDER ? homesIn(folder, depth + 1) : [];
+    });
+  };
+  const folders = homesIn("", 1);
+  const left = (paths: readonly string[]): number =>
+    paths.filter((path) => !folders.some((folder) => path.startsWith(folder))).length / paths.length;
+  return folders.length > 0 && folders.length <= 10 && left(all) >= 1 / 3 && left(fixes) > 0.5
     ? folders
     : undefined;
 }

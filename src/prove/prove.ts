@@ -49,11 +49,12 @@ export async function prove(
   known: readonly KnownRule[] = [],
 ): Promise<Proved> {
   const key = digestOf([formatRule(candidate.rule), formatFixtures(candidate.fixtures)]);
-  // The catalogue's fixtures are run by this project's tests, and most of its entries end at the first look at the code.
-  const faults =
-    candidate.source === "catalogue" && !candidate.isWritten
-      ? []
-      : await grounds.memo.recall(["faults", key], () => faultsOf(candidate));
+  // This project's tests run the catalogue's fixtures, and a shape keeps only the fixtures that pass.
+  const isTested =
+    !candidate.isWritten &&
+    (candidate.source === "catalogue" ||
+      (candidate.citedFixes !== undefined && candidate.source !== "agent"));
+  const faults = isTested ? [] : await grounds.memo.recall(["faults", key], () => faultsOf(candidate));
   if (faults.length > 0) return refused(candidate, faults);
   try {
     return await measure(candidate.isWritten ? candidate : forSources(candidate, grounds), grounds, known);

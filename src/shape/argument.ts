@@ -77,7 +77,7 @@ export const argument: Shape = {
 
   async draft(family, importsOf) {
     const [{ syntax, form, into, witnesses }] = family;
-    const callee = await calleeOf(syntax, family, importsOf);
+    const callee = calleeOf(syntax, family);
     const arity = arityOf(into);
     const holds = (query: Query): Query => ({ has: { field: "arguments", has: query } });
     const given = arity === undefined ? syntax.namedArgument?.query(into) : { nthChild: arity + 1 };

@@ -3,8 +3,8 @@ import { IMPORTED, type Import, lastOf, type Origin, type Target } from "../lang
 import type { Matcher, Query } from "../lang/query.ts";
 import type { Syntax } from "../lang/syntax.ts";
 import type { Api } from "../prove/candidate.ts";
-import { ANY_MEMBER, isMethod, kebab, nameOf, segmentsOf } from "./form.ts";
-import type { ImportsOf, Witness } from "./shape.ts";
+import { ANY_MEMBER, isMethod, kebab, nameOf, originOf, rootOf } from "./form.ts";
+import type { Witness } from "./shape.ts";
 
 /** One way to write a callee. */
 interface Spelling {
@@ -31,34 +31,21 @@ export interface Callee {
   blindSpots: string[];
 }
 
-const FILES_ASKED = 4;
-
-/** Finds what the forms mean by the imports of the files that the latest witnesses changed. */
-export async function calleeOf(
+/** What the forms mean, by the imports of the files that their latest witnesses changed. */
+export function calleeOf(
   syntax: Syntax,
   members: readonly { form: string; witnesses: readonly Witness[] }[],
-  importsOf: ImportsOf,
-  side: "before" | "after" = "before",
-): Promise<Callee> {
-  const resolved: { form: string; import?: Import }[] = [];
-  for (const { form, witnesses } of members) {
-    const [root] = segmentsOf(form);
-    let found: Import | undefined;
-    for (const witness of root ? witnesses.slice(-FILES_ASKED).reverse() : []) {
-      found ??= (await importsOf(witness, side)).find(({ local }) => local === root);
-    }
-    resolved.push({ form, import: found });
-  }
+  side: "from" | "to" = "from",
+): Callee {
+  const resolved = members.map(({ form, witnesses }) => {
+    const root = rootOf(form);
+    return { form, import: witnesses.findLast((witness) => witness[side]?.local === root)?.[side] };
+  });
   return calleeFrom(syntax, resolved);
 }
 
 export function calleeFrom(syntax: Syntax, members: readonly { form: string; import?: Import }[]): Callee {
-  const origins = members.map(({ form, import: one }) => {
-    const segments = segmentsOf(form);
-    return one
-      ? { module: one.module, path: [...one.path, ...segments.slice(1)] }
-      : syntax.names.unimported(segments);
-  });
+  const origins = members.map(({ form, import: one }) => originOf(syntax, form, one));
   const ownerOf = ({ module, path }: Origin): string => `${module && lastOf(module)} ${path.slice(0, -1)}`;
   const [origin = { path: [] }] = origins;
   const isOwn = origins.map((other) => ownerOf(other) === ownerOf(origin));
@@ -250,9 +237,11 @@ export function useMatcher(
   });
   const inImport = { inside: anywhere(ofKinds(syntax.names.importKinds)) };
   const used = JSON.stringify(branches);
+  const name = `uses-${kebab(form)}`;
   return {
-    rule: anyOf(branches),
+    rule: { matches: name },
     utils: {
+      [name]: anyOf(branches),
       ...utils,
       ...(used.includes(QUALIFIED) && { [QUALIFIED]: ofKinds(syntax.kinds.qualified) }),
       ...(used.includes(USED_NAME) && {

@@ -87,7 +87,7 @@ export const dropped: Shape = {
     const [{ syntax, form, into, trait, witnesses }] = family;
     const handling = HANDLINGS[into];
     if (!handling) return `Nothing is known of "${into}".`;
-    const callee = await calleeOf(syntax, family, importsOf);
+    const callee = calleeOf(syntax, family);
     const { query, form: callForm, shown } = narrowingBy(syntax, callee, trait);
     const awaiting = into.endsWith("await") ? syntax.awaiting : undefined;
     const statement = (code: string): string => code + syntax.terminator;

@@ -11,7 +11,7 @@ import type { Rejection } from "../propose/proposal.ts";
 import type { Api, Candidate } from "../prove/candidate.ts";
 import { firesOn } from "../scan/fires.ts";
 import { candidateOfDraft } from "./draft.ts";
-import { kebab, type Vocabulary } from "./form.ts";
+import { kebab, rootOf, type Vocabulary } from "./form.ts";
 import type { ImportsOf, Mistake, Witness } from "./shape.ts";
 import { editFinder, shapes } from "./shapes.ts";
 import { swap } from "./swap.ts";
@@ -53,9 +53,26 @@ export async function candidatesOfPairs(pairs: readonly Pair[]): Promise<(Candid
         imported.add(name);
     }
     const witnesses = commit.changes.flatMap((change) =>
-      change.edits.map((edit): Witness => ({ edit, change, commit })),
+      change.edits.map((edit): Witness => {
+        const importOf = (chain: string, side: "before" | "after"): Import | undefined =>
+          imports.get(change)?.[side].find(({ local }) => local === rootOf(chain));
+        return {
+          edit,
+          change,
+          commit,
+          from: importOf(edit.form, "before"),
+          to: importOf(edit.into, "after"),
+        };
+      }),
     );
-    const vocabulary: Vocabulary = { syntax, imported, uses: () => 1, fewest: 1 };
+    const vocabulary: Vocabulary = {
+      syntax,
+      imported,
+      isModule: (name) => imported.has(name),
+      uses: () => 1,
+      ownership: () => "library",
+      fewest: 1,
+    };
     const importsOf: ImportsOf = async ({ change }, side) => imports.get(change)?.[side] ?? [];
     const mistakes = shapes.flatMap((shape) =>
       shape.mistakes(
@@ -148,7 +165,13 @@ export async function candidateOfBan(
   };
   const change: Change = { path: "", runs: [], terms: "", declared: [], imported: [], edits: [edit] };
   const witnesses = [
-    { edit, change, commit: { id: "", time: 0, author: "", subject: "", changes: [change] } },
+    {
+      edit,
+      change,
+      from: old.imports[0],
+      to: fresh.imports[0],
+      commit: { id: "", time: 0, author: "", subject: "", changes: [change] },
+    },
   ];
   const mistake: Mistake = {
     shape: swap,

@@ -57,7 +57,7 @@ export const exit: Shape = {
 
   async draft(family, importsOf) {
     const [{ syntax, form, into, witnesses }] = family;
-    const callee = await calleeOf(syntax, family, importsOf);
+    const callee = calleeOf(syntax, family);
     const statement = alone(callQuery(callee));
     const branch = { kind: syntax.kinds.if };
     const goesOn = later({ not: { any: [{ matches: "is-exit" }, { regex: "^(\\W*$|//|/\\*|#)" }] } });

@@ -124,7 +124,7 @@ export const followUp: Shape = {
     );
     const isReceiver = position === "0";
     if (isReceiver && !isMethod(form)) return "The two calls share no variable.";
-    const callee = await calleeOf(syntax, family, importsOf);
+    const callee = calleeOf(syntax, family);
     const callForm = isReceiver ? { receiver: "$VALUE" } : {};
     const call = callQuery(callee, callForm);
     const anchor = isReceiver ? alone(call) : syntax.binding(call, Number(position));

@@ -1,12 +1,17 @@
+import { type Import, lastOf, type Origin } from "../lang/names.ts";
 import type { Syntax } from "../lang/syntax.ts";
 
 /** What a repository's code in one language calls things. */
 export interface Vocabulary {
   syntax: Syntax;
   /** Every name that a file has ever imported. */
-  imported: ReadonlySet<string>;
+  imported: Pick<ReadonlySet<string>, "has">;
+  /** For code that shows no imports: whether a name stands for a module all the same. */
+  isModule?(name: string): boolean;
   /** How often today's code uses a form. */
   uses(form: string): number;
+  /** `one` is the import of the form's first name. */
+  ownership(form: string, one: Import | undefined): "library" | "own" | "gone";
   /** The fewest commits that a mistake needs behind it to be looked at. */
   fewest: number;
 }
@@ -52,4 +57,35 @@ export const kebab = (...texts: string[]): string =>
 export function listed(items: readonly string[], conjunction = "or"): string {
   const head = items.length > 4 ? [...items.slice(0, 3), `${items.length - 3} more`] : items;
   return head.length < 2 ? head.join("") : `${head.slice(0, -1).join(", ")} ${conjunction} ${head.at(-1)}`;
+}
+
+export const rootOf = (chain: string): string => /^(?:new )?([\w$]*)/.exec(chain)?.[1] ?? "";
+
+/** `one` is the import of the form's first name. */
+export function originOf({ names }: Syntax, form: string, one: Import | undefined): Origin {
+  const segments = segmentsOf(form);
+  return one && !isMethod(form)
+    ? { module: one.module, path: [...one.path, ...segments.slice(1)] }
+    : names.unimported(segments);
+}
+
+/**
+ * The same for all spellings of one name: its module and its path, with spaces between them. A repository's own
+ * modules move, and a dependency changes its address, so little is kept of theirs.
+ */
+export function meaningOf(syntax: Syntax, form: string, one: Import | undefined): string {
+  if (isMethod(form) || form === "") return form;
+  const { module, path } = originOf(syntax, form, one);
+  const isOwn = module !== undefined && /^(?:\/|crate$|super$)/.test(module);
+  const owner =
+    module === undefined || syntax.names.isStandard(module)
+      ? module?.replace(/^node:/, "")
+      : isOwn
+        ? "/"
+        : `~${lastOf(module.replace(/\/v\d+$/, ""))}`;
+  return (
+    (form.startsWith("new ") ? "new " : "") +
+    [...(owner ? [owner] : []), ...path].join(" ") +
+    (form.endsWith("!") ? "!" : "")
+  );
 }

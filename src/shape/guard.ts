@@ -12,6 +12,7 @@ import { commonest, omissions, traitOf } from "./witnesses.ts";
 /** The result of a call is tested before it is used. */
 export const guard: Shape = {
   name: "guard",
+  trust: 0.7,
   isBug: true,
   isOmission: true,
   inInsertion(insertion) {
@@ -63,7 +64,7 @@ export const guard: Shape = {
   async draft(family, importsOf) {
     const [{ syntax, form, witnesses }] = family;
     const position = Number(commonest(witnesses, (witness) => traitOf(witness, "position") ?? "")[0]);
-    const callee = await calleeOf(syntax, family, importsOf);
+    const callee = calleeOf(syntax, family);
     const isMember = { precedes: named(".") };
     const tested = {
       ...VALUE,

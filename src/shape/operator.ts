@@ -1,6 +1,6 @@
 import { groupBy } from "../group.ts";
 import { lineAt, type Span, textAt } from "../history/code.ts";
-import type { Piece } from "../history/hunk.ts";
+import type { Piece, Side } from "../history/hunk.ts";
 import { argumentsOf, expressionOf, isClosedCall } from "../history/references.ts";
 import { choice, named } from "../lang/clauses.ts";
 import type { Query } from "../lang/query.ts";
@@ -53,6 +53,14 @@ function comparisonAt(piece: Piece, index: number): Comparison | undefined {
     : undefined;
 }
 
+function removedSigns(side: Side): number[] {
+  const indices: number[] = [];
+  for (let index = side.partners.indexOf(-1); index >= 0; index = side.partners.indexOf(-1, index + 1))
+    if (side.tokens[index]?.type !== "name" && /^(?:[=!]==?|is)$/.test(textAt(side, index)))
+      indices.push(index);
+  return indices;
+}
+
 const isNamedConstant = (operand: string, { syntax }: Pick<Vocabulary, "syntax">): boolean =>
   new RegExp(CONSTANT).test(operand) && !syntax.constants.has(operand);
 
@@ -60,8 +68,8 @@ const isNamedConstant = (operand: string, { syntax }: Pick<Vocabulary, "syntax">
 export const operator: Shape = {
   name: "operator",
   inRewrite: ({ before, after }) =>
-    before.tokens.flatMap((token, index): Found[] => {
-      const old = token.type === "name" || isKept(before, index) ? undefined : comparisonAt(before, index);
+    removedSigns(before).flatMap((index): Found[] => {
+      const old = comparisonAt(before, index);
       if (!old) return [];
       const last = textAt(before, old.span[1] - 1);
       const found = (into: string, span: Span): Found[] => [
@@ -152,9 +160,7 @@ export const operator: Shape = {
       kind: syntax.kinds.comparison,
       all: [side(named(one, NEGATIONS[one] ?? one)), side(special), ...(trait ? [side(named(trait))] : [])],
     });
-    const advised = NEGATIONS[into]
-      ? undefined
-      : await calleeOf(syntax, [{ form: into, witnesses }], importsOf, "after");
+    const advised = NEGATIONS[into] ? undefined : calleeOf(syntax, [{ form: into, witnesses }], "to");
     const operands = commonest(witnesses, ({ edit }) => edit.form.replace(/^\S+ /, ""));
     const [value = ""] = operands.map((each) => (each === ANY_STRING ? '"text"' : each));
     const subject = trait ?? "value";

@@ -50,7 +50,8 @@ function gainOf(before: Side, after: Side, [from, to]: Span): string {
   const word = gained.find(
     ({ type, text }) => type === "keyword" || /^(?:&&|\|\||[=!]==|\?\?|\?\.|[+-]=)$/.test(text),
   );
-  return word?.text ?? (call ? `.${call.name}()` : "");
+  const name = gained.find(({ text }) => after.syntax.names.isBuiltIn(text));
+  return word?.text ?? (call?.chain.includes(".") ? `.${call.name}()` : (name?.text ?? ""));
 }
 
 /** A piece of syntax goes: a keyword, an operator, an annotation. */
@@ -65,9 +66,12 @@ export const phrase: Shape = {
           isConstruct(before, at) &&
           count(before, before.tokens[at]?.text ?? "") > count(after, before.tokens[at]?.text ?? "")
         )
-          spans.push([at, at + 1]);
+          spans.push([at, at + (at + 3 <= to && keyOf(before, [at + 1, at + 3]) === "{ }" ? 3 : 1)]);
       const isDeletion = from > 0 && (before.partners[to] ?? -1) === (before.partners[from - 1] ?? -2) + 1;
-      const isAnnotation = before.tokens[from]?.text === ":" && before.tokens[from - 1]?.type === "name";
+      const isAnnotation =
+        before.tokens[from]?.text === ":" &&
+        before.tokens[from - 1]?.type === "name" &&
+        before.tokens[from - 1]?.text !== before.tokens[from + 1]?.text;
       if (isDeletion && isAnnotation && to - from > 1 && to - from <= LONGEST) spans.push([from - 1, to]);
       for (const span of spans) {
         const line = lineAt(before, span[0]);
@@ -81,8 +85,7 @@ export const phrase: Shape = {
         )
           continue;
         const [form, now] = [keyOf(before, span), lineAt(after, partner)];
-        const into =
-          span[1] - span[0] > 1 ? (before.tokens[span[0]]?.text ?? "") : gainOf(before, after, now);
+        const into = span[0] < from ? (before.tokens[span[0]]?.text ?? "") : gainOf(before, after, now);
         found.set(form, {
           form,
           into,
@@ -120,7 +123,7 @@ export const phrase: Shape = {
           witnesses,
           undone,
           probes: [{ word, judge }],
-          term: rest.length > 0 ? undefined : form,
+          terms: rest.length > 0 ? undefined : [form],
         },
       ];
     });
@@ -150,7 +153,7 @@ export const phrase: Shape = {
     );
     const advice = into ? `Write \`${into}\` instead of \`${text}\`` : `Leave out \`${text}\``;
     const quoted = `${syntax.language.lineComment} ${text}\n${syntax.bind("text", JSON.stringify(text))}`;
-    const name = kebab(text) || kebab(first.query.has?.kind ?? SIGN_NAMES[form] ?? first.kind);
+    const name = kebab(form.endsWith("{ }") ? "empty" : "", SIGN_NAMES[form] ?? text);
     return {
       id: kebab("no", name, form.includes(":") ? "annotation" : ""),
       title: advice,
@@ -162,7 +165,7 @@ export const phrase: Shape = {
       },
       samples: { invalid, valid: [...valid, syntax.sample({ imports: [], body: quoted })] },
       blindSpots: [`The rule knows \`${text}\` only in the kinds of code where it was fixed.`],
-      apis: [{ name: form.split(" ").at(-1) ?? form, role: "word" }],
+      apis: [{ name: form.split(" ").findLast((token) => /\w/.test(token)) ?? form, role: "word" }],
     };
   },
 };
@@ -224,5 +227,7 @@ function queryFor(
   if (parts.length === 0 || !parts.every(isInside)) return undefined;
   const has = parts.map((part) => ({ has: { regex: `^${escaped(part.text()).replace(/\s+/g, "\\s*")}$` } }));
   const kind = String(node.kind());
+  if (isInside(node))
+    return { kind, query: { kind, regex: `^${form.split(" ").map(escaped).join("\\s*")}$` } };
   return { kind, query: { kind, ...(has.length === 1 ? has[0] : { all: has }) } };
 }

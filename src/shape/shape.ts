@@ -12,16 +12,24 @@ export interface Witness {
   edit: Edit;
   change: Change;
   commit: Commit;
+  /** The imports of the first names of the edit's `form` and `into`, where the file had any. */
+  from?: Import;
+  to?: Import;
 }
 
 export type Found = Omit<Edit, "shape">;
 
 export type Standing = "hit" | "conforming" | undefined;
 
+export interface TodaysFile extends Piece {
+  /** By the name that they bind. */
+  imports: ReadonlyMap<string, Import>;
+}
+
 /** Judges the tokens of today's code that read as `word`. This estimate costs far less than a rule. */
 export interface Probe {
   word: string;
-  judge(piece: Piece, index: number, reference: Reference | undefined): Standing;
+  judge(file: TodaysFile, index: number, reference: Reference | undefined): Standing;
 }
 
 /** A guess at what a group of edits has in common. */
@@ -32,13 +40,17 @@ export interface Mistake {
   into: string;
   /** What it is narrowed to. Of the mistakes with one shape and form, one at most is proposed. */
   trait?: string;
+  /** Whose the name in `form` is, where that is a name. */
+  subject?: "library" | "own" | "gone";
   witnesses: Witness[];
   /** Edits that went the other way. */
   undone: Witness[];
   probes: Probe[];
   judgeImport?(one: Import): Standing;
-  /** The term whose comings and goings in history are those of the mistake, where there is one. */
-  term?: string;
+  /** The terms whose comings and goings in history are those of the mistake, where there are any. */
+  terms?: string[];
+  /** A term so particular that a change which trades the mistake for it is a fix, however much else it rewrites. */
+  cure?: string;
   /** Mistakes with the same kin can share one rule. */
   kin?: string;
 }
@@ -53,6 +65,8 @@ export interface Shape {
   isBug?: boolean;
   /** Whether the old form is an ordinary call, and only the habit of today's code makes it a mistake. */
   isOmission?: boolean;
+  /** Below 1 for a shape whose recurring edits are often ordinary changes. */
+  trust?: number;
   inRewrite?(rewrite: Rewrite): Found[];
   inInsertion?(insertion: Insertion): Found[];
   inImports?(...imports: Parameters<EditFinder["inImports"]>): Found[];

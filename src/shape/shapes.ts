@@ -28,8 +28,12 @@ export const shapes: readonly Shape[] = [
   phrase,
 ];
 
-const everyShape = (find: (shape: Shape) => Found[] | undefined): Edit[] =>
-  shapes.flatMap((shape) => find(shape)?.map((found) => ({ shape: shape.name, ...found })) ?? []);
+function everyShape(find: (shape: Shape) => Found[] | undefined): Edit[] {
+  const edits: Edit[] = [];
+  for (const shape of shapes)
+    for (const found of find(shape) ?? []) edits.push({ shape: shape.name, ...found });
+  return edits;
+}
 
 export const editFinder: EditFinder = {
   inRewrite: ({ before, after }) =>

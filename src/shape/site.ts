@@ -1,6 +1,6 @@
 import { type Code, lineAt, type Span, sourceOf, textAt } from "../history/code.ts";
 import type { Piece, Side } from "../history/hunk.ts";
-import type { Reference } from "../history/references.ts";
+import { expressionStart, type Reference } from "../history/references.ts";
 import { formOf, nameOf, type Vocabulary } from "./form.ts";
 import type { Probe, Standing } from "./shape.ts";
 
@@ -23,16 +23,29 @@ export function isChanged(side: Side, [from, to]: Span): boolean {
 }
 
 /** The texts of the tokens that carry meaning. */
-export const wordsIn = ({ tokens }: Code, [from, to]: Span): string[] =>
-  tokens.slice(from, to).flatMap(({ type, text }) => (type === "sign" || type === "keyword" ? [] : text));
+export function wordsIn({ tokens }: Code, [from, to]: Span): string[] {
+  const words: string[] = [];
+  for (let index = from; index < to; index++) {
+    const token = tokens[index];
+    if (token && token.type !== "sign" && token.type !== "keyword") words.push(token.text);
+  }
+  return words;
+}
 
-/** The calls that stand on both sides. */
+/** The calls that stand on both sides, and in or next to which something changed. */
 export function keptCalls(before: Side, after: Side): [Reference, Reference][] {
-  return before.references.flatMap((call): [Reference, Reference][] => {
+  const pairs: [Reference, Reference][] = [];
+  for (const call of before.references) {
     const at = call.open < 0 ? -1 : (before.partners[call.at] ?? -1);
     const same = at < 0 ? undefined : after.references.find((other) => other.at === at);
-    return same && same.open >= 0 && same.chain === call.chain ? [[call, same]] : [];
-  });
+    if (!same || same.open < 0 || same.chain !== call.chain) continue;
+    const around: Span = [
+      Math.max(expressionStart(after, same) - 1, 0),
+      Math.min(same.end + 2, after.tokens.length),
+    ];
+    if (isChanged(after, around)) pairs.push([call, same]);
+  }
+  return pairs;
 }
 
 /** Judges the calls of a form. */

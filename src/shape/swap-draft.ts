@@ -25,18 +25,18 @@ export async function draftSwap(
 ): Promise<Draft | string> {
   const [{ syntax, trait, form, into }] = family;
   if (into === "") return `The fixes remove ${shown(form)} but do not agree on what to write instead.`;
-  const banned = await calleeOf(syntax, family, importsOf);
+  const banned = calleeOf(syntax, family);
   const members = family.filter((member) => banned.forms.includes(member.form));
   const witnesses = members.flatMap((member) => member.witnesses);
   const intos = [...new Set(members.map((member) => member.into))];
   const advice = intos
     .filter((each) => !syntax.keywords.has(each))
     .map((each) => ({ form: each, witnesses: witnesses.filter(({ edit }) => edit.into === each) }));
-  const advised = advice.length > 0 ? await calleeOf(syntax, advice, importsOf, "after") : undefined;
+  const advised = advice.length > 0 ? calleeOf(syntax, advice, "to") : undefined;
   if (advised && isSame(banned, advised))
     return `${shown(form)} and ${shown(into)} are two ways to write one name.`;
 
-  const isCall = isCallForm(family[0].witnesses);
+  const isCall = members.every((member) => isCallForm(member.witnesses));
   const narrowing = narrowingBy(syntax, banned, trait);
   const used = (code: string): string => syntax.bind("value", code);
   const place = isCall ? narrowing.place : used;
@@ -52,13 +52,31 @@ export async function draftSwap(
     isCall ? matcherOf(callee, callQuery(callee)) : useMatcher(callee, callee.forms.map(nameOf));
 
   const olds = banned.forms.length > 1 || !isCall ? listed(banned.forms.map(shown)) : narrowing.shown(form);
-  const news = listed(intos.map(shown));
-  const pairs = members.map((member) => `${shown(member.into)} for ${shown(member.form)}`);
+  // A method reads better with what it is called on, where the fixes agree on that.
+  const spelt = (member: Mistake): string => {
+    const own = member.witnesses.filter(({ edit }) => edit.into === member.into);
+    const [usual = "", other] = commonest(own, (witness) =>
+      (traitOf(witness, "written") ?? "").split(".").slice(-2).join("."),
+    );
+    return shown(
+      isMethod(member.into) && !isMethod(form) && !other && usual.length > member.into.length + 2
+        ? usual
+        : member.into,
+    );
+  };
+  const news = listed([...new Set(members.map(spelt))]);
+  const pairs = members.map((member) => `${spelt(member)} for ${shown(member.form)}`);
+  const [from, to] = [qualifierOf(form), qualifierOf(into)];
+  const isMove = members.length > 2 && members.every((member) => member.into === to + nameOf(member.form));
   return {
     id: idOf(banned.forms, into, trait),
     title: `Use ${news} instead of ${olds}`,
     problem: `Code is written with ${olds}, and then has to be changed to ${news}.`,
-    message: intos.length > 1 ? `Use ${pairs.join(", ")}.` : `Use ${news} instead of ${olds}.`,
+    message: isMove
+      ? `Use the name of \`${to}*\` instead of this one of \`${from}*\`.`
+      : intos.length > 1
+        ? `Use ${pairs.join(", ")}.`
+        : `Use ${news} instead of ${olds}.`,
     matcher: isCall
       ? matcherOf(banned, narrowing.query, { [CONDITION]: syntax.condition })
       : matcherFor(banned),

@@ -6,42 +6,48 @@ import type { Found } from "./shape.ts";
 import { coreOf, isChanged, isKept, lineOf, wordsIn } from "./site.ts";
 import { isLiteral, traitsOf } from "./traits.ts";
 
+/** A reference that only one side has, with what it works on. */
+interface Surplus {
+  reference: Reference;
+  span: Span;
+  /** The words of its arguments, and of its receiver where that is more than a name. */
+  operands: Set<string>;
+  /** The names before its last one. They may be a module or a receiver. */
+  qualifiers: string[];
+}
+
 /** Names that a change took out, each with the name that took its place. */
 export function swapsIn({ before, after }: Rewrite): Found[] {
   const removed = surplus(before, after);
-  if (removed.length === 0) return [];
-  const added = surplus(after, before);
-  return removed.filter(isNotable).flatMap((old): Found[] => {
-    const scores = added.map((fresh) => likeness(before, old, after, fresh));
-    const best = Math.max(...scores, 0);
-    const fresh = best >= ALIKE ? added[scores.indexOf(best)] : undefined;
-    const place = fresh ? undefined : survivingPlace(before, old, after);
-    if (!fresh && !place) return [];
-    const traits = traitsOf(before, old).filter(({ span }) => !span || isChanged(before, span));
-    const template = fresh && templateOf(before, old, after, fresh);
-    const keyword =
-      place &&
-      after.tokens
-        .slice(...place)
-        .find(({ type }, index) => type === "keyword" && !isKept(after, place[0] + index));
-    return [
-      {
-        form: old.chain,
-        into:
-          fresh?.chain ??
-          (keyword && /^(?:for|in|instanceof|with|await)$/.test(keyword.text) ? keyword.text : ""),
-        traits: [
-          ...(old.open < 0 ? [] : ["call"]),
-          ...traits.map(({ text }) => text),
-          ...(template === undefined ? [] : [`template:${template}`]),
-        ],
-        line: lineOf(before, old.at),
-        before: old.open < 0 || isClosedCall(old) ? coreOf(before, expressionOf(before, old)) : "",
-        after:
-          fresh && (fresh.open < 0 || isClosedCall(fresh)) ? coreOf(after, expressionOf(after, fresh)) : "",
-      },
-    ];
-  });
+  const added = removed.length > 0 ? surplus(after, before) : [];
+  const found: Found[] = [];
+  for (const old of removed) {
+    if (!isNotable(old.reference)) continue;
+    let [fresh, best]: [Surplus | undefined, number] = [undefined, ALIKE];
+    for (const other of added) {
+      const score = likeness(before, old, after, other);
+      if (score > best) [fresh, best] = [other, score];
+    }
+    const into = fresh?.reference.chain ?? syntaxInPlaceOf(before, old.reference, after);
+    if (into === undefined) continue;
+    const traits = traitsOf(before, old.reference).filter(({ span }) => !span || isChanged(before, span));
+    const template = fresh && templateOf(before, old.reference, after, fresh.reference);
+    const core = (side: Side, { reference, span }: Surplus): string =>
+      reference.open < 0 || isClosedCall(reference) ? coreOf(side, span) : "";
+    found.push({
+      form: old.reference.chain,
+      into,
+      traits: [
+        ...(old.reference.open < 0 ? [] : ["call"]),
+        ...traits.map(({ text }) => text),
+        ...(template === undefined ? [] : [`template:${template}`]),
+      ],
+      line: lineOf(before, old.reference.at),
+      before: core(before, old),
+      after: fresh ? core(after, fresh) : "",
+    });
+  }
+  return found;
 }
 
 /** A plain variable, or a field of the receiver, is renamed all the time. */
@@ -49,72 +55,77 @@ const isNotable = ({ chain, open }: Reference): boolean =>
   open >= 0 || (/^[A-Z]|_|\.|::/.test(chain) && !/^(?:\.|this\.|self\.)/.test(chain));
 
 /** The changed references of which this side has more than the other. */
-function surplus(side: Side, other: Side): Reference[] {
+function surplus(side: Side, other: Side): Surplus[] {
   const changed = side.references.filter(({ start, at }) => isChanged(side, [start, at + 1]));
-  const count = ({ references }: Side, chain: string): number =>
-    references.reduce((sum, each) => sum + Number(each.chain === chain), 0);
-  return changed.filter(({ chain }) => count(side, chain) > count(other, chain));
+  if (changed.length === 0) return [];
+  const counts = new Map<string, number>();
+  for (const { chain } of side.references) counts.set(chain, (counts.get(chain) ?? 0) + 1);
+  for (const { chain } of other.references) counts.set(chain, (counts.get(chain) ?? 0) - 1);
+  return changed
+    .filter(({ chain }) => (counts.get(chain) ?? 0) > 0)
+    .map((reference) => {
+      const span = expressionOf(side, reference);
+      const end = reference.open < 0 || isClosedCall(reference) ? span[1] : side.tokens.length;
+      const operands = new Set([
+        ...wordsIn(side, [span[0], reference.start]),
+        ...wordsIn(side, [reference.at + 1, end]),
+      ]);
+      return { reference, span, operands, qualifiers: qualifierOf(reference.chain).match(/[\w$]+/g) ?? [] };
+    });
 }
 
-const ALIKE = 3;
+const ALIKE = 2.9;
 
-/** What a reference works on: its arguments, and its receiver where it is a method. */
-function operandsOf(side: Side, reference: Reference): string[] {
-  const [from, to] = expressionOf(side, reference);
-  const end = reference.open < 0 || isClosedCall(reference) ? to : side.tokens.length;
-  return [...wordsIn(side, [from, reference.at]), ...wordsIn(side, [reference.at + 1, end])];
-}
-
-function likeness(before: Side, old: Reference, after: Side, fresh: Reference): number {
-  const [[from, to], [newFrom, newTo]] = [expressionOf(before, old), expressionOf(after, fresh)];
+/** How sure it is that one took the place of the other: by what they work on, by their neighbours and by their names. */
+function likeness(before: Side, old: Surplus, after: Side, fresh: Surplus): number {
   const follows = (index: number, other: number): boolean =>
     index < 0 || index >= before.tokens.length
       ? other < 0 || other >= after.tokens.length
       : before.partners[index] === other;
-  const inPlace = Number(follows(from - 1, newFrom - 1)) + Number(follows(to, newTo));
-  const sameName = old.name.toLowerCase() === fresh.name.toLowerCase();
-  if (old.open < 0 || fresh.open < 0) {
-    const isSimilar = before.partners.filter((partner) => partner >= 0).length * 2 >= before.tokens.length;
-    return old.open < 0 === fresh.open < 0 && isSimilar ? inPlace * 1.5 + (sameName ? 2 : 0) : 0;
-  }
-  const roots = new Set(
-    [old, fresh].flatMap(({ chain }) =>
-      /^[\w$]+(?:\.|::)/.test(chain) ? qualifierOf(chain).split(/\.|::/) : [],
-    ),
-  );
-  const [had, has] = [new Set(operandsOf(before, old)), new Set(operandsOf(after, fresh))];
-  // A qualifier that only one side has is a module, and no operand.
-  const own = [...had].filter((word) => has.has(word) || !roots.has(word));
-  const kept = own.filter((word) => has.has(word)).length;
-  const isBare = own.length === 0;
-  const shared = isBare ? 0.4 : kept / own.length;
-  const hasOnlyRoot = kept > 0 && own.every((word) => !has.has(word) || roots.has(word)) && own.length > kept;
-  return (
-    (hasOnlyRoot ? 1 : 3) * shared +
-    inPlace +
-    (sameName ? 2 : 0) +
-    (kept > 2 ? 0.5 : 0) +
-    kept / (has.size + 1) / 2
-  );
+  const inPlace =
+    Number(follows(old.span[0] - 1, fresh.span[0] - 1)) + Number(follows(old.span[1], fresh.span[1]));
+  const [name, newName] = [old.reference.name.toLowerCase(), fresh.reference.name.toLowerCase()];
+  const kinship =
+    name === newName
+      ? 2
+      : Math.min(name.length, newName.length) > 4 && (name.includes(newName) || newName.includes(name))
+        ? 1
+        : 0;
+  const isCall = old.reference.open >= 0;
+  if (isCall !== fresh.reference.open >= 0) return 0;
+  if (!isCall) return inPlace * 1.5 + kinship * inPlace;
+
+  let kept = 0;
+  for (const word of old.operands) if (fresh.operands.has(word) || fresh.qualifiers.includes(word)) kept++;
+  // A receiver may become an argument, as in `text.match(pattern)` → `pattern.test(text)`.
+  const moved = old.qualifiers.filter((word) => fresh.operands.has(word)).length;
+  const shared = old.operands.size + moved === 0 ? 0.4 : (kept + moved) / (old.operands.size + moved);
+  return 3 * shared + inPlace + kinship + (kept > 2 ? 0.5 : 0) + kept / (fresh.operands.size + 1) / 2;
 }
 
-/** Where the operands of a call stand now that no other call has them, if they all survive. */
-function survivingPlace(before: Side, old: Reference, after: Side): Span | undefined {
+/** For a call whose operand survives with no call around it: the keyword that took over, or "" for none. */
+function syntaxInPlaceOf(before: Side, old: Reference, after: Side): string | undefined {
   if (old.open < 0 || before.tokens.length > 120) return undefined;
-  const [from] = expressionOf(before, old);
   const [first] = argumentsOf(before, old);
-  const isQualified = old.chain.includes("::");
-  const span: Span = first && first[1] - first[0] < 8 ? first : [isQualified ? old.at : from, old.at];
+  const span: Span = first && first[1] - first[0] < 8 ? first : [expressionOf(before, old)[0], old.at];
   const words = wordsIn(before, span);
   if (words.length === 0 || !words.every((word) => after.text.includes(word))) return undefined;
-  const [lineFrom, lineTo] = lineAt(before, old.at);
-  const anchors = [...before.partners.slice(lineFrom, lineTo)].filter(
-    (partner) => partner >= 0 && after.tokens[partner]?.type !== "sign",
-  );
-  return anchors[0] === undefined ? undefined : lineAt(after, anchors[0]);
+  const anchor = before.partners
+    .slice(...lineAt(before, old.at))
+    .find((partner) => partner >= 0 && after.tokens[partner]?.type !== "sign");
+  if (anchor === undefined) return undefined;
+  const [from, to] = lineAt(after, anchor);
+  const keyword = after.tokens
+    .slice(from, to)
+    .find(
+      ({ type, text }, index) => type === "keyword" && TAKES_OVER.test(text) && !isKept(after, from + index),
+    );
+  return keyword?.text ?? "";
 }
 
-/** The new arguments as `$1, nil`, where each is an old one or a literal. */
+const TAKES_OVER = /^(?:for|in|instanceof|with|await)$/;
+
+/** The new arguments as `$1, nil`, where each is an old one or a literal. `$*` stands for all the old ones. */
 function templateOf(before: Side, old: Reference, after: Side, fresh: Reference): string | undefined {
   if (!isClosedCall(old) || !isClosedCall(fresh)) return undefined;
   const keys = argumentsOf(before, old).map((span) => keyOf(before, span));

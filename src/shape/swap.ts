@@ -1,137 +1,231 @@
 import { groupBy } from "../group.ts";
-import { ANY_MEMBER, formOf, isMethod, nameOf, qualifierOf, segmentsOf, type Vocabulary } from "./form.ts";
-import type { Mistake, Probe, Shape, Standing, Witness } from "./shape.ts";
-import { callProbe } from "./site.ts";
+import type { Reference } from "../history/references.ts";
+import {
+  ANY_MEMBER,
+  formOf,
+  isMethod,
+  meaningOf,
+  nameOf,
+  qualifierOf,
+  rootOf,
+  segmentsOf,
+  type Vocabulary,
+} from "./form.ts";
+import type { Mistake, Probe, Shape, Standing, TodaysFile, Witness } from "./shape.ts";
 import { draftSwap, isCallForm } from "./swap-draft.ts";
 import { swapsIn } from "./swap-edits.ts";
 import { hasTrait } from "./traits.ts";
-import { commitCount, commonest } from "./witnesses.ts";
+import { agreesWith, commitCount, commonest, followsDeclaration } from "./witnesses.ts";
+
+/** A witness whose names are known by what they mean, however its file spelt them. */
+interface Filed extends Witness {
+  meant: string;
+  meantInto: string;
+}
 
 /** A callee, a receiver or a constructor gives way to another. Narrowed by a trait, it is a restructured call. */
 export const swap: Shape = {
   name: "swap",
   inRewrite: swapsIn,
   mistakes(all, vocabulary) {
-    const filed = all.flatMap((witness): Witness[] => {
-      const [form, into] = [formOf(witness.edit.form, vocabulary), formOf(witness.edit.into, vocabulary)];
-      const isCall = witness.edit.traits.includes("call");
-      const isVariable =
-        !isCall && (isMethod(form) || (!qualifierOf(form) && !vocabulary.imported.has(form)));
-      // A new receiver is no new method, but a module that gives way to a variable is a change.
-      if (form === into || isVariable || /^(?:Self|self)::/.test(form)) return [];
-      return [{ ...witness, edit: { ...witness.edit, form, into } }];
-    });
-    const byForm = groupBy(filed, ({ edit }) => edit.form);
-    const members = [...byForm].flatMap(([form, witnesses]) => ofForm(form, witnesses, byForm, vocabulary));
-    return [...ofOwners(all, vocabulary), ...members];
+    const filed = all.flatMap((witness) => filedOf(witness, vocabulary) ?? []);
+    const byMeaning = groupBy(filed, ({ meant }) => meant);
+    const members = [...byMeaning.values()].flatMap((witnesses) => ofName(witnesses, byMeaning, vocabulary));
+    return [...ofOwners(filed, vocabulary), ...members];
   },
   draft: draftSwap,
 };
 
+function filedOf(
+  witness: Witness,
+  { syntax, ownership, isModule = () => false }: Vocabulary,
+): Filed | undefined {
+  const { edit, from, to } = witness;
+  const [form, into] = [
+    formOf(edit.form, { syntax, imported: { has: (name) => !!from || isModule(name) } }),
+    formOf(edit.into, { syntax, imported: { has: (name) => !!to || isModule(name) } }),
+  ];
+  const isVariable = !edit.traits.includes("call") && (isMethod(form) || (!qualifierOf(form) && !from));
+  if (isVariable || /^(?:Self|self)::/.test(form)) return undefined;
+  const [meant, meantInto] = [meaningOf(syntax, form, from), meaningOf(syntax, into, to)];
+  const isRename =
+    nameOf(form) !== nameOf(into) && followsDeclaration(witness) && ownership(form, from) !== "library";
+  if (meant === meantInto || isRename) return undefined;
+  return {
+    ...witness,
+    meant,
+    meantInto,
+    edit: { ...edit, form, into, traits: [...edit.traits, `written:${edit.into}`] },
+  };
+}
+
 const NARROWING = /^(?:arity|arguments|after|compared|condition)\b/;
 
-function ofForm(
-  form: string,
-  all: Witness[],
-  byForm: Map<string, Witness[]>,
-  vocabulary: Vocabulary,
-): Mistake[] {
+function ofName(all: Filed[], byMeaning: Map<string, Filed[]>, vocabulary: Vocabulary): Mistake[] {
   const commits = commitCount(all);
-  if (isMethod(form) && commits < vocabulary.fewest) return [];
+  const latest = all.at(-1);
+  if (!latest || (isMethod(latest.meant) && commits < vocabulary.fewest)) return [];
+  const {
+    meant,
+    from,
+    edit: { form },
+  } = latest;
   const isCall = isCallForm(all);
-  const traits = commonest(all, ({ edit }) => edit.traits.filter((trait) => NARROWING.test(trait)));
-  return [undefined, ...(isCall && commits >= vocabulary.fewest ? traits.slice(0, 4) : [])].flatMap(
-    (trait): Mistake[] => {
-      const witnesses = trait ? all.filter(({ edit }) => edit.traits.includes(trait)) : all;
-      if (
-        trait &&
-        commitCount(witnesses) <
-          Math.max(vocabulary.fewest, commits * (trait.startsWith("arity") ? 0.6 : 0.25))
-      )
-        return [];
-      const into = adviceOf(witnesses, vocabulary);
-      const arity = trait?.startsWith("arity") ? trait : undefined;
-      const undone = (byForm.get(into) ?? []).filter(
-        ({ edit }) =>
-          edit.into === form &&
-          (!arity || !edit.traits.includes("template:$*") || edit.traits.includes(arity)),
-      );
-      const probes = [
-        isCall
-          ? callProbe(form, vocabulary, (piece, call) => (hasTrait(piece, call, trait) ? "hit" : undefined))
-          : useProbe(form, vocabulary, "hit"),
-        useProbe(into, vocabulary, "conforming"),
-      ];
-      const term = trait ? undefined : isCall ? `${form}(` : form;
-      const kin = trait ? undefined : kinOf(form, into, isCall);
-      return [
-        { shape: swap, syntax: vocabulary.syntax, form, into, trait, witnesses, undone, probes, term, kin },
-      ];
-    },
+  const traits =
+    isCall && commits >= vocabulary.fewest
+      ? commonest(all, ({ edit }) => edit.traits.filter((trait) => NARROWING.test(trait)))
+      : [];
+  const ownership = vocabulary.ownership(form, from);
+  const termsOf = (forms: string[]): string[] =>
+    [...new Set(forms)].map((each) => (isCall ? `${each}(` : each));
+  return [undefined, ...traits.slice(0, 4)].flatMap((trait): Mistake[] => {
+    const own = trait ? all.filter(({ edit }) => edit.traits.includes(trait)) : all;
+    const share = trait?.startsWith("arity") ? 0.4 : 0.25;
+    if (trait && commitCount(own) < Math.max(vocabulary.fewest, commits * share)) return [];
+    const advice = adviceOf(own, vocabulary);
+    const { into = "" } = advice?.edit ?? {};
+    // Every spelling of the advice is filed as the latest one.
+    const witnesses = own.map((each) =>
+      each.meantInto === advice?.meantInto ? { ...each, edit: { ...each.edit, into } } : each,
+    );
+    const undone = (byMeaning.get(advice?.meantInto ?? "") ?? []).filter(
+      ({ edit, meantInto }) =>
+        meantInto === meant &&
+        (!trait || !edit.traits.includes("template:$*") || edit.traits.includes(trait)),
+    );
+    const probes = [
+      useProbe(nameOf(form), vocabulary, (meaning, file, use) =>
+        meaning === meant && (!isCall || use.open >= 0) && hasTrait(file, use, trait) ? "hit" : undefined,
+      ),
+      useProbe(nameOf(into), vocabulary, (meaning) =>
+        meaning === advice?.meantInto ? "conforming" : undefined,
+      ),
+    ];
+    const isAgreed =
+      witnesses.filter((witness) => agreesWith(into, witness)).length * 2 >=
+      witnesses.filter(({ edit }) => edit.into).length;
+    return [
+      {
+        shape: swap,
+        syntax: vocabulary.syntax,
+        form,
+        into,
+        trait,
+        subject: ownership,
+        witnesses,
+        undone,
+        probes,
+        terms: trait ? undefined : termsOf(all.map(({ edit }) => edit.form)),
+        cure: isMethod(into) || vocabulary.syntax.names.isBuiltIn(into) ? undefined : into,
+        kin: trait || !isAgreed || !advice ? undefined : kinOf(form, into, meant, advice.meantInto),
+      },
+    ];
+  });
+}
+
+/**
+ * The latest of the fixes that wrote what most did, as far as today's code still has that. A later commit weighs
+ * more, and so does a larger one.
+ */
+function adviceOf(witnesses: readonly Filed[], { uses, syntax }: Vocabulary): Filed | undefined {
+  const order = new Map(
+    [...new Set(witnesses.map(({ commit }) => commit.id))].map((id, index) => [id, index]),
   );
+  const choices = [
+    ...groupBy(
+      witnesses.filter(({ edit }) => edit.into),
+      ({ meantInto }) => meantInto,
+    ).values(),
+  ].map((own) => {
+    const weights = [...groupBy(own, ({ commit }) => commit.id)].map(
+      ([id, { length }]) => (1 + (order.get(id) ?? 0) / order.size) * Math.log2(3 + length),
+    );
+    return { latest: own.at(-1), weight: weights.reduce((sum, weight) => sum + weight) };
+  });
+  const sorted = choices.sort((a, b) => b.weight - a.weight).flatMap(({ latest }) => latest ?? []);
+  return sorted.find(({ edit }) => uses(edit.into) > 0 || syntax.keywords.has(edit.into)) ?? sorted[0];
 }
 
-/** What the fixes wrote most, as far as today's code still has it. The later half of the fixes counts twice. */
-function adviceOf(witnesses: readonly Witness[], { uses, syntax }: Vocabulary): string {
-  const later = witnesses
-    .slice(witnesses.length >> 1)
-    .map((witness) => ({ ...witness, commit: { ...witness.commit } }));
-  const commits = new Map(later.map(({ commit }) => [commit.id, commit]));
-  const weighted = [
-    ...witnesses,
-    ...later.map((witness) => ({ ...witness, commit: commits.get(witness.commit.id) ?? witness.commit })),
-  ];
-  const choices = commonest(weighted, ({ edit }) => edit.into).filter(Boolean);
-  return choices.find((into) => uses(into) > 0 || syntax.keywords.has(into)) ?? choices[0] ?? "";
-}
-
-function useProbe(form: string, vocabulary: Vocabulary, standing: Standing): Probe {
-  const isAny = nameOf(form) === ANY_MEMBER;
-  const qualifier = qualifierOf(form);
+function useProbe(
+  word: string,
+  { syntax }: Vocabulary,
+  judge: (meaning: string, file: TodaysFile, use: Reference) => Standing,
+): Probe {
   return {
-    word: isAny ? (segmentsOf(form)[0] ?? "") : nameOf(form),
-    judge(_, index, use) {
-      if (isAny) return use?.chain.replace(/^new /, "").startsWith(qualifier) ? standing : undefined;
-      return use?.at === index && formOf(use.chain, vocabulary) === form ? standing : undefined;
+    word,
+    judge(file, _, use) {
+      if (!use) return undefined;
+      const one = file.imports.get(rootOf(use.chain));
+      return judge(meaningOf(syntax, formOf(use.chain, { syntax, imported: file.imports }), one), file, use);
     },
   };
 }
 
-/** Members of one owner that move to another, or that share their first word, make one rule. */
-function kinOf(form: string, into: string, isCall: boolean): string | undefined {
-  if (isMethod(form) || form.startsWith("new ") || into === "") return undefined;
-  const [from, to] = [qualifierOf(form), qualifierOf(into)];
-  if (form.endsWith("!")) return undefined;
-  if (from !== "" && to !== "" && to !== "." && from !== to) return `${isCall} ${from} ${to}`;
-  const stem = /^_*[A-Za-z][a-z]{2,}(?:_|(?=[A-Z]))/.exec(nameOf(form))?.[0];
-  return stem && !nameOf(into).startsWith(stem) ? `${isCall} ${from}${stem}` : undefined;
+const ownerOf = (meant: string): string => meant.replace(/\S*$/, "");
+
+/** Members of one owner make one rule where they move to another, or where their names change alike. */
+function kinOf(form: string, into: string, meant: string, meantInto: string): string | undefined {
+  if (isMethod(form) || form.startsWith("new ") || form.endsWith("!")) return undefined;
+  const [from, to] = [ownerOf(meant), ownerOf(meantInto)];
+  const [name, newName] = [nameOf(form).toLowerCase(), nameOf(into).toLowerCase()];
+  const isOwned = from.trim() !== "" && !from.startsWith("/");
+  if (isOwned && isMethod(into)) return name.startsWith(newName) ? `${from}methods` : undefined;
+  if (isOwned && from !== to && (qualifierOf(into) || name === newName)) return `${from}→ ${to}`;
+  // As in `legacy_open` → `open`, or `Sets.newHashSet` → `new HashSet`.
+  if (name.endsWith(newName))
+    return `${from}${name === newName ? "" : /^_*[A-Za-z][a-z]*/.exec(nameOf(form))}…`;
+  return isOwned && newName.endsWith(name) ? `${from}${newName.slice(0, -name.length)}+` : undefined;
 }
 
 /** Owners whose members all move, as in `a.x` → `b.x` and `a.y` → `b.y`. */
-function ofOwners(all: readonly Witness[], vocabulary: Vocabulary): Mistake[] {
-  const moves = all.flatMap((witness): Witness[] => {
+function ofOwners(filed: readonly Filed[], vocabulary: Vocabulary): Mistake[] {
+  const { syntax } = vocabulary;
+  const moves = filed.flatMap((witness): Filed[] => {
     const { edit } = witness;
-    if (isMethod(formOf(edit.form, vocabulary)) || !qualifierOf(edit.form) || edit.form.startsWith("new "))
-      return [];
-    const [from, to] = [segmentsOf(edit.form), segmentsOf(edit.into)];
+    const written = edit.traits.at(-1)?.slice("written:".length) ?? "";
+    if (isMethod(edit.form) || isMethod(written) || edit.form.startsWith("new ")) return [];
+    const [from, to] = [segmentsOf(edit.form), segmentsOf(written)];
+    const meant = witness.meant.split(" ");
     let shared = 0;
-    while (shared < from.length - 1 && from.at(-1 - shared) === to.at(-1 - shared)) shared++;
-    if (shared === 0 || isMethod(edit.into)) return [];
+    while (shared < meant.length - 1 && meant.at(-1 - shared) === to.at(-1 - shared)) shared++;
+    if (shared === 0 || shared >= from.length || shared >= to.length) return [];
     const owner = (segments: string[]): string =>
-      [...segments.slice(0, -shared), ANY_MEMBER].join(vocabulary.syntax.names.separator);
+      [...segments.slice(0, -shared), ANY_MEMBER].join(syntax.names.separator);
+    const [form, into] = [owner(from), owner(to)];
+    const traits = [`member:${meant.slice(-shared)}`];
     return [
       {
         ...witness,
-        edit: { ...edit, form: owner(from), into: owner(to), traits: [`member:${from.at(-shared)}`] },
+        meant: meaningOf(syntax, form, witness.from),
+        meantInto: meaningOf(syntax, into, witness.to),
+        edit: { ...edit, form, into, traits },
       },
     ];
   });
-  const byForm = groupBy(moves, ({ edit }) => edit.form);
-  return [...byForm].flatMap(([form, witnesses]): Mistake[] => {
-    const [into = ""] = commonest(witnesses, ({ edit }) => edit.into);
-    if (commonest(witnesses, ({ edit }) => edit.traits).length < 3 || into === ANY_MEMBER) return [];
-    const undone = (byForm.get(into) ?? []).filter(({ edit }) => edit.into === form);
-    const probes = [useProbe(form, vocabulary, "hit"), useProbe(into, vocabulary, "conforming")];
-    return [{ shape: swap, syntax: vocabulary.syntax, form, into, witnesses, undone, probes, term: form }];
+  const byOwner = groupBy(moves, ({ meant }) => meant);
+  return [...byOwner].flatMap(([meant, witnesses]): Mistake[] => {
+    const [latest, advice] = [witnesses.at(-1), adviceOf(witnesses, { ...vocabulary, uses: () => 1 })];
+    if (!latest || !advice || commonest(witnesses, ({ edit }) => edit.traits).length < 3) return [];
+    const [{ form }, { into }] = [latest.edit, advice.edit];
+    const undone = (byOwner.get(advice.meantInto) ?? []).filter(({ meantInto }) => meantInto === meant);
+    const probe = (spelt: string, owner: string, standing: Standing): Probe =>
+      useProbe(segmentsOf(spelt).at(-2) ?? "", vocabulary, (meaning) =>
+        meaning.replace(/^new /, "").startsWith(ownerOf(owner)) ? standing : undefined,
+      );
+    const probes = [probe(form, meant, "hit"), probe(into, advice.meantInto, "conforming")];
+    const terms = [...new Set(witnesses.map(({ edit }) => edit.form))];
+    return [
+      {
+        shape: swap,
+        syntax,
+        form,
+        into,
+        subject: vocabulary.ownership(form, latest.from),
+        witnesses,
+        undone,
+        probes,
+        terms,
+      },
+    ];
   });
 }

@@ -1,9 +1,9 @@
 import { groupBy } from "../group.ts";
 import type { Commit } from "../history/commit.ts";
-import { formOf, nameOf, type Vocabulary } from "./form.ts";
-import type { Witness } from "./shape.ts";
+import { formOf, nameOf, qualifierOf, type Vocabulary } from "./form.ts";
+import type { Mistake, Witness } from "./shape.ts";
 
-export const commitCount = (witnesses: readonly Witness[]): number =>
+export const commitCount = (witnesses: readonly Pick<Witness, "commit">[]): number =>
   new Set(witnesses.map(({ commit }) => commit)).size;
 
 /** The values that witnesses have, that of the most commits first. Of equals, the more recent comes first. */
@@ -24,28 +24,31 @@ export function traitOf({ edit }: Witness, name: string): string | undefined {
   return edit.traits.find((trait) => trait.startsWith(`${name}:`))?.slice(name.length + 1);
 }
 
-/** A caller that follows its callee's new signature was not wrong before. */
-export const followsDeclaration = ({ edit, commit }: Witness, name = nameOf(edit.form)): boolean =>
-  commit.changes.some(({ declared }) => declared.includes(name));
+const declaredBy = new WeakMap<Commit, Set<string>>();
 
-export interface Group {
-  form: string;
-  into: string;
-  witnesses: Witness[];
-  undone: Witness[];
+/** A caller that follows its callee's new name or signature was not wrong before. */
+export function followsDeclaration({ edit, commit }: Witness, name = nameOf(edit.form)): boolean {
+  const declared = declaredBy.get(commit) ?? new Set(commit.changes.flatMap((change) => change.declared));
+  declaredBy.set(commit, declared);
+  return declared.has(name);
 }
+
+type Group = Pick<Mistake, "form" | "into" | "subject" | "witnesses" | "undone">;
 
 /** Groups the edits of an omission by their callee and by what was added. */
 export function omissions(all: readonly Witness[], vocabulary: Vocabulary): Group[] {
   const groups = groupBy(all, ({ edit }) => `${formOf(edit.form, vocabulary)} ${edit.into}`);
   return [...groups.values()].flatMap((group) => {
-    if (group.length < vocabulary.fewest) return [];
+    // A constructor's call of another follows that one's signature.
+    if (group.length < vocabulary.fewest || /^(?:super|this)$/.test(group[0]?.edit.form ?? "")) return [];
     const own = group.filter((witness) => !followsDeclaration(witness));
     const witnesses = own.filter(({ edit }) => !edit.undo);
     const [first] = witnesses;
     if (!first || commitCount(witnesses) < vocabulary.fewest) return [];
     const undone = own.filter(({ edit }) => edit.undo);
-    return [{ form: formOf(first.edit.form, vocabulary), into: first.edit.into, witnesses, undone }];
+    const form = formOf(first.edit.form, vocabulary);
+    const subject = vocabulary.ownership(form, witnesses.at(-1)?.from);
+    return [{ form, into: first.edit.into, subject, witnesses, undone }];
   });
 }
 
@@ -60,3 +63,7 @@ export function examplesOf(witnesses: readonly Witness[], most: number): Witness
   );
   return [...new Set([...firsts, ...sorted])].slice(0, most);
 }
+
+/** Whether a fix wrote what a mistake advises, or another name of the same module. */
+export const agreesWith = (into: string, { edit }: Witness): boolean =>
+  edit.into === into || (qualifierOf(into).length > 1 && qualifierOf(edit.into) === qualifierOf(into));

@@ -23,6 +23,7 @@ const fills = (piece: Piece, call: Reference, [from, to]: Span): boolean =>
 /** A value is passed through a function on its way from one call, or to one. */
 export const wrap: Shape = {
   name: "wrap",
+  trust: 0.8,
   isOmission: true,
   inRewrite({ before, after }) {
     const wrappers = after.references.filter(
@@ -82,8 +83,8 @@ export const wrap: Shape = {
   async draft(family, importsOf) {
     const [{ syntax, form, into, witnesses }] = family;
     const [wrapper, position] = partsOf(into);
-    const callee = await calleeOf(syntax, family, importsOf);
-    const advised = await calleeOf(syntax, [{ form: wrapper, witnesses }], importsOf, "after");
+    const callee = calleeOf(syntax, family);
+    const advised = calleeOf(syntax, [{ form: wrapper, witnesses }], "to");
     const wraps = { regex: `^(new )?([\\w$]+(\\.|::))*${escaped(nameOf(wrapper))}!?\\(` };
     const argument = (query: Query): Query => ({
       has: { field: "arguments", has: { nthChild: position, ...query } },

@@ -23,6 +23,7 @@ export const javaSyntax: Syntax = {
   functionHead: new RegExp(METHOD),
   emptyBody: "",
   terminator: ";",
+  needsTerminator: true,
   exits: {
     return: { kind: "return_statement" },
     throw: { kind: "throw_statement" },

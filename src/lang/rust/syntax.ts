@@ -25,6 +25,7 @@ export const rustSyntax: Syntax = {
   functionHead: /^\s*(?:pub(?:\([^)]*\))? )?(?:(?:const|async|unsafe) )*fn /,
   emptyBody: "",
   terminator: ";",
+  needsTerminator: true,
   exits: {
     return: exit("return_expression"),
     continue: exit("continue_expression"),

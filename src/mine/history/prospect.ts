@@ -4,6 +4,7 @@ import type { Candidate, Mention } from "../../prove/candidate.ts";
 import { ignoring, literalGlob } from "../../prove/narrow.ts";
 import { candidateOfDraft } from "../../shape/draft.ts";
 import type { ImportsOf, Mistake } from "../../shape/shape.ts";
+import { agreesWith } from "../../shape/witnesses.ts";
 import type { Prospect, SourceInput } from "../source.ts";
 import type { Reviewed } from "./reviewed.ts";
 import type { Tally } from "./tally.ts";
@@ -23,6 +24,12 @@ export function prospectOf(id: string, family: Family, reviewed: Reviewed, input
     id,
     group: `${first.syntax.language.id} ${first.shape.name} ${first.form} ${first.shape.isOmission ? first.into : ""}`,
     ...scoreOf(first, family.tally, input.grounds.time, family.ignored.length > 0),
+    ...(process.env.DEV && {
+      facts: [
+        `${first.shape.name} ${family.members.map((m) => m.form).slice(0, 4)} → ${first.into} ${first.trait ?? ""} ${family.ignored.length || ""}`,
+        ...scoreOf(first, family.tally, input.grounds.time, family.ignored.length > 0).facts,
+      ],
+    }), // DEV
     isAskedFor: input.fromCommit !== undefined,
     write: () => candidateOfFamily(id, family, reviewed, input),
   };
@@ -49,7 +56,10 @@ async function candidateOfFamily(
   if (typeof draft === "string") return { id, reason: draft };
   const witnesses = members.flatMap((member) => member.witnesses);
   const commits = [...new Set(witnesses.map(({ commit }) => commit))];
-  const cited = witnesses.filter(({ commit }) => !reviewed.mentions.has(commit));
+  const agreeing = members.flatMap(({ into, witnesses: own }) =>
+    own.filter((witness) => agreesWith(into, witness)),
+  );
+  const cited = agreeing.filter(({ commit }) => !reviewed.mentions.has(commit));
   const closed = remarks.incidents.filter((incident) =>
     commits.some((commit) => incident.commits.includes(commit.id)),
   );

@@ -1,11 +1,11 @@
 import { groupBy } from "../../group.ts";
-import type { Change, Commit } from "../../history/commit.ts";
-import { countTerms } from "../../history/terms.ts";
-import type { Syntax } from "../../lang/syntax.ts";
+import type { Commit } from "../../history/commit.ts";
+
 import { syntaxes, syntaxOfPath } from "../../lang/syntaxes.ts";
 import type { Rejection } from "../../propose/proposal.ts";
+import { type Inventory, inventoryOf } from "../../prove/inventory.ts";
 import { homeFolders } from "../../prove/narrow.ts";
-import { ANY_MEMBER, formOf, kebab, type Vocabulary } from "../../shape/form.ts";
+import { ANY_MEMBER, kebab } from "../../shape/form.ts";
 import type { Mistake, Witness } from "../../shape/shape.ts";
 import { shapes } from "../../shape/shapes.ts";
 import type { Prospect, Source, SourceInput } from "../source.ts";
@@ -13,7 +13,8 @@ import { ledgerOf } from "./ledger.ts";
 import { type Family, prospectOf } from "./prospect.ts";
 import { type Reviewed, reviewedChanges } from "./reviewed.ts";
 import { type Evidence, type Tally, tallyOf } from "./tally.ts";
-import { sitesOf, withoutTests } from "./today.ts";
+import { sitesOf } from "./today.ts";
+import { vocabularyOf, witnessesOf } from "./vocabulary.ts";
 import { objectionTo, scoreOf, shortfallOf } from "./weigh.ts";
 
 /** Of the thousands of edits that recur and are no mistakes, the commonest are listed with the reason. */
@@ -24,7 +25,11 @@ export const history: Source = {
   async suggest(input) {
     const reviewed = reviewedChanges(input.remarks.corrections);
     const commits = [...input.grounds.history.commits, ...reviewed.commits];
-    const results = syntaxes.map((syntax) => inLanguage(syntax, commits, reviewed, input));
+    const present = syntaxes.filter((syntax) =>
+      input.grounds.sourcePaths.some((path) => syntaxOfPath(path) === syntax),
+    );
+    const inventories = await Promise.all(present.map((syntax) => inventoryOf(syntax, input.grounds)));
+    const results = inventories.map((inventory) => inLanguage(inventory, commits, reviewed, input));
     const rejected = results.flatMap((result) => result.rejected).sort((a, b) => b.fixes - a.fixes);
     return {
       candidates: [],
@@ -37,25 +42,25 @@ export const history: Source = {
 };
 
 function inLanguage(
-  syntax: Syntax,
+  inventory: Inventory,
   commits: readonly Commit[],
   reviewed: Reviewed,
   input: SourceInput,
 ): { prospects: Prospect[]; rejected: (Rejection & { fixes: number })[] } {
   const { grounds, remarks, focus, fromCommit } = input;
-  const files = [...grounds.sources].filter(([path]) => syntaxOfPath(path) === syntax);
-  if (files.length === 0) return { prospects: [], rejected: [] };
+  const { syntax, files } = inventory;
   grounds.log.progress(`Weighing the edits in ${syntax.language.title}`);
   const changes = commits.flatMap((commit) =>
     commit.changes
       .filter(({ path }) => syntaxOfPath(path) === syntax)
       .map((change) => [commit, change] as const),
   );
-  const vocabulary = vocabularyOf(syntax, changes, files, fromCommit ? 1 : 2);
-  const byShape = groupBy(
-    changes.flatMap(([commit, change]) => change.edits.map((edit): Witness => ({ edit, change, commit }))),
-    ({ edit }) => edit.shape,
+  const vocabulary = vocabularyOf(
+    inventory,
+    changes.map(([, change]) => change),
+    fromCommit ? 1 : 2,
   );
+  const byShape = groupBy(witnessesOf(syntax, changes), ({ edit }) => edit.shape);
   const isWanted = ({ commit, change }: Witness): boolean =>
     (!fromCommit || commit.id === fromCommit) &&
     (!focus || change.path === focus || change.path.startsWith(`${focus}/`));
@@ -64,7 +69,11 @@ function inLanguage(
     .filter(({ witnesses }) => witnesses.some(isWanted));
   const evidence: Evidence = {
     sites: sitesOf(syntax, mistakes, files),
-    ledger: ledgerOf(changes, new Set(mistakes.flatMap(({ term }) => term ?? [])), vocabulary),
+    ledger: ledgerOf(
+      changes,
+      new Set(mistakes.flatMap(({ terms, cure }) => (terms ? [...terms, ...(cure ? [cure] : [])] : []))),
+      vocabulary,
+    ),
     incidents: new Set(remarks.incidents.flatMap((incident) => incident.commits)),
   };
 
@@ -83,11 +92,17 @@ function inLanguage(
   const families: Family[] = [];
   const kin = new Map<string, [Mistake, ...Mistake[]]>();
   const paths = files.map(([path]) => path);
+  const holding = new Set<string>();
   for (const mistake of mistakes) {
+    // The plain form comes first. Where it holds, there is no need to narrow it.
+    const whole = `${mistake.shape.name} ${mistake.form}`;
+    if (holding.has(whole)) continue;
     const tally = tallyOf([mistake], evidence);
     const objection = objectionTo(mistake, tally);
     const scoped = objection ? scopedFamily(mistake, tally, evidence, paths) : undefined;
     const key = `${mistake.shape.name} ${mistake.kin}`;
+    if (!objection && !mistake.shape.isOmission && !mistake.trait && tally.hits <= tally.sites / 4)
+      holding.add(whole);
     if (scoped) families.push(scoped);
     else if (objection) reject(mistake, tally, objection);
     else if (mistake.kin) kin.set(key, [...(kin.get(key) ?? []), mistake]);
@@ -129,23 +144,3 @@ const idOf = ({ shape, form, into }: Mistake): string =>
         /^no$/,
         kebab("no", shape.name, Buffer.from(form).toString("hex")),
       );
-
-function vocabularyOf(
-  syntax: Syntax,
-  changes: readonly (readonly [Commit, Change])[],
-  files: readonly (readonly [string, string])[],
-  fewest: number,
-): Vocabulary {
-  const imported = new Set(changes.flatMap(([, change]) => change.imported));
-  const terms = new Map<string, number>();
-  for (const [path, text] of files) {
-    for (const { local } of syntax.names.imports(text, path)) imported.add(local);
-    countTerms(syntax, withoutTests(syntax, text), 1, terms);
-  }
-  const uses = new Map<string, number>();
-  for (const [term, count] of terms) {
-    const form = formOf(term.replace(/\($/, ""), { syntax, imported });
-    uses.set(form, (uses.get(form) ?? 0) + count);
-  }
-  return { syntax, imported, fewest, uses: (form) => uses.get(form) ?? 0 };
-}

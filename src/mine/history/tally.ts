@@ -1,7 +1,7 @@
 import type { Commit } from "../../history/commit.ts";
 import { independent, saysBug } from "../../history/occasions.ts";
-import { qualifierOf } from "../../shape/form.ts";
 import type { Mistake } from "../../shape/shape.ts";
+import { agreesWith, commitCount } from "../../shape/witnesses.ts";
 import type { Entry } from "./ledger.ts";
 import type { Sites } from "./today.ts";
 
@@ -41,23 +41,45 @@ export interface Evidence {
   incidents: ReadonlySet<string>;
 }
 
+const entriesOf = ({ terms = [] }: Mistake, ledger: Evidence["ledger"]): Entry[] =>
+  terms.flatMap((term) => ledger.get(term) ?? []);
+
+/** The changes that lose the old form and gain its cure in a rewrite too large to be an edit. */
+function tradesOf(mistake: Mistake, ledger: Evidence["ledger"]): Entry[] {
+  const keyOf = (commit: Commit, path: string): string => `${commit.id} ${path}`;
+  const losses = mistake.cure ? entriesOf(mistake, ledger).filter(({ count }) => count < 0) : [];
+  if (losses.length <= mistake.witnesses.length / 4 || mistake.witnesses.length < 2) return [];
+  const seen = new Set(mistake.witnesses.map(({ commit, change }) => keyOf(commit, change.path)));
+  const gains = new Set(
+    ledger
+      .get(mistake.cure ?? "")
+      ?.filter(({ count }) => count > 0)
+      .map(({ commit, path }) => keyOf(commit, path)),
+  );
+  return losses.filter(
+    ({ commit, path }) => gains.has(keyOf(commit, path)) && !seen.has(keyOf(commit, path)),
+  );
+}
+
 export function tallyOf(
   family: readonly Mistake[],
   { sites, ledger, incidents }: Evidence,
   isInScope: (path: string) => boolean = () => true,
 ): Tally {
-  const witnesses = family.flatMap((mistake) => mistake.witnesses);
-  const commits = [...new Set(witnesses.map(({ commit }) => commit))].sort((a, b) => a.time - b.time);
+  const witnesses = family
+    .flatMap((mistake) => mistake.witnesses)
+    .filter(({ change }) => isInScope(change.path));
+  const traded = family.flatMap((mistake) => tradesOf(mistake, ledger)).filter(({ path }) => isInScope(path));
+  const commits = [...new Set([...witnesses, ...traded].map(({ commit }) => commit))].sort(
+    (a, b) => a.time - b.time,
+  );
   const fixes = independent(commits);
   const [firstFix = 0, lastFix = 0] = [commits[0]?.time, commits.at(-1)?.time];
   const undone = family
     .flatMap((mistake) => mistake.undone)
     .filter(({ commit, change }) => commit.time >= firstFix && isInScope(change.path));
   const agreeing = family.flatMap(({ into, witnesses: own }) =>
-    own.filter(
-      ({ edit }) =>
-        edit.into === into || (qualifierOf(into).length > 1 && qualifierOf(edit.into) === qualifierOf(into)),
-    ),
+    own.filter((witness) => agreesWith(into, witness) && isInScope(witness.change.path)),
   );
   const count = (standing: keyof Sites, members: readonly Mistake[]): number =>
     members.reduce((sum, mistake) => sum + (sites.get(mistake)?.[standing].filter(isInScope).length ?? 0), 0);
@@ -65,9 +87,12 @@ export function tallyOf(
     fixes: fixes.length,
     bugFixes: fixes.filter((commit) => incidents.has(commit.id) || saysBug(commit)).length,
     authors: new Set(fixes.map(({ author }) => author)).size,
-    sites: witnesses.length,
+    sites: witnesses.length + traded.length,
     undone: independent(new Set(undone.map(({ commit }) => commit))).length,
-    unanimity: new Set(agreeing.map(({ commit }) => commit)).size / commits.length,
+    unanimity:
+      (commitCount([...agreeing, ...traded]) / commits.length +
+        (agreeing.length + traded.length) / (witnesses.length + traded.length)) /
+      2,
     hits: count("hit", family),
     conforming: count("conforming", [
       ...new Map(
@@ -78,10 +103,10 @@ export function tallyOf(
     lastFix,
     lastSeen: lastFix,
   };
-  if (family.some(({ term }) => term === undefined)) return tally;
+  if (family.some(({ terms }) => terms === undefined)) return tally;
 
   const net = new Map<Commit, number>();
-  for (const { commit, path, count: change } of family.flatMap(({ term = "" }) => ledger.get(term) ?? []))
+  for (const { commit, path, count: change } of family.flatMap((mistake) => entriesOf(mistake, ledger)))
     if (isInScope(path)) net.set(commit, (net.get(commit) ?? 0) + change);
   const since = (time: number, sign: 1 | -1): [Commit, number][] =>
     [...net].filter(([commit, change]) => commit.time >= time && change * sign > 0);
@@ -96,7 +121,7 @@ export function tallyOf(
       removed: total(since(firstFix, -1)),
       cameBack: independent(back).length,
       recentlyMade: total(since(recent, 1)),
-      recentlyFixed: witnesses.filter(({ commit }) => commit.time >= recent).length,
+      recentlyFixed: [...witnesses, ...traded].filter(({ commit }) => commit.time >= recent).length,
     },
   };
 }

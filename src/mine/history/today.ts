@@ -27,7 +27,8 @@ export function sitesOf(
   const importers = [...sites].filter(([{ judgeImport }]) => judgeImport);
   for (const [path, whole] of mistakes.length > 0 ? files : []) {
     const text = withoutTests(syntax, whole);
-    const piece = pieceOf(syntax, text);
+    const imports = syntax.names.imports(text, path);
+    const piece = { ...pieceOf(syntax, text), imports: new Map(imports.map((one) => [one.local, one])) };
     let next = 0;
     for (const [index, token] of piece.tokens.entries()) {
       let reference: Reference | undefined = piece.references[next];
@@ -41,7 +42,7 @@ export function sitesOf(
         if (standing) own[standing].push(path);
       }
     }
-    const imports = importers.length > 0 ? syntax.names.imports(text, path) : [];
+
     for (const [mistake, own] of importers) {
       for (const standing of new Set(imports.map((one) => mistake.judgeImport?.(one))))
         if (standing) own[standing].push(path);

@@ -1,12 +1,15 @@
 import { dateOf } from "../../history/commit.ts";
+import { isMethod } from "../../shape/form.ts";
 import type { Mistake } from "../../shape/shape.ts";
 import { plural } from "../../words.ts";
 import { recency, support } from "../score.ts";
 import type { Tally } from "./tally.ts";
 
 /** Why today's code or the history speaks against the mistake, however often it was fixed. */
-export function objectionTo({ shape, trait }: Mistake, tally: Tally): string | undefined {
-  const { fixes, undone, hits, conforming, sites, flow } = tally;
+export function objectionTo({ shape, trait, subject, into }: Mistake, tally: Tally): string | undefined {
+  const { fixes, undone, hits, conforming, sites, flow, unanimity } = tally;
+  if (subject === "gone") return "A finished rename: the old name no longer exists.";
+  if (unanimity < 0.25 || into === "") return "The fixes do not agree on what to write instead.";
   if (undone * 3 > fixes)
     return `The edit goes both ways: ${plural(fixes, "commit")} made it, and ${undone} undid it.`;
   const dominates = `The old form is too common today: about ${plural(hits, "site")}, against ${shape.isOmission ? `${conforming} with the fixed form` : `${sites} ever fixed`}.`;
@@ -59,7 +62,7 @@ export function scoreOf(
       `about ${plural(hits, "hit")} today, and ${conforming} with the fixed form`,
     ],
     [1 - (1.5 * undone) / fixes, `undone in ${plural(undone, "commit")}`],
-    [0.4 + 0.6 * unanimity, `${Math.round(unanimity * 100)}% of the fixes wrote what it advises`],
+    [0.1 + 0.9 * unanimity, `${Math.round(unanimity * 100)}% of the fixes wrote what it advises`],
     [recency(today - tally.lastSeen), `last fixed or made on ${dateOf(tally.lastSeen)}`],
   ];
   if (flow) {
@@ -68,6 +71,14 @@ export function scoreOf(
   }
   if (isBug(mistake, tally)) factors.push([1.4, "a bug"]);
   if (trait && !shape.isOmission) factors.push([0.85, "holds only in a special case"]);
+  if (shape.trust) factors.push([shape.trust, `edits of the shape "${shape.name}" are often no mistakes`]);
+  if (mistake.subject === "own" && !shape.isBug)
+    factors.push([0.6, "a name of the repository's own, which it can change or remove instead"]);
+  if (isMethod(mistake.form) && !shape.isBug && !trait)
+    factors.push([0.75, "a method, whose name other types may share"]);
+  if (mistake.terms?.every((term) => /^[A-Z]\w*$/.test(term)))
+    factors.push([0.7, "a type's name, which often changes with the design"]);
+  if (mistake.into === "=") factors.push([0.5, "a result is often taken up because new code needs it"]);
   if (isScoped) factors.push([0.75, "holds only in some folders"]);
   return {
     score: factors.reduce((product, [factor]) => product * factor, 1),

@@ -1,0 +1,116 @@
+import { readText } from "../files/tree.ts";
+import { declarationsIn } from "../history/declarations.ts";
+import { countTerms } from "../history/terms.ts";
+import { escaped } from "../lang/clauses.ts";
+import { type Import, lastOf, type Origin } from "../lang/names.ts";
+import type { Syntax } from "../lang/syntax.ts";
+import { syntaxOfPath } from "../lang/syntaxes.ts";
+import type { Grounds } from "./grounds.ts";
+
+/** Whose a name is: the language's or a dependency's, the repository's own, or nobody's any more. */
+export type Ownership = "library" | "own" | "gone";
+
+type File = readonly [path: string, text: string];
+
+/** What exists in one language of a repository, as far as its text tells. */
+export class Inventory {
+  readonly syntax: Syntax;
+  readonly files: readonly File[];
+  readonly imports: Import[] = [];
+  /** How often today's code uses each term. */
+  readonly terms = new Map<string, number>();
+  readonly #everDeclared = new Set<string>();
+  readonly #declared = new Set<string>();
+  readonly #words: ReadonlySet<string>;
+  readonly #modules: ReadonlySet<string>;
+  readonly #manifests: string;
+  readonly #holders = new Map<string, File[]>();
+
+  constructor(syntax: Syntax, { sources, history }: Grounds, manifests: string) {
+    this.syntax = syntax;
+    this.#manifests = manifests;
+    this.files = [...sources].filter(([path]) => syntaxOfPath(path) === syntax);
+    for (const [path, text] of this.files) {
+      this.imports.push(...syntax.names.imports(text, path));
+      for (const name of declarationsIn(syntax, text).values()) this.#declared.add(name);
+      countTerms(syntax, text, 1, this.terms);
+    }
+    for (const { changes } of history.commits)
+      for (const { path, declared } of changes)
+        if (declared.length > 0 && syntaxOfPath(path) === syntax)
+          for (const name of declared) this.#everDeclared.add(name);
+    this.#words = new Set(
+      [...this.terms.keys()]
+        .filter((term) => !/^\w*["'`]/.test(term))
+        .join(" ")
+        .match(/[\w$]+/g),
+    );
+    this.#modules = new Set(this.imports.map(({ module }) => module));
+  }
+
+  /** `isGuess` tells that the name is all that is known, so that it may be any library's. */
+  ownershipOf({ module, path }: Origin, isGuess = false): Ownership {
+    const { names } = this.syntax;
+    const [root = "", last] = [path[0], path.findLast((part) => part !== "*")];
+    if (last && names.dropped?.has(last)) return "gone";
+    if (module !== undefined)
+      return names.isStandard(module) ? "library" : this.#ofMember(module, path, last);
+    if (!last || names.isBuiltIn(root)) return "library";
+    if (root !== "" && root !== last) return this.#words.has(root) && this.#words.has(last) ? "own" : "gone";
+    if (this.#declared.has(last)) return "own";
+    // A name that the repository never declared comes from a library, which has it whether or not it is used.
+    if (!this.#everDeclared.has(last) && (root === "" || isGuess)) return "library";
+    return this.#words.has(last) ? (root === "" ? "library" : "own") : "gone";
+  }
+
+  #ofMember(module: string, path: string[], last: string | undefined): Ownership {
+    const { names } = this.syntax;
+    const key = `${module} ${path.slice(0, -1)} ${/^[A-Z]/.test(path[0] ?? "") ? path[0] : ""}`;
+    const own = this.#holders.get(key) ?? this.files.filter(([file]) => names.holds({ module, path }, file));
+    this.#holders.set(key, own);
+    if (own.length > 0) {
+      const word = new RegExp(`(?<![\\w$.])${escaped(last ?? "")}(?![\\w$])`);
+      const passesOn = /\bimport \*|export \*|pub use /;
+      const isThere =
+        !last || (this.#words.has(last) && own.some(([, text]) => word.test(text) || passesOn.test(text)));
+      return isThere ? "own" : "gone";
+    }
+    const isKnown = (name: string): boolean => !this.#everDeclared.has(name) || this.#words.has(name);
+    if (module.startsWith("/"))
+      return last &&
+        this.#declared.has(last) &&
+        this.imports.some((one) => lastOf(one.module) === lastOf(module))
+        ? "own"
+        : "gone";
+    const project = escaped(module.replace(/^((?:[^/]+\/){2}[^/]+)\/.*/, "$1"));
+    const isOwn = new RegExp(
+      `^(?:module |name = "|\\s*"name": ")${project.replaceAll("_", "[_-]")}(?![\\w-])`,
+      "m",
+    ).test(this.#manifests);
+    const isListed =
+      !isOwn &&
+      new RegExp(`(?<![\\w./-])${project.replaceAll("_", "[_-]")}(?![\\w-])`, "i").test(this.#manifests);
+    const isUsed = this.#modules.has(module) || (names.separator !== "." && this.#words.has(module));
+    if (!(isUsed || isListed) || !path.every(isKnown)) return "gone";
+    return !isOwn ? "library" : !last || this.#words.has(last) ? "own" : "gone";
+  }
+}
+
+const inventories = new WeakMap<Grounds, Map<Syntax, Inventory>>();
+
+export async function inventoryOf(syntax: Syntax, grounds: Grounds): Promise<Inventory> {
+  const own = inventories.get(grounds) ?? new Map<Syntax, Inventory>();
+  const known = own.get(syntax);
+  if (known) return known;
+  const { tree } = grounds;
+  const paths = (await tree.paths()).filter(
+    (path) => syntax.names.manifests.test(path) && !path.includes("node_modules/"),
+  );
+  const inventory = new Inventory(
+    syntax,
+    grounds,
+    (await Promise.all(paths.map((path) => readText(tree, path)))).join("\n"),
+  );
+  inventories.set(grounds, own.set(syntax, inventory));
+  return inventory;
+}
