@@ -25,10 +25,8 @@ export async function configJsonSchema() {
 
 async function loadConfigSchema() {
   const outfile = resolve("node_modules/.cache/config-schema.mjs");
-  // The module keeps its schema to itself, so the bundle adds an export.
-  const contents = `${readFileSync("src/config/config.ts", "utf8")}\nexport default configSchema;`;
   await build({
-    stdin: { contents, resolveDir: "src/config", loader: "ts" },
+    entryPoints: ["src/config/config.ts"],
     outfile,
     bundle: true,
     packages: "external",
@@ -36,7 +34,7 @@ async function loadConfigSchema() {
     platform: "node",
     logLevel: "warning",
   });
-  return (await import(pathToFileURL(outfile).href)).default;
+  return (await import(pathToFileURL(outfile).href)).configSchema;
 }
 
 /** Key → the doc comment above it, for an editor to show. */

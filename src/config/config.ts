@@ -16,7 +16,7 @@ import { upkeepConfig } from "./upkeep.ts";
 const section = <Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema>> =>
   z.preprocess((value) => value ?? {}, schema);
 
-const configSchema = keys({
+export const configSchema = keys({
   mine: section(mineConfig),
   remarks: section(remarksConfig),
   agent: section(agentConfig),

@@ -45,7 +45,7 @@ export function compileProblem(dialect: Dialect, matcher: Matcher): string | und
 }
 
 /** Our `Query` and the engine's rule type describe one format; the engine checks what it is given. */
-function configOf({ rule, utils, constraints, transform }: Matcher): NapiConfig {
+export function configOf({ rule, utils, constraints, transform }: Matcher): NapiConfig {
   return { rule, utils, constraints, transform } as NapiConfig;
 }
 

@@ -1,7 +1,6 @@
-import type { NapiConfig } from "@ast-grep/napi";
 import type { Dialect } from "../lang/language.ts";
 import type { Matcher } from "../lang/query.ts";
-import type { Node } from "./engine.ts";
+import { configOf, type Node } from "./engine.ts";
 import { native } from "./native.ts";
 
 /**
@@ -16,8 +15,7 @@ export async function findInFiles(
   const found = new Map<string, Node[]>();
   let replies = 0;
   let onReply = (): void => {};
-  // Our `Query` and the engine's rule type describe one format; the engine checks what it is given.
-  const matcher = { rule, utils } as NapiConfig;
+  const matcher = configOf({ rule, utils });
   const expected = await native().findInFiles(dialect.name, { paths, matcher }, (error, nodes) => {
     if (!error && nodes[0]) found.set(nodes[0].getRoot().filename(), nodes);
     replies++;

@@ -121,7 +121,8 @@ export function startsStatement(code: Code, index: number): boolean {
   if (!token || /^[([]$/.test(textAt(code, token.parent))) return false;
   const previous = code.tokens[index - 1];
   if (!previous) return token.type !== "sign";
-  if (previous.text === ";") return true;
+  const isAfterHead = previous.text === ")" && /^(?:if|while|for)$/.test(textAt(code, previous.mate - 1));
+  if (previous.text === ";" || (isAfterHead && token.type !== "sign")) return true;
   return token.startsLine && (previous.type !== "sign" || /^(?:[{})\]:]|\+\+|--)$/.test(previous.text));
 }
 

@@ -53,6 +53,8 @@ export interface Names {
   /** Matches a node in a file that declares or imports its own meaning of a built-in. */
   redefined?(name: Query): Query;
   isBuiltIn(name: string): boolean;
+  /** Built-in objects with members and no capital. Other built-ins with a member are variables of the same name. */
+  globalObjects?: ReadonlySet<string>;
   isStandard(module: string): boolean;
   /** Members that the language itself has dropped. */
   dropped?: ReadonlySet<string>;

@@ -99,6 +99,8 @@ export function minerFor(repository: Repository, options: MineOptions): Miner {
       };
     },
 
+    hasReadAll: async () => (await open()).history.unread === 0,
+
     async reprove({ rule: text, tests, adrPath }) {
       const grounds = await open();
       const rule = parseRule(text, "the rule");

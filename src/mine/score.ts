@@ -2,7 +2,18 @@ import type { Candidate } from "../prove/candidate.ts";
 import type { Proof } from "../prove/proof.ts";
 import { plural } from "../words.ts";
 
-const YEAR = 365 * 86_400;
+export const YEAR = 365 * 86_400;
+
+export interface Score {
+  score: number;
+  /** Its factors, a line each. */
+  facts: string[];
+}
+
+export const productOf = (factors: readonly (readonly [number, string])[]): Score => ({
+  score: factors.reduce((product, [factor]) => product * factor, 1),
+  facts: factors.map(([factor, why]) => `×${factor.toFixed(2)} ${why}`),
+});
 
 /** How much the history says. Each further fix adds less than the one before. */
 export function support({
@@ -21,11 +32,7 @@ export function support({
 export const recency = (seconds: number): number => 0.3 + 0.7 * 2 ** (-Math.max(seconds, 0) / (3 * YEAR));
 
 /** The score of a candidate that its source did not weigh, on the scale of those from history. */
-export function scoreOfProof(
-  { nature, mentions = [] }: Candidate,
-  proof: Proof,
-  today: number,
-): { score: number; facts: string[] } {
+export function scoreOfProof({ nature, mentions = [] }: Candidate, proof: Proof, today: number): Score {
   const { fixes, authors, backtest, hits, conforming, timeline } = proof;
   const last = timeline.at(-1)?.date;
   const obeying = Math.max(conforming, backtest.fixed, 3);
@@ -46,8 +53,5 @@ export function scoreOfProof(
     ],
     [nature === "bug" ? 1.4 : 1, `a ${nature}`],
   ];
-  return {
-    score: factors.reduce((product, [factor]) => product * factor, 1),
-    facts: factors.map(([factor, why]) => `×${factor.toFixed(2)} ${why}`),
-  };
+  return productOf(factors);
 }

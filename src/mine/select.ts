@@ -125,7 +125,16 @@ function admit(next: Ranked | undefined, { chosen, rejected }: Selection): void 
       firesOn(candidate.rule, invalidFixtures(other.candidate.rule, other.candidate.fixtures))
     );
   });
-  if (twin)
+  const rival = chosen.find(
+    (other) => contradicts(other.candidate, candidate) || contradicts(candidate, other.candidate),
+  );
+  if (rival)
+    rejected.push({
+      id,
+      facts,
+      reason: `It contradicts \`${rival.candidate.rule.id}\`, which ranks higher: one advises what the other bans.`,
+    });
+  else if (twin)
     rejected.push({
       id,
       facts,
@@ -138,6 +147,14 @@ function admit(next: Ranked | undefined, { chosen, rejected }: Selection): void 
         : next,
     );
 }
+
+const contradicts = ({ apis: own = [] }: Candidate, { apis: other = [] }: Candidate): boolean =>
+  other.some(({ role }) => role === "advised") &&
+  own.some(
+    (api) =>
+      api.role === "advised" &&
+      other.some(({ role, name, module }) => role === "banned" && name === api.name && module === api.module),
+  );
 
 export function renamed(candidate: Candidate, id: string): Candidate {
   const rename = (old: string): string => id + old.slice(candidate.rule.id.length);

@@ -21,7 +21,7 @@ export function sectionsOf(
     context: contextOf(candidate, proof),
     decision:
       `${prose(candidate.title)}. The rule ${code(candidate.rule.id)} enforces this with the severity ${severity}, ` +
-      `and ${fix === undefined ? "has no automatic fix" : "`linter-miner check --fix` rewrites what it finds"}. It says:\n\n> ${prose(message)}`,
+      `and ${fix === undefined ? "has no automatic fix" : "`linter-miner check --fix` rewrites what it finds"}. It says:\n\n> ${prose(message.replace(/\${1,3}([A-Z][A-Z_\d]*)/g, (_, name: string) => `<${name.toLowerCase()}>`))}`,
     alternatives: bullets([
       `Leave it to review. ${
         backtest.cameBack > 0
@@ -32,7 +32,7 @@ export function sectionsOf(
       }`,
       isError
         ? "Only warn. Nobody is blocked, but a new mistake can be merged."
-        : "Fail the check at once. The mistake has not come back, so a warning is enough to begin with.",
+        : `Fail the check at once. ${backtest.cameBack > 0 ? "That keeps the mistake out, and blocks whoever meets a false report." : "The mistake has not come back, so a warning is enough to begin with."}`,
       hits.length > 0 &&
         `Fix ${hits.length === 1 ? "today's hit" : `today's ${hits.length} hits`} first. The baseline lets the rule start without that.`,
     ]),

@@ -13,5 +13,7 @@ export interface Mined {
 /** What the bot needs from `mine/`, which lies above it. Both work on the checkout's `HEAD`. */
 export interface Miner {
   mine(request: { max: number; known: KnownRule[]; takenAdrPaths: string[] }): Promise<Mined>;
+  /** Whether the time budget let it read the whole history, which proving a proposal again needs. */
+  hasReadAll?(): Promise<boolean>;
   reprove(files: { rule: string; tests: string; adrPath: string }): Promise<Proposal | Rejection>;
 }

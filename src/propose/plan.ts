@@ -34,6 +34,16 @@ export async function makePlan(
     if (adr) takenAdrPaths.push(adr);
   };
 
+  if (found.pending.length + found.stranded.length > 0 && (await miner.hasReadAll?.()) === false) {
+    return {
+      ...plan,
+      notes: [
+        {
+          text: "The time ran out before the history was read, so nothing is opened or refreshed. The next run goes on from here.",
+        },
+      ],
+    };
+  }
   for (const { id, pull } of found.pending) add(await planRefresh(setting, id, pull, takenAdrPaths));
   const amendments = found.amendments.filter(({ state }) => state === "open");
   takenAdrPaths.push(...adrPathsOf(amendments));

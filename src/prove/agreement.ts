@@ -15,10 +15,8 @@ export function disagreement(
 ): string | undefined {
   const { backtest, timeline, fixes } = replayed;
   const last = timeline.findLast(({ kind }) => kind === "fixed" || kind === "reversed");
-  if (
-    backtest.reversed * 3 > fixes.length ||
-    (last?.kind === "reversed" && backtest.reversed * 5 > fixes.length)
-  ) {
+  const undone = timeline.reduce((sum, { kind, sites }) => sum + (kind === "reversed" ? sites : 0), 0);
+  if (backtest.reversed * (last?.kind === "reversed" ? 5 : 3) > fixes.length && undone * 5 > backtest.fixed) {
     return `The edit goes both ways: ${plural(fixes.length, "commit")} made it, and ${backtest.reversed} undid it.`;
   }
   // Where only a part of the history was replayed, the source has counted the rest.
@@ -30,7 +28,7 @@ export function disagreement(
   const obeying = Math.max(conforming ?? 0, fixed);
   if (hits <= obeying / (isKnownBug ? 1 : 2) || (isKnownBug && hits <= FEW_BUGS)) return undefined;
   if (hits <= FEW_HITS && (conforming === undefined || hits <= obeying)) return undefined;
-  if (isMoving(replayed) && fixed * 2 >= hits) return undefined;
+  if (isMoving(replayed) && hits <= fixed * (fixed >= 5 ? 15 : 1)) return undefined;
   const right =
     conforming === undefined
       ? `${plural(fixed, "site")} ever fixed`
@@ -41,12 +39,10 @@ export function disagreement(
 /** Whether the latest commits take the mistake out far more than they put it in. */
 function isMoving({ timeline, occasions, backtest }: Replay): boolean {
   const fixing = timeline.flatMap(({ kind }, index) => (kind === "fixed" ? index : []));
-  const recent = timeline.slice(fixing.at(-3) ?? 0);
+  const recent = timeline.slice(fixing.at(-2) ?? 0);
   const sites = (...kinds: string[]): number =>
     recent.reduce((sum, { kind, sites }) => sum + (kinds.includes(kind) ? sites : 0), 0);
   return (
-    occasions >= 3 &&
-    backtest.reversed * 10 <= occasions &&
-    sites("fixed") >= 2 * sites("came-back", "reversed")
+    occasions >= 2 && backtest.reversed * 10 <= occasions && sites("fixed") >= sites("came-back", "reversed")
   );
 }

@@ -5,10 +5,8 @@ import { escaped } from "../lang/clauses.ts";
 import { type Import, lastOf, type Origin } from "../lang/names.ts";
 import type { Syntax } from "../lang/syntax.ts";
 import { syntaxOfPath } from "../lang/syntaxes.ts";
+import type { Ownership } from "../shape/form.ts";
 import type { Grounds } from "./grounds.ts";
-
-/** Whose a name is: the language's or a dependency's, the repository's own, or nobody's any more. */
-export type Ownership = "library" | "own" | "gone";
 
 type File = readonly [path: string, text: string];
 
@@ -63,17 +61,29 @@ export class Inventory {
     return this.#words.has(last) ? (root === "" ? "library" : "own") : "gone";
   }
 
+  #holdersOf(origin: Origin): File[] {
+    const { module, path } = origin;
+    const key = `${module} ${path.slice(0, -1)} ${/^[A-Z]/.test(path[0] ?? "") ? path[0] : ""}`;
+    const own =
+      this.#holders.get(key) ?? this.files.filter(([file]) => this.syntax.names.holds(origin, file));
+    this.#holders.set(key, own);
+    return own;
+  }
+
   #ofMember(module: string, path: string[], last: string | undefined): Ownership {
     const { names } = this.syntax;
-    const key = `${module} ${path.slice(0, -1)} ${/^[A-Z]/.test(path[0] ?? "") ? path[0] : ""}`;
-    const own = this.#holders.get(key) ?? this.files.filter(([file]) => names.holds({ module, path }, file));
-    this.#holders.set(key, own);
-    if (own.length > 0) {
-      const word = new RegExp(`(?<![\\w$.])${escaped(last ?? "")}(?![\\w$])`);
-      const passesOn = /\bimport \*|export \*|pub use /;
+    // The file may be named by all of the path but its last name, or by less where that is a member of a member.
+    for (let length = Math.max(path.length, 1); length > 0; length--) {
+      const own = this.#holdersOf({ module, path: path.slice(0, length) });
+      const name = path[length - 1] ?? "*";
+      if (own.length === 0) continue;
+      const word = new RegExp(`(?<![\\w$.])${escaped(name)}(?![\\w$])`);
       const isThere =
-        !last || (this.#words.has(last) && own.some(([, text]) => word.test(text) || passesOn.test(text)));
-      return isThere ? "own" : "gone";
+        name === "*" ||
+        own.some(([, text]) => word.test(text) || /\bimport \*|export \*|pub use /.test(text));
+      return isThere && path.slice(length - 1).every((part) => part === "*" || this.#words.has(part))
+        ? "own"
+        : "gone";
     }
     const isKnown = (name: string): boolean => !this.#everDeclared.has(name) || this.#words.has(name);
     if (module.startsWith("/"))

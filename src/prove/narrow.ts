@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import picomatch from "picomatch";
 import { anywhere, named, ofKinds } from "../lang/clauses.ts";
+import { hostOfPath } from "../lang/host.ts";
 import { languageOf } from "../lang/languages.ts";
 import { roleGlobs } from "../lang/roles.ts";
 import type { Syntax } from "../lang/syntax.ts";
@@ -47,6 +48,12 @@ export function forSources(candidate: Candidate, grounds: Grounds): Candidate {
   );
   const globs = known.get(language.id) ?? [
     ...roleGlobs(language).flatMap(([, each]) => each.filter(isUsed)),
+    // A rule for scripts would also run on those in pages, which are mostly a tool's work.
+    ...new Set(
+      [...grounds.tree.blobs.keys()]
+        .filter((path) => hostOfPath(path)?.guests.includes(language.dialects[0].name))
+        .map((path) => `**/*${posix.extname(path)}`),
+    ),
     ...ignored,
   ];
   usedGlobs.set(grounds, known.set(language.id, globs));

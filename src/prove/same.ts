@@ -75,7 +75,7 @@ export function sameRule({ rule, fixtures }: Candidate, known: readonly KnownRul
     Object.fromEntries(
       rule.documents.map(({ id, dialect }) => [
         dialect.name,
-        fixtures.find((one) => one.id === id)?.[list].slice(0, 1) ?? [],
+        fixtures.find((one) => one.id === id)?.[list].slice(0, list === "valid" ? 1 : 3) ?? [],
       ]),
     );
   return known.find((other) => {

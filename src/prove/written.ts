@@ -28,10 +28,20 @@ const remembered = z.object({
     )
     .optional()
     .catch(undefined),
+  mentions: z
+    .array(
+      z.union([
+        z.object({ title: z.string(), url: z.string() }),
+        z.object({ title: z.string(), path: z.string(), line: z.int() }),
+      ]),
+    )
+    .optional()
+    .catch(undefined),
   conforming: z.string().optional().catch(undefined),
 });
 
 const REMEMBERED_FIXES = 12;
+const REMEMBERED_MENTIONS = 5;
 
 export function metadataOf(candidate: Candidate, proof: Proof): Metadata {
   const { source, nature, title, problem, blindSpots, apis } = candidate;
@@ -45,6 +55,7 @@ export function metadataOf(candidate: Candidate, proof: Proof): Metadata {
     ...(proof.fixes.length > 0 && {
       fixedIn: proof.fixes.slice(0, REMEMBERED_FIXES).map(({ commit }) => commit.slice(0, 10)),
     }),
+    ...(candidate.mentions?.length && { mentions: candidate.mentions.slice(0, REMEMBERED_MENTIONS) }),
     ...(apis && { apis }),
     // On one line, since a reviewer has no need to read it.
     ...(conforming && { conforming: JSON.stringify(conforming) }),

@@ -85,7 +85,7 @@ export const argument: Shape = {
     const args = arity === undefined ? undefined : placeholders(arity).join(", ");
     const spreads = arity === 0 ? [] : syntax.kinds.spread;
     const excuses = [
-      ...(arity === undefined ? [given] : []),
+      ...(arity === undefined ? [{ matches: "is-the-argument" }] : []),
       ...(spreads.length > 0 ? [{ matches: "is-spread" }] : []),
     ];
     const values = commonest(witnesses, (witness) => traitOf(witness, "value") ?? "");
@@ -108,7 +108,7 @@ export const argument: Shape = {
       matcher: matcherOf(
         callee,
         { ...callQuery(callee, { args }), ...(excuses.length > 0 && { not: holds(anyOf(excuses)) }) },
-        { "is-spread": anyOf(spreads.map((kind) => ({ kind }))) },
+        { "is-the-argument": given, "is-spread": anyOf(spreads.map((kind) => ({ kind }))) },
       ),
       conforming: matcherOf(callee, { ...callQuery(callee), ...holds(given) }),
       fix:

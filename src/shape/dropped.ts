@@ -41,6 +41,7 @@ export const dropped: Shape = {
   name: "await",
   isBug: true,
   isOmission: true,
+  leastRatio: 2.5,
   inRewrite: ({ before, after }) =>
     keptCalls(before, after).flatMap(([old, fresh]): Found[] => {
       const handling = handlingOf(after, fresh);

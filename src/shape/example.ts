@@ -81,17 +81,25 @@ export async function candidatesOfPairs(pairs: readonly Pair[]): Promise<(Candid
       ),
     );
     for (const mistake of mistakes)
-      results.push({ size: mistake.witnesses.length, result: await candidateOfMistake(mistake, importsOf) });
+      results.push({
+        size: mistake.witnesses.length + (isPartOfEdit(mistake) ? 0.5 : 0),
+        result: await candidateOfMistake(mistake, importsOf),
+      });
   }
   const ranked = results.sort((a, b) => b.size - a.size).map(({ result }) => result);
   return [...ranked.filter((result) => "rule" in result), ...ranked.filter((result) => "reason" in result)];
 }
 
+/** With no code to count in, the part of a call that the fix took apart is taken to be what was wrong with it. */
+const isPartOfEdit = ({ trait = "" }: Mistake): boolean => /^(?:arguments|after|compared):/.test(trait);
+
 function movedRoots(syntax: Syntax, before: string, after: string): string[] {
   const roots = (text: string): string[] =>
     pieceOf(syntax, text).references.flatMap(({ chain }) => /^(\w+)\.\w+$/.exec(chain)?.[1] ?? []);
   const isVariable = (name: string): boolean =>
-    name.length < 2 || new RegExp(`(?<![.\\w])${name}\\b(?!\\.)`).test(`${before}\n${after}`);
+    name.length < 2 ||
+    (roots(before).includes(name) && roots(after).includes(name) && !syntax.names.isStandard(name)) ||
+    new RegExp(`(?<![.\\w])${name}\\b(?!\\.)`).test(`${before}\n${after}`);
   return [...roots(before), ...roots(after)].filter(
     (name) => !isVariable(name) && name !== "this" && name !== "self",
   );

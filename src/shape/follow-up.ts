@@ -1,3 +1,4 @@
+import { groupBy } from "../group.ts";
 import { blockEnd, keyOf, sourceOf, textAt } from "../history/code.ts";
 import type { Insertion, Piece } from "../history/hunk.ts";
 import { argumentsOf, boundBy, expressionStart, isStatement, type Reference } from "../history/references.ts";
@@ -16,9 +17,9 @@ import {
   VALUE,
 } from "./inserted.ts";
 import { joined, madeCases, realCases } from "./samples.ts";
-import type { Mistake, Shape, Standing } from "./shape.ts";
+import type { Mistake, Shape, Standing, Witness } from "./shape.ts";
 import { callProbe, isExit, lineOf } from "./site.ts";
-import { commonest, omissions, traitOf } from "./witnesses.ts";
+import { commitCount, commonest, omissions, traitOf } from "./witnesses.ts";
 
 /*
  * `into` is the inserted call with `$VALUE` for the shared variable: `$VALUE.Close`, `release($VALUE)` or `$VALUE`
@@ -78,6 +79,9 @@ function standingOf(
   return isHandedOn ? undefined : "hit";
 }
 
+const sharingClosers = (all: readonly Witness[], fewest: number): Witness[] =>
+  [...groupBy(all, ({ edit }) => edit.into).values()].filter((own) => commitCount(own) >= fewest).flat();
+
 /** What one call opens, a second must close. */
 export const followUp: Shape = {
   name: "follow-up",
@@ -86,7 +90,9 @@ export const followUp: Shape = {
   inInsertion(insertion) {
     const { call, keyword } = insertedCall(insertion) ?? {};
     const link = call && !isExit(insertion, insertion.inserted[1]) ? linkOf(insertion, call) : undefined;
-    if (!link) return [];
+    // A method with arguments adds something to the value, as the next entry of a list does.
+    if (!call || !link || (!keyword && !link.into.endsWith(")") && argumentsOf(insertion, call).length > 0))
+      return [];
     const { anchor, position, into } = link;
     const before = sourceOfStatement(insertion, anchor);
     const after = `${before}\n${sourceOf(insertion, insertion.inserted)}`;
@@ -95,7 +101,17 @@ export const followUp: Shape = {
   },
 
   mistakes: (all, vocabulary) =>
-    omissions(all, vocabulary).flatMap((group) => {
+    // Several methods may give what one call closes, and each may have been fixed just once.
+    omissions(
+      sharingClosers(
+        all.filter(
+          ({ edit }) =>
+            /^defer|\(\);?$/m.test(edit.after.split("\n").at(-1) ?? "") || edit.into.endsWith(")"),
+        ),
+        vocabulary.fewest,
+      ),
+      { ...vocabulary, fewest: 1 },
+    ).flatMap((group) => {
       const [position] = commonest(group.witnesses, (witness) => traitOf(witness, "position") ?? "");
       const isDeferred = group.witnesses.some((witness) => traitOf(witness, "keyword") === "defer");
       // Some fixes only moved the call up into a `defer`, and the plain rule is silent before those.

@@ -1,6 +1,9 @@
 import { type Import, lastOf, type Origin } from "../lang/names.ts";
 import type { Syntax } from "../lang/syntax.ts";
 
+/** Whose a name is: the language's or a dependency's, the repository's own, or nobody's any more. */
+export type Ownership = "library" | "own" | "gone";
+
 /** What a repository's code in one language calls things. */
 export interface Vocabulary {
   syntax: Syntax;
@@ -11,7 +14,7 @@ export interface Vocabulary {
   /** How often today's code uses a form. */
   uses(form: string): number;
   /** `one` is the import of the form's first name. */
-  ownership(form: string, one: Import | undefined): "library" | "own" | "gone";
+  ownership(form: string, one: Import | undefined): Ownership;
   /** The fewest commits that a mistake needs behind it to be looked at. */
   fewest: number;
 }
@@ -37,7 +40,10 @@ export function formOf(chain: string, { syntax, imported }: Pick<Vocabulary, "sy
   const root = chain.slice(0, dot);
   const isModule =
     syntax.names.separator === "." &&
-    (imported.has(root) || syntax.names.isBuiltIn(root) || /^[A-Z][a-z]/.test(root));
+    (imported.has(root) ||
+      syntax.names.globalObjects?.has(root) ||
+      (syntax.names.isBuiltIn(root) && /^[A-Z]/.test(root)) ||
+      /^[A-Z][a-z]/.test(root));
   return isModule ? chain : chain.slice(chain.lastIndexOf("."));
 }
 

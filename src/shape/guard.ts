@@ -40,7 +40,10 @@ export const guard: Shape = {
   },
 
   mistakes: (all, vocabulary) =>
-    omissions(all, vocabulary).map((group) => {
+    omissions(
+      all.filter(({ edit }) => !vocabulary.syntax.names.isBuiltIn(edit.form)),
+      vocabulary,
+    ).map((group) => {
       const [position] = commonest(group.witnesses, (witness) => traitOf(witness, "position") ?? "");
       const probe = callProbe(group.form, vocabulary, (piece, call): Standing => {
         const value = boundBy(piece, call)[Number(position) - 1];

@@ -15,7 +15,7 @@ import {
   withinFunction,
 } from "./inserted.ts";
 import { joined, madeCases, realCases } from "./samples.ts";
-import type { Shape, Standing } from "./shape.ts";
+import type { Mistake, Shape, Standing } from "./shape.ts";
 import { isExit, lineOf, opensFunction } from "./site.ts";
 import { omissions } from "./witnesses.ts";
 
@@ -93,7 +93,10 @@ export const held: Shape = {
 
   async draft(all, importsOf) {
     const [{ syntax, into }] = all;
-    const family = all.filter((member) => member.into.endsWith(into) || into.endsWith(member.into));
+    const isAlike = (member: Mistake): boolean => member.into.endsWith(into) || into.endsWith(member.into);
+    const family = all.filter(
+      (member) => isAlike(member) && all.find(({ form }) => form === member.form) === member,
+    );
     const witnesses = family.flatMap((member) => member.witnesses);
     const call = (receiver: string, name: string): Query =>
       syntax.expression(`${receiver}.${name}($$$)`, "call");

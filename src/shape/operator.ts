@@ -5,7 +5,7 @@ import { argumentsOf, expressionOf, isClosedCall } from "../history/references.t
 import { choice, named } from "../lang/clauses.ts";
 import type { Query } from "../lang/query.ts";
 import { apisOf, calleeOf, callQuery, matcherOf } from "./callee.ts";
-import { formOf, kebab, listed, shown, type Vocabulary } from "./form.ts";
+import { formOf, kebab, listed, nameOf, shown, type Vocabulary } from "./form.ts";
 import { joined, realCases } from "./samples.ts";
 import type { Found, Mistake, Shape, Witness } from "./shape.ts";
 import { coreOf, isKept, lineOf } from "./site.ts";
@@ -118,7 +118,10 @@ export const operator: Shape = {
     return [...general, ...groups].flatMap(([key, witnesses]): Mistake[] => {
       const [form = "", into = "", trait] = key.split("\n");
       const [sign = "", operand = ""] = form.split(/ (.*)/s);
-      if (commitCount(witnesses) < vocabulary.fewest) return [];
+      // Strict equality is wanted whatever the operands are, which makes it a matter of syntax.
+      if (commitCount(witnesses) < vocabulary.fewest || into === "===") return [];
+      // Alone, a name without a capital may as well be a variable's.
+      if (!trait && isNamedConstant(operand, vocabulary) && !/^[A-Z]/.test(nameOf(operand))) return [];
       const probe = (word: string, standing: "hit" | "conforming", wanted: string) => ({
         word,
         judge(piece: Piece, index: number) {

@@ -19,7 +19,8 @@ const RARE_SIGNS = /^(?:\?\.|\?\?|[=!]=|\+\+|--|\.\.\.)$/;
 /** Every program needs these. */
 const STRUCTURE =
   /^(?:if|else|elif|for|return|func|def|fn|import|from|export|const|in|not|and|or|new|public|private|pub|mut)$/;
-const LONGEST = 3;
+
+const EQUALITY = /^[=!]=$/;
 
 const isConstruct = ({ tokens }: Code, index: number): boolean => {
   const { type, text = "" } = tokens[index] ?? {};
@@ -48,9 +49,13 @@ function gainOf(before: Side, after: Side, [from, to]: Span): string {
     ({ at, open }) => open >= 0 && gained.some((token) => token === after.tokens[at]),
   );
   const word = gained.find(
-    ({ type, text }) => type === "keyword" || /^(?:&&|\|\||[=!]==|\?\?|\?\.|[+-]=)$/.test(text),
+    ({ type, text }) =>
+      (type === "keyword" && !/^(?:export|public|private|pub|return)$/.test(text)) ||
+      /^(?:&&|\|\||[=!]==|\?\?|\?\.|[+-]=)$/.test(text),
   );
-  const name = gained.find(({ text }) => after.syntax.names.isBuiltIn(text));
+  const name = gained.find(
+    ({ text, type }) => after.syntax.names.isBuiltIn(text) || type === "constant" || text === "&",
+  );
   return word?.text ?? (call?.chain.includes(".") ? `.${call.name}()` : (name?.text ?? ""));
 }
 
@@ -72,7 +77,8 @@ export const phrase: Shape = {
         before.tokens[from]?.text === ":" &&
         before.tokens[from - 1]?.type === "name" &&
         before.tokens[from - 1]?.text !== before.tokens[from + 1]?.text;
-      if (isDeletion && isAnnotation && to - from > 1 && to - from <= LONGEST) spans.push([from - 1, to]);
+      if (isDeletion && isAnnotation && to - from === 2 && /^[A-Z]/.test(before.tokens[from + 1]?.text ?? ""))
+        spans.push([from - 1, to]);
       for (const span of spans) {
         const line = lineAt(before, span[0]);
         const words = wordsIn(before, line);
@@ -86,6 +92,8 @@ export const phrase: Shape = {
           continue;
         const [form, now] = [keyOf(before, span), lineAt(after, partner)];
         const into = span[0] < from ? (before.tokens[span[0]]?.text ?? "") : gainOf(before, after, now);
+        // A comparison that gives way to a call is the operator's business.
+        if (EQUALITY.test(form) && !/^(?:[=!]==|is)$/.test(into)) continue;
         found.set(form, {
           form,
           into,
@@ -103,6 +111,7 @@ export const phrase: Shape = {
     const groups = groupBy(all, ({ edit }) => edit.form);
     return [...groups].flatMap(([form, witnesses]): Mistake[] => {
       if (commitCount(witnesses) < fewest) return [];
+      if (form.includes(" : ") && !/ : [A-Z]\w*$/.test(form)) return []; // DEV
       const [into = ""] = commonest(witnesses, ({ edit }) => edit.into || []);
       const [word = "", ...rest] = form.split(" ");
       const judge = (code: Code, index: number): "hit" | undefined =>
@@ -123,27 +132,31 @@ export const phrase: Shape = {
           witnesses,
           undone,
           probes: [{ word, judge }],
-          terms: rest.length > 0 ? undefined : [form],
+          kin: EQUALITY.test(form) ? "equality" : undefined,
+          terms: form.endsWith("{ }") ? undefined : [rest.at(-1) ?? form],
         },
       ];
     });
   },
 
-  async draft([{ syntax, form, into, witnesses }]) {
-    const queries = new Map<string, { query: Query; kind: string; sample: string }>();
+  async draft(family) {
+    const [{ syntax, form, into, witnesses }] = family;
+    const queries = new Map<string, Query>();
     const [invalid, valid]: [string[], string[]] = [[], []];
-    for (const { edit, change } of examplesOf(witnesses, 12)) {
+    for (const { edit, change } of family.flatMap((member) => examplesOf(member.witnesses, 12))) {
       const dialect = dialectOfPath(change.path) ?? syntax.language.dialects[0];
       const sample = fileAround(syntax, dialect, edit.before);
-      const found = sample ? queryFor(syntax, parse(dialect, sample), sample, form) : undefined;
+      const found = sample ? queryFor(syntax, parse(dialect, sample), sample, edit.form) : undefined;
       if (!sample || !found) continue;
-      if (!queries.has(found.kind) || invalid.length < 3) invalid.push(sample);
-      queries.set(found.kind, { ...found, sample });
+      const key = JSON.stringify(found);
+      if (!queries.has(key) || invalid.length < 3) invalid.push(sample);
+      queries.set(key, found);
       const fixed = valid.length < 3 && fileAround(syntax, dialect, edit.after);
       if (fixed) valid.push(fixed);
     }
     const [first] = queries.values();
     const text = form.replace(/ (?=\W)/g, "");
+    if (into === "") return `The fixes remove \`${text}\` but do not agree on what to write instead.`;
     if (!first) return `No piece of the syntax tree stands for \`${text}\`.`;
     const example = examplesOf(
       witnesses.filter(({ edit }) => edit.into === into),
@@ -151,7 +164,11 @@ export const phrase: Shape = {
     ).find(
       ({ edit }) => edit.before.length < 70 && edit.after.length < 80 && !/`/.test(edit.before + edit.after),
     );
-    const advice = into ? `Write \`${into}\` instead of \`${text}\`` : `Leave out \`${text}\``;
+    const [olds, news] = [
+      family.length > 1 ? family.map((member) => member.form) : [text],
+      family.map((member) => member.into),
+    ];
+    const advice = `Write \`${news.join("` or `")}\` instead of \`${olds.join("` or `")}\``;
     const quoted = `${syntax.language.lineComment} ${text}\n${syntax.bind("text", JSON.stringify(text))}`;
     const name = kebab(form.endsWith("{ }") ? "empty" : "", SIGN_NAMES[form] ?? text);
     return {
@@ -161,20 +178,23 @@ export const phrase: Shape = {
       message: `${advice}${example ? `, as in \`${example.edit.after}\`` : ""}.`,
       matcher: {
         rule: { matches: `uses-${name}` },
-        utils: { [`uses-${name}`]: anyOf([...queries.values()].map(({ query }) => query)) },
+        utils: { [`uses-${name}`]: anyOf([...queries.values()]) },
       },
       samples: { invalid, valid: [...valid, syntax.sample({ imports: [], body: quoted })] },
       blindSpots: [`The rule knows \`${text}\` only in the kinds of code where it was fixed.`],
-      apis: [{ name: form.split(" ").findLast((token) => /\w/.test(token)) ?? form, role: "word" }],
+      apis: family.map((member) => ({
+        name: member.form.split(" ").findLast((token) => /\w/.test(token)) ?? member.form,
+        role: "word",
+      })),
     };
   },
 };
 
-const SIGN_NAMES: Record<string, string> = {
+export const SIGN_NAMES: Record<string, string> = {
   "?.": "optional chaining",
   "??": "nullish coalescing",
   "==": "loose equality",
-  "!=": "loose inequality",
+  "!=": "loose equality",
   "++": "increment",
   "--": "decrement",
   "...": "spread",
@@ -200,12 +220,7 @@ function fileAround(syntax: Syntax, dialect: Dialect, line: string): string | un
 }
 
 /** Matches nodes like the smallest one whose own children spell the phrase. */
-function queryFor(
-  syntax: Syntax,
-  root: Node,
-  text: string,
-  form: string,
-): { query: Query; kind: string } | undefined {
+function queryFor(syntax: Syntax, root: Node, text: string, form: string): Query | undefined {
   const code = codeOf(syntax, text);
   const length = form.split(" ").length;
   const index = code.tokens.findLastIndex((_, at) => keyOf(code, [at, at + length]) === form);
@@ -227,7 +242,6 @@ function queryFor(
   if (parts.length === 0 || !parts.every(isInside)) return undefined;
   const has = parts.map((part) => ({ has: { regex: `^${escaped(part.text()).replace(/\s+/g, "\\s*")}$` } }));
   const kind = String(node.kind());
-  if (isInside(node))
-    return { kind, query: { kind, regex: `^${form.split(" ").map(escaped).join("\\s*")}$` } };
-  return { kind, query: { kind, ...(has.length === 1 ? has[0] : { all: has }) } };
+  if (isInside(node)) return { kind, regex: `^${form.split(" ").map(escaped).join("\\s*")}$` };
+  return { kind, ...(has.length === 1 ? has[0] : { all: has }) };
 }

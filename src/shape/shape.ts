@@ -5,7 +5,7 @@ import type { Reference } from "../history/references.ts";
 import type { Import } from "../lang/names.ts";
 import type { Syntax } from "../lang/syntax.ts";
 import type { Draft } from "./draft.ts";
-import type { Vocabulary } from "./form.ts";
+import type { Ownership, Vocabulary } from "./form.ts";
 
 /** An edit, with where it was made. */
 export interface Witness {
@@ -41,7 +41,9 @@ export interface Mistake {
   /** What it is narrowed to. Of the mistakes with one shape and form, one at most is proposed. */
   trait?: string;
   /** Whose the name in `form` is, where that is a name. */
-  subject?: "library" | "own" | "gone";
+  subject?: Ownership;
+  /** The same for `into`. */
+  advised?: Ownership;
   witnesses: Witness[];
   /** Edits that went the other way. */
   undone: Witness[];
@@ -67,6 +69,8 @@ export interface Shape {
   isOmission?: boolean;
   /** Below 1 for a shape whose recurring edits are often ordinary changes. */
   trust?: number;
+  /** For an omission: how many conforming sites today's code must have for each hit, if not the usual number. */
+  leastRatio?: number;
   inRewrite?(rewrite: Rewrite): Found[];
   inInsertion?(insertion: Insertion): Found[];
   inImports?(...imports: Parameters<EditFinder["inImports"]>): Found[];

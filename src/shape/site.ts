@@ -57,7 +57,9 @@ export function callProbe(
   return {
     word: nameOf(form),
     judge: (piece, index, call) =>
-      call?.at === index && call.open >= 0 && formOf(call.chain, vocabulary) === form
+      call?.at === index &&
+      call.open >= 0 &&
+      formOf(call.chain, { syntax: vocabulary.syntax, imported: piece.imports }) === form
         ? judge(piece, call)
         : undefined,
   };

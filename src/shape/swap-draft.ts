@@ -44,6 +44,12 @@ export async function draftSwap(
     await realCases(syntax, witnesses, importsOf, (core, side) =>
       side === "before" ? place(core) : isCall ? core + syntax.terminator : used(core),
     ),
+    {
+      invalid: [],
+      valid: (advised ? callExamples(advised).slice(0, 1) : []).map(({ code, imports }) =>
+        syntax.sample({ imports, body: code + syntax.terminator }),
+      ),
+    },
     isCall
       ? madeCases(banned, callExamples(banned, narrowing.form), place, [used])
       : madeCases(banned, useExamples(banned), place),

@@ -117,13 +117,15 @@ function syntaxInPlaceOf(before: Side, old: Reference, after: Side): string | un
   const [from, to] = lineAt(after, anchor);
   const keyword = after.tokens
     .slice(from, to)
-    .find(
+    .findLast(
       ({ type, text }, index) => type === "keyword" && TAKES_OVER.test(text) && !isKept(after, from + index),
     );
-  return keyword?.text ?? "";
+  return keyword?.text === "in" && after.tokens.slice(from, to).some(({ text }) => text === "for")
+    ? "for"
+    : (keyword?.text ?? "");
 }
 
-const TAKES_OVER = /^(?:for|in|instanceof|with|await)$/;
+const TAKES_OVER = /^(?:for|in|instanceof|with|await|import)$/;
 
 /** The new arguments as `$1, nil`, where each is an old one or a literal. `$*` stands for all the old ones. */
 function templateOf(before: Side, old: Reference, after: Side, fresh: Reference): string | undefined {

@@ -15,7 +15,7 @@ import type { Mistake, Probe, Shape, Standing, TodaysFile, Witness } from "./sha
 import { draftSwap, isCallForm } from "./swap-draft.ts";
 import { swapsIn } from "./swap-edits.ts";
 import { hasTrait } from "./traits.ts";
-import { agreesWith, commitCount, commonest, followsDeclaration } from "./witnesses.ts";
+import { agreesWith, commitCount, commonest, followsDeclaration, formIn } from "./witnesses.ts";
 
 /** A witness whose names are known by what they mean, however its file spelt them. */
 interface Filed extends Witness {
@@ -36,20 +36,19 @@ export const swap: Shape = {
   draft: draftSwap,
 };
 
-function filedOf(
-  witness: Witness,
-  { syntax, ownership, isModule = () => false }: Vocabulary,
-): Filed | undefined {
+function filedOf(witness: Witness, vocabulary: Vocabulary): Filed | undefined {
+  const { syntax, ownership } = vocabulary;
   const { edit, from, to } = witness;
-  const [form, into] = [
-    formOf(edit.form, { syntax, imported: { has: (name) => !!from || isModule(name) } }),
-    formOf(edit.into, { syntax, imported: { has: (name) => !!to || isModule(name) } }),
-  ];
-  const isVariable = !edit.traits.includes("call") && (isMethod(form) || (!qualifierOf(form) && !from));
+  const [form, into] = [formIn(witness, "from", vocabulary), formIn(witness, "to", vocabulary)];
+  const isVariable =
+    !edit.traits.includes("call") && (isMethod(form) || (!qualifierOf(form) && (!from || form === "_")));
   if (isVariable || /^(?:Self|self)::/.test(form)) return undefined;
   const [meant, meantInto] = [meaningOf(syntax, form, from), meaningOf(syntax, into, to)];
+  // A wrapper often takes the name of what it wraps, and is declared in the commit that first uses it.
   const isRename =
-    nameOf(form) !== nameOf(into) && followsDeclaration(witness) && ownership(form, from) !== "library";
+    (nameOf(form) !== nameOf(into) || (!qualifierOf(form) && !from)) &&
+    followsDeclaration(witness) &&
+    ownership(form, from) !== "library";
   if (meant === meantInto || isRename) return undefined;
   return {
     ...witness,
@@ -76,6 +75,9 @@ function ofName(all: Filed[], byMeaning: Map<string, Filed[]>, vocabulary: Vocab
       ? commonest(all, ({ edit }) => edit.traits.filter((trait) => NARROWING.test(trait)))
       : [];
   const ownership = vocabulary.ownership(form, from);
+  // The repository's own names move between modules and variables, and keep their spelling.
+  const isLookAlike = ({ chain, name }: Reference): boolean =>
+    ownership === "own" && name === nameOf(form) && (chain === form || /^[A-Z_\d]+$/.test(name));
   const termsOf = (forms: string[]): string[] =>
     [...new Set(forms)].map((each) => (isCall ? `${each}(` : each));
   return [undefined, ...traits.slice(0, 4)].flatMap((trait): Mistake[] => {
@@ -88,14 +90,18 @@ function ofName(all: Filed[], byMeaning: Map<string, Filed[]>, vocabulary: Vocab
     const witnesses = own.map((each) =>
       each.meantInto === advice?.meantInto ? { ...each, edit: { ...each.edit, into } } : each,
     );
-    const undone = (byMeaning.get(advice?.meantInto ?? "") ?? []).filter(
-      ({ edit, meantInto }) =>
-        meantInto === meant &&
-        (!trait || !edit.traits.includes("template:$*") || edit.traits.includes(trait)),
-    );
+    const undone = [...new Set(own.map(({ meantInto }) => meantInto))]
+      .flatMap((cure) => byMeaning.get(cure) ?? [])
+      .filter(
+        ({ edit, meantInto }) =>
+          meantInto === meant &&
+          (!trait || !edit.traits.includes("template:$*") || edit.traits.includes(trait)),
+      );
     const probes = [
       useProbe(nameOf(form), vocabulary, (meaning, file, use) =>
-        meaning === meant && (!isCall || use.open >= 0) && hasTrait(file, use, trait) ? "hit" : undefined,
+        (meaning === meant || isLookAlike(use)) && (!isCall || use.open >= 0) && hasTrait(file, use, trait)
+          ? "hit"
+          : undefined,
       ),
       useProbe(nameOf(into), vocabulary, (meaning) =>
         meaning === advice?.meantInto ? "conforming" : undefined,
@@ -112,6 +118,10 @@ function ofName(all: Filed[], byMeaning: Map<string, Filed[]>, vocabulary: Vocab
         into,
         trait,
         subject: ownership,
+        advised:
+          into === "" || vocabulary.syntax.keywords.has(into)
+            ? undefined
+            : vocabulary.ownership(into, advice?.to),
         witnesses,
         undone,
         probes,
@@ -142,7 +152,15 @@ function adviceOf(witnesses: readonly Filed[], { uses, syntax }: Vocabulary): Fi
     );
     return { latest: own.at(-1), weight: weights.reduce((sum, weight) => sum + weight) };
   });
-  const sorted = choices.sort((a, b) => b.weight - a.weight).flatMap(({ latest }) => latest ?? []);
+  // The names of one module speak for each other, as the levels of a logger do.
+  const ownerIn = ({ latest }: (typeof choices)[number]): string =>
+    qualifierOf(latest?.edit.into ?? "").length > 1 ? ownerOf(latest?.meantInto ?? "") : "";
+  const byOwner = groupBy(choices, ownerIn);
+  const weighed = choices.map((choice) => {
+    const kin = ownerIn(choice) ? (byOwner.get(ownerIn(choice)) ?? []) : [choice];
+    return { ...choice, weight: choice.weight + kin.reduce((sum, { weight }) => sum + weight, 0) };
+  });
+  const sorted = weighed.sort((a, b) => b.weight - a.weight).flatMap(({ latest }) => latest ?? []);
   return sorted.find(({ edit }) => uses(edit.into) > 0 || syntax.keywords.has(edit.into)) ?? sorted[0];
 }
 
@@ -221,6 +239,7 @@ function ofOwners(filed: readonly Filed[], vocabulary: Vocabulary): Mistake[] {
         form,
         into,
         subject: vocabulary.ownership(form, latest.from),
+        cure: into,
         witnesses,
         undone,
         probes,

@@ -33,11 +33,18 @@ export function followsDeclaration({ edit, commit }: Witness, name = nameOf(edit
   return declared.has(name);
 }
 
+/** The form of an edit's old or new name, by what its own file imported. */
+export const formIn = (witness: Witness, side: "from" | "to", { syntax, isModule }: Vocabulary): string =>
+  formOf(witness.edit[side === "from" ? "form" : "into"], {
+    syntax,
+    imported: { has: (name) => !!witness[side] || !!isModule?.(name) },
+  });
+
 type Group = Pick<Mistake, "form" | "into" | "subject" | "witnesses" | "undone">;
 
 /** Groups the edits of an omission by their callee and by what was added. */
 export function omissions(all: readonly Witness[], vocabulary: Vocabulary): Group[] {
-  const groups = groupBy(all, ({ edit }) => `${formOf(edit.form, vocabulary)} ${edit.into}`);
+  const groups = groupBy(all, (witness) => `${formIn(witness, "from", vocabulary)} ${witness.edit.into}`);
   return [...groups.values()].flatMap((group) => {
     // A constructor's call of another follows that one's signature.
     if (group.length < vocabulary.fewest || /^(?:super|this)$/.test(group[0]?.edit.form ?? "")) return [];
@@ -46,7 +53,7 @@ export function omissions(all: readonly Witness[], vocabulary: Vocabulary): Grou
     const [first] = witnesses;
     if (!first || commitCount(witnesses) < vocabulary.fewest) return [];
     const undone = own.filter(({ edit }) => edit.undo);
-    const form = formOf(first.edit.form, vocabulary);
+    const form = formIn(first, "from", vocabulary);
     const subject = vocabulary.ownership(form, witnesses.at(-1)?.from);
     return [{ form, into: first.edit.into, subject, witnesses, undone }];
   });

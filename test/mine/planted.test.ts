@@ -39,7 +39,7 @@ describe.each(Object.keys(writers))("a generated history in %s", (language) => {
     const wanted = planted.filter(({ isDecoy }) => !isDecoy);
     for (const { name, path, bad, good } of wanted)
       verdicts[name] = [(await catching(path, bad)).length, (await catching(path, good)).length];
-    expect(verdicts, JSON.stringify(mined.rejected, ["id", "reason"], 1)).toEqual(
+    expect(verdicts, JSON.stringify(mined.rejected.slice(0, 6), ["id", "reason"], 1)).toEqual(
       Object.fromEntries(wanted.map(({ name }) => [name, [1, 0]])),
     );
     expect(mined.proposals.map(({ id }) => id)).toHaveLength(wanted.length);

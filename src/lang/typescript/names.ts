@@ -134,6 +134,8 @@ export const typescriptNames: Names = {
         { kind: "export_statement", has: { any: [{ has: { field: "name", ...name } }, declares(name)] } },
       ],
     }),
+  globalObjects: wordSet(`console crypto document global globalThis history localStorage location navigator
+    performance process sessionStorage window`),
   isBuiltIn: (name) => name in globals.builtin || name in globals.browser || name in globals.node,
   isStandard,
   holds: ({ module = "" }, path) => `/${path}`.replace(ENDING, "") === module,

@@ -3,31 +3,23 @@ import type { Rejection } from "../../propose/proposal.ts";
 import type { Candidate, Mention } from "../../prove/candidate.ts";
 import { ignoring, literalGlob } from "../../prove/narrow.ts";
 import { candidateOfDraft } from "../../shape/draft.ts";
-import type { ImportsOf, Mistake } from "../../shape/shape.ts";
+import type { ImportsOf } from "../../shape/shape.ts";
 import { agreesWith } from "../../shape/witnesses.ts";
 import type { Prospect, SourceInput } from "../source.ts";
 import type { Reviewed } from "./reviewed.ts";
-import type { Tally } from "./tally.ts";
-import { isBug, scoreOf } from "./weigh.ts";
 
-/** Mistakes that would share one rule. */
-export interface Family {
-  members: [Mistake, ...Mistake[]];
-  tally: Tally;
-  /** The folders that the rule leaves out. */
-  ignored: string[];
-}
+import { type Family, isBug, scoreOf } from "./weigh.ts";
 
 export function prospectOf(id: string, family: Family, reviewed: Reviewed, input: SourceInput): Prospect {
   const [first] = family.members;
   return {
     id,
     group: `${first.syntax.language.id} ${first.shape.name} ${first.form} ${first.shape.isOmission ? first.into : ""}`,
-    ...scoreOf(first, family.tally, input.grounds.time, family.ignored.length > 0),
+    ...scoreOf(family, input.grounds.time),
     ...(process.env.DEV && {
       facts: [
-        `${first.shape.name} ${family.members.map((m) => m.form).slice(0, 4)} → ${first.into} ${first.trait ?? ""} ${family.ignored.length || ""}`,
-        ...scoreOf(first, family.tally, input.grounds.time, family.ignored.length > 0).facts,
+        `${first.shape.name} ${family.members.map((m) => m.form).slice(0, 4)} → ${first.into} ${first.trait ?? ""} ${family.ignored.length || ""}${family.isUnderWay ? "UW" : ""}`,
+        ...scoreOf(family, input.grounds.time).facts,
       ],
     }), // DEV
     isAskedFor: input.fromCommit !== undefined,

@@ -1,6 +1,8 @@
+import { groupBy } from "../../group.ts";
 import type { Commit } from "../../history/commit.ts";
 import { independent, saysBug } from "../../history/occasions.ts";
-import type { Mistake } from "../../shape/shape.ts";
+import { nameOf } from "../../shape/form.ts";
+import type { Mistake, Witness } from "../../shape/shape.ts";
 import { agreesWith, commitCount } from "../../shape/witnesses.ts";
 import type { Entry } from "./ledger.ts";
 import type { Sites } from "./today.ts";
@@ -10,12 +12,19 @@ export interface Tally {
   /** Fixing commits that are independent of each other, and how many of them say that something broke. */
   fixes: number;
   bugFixes: number;
+  /** Those that were made for this very edit: see `isDeliberate`. */
+  deliberate: number;
   authors: number;
   sites: number;
   /** Commits that went the other way after the first fix. */
   undone: number;
+  undoneSites: number;
+  /** Those of them that came after the last fix. */
+  undoneSince: number;
   /** The share of the fixing commits that wrote what the rule advises. */
   unanimity: number;
+  /** The share of the fixes that kept the arguments as they were. */
+  dropIns: number;
   hits: number;
   conforming: number;
   /** When it was first fixed, and when it was last fixed or made. */
@@ -31,6 +40,8 @@ export interface Tally {
     /** Sites that were written, and fixed, since the third fix from the end. */
     recentlyMade: number;
     recentlyFixed: number;
+    /** Sites that were written in the new form from the start, since the first fix. */
+    madeRight?: number;
   };
 }
 
@@ -61,6 +72,26 @@ function tradesOf(mistake: Mistake, ledger: Evidence["ledger"]): Entry[] {
   );
 }
 
+/** Whether the edit is what a commit is about: its subject names it, or it is much of what the commit changed. */
+function isDeliberate({ subject, changes }: Commit, own: readonly Witness[]): boolean {
+  const names = own
+    .slice(0, 20)
+    .flatMap(({ edit }) => [edit.form, edit.into])
+    .map(nameOf);
+  const words = new Set(subject.toLowerCase().match(/[\w$]+/g));
+  // A short lower-case name may be there as an ordinary word.
+  const isNamed = names.some(
+    (name) => words.has(name.toLowerCase()) && (name.length > 6 || /.[A-Z_]/.test(name)),
+  );
+  const isQuoted = own
+    .slice(0, 20)
+    .some(({ edit }) =>
+      [edit.form, edit.into].some((form) => form.length > 4 && /\.|::/.test(form) && subject.includes(form)),
+    );
+  const runs = changes.reduce((sum, change) => sum + change.runs.length, 0);
+  return isNamed || isQuoted || (own.length > 0 && own.length * 3 >= runs);
+}
+
 export function tallyOf(
   family: readonly Mistake[],
   { sites, ledger, incidents }: Evidence,
@@ -83,12 +114,20 @@ export function tallyOf(
   );
   const count = (standing: keyof Sites, members: readonly Mistake[]): number =>
     members.reduce((sum, mistake) => sum + (sites.get(mistake)?.[standing].filter(isInScope).length ?? 0), 0);
+  const byCommit = groupBy(agreeing, ({ commit }) => commit.id);
   const tally: Tally = {
     fixes: fixes.length,
     bugFixes: fixes.filter((commit) => incidents.has(commit.id) || saysBug(commit)).length,
+    deliberate: independent(commits.filter((commit) => isDeliberate(commit, byCommit.get(commit.id) ?? [])))
+      .length,
     authors: new Set(fixes.map(({ author }) => author)).size,
     sites: witnesses.length + traded.length,
     undone: independent(new Set(undone.map(({ commit }) => commit))).length,
+    undoneSites: undone.length,
+    undoneSince: family[0]?.shape.isOmission
+      ? 0
+      : commitCount(undone.filter(({ commit }) => commit.time > lastFix)),
+    dropIns: agreeing.filter(({ edit }) => edit.traits.includes("template:$*")).length / witnesses.length,
     unanimity:
       (commitCount([...agreeing, ...traded]) / commits.length +
         (agreeing.length + traded.length) / (witnesses.length + traded.length)) /
@@ -112,6 +151,11 @@ export function tallyOf(
     [...net].filter(([commit, change]) => commit.time >= time && change * sign > 0);
   const total = (entries: [Commit, number][]): number =>
     entries.reduce((sum, [, change]) => sum + Math.abs(change), 0);
+  const gained = (cure: string): number =>
+    (ledger.get(cure) ?? []).reduce(
+      (sum, { commit, count }) => sum + (commit.time >= firstFix ? count : 0),
+      0,
+    );
   const recent = fixes.at(-3)?.time ?? firstFix;
   const back = since(firstFix + 1, 1).map(([commit]) => commit);
   return {
@@ -120,6 +164,8 @@ export function tallyOf(
     flow: {
       removed: total(since(firstFix, -1)),
       cameBack: independent(back).length,
+
+      madeRight: family[0]?.cure ? gained(family[0].cure) - agreeing.length - traded.length : undefined,
       recentlyMade: total(since(recent, 1)),
       recentlyFixed: [...witnesses, ...traded].filter(({ commit }) => commit.time >= recent).length,
     },

@@ -1,0 +1,75 @@
+import { homeFolders } from "../../prove/narrow.ts";
+import type { Mistake } from "../../shape/shape.ts";
+import { type Evidence, tallyOf } from "./tally.ts";
+import { type Family, isUnderWay, objectionTo } from "./weigh.ts";
+
+export interface Sorted {
+  families: Family[];
+  fallen: (Family & { reason: string })[];
+}
+
+/**
+ * Sorts mistakes into those that today's code bears out and those that it does not, and joins those of one kin.
+ * `recent` are the same mistakes as the latest edits alone show them.
+ */
+export function familiesOf(
+  mistakes: readonly Mistake[],
+  recent: readonly Mistake[],
+  evidence: Evidence,
+  paths: readonly string[],
+): Sorted {
+  const sorted: Sorted = { families: [], fallen: [] };
+  const kin = new Map<string, [Mistake, ...Mistake[]]>();
+  const [holding, wavering] = [new Set<string>(), new Set<string>()];
+  const nameOf = ({ shape, form }: Mistake): string => `${shape.name} ${form}`;
+  for (const mistake of mistakes) {
+    // The plain form comes first. Where it holds, there is no need to narrow it.
+    if (holding.has(nameOf(mistake))) continue;
+    const family: Family = { members: [mistake], tally: tallyOf([mistake], evidence), ignored: [] };
+    const reason = objectionTo(mistake, family.tally);
+    const scoped = reason ? scopedFamily(family, evidence, paths) : undefined;
+    const key = `${mistake.shape.name} ${mistake.kin}`;
+    if (family.tally.undone > 0 && !mistake.trait) wavering.add(nameOf(mistake));
+    if (scoped) sorted.families.push(scoped);
+    else if (reason) sorted.fallen.push({ ...family, reason });
+    else if (mistake.kin) kin.set(key, [...(kin.get(key) ?? []), mistake]);
+    else sorted.families.push(family);
+    if (!reason && !mistake.shape.isOmission && !mistake.trait && family.tally.hits <= family.tally.sites / 4)
+      holding.add(nameOf(mistake));
+  }
+  for (const members of kin.values()) {
+    members.sort((a, b) => b.witnesses.length - a.witnesses.length);
+    sorted.families.push({ members, tally: tallyOf(members, evidence), ignored: [] });
+  }
+  for (const mistake of recent) {
+    const tally =
+      holding.has(nameOf(mistake)) || wavering.has(nameOf(mistake))
+        ? undefined
+        : tallyOf([mistake], evidence);
+    if (tally && isUnderWay(mistake, tally))
+      sorted.families.push({ members: [mistake], tally, ignored: [], isUnderWay: true });
+    else if (tally && process.env.DEV)
+      sorted.fallen.push({
+        members: [{ ...mistake, form: `uw ${mistake.form}` }],
+        tally,
+        ignored: [],
+        reason: JSON.stringify(tally.flow),
+      }); // DEV
+  }
+  return sorted;
+}
+
+/** The mistake outside the folders where its old form is at home, if it holds there. */
+function scopedFamily(
+  { members, tally: { fixes } }: Family,
+  evidence: Evidence,
+  paths: readonly string[],
+): Family | undefined {
+  const [mistake] = members;
+  if (fixes < 2 || mistake.trait || mistake.shape.isOmission || mistake.subject === "gone") return undefined;
+  const fixed = mistake.witnesses.map(({ change }) => change.path);
+  const ignored = homeFolders(evidence.sites.get(mistake)?.hit ?? [], fixed, paths);
+  if (!ignored) return undefined;
+  const tally = tallyOf(members, evidence, (path) => !ignored.some((folder) => path.startsWith(folder)));
+  return objectionTo(mistake, tally) ? undefined : { members, tally, ignored };
+}
