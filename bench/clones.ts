@@ -20,7 +20,9 @@ export function findClone(corpus: string, repo: string): string | undefined {
 export function pinned(clone: string, pin: Pin, scratch: string): string {
   const folder = join(scratch, nameOf(pin).replace("/", "+"));
   if (existsSync(folder)) return folder;
-  const objects = execFileSync("git", ["rev-parse", "--path-format=absolute", "--git-path", "objects"], { cwd: clone });
+  const objects = execFileSync("git", ["rev-parse", "--path-format=absolute", "--git-path", "objects"], {
+    cwd: clone,
+  });
   mkdirSync(folder);
   execFileSync("git", ["init", "--quiet", "--bare"], { cwd: folder });
   writeFileSync(join(folder, "objects/info/alternates"), objects);

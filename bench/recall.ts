@@ -25,7 +25,8 @@ const TOP = 20;
 async function rankOf({ path, bad, good = "" }: Case, rules: readonly string[]): Promise<number> {
   for (const [index, text] of rules.entries()) {
     const scanner = scannerOf([parseRule(text, "rule.yml")]);
-    const fires = async (code: string): Promise<boolean> => (await scanner.scanText(path, code)).findings.length > 0;
+    const fires = async (code: string): Promise<boolean> =>
+      (await scanner.scanText(path, code)).findings.length > 0;
     if ((await fires(bad)) && !(await fires(good))) return index + 1;
   }
   return 0;
@@ -34,18 +35,35 @@ async function rankOf({ path, bad, good = "" }: Case, rules: readonly string[]):
 /** The baseline: the names that the most commits replaced. One counts as found where it is in `bad` and not in `good`. */
 async function replacedNames(folder: string): Promise<string[]> {
   const repository = await openRepository(folder);
-  const { history } = await openGrounds(repository, { cache: openCache(join(repository.gitDir, "baseline"), {}, silentLog), log: silentLog });
+  const { history } = await openGrounds(repository, {
+    cache: openCache(join(repository.gitDir, "baseline"), {}, silentLog),
+    log: silentLog,
+  });
   const names = history.commits.flatMap(({ changes }) => [
-    ...new Set(changes.flatMap(({ edits }) => edits.filter(({ shape, traits }) => shape === "swap" && traits.includes("call")).map(({ form }) => form))),
+    ...new Set(
+      changes.flatMap(({ edits }) =>
+        edits
+          .filter(({ shape, traits }) => shape === "swap" && traits.includes("call"))
+          .map(({ form }) => form),
+      ),
+    ),
   ]);
   const counted = [...groupBy(names, (name) => name)].sort(([, a], [, b]) => b.length - a.length);
   return counted.slice(0, TOP).map(([name]) => name);
 }
 
-const calls = (code: string, name: string): boolean => code.split(`${name}(`).slice(0, -1).some((before) => name.startsWith(".") || !/[\w.]$/.test(before));
+const calls = (code: string, name: string): boolean =>
+  code
+    .split(`${name}(`)
+    .slice(0, -1)
+    .some((before) => name.startsWith(".") || !/[\w.]$/.test(before));
 
 /** `open` gives a repository at its pinned commit. With `out`, each repository's proposals are kept there for a reader. */
-export async function measureRecall(open: (pin: Pin) => string | undefined, others: readonly Pin[], out?: string): Promise<string> {
+export async function measureRecall(
+  open: (pin: Pin) => string | undefined,
+  others: readonly Pin[],
+  out?: string,
+): Promise<string> {
   const { wanted, unwanted }: Record<"wanted" | "unwanted", Case[]> = read("rules");
   const merges: Record<string, Record<string, { merge: boolean }>> = read("merges").repositories;
   const results: { item: Case; rank: number; baseline: boolean }[] = [];
@@ -62,26 +80,57 @@ export async function measureRecall(open: (pin: Pin) => string | undefined, othe
     const replaced = cases.length > 0 ? await replacedNames(folder) : [];
     for (const item of cases) {
       const baseline = replaced.some((each) => calls(item.bad, each) && !calls(item.good ?? "", each));
-      results.push({ item, rank: await rankOf(item, proposals.map(({ rule }) => rule)), baseline });
+      results.push({
+        item,
+        rank: await rankOf(
+          item,
+          proposals.map(({ rule }) => rule),
+        ),
+        baseline,
+      });
     }
     const own = proposals.slice(0, 5).map(({ id }) => merges[name]?.[id]?.merge);
     labels.push(...own);
-    tops.push([name, proposals.length, `${own.filter(Boolean).length} of ${own.length}`, seconds.toFixed(0), megabytes.toFixed(0)]);
+    tops.push([
+      name,
+      proposals.length,
+      `${own.filter(Boolean).length} of ${own.length}`,
+      seconds.toFixed(0),
+      megabytes.toFixed(0),
+    ]);
   }
   const count = (kinds: readonly (string | undefined)[], by: "rank" | "baseline"): string => {
     const own = results.filter(({ item }) => kinds.includes(item.kind));
     return `${own.filter((result) => result[by]).length} of ${own.length}`;
   };
-  const row = (title: string, ...kinds: (string | undefined)[]): string[] => [title, count(kinds, "rank"), count(kinds, "baseline")];
+  const row = (title: string, ...kinds: (string | undefined)[]): string[] => [
+    title,
+    count(kinds, "rank"),
+    count(kinds, "baseline"),
+  ];
   const merged = labels.filter(Boolean).length;
   return [
-    table(["Measure", "linter-miner", "Baseline"], [
-      row("Wanted rules in the top 20", "ban", "bug"),
-      row("Of them, bugs", "bug"),
-      row("Unwanted rules in the top 20", undefined),
-      ["Top five that maintainers would merge", `${merged} of ${labels.length} (${labels.filter((label) => label === undefined).length} unlabelled)`, ""],
-    ]),
-    table(["Repository", "Rule", "Rank"], results.map(({ item, rank }) => [nameOf(item), `${item.kind ?? "unwanted"}: ${item.name.replaceAll("|", "\\|").slice(0, 60)}`, rank || "none"])),
+    table(
+      ["Measure", "linter-miner", "Baseline"],
+      [
+        row("Wanted rules in the top 20", "ban", "bug"),
+        row("Of them, bugs", "bug"),
+        row("Unwanted rules in the top 20", undefined),
+        [
+          "Top five that maintainers would merge",
+          `${merged} of ${labels.length} (${labels.filter((label) => label === undefined).length} unlabelled)`,
+          "",
+        ],
+      ],
+    ),
+    table(
+      ["Repository", "Rule", "Rank"],
+      results.map(({ item, rank }) => [
+        nameOf(item),
+        `${item.kind ?? "unwanted"}: ${item.name.replaceAll("|", "\\|").slice(0, 60)}`,
+        rank || "none",
+      ]),
+    ),
     table(["Repository", "Proposals", "Top five merged", "Seconds", "Peak MB"], tops),
   ].join("\n\n");
 }

@@ -17,13 +17,26 @@ export function timed(command: string, args: readonly string[], keepsOutput = tr
     stdio: ["ignore", keepsOutput ? "pipe" : "ignore", "pipe"],
   });
   if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed: ${stderr}`);
-  return { stdout, seconds: (performance.now() - started) / 1000, megabytes: Number(/peak (\d+)/.exec(stderr)?.[1]) / 1024 };
+  return {
+    stdout,
+    seconds: (performance.now() - started) / 1000,
+    megabytes: Number(/peak (\d+)/.exec(stderr)?.[1]) / 1024,
+  };
 }
 
 /** Runs the built `mine --json`. */
 export function mine(repository: string, ...flags: string[]): Run {
   const preload = `data:text/javascript,${encodeURIComponent(REPORT_MEMORY)}`;
-  return timed(process.execPath, ["--import", preload, "dist/cli.js", "mine", "--json", "--repo", repository, ...flags]);
+  return timed(process.execPath, [
+    "--import",
+    preload,
+    "dist/cli.js",
+    "mine",
+    "--json",
+    "--repo",
+    repository,
+    ...flags,
+  ]);
 }
 
 export const table = (head: readonly string[], rows: readonly (readonly (string | number)[])[]): string =>

@@ -18,16 +18,31 @@ export function measureSpeed(open: (pin: Pin) => string | undefined, scratch: st
     if (!folder) return [];
     console.error(`Timing ${nameOf(pin)}`);
     const cache = (): string[] => ["--cache-dir", mkdtempSync(join(scratch, "cache-"))];
-    const log = (): number => timed("git", ["-C", folder, "log", "-p", "--no-merges", "--", ...SOURCE_PATHSPECS], false).seconds;
+    const log = (): number =>
+      timed("git", ["-C", folder, "log", "-p", "--no-merges", "--", ...SOURCE_PATHSPECS], false).seconds;
     const git = Math.min(log(), log());
     const [whole, shared] = [cache(), cache()];
     const [cold, second] = [mine(folder, ...whole), mine(folder, ...whole)];
     for (const shard of ["1/2", "2/2"]) mine(folder, ...shared, "--shard", shard);
-    const isSame = [second, mine(folder, ...shared), mine(folder, "--no-cache")].every(({ stdout }) => stdout === cold.stdout);
+    const isSame = [second, mine(folder, ...shared), mine(folder, "--no-cache")].every(
+      ({ stdout }) => stdout === cold.stdout,
+    );
     const ratios = [`${(cold.seconds / git).toFixed(1)}×`, (second.seconds / cold.seconds).toFixed(2)];
-    return [[pin.repo, git.toFixed(1), cold.seconds.toFixed(1), ...ratios, cold.megabytes.toFixed(0), isSame ? "yes" : "NO"]];
+    return [
+      [
+        pin.repo,
+        git.toFixed(1),
+        cold.seconds.toFixed(1),
+        ...ratios,
+        cold.megabytes.toFixed(0),
+        isSame ? "yes" : "NO",
+      ],
+    ];
   });
-  return table(["Repository", "git, s", "Cold, s", "Cold / git", "Second / cold", "Peak MB", "Same bytes"], rows);
+  return table(
+    ["Repository", "git, s", "Cold, s", "Cold / git", "Second / cold", "Peak MB", "Same bytes"],
+    rows,
+  );
 }
 
 export function measureScale(scratch: string): string {
@@ -37,6 +52,11 @@ export function measureScale(scratch: string): string {
     generate(folder, "go", 1, commits);
     return { commits, ...mine(folder) };
   });
-  const rows = runs.map(({ commits, seconds, megabytes }) => [commits, seconds.toFixed(1), `${(seconds / (runs[0]?.seconds ?? 1)).toFixed(1)}×`, megabytes.toFixed(0)]);
+  const rows = runs.map(({ commits, seconds, megabytes }) => [
+    commits,
+    seconds.toFixed(1),
+    `${(seconds / (runs[0]?.seconds ?? 1)).toFixed(1)}×`,
+    megabytes.toFixed(0),
+  ]);
   return table(["Generated commits", "Seconds", "Against the first", "Peak MB"], rows);
 }

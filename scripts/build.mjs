@@ -65,7 +65,6 @@ const { metafile } = await build({
   platform: "node",
   target: "node20",
   minify: true,
-  keepNames: true,
   lineLimit: 200,
   metafile: true,
   plugins: [englishZod],

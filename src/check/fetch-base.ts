@@ -1,5 +1,6 @@
 import { Failure } from "../failure.ts";
 import { git, tryGit } from "../git/process.ts";
+import { type Access, credentials } from "../git/remote.ts";
 import { findCommit, type Repository, resolveCommit } from "../git/repository.ts";
 import { findMergeBase } from "./base.ts";
 
@@ -8,11 +9,6 @@ export interface Change {
   base: string;
   /** The tip of a pull request. Without it, `base` is known to be an ancestor of the checkout. */
   head?: string;
-}
-
-export interface Access {
-  serverUrl: string;
-  token: string;
 }
 
 /** The last is git's own number for all of history. */
@@ -54,19 +50,4 @@ async function mergedInto(repository: Repository, head: string): Promise<string 
   const [header = ""] = (await git(repository.root, ["cat-file", "commit", "HEAD"])).split("\n\n");
   const [first, second] = [...header.matchAll(/^parent (\w+)$/gm)].map(([, id]) => id);
   return second === head ? first : undefined;
-}
-
-/** The token goes in the environment, not in arguments, and git sends it to that one server alone. */
-function credentials({ serverUrl, token }: Access): Record<string, string> {
-  if (!token) return {};
-  const key = `http.${serverUrl.replace(/\/$/, "")}/.extraheader`;
-  const next = Number(process.env.GIT_CONFIG_COUNT ?? 0);
-  return {
-    GIT_CONFIG_COUNT: String(next + 2),
-    // An empty value drops the header that the checkout stored; GitHub refuses two.
-    [`GIT_CONFIG_KEY_${next}`]: key,
-    [`GIT_CONFIG_VALUE_${next}`]: "",
-    [`GIT_CONFIG_KEY_${next + 1}`]: key,
-    [`GIT_CONFIG_VALUE_${next + 1}`]: `Authorization: Basic ${btoa(`x-access-token:${token}`)}`,
-  };
 }

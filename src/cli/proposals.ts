@@ -1,7 +1,8 @@
 import type { Colors } from "picocolors/types.js";
 import type { Mined } from "../propose/miner.ts";
-import type { Proposal, Rejection } from "../propose/proposal.ts";
+import type { Proposal } from "../propose/proposal.ts";
 import type { Proof } from "../prove/proof.ts";
+import type { Rejection } from "../rule/candidate.ts";
 import { plural } from "../words.ts";
 import { printable } from "./terminal.ts";
 

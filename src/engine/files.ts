@@ -10,12 +10,12 @@ import { native } from "./native.ts";
 export async function findInFiles(
   dialect: Dialect,
   paths: string[],
-  { rule, utils }: Matcher,
+  given: Matcher,
 ): Promise<Map<string, Node[]>> {
   const found = new Map<string, Node[]>();
   let replies = 0;
   let onReply = (): void => {};
-  const matcher = configOf({ rule, utils });
+  const matcher = configOf(given);
   const expected = await native().findInFiles(dialect.name, { paths, matcher }, (error, nodes) => {
     if (!error && nodes[0]) found.set(nodes[0].getRoot().filename(), nodes);
     replies++;

@@ -7,17 +7,20 @@ import type { GitHub } from "../github/client.ts";
 import type { Shard } from "../history/shard.ts";
 import { syntaxes } from "../lang/syntaxes.ts";
 import type { Log } from "../log.ts";
+import { spendOf } from "../model/budget.ts";
 import { assertModelChoice } from "../model/choice.ts";
 import { proposalOf } from "../propose/draft.ts";
 import type { Mined, Miner } from "../propose/miner.ts";
-import type { KnownRule, Proposal, Rejection } from "../propose/proposal.ts";
+import type { Proposal } from "../propose/proposal.ts";
 import { type Grounds, historyOf, openGrounds } from "../prove/grounds.ts";
 import { prove } from "../prove/prove.ts";
 import { repositoryRules } from "../prove/same.ts";
 import { candidateOf } from "../prove/written.ts";
+import type { Rejection } from "../rule/candidate.ts";
+import type { KnownRule } from "../rule/known.ts";
 import { parseFixtures, parseRule } from "../rule/read.ts";
-
 import { plural } from "../words.ts";
+import { runBudget } from "./agent/run-budget.ts";
 import { agent } from "./agent/source.ts";
 import { catalogue } from "./catalogue/source.ts";
 import { docs } from "./docs/source.ts";
@@ -81,8 +84,11 @@ export function minerFor(repository: Repository, options: MineOptions): Miner {
         proposals.push({ ...(await proposalOf(own, proof, grounds, { takenAdrPaths: taken })), facts });
       }
       const [best] = proposals;
-      if (best && options.model)
+      const notes = [...skippedNote(grounds), ...suggested.notes];
+      if (best && options.model) {
         proposals[0] = await (await import("./agent/reword.ts")).rewordAdr(options.model, best, grounds);
+        notes.push(`With the wording of the ADR, the model spent ${spendOf(runBudget(grounds))}.`);
+      }
       grounds.memo.save();
       options.log.progress("");
       const partial = grounds.history.unread > 0 || selection.isCutShort;
@@ -95,7 +101,7 @@ export function minerFor(repository: Repository, options: MineOptions): Miner {
         proposals,
         rejected,
         summary: summaryOf(grounds, proposals, rejected, partial),
-        notes: [...skippedNote(grounds), ...suggested.notes],
+        notes,
       };
     },
 

@@ -1,5 +1,5 @@
-import type { Candidate } from "../prove/candidate.ts";
 import type { Proof } from "../prove/proof.ts";
+import type { Candidate } from "../rule/candidate.ts";
 import { plural } from "../words.ts";
 
 export const YEAR = 365 * 86_400;
@@ -10,7 +10,10 @@ export interface Score {
   facts: string[];
 }
 
-export const productOf = (factors: readonly (readonly [number, string])[]): Score => ({
+/** A number, and why it is what it is. */
+export type Factor = [number, string];
+
+export const productOf = (factors: readonly Factor[]): Score => ({
   score: factors.reduce((product, [factor]) => product * factor, 1),
   facts: factors.map(([factor, why]) => `×${factor.toFixed(2)} ${why}`),
 });
@@ -36,7 +39,7 @@ export function scoreOfProof({ nature, mentions = [] }: Candidate, proof: Proof,
   const { fixes, authors, backtest, hits, conforming, timeline } = proof;
   const last = timeline.at(-1)?.date;
   const obeying = Math.max(conforming, backtest.fixed, 3);
-  const factors: [number, string][] = [
+  const factors: Factor[] = [
     [
       1 +
         0.6 * support({ fixes: fixes.length, authors, sites: backtest.fixed, cameBack: backtest.cameBack }) +

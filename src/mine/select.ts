@@ -1,17 +1,15 @@
-import { invalidFixtures } from "../propose/known.ts";
-import type { KnownRule, Rejection } from "../propose/proposal.ts";
-import type { Candidate } from "../prove/candidate.ts";
 import type { Grounds } from "../prove/grounds.ts";
 import { withDocuments } from "../prove/narrow.ts";
 import { type Proved, prove } from "../prove/prove.ts";
+import { inLanes } from "../prove/searcher.ts";
+import type { Candidate, Rejection } from "../rule/candidate.ts";
+import type { KnownRule } from "../rule/known.ts";
+import { invalidFixtures } from "../rule/known.ts";
 import { firesOn } from "../scan/fires.ts";
-import { scoreOfProof } from "./score.ts";
+import { type Score, scoreOfProof } from "./score.ts";
 import type { Prospect } from "./source.ts";
 
-export interface Ranked extends Proved {
-  score: number;
-  facts: string[];
-}
+export type Ranked = Proved & Score;
 
 export interface Selection {
   chosen: Ranked[];
@@ -43,47 +41,87 @@ export async function select(
   const { max, known, deadline } = request;
   const selection: Selection = { chosen: [], rejected: [], waiting: [], isCutShort: false };
   const proved: Ranked[] = [];
-  const attempt = async (candidate: Candidate, prospect?: Prospect): Promise<boolean> => {
-    const { id } = candidate.rule;
-    grounds.log.progress(`Proving ${id}`);
-    const result = await prove(candidate, grounds, known);
-    const ranked = {
-      ...result,
-      ...(prospect
-        ? confirmed(prospect, result)
-        : scoreOfProof(result.candidate, result.proof, grounds.time)),
-    };
-    if (result.proof.accepted) proved.push(ranked);
-    else selection.rejected.push({ id, reason: result.proof.reasons.join(" "), facts: ranked.facts });
-    return result.proof.accepted;
+  const attempt = (candidate: Candidate): Promise<Proved> => {
+    grounds.log.progress(`Proving ${candidate.rule.id}`);
+    return prove(candidate, grounds, known);
+  };
+  const record = (result: Proved, { score, facts }: Score): boolean => {
+    const { candidate, proof } = result;
+    if (proof.accepted) proved.push({ ...result, score, facts });
+    else selection.rejected.push({ id: candidate.rule.id, reason: proof.reasons.join(" "), facts });
+    return proof.accepted;
   };
   const isLate = (): boolean => {
     selection.isCutShort ||= Date.now() > deadline;
     return selection.isCutShort;
   };
-
-  for (const candidate of candidates) if (!isLate()) await attempt(candidate);
-  const queue = prospects.toSorted((a, b) => b.score - a.score);
-  const groups = new Set<string>();
   const settle = (bound: number): void => {
     proved.sort((a, b) => b.score - a.score);
     while (selection.chosen.length < max && proved[0] && proved[0].score >= bound)
       admit(proved.shift(), selection);
   };
-  for (const prospect of queue) {
+
+  const results = await inLanes(
+    candidates,
+    async (candidate) => (isLate() ? undefined : attempt(candidate)),
+    AT_ONCE,
+  );
+  for (const result of results)
+    if (result) record(result, scoreOfProof(result.candidate, result.proof, grounds.time));
+
+  const queue = prospects.toSorted((a, b) => b.score - a.score);
+  const groups = new Set<string>();
+  const owners = new Map<string, string>();
+  const twinOf = (prospect: Prospect): string | undefined => {
+    const places = prospect.places?.() ?? [];
+    const taken = places.flatMap((place) => owners.get(place) ?? []);
+    return taken.length * 2 > places.length ? taken[0] : undefined;
+  };
+  const isWorthIt = (prospect: Prospect): boolean =>
+    prospect.score >= LEAST_SCORE || prospect.isAskedFor === true;
+  const begun = new Map<Prospect, Promise<Proved | Rejection>>();
+  const begin = (prospect: Prospect): Promise<Proved | Rejection> => {
+    const work =
+      begun.get(prospect) ??
+      prospect
+        .write()
+        .then<Proved | Rejection>((written) => ("reason" in written ? written : attempt(written)));
+    begun.set(prospect, work);
+    return work;
+  };
+  for (const [index, prospect] of queue.entries()) {
     settle(prospect.score);
     if (groups.has(prospect.group)) continue;
     const { id, facts } = prospect;
-    if (prospect.score < LEAST_SCORE && !prospect.isAskedFor)
-      selection.waiting.push({ id, facts, reason: "The evidence is too thin or too old." });
-    else if (selection.chosen.length >= max || isLate())
-      selection.waiting.push({ id, facts, reason: `It ranks below the first ${max}, so it was not proved.` });
-    else {
-      const written = await prospect.write();
-      if ("reason" in written) selection.rejected.push({ ...written, facts });
-      else if (await attempt(written, prospect)) groups.add(prospect.group);
+    const room = max - selection.chosen.length;
+    if (!isWorthIt(prospect) || room === 0 || isLate()) {
+      const reason = isWorthIt(prospect)
+        ? `It ranks below the first ${max}, so it was not proved.`
+        : "The evidence is too thin or too old.";
+      selection.waiting.push({ id, facts, reason });
+      continue;
+    }
+    const twin = twinOf(prospect);
+    const work = twin ? { id, reason: sameMistake(twin) } : begin(prospect);
+    // The next one is begun while this one waits for git and the engine. Its failure is met when its turn comes.
+    const next = queue[index + 1];
+    if (
+      next &&
+      room > 1 &&
+      isWorthIt(next) &&
+      next.group !== prospect.group &&
+      !groups.has(next.group) &&
+      !twinOf(next)
+    )
+      begin(next).catch(() => {});
+    const result = await work;
+    if ("reason" in result) selection.rejected.push({ ...result, facts });
+    else if (record(result, confirmed(prospect, result))) {
+      groups.add(prospect.group);
+      for (const place of prospect.places?.() ?? []) owners.set(place, result.candidate.rule.id);
     }
   }
+  await Promise.allSettled(begun.values());
   settle(0);
   selection.waiting.push(
     ...proved.map(({ candidate, facts }) => ({
@@ -95,8 +133,12 @@ export async function select(
   return selection;
 }
 
+const AT_ONCE = 3;
+
+const sameMistake = (id = ""): string => `It stands for the same mistake as \`${id}\`, which ranks higher.`;
+
 /** A prospect's score, as far as the replay bears it out. */
-function confirmed({ score, facts }: Prospect, { proof }: Proved): { score: number; facts: string[] } {
+function confirmed({ score, facts }: Prospect, { proof }: Proved): Score {
   const { misses, fixes, backtest } = proof;
   const share = (backtest.fixed + 1) / (backtest.fixed + misses.length + 1);
   return {
@@ -120,6 +162,12 @@ function admit(next: Ranked | undefined, { chosen, rejected }: Selection): void 
     const theirs = new Set(places(other.proof));
     const shared = places(proof).filter((place) => theirs.has(place)).length;
     if (shared > 0 && shared * 2 >= proof.fixes.length) return true;
+    // Rules from history that share no edit are different rules.
+    if (
+      (candidate.citedFixes && other.candidate.citedFixes) ||
+      candidate.rule.documents[0].dialect !== other.candidate.rule.documents[0].dialect
+    )
+      return false;
     return (
       firesOn(other.candidate.rule, own) &&
       firesOn(candidate.rule, invalidFixtures(other.candidate.rule, other.candidate.fixtures))
@@ -138,7 +186,7 @@ function admit(next: Ranked | undefined, { chosen, rejected }: Selection): void 
     rejected.push({
       id,
       facts,
-      reason: `It stands for the same mistake as \`${twin.candidate.rule.id}\`, which ranks higher.`,
+      reason: sameMistake(twin.candidate.rule.id),
     });
   else
     chosen.push(

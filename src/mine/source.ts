@@ -1,7 +1,6 @@
 import type { GitHub } from "../github/client.ts";
-import type { Rejection } from "../propose/proposal.ts";
-import type { Candidate, Mention, SourceName } from "../prove/candidate.ts";
 import type { Grounds } from "../prove/grounds.ts";
+import type { Candidate, Mention, Rejection, SourceName } from "../rule/candidate.ts";
 import type { Remarks } from "./remarks.ts";
 
 /** Something that a source noticed but could not turn into a rule. The agent reads these. */
@@ -39,6 +38,8 @@ export interface Prospect {
   id: string;
   /** Of the prospects with one group, one at most is proposed. */
   group: string;
+  /** Its edits. One that shares most of them with a proposal stands for the same mistake. */
+  places?(): string[];
   score: number;
   isAskedFor?: boolean;
   /** What the score was made of, a line each. */

@@ -1,7 +1,7 @@
 import type { AdrText } from "../adr/write.ts";
 import { code, link, prose, shorten, text } from "../github/text.ts";
-import type { Candidate, Mention } from "../prove/candidate.ts";
 import type { Proof } from "../prove/proof.ts";
+import type { Candidate, Mention } from "../rule/candidate.ts";
 import { plural } from "../words.ts";
 
 const SHOWN = 3;

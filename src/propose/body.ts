@@ -1,4 +1,5 @@
 import { BODY_LIMIT, code, folded, plain, prose, shorten } from "../github/text.ts";
+import { invalidFixtures } from "../rule/known.ts";
 import type { Amendment } from "./amendment.ts";
 import { digest } from "./branch.ts";
 import { commandTable } from "./commands/usage.ts";
@@ -13,7 +14,6 @@ import {
   type Site,
   todayText,
 } from "./evidence.ts";
-import { invalidFixtures } from "./known.ts";
 import { formatMarker, type Marker, parseMarker, withMarker } from "./marker.ts";
 import type { Proposal } from "./proposal.ts";
 

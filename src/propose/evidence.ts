@@ -1,6 +1,6 @@
 import { code, codeBlock, folded, link, prose, shorten, text, withoutAdrLine } from "../github/text.ts";
-import type { Mention, Place } from "../prove/candidate.ts";
 import type { Fix } from "../prove/proof.ts";
+import type { Mention, Place } from "../rule/candidate.ts";
 import { plural } from "../words.ts";
 import type { Proposal } from "./proposal.ts";
 

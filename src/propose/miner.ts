@@ -1,4 +1,6 @@
-import type { KnownRule, Proposal, Rejection } from "./proposal.ts";
+import type { Rejection } from "../rule/candidate.ts";
+import type { KnownRule } from "../rule/known.ts";
+import type { Proposal } from "./proposal.ts";
 
 export interface Mined {
   partial: boolean;

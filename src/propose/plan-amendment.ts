@@ -1,6 +1,6 @@
 import { nextAdrPath } from "../adr/location.ts";
 import { slugOf } from "../adr/name.ts";
-import { type Branch, leadOver, type NewCommit } from "../github/branches.ts";
+import { type Branch, leadOver, type NewCommit, textAt } from "../github/branches.ts";
 import type { GitHub } from "../github/client.ts";
 import { labelsNeverGiven, type Pull } from "../github/pulls.ts";
 import { type Amendment, topicOfBranch } from "./amendment.ts";
@@ -86,7 +86,15 @@ async function workOn(
 ): Promise<(Authorship & { paths: string[] }) | undefined> {
   const lead = await leadOver(github, base, head);
   const authorship = lead && authorshipOf(lead.messages);
-  return authorship && { ...authorship, paths: lead.files.map(({ path }) => path) };
+  if (!authorship) return undefined;
+  const paths = lead.files.map(({ path }) => path);
+  let { isAlone } = authorship;
+  // An amended commit keeps the bot's message, so the files must be the bot's too.
+  for (const path of isAlone ? paths : []) {
+    const content = await textAt(github, head, path);
+    isAlone &&= content === undefined || authorship.wrote({ path, content });
+  }
+  return { ...authorship, isAlone, paths };
 }
 
 function adrPathFor(

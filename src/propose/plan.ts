@@ -1,10 +1,11 @@
 import type { GitHub } from "../github/client.ts";
+import type { KnownRule } from "../rule/known.ts";
+import { invalidFixtures } from "../rule/known.ts";
 import { branchOf } from "./branch.ts";
 import type { Checkout } from "./checkout.ts";
-import { invalidFixtures } from "./known.ts";
 import type { Mined, Miner } from "./miner.ts";
 import { type Planned, planRefresh, planResume } from "./plan-pending.ts";
-import type { KnownRule, Proposal } from "./proposal.ts";
+import type { Proposal } from "./proposal.ts";
 import { type Note, openingOf, type Step } from "./step.ts";
 import { adrPathsOf, type Survey, survey } from "./survey.ts";
 

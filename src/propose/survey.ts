@@ -2,13 +2,13 @@ import { Failure } from "../failure.ts";
 import { type Branch, branchesFrom, defaultBranch, leadOver, textAt } from "../github/branches.ts";
 import type { GitHub } from "../github/client.ts";
 import { type Pull, pullsFrom } from "../github/pulls.ts";
+import type { KnownRule } from "../rule/known.ts";
+import { invalidFixtures } from "../rule/known.ts";
 import { fixturesPath, rulePath } from "../rule/paths.ts";
 import { parseFixtures, parseRule } from "../rule/read.ts";
 import { topicOfBranch } from "./amendment.ts";
 import { BRANCH_PREFIX, idOfBranch, UPKEEP_PREFIX } from "./branch.ts";
-import { invalidFixtures } from "./known.ts";
 import { parseMarker } from "./marker.ts";
-import type { KnownRule } from "./proposal.ts";
 
 /** What GitHub remembers of the bot's work. */
 export interface Survey {

@@ -1,5 +1,5 @@
+import type { Candidate } from "../rule/candidate.ts";
 import { plural } from "../words.ts";
-import type { Candidate } from "./candidate.ts";
 import type { Replay } from "./replay.ts";
 
 /** So few hits say nothing of what the team wants. */

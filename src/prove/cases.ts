@@ -1,5 +1,5 @@
 import { syntaxOfPath } from "../lang/syntaxes.ts";
-import type { Candidate } from "./candidate.ts";
+import type { Candidate } from "../rule/candidate.ts";
 import type { Grounds } from "./grounds.ts";
 import { withCases } from "./harden.ts";
 import type { Replay } from "./replay.ts";

@@ -2,9 +2,9 @@ import { escaped } from "../lang/clauses.ts";
 import { lastOf } from "../lang/names.ts";
 import type { Matcher } from "../lang/query.ts";
 import type { Syntax } from "../lang/syntax.ts";
+import type { Api, Candidate } from "../rule/candidate.ts";
 import type { RuleDocument } from "../rule/rule.ts";
 import { mayMatch } from "../scan/literals.ts";
-import type { Api, Candidate } from "./candidate.ts";
 
 /** Tells from words alone where a rule can match, so that little has to be parsed. */
 export interface Focus {

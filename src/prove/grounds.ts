@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { type Config, readConfig } from "../config/config.ts";
 import type { Cache } from "../files/cache.ts";
 import { type Memo, openMemo } from "../files/memo.ts";
@@ -47,6 +48,8 @@ export async function historyOf(
   head: string,
   options: Omit<ReadOptions, "openReader">,
 ): Promise<History> {
+  // A run is short and keeps every core busy, so inlining costs the compiler more time than it wins back.
+  setFlagsFromString("--no-turbo-inlining");
   // Imported like this, it gets a file of its own in the build, which is what a thread loads.
   const { openReader } = await import("../shape/threads.ts");
   return readHistory(repository, head, { ...options, openReader });

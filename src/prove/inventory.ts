@@ -22,6 +22,7 @@ export class Inventory {
   readonly #words: ReadonlySet<string>;
   readonly #modules: ReadonlySet<string>;
   readonly #manifests: string;
+  readonly #addresses = new Map<string, string>();
   readonly #holders = new Map<string, File[]>();
 
   constructor(syntax: Syntax, { sources, history }: Grounds, manifests: string) {
@@ -61,6 +62,19 @@ export class Inventory {
     return this.#words.has(last) ? (root === "" ? "library" : "own") : "gone";
   }
 
+  /** How today's code imports a module of the repository's own, whose address changes when the repository moves. */
+  addressOf(module: string): string {
+    if (!module.includes("/") || module.startsWith("/") || this.#modules.has(module)) return module;
+    const known = this.#addresses.get(module);
+    if (known) return known;
+    const [file] = this.#holdersOf({ module, path: [] })[0] ?? [];
+    const holds = (other: string): boolean =>
+      file !== undefined && this.syntax.names.holds({ module: other, path: [] }, file);
+    const address = [...this.#modules].find(holds) ?? module;
+    this.#addresses.set(module, address);
+    return address;
+  }
+
   #holdersOf(origin: Origin): File[] {
     const { module, path } = origin;
     const key = `${module} ${path.slice(0, -1)} ${/^[A-Z]/.test(path[0] ?? "") ? path[0] : ""}`;
@@ -77,6 +91,7 @@ export class Inventory {
       const own = this.#holdersOf({ module, path: path.slice(0, length) });
       const name = path[length - 1] ?? "*";
       if (own.length === 0) continue;
+      if (this.addressOf(module) !== module) return "gone";
       const word = new RegExp(`(?<![\\w$.])${escaped(name)}(?![\\w$])`);
       const isThere =
         name === "*" ||

@@ -6,10 +6,11 @@ import { languageOf } from "../lang/languages.ts";
 import { roleGlobs } from "../lang/roles.ts";
 import type { Syntax } from "../lang/syntax.ts";
 import { syntaxOfPath } from "../lang/syntaxes.ts";
+import type { Candidate, Place } from "../rule/candidate.ts";
 import type { Rule, RuleDocument } from "../rule/rule.ts";
-import type { Candidate, Place } from "./candidate.ts";
 import type { Grounds } from "./grounds.ts";
 import { withCases } from "./harden.ts";
+import { apisOf } from "./possible.ts";
 
 export function withDocuments(
   candidate: Candidate,
@@ -61,12 +62,10 @@ export function forSources(candidate: Candidate, grounds: Grounds): Candidate {
 }
 
 /** The names of the advised functions that today's hits stand in. The body of a wrapper is no violation. */
-export function wrappersAround(
-  hits: readonly Place[],
-  { apis = [] }: Candidate,
-  { sources }: Grounds,
-): string[] {
-  const advised = apis.filter(({ role }) => role === "advised").map(({ name }) => name.replace(/.*[.:]/, ""));
+export function wrappersAround(hits: readonly Place[], candidate: Candidate, { sources }: Grounds): string[] {
+  const advised = apisOf(candidate)
+    .filter(({ role }) => role === "advised")
+    .map(({ name }) => name.replace(/.*[.:]/, ""));
   const around =
     advised.length === 0
       ? []

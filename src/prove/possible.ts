@@ -1,16 +1,14 @@
 import { languageOf } from "../lang/languages.ts";
 import type { Syntax } from "../lang/syntax.ts";
 import { syntaxOf } from "../lang/syntaxes.ts";
-import type { Api, Candidate } from "./candidate.ts";
+import type { Api, Candidate } from "../rule/candidate.ts";
 import type { Grounds } from "./grounds.ts";
 import { inventoryOf } from "./inventory.ts";
 
 /** Why the mistake can no longer be made, or the advice no longer followed: a sentence for each name that is gone. */
 export async function missingApis(candidate: Candidate, grounds: Grounds): Promise<string[]> {
   const syntax = syntaxOf(languageOf(candidate.rule.documents[0].dialect));
-  const apis = syntax
-    ? (candidate.apis ?? apisOfPatterns(candidate, syntax)).filter(({ role }) => role !== "word")
-    : [];
+  const apis = syntax ? apisOf(candidate).filter(({ role }) => role !== "word") : [];
   if (!syntax || apis.length === 0) return [];
   const inventory = await inventoryOf(syntax, grounds);
   const isGone = ({ name, module }: Api): boolean =>
@@ -25,6 +23,11 @@ export async function missingApis(candidate: Candidate, grounds: Grounds): Promi
       .filter((api) => api.role === "advised" && isGone(api))
       .map((api) => `${shown(api)} no longer exists, so the advice would be wrong.`),
   ];
+}
+
+export function apisOf(candidate: Candidate): Api[] {
+  const syntax = syntaxOf(languageOf(candidate.rule.documents[0].dialect));
+  return candidate.apis ?? (syntax ? apisOfPatterns(candidate, syntax) : []);
 }
 
 /** The names that a rule's patterns and fix call, for a rule that does not say which names it needs. */

@@ -1,4 +1,4 @@
-import type { Place } from "./candidate.ts";
+import type { Place } from "../rule/candidate.ts";
 
 /** A commit that fixed the mistake: the rule fires at this line before it, and is silent after it. */
 export interface Fix extends Place {

@@ -2,12 +2,12 @@ import { digestOf } from "../files/memo.ts";
 import { languageOf } from "../lang/languages.ts";
 import type { Syntax } from "../lang/syntax.ts";
 import { syntaxOf } from "../lang/syntaxes.ts";
-import type { KnownRule } from "../propose/proposal.ts";
+import type { Candidate } from "../rule/candidate.ts";
+import type { KnownRule } from "../rule/known.ts";
 import { formatFixtures, formatRule } from "../rule/write.ts";
 import { documentProblem } from "../scan/compile.ts";
 import { runFixtures } from "../scan/fixtures.ts";
 import { disagreement } from "./agreement.ts";
-import type { Candidate } from "./candidate.ts";
 import { withRealCases } from "./cases.ts";
 import { focusOf, focusOfDocuments } from "./focus.ts";
 import type { Grounds } from "./grounds.ts";
@@ -81,7 +81,13 @@ async function measure(given: Candidate, grounds: Grounds, known: readonly Known
   if (reasons.length > 0 && !given.isWritten) return refused(given, reasons);
   const remarks: string[] = [];
   let { candidate, searcher, hits } = await today(given, grounds, syntax, remarks);
-  const replayed = await replay(candidate, searcher, grounds);
+  const replayed = await replay(
+    candidate,
+    searcher,
+    grounds,
+    !candidate.isWritten &&
+      (candidate.source === "catalogue" ? hits.length === 0 : Boolean(candidate.citedFixes?.length)),
+  );
   reasons.push(...withoutEvidence(candidate, replayed, hits, grounds));
   const conforming =
     reasons.length === 0 || candidate.isWritten ? await conformingSites(candidate, grounds) : undefined;
@@ -143,9 +149,15 @@ async function today(
 ): Promise<{ candidate: Candidate; searcher: Searcher; hits: Hit[] }> {
   const searcher = new Searcher(given.rule, focusOf(given));
   const hits = await searcher.today(grounds);
-  if (given.isWritten) return { candidate: given, searcher, hits };
-  const foreign = [...new Set(hits.map(({ path }) => path))].filter((path) => !grounds.sources.has(path));
   const wrappers = wrappersAround(hits, given, grounds);
+  if (given.isWritten) {
+    if (wrappers.length > 0)
+      remarks.push(
+        `It fires inside \`${wrappers.join("`, `")}\`, which it recommends. Exempt that function.`,
+      );
+    return { candidate: given, searcher, hits };
+  }
+  const foreign = [...new Set(hits.map(({ path }) => path))].filter((path) => !grounds.sources.has(path));
   let candidate = foreign.length > 0 ? ignoring(given, foreign.map(literalGlob)) : given;
   if (syntax && wrappers.length > 0) {
     candidate = outside(candidate, wrappers, syntax);
@@ -182,7 +194,9 @@ function withoutEvidence(
     source === "history" &&
     !candidate.isWritten &&
     !candidate.isAskedFor;
-  if (needed && occasions + corrections + Math.min(backtest.cameBack, 1) < 2)
+  // Where the other commits added the missing statement along with the code that needs it, they still show the habit.
+  const isHabit = candidate.nature === "bug" && new Set(citedFixes.map(({ commit }) => commit)).size > 2;
+  if (needed && !isHabit && occasions + corrections + Math.min(backtest.cameBack, 1) < 2)
     return ["The replay confirms one fix alone, and the mistake never came back."];
   if (misses.length > 3 * backtest.fixed)
     return [`It misses ${misses.length} of the cited fixes, and catches only ${backtest.fixed}.`];

@@ -1,6 +1,6 @@
 import type { Change, Commit } from "../history/commit.ts";
 import { eachTerm } from "../history/terms.ts";
-import type { Candidate } from "./candidate.ts";
+import type { Candidate } from "../rule/candidate.ts";
 import type { Grounds } from "./grounds.ts";
 import type { Searcher } from "./searcher.ts";
 
@@ -10,13 +10,15 @@ export interface Episode {
   /** The commit's place in the history. */
   order: number;
   isCited: boolean;
+  /** It has an edit that the rule may be about. */
+  mayFix?: boolean;
 }
 
 /**
  * How many changes are replayed at most: of those that may be fixes, and of the others. A run proves dozens of
  * candidates, and a person asks about one rule.
  */
-const BUDGETS = { mined: [24, 36], catalogue: [14, 10], asked: [250, 250] } as const;
+const BUDGETS = { mined: [16, 20], catalogue: [10, 8], asked: [250, 250] } as const;
 
 /** The changes to replay, oldest first, and how many there are that could concern the rule. */
 export function episodesFor(
@@ -71,7 +73,10 @@ export function episodesFor(
   const [forFixes, forOthers] =
     BUDGETS[candidate.source === "catalogue" ? "catalogue" : focus.words ? "mined" : "asked"];
   const first = spread(fixes).slice(0, forFixes + Math.max(0, forOthers - ranked.length));
-  const episodes = [...first, ...ranked.slice(0, forFixes + forOthers - first.length)];
+  const episodes = [
+    ...first.map((episode) => ({ ...episode, mayFix: true })),
+    ...ranked.slice(0, forFixes + forOthers - first.length),
+  ];
   return { episodes: episodes.sort((a, b) => a.order - b.order), relevant: fixes.length + ranked.length };
 }
 

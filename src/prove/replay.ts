@@ -1,7 +1,7 @@
 import { groupBy } from "../group.ts";
 import { type Commit, dateOf } from "../history/commit.ts";
 import { independent, saysBug } from "../history/occasions.ts";
-import type { Candidate } from "./candidate.ts";
+import type { Candidate } from "../rule/candidate.ts";
 import type { Grounds } from "./grounds.ts";
 import { type Mended, type Outcome, outcomeOf } from "./outcome.ts";
 import type { Fix, Moment, Proof } from "./proof.ts";
@@ -18,9 +18,34 @@ export interface Replay
 
 type Replayed = Episode & { outcome: Outcome };
 
-/** Runs the rule on the files before and after each change that may concern it. */
-export async function replay(candidate: Candidate, searcher: Searcher, grounds: Grounds): Promise<Replay> {
+/** Runs the rule on the files before and after each change that may concern it. `needsFix`: it falls without one. */
+export async function replay(
+  candidate: Candidate,
+  searcher: Searcher,
+  grounds: Grounds,
+  needsFix: boolean,
+): Promise<Replay> {
   const { episodes, relevant } = episodesFor(candidate, searcher, grounds);
+  // Most candidates that fail do so here, and the changes that may be fixes are enough to tell.
+  const first = needsFix
+    ? await replayOf(
+        episodes.filter(({ mayFix }) => mayFix),
+        relevant,
+        candidate,
+        searcher,
+        grounds,
+      )
+    : undefined;
+  return first?.fixes.length === 0 ? first : replayOf(episodes, relevant, candidate, searcher, grounds);
+}
+
+async function replayOf(
+  episodes: readonly Episode[],
+  relevant: number,
+  candidate: Candidate,
+  searcher: Searcher,
+  grounds: Grounds,
+): Promise<Replay> {
   const outcomes = await inLanes(episodes, ({ change }) =>
     grounds.memo.recall([searcher.digest, change.path, change.before, change.after], () =>
       outcomeOf(change, searcher, grounds),

@@ -2,15 +2,15 @@ import { Failure } from "../failure.ts";
 
 import { git } from "../git/process.ts";
 import { dialectNamed, languageOf } from "../lang/languages.ts";
-import { invalidFixtures } from "../propose/known.ts";
-import type { KnownRule } from "../propose/proposal.ts";
+import type { Candidate } from "../rule/candidate.ts";
+import type { KnownRule } from "../rule/known.ts";
+import { invalidFixtures } from "../rule/known.ts";
 import { FIXTURES_FOLDER, RULES_FOLDER } from "../rule/paths.ts";
 import { isRulePath, parseFixtures, parseRules, readFixtures, readRules } from "../rule/read.ts";
 import type { Fixtures, Rule } from "../rule/rule.ts";
 import { formatRule } from "../rule/write.ts";
 import { assertCompiles, documentProblem } from "../scan/compile.ts";
 import { firesOn } from "../scan/fires.ts";
-import type { Candidate } from "./candidate.ts";
 import type { Grounds } from "./grounds.ts";
 
 const knownOf = (rule: Rule, fixtures: readonly Fixtures[], state: KnownRule["state"]): KnownRule => ({

@@ -1,8 +1,10 @@
 import { freeTrees } from "../engine/engine.ts";
 import { digestOf } from "../files/memo.ts";
+import { dialectOfPath } from "../lang/languages.ts";
 import { syntaxOfPath } from "../lang/syntaxes.ts";
-import { admits } from "../rule/coverage.ts";
-import type { Rule } from "../rule/rule.ts";
+import type { Rule, RuleDocument } from "../rule/rule.ts";
+import { findingsInAll } from "../scan/batch.ts";
+import type { Finding } from "../scan/finding.ts";
 import { type Scanner, scannerOf } from "../scan/scanner.ts";
 import { elide } from "./elide.ts";
 import { type Focus, testIn } from "./focus.ts";
@@ -27,28 +29,25 @@ export interface Hit extends Match {
 /** The rule is too slow to be run on every pull request. */
 export class TooSlow extends Error {}
 
-const MAX_FILE_SECONDS = 20;
-const MAX_RULE_SECONDS = 300;
+const MAX_SECONDS = 120;
 const LONGEST_CODE = 300;
-const LANES = 4;
+const LANES = 48;
 
 /** Runs one rule on many versions of files. */
 export class Searcher {
   /** Names all that a match depends on besides the file. */
   readonly digest: string;
   readonly focus: Focus;
-  readonly covers: (path: string) => boolean;
   readonly #rule: Rule;
   #scanner: Scanner | undefined;
   #spent = 0;
-  #runs = 0;
+  #last: Promise<unknown> = Promise.resolve();
+  readonly #batches = new Map<RuleDocument, { texts: string[]; results: Promise<Finding[][]> }>();
 
   constructor(rule: Rule, focus: Focus) {
     const [first, ...others] = rule.documents.map((each) => ({ ...each, severity: "hint" as const }));
     this.#rule = { ...rule, documents: first ? [first, ...others] : rule.documents };
     this.focus = focus;
-    const tests = rule.documents.map(admits);
-    this.covers = (path) => tests.some((test) => test(path));
     this.digest = digestOf([
       focus.isLocal,
       focus.words,
@@ -69,20 +68,16 @@ export class Searcher {
     const syntax = syntaxOfPath(path);
     if (!syntax || !this.focus.isLocal) return text;
     const test = testIn(this.focus, syntax, text, path);
-    return elide(syntax, text, (code, from, to) => isWanted(from, to) && test(code));
+    return elide(syntax, text, (from, to, code) => isWanted(from, to) && test(code()));
   }
 
   async matchesIn(path: string, text: string): Promise<Match[]> {
-    const started = performance.now();
-    const { findings } = await this.scanner.scanText(path, text);
-    const seconds = (performance.now() - started) / 1000;
-    this.#spent += seconds / LANES;
-    if (seconds > MAX_FILE_SECONDS || this.#spent > MAX_RULE_SECONDS) {
-      const limit =
-        seconds > MAX_FILE_SECONDS ? `${MAX_FILE_SECONDS} seconds on ${path}` : `${MAX_RULE_SECONDS} seconds`;
-      throw new TooSlow(`The rule takes more than ${limit}. Give it a narrower pattern.`);
-    }
-    if (++this.#runs % 32 === 0) await freeTrees();
+    const document = this.#rule.documents.find(({ dialect }) => dialect === dialectOfPath(path));
+    // Only the scanner knows pages with scripts, and comments that suppress.
+    const isPlain = document && !text.includes(this.#rule.id) && !/nolint(?!:\w)|ast-grep-ignore/.test(text);
+    const findings = isPlain
+      ? await this.#inTurn(document, text)
+      : (await this.scanner.scanText(path, text)).findings;
     const lines = findings.length > 0 ? text.split("\n") : [];
     return findings.map(({ line, endLine, column, endColumn, fingerprint, suppressed, fix }) => {
       const whole = endLine - line > 20 ? "" : lines.slice(line - 1, endLine).join("\n");
@@ -96,6 +91,29 @@ export class Searcher {
         fix: fix?.text,
       };
     });
+  }
+
+  /** Texts that arrive while the engine is busy are searched together, which is much faster. */
+  #inTurn(document: RuleDocument, text: string): Promise<Finding[]> {
+    let batch = this.#batches.get(document);
+    if (!batch) {
+      const texts: string[] = [];
+      const results = this.#last.then(async () => {
+        await freeTrees();
+        this.#batches.delete(document);
+        const started = performance.now();
+        const found = await findingsInAll(this.#rule.id, document, texts);
+        this.#spent += (performance.now() - started) / 1000;
+        if (this.#spent > MAX_SECONDS)
+          throw new TooSlow(`The rule takes more than ${MAX_SECONDS} seconds. Give it a narrower pattern.`);
+        return found;
+      });
+      batch = { texts, results };
+      this.#batches.set(document, batch);
+      this.#last = results;
+    }
+    const index = batch.texts.push(text) - 1;
+    return batch.results.then((results) => results[index] ?? []);
   }
 
   /** Every match in today's files, sorted by path. */
@@ -117,16 +135,17 @@ export class Searcher {
   }
 }
 
-/** A few at a time, so that git and the parser's threads work while this one matches. */
+/** Some dozens at a time: enough to fill the engine's batches, and few enough to bound the memory. */
 export async function inLanes<Item, Result>(
   items: readonly Item[],
   work: (item: Item) => Promise<Result>,
+  lanes = LANES,
 ): Promise<Result[]> {
   const results: Result[] = [];
   const queue = items.entries();
   const lane = async (): Promise<void> => {
     for (const [index, item] of queue) results[index] = await work(item);
   };
-  await Promise.all(Array.from({ length: LANES }, lane));
+  await Promise.all(Array.from({ length: lanes }, lane));
   return results;
 }

@@ -3,8 +3,8 @@ import { codeOf } from "../history/code.ts";
 import { languageOf } from "../lang/languages.ts";
 import type { Matcher } from "../lang/query.ts";
 import { syntaxOf } from "../lang/syntaxes.ts";
+import type { Candidate } from "../rule/candidate.ts";
 import type { Fixtures, Metadata, Rule, RuleDocument } from "../rule/rule.ts";
-import type { Candidate } from "./candidate.ts";
 import type { Proof } from "./proof.ts";
 
 /** What a rule's file remembers of its candidate, so that it can be proved again. People edit it, so nothing is required. */

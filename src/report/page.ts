@@ -1,6 +1,6 @@
 import { shorten } from "../github/text.ts";
 import { groupBy } from "../group.ts";
-import type { Rejection } from "../propose/proposal.ts";
+import type { Rejection } from "../rule/candidate.ts";
 import type { ReportData } from "./data.ts";
 import { type Content, html, type Markup, prose } from "./markup.ts";
 import { commitLink, linked, list, nounFor, number, tag } from "./parts.ts";

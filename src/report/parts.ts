@@ -1,7 +1,7 @@
 import { type Block, textOf } from "../adr/markup/block.ts";
 import { parseDocument } from "../adr/markup/document.ts";
 import { languages } from "../lang/languages.ts";
-import type { Place } from "../prove/candidate.ts";
+import type { Place } from "../rule/candidate.ts";
 import type { AdrEntry, ReportData, Site } from "./data.ts";
 import { type Content, html, type Markup, prose } from "./markup.ts";
 

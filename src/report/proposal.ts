@@ -1,7 +1,7 @@
 import { diffWordsWithSpace } from "diff";
 import { shorten } from "../github/text.ts";
-import type { Mention } from "../prove/candidate.ts";
 import type { Fix } from "../prove/proof.ts";
+import type { Mention } from "../rule/candidate.ts";
 import type { ProposalEntry } from "./data.ts";
 import { html, type Markup, prose } from "./markup.ts";
 import {

@@ -1,4 +1,4 @@
-import type { Candidate } from "../prove/candidate.ts";
+import type { Candidate } from "../rule/candidate.ts";
 
 /** A rule that a person asked for, before it has files. Without a title, its decision is yet to be written. */
 export interface Draft extends Pick<Candidate, "rule" | "fixtures" | "title" | "blindSpots"> {

@@ -4,7 +4,7 @@ import { spellingHint } from "../files/yaml.ts";
 import type { Language } from "../lang/language.ts";
 import { dialectNamed, dialectOfPath, languageOf, languages } from "../lang/languages.ts";
 import type { Log } from "../log.ts";
-import type { Rejection } from "../propose/proposal.ts";
+import type { Rejection } from "../rule/candidate.ts";
 import type { Draft } from "./draft.ts";
 import type { Example } from "./example.ts";
 import { draftOfCommit, draftOfExamples } from "./generalise.ts";

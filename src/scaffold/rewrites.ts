@@ -3,7 +3,7 @@ import { shorten } from "../github/text.ts";
 import type { Dialect, Language } from "../lang/language.ts";
 import type { Pattern } from "../lang/query.ts";
 import { syntaxOf } from "../lang/syntaxes.ts";
-import type { Rejection } from "../propose/proposal.ts";
+import type { Rejection } from "../rule/candidate.ts";
 import type { RuleDocument } from "../rule/rule.ts";
 import { runFixtures } from "../scan/fixtures.ts";
 import { VARIABLE } from "../scan/template.ts";

@@ -12,25 +12,32 @@ export interface Parsed {
 }
 
 /** What one document of the rule with this id finds, before suppressions. `root` may be any node of the file. */
-export function findingsIn({ path, source, root }: Parsed, rule: string, document: RuleDocument): Finding[] {
+export function findingsIn(parsed: Parsed, rule: string, document: RuleDocument): Finding[] {
+  return findAll(parsed.root, runnable(document)).map((node) => findingOf(node, parsed, rule, document));
+}
+
+export function findingOf(
+  node: Node,
+  { path, source }: Omit<Parsed, "root">,
+  rule: string,
+  document: RuleDocument,
+): Finding {
   const columnOf = ({ index, column }: { index: number; column: number }): number =>
     column + 1 - (source.slice(index - column, index).match(/[\udc00-\udfff]/g)?.length ?? 0);
-  return findAll(root, runnable(document)).map((node) => {
-    const { start, end } = node.range();
-    const match = { node, source, document, matcher: document };
-    return {
-      rule,
-      document,
-      severity: document.severity,
-      message: messageFor(match),
-      path,
-      line: start.line + 1,
-      column: columnOf(start),
-      endLine: end.line + 1,
-      endColumn: columnOf(end),
-      fingerprint: fingerprintOf(node, source),
-      suppressed: false,
-      fix: replacementFor(match, document.fix),
-    };
-  });
+  const { start, end } = node.range();
+  const match = { node, source, document, matcher: document };
+  return {
+    rule,
+    document,
+    severity: document.severity,
+    message: messageFor(match),
+    path,
+    line: start.line + 1,
+    column: columnOf(start),
+    endLine: end.line + 1,
+    endColumn: columnOf(end),
+    fingerprint: fingerprintOf(node, source),
+    suppressed: false,
+    fix: replacementFor(match, document.fix),
+  };
 }

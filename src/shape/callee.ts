@@ -2,7 +2,7 @@ import { anyOf, anywhere, choice, named, ofKinds } from "../lang/clauses.ts";
 import { IMPORTED, type Import, lastOf, type Origin, type Target } from "../lang/names.ts";
 import type { Matcher, Query } from "../lang/query.ts";
 import type { Syntax } from "../lang/syntax.ts";
-import type { Api } from "../prove/candidate.ts";
+import type { Api } from "../rule/candidate.ts";
 import { ANY_MEMBER, isMethod, kebab, nameOf, originOf, rootOf } from "./form.ts";
 import type { Witness } from "./shape.ts";
 
@@ -93,7 +93,10 @@ function importedSpellings(syntax: Syntax, target: Target): Parts {
         : (path[covers - 1] ?? lastOf(target.module ?? ""));
     let util = `imports-${kebab(head.startsWith("$") ? what : head)}`;
     if (utils[util]) util += "-as";
-    const isHidable = syntax.names.separator === "." ? !/^[A-Z]/.test(head) : spelling.segments.length === 1;
+    const isHidable =
+      syntax.names.separator === "."
+        ? !/^[A-Z]/.test(head) && head !== "$NAME"
+        : spelling.segments.length === 1;
     const hider = head.startsWith("$") ? "is-shadowed" : `shadows-${kebab(head)}`;
     const name = head.startsWith("$") ? { pattern: head } : named(head);
     if (isHidable) utils[hider] = syntax.names.shadowed({ ...isName(syntax), ...name });
@@ -177,7 +180,9 @@ function callsOf(
           : after
             ? [[`$RECEIVER.${after}($$$)`, `value.${after}(b)`]]
             : [["$RECEIVER", "value"]];
-    return [{ pattern, example }, ...variants].flatMap((each) =>
+    // The plain pattern may take a variant's extra syntax for a part of the name, and no other branch is tried then.
+    const plain = { pattern, example };
+    return (pattern.includes("$NAME") ? [...variants, plain] : [plain, ...variants]).flatMap((each) =>
       receivers.map(([inPattern, inExample]) => ({
         pattern: `${inPattern ? each.pattern.replace("$RECEIVER", () => inPattern) : each.pattern}(${args})`,
         example: `${inExample ? each.example.replace("value", inExample) : each.example}(${sampleArgs})`,

@@ -2,8 +2,7 @@ import { decode } from "../files/tree.ts";
 import { readBlob } from "../git/blobs.ts";
 import { type Repository, resolveCommit } from "../git/repository.ts";
 import { readCommits } from "../history/stream.ts";
-import type { Rejection } from "../propose/proposal.ts";
-import type { Candidate } from "../prove/candidate.ts";
+import type { Candidate, Rejection } from "../rule/candidate.ts";
 import { candidatesOfPairs, type Pair } from "./example.ts";
 import { editFinder } from "./shapes.ts";
 

@@ -4,8 +4,7 @@ import type { NeededImport } from "../lang/import-edits.ts";
 import type { Dialect } from "../lang/language.ts";
 import type { Matcher } from "../lang/query.ts";
 import type { Syntax } from "../lang/syntax.ts";
-import type { Rejection } from "../propose/proposal.ts";
-import type { Api, Candidate, Nature, SourceName } from "../prove/candidate.ts";
+import type { Api, Candidate, Nature, Rejection, SourceName } from "../rule/candidate.ts";
 import type { Fixtures, RuleDocument } from "../rule/rule.ts";
 import type { Samples } from "./samples.ts";
 
@@ -45,7 +44,7 @@ export function candidateOfDraft(
   for (const dialect of syntax.language.dialects) {
     const trouble = compileProblem(dialect, matcher);
     if (trouble) reason = `The edits give no pattern that compiles: ${trouble}`;
-    const own = trouble ? undefined : fixturesFor(dialect, matcher, draft.samples);
+    const own = trouble ? undefined : fixturesFor(syntax, dialect, matcher, draft.samples);
     if (!own) continue;
 
     fixtures.push({ id: id + dialect.idSuffix, ...own });
@@ -108,12 +107,21 @@ function tidied({ rule, utils = {}, constraints = {} }: Matcher): Matcher {
   };
 }
 
-function fixturesFor(dialect: Dialect, matcher: Matcher, samples: Samples): Samples | undefined {
+function fixturesFor(
+  { inlineTests }: Syntax,
+  dialect: Dialect,
+  matcher: Matcher,
+  samples: Samples,
+): Samples | undefined {
   const keep = (codes: readonly string[], fires: boolean): string[] =>
     [...new Set(codes)].filter((code) => {
       const root = parse(dialect, code);
       return countSyntaxErrors(root) === 0 && findAll(root, matcher).length > 0 === fires;
     });
-  const [valid, invalid] = [keep(samples.valid, false), keep(samples.invalid, true)];
+  const invalid = keep(samples.invalid, true);
+  const valid = keep(
+    [...samples.valid, ...(inlineTests && invalid[0] ? [inlineTests.sample(invalid[0])] : [])],
+    false,
+  );
   return invalid.length > 0 && valid.length > 0 ? { valid, invalid } : undefined;
 }

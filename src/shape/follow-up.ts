@@ -102,16 +102,7 @@ export const followUp: Shape = {
 
   mistakes: (all, vocabulary) =>
     // Several methods may give what one call closes, and each may have been fixed just once.
-    omissions(
-      sharingClosers(
-        all.filter(
-          ({ edit }) =>
-            /^defer|\(\);?$/m.test(edit.after.split("\n").at(-1) ?? "") || edit.into.endsWith(")"),
-        ),
-        vocabulary.fewest,
-      ),
-      { ...vocabulary, fewest: 1 },
-    ).flatMap((group) => {
+    omissions(sharingClosers(all, vocabulary.fewest), { ...vocabulary, fewest: 1 }).flatMap((group) => {
       const [position] = commonest(group.witnesses, (witness) => traitOf(witness, "position") ?? "");
       const isDeferred = group.witnesses.some((witness) => traitOf(witness, "keyword") === "defer");
       // Some fixes only moved the call up into a `defer`, and the plain rule is silent before those.

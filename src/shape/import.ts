@@ -1,6 +1,8 @@
 import { groupBy } from "../group.ts";
+import { anyOf } from "../lang/clauses.ts";
 import { type Import, lastOf, type Target } from "../lang/names.ts";
 import type { Syntax } from "../lang/syntax.ts";
+import type { Api } from "../rule/candidate.ts";
 import { kebab, listed, shown } from "./form.ts";
 import type { Found, Mistake, Shape, Witness } from "./shape.ts";
 import { commitCount, commonest, examplesOf, traitOf } from "./witnesses.ts";
@@ -13,8 +15,8 @@ function ownerOf({ names }: Syntax, { module, path }: Import): string {
 const isSame = (one: Import, other: Import): boolean =>
   one.module === other.module && `${one.path}` === `${other.path}`;
 
-function targetOf(witness: Witness, side: "from" | "to", names: string[]): Target {
-  const [module, ...owners] = (traitOf(witness, side) ?? "").split(" ");
+function targetOf(witness: Witness | undefined, side: "from" | "to", names: string[]): Target {
+  const [module, ...owners] = ((witness && traitOf(witness, side)) ?? "").split(" ");
   return { module, owners, names };
 }
 
@@ -52,15 +54,20 @@ export const imported: Shape = {
     });
   },
 
-  mistakes(all, { syntax, fewest }) {
+  mistakes(all, { syntax, fewest, ownership }) {
     const groups = groupBy(all, ({ edit }) => `${edit.form} ${edit.into}`);
     return [...groups.values()].flatMap((witnesses): Mistake[] => {
       const { form = "", into = "" } = witnesses[0]?.edit ?? {};
-      if (commitCount(witnesses) < fewest) return [];
+      // Modules that all gain one prefix make one rule, in which a single fix of one of them counts.
+      const prefix = into.endsWith(form) ? into.slice(0, -form.length) : "";
+      if (commitCount(witnesses) < fewest && !prefix) return [];
+      const { module = "", owners } = targetOf(witnesses.at(-1), "from", []);
+      const subject = ownership(`m${syntax.names.separator}*`, { local: "m", module, path: owners });
       const names = commonest(witnesses, (witness) => traitOf(witness, "name") ?? "");
-      const traits = names.includes("")
-        ? [undefined]
-        : [...(names.length > 2 ? [undefined] : []), names.toSorted().join(" ")];
+      const traits =
+        names.includes("") || prefix
+          ? [undefined]
+          : [...(names.length > 2 ? [undefined] : []), names.toSorted().join(" ")];
       return traits.map((trait) => ({
         shape: imported,
         syntax,
@@ -69,7 +76,9 @@ export const imported: Shape = {
         trait,
         witnesses,
         undone: groups.get(`${into} ${form}`) ?? [],
+        subject,
         probes: [],
+        kin: prefix || undefined,
         judgeImport(one) {
           if (trait !== undefined && !names.includes(one.path.at(-1) ?? "")) return undefined;
           const owner = ownerOf(syntax, one);
@@ -79,46 +88,58 @@ export const imported: Shape = {
     });
   },
 
-  async draft([{ syntax, form, into, trait, witnesses }]) {
-    const latest = witnesses.at(-1);
-    if (!latest) return "No fix is left.";
+  async draft(family) {
+    const [{ syntax, form, into, trait }] = family;
+    const { separator, importing } = syntax.names;
     const names = trait?.split(" ") ?? [];
-    const [from, to] = [targetOf(latest, "from", names), targetOf(latest, "to", [])];
+    const targets = (side: "from" | "to"): Target[] =>
+      family.flatMap(({ witnesses }) =>
+        witnesses.slice(-1).map((latest) => targetOf(latest, side, side === "from" ? names : [])),
+      );
+    const [from, to] = [targets("from"), targets("to")];
     const what = names.length > 0 ? `${listed(names.map(shown), "and")} from ` : "";
+    const olds = listed(family.map((member) => shown(member.form)));
+    const news = listed(family.map((member) => shown(member.into.replace(/^\//, ""))));
     const file = (statement: string): string =>
       syntax.sample({ imports: [statement], body: `run()${syntax.terminator}` });
-    const examples = examplesOf(witnesses, 3).map(({ edit }) => edit);
-    const target = shown(into.replace(/^\//, ""));
+    const examples = examplesOf(
+      family.toReversed().flatMap(({ witnesses }) => witnesses),
+      3,
+    ).map(({ edit }) => edit);
+    const subject = lastOf(form) === lastOf(into) ? form.split("/").slice(-2).join("-") : lastOf(form);
+    const prefix = into.slice(0, -form.length);
+    const apisOf = (all: readonly Target[], role: Api["role"]): Api[] =>
+      all.flatMap(({ module, owners, names: own }) =>
+        (own.length > 0 ? own : ["*"]).map((name) => ({
+          name: [...owners, name].join(separator),
+          module,
+          role,
+        })),
+      );
     return {
-      id: kebab(
-        "no",
-        lastOf(form) === lastOf(into) ? form.split("/").slice(-2).join("-") : lastOf(form),
-        ...(names.length === 1 ? names : []),
-        "import",
-      ),
-      title: `Import ${what}${target} instead of ${shown(form)}`,
-      problem: `Code imports ${what}${shown(form)}, and then has to be changed to ${target}.`,
-      message: `Import ${what}${target} instead of ${shown(form)}.`,
-      matcher: { rule: { matches: "imports-it" }, utils: { "imports-it": syntax.names.importing(from) } },
-      conforming: { rule: syntax.names.importing(to) },
+      id:
+        family.length > 1
+          ? kebab("import-with", prefix)
+          : kebab("no", subject, ...(names.length === 1 ? names : []), "import"),
+      title: `Import ${what}${news} instead of ${olds}`,
+      problem: `Code imports ${what}${olds}, and then has to be changed to ${news}.`,
+      message:
+        family.length > 1
+          ? `Put \`${prefix}\` before this module's name.`
+          : `Import ${what}${news} instead of ${olds}.`,
+      matcher: { rule: { matches: "imports-it" }, utils: { "imports-it": anyOf(from.map(importing)) } },
+      conforming: { rule: anyOf(to.map(importing)) },
       samples: {
         invalid: examples.map(({ before }) => file(before)),
         valid: [
           ...examples.map(({ after }) => file(after)),
-          file(`${syntax.language.lineComment} ${latest.edit.before}`),
+          file(`${syntax.language.lineComment} ${examples[0]?.before}`),
         ],
       },
       blindSpots: [
         "Only import statements are seen: a name that is written out in full, or loaded at run time, is not.",
       ],
-      apis: [
-        ...(names.length > 0 ? names : ["*"]).map((name) => ({
-          name: [...from.owners, name].join(syntax.names.separator),
-          module: from.module,
-          role: "banned" as const,
-        })),
-        { name: [...to.owners, "*"].join(syntax.names.separator), module: to.module, role: "advised" },
-      ],
+      apis: [...apisOf(from, "banned"), ...apisOf(to, "advised")],
     };
   },
 };

@@ -161,7 +161,11 @@ export const operator: Shape = {
         : named(operand);
     const comparing = (one: string): Query => ({
       kind: syntax.kinds.comparison,
-      all: [side(named(one, NEGATIONS[one] ?? one)), side(special), ...(trait ? [side(named(trait))] : [])],
+      all: [
+        side(named(one, NEGATIONS[one] ?? one)),
+        side({ matches: "is-the-operand" }),
+        ...(trait ? [side(named(trait))] : []),
+      ],
     });
     const advised = NEGATIONS[into] ? undefined : calleeOf(syntax, [{ form: into, witnesses }], "to");
     const operands = commonest(witnesses, ({ edit }) => edit.form.replace(/^\S+ /, ""));
@@ -182,8 +186,10 @@ export const operator: Shape = {
       title: `Compare ${what} through ${shown(into)}, not \`${sign}\``,
       problem: `Code compares ${what} through \`${sign}\`, and then has to be changed to ${shown(into)}.`,
       message: `Use ${shown(into)} instead of \`${sign}\` or \`${NEGATIONS[sign]}\` to compare ${what}.`,
-      matcher: { rule: comparing(sign) },
-      conforming: advised ? matcherOf(advised, callQuery(advised)) : { rule: comparing(into) },
+      matcher: { rule: comparing(sign), utils: { "is-the-operand": special } },
+      conforming: advised
+        ? matcherOf(advised, callQuery(advised))
+        : { rule: comparing(into), utils: { "is-the-operand": special } },
       samples: joined(await realCases(syntax, witnesses, importsOf, used), {
         invalid: [`${subject} ${sign} ${value}`, `${value} ${NEGATIONS[sign]} ${subject}`].map(file),
         valid: [

@@ -111,7 +111,6 @@ export const phrase: Shape = {
     const groups = groupBy(all, ({ edit }) => edit.form);
     return [...groups].flatMap(([form, witnesses]): Mistake[] => {
       if (commitCount(witnesses) < fewest) return [];
-      if (form.includes(" : ") && !/ : [A-Z]\w*$/.test(form)) return []; // DEV
       const [into = ""] = commonest(witnesses, ({ edit }) => edit.into || []);
       const [word = "", ...rest] = form.split(" ");
       const judge = (code: Code, index: number): "hit" | undefined =>

@@ -59,7 +59,7 @@ export function madeCases(
     const parameter = /[\w$]+/.exec(shadowed.code.replace(/^new /, ""))?.[0];
     valid.push(syntax.sample({ imports: shadowed.imports, body: wrong(shadowed.code), parameter, isAsync }));
   }
-  if (syntax.inlineTests && invalid[0]) valid.push(syntax.inlineTests.sample(invalid[0]));
+
   return { invalid, valid };
 }
 

@@ -38,6 +38,8 @@ export interface Mistake {
   syntax: Syntax;
   form: string;
   into: string;
+  /** Other names of the advised module that the fixes often wrote. */
+  alternatives?: string[];
   /** What it is narrowed to. Of the mistakes with one shape and form, one at most is proposed. */
   trait?: string;
   /** Whose the name in `form` is, where that is a name. */

@@ -70,16 +70,27 @@ export async function draftSwap(
         : member.into,
     );
   };
-  const news = listed([...new Set(members.map(spelt))]);
+  const news = listed([
+    ...new Set([
+      ...members.map(spelt),
+      ...(members.length === 1 ? (members[0]?.alternatives ?? []).map(shown) : []),
+    ]),
+  ]);
   const pairs = members.map((member) => `${spelt(member)} for ${shown(member.form)}`);
   const [from, to] = [qualifierOf(form), qualifierOf(into)];
-  const isMove = members.length > 2 && members.every((member) => member.into === to + nameOf(member.form));
+  const isMove =
+    members.length > 2 &&
+    to.length > 1 &&
+    members.filter((member) => member.into === to + nameOf(member.form)).length >= members.length * 0.9;
   return {
     id: idOf(banned.forms, into, trait),
-    title: `Use ${news} instead of ${olds}`,
+    title:
+      isMove && members.length > 4
+        ? `Take ${members.length} names from \`${to}*\` instead of \`${from}*\``
+        : `Use ${news} instead of ${olds}`,
     problem: `Code is written with ${olds}, and then has to be changed to ${news}.`,
     message: isMove
-      ? `Use the name of \`${to}*\` instead of this one of \`${from}*\`.`
+      ? `Take this name from \`${to}*\` instead of \`${from}*\`.`
       : intos.length > 1
         ? `Use ${pairs.join(", ")}.`
         : `Use ${news} instead of ${olds}.`,

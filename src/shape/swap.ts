@@ -80,7 +80,18 @@ function ofName(all: Filed[], byMeaning: Map<string, Filed[]>, vocabulary: Vocab
     ownership === "own" && name === nameOf(form) && (chain === form || /^[A-Z_\d]+$/.test(name));
   const termsOf = (forms: string[]): string[] =>
     [...new Set(forms)].map((each) => (isCall ? `${each}(` : each));
-  return [undefined, ...traits.slice(0, 4)].flatMap((trait): Mistake[] => {
+  // Where nearly every fix took one part of the call away, that part is the mistake, and the call without it is none.
+  const hasMost = (test: (trait: string) => boolean): boolean =>
+    all.filter(({ edit }) => edit.traits.some(test)).length >= all.length * 0.7;
+  const isSpecial =
+    hasMost((trait) => trait.startsWith("compared:")) ||
+    traits
+      .slice(0, 4)
+      .some((trait) => /^(?:arguments|after):/.test(trait) && hasMost((each) => each === trait));
+  const variants = isSpecial
+    ? traits.filter((trait) => /^(?:arguments|after|compared):/.test(trait)).slice(0, 3)
+    : [undefined, ...traits.slice(0, 4)];
+  return (variants.length > 0 ? variants : [undefined]).flatMap((trait): Mistake[] => {
     const own = trait ? all.filter(({ edit }) => edit.traits.includes(trait)) : all;
     const share = trait?.startsWith("arity") ? 0.4 : 0.25;
     if (trait && commitCount(own) < Math.max(vocabulary.fewest, commits * share)) return [];
@@ -107,6 +118,10 @@ function ofName(all: Filed[], byMeaning: Map<string, Filed[]>, vocabulary: Vocab
         meaning === advice?.meantInto ? "conforming" : undefined,
       ),
     ];
+    const advised =
+      into === "" || vocabulary.syntax.keywords.has(into)
+        ? undefined
+        : vocabulary.ownership(into, advice?.to);
     const isAgreed =
       witnesses.filter((witness) => agreesWith(into, witness)).length * 2 >=
       witnesses.filter(({ edit }) => edit.into).length;
@@ -117,16 +132,31 @@ function ofName(all: Filed[], byMeaning: Map<string, Filed[]>, vocabulary: Vocab
         form,
         into,
         trait,
+        alternatives: [
+          ...groupBy(
+            witnesses.filter((each) => agreesWith(into, each)),
+            ({ edit }) => edit.into,
+          ),
+        ]
+          .filter(
+            ([other, { length }]) =>
+              other !== into && length * 12 >= witnesses.length && length > 1 && vocabulary.uses(other) > 0,
+          )
+          .map(([other]) => other)
+          .slice(0, 2),
         subject: ownership,
-        advised:
-          into === "" || vocabulary.syntax.keywords.has(into)
-            ? undefined
-            : vocabulary.ownership(into, advice?.to),
+        advised,
         witnesses,
         undone,
         probes,
         terms: trait ? undefined : termsOf(all.map(({ edit }) => edit.form)),
-        cure: isMethod(into) || vocabulary.syntax.names.isBuiltIn(into) ? undefined : into,
+        cure: (
+          isMethod(into)
+            ? advised === "own" && /[a-z][_A-Z]/.test(into)
+            : !vocabulary.syntax.names.isBuiltIn(into)
+        )
+          ? into
+          : undefined,
         kin: trait || !isAgreed || !advice ? undefined : kinOf(form, into, meant, advice.meantInto),
       },
     ];

@@ -17,7 +17,7 @@ import type { NewCommit } from "../github/branches.ts";
 import { link, prose, shorten, text } from "../github/text.ts";
 import { dialectNamed, dialectOfPath } from "../lang/languages.ts";
 import type { Amendment } from "../propose/amendment.ts";
-import type { Rejection } from "../propose/proposal.ts";
+import type { Rejection } from "../rule/candidate.ts";
 import { baselinePath, rulePath } from "../rule/paths.ts";
 import { isFixturesPath, parseFixtures, readFixtures } from "../rule/read.ts";
 import type { Rule } from "../rule/rule.ts";

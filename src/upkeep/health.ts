@@ -14,7 +14,7 @@ import type { Repository } from "../git/repository.ts";
 import type { CommitTree } from "../git/trees.ts";
 import { groupBy } from "../group.ts";
 import type { Log } from "../log.ts";
-import type { Place } from "../prove/candidate.ts";
+import type { Place } from "../rule/candidate.ts";
 import { baselinePath } from "../rule/paths.ts";
 import type { Rule, Severity } from "../rule/rule.ts";
 import type { Finding } from "../scan/finding.ts";

@@ -132,3 +132,13 @@ test("its ADR can take the number of the pull request", async () => {
   expect(hub.pull(4).body).toContain("- [ ] ADR: docs/adr/0004-raise-no-old.md");
   expect(hub.bare.read(hub.pull(4).head, OLD_ADR)).toContain("0004-raise-no-old.md");
 });
+test("a person's edit under the bot's own commit message is not overwritten", async () => {
+  const { hub, run, person } = await installed();
+  await run([RAISE]);
+  const [pull] = hub.pulls;
+  const message = hub.bare.git("log", "-1", "--format=%B", pull.head);
+  const theirs = person.push(pull.branch, { "docs/adr/0002-raise-no-old.md": adrText() }, message);
+  person.push("main", { [OLD_ADR]: oldAdr.replace("Proposed", "Accepted") });
+  await run([RAISE]);
+  expect(pull.head).toBe(theirs);
+});

@@ -1,13 +1,13 @@
 import { z } from "zod";
 import { Failure } from "../../failure.ts";
 import { defineTool, type Tool } from "../../model/tool.ts";
-import type { Candidate, Place } from "../../prove/candidate.ts";
 import { focusOfDocuments } from "../../prove/focus.ts";
 import type { Grounds } from "../../prove/grounds.ts";
 import type { Proof } from "../../prove/proof.ts";
 import { prove } from "../../prove/prove.ts";
 import { repositoryRules } from "../../prove/same.ts";
 import { Searcher, TooSlow } from "../../prove/searcher.ts";
+import type { Candidate, Place } from "../../rule/candidate.ts";
 import type { Rule } from "../../rule/rule.ts";
 import { formatRule } from "../../rule/write.ts";
 import { plural } from "../../words.ts";

@@ -1,8 +1,8 @@
 import { openBudget, spendOf } from "../../model/budget.ts";
 import type { ModelChoice } from "../../model/choice.ts";
 import { quoted } from "../../model/converse.ts";
-import type { Rejection } from "../../propose/proposal.ts";
 import type { Grounds } from "../../prove/grounds.ts";
+import type { Rejection } from "../../rule/candidate.ts";
 import { parseFixtures, parseRule } from "../../rule/read.ts";
 import { formatFixtures, formatRule } from "../../rule/write.ts";
 import { attempt } from "./attempt.ts";

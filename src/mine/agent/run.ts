@@ -1,9 +1,8 @@
 import { Failure } from "../../failure.ts";
 import { lackOf, spendOf } from "../../model/budget.ts";
 import type { ModelChoice } from "../../model/choice.ts";
-import type { Rejection } from "../../propose/proposal.ts";
-import type { Candidate, Mention } from "../../prove/candidate.ts";
 import type { Grounds } from "../../prove/grounds.ts";
+import type { Candidate, Mention, Rejection } from "../../rule/candidate.ts";
 import { plural } from "../../words.ts";
 import type { Prospect, SourceInput, Suggested } from "../source.ts";
 import { agendaOf, type Task } from "./agenda.ts";

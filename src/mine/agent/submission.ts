@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { Failure } from "../../failure.ts";
 import { languageOf } from "../../lang/languages.ts";
-import type { Candidate } from "../../prove/candidate.ts";
 import type { Grounds } from "../../prove/grounds.ts";
 import { candidateOf } from "../../prove/written.ts";
+import type { Candidate } from "../../rule/candidate.ts";
 import { parseFixtures, parseRule } from "../../rule/read.ts";
 import type { Fixtures, Rule, RuleDocument } from "../../rule/rule.ts";
 import { assertCompiles } from "../../scan/compile.ts";

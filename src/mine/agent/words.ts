@@ -1,7 +1,7 @@
 import { Failure } from "../../failure.ts";
 import { dialectOfPath } from "../../lang/languages.ts";
 import { linksIn, unconfirmed } from "../../model/claims.ts";
-import type { Candidate } from "../../prove/candidate.ts";
+import type { Candidate } from "../../rule/candidate.ts";
 
 /** Addresses that lead nowhere, which a fixture may need as an argument. */
 const PLACEHOLDER = /^\w+:\/\/((www\.)?example\.(com|org|net)|localhost)(:\d+)?(\/|$)/;

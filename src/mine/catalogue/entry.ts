@@ -1,6 +1,6 @@
 import type { Language } from "../../lang/language.ts";
 import type { Matcher, Query } from "../../lang/query.ts";
-import type { Candidate, Nature } from "../../prove/candidate.ts";
+import type { Candidate, Nature } from "../../rule/candidate.ts";
 import type { Fixtures, NeededImport, RuleDocument } from "../../rule/rule.ts";
 import type { Equivalent } from "./linters/equivalent.ts";
 

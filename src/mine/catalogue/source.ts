@@ -1,7 +1,6 @@
 import { groupBy } from "../../group.ts";
 import { dialectOfPath, languageOf } from "../../lang/languages.ts";
-import type { Rejection } from "../../propose/proposal.ts";
-import type { Candidate } from "../../prove/candidate.ts";
+import type { Candidate, Rejection } from "../../rule/candidate.ts";
 import type { Source } from "../source.ts";
 import { entries } from "./entries.ts";
 import { candidateOfEntry } from "./entry.ts";

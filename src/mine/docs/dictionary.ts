@@ -3,7 +3,7 @@ import { escaped } from "../../lang/clauses.ts";
 import type { Import, Origin } from "../../lang/names.ts";
 import type { Syntax } from "../../lang/syntax.ts";
 import { syntaxOfPath } from "../../lang/syntaxes.ts";
-import type { Api } from "../../prove/candidate.ts";
+import type { Api } from "../../rule/candidate.ts";
 import { isMethod, segmentsOf } from "../../shape/form.ts";
 
 /** Enough files to tell how a name is used. */

@@ -21,16 +21,23 @@ const NEVER = "(?:never|avoid|do not|don['’]t|(?:must|should|shall|may) ?n[o'�
 const BANNED =
   "(?:(?:is|are) (?:deprecated|banned|forbidden|prohibited|discouraged|disallowed|not allowed)|(?:must|should) (?:(?:not|never) be (?:used|called)|be avoided))";
 
+/** Each has a cue, since compiling the whole of them takes longer than reading a guide does. */
 const PHRASINGS = [
-  `${NEVER} ${BAD}${ASIDE}${USE} ${GOOD}`,
-  `(?<!(?:not|n['’]t|never|need to) )\\b${USE} ${GOOD}${ASIDE}(?:instead of|rather than|in place of|not|never|avoid|don['’]t) ${BAD}`,
-  `(?<!(?:not|n['’]t|never) )\\b(?:prefer|favou?r) ${GOOD} (?:over|to) ${BAD}`,
-  `(?<!(?:not|n['’]t|never) )\\buse ${GOOD} over ${BAD}`,
-  `(?:instead of|rather than) ${BAD}${ASIDE}${USE} ${GOOD}`,
-  `(?<!(?:not|n['’]t|never) )\\breplace ${BAD} (?:with|by) ${GOOD}`,
-  `${BAD} ${BANNED}${ASIDE}(?:in favou?r of|${USE}) ${GOOD}`,
-  `${GOOD} (?:(?:is|are) preferred (?:over|to)|(?:must|should) be (?:used|preferred) (?:instead of|rather than|over)) ${BAD}`,
-].map((source) => new RegExp(source, "i"));
+  [`${NEVER}.*⟦.*${USE}.*⟦`, `${NEVER} ${BAD}${ASIDE}${USE} ${GOOD}`],
+  [
+    `${USE}.*⟦.*(?:instead of|rather than|in place of|not|never|avoid|don.t) .*⟦`,
+    `(?<!(?:not|n['’]t|never|need to) )\\b${USE} ${GOOD}${ASIDE}(?:instead of|rather than|in place of|not|never|avoid|don['’]t) ${BAD}`,
+  ],
+  ["(?:prefer|favou?r) .*⟦", `(?<!(?:not|n['’]t|never) )\\b(?:prefer|favou?r) ${GOOD} (?:over|to) ${BAD}`],
+  ["use .*⟧.* over ", `(?<!(?:not|n['’]t|never) )\\buse ${GOOD} over ${BAD}`],
+  ["(?:instead of|rather than) .*⟦.*⟦", `(?:instead of|rather than) ${BAD}${ASIDE}${USE} ${GOOD}`],
+  ["replace .*⟦.*⟦", `(?<!(?:not|n['’]t|never) )\\breplace ${BAD} (?:with|by) ${GOOD}`],
+  [BANNED, `${BAD} ${BANNED}${ASIDE}(?:in favou?r of|${USE}) ${GOOD}`],
+  [
+    "preferred|be used",
+    `${GOOD} (?:(?:is|are) preferred (?:over|to)|(?:must|should) be (?:used|preferred) (?:instead of|rather than|over)) ${BAD}`,
+  ],
+].map(([cue = "", whole = ""]) => ({ cue: new RegExp(cue, "is"), whole: new RegExp(whole, "i") }));
 
 /** A permission, an example, an exception or advice for tests gives no rule for all production code. */
 const HEDGE =
@@ -42,9 +49,9 @@ export function adviceIn(sentence: string): Advice[] {
     .replace(/[⟦⟧]/g, "")
     // Sphinx writes a name as :func:`~a.b`.
     .replace(/(?:(?::\w+)+:)?`~?([^`]+)`/g, (_, code: string) => `⟦${spans.push(code.trim()) - 1}⟧`);
-  if (spans.length === 0) return [];
+  if (spans.length < 2) return [];
   const plain = prose.replace(/ \((?!not |never |instead of |rather than |use )[^()]*\)/gi, "");
-  const found = PHRASINGS.map((phrasing) => phrasing.exec(plain)).find(Boolean);
+  const found = PHRASINGS.map(({ cue, whole }) => (cue.test(plain) ? whole.exec(plain) : null)).find(Boolean);
   if (!found || HEDGE.test(plain.slice(0, found.index + found[0].length)) || isLimited(prose)) return [];
   const codeIn = (list = ""): string[] =>
     [...list.matchAll(/(?<! from )⟦(\d+)⟧/g)].map(([, index]) => spans[Number(index)] ?? "");

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Candidate, Mention } from "../../prove/candidate.ts";
+import type { Candidate, Mention } from "../../rule/candidate.ts";
 import type { Lead, Source } from "../source.ts";
 import { type Convention, candidateOfConvention } from "./convention.ts";
 import { dictionariesOf } from "./dictionary.ts";

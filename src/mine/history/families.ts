@@ -48,13 +48,6 @@ export function familiesOf(
         : tallyOf([mistake], evidence);
     if (tally && isUnderWay(mistake, tally))
       sorted.families.push({ members: [mistake], tally, ignored: [], isUnderWay: true });
-    else if (tally && process.env.DEV)
-      sorted.fallen.push({
-        members: [{ ...mistake, form: `uw ${mistake.form}` }],
-        tally,
-        ignored: [],
-        reason: JSON.stringify(tally.flow),
-      }); // DEV
   }
   return sorted;
 }
@@ -66,7 +59,7 @@ function scopedFamily(
   paths: readonly string[],
 ): Family | undefined {
   const [mistake] = members;
-  if (fixes < 2 || mistake.trait || mistake.shape.isOmission || mistake.subject === "gone") return undefined;
+  if (fixes < 2 || mistake.trait || mistake.shape.isOmission || mistake.probes.length === 0) return undefined;
   const fixed = mistake.witnesses.map(({ change }) => change.path);
   const ignored = homeFolders(evidence.sites.get(mistake)?.hit ?? [], fixed, paths);
   if (!ignored) return undefined;

@@ -1,6 +1,6 @@
 import type { Change, Commit } from "../../history/commit.ts";
 import { eachTerm } from "../../history/terms.ts";
-import { ANY_MEMBER, formOf, type Vocabulary } from "../../shape/form.ts";
+import { ANY_MEMBER, formOf, nameOf, type Vocabulary } from "../../shape/form.ts";
 
 /** How many uses of a term one change added, or removed. */
 export interface Entry {
@@ -17,7 +17,10 @@ export function ledgerOf(
 ): Map<string, Entry[]> {
   const ledger = new Map([...wanted].map((term): [string, Entry[]] => [term, []]));
   const accounts = new Map<string, Entry[][]>();
+  // Most terms have none of the wanted names, which is quicker to see than their form.
+  const names = new Set([...wanted].map((term) => nameOf(term.replace(/(?:\.|::)\*$|\($/, ""))));
   const accountsOf = (term: string): Entry[][] => {
+    if (!term.split(/new |[.(!]|::/).some((part) => names.has(part)) && !wanted.has(term)) return [];
     const form = formOf(term.replace(/\($/, ""), vocabulary);
     const owners = [...form.matchAll(/\.|::/g)].map(
       (joint) => form.slice(0, joint.index + joint[0].length) + ANY_MEMBER,

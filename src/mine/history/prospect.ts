@@ -1,14 +1,14 @@
 import type { Import } from "../../lang/names.ts";
-import type { Rejection } from "../../propose/proposal.ts";
-import type { Candidate, Mention } from "../../prove/candidate.ts";
 import { ignoring, literalGlob } from "../../prove/narrow.ts";
+import type { Candidate, Mention, Rejection } from "../../rule/candidate.ts";
 import { candidateOfDraft } from "../../shape/draft.ts";
 import type { ImportsOf } from "../../shape/shape.ts";
 import { agreesWith } from "../../shape/witnesses.ts";
 import type { Prospect, SourceInput } from "../source.ts";
 import type { Reviewed } from "./reviewed.ts";
 
-import { type Family, isBug, scoreOf } from "./weigh.ts";
+import { scoreOf } from "./score.ts";
+import { type Family, isBug } from "./weigh.ts";
 
 export function prospectOf(id: string, family: Family, reviewed: Reviewed, input: SourceInput): Prospect {
   const [first] = family.members;
@@ -16,12 +16,10 @@ export function prospectOf(id: string, family: Family, reviewed: Reviewed, input
     id,
     group: `${first.syntax.language.id} ${first.shape.name} ${first.form} ${first.shape.isOmission ? first.into : ""}`,
     ...scoreOf(family, input.grounds.time),
-    ...(process.env.DEV && {
-      facts: [
-        `${first.shape.name} ${family.members.map((m) => m.form).slice(0, 4)} → ${first.into} ${first.trait ?? ""} ${family.ignored.length || ""}${family.isUnderWay ? "UW" : ""}`,
-        ...scoreOf(family, input.grounds.time).facts,
-      ],
-    }), // DEV
+    places: () =>
+      family.members.flatMap(({ witnesses }) =>
+        witnesses.map(({ commit, change, edit }) => `${commit.id} ${change.path} ${edit.line}`),
+      ),
     isAskedFor: input.fromCommit !== undefined,
     write: () => candidateOfFamily(id, family, reviewed, input),
   };

@@ -1,6 +1,6 @@
 import type { Commit } from "../../history/commit.ts";
 import { roleOfPath } from "../../lang/roles.ts";
-import type { Mention } from "../../prove/candidate.ts";
+import type { Mention } from "../../rule/candidate.ts";
 import { changeBetween } from "../../shape/example.ts";
 import type { Correction } from "../remarks.ts";
 

@@ -13,10 +13,11 @@ import { familiesOf, type Sorted } from "./families.ts";
 import { ledgerOf } from "./ledger.ts";
 import { prospectOf } from "./prospect.ts";
 import { reviewedChanges } from "./reviewed.ts";
+import { scoreOf } from "./score.ts";
 import type { Evidence } from "./tally.ts";
 import { sitesOf } from "./today.ts";
 import { vocabularyOf, witnessesOf } from "./vocabulary.ts";
-import { scoreOf, shortfallOf } from "./weigh.ts";
+import { shortfallOf } from "./weigh.ts";
 
 /** Of the thousands of edits that recur and are no mistakes, the commonest are listed with the reason. */
 const LISTED_REJECTIONS = 40;
@@ -65,7 +66,7 @@ export const history: Source = {
 function inLanguage(
   inventory: Inventory,
   commits: readonly Commit[],
-  { grounds, remarks, focus, fromCommit }: SourceInput,
+  { grounds, remarks, focus, fromCommit, explain }: SourceInput,
 ): Sorted {
   const { syntax, files } = inventory;
   const changes = commits.flatMap((commit) =>
@@ -78,7 +79,7 @@ function inLanguage(
     changes.map(([, change]) => change),
     fromCommit ? 1 : 2,
   );
-  const byShape = groupBy(witnessesOf(syntax, changes), ({ edit }) => edit.shape);
+  const byShape = groupBy(witnessesOf(inventory, changes), ({ edit }) => edit.shape);
   const isWanted = ({ commit, change }: Witness): boolean =>
     (!fromCommit || commit.id === fromCommit) &&
     (!focus || change.path === focus || change.path.startsWith(`${focus}/`));
@@ -91,7 +92,15 @@ function inLanguage(
           vocabulary,
         ),
       )
-      .filter(({ witnesses }) => witnesses.some(isWanted));
+      .filter(
+        (mistake) => mistake.witnesses.some(isWanted) && (fromCommit || explain || isWorthCounting(mistake)),
+      )
+      // Today's code cannot save a name that is gone.
+      .map((mistake) =>
+        mistake.subject === "gone" || mistake.advised === "gone"
+          ? { ...mistake, probes: [], terms: undefined }
+          : mistake,
+      );
   const mistakes = mistakesSince(0);
   const recent = mistakesSince(grounds.time - RECENT).filter(
     ({ terms, witnesses }) => terms && commitCount(witnesses) > 1,
@@ -113,6 +122,10 @@ function inLanguage(
     files.map(([path]) => path),
   );
 }
+
+/** A single small edit can count only as a member of a family. */
+const isWorthCounting = ({ witnesses, kin, subject }: Mistake): boolean =>
+  commitCount(witnesses) > 1 || (subject !== "gone" && (kin !== undefined || witnesses.length >= 3));
 
 /** A name for a mistake that has no rule yet. */
 const idOf = ({ shape, form, into, trait }: Mistake): string =>

@@ -14,6 +14,8 @@ export interface Tally {
   bugFixes: number;
   /** Those that were made for this very edit: see `isDeliberate`. */
   deliberate: number;
+  /** Those that fixed several sites in several files. */
+  sweeps: number;
   authors: number;
   sites: number;
   /** Commits that went the other way after the first fix. */
@@ -117,9 +119,15 @@ export function tallyOf(
   const byCommit = groupBy(agreeing, ({ commit }) => commit.id);
   const tally: Tally = {
     fixes: fixes.length,
-    bugFixes: fixes.filter((commit) => incidents.has(commit.id) || saysBug(commit)).length,
+    bugFixes: fixes.filter(
+      (commit) =>
+        incidents.has(commit.id) || (saysBug(commit) && isDeliberate(commit, byCommit.get(commit.id) ?? [])),
+    ).length,
     deliberate: independent(commits.filter((commit) => isDeliberate(commit, byCommit.get(commit.id) ?? [])))
       .length,
+    sweeps: [...byCommit.values()].filter(
+      (own) => own.length >= 3 && new Set(own.map(({ change }) => change)).size >= 2,
+    ).length,
     authors: new Set(fixes.map(({ author }) => author)).size,
     sites: witnesses.length + traded.length,
     undone: independent(new Set(undone.map(({ commit }) => commit))).length,

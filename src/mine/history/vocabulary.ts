@@ -1,13 +1,17 @@
 import type { Change, Commit } from "../../history/commit.ts";
 
 import type { Import } from "../../lang/names.ts";
-import type { Syntax } from "../../lang/syntax.ts";
+
 import type { Inventory } from "../../prove/inventory.ts";
 import { formOf, originOf, rootOf, type Vocabulary } from "../../shape/form.ts";
 import type { Witness } from "../../shape/shape.ts";
 
 /** The edits, each with the imports that its file had for its names at the time. */
-export function witnessesOf(syntax: Syntax, changes: readonly (readonly [Commit, Change])[]): Witness[] {
+export function witnessesOf(
+  inventory: Inventory,
+  changes: readonly (readonly [Commit, Change])[],
+): Witness[] {
+  const { syntax } = inventory;
   const byFile = new Map<string, Map<string, Import>>();
   const anywhere = new Map<string, Import>();
   const witnesses: Witness[] = [];
@@ -25,7 +29,10 @@ export function witnessesOf(syntax: Syntax, changes: readonly (readonly [Commit,
       own.set(one.local, one);
       anywhere.set(one.local, one);
     }
-    for (const witness of made) witnesses.push({ ...witness, to: importOf(witness.edit.into) });
+    for (const witness of made) {
+      const to = importOf(witness.edit.into);
+      witnesses.push({ ...witness, to: to && { ...to, module: inventory.addressOf(to.module) } });
+    }
   }
   return witnesses;
 }

@@ -1,11 +1,12 @@
 import { Failure } from "../../failure.ts";
 import { exceptionsFor } from "../../prove/allow.ts";
+import type { Rejection } from "../../rule/candidate.ts";
 import { globTest } from "../../rule/glob.ts";
 import { parseFixtures, parseRule } from "../../rule/read.ts";
 import { assertCompiles } from "../../scan/compile.ts";
 import type { Miner } from "../miner.ts";
 import type { Pending } from "../pending.ts";
-import type { Proposal, Rejection } from "../proposal.ts";
+import type { Proposal } from "../proposal.ts";
 import { withException, withIgnored, withSeverity, withValid } from "./edit.ts";
 import type { Change } from "./parse.ts";
 

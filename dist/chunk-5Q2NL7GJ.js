@@ -1,7 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as f,c as u}from"./chunk-X2J7SP7I.js";import{a as o}from"./chunk-WMHYQ4I7.js";import{spawn as a}from"node:child_process";var d=["color.ui=false","core.quotePath=false","core.fsmonitor=false","diff.noprefix=false","diff.mnemonicPrefix=false","diff.relative=false","diff.suppressBlankEmpty=false","diff.indentHeuristic=true",
-"i18n.logOutputEncoding=UTF-8","log.showSignature=false"].flatMap(t=>["-c",t]);function l(t,i,n={}){let e=a("git",[...d,...i],{cwd:t,env:{...process.env,LC_ALL:"C",GIT_DIFF_OPTS:void 0,GIT_EXTERNAL_DIFF:void 0,
-GIT_TERMINAL_PROMPT:"0",GIT_OPTIONAL_LOCKS:"0",GIT_NO_LAZY_FETCH:"1",...n}});return e.stdin.on("error",()=>{}),e}o(l,"spawnGit");function c(t){let i="";return t.stderr.setEncoding("utf8").on("data",n=>{
-i+=n}),new Promise((n,e)=>{t.on("error",r=>e(u(r)==="ENOENT"?new f("git was not found. Install it and put it on PATH."):r)),t.on("close",r=>n({ok:r===0,stderr:i.trim()}))})}o(c,"ending");async function p(t,i,n={}){
-let e=l(t,i,n.env),r=[];return e.stdout.on("data",s=>r.push(s)),e.stdin.end(n.input),{...await c(e),stdout:Buffer.concat(r)}}o(p,"tryGit");async function T(t,i,n={}){let{ok:e,stdout:r,stderr:s}=await p(
-t,i,n);if(!e)throw new f(`git ${i[0]} failed: ${s}`);return r.toString("utf8")}o(T,"git");export{l as a,c as b,p as c,T as d};

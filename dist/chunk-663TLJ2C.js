@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as A}from"./chunk-E6L2RF5X.js";import{m as w}from"./chunk-W4MA7PY5.js";import{c as f}from"./chunk-R4ATCHY6.js";import{a as d}from"./chunk-PZBXTCYE.js";import{a as l,e as u}from"./chunk-4HA7VHC7.js";
-import{a as g}from"./chunk-ZVSQCOML.js";import{c as y}from"./chunk-5Q2NL7GJ.js";import{a as s}from"./chunk-X2J7SP7I.js";import{a as e}from"./chunk-WMHYQ4I7.js";import{existsSync as F,readFileSync as v,statSync as C}from"node:fs";import{relative as S,resolve as n,sep as h}from"node:path";var x={paths:e(async()=>[],"paths"),read:e(async()=>{},"read")};function I(r,t){return[n(r,t),n(t)].find(F)??n(r,t)}e(I,"locate");async function j(r,t){let o=F(r)&&!(await y(n(r),["rev-parse","--git-d\
-ir"])).ok?void 0:await g(r),p=o?await u(o):x,c=(await f(p)).adr,i=I(r,t),m=o&&l(o.root,i);if(o&&m){let a=await A(p,S(o.root,m).replaceAll(h,"/"),c);if(a instanceof s)throw a;return a}if(!C(i,{throwIfNoEntry:!1})?.
-isFile())throw new s(`${t} is not a file. Check the path.`);return w(d(v(i)),i.replaceAll(h,"/"),c)}e(j,"openAdr");export{I as a,j as b};

@@ -1,7 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{i as w,m as h}from"./chunk-W4MA7PY5.js";import{h as S,m as A}from"./chunk-S6WBCYPN.js";import{a as i}from"./chunk-X2J7SP7I.js";import{a as d}from"./chunk-WMHYQ4I7.js";import{posix as a}from"node:path";var b=50;function P(e,r,c,u){let p=d(o=>w(h(o,r,u).passages,u),"statusOf"),t=p(e);if(!t)throw new i(`${r} has no status in its front matter, a bullet, a table or a section. Add "Status: Accepted" unde\
-r its title first.`);let f=a.basename(A(c)).replace(/[^\p{L}\p{N}_.-]+/gu," "),x=encodeURI(a.relative(a.dirname(r),c)).replace(/[()'#?]/g,o=>`%${o.charCodeAt(0).toString(16)}`);if(t.status==="supersed\
-ed"){if(t.text.includes(f))return e;throw new i(`${r} is already superseded ("${t.text}"). Supersede its successor instead.`)}let s=new RegExp("\\p{L}[\\p{L} ]*\\p{L}","u").exec(t.text)?.[0]??t.text,y=new RegExp(
-"^\\p{Ll}","u").test(s)?"superseded":"Superseded",L=/[\p{L}\p{N}]/u.test(t.text.slice(t.text.indexOf(s)+s.length))?`, formerly ${s}`:"",l=`${y} by ${S(r).link(f,x)}${L}`,n=e.indexOf(s);for(let o=0;n>=
-0&&o<b;o++,n=e.indexOf(s,n+1)){let m=n+s.length,g=e[n-1]==="`"&&e[m]==="`"?1:0,$=e.slice(0,n-g)+l+e.slice(m+g);if(p($)?.status==="superseded")return $}throw new i(`Cannot rewrite the status of ${r} ("${t.
-text}"). Change it to "${l}" by hand.`)}d(P,"supersede");export{P as a};

@@ -1,0 +1,12 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{g as l}from"./chunk-OL7GDLXT.js";import{a as d,b as a}from"./chunk-KMUJEVWN.js";import{setImmediate as $}from"node:timers/promises";import{existsSync as y}from"node:fs";import{createRequire as x}from"node:module";import{dirname as N,join as p}from"node:path";import{fileURLToPath as h}from"node:url";var c=x(import.meta.url),u=h(new URL("native",import.meta.url)),g;function f(){return g??=b(),g}function b(){try{let e=k(),n=e??c("@ast-grep/napi"),t=l.flatMap(({name:r,extensions:o,grammar:i})=>{if(!i)
+return[];let s=e?p(u,`${r}.so`):O(i);return[[r,{libraryPath:s,extensions:o,languageSymbol:i.symbol,expandoChar:i.expando}]]});return n.registerDynamicLanguage(Object.fromEntries(t)),n}catch(e){throw new d(
+`The matching engine cannot be loaded on ${process.platform} ${process.arch} (${a(e).split(`
+`)[0]}). The actions carry it for Linux x64 only: use such a runner, or install the npm package linter-miner and run its CLI.`)}}function k(){if(!(process.platform!=="linux"||process.arch!=="x64"||!y(
+u)))try{return c(p(u,"engine.node"))}catch{return}}function O(e){if(e.layout==="ast-grep")return c(e.package).libraryPath;let n=N(c.resolve(`${e.package}/package.json`));return p(n,"prebuilds",`${process.
+platform}-${process.arch}`,`${e.package.replace("/","+")}.node`)}function j(e,n){return f().parse(e.name,n).root()}async function q(e,n){return(await f().parseAsync(e.name,n)).root()}function w(e,n){return e.findAll(D(n))}function G(e){return e.find({rule:{kind:"ER\
+ROR"}})!==null}function B(){return $()}function F(e,n){let t=P(n.utils??{});if(t)return`its utils refer to themselves (${t.join(" \u2192 ")})`;let r=j(e,"");try{w(r,n);return}catch(o){return a(o).replace(
+/\s*\n\s*(\|->)?\s*/g," ")}}function D({rule:e,utils:n,constraints:t,transform:r}){return{rule:e,utils:n,constraints:t,transform:r}}function P(e){let n=new Set,t=(r,o)=>{if(o.includes(r))return[...o.slice(
+o.indexOf(r)),r];if(!n.has(r)){for(let i of m(e[r])){let s=t(i,[...o,r]);if(s)return s}n.add(r)}};return Object.keys(e).reduce((r,o)=>r??t(o,[]),void 0)}function m(e){return typeof e!="object"||e===null?
+[]:Object.entries(e).flatMap(([n,t])=>n==="matches"&&typeof t=="string"?[t]:m(t))}function R(e,n){return n===0?0:e.lastIndexOf(`
+`,n-1)+1}function H(e,n){return/^[ \t]*/.exec(e.slice(R(e,n),n))?.[0]??""}export{f as a,j as b,q as c,w as d,G as e,B as f,F as g,D as h,R as i,H as j};

@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as u}from"./chunk-4HA7VHC7.js";import{a as d,b as l,c as m}from"./chunk-X2J7SP7I.js";import{a as f}from"./chunk-WMHYQ4I7.js";import{mkdirSync as p,renameSync as w,rmSync as g,statSync as y,writeFileSync as E}from"node:fs";import{dirname as S}from"node:path";function I(r,t){let a=new Map,c=[];for(let{path:o,content:i}of t)try{let e=u(r,o);if(!e)throw new Error("it leads out of the repository");let n=y(e,{throwIfNoEntry:!1});if(n?.isDirectory())throw new Error(
-"a folder has that name");let h=p(S(e),{recursive:!0}),s=`${e}.${process.pid}.tmp`;c.push(h??s),E(s,i,{mode:n?.mode,flag:"wx"}),a.set(s,e)}catch(e){for(let n of c)g(n,{recursive:!0,force:!0});throw new d(
-`Cannot write ${o}: ${v(e)}. Nothing was changed.`)}for(let[o,i]of a)w(o,i)}f(I,"writeFiles");function v(r){let t=m(r);return t==="ENOTDIR"||t==="EEXIST"?"a file stands where a folder is needed":t==="\
-EACCES"||t==="EPERM"||t==="EROFS"?"the folder is not writable":t==="ENOSPC"?"the disk is full":l(r)}f(v,"causeOf");export{I as a};

@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a}from"./chunk-X2J7SP7I.js";import{a as e}from"./chunk-WMHYQ4I7.js";function n(t){try{return t()}catch(r){if(r instanceof a)return r;throw r}}e(n,"attempt");async function o(t){try{return await t()}catch(r){if(r instanceof a)return r;throw r}}e(o,"attemptAsync");export{n as a,o as b};

@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as f}from"./chunk-7NPIMJKL.js";import{h as d,j as i}from"./chunk-TNLDH4C7.js";import{a as t,e as c}from"./chunk-WMHYQ4I7.js";var u=c(f(),1);var s=t((...e)=>e.map(n=>`**/${n}/**`),"folders"),_=s("test","tests","__tests__","testdata","e2e","fixtures","__fixtures__"),p=s("vendor","_vendor","vendored","third_party","node_modules","Godeps"),m=s(
-"generated","__generated__");function b(e){return[["vendored",p],["test",[...e.testGlobs,..._]],["generated",[...e.generatedGlobs,...m]]]}t(b,"roleGlobs");var g=new Map;function R(e){let n=d(e);if(!n)
-return;let o=i(n),a=g.get(o)??b(o).map(([r,l])=>[r,(0,u.default)(l,{dot:!0})]);return g.set(o,a),a.find(([,r])=>r(e))?.[0]??"source"}t(R,"roleOfPath");function O(e){return/^\W*(?:.*@generated\b|.*\bgenerated\b.*\bdo not (?:edit|modify)\b|(?:this file (?:is|was) )?auto-?generated\b)/im.
-test(e.slice(0,1500))}t(O,"saysGenerated");export{b as a,R as b,O as c};

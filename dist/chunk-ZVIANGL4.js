@@ -1,9 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as y}from"./chunk-XYVSXAJQ.js";import{j as $,k as b,l as g,m as h}from"./chunk-S6WBCYPN.js";import{a as m}from"./chunk-WMHYQ4I7.js";import{posix as A}from"node:path";var I={prefix:"",stamp:"0000",isDate:!1,separator:"-",slug:"a-b"};async function _(t,r,s,a={}){let o=await b(t,r),n=(await t.paths()).filter(o.holds),l=O(o,n),e=[...n,...a.taken??[]],u=e.filter(c=>!g(
-c)&&w(c)===l),f=T(u,r.numbering,s,a),x=new Set(e.map(c=>h(c).toLowerCase())),p=A.join(l,f);for(let c=2;x.has(p.toLowerCase());c++)p=A.join(l,`${f}-${c}`);return`${p}.md`}m(_,"nextAdrPath");function w(t){
-return g(t)?A.dirname(t):A.dirname(h(t))}m(w,"folderOf");function O(t,r){if(t.named[0])return t.named[0];let s=r.filter(e=>!g(e)&&y(e)),a=r.filter(e=>e.split("/").length<=4),o=(s.length>0?s:a).map(w),
-n=m(e=>e.split("/").length-(/^\.?docs?\//i.test(e)?1:0),"rank"),l=o.reduce((e,u)=>Math.min(e,n(u)),Number.POSITIVE_INFINITY);return D(o.filter(e=>n(e)===l))??$}m(O,"mainFolder");function T(t,r,s,{date:a,
-pullRequest:o}){let n=t.flatMap(i=>y(i)??[]),l=r==="auto",u=(l?D(n.map(i=>i.isDate)):r==="date")===!0&&a!==void 0,f=n.filter(i=>i.isDate===u),x=D(f.map(i=>i.prefix)),d=f.filter(i=>i.prefix===x).toSorted(
-(i,C)=>i.stamp.localeCompare(C.stamp,"en",{numeric:!0})).at(-1)??I,F=/_/.test(d.slug)&&!/-/.test(d.slug)?s.replaceAll("-","_"):s,N=`${d.separator||"-"}${F}`;if(u)return`${a.slice(0,10).replaceAll("-",
-/\D/.exec(d.stamp)?.[0]??"")}${N}`;if(l&&n.length===0&&t.length>1)return s;let L=(r==="pull-request"?o:void 0)??Number(d.stamp)+1;return`${d.prefix}${String(L).padStart(d.stamp.length,"0")}${N}`}m(T,"\
-nextName");function D(t){let r=new Map,s,a=0;for(let o of t){let n=(r.get(o)??0)+1;r.set(o,n),n>=a&&([s,a]=[o,n])}return s}m(D,"commonest");export{_ as a};

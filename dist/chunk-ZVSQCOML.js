@@ -1,7 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{c as a,d as c}from"./chunk-5Q2NL7GJ.js";import{a as i}from"./chunk-X2J7SP7I.js";import{a as n}from"./chunk-WMHYQ4I7.js";import{statSync as w}from"node:fs";import{resolve as h}from"node:path";async function R(r){let t=h(r);if(!w(t,{throwIfNoEntry:!1})?.isDirectory())throw new i(`${t} is not a folder. Give the repository's folder with --repo.`);let{ok:o,stdout:s,stderr:e}=await a(t,["rev-pa\
-rse","--is-inside-work-tree","--is-shallow-repository","--absolute-git-dir"]);if(!o&&/not a git repository/i.test(e))throw new i(`${t} is not a git repository. Run this inside one, or name one with --\
-repo.`);if(!o)throw new i(`git cannot open ${t}: ${e}`);let[f,l,m=t]=s.toString("utf8").split(`
-`),p=f!=="true";return{root:p?m:(await c(t,["rev-parse","--show-toplevel"])).replace(/\n$/,""),gitDir:m,bare:p,shallow:l==="true"}}n(R,"openRepository");async function g(r,t){let o=["rev-parse","--ver\
-ify","--quiet","--end-of-options",`${t}^{commit}`],{ok:s,stdout:e}=await a(r.root,o);return s?e.toString("utf8").trim():void 0}n(g,"findCommit");async function b(r,t){let o=await g(r,t);if(o)return o;
-throw new i(t==="HEAD"?`${r.root} has no commits yet. Commit something first.`:`"${t}" names no commit in this repository. Check the spelling, or fetch it first.`)}n(b,"resolveCommit");export{R as a,g as b,b as c};

@@ -1,3 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a,b}from"./chunk-7NTVWMTA.js";import"./chunk-TGCZ27DP.js";import"./chunk-75T4BA4E.js";import"./chunk-ZIU6CE2R.js";import"./chunk-WC3VKWDR.js";import"./chunk-5Q2NL7GJ.js";
-import"./chunk-X2J7SP7I.js";import"./chunk-WMHYQ4I7.js";export{b as localConnection,a as originOf};

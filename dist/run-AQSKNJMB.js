@@ -1,0 +1,11 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{b as a}from"./chunk-ESBJKCVC.js";import"./chunk-IXQWMDET.js";import"./chunk-FHCHR2OB.js";import"./chunk-JSFMDRTR.js";import"./chunk-2CE3VT5U.js";import"./chunk-VFAABLRD.js";
+import"./chunk-BVGKHFVT.js";import"./chunk-THIR43OH.js";import"./chunk-PTHPWF7X.js";import"./chunk-3MIQKYTA.js";import"./chunk-5ZQGDXVL.js";import"./chunk-E2OAJHPK.js";
+import"./chunk-MUKSIJU7.js";import"./chunk-JSOTUID4.js";import"./chunk-65SF7JRF.js";import"./chunk-JDIPRHS6.js";import"./chunk-OLB6IKSU.js";import"./chunk-PUUBOJSY.js";
+import"./chunk-EU3XCBTA.js";import"./chunk-XK4JLDIR.js";import"./chunk-T3PPNP34.js";import"./chunk-45PVXHNV.js";import"./chunk-PZSXVJGW.js";import"./chunk-454CUEV4.js";
+import"./chunk-ZQ55JNKW.js";import"./chunk-AM4K2JXE.js";import"./chunk-7QX4XKHZ.js";import"./chunk-TVETSPMT.js";import"./chunk-UZVKNLUZ.js";import"./chunk-Q4PHBR45.js";
+import"./chunk-LIQVLJLB.js";import"./chunk-YWJWGKVU.js";import"./chunk-WCY7422A.js";import"./chunk-6OPFC3PF.js";import"./chunk-67EAVW3U.js";import"./chunk-AB4QSA3L.js";
+import"./chunk-EOQIAYLH.js";import"./chunk-UUDKN6CR.js";import"./chunk-OL7GDLXT.js";import"./chunk-7XMW3RXF.js";import"./chunk-N2M5UXEP.js";import"./chunk-ZJ5Y5HKK.js";
+import"./chunk-T7CPIJAM.js";import"./chunk-KGJW2GHE.js";import"./chunk-KDA32WT6.js";import"./chunk-SXQUGCTQ.js";import"./chunk-BNPSSZLK.js";import"./chunk-NEMGYDRV.js";
+import"./chunk-GHLA6GZU.js";import"./chunk-GYEQSKIM.js";import"./chunk-V4JPHGAM.js";import"./chunk-UQYSLFGV.js";import"./chunk-HZCDSKJQ.js";import"./chunk-SNICRKJB.js";
+import"./chunk-EWMOBCUM.js";import"./chunk-K4AGD36J.js";import"./chunk-ODE45ZMK.js";import"./chunk-KMUJEVWN.js";import"./chunk-EYP7OQVY.js";export{a as runUpkeep};

@@ -1,0 +1,68 @@
+import type { Matcher } from "../lang/query.ts";
+import type { Fixtures, Rule } from "./rule.ts";
+
+export type SourceName =
+  "history" | "catalogue" | "review" | "issue" | "discussion" | "docs" | "agent" | "person";
+
+/** A bug breaks something. A convention is the team's choice between forms that both work. */
+export type Nature = "bug" | "convention";
+
+/** A line of today's code. */
+export interface Place {
+  path: string;
+  line: number;
+}
+
+/** A line as it stood before the commit that is said to have fixed it. */
+export interface CitedFix extends Place {
+  commit: string;
+}
+
+/** Somebody's words on the mistake: a review comment, an issue, a discussion, or a line of a document. */
+export type Mention = { title: string } & ({ url: string } | Place);
+
+/** A name that must exist for the rule to make sense. */
+export interface Api {
+  /** With its owners inside the module, as `path.join`. `.close` is a method, and `*` any member. */
+  name: string;
+  /** As the language's imports spell it. Absent for a method, a built-in or a name of the same package. */
+  module?: string;
+  /** A `word` is in every match, but is no API: a keyword, a sign or an operand. */
+  role: "banned" | "advised" | "word";
+}
+
+/** A rule and the evidence for it, not yet judged. */
+export interface Candidate {
+  source: SourceName;
+  nature: Nature;
+  rule: Rule;
+  fixtures: Fixtures[];
+  /** The decision in a few words, such as "Use `b` instead of `a`". Code stands in backticks. */
+  title: string;
+  /** One sentence on what goes wrong. Code stands in backticks. */
+  problem: string;
+  /** What the rule cannot see, a sentence each. */
+  blindSpots: string[];
+  /** Matches the form that the rule asks for, by the name of the dialect. */
+  conforming?: Record<string, Matcher>;
+  citedFixes?: CitedFix[];
+  /** Places in today's code where the source says that the rule fires. `prove` refuses a false claim. */
+  citedHits?: Place[];
+  mentions?: Mention[];
+  /** Without them, `prove` takes the names from the rule's patterns and fix. */
+  apis?: Api[];
+  /** Commits that are known to hold fixes, by the start of their ids. The replay begins with them. */
+  fixedIn?: string[];
+  /** It is a file that a person keeps, so `prove` judges it as it is and changes nothing. */
+  isWritten?: boolean;
+  /** A person named its one fix, so it need not recur. */
+  isAskedFor?: boolean;
+}
+
+/** A candidate that is not proposed. */
+export interface Rejection {
+  id: string;
+  reason: string;
+  /** The figures behind the reason, a line each. */
+  facts?: string[];
+}
