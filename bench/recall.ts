@@ -1,10 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { openCache } from "../src/files/cache.ts";
-import { openRepository } from "../src/git/repository.ts";
 import { groupBy } from "../src/group.ts";
+import type { Commit } from "../src/history/commit.ts";
 import { silentLog } from "../src/log.ts";
-import { openGrounds } from "../src/prove/grounds.ts";
 import { parseRule } from "../src/rule/read.ts";
 import { scannerOf } from "../src/scan/scanner.ts";
 import { nameOf, type Pin } from "./clones.ts";
@@ -32,23 +31,14 @@ async function rankOf({ path, bad, good = "" }: Case, rules: readonly string[]):
   return 0;
 }
 
-/** The baseline: the names that the most commits replaced. One counts as found where it is in `bad` and not in `good`. */
-async function replacedNames(folder: string): Promise<string[]> {
-  const repository = await openRepository(folder);
-  const { history } = await openGrounds(repository, {
-    cache: openCache(join(repository.gitDir, "baseline"), {}, silentLog),
-    log: silentLog,
-  });
-  const names = history.commits.flatMap(({ changes }) => [
-    ...new Set(
-      changes.flatMap(({ edits }) =>
-        edits
-          .filter(({ shape, traits }) => shape === "swap" && traits.includes("call"))
-          .map(({ form }) => form),
-      ),
-    ),
+/** The baseline: the callees that the most commits replaced, from the edits that the run left in its cache. */
+function replacedNames(folder: string): string[] {
+  const cache = openCache(folder, {}, silentLog);
+  const commits = cache.names("history-").flatMap((name) => cache.read(name) as Commit[]);
+  const names = commits.flatMap(({ changes }) => [
+    ...new Set(changes.flatMap(({ edits }) => edits.filter(({ shape, traits }) => shape === "swap" && traits.includes("call")).map(({ form }) => form))),
   ]);
-  const counted = [...groupBy(names, (name) => name)].sort(([, a], [, b]) => b.length - a.length);
+  const counted = [...groupBy(names, (name) => name)].sort(([one, a], [other, b]) => b.length - a.length || (one < other ? -1 : 1));
   return counted.slice(0, TOP).map(([name]) => name);
 }
 
@@ -73,11 +63,11 @@ export async function measureRecall(
     const folder = pin && open(pin);
     if (!folder) continue;
     console.error(`Mining ${name}`);
-    const { stdout, seconds, megabytes } = mine(folder, "--source", "history", "--max", `${TOP}`);
+    const { stdout, megabytes } = mine(folder, "--source", "history", "--max", `${TOP}`);
     if (out) writeFileSync(join(out, `${name.replace("/", "+")}.json`), stdout);
     const proposals: { id: string; rule: string }[] = JSON.parse(stdout).proposals;
     const cases = [...wanted, ...unwanted].filter((item) => nameOf(item) === name);
-    const replaced = cases.length > 0 ? await replacedNames(folder) : [];
+    const replaced = cases.length > 0 ? replacedNames(folder) : [];
     for (const item of cases) {
       const baseline = replaced.some((each) => calls(item.bad, each) && !calls(item.good ?? "", each));
       results.push({
@@ -95,7 +85,6 @@ export async function measureRecall(
       name,
       proposals.length,
       `${own.filter(Boolean).length} of ${own.length}`,
-      seconds.toFixed(0),
       megabytes.toFixed(0),
     ]);
   }
@@ -131,6 +120,6 @@ export async function measureRecall(
         rank || "none",
       ]),
     ),
-    table(["Repository", "Proposals", "Top five merged", "Seconds", "Peak MB"], tops),
+    table(["Repository", "Proposals", "Top five merged", "Peak MB"], tops),
   ].join("\n\n");
 }
