@@ -1,11 +1,8 @@
-import { posix } from "node:path";
 import { Failure } from "../failure.ts";
 import type { Cache } from "../files/cache.ts";
 import { type Repository, resolveCommit } from "../git/repository.ts";
 import type { GitHub } from "../github/client.ts";
-
 import type { Shard } from "../history/shard.ts";
-import { syntaxes } from "../lang/syntaxes.ts";
 import type { Log } from "../log.ts";
 import { spendOf } from "../model/budget.ts";
 import { assertModelChoice } from "../model/choice.ts";
@@ -19,19 +16,12 @@ import { candidateOf } from "../prove/written.ts";
 import type { Rejection } from "../rule/candidate.ts";
 import type { KnownRule } from "../rule/known.ts";
 import { parseFixtures, parseRule } from "../rule/read.ts";
-import { plural } from "../words.ts";
+import { renamed } from "./admit.ts";
 import { runBudget } from "./agent/run-budget.ts";
-import { agent } from "./agent/source.ts";
-import { catalogue } from "./catalogue/source.ts";
-import { docs } from "./docs/source.ts";
-import { gatherRemarks } from "./gather.ts";
-import { history } from "./history/source.ts";
-import { noRemarks } from "./remarks.ts";
-import { renamed, select } from "./select.ts";
-import type { Source, SourceInput, Suggested } from "./source.ts";
-
-/** Each gets the leads that those before it left. */
-const sources: readonly Source[] = [history, catalogue, docs, agent];
+import { select } from "./select.ts";
+import type { SourceInput, Suggested } from "./source.ts";
+import { suggestions } from "./suggestions.ts";
+import { skippedNote, summaryOf } from "./summary.ts";
 
 export interface MineOptions extends Pick<SourceInput, "model" | "ask" | "focus" | "fromCommit" | "explain"> {
   log: Log;
@@ -133,94 +123,6 @@ function freeId(id: string, known: readonly KnownRule[]): string {
 function distinct(rejected: readonly Rejection[], proposals: readonly Proposal[]): Rejection[] {
   const seen = new Set(proposals.map(({ id }) => id));
   return rejected.filter(({ id }) => !seen.has(id) && seen.add(id));
-}
-
-async function suggestions(
-  grounds: Grounds,
-  options: MineOptions,
-  deadline: number,
-): Promise<Required<Suggested>> {
-  const { github, model, ask, explain } = options;
-  const fromCommit = options.fromCommit
-    ? await resolveCommit(grounds.repository, options.fromCommit)
-    : undefined;
-  if (
-    fromCommit &&
-    grounds.history.unread === 0 &&
-    !grounds.history.commits.some(({ id }) => id === fromCommit)
-  )
-    throw new Failure(
-      `${options.fromCommit} is a merge, or is not in the history of HEAD. Name a commit that made the fix.`,
-    );
-  const focus = options.focus
-    ? posix.normalize(options.focus.replaceAll("\\", "/")).replace(/^\.?\/|\/$|^\.$/g, "")
-    : undefined;
-  const isInFocus = (path: string): boolean => !focus || path === focus || path.startsWith(`${focus}/`);
-  if (focus && !grounds.sourcePaths.some(isInFocus))
-    throw new Failure(`No source file lies at "${options.focus}". Give a file or folder of the repository.`);
-  const remarks = github ? await gatherRemarks(github, grounds, deadline) : noRemarks;
-  const all: Required<Suggested> = {
-    candidates: [],
-    prospects: [],
-    rejected: [],
-    leads: [...remarks.leads],
-    notes: [...remarks.notes],
-  };
-  const wanted = sources.filter(({ name }) =>
-    fromCommit ? name === "history" : (options.sources?.includes(name) ?? true),
-  );
-  for (const source of wanted) {
-    const {
-      candidates,
-      prospects = [],
-      rejected = [],
-      leads = [],
-      notes = [],
-    } = await source.suggest({
-      grounds,
-      github,
-      remarks,
-      leads: all.leads,
-      focus,
-      fromCommit,
-      explain,
-      model,
-      ask,
-      deadline,
-    });
-    all.candidates.push(...candidates);
-    all.prospects = all.prospects.concat(prospects);
-    all.rejected = all.rejected.concat(rejected);
-    all.leads.push(...leads);
-    all.notes.push(...notes);
-  }
-  return all;
-}
-
-function summaryOf(
-  { history: { commits, unread }, sourcePaths }: Grounds,
-  proposals: readonly Proposal[],
-  rejected: readonly Rejection[],
-  partial: boolean,
-): string {
-  const read =
-    unread > 0 ? `${commits.length} of ${commits.length + unread} commits` : plural(commits.length, "commit");
-  if (proposals.length > 0) return `${plural(proposals.length, "proposal")} from ${read}.`;
-  if (partial) return `The time ran out after ${read}, before a proposal was found.`;
-  if (sourcePaths.length === 0)
-    return `Nothing to propose: the repository has no source in ${syntaxes.map(({ language }) => language.title).join(", ")}.`;
-  return `Nothing to propose: no mistake recurs in ${read} that today's code avoids and a new rule could catch (${plural(rejected.length, "candidate")} rejected).`;
-}
-
-function skippedNote({ history: { commits } }: Grounds): string[] {
-  const skipping = commits.filter(({ skipped }) => skipped);
-  const files = skipping.reduce((sum, { skipped = 0 }) => sum + skipped, 0);
-  const cure = 'If it is a partial clone, "git fetch --refetch --no-filter" gets them.';
-  return files > 0
-    ? [
-        `This clone lacks the content of ${plural(files, "file change")} in ${plural(skipping.length, "commit")}, which were skipped. ${cure}`,
-      ]
-    : [];
 }
 
 /** Reads one share of the history into the cache. */

@@ -1,5 +1,6 @@
 import type { Change, Edit, Run } from "../history/commit.ts";
 import type { Grounds } from "./grounds.ts";
+import { movedTo, nearest, overlapping, pairOff } from "./runs.ts";
 import type { Match, Searcher } from "./searcher.ts";
 
 /** A site that a change rewrote, so that the rule no longer fires there. */
@@ -54,9 +55,7 @@ export async function outcomeOf(
   const wasSeen = (text: string, own: readonly Run[]) => {
     const lines = text.split("\n");
     return (match: Match): boolean =>
-      overlapping(own, match).length > 0 ||
-      lines[movedTo(own, match.line) - 1]?.trim() !== "" ||
-      isTouched(own, match, text === freshText ? oldLines : freshLines);
+      overlapping(own, match).length > 0 || lines[movedTo(own, match.line) - 1]?.trim() !== "";
   };
   const { gone, added } = pairOff(had, has, runs);
 
@@ -86,14 +85,10 @@ export async function outcomeOf(
     const own = overlapping(reversed, match);
     const isHere = ({ line }: Edit): boolean =>
       own.some(([, , first, count]) => line >= first - 1 && line < first + count);
-    const swapped = change.edits.find(
-      (edit) =>
-        (!edit.undo &&
-          isHere(edit) &&
-          searcher.focus.test(edit.into) &&
-          !searcher.focus.test(edit.form) === (edit.form !== edit.into)) ||
-        (!edit.undo && isHere(edit) && edit.after !== "" && squeezed(match.code) === squeezed(edit.after)),
-    );
+    const wroteIt = ({ form, into, after }: Edit): boolean =>
+      (searcher.focus.test(into) && !searcher.focus.test(form)) ||
+      (after !== "" && squeezed(after) === squeezed(match.code));
+    const swapped = change.edits.find((edit) => !edit.undo && isHere(edit) && wroteIt(edit));
     const isUndoing = change.edits.some(
       ({ undo, line, form }) => undo && Math.abs(line - match.line) <= 1 && searcher.focus.test(form),
     );
@@ -108,59 +103,6 @@ const squeezed = (code: string): string =>
     .replace(/\s+|;/g, "")
     .replace(/,(?=[)\]}])/g, "")
     .replaceAll("'", '"');
-
-const overlapping = (runs: readonly Run[], { line, endLine }: Match): Run[] =>
-  runs.filter(([first, count]) =>
-    count === 0 ? first > line && first <= endLine : first <= endLine && first + count > line,
-  );
-
-/** Whether a change lies so close that it must be in the match's own function. */
-function isTouched(runs: readonly Run[], match: Match, lines: readonly string[]): boolean {
-  const [first] = nearest(runs, match);
-  const between = lines.slice(Math.min(first, match.line) - 1, Math.max(first, match.line));
-  return between.length < 12 && between.every((line) => /^\s|^$/.test(line));
-}
-
-/** Where an old line stands in the new file, or where its run starts. */
-function movedTo(runs: readonly Run[], line: number): number {
-  const run = runs.findLast(([first]) => first <= line);
-  if (!run) return line;
-  const [first, count, newFirst, newCount] = run;
-  return line < first + count ? newFirst : newFirst + newCount + (line - first - count);
-}
-
-function nearest(runs: readonly Run[], { line }: Match): Run {
-  return runs.reduce(
-    (best, run) => (Math.abs(run[0] - line) < Math.abs(best[0] - line) ? run : best),
-    runs[0] ?? [line, 0, line, 0],
-  );
-}
-
-/** A match lives on where it stays in place, moves unchanged, or is rewritten into another match. */
-function pairOff(
-  had: readonly Match[],
-  has: readonly Match[],
-  runs: readonly Run[],
-): { gone: Match[]; added: Match[] } {
-  const added = new Set(has);
-  const tests: ((old: Match, fresh: Match) => boolean)[] = [
-    (old, fresh) => overlapping(runs, old).length === 0 && fresh.line === movedTo(runs, old.line),
-    (old, fresh) =>
-      overlapping(runs, old).some(
-        ([, , first, count]) =>
-          fresh.line < first + Math.max(count, 1) && fresh.endLine >= first - (count === 0 ? 1 : 0),
-      ),
-    (old, fresh) => overlapping(runs, old).length > 0 && old.fingerprint === fresh.fingerprint,
-  ];
-  let gone = [...had];
-  for (const isSame of tests) {
-    gone = gone.filter((old) => {
-      for (const fresh of added) if (isSame(old, fresh)) return !added.delete(fresh);
-      return true;
-    });
-  }
-  return { gone, added: [...added] };
-}
 
 /** Whether a small replacement has most of the words of the line that it replaced. */
 function resembles(line: string, written: string, runs: readonly Run[]): boolean {

@@ -3,10 +3,11 @@ import { type Commit, dateOf } from "../history/commit.ts";
 import { independent, saysBug } from "../history/occasions.ts";
 import type { Candidate } from "../rule/candidate.ts";
 import type { Grounds } from "./grounds.ts";
+import { inLanes } from "./lanes.ts";
 import { type Mended, type Outcome, outcomeOf } from "./outcome.ts";
 import type { Fix, Moment, Proof } from "./proof.ts";
 import { type Episode, episodesFor } from "./relevant.ts";
-import { inLanes, type Searcher } from "./searcher.ts";
+import type { Searcher } from "./searcher.ts";
 
 export interface Replay
   extends Pick<Proof, "fixes" | "misses" | "backtest" | "timeline" | "authors" | "replay"> {

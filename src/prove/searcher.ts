@@ -9,6 +9,7 @@ import { type Scanner, scannerOf } from "../scan/scanner.ts";
 import { elide } from "./elide.ts";
 import { type Focus, testIn } from "./focus.ts";
 import type { Grounds } from "./grounds.ts";
+import { inLanes } from "./lanes.ts";
 
 /** A finding, as far as a proof needs it. */
 export interface Match {
@@ -31,8 +32,6 @@ export class TooSlow extends Error {}
 
 const MAX_SECONDS = 120;
 const LONGEST_CODE = 300;
-const LANES = 48;
-
 /** Runs one rule on many versions of files. */
 export class Searcher {
   /** Names all that a match depends on besides the file. */
@@ -133,19 +132,4 @@ export class Searcher {
     });
     return found.flat();
   }
-}
-
-/** Some dozens at a time: enough to fill the engine's batches, and few enough to bound the memory. */
-export async function inLanes<Item, Result>(
-  items: readonly Item[],
-  work: (item: Item) => Promise<Result>,
-  lanes = LANES,
-): Promise<Result[]> {
-  const results: Result[] = [];
-  const queue = items.entries();
-  const lane = async (): Promise<void> => {
-    for (const [index, item] of queue) results[index] = await work(item);
-  };
-  await Promise.all(Array.from({ length: lanes }, lane));
-  return results;
 }

@@ -2,7 +2,8 @@ import { type Code, keyOf, type Span, sourceOf, textAt } from "../history/code.t
 import { argumentsOf, expressionOf, isClosedCall } from "../history/references.ts";
 import { anyOf } from "../lang/clauses.ts";
 import type { Query } from "../lang/query.ts";
-import { apisOf, callExamples, calleeOf, callQuery, matcherOf } from "./callee.ts";
+import { apisOf, calleeOf, matcherOf } from "./callee.ts";
+import { callExamples, callQuery } from "./calls.ts";
 import type { Draft } from "./draft.ts";
 import { kebab, nameOf, shown } from "./form.ts";
 import { joined, madeCases, realCases } from "./samples.ts";

@@ -1,5 +1,5 @@
-import { anyOf, anywhere, choice, named, ofKinds } from "../lang/clauses.ts";
-import { IMPORTED, type Import, lastOf, type Origin, type Target } from "../lang/names.ts";
+import { anyOf, named } from "../lang/clauses.ts";
+import { type Import, lastOf, type Origin, type Target } from "../lang/names.ts";
 import type { Matcher, Query } from "../lang/query.ts";
 import type { Syntax } from "../lang/syntax.ts";
 import type { Api } from "../rule/candidate.ts";
@@ -138,139 +138,9 @@ function plainSpellings(syntax: Syntax, target: Target): Parts {
   return { spellings: [{ ...spelling, util }], utils, blindSpots };
 }
 
-/** What a call must look like besides its callee. */
-export interface CallForm {
-  /** The arguments, as a pattern. */
-  args?: string;
-  /** For a method: the name or the metavariable that it is called on, or the call that it follows. */
-  receiver?: string;
-  after?: string;
-}
-
-/** Each way to write the call: its pattern, and an example. */
-function callsOf(
-  { syntax, forms: [form = ""], spellings }: Callee,
-  { args = "$$$ARGS", receiver, after }: CallForm,
-) {
-  const written = (segments: readonly string[]): string =>
-    (form.startsWith("new ") ? "new " : "") +
-    segments.join(isMethod(form) ? "." : syntax.names.separator) +
-    (form.endsWith("!") ? "!" : "");
-  const sampleArgs = args
-    .replace(/\$\$\$\w*/g, "a")
-    .replace(/\$([A-Z])\b/g, (_, letter: string) => letter.toLowerCase());
-  return spellings.flatMap(({ segments, sample, util, imports }) => {
-    const [pattern, example] = [written(segments), written(sample)];
-    const variants = (syntax.calleeVariants?.(pattern) ?? []).map((variant) => ({
-      pattern: variant.pattern,
-      example: variant.sample
-        .replace(pattern, example)
-        .replace("$RECEIVER", "value")
-        .replace("$NAME", sample.at(-1) ?? ""),
-    }));
-    const receivers: [string, string][] = !isMethod(form)
-      ? [["", ""]]
-      : receiver?.startsWith("$")
-        ? [[receiver, "value"]]
-        : receiver
-          ? [
-              [receiver, receiver],
-              [`$OWNER.${receiver}`, `owner.${receiver}`],
-            ]
-          : after
-            ? [[`$RECEIVER.${after}($$$)`, `value.${after}(b)`]]
-            : [["$RECEIVER", "value"]];
-    // The plain pattern may take a variant's extra syntax for a part of the name, and no other branch is tried then.
-    const plain = { pattern, example };
-    return (pattern.includes("$NAME") ? [...variants, plain] : [plain, ...variants]).flatMap((each) =>
-      receivers.map(([inPattern, inExample]) => ({
-        pattern: `${inPattern ? each.pattern.replace("$RECEIVER", () => inPattern) : each.pattern}(${args})`,
-        example: `${inExample ? each.example.replace("value", inExample) : each.example}(${sampleArgs})`,
-        util,
-        imports,
-      })),
-    );
-  });
-}
-
-export function callQuery(callee: Callee, form: CallForm = {}): Query {
-  return anyOf(
-    callsOf(callee, form).map(({ pattern, util }) => ({
-      ...callee.syntax.expression(pattern, "call"),
-      ...(util && { matches: util }),
-    })),
-  );
-}
-
 export interface Example {
   code: string;
   imports: string[];
-}
-
-/** One call for each way to write it. */
-export const callExamples = (callee: Callee, form: CallForm = {}): Example[] =>
-  callsOf(callee, form).map(({ example, imports }) => ({ code: example, imports }));
-
-const QUALIFIED = "is-qualified-name";
-const USED_NAME = "is-used-name";
-
-/** Matches every use of the callee, called or not; or of any of its members. */
-export function useMatcher(
-  { syntax, forms: [form = ""], spellings, utils, origin }: Callee,
-  names: string[],
-): Matcher {
-  const isAny = nameOf(form) === ANY_MEMBER;
-  const last = (segment: string): string => (segment === "$NAME" ? choice(names) : choice([segment]));
-  const first = (query: Query): Query => ({ matches: QUALIFIED, has: { nthChild: 1, ...query } });
-  const nodeOf = (segments: readonly string[]): Query => {
-    const [head = "", second] = segments;
-    if (second === undefined)
-      return head === IMPORTED
-        ? { pattern: head }
-        : { regex: `^${head === "$NAME" ? last(head) : choice([head])}$` };
-    return { ...first(nodeOf(segments.slice(0, -1))), regex: `\\b${last(segments.at(-1) ?? "")}$` };
-  };
-  const branches = spellings.map(({ segments, util }): Query => {
-    const isBare = !isAny && segments.length === 1;
-    const own = isBare && segments[0] === IMPORTED ? named(...(names.length > 0 ? names : origin.path)) : {};
-    const node = isAny
-      ? first(nodeOf(segments))
-      : isBare
-        ? { matches: USED_NAME, ...own, ...nodeOf(segments) }
-        : nodeOf(segments);
-    return util ? { all: [node, { matches: util }] } : node;
-  });
-  const inImport = { inside: anywhere(ofKinds(syntax.names.importKinds)) };
-  const used = JSON.stringify(branches);
-  const name = `uses-${kebab(form)}`;
-  return {
-    rule: { matches: name },
-    utils: {
-      [name]: anyOf(branches),
-      ...utils,
-      ...(used.includes(QUALIFIED) && { [QUALIFIED]: ofKinds(syntax.kinds.qualified) }),
-      ...(used.includes(USED_NAME) && {
-        [USED_NAME]: {
-          ...ofKinds(syntax.kinds.name),
-          not: { any: [inImport, { follows: named(".", "::") }] },
-        },
-      }),
-    },
-  };
-}
-
-/** One use for each way to write it. A bare name is followed only where it keeps its name. */
-export function useExamples({ syntax, forms: [form = ""], spellings, origin }: Callee): Example[] {
-  const member = nameOf(form) === ANY_MEMBER ? ["Member"] : [];
-  return spellings.map(({ sample, imports }) => {
-    const name = origin.path.at(-1);
-    if (member.length > 0 || sample.length > 1 || !origin.module || !name)
-      return { code: [...sample, ...member].join(syntax.names.separator), imports };
-    return {
-      code: name,
-      imports: [syntax.names.print({ module: origin.module, path: origin.path, local: name })],
-    };
-  });
 }
 
 export function apisOf({ origin, forms, syntax }: Callee, role: Api["role"]): Api[] {

@@ -3,7 +3,7 @@ import { readBlob } from "../git/blobs.ts";
 import { type Repository, resolveCommit } from "../git/repository.ts";
 import { readCommits } from "../history/stream.ts";
 import type { Candidate, Rejection } from "../rule/candidate.ts";
-import { candidatesOfPairs, type Pair } from "./example.ts";
+import { candidatesOfPairs, type Pair } from "./pairs.ts";
 import { editFinder } from "./shapes.ts";
 
 const MOST_FILES = 50;

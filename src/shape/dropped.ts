@@ -1,7 +1,8 @@
 import { type Code, type Span, textAt } from "../history/code.ts";
 import { expressionOf, isClosedCall, isStatement, type Reference } from "../history/references.ts";
 import type { Syntax } from "../lang/syntax.ts";
-import { apisOf, callExamples, calleeOf, matcherOf } from "./callee.ts";
+import { apisOf, calleeOf, matcherOf } from "./callee.ts";
+import { callExamples } from "./calls.ts";
 import { isMethod, kebab } from "./form.ts";
 import { joined, madeCases, realCases } from "./samples.ts";
 import type { Found, Mistake, Shape } from "./shape.ts";

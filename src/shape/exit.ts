@@ -1,7 +1,8 @@
 import { blockEnd, sourceOf, textAt } from "../history/code.ts";
 import { expressionStart, isStatement } from "../history/references.ts";
 import { anyOf, named } from "../lang/clauses.ts";
-import { apisOf, callExamples, calleeOf, callQuery, matcherOf } from "./callee.ts";
+import { apisOf, calleeOf, matcherOf } from "./callee.ts";
+import { callExamples, callQuery } from "./calls.ts";
 import { kebab, shown } from "./form.ts";
 import { alone, callsAbove, later, sourceOfStatement, statementOf, withinFunction } from "./inserted.ts";
 import { joined, madeCases, realCases } from "./samples.ts";

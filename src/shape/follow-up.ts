@@ -4,7 +4,8 @@ import type { Insertion, Piece } from "../history/hunk.ts";
 import { argumentsOf, boundBy, expressionStart, isStatement, type Reference } from "../history/references.ts";
 import { anywhere, holding, named } from "../lang/clauses.ts";
 import type { Query } from "../lang/query.ts";
-import { apisOf, callExamples, calleeOf, callQuery, matcherOf } from "./callee.ts";
+import { apisOf, calleeOf, matcherOf } from "./callee.ts";
+import { callExamples, callQuery } from "./calls.ts";
 import { isMethod, kebab, nameOf, shown } from "./form.ts";
 import {
   alone,

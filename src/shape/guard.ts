@@ -1,7 +1,8 @@
 import { blockEnd, lineAt, sourceOf, textAt } from "../history/code.ts";
 import { boundBy, expressionStart } from "../history/references.ts";
 import { anywhere, holding, named } from "../lang/clauses.ts";
-import { apisOf, callExamples, calleeOf, callQuery, matcherOf } from "./callee.ts";
+import { apisOf, calleeOf, matcherOf } from "./callee.ts";
+import { callExamples, callQuery } from "./calls.ts";
 import { kebab, shown } from "./form.ts";
 import { bindingOf, later, sourceOfStatement, VALUE } from "./inserted.ts";
 import { joined, madeCases, realCases } from "./samples.ts";

@@ -1,63 +1,19 @@
-import { type Node, parse } from "../engine/engine.ts";
-import { countSyntaxErrors } from "../engine/errors.ts";
+import { parse } from "../engine/engine.ts";
 import { groupBy } from "../group.ts";
-import { type Code, codeOf, keyOf, lineAt, type Span, sourceOf } from "../history/code.ts";
-import type { Side } from "../history/hunk.ts";
-import { anyOf, escaped } from "../lang/clauses.ts";
-import type { Dialect } from "../lang/language.ts";
+import { type Code, keyOf, lineAt, type Span } from "../history/code.ts";
+import { anyOf } from "../lang/clauses.ts";
 import { dialectOfPath } from "../lang/languages.ts";
 import type { Query } from "../lang/query.ts";
-import type { Syntax } from "../lang/syntax.ts";
 import { kebab } from "./form.ts";
+import { changedRuns, count, gainOf, isConstruct } from "./phrase-edits.ts";
+import { fileAround, queryFor } from "./phrase-query.ts";
 import type { Found, Mistake, Shape } from "./shape.ts";
-import { coreOf, isKept, lineOf, wordsIn } from "./site.ts";
+import { coreOf, lineOf, wordsIn } from "./site.ts";
 import { commitCount, commonest, examplesOf } from "./witnesses.ts";
 
 /* `form` is a keyword or a sign, or a few tokens with spaces between them. */
 
-const RARE_SIGNS = /^(?:\?\.|\?\?|[=!]=|\+\+|--|\.\.\.)$/;
-/** Every program needs these. */
-const STRUCTURE =
-  /^(?:if|else|elif|for|return|func|def|fn|import|from|export|const|in|not|and|or|new|public|private|pub|mut)$/;
-
 const EQUALITY = /^[=!]=$/;
-
-const isConstruct = ({ tokens }: Code, index: number): boolean => {
-  const { type, text = "" } = tokens[index] ?? {};
-  return type === "keyword" ? !STRUCTURE.test(text) : type === "sign" && RARE_SIGNS.test(text);
-};
-
-/** The stretches of tokens that the other side lacks. */
-function changedRuns(side: Side): Span[] {
-  const runs: [number, number][] = [];
-  for (const index of side.tokens.keys()) {
-    const last = runs.at(-1);
-    if (isKept(side, index)) continue;
-    if (last?.[1] === index) last[1]++;
-    else runs.push([index, index + 1]);
-  }
-  return runs;
-}
-
-const count = ({ tokens }: Code, text: string): number =>
-  tokens.reduce((sum, token) => sum + Number(token.text === text), 0);
-
-/** What stands out among the tokens that a line gained. */
-function gainOf(before: Side, after: Side, [from, to]: Span): string {
-  const gained = after.tokens.slice(from, to).filter(({ text }) => count(after, text) > count(before, text));
-  const call = after.references.find(
-    ({ at, open }) => open >= 0 && gained.some((token) => token === after.tokens[at]),
-  );
-  const word = gained.find(
-    ({ type, text }) =>
-      (type === "keyword" && !/^(?:export|public|private|pub|return)$/.test(text)) ||
-      /^(?:&&|\|\||[=!]==|\?\?|\?\.|[+-]=)$/.test(text),
-  );
-  const name = gained.find(
-    ({ text, type }) => after.syntax.names.isBuiltIn(text) || type === "constant" || text === "&",
-  );
-  return word?.text ?? (call?.chain.includes(".") ? `.${call.name}()` : (name?.text ?? ""));
-}
 
 /** A piece of syntax goes: a keyword, an operator, an annotation. */
 export const phrase: Shape = {
@@ -198,49 +154,3 @@ export const SIGN_NAMES: Record<string, string> = {
   "--": "decrement",
   "...": "spread",
 };
-
-/** A whole file that holds one line of code, with the brackets closed that the line leaves open. */
-function fileAround(syntax: Syntax, dialect: Dialect, line: string): string | undefined {
-  if (line === "") return undefined;
-  const open = codeOf(syntax, line).tokens.filter(({ text, mate }) => mate < 0 && /^[([{]$/.test(text));
-  const closers = open.reverse().map(({ text }) => ({ "(": ")", "[": "]" })[text] ?? "}");
-  const code = line.replace(/^\} /, "").replace(/^else /, "") + closers.join("");
-  const bodies = [
-    code,
-    code + syntax.terminator,
-    syntax.bind("value", code.replace(/\s*(?:,|&&|\|\|)$/, "")),
-  ];
-  const inFunction = bodies.map((body) => syntax.sample({ imports: [], body }));
-  const around = syntax.sampleAround(code);
-  const files = /^(?:export|def|class|pub|public|async|function)\b/.test(code)
-    ? [...around, ...inFunction]
-    : [...inFunction, ...around];
-  return files.find((file) => countSyntaxErrors(parse(dialect, file)) === 0);
-}
-
-/** Matches nodes like the smallest one whose own children spell the phrase. */
-function queryFor(syntax: Syntax, root: Node, text: string, form: string): Query | undefined {
-  const code = codeOf(syntax, text);
-  const length = form.split(" ").length;
-  const index = code.tokens.findLastIndex((_, at) => keyOf(code, [at, at + length]) === form);
-  const start = code.tokens[index]?.start;
-  if (start === undefined) return undefined;
-  const end = start + sourceOf(code, [index, index + length]).length;
-  const overlapping = (parent: Node): Node[] =>
-    parent.children().filter((child) => child.range().start.index < end && child.range().end.index > start);
-  const isInside = (node: Node): boolean =>
-    node.range().start.index >= start && node.range().end.index <= end;
-  let node = root;
-  for (
-    let parts = overlapping(node);
-    parts[0] && parts.length === 1 && (length > 1 || !isInside(parts[0]));
-    parts = overlapping(node)
-  )
-    node = parts[0];
-  const parts = overlapping(node);
-  if (parts.length === 0 || !parts.every(isInside)) return undefined;
-  const has = parts.map((part) => ({ has: { regex: `^${escaped(part.text()).replace(/\s+/g, "\\s*")}$` } }));
-  const kind = String(node.kind());
-  if (isInside(node)) return { kind, regex: `^${form.split(" ").map(escaped).join("\\s*")}$` };
-  return { kind, ...(has.length === 1 ? has[0] : { all: has }) };
-}

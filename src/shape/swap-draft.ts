@@ -1,19 +1,12 @@
 import type { Matcher } from "../lang/query.ts";
-import {
-  apisOf,
-  type Callee,
-  callExamples,
-  calleeOf,
-  callQuery,
-  matcherOf,
-  useExamples,
-  useMatcher,
-} from "./callee.ts";
+import { apisOf, type Callee, calleeOf, matcherOf } from "./callee.ts";
+import { callExamples, callQuery } from "./calls.ts";
 import type { Draft } from "./draft.ts";
 import { ANY_MEMBER, isMethod, kebab, listed, nameOf, qualifierOf, shown } from "./form.ts";
 import { joined, madeCases, realCases } from "./samples.ts";
 import type { ImportsOf, Mistake, Witness } from "./shape.ts";
 import { CONDITION, narrowingBy, placeholders } from "./traits.ts";
+import { useExamples, useMatcher } from "./uses.ts";
 import { commonest, traitOf } from "./witnesses.ts";
 
 export const isCallForm = (witnesses: readonly Witness[]): boolean =>

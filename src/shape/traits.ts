@@ -4,7 +4,8 @@ import { argumentsOf, expressionStart, isClosedCall, type Reference } from "../h
 import { escaped } from "../lang/clauses.ts";
 import type { Query } from "../lang/query.ts";
 import type { Syntax } from "../lang/syntax.ts";
-import { type Callee, type CallForm, callQuery } from "./callee.ts";
+import type { Callee } from "./callee.ts";
+import { type CallForm, callQuery } from "./calls.ts";
 
 /** Something true of a call that a rule can ask for, and the tokens that make it so. */
 export interface Trait {
@@ -31,8 +32,7 @@ export function traitsOf(piece: Piece, call: Reference): Trait[] {
   if (spans.length <= LETTERS.length) {
     traits.push({ text: `arity:${spans.length}` });
     for (const [index, span] of spans.entries()) {
-      const inner =
-        piece.references.length < 500 || span[1] - span[0] > 2 ? referenceAt(piece, span[0]) : undefined;
+      const inner = span[1] - span[0] > 2 ? referenceAt(piece, span[0]) : undefined;
       const isCall = inner?.end === span[1] && inner.open >= 0;
       const fixed = isCall ? `${inner.chain}($$$)` : isLiteral(piece, span) ? sourceOf(piece, span) : "";
       if (fixed && fixed.length < 40 && (isCall || !/[$\n]/.test(fixed))) {

@@ -1,7 +1,7 @@
 import type { Commit } from "../../history/commit.ts";
 import { roleOfPath } from "../../lang/roles.ts";
 import type { Mention } from "../../rule/candidate.ts";
-import { changeBetween } from "../../shape/example.ts";
+import { changeBetween } from "../../shape/pairs.ts";
 import type { Correction } from "../remarks.ts";
 
 /** Reviewers' corrections, each as if it were a commit. */

@@ -1,0 +1,31 @@
+import { syntaxes } from "../lang/syntaxes.ts";
+import type { Proposal } from "../propose/proposal.ts";
+import type { Grounds } from "../prove/grounds.ts";
+import type { Rejection } from "../rule/candidate.ts";
+import { plural } from "../words.ts";
+
+export function summaryOf(
+  { history: { commits, unread }, sourcePaths }: Grounds,
+  proposals: readonly Proposal[],
+  rejected: readonly Rejection[],
+  partial: boolean,
+): string {
+  const read =
+    unread > 0 ? `${commits.length} of ${commits.length + unread} commits` : plural(commits.length, "commit");
+  if (proposals.length > 0) return `${plural(proposals.length, "proposal")} from ${read}.`;
+  if (partial) return `The time ran out after ${read}, before a proposal was found.`;
+  if (sourcePaths.length === 0)
+    return `Nothing to propose: the repository has no source in ${syntaxes.map(({ language }) => language.title).join(", ")}.`;
+  return `Nothing to propose: no mistake recurs in ${read} that today's code avoids and a new rule could catch (${plural(rejected.length, "candidate")} rejected).`;
+}
+
+export function skippedNote({ history: { commits } }: Grounds): string[] {
+  const skipping = commits.filter(({ skipped }) => skipped);
+  const files = skipping.reduce((sum, { skipped = 0 }) => sum + skipped, 0);
+  const cure = 'If it is a partial clone, "git fetch --refetch --no-filter" gets them.';
+  return files > 0
+    ? [
+        `This clone lacks the content of ${plural(files, "file change")} in ${plural(skipping.length, "commit")}, which were skipped. ${cure}`,
+      ]
+    : [];
+}
