@@ -36,9 +36,17 @@ function replacedNames(folder: string): string[] {
   const cache = openCache(folder, {}, silentLog);
   const commits = cache.names("history-").flatMap((name) => cache.read(name) as Commit[]);
   const names = commits.flatMap(({ changes }) => [
-    ...new Set(changes.flatMap(({ edits }) => edits.filter(({ shape, traits }) => shape === "swap" && traits.includes("call")).map(({ form }) => form))),
+    ...new Set(
+      changes.flatMap(({ edits }) =>
+        edits
+          .filter(({ shape, traits }) => shape === "swap" && traits.includes("call"))
+          .map(({ form }) => form),
+      ),
+    ),
   ]);
-  const counted = [...groupBy(names, (name) => name)].sort(([one, a], [other, b]) => b.length - a.length || (one < other ? -1 : 1));
+  const counted = [...groupBy(names, (name) => name)].sort(
+    ([one, a], [other, b]) => b.length - a.length || (one < other ? -1 : 1),
+  );
   return counted.slice(0, TOP).map(([name]) => name);
 }
 

@@ -17,8 +17,6 @@ const POINTERS: Record<string, RegExp> = {
   ".adr.json": /"path"\s*:\s*"([^"]+)"/g,
 };
 
-export const POINTER_PATHS = Object.keys(POINTERS);
-
 export interface AdrFolders {
   /** The folders that the config or an ADR tool's own file names. */
   named: readonly string[];

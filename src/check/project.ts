@@ -27,9 +27,7 @@ export async function openProject(repository: Repository): Promise<Project> {
   const tree = await currentTree(repository);
   const config = await readConfig(tree);
   const rules = await readRules(tree);
-  // As in .gitignore, naming a folder means all that is in it.
-  const globs = config.check.ignore.flatMap((glob) => [glob, `${glob.replace(/\/$/, "")}/**`]);
-  const matches = picomatch(globs, { dot: true, nonegate: true });
+  const matches = picomatch(withFolders(config.check.ignore), { dot: true, nonegate: true });
   return {
     repository,
     tree,

@@ -7,5 +7,3 @@ export const botConfig = keys({
   labels: z.array(z.string().trim().min(1).max(50)).default(["linter-miner", "automation"]),
   draft: z.boolean().default(true),
 });
-
-export type BotConfig = z.output<typeof botConfig>;

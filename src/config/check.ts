@@ -5,5 +5,3 @@ export const checkConfig = keys({
   /** Globs of files that no rule applies to. */
   ignore: z.array(z.string().min(1)).default([]),
 });
-
-export type CheckConfig = z.output<typeof checkConfig>;

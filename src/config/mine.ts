@@ -5,5 +5,3 @@ export const mineConfig = keys({
   /** Globs of files to leave out, besides tests, vendored and generated code. */
   ignore: z.array(z.string().min(1)).default([]),
 });
-
-export type MineConfig = z.output<typeof mineConfig>;

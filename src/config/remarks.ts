@@ -10,5 +10,3 @@ export const remarksConfig = keys({
   /** An issue is a bug report when its type or one of its labels holds one of these as whole words. */
   bugLabels: z.array(z.string().trim().min(1)).default(["bug", "defect", "regression", "crash"]),
 });
-
-export type RemarksConfig = z.output<typeof remarksConfig>;

@@ -3,11 +3,11 @@ import picomatch from "picomatch";
 import { readText, type Tree } from "../files/tree.ts";
 import { roleOfPath } from "../lang/roles.ts";
 import { isInHiddenFolder } from "../rule/coverage.ts";
+import { withFolders } from "../rule/glob.ts";
 
 /** Whether a path, today's or a former one, is the team's own production code, as far as names and settings tell. */
 export async function sourceTest(tree: Tree, ignore: readonly string[]): Promise<(path: string) => boolean> {
-  const globs = ignore.flatMap((glob) => [glob, `${glob.replace(/\/$/, "")}/**`]);
-  const isIgnored = picomatch(globs, { dot: true, nonegate: true });
+  const isIgnored = picomatch(withFolders(ignore), { dot: true, nonegate: true });
   const marks = await linguistMarks(tree);
   const known = new Map<string, boolean>();
   return (path) => {
@@ -16,28 +16,31 @@ export async function sourceTest(tree: Tree, ignore: readonly string[]): Promise
       (roleOfPath(path) === "source" &&
         !isInHiddenFolder(path) &&
         !isIgnored(path) &&
-        !marks.findLast(({ covers }) => covers(path))?.isSet);
+        !["generated", "vendored"].some(
+          (wanted) => marks.findLast(({ name, covers }) => name === wanted && covers(path))?.isSet,
+        ));
     known.set(path, isSource);
     return isSource;
   };
 }
 
 /** The lines of `.gitattributes` files that call a path generated or vendored, or take that back. The last one wins. */
-async function linguistMarks(tree: Tree): Promise<{ covers(path: string): boolean; isSet: boolean }[]> {
+async function linguistMarks(
+  tree: Tree,
+): Promise<{ name?: string; covers(path: string): boolean; isSet: boolean }[]> {
   const files = (await tree.paths()).filter((path) => posix.basename(path) === ".gitattributes");
   const marks = [];
   for (const file of files.sort((a, b) => a.length - b.length)) {
     const folder = file.slice(0, -".gitattributes".length);
-    const lines = ((await readText(tree, file)) ?? "").matchAll(
-      /^([^#\s]\S*)[ \t](?:.*[ \t])?([-!]?)linguist-(?:generated|vendored)(=false)?/gm,
-    );
-    for (const [, pattern = "", unset, isFalse] of lines) {
+    const lines = ((await readText(tree, file)) ?? "").matchAll(/^([^#\s]\S*)([ \t].*linguist-.*)/gm);
+    for (const [, pattern = "", attributes = ""] of lines) {
       const glob = pattern.slice(0, -1).includes("/") ? pattern.replace(/^\//, "") : `**/${pattern}`;
       const matches = picomatch(glob, { dot: true, nonegate: true });
-      marks.push({
-        covers: (path: string) => path.startsWith(folder) && matches(path.slice(folder.length)),
-        isSet: !unset && !isFalse,
-      });
+      const covers = (path: string): boolean => path.startsWith(folder) && matches(path.slice(folder.length));
+      for (const [, unset, name, isFalse] of attributes.matchAll(
+        /\s([-!]?)linguist-(generated|vendored)(=false)?/g,
+      ))
+        marks.push({ name, covers, isSet: !unset && !isFalse });
     }
   }
   return marks;

@@ -36,7 +36,7 @@ export function roleOfPath(path: string): Role | undefined {
 
 /** Whether the first lines of a file say that a tool wrote it. */
 export function saysGenerated(text: string): boolean {
-  return /^\W*(?:.*@generated\b|.*\bgenerated\b.*\bdo not (?:edit|modify)\b|(?:this file (?:is|was) )?auto-?generated\b)/im.test(
+  return /^[^\w\n]*(?:.*@generated\b|.*\bgenerated\b.*\bdo not (?:edit|modify)\b|this (?:file|code|module) (?:is|was|has been) (?:auto-?|automatically )generated\b|auto-?generated (?:by|from|file|code)\b)/im.test(
     text.slice(0, 1500),
   );
 }

@@ -69,7 +69,16 @@ export function minerFor(repository: Repository, options: MineOptions): Miner {
       const proposals: Proposal[] = [];
       for (const { candidate, proof, facts } of selection.chosen) {
         const isTaken = known.some(({ id }) => id === candidate.rule.id);
-        const own = isTaken ? renamed(candidate, freeId(candidate.rule.id, known)) : candidate;
+        const own = isTaken
+          ? renamed(
+              candidate,
+              freeId(candidate.rule.id, [
+                ...known,
+                ...proposals,
+                ...selection.chosen.map((each) => each.candidate.rule),
+              ]),
+            )
+          : candidate;
         const taken = [...takenAdrPaths, ...proposals.map(({ files }) => files.adr.path)];
         proposals.push({ ...(await proposalOf(own, proof, grounds, { takenAdrPaths: taken })), facts });
       }
@@ -114,7 +123,7 @@ export function minerFor(repository: Repository, options: MineOptions): Miner {
 
 const GRACE = 5000;
 
-function freeId(id: string, known: readonly KnownRule[]): string {
+function freeId(id: string, known: readonly { id: string }[]): string {
   for (let number = 2; ; number++)
     if (!known.some((rule) => rule.id === `${id}-${number}`)) return `${id}-${number}`;
 }

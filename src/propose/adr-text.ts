@@ -6,6 +6,8 @@ import { plural } from "../words.ts";
 
 const SHOWN = 3;
 
+const isSample = ({ replay }: Proof): boolean => replay.replayed < replay.relevant;
+
 const bullets = (items: readonly (string | false | undefined)[]): string =>
   items.flatMap((item) => (item ? `- ${item}` : [])).join("\n");
 
@@ -25,14 +27,14 @@ export function sectionsOf(
     alternatives: bullets([
       `Leave it to review. ${
         backtest.cameBack > 0
-          ? `The mistake got past review in ${plural(backtest.cameBack, "commit")} after its first fix.`
+          ? `The mistake got past review in ${isSample(proof) ? "at least " : ""}${plural(backtest.cameBack, "commit")} after its first fix.`
           : fixes.length > 0
-            ? `That is how it got in before ${fixes.length === 1 ? "the fix" : `the ${fixes.length} fixes`}.`
+            ? "That is how it got in before each fix."
             : "That costs nothing now, and rests on reviewers remembering it."
       }`,
       isError
         ? "Only warn. Nobody is blocked, but a new mistake can be merged."
-        : `Fail the check at once. ${backtest.cameBack > 0 ? "That keeps the mistake out, and blocks whoever meets a false report." : "The mistake has not come back, so a warning is enough to begin with."}`,
+        : `Fail the check at once. ${backtest.cameBack > 0 || isSample(proof) ? "That keeps the mistake out, and blocks whoever meets a false report." : "The mistake has not come back, so a warning is enough to begin with."}`,
       hits.length > 0 &&
         `Fix ${hits.length === 1 ? "today's hit" : `today's ${hits.length} hits`} first. The baseline lets the rule start without that.`,
     ]),
@@ -49,10 +51,11 @@ export function sectionsOf(
   };
 }
 
-function contextOf(
-  { problem, nature, mentions = [] }: Candidate,
-  { fixes, backtest, authors, hits, conforming, timeline }: Proof,
-): string {
+function contextOf({ problem, nature, mentions = [] }: Candidate, proof: Proof): string {
+  const { fixes, backtest, authors, hits, conforming, timeline, replay } = proof;
+  const sample = isSample(proof)
+    ? ` That is from a replay of ${replay.replayed} of the ${replay.relevant} changes that could concern it, so there may be more.`
+    : "";
   const dates = timeline
     .filter(({ kind }) => kind === "fixed")
     .map(({ date }) => date)
@@ -60,7 +63,7 @@ function contextOf(
   const span = dates[0] === dates.at(-1) ? `on ${dates[0]}` : `between ${dates[0]} and ${dates.at(-1)}`;
   const history =
     fixes.length === 0
-      ? "No commit has fixed it yet."
+      ? "No fix of it was found."
       : `${authors === 1 ? "One person" : `${authors} people`} fixed it at ${plural(backtest.fixed, "site")} in ${plural(fixes.length, "commit")} ${span}` +
         `${backtest.cameBack > 0 ? `, and it came back in ${plural(backtest.cameBack, "commit")}` : ""}` +
         `${backtest.reversed > 0 ? `. ${plural(backtest.reversed, "commit")} undid a fix` : ""}.`;
@@ -71,7 +74,7 @@ function contextOf(
       : "This is a convention: nothing shows that the old form broke anything.";
   return [
     `${prose(problem)} ${kind}`,
-    `${history} ${today}`,
+    `${history}${sample} ${today}`,
     bullets([
       ...fixes
         .slice(0, SHOWN)

@@ -1,4 +1,4 @@
-const LANES = 48;
+export const LANES = 48;
 
 /** Some dozens at a time: enough to fill the engine's batches, and few enough to bound the memory. */
 export async function inLanes<Item, Result>(

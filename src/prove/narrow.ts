@@ -7,6 +7,7 @@ import { roleGlobs } from "../lang/roles.ts";
 import type { Syntax } from "../lang/syntax.ts";
 import { syntaxOfPath } from "../lang/syntaxes.ts";
 import type { Candidate, Place } from "../rule/candidate.ts";
+import { withFolders } from "../rule/glob.ts";
 import type { Rule, RuleDocument } from "../rule/rule.ts";
 import type { Grounds } from "./grounds.ts";
 import { withCases } from "./harden.ts";
@@ -44,9 +45,7 @@ export function forSources(candidate: Candidate, grounds: Grounds): Candidate {
     const matches = picomatch(glob, { dot: true });
     return language.testGlobs.indexOf(glob) === 0 || paths.some((path) => matches(path));
   };
-  const ignored = grounds.config.mine.ignore.flatMap((glob) =>
-    /[*.]/.test(posix.basename(glob)) ? glob : `${glob.replace(/\/$/, "")}/**`,
-  );
+  const ignored = withFolders(grounds.config.mine.ignore);
   const globs = known.get(language.id) ?? [
     ...roleGlobs(language).flatMap(([, each]) => each.filter(isUsed)),
     // A rule for scripts would also run on those in pages, which are mostly a tool's work.

@@ -9,7 +9,7 @@ import { type Scanner, scannerOf } from "../scan/scanner.ts";
 import { elide } from "./elide.ts";
 import { type Focus, testIn } from "./focus.ts";
 import type { Grounds } from "./grounds.ts";
-import { inLanes } from "./lanes.ts";
+import { inLanes, LANES } from "./lanes.ts";
 
 /** A finding, as far as a proof needs it. */
 export interface Match {
@@ -50,6 +50,7 @@ export class Searcher {
     this.digest = digestOf([
       focus.isLocal,
       focus.words,
+      rule.documents.map(({ metadata }) => metadata?.suppressible),
       this.#rule.documents.map(({ dialect, metadata: _, message: __, note: ___, ...rest }) => [
         dialect.name,
         rest,
@@ -76,7 +77,7 @@ export class Searcher {
     const isPlain = document && !text.includes(this.#rule.id) && !/nolint(?!:\w)|ast-grep-ignore/.test(text);
     const findings = isPlain
       ? await this.#inTurn(document, text)
-      : (await this.scanner.scanText(path, text)).findings;
+      : (await this.#timed(() => this.scanner.scanText(path, text), LANES)).findings;
     const lines = findings.length > 0 ? text.split("\n") : [];
     return findings.map(({ line, endLine, column, endColumn, fingerprint, suppressed, fix }) => {
       const whole = endLine - line > 20 ? "" : lines.slice(line - 1, endLine).join("\n");
@@ -100,12 +101,7 @@ export class Searcher {
       const results = this.#last.then(async () => {
         await freeTrees();
         this.#batches.delete(document);
-        const started = performance.now();
-        const found = await findingsInAll(this.#rule.id, document, texts);
-        this.#spent += (performance.now() - started) / 1000;
-        if (this.#spent > MAX_SECONDS)
-          throw new TooSlow(`The rule takes more than ${MAX_SECONDS} seconds. Give it a narrower pattern.`);
-        return found;
+        return this.#timed(() => findingsInAll(this.#rule.id, document, texts), 1);
       });
       batch = { texts, results };
       this.#batches.set(document, batch);
@@ -113,6 +109,16 @@ export class Searcher {
     }
     const index = batch.texts.push(text) - 1;
     return batch.results.then((results) => results[index] ?? []);
+  }
+
+  /** `atOnce` is how many such searches may be sharing the time. */
+  async #timed<Result>(search: () => Promise<Result>, atOnce: number): Promise<Result> {
+    const started = performance.now();
+    const result = await search();
+    this.#spent += (performance.now() - started) / 1000 / atOnce;
+    if (this.#spent > MAX_SECONDS)
+      throw new TooSlow(`The rule takes more than ${MAX_SECONDS} seconds. Give it a narrower pattern.`);
+    return result;
   }
 
   /** Every match in today's files, sorted by path. */

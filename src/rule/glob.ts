@@ -60,3 +60,7 @@ function translateToken(token: string): string {
   }
   return `[${negation ? "^" : ""}${literal(members)}]`;
 }
+
+/** As in `.gitignore`, naming a folder means all that is in it. */
+export const withFolders = (globs: readonly string[]): string[] =>
+  globs.flatMap((glob) => (glob.endsWith("**") ? glob : [glob, `${glob.replace(/\/$/, "")}/**`]));

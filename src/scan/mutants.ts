@@ -15,13 +15,6 @@ export interface MutantTally {
   survivors: Mutant[];
 }
 
-/** The mutants that compile. The document itself must compile. */
-export function mutantsOf(document: RuleDocument): Mutant[] {
-  return changesOf(document)
-    .filter((mutant) => isViable(mutant.document, document))
-    .map(({ description, document }) => ({ description, document }));
-}
-
 export function survivingMutants(rule: Rule, fixtures: readonly Fixtures[]): Mutant[] {
   return tallyMutants(rule, fixtures).survivors;
 }

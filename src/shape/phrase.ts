@@ -125,7 +125,7 @@ export const phrase: Shape = {
     ];
     const advice = `Write \`${news.join("` or `")}\` instead of \`${olds.join("` or `")}\``;
     const quoted = `${syntax.language.lineComment} ${text}\n${syntax.bind("text", JSON.stringify(text))}`;
-    const name = kebab(form.endsWith("{ }") ? "empty" : "", SIGN_NAMES[form] ?? text);
+    const name = kebab(form.endsWith("{ }") ? "empty" : "", spoken(form));
     return {
       id: kebab("no", name, form.includes(":") ? "annotation" : ""),
       title: advice,
@@ -145,7 +145,7 @@ export const phrase: Shape = {
   },
 };
 
-export const SIGN_NAMES: Record<string, string> = {
+const SIGN_NAMES: Record<string, string> = {
   "?.": "optional chaining",
   "??": "nullish coalescing",
   "==": "loose equality",
@@ -154,3 +154,6 @@ export const SIGN_NAMES: Record<string, string> = {
   "--": "decrement",
   "...": "spread",
 };
+
+/** A form in words, where it is a sign. */
+export const spoken = (form: string): string => (/\w/.test(form) ? form : (SIGN_NAMES[form] ?? form));

@@ -95,3 +95,13 @@ test("a file that is missing, or is no rule, cannot be judged", async () => {
     stderr: expect.stringContaining('"pattern"'),
   });
 });
+
+test("a cached proof does not hide a site from a rule that accepts no suppression", async () => {
+  const suppressed = site("five", BAD)["app/five.go"].replace(
+    "(five)\n",
+    "(five) //nolint:mine // on purpose\n",
+  );
+  const { root } = minedRepository({ "app/five.go": suppressed });
+  expect((await prove(root, rule(`${BAD}($A)`))).hits).toHaveLength(1);
+  expect((await prove(root, rule(`${BAD}($A)`, "metadata: { suppressible: false }"))).hits).toHaveLength(2);
+});

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { parseRule } from "../../src/rule/read.ts";
-import { mutantsOf, survivingMutants, tallyMutants } from "../../src/scan/mutants.ts";
+import { survivingMutants, tallyMutants } from "../../src/scan/mutants.ts";
 import { ruleOf, ruleText } from "../support/rules.ts";
 
 const descriptions = (mutants) => mutants.map(({ description }) => description);
-const mutants = (keys) => descriptions(mutantsOf(ruleOf(keys).documents[0]));
+const mutants = (keys) => descriptions(survivingMutants(ruleOf(keys), []));
 const survivors = (keys, valid, invalid) =>
   descriptions(survivingMutants(ruleOf(keys), [{ id: "no-old", valid, invalid }]));
 

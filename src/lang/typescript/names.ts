@@ -5,7 +5,7 @@ import { ALIAS, IMPORTED, type Import, lastOf, type Names, namesAt, pathOf, type
 import type { Query } from "../query.ts";
 import { wordSet } from "../syntax.ts";
 
-const IMPORT = /^import\s+(?:type\s+)?([\w$\s,*]*)(?:\{([^{}]*)\})?\s*from\s*["']([^"'\n]+)["']/gm;
+const IMPORT = /^import\s+(?:type\s+)?([\w$\s,*]{0,200})(?:\{([^{}]*)\})?\s*from\s*["']([^"'\n]+)["']/gm;
 const REQUIRE =
   /(?:const|let|var|,)\s+(?:([\w$]+)|\{([^{}]*)\})\s*=\s*require\(["']([^"'\n]+)["']\)(?:\.([\w$]+))?/g;
 const ENDING = /(?:\/index)?(?:\.[cm]?[jt]sx?)?$/;
@@ -136,7 +136,10 @@ export const typescriptNames: Names = {
     }),
   globalObjects: wordSet(`console crypto document global globalThis history localStorage location navigator
     performance process sessionStorage window`),
-  isBuiltIn: (name) => name in globals.builtin || name in globals.browser || name in globals.node,
+  isBuiltIn: (name) =>
+    Object.hasOwn(globals.builtin, name) ||
+    Object.hasOwn(globals.browser, name) ||
+    Object.hasOwn(globals.node, name),
   isStandard,
   holds: ({ module = "" }, path) => `/${path}`.replace(ENDING, "") === module,
   manifests: /(?:^|\/)package\.json$/,

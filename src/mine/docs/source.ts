@@ -25,14 +25,14 @@ interface Demand {
 
 export const docs: Source = {
   name: "docs",
-  async suggest({ grounds, deadline }) {
+  async suggest({ grounds }) {
     const dictionaries = dictionariesOf(grounds.sources);
     const candidates = new Map<string, Candidate>();
     const leads = new Map<string, Lead>();
     for (const document of await conventionDocuments(grounds)) {
       for (const { mention, conventions, text } of demandsOf(document)) {
         let rules = 0;
-        for (const convention of Date.now() < deadline ? conventions : []) {
+        for (const convention of conventions) {
           const result = await candidateOfConvention({ ...convention, scope: document.scope }, dictionaries);
           if (result && "rule" in result) {
             const key = JSON.stringify(result.rule);

@@ -3,7 +3,7 @@ import type { Commit } from "../../history/commit.ts";
 import { syntaxes, syntaxOfPath } from "../../lang/syntaxes.ts";
 import { type Inventory, inventoryOf } from "../../prove/inventory.ts";
 import { kebab } from "../../shape/form.ts";
-import { SIGN_NAMES } from "../../shape/phrase.ts";
+import { spoken } from "../../shape/phrase.ts";
 import type { Mistake, Witness } from "../../shape/shape.ts";
 import { shapes } from "../../shape/shapes.ts";
 import { commitCount } from "../../shape/witnesses.ts";
@@ -131,4 +131,4 @@ const isWorthCounting = ({ witnesses, kin, subject }: Mistake): boolean =>
 const idOf = ({ shape, form, into, trait }: Mistake): string =>
   shape.isOmission
     ? kebab(shape.name, trait?.replace(/^on:/, "") ?? "", form, into.replace(/\$VALUE|^await$/, ""))
-    : kebab("no", SIGN_NAMES[form] ?? form, trait?.replace(/:.*/s, "") ?? "");
+    : kebab("no", spoken(form), trait?.replace(/:.*/s, "") ?? "");
