@@ -3,6 +3,7 @@ import { type Config, readConfig } from "../config/config.ts";
 import type { Tree } from "../files/tree.ts";
 import type { Repository } from "../git/repository.ts";
 import { currentTree } from "../git/trees.ts";
+import { withFolders } from "../rule/glob.ts";
 import { isRulePath, readRules } from "../rule/read.ts";
 import type { Rule } from "../rule/rule.ts";
 import { type Scan, scanWith } from "../scan/scan.ts";
