@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as re,b as ie,c as oe}from"./chunk-XFOX55XV.js";import{a as te}from"./chunk-JDIPRHS6.js";import{l as z,n as J}from"./chunk-OLB6IKSU.js";import{a as K,b as Y}from"./chunk-4H6LPMEK.js";
-import{c as U}from"./chunk-PUUBOJSY.js";import{c as ee}from"./chunk-EU3XCBTA.js";import"./chunk-XK4JLDIR.js";import{b as Z}from"./chunk-T3PPNP34.js";import"./chunk-45PVXHNV.js";
+import{a as re,b as ie,c as oe}from"./chunk-XFOX55XV.js";import{a as te}from"./chunk-JY7TGKPZ.js";import{l as z,n as J}from"./chunk-OLB6IKSU.js";import{a as K,b as Y}from"./chunk-4H6LPMEK.js";
+import{c as U}from"./chunk-PUUBOJSY.js";import{c as ee}from"./chunk-MFBGIPE3.js";import"./chunk-TEN5VS4G.js";import{b as Z}from"./chunk-7VULRE4R.js";import"./chunk-DJ6EB27H.js";
 import{a as V}from"./chunk-PZSXVJGW.js";import{a as Q}from"./chunk-454CUEV4.js";import{a as ne,b as se,c as ae}from"./chunk-VIBRVOVG.js";import{d as M,e as $,g as q,i as j,j as C}from"./chunk-WCY7422A.js";
-import"./chunk-M5F5VMEQ.js";import"./chunk-6OPFC3PF.js";import"./chunk-67EAVW3U.js";import"./chunk-AB4QSA3L.js";import{g as X}from"./chunk-EOQIAYLH.js";import"./chunk-UUDKN6CR.js";
-import"./chunk-OL7GDLXT.js";import"./chunk-PDD6PNZJ.js";import"./chunk-7XMW3RXF.js";import"./chunk-N2M5UXEP.js";import{a as k,b as I,f as W}from"./chunk-ZJ5Y5HKK.js";import{
-a as F}from"./chunk-T7CPIJAM.js";import"./chunk-KGJW2GHE.js";import{a as v,b as E,c as L,g as N}from"./chunk-KDA32WT6.js";import"./chunk-SXQUGCTQ.js";import{f as B}from"./chunk-BNPSSZLK.js";
+import"./chunk-M5F5VMEQ.js";import"./chunk-6OPFC3PF.js";import"./chunk-67EAVW3U.js";import"./chunk-AB4QSA3L.js";import{h as X}from"./chunk-ESIUMJI3.js";import"./chunk-UUDKN6CR.js";
+import"./chunk-OL7GDLXT.js";import"./chunk-PDD6PNZJ.js";import"./chunk-7XMW3RXF.js";import"./chunk-XVLNNQUZ.js";import{a as k,b as I,f as W}from"./chunk-LPFTS3DZ.js";import{
+a as F}from"./chunk-T7CPIJAM.js";import"./chunk-Y2VHO5BC.js";import{a as v,b as E,c as L,g as N}from"./chunk-KDA32WT6.js";import"./chunk-PMQLVV3D.js";import{f as B}from"./chunk-BNPSSZLK.js";
 import"./chunk-NEMGYDRV.js";import"./chunk-GHLA6GZU.js";import"./chunk-GYEQSKIM.js";import{G as y}from"./chunk-V4JPHGAM.js";import{b as x}from"./chunk-UQYSLFGV.js";import{
 a as l,b as S}from"./chunk-KMUJEVWN.js";import"./chunk-EYP7OQVY.js";var O=10,Ae=400,xe=2e4;function de({required:e,pass:n,reasons:i,adrs:t,problems:r}){if(!e&&n)return"### No ADR is required";let s=e?["An ADR is required, because this pull request",G(i)]:[];return n?[
 "### The ADR gate passes",...s,"It links",G(t.map(a=>`\`${a}\``))].join(`

@@ -19,6 +19,9 @@ export function disagreement(
   if (backtest.reversed * (last?.kind === "reversed" ? 5 : 3) > fixes.length && undone * 5 > backtest.fixed) {
     return `The edit goes both ways: ${plural(fixes.length, "commit")} made it, and ${backtest.reversed} undid it.`;
   }
+  const advises = candidate.apis?.some(({ role }) => role === "advised");
+  if (advises && conforming === 0 && candidate.source === "history" && !candidate.isWritten)
+    return "Today's code has no use of what the fixes wrote, so the advice is out of date.";
   // Where only a part of the history was replayed, the source has counted the rest.
   const fixed = Math.max(
     backtest.fixed,

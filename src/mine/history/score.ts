@@ -50,7 +50,7 @@ function evidenceOf({ members: [mistake], tally, isUnderWay }: Family, today: nu
     factors.push([0.3 + 0.7 * Math.sqrt(share), `${Math.round(share * 100)}% of its removals were fixes`]);
   }
   if (!shape.isOmission && !isUnderWay && hits > 10 && hits > sites * 0.5)
-    factors.push([0.7, "much of the old form is left"]);
+    factors.push([hits > 120 && hits > sites ? 0.45 : 0.7, "much of the old form is left"]);
   // A site that needed something else says little of the next site. A sweep says that the form itself is unwanted.
   if (!shape.isBug)
     factors.push(

@@ -1,9 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{h as m,i as y,j as h}from"./chunk-UZVKNLUZ.js";import{a as b}from"./chunk-67EAVW3U.js";import{b as S,f as w}from"./chunk-EOQIAYLH.js";import{f as d}from"./chunk-UUDKN6CR.js";
-import{c as u}from"./chunk-SXQUGCTQ.js";import{d as g}from"./chunk-HZCDSKJQ.js";import{d as O}from"./chunk-EYP7OQVY.js";var F=O(b(),1);import{join as j}from"node:path";var k=2,P={files:400,length:512*1024},A=16;async function R(o,n,i={}){let r=(i.paths??await n.paths()).filter(e=>o.rulesFor(e).length>0).sort(),a=new Map,f=new Map,t=[...r],c=async e=>{let s=await n.read(e);if(!s)return[];let l=y(s);if("source"in
-l){let p=i.folder&&h(s)?j(i.folder,e):void 0;return[{path:e,source:l.source,location:p}]}return f.set(e,{code:"skipped-file",path:e,message:`Skipped: ${l.skipped}.`}),[]},T=async()=>{let e=[],s=()=>e.
-reduce((l,{source:p})=>l+p.length,0);for(;t.length>0&&e.length<P.files&&s()<P.length;)e.push(...(await Promise.all(t.splice(-A).map(c))).flat());return e},x=async()=>{for(;t.length>0;){for(let[e,s]of await o.
-scanFiles(await T()))a.set(e,s);await d()}};return await Promise.all(Array.from({length:k},x)),{findings:r.flatMap(e=>a.get(e)?.findings??[]),notes:r.flatMap(e=>a.get(e)?.notes??f.get(e)??[]),scanned:r.
-filter(e=>a.has(e))}}async function v(o){let n=await g(o),i=await u(n),r=await w(n),a=i.check.ignore.flatMap(t=>[t,`${t.replace(/\/$/,"")}/**`]),f=(0,F.default)(a,{dot:!0,nonegate:!0});return{repository:o,tree:n,config:i,
-rules:r.filter(({documents:t})=>t.some(({severity:c})=>c!=="off")),installed:new Set(r.map(({id:t})=>t)),emptyRuleFiles:(await n.paths()).filter(t=>S(t)&&!r.some(c=>c.path===t)),scanner:m(r),isIgnored:t=>f(
-t)}}function D({repository:o,tree:n,scanner:i},r){return R(i,n,{paths:r,folder:o.bare?void 0:o.root})}export{R as a,v as b,D as c};

@@ -1,0 +1,11 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{b as a}from"./chunk-IR3KT4J2.js";import"./chunk-AHUYPSX7.js";import"./chunk-FHCHR2OB.js";import"./chunk-VAL7FSCD.js";import"./chunk-2CE3VT5U.js";import"./chunk-EEMYZKOL.js";
+import"./chunk-KI3YESUI.js";import"./chunk-THIR43OH.js";import"./chunk-PTHPWF7X.js";import"./chunk-3HDKXHKG.js";import"./chunk-G4GMDKNK.js";import"./chunk-OQ5WVVBK.js";
+import"./chunk-FVMIYURQ.js";import"./chunk-JSOTUID4.js";import"./chunk-65SF7JRF.js";import"./chunk-JY7TGKPZ.js";import"./chunk-OLB6IKSU.js";import"./chunk-PUUBOJSY.js";
+import"./chunk-MFBGIPE3.js";import"./chunk-TEN5VS4G.js";import"./chunk-7VULRE4R.js";import"./chunk-DJ6EB27H.js";import"./chunk-PZSXVJGW.js";import"./chunk-454CUEV4.js";
+import"./chunk-ERCK5DHB.js";import"./chunk-JSJQSGQI.js";import"./chunk-MKK2X4YN.js";import"./chunk-TVETSPMT.js";import"./chunk-VE354VHY.js";import"./chunk-Q4PHBR45.js";
+import"./chunk-LIQVLJLB.js";import"./chunk-YWJWGKVU.js";import"./chunk-WCY7422A.js";import"./chunk-6OPFC3PF.js";import"./chunk-67EAVW3U.js";import"./chunk-AB4QSA3L.js";
+import"./chunk-ESIUMJI3.js";import"./chunk-UUDKN6CR.js";import"./chunk-OL7GDLXT.js";import"./chunk-7XMW3RXF.js";import"./chunk-XVLNNQUZ.js";import"./chunk-LPFTS3DZ.js";
+import"./chunk-T7CPIJAM.js";import"./chunk-Y2VHO5BC.js";import"./chunk-KDA32WT6.js";import"./chunk-PMQLVV3D.js";import"./chunk-BNPSSZLK.js";import"./chunk-NEMGYDRV.js";
+import"./chunk-GHLA6GZU.js";import"./chunk-GYEQSKIM.js";import"./chunk-V4JPHGAM.js";import"./chunk-UQYSLFGV.js";import"./chunk-HZCDSKJQ.js";import"./chunk-SNICRKJB.js";
+import"./chunk-EWMOBCUM.js";import"./chunk-K4AGD36J.js";import"./chunk-ODE45ZMK.js";import"./chunk-KMUJEVWN.js";import"./chunk-EYP7OQVY.js";export{a as runUpkeep};
