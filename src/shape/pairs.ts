@@ -43,8 +43,8 @@ export async function candidatesOfPairs(pairs: readonly Pair[]): Promise<(Candid
       const found = { before: syntax.names.imports(before, path), after: syntax.names.imports(after, path) };
       imports.set(change, found);
       commit.changes.push(change);
-      // Without imports, nothing tells a module from a variable. A qualifier that the fix drops is taken for a module.
-      const guessed = found.before.length > 0 ? [] : movedRoots(syntax, before, after);
+      // Without imports, nothing tells a module from a variable. A name that only ever qualifies is taken for a module.
+      const guessed = found.before.length > 0 ? [] : likelyModules(syntax, before, after);
       for (const name of [...found.before, ...found.after].map(({ local }) => local).concat(guessed))
         imported.add(name);
     }
@@ -89,12 +89,14 @@ export async function candidatesOfPairs(pairs: readonly Pair[]): Promise<(Candid
 /** With no code to count in, the part of a call that the fix took apart is taken to be what was wrong with it. */
 const isPartOfEdit = ({ trait = "" }: Mistake): boolean => /^(?:arguments|after|compared):/.test(trait);
 
-function movedRoots(syntax: Syntax, before: string, after: string): string[] {
+function likelyModules(syntax: Syntax, before: string, after: string): string[] {
   const roots = (text: string): string[] =>
     pieceOf(syntax, text).references.flatMap(({ chain }) => /^(\w+)\.\w+$/.exec(chain)?.[1] ?? []);
   const isVariable = (name: string): boolean =>
     name.length < 2 ||
-    (roots(before).includes(name) && roots(after).includes(name) && !syntax.names.isStandard(name)) ||
+    (name.length < 3 &&
+      [before, after].every((text) => roots(text).includes(name)) &&
+      !syntax.names.isStandard(name)) ||
     new RegExp(`(?<![.\\w])${name}\\b(?!\\.)`).test(`${before}\n${after}`);
   return [...roots(before), ...roots(after)].filter(
     (name) => !isVariable(name) && name !== "this" && name !== "self",

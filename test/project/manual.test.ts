@@ -91,6 +91,6 @@ test("the README's commands run, one after the other", async () => {
     expect(code, `${command}: ${stderr}`).toBe(0);
   }
   const { scripts } = JSON.parse(read("package.json"));
-  for (const [, script] of commands.join("\n").matchAll(/npm (?:run )?(?!ci|install|run)(\w+)/g))
+  for (const [, script] of commands.join("\n").matchAll(/npm (?:run )?(?!ci|install|pack|run)(\w+)/g))
     expect(scripts).toHaveProperty(script);
 });
