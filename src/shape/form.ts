@@ -54,6 +54,7 @@ export const shown = (form: string): string => `\`${isMethod(form) ? `${form}()`
 export const kebab = (...texts: string[]): string =>
   texts
     .join("-")
+    .replaceAll("NaN", "Nan")
     .replace(/([a-z\d])([A-Z])|([A-Z])(?=[A-Z][a-z]{2})/g, "$1$3-$2")
     .toLowerCase()
     .replace(/[^a-z\d]+/g, "-")

@@ -87,14 +87,14 @@ function dictionaryOf(syntax: Syntax, files: readonly File[]): Dictionary {
     if (isMethod(form)) return callers(form) > 0 ? { name: form, isInCode: true, isValue: false } : undefined;
     const segments = segmentsOf(form);
     const [root = "", ...members] = segments;
-    const using = users(form.replace(/^new /, ""));
+    const writers = users(form.replace(/^new /, ""));
     const calls = callers(form);
     // Documents name a method without its receiver.
     if (members.length === 0 && !names.isBuiltIn(root) && callers(`.${form}`) > calls)
       return lookUp(`.${form}`);
 
     const one = commonest(
-      (using.length > 0 ? using : filesWith(root)).flatMap(importsIn).filter(({ local }) => local === root),
+      (writers.length > 0 ? writers : filesWith(root)).flatMap(importsIn).filter(({ local }) => local === root),
     );
     const origin = one ? { module: one.module, path: [...one.path, ...members] } : writtenInFull(segments);
     const { module, path } = origin;
@@ -103,17 +103,17 @@ function dictionaryOf(syntax: Syntax, files: readonly File[]): Dictionary {
       one === undefined &&
       module !== undefined &&
       [-1, -2].some((from) => callers(segments.slice(from).join(names.separator)) > 0);
-    const isValue = using.length > 0 && calls === 0 && !isCalledShort();
+    const isValue = writers.length > 0 && calls === 0 && !isCalledShort();
     if (module === undefined || path.length === 0) {
       // A lone word that is never called may be anybody's variable.
       const isInCode =
         calls > 0 ||
-        (using.length > 0 && (members.length > 0 || one !== undefined || names.isBuiltIn(root))) ||
+        (writers.length > 0 && (members.length > 0 || one !== undefined || names.isBuiltIn(root))) ||
         (members.length === 0 && isDeclared(origin));
       return isInCode || names.isBuiltIn(root) ? { name: form, import: one, isInCode, isValue } : undefined;
     }
     const isInCode =
-      using.length > 0 ||
+      writers.length > 0 ||
       users(segments.slice(-2).join(names.separator)).length > 0 ||
       importsNaming(path.at(-1) ?? "").some((each) => keyOf(each) === keyOf(origin)) ||
       isDeclared(origin);
