@@ -1,4 +1,6 @@
 import { setImmediate } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import type { NapiConfig, SgNode } from "@ast-grep/napi";
 import { messageOf } from "../failure.ts";
 import type { Dialect } from "../lang/language.ts";
@@ -26,8 +28,19 @@ export function hasSyntaxError(node: Node): boolean {
   return node.find({ rule: { kind: "ERROR" } }) !== null;
 }
 
-/** Trees are freed only when the event loop turns, so a long loop of parses must await this. */
+const GROWTH = 96 * 2 ** 20;
+let collectAt = 3 * GROWTH;
+
+/**
+ * Trees are freed only when the event loop turns, so a long loop of parses must await this. The collector does not
+ * see their size, so it is called whenever the process has grown by much.
+ */
 export function freeTrees(): Promise<void> {
+  if (process.memoryUsage.rss() > collectAt) {
+    setFlagsFromString("--expose-gc");
+    runInNewContext("gc")();
+    collectAt = process.memoryUsage.rss() + GROWTH;
+  }
   return setImmediate();
 }
 

@@ -2,7 +2,7 @@ import { withDocuments } from "../prove/narrow.ts";
 import type { Proved } from "../prove/prove.ts";
 import type { Candidate } from "../rule/candidate.ts";
 import { invalidFixtures } from "../rule/known.ts";
-import { firesOn } from "../scan/fires.ts";
+import { firesOn, repeats } from "../scan/fires.ts";
 import type { Ranked, Selection } from "./select.ts";
 
 export const sameMistake = (id = ""): string =>
@@ -20,16 +20,15 @@ export function admit(next: Ranked | undefined, { chosen, rejected }: Selection)
     const theirs = new Set(places(other.proof));
     const shared = places(proof).filter((place) => theirs.has(place)).length;
     if (shared > 0 && shared * 2 >= proof.fixes.length) return true;
-    // Rules from history that share no edit are different rules.
-    if (
-      (candidate.citedFixes && other.candidate.citedFixes) ||
-      candidate.rule.documents[0].dialect !== other.candidate.rule.documents[0].dialect
-    )
-      return false;
-    return (
-      firesOn(other.candidate.rule, own) &&
-      firesOn(candidate.rule, invalidFixtures(other.candidate.rule, other.candidate.fixtures))
-    );
+    if (candidate.rule.documents[0].dialect !== other.candidate.rule.documents[0].dialect) return false;
+    const theirCases = invalidFixtures(other.candidate.rule, other.candidate.fixtures);
+    // Two rules from history are one where either would report the other's mistakes a second time.
+    if (candidate.citedFixes && other.candidate.citedFixes)
+      return (
+        repeats(other.candidate.rule, candidate.rule, own) ||
+        repeats(candidate.rule, other.candidate.rule, theirCases)
+      );
+    return firesOn(other.candidate.rule, own) && firesOn(candidate.rule, theirCases);
   });
   const rival = chosen.find(
     (other) => contradicts(other.candidate, candidate) || contradicts(candidate, other.candidate),

@@ -32,7 +32,8 @@ export function support({
 }
 
 /** A mistake that nobody has made for years is worth less, but never nothing. */
-export const recency = (seconds: number): number => 0.3 + 0.7 * 2 ** (-Math.max(seconds, 0) / (3 * YEAR));
+export const recency = (seconds: number): number =>
+  0.1 + 0.9 * 2 ** -((Math.max(seconds, 0) / (5 * YEAR)) ** 2);
 
 /** The score of a candidate that its source did not weigh, on the scale of those from history. */
 export function scoreOfProof({ nature, mentions = [] }: Candidate, proof: Proof, today: number): Score {

@@ -125,6 +125,7 @@ export const argument: Shape = {
       ),
       blindSpots: [
         ...callee.blindSpots,
+        ...(arity === undefined ? ["A call that passes the argument by position is reported too."] : []),
         ...(spreads.length > 0 ? ["A call that spreads its arguments is let through."] : []),
       ],
       apis: apisOf(callee, "banned"),

@@ -16,6 +16,7 @@ import {
   receiverOf,
   sourceOfStatement,
   VALUE,
+  withinFunction,
 } from "./inserted.ts";
 import { joined, madeCases, realCases } from "./samples.ts";
 import type { Mistake, Shape, Standing, Witness } from "./shape.ts";
@@ -140,13 +141,18 @@ export const followUp: Shape = {
     const handedOn: Query = {
       ...VALUE,
       not: { precedes: named(".", "?.", "==", "!=", "===", "!==") },
-      any: [{ not: { inside: { regex: "^\\(" } } }, { inside: anywhere(syntax.exits.return ?? {}) }],
+      any: [
+        { not: { inside: { regex: "^\\(" } } },
+        { inside: { follows: { regex: "\\b(append|push|add|put|insert)$" } } },
+        { inside: anywhere(syntax.exits.return ?? {}) },
+      ],
     };
     const utils = {
       "closes-it": holding(
         trait && syntax.kinds.defer ? { kind: syntax.kinds.defer, has: anywhere(closing) } : closing,
       ),
       "hands-it-on": holding(handedOn),
+      "is-closed-after-its-branch": { inside: withinFunction(syntax, later({ matches: "closes-it" })) },
     };
     const excuses = [{ matches: "closes-it" }, ...(isReceiver ? [] : [{ matches: "hands-it-on" }])];
     const ended = (code: string): string => code + syntax.terminator;
@@ -162,7 +168,7 @@ export const followUp: Shape = {
       matcher: matcherOf(
         callee,
         { all: [{ matches: "opens-it" }, { not: later({ any: excuses }) }] },
-        { ...utils, "opens-it": anchor },
+        { ...utils, "opens-it": { all: [anchor, { not: { matches: "is-closed-after-its-branch" } }] } },
       ),
       conforming: matcherOf(callee, { all: [anchor, later({ matches: "closes-it" })] }, utils),
       samples: joined(
@@ -174,12 +180,14 @@ export const followUp: Shape = {
           [
             (code) => `${opened(code)}\n${ended(advice)}`,
             (code) => `${opened(code)}\n${ended("return value")}`,
+            (code) => `${opened(code)}\n${ended("kept.push(value)")}`,
+            (code) => `${syntax.ifBlock("wanted", opened(code))}\n${ended(advice)}`,
           ],
         ),
       ),
       blindSpots: [
         ...callee.blindSpots,
-        "The rule asks only that the call stands later in the block, not that every path reaches it.",
+        "The rule asks only that the call stands later in the function, not that every path reaches it.",
         ...(isReceiver
           ? []
           : ["A value that is returned or stored is taken to be somebody else's to finish."]),

@@ -74,9 +74,15 @@ export const guard: Shape = {
       ...VALUE,
       any: [{ not: isMember }, { inside: { regex: "(?i)\\.is_?(none|null|empty|some)$" } }],
     };
+    const decides = { precedes: named("&&", "and", "?", "else") };
     const utils = {
       "takes-result": syntax.binding(callQuery(callee), position),
-      "tests-it": holding({ kind: syntax.kinds.if, has: { field: "condition", ...holding(tested) } }),
+      "tests-it": holding({
+        any: [
+          { kind: syntax.kinds.if, has: { field: "condition", ...holding(tested) } },
+          { ...VALUE, any: [decides, { inside: { kind: syntax.kinds.comparison, ...decides } }] },
+        ],
+      }),
       "uses-it": { has: anywhere({ ...VALUE, ...isMember }) },
     };
     const ended = (code: string): string => code + syntax.terminator;
@@ -99,11 +105,14 @@ export const guard: Shape = {
         madeCases(callee, callExamples(callee), (code) => `${bound(code)}\n${use}`, [
           (code) => `${bound(code)}\n${syntax.ifBlock("value != absent", use)}`,
           (code) => `${bound(code)}\n${ended("pass_on(value)")}`,
+          ...["value != absent && value.use()", "value.use() if value else absent"].map(
+            (test) => (code: string) => `${bound(code)}\n${syntax.bind("result", test)}`,
+          ),
         ]),
       ),
       blindSpots: [
         ...callee.blindSpots,
-        "Any later `if` on the result counts as its test, and a test in a helper is not seen.",
+        "Any later condition on the result counts as its test, and a test in a helper is not seen.",
       ],
       apis: apisOf(callee, "banned"),
     };

@@ -63,7 +63,7 @@ export const phrase: Shape = {
     return [...found.values()];
   },
 
-  mistakes(all, { syntax, fewest }) {
+  mistakes(all, { syntax, fewest, uses }) {
     const groups = groupBy(all, ({ edit }) => edit.form);
     return [...groups].flatMap(([form, witnesses]): Mistake[] => {
       if (commitCount(witnesses) < fewest) return [];
@@ -84,6 +84,7 @@ export const phrase: Shape = {
           syntax,
           form,
           into,
+          advised: into.endsWith("()") && uses(into.slice(0, -2)) === 0 ? "gone" : undefined,
           witnesses,
           undone,
           probes: [{ word, judge }],

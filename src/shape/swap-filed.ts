@@ -16,7 +16,8 @@ export function filedOf(witness: Witness, vocabulary: Vocabulary): Filed | undef
   const [form, into] = [formIn(witness, "from", vocabulary), formIn(witness, "to", vocabulary)];
   const isVariable =
     !edit.traits.includes("call") && (isMethod(form) || (!qualifierOf(form) && (!from || form === "_")));
-  if (isVariable || /^(?:Self|self)::/.test(form)) return undefined;
+  // What these stand for depends on where they are written.
+  if (isVariable || /^(?:Self|self|[A-Z])::/.test(form)) return undefined;
   const [meant, meantInto] = [meaningOf(syntax, form, from), meaningOf(syntax, into, to)];
   // A wrapper often takes the name of what it wraps, and is declared in the commit that first uses it.
   const isRename =

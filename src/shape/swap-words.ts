@@ -72,7 +72,9 @@ function idOf([first, ...others]: readonly [Mistake, ...Mistake[]], { origin }: 
   const owner = kebab(qualifierOf(form) || lastOf(origin.module ?? ""));
   const newOwner = kebab(qualifierOf(into));
   if (owner && newOwner)
-    return owner === newOwner ? preference : kebab("prefer", newOwner, "to", owner, prefixOf([first, ...others]));
+    return owner === newOwner
+      ? preference
+      : kebab("prefer", newOwner, "to", owner, prefixOf([first, ...others]));
   if (others.length === 1) return kebab("no", form, "or", nameOf(others[0]?.form ?? ""));
   const shared = [owner, prefixOf([first, ...others])];
   return shared.some(Boolean)

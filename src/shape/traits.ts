@@ -14,6 +14,7 @@ export interface Trait {
 }
 
 const LETTERS = "ABCDEFGH";
+const CONSTANT = /^_?[A-Z][A-Z_\d]+$/;
 
 /** `$A, $B, …` for a call with this many arguments. */
 export const placeholders = (arity: number): string[] =>
@@ -34,7 +35,8 @@ export function traitsOf(piece: Piece, call: Reference): Trait[] {
     for (const [index, span] of spans.entries()) {
       const inner = span[1] - span[0] > 2 ? referenceAt(piece, span[0]) : undefined;
       const isCall = inner?.end === span[1] && inner.open >= 0;
-      const fixed = isCall ? `${inner.chain}($$$)` : isLiteral(piece, span) ? sourceOf(piece, span) : "";
+      const isFixed = isLiteral(piece, span) || (inner?.end === span[1] && CONSTANT.test(inner.name));
+      const fixed = isCall ? `${inner.chain}($$$)` : isFixed ? sourceOf(piece, span) : "";
       if (fixed && fixed.length < 40 && (isCall || !/[$\n]/.test(fixed))) {
         const text = `arguments:${placeholders(spans.length).with(index, fixed).join(", ")}`;
         traits.push({ text, span: isCall ? [inner.start, inner.open] : span });

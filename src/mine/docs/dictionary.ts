@@ -94,7 +94,9 @@ function dictionaryOf(syntax: Syntax, files: readonly File[]): Dictionary {
       return lookUp(`.${form}`);
 
     const one = commonest(
-      (writers.length > 0 ? writers : filesWith(root)).flatMap(importsIn).filter(({ local }) => local === root),
+      (writers.length > 0 ? writers : filesWith(root))
+        .flatMap(importsIn)
+        .filter(({ local }) => local === root),
     );
     const origin = one ? { module: one.module, path: [...one.path, ...members] } : writtenInFull(segments);
     const { module, path } = origin;

@@ -1,12 +1,14 @@
 import { dateOf } from "../../history/commit.ts";
 import { isMethod, nameOf } from "../../shape/form.ts";
+import type { Mistake } from "../../shape/shape.ts";
+import { swap } from "../../shape/swap.ts";
 import { plural } from "../../words.ts";
 import { type Factor, productOf, recency, type Score, support } from "../score.ts";
 import { type Family, isBug } from "./weigh.ts";
 
 /** The higher, the sooner a maintainer would write this rule. */
 export function scoreOf(family: Family, today: number): Score {
-  return productOf([...evidenceOf(family, today), ...kindOf(family)]);
+  return productOf([...evidenceOf(family, today), ...kindOf(family), ...choiceOf(family)]);
 }
 
 /** What the history and today's code say. */
@@ -54,7 +56,9 @@ function evidenceOf({ members: [mistake], tally, isUnderWay }: Family, today: nu
   // A site that needed something else says little of the next site. A sweep says that the form itself is unwanted.
   if (!shape.isBug)
     factors.push(
-      tally.sweeps > 0 ? [1.15, "swept from several files at once"] : [0.7, "only ever fixed where it stood"],
+      tally.sweeps > 0
+        ? [1.15, "swept from several files at once"]
+        : [shape === swap && !trait && sites < 5 ? 0.45 : 0.7, "only ever fixed where it stood"],
     );
   return factors;
 }
@@ -71,20 +75,29 @@ function kindOf({ members: [mistake], tally, ignored }: Family): Factor[] {
     shape.trust !== undefined && [shape.trust, `edits of the shape "${shape.name}" are often no mistakes`],
     subject === "own" &&
       !shape.isBug && [
-        isRetired ? 0.9 : 0.55,
+        isRetired ? 0.9 : advised === "own" ? 0.35 : 0.55,
         "a name of the repository's own, which it can change or remove instead",
       ],
     isMethod(form) && !shape.isBug && !trait && [0.7, "a method, whose name other types may share"],
     isReplaced &&
       isMethod(into) &&
       !name.includes(newName) && [0.7, "the fixes rewrote the call, and did not just exchange it"],
-    terms?.every((term) => /(?:^|\W)[A-Z]\w*[a-z]\w*$/.test(term)) && [
-      0.6,
-      "a type's name, which often changes with the design",
-    ],
+    isType(mistake) && [0.6, "a type's name, which often changes with the design"],
     into === "=" && [0.6, "a result is often taken up because new code needs it"],
     trait?.startsWith("arity") && [0.85, "holds only for one number of arguments"],
     ignored.length > 0 && [0.75, "holds only in some folders"],
   ];
   return factors.filter((factor) => Array.isArray(factor));
 }
+
+/** Two names that both work seldom mean quite the same, so each use that is left may be somebody's choice. */
+function choiceOf({ members: [mistake], tally, isUnderWay }: Family): Factor[] {
+  const { hits, fixes, sweeps, conforming } = tally;
+  if (mistake.shape !== swap || hits === 0 || (isUnderWay && !isType(mistake))) return [];
+  const isPursued = fixes >= 8 && sweeps >= 3 && conforming >= 3 * hits;
+  const doubt = (1 + hits / 1.5) ** (mistake.trait ? -0.3 : -0.6);
+  return [[Math.max(doubt, isPursued ? 0.45 : 0), "the uses that are left may be deliberate"]];
+}
+
+const isType = ({ terms }: Mistake): boolean =>
+  terms?.every((term) => /(?:^|\W)[A-Z]\w*[a-z]\w*$/.test(term)) ?? false;

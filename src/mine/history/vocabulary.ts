@@ -3,7 +3,7 @@ import type { Change, Commit } from "../../history/commit.ts";
 import type { Import } from "../../lang/names.ts";
 
 import type { Inventory } from "../../prove/inventory.ts";
-import { formOf, originOf, rootOf, type Vocabulary } from "../../shape/form.ts";
+import { originOf, rootOf, type Vocabulary } from "../../shape/form.ts";
 import type { Witness } from "../../shape/shape.ts";
 
 /** The edits, each with the imports that its file had for its names at the time. */
@@ -45,7 +45,7 @@ export function vocabularyOf(inventory: Inventory, changes: readonly Change[], f
   const uses = new Map<string, number>();
   for (const [term, count] of terms) {
     const chain = term.replace(/\($/, "");
-    for (const form of new Set([chain, formOf(chain, { syntax, imported: new Set() })]))
+    for (const form of new Set([chain, chain.slice(Math.max(chain.lastIndexOf("."), 0))]))
       uses.set(form, (uses.get(form) ?? 0) + count);
   }
   return {

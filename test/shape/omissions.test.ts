@@ -1,0 +1,52 @@
+import { expect, test } from "vitest";
+import { languages } from "../../src/lang/languages.ts";
+import { firesOn, repeats } from "../../src/scan/fires.ts";
+import { candidateFromExamples } from "../../src/shape/example.ts";
+import { ruleOf } from "../support/rules.ts";
+
+const go = (...lines) => `package p\n\nimport "os"\n\nfunc f() {\n\t${lines.join("\n\t")}\n}\n`;
+const py = (...lines) => `import re\n\ndef f(s):\n    ${lines.join("\n    ")}\n`;
+const OPEN = "file, _ := os.Open(name)";
+const SEARCH = "found = re.search(a, s)";
+
+test.each([
+  {
+    language: "go",
+    before: go(OPEN, "read(file)"),
+    after: go(OPEN, "defer file.Close()", "read(file)"),
+    fires: [go(OPEN, "data := read(file)"), go("if a {", `\t${OPEN}`, "}", "defer other.Close()")],
+    silent: [
+      go(OPEN, "files = append(files, file)"),
+      go("if a {", "\tfile, _ = os.Open(name)", "}", "defer file.Close()"),
+    ],
+  },
+  {
+    language: "python",
+    before: py(SEARCH, "use(found.group())"),
+    after: py(SEARCH, "if not found:", "    return", "use(found.group())"),
+    fires: [py(SEARCH, "return found.group() if s else None")],
+    silent: [
+      py(SEARCH, "return found.group() if found else None"),
+      py(SEARCH, "return found.group() if found is not None else None"),
+      py(SEARCH, "return found and found.group()"),
+    ],
+  },
+])(
+  "a rule for an omission in $language knows the other ways to do it right",
+  async ({ language, before, after, fires, silent }) => {
+    const { rule } = await candidateFromExamples(
+      languages.find(({ id }) => id === language),
+      [{ before, after }],
+    );
+    expect(fires.filter((code) => !firesOn(rule, { [language]: [code] }))).toEqual([]);
+    expect(silent.filter((code) => firesOn(rule, { [language]: [code] }))).toEqual([]);
+  },
+);
+
+test("a rule repeats another where it reports the same code, and not where it only shares its files", () => {
+  const [narrow, wide, near] = ["old.read($A)", "old.$F($$$)", "var $A = $B"].map((pattern) =>
+    ruleOf({ language: "typescript", rule: { pattern } }),
+  );
+  const cases = { typescript: ["var a = old.read(b)"] };
+  expect([repeats(wide, narrow, cases), repeats(near, narrow, cases)]).toEqual([true, false]);
+});
