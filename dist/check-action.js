@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as M,b as O}from"./chunk-NE2VQEKO.js";import{a as G}from"./chunk-3UOI3B66.js";import{a as q,b as I,c as D}from"./chunk-5BIOVTRG.js";import{a as T,b as E,c as P,d as A}from"./chunk-K5HFXTBY.js";
-import{a as Y}from"./chunk-T5Y5PWDG.js";import"./chunk-WFBMTDK6.js";import{b as S}from"./chunk-5RNGMVE7.js";import"./chunk-EBOKIQU7.js";import{a as w,g as B}from"./chunk-ERCK5DHB.js";
-import"./chunk-JSJQSGQI.js";import{b as F}from"./chunk-MKK2X4YN.js";import"./chunk-TVETSPMT.js";import"./chunk-VE354VHY.js";import"./chunk-Q4PHBR45.js";import{c as x}from"./chunk-LIQVLJLB.js";
+import{a as M,b as O}from"./chunk-5O5IEVSV.js";import{a as G}from"./chunk-J4YCFESD.js";import{a as q,b as I,c as D}from"./chunk-ZSH6AWJG.js";import{a as T,b as E,c as P,d as A}from"./chunk-K5HFXTBY.js";
+import{a as Y}from"./chunk-T5Y5PWDG.js";import"./chunk-WFBMTDK6.js";import{b as S}from"./chunk-5RNGMVE7.js";import"./chunk-SS2H7KHT.js";import{a as w,g as B}from"./chunk-OYOPTXCI.js";
+import"./chunk-NLCZNRTJ.js";import{b as F}from"./chunk-PEFR3GHT.js";import"./chunk-TVETSPMT.js";import"./chunk-WZQMS6VO.js";import"./chunk-LKTPMZ7G.js";import{c as x}from"./chunk-LIQVLJLB.js";
 import"./chunk-YWJWGKVU.js";import{a as X,b as j}from"./chunk-VIBRVOVG.js";import{g as H,j as U}from"./chunk-WCY7422A.js";import"./chunk-M5F5VMEQ.js";import"./chunk-6OPFC3PF.js";
-import"./chunk-67EAVW3U.js";import"./chunk-AB4QSA3L.js";import"./chunk-ESIUMJI3.js";import"./chunk-UUDKN6CR.js";import"./chunk-OL7GDLXT.js";import{a as k}from"./chunk-PDD6PNZJ.js";
+import"./chunk-67EAVW3U.js";import"./chunk-PW7GMVDA.js";import"./chunk-ESIUMJI3.js";import"./chunk-B6YAMD4M.js";import"./chunk-OL7GDLXT.js";import{a as k}from"./chunk-PDD6PNZJ.js";
 import"./chunk-7XMW3RXF.js";import"./chunk-Y2VHO5BC.js";import"./chunk-KDA32WT6.js";import"./chunk-PMQLVV3D.js";import"./chunk-BNPSSZLK.js";import"./chunk-NEMGYDRV.js";
 import"./chunk-GHLA6GZU.js";import"./chunk-GYEQSKIM.js";import{G as c}from"./chunk-V4JPHGAM.js";import"./chunk-UQYSLFGV.js";import"./chunk-HZCDSKJQ.js";import{a as R,b as _,
 c as C}from"./chunk-SNICRKJB.js";import{c as $,d as y}from"./chunk-EWMOBCUM.js";import{a as v}from"./chunk-K4AGD36J.js";import"./chunk-ODE45ZMK.js";import{a as f}from"./chunk-KMUJEVWN.js";

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{a as re,b as ie,c as oe}from"./chunk-XFOX55XV.js";import{a as te}from"./chunk-JY7TGKPZ.js";import{l as z,n as J}from"./chunk-OLB6IKSU.js";import{a as K,b as Y}from"./chunk-4H6LPMEK.js";
-import{c as U}from"./chunk-PUUBOJSY.js";import{c as ee}from"./chunk-MFBGIPE3.js";import"./chunk-TEN5VS4G.js";import{b as Z}from"./chunk-7VULRE4R.js";import"./chunk-DJ6EB27H.js";
+import{c as U}from"./chunk-PUUBOJSY.js";import{c as ee}from"./chunk-DKKIVXDP.js";import"./chunk-TEN5VS4G.js";import{b as Z}from"./chunk-7VULRE4R.js";import"./chunk-DJ6EB27H.js";
 import{a as V}from"./chunk-PZSXVJGW.js";import{a as Q}from"./chunk-454CUEV4.js";import{a as ne,b as se,c as ae}from"./chunk-VIBRVOVG.js";import{d as M,e as $,g as q,i as j,j as C}from"./chunk-WCY7422A.js";
-import"./chunk-M5F5VMEQ.js";import"./chunk-6OPFC3PF.js";import"./chunk-67EAVW3U.js";import"./chunk-AB4QSA3L.js";import{h as X}from"./chunk-ESIUMJI3.js";import"./chunk-UUDKN6CR.js";
+import"./chunk-M5F5VMEQ.js";import"./chunk-6OPFC3PF.js";import"./chunk-67EAVW3U.js";import"./chunk-PW7GMVDA.js";import{h as X}from"./chunk-ESIUMJI3.js";import"./chunk-B6YAMD4M.js";
 import"./chunk-OL7GDLXT.js";import"./chunk-PDD6PNZJ.js";import"./chunk-7XMW3RXF.js";import"./chunk-XVLNNQUZ.js";import{a as k,b as I,f as W}from"./chunk-LPFTS3DZ.js";import{
 a as F}from"./chunk-T7CPIJAM.js";import"./chunk-Y2VHO5BC.js";import{a as v,b as E,c as L,g as N}from"./chunk-KDA32WT6.js";import"./chunk-PMQLVV3D.js";import{f as B}from"./chunk-BNPSSZLK.js";
 import"./chunk-NEMGYDRV.js";import"./chunk-GHLA6GZU.js";import"./chunk-GYEQSKIM.js";import{G as y}from"./chunk-V4JPHGAM.js";import{b as x}from"./chunk-UQYSLFGV.js";import{

@@ -1,16 +1,16 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as He,b as Qe,c as We}from"./chunk-YOFCGLQZ.js";import{a as Ue,b as Xe}from"./chunk-IR3KT4J2.js";import{c as Ge,h as je,j,l as Q}from"./chunk-AHUYPSX7.js";import{a as L,b as Re,
-c as Oe,d as I,e as Ae,f as Me,g as Ie,h as qe,i as Fe,m as _e,p as De,r as Be,u as Le}from"./chunk-FHCHR2OB.js";import"./chunk-VAL7FSCD.js";import{a as Ee,f as Ne}from"./chunk-2CE3VT5U.js";
-import{a as Pe,b as H,c as Se}from"./chunk-QKJ4YNTV.js";import"./chunk-Z2ZSZY4D.js";import{b as Te}from"./chunk-74SFKOFD.js";import{b as ke}from"./chunk-AD2HJ6Z6.js";import"./chunk-ZSIXTXV5.js";
-import{a as ve,d as Ce}from"./chunk-EEMYZKOL.js";import"./chunk-2LXMWYE4.js";import"./chunk-LROD3A5D.js";import"./chunk-NNQMPXVM.js";import"./chunk-KI3YESUI.js";import"./chunk-THIR43OH.js";
-import"./chunk-OJR5I3QP.js";import"./chunk-PTHPWF7X.js";import"./chunk-QSDM6NLU.js";import"./chunk-3HDKXHKG.js";import"./chunk-G4GMDKNK.js";import"./chunk-OQ5WVVBK.js";
-import"./chunk-FVMIYURQ.js";import"./chunk-JSOTUID4.js";import"./chunk-EV6ORKPH.js";import"./chunk-65SF7JRF.js";import{a as q}from"./chunk-XFOX55XV.js";import"./chunk-JY7TGKPZ.js";
-import{a as ye,b as be,h as $e}from"./chunk-OLB6IKSU.js";import{a as ge,b as we}from"./chunk-4H6LPMEK.js";import{a as pe,c as he}from"./chunk-PUUBOJSY.js";import{b as xe}from"./chunk-MFBGIPE3.js";
+import{a as He,b as Qe,c as We}from"./chunk-YOFCGLQZ.js";import{a as Ue,b as Xe}from"./chunk-74R3YOFQ.js";import{c as Ge,h as je,j,l as Q}from"./chunk-AHUYPSX7.js";import{a as L,b as Re,
+c as Oe,d as I,e as Ae,f as Me,g as Ie,h as qe,i as Fe,m as _e,p as De,r as Be,u as Le}from"./chunk-FHCHR2OB.js";import"./chunk-L4JJ4MVZ.js";import{a as Ee,f as Ne}from"./chunk-2CE3VT5U.js";
+import{a as Pe,b as H,c as Se}from"./chunk-YZSOKLKT.js";import"./chunk-Z2ZSZY4D.js";import{b as Te}from"./chunk-74SFKOFD.js";import{b as ke}from"./chunk-AD2HJ6Z6.js";import"./chunk-3DB4FHWW.js";
+import{a as ve,d as Ce}from"./chunk-QE5V5247.js";import"./chunk-2LXMWYE4.js";import"./chunk-KBLC7NZB.js";import"./chunk-6YVNZG2Z.js";import"./chunk-V5SRTLEF.js";import"./chunk-THIR43OH.js";
+import"./chunk-HUQMSJKV.js";import"./chunk-27UO6KHB.js";import"./chunk-ARWXQJ2X.js";import"./chunk-AQF6VHIR.js";import"./chunk-NY7TCOUA.js";import"./chunk-OQ5WVVBK.js";
+import"./chunk-N3Q3AXJ6.js";import"./chunk-JSOTUID4.js";import"./chunk-WT4GU6HD.js";import"./chunk-KTWMJICI.js";import{a as q}from"./chunk-XFOX55XV.js";import"./chunk-JY7TGKPZ.js";
+import{a as ye,b as be,h as $e}from"./chunk-OLB6IKSU.js";import{a as ge,b as we}from"./chunk-4H6LPMEK.js";import{a as pe,c as he}from"./chunk-PUUBOJSY.js";import{b as xe}from"./chunk-DKKIVXDP.js";
 import"./chunk-TEN5VS4G.js";import"./chunk-7VULRE4R.js";import"./chunk-DJ6EB27H.js";import{b as G}from"./chunk-PZSXVJGW.js";import"./chunk-454CUEV4.js";import{a as Je}from"./chunk-5RNGMVE7.js";
-import"./chunk-EBOKIQU7.js";import"./chunk-ERCK5DHB.js";import"./chunk-JSJQSGQI.js";import"./chunk-MKK2X4YN.js";import{b as le}from"./chunk-TVETSPMT.js";import"./chunk-VE354VHY.js";
-import"./chunk-Q4PHBR45.js";import"./chunk-LIQVLJLB.js";import"./chunk-YWJWGKVU.js";import{a as W,b as Ve,c as Ke}from"./chunk-VIBRVOVG.js";import{d as T,e as N,g as de,h as fe,
-i as B,j as R}from"./chunk-WCY7422A.js";import"./chunk-M5F5VMEQ.js";import"./chunk-6OPFC3PF.js";import"./chunk-67EAVW3U.js";import{d as ae,h as ce}from"./chunk-AB4QSA3L.js";
-import{a as M,e as k,h as me}from"./chunk-ESIUMJI3.js";import{b as P,d as se,e as D,g as ie}from"./chunk-UUDKN6CR.js";import"./chunk-OL7GDLXT.js";import"./chunk-PDD6PNZJ.js";import{
+import"./chunk-SS2H7KHT.js";import"./chunk-OYOPTXCI.js";import"./chunk-NLCZNRTJ.js";import"./chunk-PEFR3GHT.js";import{b as le}from"./chunk-TVETSPMT.js";import"./chunk-WZQMS6VO.js";
+import"./chunk-LKTPMZ7G.js";import"./chunk-LIQVLJLB.js";import"./chunk-YWJWGKVU.js";import{a as W,b as Ve,c as Ke}from"./chunk-VIBRVOVG.js";import{d as T,e as N,g as de,h as fe,
+i as B,j as R}from"./chunk-WCY7422A.js";import"./chunk-M5F5VMEQ.js";import"./chunk-6OPFC3PF.js";import"./chunk-67EAVW3U.js";import{d as ae,h as ce}from"./chunk-PW7GMVDA.js";
+import{a as M,e as k,h as me}from"./chunk-ESIUMJI3.js";import{b as P,d as se,e as D,g as ie}from"./chunk-B6YAMD4M.js";import"./chunk-OL7GDLXT.js";import"./chunk-PDD6PNZJ.js";import{
 a as ue}from"./chunk-7XMW3RXF.js";import"./chunk-XVLNNQUZ.js";import{k as oe}from"./chunk-LPFTS3DZ.js";import"./chunk-T7CPIJAM.js";import"./chunk-Y2VHO5BC.js";import{d as ne,
 e as re}from"./chunk-KDA32WT6.js";import"./chunk-PMQLVV3D.js";import"./chunk-BNPSSZLK.js";import"./chunk-NEMGYDRV.js";import{a as Z}from"./chunk-GHLA6GZU.js";import{b as Nt,
 e as Y}from"./chunk-GYEQSKIM.js";import{G as A}from"./chunk-V4JPHGAM.js";import"./chunk-UQYSLFGV.js";import"./chunk-HZCDSKJQ.js";import{a as ee,c as te}from"./chunk-SNICRKJB.js";
@@ -136,6 +136,6 @@ h)||!/not a (git repository|folder)/.test(r.message)?r:new h("The workspace hold
 s history is fetched first."),Je(n,{serverUrl:t,token:e.token})):n}async function pn({job:e,repository:t,options:n},r,o){let[s,i,m]=["focus","from-commit","ask"].map(f=>e.input(f)||void 0),u={...n,focus:s,
 fromCommit:i,ask:m,github:r};if(!r){let f=await Pe(t,{...u,max:vt});return{mined:f,notes:Qe(f)}}let c=!!(s??i??m),a=await We(r,await Q(t),H(t,u),{log:e.log,dryRun:o,shown:o||c?vt:0,upkeep:c?void 0:()=>Xe(
 r,t,{...n,dryRun:o})}),[l]=a.opened;return l&&(e.output("pull-request-number",l.number),e.output("pull-request-url",l.url)),a}async function hn({job:e,repository:t,options:n},r){if(!r)return{notes:[{text:"\
-A dry run answers no commands."}]};let{reprove:o}=H(t,{...n,timeBudget:void 0}),{model:s}=n,i={reprove:o,revise:s&&(async a=>{let{reviseProposal:l}=await import("./revise-AHZ3WUGG.js");return l(s,
+A dry run answers no commands."}]};let{reprove:o}=H(t,{...n,timeBudget:void 0}),{model:s}=n,i={reprove:o,revise:s&&(async a=>{let{reviseProposal:l}=await import("./revise-L4BJIWRP.js");return l(s,
 await Ce(t,n),a)})},{data:m}=A.object({issue:A.object({number:A.int()})}).safeParse(W().payload),u=await Q(t),c=await Tt({github:r,checkout:u,tools:i,log:e.log},m?.issue.number);return{notes:c.length>
 0?c:[{text:"No proposal has a command that waits for an answer."}]}}

@@ -4,6 +4,7 @@ import { type Proved, prove } from "../prove/prove.ts";
 import type { Candidate, Rejection } from "../rule/candidate.ts";
 import type { KnownRule } from "../rule/known.ts";
 import { admit, sameMistake } from "./admit.ts";
+import { confirmed } from "./confirm.ts";
 import { type Score, scoreOfProof } from "./score.ts";
 import type { Prospect } from "./source.ts";
 
@@ -25,6 +26,9 @@ export interface Request {
 
 /** Below this, a rule is more likely to annoy than to help. */
 const LEAST_SCORE = 0.6;
+const THIN = "The evidence is too thin or too old.";
+
+const isWorthIt = ({ score, isAskedFor }: Prospect): boolean => score >= LEAST_SCORE || isAskedFor === true;
 
 /**
  * Proves the best candidates until `max` have passed. A proof can only lower a prospect's score, so the first ones
@@ -43,11 +47,12 @@ export async function select(
     grounds.log.progress(`Proving ${candidate.rule.id}`);
     return prove(candidate, grounds, known);
   };
-  const record = (result: Proved, { score, facts }: Score): boolean => {
+  const record = (result: Proved, { score, facts }: Score, prospect?: Prospect): boolean => {
     const { candidate, proof } = result;
-    if (proof.accepted) proved.push({ ...result, score, facts });
-    else selection.rejected.push({ id: candidate.rule.id, reason: proof.reasons.join(" "), facts });
-    return proof.accepted;
+    const holds = proof.accepted && (!prospect || isWorthIt({ ...prospect, score }));
+    if (holds) proved.push({ ...result, score, facts });
+    else selection.rejected.push({ id: candidate.rule.id, reason: proof.reasons.join(" ") || THIN, facts });
+    return holds;
   };
   const isLate = (): boolean => {
     selection.isCutShort ||= Date.now() > deadline;
@@ -75,8 +80,6 @@ export async function select(
     const taken = places.flatMap((place) => owners.get(place) ?? []);
     return taken.length * 2 > places.length ? taken[0] : undefined;
   };
-  const isWorthIt = (prospect: Prospect): boolean =>
-    prospect.score >= LEAST_SCORE || prospect.isAskedFor === true;
   const begun = new Map<Prospect, Promise<Proved | Rejection>>();
   const begin = (prospect: Prospect): Promise<Proved | Rejection> => {
     const work =
@@ -93,9 +96,7 @@ export async function select(
     const { id, facts } = prospect;
     const room = max - selection.chosen.length;
     if (!isWorthIt(prospect) || room === 0 || isLate()) {
-      const reason = isWorthIt(prospect)
-        ? `It ranks below the first ${max}, so it was not proved.`
-        : "The evidence is too thin or too old.";
+      const reason = isWorthIt(prospect) ? `It ranks below the first ${max}, so it was not proved.` : THIN;
       selection.waiting.push({ id, facts, reason });
       continue;
     }
@@ -114,7 +115,7 @@ export async function select(
       begin(next).catch(() => {});
     const result = await work;
     if ("reason" in result) selection.rejected.push({ ...result, facts });
-    else if (record(result, confirmed(prospect, result))) {
+    else if (record(result, confirmed(prospect, result), prospect)) {
       groups.add(prospect.group);
       for (const place of prospect.places?.() ?? []) owners.set(place, result.candidate.rule.id);
     }
@@ -132,16 +133,3 @@ export async function select(
 }
 
 const AT_ONCE = 3;
-
-/** A prospect's score, as far as the replay bears it out. */
-function confirmed({ score, facts }: Prospect, { proof }: Proved): Score {
-  const { misses, fixes, backtest } = proof;
-  const share = (backtest.fixed + 1) / (backtest.fixed + misses.length + 1);
-  return {
-    score: score * Math.sqrt(share),
-    facts: [
-      ...facts,
-      `×${Math.sqrt(share).toFixed(2)} the replay confirms ${fixes.length} of its commits, and misses ${misses.length} edits`,
-    ],
-  };
-}

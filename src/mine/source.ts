@@ -41,6 +41,8 @@ export interface Prospect {
   /** Its edits. One that shares most of them with a proposal stands for the same mistake. */
   places?(): string[];
   score: number;
+  /** How many hits the score reckons with. */
+  hits?: number;
   isAskedFor?: boolean;
   /** What the score was made of, a line each. */
   facts: string[];

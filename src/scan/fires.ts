@@ -11,7 +11,7 @@ export function firesOn({ documents }: Rule, snippets: Readonly<Record<string, r
   );
 }
 
-/** Whether, in at least half of the snippets, `other` reports the very code that `rule` reports. */
+/** Whether, in at least a third of the snippets, `other` reports the very code that `rule` reports. */
 export function repeats(
   other: Rule,
   rule: Rule,
@@ -26,5 +26,5 @@ export function repeats(
     const theirs = findAll(root, runnable(twin)).map((node) => node.id());
     return theirs.length > 0 && findAll(root, runnable(document)).some((node) => theirs.includes(node.id()));
   });
-  return shared.length * 2 >= codes.length;
+  return shared.length * 3 >= codes.length;
 }

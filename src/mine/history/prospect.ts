@@ -16,6 +16,7 @@ export function prospectOf(id: string, family: Family, reviewed: Reviewed, input
     id,
     group: `${first.syntax.language.id} ${first.shape.name} ${first.form} ${first.shape.isOmission ? first.into : ""}`,
     ...scoreOf(family, input.grounds.time),
+    hits: family.tally.hits,
     places: () =>
       family.members.flatMap(({ witnesses }) =>
         witnesses.map(({ commit, change, edit }) => `${commit.id} ${change.path} ${edit.line}`),

@@ -18,9 +18,15 @@ function evidenceOf({ members: [mistake], tally, isUnderWay }: Family, today: nu
   const obeying = shape.isOmission
     ? conforming
     : Math.max(sites, cure && !trait ? Math.min(conforming / 3, 3 * sites) : 0);
-  // Nobody makes these in passing: an added statement, a library's call exchanged with its arguments untouched,
-  // or a piece of syntax swept away.
+  const isNamesake =
+    subject === "library" &&
+    mistake.terms?.every((term) => term.endsWith("(")) === true &&
+    nameOf(form) === nameOf(into) &&
+    !/^(?:new|from|default)$/.test(nameOf(form));
+  // Nobody makes these in passing: an added statement, a library's call exchanged for its namesake or with its
+  // arguments untouched, or a piece of syntax swept away.
   const isSelfEvident =
+    (isNamesake && !isMethod(into)) ||
     (shape.isBug && !shape.trust && into !== "=") ||
     ((subject === "library" || mistake.advised === "library") && tally.dropIns >= 0.8 && !isMethod(form)) ||
     (subject === undefined && tally.sweeps > 0 && unanimity >= 0.8);
@@ -58,7 +64,10 @@ function evidenceOf({ members: [mistake], tally, isUnderWay }: Family, today: nu
     factors.push(
       tally.sweeps > 0
         ? [1.15, "swept from several files at once"]
-        : [shape === swap && !trait && sites < 5 ? 0.45 : 0.7, "only ever fixed where it stood"],
+        : [
+            shape === swap && !trait && !isNamesake && sites < 5 ? 0.45 : 0.7,
+            "only ever fixed where it stood",
+          ],
     );
   return factors;
 }
@@ -83,7 +92,8 @@ function kindOf({ members: [mistake], tally, ignored }: Family): Factor[] {
       isMethod(into) &&
       !name.includes(newName) && [0.7, "the fixes rewrote the call, and did not just exchange it"],
     isType(mistake) && [0.6, "a type's name, which often changes with the design"],
-    into === "=" && [0.6, "a result is often taken up because new code needs it"],
+    into === "=" && [0.45, "a result is often taken up because new code needs it"],
+    shape.isOmission && tally.authors < 2 && tally.sites < 3 && [0.6, "one person's edit, made twice"],
     trait?.startsWith("arity") && [0.85, "holds only for one number of arguments"],
     ignored.length > 0 && [0.75, "holds only in some folders"],
   ];

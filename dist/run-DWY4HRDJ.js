@@ -1,0 +1,11 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{b as a}from"./chunk-74R3YOFQ.js";import"./chunk-AHUYPSX7.js";import"./chunk-FHCHR2OB.js";import"./chunk-L4JJ4MVZ.js";import"./chunk-2CE3VT5U.js";import"./chunk-QE5V5247.js";
+import"./chunk-V5SRTLEF.js";import"./chunk-THIR43OH.js";import"./chunk-27UO6KHB.js";import"./chunk-AQF6VHIR.js";import"./chunk-NY7TCOUA.js";import"./chunk-OQ5WVVBK.js";
+import"./chunk-N3Q3AXJ6.js";import"./chunk-JSOTUID4.js";import"./chunk-KTWMJICI.js";import"./chunk-JY7TGKPZ.js";import"./chunk-OLB6IKSU.js";import"./chunk-PUUBOJSY.js";
+import"./chunk-DKKIVXDP.js";import"./chunk-TEN5VS4G.js";import"./chunk-7VULRE4R.js";import"./chunk-DJ6EB27H.js";import"./chunk-PZSXVJGW.js";import"./chunk-454CUEV4.js";
+import"./chunk-OYOPTXCI.js";import"./chunk-NLCZNRTJ.js";import"./chunk-PEFR3GHT.js";import"./chunk-TVETSPMT.js";import"./chunk-WZQMS6VO.js";import"./chunk-LKTPMZ7G.js";
+import"./chunk-LIQVLJLB.js";import"./chunk-YWJWGKVU.js";import"./chunk-WCY7422A.js";import"./chunk-6OPFC3PF.js";import"./chunk-67EAVW3U.js";import"./chunk-PW7GMVDA.js";
+import"./chunk-ESIUMJI3.js";import"./chunk-B6YAMD4M.js";import"./chunk-OL7GDLXT.js";import"./chunk-7XMW3RXF.js";import"./chunk-XVLNNQUZ.js";import"./chunk-LPFTS3DZ.js";
+import"./chunk-T7CPIJAM.js";import"./chunk-Y2VHO5BC.js";import"./chunk-KDA32WT6.js";import"./chunk-PMQLVV3D.js";import"./chunk-BNPSSZLK.js";import"./chunk-NEMGYDRV.js";
+import"./chunk-GHLA6GZU.js";import"./chunk-GYEQSKIM.js";import"./chunk-V4JPHGAM.js";import"./chunk-UQYSLFGV.js";import"./chunk-HZCDSKJQ.js";import"./chunk-SNICRKJB.js";
+import"./chunk-EWMOBCUM.js";import"./chunk-K4AGD36J.js";import"./chunk-ODE45ZMK.js";import"./chunk-KMUJEVWN.js";import"./chunk-EYP7OQVY.js";export{a as runUpkeep};
