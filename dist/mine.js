@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as He,b as Qe,c as We}from"./chunk-YOFCGLQZ.js";import{a as Ue,b as Xe}from"./chunk-74R3YOFQ.js";import{c as Ge,h as je,j,l as Q}from"./chunk-AHUYPSX7.js";import{a as L,b as Re,
-c as Oe,d as I,e as Ae,f as Me,g as Ie,h as qe,i as Fe,m as _e,p as De,r as Be,u as Le}from"./chunk-FHCHR2OB.js";import"./chunk-L4JJ4MVZ.js";import{a as Ee,f as Ne}from"./chunk-2CE3VT5U.js";
-import{a as Pe,b as H,c as Se}from"./chunk-YZSOKLKT.js";import"./chunk-Z2ZSZY4D.js";import{b as Te}from"./chunk-74SFKOFD.js";import{b as ke}from"./chunk-AD2HJ6Z6.js";import"./chunk-3DB4FHWW.js";
-import{a as ve,d as Ce}from"./chunk-QE5V5247.js";import"./chunk-2LXMWYE4.js";import"./chunk-KBLC7NZB.js";import"./chunk-6YVNZG2Z.js";import"./chunk-V5SRTLEF.js";import"./chunk-THIR43OH.js";
-import"./chunk-HUQMSJKV.js";import"./chunk-27UO6KHB.js";import"./chunk-ARWXQJ2X.js";import"./chunk-AQF6VHIR.js";import"./chunk-NY7TCOUA.js";import"./chunk-OQ5WVVBK.js";
+import{a as He,b as Qe,c as We}from"./chunk-YOFCGLQZ.js";import{a as Ue,b as Xe}from"./chunk-WX7ZLKTF.js";import{c as Ge,h as je,j,l as Q}from"./chunk-AHUYPSX7.js";import{a as L,b as Re,
+c as Oe,d as I,e as Ae,f as Me,g as Ie,h as qe,i as Fe,m as _e,p as De,r as Be,u as Le}from"./chunk-FHCHR2OB.js";import"./chunk-D4EJSM3D.js";import{a as Ee,f as Ne}from"./chunk-2CE3VT5U.js";
+import{a as Pe,b as H,c as Se}from"./chunk-H2K53LXK.js";import"./chunk-Z2ZSZY4D.js";import{b as Te}from"./chunk-74SFKOFD.js";import{b as ke}from"./chunk-AD2HJ6Z6.js";import"./chunk-N5UGX5NM.js";
+import{a as ve,d as Ce}from"./chunk-2TGXY3FZ.js";import"./chunk-2LXMWYE4.js";import"./chunk-QW5TANJZ.js";import"./chunk-SL2DUC5X.js";import"./chunk-QMVIMCWR.js";import"./chunk-THIR43OH.js";
+import"./chunk-HUQMSJKV.js";import"./chunk-27UO6KHB.js";import"./chunk-AM5BN7WH.js";import"./chunk-6BG6VFEP.js";import"./chunk-NY7TCOUA.js";import"./chunk-OQ5WVVBK.js";
 import"./chunk-N3Q3AXJ6.js";import"./chunk-JSOTUID4.js";import"./chunk-WT4GU6HD.js";import"./chunk-KTWMJICI.js";import{a as q}from"./chunk-XFOX55XV.js";import"./chunk-JY7TGKPZ.js";
 import{a as ye,b as be,h as $e}from"./chunk-OLB6IKSU.js";import{a as ge,b as we}from"./chunk-4H6LPMEK.js";import{a as pe,c as he}from"./chunk-PUUBOJSY.js";import{b as xe}from"./chunk-DKKIVXDP.js";
 import"./chunk-TEN5VS4G.js";import"./chunk-7VULRE4R.js";import"./chunk-DJ6EB27H.js";import{b as G}from"./chunk-PZSXVJGW.js";import"./chunk-454CUEV4.js";import{a as Je}from"./chunk-5RNGMVE7.js";
@@ -136,6 +136,6 @@ h)||!/not a (git repository|folder)/.test(r.message)?r:new h("The workspace hold
 s history is fetched first."),Je(n,{serverUrl:t,token:e.token})):n}async function pn({job:e,repository:t,options:n},r,o){let[s,i,m]=["focus","from-commit","ask"].map(f=>e.input(f)||void 0),u={...n,focus:s,
 fromCommit:i,ask:m,github:r};if(!r){let f=await Pe(t,{...u,max:vt});return{mined:f,notes:Qe(f)}}let c=!!(s??i??m),a=await We(r,await Q(t),H(t,u),{log:e.log,dryRun:o,shown:o||c?vt:0,upkeep:c?void 0:()=>Xe(
 r,t,{...n,dryRun:o})}),[l]=a.opened;return l&&(e.output("pull-request-number",l.number),e.output("pull-request-url",l.url)),a}async function hn({job:e,repository:t,options:n},r){if(!r)return{notes:[{text:"\
-A dry run answers no commands."}]};let{reprove:o}=H(t,{...n,timeBudget:void 0}),{model:s}=n,i={reprove:o,revise:s&&(async a=>{let{reviseProposal:l}=await import("./revise-L4BJIWRP.js");return l(s,
+A dry run answers no commands."}]};let{reprove:o}=H(t,{...n,timeBudget:void 0}),{model:s}=n,i={reprove:o,revise:s&&(async a=>{let{reviseProposal:l}=await import("./revise-WDZ3W3TV.js");return l(s,
 await Ce(t,n),a)})},{data:m}=A.object({issue:A.object({number:A.int()})}).safeParse(W().payload),u=await Q(t),c=await Tt({github:r,checkout:u,tools:i,log:e.log},m?.issue.number);return{notes:c.length>
 0?c:[{text:"No proposal has a command that waits for an answer."}]}}

@@ -16,6 +16,7 @@ test("the whole loop, as the shipped workflows run it", async () => {
   succeeds(mine);
   const [pull] = hub.pulls;
   expect(mine.outputs).toMatchObject({ "pull-request-number": "1", partial: "false" });
+  expect(mine.outputs["pull-request-url"]).toMatch(/\/pull\/1$/);
   expect(pull).toMatchObject({ draft: true, labels: ["linter-miner", "automation"] });
   expect(pull.title).toMatch(/^\[linter-miner\] .*ParseDuration/);
   expect(pull.branch).toMatch(/^linter-miner\/[\w-]+-[0-9a-f]{8}$/);

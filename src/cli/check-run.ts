@@ -50,7 +50,11 @@ export async function runCheck(given: readonly string[], flags: CheckFlags, log:
     await baselineAllowances(project);
     const plan = await planFixes(project, scope);
     writeFiles(repository.root, plan.files);
-    log.info(`Fixed ${counted(plan.fixed, "finding")} in ${counted(plan.files.length, "file")}.`);
+    log.info(
+      project.rules.some(({ documents }) => documents.some(({ fix }) => fix !== undefined))
+        ? `Fixed ${counted(plan.fixed, "finding")} in ${counted(plan.files.length, "file")}.`
+        : "None of the rules has a fix, so nothing was changed.",
+    );
     const { notes, ...rest } = await scopeOf(project, options);
     scope = { ...rest, notes: [...notes, ...plan.notes] };
   }

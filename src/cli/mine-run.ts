@@ -62,7 +62,7 @@ export async function runMine(flags: MineFlags, log: Log): Promise<void> {
     printJson({
       head,
       ...(mined.partial && { partial: true }),
-      proposals: mined.proposals.map(jsonOfProposal),
+      proposals: mined.proposals.map((proposal) => jsonOfProposal(proposal, head)),
       rejected,
     });
   } else

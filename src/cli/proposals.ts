@@ -6,10 +6,10 @@ import type { Rejection } from "../rule/candidate.ts";
 import { plural } from "../words.ts";
 import { printable } from "./terminal.ts";
 
-export function jsonOfProposal({ id, language, candidate, proof, files }: Proposal): object {
+export function jsonOfProposal({ id, language, candidate, proof, files }: Proposal, head: string): object {
   const { source, nature, title, mentions = [] } = candidate;
   const said = mentions.map((mention) =>
-    "url" in mention ? { url: mention.url } : { path: mention.path, line: mention.line },
+    "url" in mention ? { url: mention.url } : { commit: head, path: mention.path, line: mention.line },
   );
   return {
     id,
@@ -40,7 +40,7 @@ export function proofLines(
   const history = [
     fixes.length > 0
       ? `Fixed at ${plural(backtest.fixed, "site")} in ${plural(fixes.length, "commit")} by ${plural(authors, "author")}`
-      : "Never fixed",
+      : "No fix found",
     backtest.cameBack > 0 && `came back in ${plural(backtest.cameBack, "commit")}`,
     backtest.reversed > 0 && `undone in ${plural(backtest.reversed, "commit")}`,
     replay.replayed < replay.relevant && `${replay.replayed} of ${replay.relevant} changes replayed`,

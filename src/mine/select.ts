@@ -28,7 +28,8 @@ export interface Request {
 const LEAST_SCORE = 0.6;
 const THIN = "The evidence is too thin or too old.";
 
-const isWorthIt = ({ score, isAskedFor }: Prospect): boolean => score >= LEAST_SCORE || isAskedFor === true;
+const isWorthIt = ({ score, isAskedFor, isClear }: Prospect): boolean =>
+  score >= (isClear ? LEAST_SCORE / 4 : LEAST_SCORE) || isAskedFor === true;
 
 /**
  * Proves the best candidates until `max` have passed. A proof can only lower a prospect's score, so the first ones

@@ -44,6 +44,8 @@ export interface Prospect {
   /** How many hits the score reckons with. */
   hits?: number;
   isAskedFor?: boolean;
+  /** Its evidence, though there may be little, all points one way. */
+  isClear?: boolean;
   /** What the score was made of, a line each. */
   facts: string[];
   write(): Promise<Candidate | Rejection>;

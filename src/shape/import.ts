@@ -60,7 +60,8 @@ export const imported: Shape = {
       const { form = "", into = "" } = witnesses[0]?.edit ?? {};
       // Modules that all gain one prefix make one rule, in which a single fix of one of them counts.
       const prefix = into.endsWith(form) ? into.slice(0, -form.length) : "";
-      if (commitCount(witnesses) < fewest && !prefix) return [];
+      // Which way a module of the repository's own must be addressed is for the compiler to say.
+      if ((commitCount(witnesses) < fewest && !prefix) || /^(?:crate|self|super)::$/.test(prefix)) return [];
       const { module = "", owners } = targetOf(witnesses.at(-1), "from", []);
       const subject = ownership(`m${syntax.names.separator}*`, { local: "m", module, path: owners });
       const names = commonest(witnesses, (witness) => traitOf(witness, "name") ?? "");

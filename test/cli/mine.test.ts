@@ -141,8 +141,12 @@ test("a run out of time is partial and writes nothing, and the next goes on from
   const flags = ["--max", "1", "--source", "history"];
   expect(await json(root, ...flags, "--write", "--time-budget", "0.001")).toMatchObject({ partial: true });
   expect(readdirSync(root)).not.toContain(".linter-miner");
+  // One run reads only a part of this history, so the second can finish only by going on from the first.
   const rest = await cli(root, "mine", ...flags, "--shard", "1/1", "--time-budget", "0.001");
-  expect(rest.stderr).toMatch(/Shard 1\/1: \d+ commits in the cache\./);
+  expect(rest.stderr).toMatch(/Shard 1\/1: 5\d\d commits in the cache\./);
+  const whole = await json(root, ...flags);
+  expect(whole).not.toHaveProperty("partial");
+  expect(whole).toEqual(await json(root, ...flags, "--no-cache"));
 });
 
 test("a clone that lacks a blob is mined without it, and says so", async () => {
@@ -196,4 +200,20 @@ test.each([
   });
   expect(stderr).toContain(words);
   expect(listing()).toEqual(before);
+});
+
+test("an own helper that three commits replaced is proposed, though it still has callers", async () => {
+  const { root, commit } = makeRepository();
+  const caller = (name, callee) => ({
+    [`src/${name}.ts`]: `import { ${callee} } from "./net";\n\nexport const ${name} = (url) => ${callee}(url, "${name}");\n`,
+  });
+  const names = ["one", "two", "three", "four"];
+  commit("Start", {
+    "src/net.ts": "export function fetchRaw(a, b) {}\nexport function fetchSafely(a, b) {}\n",
+    ...Object.assign({}, ...names.map((name) => caller(name, "fetchRaw"))),
+  });
+  for (const name of names.slice(1)) commit(`Retry in ${name}`, caller(name, "fetchSafely"));
+  expect((await json(root)).proposals).toMatchObject([
+    { id: "no-fetch-raw", hits: [{ path: "src/one.ts" }] },
+  ]);
 });

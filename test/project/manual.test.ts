@@ -30,10 +30,11 @@ test("the reference has every command with its real flags", async () => {
   expect(listed.length).toBeGreaterThan(10);
   for (const command of listed
     .filter((name) => name !== "help")
-    .map((name) => (name === "adr" ? "adr show" : name))) {
+    .flatMap((name) => (name === "adr" ? ["adr show", "adr supersede"] : name))) {
     const flags = [...(await help(...command.split(" "))).matchAll(/^ {2}(?:-\w, )?(--[\w-]+)/gm)].map(
       ([, flag]) => flag,
     );
+    expect(read("docs/reference.md")).toContain(`### ${command}\n`);
     expect([...common, ...firstColumn("docs/reference.md", command)].sort(), command).toEqual(flags.sort());
   }
 });

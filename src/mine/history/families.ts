@@ -21,12 +21,15 @@ export function familiesOf(
   const sorted: Sorted = { families: [], fallen: [] };
   const kin = new Map<string, [Mistake, ...Mistake[]]>();
   const [holding, wavering] = [new Set<string>(), new Set<string>()];
+  const plainHits = new Map<string, number>();
   const nameOf = ({ shape, form }: Mistake): string => `${shape.name} ${form}`;
   for (const mistake of mistakes) {
-    // The plain form comes first. Where it holds, there is no need to narrow it.
+    // The plain form comes first. There is no need to narrow it where it holds, or where that spares no hit.
     if (holding.has(nameOf(mistake))) continue;
     const family: Family = { members: [mistake], tally: tallyOf([mistake], evidence), ignored: [] };
     const reason = objectionTo(mistake, family.tally);
+    if (mistake.trait && family.tally.hits >= (plainHits.get(nameOf(mistake)) ?? Number.POSITIVE_INFINITY))
+      continue;
     const scoped = reason ? scopedFamily(family, evidence, paths) : undefined;
     const key = `${mistake.shape.name} ${mistake.kin}`;
     if (family.tally.undone > 0 && !mistake.trait) wavering.add(nameOf(mistake));
@@ -34,8 +37,9 @@ export function familiesOf(
     else if (reason) sorted.fallen.push({ ...family, reason });
     else if (mistake.kin) kin.set(key, [...(kin.get(key) ?? []), mistake]);
     else sorted.families.push(family);
-    if (!reason && !mistake.shape.isOmission && !mistake.trait && family.tally.hits <= family.tally.sites / 4)
-      holding.add(nameOf(mistake));
+    if (reason || mistake.shape.isOmission || mistake.trait) continue;
+    plainHits.set(nameOf(mistake), family.tally.hits);
+    if (family.tally.hits <= family.tally.sites / 4) holding.add(nameOf(mistake));
   }
   for (const members of kin.values()) {
     members.sort((a, b) => b.witnesses.length - a.witnesses.length);

@@ -8,7 +8,7 @@ import type { Prospect, SourceInput } from "../source.ts";
 import type { Reviewed } from "./reviewed.ts";
 
 import { scoreOf } from "./score.ts";
-import { type Family, isBug } from "./weigh.ts";
+import { type Family, isBug, isClear } from "./weigh.ts";
 
 export function prospectOf(id: string, family: Family, reviewed: Reviewed, input: SourceInput): Prospect {
   const [first] = family.members;
@@ -22,6 +22,7 @@ export function prospectOf(id: string, family: Family, reviewed: Reviewed, input
         witnesses.map(({ commit, change, edit }) => `${commit.id} ${change.path} ${edit.line}`),
       ),
     isAskedFor: input.fromCommit !== undefined,
+    isClear: isClear(family.tally, input.grounds.time),
     write: () => candidateOfFamily(id, family, reviewed, input),
   };
 }

@@ -105,7 +105,7 @@ function choiceOf({ members: [mistake], tally, isUnderWay }: Family): Factor[] {
   const { hits, fixes, sweeps, conforming } = tally;
   if (mistake.shape !== swap || hits === 0 || (isUnderWay && !isType(mistake))) return [];
   const isPursued = fixes >= 8 && sweeps >= 3 && conforming >= 3 * hits;
-  const doubt = (1 + hits / 1.5) ** (mistake.trait ? -0.3 : -0.6);
+  const doubt = (1 + hits / 1.5) ** (mistake.trait && !mistake.trait.startsWith("arity") ? -0.3 : -0.6);
   return [[Math.max(doubt, isPursued ? 0.45 : 0), "the uses that are left may be deliberate"]];
 }
 

@@ -1,5 +1,6 @@
 import type { Mistake } from "../../shape/shape.ts";
 import { plural } from "../../words.ts";
+import { YEAR } from "../score.ts";
 import type { Tally } from "./tally.ts";
 
 /** Mistakes that would share one rule. */
@@ -91,3 +92,10 @@ export function shortfallOf(
 
 export const isBug = ({ shape, into }: Mistake, { fixes, bugFixes }: Tally): boolean =>
   (shape.isBug === true && into !== "=") || (bugFixes >= 2 && bugFixes >= fixes * 0.6);
+
+/** Several commits, not long ago, were made for this very edit, all wrote the same, and none was undone. */
+export function isClear({ deliberate, dropIns, unanimity, undone, lastSeen }: Tally, today: number): boolean {
+  // Two rewrites can agree by chance.
+  const fewest = dropIns >= 0.5 ? 2 : 3;
+  return deliberate >= fewest && unanimity >= 0.9 && undone === 0 && today - lastSeen < 2 * YEAR;
+}

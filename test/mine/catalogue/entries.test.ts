@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { fixText } from "../../../src/check/fix-text.ts";
@@ -75,27 +76,35 @@ const COMPILERS = {
   java: (paths) => [["javac", "-d", "out", ...paths]],
 };
 
-test.each(Object.keys(COMPILERS))("the %s compiler accepts what the fixes write", async (language) => {
-  const files = {};
-  for (const entry of entries.filter((each) => each.language.id === language && each.fix)) {
-    expect(entry.fixes.length).toBeGreaterThan(0);
-    const scanner = scannerOf([candidateOfEntry(entry).rule]);
-    for (const { before } of entry.fixes) {
-      const folder = `case${Object.keys(files).length}`;
-      const path = `${folder}/sample.${entry.language.dialects[0].extensions[0]}`;
-      const { source, fixed } = await fixText(scanner, treeOf({ [path]: before }), path, before);
-      expect(fixed).toBe(1);
-      files[path] = language === "java" ? `package ${folder};\n${source}` : source;
+test.for(Object.keys(COMPILERS))(
+  "the %s compiler accepts what the fixes write",
+  async (language, { skip }) => {
+    const [[program]] = COMPILERS[language](["sample"]);
+    skip(
+      !process.env.CI && spawnSync(program, ["--version"]).error !== undefined,
+      `${program} is not installed`,
+    );
+    const files = {};
+    for (const entry of entries.filter((each) => each.language.id === language && each.fix)) {
+      expect(entry.fixes.length).toBeGreaterThan(0);
+      const scanner = scannerOf([candidateOfEntry(entry).rule]);
+      for (const { before } of entry.fixes) {
+        const folder = `case${Object.keys(files).length}`;
+        const path = `${folder}/sample.${entry.language.dialects[0].extensions[0]}`;
+        const { source, fixed } = await fixText(scanner, treeOf({ [path]: before }), path, before);
+        expect(fixed).toBe(1);
+        files[path] = language === "java" ? `package ${folder};\n${source}` : source;
+      }
     }
-  }
-  expect(files).not.toEqual({});
-  const { root } = makeRepository({ ...files, "go.mod": "module sample\n\ngo 1.21\n" });
-  for (const [command, ...args] of COMPILERS[language](Object.keys(files))) {
-    const env = { GOFLAGS: "-buildvcs=false", GOPROXY: "off" };
-    const { code, stdout, stderr } = await run(command, args, { cwd: root, env });
-    expect(code, stdout + stderr).toBe(0);
-  }
-});
+    expect(files).not.toEqual({});
+    const { root } = makeRepository({ ...files, "go.mod": "module sample\n\ngo 1.21\n" });
+    for (const [command, ...args] of COMPILERS[language](Object.keys(files))) {
+      const env = { GOFLAGS: "-buildvcs=false", GOPROXY: "off" };
+      const { code, stdout, stderr } = await run(command, args, { cwd: root, env });
+      expect(code, stdout + stderr).toBe(0);
+    }
+  },
+);
 
 test("the manual lists every entry", () => {
   const listed = readFileSync(`${projectRoot}docs/catalogue.md`, "utf8").matchAll(

@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
@@ -83,6 +83,10 @@ export async function runAction(
   const summary = readFileSync(variables.GITHUB_STEP_SUMMARY, "utf8");
   const log = result.stdout.replace(/^::add-mask::.*\n/gm, "");
   const texts = [...hub.pulls, ...hub.comments].map(({ body }) => body);
+  const files = spawnSync("grep", ["-rlE", "stand-in-token-[0-9]+-end", workspace, temp], {
+    encoding: "utf8",
+  });
+  if (files.stdout) throw new Error(`A token was written to ${files.stdout}`);
   if (
     /stand-in-token-\d+-end/.test([log, result.stderr, summary, ...Object.values(outputs), ...texts].join())
   ) {

@@ -21,6 +21,10 @@ const opening: Record<string, Query> = {
       field("left", { has: { ...identifier("$FILE"), nthChild: 1 } }),
     ],
   },
+  "names-release": {
+    kind: "selector_expression",
+    all: [field("field", named("Close")), field("operand", identifier("$FILE"))],
+  },
   "uses-file": {
     has: anywhere({
       ...identifier("$FILE"),
@@ -28,7 +32,12 @@ const opening: Record<string, Query> = {
     }),
   },
   "handed-on": {
-    precedes: anywhere({ ...ofKinds(["defer_statement", "go_statement"]), matches: "uses-file" }),
+    precedes: anywhere({
+      any: [
+        { ...ofKinds(["defer_statement", "go_statement"]), matches: "uses-file" },
+        { has: anywhere({ kind: "func_literal", has: anywhere({ matches: "names-release" }) }) },
+      ],
+    }),
   },
 };
 
@@ -59,10 +68,6 @@ export const closeWithoutDefer: Entry = {
     },
     utils: {
       ...opening,
-      "names-release": {
-        kind: "selector_expression",
-        all: [field("field", named("Close")), field("operand", identifier("$FILE"))],
-      },
       ...holdingUtils,
       // Until the file is used, a return belongs to the check of the opening's error.
       "after-use": {
@@ -123,6 +128,7 @@ export const closeWithoutDefer: Entry = {
       "f.Close()",
     ),
     load(READ, "return keep(f)"),
+    load(READ, "atExit(func() { f.Close() })", "return nil"),
     load("done := func() error { return f.Close() }", READ, "return f.Close()"),
     load(READ, "return f.Close()").replace("os.Open", "os.Stat"),
     ...byName.valid,

@@ -57,8 +57,9 @@ o,r,m,a);c!==a&&s.files.push({path:m,original:i,content:Ht(i,c)}),s.fixed+=l,s.n
 `\uFEFF${t}`,"utf16le"):o.startsWith("feff")?Buffer.from(`\uFEFF${t}`,"utf16le").swap16():Buffer.from(o==="efbbbf"?`\uFEFF${t}`:t)}function Gt({path:e,original:t,content:o}){let r=s=>s[0]===239?s.toString(
 "utf8"):C(s),n=ut(`a/${e}`,`b/${e}`,r(t),r(o),void 0,void 0,{context:3});return gt(n,{includeIndex:!1,includeUnderline:!1,includeFileHeaders:!0})}async function wo(e,t,o){if(t.dryRun&&!t.fix)throw new j("--dry-run shows what --fix would do. Give both.");let r=t.updateBaseline?"update":t.pruneBaseline?"prune":void 0,n=await nt(t.repo);if(n.bare&&
 (r||t.fix))throw new j(`${n.root} has no work tree. Run this in a checkout.`);let s={paths:e.map(l=>Nt(n.root,l,[t.repo,"."])),base:await le(n,t.changed??t.base),changedOnly:t.changed!==void 0},m=await L(
-n),i=await D(m,s);if(t.dryRun)return de(m,i,o);if(t.fix){await lt(m);let l=await tt(m,i);st(n.root,l.files),o.info(`Fixed ${h(l.fixed,"finding")} in ${h(l.files.length,"file")}.`);let{notes:d,...u}=await D(
-m,s);i={...u,notes:[...d,...l.notes]}}if(r){let l=await $t(m,i,r);wt(n.root,l);let d=[...l.write.map(({path:u})=>`Wrote ${u}.`),...l.remove.map(u=>`Removed ${u}.`)];o.info(d.join(`
+n),i=await D(m,s);if(t.dryRun)return de(m,i,o);if(t.fix){await lt(m);let l=await tt(m,i);st(n.root,l.files),o.info(m.rules.some(({documents:p})=>p.some(({fix:f})=>f!==void 0))?`Fixed ${h(l.fixed,"find\
+ing")} in ${h(l.files.length,"file")}.`:"None of the rules has a fix, so nothing was changed.");let{notes:d,...u}=await D(m,s);i={...u,notes:[...d,...l.notes]}}if(r){let l=await $t(m,i,r);wt(n.root,l);
+let d=[...l.write.map(({path:u})=>`Wrote ${u}.`),...l.remove.map(u=>`Removed ${u}.`)];o.info(d.join(`
 `)||"The baselines are up to date."),m=await L(n),i={...i,base:void 0}}let a=await U(m,i),c=at.find(({name:l})=>l===t.format)??it;ot(c.render(a,{colours:mt(t.color),printable:B,context:t.context,all:t.
 all??!1})),c.name==="github"&&ue(a,o),W(a.pass)}async function le(e,t){if(!(t===void 0||t==="HEAD"&&!await rt(e,t)))return dt(e,t)}async function de(e,t,o){let{files:r,fixed:n,notes:s}=await tt(e,t),m=r.
 map(Gt).join("");process.stdout.write(process.stdout.isTTY?B(m.replaceAll(`\r

@@ -1,2 +1,2 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-var e="69f67830a01f";export{e as a};
+var e="3d58acdcfdcb";export{e as a};

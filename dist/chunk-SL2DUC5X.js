@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as j,d as Ae,e as De}from"./chunk-V5SRTLEF.js";import{a as X}from"./chunk-THIR43OH.js";import{a as Ge,b as K,c as _}from"./chunk-HUQMSJKV.js";import{a as W,b as ke}from"./chunk-27UO6KHB.js";
+import{a as j,d as Ae,e as De}from"./chunk-QMVIMCWR.js";import{a as X}from"./chunk-THIR43OH.js";import{a as Ge,b as K,c as _}from"./chunk-HUQMSJKV.js";import{a as W,b as ke}from"./chunk-27UO6KHB.js";
 import{a as ve,c as Oe,e as Pe,f as Fe,i as $e,k as Ee,l as E,w as Le}from"./chunk-NY7TCOUA.js";import{a as Me}from"./chunk-DJ6EB27H.js";import{a as Ie}from"./chunk-SS2H7KHT.js";import{
 c as q,d as ye,g as xe,h as we}from"./chunk-WZQMS6VO.js";import{b as ge}from"./chunk-LKTPMZ7G.js";import{a as ae}from"./chunk-YWJWGKVU.js";import{a as yt}from"./chunk-67EAVW3U.js";
 import{d as pe,g as G,h as he}from"./chunk-PW7GMVDA.js";import{b as fe,c as be,f as J,g as Re,h as Se,i as Ce}from"./chunk-ESIUMJI3.js";import{b as le,d as de,f as ue}from"./chunk-B6YAMD4M.js";

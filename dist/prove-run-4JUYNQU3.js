@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{b as N,c as A}from"./chunk-HO43CIT3.js";import{b as E}from"./chunk-BUR6SDWC.js";import{b as w,c as x,d as O}from"./chunk-Q3S77LEG.js";import{b}from"./chunk-74SFKOFD.js";
-import{d as G}from"./chunk-QE5V5247.js";import{j as D,m as I}from"./chunk-6YVNZG2Z.js";import{g as k}from"./chunk-V5SRTLEF.js";import"./chunk-THIR43OH.js";import"./chunk-HUQMSJKV.js";
-import"./chunk-27UO6KHB.js";import"./chunk-AQF6VHIR.js";import"./chunk-NY7TCOUA.js";import"./chunk-WT4GU6HD.js";import"./chunk-KTWMJICI.js";import"./chunk-DJ6EB27H.js";
+import{b as N,c as A}from"./chunk-M5ANLMKM.js";import{b as E}from"./chunk-BUR6SDWC.js";import{b as w,c as x,d as O}from"./chunk-Q3S77LEG.js";import{b}from"./chunk-74SFKOFD.js";
+import{d as G}from"./chunk-2TGXY3FZ.js";import{j as D,m as I}from"./chunk-SL2DUC5X.js";import{g as k}from"./chunk-QMVIMCWR.js";import"./chunk-THIR43OH.js";import"./chunk-HUQMSJKV.js";
+import"./chunk-27UO6KHB.js";import"./chunk-6BG6VFEP.js";import"./chunk-NY7TCOUA.js";import"./chunk-WT4GU6HD.js";import"./chunk-KTWMJICI.js";import"./chunk-DJ6EB27H.js";
 import"./chunk-T5Y5PWDG.js";import"./chunk-SS2H7KHT.js";import"./chunk-WZQMS6VO.js";import"./chunk-LKTPMZ7G.js";import"./chunk-YWJWGKVU.js";import"./chunk-67EAVW3U.js";
 import{h as P}from"./chunk-PW7GMVDA.js";import{e as $,h as j,i as S}from"./chunk-ESIUMJI3.js";import"./chunk-B6YAMD4M.js";import"./chunk-OL7GDLXT.js";import{a as l}from"./chunk-PDD6PNZJ.js";
 import"./chunk-7XMW3RXF.js";import"./chunk-PMQLVV3D.js";import{b as R}from"./chunk-BNPSSZLK.js";import"./chunk-NEMGYDRV.js";import"./chunk-GHLA6GZU.js";import"./chunk-GYEQSKIM.js";

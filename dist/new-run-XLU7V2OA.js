@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as dt}from"./chunk-EDIG3POX.js";import{b as Y,d as Me}from"./chunk-Q3S77LEG.js";import{a as pt}from"./chunk-Z2ZSZY4D.js";import{c as at,d as lt}from"./chunk-KBLC7NZB.js";
-import{a as it,b as ye,c as st}from"./chunk-HUQMSJKV.js";import{a as nt,b as rt}from"./chunk-27UO6KHB.js";import{q as ot}from"./chunk-ARWXQJ2X.js";import{k as R}from"./chunk-NY7TCOUA.js";
+import{a as dt}from"./chunk-H2WBZE7H.js";import{b as Y,d as Me}from"./chunk-Q3S77LEG.js";import{a as pt}from"./chunk-Z2ZSZY4D.js";import{c as at,d as lt}from"./chunk-QW5TANJZ.js";
+import{a as it,b as ye,c as st}from"./chunk-HUQMSJKV.js";import{a as nt,b as rt}from"./chunk-27UO6KHB.js";import{q as ot}from"./chunk-AM5BN7WH.js";import{k as R}from"./chunk-NY7TCOUA.js";
 import{a as He}from"./chunk-JSOTUID4.js";import{a as Ye}from"./chunk-WT4GU6HD.js";import"./chunk-KTWMJICI.js";import{a as mt}from"./chunk-JY7TGKPZ.js";import{b as et}from"./chunk-7VULRE4R.js";
 import{a as tt}from"./chunk-DJ6EB27H.js";import{a as oe}from"./chunk-SS2H7KHT.js";import{b as Ke,c as Je}from"./chunk-PEFR3GHT.js";import"./chunk-TVETSPMT.js";import{h as We}from"./chunk-WZQMS6VO.js";
 import"./chunk-LKTPMZ7G.js";import{a as re}from"./chunk-LIQVLJLB.js";import"./chunk-YWJWGKVU.js";import{j as Ze}from"./chunk-WCY7422A.js";import"./chunk-6OPFC3PF.js";import"./chunk-67EAVW3U.js";

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as k}from"./chunk-ZZJ2V6UZ.js";import{a as S,b as T,c as j,e as H,f as v,h as C,i as M}from"./chunk-L4JJ4MVZ.js";import"./chunk-2CE3VT5U.js";import{a as D}from"./chunk-YZSOKLKT.js";
-import"./chunk-Z2ZSZY4D.js";import"./chunk-AD2HJ6Z6.js";import"./chunk-3DB4FHWW.js";import"./chunk-QE5V5247.js";import"./chunk-2LXMWYE4.js";import"./chunk-KBLC7NZB.js";
-import"./chunk-6YVNZG2Z.js";import"./chunk-V5SRTLEF.js";import"./chunk-THIR43OH.js";import"./chunk-HUQMSJKV.js";import"./chunk-27UO6KHB.js";import"./chunk-ARWXQJ2X.js";
-import"./chunk-AQF6VHIR.js";import"./chunk-NY7TCOUA.js";import"./chunk-JSOTUID4.js";import"./chunk-WT4GU6HD.js";import"./chunk-KTWMJICI.js";import"./chunk-JY7TGKPZ.js";
+import{a as k}from"./chunk-ZZJ2V6UZ.js";import{a as S,b as T,c as j,e as H,f as v,h as C,i as M}from"./chunk-D4EJSM3D.js";import"./chunk-2CE3VT5U.js";import{a as D}from"./chunk-H2K53LXK.js";
+import"./chunk-Z2ZSZY4D.js";import"./chunk-AD2HJ6Z6.js";import"./chunk-N5UGX5NM.js";import"./chunk-2TGXY3FZ.js";import"./chunk-2LXMWYE4.js";import"./chunk-QW5TANJZ.js";
+import"./chunk-SL2DUC5X.js";import"./chunk-QMVIMCWR.js";import"./chunk-THIR43OH.js";import"./chunk-HUQMSJKV.js";import"./chunk-27UO6KHB.js";import"./chunk-AM5BN7WH.js";
+import"./chunk-6BG6VFEP.js";import"./chunk-NY7TCOUA.js";import"./chunk-JSOTUID4.js";import"./chunk-WT4GU6HD.js";import"./chunk-KTWMJICI.js";import"./chunk-JY7TGKPZ.js";
 import"./chunk-4H6LPMEK.js";import"./chunk-PUUBOJSY.js";import"./chunk-7VULRE4R.js";import"./chunk-DJ6EB27H.js";import"./chunk-PZSXVJGW.js";import{a as y}from"./chunk-454CUEV4.js";
 import"./chunk-SS2H7KHT.js";import"./chunk-NLCZNRTJ.js";import{b}from"./chunk-PEFR3GHT.js";import"./chunk-TVETSPMT.js";import"./chunk-WZQMS6VO.js";import"./chunk-LKTPMZ7G.js";
 import"./chunk-YWJWGKVU.js";import{j as O}from"./chunk-WCY7422A.js";import"./chunk-M5F5VMEQ.js";import"./chunk-6OPFC3PF.js";import"./chunk-67EAVW3U.js";import"./chunk-PW7GMVDA.js";

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as pt,b as ut,d as ft}from"./chunk-ML22VMZZ.js";import{c as rt,d as x}from"./chunk-ZLTWZQED.js";import{d as dt}from"./chunk-KBLC7NZB.js";import{a as nt,j as st,k as at,l as ct,
-m as lt}from"./chunk-6YVNZG2Z.js";import{g as mt}from"./chunk-V5SRTLEF.js";import{a as it}from"./chunk-27UO6KHB.js";import{b as I}from"./chunk-DJ6EB27H.js";import{i as tt}from"./chunk-WZQMS6VO.js";
+import{a as pt,b as ut,d as ft}from"./chunk-ML22VMZZ.js";import{c as rt,d as x}from"./chunk-ZLTWZQED.js";import{d as dt}from"./chunk-QW5TANJZ.js";import{a as nt,j as st,k as at,l as ct,
+m as lt}from"./chunk-SL2DUC5X.js";import{g as mt}from"./chunk-QMVIMCWR.js";import{a as it}from"./chunk-27UO6KHB.js";import{b as I}from"./chunk-DJ6EB27H.js";import{i as tt}from"./chunk-WZQMS6VO.js";
 import{j as O}from"./chunk-WCY7422A.js";import{h as Z}from"./chunk-PW7GMVDA.js";import{e as et,h as ot}from"./chunk-ESIUMJI3.js";import{b as Q}from"./chunk-B6YAMD4M.js";import{
 g as S,i as J,j as q}from"./chunk-OL7GDLXT.js";import{a as N}from"./chunk-GHLA6GZU.js";import{e as B}from"./chunk-GYEQSKIM.js";import{G as c}from"./chunk-V4JPHGAM.js";import{b as Y}from"./chunk-SNICRKJB.js";
 import{a as X,b as K,c as V}from"./chunk-EWMOBCUM.js";import{a as d}from"./chunk-KMUJEVWN.js";var Dt=`You write one ast-grep lint rule against a mistake that can recur in this repository. Only a proof gets a rule proposed: the rule must fire in today's code or before a fix in the history, and \

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{b as a}from"./chunk-74R3YOFQ.js";import"./chunk-AHUYPSX7.js";import"./chunk-FHCHR2OB.js";import"./chunk-L4JJ4MVZ.js";import"./chunk-2CE3VT5U.js";import"./chunk-QE5V5247.js";
-import"./chunk-V5SRTLEF.js";import"./chunk-THIR43OH.js";import"./chunk-27UO6KHB.js";import"./chunk-AQF6VHIR.js";import"./chunk-NY7TCOUA.js";import"./chunk-OQ5WVVBK.js";
+import{b as a}from"./chunk-WX7ZLKTF.js";import"./chunk-AHUYPSX7.js";import"./chunk-FHCHR2OB.js";import"./chunk-D4EJSM3D.js";import"./chunk-2CE3VT5U.js";import"./chunk-2TGXY3FZ.js";
+import"./chunk-QMVIMCWR.js";import"./chunk-THIR43OH.js";import"./chunk-27UO6KHB.js";import"./chunk-6BG6VFEP.js";import"./chunk-NY7TCOUA.js";import"./chunk-OQ5WVVBK.js";
 import"./chunk-N3Q3AXJ6.js";import"./chunk-JSOTUID4.js";import"./chunk-KTWMJICI.js";import"./chunk-JY7TGKPZ.js";import"./chunk-OLB6IKSU.js";import"./chunk-PUUBOJSY.js";
 import"./chunk-DKKIVXDP.js";import"./chunk-TEN5VS4G.js";import"./chunk-7VULRE4R.js";import"./chunk-DJ6EB27H.js";import"./chunk-PZSXVJGW.js";import"./chunk-454CUEV4.js";
 import"./chunk-OYOPTXCI.js";import"./chunk-NLCZNRTJ.js";import"./chunk-PEFR3GHT.js";import"./chunk-TVETSPMT.js";import"./chunk-WZQMS6VO.js";import"./chunk-LKTPMZ7G.js";

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as N}from"./chunk-ZN4NDH55.js";import{b as _,c as E,d as F,g as R,h as P}from"./chunk-RRJA4SK6.js";import"./chunk-ML22VMZZ.js";import{b as S}from"./chunk-ZLTWZQED.js";
-import"./chunk-AFZ7DWSC.js";import{a as G}from"./chunk-2LXMWYE4.js";import"./chunk-KBLC7NZB.js";import"./chunk-6YVNZG2Z.js";import"./chunk-V5SRTLEF.js";import"./chunk-THIR43OH.js";
-import"./chunk-HUQMSJKV.js";import"./chunk-27UO6KHB.js";import"./chunk-ARWXQJ2X.js";import"./chunk-AQF6VHIR.js";import"./chunk-NY7TCOUA.js";import"./chunk-WT4GU6HD.js";
+import{a as N}from"./chunk-72F6C7E7.js";import{b as _,c as E,d as F,g as R,h as P}from"./chunk-JRHYAGO5.js";import"./chunk-ML22VMZZ.js";import{b as S}from"./chunk-ZLTWZQED.js";
+import"./chunk-AFZ7DWSC.js";import{a as G}from"./chunk-2LXMWYE4.js";import"./chunk-QW5TANJZ.js";import"./chunk-SL2DUC5X.js";import"./chunk-QMVIMCWR.js";import"./chunk-THIR43OH.js";
+import"./chunk-HUQMSJKV.js";import"./chunk-27UO6KHB.js";import"./chunk-AM5BN7WH.js";import"./chunk-6BG6VFEP.js";import"./chunk-NY7TCOUA.js";import"./chunk-WT4GU6HD.js";
 import"./chunk-KTWMJICI.js";import"./chunk-DJ6EB27H.js";import"./chunk-SS2H7KHT.js";import"./chunk-TVETSPMT.js";import"./chunk-WZQMS6VO.js";import"./chunk-LKTPMZ7G.js";
 import{a as y}from"./chunk-YWJWGKVU.js";import"./chunk-WCY7422A.js";import"./chunk-67EAVW3U.js";import"./chunk-PW7GMVDA.js";import"./chunk-ESIUMJI3.js";import"./chunk-B6YAMD4M.js";
 import"./chunk-OL7GDLXT.js";import"./chunk-7XMW3RXF.js";import"./chunk-BNPSSZLK.js";import{c as I,d as O}from"./chunk-NEMGYDRV.js";import{a as L}from"./chunk-GHLA6GZU.js";

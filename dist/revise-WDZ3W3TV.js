@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as y}from"./chunk-ZN4NDH55.js";import"./chunk-RRJA4SK6.js";import"./chunk-ML22VMZZ.js";import{b as u}from"./chunk-ZLTWZQED.js";import"./chunk-AFZ7DWSC.js";import"./chunk-KBLC7NZB.js";
-import"./chunk-6YVNZG2Z.js";import"./chunk-V5SRTLEF.js";import"./chunk-THIR43OH.js";import"./chunk-HUQMSJKV.js";import{a as r,b as s}from"./chunk-27UO6KHB.js";import"./chunk-ARWXQJ2X.js";
-import"./chunk-AQF6VHIR.js";import"./chunk-NY7TCOUA.js";import"./chunk-WT4GU6HD.js";import"./chunk-KTWMJICI.js";import"./chunk-DJ6EB27H.js";import"./chunk-SS2H7KHT.js";
+import{a as y}from"./chunk-72F6C7E7.js";import"./chunk-JRHYAGO5.js";import"./chunk-ML22VMZZ.js";import{b as u}from"./chunk-ZLTWZQED.js";import"./chunk-AFZ7DWSC.js";import"./chunk-QW5TANJZ.js";
+import"./chunk-SL2DUC5X.js";import"./chunk-QMVIMCWR.js";import"./chunk-THIR43OH.js";import"./chunk-HUQMSJKV.js";import{a as r,b as s}from"./chunk-27UO6KHB.js";import"./chunk-AM5BN7WH.js";
+import"./chunk-6BG6VFEP.js";import"./chunk-NY7TCOUA.js";import"./chunk-WT4GU6HD.js";import"./chunk-KTWMJICI.js";import"./chunk-DJ6EB27H.js";import"./chunk-SS2H7KHT.js";
 import"./chunk-TVETSPMT.js";import"./chunk-WZQMS6VO.js";import"./chunk-LKTPMZ7G.js";import"./chunk-YWJWGKVU.js";import"./chunk-WCY7422A.js";import"./chunk-67EAVW3U.js";
 import"./chunk-PW7GMVDA.js";import{e as w,h as x}from"./chunk-ESIUMJI3.js";import"./chunk-B6YAMD4M.js";import"./chunk-OL7GDLXT.js";import"./chunk-7XMW3RXF.js";import"./chunk-BNPSSZLK.js";
 import{b as g,d as v}from"./chunk-NEMGYDRV.js";import"./chunk-GHLA6GZU.js";import"./chunk-GYEQSKIM.js";import"./chunk-V4JPHGAM.js";import"./chunk-UQYSLFGV.js";import"./chunk-SNICRKJB.js";

@@ -50,3 +50,11 @@ test("a rule repeats another where it reports the same code, and not where it on
   const cases = { typescript: ["var a = old.read(b)"] };
   expect([repeats(wide, narrow, cases), repeats(near, narrow, cases)]).toEqual([true, false]);
 });
+
+test("a crate's own modules that only gain `crate::` give no rule", async () => {
+  const file = (module) => `use ${module}::Thing;\n\nfn f() {\n    Thing::new();\n}\n`;
+  const rust = languages.find(({ id }) => id === "rust");
+  const from = (after) => candidateFromExamples(rust, [{ before: file("stock"), after: file(after) }]);
+  expect(await from("crate::stock")).not.toHaveProperty("rule");
+  expect(await from("other::stock")).toHaveProperty("rule");
+});

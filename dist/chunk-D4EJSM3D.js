@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{c as P}from"./chunk-2CE3VT5U.js";import{b as ce,d as fe}from"./chunk-QE5V5247.js";import{d as _,g as ae}from"./chunk-V5SRTLEF.js";import{a as ie}from"./chunk-AQF6VHIR.js";
+import{c as P}from"./chunk-2CE3VT5U.js";import{b as ce,d as fe}from"./chunk-2TGXY3FZ.js";import{d as _,g as ae}from"./chunk-QMVIMCWR.js";import{a as ie}from"./chunk-6BG6VFEP.js";
 import{c as re}from"./chunk-DJ6EB27H.js";import{a as L}from"./chunk-PZSXVJGW.js";import{a as Z,c as ee,d as oe}from"./chunk-NLCZNRTJ.js";import{a as Q}from"./chunk-PEFR3GHT.js";
 import{i as J}from"./chunk-WZQMS6VO.js";import{a as v}from"./chunk-YWJWGKVU.js";import{e as R,j as G}from"./chunk-WCY7422A.js";import{b as z,f as K}from"./chunk-6OPFC3PF.js";import{
 a as Y,c as ne,f as se}from"./chunk-ESIUMJI3.js";import{f as X}from"./chunk-B6YAMD4M.js";import{j as q}from"./chunk-OL7GDLXT.js";import{a as te}from"./chunk-7XMW3RXF.js";import{

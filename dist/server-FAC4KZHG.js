@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as R,b as na}from"./chunk-KJLMYSO5.js";import{a as oa,e as sa,f as ia,i as aa}from"./chunk-RRJA4SK6.js";import"./chunk-ML22VMZZ.js";import"./chunk-ZLTWZQED.js";import"./chunk-AFZ7DWSC.js";
-import{a as ca}from"./chunk-3DB4FHWW.js";import{d as ua}from"./chunk-QE5V5247.js";import"./chunk-KBLC7NZB.js";import"./chunk-6YVNZG2Z.js";import"./chunk-V5SRTLEF.js";import"./chunk-THIR43OH.js";
-import"./chunk-HUQMSJKV.js";import"./chunk-27UO6KHB.js";import"./chunk-ARWXQJ2X.js";import"./chunk-AQF6VHIR.js";import"./chunk-NY7TCOUA.js";import"./chunk-JSOTUID4.js";
+import{a as R,b as na}from"./chunk-KJLMYSO5.js";import{a as oa,e as sa,f as ia,i as aa}from"./chunk-JRHYAGO5.js";import"./chunk-ML22VMZZ.js";import"./chunk-ZLTWZQED.js";import"./chunk-AFZ7DWSC.js";
+import{a as ca}from"./chunk-N5UGX5NM.js";import{d as ua}from"./chunk-2TGXY3FZ.js";import"./chunk-QW5TANJZ.js";import"./chunk-SL2DUC5X.js";import"./chunk-QMVIMCWR.js";import"./chunk-THIR43OH.js";
+import"./chunk-HUQMSJKV.js";import"./chunk-27UO6KHB.js";import"./chunk-AM5BN7WH.js";import"./chunk-6BG6VFEP.js";import"./chunk-NY7TCOUA.js";import"./chunk-JSOTUID4.js";
 import"./chunk-WT4GU6HD.js";import"./chunk-KTWMJICI.js";import"./chunk-JY7TGKPZ.js";import"./chunk-7VULRE4R.js";import"./chunk-DJ6EB27H.js";import{a as Hi}from"./chunk-WFBMTDK6.js";
 import"./chunk-SS2H7KHT.js";import"./chunk-TVETSPMT.js";import"./chunk-WZQMS6VO.js";import"./chunk-LKTPMZ7G.js";import"./chunk-YWJWGKVU.js";import"./chunk-WCY7422A.js";
 import"./chunk-6OPFC3PF.js";import"./chunk-67EAVW3U.js";import"./chunk-PW7GMVDA.js";import"./chunk-ESIUMJI3.js";import"./chunk-B6YAMD4M.js";import"./chunk-OL7GDLXT.js";

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{a as et,b as _,e as tt,f as ne,g as nt,h as S,i as j,k as re,l as rt}from"./chunk-AHUYPSX7.js";import{h as Ke,i as ze,j as I,k as Qe,n as ee,o as Ve,q as Ze,t as te}from"./chunk-FHCHR2OB.js";
-import{a as ot,d as W,e as it,f as oe,g as ie,h as st,i as at,j as U}from"./chunk-L4JJ4MVZ.js";import{b,c as Z,f as G,g as q}from"./chunk-2CE3VT5U.js";import{a as E}from"./chunk-27UO6KHB.js";
+import{a as ot,d as W,e as it,f as oe,g as ie,h as st,i as at,j as U}from"./chunk-D4EJSM3D.js";import{b,c as Z,f as G,g as q}from"./chunk-2CE3VT5U.js";import{a as E}from"./chunk-27UO6KHB.js";
 import{a as Oe}from"./chunk-OQ5WVVBK.js";import{a as De}from"./chunk-N3Q3AXJ6.js";import{a as L}from"./chunk-JY7TGKPZ.js";import{c as Ge,d as qe,e as Ie,g as M,i as _e,j as T,k as v,
 l as je,m as We,n as Ue}from"./chunk-OLB6IKSU.js";import{b as D,c as Le}from"./chunk-PUUBOJSY.js";import{a as Je,c as Ye}from"./chunk-DKKIVXDP.js";import{a as Xe}from"./chunk-TEN5VS4G.js";
 import{b as H}from"./chunk-7VULRE4R.js";import{a as F}from"./chunk-PZSXVJGW.js";import{g as He}from"./chunk-OYOPTXCI.js";import{d as Me}from"./chunk-NLCZNRTJ.js";import{b as Fe}from"./chunk-PEFR3GHT.js";

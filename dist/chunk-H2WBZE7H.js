@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{j as x,k as P}from"./chunk-ARWXQJ2X.js";import{j as w}from"./chunk-NY7TCOUA.js";import{b}from"./chunk-DJ6EB27H.js";import{a as _,b as E,d as f}from"./chunk-EWMOBCUM.js";
+import{j as x,k as P}from"./chunk-AM5BN7WH.js";import{j as w}from"./chunk-NY7TCOUA.js";import{b}from"./chunk-DJ6EB27H.js";import{a as _,b as E,d as f}from"./chunk-EWMOBCUM.js";
 import{a as u}from"./chunk-KMUJEVWN.js";var y="%x01%H%x01%at%x01%ae%x01%s";var l=class{#i;#n;#t;#e;#s=0;constructor(t,e){this.#i=t,this.#n=e}read(t){let e=t[0];if(this.#e&&(e===" "||e==="+"||e==="-")){if(this.#s+=t.length>5e3?2097152/8:t.length,this.#s>2097152)return;let i=t.
 endsWith("\r")?t.slice(0,-1):t;this.#e.push(i.length>5e3?e:i[1]==="\uFEFF"?e+i.slice(2):i)}else if(e===""){this.end();let[,i="",o,n="",m=""]=t.split("");this.#i({id:i,time:Number(o)||0,author:n.toLowerCase(),
 subject:m.slice(0,200)})}else t.startsWith("diff --git ")?(this.end(),this.#t={path:"",hunks:[]}):this.#t&&this.#o(this.#t,t)}end(){this.#t?.path&&this.#s<=2097152&&this.#n(this.#t),this.#t=this.#e=void 0,

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{c as $}from"./chunk-HUQMSJKV.js";import{f as w,g as E,i as F,j as T,k as W,o as N,p as _,q as z}from"./chunk-ARWXQJ2X.js";import{k as C,l as R}from"./chunk-NY7TCOUA.js";import{
+import{c as $}from"./chunk-HUQMSJKV.js";import{f as w,g as E,i as F,j as T,k as W,o as N,p as _,q as z}from"./chunk-AM5BN7WH.js";import{k as C,l as R}from"./chunk-NY7TCOUA.js";import{
 a as D}from"./chunk-WT4GU6HD.js";import{d as L}from"./chunk-TVETSPMT.js";import{a as P}from"./chunk-YWJWGKVU.js";import{b as A,d as I,g as M}from"./chunk-B6YAMD4M.js";var B="is-in-test";function J(r,o,s,t){let{id:n,title:e,problem:i,blindSpots:c,apis:u,fix:l}=o,a=V(q(r,o.matcher)),{rule:p}=a,m=p.pattern?{all:[p,{pattern:"$CALL"}]}:{...p,pattern:"$CALL"},f=JSON.stringify(
 l??"").includes("$CALL")?{...a,rule:m}:a,d=[],h=[],g={},b="The rule that the edits suggest does not fire on them.";for(let y of r.language.dialects){let O=M(y,f);O&&(b=`The edits give no pattern that \
 compiles: ${O}`);let v=O?void 0:G(r,y,f,o.samples);if(!v)continue;h.push({id:n+y.idSuffix,...v}),d.push({id:n+y.idSuffix,dialect:y,severity:"warning",message:o.message.replace(/\$(?=[A-Z_$])/g,"$\u200B"),
