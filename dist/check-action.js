@@ -1,11 +1,11 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as M,b as O}from"./chunk-5O5IEVSV.js";import{a as G}from"./chunk-J4YCFESD.js";import{a as q,b as I,c as D}from"./chunk-ZSH6AWJG.js";import{a as T,b as E,c as P,d as A}from"./chunk-K5HFXTBY.js";
-import{a as Y}from"./chunk-T5Y5PWDG.js";import"./chunk-WFBMTDK6.js";import{b as S}from"./chunk-5RNGMVE7.js";import"./chunk-SS2H7KHT.js";import{a as w,g as B}from"./chunk-OYOPTXCI.js";
-import"./chunk-NLCZNRTJ.js";import{b as F}from"./chunk-PEFR3GHT.js";import"./chunk-TVETSPMT.js";import"./chunk-WZQMS6VO.js";import"./chunk-LKTPMZ7G.js";import{c as x}from"./chunk-LIQVLJLB.js";
+import{a as M,b as O}from"./chunk-74ESDAAG.js";import{a as G}from"./chunk-OS2SOP46.js";import{a as q,b as I,c as D}from"./chunk-ZYSRGUAM.js";import{a as T,b as E,c as P,d as A}from"./chunk-K5HFXTBY.js";
+import{a as Y}from"./chunk-T5Y5PWDG.js";import"./chunk-WFBMTDK6.js";import{b as S}from"./chunk-5RNGMVE7.js";import"./chunk-CSXB6SQ4.js";import{a as w,g as B}from"./chunk-XCLI3E4L.js";
+import"./chunk-VQS2M5PH.js";import{b as F}from"./chunk-7SLXJ3GN.js";import"./chunk-TVETSPMT.js";import"./chunk-C7UL3B4S.js";import"./chunk-SFNFQ4YD.js";import{c as x}from"./chunk-LIQVLJLB.js";
 import"./chunk-YWJWGKVU.js";import{a as X,b as j}from"./chunk-VIBRVOVG.js";import{g as H,j as U}from"./chunk-WCY7422A.js";import"./chunk-M5F5VMEQ.js";import"./chunk-6OPFC3PF.js";
-import"./chunk-67EAVW3U.js";import"./chunk-PW7GMVDA.js";import"./chunk-ESIUMJI3.js";import"./chunk-B6YAMD4M.js";import"./chunk-OL7GDLXT.js";import{a as k}from"./chunk-PDD6PNZJ.js";
-import"./chunk-7XMW3RXF.js";import"./chunk-Y2VHO5BC.js";import"./chunk-KDA32WT6.js";import"./chunk-PMQLVV3D.js";import"./chunk-BNPSSZLK.js";import"./chunk-NEMGYDRV.js";
-import"./chunk-GHLA6GZU.js";import"./chunk-GYEQSKIM.js";import{G as c}from"./chunk-V4JPHGAM.js";import"./chunk-UQYSLFGV.js";import"./chunk-HZCDSKJQ.js";import{a as R,b as _,
+import"./chunk-67EAVW3U.js";import"./chunk-7GOOGLEQ.js";import"./chunk-VH5453TT.js";import"./chunk-B6YAMD4M.js";import"./chunk-OL7GDLXT.js";import{a as k}from"./chunk-PDD6PNZJ.js";
+import"./chunk-7XMW3RXF.js";import"./chunk-Y2VHO5BC.js";import"./chunk-KDA32WT6.js";import"./chunk-3AHILK67.js";import"./chunk-BNPSSZLK.js";import"./chunk-NEMGYDRV.js";
+import"./chunk-GHLA6GZU.js";import"./chunk-KGH6HLXD.js";import{G as c}from"./chunk-V4JPHGAM.js";import"./chunk-UQYSLFGV.js";import"./chunk-HZCDSKJQ.js";import{a as R,b as _,
 c as C}from"./chunk-SNICRKJB.js";import{c as $,d as y}from"./chunk-EWMOBCUM.js";import{a as v}from"./chunk-K4AGD36J.js";import"./chunk-ODE45ZMK.js";import{a as f}from"./chunk-KMUJEVWN.js";
 import{d as W}from"./chunk-EYP7OQVY.js";var V=W(Y(),1);var Z=[50,1e3,2**31-1];async function z(e,t,s){let n=async(r,...a)=>{let g=["fetch","--quiet","--no-tags","--no-recurse-submodules",...e.shallow?[`--depth=${r}`]:[],"origin",...a],{ok:d,stderr:h}=await $(
 e.root,g,{env:S(s)});if(!d)throw new f(`The base ${a[0]} cannot be fetched (${h.split(`

@@ -1,11 +1,11 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{a as re,b as ie,c as oe}from"./chunk-XFOX55XV.js";import{a as te}from"./chunk-JY7TGKPZ.js";import{l as z,n as J}from"./chunk-OLB6IKSU.js";import{a as K,b as Y}from"./chunk-4H6LPMEK.js";
-import{c as U}from"./chunk-PUUBOJSY.js";import{c as ee}from"./chunk-DKKIVXDP.js";import"./chunk-TEN5VS4G.js";import{b as Z}from"./chunk-7VULRE4R.js";import"./chunk-DJ6EB27H.js";
+import{c as U}from"./chunk-PUUBOJSY.js";import{c as ee}from"./chunk-B6TZ7DVT.js";import"./chunk-TEN5VS4G.js";import{b as Z}from"./chunk-7VULRE4R.js";import"./chunk-DJ6EB27H.js";
 import{a as V}from"./chunk-PZSXVJGW.js";import{a as Q}from"./chunk-454CUEV4.js";import{a as ne,b as se,c as ae}from"./chunk-VIBRVOVG.js";import{d as M,e as $,g as q,i as j,j as C}from"./chunk-WCY7422A.js";
-import"./chunk-M5F5VMEQ.js";import"./chunk-6OPFC3PF.js";import"./chunk-67EAVW3U.js";import"./chunk-PW7GMVDA.js";import{h as X}from"./chunk-ESIUMJI3.js";import"./chunk-B6YAMD4M.js";
+import"./chunk-M5F5VMEQ.js";import"./chunk-6OPFC3PF.js";import"./chunk-67EAVW3U.js";import"./chunk-7GOOGLEQ.js";import{h as X}from"./chunk-VH5453TT.js";import"./chunk-B6YAMD4M.js";
 import"./chunk-OL7GDLXT.js";import"./chunk-PDD6PNZJ.js";import"./chunk-7XMW3RXF.js";import"./chunk-XVLNNQUZ.js";import{a as k,b as I,f as W}from"./chunk-LPFTS3DZ.js";import{
-a as F}from"./chunk-T7CPIJAM.js";import"./chunk-Y2VHO5BC.js";import{a as v,b as E,c as L,g as N}from"./chunk-KDA32WT6.js";import"./chunk-PMQLVV3D.js";import{f as B}from"./chunk-BNPSSZLK.js";
-import"./chunk-NEMGYDRV.js";import"./chunk-GHLA6GZU.js";import"./chunk-GYEQSKIM.js";import{G as y}from"./chunk-V4JPHGAM.js";import{b as x}from"./chunk-UQYSLFGV.js";import{
+a as F}from"./chunk-T7CPIJAM.js";import"./chunk-Y2VHO5BC.js";import{a as v,b as E,c as L,g as N}from"./chunk-KDA32WT6.js";import"./chunk-3AHILK67.js";import{f as B}from"./chunk-BNPSSZLK.js";
+import"./chunk-NEMGYDRV.js";import"./chunk-GHLA6GZU.js";import"./chunk-KGH6HLXD.js";import{G as y}from"./chunk-V4JPHGAM.js";import{b as x}from"./chunk-UQYSLFGV.js";import{
 a as l,b as S}from"./chunk-KMUJEVWN.js";import"./chunk-EYP7OQVY.js";var O=10,Ae=400,xe=2e4;function de({required:e,pass:n,reasons:i,adrs:t,problems:r}){if(!e&&n)return"### No ADR is required";let s=e?["An ADR is required, because this pull request",G(i)]:[];return n?[
 "### The ADR gate passes",...s,"It links",G(t.map(a=>`\`${a}\``))].join(`
 
@@ -75,7 +75,7 @@ return{path:r,from:c?m:s??r,isRemoved:a==="removed",isEdited:!u,addedLines:u?0:d
 s)))}async function Pe(e,n,i,t){let r=await ce(e,we(n)),s=async g=>{n.name!=="merge_group"&&await be(e,r,g,i)},a,o;try{a=await ve(e,r),o=await ee(a,{frugal:!0})}catch(g){throw g instanceof l&&await s({text:R(
 g.message),isUrgent:!1}),g}let{missing:d}=o,f=d&&!r.isByBot?d.config.gate.draft:"off",c=d&&f!=="off"?await _("The draft",i,()=>he(r,a,d)):void 0,m=de(o),{decided:u}=o,h=!r.isByBot&&!r.branch.startsWith(
 "linter-miner/"),b,p=async g=>(t&&u&&h&&(b=await ue(a,u,g,t,i)),b);await s({text:o.required?m:void 0,isUrgent:!o.pass,draft:c,commitsDraft:f==="commit",advise:p});let w=[m,...c?[D(c,!1)]:[],...b?[b]:[]];
-return{verdict:o,summary:w}}await se(async e=>{try{let n=Y(K(process.env,e.token),e.log),i=ae(e),t=i&&(async(a,o)=>{let{adviseOnDiff:d}=await import("./advice-2UP3XDV5.js");return d(i,a,e.log,o)}),{verdict:r,summary:s}=await Pe(
+return{verdict:o,summary:w}}await se(async e=>{try{let n=Y(K(process.env,e.token),e.log),i=ae(e),t=i&&(async(a,o)=>{let{adviseOnDiff:d}=await import("./advice-SZMROJDX.js");return d(i,a,e.log,o)}),{verdict:r,summary:s}=await Pe(
 n,ne(),e.log,t);e.summary(...s),e.output("required",r.required),e.output("pass",r.pass),e.output("adrs",JSON.stringify(r.adrs)),r.pass?e.log.info(r.required?`The gate passes: ${r.adrs.join(", ")}`:"No\
  ADR is required."):e.fail(r.problems.map(({message:a})=>a).join(`
 `))}catch(n){throw n instanceof l&&e.summary(R(n.message)),n}});

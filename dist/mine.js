@@ -1,19 +1,19 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as He,b as Qe,c as We}from"./chunk-YOFCGLQZ.js";import{a as Ue,b as Xe}from"./chunk-WX7ZLKTF.js";import{c as Ge,h as je,j,l as Q}from"./chunk-AHUYPSX7.js";import{a as L,b as Re,
-c as Oe,d as I,e as Ae,f as Me,g as Ie,h as qe,i as Fe,m as _e,p as De,r as Be,u as Le}from"./chunk-FHCHR2OB.js";import"./chunk-D4EJSM3D.js";import{a as Ee,f as Ne}from"./chunk-2CE3VT5U.js";
-import{a as Pe,b as H,c as Se}from"./chunk-H2K53LXK.js";import"./chunk-Z2ZSZY4D.js";import{b as Te}from"./chunk-74SFKOFD.js";import{b as ke}from"./chunk-AD2HJ6Z6.js";import"./chunk-N5UGX5NM.js";
-import{a as ve,d as Ce}from"./chunk-2TGXY3FZ.js";import"./chunk-2LXMWYE4.js";import"./chunk-QW5TANJZ.js";import"./chunk-SL2DUC5X.js";import"./chunk-QMVIMCWR.js";import"./chunk-THIR43OH.js";
-import"./chunk-HUQMSJKV.js";import"./chunk-27UO6KHB.js";import"./chunk-AM5BN7WH.js";import"./chunk-6BG6VFEP.js";import"./chunk-NY7TCOUA.js";import"./chunk-OQ5WVVBK.js";
-import"./chunk-N3Q3AXJ6.js";import"./chunk-JSOTUID4.js";import"./chunk-WT4GU6HD.js";import"./chunk-KTWMJICI.js";import{a as q}from"./chunk-XFOX55XV.js";import"./chunk-JY7TGKPZ.js";
-import{a as ye,b as be,h as $e}from"./chunk-OLB6IKSU.js";import{a as ge,b as we}from"./chunk-4H6LPMEK.js";import{a as pe,c as he}from"./chunk-PUUBOJSY.js";import{b as xe}from"./chunk-DKKIVXDP.js";
+import{a as He,b as Qe,c as We}from"./chunk-CBVYQUVB.js";import{a as Ue,b as Xe}from"./chunk-WCSYVDFV.js";import{c as Ge,h as je,j,l as Q}from"./chunk-PMIZ24VD.js";import{a as L,b as Re,
+c as Oe,d as I,e as Ae,f as Me,g as Ie,h as qe,i as Fe,m as _e,p as De,r as Be,u as Le}from"./chunk-FHCHR2OB.js";import"./chunk-NKVPNVBU.js";import{a as Ee,f as Ne}from"./chunk-2CE3VT5U.js";
+import{a as Pe,b as H,c as Se}from"./chunk-C5JOSHCZ.js";import"./chunk-Z2ZSZY4D.js";import{b as Te}from"./chunk-74SFKOFD.js";import{b as ke}from"./chunk-ND6E76IV.js";import"./chunk-LK7DGPYW.js";
+import{a as ve,d as Ce}from"./chunk-VOFQMT7M.js";import"./chunk-2LXMWYE4.js";import"./chunk-WNIDXT4M.js";import"./chunk-CKFI4PRE.js";import"./chunk-E6USMZBH.js";import"./chunk-THIR43OH.js";
+import"./chunk-2F357PHM.js";import"./chunk-7GP5ZO6R.js";import"./chunk-INUBQZCW.js";import"./chunk-AEHNWONH.js";import"./chunk-NY7TCOUA.js";import"./chunk-OQ5WVVBK.js";
+import"./chunk-2UMVDJIA.js";import"./chunk-JSOTUID4.js";import"./chunk-WT4GU6HD.js";import"./chunk-KTWMJICI.js";import{a as q}from"./chunk-XFOX55XV.js";import"./chunk-JY7TGKPZ.js";
+import{a as ye,b as be,h as $e}from"./chunk-OLB6IKSU.js";import{a as ge,b as we}from"./chunk-4H6LPMEK.js";import{a as pe,c as he}from"./chunk-PUUBOJSY.js";import{b as xe}from"./chunk-B6TZ7DVT.js";
 import"./chunk-TEN5VS4G.js";import"./chunk-7VULRE4R.js";import"./chunk-DJ6EB27H.js";import{b as G}from"./chunk-PZSXVJGW.js";import"./chunk-454CUEV4.js";import{a as Je}from"./chunk-5RNGMVE7.js";
-import"./chunk-SS2H7KHT.js";import"./chunk-OYOPTXCI.js";import"./chunk-NLCZNRTJ.js";import"./chunk-PEFR3GHT.js";import{b as le}from"./chunk-TVETSPMT.js";import"./chunk-WZQMS6VO.js";
-import"./chunk-LKTPMZ7G.js";import"./chunk-LIQVLJLB.js";import"./chunk-YWJWGKVU.js";import{a as W,b as Ve,c as Ke}from"./chunk-VIBRVOVG.js";import{d as T,e as N,g as de,h as fe,
-i as B,j as R}from"./chunk-WCY7422A.js";import"./chunk-M5F5VMEQ.js";import"./chunk-6OPFC3PF.js";import"./chunk-67EAVW3U.js";import{d as ae,h as ce}from"./chunk-PW7GMVDA.js";
-import{a as M,e as k,h as me}from"./chunk-ESIUMJI3.js";import{b as P,d as se,e as D,g as ie}from"./chunk-B6YAMD4M.js";import"./chunk-OL7GDLXT.js";import"./chunk-PDD6PNZJ.js";import{
+import"./chunk-CSXB6SQ4.js";import"./chunk-XCLI3E4L.js";import"./chunk-VQS2M5PH.js";import"./chunk-7SLXJ3GN.js";import{b as le}from"./chunk-TVETSPMT.js";import"./chunk-C7UL3B4S.js";
+import"./chunk-SFNFQ4YD.js";import"./chunk-LIQVLJLB.js";import"./chunk-YWJWGKVU.js";import{a as W,b as Ve,c as Ke}from"./chunk-VIBRVOVG.js";import{d as T,e as N,g as de,h as fe,
+i as B,j as R}from"./chunk-WCY7422A.js";import"./chunk-M5F5VMEQ.js";import"./chunk-6OPFC3PF.js";import"./chunk-67EAVW3U.js";import{d as ae,h as ce}from"./chunk-7GOOGLEQ.js";
+import{a as M,e as k,h as me}from"./chunk-VH5453TT.js";import{b as P,d as se,e as D,g as ie}from"./chunk-B6YAMD4M.js";import"./chunk-OL7GDLXT.js";import"./chunk-PDD6PNZJ.js";import{
 a as ue}from"./chunk-7XMW3RXF.js";import"./chunk-XVLNNQUZ.js";import{k as oe}from"./chunk-LPFTS3DZ.js";import"./chunk-T7CPIJAM.js";import"./chunk-Y2VHO5BC.js";import{d as ne,
-e as re}from"./chunk-KDA32WT6.js";import"./chunk-PMQLVV3D.js";import"./chunk-BNPSSZLK.js";import"./chunk-NEMGYDRV.js";import{a as Z}from"./chunk-GHLA6GZU.js";import{b as Nt,
-e as Y}from"./chunk-GYEQSKIM.js";import{G as A}from"./chunk-V4JPHGAM.js";import"./chunk-UQYSLFGV.js";import"./chunk-HZCDSKJQ.js";import{a as ee,c as te}from"./chunk-SNICRKJB.js";
+e as re}from"./chunk-KDA32WT6.js";import"./chunk-3AHILK67.js";import"./chunk-BNPSSZLK.js";import"./chunk-NEMGYDRV.js";import{a as Z}from"./chunk-GHLA6GZU.js";import{b as Nt,
+e as Y}from"./chunk-KGH6HLXD.js";import{G as A}from"./chunk-V4JPHGAM.js";import"./chunk-UQYSLFGV.js";import"./chunk-HZCDSKJQ.js";import{a as ee,c as te}from"./chunk-SNICRKJB.js";
 import"./chunk-EWMOBCUM.js";import"./chunk-K4AGD36J.js";import"./chunk-ODE45ZMK.js";import{a as h,b as z}from"./chunk-KMUJEVWN.js";import{d as Et}from"./chunk-EYP7OQVY.js";async function ze({api:e,repo:t},n){return(await e.paginate(e.issues.listComments,{...t,issue_number:n,per_page:100})).flatMap(({id:o,body:s="",user:i})=>i?.type==="User"?[{id:o,body:s,author:i.login}]:
 [])}async function Ye({api:e,repo:t},n){let r=await he(e.repos.getCollaboratorPermissionLevel({...t,username:n}));return r?.data.permission==="admin"||r?.data.permission==="write"}async function Ze(e,t,n,r){
 let o=()=>e.api.issues.createComment({...e.repo,issue_number:t,body:`${n}
@@ -136,6 +136,6 @@ h)||!/not a (git repository|folder)/.test(r.message)?r:new h("The workspace hold
 s history is fetched first."),Je(n,{serverUrl:t,token:e.token})):n}async function pn({job:e,repository:t,options:n},r,o){let[s,i,m]=["focus","from-commit","ask"].map(f=>e.input(f)||void 0),u={...n,focus:s,
 fromCommit:i,ask:m,github:r};if(!r){let f=await Pe(t,{...u,max:vt});return{mined:f,notes:Qe(f)}}let c=!!(s??i??m),a=await We(r,await Q(t),H(t,u),{log:e.log,dryRun:o,shown:o||c?vt:0,upkeep:c?void 0:()=>Xe(
 r,t,{...n,dryRun:o})}),[l]=a.opened;return l&&(e.output("pull-request-number",l.number),e.output("pull-request-url",l.url)),a}async function hn({job:e,repository:t,options:n},r){if(!r)return{notes:[{text:"\
-A dry run answers no commands."}]};let{reprove:o}=H(t,{...n,timeBudget:void 0}),{model:s}=n,i={reprove:o,revise:s&&(async a=>{let{reviseProposal:l}=await import("./revise-WDZ3W3TV.js");return l(s,
+A dry run answers no commands."}]};let{reprove:o}=H(t,{...n,timeBudget:void 0}),{model:s}=n,i={reprove:o,revise:s&&(async a=>{let{reviseProposal:l}=await import("./revise-LVOFKSVO.js");return l(s,
 await Ce(t,n),a)})},{data:m}=A.object({issue:A.object({number:A.int()})}).safeParse(W().payload),u=await Q(t),c=await Tt({github:r,checkout:u,tools:i,log:e.log},m?.issue.number);return{notes:c.length>
 0?c:[{text:"No proposal has a command that waits for an answer."}]}}

@@ -10,7 +10,7 @@ const MAX_DEPTH = 100;
 export function parseYaml(text: string, path: string): unknown[] {
   if (text.length > MAX_LENGTH) throw new Failure(`${path} is larger than 1 MiB. Split or shorten it.`);
   const values: unknown[] = [];
-  for (const document of parseAllDocuments(text, { merge: true })) {
+  for (const document of parseAllDocuments(text.replace(/\r(?!\n)/g, "\n"), { merge: true })) {
     const [error] = document.errors;
     if (error)
       throw new Failure(`${path} is not valid YAML: ${error.message.split("\n")[0]?.replace(/:$/, "")}.`);

@@ -4,7 +4,7 @@ import type { Callee } from "./callee.ts";
 import type { Draft } from "./draft.ts";
 import { ANY_MEMBER, isMethod, kebab, listed, nameOf, qualifierOf, shown } from "./form.ts";
 import type { Mistake } from "./shape.ts";
-import { commonest, traitOf } from "./witnesses.ts";
+import { commitCount, commonest, traitOf } from "./witnesses.ts";
 
 type Words = Pick<Draft, "id" | "title" | "problem" | "message">;
 
@@ -53,13 +53,14 @@ const plainly = (id: string, olds: string, news: string): Words => ({
   message: `Use ${news} instead of ${olds}.`,
 });
 
-/** A method reads better with what it is called on, where the fixes agree on that. */
+/** A method reads better with what it is called on, where several commits agree on that. */
 function adviceOf({ form, into, witnesses }: Mistake): string {
-  const [usual = "", other] = commonest(
-    witnesses.filter(({ edit }) => edit.into === into),
-    (witness) => (traitOf(witness, "written") ?? "").split(".").slice(-2).join("."),
+  const own = witnesses.filter(({ edit }) => edit.into === into);
+  const [usual = "", other] = commonest(own, (witness) =>
+    (traitOf(witness, "written") ?? "").split(".").slice(-2).join("."),
   );
-  return shown(isMethod(into) && !isMethod(form) && !other && usual.length > into.length + 2 ? usual : into);
+  const isAgreed = !other && commitCount(own) > 1 && usual.length > into.length + 2;
+  return shown(isMethod(into) && !isMethod(form) && isAgreed ? usual : into);
 }
 
 function idOf([first, ...others]: readonly [Mistake, ...Mistake[]], { origin }: Callee): string {

@@ -136,3 +136,8 @@ test("a written rule has no plain text that YAML 1.1 reads otherwise", () => {
   expect(text).toContain("regex: '='");
   expect(text).toContain("regex: 'no'");
 });
+
+test("a rule whose lines end in CR alone is the same rule", () => {
+  const text = formatRule(ruleOf());
+  expect(parseRule(text.replaceAll("\n", "\r"), "rule.yml")).toEqual(parseRule(text, "rule.yml"));
+});

@@ -43,3 +43,15 @@ test.each([
 ])("%j is called %s", (swaps, id, message) => {
   expect(words(swaps)).toMatchObject({ id, message });
 });
+
+test("a method's receiver is named only where several commits wrote it", () => {
+  const message = (commits) => {
+    const edit = { into: ".Get", traits: ["written:store.Get"] };
+    const member = { form: "cell.Get", into: ".Get", witnesses: commits.map((commit) => ({ commit, edit })) };
+    return wordsOf([member], calleeOf(goSyntax, [member]), "it").message;
+  };
+  expect([message(["a", "a"]), message(["a", "b"])]).toEqual([
+    "Use `.Get()` instead of it.",
+    "Use `store.Get` instead of it.",
+  ]);
+});

@@ -1,0 +1,10 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{d as g,e as p,f as u}from"./chunk-7GOOGLEQ.js";import{b as a,d as m}from"./chunk-B6YAMD4M.js";import{createHash as h}from"node:crypto";var y=/[\s,;()'"`\\]+/g,O=/comment$|^(?:statement_)?block$|_body$|^(?:field_)?declaration_list$/,b=/[{#:\n]|\/[/*]/;function x(e,t){let n=e.parent()?_(e,t):"";
+return h("sha256").update(n.replace(y,"")).digest("hex").slice(0,12)}function _(e,t){let{start:n,end:i}=e.range(),r="",o=n.index,d=[e];for(let s=d.pop();s;s=d.pop()){let c=s===e?{start:n,end:i}:s.range();
+if(b.test(t.slice(c.start.index,c.end.index)))if(s!==e&&O.test(String(s.kind())))r+=t.slice(o,c.start.index),o=c.end.index;else for(let l of s.namedChildren().reverse())d.push(l)}return r+t.slice(o,i.
+index)}function k(e,t,n){return m(e.root,g(n)).map(i=>A(i,e,t,n))}function A(e,{path:t,source:n},i,r){let o=({index:l,column:f})=>f+1-(n.slice(l-f,l).match(/[\udc00-\udfff]/g)?.length??0),{start:d,end:s}=e.range(),
+c={node:e,source:n,document:r,matcher:r};return{rule:i,document:r,severity:r.severity,message:p(c),path:t,line:d.line+1,column:o(d),endLine:s.line+1,endColumn:o(s),fingerprint:x(e,n),suppressed:!1,fix:u(
+c,r.fix)}}function F(e,t){let n=e;for(;n&&!String(n.kind()).includes("comment");)n=P(n.children(),t);return n}function P(e,t){let[n,i]=[0,e.length];for(;n<i;){let r=n+i>>1,o=e[r]?.range();if(!o||t<o.start.index)
+i=r;else if(t>=o.end.index)n=r+1;else return e[r]}}function R(e,t,n){let i=new Map;for(let{index:r}of t.matchAll(n)){let o=F(e,r);o&&i.set(o.id(),o)}return[...i.values()]}function E(e){return e.text().
+replace(/^[/*#!]+/,"").replace(/\*\/$/,"").trim()}var N=e=>typeof e=="string"?e:e.context;function C(e,t){let{start:n,end:i}=t.range();return N(e).slice(n.index,i.index)}function H(e,t){let{selector:n,strictness:i}=typeof t=="string"?{}:t;if(i==="sig\
+nature")return[];let r=a(e,N(t).replaceAll("$",e.grammar?.expando??"$")),o=s=>[s,...s.children().flatMap(o)],d=n?r.find({rule:{kind:n}}):r;return d?o(d):[]}export{k as a,A as b,N as c,C as d,H as e,F as f,R as g,E as h};

@@ -1,0 +1,13 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{c as X,d as D,e as L,f as T}from"./chunk-XCLI3E4L.js";import{a as C,b as I,c as O,d as q}from"./chunk-VQS2M5PH.js";import{c as j}from"./chunk-7SLXJ3GN.js";import{b as S,c as P}from"./chunk-LIQVLJLB.js";
+import{a as W}from"./chunk-YWJWGKVU.js";import{c as y,d as z,e as B,f as l,h as E,j as u}from"./chunk-WCY7422A.js";import{b as M}from"./chunk-UQYSLFGV.js";async function ne(s,t){let{tree:r,rules:m}=s,{base:i}=t,p=await C(s),a=await j(s,t.files),e=i?await I(s,t,i,a.findings):p,o=W(a.findings,({rule:n})=>n),d=await q(s,m),f=new Map,R=[],v=(await D(s)).map(
+L);for(let[n,{allowed:g,...K}]of e.entries()){let{rule:w}=g,J=o.get(w)??[],{fresh:Q,renames:Z,gone:V}=await O(J,g,K),k=new Map([...V].filter(([c])=>t.includes(c))),A={new:0,baselined:0,suppressed:0};for(let c of J){
+let h=c.suppressed?"suppressed":Q.has(c)?"new":"baselined";f.set(c,h),A[h]++}let Y=[...k.values()].reduce((c,h)=>c+h,0);R.push({rule:w,severity:m[n]?.documents[0].severity??"hint",adr:d.get(w),...A,fixed:Y}),
+i||v.push(...T(w,{gone:k,renames:Z}))}let x=a.findings.map(n=>({...n,state:f.get(n)??"new",adr:d.get(n.rule)})),$=new Map;for(let{path:n}of x)$.has(n)||$.set(n,await M(r,n)??"");return{pass:!x.some(({
+state:n,severity:g})=>n==="new"&&g==="error"),base:i?.tree.commit,findings:x,rules:R,notes:[...t.notes,...a.notes,...await X(s),...v],files:a.scanned.length,sources:$}}var N=100,b=300;function ae(s,t){let r=(e,o)=>{let d=l(u(o?`${e}:${o}`:e,b)),f=`${t}/${e.split("/").map(encodeURIComponent).join("/")}${o?`#L${o}`:""}`;return t?E(d,f):d},m=e=>[r(e.path,e.line),`${l(e.
+rule)} (${e.severity})`,y(u(S(e),b)),e.fix?.text?l(u(e.fix.text,b)):"",e.adr?r(e.adr):""],i=({severity:e})=>+(e==="error"),p=s.findings.filter(({state:e})=>e==="new").sort((e,o)=>i(o)-i(e)),a=s.rules.
+filter(e=>e.new+e.fixed+e.baselined+e.suppressed>0);return[`## linter-miner check ${s.pass?"passed":"failed"}`,z(P(s)),...F(["Where","Rule","Problem","Write instead","ADR"],p,m),...F(["Rule","New","Fi\
+xed","Baselined","Suppressed"],a,e=>[l(e.rule),...[e.new,e.fixed,e.baselined,e.suppressed].map(String)]),...F(["Where","Note"],s.notes,({path:e,line:o,message:d})=>[r(e,o),y(u(d,b))]),...p.some(({fix:e})=>e)?
+[`${B("linter-miner check --fix")} applies the rewrites.`]:[]]}function F(s,t,r){if(t.length===0)return[];let m=[s,s.map(()=>"---"),...t.slice(0,N).map(r)],i=t.length>N?[`${t.length-N} more are in the\
+ job's log.`]:[];return[m.map(p=>`| ${p.join(" | ")} |`).join(`
+`),...i]}function de({GITHUB_SERVER_URL:s,GITHUB_REPOSITORY:t,GITHUB_SHA:r}){return s&&t&&r?`${s}/${t}/blob/${r}`:void 0}export{ne as a,ae as b,de as c};

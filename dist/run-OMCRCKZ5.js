@@ -1,0 +1,11 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{b as a}from"./chunk-WCSYVDFV.js";import"./chunk-PMIZ24VD.js";import"./chunk-FHCHR2OB.js";import"./chunk-NKVPNVBU.js";import"./chunk-2CE3VT5U.js";import"./chunk-VOFQMT7M.js";
+import"./chunk-E6USMZBH.js";import"./chunk-THIR43OH.js";import"./chunk-7GP5ZO6R.js";import"./chunk-AEHNWONH.js";import"./chunk-NY7TCOUA.js";import"./chunk-OQ5WVVBK.js";
+import"./chunk-2UMVDJIA.js";import"./chunk-JSOTUID4.js";import"./chunk-KTWMJICI.js";import"./chunk-JY7TGKPZ.js";import"./chunk-OLB6IKSU.js";import"./chunk-PUUBOJSY.js";
+import"./chunk-B6TZ7DVT.js";import"./chunk-TEN5VS4G.js";import"./chunk-7VULRE4R.js";import"./chunk-DJ6EB27H.js";import"./chunk-PZSXVJGW.js";import"./chunk-454CUEV4.js";
+import"./chunk-XCLI3E4L.js";import"./chunk-VQS2M5PH.js";import"./chunk-7SLXJ3GN.js";import"./chunk-TVETSPMT.js";import"./chunk-C7UL3B4S.js";import"./chunk-SFNFQ4YD.js";
+import"./chunk-LIQVLJLB.js";import"./chunk-YWJWGKVU.js";import"./chunk-WCY7422A.js";import"./chunk-6OPFC3PF.js";import"./chunk-67EAVW3U.js";import"./chunk-7GOOGLEQ.js";
+import"./chunk-VH5453TT.js";import"./chunk-B6YAMD4M.js";import"./chunk-OL7GDLXT.js";import"./chunk-7XMW3RXF.js";import"./chunk-XVLNNQUZ.js";import"./chunk-LPFTS3DZ.js";
+import"./chunk-T7CPIJAM.js";import"./chunk-Y2VHO5BC.js";import"./chunk-KDA32WT6.js";import"./chunk-3AHILK67.js";import"./chunk-BNPSSZLK.js";import"./chunk-NEMGYDRV.js";
+import"./chunk-GHLA6GZU.js";import"./chunk-KGH6HLXD.js";import"./chunk-V4JPHGAM.js";import"./chunk-UQYSLFGV.js";import"./chunk-HZCDSKJQ.js";import"./chunk-SNICRKJB.js";
+import"./chunk-EWMOBCUM.js";import"./chunk-K4AGD36J.js";import"./chunk-ODE45ZMK.js";import"./chunk-KMUJEVWN.js";import"./chunk-EYP7OQVY.js";export{a as runUpkeep};
