@@ -17,6 +17,12 @@ interface Case extends Pin {
   good?: string;
 }
 
+interface Merges {
+  /** Repositories that played no part in the miner's design. */
+  unseen: Pin[];
+  repositories: Record<string, Record<string, { merge: boolean }>>;
+}
+
 const read = (name: string) => JSON.parse(readFileSync(`bench/corpus/${name}.json`, "utf8"));
 const TOP = 20;
 
@@ -63,11 +69,11 @@ export async function measureRecall(
   out?: string,
 ): Promise<string> {
   const { wanted, unwanted }: Record<"wanted" | "unwanted", Case[]> = read("rules");
-  const merges: Record<string, Record<string, { merge: boolean }>> = read("merges").repositories;
+  const { unseen, repositories: merges }: Merges = read("merges");
   const results: { item: Case; rank: number; baseline: boolean }[] = [];
   const tops: (string | number)[][] = [];
-  const labels: (boolean | undefined)[] = [];
-  for (const [name, [pin]] of groupBy([...wanted, ...unwanted, ...others], nameOf)) {
+  const labels: Record<"corpus" | "unseen", (boolean | undefined)[]> = { corpus: [], unseen: [] };
+  for (const [name, [pin]] of groupBy([...wanted, ...unwanted, ...others, ...unseen], nameOf)) {
     const folder = pin && open(pin);
     if (!folder) continue;
     console.error(`Mining ${name}`);
@@ -88,7 +94,7 @@ export async function measureRecall(
       });
     }
     const own = proposals.slice(0, 5).map(({ id }) => merges[name]?.[id]?.merge);
-    labels.push(...own);
+    labels[unseen.includes(pin) ? "unseen" : "corpus"].push(...own);
     tops.push([
       name,
       proposals.length,
@@ -105,7 +111,8 @@ export async function measureRecall(
     count(kinds, "rank"),
     count(kinds, "baseline"),
   ];
-  const merged = labels.filter(Boolean).length;
+  const merged = (own: readonly (boolean | undefined)[]): string =>
+    `${own.filter(Boolean).length} of ${own.length} (${own.filter((label) => label === undefined).length} unlabelled)`;
   return [
     table(
       ["Measure", "linter-miner", "Baseline"],
@@ -113,11 +120,8 @@ export async function measureRecall(
         row("Wanted rules in the top 20", "ban", "bug"),
         row("Of them, bugs", "bug"),
         row("Unwanted rules in the top 20", undefined),
-        [
-          "Top five that maintainers would merge",
-          `${merged} of ${labels.length} (${labels.filter((label) => label === undefined).length} unlabelled)`,
-          "",
-        ],
+        ["Top five that maintainers would merge", merged(labels.corpus), ""],
+        ["The same, on unseen repositories", merged(labels.unseen), ""],
       ],
     ),
     table(
