@@ -1,13 +1,13 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as M,b as O}from"./chunk-74ESDAAG.js";import{a as G}from"./chunk-OS2SOP46.js";import{a as q,b as I,c as D}from"./chunk-ZYSRGUAM.js";import{a as T,b as E,c as P,d as A}from"./chunk-K5HFXTBY.js";
-import{a as Y}from"./chunk-T5Y5PWDG.js";import"./chunk-WFBMTDK6.js";import{b as S}from"./chunk-5RNGMVE7.js";import"./chunk-CSXB6SQ4.js";import{a as w,g as B}from"./chunk-XCLI3E4L.js";
-import"./chunk-VQS2M5PH.js";import{b as F}from"./chunk-7SLXJ3GN.js";import"./chunk-TVETSPMT.js";import"./chunk-C7UL3B4S.js";import"./chunk-SFNFQ4YD.js";import{c as x}from"./chunk-LIQVLJLB.js";
-import"./chunk-YWJWGKVU.js";import{a as X,b as j}from"./chunk-VIBRVOVG.js";import{g as H,j as U}from"./chunk-WCY7422A.js";import"./chunk-M5F5VMEQ.js";import"./chunk-6OPFC3PF.js";
-import"./chunk-67EAVW3U.js";import"./chunk-7GOOGLEQ.js";import"./chunk-VH5453TT.js";import"./chunk-B6YAMD4M.js";import"./chunk-OL7GDLXT.js";import{a as k}from"./chunk-PDD6PNZJ.js";
-import"./chunk-7XMW3RXF.js";import"./chunk-Y2VHO5BC.js";import"./chunk-KDA32WT6.js";import"./chunk-3AHILK67.js";import"./chunk-BNPSSZLK.js";import"./chunk-NEMGYDRV.js";
-import"./chunk-GHLA6GZU.js";import"./chunk-KGH6HLXD.js";import{G as c}from"./chunk-V4JPHGAM.js";import"./chunk-UQYSLFGV.js";import"./chunk-HZCDSKJQ.js";import{a as R,b as _,
-c as C}from"./chunk-SNICRKJB.js";import{c as $,d as y}from"./chunk-EWMOBCUM.js";import{a as v}from"./chunk-K4AGD36J.js";import"./chunk-ODE45ZMK.js";import{a as f}from"./chunk-KMUJEVWN.js";
-import{d as W}from"./chunk-EYP7OQVY.js";var V=W(Y(),1);var Z=[50,1e3,2**31-1];async function z(e,t,s){let n=async(r,...a)=>{let g=["fetch","--quiet","--no-tags","--no-recurse-submodules",...e.shallow?[`--depth=${r}`]:[],"origin",...a],{ok:d,stderr:h}=await $(
+import{a as M,b as O}from"./chunk-5ZSGRMPU.js";import{a as G}from"./chunk-UZKREU2U.js";import{a as I,b as D}from"./chunk-QCDMJRDA.js";import{a as q}from"./chunk-IKXRWYBY.js";import{
+a as T,b as E,c as P,d as A}from"./chunk-T5NPSAWI.js";import"./chunk-WFBMTDK6.js";import{a as Y}from"./chunk-T5Y5PWDG.js";import{b as S}from"./chunk-OT7UXG2S.js";import"./chunk-CSXB6SQ4.js";
+import{a as w,c as B}from"./chunk-X4AUFWYT.js";import"./chunk-UK655KOD.js";import"./chunk-75O4RMMV.js";import{b as F}from"./chunk-AZQGEVXF.js";import"./chunk-WVXD43NO.js";
+import"./chunk-SFNFQ4YD.js";import{c as x}from"./chunk-LIQVLJLB.js";import"./chunk-KVKFENGR.js";import{a as X,b as j}from"./chunk-VIBRVOVG.js";import{g as H,j as U}from"./chunk-WCY7422A.js";
+import"./chunk-6OPFC3PF.js";import"./chunk-7GOOGLEQ.js";import"./chunk-B6YAMD4M.js";import"./chunk-VH5453TT.js";import"./chunk-OL7GDLXT.js";import"./chunk-M5F5VMEQ.js";
+import{a as k}from"./chunk-PDD6PNZJ.js";import"./chunk-7XMW3RXF.js";import"./chunk-QCFO57RC.js";import"./chunk-WNJ3A5MG.js";import"./chunk-3AHILK67.js";import"./chunk-BNPSSZLK.js";
+import"./chunk-NEMGYDRV.js";import"./chunk-GHLA6GZU.js";import"./chunk-KGH6HLXD.js";import{G as c}from"./chunk-V4JPHGAM.js";import"./chunk-UQYSLFGV.js";import"./chunk-YSX7CYEA.js";
+import{a as R,b as _,c as C}from"./chunk-6GJBOZP5.js";import{c as $,d as y}from"./chunk-EWMOBCUM.js";import{a as v}from"./chunk-UMQYFPNI.js";import"./chunk-D2E3ZHZQ.js";import{
+a as f}from"./chunk-KMUJEVWN.js";import{d as W}from"./chunk-EYP7OQVY.js";var V=W(Y(),1);var Z=[50,1e3,2**31-1];async function z(e,t,s){let n=async(r,...a)=>{let g=["fetch","--quiet","--no-tags","--no-recurse-submodules",...e.shallow?[`--depth=${r}`]:[],"origin",...a],{ok:d,stderr:h}=await $(
 e.root,g,{env:S(s)});if(!d)throw new f(`The base ${a[0]} cannot be fetched (${h.split(`
 `)[0]}). Give the job \`contents: read\`, or check out with \`fetch-depth: 0\`.`)},i=t.head?await ee(e,t.head):t.base;if(i)return await _(e,i)||await n(1,i),i;let p=await C(e,"HEAD"),m=await w(e,t.base);
 for(let r of Z){if(m)break;await n(r,t.base,...e.shallow?[p]:[]),m=await w(e,t.base)}if(m)return m;throw new f(`The checkout shares no history with the base ${t.base}. Check out the pull request.`)}async function ee(e,t){

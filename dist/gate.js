@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as re,b as ie,c as oe}from"./chunk-XFOX55XV.js";import{a as te}from"./chunk-JY7TGKPZ.js";import{l as z,n as J}from"./chunk-OLB6IKSU.js";import{a as K,b as Y}from"./chunk-4H6LPMEK.js";
-import{c as U}from"./chunk-PUUBOJSY.js";import{c as ee}from"./chunk-B6TZ7DVT.js";import"./chunk-TEN5VS4G.js";import{b as Z}from"./chunk-7VULRE4R.js";import"./chunk-DJ6EB27H.js";
-import{a as V}from"./chunk-PZSXVJGW.js";import{a as Q}from"./chunk-454CUEV4.js";import{a as ne,b as se,c as ae}from"./chunk-VIBRVOVG.js";import{d as M,e as $,g as q,i as j,j as C}from"./chunk-WCY7422A.js";
-import"./chunk-M5F5VMEQ.js";import"./chunk-6OPFC3PF.js";import"./chunk-67EAVW3U.js";import"./chunk-7GOOGLEQ.js";import{h as X}from"./chunk-VH5453TT.js";import"./chunk-B6YAMD4M.js";
-import"./chunk-OL7GDLXT.js";import"./chunk-PDD6PNZJ.js";import"./chunk-7XMW3RXF.js";import"./chunk-XVLNNQUZ.js";import{a as k,b as I,f as W}from"./chunk-LPFTS3DZ.js";import{
-a as F}from"./chunk-T7CPIJAM.js";import"./chunk-Y2VHO5BC.js";import{a as v,b as E,c as L,g as N}from"./chunk-KDA32WT6.js";import"./chunk-3AHILK67.js";import{f as B}from"./chunk-BNPSSZLK.js";
+import{a as re,b as ie,c as oe}from"./chunk-XFOX55XV.js";import{a as te}from"./chunk-GHJPF5OK.js";import{c as ee}from"./chunk-LMXEAY7Z.js";import"./chunk-XYSGPLYK.js";import"./chunk-DPCGUTNG.js";
+import{b as Z}from"./chunk-Z6HQF6MG.js";import{a as Q}from"./chunk-454CUEV4.js";import"./chunk-5MPY54DN.js";import{l as z,n as J}from"./chunk-OLB6IKSU.js";import{a as V}from"./chunk-PZSXVJGW.js";
+import{a as K,b as Y}from"./chunk-4H6LPMEK.js";import{c as U}from"./chunk-PUUBOJSY.js";import{a as ne,b as se,c as ae}from"./chunk-VIBRVOVG.js";import{d as M,e as $,g as q,i as j,j as C}from"./chunk-WCY7422A.js";
+import"./chunk-6OPFC3PF.js";import"./chunk-7GOOGLEQ.js";import"./chunk-B6YAMD4M.js";import{h as X}from"./chunk-VH5453TT.js";import"./chunk-OL7GDLXT.js";import"./chunk-M5F5VMEQ.js";
+import"./chunk-PDD6PNZJ.js";import"./chunk-7XMW3RXF.js";import"./chunk-LCXT7JWB.js";import{a as L,b as N,f as W}from"./chunk-Y6O525WF.js";import{a as E,e as I}from"./chunk-UBEEUVLS.js";
+import{a as v,b as F,c as k}from"./chunk-26CO3CFS.js";import"./chunk-QCFO57RC.js";import"./chunk-WNJ3A5MG.js";import"./chunk-3AHILK67.js";import{f as B}from"./chunk-BNPSSZLK.js";
 import"./chunk-NEMGYDRV.js";import"./chunk-GHLA6GZU.js";import"./chunk-KGH6HLXD.js";import{G as y}from"./chunk-V4JPHGAM.js";import{b as x}from"./chunk-UQYSLFGV.js";import{
 a as l,b as S}from"./chunk-KMUJEVWN.js";import"./chunk-EYP7OQVY.js";var O=10,Ae=400,xe=2e4;function de({required:e,pass:n,reasons:i,adrs:t,problems:r}){if(!e&&n)return"### No ADR is required";let s=e?["An ADR is required, because this pull request",G(i)]:[];return n?[
 "### The ADR gate passes",...s,"It links",G(t.map(a=>`\`${a}\``))].join(`
@@ -35,11 +35,11 @@ ${g}`).join(`
 maxMinutes,De)},h=await r({adr:o,diff:d},u);return h?[c,"### Advice","A model compared the diff with the ADR. It may be wrong, and it has no say in the verdict.",h].join(`
 
 `):void 0}catch(a){s.warn(`There is no advice, which does not change the verdict. ${S(a)}`);return}}var le=3e3,Te=/^(summary|description|overview|about|purpose|why .*)$/,Be=/^(changes?|what .*|implementation)$/,Me=/^(\[[ x]\]|ADR ?:|(clos|fix|resolv)\w*:? \S*#\d+\W*$|(signed-off|co-authored)-by:)/i;
-function pe(e,n){let{passages:i}=W(N(`# Title: none
+function pe(e,n){let{passages:i}=W(I(`# Title: none
 
 ${e.replace(/\r\n?/g,`
-`)}`),n),t=r=>{let s=i.flatMap(({block:o,sections:d,headings:f})=>{let c=k(f[0]??"summary"),m=Te.test(c)?"context":Be.test(c)?"decision":void 0;if(o.kind!=="paragraph"||(d[0]??m)!==r)return[];let u={...o,
-lines:o.lines.filter(({text:h})=>!Me.test(h))};return I([u],new Set)?[u]:[]}),a=le;return s.filter(o=>(a-=F(o).length,a>=0)).map(({lines:o,depth:d})=>`${d>0?"- ":""}${o.map(qe).join(" ")}`).join(`
+`)}`),n),t=r=>{let s=i.flatMap(({block:o,sections:d,headings:f})=>{let c=L(f[0]??"summary"),m=Te.test(c)?"context":Be.test(c)?"decision":void 0;if(o.kind!=="paragraph"||(d[0]??m)!==r)return[];let u={...o,
+lines:o.lines.filter(({text:h})=>!Me.test(h))};return N([u],new Set)?[u]:[]}),a=le;return s.filter(o=>(a-=E(o).length,a>=0)).map(({lines:o,depth:d})=>`${d>0?"- ":""}${o.map(qe).join(" ")}`).join(`
 
 `).slice(0,3*le)};return{context:t("context"),decision:t("decision"),alternatives:t("alternatives"),consequences:t("consequences")}}function qe({text:e,links:n}){let i=n.map(({href:t})=>t).filter(t=>/^https?:\/\/[^\s<>]+$/.
 test(t)&&!e.includes(t));return[P(e),...i.map(t=>`(<${t}>)`)].join(" ")}function P(e){return e.replace(/\s+/g," ").replace(/(?<!`)`[^`]+`(?!`)|[\\`<[*~]|^[#>=+-]/g,n=>n.length>1?n:`\\${n}`)}var ge=8,Oe=2e3;async function he(e,n,{config:i,rules:t}){let r=e.title.replace(/^\s*(\[[^\]]*\]\s*)*([a-z]+(\([^)]*\))?!?:\s+)?/,"").trim()||e.title,s=P(r.charAt(0).toUpperCase()+r.slice(1)),a=pe(n.body,
@@ -47,11 +47,11 @@ i.adr),o={title:s,date:e.opened,context:a.context||v("what problem or force made
 number} carries it out:`,He(n.changes)].join(`
 
 `),alternatives:a.alternatives||v("what else was considered, and why was it not chosen?"),consequences:a.consequences||v("what becomes easier, and what becomes harder?")},d=t.find(f=>f.rule)?.rule;return{
-path:await te(n.base,i.adr,Z(r),{date:e.opened,pullRequest:e.number}),content:d?await Se(o,d,n):E(o)}}function Ge({id:e,verb:n,rule:i}){let t=i?`, with severity ${i.documents[0].severity}`:"";return P(
+path:await te(n.base,i.adr,Z(r),{date:e.opened,pullRequest:e.number}),content:d?await Se(o,d,n):F(o)}}function Ge({id:e,verb:n,rule:i}){let t=i?`, with severity ${i.documents[0].severity}`:"";return P(
 `It ${n} the rule \`${e}\`${t}.`)}function He(e){let n=e.toSorted((t,r)=>(r.addedLines??0)-(t.addedLines??0)).slice(0,ge).map(({path:t,from:r,isRemoved:s,addedLines:a})=>`- ${P(`${s?"removes":r===void 0?
 "adds":r===t?"changes":"moves a file to"} \`${t.slice(-200)}\``)}${a?` (+${a})`:""}`),i=e.length-n.length;return[...n,...i>0?[`- touches ${i} more`]:[]].join(`
 `)}async function Se(e,n,i){let[{id:t,severity:r,dialect:s}]=n.documents,a=await x(i.head,B(n.id))??"",o=V(()=>X(a,B(n.id))),d=o instanceof l?void 0:o.find(c=>c.id===t),f=(c=[])=>c.filter(m=>m.length<=
-Oe).slice(0,1);return L({...e,ruleId:n.id,severity:r,fence:s.name,flagged:f(d?.invalid),allowed:f(d?.valid)})}var A="<!-- linter-miner:gate -->",ye="<!-- drafted -->";async function be(e,n,i,t){await _("The comment",t,async()=>{let r=n.commentCount>0?await re(e,n.number,A):[],s=await i.advise?.(r.map(({body:d})=>d)),
+Oe).slice(0,1);return k({...e,ruleId:n.id,severity:r,fence:s.name,flagged:f(d?.invalid),allowed:f(d?.valid)})}var A="<!-- linter-miner:gate -->",ye="<!-- drafted -->";async function be(e,n,i,t){await _("The comment",t,async()=>{let r=n.commentCount>0?await re(e,n.number,A):[],s=await i.advise?.(r.map(({body:d})=>d)),
 a=s?`${i.text}
 
 ${s}`:i.text,o=await Le(e,n,{...i,text:a},r,t);r.length>0?await ie(e,r,o):o&&(i.isUrgent||s)&&await oe(e,n.number,A,o)})}async function Le(e,n,{text:i,draft:t,commitsDraft:r},s,a){if(i===void 0)return;
@@ -75,7 +75,7 @@ return{path:r,from:c?m:s??r,isRemoved:a==="removed",isEdited:!u,addedLines:u?0:d
 s)))}async function Pe(e,n,i,t){let r=await ce(e,we(n)),s=async g=>{n.name!=="merge_group"&&await be(e,r,g,i)},a,o;try{a=await ve(e,r),o=await ee(a,{frugal:!0})}catch(g){throw g instanceof l&&await s({text:R(
 g.message),isUrgent:!1}),g}let{missing:d}=o,f=d&&!r.isByBot?d.config.gate.draft:"off",c=d&&f!=="off"?await _("The draft",i,()=>he(r,a,d)):void 0,m=de(o),{decided:u}=o,h=!r.isByBot&&!r.branch.startsWith(
 "linter-miner/"),b,p=async g=>(t&&u&&h&&(b=await ue(a,u,g,t,i)),b);await s({text:o.required?m:void 0,isUrgent:!o.pass,draft:c,commitsDraft:f==="commit",advise:p});let w=[m,...c?[D(c,!1)]:[],...b?[b]:[]];
-return{verdict:o,summary:w}}await se(async e=>{try{let n=Y(K(process.env,e.token),e.log),i=ae(e),t=i&&(async(a,o)=>{let{adviseOnDiff:d}=await import("./advice-SZMROJDX.js");return d(i,a,e.log,o)}),{verdict:r,summary:s}=await Pe(
+return{verdict:o,summary:w}}await se(async e=>{try{let n=Y(K(process.env,e.token),e.log),i=ae(e),t=i&&(async(a,o)=>{let{adviseOnDiff:d}=await import("./advice-BSL6LQF2.js");return d(i,a,e.log,o)}),{verdict:r,summary:s}=await Pe(
 n,ne(),e.log,t);e.summary(...s),e.output("required",r.required),e.output("pass",r.pass),e.output("adrs",JSON.stringify(r.adrs)),r.pass?e.log.info(r.required?`The gate passes: ${r.adrs.join(", ")}`:"No\
  ADR is required."):e.fail(r.problems.map(({message:a})=>a).join(`
 `))}catch(n){throw n instanceof l&&e.summary(R(n.message)),n}});

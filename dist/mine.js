@@ -1,20 +1,20 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as He,b as Qe,c as We}from"./chunk-CBVYQUVB.js";import{a as Ue,b as Xe}from"./chunk-WCSYVDFV.js";import{c as Ge,h as je,j,l as Q}from"./chunk-PMIZ24VD.js";import{a as L,b as Re,
-c as Oe,d as I,e as Ae,f as Me,g as Ie,h as qe,i as Fe,m as _e,p as De,r as Be,u as Le}from"./chunk-FHCHR2OB.js";import"./chunk-NKVPNVBU.js";import{a as Ee,f as Ne}from"./chunk-2CE3VT5U.js";
-import{a as Pe,b as H,c as Se}from"./chunk-C5JOSHCZ.js";import"./chunk-Z2ZSZY4D.js";import{b as Te}from"./chunk-74SFKOFD.js";import{b as ke}from"./chunk-ND6E76IV.js";import"./chunk-LK7DGPYW.js";
-import{a as ve,d as Ce}from"./chunk-VOFQMT7M.js";import"./chunk-2LXMWYE4.js";import"./chunk-WNIDXT4M.js";import"./chunk-CKFI4PRE.js";import"./chunk-E6USMZBH.js";import"./chunk-THIR43OH.js";
-import"./chunk-2F357PHM.js";import"./chunk-7GP5ZO6R.js";import"./chunk-INUBQZCW.js";import"./chunk-AEHNWONH.js";import"./chunk-NY7TCOUA.js";import"./chunk-OQ5WVVBK.js";
-import"./chunk-2UMVDJIA.js";import"./chunk-JSOTUID4.js";import"./chunk-WT4GU6HD.js";import"./chunk-KTWMJICI.js";import{a as q}from"./chunk-XFOX55XV.js";import"./chunk-JY7TGKPZ.js";
-import{a as ye,b as be,h as $e}from"./chunk-OLB6IKSU.js";import{a as ge,b as we}from"./chunk-4H6LPMEK.js";import{a as pe,c as he}from"./chunk-PUUBOJSY.js";import{b as xe}from"./chunk-B6TZ7DVT.js";
-import"./chunk-TEN5VS4G.js";import"./chunk-7VULRE4R.js";import"./chunk-DJ6EB27H.js";import{b as G}from"./chunk-PZSXVJGW.js";import"./chunk-454CUEV4.js";import{a as Je}from"./chunk-5RNGMVE7.js";
-import"./chunk-CSXB6SQ4.js";import"./chunk-XCLI3E4L.js";import"./chunk-VQS2M5PH.js";import"./chunk-7SLXJ3GN.js";import{b as le}from"./chunk-TVETSPMT.js";import"./chunk-C7UL3B4S.js";
-import"./chunk-SFNFQ4YD.js";import"./chunk-LIQVLJLB.js";import"./chunk-YWJWGKVU.js";import{a as W,b as Ve,c as Ke}from"./chunk-VIBRVOVG.js";import{d as T,e as N,g as de,h as fe,
-i as B,j as R}from"./chunk-WCY7422A.js";import"./chunk-M5F5VMEQ.js";import"./chunk-6OPFC3PF.js";import"./chunk-67EAVW3U.js";import{d as ae,h as ce}from"./chunk-7GOOGLEQ.js";
-import{a as M,e as k,h as me}from"./chunk-VH5453TT.js";import{b as P,d as se,e as D,g as ie}from"./chunk-B6YAMD4M.js";import"./chunk-OL7GDLXT.js";import"./chunk-PDD6PNZJ.js";import{
-a as ue}from"./chunk-7XMW3RXF.js";import"./chunk-XVLNNQUZ.js";import{k as oe}from"./chunk-LPFTS3DZ.js";import"./chunk-T7CPIJAM.js";import"./chunk-Y2VHO5BC.js";import{d as ne,
-e as re}from"./chunk-KDA32WT6.js";import"./chunk-3AHILK67.js";import"./chunk-BNPSSZLK.js";import"./chunk-NEMGYDRV.js";import{a as Z}from"./chunk-GHLA6GZU.js";import{b as Nt,
-e as Y}from"./chunk-KGH6HLXD.js";import{G as A}from"./chunk-V4JPHGAM.js";import"./chunk-UQYSLFGV.js";import"./chunk-HZCDSKJQ.js";import{a as ee,c as te}from"./chunk-SNICRKJB.js";
-import"./chunk-EWMOBCUM.js";import"./chunk-K4AGD36J.js";import"./chunk-ODE45ZMK.js";import{a as h,b as z}from"./chunk-KMUJEVWN.js";import{d as Et}from"./chunk-EYP7OQVY.js";async function ze({api:e,repo:t},n){return(await e.paginate(e.issues.listComments,{...t,issue_number:n,per_page:100})).flatMap(({id:o,body:s="",user:i})=>i?.type==="User"?[{id:o,body:s,author:i.login}]:
+import{a as He,b as Qe,c as We}from"./chunk-WIJTJCAC.js";import{a as Ue,b as Xe}from"./chunk-S433XU2X.js";import"./chunk-YS6R7FN7.js";import{c as Ge,h as je,j,l as Q}from"./chunk-UAV6Y5BF.js";
+import{a as L,b as Re,c as Oe,d as I,e as Ae,f as Me,g as Ie,h as qe,i as Fe,m as _e,p as De,r as Be,u as Le}from"./chunk-FHCHR2OB.js";import{a as Ee,f as Ne}from"./chunk-2CE3VT5U.js";import{
+a as Pe,b as H,c as Se}from"./chunk-MR23BXUF.js";import"./chunk-Z2ZSZY4D.js";import"./chunk-72HMHZQI.js";import"./chunk-QTTM2YZY.js";import"./chunk-53IHEINQ.js";import"./chunk-2F357PHM.js";
+import"./chunk-EJ6VPXRD.js";import"./chunk-2LXMWYE4.js";import{a as ve,d as Ce}from"./chunk-CTXHC4OL.js";import"./chunk-LPFAICKN.js";import"./chunk-7GP5ZO6R.js";import"./chunk-7RFKGYUD.js";
+import"./chunk-NY7TCOUA.js";import"./chunk-THIR43OH.js";import{b as Te}from"./chunk-74SFKOFD.js";import{b as ke}from"./chunk-ND6E76IV.js";import"./chunk-EBYAHV3M.js";import"./chunk-5TRMO3WT.js";
+import"./chunk-WT4GU6HD.js";import"./chunk-JSOTUID4.js";import"./chunk-KTWMJICI.js";import{i as se}from"./chunk-43NTYDUL.js";import{a as q}from"./chunk-XFOX55XV.js";import"./chunk-GHJPF5OK.js";
+import{b as xe}from"./chunk-LMXEAY7Z.js";import"./chunk-XYSGPLYK.js";import"./chunk-DPCGUTNG.js";import"./chunk-Z6HQF6MG.js";import"./chunk-454CUEV4.js";import"./chunk-5MPY54DN.js";
+import{a as ye,b as be,h as $e}from"./chunk-OLB6IKSU.js";import{b as G}from"./chunk-PZSXVJGW.js";import{a as ge,b as we}from"./chunk-4H6LPMEK.js";import{a as pe,c as he}from"./chunk-PUUBOJSY.js";
+import{a as Je}from"./chunk-OT7UXG2S.js";import"./chunk-CSXB6SQ4.js";import"./chunk-X4AUFWYT.js";import"./chunk-UK655KOD.js";import"./chunk-75O4RMMV.js";import"./chunk-AZQGEVXF.js";
+import"./chunk-WVXD43NO.js";import"./chunk-SFNFQ4YD.js";import"./chunk-LIQVLJLB.js";import"./chunk-KVKFENGR.js";import{a as W,b as Ve,c as Ke}from"./chunk-VIBRVOVG.js";import{
+d as T,e as N,g as de,h as fe,i as B,j as R}from"./chunk-WCY7422A.js";import"./chunk-6OPFC3PF.js";import{d as ce,h as le}from"./chunk-7GOOGLEQ.js";import{b as P,d as ie,e as D,g as ae}from"./chunk-B6YAMD4M.js";
+import{a as M,e as k,h as me}from"./chunk-VH5453TT.js";import"./chunk-OL7GDLXT.js";import"./chunk-M5F5VMEQ.js";import"./chunk-PDD6PNZJ.js";import{a as ue}from"./chunk-7XMW3RXF.js";
+import"./chunk-LCXT7JWB.js";import{k as oe}from"./chunk-Y6O525WF.js";import{c as re}from"./chunk-UBEEUVLS.js";import{d as ne}from"./chunk-26CO3CFS.js";import"./chunk-QCFO57RC.js";
+import"./chunk-WNJ3A5MG.js";import"./chunk-3AHILK67.js";import"./chunk-BNPSSZLK.js";import"./chunk-NEMGYDRV.js";import{a as Z}from"./chunk-GHLA6GZU.js";import{b as Nt,e as Y}from"./chunk-KGH6HLXD.js";
+import{G as A}from"./chunk-V4JPHGAM.js";import"./chunk-UQYSLFGV.js";import"./chunk-YSX7CYEA.js";import{a as ee,c as te}from"./chunk-6GJBOZP5.js";import"./chunk-EWMOBCUM.js";
+import"./chunk-UMQYFPNI.js";import"./chunk-D2E3ZHZQ.js";import{a as h,b as z}from"./chunk-KMUJEVWN.js";import{d as Et}from"./chunk-EYP7OQVY.js";async function ze({api:e,repo:t},n){return(await e.paginate(e.issues.listComments,{...t,issue_number:n,per_page:100})).flatMap(({id:o,body:s="",user:i})=>i?.type==="User"?[{id:o,body:s,author:i.login}]:
 [])}async function Ye({api:e,repo:t},n){let r=await he(e.repos.getCollaboratorPermissionLevel({...t,username:n}));return r?.data.permission==="admin"||r?.data.permission==="write"}async function Ze(e,t,n,r){
 let o=()=>e.api.issues.createComment({...e.repo,issue_number:t,body:`${n}
 
@@ -40,7 +40,7 @@ return xe(g,[g],[oe(f,s,o)]).map(({message:d})=>d)},u=r.after.files.adr.content,
 `));let[l]=m(a,r.rule);if(l&&m(i,t.rule.content).length===0)throw new h(`The ADR would no longer agree with the rule. ${l}`);return i.includes(`\r
 `)?a.replaceAll(`
 `,`\r
-`):a}function Dt(e,t,n){let r=le(t.replace(F,""),n.replace(F,""));return r.reduce((o,{removed:s,value:i},m)=>{let u=r[m+1];return s&&u?.added&&i.trim()?o.replace(`
+`):a}function Dt(e,t,n){let r=se(t.replace(F,""),n.replace(F,""));return r.reduce((o,{removed:s,value:i},m)=>{let u=r[m+1];return s&&u?.added&&i.trim()?o.replace(`
 ${i}`,()=>`
 ${u.value}`):o},e)}function ot(e,t,n){let r=e.trimEnd().split(`
 `),o="",s=r.map(a=>{let l=/^(`{3,}|~{3,})/.exec(a)?.[0]??"";return l&&(o=o===""?l:l.startsWith(o)?"":o),o===""&&/^#{1,6} /.test(a)}),i=r.findIndex((a,l)=>s[l]&&a.trim()===t);if(i<0)return`${r.join(`
@@ -76,10 +76,10 @@ field:n.field,regex:S(n.node)};return[{words:`within a call of \`${n.node.text()
 {field:n,node:r}]:[]})[0]}function mt(e,t,n){let r=({id:a})=>t.filter(l=>l.id===a).flatMap(({invalid:l,fixes:f=[]})=>[...l,...f.map(({before:p})=>p)]),o=e.documents.flatMap(a=>{let l=zt(a,n,r(a));return l===void 0?[]:[{document:a,
 source:l,root:P(a.dialect,l)}]}),s=o.filter(({root:a})=>!D(a)),[i]=s;if(!i)return{reason:o.length>0||e.documents.every(({dialect:l})=>D(P(l,n)))?"The code block does not parse. Give whole statements.":
 "The rule does not fire on this code block. If it needs the imports or the function around it, add them."};let m=E(i.root,i.document),u=m.slice(0,1).flatMap(at).flatMap(a=>{let l=e.documents.filter(({
-dialect:d})=>ie(d,{rule:a.query})===void 0),f=s.every(({document:d,root:w})=>l.includes(d)&&E(w,d,a.query).length===0),p=d=>r(d).every(w=>{let x=P(d.dialect,w);return E(x,d,a.query).length===E(x,d).length});
+dialect:d})=>ae(d,{rule:a.query})===void 0),f=s.every(({document:d,root:w})=>l.includes(d)&&E(w,d,a.query).length===0),p=d=>r(d).every(w=>{let x=P(d.dialect,w);return E(x,d,a.query).length===E(x,d).length});
 if(!f||!l.every(p))return[];let g=new Map(s.map(({document:d,source:w})=>[d.id,w]));return[{...a,documents:l.map(({id:d})=>d),fixtures:g}]});return u.length>0?u:{reason:m.length>1?`The rule fires ${m.
 length} times on this code block, and no one exception covers them all. Give one false report at a time.`:"Nothing tells this code from the rule's invalid fixtures: not its arguments, its receiver, no\
-r the construct or function around it. Show more of what makes it right, or suppress the finding with a comment."}}function E(e,t,n){let r=ae(t);return se(e,n?{...r,rule:{all:[r.rule,{not:n}]}}:r)}function zt(e,t,n){
+r the construct or function around it. Show more of what makes it right, or suppress the finding with a comment."}}function E(e,t,n){let r=ce(t);return ie(e,n?{...r,rule:{all:[r.rule,{not:n}]}}:r)}function zt(e,t,n){
 let r=s=>{let[i]=E(P(e.dialect,s),e),m=i&&[i,...i.ancestors()].at(-2);return s.slice(0,m?.range().start.index??0)};return[...new Set(["",...n.map(r).sort((s,i)=>s.length-i.length)])].map(s=>s+t).find(
 s=>E(P(e.dialect,s),e).length>0)}var C=Et(Nt(),1);function dt(e,t){return _(e,n=>n.set("severity",t))}function ft(e,t){return _(e,n=>K(n,["ignores"],t))}function pt(e,{query:t,documents:n}){let r=1;for(;e.includes(`allowed-${r}`);)r++;
 let o=`allowed-${r}`;return _(e,(s,i)=>{i!==void 0&&!n.includes(i)||(K(s,["rule","all"],{not:{matches:o}}),s.get("utils")||s.delete("utils"),s.setIn(["utils",o],s.createNode(t)))})}function ht(e,t){return _(
@@ -95,7 +95,7 @@ tests:i.content},l=[];for(let d of e){let w=await Zt(d,l.at(-1)?.texts??a,{pendi
 async function Zt(e,t,n){let{documents:r}=k(t.rule,n.pending.files.rule.path);if(e.name==="allow")return en(e.code,t,n);if(e.name==="revise")return tn(e.wish,t,n);if(e.name==="severity"){if(r.every(({
 severity:a})=>a===e.level))return;let c=dt(t.rule,e.level);return{texts:{...t,rule:c},sentence:`The rule's severity is now ${e.level}.`}}let o=`${e.glob.replace(/\/+$/,"")}/`,i=e.glob===o||n.paths.some(
 c=>c.startsWith(o))?`${o}**`:e.glob;if(r.every(({ignores:c})=>c?.includes(i)))return;let m=n.paths.some(M(i))?"":", which no file matches yet",u=ft(t.rule,i);return{texts:{...t,rule:u},sentence:`The r\
-ule does not apply to \`${i}\`${m}.`}}async function en(e,t,{pending:{files:n},prove:r}){let o=k(t.rule,n.rule.path);ce(o);let s=mt(o,me(t.tests,n.tests.path),e);if("reason"in s)throw new h(s.reason);
+ule does not apply to \`${i}\`${m}.`}}async function en(e,t,{pending:{files:n},prove:r}){let o=k(t.rule,n.rule.path);le(o);let s=mt(o,me(t.tests,n.tests.path),e);if("reason"in s)throw new h(s.reason);
 let i=await r(t),m="reason"in i?0:i.proof.backtest.fixed,u=[];for(let c of s.slice(0,Yt)){let a={rule:pt(t.rule,c),tests:ht(t.tests,c.fixtures)},l=await r(a);if("reason"in l||l.proof.backtest.fixed<m){
 let d="reason"in l?l.reason:"It would miss code that the team has fixed.";u.push(`The rule could be made not to apply ${c.words}, but that fails its proof. ${d}`);continue}let{id:f,dialect:p}=o.documents.
 find(d=>c.fixtures.has(d.id))??o.documents[0],g={code:c.fixtures.get(f)??e,fence:p.name};return{texts:a,sentence:`The rule does not apply ${c.words}.`,allowed:g}}throw new h(u[0])}async function tn(e,t,{
@@ -136,6 +136,6 @@ h)||!/not a (git repository|folder)/.test(r.message)?r:new h("The workspace hold
 s history is fetched first."),Je(n,{serverUrl:t,token:e.token})):n}async function pn({job:e,repository:t,options:n},r,o){let[s,i,m]=["focus","from-commit","ask"].map(f=>e.input(f)||void 0),u={...n,focus:s,
 fromCommit:i,ask:m,github:r};if(!r){let f=await Pe(t,{...u,max:vt});return{mined:f,notes:Qe(f)}}let c=!!(s??i??m),a=await We(r,await Q(t),H(t,u),{log:e.log,dryRun:o,shown:o||c?vt:0,upkeep:c?void 0:()=>Xe(
 r,t,{...n,dryRun:o})}),[l]=a.opened;return l&&(e.output("pull-request-number",l.number),e.output("pull-request-url",l.url)),a}async function hn({job:e,repository:t,options:n},r){if(!r)return{notes:[{text:"\
-A dry run answers no commands."}]};let{reprove:o}=H(t,{...n,timeBudget:void 0}),{model:s}=n,i={reprove:o,revise:s&&(async a=>{let{reviseProposal:l}=await import("./revise-LVOFKSVO.js");return l(s,
+A dry run answers no commands."}]};let{reprove:o}=H(t,{...n,timeBudget:void 0}),{model:s}=n,i={reprove:o,revise:s&&(async a=>{let{reviseProposal:l}=await import("./revise-3RNWU3FG.js");return l(s,
 await Ce(t,n),a)})},{data:m}=A.object({issue:A.object({number:A.int()})}).safeParse(W().payload),u=await Q(t),c=await Tt({github:r,checkout:u,tools:i,log:e.log},m?.issue.number);return{notes:c.length>
 0?c:[{text:"No proposal has a command that waits for an answer."}]}}

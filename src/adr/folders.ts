@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { AdrConfig } from "../config/adr.ts";
 import { readText, type Tree } from "../files/tree.ts";
-import { isDocument } from "./markup/document.ts";
+import { isDocument } from "./markup/names.ts";
 
 export const DEFAULT_FOLDER = "docs/adr";
 

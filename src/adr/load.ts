@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import type { AdrConfig } from "../config/adr.ts";
 import { Failure } from "../failure.ts";
 import { readText, type Tree } from "../files/tree.ts";
-import { isDocument } from "./markup/document.ts";
+import { isDocument } from "./markup/names.ts";
 import { type Adr, isReadable, readAdr, unreadable } from "./read.ts";
 import { hasTemplateName } from "./template.ts";
 

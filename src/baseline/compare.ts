@@ -1,4 +1,3 @@
-import { diffArrays } from "diff";
 import { readText } from "../files/tree.ts";
 import { groupBy } from "../group.ts";
 import { type Baseline, baselineOf, overlap, type Site, total } from "./baseline.ts";
@@ -48,6 +47,7 @@ export async function compare<Finding extends Placed>(
 }
 
 async function addedLines(origin: string, path: string, times: Times): Promise<Set<number>> {
+  const { diffArrays } = await import("diff");
   const earlier = await times.earlier();
   const linesOf = (text = ""): string[] => text.split("\n").map((line) => line.replace(/\s+/g, ""));
   const [before, after] = [earlier && (await readText(earlier, origin)), await readText(times.now, path)];

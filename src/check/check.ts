@@ -1,5 +1,4 @@
 import { compare } from "../baseline/compare.ts";
-import { readText } from "../files/tree.ts";
 import { groupBy } from "../group.ts";
 import type { Finding, Note } from "../scan/finding.ts";
 import { adrsOf } from "./adrs.ts";
@@ -11,7 +10,7 @@ import type { Scope } from "./scope.ts";
 
 /** Runs the project's rules on the scope and says which findings are new. */
 export async function check(project: Project, scope: Scope): Promise<Report> {
-  const { tree, rules } = project;
+  const { rules } = project;
   const { base } = scope;
   // Read even where the base decides, so that the change which breaks a baseline is the one that fails.
   const baselines = await baselineAllowances(project);
@@ -52,9 +51,6 @@ export async function check(project: Project, scope: Scope): Promise<Report> {
       adr: adrs.get(finding.rule),
     }),
   );
-  const sources = new Map<string, string>();
-  for (const { path } of findings)
-    if (!sources.has(path)) sources.set(path, (await readText(tree, path)) ?? "");
   return {
     pass: !findings.some(({ state, severity }) => state === "new" && severity === "error"),
     base: base?.tree.commit,
@@ -62,6 +58,6 @@ export async function check(project: Project, scope: Scope): Promise<Report> {
     rules: tallies,
     notes: [...scope.notes, ...scan.notes, ...(await idleRuleNotes(project)), ...stale],
     files: scan.scanned.length,
-    sources,
+    sources: scan.sources,
   };
 }

@@ -1,4 +1,3 @@
-import picomatch from "picomatch";
 import { type Config, readConfig } from "../config/config.ts";
 import type { Tree } from "../files/tree.ts";
 import type { Repository } from "../git/repository.ts";
@@ -24,11 +23,10 @@ export interface Project {
   isIgnored(path: string): boolean;
 }
 
-export async function openProject(repository: Repository): Promise<Project> {
-  const tree = await currentTree(repository);
+export async function openProject(repository: Repository, opened?: Tree): Promise<Project> {
+  const tree = opened ?? (await currentTree(repository));
   const config = await readConfig(tree);
   const rules = await readRules(tree);
-  const matches = picomatch(withFolders(config.check.ignore), { dot: true, nonegate: true });
   return {
     repository,
     tree,
@@ -39,8 +37,15 @@ export async function openProject(repository: Repository): Promise<Project> {
       (path) => isRulePath(path) && !rules.some((rule) => rule.path === path),
     ),
     scanner: scannerOf(rules),
-    isIgnored: (path) => matches(path),
+    isIgnored: await testOf(config.check.ignore),
   };
+}
+
+async function testOf(globs: readonly string[]): Promise<(path: string) => boolean> {
+  if (globs.length === 0) return () => false;
+  const { default: picomatch } = await import("picomatch");
+  const matches = picomatch(withFolders(globs), { dot: true, nonegate: true });
+  return (path) => matches(path);
 }
 
 /** Runs the project's rules on these of today's files. */

@@ -1,8 +1,11 @@
 import { InvalidArgumentError, Option } from "commander";
 import { formats } from "../check/formats/formats.ts";
+import { Failure } from "../failure.ts";
+import { openRepository } from "../git/repository.ts";
+import { currentTree } from "../git/trees.ts";
 import type { CheckFlags } from "./check-run.ts";
 import { COLOUR_CHOICES } from "./colours.ts";
-import { addCommand, type Register } from "./command.ts";
+import { addCommand, exitAtOnce, type Register } from "./command.ts";
 
 function lineCount(value: string): number {
   if (/^\d+$/.test(value)) return Number(value);
@@ -38,7 +41,12 @@ export const check: Register = (program, log) => {
       ]),
     )
     .action(async (paths: string[], flags: CheckFlags) => {
-      const { runCheck } = await import("./check-run.ts");
-      await runCheck(paths, flags, log);
+      if (flags.dryRun && !flags.fix) throw new Failure("--dry-run shows what --fix would do. Give both.");
+      const repository = await openRepository(flags.repo);
+      const tree = await currentTree(repository);
+      // Git lists the files while the rest of the command loads.
+      const [{ runCheck }] = await Promise.all([import("./check-run.ts"), tree.paths()]);
+      await runCheck(repository, tree, paths, flags, log);
+      await exitAtOnce();
     });
 };

@@ -32,3 +32,9 @@ export function printJson(value: object): void {
 export function setVerdict(pass: boolean): void {
   process.exitCode = pass ? 0 : 1;
 }
+
+/** Ends the process once its output is out. An ordinary end would first free every syntax tree, one by one. */
+export async function exitAtOnce(): Promise<never> {
+  for (const stream of [process.stdout, process.stderr]) await new Promise((done) => stream.write("", done));
+  process.exit();
+}

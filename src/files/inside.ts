@@ -4,7 +4,9 @@ import { codeOf } from "../failure.ts";
 
 /** Where `path` really lies, with symbolic links followed, or nothing if that is outside `root`. */
 export function resolveInside(root: string, path: string): string | undefined {
-  const real = realPath(resolve(root, path));
+  const given = resolve(root, path);
+  const real = realPath(given);
+  if (real === given && real.startsWith(root + sep)) return real;
   const way = relative(realPath(root), real);
   return way === ".." || way.startsWith(`..${sep}`) || isAbsolute(way) ? undefined : real;
 }

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { closest, distance } from "fastest-levenshtein";
 import { type AdrFolders, DEFAULT_FOLDER, isIndex } from "../adr/folders.ts";
-import { isDocument } from "../adr/markup/document.ts";
+import { isDocument } from "../adr/markup/names.ts";
 import { parseAdrName } from "../adr/name.ts";
 import type { LinkLine } from "./link.ts";
 import { addressOf, type Problem, type PullRequest } from "./pull.ts";

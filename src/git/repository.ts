@@ -1,7 +1,7 @@
-import { statSync } from "node:fs";
+import { realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { Failure } from "../failure.ts";
-import { git, tryGit } from "./process.ts";
+import { tryGit } from "./process.ts";
 
 export interface Repository {
   /** The top of the work tree, or the git directory of a bare repository. */
@@ -21,14 +21,15 @@ export async function openRepository(folder: string): Promise<Repository> {
     "--is-inside-work-tree",
     "--is-shallow-repository",
     "--absolute-git-dir",
+    "--show-cdup",
   ]);
   if (!ok && /not a git repository/i.test(stderr)) {
     throw new Failure(`${cwd} is not a git repository. Run this inside one, or name one with --repo.`);
   }
   if (!ok) throw new Failure(`git cannot open ${cwd}: ${stderr}`);
-  const [inWorkTree, shallow, gitDir = cwd] = stdout.toString("utf8").split("\n");
+  const [inWorkTree, shallow, gitDir = cwd, up = ""] = stdout.toString("utf8").split("\n");
   const bare = inWorkTree !== "true";
-  const root = bare ? gitDir : (await git(cwd, ["rev-parse", "--show-toplevel"])).replace(/\n$/, "");
+  const root = bare ? gitDir : resolve(realpathSync.native(cwd), up);
   return { root, gitDir, bare, shallow: shallow === "true" };
 }
 

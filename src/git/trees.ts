@@ -1,5 +1,4 @@
 import { lstatSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
 import { codeOf, Failure, messageOf } from "../failure.ts";
 import { resolveInside } from "../files/inside.ts";
 import type { Tree } from "../files/tree.ts";
@@ -60,7 +59,7 @@ async function listFiles(root: string): Promise<string[]> {
   const listed = await git(root, ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
   const isFile = (path: string): boolean => {
     try {
-      return lstatSync(join(root, path)).isFile();
+      return lstatSync(`${root}/${path}`).isFile();
     } catch {
       return false;
     }

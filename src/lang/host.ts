@@ -7,6 +7,8 @@ export interface Host {
   dialect: Dialect;
   /** The names of the dialects that it can hold. */
   guests: readonly string[];
+  /** A cheap test that spares most files without code a parse. */
+  mayHoldCode(source: string): boolean;
   /** Matches each piece of code. */
   code: Query;
   /** What the node before a piece of code says of its language. */

@@ -39,8 +39,7 @@ export async function outcomeOf(
   const { runs, path } = change;
   const touches = (offset: 0 | 2) => (from: number, to: number) =>
     runs.some((run) => run[offset] <= to && run[offset] + run[offset === 0 ? 1 : 3] >= from);
-  const oldPath =
-    change.oldPath && searcher.scanner.rulesFor(change.oldPath).length > 0 ? change.oldPath : path;
+  const oldPath = change.oldPath && searcher.scanner.covers(change.oldPath) ? change.oldPath : path;
   const [oldText, freshText] = [
     searcher.narrowed(oldPath, old, touches(0)),
     searcher.narrowed(path, fresh, touches(2)),

@@ -36,7 +36,7 @@ export function episodesFor(
       const isCited = cited.size > 0 && cited.has(`${commit.id} ${change.oldPath ?? change.path}`);
       if (!isCited && !focus.test(change.terms) && !change.edits.some(({ form }) => focus.test(form)))
         continue;
-      const isCovered = applies.get(change.path) ?? searcher.scanner.rulesFor(change.path).length > 0;
+      const isCovered = applies.get(change.path) ?? searcher.scanner.covers(change.path);
       applies.set(change.path, isCovered);
       if (isCovered) concerned.push({ commit, change, order, isCited });
     }

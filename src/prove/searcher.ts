@@ -123,7 +123,7 @@ export class Searcher {
 
   /** Every match in today's files, sorted by path. */
   async today({ tree, sources, memo, textOf }: Grounds): Promise<Hit[]> {
-    const paths = (await tree.paths()).filter((path) => this.scanner.rulesFor(path).length > 0);
+    const paths = (await tree.paths()).filter(this.scanner.covers);
     const found = await inLanes(paths, async (path): Promise<Hit[]> => {
       const blob = tree.blobs.get(path) ?? "";
       const known = sources.get(path);

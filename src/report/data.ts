@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { isDocument } from "../adr/markup/document.ts";
+import { isDocument } from "../adr/markup/names.ts";
 import { isReadable, readAdr } from "../adr/read.ts";
 import type { Status } from "../adr/status.ts";
 import type { Project } from "../check/project.ts";

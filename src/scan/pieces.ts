@@ -6,6 +6,7 @@ import { dialectNamed, dialectOfPath } from "../lang/languages.ts";
 /** Code in one dialect: a whole file, or a script in a page. Its offsets are those of the file. */
 export interface Piece {
   dialect: Dialect;
+  code: string;
   root: Node;
 }
 
@@ -24,17 +25,19 @@ export async function piecesOf(path: string, source: string): Promise<Piece[]> {
     return [
       {
         dialect,
+        code: source,
         root: source.length < PARSE_IN_PLACE ? parse(dialect, source) : await parseAsync(dialect, source),
       },
     ];
   }
   const host = hostOfPath(path);
-  if (!host) return [];
+  if (!host?.mayHoldCode(source)) return [];
   return findAll(parse(host.dialect, source), { rule: host.code }).flatMap((node) => {
     const guest = dialectNamed(host.guestAfter(node.prev()?.text() ?? ""));
-    if (!guest || !host.guests.includes(guest.name) || node.text().trim() === "") return [];
+    const code = node.text();
+    if (!guest || !host.guests.includes(guest.name) || code.trim() === "") return [];
     const { index, line, column } = node.range().start;
     const padding = " ".repeat(index - line - column) + "\n".repeat(line) + " ".repeat(column);
-    return { dialect: guest, root: parse(guest, padding + node.text()) };
+    return { dialect: guest, code, root: parse(guest, padding + code) };
   });
 }

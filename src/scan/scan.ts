@@ -20,12 +20,16 @@ export interface Scan {
   notes: Note[];
   /** The files that a rule covers and that were read. */
   scanned: string[];
+  /** Path → text, for the files with findings. */
+  sources: Map<string, string>;
 }
 
 /** While the engine's threads work on one batch, this thread reads the next. */
 const LANES = 2;
 /** The trees of a batch are all in memory at once. */
 const BATCH = { files: 400, length: 512 * 1024 };
+/** The engine is idle until the first batch is read, so that one is small, and each is twice the last. */
+const FIRST_LENGTH = 64 * 1024;
 const READS_AT_ONCE = 16;
 
 /** Runs rules over a tree. Fails if one of them does not compile. */
@@ -34,12 +38,10 @@ export function scan(tree: Tree, rules: readonly Rule[], options: ScanOptions = 
 }
 
 export async function scanWith(scanner: Scanner, tree: Tree, options: ScanOptions = {}): Promise<Scan> {
-  const paths = (options.paths ?? (await tree.paths()))
-    .filter((path) => scanner.rulesFor(path).length > 0)
-    .sort();
+  const paths = (options.paths ?? (await tree.paths())).filter(scanner.covers).sort();
   const results = new Map<string, FileScan>();
   const skips = new Map<string, Note>();
-  const queue = [...paths];
+  const sources = new Map<string, string>();
   const read = async (path: string): Promise<SourceFile[]> => {
     const bytes = await tree.read(path);
     if (!bytes) return [];
@@ -51,16 +53,11 @@ export async function scanWith(scanner: Scanner, tree: Tree, options: ScanOption
     skips.set(path, { code: "skipped-file", path, message: `Skipped: ${content.skipped}.` });
     return [];
   };
-  const nextBatch = async (): Promise<SourceFile[]> => {
-    const batch: SourceFile[] = [];
-    const length = (): number => batch.reduce((sum, { source }) => sum + source.length, 0);
-    while (queue.length > 0 && batch.length < BATCH.files && length() < BATCH.length)
-      batch.push(...(await Promise.all(queue.splice(-READS_AT_ONCE).map(read))).flat());
-    return batch;
-  };
+  const batches = batchesOf([...paths], read);
   const lane = async (): Promise<void> => {
-    while (queue.length > 0) {
-      for (const [path, result] of await scanner.scanFiles(await nextBatch())) results.set(path, result);
+    for await (const batch of batches) {
+      for (const [path, result] of await scanner.scanFiles(batch)) results.set(path, result);
+      for (const { path, source } of batch) if (results.get(path)?.findings.length) sources.set(path, source);
       await freeTrees();
     }
   };
@@ -69,5 +66,19 @@ export async function scanWith(scanner: Scanner, tree: Tree, options: ScanOption
     findings: paths.flatMap((path) => results.get(path)?.findings ?? []),
     notes: paths.flatMap((path) => results.get(path)?.notes ?? skips.get(path) ?? []),
     scanned: paths.filter((path) => results.has(path)),
+    sources,
   };
+}
+
+async function* batchesOf(
+  queue: string[],
+  read: (path: string) => Promise<SourceFile[]>,
+): AsyncGenerator<SourceFile[]> {
+  for (let limit = FIRST_LENGTH; queue.length > 0; limit = Math.min(2 * limit, BATCH.length)) {
+    const batch: SourceFile[] = [];
+    const length = (): number => batch.reduce((sum, { source }) => sum + source.length, 0);
+    while (queue.length > 0 && batch.length < BATCH.files && length() < limit)
+      batch.push(...(await Promise.all(queue.splice(-READS_AT_ONCE).map(read))).flat());
+    yield batch;
+  }
 }

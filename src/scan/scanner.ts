@@ -1,12 +1,14 @@
-import type { Node } from "../engine/engine.ts";
+import { findAll, type Node } from "../engine/engine.ts";
+import { groupBy } from "../group.ts";
 import { admits, isInHiddenFolder } from "../rule/coverage.ts";
-import type { Rule, RuleDocument } from "../rule/rule.ts";
+import type { Rule } from "../rule/rule.ts";
 import { assertCompiles } from "./compile.ts";
 import { byPlace, type Finding, type Note } from "./finding.ts";
 import { mayMatch } from "./literals.ts";
-import { findingsIn } from "./matches.ts";
+import { findingOf } from "./matches.ts";
 import { dialectsIn, piecesOf } from "./pieces.ts";
-import { type Sifted, type SourceFile, sift } from "./sift.ts";
+import { runnable } from "./rewrite.ts";
+import { type Sifted, type SourceFile, type Suspect, sift } from "./sift.ts";
 import { applySuppressions, maySuppress, suppressionsIn } from "./suppressions.ts";
 
 export interface FileScan {
@@ -18,21 +20,21 @@ export interface FileScan {
 export interface Scanner {
   /** The ids of the rules that apply to a path. */
   rulesFor(path: string): string[];
+  /** Whether any does. */
+  covers(path: string): boolean;
   scanText(path: string, source: string): Promise<FileScan>;
   /** By path. The same as `scanText` gives, but sooner for the files that have a location. */
   scanFiles(files: readonly SourceFile[]): Promise<Map<string, FileScan>>;
 }
 
-interface Prepared {
+interface Prepared extends Suspect {
   rule: string;
-  document: RuleDocument;
   isAdmitted(path: string): boolean;
-  isPossible(source: string): boolean;
 }
 
 interface Task extends SourceFile {
-  /** The documents that cover the file and whose words it has. */
-  possible: Prepared[];
+  /** The documents that cover the file. */
+  suspects: Prepared[];
 }
 
 /** Fails if a rule does not compile. A document whose severity is `off` does not run. */
@@ -51,29 +53,31 @@ export function scannerOf(rules: readonly Rule[]): Scanner {
       ),
   );
   const knownIds = new Set(prepared.flatMap(({ rule, document }) => [rule, document.id]));
-  const applying = (path: string): Prepared[] => {
-    const names = isInHiddenFolder(path) ? [] : dialectsIn(path);
-    return prepared.filter(
-      ({ document, isAdmitted }) => names.includes(document.dialect.name) && isAdmitted(path),
-    );
-  };
-  const taskOf = (file: SourceFile): Task => ({
-    ...file,
-    possible: applying(file.path).filter(({ isPossible }) => isPossible(file.source)),
-  });
-  const run = async ({ path, source, possible }: Task, sifted?: Sifted): Promise<FileScan> => {
-    const needsTree = maySuppress(source) || (possible.length > 0 && !sifted);
+  const byDialect = groupBy(prepared, ({ document }) => document.dialect.name);
+  const inDialectsOf = (path: string): Prepared[][] =>
+    isInHiddenFolder(path) ? [] : dialectsIn(path).map((name) => byDialect.get(name) ?? []);
+  const applying = (path: string): Prepared[] =>
+    inDialectsOf(path).flatMap((each) => each.filter(({ isAdmitted }) => isAdmitted(path)));
+  const taskOf = (file: SourceFile): Task => ({ ...file, suspects: applying(file.path) });
+  const run = async ({ path, source, suspects }: Task, sifted?: Sifted): Promise<FileScan> => {
+    const needsTree =
+      maySuppress(source) || (!sifted && suspects.some(({ isPossible }) => isPossible(source)));
     const pieces = needsTree ? await piecesOf(path, source) : [];
-    const placesFor = (document: RuleDocument): Node[] =>
-      sifted?.(document) ?? pieces.flatMap(({ dialect, root }) => (dialect === document.dialect ? root : []));
-    const findings = possible.flatMap(({ rule, document }) =>
-      placesFor(document).flatMap((root) => findingsIn({ path, source, root }, rule, document)),
+    const search = ({ document, isPossible }: Prepared): Node[] =>
+      pieces
+        .filter(({ dialect, code }) => dialect === document.dialect && isPossible(code))
+        .flatMap(({ root }) => findAll(root, runnable(document)));
+    const findings = suspects.flatMap((suspect) =>
+      (sifted?.(suspect.document) ?? search(suspect)).map((node) =>
+        findingOf(node, { path, source }, suspect.rule, suspect.document),
+      ),
     );
     const suppressions = pieces.flatMap(({ root }) => suppressionsIn(root, source));
     return applySuppressions(path, findings.sort(byPlace), suppressions, knownIds);
   };
   return {
     rulesFor: (path) => applying(path).map(({ rule }) => rule),
+    covers: (path) => inDialectsOf(path).some((each) => each.some(({ isAdmitted }) => isAdmitted(path))),
     scanText: (path, source) => run(taskOf({ path, source })),
     async scanFiles(files) {
       const tasks = files.map(taskOf);

@@ -1,8 +1,10 @@
-import type { Node } from "../engine/engine.ts";
+import { findAll, type Node } from "../engine/engine.ts";
 import { findInFiles } from "../engine/files.ts";
+import { groupBy } from "../group.ts";
 import type { Dialect } from "../lang/language.ts";
-import { dialectOfPath, dialects } from "../lang/languages.ts";
+import { dialectOfPath } from "../lang/languages.ts";
 import type { RuleDocument } from "../rule/rule.ts";
+import { runnable } from "./rewrite.ts";
 import { unionOf } from "./union.ts";
 
 export interface SourceFile {
@@ -12,48 +14,65 @@ export interface SourceFile {
   location?: string;
 }
 
-interface Suspected extends SourceFile {
-  possible: readonly { document: RuleDocument }[];
+export interface Suspect {
+  document: RuleDocument;
+  /** Whether a text has the words that the document needs. */
+  isPossible(source: string): boolean;
 }
 
-/** The nodes of one file, none within another, that hold all the matches of a document. */
+interface Suspected extends SourceFile {
+  suspects: readonly Suspect[];
+}
+
+/** The matches of a document in one file. */
 export type Sifted = (document: RuleDocument) => Node[];
+
+const nothing: Sifted = () => [];
 
 /** Compiling a rule for one more node takes about as long as searching this much text. */
 const LENGTH_PER_COMPILE = 3000;
 
 /** Tries all the documents in one walk of each file, on every core. Files that it cannot serve are left out. */
 export async function sift(files: readonly Suspected[]): Promise<Map<string, Sifted>> {
-  const usable = files.filter(({ location, possible }) => location && possible.length > 0);
-  const parts = dialects.map((dialect) =>
-    siftIn(
-      dialect,
-      usable.filter(({ path }) => dialectOfPath(path) === dialect),
-    ),
-  );
+  const byDialect = groupBy(files, ({ path, location }) => (location ? dialectOfPath(path) : undefined));
+  const parts = [...byDialect].map(([dialect, inDialect]) => (dialect ? siftIn(dialect, inDialect) : []));
   return new Map((await Promise.all(parts)).flat());
 }
 
 async function siftIn(dialect: Dialect, files: readonly Suspected[]): Promise<[string, Sifted][]> {
-  if (files.length === 0) return [];
-  const documents = new Set(files.flatMap(({ possible }) => possible.map(({ document }) => document)));
-  const { matcher, isSuspect } = unionOf([...documents]);
+  // A word is looked for only until it is known that the document and the file both take part.
+  const documents = new Set<RuleDocument>();
+  const wanted = files.filter(({ source, suspects }) => {
+    const isPossible = (suspect: Suspect): boolean => suspect.isPossible(source);
+    const added = suspects.filter((suspect) => !documents.has(suspect.document) && isPossible(suspect));
+    for (const { document } of added) documents.add(document);
+    return (
+      added.length > 0 || suspects.some((suspect) => documents.has(suspect.document) && isPossible(suspect))
+    );
+  });
+  if (wanted.length === 0) return files.map(({ path }) => [path, nothing]);
+  const union = unionOf([...documents]);
   const found = await findInFiles(
     dialect,
-    files.flatMap(({ location }) => location ?? []),
-    matcher,
+    wanted.flatMap(({ location }) => location ?? []),
+    union.matcher,
   );
   return files.flatMap(({ path, source, location = "" }): [string, Sifted][] => {
     const nodes = found.get(location) ?? [];
     const root = nodes[0]?.getRoot().root();
-    if (!root) return [[path, () => []]];
+    if (!root) return [[path, nothing]];
     // The file was saved between our reading and the engine's.
     if (root.text() !== source.slice(root.range().start.index)) return [];
-    const placesFor: Sifted = (document) => {
-      const own = nodes.filter((node) => isSuspect(document, node));
-      return own.length > 1 && own.length * LENGTH_PER_COMPILE > source.length ? [root] : outermost(own);
+    const byDocument = groupBy(nodes.flatMap(union.claimsOn), ({ document }) => document);
+    const matchesOf: Sifted = (document) => {
+      const claims = byDocument.get(document) ?? [];
+      const own = claims.map(({ node }) => node);
+      if (claims.every(({ isSure }) => isSure)) return own;
+      const places =
+        own.length > 1 && own.length * LENGTH_PER_COMPILE > source.length ? [root] : outermost(own);
+      return places.flatMap((place) => findAll(place, runnable(document)));
     };
-    return [[path, placesFor]];
+    return [[path, matchesOf]];
   });
 }
 

@@ -1,5 +1,6 @@
 import type { Node } from "../engine/engine.ts";
-import type { Matcher, Query } from "../lang/query.ts";
+import type { Dialect } from "../lang/language.ts";
+import type { Matcher, Pattern, Query } from "../lang/query.ts";
 import type { RuleDocument } from "../rule/rule.ts";
 import { nodesOf, textOf } from "./pattern.ts";
 
@@ -7,8 +8,15 @@ import { nodesOf, textOf } from "./pattern.ts";
 export interface Union {
   /** Matches wherever one of the documents does, and perhaps elsewhere. */
   matcher: Matcher;
-  /** Whether the document may have matched a node that the matcher found. */
-  isSuspect(document: RuleDocument, node: Node): boolean;
+  /** The documents that may have matched a node that the matcher found. */
+  claimsOn(node: Node): Claim[];
+}
+
+export interface Claim {
+  document: RuleDocument;
+  node: Node;
+  /** The document does match, and the node holds its variables. */
+  isSure: boolean;
 }
 
 const tagOf = (index: number): string => `LINTER_MINER_${index}`;
@@ -28,7 +36,15 @@ export function unionOf(documents: readonly RuleDocument[]): Union {
   const all = [fails(fails({ any: rules })), ...tags, { any: rules }];
   return {
     matcher: { rule: { all }, utils: Object.fromEntries(utils) },
-    isSuspect: (document, node) => node.getMatch(tagOf(documents.indexOf(document))) !== null,
+    claimsOn: (node) =>
+      documents
+        .filter((_, index) => node.getMatch(tagOf(index)))
+        // The last part binds the variables of the first document that matches.
+        .map((document, place) => ({
+          document,
+          node,
+          isSure: place === 0 && !document.constraints && !document.transform,
+        })),
   };
 }
 
@@ -48,9 +64,28 @@ function withConstraints({ dialect, rule, constraints = {} }: RuleDocument): Que
     ([, query]) => !/\$[A-Z_]|"matches"/.test(JSON.stringify(query)),
   );
   if (pattern === undefined || entries.length === 0) return rule;
-  const [whole, ...parts] = nodesOf(dialect, pattern).map((node) => textOf(pattern, node));
-  const held = entries
-    .filter(([name]) => parts.includes(`$${name}`) && !/^\$\w+;?$/.test(whole?.trim() ?? ""))
-    .map(([name, query]): Query => ({ has: { all: [{ pattern: `$${name}` }, query], stopBy: "end" } }));
+  const held = entries.flatMap(([name, query]) => {
+    const depth = depthOf(`$${name}`, dialect, pattern);
+    return depth ? within(depth, { all: [{ pattern: `$${name}` }, query] }) : [];
+  });
   return { all: [rule, ...held] };
+}
+
+/** To search further down than the variable lies would cost a walk of every callback that a call is given. */
+const within = (depth: number, query: Query): Query => ({
+  has: depth > 1 ? { any: [query, within(depth - 1, query)] } : query,
+});
+
+/** How many levels below the match the variable lies, at most. Nothing where it may be the match itself. */
+function depthOf(variable: string, dialect: Dialect, pattern: Pattern): number | undefined {
+  const nodes = nodesOf(dialect, pattern);
+  const [whole] = nodes;
+  if (!whole || /^\$\w+;?$/.test(textOf(pattern, whole).trim())) return undefined;
+  const place = nodes.find((node) => textOf(pattern, node) === variable);
+  // Without a selector, the engine passes over the nodes that only wrap the pattern.
+  const top =
+    typeof pattern === "object" && pattern.selector
+      ? whole
+      : nodes.find((node) => node.children().length !== 1);
+  return place && top && Math.max(0, place.ancestors().length - top.ancestors().length);
 }

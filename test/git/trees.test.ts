@@ -1,4 +1,4 @@
-import { symlinkSync, writeFileSync } from "node:fs";
+import { realpathSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readText } from "../../src/files/tree.ts";
@@ -28,4 +28,12 @@ test("the work tree leaves out ignored files and never follows a link out", asyn
   const tree = workTree(await openRepository(root));
   expect(await tree.paths()).toEqual([".gitignore", "fresh"]);
   expect(await tree.read("link/note")).toBeUndefined();
+});
+
+test("a repository has one root, from any folder in it and through a link", async () => {
+  const { root } = makeRepository({ "a/b c/d": "" });
+  const link = join(scratchFolder(), "link");
+  symlinkSync(join(root, "a/b c"), link);
+  for (const folder of [root, join(root, "a/b c"), link])
+    expect(await openRepository(folder)).toMatchObject({ root: realpathSync(root), bare: false });
 });

@@ -27,6 +27,12 @@ test.each([
     { pattern: "old($A)" },
     '<p>old(0) 😀</p><script>old(1)</script>\n<script lang="ts">old(2)</script>\n<script type="module">\n  old(3)\n</script>',
   ],
+  [
+    "javascript",
+    "b.html",
+    { pattern: "old($A)" },
+    '<script src="a.js"></script>\n<SCRIPT data-x="a>b">old(1)</SCRIPT><script> </script>',
+  ],
   ["typescript", "a.ts", { pattern: "old($A)" }, "let = = 2;\nold(1);\n}"],
 ])("%s in %s is matched where stock ast-grep matches it", async (language, path, rule, code) => {
   const { findings } = await scanFiles({ [path]: code }, { language, rule });

@@ -25,6 +25,18 @@ const RULES = [
   { rule: { matches: "it" }, utils: { it: { kind: "number" } } },
   { rule: { kind: "identifier", not: { matches: "it" } }, utils: { it: { inside: { kind: "arguments" } } } },
   { rule: { pattern: "$A === $A" } },
+  { rule: { pattern: "$F($$$A)" }, fix: "$F(0, $$$A)" },
+  { rule: { pattern: "$F($G($A))" }, constraints: { A: { kind: "number" } }, message: "$A in $G" },
+  { rule: { pattern: "$F($A);" }, constraints: { A: { kind: "identifier" } } },
+  {
+    rule: { pattern: { context: "let a = $F($A)", selector: "call_expression" } },
+    constraints: { A: { kind: "string" } },
+  },
+  {
+    rule: { pattern: "$F($A)" },
+    transform: { B: { convert: { source: "$F", toCase: "upperCase" } } },
+    message: "$B",
+  },
   { rule: { kind: "program", has: { pattern: "wrap($$$A)", stopBy: "end" } }, ignores: ["b.ts"] },
 ].map((keys, index) => ruleOf({ id: `rule-${index}`, ...keys }));
 
@@ -80,6 +92,21 @@ test("no file is lost to the engine's own reading, whatever its name, language o
   );
   const { findings } = await expectSame(repository, rules);
   expect(findings.map(({ path }) => path)).toEqual(Object.keys(files).sort());
+});
+
+test.each([
+  [
+    "go",
+    "a.go",
+    "package p\nfunc f() { g.old(h(1), 2); g.old(h(x), 2) }",
+    { context: "func _() { _ = $G.old(h($A), 2) }", selector: "call_expression" },
+  ],
+  ["python", "a.py", "g.old(k=h(1))\ng.old(k=h(x))", "$G.old(k=h($A))"],
+  ["rust", "a.rs", "fn f() { g.old(&h(1)); g.old(&h(x)); }", "$G.old(&h($A))"],
+  ["java", "A.java", "class A { void f() { g.old(h(1)); g.old(h(x)); } }", "$G.old(h($A))"],
+])("a constraint deep in a %s pattern holds from disk too", async (language, path, code, pattern) => {
+  const rule = ruleOf({ language, rule: { pattern }, constraints: { A: { regex: "^1$" } } });
+  expect((await expectSame(makeRepository({ [path]: code }), [rule])).findings).toHaveLength(1);
 });
 
 test("a file that was saved again meanwhile is judged as we read it", async () => {

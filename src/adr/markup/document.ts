@@ -1,6 +1,7 @@
 import { asciidocToMarkdown } from "./asciidoc.ts";
 import type { Block } from "./block.ts";
 import { markdownBlocks, splitFrontMatter } from "./markdown.ts";
+import { NAMES } from "./names.ts";
 import { restructuredToMarkdown } from "./restructured.ts";
 
 interface Markup {
@@ -10,7 +11,7 @@ interface Markup {
 }
 
 const MARKDOWN: Markup = {
-  name: /\.(md|markdown|mdx)$/i,
+  name: NAMES.markdown,
   toMarkdown: (text) => text,
   link: (text, target) => `[${text}](${target})`,
 };
@@ -18,20 +19,16 @@ const MARKDOWN: Markup = {
 const MARKUPS: readonly Markup[] = [
   MARKDOWN,
   {
-    name: /\.(rst|rest)$/i,
+    name: NAMES.restructured,
     toMarkdown: restructuredToMarkdown,
     link: (text, target) => `\`${text} <${target}>\`_`,
   },
   {
-    name: /\.(adoc|asciidoc|asc)$/i,
+    name: NAMES.asciidoc,
     toMarkdown: asciidocToMarkdown,
     link: (text, target) => `link:${target}[${text}]`,
   },
 ];
-
-export function isDocument(path: string): boolean {
-  return MARKUPS.some(({ name }) => name.test(path));
-}
 
 export function markupOf(path: string): Markup {
   return MARKUPS.find(({ name }) => name.test(path)) ?? MARKDOWN;

@@ -1,9 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{h as p,i as y,j as h}from"./chunk-C7UL3B4S.js";import{a as j}from"./chunk-67EAVW3U.js";import{b as d,c as S,g as w}from"./chunk-VH5453TT.js";import{f as g}from"./chunk-B6YAMD4M.js";
-import{c as m}from"./chunk-3AHILK67.js";import{d as u}from"./chunk-HZCDSKJQ.js";import{d as b}from"./chunk-EYP7OQVY.js";var R=b(j(),1);import{join as k}from"node:path";var A=2,P={files:400,length:512*1024},C=16;async function F(o,n,i={}){let t=(i.paths??await n.paths()).filter(e=>o.rulesFor(e).length>0).sort(),c=new Map,r=new Map,s=[...t],T=async e=>{let a=await n.read(e);if(!a)return[];let l=y(a);if("source"in
-l){let f=i.folder&&h(a)?k(i.folder,e):void 0;return[{path:e,source:l.source,location:f}]}return r.set(e,{code:"skipped-file",path:e,message:`Skipped: ${l.skipped}.`}),[]},x=async()=>{let e=[],a=()=>e.
-reduce((l,{source:f})=>l+f.length,0);for(;s.length>0&&e.length<P.files&&a()<P.length;)e.push(...(await Promise.all(s.splice(-C).map(T))).flat());return e},O=async()=>{for(;s.length>0;){for(let[e,a]of await o.
-scanFiles(await x()))c.set(e,a);await g()}};return await Promise.all(Array.from({length:A},O)),{findings:t.flatMap(e=>c.get(e)?.findings??[]),notes:t.flatMap(e=>c.get(e)?.notes??r.get(e)??[]),scanned:t.
-filter(e=>c.has(e))}}async function L(o){let n=await u(o),i=await m(n),t=await w(n),c=(0,R.default)(d(i.check.ignore),{dot:!0,nonegate:!0});return{repository:o,tree:n,config:i,rules:t.filter(({documents:r})=>r.some(({severity:s})=>s!==
-"off")),installed:new Set(t.map(({id:r})=>r)),emptyRuleFiles:(await n.paths()).filter(r=>S(r)&&!t.some(s=>s.path===r)),scanner:p(t),isIgnored:r=>c(r)}}function $({repository:o,tree:n,scanner:i},t){return F(
-i,n,{paths:t,folder:o.bare?void 0:o.root})}export{F as a,L as b,$ as c};
