@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as re,b as ie,c as oe}from"./chunk-XFOX55XV.js";import{a as te}from"./chunk-GHJPF5OK.js";import{c as ee}from"./chunk-LMXEAY7Z.js";import"./chunk-XYSGPLYK.js";import"./chunk-DPCGUTNG.js";
+import{a as re,b as ie,c as oe}from"./chunk-XFOX55XV.js";import{a as te}from"./chunk-GHJPF5OK.js";import{c as ee}from"./chunk-KQAN254P.js";import"./chunk-XYSGPLYK.js";import"./chunk-DPCGUTNG.js";
 import{b as Z}from"./chunk-Z6HQF6MG.js";import{a as Q}from"./chunk-454CUEV4.js";import"./chunk-5MPY54DN.js";import{l as z,n as J}from"./chunk-OLB6IKSU.js";import{a as V}from"./chunk-PZSXVJGW.js";
 import{a as K,b as Y}from"./chunk-4H6LPMEK.js";import{c as U}from"./chunk-PUUBOJSY.js";import{a as ne,b as se,c as ae}from"./chunk-VIBRVOVG.js";import{d as M,e as $,g as q,i as j,j as C}from"./chunk-WCY7422A.js";
-import"./chunk-6OPFC3PF.js";import"./chunk-7GOOGLEQ.js";import"./chunk-B6YAMD4M.js";import{h as X}from"./chunk-VH5453TT.js";import"./chunk-OL7GDLXT.js";import"./chunk-M5F5VMEQ.js";
+import"./chunk-6OPFC3PF.js";import"./chunk-7GOOGLEQ.js";import"./chunk-B6YAMD4M.js";import{h as X}from"./chunk-ZI6I2AUY.js";import"./chunk-OL7GDLXT.js";import"./chunk-M5F5VMEQ.js";
 import"./chunk-PDD6PNZJ.js";import"./chunk-7XMW3RXF.js";import"./chunk-LCXT7JWB.js";import{a as L,b as N,f as W}from"./chunk-Y6O525WF.js";import{a as E,e as I}from"./chunk-UBEEUVLS.js";
 import{a as v,b as F,c as k}from"./chunk-26CO3CFS.js";import"./chunk-QCFO57RC.js";import"./chunk-WNJ3A5MG.js";import"./chunk-3AHILK67.js";import{f as B}from"./chunk-BNPSSZLK.js";
 import"./chunk-NEMGYDRV.js";import"./chunk-GHLA6GZU.js";import"./chunk-KGH6HLXD.js";import{G as y}from"./chunk-V4JPHGAM.js";import{b as x}from"./chunk-UQYSLFGV.js";import{

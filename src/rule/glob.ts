@@ -4,7 +4,7 @@ const TOKEN = /\\.|\[[!^]?\]?[^\]]*\]|\*\*\/?|./gs;
 const MAX_NESTING = 10;
 
 /** ast-grep matches a path's bytes, so `?` stands for one byte. */
-const bytesOf = (text: string): string => Buffer.from(text).toString("latin1");
+const bytesOf = (text: string): string => (/[^ -~]/.test(text) ? Buffer.from(text).toString("latin1") : text);
 
 const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 

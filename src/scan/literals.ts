@@ -1,10 +1,10 @@
 import { hasSyntaxError, type Node, parse } from "../engine/engine.ts";
 import type { Dialect } from "../lang/language.ts";
 import type { Matcher, Pattern, Query } from "../lang/query.ts";
+import { type Need, needOf } from "./regex-words.ts";
 
 type Test = (source: string) => boolean;
 
-const always: Test = () => true;
 const holds =
   (word: string): Test =>
   (source) =>
@@ -32,7 +32,7 @@ export function mayMatch(dialect: Dialect, { rule, utils = {}, constraints = {} 
   const testOf = ({ pattern, regex, all = [], any, matches, inside, has, precedes, follows }: Query): Test =>
     every([
       ...(pattern === undefined ? [] : wordsOfPattern(dialect, pattern).map(holds)),
-      ...(regex === undefined ? [] : [testOfRegex(regex)]),
+      ...(regex === undefined ? [] : [testOfNeed(needOf(regex))]),
       ...[...all, inside, has, precedes, follows].flatMap((part) => (part ? [testOf(part)] : [])),
       ...(any ? [some(any.map(testOf))] : []),
       ...(matches === undefined ? [] : [ofUtil(matches)]),
@@ -69,10 +69,7 @@ function wordsIn(node: Node, sign: string): string[] {
   );
 }
 
-/** Reads only the plainest form: words, or a choice of words, with or without anchors. */
-function testOfRegex(regex: string): Test {
-  const body = regex.replace(/^\^/, "").replace(/(?<!\\)\$$/, "");
-  const choices = (/^\((?:\?:)?([^()]*)\)$/.exec(body)?.[1] ?? body).split("|");
-  if (!choices.every((choice) => /^(?:[\w"'/ :-]|\\[./])+$/.test(choice))) return always;
-  return some(choices.map((choice) => holds(choice.replaceAll("\\", ""))));
+function testOfNeed(need: Need): Test {
+  if (typeof need === "string") return holds(need);
+  return "all" in need ? every(need.all.map(testOfNeed)) : some(need.any.map(testOfNeed));
 }

@@ -8,7 +8,7 @@ import { mayMatch } from "./literals.ts";
 import { findingOf } from "./matches.ts";
 import { dialectsIn, piecesOf } from "./pieces.ts";
 import { runnable } from "./rewrite.ts";
-import { type Sifted, type SourceFile, type Suspect, sift } from "./sift.ts";
+import { isCostly, type Sifted, type SourceFile, type Suspect, sift } from "./sift.ts";
 import { applySuppressions, maySuppress, suppressionsIn } from "./suppressions.ts";
 
 export interface FileScan {
@@ -49,6 +49,7 @@ export function scannerOf(rules: readonly Rule[]): Scanner {
           document,
           isAdmitted: admits(document),
           isPossible: mayMatch(document.dialect, document),
+          isCostly: isCostly(document),
         }),
       ),
   );

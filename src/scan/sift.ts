@@ -18,6 +18,12 @@ export interface Suspect {
   document: RuleDocument;
   /** Whether a text has the words that the document needs. */
   isPossible(source: string): boolean;
+  isCostly: boolean;
+}
+
+/** Whether it may search far from each of many nodes, as a rule that follows an import from every call does. */
+export function isCostly({ rule, utils }: RuleDocument): boolean {
+  return JSON.stringify([rule, utils]).includes('"stopBy":"end"');
 }
 
 interface Suspected extends SourceFile {
@@ -35,26 +41,44 @@ const LENGTH_PER_COMPILE = 3000;
 /** Tries all the documents in one walk of each file, on every core. Files that it cannot serve are left out. */
 export async function sift(files: readonly Suspected[]): Promise<Map<string, Sifted>> {
   const byDialect = groupBy(files, ({ path, location }) => (location ? dialectOfPath(path) : undefined));
-  const parts = [...byDialect].map(([dialect, inDialect]) => (dialect ? siftIn(dialect, inDialect) : []));
+  const parts = [...byDialect].flatMap(([dialect, inDialect]) =>
+    dialect ? groupsOf(inDialect).map((group) => siftIn(dialect, group)) : [],
+  );
   return new Map((await Promise.all(parts)).flat());
 }
 
-async function siftIn(dialect: Dialect, files: readonly Suspected[]): Promise<[string, Sifted][]> {
-  // A word is looked for only until it is known that the document and the file both take part.
-  const documents = new Set<RuleDocument>();
-  const wanted = files.filter(({ source, suspects }) => {
-    const isPossible = (suspect: Suspect): boolean => suspect.isPossible(source);
-    const added = suspects.filter((suspect) => !documents.has(suspect.document) && isPossible(suspect));
-    for (const { document } of added) documents.add(document);
-    return (
-      added.length > 0 || suspects.some((suspect) => documents.has(suspect.document) && isPossible(suspect))
-    );
-  });
-  if (wanted.length === 0) return files.map(({ path }) => [path, nothing]);
-  const union = unionOf([...documents]);
+/** Files that are searched for the same documents. */
+interface Group {
+  files: Suspected[];
+  documents: RuleDocument[];
+}
+
+/**
+ * Each group costs a compile, so a document is tried on files that lack its words too, unless it is costly.
+ * The files that have the words of no document form a group with none.
+ */
+function groupsOf(files: readonly Suspected[]): Group[] {
+  const entries = files.map((file) => ({
+    file,
+    possible: file.suspects.filter(({ isPossible }) => isPossible(file.source)),
+  }));
+  const groups = groupBy(entries, ({ possible }) =>
+    possible.length === 0
+      ? undefined
+      : possible.flatMap(({ document, isCostly }) => (isCostly ? document.id : [])).join("\n"),
+  );
+  return [...groups.values()].map((group) => ({
+    files: group.map(({ file }) => file),
+    documents: [...new Set(group.flatMap(({ possible }) => possible.map(({ document }) => document)))],
+  }));
+}
+
+async function siftIn(dialect: Dialect, { files, documents }: Group): Promise<[string, Sifted][]> {
+  if (documents.length === 0) return files.map(({ path }) => [path, nothing]);
+  const union = unionOf(documents);
   const found = await findInFiles(
     dialect,
-    wanted.flatMap(({ location }) => location ?? []),
+    files.flatMap(({ location }) => location ?? []),
     union.matcher,
   );
   return files.flatMap(({ path, source, location = "" }): [string, Sifted][] => {

@@ -1,0 +1,11 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{b as a}from"./chunk-CW5CG7KZ.js";import"./chunk-7MX7LA57.js";import"./chunk-RB3YFK7X.js";import"./chunk-FHCHR2OB.js";import"./chunk-2CE3VT5U.js";import"./chunk-I376AT4X.js";
+import"./chunk-AVZOL7FM.js";import"./chunk-7GP5ZO6R.js";import"./chunk-5US6VOFD.js";import"./chunk-NY7TCOUA.js";import"./chunk-THIR43OH.js";import"./chunk-EBYAHV3M.js";
+import"./chunk-UIIOZOUQ.js";import"./chunk-JSOTUID4.js";import"./chunk-KTWMJICI.js";import"./chunk-GHJPF5OK.js";import"./chunk-KQAN254P.js";import"./chunk-XYSGPLYK.js";
+import"./chunk-DPCGUTNG.js";import"./chunk-Z6HQF6MG.js";import"./chunk-454CUEV4.js";import"./chunk-5MPY54DN.js";import"./chunk-OLB6IKSU.js";import"./chunk-PZSXVJGW.js";
+import"./chunk-PUUBOJSY.js";import"./chunk-GGMUIJOB.js";import"./chunk-JLK6XTOQ.js";import"./chunk-AHLUQKCY.js";import"./chunk-5LTGHCM5.js";import"./chunk-U7HGMDRL.js";
+import"./chunk-SFNFQ4YD.js";import"./chunk-LIQVLJLB.js";import"./chunk-KVKFENGR.js";import"./chunk-WCY7422A.js";import"./chunk-6OPFC3PF.js";import"./chunk-7GOOGLEQ.js";
+import"./chunk-B6YAMD4M.js";import"./chunk-ZI6I2AUY.js";import"./chunk-OL7GDLXT.js";import"./chunk-7XMW3RXF.js";import"./chunk-LCXT7JWB.js";import"./chunk-Y6O525WF.js";
+import"./chunk-UBEEUVLS.js";import"./chunk-26CO3CFS.js";import"./chunk-QCFO57RC.js";import"./chunk-WNJ3A5MG.js";import"./chunk-3AHILK67.js";import"./chunk-BNPSSZLK.js";
+import"./chunk-NEMGYDRV.js";import"./chunk-GHLA6GZU.js";import"./chunk-KGH6HLXD.js";import"./chunk-V4JPHGAM.js";import"./chunk-UQYSLFGV.js";import"./chunk-YSX7CYEA.js";
+import"./chunk-6GJBOZP5.js";import"./chunk-EWMOBCUM.js";import"./chunk-UMQYFPNI.js";import"./chunk-D2E3ZHZQ.js";import"./chunk-KMUJEVWN.js";import"./chunk-EYP7OQVY.js";export{a as runUpkeep};
