@@ -37,7 +37,7 @@ const MIXED = {
   "max-parameters": { rule: { kind: "formal_parameters", has: { nthChild: 6 } } },
 };
 
-/** Bans of named calls, which is what the miner mostly proposes. */
+/** Bans of named calls in one line each, which follow no import. */
 const CALLS = Object.fromEntries(
   [
     "console.log",

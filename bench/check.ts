@@ -1,10 +1,13 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { ruleSets } from "./check-rules.ts";
 
 const RUNS = 7;
+const RULES = 20;
+
+export const RULE_SETS = ["mined", "calls", "mixed"] as const;
 
 export interface CheckMeasure {
   rules: number;
@@ -23,15 +26,22 @@ export interface CheckMeasure {
 }
 
 /** Times the built `check` against stock `ast-grep scan` on the repository's `HEAD`. Call it from this project's root. */
-export function measureCheck(repositoryFolder: string, set: keyof typeof ruleSets = "mixed"): CheckMeasure {
+export function measureCheck(repositoryFolder: string, set: (typeof RULE_SETS)[number]): CheckMeasure {
   const root = mkdtempSync(join(tmpdir(), "linter-miner-bench-"));
   try {
     execFileSync("git", ["clone", "--quiet", "--shared", resolve(repositoryFolder), root], { stdio: "pipe" });
-    mkdirSync(join(root, ".linter-miner/rules"), { recursive: true });
-    for (const [id, text] of Object.entries(ruleSets[set]))
-      writeFileSync(join(root, `.linter-miner/rules/${id}.yml`), text);
+    const folder = join(root, ".linter-miner/rules");
+    mkdirSync(folder, { recursive: true });
+    if (set === "mined") {
+      const args = [resolve("dist/cli.js"), "mine", "--write", "--max", String(RULES)];
+      execFileSync(process.execPath, args, { cwd: root, stdio: "pipe" });
+    }
+    // Where the miner proposes too few, bans of calls make up the number.
+    const written = Object.entries(ruleSets[set === "mined" ? "calls" : set]);
+    for (const [id, text] of written.slice(0, RULES - readdirSync(folder).length))
+      writeFileSync(join(folder, `${id}.yml`), text);
     writeFileSync(join(root, "sgconfig.yml"), "ruleDirs: [.linter-miner/rules]\n");
-    return { rules: Object.keys(ruleSets[set]).length, ...compare(root) };
+    return { rules: readdirSync(folder).length, ...compare(root) };
   } finally {
     rmSync(root, { recursive: true, force: true });
   }
@@ -86,7 +96,8 @@ function timed(cwd: string, command: string, args: string[]): { wall: number; cp
     // Node reads extra certificates as it starts, which is no work of ours.
     env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, LC_ALL: "C", TIMEFORMAT: "%R %U %S" },
   });
-  if (status !== 0) throw new Error(`${command} failed: ${stderr}`);
+  // Both exit with 1 on a finding that is an error.
+  if (status !== 0 && status !== 1) throw new Error(`${command} failed: ${stderr}`);
   const [wall = 0, user = 0, system = 0] = stderr.trim().split(/\s/).slice(-3).map(Number);
   return { wall, cpu: user + system, output: stdout };
 }

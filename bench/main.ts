@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Command, Option } from "commander";
 import { measureAdrs } from "./adrs.ts";
-import { measureCheck } from "./check.ts";
+import { measureCheck, RULE_SETS } from "./check.ts";
 import { findClone, type Pin, pinned } from "./clones.ts";
 import { measureRecall } from "./recall.ts";
 import { table } from "./run.ts";
@@ -32,7 +32,7 @@ const measures: Record<string, () => string | Promise<string>> = {
   scale: () => measureScale(scratch),
   check() {
     const vite = SPEED_PINS[1] && open(SPEED_PINS[1]);
-    const rows = (vite ? (["mixed", "calls"] as const) : []).map((set) => {
+    const rows = (vite ? RULE_SETS : []).map((set) => {
       const { findings, equal, ratio, cpu } = measureCheck(vite ?? "", set);
       return [set, findings, equal ? "yes" : "NO", `${ratio.toFixed(2)}×`, `${cpu.ratio.toFixed(2)}×`];
     });
