@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as He,b as Qe,c as We}from"./chunk-B3ZWJCYQ.js";import{a as Ue,b as Xe}from"./chunk-CW5CG7KZ.js";import"./chunk-7MX7LA57.js";import{c as Ge,h as je,j,l as Q}from"./chunk-RB3YFK7X.js";
+import{a as He,b as Qe,c as We}from"./chunk-B3ZWJCYQ.js";import{a as Ue,b as Xe}from"./chunk-3YJ6ZVPP.js";import"./chunk-JZO2T5JN.js";import{c as Ge,h as je,j,l as Q}from"./chunk-RB3YFK7X.js";
 import{a as L,b as Re,c as Oe,d as I,e as Ae,f as Me,g as Ie,h as qe,i as Fe,m as _e,p as De,r as Be,u as Le}from"./chunk-FHCHR2OB.js";import{a as Ee,f as Ne}from"./chunk-2CE3VT5U.js";import{
-a as Pe,b as H,c as Se}from"./chunk-UOTEEHKI.js";import"./chunk-Z2ZSZY4D.js";import"./chunk-KQO5Q7VT.js";import"./chunk-QTTM2YZY.js";import"./chunk-OSNKFQME.js";import"./chunk-2F357PHM.js";
-import"./chunk-EJ6VPXRD.js";import"./chunk-2LXMWYE4.js";import{a as ve,d as Ce}from"./chunk-I376AT4X.js";import"./chunk-AVZOL7FM.js";import"./chunk-7GP5ZO6R.js";import"./chunk-5US6VOFD.js";
+a as Pe,b as H,c as Se}from"./chunk-MRNTPNEY.js";import"./chunk-Z2ZSZY4D.js";import"./chunk-ARGNZLI4.js";import"./chunk-QTTM2YZY.js";import"./chunk-YIPHB2BX.js";import"./chunk-2F357PHM.js";
+import"./chunk-EJ6VPXRD.js";import"./chunk-2LXMWYE4.js";import{a as ve,d as Ce}from"./chunk-56D5DMQ7.js";import"./chunk-NQPUG6UV.js";import"./chunk-7GP5ZO6R.js";import"./chunk-XS5TWKJD.js";
 import"./chunk-NY7TCOUA.js";import"./chunk-THIR43OH.js";import{b as Te}from"./chunk-74SFKOFD.js";import{b as ke}from"./chunk-ND6E76IV.js";import"./chunk-EBYAHV3M.js";import"./chunk-UIIOZOUQ.js";
 import"./chunk-WT4GU6HD.js";import"./chunk-JSOTUID4.js";import"./chunk-KTWMJICI.js";import{i as se}from"./chunk-43NTYDUL.js";import{a as q}from"./chunk-XFOX55XV.js";import"./chunk-GHJPF5OK.js";
 import{b as xe}from"./chunk-KQAN254P.js";import"./chunk-XYSGPLYK.js";import"./chunk-DPCGUTNG.js";import"./chunk-Z6HQF6MG.js";import"./chunk-454CUEV4.js";import"./chunk-5MPY54DN.js";
@@ -136,6 +136,6 @@ h)||!/not a (git repository|folder)/.test(r.message)?r:new h("The workspace hold
 s history is fetched first."),Je(n,{serverUrl:t,token:e.token})):n}async function pn({job:e,repository:t,options:n},r,o){let[s,i,m]=["focus","from-commit","ask"].map(f=>e.input(f)||void 0),u={...n,focus:s,
 fromCommit:i,ask:m,github:r};if(!r){let f=await Pe(t,{...u,max:vt});return{mined:f,notes:Qe(f)}}let c=!!(s??i??m),a=await We(r,await Q(t),H(t,u),{log:e.log,dryRun:o,shown:o||c?vt:0,upkeep:c?void 0:()=>Xe(
 r,t,{...n,dryRun:o})}),[l]=a.opened;return l&&(e.output("pull-request-number",l.number),e.output("pull-request-url",l.url)),a}async function hn({job:e,repository:t,options:n},r){if(!r)return{notes:[{text:"\
-A dry run answers no commands."}]};let{reprove:o}=H(t,{...n,timeBudget:void 0}),{model:s}=n,i={reprove:o,revise:s&&(async a=>{let{reviseProposal:l}=await import("./revise-4IKNGM5P.js");return l(s,
+A dry run answers no commands."}]};let{reprove:o}=H(t,{...n,timeBudget:void 0}),{model:s}=n,i={reprove:o,revise:s&&(async a=>{let{reviseProposal:l}=await import("./revise-Z75OY3UE.js");return l(s,
 await Ce(t,n),a)})},{data:m}=A.object({issue:A.object({number:A.int()})}).safeParse(W().payload),u=await Q(t),c=await Tt({github:r,checkout:u,tools:i,log:e.log},m?.issue.number);return{notes:c.length>
 0?c:[{text:"No proposal has a command that waits for an answer."}]}}

@@ -1,7 +1,7 @@
 import { withDocuments } from "../prove/narrow.ts";
 import type { Proved } from "../prove/prove.ts";
-import type { Candidate } from "../rule/candidate.ts";
-import { invalidFixtures } from "../rule/known.ts";
+import type { Api, Candidate } from "../rule/candidate.ts";
+import { invalidFixtures, type KnownRule } from "../rule/known.ts";
 import { firesOn, repeats } from "../scan/fires.ts";
 import type { Ranked, Selection } from "./select.ts";
 
@@ -21,6 +21,7 @@ export function admit(next: Ranked | undefined, { chosen, rejected }: Selection)
     const shared = places(proof).filter((place) => theirs.has(place)).length;
     if (shared > 0 && shared * 2 >= proof.fixes.length) return true;
     if (candidate.rule.documents[0].dialect !== other.candidate.rule.documents[0].dialect) return false;
+    if (leavesNothingFor(other.candidate, candidate, own)) return true;
     const theirCases = invalidFixtures(other.candidate.rule, other.candidate.fixtures);
     // Two rules from history are one where either would report the other's mistakes a second time.
     if (candidate.citedFixes && other.candidate.citedFixes)
@@ -51,6 +52,30 @@ export function admit(next: Ranked | undefined, { chosen, rejected }: Selection)
         ? { ...next, candidate: renamed(candidate, `${id}-${chosen.length + 1}`) }
         : next,
     );
+}
+
+/** Whether the first bans a whole module, and the second only members of it, which go with the import. */
+function leavesNothingFor(wide: Candidate, narrow: Candidate, cases: KnownRule["invalid"]): boolean {
+  const modulesOf = (wanted: Api["role"]): string[] =>
+    (wide.apis ?? []).flatMap(({ role, name, module }) => (role === wanted && name === "*" && module) || []);
+  const banned = modulesOf("banned");
+  const members = (narrow.apis ?? []).filter(({ role }) => role === "banned");
+  if (members.length === 0 || !members.every(({ module = "" }) => banned.includes(module))) return false;
+  // A module that is only spelt anew, as `node:fs` for `fs`, keeps its members.
+  const importing = (advised: string): KnownRule["invalid"] => {
+    const moved = (code: string): string =>
+      code.replace(/(?<=["'])[^"'\s]+(?=["'])/g, (module) => (banned.includes(module) ? advised : module));
+    return Object.fromEntries(
+      Object.entries(cases).map(([dialect, codes]) => [
+        dialect,
+        codes.map(moved).filter((code) => !codes.includes(code)),
+      ]),
+    );
+  };
+  return (
+    firesOn(wide.rule, cases) &&
+    !modulesOf("advised").some((module) => firesOn(narrow.rule, importing(module)))
+  );
 }
 
 const contradicts = ({ apis: own = [] }: Candidate, { apis: other = [] }: Candidate): boolean =>

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as k}from"./chunk-ZZJ2V6UZ.js";import{a as S,b as T,c as j,e as H,f as v,h as C,i as M}from"./chunk-7MX7LA57.js";import"./chunk-2CE3VT5U.js";import{a as D}from"./chunk-UOTEEHKI.js";
-import"./chunk-Z2ZSZY4D.js";import"./chunk-KQO5Q7VT.js";import"./chunk-QTTM2YZY.js";import"./chunk-OSNKFQME.js";import"./chunk-2F357PHM.js";import"./chunk-EJ6VPXRD.js";
-import"./chunk-2LXMWYE4.js";import"./chunk-I376AT4X.js";import"./chunk-AVZOL7FM.js";import"./chunk-7GP5ZO6R.js";import"./chunk-5US6VOFD.js";import"./chunk-NY7TCOUA.js";
+import{a as k}from"./chunk-ZZJ2V6UZ.js";import{a as S,b as T,c as j,e as H,f as v,h as C,i as M}from"./chunk-JZO2T5JN.js";import"./chunk-2CE3VT5U.js";import{a as D}from"./chunk-MRNTPNEY.js";
+import"./chunk-Z2ZSZY4D.js";import"./chunk-ARGNZLI4.js";import"./chunk-QTTM2YZY.js";import"./chunk-YIPHB2BX.js";import"./chunk-2F357PHM.js";import"./chunk-EJ6VPXRD.js";
+import"./chunk-2LXMWYE4.js";import"./chunk-56D5DMQ7.js";import"./chunk-NQPUG6UV.js";import"./chunk-7GP5ZO6R.js";import"./chunk-XS5TWKJD.js";import"./chunk-NY7TCOUA.js";
 import"./chunk-THIR43OH.js";import"./chunk-ND6E76IV.js";import"./chunk-WT4GU6HD.js";import"./chunk-JSOTUID4.js";import"./chunk-KTWMJICI.js";import"./chunk-43NTYDUL.js";
 import"./chunk-GHJPF5OK.js";import"./chunk-DPCGUTNG.js";import"./chunk-Z6HQF6MG.js";import{a as y}from"./chunk-454CUEV4.js";import"./chunk-5MPY54DN.js";import"./chunk-PZSXVJGW.js";
 import"./chunk-4H6LPMEK.js";import"./chunk-PUUBOJSY.js";import"./chunk-CSXB6SQ4.js";import"./chunk-AHLUQKCY.js";import{b}from"./chunk-5LTGHCM5.js";import"./chunk-U7HGMDRL.js";

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{c as P}from"./chunk-2CE3VT5U.js";import{b as ce,d as fe}from"./chunk-I376AT4X.js";import{d as _,g as ae}from"./chunk-AVZOL7FM.js";import{a as ie}from"./chunk-5US6VOFD.js";
+import{c as P}from"./chunk-2CE3VT5U.js";import{b as ce,d as fe}from"./chunk-56D5DMQ7.js";import{d as _,g as ae}from"./chunk-NQPUG6UV.js";import{a as ie}from"./chunk-XS5TWKJD.js";
 import{c as re}from"./chunk-DPCGUTNG.js";import{a as L}from"./chunk-PZSXVJGW.js";import{a as K,b as q,c as te}from"./chunk-AHLUQKCY.js";import{a as ee}from"./chunk-5LTGHCM5.js";
 import{i as Z}from"./chunk-U7HGMDRL.js";import{a as v}from"./chunk-KVKFENGR.js";import{e as R,j as G}from"./chunk-WCY7422A.js";import{b as z,f as X}from"./chunk-6OPFC3PF.js";import{
 f as J}from"./chunk-B6YAMD4M.js";import{a as Q,c as se,f as oe}from"./chunk-ZI6I2AUY.js";import{j as Y}from"./chunk-OL7GDLXT.js";import{a as ne}from"./chunk-7XMW3RXF.js";import{

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as ot,d as W,e as it,f as oe,g as ie,h as st,i as at,j as U}from"./chunk-7MX7LA57.js";import{a as et,b as _,e as tt,f as ne,g as nt,h as S,i as j,k as re,l as rt}from"./chunk-RB3YFK7X.js";
+import{a as ot,d as W,e as it,f as oe,g as ie,h as st,i as at,j as U}from"./chunk-JZO2T5JN.js";import{a as et,b as _,e as tt,f as ne,g as nt,h as S,i as j,k as re,l as rt}from"./chunk-RB3YFK7X.js";
 import{h as Ke,i as ze,j as I,k as Qe,n as ee,o as Ve,q as Ze,t as te}from"./chunk-FHCHR2OB.js";import{b,c as Z,f as G,g as q}from"./chunk-2CE3VT5U.js";import{a as E}from"./chunk-7GP5ZO6R.js";
 import{a as Oe}from"./chunk-EBYAHV3M.js";import{a as Ee}from"./chunk-UIIOZOUQ.js";import{a as L}from"./chunk-GHJPF5OK.js";import{a as Je,c as Ye}from"./chunk-KQAN254P.js";import{
 a as Xe}from"./chunk-XYSGPLYK.js";import{b as H}from"./chunk-Z6HQF6MG.js";import{c as Ge,d as qe,e as Ie,g as M,i as _e,j as T,k as v,l as je,m as We,n as Ue}from"./chunk-OLB6IKSU.js";

@@ -1,2 +1,2 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-var e="d527485bd366";export{e as a};
+var e="daded5690890";export{e as a};

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{b as a}from"./chunk-CW5CG7KZ.js";import"./chunk-7MX7LA57.js";import"./chunk-RB3YFK7X.js";import"./chunk-FHCHR2OB.js";import"./chunk-2CE3VT5U.js";import"./chunk-I376AT4X.js";
-import"./chunk-AVZOL7FM.js";import"./chunk-7GP5ZO6R.js";import"./chunk-5US6VOFD.js";import"./chunk-NY7TCOUA.js";import"./chunk-THIR43OH.js";import"./chunk-EBYAHV3M.js";
+import{b as a}from"./chunk-3YJ6ZVPP.js";import"./chunk-JZO2T5JN.js";import"./chunk-RB3YFK7X.js";import"./chunk-FHCHR2OB.js";import"./chunk-2CE3VT5U.js";import"./chunk-56D5DMQ7.js";
+import"./chunk-NQPUG6UV.js";import"./chunk-7GP5ZO6R.js";import"./chunk-XS5TWKJD.js";import"./chunk-NY7TCOUA.js";import"./chunk-THIR43OH.js";import"./chunk-EBYAHV3M.js";
 import"./chunk-UIIOZOUQ.js";import"./chunk-JSOTUID4.js";import"./chunk-KTWMJICI.js";import"./chunk-GHJPF5OK.js";import"./chunk-KQAN254P.js";import"./chunk-XYSGPLYK.js";
 import"./chunk-DPCGUTNG.js";import"./chunk-Z6HQF6MG.js";import"./chunk-454CUEV4.js";import"./chunk-5MPY54DN.js";import"./chunk-OLB6IKSU.js";import"./chunk-PZSXVJGW.js";
 import"./chunk-PUUBOJSY.js";import"./chunk-GGMUIJOB.js";import"./chunk-JLK6XTOQ.js";import"./chunk-AHLUQKCY.js";import"./chunk-5LTGHCM5.js";import"./chunk-U7HGMDRL.js";

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as y}from"./chunk-VICA3BBQ.js";import"./chunk-DKEX2FKO.js";import"./chunk-73KTG2WG.js";import{b as u}from"./chunk-LAX4MAMH.js";import"./chunk-AFZ7DWSC.js";import"./chunk-QTTM2YZY.js";
-import"./chunk-OSNKFQME.js";import"./chunk-2F357PHM.js";import"./chunk-EJ6VPXRD.js";import"./chunk-AVZOL7FM.js";import{a as r,b as s}from"./chunk-7GP5ZO6R.js";import"./chunk-5US6VOFD.js";
+import{a as y}from"./chunk-ENWE6GTA.js";import"./chunk-C4LHKGB4.js";import"./chunk-73KTG2WG.js";import{b as u}from"./chunk-LAX4MAMH.js";import"./chunk-AFZ7DWSC.js";import"./chunk-QTTM2YZY.js";
+import"./chunk-YIPHB2BX.js";import"./chunk-2F357PHM.js";import"./chunk-EJ6VPXRD.js";import"./chunk-NQPUG6UV.js";import{a as r,b as s}from"./chunk-7GP5ZO6R.js";import"./chunk-XS5TWKJD.js";
 import"./chunk-NY7TCOUA.js";import"./chunk-THIR43OH.js";import"./chunk-WT4GU6HD.js";import"./chunk-KTWMJICI.js";import"./chunk-43NTYDUL.js";import"./chunk-DPCGUTNG.js";
 import"./chunk-5MPY54DN.js";import"./chunk-CSXB6SQ4.js";import"./chunk-U7HGMDRL.js";import"./chunk-SFNFQ4YD.js";import"./chunk-KVKFENGR.js";import"./chunk-WCY7422A.js";
 import"./chunk-7GOOGLEQ.js";import"./chunk-B6YAMD4M.js";import{e as w,h as x}from"./chunk-ZI6I2AUY.js";import"./chunk-OL7GDLXT.js";import"./chunk-7XMW3RXF.js";import"./chunk-BNPSSZLK.js";
