@@ -9,7 +9,10 @@ const TOKEN = /\\.|\[\^?\]?(?:\\.|[^\\\]])*\]|\((?:\?:)?|(?:[?*+]|\{[^}]*\})+|./
 const UNREAD = /^\?|^\[.*\[|^\\[^\WbBdDsSwWAznrt]/s;
 const MAX_LENGTH = 2000;
 
-/** Reads a regex in the engine's syntax, which must compile. Of one that it cannot read, nothing is needed. */
+/**
+ * Reads a regex in the engine's syntax, which must compile. Of one that it cannot read, nothing is needed.
+ * No sign is ever needed: the history is searched in the names that a commit changed, which have none.
+ */
 export function needOf(regex: string): Need {
   const tokens = regex.length > MAX_LENGTH ? [] : (regex.match(TOKEN) ?? []);
   const isUnread = (token: string, index: number): boolean =>
@@ -29,7 +32,7 @@ function choiceOf(tokens: string[]): Need {
       isInWord = false;
       continue;
     }
-    const need = token[0] === "(" ? choiceOf(tokens) : characterOf(token);
+    const need = token[0] === "(" ? choiceOf(tokens) : /^\w$/.test(token) ? token : NOTHING;
     if (/^[?*+{]/.test(tokens.at(-1) ?? "")) {
       tokens.pop();
       isInWord = false;
@@ -40,9 +43,4 @@ function choiceOf(tokens: string[]): Need {
     isInWord = isCharacter;
   }
   return { any };
-}
-
-function characterOf(token: string): Need {
-  if (/^\\[^\w<>]$/.test(token)) return token.slice(1);
-  return /^[\\[.^$]/.test(token) ? NOTHING : token;
 }

@@ -11,10 +11,14 @@ test.each([
   [`^['"]slash['"]$`, "'slash'", "'path'"],
   [String.raw`/utils(/index)?(\.[cm]?js)?['"]$`, "'./utils'", "'./index.js'"],
   [String.raw`^(?:node:)?(fs|path)\b`, "path", "node:url"],
-  [String.raw`^require\(|^import\(`, "import(", "require import"],
+  [String.raw`^require\(|^import\(`, "import(", "export("],
   ["colou?r", "color", "cold"],
 ])("%s needs words that %s has and %s lacks", (regex, has, lacks) => {
   expect([has, lacks].map(mayMatch(dialect, ruleFor(regex)))).toEqual([true, false]);
+});
+
+test("a regex needs no signs", () => {
+  expect(mayMatch(dialect, ruleFor(String.raw`^mu\.Lock\(\)$`))("mu Lock")).toBe(true);
 });
 
 test("the words that a regex needs never hide a match of the engine", () => {
