@@ -1,14 +1,14 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as He,b as Qe,c as We}from"./chunk-B3ZWJCYQ.js";import{a as Ue,b as Xe}from"./chunk-E7RSIJ2U.js";import"./chunk-G5RNU6SO.js";import{c as Ge,h as je,j,l as Q}from"./chunk-RB3YFK7X.js";
+import{a as He,b as Qe,c as We}from"./chunk-B3ZWJCYQ.js";import{a as Ue,b as Xe}from"./chunk-WRL5X3R2.js";import"./chunk-AZBT5LC2.js";import{c as Ge,h as je,j,l as Q}from"./chunk-RB3YFK7X.js";
 import{a as L,b as Re,c as Oe,d as I,e as Ae,f as Me,g as Ie,h as qe,i as Fe,m as _e,p as De,r as Be,u as Le}from"./chunk-FHCHR2OB.js";import{a as Ee,f as Ne}from"./chunk-2CE3VT5U.js";import{
-a as Pe,b as H,c as Se}from"./chunk-7X6OGDH3.js";import"./chunk-Z2ZSZY4D.js";import"./chunk-5YXLIX5F.js";import"./chunk-QTTM2YZY.js";import"./chunk-IOYESFSK.js";import"./chunk-2F357PHM.js";
-import"./chunk-EJ6VPXRD.js";import"./chunk-2LXMWYE4.js";import{a as ve,d as Ce}from"./chunk-6LNW64AV.js";import"./chunk-WDHYIPTQ.js";import"./chunk-7GP5ZO6R.js";import"./chunk-MQZNTIRD.js";
-import"./chunk-NY7TCOUA.js";import"./chunk-THIR43OH.js";import{b as Te}from"./chunk-74SFKOFD.js";import{b as ke}from"./chunk-ND6E76IV.js";import"./chunk-EBYAHV3M.js";import"./chunk-CIU5VIQC.js";
+a as Pe,b as H,c as Se}from"./chunk-4NLBEASA.js";import"./chunk-Z2ZSZY4D.js";import"./chunk-YTDKV4EL.js";import"./chunk-QTTM2YZY.js";import"./chunk-VQQHZUPJ.js";import"./chunk-2F357PHM.js";
+import"./chunk-EJ6VPXRD.js";import"./chunk-2LXMWYE4.js";import{a as ve,d as Ce}from"./chunk-CYG6BFW3.js";import"./chunk-WZCZR6BQ.js";import"./chunk-7GP5ZO6R.js";import"./chunk-HR2XHB6M.js";
+import"./chunk-NY7TCOUA.js";import"./chunk-THIR43OH.js";import{b as Te}from"./chunk-74SFKOFD.js";import{b as ke}from"./chunk-ND6E76IV.js";import"./chunk-EBYAHV3M.js";import"./chunk-UKFDWOAH.js";
 import"./chunk-WT4GU6HD.js";import"./chunk-JSOTUID4.js";import"./chunk-KTWMJICI.js";import{i as se}from"./chunk-43NTYDUL.js";import{a as q}from"./chunk-XFOX55XV.js";import"./chunk-GHJPF5OK.js";
 import{b as xe}from"./chunk-KQAN254P.js";import"./chunk-XYSGPLYK.js";import"./chunk-DPCGUTNG.js";import"./chunk-Z6HQF6MG.js";import"./chunk-454CUEV4.js";import"./chunk-5MPY54DN.js";
 import{a as ye,b as be,h as $e}from"./chunk-OLB6IKSU.js";import{b as G}from"./chunk-PZSXVJGW.js";import{a as ge,b as we}from"./chunk-4H6LPMEK.js";import{a as pe,c as he}from"./chunk-PUUBOJSY.js";
-import{a as Je}from"./chunk-OT7UXG2S.js";import"./chunk-CSXB6SQ4.js";import"./chunk-IELEMFEF.js";import"./chunk-GKNUAJFA.js";import"./chunk-M6ZHVVCB.js";import"./chunk-ZTGLPTE4.js";
-import"./chunk-VZV5EKRQ.js";import"./chunk-SFNFQ4YD.js";import"./chunk-LIQVLJLB.js";import"./chunk-KVKFENGR.js";import{a as W,b as Ve,c as Ke}from"./chunk-VIBRVOVG.js";import{
+import{a as Je}from"./chunk-OT7UXG2S.js";import"./chunk-CSXB6SQ4.js";import"./chunk-VJJLX3BW.js";import"./chunk-TTBAVU25.js";import"./chunk-VGKELAVT.js";import"./chunk-64SFD7TG.js";
+import"./chunk-JLO7DIP7.js";import"./chunk-SFNFQ4YD.js";import"./chunk-LIQVLJLB.js";import"./chunk-KVKFENGR.js";import{a as W,b as Ve,c as Ke}from"./chunk-VIBRVOVG.js";import{
 d as T,e as N,g as de,h as fe,i as B,j as R}from"./chunk-WCY7422A.js";import"./chunk-6OPFC3PF.js";import{d as ce,h as le}from"./chunk-7GOOGLEQ.js";import{b as P,d as ie,e as D,g as ae}from"./chunk-B6YAMD4M.js";
 import{a as M,e as k,h as me}from"./chunk-ZI6I2AUY.js";import"./chunk-OL7GDLXT.js";import"./chunk-M5F5VMEQ.js";import"./chunk-PDD6PNZJ.js";import{a as ue}from"./chunk-7XMW3RXF.js";
 import"./chunk-LCXT7JWB.js";import{k as oe}from"./chunk-Y6O525WF.js";import{c as re}from"./chunk-UBEEUVLS.js";import{d as ne}from"./chunk-26CO3CFS.js";import"./chunk-QCFO57RC.js";
@@ -136,6 +136,6 @@ h)||!/not a (git repository|folder)/.test(r.message)?r:new h("The workspace hold
 s history is fetched first."),Je(n,{serverUrl:t,token:e.token})):n}async function pn({job:e,repository:t,options:n},r,o){let[s,i,m]=["focus","from-commit","ask"].map(f=>e.input(f)||void 0),u={...n,focus:s,
 fromCommit:i,ask:m,github:r};if(!r){let f=await Pe(t,{...u,max:vt});return{mined:f,notes:Qe(f)}}let c=!!(s??i??m),a=await We(r,await Q(t),H(t,u),{log:e.log,dryRun:o,shown:o||c?vt:0,upkeep:c?void 0:()=>Xe(
 r,t,{...n,dryRun:o})}),[l]=a.opened;return l&&(e.output("pull-request-number",l.number),e.output("pull-request-url",l.url)),a}async function hn({job:e,repository:t,options:n},r){if(!r)return{notes:[{text:"\
-A dry run answers no commands."}]};let{reprove:o}=H(t,{...n,timeBudget:void 0}),{model:s}=n,i={reprove:o,revise:s&&(async a=>{let{reviseProposal:l}=await import("./revise-GI3CFFIW.js");return l(s,
+A dry run answers no commands."}]};let{reprove:o}=H(t,{...n,timeBudget:void 0}),{model:s}=n,i={reprove:o,revise:s&&(async a=>{let{reviseProposal:l}=await import("./revise-UPSMBU6H.js");return l(s,
 await Ce(t,n),a)})},{data:m}=A.object({issue:A.object({number:A.int()})}).safeParse(W().payload),u=await Q(t),c=await Tt({github:r,checkout:u,tools:i,log:e.log},m?.issue.number);return{notes:c.length>
 0?c:[{text:"No proposal has a command that waits for an answer."}]}}

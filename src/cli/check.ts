@@ -1,8 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
 import { formats } from "../check/formats/formats.ts";
 import { Failure } from "../failure.ts";
-import { openRepository } from "../git/repository.ts";
-import { currentTree } from "../git/trees.ts";
 import type { CheckFlags } from "./check-run.ts";
 import { COLOUR_CHOICES } from "./colours.ts";
 import { addCommand, exitAtOnce, type Register } from "./command.ts";
@@ -42,6 +40,8 @@ export const check: Register = (program, log) => {
     )
     .action(async (paths: string[], flags: CheckFlags) => {
       if (flags.dryRun && !flags.fix) throw new Failure("--dry-run shows what --fix would do. Give both.");
+      const { openRepository } = await import("../git/repository.ts");
+      const { currentTree } = await import("../git/trees.ts");
       const repository = await openRepository(flags.repo);
       const tree = await currentTree(repository);
       // Git lists the files while the rest of the command loads.

@@ -11,7 +11,7 @@ export interface Parsed {
   root: Node;
 }
 
-/** What one document of the rule with this id finds, before suppressions. `root` may be any node of the file. */
+/** What one document of the rule with this id finds, before suppressions. */
 export function findingsIn(parsed: Parsed, rule: string, document: RuleDocument): Finding[] {
   return findAll(parsed.root, runnable(document)).map((node) => findingOf(node, parsed, rule, document));
 }

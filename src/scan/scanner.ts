@@ -30,11 +30,12 @@ export interface Scanner {
 interface Prepared extends Suspect {
   rule: string;
   isAdmitted(path: string): boolean;
+  isPossible(source: string): boolean;
 }
 
 interface Task extends SourceFile {
-  /** The documents that cover the file. */
-  suspects: Prepared[];
+  /** The documents that cover the file and whose words it has. */
+  possible: Prepared[];
 }
 
 /** Fails if a rule does not compile. A document whose severity is `off` does not run. */
@@ -59,16 +60,18 @@ export function scannerOf(rules: readonly Rule[]): Scanner {
     isInHiddenFolder(path) ? [] : dialectsIn(path).map((name) => byDialect.get(name) ?? []);
   const applying = (path: string): Prepared[] =>
     inDialectsOf(path).flatMap((each) => each.filter(({ isAdmitted }) => isAdmitted(path)));
-  const taskOf = (file: SourceFile): Task => ({ ...file, suspects: applying(file.path) });
-  const run = async ({ path, source, suspects }: Task, sifted?: Sifted): Promise<FileScan> => {
-    const needsTree =
-      maySuppress(source) || (!sifted && suspects.some(({ isPossible }) => isPossible(source)));
+  const taskOf = (file: SourceFile): Task => ({
+    ...file,
+    possible: applying(file.path).filter(({ isPossible }) => isPossible(file.source)),
+  });
+  const run = async ({ path, source, possible }: Task, sifted?: Sifted): Promise<FileScan> => {
+    const needsTree = maySuppress(source) || (possible.length > 0 && !sifted);
     const pieces = needsTree ? await piecesOf(path, source) : [];
     const search = ({ document, isPossible }: Prepared): Node[] =>
       pieces
-        .filter(({ dialect, code }) => dialect === document.dialect && isPossible(code))
+        .filter(({ dialect, code }) => dialect === document.dialect && (code === source || isPossible(code)))
         .flatMap(({ root }) => findAll(root, runnable(document)));
-    const findings = suspects.flatMap((suspect) =>
+    const findings = possible.flatMap((suspect) =>
       (sifted?.(suspect.document) ?? search(suspect)).map((node) =>
         findingOf(node, { path, source }, suspect.rule, suspect.document),
       ),

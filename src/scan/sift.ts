@@ -16,8 +16,6 @@ export interface SourceFile {
 
 export interface Suspect {
   document: RuleDocument;
-  /** Whether a text has the words that the document needs. */
-  isPossible(source: string): boolean;
   isCostly: boolean;
 }
 
@@ -27,7 +25,7 @@ export function isCostly({ rule, utils }: RuleDocument): boolean {
 }
 
 interface Suspected extends SourceFile {
-  suspects: readonly Suspect[];
+  possible: readonly Suspect[];
 }
 
 /** The matches of a document in one file. */
@@ -58,17 +56,13 @@ interface Group {
  * The files that have the words of no document form a group with none.
  */
 function groupsOf(files: readonly Suspected[]): Group[] {
-  const entries = files.map((file) => ({
-    file,
-    possible: file.suspects.filter(({ isPossible }) => isPossible(file.source)),
-  }));
-  const groups = groupBy(entries, ({ possible }) =>
+  const groups = groupBy(files, ({ possible }) =>
     possible.length === 0
       ? undefined
       : possible.flatMap(({ document, isCostly }) => (isCostly ? document.id : [])).join("\n"),
   );
   return [...groups.values()].map((group) => ({
-    files: group.map(({ file }) => file),
+    files: group,
     documents: [...new Set(group.flatMap(({ possible }) => possible.map(({ document }) => document)))],
   }));
 }

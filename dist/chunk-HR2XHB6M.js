@@ -1,2 +1,2 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-var e="ef0a4336067d";export{e as a};
+var e="b099b8a1b329";export{e as a};

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{b as F,f as L}from"./chunk-IOYESFSK.js";import{f as M}from"./chunk-WDHYIPTQ.js";import{a as C,b as D}from"./chunk-7GP5ZO6R.js";import{a as A}from"./chunk-JSOTUID4.js";import{
+import{b as F,f as L}from"./chunk-VQQHZUPJ.js";import{f as M}from"./chunk-WZCZR6BQ.js";import{a as C,b as D}from"./chunk-7GP5ZO6R.js";import{a as A}from"./chunk-JSOTUID4.js";import{
 a as N}from"./chunk-GHJPF5OK.js";import{b as B}from"./chunk-Z6HQF6MG.js";import{c as g,d as f,e as u,h as O,j as k}from"./chunk-WCY7422A.js";import{j as T}from"./chunk-OL7GDLXT.js";
 import{c as v}from"./chunk-26CO3CFS.js";import{e as w,f as b,g as P}from"./chunk-BNPSSZLK.js";import{a as c}from"./chunk-GHLA6GZU.js";var S=3,x=({replay:t})=>t.replayed<t.relevant,y=t=>t.flatMap(e=>e?`- ${e}`:[]).join(`
 `);function j(t,e){let{hits:o,backtest:s,fixes:i}=e,[{severity:a,fix:l,message:m}]=t.rule.documents,n=a==="error";return{context:_(t,e),decision:`${f(t.title)}. The rule ${u(t.rule.id)} enforces this \

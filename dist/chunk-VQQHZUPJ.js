@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as Ge,b as K,c as _}from"./chunk-2F357PHM.js";import{a as j,d as Ae,e as De}from"./chunk-WDHYIPTQ.js";import{a as W,b as ke}from"./chunk-7GP5ZO6R.js";import{a as Me,c as Oe,
+import{a as Ge,b as K,c as _}from"./chunk-2F357PHM.js";import{a as j,d as Ae,e as De}from"./chunk-WZCZR6BQ.js";import{a as W,b as ke}from"./chunk-7GP5ZO6R.js";import{a as Me,c as Oe,
 e as Pe,f as $e,i as Fe,k as Ee,l as E,w as Le}from"./chunk-NY7TCOUA.js";import{a as X}from"./chunk-THIR43OH.js";import{a as Ce}from"./chunk-DPCGUTNG.js";import{a as yt}from"./chunk-5MPY54DN.js";
-import{a as Ie}from"./chunk-CSXB6SQ4.js";import{c as q,d as ye,g as xe,h as we}from"./chunk-VZV5EKRQ.js";import{b as ge}from"./chunk-SFNFQ4YD.js";import{a as ae}from"./chunk-KVKFENGR.js";
+import{a as Ie}from"./chunk-CSXB6SQ4.js";import{c as q,d as ye,g as xe,h as we}from"./chunk-JLO7DIP7.js";import{b as ge}from"./chunk-SFNFQ4YD.js";import{a as ae}from"./chunk-KVKFENGR.js";
 import{d as pe,g as G,h as he}from"./chunk-7GOOGLEQ.js";import{b as de,d as le,f as ue}from"./chunk-B6YAMD4M.js";import{b as fe,c as be,f as J,g as Re,h as Se,i as ve}from"./chunk-ZI6I2AUY.js";
 import{h as ce,i as me,j as F}from"./chunk-OL7GDLXT.js";import{b as se,c as ie}from"./chunk-BNPSSZLK.js";import{a as T}from"./chunk-GHLA6GZU.js";import{d as z}from"./chunk-EWMOBCUM.js";
 import{a as oe}from"./chunk-KMUJEVWN.js";import{d as gt}from"./chunk-EYP7OQVY.js";var Te=(e,t,s)=>({id:e.id,state:s,invalid:X(e,t),rule:W(e)});async function dn(e){let[t,s]=[await Re(e.current),await ve(e.current)];for(let r of t)he(r);let n=await e.memo.recall(["removed rules",e.tree.

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{b as h}from"./chunk-VZV5EKRQ.js";import{b as g}from"./chunk-YSX7CYEA.js";import{c as d}from"./chunk-6GJBOZP5.js";import{c as f,d as c}from"./chunk-EWMOBCUM.js";import{a as p}from"./chunk-D2E3ZHZQ.js";
+import{b as h}from"./chunk-JLO7DIP7.js";import{b as g}from"./chunk-YSX7CYEA.js";import{c as d}from"./chunk-6GJBOZP5.js";import{c as f,d as c}from"./chunk-EWMOBCUM.js";import{a as p}from"./chunk-D2E3ZHZQ.js";
 import{a as l}from"./chunk-KMUJEVWN.js";async function u(e,t){let o=["diff","--name-only","-z","--no-renames","--ignore-submodules",t],[s,i]=await Promise.all([g(e,t),c(e.root,[...o,...e.bare?["HEAD"]:[],"--"])]),n=new Set(i.split("\0"));return{
 tree:s,isChanged:a=>n.has(a)||!s.blobs.has(a)}}async function S(e,t){let{ok:o,stdout:s}=await f(e.root,["merge-base",t,"HEAD"]);return o?s.toString("utf8").trim():void 0}async function k(e,t){let o=await S(
 e,await d(e,t));if(o)return o;throw new l(e.shallow?`This shallow clone ends before HEAD and "${t}" meet. Run \`git fetch --unshallow\`.`:`HEAD and "${t}" share no history. Name the branch that this o\

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as N}from"./chunk-2E3OHBMK.js";import{b as _,c as E,d as F,g as R,h as P}from"./chunk-WGADSZ5B.js";import"./chunk-73KTG2WG.js";import{b as S}from"./chunk-LAX4MAMH.js";
-import"./chunk-AFZ7DWSC.js";import"./chunk-QTTM2YZY.js";import"./chunk-IOYESFSK.js";import"./chunk-2F357PHM.js";import"./chunk-EJ6VPXRD.js";import{a as G}from"./chunk-2LXMWYE4.js";
-import"./chunk-WDHYIPTQ.js";import"./chunk-7GP5ZO6R.js";import"./chunk-MQZNTIRD.js";import"./chunk-NY7TCOUA.js";import"./chunk-THIR43OH.js";import"./chunk-WT4GU6HD.js";
-import"./chunk-KTWMJICI.js";import"./chunk-43NTYDUL.js";import"./chunk-DPCGUTNG.js";import"./chunk-5MPY54DN.js";import"./chunk-CSXB6SQ4.js";import"./chunk-VZV5EKRQ.js";
+import{a as N}from"./chunk-Y2LP3P4Z.js";import{b as _,c as E,d as F,g as R,h as P}from"./chunk-YKVPBHIW.js";import"./chunk-73KTG2WG.js";import{b as S}from"./chunk-LAX4MAMH.js";
+import"./chunk-AFZ7DWSC.js";import"./chunk-QTTM2YZY.js";import"./chunk-VQQHZUPJ.js";import"./chunk-2F357PHM.js";import"./chunk-EJ6VPXRD.js";import{a as G}from"./chunk-2LXMWYE4.js";
+import"./chunk-WZCZR6BQ.js";import"./chunk-7GP5ZO6R.js";import"./chunk-HR2XHB6M.js";import"./chunk-NY7TCOUA.js";import"./chunk-THIR43OH.js";import"./chunk-WT4GU6HD.js";
+import"./chunk-KTWMJICI.js";import"./chunk-43NTYDUL.js";import"./chunk-DPCGUTNG.js";import"./chunk-5MPY54DN.js";import"./chunk-CSXB6SQ4.js";import"./chunk-JLO7DIP7.js";
 import"./chunk-SFNFQ4YD.js";import{a as y}from"./chunk-KVKFENGR.js";import"./chunk-WCY7422A.js";import"./chunk-7GOOGLEQ.js";import"./chunk-B6YAMD4M.js";import"./chunk-ZI6I2AUY.js";
 import"./chunk-OL7GDLXT.js";import"./chunk-7XMW3RXF.js";import"./chunk-BNPSSZLK.js";import{c as I,d as O}from"./chunk-NEMGYDRV.js";import{a as L}from"./chunk-GHLA6GZU.js";
 import"./chunk-KGH6HLXD.js";import{G as c}from"./chunk-V4JPHGAM.js";import"./chunk-UQYSLFGV.js";import"./chunk-6GJBOZP5.js";import"./chunk-EWMOBCUM.js";import{a as A}from"./chunk-KMUJEVWN.js";

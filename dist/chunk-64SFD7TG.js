@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{h as f,i as d,j as y}from"./chunk-VZV5EKRQ.js";import{f as g}from"./chunk-B6YAMD4M.js";import{b as u,c as h,g as S}from"./chunk-ZI6I2AUY.js";import{c as p}from"./chunk-3AHILK67.js";
+import{h as f,i as d,j as y}from"./chunk-JLO7DIP7.js";import{f as g}from"./chunk-B6YAMD4M.js";import{b as u,c as h,g as S}from"./chunk-ZI6I2AUY.js";import{c as p}from"./chunk-3AHILK67.js";
 import{d as m}from"./chunk-YSX7CYEA.js";import{join as b}from"node:path";var x=2,w={files:400,length:512*1024},M=64*1024,A=16;async function P(r,s,e={}){let t=(e.paths??await s.paths()).filter(r.covers).sort(),o=new Map,i=new Map,a=new Map,F=async n=>{let c=await s.read(n);if(!c)return[];let l=d(c);if("source"in l){let O=e.folder&&
 y(c)?b(e.folder,n):void 0;return[{path:n,source:l.source,location:O}]}return i.set(n,{code:"skipped-file",path:n,message:`Skipped: ${l.skipped}.`}),[]},R=N([...t],F),T=async()=>{for await(let n of R){
 for(let[c,l]of await r.scanFiles(n))o.set(c,l);for(let{path:c,source:l}of n)o.get(c)?.findings.length&&a.set(c,l);await g()}};return await Promise.all(Array.from({length:x},T)),{findings:t.flatMap(n=>o.

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{b as N,c as A}from"./chunk-M5ANLMKM.js";import{b as E}from"./chunk-BUR6SDWC.js";import{b as w,c as x,d as O}from"./chunk-7S4N3RCB.js";import{j as D,m as I}from"./chunk-IOYESFSK.js";
-import"./chunk-2F357PHM.js";import{d as G}from"./chunk-6LNW64AV.js";import{g as k}from"./chunk-WDHYIPTQ.js";import"./chunk-7GP5ZO6R.js";import"./chunk-MQZNTIRD.js";import"./chunk-NY7TCOUA.js";
+import{b as N,c as A}from"./chunk-M5ANLMKM.js";import{b as E}from"./chunk-BUR6SDWC.js";import{b as w,c as x,d as O}from"./chunk-7S4N3RCB.js";import{j as D,m as I}from"./chunk-VQQHZUPJ.js";
+import"./chunk-2F357PHM.js";import{d as G}from"./chunk-CYG6BFW3.js";import{g as k}from"./chunk-WZCZR6BQ.js";import"./chunk-7GP5ZO6R.js";import"./chunk-HR2XHB6M.js";import"./chunk-NY7TCOUA.js";
 import"./chunk-THIR43OH.js";import{b}from"./chunk-74SFKOFD.js";import"./chunk-WT4GU6HD.js";import"./chunk-KTWMJICI.js";import"./chunk-DPCGUTNG.js";import"./chunk-5MPY54DN.js";
-import"./chunk-T5Y5PWDG.js";import"./chunk-CSXB6SQ4.js";import"./chunk-VZV5EKRQ.js";import"./chunk-SFNFQ4YD.js";import"./chunk-KVKFENGR.js";import{h as P}from"./chunk-7GOOGLEQ.js";
+import"./chunk-T5Y5PWDG.js";import"./chunk-CSXB6SQ4.js";import"./chunk-JLO7DIP7.js";import"./chunk-SFNFQ4YD.js";import"./chunk-KVKFENGR.js";import{h as P}from"./chunk-7GOOGLEQ.js";
 import"./chunk-B6YAMD4M.js";import{e as $,h as j,i as S}from"./chunk-ZI6I2AUY.js";import"./chunk-OL7GDLXT.js";import{a as l}from"./chunk-PDD6PNZJ.js";import"./chunk-7XMW3RXF.js";
 import"./chunk-3AHILK67.js";import{b as R}from"./chunk-BNPSSZLK.js";import"./chunk-NEMGYDRV.js";import"./chunk-GHLA6GZU.js";import"./chunk-KGH6HLXD.js";import"./chunk-V4JPHGAM.js";
 import{a as L}from"./chunk-UQYSLFGV.js";import"./chunk-YSX7CYEA.js";import{a as C}from"./chunk-6GJBOZP5.js";import"./chunk-EWMOBCUM.js";import"./chunk-D2E3ZHZQ.js";import{

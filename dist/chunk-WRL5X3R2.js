@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as ot,d as W,e as it,f as oe,g as ie,h as st,i as at,j as U}from"./chunk-G5RNU6SO.js";import{a as et,b as _,e as tt,f as ne,g as nt,h as S,i as j,k as re,l as rt}from"./chunk-RB3YFK7X.js";
+import{a as ot,d as W,e as it,f as oe,g as ie,h as st,i as at,j as U}from"./chunk-AZBT5LC2.js";import{a as et,b as _,e as tt,f as ne,g as nt,h as S,i as j,k as re,l as rt}from"./chunk-RB3YFK7X.js";
 import{h as Ke,i as ze,j as I,k as Qe,n as ee,o as Ve,q as Ze,t as te}from"./chunk-FHCHR2OB.js";import{b,c as Z,f as G,g as q}from"./chunk-2CE3VT5U.js";import{a as E}from"./chunk-7GP5ZO6R.js";
-import{a as Oe}from"./chunk-EBYAHV3M.js";import{a as Ee}from"./chunk-CIU5VIQC.js";import{a as L}from"./chunk-GHJPF5OK.js";import{a as Je,c as Ye}from"./chunk-KQAN254P.js";import{
+import{a as Oe}from"./chunk-EBYAHV3M.js";import{a as Ee}from"./chunk-UKFDWOAH.js";import{a as L}from"./chunk-GHJPF5OK.js";import{a as Je,c as Ye}from"./chunk-KQAN254P.js";import{
 a as Xe}from"./chunk-XYSGPLYK.js";import{b as H}from"./chunk-Z6HQF6MG.js";import{c as Ge,d as qe,e as Ie,g as M,i as _e,j as T,k as v,l as je,m as We,n as Ue}from"./chunk-OLB6IKSU.js";
-import{a as F}from"./chunk-PZSXVJGW.js";import{b as D,c as Le}from"./chunk-PUUBOJSY.js";import{c as Me}from"./chunk-IELEMFEF.js";import{b as $e}from"./chunk-M6ZHVVCB.js";import{
-b as De}from"./chunk-ZTGLPTE4.js";import{c as $,d as B,f as He,h as V,j as C}from"./chunk-WCY7422A.js";import{d as Se,f as z}from"./chunk-6OPFC3PF.js";import{d as ve,f as Q,g as Ne,h as Be,
+import{a as F}from"./chunk-PZSXVJGW.js";import{b as D,c as Le}from"./chunk-PUUBOJSY.js";import{c as Me}from"./chunk-VJJLX3BW.js";import{b as $e}from"./chunk-VGKELAVT.js";import{
+b as De}from"./chunk-64SFD7TG.js";import{c as $,d as B,f as He,h as V,j as C}from"./chunk-WCY7422A.js";import{d as Se,f as z}from"./chunk-6OPFC3PF.js";import{d as ve,f as Q,g as Ne,h as Be,
 i as Fe}from"./chunk-ZI6I2AUY.js";import{h as Ce,i as Te}from"./chunk-OL7GDLXT.js";import{g as Ae,i as N,k as O}from"./chunk-Y6O525WF.js";import{b as be,c as xe}from"./chunk-26CO3CFS.js";
 import{b as Pe,c as Re,d as ke}from"./chunk-QCFO57RC.js";import{e as he,g as we}from"./chunk-BNPSSZLK.js";import{a as ye}from"./chunk-GHLA6GZU.js";import{b as Bt}from"./chunk-KGH6HLXD.js";
 import{a as ge,b as P}from"./chunk-UQYSLFGV.js";import{a as k}from"./chunk-KMUJEVWN.js";import{d as Nt}from"./chunk-EYP7OQVY.js";async function ct(e,r,t,s,o){let{github:n,checkout:i,base:a}=e,m=s&&await dt(e,s.head);if(s&&!m?.isAlone)return{};let c=await pt(r,i,o),p=m?.provedAt===i.tree.commit&&m.named(c),l={url:n.url,head:i.tree.

@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as oa,e as sa,f as ia,i as aa}from"./chunk-WGADSZ5B.js";import"./chunk-73KTG2WG.js";import"./chunk-LAX4MAMH.js";import{a as R,b as na}from"./chunk-KJLMYSO5.js";import"./chunk-AFZ7DWSC.js";
-import{a as ca}from"./chunk-5YXLIX5F.js";import"./chunk-QTTM2YZY.js";import"./chunk-IOYESFSK.js";import"./chunk-2F357PHM.js";import"./chunk-EJ6VPXRD.js";import{d as ua}from"./chunk-6LNW64AV.js";
-import"./chunk-WDHYIPTQ.js";import"./chunk-7GP5ZO6R.js";import"./chunk-MQZNTIRD.js";import"./chunk-NY7TCOUA.js";import"./chunk-THIR43OH.js";import"./chunk-WT4GU6HD.js";
+import{a as oa,e as sa,f as ia,i as aa}from"./chunk-YKVPBHIW.js";import"./chunk-73KTG2WG.js";import"./chunk-LAX4MAMH.js";import{a as R,b as na}from"./chunk-KJLMYSO5.js";import"./chunk-AFZ7DWSC.js";
+import{a as ca}from"./chunk-YTDKV4EL.js";import"./chunk-QTTM2YZY.js";import"./chunk-VQQHZUPJ.js";import"./chunk-2F357PHM.js";import"./chunk-EJ6VPXRD.js";import{d as ua}from"./chunk-CYG6BFW3.js";
+import"./chunk-WZCZR6BQ.js";import"./chunk-7GP5ZO6R.js";import"./chunk-HR2XHB6M.js";import"./chunk-NY7TCOUA.js";import"./chunk-THIR43OH.js";import"./chunk-WT4GU6HD.js";
 import"./chunk-JSOTUID4.js";import"./chunk-KTWMJICI.js";import"./chunk-43NTYDUL.js";import"./chunk-GHJPF5OK.js";import"./chunk-DPCGUTNG.js";import"./chunk-Z6HQF6MG.js";
-import"./chunk-5MPY54DN.js";import{a as Hi}from"./chunk-WFBMTDK6.js";import"./chunk-CSXB6SQ4.js";import"./chunk-VZV5EKRQ.js";import"./chunk-SFNFQ4YD.js";import"./chunk-KVKFENGR.js";
+import"./chunk-5MPY54DN.js";import{a as Hi}from"./chunk-WFBMTDK6.js";import"./chunk-CSXB6SQ4.js";import"./chunk-JLO7DIP7.js";import"./chunk-SFNFQ4YD.js";import"./chunk-KVKFENGR.js";
 import"./chunk-WCY7422A.js";import"./chunk-6OPFC3PF.js";import"./chunk-7GOOGLEQ.js";import"./chunk-B6YAMD4M.js";import"./chunk-ZI6I2AUY.js";import"./chunk-OL7GDLXT.js";
 import"./chunk-7XMW3RXF.js";import{d as ra}from"./chunk-26CO3CFS.js";import"./chunk-QCFO57RC.js";import"./chunk-WNJ3A5MG.js";import"./chunk-3AHILK67.js";import"./chunk-BNPSSZLK.js";
 import"./chunk-NEMGYDRV.js";import"./chunk-GHLA6GZU.js";import"./chunk-KGH6HLXD.js";import{A as P,B as Xi,C as J,D as Qi,E as lo,F as Yi,a as _t,b as Vi,c as Ki,d as Bi,e as no,f as oo,

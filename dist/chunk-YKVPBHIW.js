@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{a as pt,b as ut,d as ft}from"./chunk-73KTG2WG.js";import{c as rt,d as x}from"./chunk-LAX4MAMH.js";import{d as dt}from"./chunk-QTTM2YZY.js";import{a as nt,j as st,k as at,l as ct,
-m as lt}from"./chunk-IOYESFSK.js";import{g as mt}from"./chunk-WDHYIPTQ.js";import{a as it}from"./chunk-7GP5ZO6R.js";import{b as I}from"./chunk-DPCGUTNG.js";import{i as tt}from"./chunk-VZV5EKRQ.js";
+m as lt}from"./chunk-VQQHZUPJ.js";import{g as mt}from"./chunk-WZCZR6BQ.js";import{a as it}from"./chunk-7GP5ZO6R.js";import{b as I}from"./chunk-DPCGUTNG.js";import{i as tt}from"./chunk-JLO7DIP7.js";
 import{j as O}from"./chunk-WCY7422A.js";import{h as Z}from"./chunk-7GOOGLEQ.js";import{b as Q}from"./chunk-B6YAMD4M.js";import{e as et,h as ot}from"./chunk-ZI6I2AUY.js";import{
 g as S,i as J,j as q}from"./chunk-OL7GDLXT.js";import{a as N}from"./chunk-GHLA6GZU.js";import{e as B}from"./chunk-KGH6HLXD.js";import{G as c}from"./chunk-V4JPHGAM.js";import{b as Y}from"./chunk-6GJBOZP5.js";
 import{a as X,b as K,c as V}from"./chunk-EWMOBCUM.js";import{a as d}from"./chunk-KMUJEVWN.js";var Dt=`You write one ast-grep lint rule against a mistake that can recur in this repository. Only a proof gets a rule proposed: the rule must fire in today's code or before a fix in the history, and \

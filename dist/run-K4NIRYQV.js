@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{b as a}from"./chunk-E7RSIJ2U.js";import"./chunk-G5RNU6SO.js";import"./chunk-RB3YFK7X.js";import"./chunk-FHCHR2OB.js";import"./chunk-2CE3VT5U.js";import"./chunk-6LNW64AV.js";
-import"./chunk-WDHYIPTQ.js";import"./chunk-7GP5ZO6R.js";import"./chunk-MQZNTIRD.js";import"./chunk-NY7TCOUA.js";import"./chunk-THIR43OH.js";import"./chunk-EBYAHV3M.js";
-import"./chunk-CIU5VIQC.js";import"./chunk-JSOTUID4.js";import"./chunk-KTWMJICI.js";import"./chunk-GHJPF5OK.js";import"./chunk-KQAN254P.js";import"./chunk-XYSGPLYK.js";
+import{b as a}from"./chunk-WRL5X3R2.js";import"./chunk-AZBT5LC2.js";import"./chunk-RB3YFK7X.js";import"./chunk-FHCHR2OB.js";import"./chunk-2CE3VT5U.js";import"./chunk-CYG6BFW3.js";
+import"./chunk-WZCZR6BQ.js";import"./chunk-7GP5ZO6R.js";import"./chunk-HR2XHB6M.js";import"./chunk-NY7TCOUA.js";import"./chunk-THIR43OH.js";import"./chunk-EBYAHV3M.js";
+import"./chunk-UKFDWOAH.js";import"./chunk-JSOTUID4.js";import"./chunk-KTWMJICI.js";import"./chunk-GHJPF5OK.js";import"./chunk-KQAN254P.js";import"./chunk-XYSGPLYK.js";
 import"./chunk-DPCGUTNG.js";import"./chunk-Z6HQF6MG.js";import"./chunk-454CUEV4.js";import"./chunk-5MPY54DN.js";import"./chunk-OLB6IKSU.js";import"./chunk-PZSXVJGW.js";
-import"./chunk-PUUBOJSY.js";import"./chunk-IELEMFEF.js";import"./chunk-GKNUAJFA.js";import"./chunk-M6ZHVVCB.js";import"./chunk-ZTGLPTE4.js";import"./chunk-VZV5EKRQ.js";
+import"./chunk-PUUBOJSY.js";import"./chunk-VJJLX3BW.js";import"./chunk-TTBAVU25.js";import"./chunk-VGKELAVT.js";import"./chunk-64SFD7TG.js";import"./chunk-JLO7DIP7.js";
 import"./chunk-SFNFQ4YD.js";import"./chunk-LIQVLJLB.js";import"./chunk-KVKFENGR.js";import"./chunk-WCY7422A.js";import"./chunk-6OPFC3PF.js";import"./chunk-7GOOGLEQ.js";
 import"./chunk-B6YAMD4M.js";import"./chunk-ZI6I2AUY.js";import"./chunk-OL7GDLXT.js";import"./chunk-7XMW3RXF.js";import"./chunk-LCXT7JWB.js";import"./chunk-Y6O525WF.js";
 import"./chunk-UBEEUVLS.js";import"./chunk-26CO3CFS.js";import"./chunk-QCFO57RC.js";import"./chunk-WNJ3A5MG.js";import"./chunk-3AHILK67.js";import"./chunk-BNPSSZLK.js";

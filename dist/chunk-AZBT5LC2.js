@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{c as P}from"./chunk-2CE3VT5U.js";import{b as ce,d as fe}from"./chunk-6LNW64AV.js";import{d as _,g as ae}from"./chunk-WDHYIPTQ.js";import{a as ie}from"./chunk-MQZNTIRD.js";
-import{c as re}from"./chunk-DPCGUTNG.js";import{a as L}from"./chunk-PZSXVJGW.js";import{a as K,b as q,c as te}from"./chunk-M6ZHVVCB.js";import{a as ee}from"./chunk-ZTGLPTE4.js";
-import{i as Z}from"./chunk-VZV5EKRQ.js";import{a as v}from"./chunk-KVKFENGR.js";import{e as R,j as G}from"./chunk-WCY7422A.js";import{b as z,f as X}from"./chunk-6OPFC3PF.js";import{
+import{c as P}from"./chunk-2CE3VT5U.js";import{b as ce,d as fe}from"./chunk-CYG6BFW3.js";import{d as _,g as ae}from"./chunk-WZCZR6BQ.js";import{a as ie}from"./chunk-HR2XHB6M.js";
+import{c as re}from"./chunk-DPCGUTNG.js";import{a as L}from"./chunk-PZSXVJGW.js";import{a as K,b as q,c as te}from"./chunk-VGKELAVT.js";import{a as ee}from"./chunk-64SFD7TG.js";
+import{i as Z}from"./chunk-JLO7DIP7.js";import{a as v}from"./chunk-KVKFENGR.js";import{e as R,j as G}from"./chunk-WCY7422A.js";import{b as z,f as X}from"./chunk-6OPFC3PF.js";import{
 f as J}from"./chunk-B6YAMD4M.js";import{a as Q,c as se,f as oe}from"./chunk-ZI6I2AUY.js";import{j as Y}from"./chunk-OL7GDLXT.js";import{a as ne}from"./chunk-7XMW3RXF.js";import{
 b as U,g as W}from"./chunk-BNPSSZLK.js";import{a as x}from"./chunk-GHLA6GZU.js";import{G as u}from"./chunk-V4JPHGAM.js";import{a as D}from"./chunk-UQYSLFGV.js";import{a as S,b as B}from"./chunk-YSX7CYEA.js";
 import{d as E}from"./chunk-EWMOBCUM.js";import{a as $}from"./chunk-KMUJEVWN.js";var be=["log","--first-parent","--diff-merges=first-parent","--root","--no-follow","--no-renames"],xe=["--raw","--no-abbrev","-z","--format=%H %ct %an"];async function T({root:e},t,{paths:n=[],limit:s=-1}={}){

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{d as V}from"./chunk-7S4N3RCB.js";import{a as it,b as at}from"./chunk-CIU5VIQC.js";import{a as ct}from"./chunk-WT4GU6HD.js";import"./chunk-JSOTUID4.js";import{a as F,b as mt,
-c as O,d as pt,e as $,f as N,g as ft}from"./chunk-KTWMJICI.js";import{A as Q,B as J}from"./chunk-43NTYDUL.js";import{a as rt}from"./chunk-NXXDSDFL.js";import"./chunk-GKNUAJFA.js";
-import{c as st}from"./chunk-M6ZHVVCB.js";import{c as nt}from"./chunk-ZTGLPTE4.js";import{f as _}from"./chunk-VZV5EKRQ.js";import"./chunk-SFNFQ4YD.js";import{a as h}from"./chunk-LIQVLJLB.js";
+import{d as V}from"./chunk-7S4N3RCB.js";import{a as it,b as at}from"./chunk-UKFDWOAH.js";import{a as ct}from"./chunk-WT4GU6HD.js";import"./chunk-JSOTUID4.js";import{a as F,b as mt,
+c as O,d as pt,e as $,f as N,g as ft}from"./chunk-KTWMJICI.js";import{A as Q,B as J}from"./chunk-43NTYDUL.js";import{a as rt}from"./chunk-PQR6JW5G.js";import"./chunk-TTBAVU25.js";
+import{c as st}from"./chunk-VGKELAVT.js";import{c as nt}from"./chunk-64SFD7TG.js";import{f as _}from"./chunk-JLO7DIP7.js";import"./chunk-SFNFQ4YD.js";import{a as h}from"./chunk-LIQVLJLB.js";
 import"./chunk-KVKFENGR.js";import"./chunk-6OPFC3PF.js";import{a as ot,b as y}from"./chunk-7GOOGLEQ.js";import{d as j,f as P}from"./chunk-B6YAMD4M.js";import"./chunk-ZI6I2AUY.js";
 import{h as tt,j as et}from"./chunk-OL7GDLXT.js";import{a as Z}from"./chunk-PDD6PNZJ.js";import"./chunk-7XMW3RXF.js";import"./chunk-QCFO57RC.js";import"./chunk-WNJ3A5MG.js";
 import"./chunk-3AHILK67.js";import"./chunk-BNPSSZLK.js";import"./chunk-NEMGYDRV.js";import"./chunk-GHLA6GZU.js";import"./chunk-KGH6HLXD.js";import"./chunk-V4JPHGAM.js";

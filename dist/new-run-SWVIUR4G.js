@@ -2,8 +2,8 @@ import { createRequire as __createRequire } from "node:module"; const require = 
 import{a as dt}from"./chunk-SO6T3NZ3.js";import{b as Y,d as Me}from"./chunk-7S4N3RCB.js";import{a as pt}from"./chunk-Z2ZSZY4D.js";import{c as at,d as lt}from"./chunk-QTTM2YZY.js";
 import{a as it,b as ye,c as st}from"./chunk-2F357PHM.js";import{q as ot}from"./chunk-EJ6VPXRD.js";import{a as nt,b as rt}from"./chunk-7GP5ZO6R.js";import{k as R}from"./chunk-NY7TCOUA.js";
 import{a as Ze}from"./chunk-WT4GU6HD.js";import{a as Ye}from"./chunk-JSOTUID4.js";import"./chunk-KTWMJICI.js";import"./chunk-43NTYDUL.js";import{a as mt}from"./chunk-GHJPF5OK.js";
-import{a as tt}from"./chunk-DPCGUTNG.js";import{b as et}from"./chunk-Z6HQF6MG.js";import"./chunk-5MPY54DN.js";import{a as oe}from"./chunk-CSXB6SQ4.js";import{b as Xe,c as Ke}from"./chunk-ZTGLPTE4.js";
-import{h as We}from"./chunk-VZV5EKRQ.js";import"./chunk-SFNFQ4YD.js";import{a as re}from"./chunk-LIQVLJLB.js";import"./chunk-KVKFENGR.js";import{j as Je}from"./chunk-WCY7422A.js";
+import{a as tt}from"./chunk-DPCGUTNG.js";import{b as et}from"./chunk-Z6HQF6MG.js";import"./chunk-5MPY54DN.js";import{a as oe}from"./chunk-CSXB6SQ4.js";import{b as Xe,c as Ke}from"./chunk-64SFD7TG.js";
+import{h as We}from"./chunk-JLO7DIP7.js";import"./chunk-SFNFQ4YD.js";import{a as re}from"./chunk-LIQVLJLB.js";import"./chunk-KVKFENGR.js";import{j as Je}from"./chunk-WCY7422A.js";
 import"./chunk-6OPFC3PF.js";import{b as j,c as N,h as ze}from"./chunk-7GOOGLEQ.js";import{b as E,d as ie,g as se}from"./chunk-B6YAMD4M.js";import{a as Ge,e as He,g as Ve}from"./chunk-ZI6I2AUY.js";
 import{f as Be,h as Qe,i as Ue,j as P}from"./chunk-OL7GDLXT.js";import{a as Z}from"./chunk-PDD6PNZJ.js";import"./chunk-7XMW3RXF.js";import{a as ne,c as je,d as qe}from"./chunk-26CO3CFS.js";
 import"./chunk-QCFO57RC.js";import"./chunk-WNJ3A5MG.js";import"./chunk-3AHILK67.js";import{e as ee,f as ge,g as he}from"./chunk-BNPSSZLK.js";import"./chunk-NEMGYDRV.js";import"./chunk-GHLA6GZU.js";

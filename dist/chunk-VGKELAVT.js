@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as E}from"./chunk-ZTGLPTE4.js";import{a as w}from"./chunk-KVKFENGR.js";import{a as h,b as T,c as y,g as k}from"./chunk-6OPFC3PF.js";import{b as R,c as j}from"./chunk-QCFO57RC.js";
+import{a as E}from"./chunk-64SFD7TG.js";import{a as w}from"./chunk-KVKFENGR.js";import{a as h,b as T,c as y,g as k}from"./chunk-6OPFC3PF.js";import{b as R,c as j}from"./chunk-QCFO57RC.js";
 import{g as B}from"./chunk-BNPSSZLK.js";import{b as p}from"./chunk-UQYSLFGV.js";import{b as A}from"./chunk-YSX7CYEA.js";import{b as M}from"./chunk-6GJBOZP5.js";import{c as F}from"./chunk-EWMOBCUM.js";
 import{a as b}from"./chunk-KMUJEVWN.js";function Y({repository:t,tree:n,rules:r}){return Promise.all(r.map(async({id:o})=>{let s;return{allowed:await k(n,o),now:n,earlier:()=>(s??=I(t,B(o)),s)}}))}async function I(t,n){let r=["--literal-pat\
 hspecs","rev-list","--max-count=1","HEAD","--",n],s=(await F(t.root,r)).stdout.toString("utf8").trim()||await M(t,"HEAD");return s?A(t,s):void 0}async function Z({tree:t,rules:n,scanner:r,isIgnored:o},s,a,i){

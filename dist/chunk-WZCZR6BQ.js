@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as S}from"./chunk-MQZNTIRD.js";import{a as h,i as g,k as u,l as y,m as M,t as v,u as E}from"./chunk-NY7TCOUA.js";import{j as p}from"./chunk-OL7GDLXT.js";import{G as f}from"./chunk-V4JPHGAM.js";
+import{a as S}from"./chunk-HR2XHB6M.js";import{a as h,i as g,k as u,l as y,m as M,t as v,u as E}from"./chunk-NY7TCOUA.js";import{j as p}from"./chunk-OL7GDLXT.js";import{G as f}from"./chunk-V4JPHGAM.js";
 import{b as O}from"./chunk-UQYSLFGV.js";var k=f.object({source:f.enum(["history","catalogue","review","issue","discussion","docs","agent"]).optional().catch(void 0),nature:f.enum(["bug","convention"]).optional().catch(void 0),title:f.string().
 optional().catch(void 0),problem:f.string().optional().catch(void 0),blindSpots:f.array(f.string()).optional().catch(void 0),fixedIn:f.array(f.coerce.string()).optional().catch(void 0),apis:f.array(f.
 object({name:f.string(),module:f.string().optional(),role:f.enum(["banned","advised","word"])})).optional().catch(void 0),mentions:f.array(f.union([f.object({title:f.string(),url:f.string()}),f.object(

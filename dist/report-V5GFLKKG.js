@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as k}from"./chunk-ZZJ2V6UZ.js";import{a as S,b as T,c as j,e as H,f as v,h as C,i as M}from"./chunk-G5RNU6SO.js";import"./chunk-2CE3VT5U.js";import{a as D}from"./chunk-7X6OGDH3.js";
-import"./chunk-Z2ZSZY4D.js";import"./chunk-5YXLIX5F.js";import"./chunk-QTTM2YZY.js";import"./chunk-IOYESFSK.js";import"./chunk-2F357PHM.js";import"./chunk-EJ6VPXRD.js";
-import"./chunk-2LXMWYE4.js";import"./chunk-6LNW64AV.js";import"./chunk-WDHYIPTQ.js";import"./chunk-7GP5ZO6R.js";import"./chunk-MQZNTIRD.js";import"./chunk-NY7TCOUA.js";
+import{a as k}from"./chunk-ZZJ2V6UZ.js";import{a as S,b as T,c as j,e as H,f as v,h as C,i as M}from"./chunk-AZBT5LC2.js";import"./chunk-2CE3VT5U.js";import{a as D}from"./chunk-4NLBEASA.js";
+import"./chunk-Z2ZSZY4D.js";import"./chunk-YTDKV4EL.js";import"./chunk-QTTM2YZY.js";import"./chunk-VQQHZUPJ.js";import"./chunk-2F357PHM.js";import"./chunk-EJ6VPXRD.js";
+import"./chunk-2LXMWYE4.js";import"./chunk-CYG6BFW3.js";import"./chunk-WZCZR6BQ.js";import"./chunk-7GP5ZO6R.js";import"./chunk-HR2XHB6M.js";import"./chunk-NY7TCOUA.js";
 import"./chunk-THIR43OH.js";import"./chunk-ND6E76IV.js";import"./chunk-WT4GU6HD.js";import"./chunk-JSOTUID4.js";import"./chunk-KTWMJICI.js";import"./chunk-43NTYDUL.js";
 import"./chunk-GHJPF5OK.js";import"./chunk-DPCGUTNG.js";import"./chunk-Z6HQF6MG.js";import{a as y}from"./chunk-454CUEV4.js";import"./chunk-5MPY54DN.js";import"./chunk-PZSXVJGW.js";
-import"./chunk-4H6LPMEK.js";import"./chunk-PUUBOJSY.js";import"./chunk-CSXB6SQ4.js";import"./chunk-M6ZHVVCB.js";import{b}from"./chunk-ZTGLPTE4.js";import"./chunk-VZV5EKRQ.js";
+import"./chunk-4H6LPMEK.js";import"./chunk-PUUBOJSY.js";import"./chunk-CSXB6SQ4.js";import"./chunk-VGKELAVT.js";import{b}from"./chunk-64SFD7TG.js";import"./chunk-JLO7DIP7.js";
 import"./chunk-SFNFQ4YD.js";import"./chunk-KVKFENGR.js";import{j as O}from"./chunk-WCY7422A.js";import"./chunk-6OPFC3PF.js";import"./chunk-7GOOGLEQ.js";import"./chunk-B6YAMD4M.js";
 import"./chunk-ZI6I2AUY.js";import{j as R}from"./chunk-OL7GDLXT.js";import"./chunk-M5F5VMEQ.js";import"./chunk-7XMW3RXF.js";import"./chunk-LCXT7JWB.js";import{i as E,k as x}from"./chunk-Y6O525WF.js";
 import"./chunk-UBEEUVLS.js";import"./chunk-26CO3CFS.js";import"./chunk-QCFO57RC.js";import{b as w}from"./chunk-WNJ3A5MG.js";import"./chunk-3AHILK67.js";import{e as P}from"./chunk-BNPSSZLK.js";

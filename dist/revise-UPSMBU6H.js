@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as y}from"./chunk-2E3OHBMK.js";import"./chunk-WGADSZ5B.js";import"./chunk-73KTG2WG.js";import{b as u}from"./chunk-LAX4MAMH.js";import"./chunk-AFZ7DWSC.js";import"./chunk-QTTM2YZY.js";
-import"./chunk-IOYESFSK.js";import"./chunk-2F357PHM.js";import"./chunk-EJ6VPXRD.js";import"./chunk-WDHYIPTQ.js";import{a as r,b as s}from"./chunk-7GP5ZO6R.js";import"./chunk-MQZNTIRD.js";
+import{a as y}from"./chunk-Y2LP3P4Z.js";import"./chunk-YKVPBHIW.js";import"./chunk-73KTG2WG.js";import{b as u}from"./chunk-LAX4MAMH.js";import"./chunk-AFZ7DWSC.js";import"./chunk-QTTM2YZY.js";
+import"./chunk-VQQHZUPJ.js";import"./chunk-2F357PHM.js";import"./chunk-EJ6VPXRD.js";import"./chunk-WZCZR6BQ.js";import{a as r,b as s}from"./chunk-7GP5ZO6R.js";import"./chunk-HR2XHB6M.js";
 import"./chunk-NY7TCOUA.js";import"./chunk-THIR43OH.js";import"./chunk-WT4GU6HD.js";import"./chunk-KTWMJICI.js";import"./chunk-43NTYDUL.js";import"./chunk-DPCGUTNG.js";
-import"./chunk-5MPY54DN.js";import"./chunk-CSXB6SQ4.js";import"./chunk-VZV5EKRQ.js";import"./chunk-SFNFQ4YD.js";import"./chunk-KVKFENGR.js";import"./chunk-WCY7422A.js";
+import"./chunk-5MPY54DN.js";import"./chunk-CSXB6SQ4.js";import"./chunk-JLO7DIP7.js";import"./chunk-SFNFQ4YD.js";import"./chunk-KVKFENGR.js";import"./chunk-WCY7422A.js";
 import"./chunk-7GOOGLEQ.js";import"./chunk-B6YAMD4M.js";import{e as w,h as x}from"./chunk-ZI6I2AUY.js";import"./chunk-OL7GDLXT.js";import"./chunk-7XMW3RXF.js";import"./chunk-BNPSSZLK.js";
 import{b as g,d as v}from"./chunk-NEMGYDRV.js";import"./chunk-GHLA6GZU.js";import"./chunk-KGH6HLXD.js";import"./chunk-V4JPHGAM.js";import"./chunk-UQYSLFGV.js";import"./chunk-6GJBOZP5.js";
 import"./chunk-EWMOBCUM.js";import"./chunk-KMUJEVWN.js";import"./chunk-EYP7OQVY.js";var R=4e3;async function H(d,i,e){let n=w(e.rule,"The proposal's rule"),l=x(e.tests,"The proposal's fixtures"),m=e.wish.slice(0,R),j=[`A maintainer wants this proposed rule revised:

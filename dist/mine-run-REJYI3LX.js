@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as C,d as $,e as g}from"./chunk-M5ANLMKM.js";import{b as l}from"./chunk-BUR6SDWC.js";import{b as d,c}from"./chunk-7S4N3RCB.js";import{a as O,b as R,c as k}from"./chunk-7X6OGDH3.js";
-import"./chunk-Z2ZSZY4D.js";import"./chunk-5YXLIX5F.js";import"./chunk-QTTM2YZY.js";import"./chunk-IOYESFSK.js";import"./chunk-2F357PHM.js";import"./chunk-EJ6VPXRD.js";
-import"./chunk-2LXMWYE4.js";import{a as F}from"./chunk-6LNW64AV.js";import"./chunk-WDHYIPTQ.js";import"./chunk-7GP5ZO6R.js";import"./chunk-MQZNTIRD.js";import"./chunk-NY7TCOUA.js";
+import{a as C,d as $,e as g}from"./chunk-M5ANLMKM.js";import{b as l}from"./chunk-BUR6SDWC.js";import{b as d,c}from"./chunk-7S4N3RCB.js";import{a as O,b as R,c as k}from"./chunk-4NLBEASA.js";
+import"./chunk-Z2ZSZY4D.js";import"./chunk-YTDKV4EL.js";import"./chunk-QTTM2YZY.js";import"./chunk-VQQHZUPJ.js";import"./chunk-2F357PHM.js";import"./chunk-EJ6VPXRD.js";
+import"./chunk-2LXMWYE4.js";import{a as F}from"./chunk-CYG6BFW3.js";import"./chunk-WZCZR6BQ.js";import"./chunk-7GP5ZO6R.js";import"./chunk-HR2XHB6M.js";import"./chunk-NY7TCOUA.js";
 import"./chunk-THIR43OH.js";import{b as y}from"./chunk-74SFKOFD.js";import"./chunk-ND6E76IV.js";import"./chunk-WT4GU6HD.js";import"./chunk-JSOTUID4.js";import"./chunk-KTWMJICI.js";
 import"./chunk-43NTYDUL.js";import"./chunk-GHJPF5OK.js";import"./chunk-DPCGUTNG.js";import"./chunk-Z6HQF6MG.js";import"./chunk-5MPY54DN.js";import"./chunk-PUUBOJSY.js";
-import"./chunk-T5Y5PWDG.js";import"./chunk-CSXB6SQ4.js";import"./chunk-VZV5EKRQ.js";import"./chunk-SFNFQ4YD.js";import"./chunk-KVKFENGR.js";import"./chunk-WCY7422A.js";
+import"./chunk-T5Y5PWDG.js";import"./chunk-CSXB6SQ4.js";import"./chunk-JLO7DIP7.js";import"./chunk-SFNFQ4YD.js";import"./chunk-KVKFENGR.js";import"./chunk-WCY7422A.js";
 import"./chunk-6OPFC3PF.js";import"./chunk-7GOOGLEQ.js";import"./chunk-B6YAMD4M.js";import"./chunk-ZI6I2AUY.js";import"./chunk-OL7GDLXT.js";import{a as h}from"./chunk-PDD6PNZJ.js";
 import"./chunk-7XMW3RXF.js";import"./chunk-LCXT7JWB.js";import"./chunk-Y6O525WF.js";import"./chunk-UBEEUVLS.js";import"./chunk-26CO3CFS.js";import"./chunk-QCFO57RC.js";
 import"./chunk-WNJ3A5MG.js";import"./chunk-3AHILK67.js";import"./chunk-BNPSSZLK.js";import"./chunk-NEMGYDRV.js";import{a as x}from"./chunk-GHLA6GZU.js";import{e as w}from"./chunk-KGH6HLXD.js";
@@ -17,6 +17,6 @@ i,p)),rejected:o})}else d($(t,s.map(({path:o})=>o),l("auto")))}async function L(
 `${o===void 0?"--base-url":"--ask"} needs a model. Add --model PROVIDER/NAME.`);let f={log:n,cache:y(r.gitDir,e,n),max:e.max??(e.write?1:s===void 0?10:E),sources:e.source,model:i===void 0?void 0:{name:i,
 baseUrl:m},focus:p,fromCommit:a,timeBudget:t,explain:s,ask:o};if(!e.github&&!e.openPr)return f;let[{connect:v},{localConnection:D}]=await Promise.all([import("./client-3KRGD6R6.js"),import("./remote-B5M3QQ7L.js")]);
 return{...f,github:v(await D(process.env,r),n)}}async function T(e,r){let[{openPullRequest:n},{noteLine:p},{runUpkeep:a}]=await Promise.all([import("./open-YUZY5IF6.js"),import("./step-H57GFOFR.js"),
-import("./run-ZSRBZ6X7.js")]),{log:t,cache:s}=r,{notes:o}=await n(e,R(e,r),t,i=>a(i,e,{log:t,cache:s,dryRun:!1}));d(h(o.map(p).join(`
+import("./run-K4NIRYQV.js")]),{log:t,cache:s}=r,{notes:o}=await n(e,R(e,r),t,i=>a(i,e,{log:t,cache:s,dryRun:!1}));d(h(o.map(p).join(`
 `)))}function A({proposals:e,rejected:r},n,p=!1){let a=e.findIndex(o=>o.id===n)+1,[t,s]=[e[a-1],r.find(o=>o.id===n)];if(!t&&!s){let o=[...e,...r].map(m=>m.id),i=o.length>0?w(n,o):"";throw new u(`No ca\
 ndidate has the id "${n}". ${i.startsWith("Did")?i:'"mine --json" lists the ids.'}`)}p?c({id:n,rank:a||null,reason:s?.reason??null,facts:(t??s)?.facts??[]}):d(g(a,t,s,l("auto")))}export{K as runMine};
