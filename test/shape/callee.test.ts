@@ -1,7 +1,5 @@
-import { expect, test } from "vitest";
-import { languages } from "../../src/lang/languages.ts";
-import { firesOn } from "../../src/scan/fires.ts";
-import { candidateFromExamples } from "../../src/shape/example.ts";
+import { test } from "vitest";
+import { expectRuleOfEdit } from "../support/examples.ts";
 
 const go = (imports, body, parameter = "") =>
   `package p\n\nimport ${imports}\n\nfunc f(${parameter}) {\n\t${body}\n}\n`;
@@ -83,14 +81,4 @@ test.each([
       java("import com.google.Lists;", "transform(a);"),
     ],
   },
-])(
-  "a rule for $language follows aliases and ignores shadowed names",
-  async ({ language, before, after, fires, silent }) => {
-    const { rule } = await candidateFromExamples(
-      languages.find(({ id }) => id === language),
-      [{ before, after }],
-    );
-    expect(fires.filter((code) => !firesOn(rule, { [language]: [code] }))).toEqual([]);
-    expect(silent.filter((code) => firesOn(rule, { [language]: [code] }))).toEqual([]);
-  },
-);
+])("a rule for $language follows aliases and ignores shadowed names", expectRuleOfEdit);

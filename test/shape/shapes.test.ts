@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { languages } from "../../src/lang/languages.ts";
-import { firesOn, repeats } from "../../src/scan/fires.ts";
+import { repeats } from "../../src/scan/fires.ts";
 import { candidateFromExamples } from "../../src/shape/example.ts";
+import { expectRuleOfEdit } from "../support/examples.ts";
 import { ruleOf } from "../support/rules.ts";
 
 const go = (...lines) => `package p\n\nimport "os"\n\nfunc f() {\n\t${lines.join("\n\t")}\n}\n`;
@@ -31,17 +32,7 @@ test.each([
       py(SEARCH, "return found and found.group()"),
     ],
   },
-])(
-  "a rule for an omission in $language knows the other ways to do it right",
-  async ({ language, before, after, fires, silent }) => {
-    const { rule } = await candidateFromExamples(
-      languages.find(({ id }) => id === language),
-      [{ before, after }],
-    );
-    expect(fires.filter((code) => !firesOn(rule, { [language]: [code] }))).toEqual([]);
-    expect(silent.filter((code) => firesOn(rule, { [language]: [code] }))).toEqual([]);
-  },
-);
+])("a rule for an omission in $language knows the other ways to do it right", expectRuleOfEdit);
 
 test("a rule repeats another where it reports the same code, and not where it only shares its files", () => {
   const [narrow, wide, near] = ["old.read($A)", "old.$F($$$)", "var $A = $B"].map((pattern) =>
