@@ -2,12 +2,12 @@
 // `node scripts/run.mjs bench/agent.ts http://127.0.0.1:8080/v1 [REPLY_TOKENS] [PROVIDER/NAME]`.
 // docs/agent.md says how to start one.
 import { rmSync } from "node:fs";
+import { openSnapshot } from "../src/evidence/snapshot.ts";
 import { noCache } from "../src/files/cache.ts";
 import { openRepository } from "../src/git/repository.ts";
-import { reviseProposal } from "../src/mine/agent/revise.ts";
 import { mine } from "../src/mine/mine.ts";
 import { adviseOnDiff } from "../src/model/advice.ts";
-import { openGrounds } from "../src/prove/grounds.ts";
+import { reviseProposal } from "../src/sources/agent/revise.ts";
 import { RIGHT, shopRepository } from "../test/support/agent.ts";
 
 const [baseUrl = "", replyTokens = "2000", name = "openai-compatible/local"] = process.argv.slice(2);
@@ -52,7 +52,7 @@ const scenarios: Record<string, () => Promise<unknown>> = {
     }),
   "A folder, beside the other sources": () => mined({}),
   "A revision": async () =>
-    reviseProposal(model, await openGrounds(repository, { cache: noCache, log }), {
+    reviseProposal(model, await openSnapshot(repository, { cache: noCache, log }), {
       rule: RIGHT.rule,
       tests: JSON.stringify({ id: "get-with-timeout", valid: RIGHT.valid, invalid: RIGHT.invalid }),
       wish: "Make its severity warning.",
@@ -60,7 +60,7 @@ const scenarios: Record<string, () => Promise<unknown>> = {
   "Advice on a diff": async () => {
     const adr = "# Storage\n\n## Decision\n\nAll writes go through the queue.\n";
     const diff = "--- a/cart.py\n+++ b/cart.py\n@@ -2 +2 @@\n-    queue.put(cart)\n+    db.write(cart)\n";
-    const { config } = await openGrounds(repository, { cache: noCache, log });
+    const { config } = await openSnapshot(repository, { cache: noCache, log });
     return (await adviseOnDiff(model, { adr, diff }, log, config.agent)) ?? "no advice";
   },
 };

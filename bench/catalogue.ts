@@ -5,9 +5,9 @@ import { openRepository } from "../src/git/repository.ts";
 import { commitTree } from "../src/git/trees.ts";
 import { groupBy } from "../src/group.ts";
 import { roleOfPath, saysGenerated } from "../src/lang/roles.ts";
-import { entries } from "../src/mine/catalogue/entries.ts";
-import { candidateOfEntry } from "../src/mine/catalogue/entry.ts";
 import { scan } from "../src/scan/scan.ts";
+import { entries } from "../src/sources/catalogue/entries.ts";
+import { candidateOfEntry } from "../src/sources/catalogue/entry.ts";
 
 const rules = entries.map((entry) => candidateOfEntry(entry).rule);
 

@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as M,b as O}from"./chunk-VY75TZIG.js";import{a as G}from"./chunk-53DR4KW6.js";import{a as I,b as D}from"./chunk-QCDMJRDA.js";import{a as q}from"./chunk-PQR6JW5G.js";import{
+import{a as M,b as O}from"./chunk-ZN5CTUEH.js";import{a as G}from"./chunk-23W7J2MF.js";import{a as I,b as D}from"./chunk-QCDMJRDA.js";import{a as q}from"./chunk-IDDGRGTR.js";import{
 a as T,b as E,c as P,d as A}from"./chunk-T5NPSAWI.js";import"./chunk-WFBMTDK6.js";import{a as Y}from"./chunk-T5Y5PWDG.js";import{b as S}from"./chunk-OT7UXG2S.js";import"./chunk-CSXB6SQ4.js";
-import{a as w,c as B}from"./chunk-VJJLX3BW.js";import"./chunk-TTBAVU25.js";import"./chunk-VGKELAVT.js";import{b as F}from"./chunk-64SFD7TG.js";import"./chunk-JLO7DIP7.js";
+import{a as w,c as B}from"./chunk-R3P54PKP.js";import"./chunk-ZRJYXDQJ.js";import"./chunk-4MEOAZZM.js";import{b as F}from"./chunk-NNUTIO6S.js";import"./chunk-6A2TDYVN.js";
 import"./chunk-SFNFQ4YD.js";import{c as x}from"./chunk-LIQVLJLB.js";import"./chunk-KVKFENGR.js";import{a as X,b as j}from"./chunk-VIBRVOVG.js";import{g as H,j as U}from"./chunk-WCY7422A.js";
-import"./chunk-6OPFC3PF.js";import"./chunk-7GOOGLEQ.js";import"./chunk-B6YAMD4M.js";import"./chunk-ZI6I2AUY.js";import"./chunk-OL7GDLXT.js";import"./chunk-M5F5VMEQ.js";
+import"./chunk-6OPFC3PF.js";import"./chunk-7GOOGLEQ.js";import"./chunk-ZI6I2AUY.js";import"./chunk-B6YAMD4M.js";import"./chunk-OL7GDLXT.js";import"./chunk-M5F5VMEQ.js";
 import{a as k}from"./chunk-PDD6PNZJ.js";import"./chunk-7XMW3RXF.js";import"./chunk-QCFO57RC.js";import"./chunk-WNJ3A5MG.js";import"./chunk-3AHILK67.js";import"./chunk-BNPSSZLK.js";
 import"./chunk-NEMGYDRV.js";import"./chunk-GHLA6GZU.js";import"./chunk-KGH6HLXD.js";import{G as c}from"./chunk-V4JPHGAM.js";import"./chunk-UQYSLFGV.js";import"./chunk-YSX7CYEA.js";
 import{a as R,b as _,c as C}from"./chunk-6GJBOZP5.js";import{c as $,d as y}from"./chunk-EWMOBCUM.js";import{a as v}from"./chunk-UMQYFPNI.js";import"./chunk-D2E3ZHZQ.js";import{

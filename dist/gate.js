@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as re,b as ie,c as oe}from"./chunk-XFOX55XV.js";import{a as te}from"./chunk-GHJPF5OK.js";import{c as ee}from"./chunk-KQAN254P.js";import"./chunk-XYSGPLYK.js";import"./chunk-DPCGUTNG.js";
-import{b as Z}from"./chunk-Z6HQF6MG.js";import{a as Q}from"./chunk-454CUEV4.js";import"./chunk-5MPY54DN.js";import{l as z,n as J}from"./chunk-OLB6IKSU.js";import{a as V}from"./chunk-PZSXVJGW.js";
-import{a as K,b as Y}from"./chunk-4H6LPMEK.js";import{c as U}from"./chunk-PUUBOJSY.js";import{a as ne,b as se,c as ae}from"./chunk-VIBRVOVG.js";import{d as M,e as $,g as q,i as j,j as C}from"./chunk-WCY7422A.js";
-import"./chunk-6OPFC3PF.js";import"./chunk-7GOOGLEQ.js";import"./chunk-B6YAMD4M.js";import{h as X}from"./chunk-ZI6I2AUY.js";import"./chunk-OL7GDLXT.js";import"./chunk-M5F5VMEQ.js";
+import{a as ne,b as re,c as ie}from"./chunk-XFOX55XV.js";import{a as te}from"./chunk-GHJPF5OK.js";import{c as ee}from"./chunk-ANMFRF5G.js";import"./chunk-XYSGPLYK.js";import{b as Z}from"./chunk-Z6HQF6MG.js";
+import{a as Q}from"./chunk-454CUEV4.js";import"./chunk-DPCGUTNG.js";import"./chunk-5MPY54DN.js";import{l as z,n as J}from"./chunk-OLB6IKSU.js";import{a as V}from"./chunk-PZSXVJGW.js";
+import{a as K,b as Y}from"./chunk-4H6LPMEK.js";import{c as U}from"./chunk-PUUBOJSY.js";import{a as oe,b as se,c as ae}from"./chunk-VIBRVOVG.js";import{d as M,e as $,g as q,i as j,j as C}from"./chunk-WCY7422A.js";
+import"./chunk-6OPFC3PF.js";import"./chunk-7GOOGLEQ.js";import{h as X}from"./chunk-ZI6I2AUY.js";import"./chunk-B6YAMD4M.js";import"./chunk-OL7GDLXT.js";import"./chunk-M5F5VMEQ.js";
 import"./chunk-PDD6PNZJ.js";import"./chunk-7XMW3RXF.js";import"./chunk-LCXT7JWB.js";import{a as L,b as N,f as W}from"./chunk-Y6O525WF.js";import{a as E,e as I}from"./chunk-UBEEUVLS.js";
 import{a as v,b as F,c as k}from"./chunk-26CO3CFS.js";import"./chunk-QCFO57RC.js";import"./chunk-WNJ3A5MG.js";import"./chunk-3AHILK67.js";import{f as B}from"./chunk-BNPSSZLK.js";
 import"./chunk-NEMGYDRV.js";import"./chunk-GHLA6GZU.js";import"./chunk-KGH6HLXD.js";import{G as y}from"./chunk-V4JPHGAM.js";import{b as x}from"./chunk-UQYSLFGV.js";import{
@@ -51,10 +51,10 @@ path:await te(n.base,i.adr,Z(r),{date:e.opened,pullRequest:e.number}),content:d?
 `It ${n} the rule \`${e}\`${t}.`)}function He(e){let n=e.toSorted((t,r)=>(r.addedLines??0)-(t.addedLines??0)).slice(0,ge).map(({path:t,from:r,isRemoved:s,addedLines:a})=>`- ${P(`${s?"removes":r===void 0?
 "adds":r===t?"changes":"moves a file to"} \`${t.slice(-200)}\``)}${a?` (+${a})`:""}`),i=e.length-n.length;return[...n,...i>0?[`- touches ${i} more`]:[]].join(`
 `)}async function Se(e,n,i){let[{id:t,severity:r,dialect:s}]=n.documents,a=await x(i.head,B(n.id))??"",o=V(()=>X(a,B(n.id))),d=o instanceof l?void 0:o.find(c=>c.id===t),f=(c=[])=>c.filter(m=>m.length<=
-Oe).slice(0,1);return k({...e,ruleId:n.id,severity:r,fence:s.name,flagged:f(d?.invalid),allowed:f(d?.valid)})}var A="<!-- linter-miner:gate -->",ye="<!-- drafted -->";async function be(e,n,i,t){await _("The comment",t,async()=>{let r=n.commentCount>0?await re(e,n.number,A):[],s=await i.advise?.(r.map(({body:d})=>d)),
+Oe).slice(0,1);return k({...e,ruleId:n.id,severity:r,fence:s.name,flagged:f(d?.invalid),allowed:f(d?.valid)})}var A="<!-- linter-miner:gate -->",ye="<!-- drafted -->";async function be(e,n,i,t){await _("The comment",t,async()=>{let r=n.commentCount>0?await ne(e,n.number,A):[],s=await i.advise?.(r.map(({body:d})=>d)),
 a=s?`${i.text}
 
-${s}`:i.text,o=await Le(e,n,{...i,text:a},r,t);r.length>0?await ie(e,r,o):o&&(i.isUrgent||s)&&await oe(e,n.number,A,o)})}async function Le(e,n,{text:i,draft:t,commitsDraft:r},s,a){if(i===void 0)return;
+${s}`:i.text,o=await Le(e,n,{...i,text:a},r,t);r.length>0?await re(e,r,o):o&&(i.isUrgent||s)&&await ie(e,n.number,A,o)})}async function Le(e,n,{text:i,draft:t,commitsDraft:r},s,a){if(i===void 0)return;
 let o=s.some(({body:h})=>h.startsWith(A+ye)),d=n.isOpen&&n.fork===void 0&&!n.isFromDefaultBranch,c=(t&&r&&!o&&d&&await _("The draft",a,()=>Ne(e,n,t)))===!0,m=`${A}${o||c?ye:""}
 
 ${i}`,u=t?`${m}
@@ -76,6 +76,6 @@ s)))}async function Pe(e,n,i,t){let r=await ce(e,we(n)),s=async g=>{n.name!=="me
 g.message),isUrgent:!1}),g}let{missing:d}=o,f=d&&!r.isByBot?d.config.gate.draft:"off",c=d&&f!=="off"?await _("The draft",i,()=>he(r,a,d)):void 0,m=de(o),{decided:u}=o,h=!r.isByBot&&!r.branch.startsWith(
 "linter-miner/"),b,p=async g=>(t&&u&&h&&(b=await ue(a,u,g,t,i)),b);await s({text:o.required?m:void 0,isUrgent:!o.pass,draft:c,commitsDraft:f==="commit",advise:p});let w=[m,...c?[D(c,!1)]:[],...b?[b]:[]];
 return{verdict:o,summary:w}}await se(async e=>{try{let n=Y(K(process.env,e.token),e.log),i=ae(e),t=i&&(async(a,o)=>{let{adviseOnDiff:d}=await import("./advice-BSL6LQF2.js");return d(i,a,e.log,o)}),{verdict:r,summary:s}=await Pe(
-n,ne(),e.log,t);e.summary(...s),e.output("required",r.required),e.output("pass",r.pass),e.output("adrs",JSON.stringify(r.adrs)),r.pass?e.log.info(r.required?`The gate passes: ${r.adrs.join(", ")}`:"No\
+n,oe(),e.log,t);e.summary(...s),e.output("required",r.required),e.output("pass",r.pass),e.output("adrs",JSON.stringify(r.adrs)),r.pass?e.log.info(r.required?`The gate passes: ${r.adrs.join(", ")}`:"No\
  ADR is required."):e.fail(r.problems.map(({message:a})=>a).join(`
 `))}catch(n){throw n instanceof l&&e.summary(R(n.message)),n}});

@@ -1,16 +1,16 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as He,b as Qe,c as We}from"./chunk-B3ZWJCYQ.js";import{a as Ue,b as Xe}from"./chunk-WRL5X3R2.js";import"./chunk-AZBT5LC2.js";import{c as Ge,h as je,j,l as Q}from"./chunk-RB3YFK7X.js";
-import{a as L,b as Re,c as Oe,d as I,e as Ae,f as Me,g as Ie,h as qe,i as Fe,m as _e,p as De,r as Be,u as Le}from"./chunk-FHCHR2OB.js";import{a as Ee,f as Ne}from"./chunk-2CE3VT5U.js";import{
-a as Pe,b as H,c as Se}from"./chunk-4NLBEASA.js";import"./chunk-Z2ZSZY4D.js";import"./chunk-YTDKV4EL.js";import"./chunk-QTTM2YZY.js";import"./chunk-VQQHZUPJ.js";import"./chunk-2F357PHM.js";
-import"./chunk-EJ6VPXRD.js";import"./chunk-2LXMWYE4.js";import{a as ve,d as Ce}from"./chunk-CYG6BFW3.js";import"./chunk-WZCZR6BQ.js";import"./chunk-7GP5ZO6R.js";import"./chunk-HR2XHB6M.js";
-import"./chunk-NY7TCOUA.js";import"./chunk-THIR43OH.js";import{b as Te}from"./chunk-74SFKOFD.js";import{b as ke}from"./chunk-ND6E76IV.js";import"./chunk-EBYAHV3M.js";import"./chunk-UKFDWOAH.js";
-import"./chunk-WT4GU6HD.js";import"./chunk-JSOTUID4.js";import"./chunk-KTWMJICI.js";import{i as se}from"./chunk-43NTYDUL.js";import{a as q}from"./chunk-XFOX55XV.js";import"./chunk-GHJPF5OK.js";
-import{b as xe}from"./chunk-KQAN254P.js";import"./chunk-XYSGPLYK.js";import"./chunk-DPCGUTNG.js";import"./chunk-Z6HQF6MG.js";import"./chunk-454CUEV4.js";import"./chunk-5MPY54DN.js";
-import{a as ye,b as be,h as $e}from"./chunk-OLB6IKSU.js";import{b as G}from"./chunk-PZSXVJGW.js";import{a as ge,b as we}from"./chunk-4H6LPMEK.js";import{a as pe,c as he}from"./chunk-PUUBOJSY.js";
-import{a as Je}from"./chunk-OT7UXG2S.js";import"./chunk-CSXB6SQ4.js";import"./chunk-VJJLX3BW.js";import"./chunk-TTBAVU25.js";import"./chunk-VGKELAVT.js";import"./chunk-64SFD7TG.js";
-import"./chunk-JLO7DIP7.js";import"./chunk-SFNFQ4YD.js";import"./chunk-LIQVLJLB.js";import"./chunk-KVKFENGR.js";import{a as W,b as Ve,c as Ke}from"./chunk-VIBRVOVG.js";import{
-d as T,e as N,g as de,h as fe,i as B,j as R}from"./chunk-WCY7422A.js";import"./chunk-6OPFC3PF.js";import{d as ce,h as le}from"./chunk-7GOOGLEQ.js";import{b as P,d as ie,e as D,g as ae}from"./chunk-B6YAMD4M.js";
-import{a as M,e as k,h as me}from"./chunk-ZI6I2AUY.js";import"./chunk-OL7GDLXT.js";import"./chunk-M5F5VMEQ.js";import"./chunk-PDD6PNZJ.js";import{a as ue}from"./chunk-7XMW3RXF.js";
+import{a as He,b as Qe,c as We}from"./chunk-MZ5MCFG6.js";import{a as Ue,b as Xe}from"./chunk-WC3ACKQV.js";import"./chunk-DON3BWZ3.js";import{c as Ge,h as je,j,l as Q}from"./chunk-OVJV2U4M.js";
+import{a as L,b as Re,c as Oe,d as Ae,e as Me,f as I,g as Ie,h as qe,i as Fe,m as _e,p as De,r as Be,u as Le}from"./chunk-OSMNB427.js";import{a as Ee,f as Ne}from"./chunk-ZJMLPCYB.js";import{
+a as Pe,b as H,c as Se}from"./chunk-TYKZA6TT.js";import"./chunk-Z2ZSZY4D.js";import{b as Ce}from"./chunk-ND6E76IV.js";import"./chunk-247XIHHL.js";import"./chunk-5IURWVAM.js";
+import"./chunk-YTGVMLES.js";import"./chunk-7CMB4V6X.js";import"./chunk-C3NLJ72L.js";import{a as ke,d as ve}from"./chunk-YPUSMARO.js";import"./chunk-FOPYBSLH.js";import"./chunk-7GP5ZO6R.js";
+import"./chunk-THIR43OH.js";import{b as Te}from"./chunk-74SFKOFD.js";import"./chunk-4NBPINPS.js";import"./chunk-LR4ZZEU6.js";import"./chunk-CRCYS6NY.js";import"./chunk-EBYAHV3M.js";
+import"./chunk-H34MHG6X.js";import"./chunk-JSOTUID4.js";import"./chunk-WT4GU6HD.js";import"./chunk-KTWMJICI.js";import{i as se}from"./chunk-43NTYDUL.js";import{a as q}from"./chunk-XFOX55XV.js";
+import"./chunk-GHJPF5OK.js";import{b as xe}from"./chunk-ANMFRF5G.js";import"./chunk-XYSGPLYK.js";import"./chunk-Z6HQF6MG.js";import"./chunk-454CUEV4.js";import"./chunk-DPCGUTNG.js";
+import"./chunk-5MPY54DN.js";import{a as ye,b as be,h as $e}from"./chunk-OLB6IKSU.js";import{b as G}from"./chunk-PZSXVJGW.js";import{a as ge,b as we}from"./chunk-4H6LPMEK.js";import{
+a as pe,c as he}from"./chunk-PUUBOJSY.js";import{a as Je}from"./chunk-OT7UXG2S.js";import"./chunk-CSXB6SQ4.js";import"./chunk-R3P54PKP.js";import"./chunk-ZRJYXDQJ.js";import"./chunk-4MEOAZZM.js";
+import"./chunk-NNUTIO6S.js";import"./chunk-6A2TDYVN.js";import"./chunk-SFNFQ4YD.js";import"./chunk-LIQVLJLB.js";import"./chunk-KVKFENGR.js";import{a as W,b as Ve,c as Ke}from"./chunk-VIBRVOVG.js";
+import{d as T,e as N,g as de,h as fe,i as B,j as R}from"./chunk-WCY7422A.js";import"./chunk-6OPFC3PF.js";import{d as ce,h as le}from"./chunk-7GOOGLEQ.js";import{a as M,e as k,h as me}from"./chunk-ZI6I2AUY.js";
+import{b as P,d as ie,e as D,g as ae}from"./chunk-B6YAMD4M.js";import"./chunk-OL7GDLXT.js";import"./chunk-M5F5VMEQ.js";import"./chunk-PDD6PNZJ.js";import{a as ue}from"./chunk-7XMW3RXF.js";
 import"./chunk-LCXT7JWB.js";import{k as oe}from"./chunk-Y6O525WF.js";import{c as re}from"./chunk-UBEEUVLS.js";import{d as ne}from"./chunk-26CO3CFS.js";import"./chunk-QCFO57RC.js";
 import"./chunk-WNJ3A5MG.js";import"./chunk-3AHILK67.js";import"./chunk-BNPSSZLK.js";import"./chunk-NEMGYDRV.js";import{a as Z}from"./chunk-GHLA6GZU.js";import{b as Nt,e as Y}from"./chunk-KGH6HLXD.js";
 import{G as A}from"./chunk-V4JPHGAM.js";import"./chunk-UQYSLFGV.js";import"./chunk-YSX7CYEA.js";import{a as ee,c as te}from"./chunk-6GJBOZP5.js";import"./chunk-EWMOBCUM.js";
@@ -110,7 +110,7 @@ talled.");let p=await gt(t,r,await o.paths(),m);if(!p)return{sentences:["The rul
 step:{...f,labels:[],commit:St,body:yt({...p.after,files:d},l)},sentences:[...p.sentences,rn(p),...w?[nn]:[],wt]}}var wt="The box is unticked: read the ADR again, and tick it to agree.",nn="A person c\
 hanged the baseline, so it stays. Run `linter-miner check --update-baseline` on the branch.";function yt(e,t){let n=_e(e,t);return{...n,parts:{...n.parts,history:I(e,t)}}}function rn({before:e,after:t}){
 let n=r=>e&&r(e)!==r(t)?`${r(t)} (before: ${r(e)})`:String(r(t));return`It passes its proof. Fixed sites that it catches: ${n(({proof:r})=>r.backtest.fixed)}. Hits today: ${n(({proof:r})=>r.hits.length)}\
-.`}var $t="<!-- linter-miner:",xt=`${$t}answer `,on=3,sn=500;async function Tt(e,t){let{github:n}=e,r=[];for(let o of await be(n,Ee)){if(!(j(o)??je(o.branch))||o.state!=="open"&&o.number!==t||Fe(o.body))
+.`}var $t="<!-- linter-miner:",xt=`${$t}answer `,on=3,sn=500;async function Tt(e,t){let{github:n}=e,r=[];for(let o of await be(n,Ee)){if(!(j(o)??je(o.branch))||o.state!=="open"&&o.number!==t||Ae(o.body))
 continue;let i=async(c,a)=>{let l=`${xt}${c.map(({id:d})=>d).join(" ")} -->`,f=[...new Set(c.map(({author:d})=>d))].slice(0,10),p=a.map(d=>T(R(d,2e3))).join(" "),g=`[To ${f.map(N).join(", ")}](${o.url}\
 #issuecomment-${c[0]?.id}):`;await Ze(n,o.number,l,`${g} ${p}`),r.push({text:`Answered ${f.join(", ")}: ${a.join(" ")}`,url:o.url})},m=new Map,u=[];for(let c of await an(n,o.number)){let{author:a}=c;m.
 set(a,m.get(a)??await Ye(n,a)),m.get(a)?await i([c],await cn(e,o.number,c)):u.push(c)}u.length>0&&await i(u.slice(0,sn),$("Only people with write access can give commands."))}return r}async function an(e,t){
@@ -120,13 +120,13 @@ filter(a=>a.name!=="reject"),c=m.find(a=>a.name==="reject");for(let a=1;a<=on;a+
 return ln(r,l,n,c);if(l.state==="closed")return $("This proposal is closed. Reopen it, and comment again.");let f=j(l);if(!f)return $("This proposal changes an installed rule, and takes only `reject`.\
  Push to its branch instead.");let p={name:l.branch,head:l.head},g=await He(r,o,await $e(r),f,p);if(!g)return $("The rule, its fixtures or its ADR were moved or deleted on the branch.");let d={comment:n.
 id,changes:u,pull:l,pending:g},w=await G(()=>bt(d,o,r.url,s));if(w instanceof h)return $(w.message);if(!w.step||await Ge(r,w.step,i))return w.sentences;await r.pause(a**2)}return $("The branch kept mo\
-ving while the bot worked on it. Comment again.")}async function ln(e,t,{id:n,author:r},{reason:o}){let s=qe(t.body);if(t.state==="open"&&s?.refusedBy===n)return $("The proposal was reopened.");if(t.state===
+ving while the bot worked on it. Comment again.")}async function ln(e,t,{id:n,author:r},{reason:o}){let s=Oe(t.body);if(t.state==="open"&&s?.refusedBy===n)return $("The proposal was reopened.");if(t.state===
 "open"){let i=s?Be(t.body,De(s,n,r,o)):t.body;await Ue(e,t.number,i)}return["The proposal is refused, and will not be made again. Reopen it to change your mind."]}var un=50;function kt({notes:e,mined:t},n){let r=e.map(({text:s,url:i})=>`- ${T(s)}${i?` ${fe("View",i)}`:""}`),o=(t?.rejected??[]).slice(0,un).map(({id:s,reason:i})=>`- ${N(s)}: ${T(R(i,500))}`);return[
 "# linter-miner",r.join(`
 `),...(t?.proposals??[]).map(s=>mn(s,n)),...o.length>0?[B(`Rejected candidates (${o.length} of ${t?.rejected.length})`,o.join(`
-`))]:[]]}function mn(e,t){return[`## ${T(R(e.candidate.title,200))} (${N(e.id)})`,Oe(e),I(e,t),Ae(e,t),Me(e,t),Ie(e,t),B("The ADR draft",de(e.files.adr.content,"markdown"))].filter(Boolean).join(`
+`))]:[]]}function mn(e,t){return[`## ${T(R(e.candidate.title,200))} (${N(e.id)})`,Me(e),I(e,t),Ie(e,t),qe(e,t),Fe(e,t),B("The ADR draft",de(e.files.adr.content,"markdown"))].filter(Boolean).join(`
 
-`)}var vt=10;await Ve(async e=>{let t=e.flag("dry-run"),n=e.input("shard")?ve(e.input("shard")):void 0,r=Ke(e);if(r&&ke(r),e.input("ask")&&!r)throw new h('The input "ask" needs a model. Set the input "mo\
+`)}var vt=10;await Ve(async e=>{let t=e.flag("dry-run"),n=e.input("shard")?ke(e.input("shard")):void 0,r=Ke(e);if(r&&Ce(r),e.input("ask")&&!r)throw new h('The input "ask" needs a model. Set the input "mo\
 del".');if(!e.token&&!t&&!n)throw new h('The input "token" is empty. Give a token, or set "dry-run" to true.');let o=dn(e.input("time-budget")),s=ge(process.env,e.token),i=await fn(e,s.serverUrl),m=Te(
 i.gitDir,{cacheDir:e.input("cache-dir")},e.log),u={job:e,repository:i,options:{log:e.log,cache:m,timeBudget:o,model:r}};if(n){let{read:p,unread:g}=await Se(i,n,u.options);e.log.info(`The shard has ${Z(
 p,"commit")} in the cache, and ${g} left to read.`),e.output("partial",g>0);return}let c=e.token?we(s,e.log):void 0,l=W().name==="issue_comment"?await hn(u,t?void 0:c):await pn(u,c,t);for(let p of l.notes)
@@ -136,6 +136,6 @@ h)||!/not a (git repository|folder)/.test(r.message)?r:new h("The workspace hold
 s history is fetched first."),Je(n,{serverUrl:t,token:e.token})):n}async function pn({job:e,repository:t,options:n},r,o){let[s,i,m]=["focus","from-commit","ask"].map(f=>e.input(f)||void 0),u={...n,focus:s,
 fromCommit:i,ask:m,github:r};if(!r){let f=await Pe(t,{...u,max:vt});return{mined:f,notes:Qe(f)}}let c=!!(s??i??m),a=await We(r,await Q(t),H(t,u),{log:e.log,dryRun:o,shown:o||c?vt:0,upkeep:c?void 0:()=>Xe(
 r,t,{...n,dryRun:o})}),[l]=a.opened;return l&&(e.output("pull-request-number",l.number),e.output("pull-request-url",l.url)),a}async function hn({job:e,repository:t,options:n},r){if(!r)return{notes:[{text:"\
-A dry run answers no commands."}]};let{reprove:o}=H(t,{...n,timeBudget:void 0}),{model:s}=n,i={reprove:o,revise:s&&(async a=>{let{reviseProposal:l}=await import("./revise-UPSMBU6H.js");return l(s,
-await Ce(t,n),a)})},{data:m}=A.object({issue:A.object({number:A.int()})}).safeParse(W().payload),u=await Q(t),c=await Tt({github:r,checkout:u,tools:i,log:e.log},m?.issue.number);return{notes:c.length>
+A dry run answers no commands."}]};let{reprove:o}=H(t,{...n,timeBudget:void 0}),{model:s}=n,i={reprove:o,revise:s&&(async a=>{let{reviseProposal:l}=await import("./revise-OZEL5W4X.js");return l(s,
+await ve(t,n),a)})},{data:m}=A.object({issue:A.object({number:A.int()})}).safeParse(W().payload),u=await Q(t),c=await Tt({github:r,checkout:u,tools:i,log:e.log},m?.issue.number);return{notes:c.length>
 0?c:[{text:"No proposal has a command that waits for an answer."}]}}

@@ -6,7 +6,7 @@ files:
   - src/**
 ignores:
   - src/lang/**
-  - src/mine/catalogue/**
+  - src/sources/catalogue/**
 rule:
   kind: string
   regex: '^.(\.\./)+lang/[^/]+/'

@@ -1,4 +1,12 @@
 import { z } from "zod";
+import { runBot } from "../bot/bot.ts";
+import { readCheckout } from "../bot/checkout.ts";
+import { answerCommands } from "../bot/commands/answer.ts";
+import type { Tools } from "../bot/commands/change.ts";
+import { notesOn, type Plan } from "../bot/plan.ts";
+import { noteLine } from "../bot/step.ts";
+import { summaryOf } from "../bot/summary.ts";
+import { openSnapshot } from "../evidence/snapshot.ts";
 import { Failure } from "../failure.ts";
 import { type Cache, openCache } from "../files/cache.ts";
 import { deepen } from "../git/remote.ts";
@@ -8,14 +16,6 @@ import { currentEvent } from "../github/event.ts";
 import { parseShard } from "../history/shard.ts";
 import { mine, minerFor, readShard } from "../mine/mine.ts";
 import { assertModelChoice, type ModelChoice } from "../model/choice.ts";
-import { runBot } from "../propose/bot.ts";
-import { readCheckout } from "../propose/checkout.ts";
-import { answerCommands } from "../propose/commands/answer.ts";
-import type { Tools } from "../propose/commands/change.ts";
-import { notesOn, type Plan } from "../propose/plan.ts";
-import { noteLine } from "../propose/step.ts";
-import { summaryOf } from "../propose/summary.ts";
-import { openGrounds } from "../prove/grounds.ts";
 import { runUpkeep } from "../upkeep/run.ts";
 import { plural } from "../words.ts";
 import { type Job, modelOf, runAction } from "./runner.ts";
@@ -117,8 +117,8 @@ async function answer({ job, repository, options }: Run, github: GitHub | undefi
     revise:
       model &&
       (async (request) => {
-        const { reviseProposal } = await import("../mine/agent/revise.ts");
-        return reviseProposal(model, await openGrounds(repository, options), request);
+        const { reviseProposal } = await import("../sources/agent/revise.ts");
+        return reviseProposal(model, await openSnapshot(repository, options), request);
       }),
   };
   const { data } = z.object({ issue: z.object({ number: z.int() }) }).safeParse(currentEvent().payload);

@@ -7,7 +7,7 @@ import { workTree } from "../git/trees.ts";
 import { parseShard } from "../history/shard.ts";
 import type { Log } from "../log.ts";
 import { type MineOptions, mine, minerFor, readShard } from "../mine/mine.ts";
-import type { Mined } from "../propose/miner.ts";
+import type { Mined } from "../mine/miner.ts";
 import { plural } from "../words.ts";
 import { coloursFor } from "./colours.ts";
 import { type CommonFlags, print, printJson } from "./command.ts";
@@ -103,8 +103,8 @@ async function optionsOf(flags: MineFlags, repository: Repository, log: Log): Pr
 
 async function openPr(repository: Repository, options: MineOptions): Promise<void> {
   const [{ openPullRequest }, { noteLine }, { runUpkeep }] = await Promise.all([
-    import("../propose/open.ts"),
-    import("../propose/step.ts"),
+    import("../bot/open.ts"),
+    import("../bot/step.ts"),
     import("../upkeep/run.ts"),
   ]);
   const { log, cache } = options;

@@ -4,8 +4,8 @@ import { Failure } from "../failure.ts";
 import { writeFiles } from "../files/write.ts";
 import { openRepository } from "../git/repository.ts";
 import type { Log } from "../log.ts";
-import { assertUsableId, planScaffold, type Scaffold, type ScaffoldOptions } from "../scaffold/files.ts";
-import { draftFor, type Request } from "../scaffold/request.ts";
+import { assertUsableId, planScaffold, type Scaffold, type ScaffoldOptions } from "../new/files.ts";
+import { draftFor, type Request } from "../new/request.ts";
 import { type CommonFlags, print, setVerdict } from "./command.ts";
 import { printable } from "./terminal.ts";
 

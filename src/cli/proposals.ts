@@ -1,6 +1,6 @@
 import type { Colors } from "picocolors/types.js";
-import type { Mined } from "../propose/miner.ts";
-import type { Proposal } from "../propose/proposal.ts";
+import type { Mined } from "../mine/miner.ts";
+import type { Proposal } from "../mine/proposal.ts";
 import type { Proof } from "../prove/proof.ts";
 import type { Rejection } from "../rule/candidate.ts";
 import { plural } from "../words.ts";

@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { openSnapshot } from "../evidence/snapshot.ts";
 import { codeOf, Failure, messageOf } from "../failure.ts";
 import { openCache } from "../files/cache.ts";
 import { decode } from "../files/tree.ts";
 import { openRepository } from "../git/repository.ts";
 import type { Log } from "../log.ts";
-import { openGrounds } from "../prove/grounds.ts";
 import { prove } from "../prove/prove.ts";
 import { repositoryRules } from "../prove/same.ts";
 import { candidateOf } from "../prove/written.ts";
@@ -32,16 +32,16 @@ export async function runProve(path: string, flags: ProveFlags, log: Log): Promi
     flags.tests === undefined
       ? undefined
       : parseFixtures(textOf(locate(flags.tests), flags.tests), flags.tests);
-  const grounds = await openGrounds(repository, { cache: openCache(repository.gitDir, flags, log), log });
+  const snapshot = await openSnapshot(repository, { cache: openCache(repository.gitDir, flags, log), log });
   // An installed rule is not its own duplicate.
   const isInstalled = locate(path).startsWith(resolve(repository.root, RULES_FOLDER));
-  const known = (await repositoryRules(grounds)).filter(({ id }) => !isInstalled || id !== rule.id);
+  const known = (await repositoryRules(snapshot)).filter(({ id }) => !isInstalled || id !== rule.id);
   const { proof } = await prove(
-    candidateOf(rule, given ?? (await readFixtures(grounds.current))),
-    grounds,
+    candidateOf(rule, given ?? (await readFixtures(snapshot.current))),
+    snapshot,
     known,
   );
-  grounds.memo.save();
+  snapshot.memo.save();
   const { accepted, reasons, remarks, fixes } = proof;
   const colours = coloursFor("auto");
   if (flags.json) {

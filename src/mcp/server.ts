@@ -2,17 +2,17 @@ import { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
 import { StdioServerTransport } from "@modelcontextprotocol/sdk/server/stdio.js";
 import manifest from "../../package.json" with { type: "json" };
 import { codeBlock } from "../adr/write.ts";
+import { openSnapshot, type Snapshot } from "../evidence/snapshot.ts";
 import type { Cache } from "../files/cache.ts";
 import { type Repository, resolveCommit } from "../git/repository.ts";
 import { commitTree, currentTree } from "../git/trees.ts";
 import type { Log } from "../log.ts";
-import { GUIDE } from "../mine/agent/guide.ts";
-import { historyTools } from "../mine/agent/history.ts";
-import { provingTools } from "../mine/agent/proving.ts";
-import { readingTools } from "../mine/agent/reading.ts";
-import { proposalOf } from "../propose/draft.ts";
-import type { Proposal } from "../propose/proposal.ts";
-import { type Grounds, openGrounds } from "../prove/grounds.ts";
+import { proposalOf } from "../mine/draft.ts";
+import type { Proposal } from "../mine/proposal.ts";
+import { GUIDE } from "../sources/agent/guide.ts";
+import { historyTools } from "../sources/agent/history.ts";
+import { provingTools } from "../sources/agent/proving.ts";
+import { readingTools } from "../sources/agent/reading.ts";
 
 /** Reading a long history for the first time takes longer than a client waits in silence. */
 const PROGRESS_SECONDS = 5;
@@ -24,16 +24,16 @@ export async function serve(repository: Repository, cache: Cache, log: Log): Pro
     repository,
     tree: await commitTree(repository, head),
   }));
-  const opened = atHead(repository, () => openGrounds(repository, { cache, log }));
+  const opened = atHead(repository, () => openSnapshot(repository, { cache, log }));
   // The assistant writes rules and ADRs between calls, and need not commit them.
-  const grounds = async (): Promise<Grounds> => ({
+  const snapshot = async (): Promise<Snapshot> => ({
     ...(await opened()),
     current: await currentTree(repository),
   });
   const tools = [
     ...readingTools(checkout),
     ...historyTools(checkout),
-    ...provingTools(grounds, {
+    ...provingTools(snapshot, {
       accepted: async ({ proved, proof }, at) => filesOf(await proposalOf(proved, proof, at)),
     }),
   ];

@@ -2,9 +2,9 @@ import { languageOf } from "../lang/languages.ts";
 import { syntaxOf } from "../lang/syntaxes.ts";
 import type { Proved } from "../prove/prove.ts";
 import type { Candidate } from "../rule/candidate.ts";
+import { type Factor, productOf, type Score } from "../sources/score.ts";
+import type { Prospect } from "../sources/source.ts";
 import { plural } from "../words.ts";
-import { type Factor, productOf, type Score } from "./score.ts";
-import type { Prospect } from "./source.ts";
 
 /** A prospect's score, as far as the proof bears it out. No factor is above 1. */
 export function confirmed(prospect: Prospect, { candidate, proof }: Proved): Score {

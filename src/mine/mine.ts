@@ -1,3 +1,4 @@
+import { historyOf, openSnapshot, type Snapshot } from "../evidence/snapshot.ts";
 import { Failure } from "../failure.ts";
 import type { Cache } from "../files/cache.ts";
 import { type Repository, resolveCommit } from "../git/repository.ts";
@@ -6,20 +7,19 @@ import type { Shard } from "../history/shard.ts";
 import type { Log } from "../log.ts";
 import { spendOf } from "../model/budget.ts";
 import { assertModelChoice } from "../model/choice.ts";
-import { proposalOf } from "../propose/draft.ts";
-import type { Mined, Miner } from "../propose/miner.ts";
-import type { Proposal } from "../propose/proposal.ts";
-import { type Grounds, historyOf, openGrounds } from "../prove/grounds.ts";
 import { prove } from "../prove/prove.ts";
 import { repositoryRules } from "../prove/same.ts";
 import { candidateOf } from "../prove/written.ts";
 import type { Rejection } from "../rule/candidate.ts";
 import type { KnownRule } from "../rule/known.ts";
 import { parseFixtures, parseRule } from "../rule/read.ts";
+import { runBudget } from "../sources/agent/run-budget.ts";
+import type { SourceInput, Suggested } from "../sources/source.ts";
 import { renamed } from "./admit.ts";
-import { runBudget } from "./agent/run-budget.ts";
+import { proposalOf } from "./draft.ts";
+import type { Mined, Miner } from "./miner.ts";
+import type { Proposal } from "./proposal.ts";
 import { select } from "./select.ts";
-import type { SourceInput, Suggested } from "./source.ts";
 import { suggestions } from "./suggestions.ts";
 import { skippedNote, summaryOf } from "./summary.ts";
 
@@ -48,20 +48,20 @@ export async function mine(repository: Repository, options: MineOptions): Promis
 export function minerFor(repository: Repository, options: MineOptions): Miner {
   if (options.model) assertModelChoice(options.model);
   const deadline = deadlineOf(options);
-  let opened: Promise<Grounds> | undefined;
+  let opened: Promise<Snapshot> | undefined;
   let asked: Promise<Required<Suggested>> | undefined;
-  const open = (): Promise<Grounds> => {
-    opened ??= openGrounds(repository, { ...options, deadline });
+  const open = (): Promise<Snapshot> => {
+    opened ??= openSnapshot(repository, { ...options, deadline });
     return opened;
   };
   return {
     async mine({ max, known: others, takenAdrPaths }) {
-      const grounds = await open();
-      const known = [...(await repositoryRules(grounds)), ...others];
-      asked ??= suggestions(grounds, options, deadline);
+      const snapshot = await open();
+      const known = [...(await repositoryRules(snapshot)), ...others];
+      asked ??= suggestions(snapshot, options, deadline);
       const suggested = await asked;
       // Without the whole history nothing is opened, so proving a little of it is worth the time that it takes.
-      const selection = await select(suggested.candidates, suggested.prospects, grounds, {
+      const selection = await select(suggested.candidates, suggested.prospects, snapshot, {
         max,
         known,
         deadline: deadline + GRACE,
@@ -80,17 +80,21 @@ export function minerFor(repository: Repository, options: MineOptions): Miner {
             )
           : candidate;
         const taken = [...takenAdrPaths, ...proposals.map(({ files }) => files.adr.path)];
-        proposals.push({ ...(await proposalOf(own, proof, grounds, { takenAdrPaths: taken })), facts });
+        proposals.push({ ...(await proposalOf(own, proof, snapshot, { takenAdrPaths: taken })), facts });
       }
       const [best] = proposals;
-      const notes = [...skippedNote(grounds), ...suggested.notes];
+      const notes = [...skippedNote(snapshot), ...suggested.notes];
       if (best && options.model) {
-        proposals[0] = await (await import("./agent/reword.ts")).rewordAdr(options.model, best, grounds);
-        notes.push(`With the wording of the ADR, the model spent ${spendOf(runBudget(grounds))}.`);
+        proposals[0] = await (await import("../sources/agent/reword.ts")).rewordAdr(
+          options.model,
+          best,
+          snapshot,
+        );
+        notes.push(`With the wording of the ADR, the model spent ${spendOf(runBudget(snapshot))}.`);
       }
-      grounds.memo.save();
+      snapshot.memo.save();
       options.log.progress("");
-      const partial = grounds.history.unread > 0 || selection.isCutShort;
+      const partial = snapshot.history.unread > 0 || selection.isCutShort;
       const rejected = distinct(
         [...selection.rejected, ...(options.explain ? selection.waiting : []), ...suggested.rejected],
         proposals,
@@ -99,7 +103,7 @@ export function minerFor(repository: Repository, options: MineOptions): Miner {
         partial,
         proposals,
         rejected,
-        summary: summaryOf(grounds, proposals, rejected, partial),
+        summary: summaryOf(snapshot, proposals, rejected, partial),
         notes,
       };
     },
@@ -107,15 +111,15 @@ export function minerFor(repository: Repository, options: MineOptions): Miner {
     hasReadAll: async () => (await open()).history.unread === 0,
 
     async reprove({ rule: text, tests, adrPath }) {
-      const grounds = await open();
+      const snapshot = await open();
       const rule = parseRule(text, "the rule");
       const { candidate, proof } = await prove(
         candidateOf(rule, parseFixtures(tests, "the fixtures")),
-        grounds,
+        snapshot,
       );
-      grounds.memo.save();
+      snapshot.memo.save();
       return proof.accepted
-        ? proposalOf(candidate, proof, grounds, { adrPath })
+        ? proposalOf(candidate, proof, snapshot, { adrPath })
         : { id: rule.id, reason: proof.reasons.join(" ") };
     },
   };

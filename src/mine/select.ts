@@ -1,12 +1,12 @@
-import type { Grounds } from "../prove/grounds.ts";
+import type { Snapshot } from "../evidence/snapshot.ts";
 import { inLanes } from "../prove/lanes.ts";
 import { type Proved, prove } from "../prove/prove.ts";
 import type { Candidate, Rejection } from "../rule/candidate.ts";
 import type { KnownRule } from "../rule/known.ts";
+import { type Score, scoreOfProof } from "../sources/score.ts";
+import type { Prospect } from "../sources/source.ts";
 import { admit, sameMistake } from "./admit.ts";
 import { confirmed } from "./confirm.ts";
-import { type Score, scoreOfProof } from "./score.ts";
-import type { Prospect } from "./source.ts";
 
 export type Ranked = Proved & Score;
 
@@ -38,15 +38,15 @@ const isWorthIt = ({ score, isAskedFor, isClear }: Prospect): boolean =>
 export async function select(
   candidates: readonly Candidate[],
   prospects: readonly Prospect[],
-  grounds: Grounds,
+  snapshot: Snapshot,
   request: Request,
 ): Promise<Selection> {
   const { max, known, deadline } = request;
   const selection: Selection = { chosen: [], rejected: [], waiting: [], isCutShort: false };
   const proved: Ranked[] = [];
   const attempt = (candidate: Candidate): Promise<Proved> => {
-    grounds.log.progress(`Proving ${candidate.rule.id}`);
-    return prove(candidate, grounds, known);
+    snapshot.log.progress(`Proving ${candidate.rule.id}`);
+    return prove(candidate, snapshot, known);
   };
   const record = (result: Proved, { score, facts }: Score, prospect?: Prospect): boolean => {
     const { candidate, proof } = result;
@@ -71,7 +71,7 @@ export async function select(
     AT_ONCE,
   );
   for (const result of results)
-    if (result) record(result, scoreOfProof(result.candidate, result.proof, grounds.time));
+    if (result) record(result, scoreOfProof(result.candidate, result.proof, snapshot.time));
 
   const queue = prospects.toSorted((a, b) => b.score - a.score);
   const groups = new Set<string>();

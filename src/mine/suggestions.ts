@@ -1,32 +1,32 @@
 import { posix } from "node:path";
+import type { Snapshot } from "../evidence/snapshot.ts";
 import { Failure } from "../failure.ts";
 import { resolveCommit } from "../git/repository.ts";
-import type { Grounds } from "../prove/grounds.ts";
-import { agent } from "./agent/source.ts";
-import { catalogue } from "./catalogue/source.ts";
-import { docs } from "./docs/source.ts";
-import { gatherRemarks } from "./gather.ts";
-import { history } from "./history/source.ts";
+import { agent } from "../sources/agent/source.ts";
+import { catalogue } from "../sources/catalogue/source.ts";
+import { docs } from "../sources/docs/source.ts";
+import { history } from "../sources/history/source.ts";
+import { noRemarks } from "../sources/remarks.ts";
+import { gatherRemarks } from "../sources/review/gather.ts";
+import type { Source, Suggested } from "../sources/source.ts";
 import type { MineOptions } from "./mine.ts";
-import { noRemarks } from "./remarks.ts";
-import type { Source, Suggested } from "./source.ts";
 
 /** Each gets the leads that those before it left. */
 export const sources: readonly Source[] = [history, catalogue, docs, agent];
 
 export async function suggestions(
-  grounds: Grounds,
+  snapshot: Snapshot,
   options: MineOptions,
   deadline: number,
 ): Promise<Required<Suggested>> {
   const { github, model, ask, explain } = options;
   const fromCommit = options.fromCommit
-    ? await resolveCommit(grounds.repository, options.fromCommit)
+    ? await resolveCommit(snapshot.repository, options.fromCommit)
     : undefined;
   if (
     fromCommit &&
-    grounds.history.unread === 0 &&
-    !grounds.history.commits.some(({ id }) => id === fromCommit)
+    snapshot.history.unread === 0 &&
+    !snapshot.history.commits.some(({ id }) => id === fromCommit)
   )
     throw new Failure(
       `${options.fromCommit} is a merge, or is not in the history of HEAD. Name a commit that made the fix.`,
@@ -35,9 +35,9 @@ export async function suggestions(
     ? posix.normalize(options.focus.replaceAll("\\", "/")).replace(/^\.?\/|\/$|^\.$/g, "")
     : undefined;
   const isInFocus = (path: string): boolean => !focus || path === focus || path.startsWith(`${focus}/`);
-  if (focus && !grounds.sourcePaths.some(isInFocus))
+  if (focus && !snapshot.sourcePaths.some(isInFocus))
     throw new Failure(`No source file lies at "${options.focus}". Give a file or folder of the repository.`);
-  const remarks = github ? await gatherRemarks(github, grounds, deadline) : noRemarks;
+  const remarks = github ? await gatherRemarks(github, snapshot, deadline) : noRemarks;
   const all: Required<Suggested> = {
     candidates: [],
     prospects: [],
@@ -56,7 +56,7 @@ export async function suggestions(
       leads = [],
       notes = [],
     } = await source.suggest({
-      grounds,
+      snapshot,
       github,
       remarks,
       leads: all.leads,

@@ -1,11 +1,11 @@
+import type { Snapshot } from "../evidence/snapshot.ts";
 import { syntaxes } from "../lang/syntaxes.ts";
-import type { Proposal } from "../propose/proposal.ts";
-import type { Grounds } from "../prove/grounds.ts";
 import type { Rejection } from "../rule/candidate.ts";
 import { plural } from "../words.ts";
+import type { Proposal } from "./proposal.ts";
 
 export function summaryOf(
-  { history: { commits, unread }, sourcePaths }: Grounds,
+  { history: { commits, unread }, sourcePaths }: Snapshot,
   proposals: readonly Proposal[],
   rejected: readonly Rejection[],
   partial: boolean,
@@ -19,7 +19,7 @@ export function summaryOf(
   return `Nothing to propose: no mistake recurs in ${read} that today's code avoids and a new rule could catch (${plural(rejected.length, "candidate")} rejected).`;
 }
 
-export function skippedNote({ history: { commits } }: Grounds): string[] {
+export function skippedNote({ history: { commits } }: Snapshot): string[] {
   const skipping = commits.filter(({ skipped }) => skipped);
   const files = skipping.reduce((sum, { skipped = 0 }) => sum + skipped, 0);
   const cure = 'If it is a partial clone, "git fetch --refetch --no-filter" gets them.';

@@ -1,5 +1,5 @@
+import type { Snapshot } from "../evidence/snapshot.ts";
 import type { Candidate } from "../rule/candidate.ts";
-import type { Grounds } from "./grounds.ts";
 import type { Replay } from "./replay.ts";
 import type { Hit } from "./searcher.ts";
 
@@ -7,7 +7,7 @@ export function withoutEvidence(
   candidate: Candidate,
   { fixes, misses, timeline, occasions, backtest }: Replay,
   hits: readonly Hit[],
-  grounds: Grounds,
+  snapshot: Snapshot,
 ): string[] {
   const { citedHits = [], citedFixes = [], mentions = [], source } = candidate;
   const invented = citedHits.filter(
@@ -25,7 +25,7 @@ export function withoutEvidence(
     return ["It fires before none of the fixes that were cited, or still fires after them."];
   const corrections = mentions.filter((mention) => "url" in mention).length;
   const needed =
-    grounds.history.commits.length > 0 &&
+    snapshot.history.commits.length > 0 &&
     source === "history" &&
     !candidate.isWritten &&
     !candidate.isAskedFor;

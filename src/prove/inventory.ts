@@ -1,3 +1,4 @@
+import type { Snapshot } from "../evidence/snapshot.ts";
 import { readText } from "../files/tree.ts";
 import { declarationsIn } from "../history/declarations.ts";
 import { countTerms } from "../history/terms.ts";
@@ -6,7 +7,6 @@ import { type Import, lastOf, type Origin } from "../lang/names.ts";
 import type { Syntax } from "../lang/syntax.ts";
 import { syntaxOfPath } from "../lang/syntaxes.ts";
 import type { Ownership } from "../shape/form.ts";
-import type { Grounds } from "./grounds.ts";
 
 type File = readonly [path: string, text: string];
 
@@ -25,7 +25,7 @@ export class Inventory {
   readonly #addresses = new Map<string, string>();
   readonly #holders = new Map<string, File[]>();
 
-  constructor(syntax: Syntax, { sources, history }: Grounds, manifests: string) {
+  constructor(syntax: Syntax, { sources, history }: Snapshot, manifests: string) {
     this.syntax = syntax;
     this.#manifests = manifests;
     this.files = [...sources].filter(([path]) => syntaxOfPath(path) === syntax);
@@ -121,21 +121,21 @@ export class Inventory {
   }
 }
 
-const inventories = new WeakMap<Grounds, Map<Syntax, Inventory>>();
+const inventories = new WeakMap<Snapshot, Map<Syntax, Inventory>>();
 
-export async function inventoryOf(syntax: Syntax, grounds: Grounds): Promise<Inventory> {
-  const own = inventories.get(grounds) ?? new Map<Syntax, Inventory>();
+export async function inventoryOf(syntax: Syntax, snapshot: Snapshot): Promise<Inventory> {
+  const own = inventories.get(snapshot) ?? new Map<Syntax, Inventory>();
   const known = own.get(syntax);
   if (known) return known;
-  const { tree } = grounds;
+  const { tree } = snapshot;
   const paths = (await tree.paths()).filter(
     (path) => syntax.names.manifests.test(path) && !path.includes("node_modules/"),
   );
   const inventory = new Inventory(
     syntax,
-    grounds,
+    snapshot,
     (await Promise.all(paths.map((path) => readText(tree, path)))).join("\n"),
   );
-  inventories.set(grounds, own.set(syntax, inventory));
+  inventories.set(snapshot, own.set(syntax, inventory));
   return inventory;
 }

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import picomatch from "picomatch";
+import type { Snapshot } from "../evidence/snapshot.ts";
 import { anywhere, named, ofKinds } from "../lang/clauses.ts";
 import { hostOfPath } from "../lang/host.ts";
 import { languageOf } from "../lang/languages.ts";
@@ -9,7 +10,6 @@ import { syntaxOfPath } from "../lang/syntaxes.ts";
 import type { Candidate, Place } from "../rule/candidate.ts";
 import { withFolders } from "../rule/glob.ts";
 import type { Rule, RuleDocument } from "../rule/rule.ts";
-import type { Grounds } from "./grounds.ts";
 import { withCases } from "./harden.ts";
 import { apisOf } from "./possible.ts";
 
@@ -32,36 +32,40 @@ export const ignoring = (candidate: Candidate, globs: readonly string[]): Candid
 export const literalGlob = (path: string): string =>
   path.replace(/[*?[\]{}!]/g, (sign) => (sign === "]" || sign === "!" ? "?" : `[${sign}]`));
 
-const usedGlobs = new WeakMap<Grounds, Map<string, string[]>>();
+const usedGlobs = new WeakMap<Snapshot, Map<string, string[]>>();
 
 /** Keeps a rule to production code. Of the globs for the rest, it gets those for tests and those that match something. */
-export function forSources(candidate: Candidate, grounds: Grounds): Candidate {
+export function forSources(candidate: Candidate, snapshot: Snapshot): Candidate {
   const language = languageOf(candidate.rule.documents[0].dialect);
-  const known = usedGlobs.get(grounds) ?? new Map<string, string[]>();
+  const known = usedGlobs.get(snapshot) ?? new Map<string, string[]>();
   const paths = known.has(language.id)
     ? []
-    : [...grounds.tree.blobs.keys()].filter((path) => syntaxOfPath(path)?.language === language);
+    : [...snapshot.tree.blobs.keys()].filter((path) => syntaxOfPath(path)?.language === language);
   const isUsed = (glob: string): boolean => {
     const matches = picomatch(glob, { dot: true });
     return language.testGlobs.indexOf(glob) === 0 || paths.some((path) => matches(path));
   };
-  const ignored = withFolders(grounds.config.mine.ignore);
+  const ignored = withFolders(snapshot.config.mine.ignore);
   const globs = known.get(language.id) ?? [
     ...roleGlobs(language).flatMap(([, each]) => each.filter(isUsed)),
     // A rule for scripts would also run on those in pages, which are mostly a tool's work.
     ...new Set(
-      [...grounds.tree.blobs.keys()]
+      [...snapshot.tree.blobs.keys()]
         .filter((path) => hostOfPath(path)?.guests.includes(language.dialects[0].name))
         .map((path) => `**/*${posix.extname(path)}`),
     ),
     ...ignored,
   ];
-  usedGlobs.set(grounds, known.set(language.id, globs));
+  usedGlobs.set(snapshot, known.set(language.id, globs));
   return ignoring(candidate, globs);
 }
 
 /** The names of the advised functions that today's hits stand in. The body of a wrapper is no violation. */
-export function wrappersAround(hits: readonly Place[], candidate: Candidate, { sources }: Grounds): string[] {
+export function wrappersAround(
+  hits: readonly Place[],
+  candidate: Candidate,
+  { sources }: Snapshot,
+): string[] {
   const advised = apisOf(candidate)
     .filter(({ role }) => role === "advised")
     .map(({ name }) => name.replace(/.*[.:]/, ""));

@@ -1,5 +1,5 @@
+import type { Snapshot } from "../evidence/snapshot.ts";
 import type { Change, Edit, Run } from "../history/commit.ts";
-import type { Grounds } from "./grounds.ts";
 import { movedTo, nearest, overlapping, pairOff } from "./runs.ts";
 import type { Match, Searcher } from "./searcher.ts";
 
@@ -30,10 +30,10 @@ const SHOWN_LINES = 8;
 export async function outcomeOf(
   change: Change,
   searcher: Searcher,
-  grounds: Grounds,
+  snapshot: Snapshot,
 ): Promise<Outcome | undefined> {
   const [old, fresh] = await Promise.all(
-    [change.before, change.after].map((blob) => (blob ? grounds.textOf(blob) : "")),
+    [change.before, change.after].map((blob) => (blob ? snapshot.textOf(blob) : "")),
   );
   if (old === undefined || fresh === undefined) return undefined;
   const { runs, path } = change;

@@ -1,16 +1,16 @@
+import type { Snapshot } from "../evidence/snapshot.ts";
 import { languageOf } from "../lang/languages.ts";
 import type { Syntax } from "../lang/syntax.ts";
 import { syntaxOf } from "../lang/syntaxes.ts";
 import type { Api, Candidate } from "../rule/candidate.ts";
-import type { Grounds } from "./grounds.ts";
 import { inventoryOf } from "./inventory.ts";
 
 /** Why the mistake can no longer be made, or the advice no longer followed: a sentence for each name that is gone. */
-export async function missingApis(candidate: Candidate, grounds: Grounds): Promise<string[]> {
+export async function missingApis(candidate: Candidate, snapshot: Snapshot): Promise<string[]> {
   const syntax = syntaxOf(languageOf(candidate.rule.documents[0].dialect));
   const apis = syntax ? apisOf(candidate).filter(({ role }) => role !== "word") : [];
   if (!syntax || apis.length === 0) return [];
-  const inventory = await inventoryOf(syntax, grounds);
+  const inventory = await inventoryOf(syntax, snapshot);
   const isGone = ({ name, module }: Api): boolean =>
     inventory.ownershipOf({ module, path: name.split(/\.|::/) }, candidate.apis === undefined) === "gone";
   const banned = apis.filter(({ role }) => role === "banned");

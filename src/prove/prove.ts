@@ -1,3 +1,4 @@
+import type { Snapshot } from "../evidence/snapshot.ts";
 import { digestOf } from "../files/memo.ts";
 import { languageOf } from "../lang/languages.ts";
 import { syntaxOf } from "../lang/syntaxes.ts";
@@ -10,7 +11,6 @@ import { disagreement } from "./agreement.ts";
 import { withRealCases } from "./cases.ts";
 import { withoutEvidence } from "./evidence.ts";
 import { withJudgedFix } from "./fix.ts";
-import type { Grounds } from "./grounds.ts";
 import { harden } from "./harden.ts";
 import { forSources, withDocuments } from "./narrow.ts";
 import { missingApis } from "./possible.ts";
@@ -46,7 +46,7 @@ const refused = (candidate: Candidate, reasons: string[]): Proved => ({
 /** Judges a candidate by the eight checks that `docs/mining.md` lists. */
 export async function prove(
   candidate: Candidate,
-  grounds: Grounds,
+  snapshot: Snapshot,
   known: readonly KnownRule[] = [],
 ): Promise<Proved> {
   const key = digestOf([formatRule(candidate.rule), formatFixtures(candidate.fixtures)]);
@@ -55,10 +55,10 @@ export async function prove(
     !candidate.isWritten &&
     (candidate.source === "catalogue" ||
       (candidate.citedFixes !== undefined && candidate.source !== "agent"));
-  const faults = isTested ? [] : await grounds.memo.recall(["faults", key], () => faultsOf(candidate));
+  const faults = isTested ? [] : await snapshot.memo.recall(["faults", key], () => faultsOf(candidate));
   if (faults.length > 0) return refused(candidate, faults);
   try {
-    return await measure(candidate.isWritten ? candidate : forSources(candidate, grounds), grounds, known);
+    return await measure(candidate.isWritten ? candidate : forSources(candidate, snapshot), snapshot, known);
   } catch (error) {
     if (error instanceof TooSlow) return refused(candidate, [error.message]);
     throw error;
@@ -76,22 +76,22 @@ function faultsOf({ rule, fixtures }: Candidate): string[] {
   );
 }
 
-async function measure(given: Candidate, grounds: Grounds, known: readonly KnownRule[]): Promise<Proved> {
+async function measure(given: Candidate, snapshot: Snapshot, known: readonly KnownRule[]): Promise<Proved> {
   const syntax = syntaxOf(languageOf(given.rule.documents[0].dialect));
-  const reasons = await missingApis(given, grounds);
+  const reasons = await missingApis(given, snapshot);
   if (reasons.length > 0 && !given.isWritten) return refused(given, reasons);
   const remarks: string[] = [];
-  let { candidate, searcher, hits } = await today(given, grounds, syntax, remarks);
+  let { candidate, searcher, hits } = await today(given, snapshot, syntax, remarks);
   const replayed = await replay(
     candidate,
     searcher,
-    grounds,
+    snapshot,
     !candidate.isWritten &&
       (candidate.source === "catalogue" ? hits.length === 0 : Boolean(candidate.citedFixes?.length)),
   );
-  reasons.push(...withoutEvidence(candidate, replayed, hits, grounds));
+  reasons.push(...withoutEvidence(candidate, replayed, hits, snapshot));
   const conforming =
-    reasons.length === 0 || candidate.isWritten ? await conformingSites(candidate, grounds) : undefined;
+    reasons.length === 0 || candidate.isWritten ? await conformingSites(candidate, snapshot) : undefined;
   const objection = disagreement(
     candidate,
     replayed,
@@ -102,12 +102,12 @@ async function measure(given: Candidate, grounds: Grounds, known: readonly Known
 
   if (reasons.length === 0 || candidate.isWritten) {
     const hasOwnFixtures = candidate.fixtures.some(({ invalid }) => invalid.length > 0);
-    candidate = await withRealCases(candidate, replayed, hits, grounds);
+    candidate = await withRealCases(candidate, replayed, hits, snapshot);
     const same = sameRule(candidate, known);
     if (same) reasons.push(sameReason(same));
     if (reasons.length === 0) {
       const { rule, fixtures } = candidate;
-      const hardened = await grounds.memo.recall(["hardened", formatRule(rule), fixtures], () =>
+      const hardened = await snapshot.memo.recall(["hardened", formatRule(rule), fixtures], () =>
         harden(rule, fixtures, syntax),
       );
       candidate = { ...candidate, fixtures: hardened.fixtures };

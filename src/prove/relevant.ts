@@ -1,7 +1,7 @@
+import type { Snapshot } from "../evidence/snapshot.ts";
 import type { Change, Commit } from "../history/commit.ts";
 import { eachTerm } from "../history/terms.ts";
 import type { Candidate } from "../rule/candidate.ts";
-import type { Grounds } from "./grounds.ts";
 import type { Searcher } from "./searcher.ts";
 
 export interface Episode {
@@ -24,7 +24,7 @@ const BUDGETS = { mined: [16, 20], catalogue: [10, 8], asked: [250, 250] } as co
 export function episodesFor(
   candidate: Candidate,
   searcher: Searcher,
-  { history }: Grounds,
+  { history }: Snapshot,
 ): { episodes: Episode[]; relevant: number } {
   const { focus } = searcher;
   const cited = new Set(candidate.citedFixes?.map(({ commit, path }) => `${commit} ${path}`));

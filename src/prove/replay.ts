@@ -1,8 +1,8 @@
+import type { Snapshot } from "../evidence/snapshot.ts";
 import { groupBy } from "../group.ts";
 import { type Commit, dateOf } from "../history/commit.ts";
 import { independent, saysBug } from "../history/occasions.ts";
 import type { Candidate } from "../rule/candidate.ts";
-import type { Grounds } from "./grounds.ts";
 import { inLanes } from "./lanes.ts";
 import { type Mended, type Outcome, outcomeOf } from "./outcome.ts";
 import type { Fix, Moment, Proof } from "./proof.ts";
@@ -23,10 +23,10 @@ type Replayed = Episode & { outcome: Outcome };
 export async function replay(
   candidate: Candidate,
   searcher: Searcher,
-  grounds: Grounds,
+  snapshot: Snapshot,
   needsFix: boolean,
 ): Promise<Replay> {
-  const { episodes, relevant } = episodesFor(candidate, searcher, grounds);
+  const { episodes, relevant } = episodesFor(candidate, searcher, snapshot);
   // Most candidates that fail do so here, and the changes that may be fixes are enough to tell.
   const first = needsFix
     ? await replayOf(
@@ -34,10 +34,10 @@ export async function replay(
         relevant,
         candidate,
         searcher,
-        grounds,
+        snapshot,
       )
     : undefined;
-  return first?.fixes.length === 0 ? first : replayOf(episodes, relevant, candidate, searcher, grounds);
+  return first?.fixes.length === 0 ? first : replayOf(episodes, relevant, candidate, searcher, snapshot);
 }
 
 async function replayOf(
@@ -45,11 +45,11 @@ async function replayOf(
   relevant: number,
   candidate: Candidate,
   searcher: Searcher,
-  grounds: Grounds,
+  snapshot: Snapshot,
 ): Promise<Replay> {
   const outcomes = await inLanes(episodes, ({ change }) =>
-    grounds.memo.recall([searcher.digest, change.path, change.before, change.after], () =>
-      outcomeOf(change, searcher, grounds),
+    snapshot.memo.recall([searcher.digest, change.path, change.before, change.after], () =>
+      outcomeOf(change, searcher, snapshot),
     ),
   );
   const replayed = episodes.flatMap((episode, index): Replayed[] => {

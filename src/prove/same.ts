@@ -1,5 +1,5 @@
+import type { Snapshot } from "../evidence/snapshot.ts";
 import { Failure } from "../failure.ts";
-
 import { git } from "../git/process.ts";
 import { dialectNamed, languageOf } from "../lang/languages.ts";
 import type { Candidate } from "../rule/candidate.ts";
@@ -11,7 +11,6 @@ import type { Fixtures, Rule } from "../rule/rule.ts";
 import { formatRule } from "../rule/write.ts";
 import { assertCompiles, documentProblem } from "../scan/compile.ts";
 import { firesOn } from "../scan/fires.ts";
-import type { Grounds } from "./grounds.ts";
 
 const knownOf = (rule: Rule, fixtures: readonly Fixtures[], state: KnownRule["state"]): KnownRule => ({
   id: rule.id,
@@ -21,11 +20,11 @@ const knownOf = (rule: Rule, fixtures: readonly Fixtures[], state: KnownRule["st
 });
 
 /** The rules that the repository has, and those that it had and removed. Fails on one that it has and cannot run. */
-export async function repositoryRules(grounds: Grounds): Promise<KnownRule[]> {
-  const [rules, fixtures] = [await readRules(grounds.current), await readFixtures(grounds.current)];
+export async function repositoryRules(snapshot: Snapshot): Promise<KnownRule[]> {
+  const [rules, fixtures] = [await readRules(snapshot.current), await readFixtures(snapshot.current)];
   for (const rule of rules) assertCompiles(rule);
-  const removed = await grounds.memo.recall(["removed rules", grounds.tree.commit], () =>
-    removedRules(grounds),
+  const removed = await snapshot.memo.recall(["removed rules", snapshot.tree.commit], () =>
+    removedRules(snapshot),
   );
   return [
     ...rules.map((rule) => knownOf(rule, fixtures, "installed")),
@@ -33,7 +32,7 @@ export async function repositoryRules(grounds: Grounds): Promise<KnownRule[]> {
   ];
 }
 
-async function removedRules({ repository, tree, textOf }: Grounds): Promise<KnownRule[]> {
+async function removedRules({ repository, tree, textOf }: Snapshot): Promise<KnownRule[]> {
   const folders = [RULES_FOLDER, FIXTURES_FOLDER];
   const input = await git(repository.root, ["rev-list", "--no-merges", tree.commit, "--", ...folders]);
   const args = ["diff-tree", "--stdin", "-r", "-z", "--no-renames", "--diff-filter=D", "--", ...folders];

@@ -1,4 +1,5 @@
 import { freeTrees } from "../engine/engine.ts";
+import type { Snapshot } from "../evidence/snapshot.ts";
 import { digestOf } from "../files/memo.ts";
 import { dialectOfPath } from "../lang/languages.ts";
 import { syntaxOfPath } from "../lang/syntaxes.ts";
@@ -8,7 +9,6 @@ import type { Finding } from "../scan/finding.ts";
 import { type Scanner, scannerOf } from "../scan/scanner.ts";
 import { elide } from "./elide.ts";
 import { type Focus, testIn } from "./focus.ts";
-import type { Grounds } from "./grounds.ts";
 import { inLanes, LANES } from "./lanes.ts";
 
 /** A finding, as far as a proof needs it. */
@@ -122,7 +122,7 @@ export class Searcher {
   }
 
   /** Every match in today's files, sorted by path. */
-  async today({ tree, sources, memo, textOf }: Grounds): Promise<Hit[]> {
+  async today({ tree, sources, memo, textOf }: Snapshot): Promise<Hit[]> {
     const paths = (await tree.paths()).filter(this.scanner.covers);
     const found = await inLanes(paths, async (path): Promise<Hit[]> => {
       const blob = tree.blobs.get(path) ?? "";

@@ -4,7 +4,7 @@ import type { Repository } from "../git/repository.ts";
 import { commitTree } from "../git/trees.ts";
 import type { Log } from "../log.ts";
 import { mine } from "../mine/mine.ts";
-import type { Mined } from "../propose/miner.ts";
+import type { Mined } from "../mine/miner.ts";
 import { goneSubjects } from "../upkeep/gone.ts";
 import { readHealth } from "../upkeep/health.ts";
 import { type ReportData, reportData } from "./data.ts";

@@ -6,7 +6,7 @@ import { declaredStatus } from "../adr/status.ts";
 import type { AdrConfig } from "../config/adr.ts";
 import type { Tree } from "../files/tree.ts";
 import { mergeOf } from "../github/merges.ts";
-import type { TextFile } from "../propose/proposal.ts";
+import type { TextFile } from "../mine/proposal.ts";
 import { type Landing, landingsOf } from "./landings.ts";
 import type { Setting } from "./setting.ts";
 import { ruleHistory } from "./versions.ts";

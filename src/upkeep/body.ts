@@ -1,5 +1,5 @@
+import { digest } from "../bot/branch.ts";
 import { BODY_LIMIT, codeCell, shorten, text } from "../github/text.ts";
-import { digest } from "../propose/branch.ts";
 import { WHY } from "./branch.ts";
 import type { Chore } from "./chores.ts";
 

@@ -1,7 +1,7 @@
+import { type Authorship, authorshipOf, commitMessage } from "../bot/branch.ts";
 import { decode, readText } from "../files/tree.ts";
 import { type Branch, leadOver, type NewCommit, textAt } from "../github/branches.ts";
-import { type Authorship, authorshipOf, commitMessage } from "../propose/branch.ts";
-import type { TextFile } from "../propose/proposal.ts";
+import type { TextFile } from "../mine/proposal.ts";
 import type { Chore } from "./chores.ts";
 import type { Setting } from "./setting.ts";
 

@@ -1,8 +1,8 @@
 import type { Project } from "../check/project.ts";
+import { openSnapshot, type Snapshot, type SnapshotOptions } from "../evidence/snapshot.ts";
 import { type CommitTree, commitTree } from "../git/trees.ts";
 import { sourceTest } from "../history/scope.ts";
 import { saysGenerated } from "../lang/roles.ts";
-import { type Grounds, type GroundsOptions, openGrounds } from "../prove/grounds.ts";
 import { missingApis } from "../prove/possible.ts";
 import { candidateOf } from "../prove/written.ts";
 import type { Health } from "./health.ts";
@@ -15,10 +15,10 @@ import { rulesFor } from "./replay.ts";
 export async function goneSubjects(
   project: Project,
   healths: readonly Health[],
-  options: GroundsOptions,
+  options: SnapshotOptions,
 ): Promise<Map<string, string[]>> {
   const gone = new Map<string, string[]>();
-  let grounds: Grounds | undefined;
+  let snapshot: Snapshot | undefined;
   for (const { rule, covered, versions } of healths) {
     const decided = versions.at(-1);
     if (!decided) continue;
@@ -28,11 +28,11 @@ export async function goneSubjects(
       if (hadFiles) gone.set(rule.id, ["None of the files that it covered is left."]);
       continue;
     }
-    grounds ??= await openGrounds(project.repository, options);
+    snapshot ??= await openSnapshot(project.repository, options);
     const candidate = candidateOf(rule, []);
-    const missing = await missingApis(candidate, grounds);
+    const missing = await missingApis(candidate, snapshot);
     if (missing.length === 0) continue;
-    const then = await groundsAt(grounds, await commitTree(project.repository, decided.commit));
+    const then = await groundsAt(snapshot, await commitTree(project.repository, decided.commit));
     const known = await missingApis(candidate, then);
     gone.set(
       rule.id,
@@ -43,12 +43,12 @@ export async function goneSubjects(
   return gone;
 }
 
-async function groundsAt(grounds: Grounds, tree: CommitTree): Promise<Grounds> {
-  const isSource = await sourceTest(tree, grounds.config.mine.ignore);
+async function groundsAt(snapshot: Snapshot, tree: CommitTree): Promise<Snapshot> {
+  const isSource = await sourceTest(tree, snapshot.config.mine.ignore);
   const sources = new Map<string, string>();
   for (const [path, blob] of tree.blobs) {
-    const text = isSource(path) ? await grounds.textOf(blob) : undefined;
+    const text = isSource(path) ? await snapshot.textOf(blob) : undefined;
     if (text !== undefined && !saysGenerated(text)) sources.set(path, text);
   }
-  return { ...grounds, tree, sources, sourcePaths: [...sources.keys()] };
+  return { ...snapshot, tree, sources, sourcePaths: [...sources.keys()] };
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { digest } from "../bot/branch.ts";
 import type { Project } from "../check/project.ts";
 import { freeTrees } from "../engine/engine.ts";
 import type { Cache } from "../files/cache.ts";
@@ -6,7 +7,6 @@ import { CODE_VERSION } from "../files/version.ts";
 import { readBlob } from "../git/blobs.ts";
 import { groupBy } from "../group.ts";
 import type { Log } from "../log.ts";
-import { digest } from "../propose/branch.ts";
 import type { Finding } from "../scan/finding.ts";
 import { contentOf } from "../scan/source.ts";
 import type { Landing } from "./landings.ts";

@@ -1,13 +1,13 @@
+import { proposeAmendments } from "../bot/amend.ts";
+import type { Amendment } from "../bot/amendment.ts";
+import { readCheckout } from "../bot/checkout.ts";
+import type { Note } from "../bot/step.ts";
+import { survey } from "../bot/survey.ts";
 import { openProject } from "../check/project.ts";
 import type { Cache } from "../files/cache.ts";
 import type { Repository } from "../git/repository.ts";
 import type { GitHub } from "../github/client.ts";
 import type { Log } from "../log.ts";
-import { proposeAmendments } from "../propose/amend.ts";
-import type { Amendment } from "../propose/amendment.ts";
-import { readCheckout } from "../propose/checkout.ts";
-import type { Note } from "../propose/step.ts";
-import { survey } from "../propose/survey.ts";
 import { amendmentOf } from "./amendment.ts";
 import { goneSubjects } from "./gone.ts";
 import { readHealth } from "./health.ts";

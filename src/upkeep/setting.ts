@@ -1,7 +1,7 @@
+import type { Checkout } from "../bot/checkout.ts";
 import type { Project } from "../check/project.ts";
 import type { GitHub } from "../github/client.ts";
 import type { Log } from "../log.ts";
-import type { Checkout } from "../propose/checkout.ts";
 
 /** What keeping the upkeep pull request takes. */
 export interface Setting {

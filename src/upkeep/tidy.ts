@@ -1,3 +1,7 @@
+import { applyRefresh } from "../bot/apply.ts";
+import { titleOf } from "../bot/body.ts";
+import { UPKEEP_PREFIX as BRANCH } from "../bot/branch.ts";
+import type { Note } from "../bot/step.ts";
 import { Failure } from "../failure.ts";
 import {
   advanceBranch,
@@ -9,10 +13,6 @@ import {
 } from "../github/branches.ts";
 import { createPull, editBody, findPull, labelsNeverGiven, type Pull } from "../github/pulls.ts";
 import { closePull, deleteBranch } from "../github/withdraw.ts";
-import { applyRefresh } from "../propose/apply.ts";
-import { titleOf } from "../propose/body.ts";
-import { UPKEEP_PREFIX as BRANCH } from "../propose/branch.ts";
-import type { Note } from "../propose/step.ts";
 import { bodyWith, isDescribed } from "./body.ts";
 import { commitOf, isOvertaken, readStanding, SUBJECT } from "./branch.ts";
 import { type Chore, choresOf } from "./chores.ts";

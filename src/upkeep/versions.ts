@@ -1,9 +1,9 @@
+import { digest } from "../bot/branch.ts";
 import { Failure } from "../failure.ts";
 import { decode } from "../files/tree.ts";
 import { attempt } from "../gate/attempt.ts";
 import { readBlob } from "../git/blobs.ts";
 import type { Repository } from "../git/repository.ts";
-import { digest } from "../propose/branch.ts";
 import { RULES_FOLDER } from "../rule/paths.ts";
 import { isRulePath, parseRules } from "../rule/read.ts";
 import { type Rule, SEVERITIES, type Severity } from "../rule/rule.ts";

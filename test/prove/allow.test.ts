@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { withException, withValid } from "../../src/propose/commands/edit.ts";
+import { withException, withValid } from "../../src/bot/commands/edit.ts";
 import { exceptionsFor } from "../../src/prove/allow.ts";
 import { parseFixtures, parseRule } from "../../src/rule/read.ts";
 import { formatFixtures } from "../../src/rule/write.ts";

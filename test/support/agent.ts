@@ -1,12 +1,12 @@
+import { openSnapshot } from "../../src/evidence/snapshot.ts";
 import { openCache } from "../../src/files/cache.ts";
 import { openRepository } from "../../src/git/repository.ts";
 import { silentLog } from "../../src/log.ts";
-import { openGrounds } from "../../src/prove/grounds.ts";
 import { makeRepository } from "./repository.ts";
 
 export async function groundsOf({ root }, log = silentLog) {
   const repository = await openRepository(root);
-  return openGrounds(repository, { cache: openCache(repository.gitDir, {}, log), log });
+  return openSnapshot(repository, { cache: openCache(repository.gitDir, {}, log), log });
 }
 
 export const fetcher = (name, more = "") =>

@@ -1,11 +1,11 @@
 import { formatBaseline } from "../../src/baseline/write.ts";
+import { runBot } from "../../src/bot/bot.ts";
+import { readCheckout } from "../../src/bot/checkout.ts";
+import { answerCommands } from "../../src/bot/commands/answer.ts";
 import { findAll, parse } from "../../src/engine/engine.ts";
 import { readText } from "../../src/files/tree.ts";
 import { openRepository } from "../../src/git/repository.ts";
 import { silentLog } from "../../src/log.ts";
-import { runBot } from "../../src/propose/bot.ts";
-import { readCheckout } from "../../src/propose/checkout.ts";
-import { answerCommands } from "../../src/propose/commands/answer.ts";
 import { covers } from "../../src/rule/coverage.ts";
 import { baselinePath, fixturesPath, rulePath } from "../../src/rule/paths.ts";
 import { parseFixtures, parseRule } from "../../src/rule/read.ts";

@@ -1,3 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as s,e as p,f as m,i as c}from"./chunk-YKVPBHIW.js";import{a as i,f as d}from"./chunk-LAX4MAMH.js";import{j as n}from"./chunk-WCY7422A.js";var h=600;async function P(u,a,f,{prompt:g,...y}){let t={used:[]},o=async()=>a,l=[...p(o),...m(o),...c(o,{...y,accepted(e){t.accepted=e},refused(e,r){t.refused={id:e,reason:n(d(r),h)}}})].map(e=>({...e,
-run(r){return t.used.push(e.name),e.run(r)}}));return{ending:await i(u,{system:s,prompt:g,tools:l,isDone:()=>t.accepted!==void 0},f),...t}}export{P as a};

@@ -1,0 +1,11 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{b as a}from"./chunk-WC3ACKQV.js";import"./chunk-DON3BWZ3.js";import"./chunk-OVJV2U4M.js";import"./chunk-OSMNB427.js";import"./chunk-ZJMLPCYB.js";import"./chunk-YPUSMARO.js";
+import"./chunk-FOPYBSLH.js";import"./chunk-7GP5ZO6R.js";import"./chunk-THIR43OH.js";import"./chunk-LR4ZZEU6.js";import"./chunk-CRCYS6NY.js";import"./chunk-EBYAHV3M.js";
+import"./chunk-H34MHG6X.js";import"./chunk-JSOTUID4.js";import"./chunk-KTWMJICI.js";import"./chunk-GHJPF5OK.js";import"./chunk-ANMFRF5G.js";import"./chunk-XYSGPLYK.js";
+import"./chunk-Z6HQF6MG.js";import"./chunk-454CUEV4.js";import"./chunk-DPCGUTNG.js";import"./chunk-5MPY54DN.js";import"./chunk-OLB6IKSU.js";import"./chunk-PZSXVJGW.js";
+import"./chunk-PUUBOJSY.js";import"./chunk-R3P54PKP.js";import"./chunk-ZRJYXDQJ.js";import"./chunk-4MEOAZZM.js";import"./chunk-NNUTIO6S.js";import"./chunk-6A2TDYVN.js";
+import"./chunk-SFNFQ4YD.js";import"./chunk-LIQVLJLB.js";import"./chunk-KVKFENGR.js";import"./chunk-WCY7422A.js";import"./chunk-6OPFC3PF.js";import"./chunk-7GOOGLEQ.js";
+import"./chunk-ZI6I2AUY.js";import"./chunk-B6YAMD4M.js";import"./chunk-OL7GDLXT.js";import"./chunk-7XMW3RXF.js";import"./chunk-LCXT7JWB.js";import"./chunk-Y6O525WF.js";
+import"./chunk-UBEEUVLS.js";import"./chunk-26CO3CFS.js";import"./chunk-QCFO57RC.js";import"./chunk-WNJ3A5MG.js";import"./chunk-3AHILK67.js";import"./chunk-BNPSSZLK.js";
+import"./chunk-NEMGYDRV.js";import"./chunk-GHLA6GZU.js";import"./chunk-KGH6HLXD.js";import"./chunk-V4JPHGAM.js";import"./chunk-UQYSLFGV.js";import"./chunk-YSX7CYEA.js";
+import"./chunk-6GJBOZP5.js";import"./chunk-EWMOBCUM.js";import"./chunk-UMQYFPNI.js";import"./chunk-D2E3ZHZQ.js";import"./chunk-KMUJEVWN.js";import"./chunk-EYP7OQVY.js";export{a as runUpkeep};

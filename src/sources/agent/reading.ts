@@ -1,0 +1,145 @@
+import { posix } from "node:path";
+import { z } from "zod";
+import { parse } from "../../engine/engine.ts";
+import type { Snapshot } from "../../evidence/snapshot.ts";
+import { Failure } from "../../failure.ts";
+import { spellingHint } from "../../files/yaml.ts";
+import { shorten } from "../../github/text.ts";
+import type { Dialect } from "../../lang/language.ts";
+import { dialectNamed, dialects } from "../../lang/languages.ts";
+import { defineTool, type Tool } from "../../model/tool.ts";
+import { contentOf } from "../../scan/source.ts";
+import { gitOutput } from "./git-output.ts";
+import { outline } from "./outline.ts";
+
+/** One commit. Nothing else is within the tools' reach: not the work tree, and not what a link points to. */
+export type Checkout = Pick<Snapshot, "repository" | "tree">;
+
+const SHOWN_FILES = 200;
+const SHOWN_MATCHES = 50;
+const SHOWN_LINES = 200;
+const LINE_LENGTH = 240;
+
+export const soughtText = z
+  .string()
+  .min(2)
+  .max(200)
+  .regex(/^[^\0\n\r]*$/, "give one line of text.");
+export const within = z.string().optional().describe("Only this file or folder");
+export const languageName = z.string().describe(dialects.map(({ name }) => name).join(", "));
+
+export function dialectOf(name: string): Dialect {
+  const dialect = dialectNamed(name);
+  if (dialect) return dialect;
+  throw new Failure(
+    `No language is called "${name}". ${spellingHint(
+      name,
+      dialects.map((one) => one.name),
+    )}`,
+  );
+}
+
+export const isUnder = (folder: string, path: string): boolean =>
+  folder === "." || path === folder || path.startsWith(`${folder}/`);
+
+export const normalPath = (path = "."): string => posix.normalize(path).replace(/(?<=.)\/$/, "");
+
+/** The path as git spells it. Fails unless it is a tracked file, or a folder that holds one. */
+export async function trackedPath({ tree }: Checkout, given: string | undefined): Promise<string> {
+  const path = normalPath(given);
+  if ((await tree.paths()).some((one) => isUnder(path, one))) return path;
+  throw new Failure(
+    `${given} is no tracked file or folder. Paths start at the repository's root; see list_files.`,
+  );
+}
+
+export function listed(lines: readonly string[], most: number): string {
+  const rest = lines.length > most ? [`… and ${lines.length - most} more.`] : [];
+  return [...lines.slice(0, most).map((line) => shorten(line, LINE_LENGTH)), ...rest].join("\n");
+}
+
+export function readingTools(open: () => Promise<Checkout>): Tool[] {
+  return [
+    defineTool(
+      {
+        name: "list_files",
+        description: "Lists the tracked files and folders in a folder.",
+        input: z.object({ path: within }),
+      },
+      async (input) => {
+        const checkout = await open();
+        const folder = await trackedPath(checkout, input.path);
+        const depth = folder === "." ? 1 : folder.split("/").length + 1;
+        const entries = (await checkout.tree.paths())
+          .filter((path) => isUnder(folder, path))
+          .map((path) => path.split("/"))
+          .map((parts) => parts.slice(0, depth).join("/") + (parts.length > depth ? "/" : ""));
+        return listed([...new Set(entries)], SHOWN_FILES);
+      },
+    ),
+    defineTool(
+      {
+        name: "search_code",
+        description:
+          "Finds the lines of tracked files that hold a text, exactly as written. For a shape of code, use try_rule.",
+        input: z.object({ text: soughtText, path: within }),
+      },
+      async ({ text, path }) => {
+        const checkout = await open();
+        const { repository, tree } = checkout;
+        const scope = `:(literal)${await trackedPath(checkout, path)}`;
+        const args = [
+          "grep",
+          "-nIF",
+          "--no-color",
+          "--no-column",
+          "--no-recurse-submodules",
+          "-e",
+          text,
+          tree.commit,
+        ];
+        const { output, isWhole } = await gitOutput(repository, [...args, "--", scope]);
+        const lines = output
+          .split("\n")
+          .filter(Boolean)
+          .map((line) =>
+            line
+              .slice(tree.commit.length + 1)
+              .trimEnd()
+              .replace(/^(.*?:\d+:)\s*/, "$1 "),
+          );
+        return `${isWhole ? "" : "At least "}${lines.length} matching lines.\n${listed(lines, SHOWN_MATCHES)}`.trim();
+      },
+    ),
+    defineTool(
+      {
+        name: "read_file",
+        description: `Shows up to ${SHOWN_LINES} numbered lines of a tracked file, as committed.`,
+        input: z.object({
+          path: z.string(),
+          line: z.int().min(1).optional().describe("The first line to show"),
+        }),
+      },
+      async ({ path, line = 1 }) => {
+        const bytes = await (await open()).tree.read(normalPath(path));
+        if (!bytes)
+          throw new Failure(
+            `${path} is no tracked file. Paths start at the repository's root; see list_files.`,
+          );
+        const content = contentOf(bytes);
+        if ("skipped" in content) throw new Failure(`${path} is not shown: ${content.skipped}.`);
+        const lines = content.source.replace(/\r?\n$/, "").split(/\r?\n/);
+        if (line > lines.length) throw new Failure(`${path} ends at line ${lines.length}.`);
+        return listed(lines.map((text, index) => `${index + 1}\t${text}`).slice(line - 1), SHOWN_LINES);
+      },
+    ),
+    defineTool(
+      {
+        name: "show_syntax_tree",
+        description: "Shows the kinds and fields of the nodes of some code, as a rule names them.",
+        input: z.object({ language: languageName, code: z.string().min(1).max(4000) }),
+      },
+      ({ language, code }) => listed(outline(parse(dialectOf(language), code)), SHOWN_LINES),
+    ),
+  ];
+}

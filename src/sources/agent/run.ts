@@ -1,0 +1,123 @@
+import type { Snapshot } from "../../evidence/snapshot.ts";
+import { Failure } from "../../failure.ts";
+import { lackOf, spendOf } from "../../model/budget.ts";
+import type { ModelChoice } from "../../model/choice.ts";
+import type { Candidate, Mention, Rejection } from "../../rule/candidate.ts";
+import { plural } from "../../words.ts";
+import type { Prospect, SourceInput, Suggested } from "../source.ts";
+import { agendaOf, type Task } from "./agenda.ts";
+import { attempt } from "./attempt.ts";
+import { type Memory, readMemory, writeMemory } from "./memory.ts";
+import { runBudget } from "./run-budget.ts";
+import { candidateFrom } from "./submission.ts";
+
+/** Takes up the agenda's first tasks. Whatever the model does, the rules that were accepted so far are returned. */
+export async function runAgent(model: ModelChoice, input: SourceInput): Promise<Suggested> {
+  const { snapshot } = input;
+  const { cache, config, log } = snapshot;
+  const budget = runBudget(snapshot, input.deadline);
+  const memory = readMemory(cache, model);
+  const agenda = agendaOf(input, memory);
+  const isAsked = agenda[0]?.kind === "ask";
+  const earlier = await remembered(memory, snapshot);
+  const found = new Map<string, Candidate>();
+  const rejected = new Map<string, Rejection>();
+  const troubles = new Set<string>();
+  const run = ++memory.runs;
+  let taken = 0;
+
+  for (const task of agenda.slice(0, config.agent.maxTasks)) {
+    const lack = lackOf(budget);
+    if (lack) {
+      troubles.add(`It ran out of ${lack}.`);
+      break;
+    }
+    log.progress(`Asking ${model.name}: task ${++taken}`);
+    const prepare = (candidate: Candidate): Candidate => citing(candidate, mentionFor(candidate, task));
+    const { ending, accepted, refused, used } = await attempt(model, snapshot, budget, {
+      prompt: task.prompt,
+      prepare,
+    });
+    if (accepted) {
+      const { candidate, submission } = accepted;
+      const { id } = candidate.rule;
+      found.set(id, candidate);
+      memory.rules = [
+        ...memory.rules.filter((one) => one.id !== id),
+        { id, submission, mention: candidate.mentions?.[0] },
+      ];
+    } else if (refused) rejected.set(refused.id, refused);
+    const outcome = accepted ? "a rule was accepted" : refused ? "its rule was refused" : "no rule";
+    log.info(`Task ${taken} (${task.key}): ${outcome}. Tools used: ${used.join(", ") || "none"}.`);
+    const mayGoOn = ending.kind === "done" || ending.kind === "stuck";
+    // A lead can be declined on sight, but a folder or a request takes a look.
+    const isUnseen = ending.kind === "done" && used.length === 0 && !task.lead;
+    // What is not settled goes to the back, so that a task which a server always refuses blocks no other.
+    memory.tasks[task.key] = {
+      kind: task.kind,
+      run,
+      settled: mayGoOn && !isUnseen ? task.version : undefined,
+    };
+    writeMemory(cache, model, memory);
+    if (isUnseen) troubles.add("It called no tool. Check that the model and its server support tool calls.");
+    if (ending.kind !== "done") troubles.add(ending.reason);
+    if (!mayGoOn) break;
+  }
+
+  if (troubles.size > 0) log.warn(`The model ${model.name} did not finish. ${[...troubles].join(" ")}`);
+  const summary =
+    agenda.length === 0
+      ? `The model ${model.name} was not asked: it has seen every lead and every file.`
+      : `The model ${model.name} took up ${taken} of ${plural(agenda.length, "task")}, and the proof accepted ${found.size} of its rules. Spent: ${spendOf(budget)}.`;
+  return {
+    prospects: isAsked ? [...found.values()].map(askedFor) : [],
+    candidates: [...(isAsked ? [] : found.values()), ...earlier.filter(({ rule }) => !found.has(rule.id))],
+    rejected: [...rejected.values()].filter(({ id }) => !found.has(id)),
+    notes: [[summary, ...troubles].join(" ")],
+  };
+}
+
+/** What a person asked for outranks whatever was mined. */
+function askedFor(candidate: Candidate): Prospect {
+  const { id } = candidate.rule;
+  const facts = ["a maintainer asked for it"];
+  return {
+    id,
+    group: `ask ${id}`,
+    score: Number.MAX_SAFE_INTEGER,
+    isAskedFor: true,
+    facts,
+    write: async () => candidate,
+  };
+}
+
+/** The rules of earlier runs. `mine` proves them anew, and passes over those that were proposed since. */
+async function remembered({ rules }: Memory, snapshot: Snapshot): Promise<Candidate[]> {
+  const candidates: Candidate[] = [];
+  for (const { submission, mention } of rules) {
+    try {
+      // The cited lines have moved since.
+      candidates.push({
+        ...citing(await candidateFrom(submission, snapshot), mention),
+        citedHits: undefined,
+      });
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+    }
+  }
+  return candidates;
+}
+
+const citing = (candidate: Candidate, mention: Mention | undefined): Candidate =>
+  mention ? { ...candidate, mentions: [mention] } : candidate;
+
+/** A lead is evidence only for a rule about something that it names. */
+function mentionFor({ fixtures, rule }: Candidate, { lead }: Task): Mention | undefined {
+  const namesIn = (text: string): Set<string> => new Set(text.match(/[\p{L}_][\p{L}\p{N}_]{3,}/gu));
+  const [{ rule: query, utils, constraints, fix }] = rule.documents;
+  const ruled = namesIn(JSON.stringify([query, utils, constraints, fix]));
+  const shown = namesIn(fixtures.flatMap(({ valid, invalid }) => [...valid, ...invalid]).join("\n"));
+  return [...namesIn(lead?.text ?? "")].some((name) => ruled.has(name) && shown.has(name))
+    ? lead?.mention
+    : undefined;
+}

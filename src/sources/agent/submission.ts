@@ -1,0 +1,145 @@
+import { z } from "zod";
+import type { Snapshot } from "../../evidence/snapshot.ts";
+import { Failure } from "../../failure.ts";
+import { languageOf } from "../../lang/languages.ts";
+import { candidateOf } from "../../prove/written.ts";
+import type { Candidate } from "../../rule/candidate.ts";
+import { parseFixtures, parseRule } from "../../rule/read.ts";
+import type { Fixtures, Rule, RuleDocument } from "../../rule/rule.ts";
+import { assertCompiles } from "../../scan/compile.ts";
+import { candidateFromExamples } from "../../shape/example.ts";
+import { ancestorNamed, commitId } from "./history.ts";
+import { dialectOf, languageName, normalPath } from "./reading.ts";
+import { assertConfirmed } from "./words.ts";
+
+const snippet = z.string().min(1).max(4000);
+const place = { path: z.string().max(500), line: z.int().min(1) };
+const problem = z.string().trim().min(1).max(400).optional().describe("One sentence on what goes wrong");
+
+export const ruleText = z.string().min(1).max(40_000).describe("An ast-grep rule, as YAML");
+
+export const writtenRule = z.object({
+  rule: ruleText,
+  invalid: z.array(snippet).max(20).optional().describe("Code that the rule must report, with its imports"),
+  valid: z
+    .array(snippet)
+    .max(20)
+    .optional()
+    .describe("The fixed forms and near misses, which it must leave alone"),
+  tests: z.string().max(40_000).optional().describe("In place of invalid and valid: an ast-grep test file"),
+  problem,
+  hits: z
+    .array(z.object(place))
+    .max(20)
+    .optional()
+    .describe("Places in today's code where you saw the mistake"),
+  fixes: z
+    .array(z.object({ commit: commitId, ...place }))
+    .max(20)
+    .optional()
+    .describe("Commits that fixed it, with the line as it was before"),
+});
+
+export const examples = z.object({
+  language: languageName,
+  examples: z
+    .array(z.object({ before: snippet, after: snippet }))
+    .min(1)
+    .max(10)
+    .describe("The mistake and its fix, each with its imports"),
+  problem,
+});
+
+/** What a model hands in to be proved. */
+export const submissionSchema = z.union([writtenRule, examples]);
+export type Submission = z.output<typeof submissionSchema>;
+
+/** The proposal that a submission revises, and what a maintainer wants of it. */
+export interface Revision {
+  rule: Rule;
+  fixtures: Fixtures[];
+  /** The files and the wish. They come from people, so a model may repeat what they hold. */
+  said: string;
+}
+
+/** Fails, in words for the model, on a submission that is malformed or says what no proof could confirm. */
+export async function candidateFrom(
+  submission: Submission,
+  snapshot: Snapshot,
+  revision?: Revision,
+): Promise<Candidate> {
+  const isWritten = "rule" in submission;
+  const drafted = isWritten ? await written(submission, snapshot, revision) : await generalised(submission);
+  const texts = isWritten ? drafted.rule.documents.flatMap(({ message, note }) => [message, note]) : [];
+  const words = [submission.problem, ...texts].filter(Boolean).join("\n");
+  assertConfirmed(words, drafted, await snapshot.tree.paths(), revision?.said ?? "");
+  // A revision is judged as the bot will judge it: as a file that a person keeps, with the severity that they wish.
+  if (revision) return drafted;
+  return { ...drafted, problem: submission.problem ?? drafted.problem, source: "agent", isWritten: false };
+}
+
+async function generalised(submission: z.output<typeof examples>): Promise<Candidate> {
+  const result = await candidateFromExamples(languageOf(dialectOf(submission.language)), submission.examples);
+  if ("reason" in result) throw new Failure(`${result.reason} Write the rule yourself and call prove_rule.`);
+  return result;
+}
+
+async function written(
+  { rule: text, invalid = [], valid = [], tests, hits, fixes = [] }: z.output<typeof writtenRule>,
+  snapshot: Snapshot,
+  revision: Revision | undefined,
+): Promise<Candidate> {
+  const { id, documents } = readRule(text, revision?.rule.id);
+  if (revision ? id !== revision.rule.id : !/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/.test(id) || id.length > 60) {
+    throw new Failure(
+      revision
+        ? `Keep the id ${revision.rule.id}.`
+        : 'Give the rule an "id" of at most 60 lower-case letters, digits and hyphens.',
+    );
+  }
+  const [first, ...others] = documents;
+  const rule: Rule = {
+    id,
+    documents: [confined(first, revision), ...others.map((one) => confined(one, revision))],
+  };
+  const given = tests === undefined ? (revision?.fixtures ?? []) : parseFixtures(tests, "tests");
+  const fixtures = documents.map((document): Fixtures => {
+    const own = given.filter((one) => one.id === document.id);
+    const fixed = own.flatMap((one) => one.fixes ?? []);
+    return {
+      id: document.id,
+      valid: [...new Set([...own.flatMap((one) => one.valid), ...valid])],
+      invalid: [...new Set([...own.flatMap((one) => one.invalid), ...invalid])],
+      ...(fixed.length > 0 && { fixes: fixed }),
+    };
+  });
+  const citedFixes = [];
+  for (const { commit, path, line } of fixes) {
+    citedFixes.push({ commit: await ancestorNamed(snapshot, commit), path: normalPath(path), line });
+  }
+  const citedHits = hits?.map(({ path, line }) => ({ path: normalPath(path), line }));
+  return { ...candidateOf(rule, fixtures), citedHits, citedFixes };
+}
+
+/** A rule that can run. Models like to put YAML in a fence. */
+export function readRule(text: string, id = "your rule"): Rule {
+  const rule = parseRule(text.replace(/^\s*```\w*\r?\n(.*)```\s*$/s, "$1"), id);
+  assertCompiles(rule);
+  return rule;
+}
+
+/** A model says what to match and what to write. Where a reader is sent, and what may be suppressed, it does not. */
+function confined(
+  { url: _url, labels: _labels, metadata, ...document }: RuleDocument,
+  revision: Revision | undefined,
+): RuleDocument {
+  if (!document.message.trim())
+    throw new Failure('Give the rule a "message" that says what to write instead.');
+  const former = revision?.rule.documents.find(({ id }) => id === document.id) ?? revision?.rule.documents[0];
+  const imports = metadata?.imports ?? former?.metadata?.imports;
+  return {
+    ...document,
+    url: former?.url,
+    metadata: imports ? { ...former?.metadata, imports } : former?.metadata,
+  };
+}

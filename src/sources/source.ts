@@ -1,0 +1,67 @@
+import type { Snapshot } from "../evidence/snapshot.ts";
+import type { GitHub } from "../github/client.ts";
+import type { Candidate, Mention, Rejection, SourceName } from "../rule/candidate.ts";
+import type { Remarks } from "./remarks.ts";
+
+/** Something that a source noticed but could not turn into a rule. The agent reads these. */
+export interface Lead {
+  /** The same in every run, so that a lead that was tried can be passed over. */
+  key: string;
+  source: SourceName;
+  /** Untrusted. */
+  text: string;
+  mention?: Mention;
+}
+
+export interface SourceInput {
+  snapshot: Snapshot;
+  /** Absent in a run without the API. */
+  github?: GitHub;
+  remarks: Remarks;
+  /** What the sources before this one left. */
+  leads: readonly Lead[];
+  /** Only mistakes under this path are wanted. */
+  focus?: string;
+  /** Only what this commit fixed is wanted. */
+  fromCommit?: string;
+  /** The id of a candidate that a person wants explained, so no rejection may be left out. */
+  explain?: string;
+  model?: { name: string; baseUrl?: string };
+  /** A mistake that a person described in plain words. */
+  ask?: string;
+  /** When the time budget ends, as `Date.now()` counts. */
+  deadline: number;
+}
+
+/** A candidate that is dear to write, and is written only when its turn comes. */
+export interface Prospect {
+  id: string;
+  /** Of the prospects with one group, one at most is proposed. */
+  group: string;
+  /** Its edits. One that shares most of them with a proposal stands for the same mistake. */
+  places?(): string[];
+  score: number;
+  /** How many hits the score reckons with. */
+  hits?: number;
+  isAskedFor?: boolean;
+  /** Its evidence, though there may be little, all points one way. */
+  isClear?: boolean;
+  /** What the score was made of, a line each. */
+  facts: string[];
+  write(): Promise<Candidate | Rejection>;
+}
+
+export interface Suggested {
+  candidates: Candidate[];
+  prospects?: Prospect[];
+  rejected?: Rejection[];
+  leads?: Lead[];
+  /** Sentences for the job summary, such as what a model spent. */
+  notes?: string[];
+}
+
+/** Something that yields candidates. `mine` proves and ranks them. */
+export interface Source {
+  name: SourceName;
+  suggest(input: SourceInput): Promise<Suggested>;
+}

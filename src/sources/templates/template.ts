@@ -1,0 +1,45 @@
+import { Failure } from "../../failure.ts";
+import type { Tree } from "../../files/tree.ts";
+import type { Dialect } from "../../lang/language.ts";
+import type { Sampled, TemplateForms } from "../../lang/templates-forms.ts";
+
+/** The flags that fill a template in. */
+export interface Settings {
+  module?: string[];
+  from?: string[];
+  to?: string[];
+  max?: number;
+  kind?: string;
+  style?: string;
+  match?: string;
+  example?: string;
+}
+
+/** A template's rule for one dialect, and the words that go with it. */
+export interface Filled extends Sampled {
+  /** The decision in a few words. Code stands in backticks. */
+  title: string;
+  message: string;
+  files?: string[];
+}
+
+export interface Template {
+  name: string;
+  takes: readonly (keyof Settings)[];
+  /** Most templates hold only for production code. */
+  coversTests?: boolean;
+  /** Nothing where the language has no such thing. */
+  fill(
+    forms: TemplateForms,
+    settings: Settings,
+    place: { tree: Tree; dialect: Dialect },
+  ): Promise<Filled | undefined> | Filled | undefined;
+}
+
+export function needed<Value>(value: Value | undefined, usage: string): Value {
+  if (value === undefined) throw new Failure(`This template needs ${usage}.`);
+  return value;
+}
+
+export const listed = (names: readonly string[]): string =>
+  new Intl.ListFormat("en-GB", { type: "disjunction" }).format(names.map((name) => `\`${name}\``));
