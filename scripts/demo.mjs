@@ -7,7 +7,8 @@ import { fileURLToPath } from "node:url";
 import colours from "picocolors";
 import { buildHistory, CURE, environment, MISTAKE, setting } from "../demo/history.mjs";
 
-const CLI = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
+// The tests name their own build.
+const CLI = process.env.DEMO_CLI ?? fileURLToPath(new URL("../dist/cli.js", import.meta.url));
 const USAGE = "Usage: npm run demo [-- FOLDER]. FOLDER must be new or empty, and is kept.";
 
 function folderFrom([given, ...others]) {

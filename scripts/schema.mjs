@@ -1,12 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
-import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
-import { build } from "esbuild";
 import { z } from "zod";
+import { load } from "./load.mjs";
 
 /** The JSON Schema of config.yml, made from the zod schema that reads it. */
 export async function configJsonSchema() {
-  const config = await loadConfigSchema();
+  const { configSchema: config } = await load("src/config/config.ts");
   const defaults = config.parse({});
   const schema = z.toJSONSchema(config, { io: "input", target: "draft-7" });
   for (const [name, section] of Object.entries(schema.properties)) {
@@ -21,20 +19,6 @@ export async function configJsonSchema() {
   }
   const { required: _, ...rest } = schema;
   return { ...rest, title: "linter-miner config", type: ["object", "null"] };
-}
-
-async function loadConfigSchema() {
-  const outfile = resolve("node_modules/.cache/config-schema.mjs");
-  await build({
-    entryPoints: ["src/config/config.ts"],
-    outfile,
-    bundle: true,
-    packages: "external",
-    format: "esm",
-    platform: "node",
-    logLevel: "warning",
-  });
-  return (await import(pathToFileURL(outfile).href)).configSchema;
 }
 
 /** Key → the doc comment above it, for an editor to show. */

@@ -1,10 +1,11 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { run } from "./support/cli.ts";
+import { cliPath, run } from "./support/cli.ts";
 import { scratchFolder } from "./support/repository.ts";
 
-const demo = (...args) => run(process.execPath, ["scripts/demo.mjs", ...args]);
+const demo = (...args) =>
+  run(process.execPath, ["scripts/demo.mjs", ...args], { env: { DEMO_CLI: cliPath } });
 
 test("the demo says that it is a sample, goes through the whole loop, and keeps the folder", async () => {
   const folder = join(scratchFolder(), "a shop");

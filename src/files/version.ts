@@ -1,4 +1,8 @@
-declare const BUILD_DIGEST: string | undefined;
+// These are part of the names of whatever is cached, so that what other code worked out is never read back.
+// A build replaces this file with one that holds digests of the bundled code and of the grammars' versions.
 
-/** Part of the name of whatever is cached, so that what other code worked out is never read back. */
-export const CODE_VERSION = typeof BUILD_DIGEST === "string" ? BUILD_DIGEST : "source";
+/** Changes with any of the code. */
+export const CODE_VERSION: string = "source";
+
+/** Changes only with the code that the history's reader reaches, so that most releases read no history again. */
+export const HISTORY_VERSION: string = "source";

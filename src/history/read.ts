@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { Failure } from "../failure.ts";
 import type { Cache } from "../files/cache.ts";
 import { digestOf } from "../files/memo.ts";
-import { CODE_VERSION } from "../files/version.ts";
+import { HISTORY_VERSION } from "../files/version.ts";
 import { git } from "../git/process.ts";
 import type { Repository } from "../git/repository.ts";
 import type { Log } from "../log.ts";
@@ -25,7 +25,7 @@ export interface ReadOptions {
 }
 
 const ANY_VERSION = "history-";
-const PREFIX = `${ANY_VERSION}${CODE_VERSION}-`;
+const PREFIX = `${ANY_VERSION}${HISTORY_VERSION}-`;
 /** Commits for one git process, and for one file of the cache. */
 const BATCH = 400;
 const MOST_LANES = 4;

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { projectRoot, run } from "../support/cli.ts";
+import { cliPath, run } from "../support/cli.ts";
 import { checkout, runAction } from "../support/github/action.ts";
 import { startGitHub } from "../support/github/server.ts";
 import { branchEvent } from "../support/github/views.ts";
@@ -96,7 +96,7 @@ test.each([
 test("mine --open-pr does the same from a person's clone, once", async () => {
   const { hub } = await installed();
   const options = { cwd: checkout(hub, undefined, 0), env: { ...hub.env, GITHUB_TOKEN: hub.token() } };
-  const open = () => run(process.execPath, [`${projectRoot}dist/cli.js`, "mine", "--open-pr"], options);
+  const open = () => run(process.execPath, [cliPath, "mine", "--open-pr"], options);
   for (const { code, stderr } of [await open(), await open()]) expect(code, stderr).toBe(0);
   expect(hub.pulls).toMatchObject([{ draft: true, title: expect.stringContaining("ParseDuration") }]);
 });

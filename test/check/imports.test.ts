@@ -1,7 +1,6 @@
-import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { fixFile } from "../support/check.ts";
-import { projectRoot, run } from "../support/cli.ts";
+import { lacks, projectRoot, run } from "../support/cli.ts";
 import { makeRepository } from "../support/repository.ts";
 
 const goCall = (call) => ({ pattern: { context: `func _() { _ = ${call} }`, selector: "call_expression" } });
@@ -175,7 +174,7 @@ describe.each(languages)("$language", ({ language, rules, support, samples, comp
   });
 
   const [command, ...args] = compile(Object.keys(samples));
-  test.skipIf(spawnSync(command, ["--version"]).error)("the fixed samples compile", async () => {
+  test.skipIf(lacks(command))("the fixed samples compile", async () => {
     const repository = makeRepository();
     repository.write(support ?? {});
     for (const [path, sample] of Object.entries(samples)) {

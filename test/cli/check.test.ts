@@ -5,7 +5,7 @@ import { stripVTControlCharacters } from "node:util";
 import Ajv from "ajv";
 import addFormats from "ajv-formats";
 import { expect, test } from "vitest";
-import { cli, projectRoot, run } from "../support/cli.ts";
+import { cli, cliPath, run } from "../support/cli.ts";
 import { makeRepository, scratchFolder } from "../support/repository.ts";
 import { repositoryWithRule, ruleText } from "../support/rules.ts";
 
@@ -103,11 +103,10 @@ test("text from the repository stays text in a terminal, an annotation and a sum
   const { stdout: text } = await cli(root, "check");
   expect([text.includes("\x1b"), /^\s*::/m.test(text)]).toEqual([false, false]);
   const summary = join(scratchFolder(), "summary");
-  const { stdout } = await run(
-    process.execPath,
-    [`${projectRoot}dist/cli.js`, "check", "--format", "github"],
-    { cwd: root, env: { GITHUB_STEP_SUMMARY: summary } },
-  );
+  const { stdout } = await run(process.execPath, [cliPath, "check", "--format", "github"], {
+    cwd: root,
+    env: { GITHUB_STEP_SUMMARY: summary },
+  });
   expect(stdout.match(/^::.*/gm)).toEqual([
     "::error file=a%2Cb.ts,line=1,endLine=3,title=no-old::Not `\ufffd[2J%25%0A::stop-commands::x%0A<img src=x> | @all`",
   ]);

@@ -2,12 +2,12 @@ import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
 import { expect, onTestFinished, test } from "vitest";
 import { fetcher, RIGHT, shopRepository, TOO_WIDE } from "../support/agent.ts";
-import { cli, projectRoot } from "../support/cli.ts";
+import { cli, cliPath } from "../support/cli.ts";
 import { scratchFolder } from "../support/repository.ts";
 
 async function connect({ root }) {
   const client = new Client({ name: "test", version: "1" });
-  const args = [`${projectRoot}dist/cli.js`, "mcp", "--repo", root];
+  const args = [cliPath, "mcp", "--repo", root];
   await client.connect(new StdioClientTransport({ command: process.execPath, args, stderr: "ignore" }));
   onTestFinished(() => client.close());
   const use = async (name, input) => {

@@ -3,9 +3,9 @@ import { Ajv } from "ajv";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { parseConfig } from "../../src/config/config.ts";
-import { projectRoot } from "../support/cli.ts";
+import { dist } from "../support/cli.ts";
 
-const schema = JSON.parse(readFileSync(`${projectRoot}dist/config.schema.json`, "utf8"));
+const schema = JSON.parse(readFileSync(`${dist}/config.schema.json`, "utf8"));
 const fits = new Ajv({ allowUnionTypes: true }).compile(schema);
 
 test.each([

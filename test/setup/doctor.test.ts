@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { diagnoseWorkflows } from "../../src/setup/diagnose-workflows.ts";
 import { readInstallation } from "../../src/setup/installation.ts";
-import { cli, projectRoot, run } from "../support/cli.ts";
+import { cli, cliPath, projectRoot, run } from "../support/cli.ts";
 import { startGitHub } from "../support/github/server.ts";
 import { makeRepository } from "../support/repository.ts";
 
@@ -85,7 +85,7 @@ test("with a token, doctor checks the settings on GitHub", async () => {
   const hub = await startGitHub(root);
   const doctor = async (permissions) => {
     const env = { ...hub.env, GH_TOKEN: hub.token(permissions, "person") };
-    const { code, stdout } = await run(process.execPath, [`${projectRoot}dist/cli.js`, "doctor", "--json"], {
+    const { code, stdout } = await run(process.execPath, [cliPath, "doctor", "--json"], {
       cwd: root,
       env,
     });

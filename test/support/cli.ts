@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
 export const projectRoot = fileURLToPath(new URL("../../", import.meta.url));
@@ -21,8 +21,15 @@ export function run(command, args, { cwd = projectRoot, env = {} } = {}) {
   });
 }
 
-/** The built CLI, run in `cwd`. */
-export const cli = (cwd, ...args) => run(process.execPath, [`${projectRoot}dist/cli.js`, ...args], { cwd });
+/** The build of today's source that `build.ts` made for this run. */
+export const dist = process.env.TEST_DIST;
+export const cliPath = `${dist}/cli.js`;
+
+/** The CLI, run in `cwd`. */
+export const cli = (cwd, ...args) => run(process.execPath, [cliPath, ...args], { cwd });
+
+/** For `skipIf`. CI installs every program that a test needs, so there the test runs, and fails without it. */
+export const lacks = (program) => !process.env.CI && spawnSync(program, ["--version"]).error !== undefined;
 
 /** Stock ast-grep, the oracle. */
 export const astGrep = (cwd, ...args) => run(`${projectRoot}node_modules/.bin/ast-grep`, args, { cwd });

@@ -1,17 +1,16 @@
 import { expect, test } from "vitest";
 import { fetcher, RIGHT, shopRepository } from "../../support/agent.ts";
-import { projectRoot, run } from "../../support/cli.ts";
+import { cliPath, run } from "../../support/cli.ts";
 import { addRemarks, READ_REMARKS } from "../../support/github/routes/remarks.ts";
 import { startGitHub } from "../../support/github/server.ts";
 import { call, startModel } from "../../support/model.ts";
 import { makeRepository } from "../../support/repository.ts";
 
 async function mine({ root }, args, env = {}) {
-  const { code, stdout, stderr } = await run(
-    process.execPath,
-    [`${projectRoot}dist/cli.js`, "mine", "--json", ...args],
-    { cwd: root, env },
-  );
+  const { code, stdout, stderr } = await run(process.execPath, [cliPath, "mine", "--json", ...args], {
+    cwd: root,
+    env,
+  });
   expect(code, stderr).toBe(0);
   return { ...JSON.parse(stdout), stderr };
 }

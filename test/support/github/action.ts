@@ -1,8 +1,8 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
-import { projectRoot, run } from "../cli.ts";
+import { dist, projectRoot, run } from "../cli.ts";
 import { scratchFolder } from "../repository.ts";
 import { branchEvent } from "./views.ts";
 
@@ -11,9 +11,9 @@ let published: { root: string; bin: string } | undefined;
 /** What a runner downloads, far from any node_modules, and a PATH with git but neither node nor npm. */
 function publish() {
   const [root, bin] = [scratchFolder(), scratchFolder()];
-  for (const path of ["dist", "action.yml", "gate", "check"]) {
-    if (existsSync(projectRoot + path)) cpSync(projectRoot + path, join(root, path), { recursive: true });
-  }
+  cpSync(dist, join(root, "dist"), { recursive: true });
+  for (const path of ["action.yml", "gate", "check"])
+    cpSync(projectRoot + path, join(root, path), { recursive: true });
   symlinkSync(execFileSync("sh", ["-c", "command -v git"], { encoding: "utf8" }).trim(), join(bin, "git"));
   return { root, bin };
 }
