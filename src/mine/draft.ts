@@ -63,6 +63,7 @@ export async function proposalOf(
     language: languageOf(first.dialect).id,
     candidate,
     proof,
+    recommended: true,
     files: {
       rule: { path: rulePath(id), content: formatRule(candidate.rule) },
       tests: { path: fixturesPath(id), content: formatFixtures(candidate.fixtures) },

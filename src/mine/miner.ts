@@ -1,3 +1,4 @@
+import type { Theme } from "../learn/themes.ts";
 import type { Rejection } from "../rule/candidate.ts";
 import type { KnownRule } from "../rule/known.ts";
 import type { Proposal } from "./proposal.ts";
@@ -6,6 +7,8 @@ export interface Mined {
   partial: boolean;
   proposals: Proposal[];
   rejected: Rejection[];
+  /** The best first. */
+  themes?: (Theme & { rule: string | null })[];
   /** One sentence, which says why when there is no proposal. */
   summary: string;
   /** Further sentences: what was skipped, and what a model spent. */

@@ -9,6 +9,8 @@ export interface Proposal {
   language: string;
   candidate: Candidate;
   proof: Proof;
+  /** Whether the bot would open it. */
+  recommended: boolean;
   /** What its rank was made of, a line each. */
   facts?: string[];
   files: {

@@ -28,6 +28,14 @@ export interface Moment {
   sites: number;
 }
 
+/** How often the rule would have spoken lately. */
+export interface Forecast {
+  /** How many of the latest merged changes were looked at. */
+  changes: number;
+  /** Those of them that brought a new finding, the newest first. */
+  stopped: { commit: string; date: string; subject: string }[];
+}
+
 /** What `prove` measured, with its verdict. */
 export interface Proof {
   accepted: boolean;
@@ -41,6 +49,7 @@ export interface Proof {
   /** Sites in today's code that have the form that the rule asks for. */
   conforming: number;
   backtest: Backtest;
+  forecast: Forecast;
   /** Oldest first. */
   timeline: Moment[];
   /** How many people made the fixes. */

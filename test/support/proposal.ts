@@ -42,6 +42,7 @@ export function proposalOf(
     proof: {
       ...{ accepted: true, reasons: [], remarks: [], misses: [], hits, conforming: 9 },
       fixes: [{ ...fix, before: `${name}()`, after: "modern()" }],
+      forecast: { changes: 0, stopped: [] },
       backtest: { fixed: 2, cameBack: 1, reversed: 0 },
       replay: { replayed: 3, relevant: 3 },
     },

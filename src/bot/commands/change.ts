@@ -1,7 +1,7 @@
 import { Failure } from "../../failure.ts";
+import { exceptionsFor } from "../../learn/allow.ts";
 import type { Miner } from "../../mine/miner.ts";
 import type { Proposal } from "../../mine/proposal.ts";
-import { exceptionsFor } from "../../prove/allow.ts";
 import type { Rejection } from "../../rule/candidate.ts";
 import { globTest } from "../../rule/glob.ts";
 import { parseFixtures, parseRule } from "../../rule/read.ts";

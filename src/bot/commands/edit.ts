@@ -1,5 +1,5 @@
 import { type Document, isAlias, isSeq, parseAllDocuments } from "yaml";
-import type { Exception } from "../../prove/allow.ts";
+import type { Exception } from "../../learn/allow.ts";
 import type { Severity } from "../../rule/rule.ts";
 
 // These edit the YAML in place, so that what a person added to it, comments included, stays.

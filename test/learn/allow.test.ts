@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { withException, withValid } from "../../src/bot/commands/edit.ts";
-import { exceptionsFor } from "../../src/prove/allow.ts";
+import { exceptionsFor } from "../../src/learn/allow.ts";
 import { parseFixtures, parseRule } from "../../src/rule/read.ts";
 import { formatFixtures } from "../../src/rule/write.ts";
 import { runFixtures } from "../../src/scan/fixtures.ts";
