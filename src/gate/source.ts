@@ -2,58 +2,57 @@ import { posix } from "node:path";
 import picomatch from "picomatch";
 import type { GateConfig } from "../config/gate.ts";
 import { readText } from "../files/tree.ts";
-import { languages } from "../lang/languages.ts";
-import { roleGlobs, roleOfPath, saysGenerated } from "../lang/roles.ts";
+import { ownCodeTest } from "../history/scope.ts";
+import { dialectOfPath } from "../lang/languages.ts";
+import { unparsed } from "../lang/unparsed.ts";
+import { withFolders } from "../rule/glob.ts";
 import type { Change, PullRequest } from "./pull.ts";
-import { unparsed } from "./unparsed.ts";
 
-/** The changes that add to business source, as far as their paths tell, largest first. */
-export function sourceChanges(changes: readonly Change[], config: GateConfig): Change[] {
-  const folders = config.directories.map((name) => posix.normalize(name).replace(/^\/|\/(\*\*)?$/g, ""));
-  const isBusiness = matcher(folders.map((folder) => (folder === "." ? "**" : `**/${folder}/**/*`)));
-  const isIgnored = matcher(config.ignore.flatMap(patternGlobs));
-  const extensions = [...unparsed.extensions, ...config.extensions].map(
-    (end) => `.${end.replace(/^\*?\./, "")}`,
-  );
-  const hasOtherRole = matcher([
-    ...languages.flatMap(roleGlobs).flatMap(([, globs]) => globs),
-    ...unparsed.testGlobs,
-    ...unparsed.generatedGlobs,
-  ]);
-  const isSource = (path: string): boolean => {
-    const role = roleOfPath(path);
-    return role ? role === "source" : extensions.includes(posix.extname(path)) && !hasOtherRole(path);
-  };
-  return changes
+/** Whether a file is in a programming language, and the config does not ignore it. */
+export function codeTest({ extensions, ignore }: GateConfig): (path: string) => boolean {
+  const ends = [...unparsed.extensions, ...extensions].map((end) => `.${end.replace(/^\*?\./, "")}`);
+  // As in `.gitignore`, a name without a slash fits at any depth.
+  const anchored = ignore.map((glob) => (/\/./.test(glob) ? glob.replace(/^\.?\//, "") : `**/${glob}`));
+  const isIgnored = matcher(withFolders(anchored));
+  return (path) =>
+    (dialectOfPath(path) !== undefined || ends.includes(posix.extname(path))) && !isIgnored(path);
+}
+
+export function businessTest({ directories }: GateConfig): (path: string) => boolean {
+  const folders = directories.map((name) => posix.normalize(name).replace(/^\/|\/(\*\*)?$/g, ""));
+  return matcher(folders.map((folder) => (folder === "." ? "**" : `**/${folder}/**/*`)));
+}
+
+/**
+ * Whether people added more lines of business source than the config allows. It opens no more files than the answer
+ * takes, and none if it `goesByPaths`. The attributes are the base's, so a change cannot call itself generated.
+ */
+export async function isLarge(pull: PullRequest, config: GateConfig, goesByPaths = false): Promise<boolean> {
+  const [isCode, isBusiness] = [codeTest(config), businessTest(config)];
+  const grown = pull.changes
     .filter(({ isRemoved, isEdited, addedLines }) => !isRemoved && isEdited && addedLines !== 0)
-    .filter(({ path }) => isBusiness(path) && isSource(path) && !isIgnored(path))
+    .filter(({ path }) => isBusiness(path) && isCode(path))
     .sort((a, b) => (b.addedLines ?? 0) - (a.addedLines ?? 0) || (a.path < b.path ? -1 : 1));
-}
-
-/** Whether the limit may be passed, before any file has been opened. */
-export function mayExceed(changes: readonly Change[], limit: number): boolean {
-  return changes.reduce((sum, { addedLines }) => sum + (addedLines ?? Number.POSITIVE_INFINITY), 0) > limit;
-}
-
-/** Whether people wrote more than `limit` of the lines. Opens no more files than the answer takes. */
-export async function exceeds(
-  changes: readonly Change[],
-  limit: number,
-  pull: PullRequest,
-): Promise<boolean> {
-  if (!mayExceed(changes, limit)) return false;
-  const isMarked = markedByAttributes((await readText(pull.base, ".gitattributes")) ?? "");
-  const unmarked = changes.filter(({ path }) => !isMarked(path));
-  let room = limit;
-  for (const [index, change] of unmarked.entries()) {
-    if (!mayExceed(unmarked.slice(index), room)) return false;
-    const text = await readText(pull.head, change.path);
-    if (text === undefined || text.includes("\0") || saysGenerated(text)) continue;
-    room -=
-      change.addedLines ?? countAdded((change.from && (await readText(pull.start, change.from))) || "", text);
+  let room = config.maxAddedLines;
+  if (mostAdded(grown) <= room) return false;
+  const isOwn = await ownCodeTest(
+    pull.base,
+    grown.map(({ path }) => path),
+  );
+  const own = grown.filter(({ path }) => isOwn(path));
+  for (const [index, { path, from, addedLines }] of own.entries()) {
+    if (mostAdded(own.slice(index)) <= room) return false;
+    if (goesByPaths) return true;
+    const text = await readText(pull.head, path);
+    if (text === undefined || text.includes("\0") || !isOwn(path, text)) continue;
+    room -= addedLines ?? countAdded((from && (await readText(pull.base, from))) || "", text);
     if (room < 0) return true;
   }
   return false;
+}
+
+function mostAdded(changes: readonly Change[]): number {
+  return changes.reduce((sum, { addedLines }) => sum + (addedLines ?? Number.POSITIVE_INFINITY), 0);
 }
 
 /** The lines of `after` that `before` lacks, in any order. */
@@ -68,28 +67,6 @@ function countAdded(before: string, after: string): number {
   }).length;
 }
 
-/** The files that GitHub is told to treat as generated or vendored. The last line that fits decides. */
-function markedByAttributes(attributes: string): (path: string) => boolean {
-  const marks = ["generated", "vendored"].map((kind) =>
-    [
-      ...attributes.matchAll(
-        new RegExp(`^ *([^#\\s]\\S*)[ \\t](?:.*[ \\t])?([-!]?)linguist-${kind}(=false)?`, "gm"),
-      ),
-    ].map(([, pattern = "", negation, isFalse]) => ({
-      fits: matcher(patternGlobs(pattern)),
-      isSet: !negation && !isFalse,
-    })),
-  );
-  return (path) => marks.some((lines) => lines.findLast(({ fits }) => fits(path))?.isSet);
-}
-
-/** As in `.gitignore`: a name without a slash fits at any depth, and a folder stands for what it holds. */
-function patternGlobs(pattern: string): string[] {
-  const trimmed = pattern.replace(/\/$/, "");
-  const glob = trimmed.includes("/") ? trimmed.replace(/^\.?\//, "") : `**/${trimmed}`;
-  return [glob, `${glob}/**`].filter(Boolean);
-}
-
 function matcher(globs: string[]): (path: string) => boolean {
-  return picomatch([...new Set(globs)], { dot: true, nonegate: true });
+  return picomatch(globs.filter(Boolean), { dot: true, nonegate: true });
 }

@@ -6,7 +6,7 @@ import { readLinked } from "./linked.ts";
 import type { Problem, PullRequest } from "./pull.ts";
 import { type RuleChange, ruleChanges } from "./rules.ts";
 import { readSettings } from "./settings.ts";
-import { exceeds, mayExceed, sourceChanges } from "./source.ts";
+import { isLarge } from "./source.ts";
 
 export interface Verdict {
   required: boolean;
@@ -46,8 +46,7 @@ export async function judge(pull: PullRequest, options: JudgeOptions = {}): Prom
       .map((label) => `has the label \`${label}\``),
   ];
 
-  const source = sourceChanges(pull.changes, gate);
-  const mayBeLarge = mayExceed(source, gate.maxAddedLines);
+  const mayBeLarge = await isLarge(pull, gate, true);
   const faults = [...configProblems, ...rules.problems, ...baselines.problems];
   const unneeded = { required: false, pass: faults.length === 0, reasons, adrs: [], problems: faults };
   if (reasons.length === 0 && !mayBeLarge) return unneeded;
@@ -55,7 +54,7 @@ export async function judge(pull: PullRequest, options: JudgeOptions = {}): Prom
   const linked = await readLinked(pull, config);
   const hasValid = linked.valid.length > 0;
   if (reasons.length === 0) {
-    if (!(options.frugal && hasValid) && !(await exceeds(source, gate.maxAddedLines, pull))) return unneeded;
+    if (!(options.frugal && hasValid) && !(await isLarge(pull, gate))) return unneeded;
     reasons.push(`adds more than ${gate.maxAddedLines} lines of source in business directories`);
   }
 

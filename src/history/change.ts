@@ -34,7 +34,7 @@ export function changeOf({ hunks, ...file }: FilePatch, finder: EditFinder): Cha
   const change: Change = { ...file, runs: [], terms: "", declared: [], imported: [], edits: [] };
   const [first] = hunks;
   const top = first && first.newLine <= 1 ? first.lines.slice(0, 30).join("\n") : "";
-  if (/generated/i.test(top) && saysGenerated(top)) return { ...change, generated: true };
+  if (/generated/i.test(top) && saysGenerated(top.replace(/^./gm, ""))) return { ...change, generated: true };
   const counts = new Map<string, number>();
   const declared = new Set<string>();
   const edits: Edit[] = [];
