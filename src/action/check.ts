@@ -14,10 +14,10 @@ import { testRules } from "../check/test.ts";
 import { printable } from "../cli/terminal.ts";
 import { Failure } from "../failure.ts";
 import { writeFiles } from "../files/write.ts";
-import { openRepository } from "../git/repository.ts";
 import { currentEvent } from "../github/event.ts";
 import { codeBlock, shorten } from "../github/text.ts";
 import { runAction } from "./runner.ts";
+import { openWorkspace } from "./workspace.ts";
 
 const MAX_FIXTURE_REPORT = 50_000;
 
@@ -42,10 +42,7 @@ function currentChange(): Change | undefined {
 }
 
 await runAction(async (job) => {
-  const repository = await openRepository(job.workspace).catch((error: unknown) => {
-    if (!(error instanceof Failure) || !/not a (git repository|folder)/.test(error.message)) throw error;
-    throw new Failure("The workspace holds no repository. Run actions/checkout before this step.");
-  });
+  const repository = await openWorkspace(job);
   const project = await openProject(repository);
   const tests = await testRules(project.tree);
   const change = project.rules.length > 0 ? currentChange() : undefined;

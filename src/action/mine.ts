@@ -10,7 +10,7 @@ import { openSnapshot } from "../evidence/snapshot.ts";
 import { Failure } from "../failure.ts";
 import { type Cache, openCache } from "../files/cache.ts";
 import { deepen } from "../git/remote.ts";
-import { openRepository, type Repository, resolveCommit } from "../git/repository.ts";
+import { type Repository, resolveCommit } from "../git/repository.ts";
 import { connect, connectionFrom, type GitHub } from "../github/client.ts";
 import { currentEvent } from "../github/event.ts";
 import { parseShard } from "../history/shard.ts";
@@ -19,6 +19,7 @@ import { assertModelChoice, type ModelChoice } from "../model/choice.ts";
 import { runUpkeep } from "../upkeep/run.ts";
 import { plural } from "../words.ts";
 import { type Job, modelOf, runAction } from "./runner.ts";
+import { openWorkspace } from "./workspace.ts";
 
 /** How many proposals a person sees who started the run to look. */
 const SHOWN = 10;
@@ -70,10 +71,7 @@ function secondsOf(text: string): number | undefined {
 }
 
 async function wholeHistory(job: Job, serverUrl: string): Promise<Repository> {
-  const repository = await openRepository(job.workspace).catch((error: unknown) => {
-    if (!(error instanceof Failure) || !/not a (git repository|folder)/.test(error.message)) throw error;
-    throw new Failure("The workspace holds no repository. Run actions/checkout before this step.");
-  });
+  const repository = await openWorkspace(job);
   if (!repository.shallow) return repository;
   job.log.info("The checkout is shallow, so its history is fetched first.");
   return deepen(repository, { serverUrl, token: job.token });

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { Failure } from "../failure.ts";
-import { readText, type Tree } from "../files/tree.ts";
+import { readStrictly, type Tree } from "../files/tree.ts";
 import { baselinePath } from "../rule/paths.ts";
 import { type Baseline, total } from "./baseline.ts";
 
@@ -45,6 +45,6 @@ function parseJson(text: string, path: string): unknown {
 
 /** A rule with no baseline file has an empty baseline. */
 export async function readBaseline(tree: Tree, rule: string): Promise<Baseline> {
-  const text = await readText(tree, baselinePath(rule));
+  const text = await readStrictly(tree, baselinePath(rule));
   return text === undefined ? { rule, files: new Map() } : parseBaseline(text, baselinePath(rule));
 }

@@ -1,6 +1,6 @@
 import { freeTrees } from "../engine/engine.ts";
 import { Failure } from "../failure.ts";
-import { readText, type Tree } from "../files/tree.ts";
+import { readStrictly, type Tree } from "../files/tree.ts";
 import { spellingHint } from "../files/yaml.ts";
 import { isFixturesPath, parseFixtures, readRules } from "../rule/read.ts";
 import type { Fixtures, Rule } from "../rule/rule.ts";
@@ -55,7 +55,7 @@ export async function testRules(
   const fixtures: FixturesInFile[] = [];
   for (const path of (await tree.paths()).filter(isFixturesPath)) {
     fixtures.push(
-      ...parseFixtures((await readText(tree, path)) ?? "", path).map((each) => ({ ...each, path })),
+      ...parseFixtures((await readStrictly(tree, path)) ?? "", path).map((each) => ({ ...each, path })),
     );
   }
   const rules: RuleTest[] = [];

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { Failure } from "../failure.ts";
-import { readText, type Tree } from "../files/tree.ts";
+import { readStrictly, type Tree } from "../files/tree.ts";
 import { keys, parseYaml, validate } from "../files/yaml.ts";
 import { CONFIG_PATH } from "../rule/paths.ts";
 import { adrConfig } from "./adr.ts";
@@ -39,7 +39,7 @@ export function parseConfig(text: string, path: string = CONFIG_PATH): Config {
 
 export async function readConfig(tree: Tree): Promise<Config> {
   for (const path of CONFIG_PATHS) {
-    const text = await readText(tree, path);
+    const text = await readStrictly(tree, path);
     if (text !== undefined) return parseConfig(text, path);
   }
   return parseConfig("");

@@ -3,6 +3,7 @@ import { join, resolve } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { messageOf } from "../failure.ts";
 import type { Log } from "../log.ts";
+import { isRunning } from "./write.ts";
 
 /** Named values that outlive a run. Whatever goes wrong with it only costs time. */
 export interface Cache {
@@ -24,6 +25,7 @@ export function openCache(gitDir: string, flags: { cache?: boolean; cacheDir?: s
   const folder = flags.cacheDir ? resolve(flags.cacheDir) : join(gitDir, "linter-miner");
   const pathOf = (name: string): string => join(folder, name + END);
   let hasWarned = false;
+  let hasSwept = false;
   const change = (work: () => void): void => {
     try {
       work();
@@ -54,9 +56,19 @@ export function openCache(gitDir: string, flags: { cache?: boolean; cacheDir?: s
       change(() => {
         mkdirSync(folder, { recursive: true });
         const temporary = `${pathOf(name)}.${process.pid}.tmp`;
+        if (!hasSwept) sweep(folder);
+        hasSwept = true;
         writeFileSync(temporary, gzipSync(JSON.stringify(value), { level: 1 }));
         renameSync(temporary, pathOf(name));
       }),
     remove: (name) => change(() => rmSync(pathOf(name), { force: true })),
   };
+}
+
+/** Removes what runs that were killed left half written. */
+function sweep(folder: string): void {
+  for (const file of readdirSync(folder)) {
+    const pid = /\.json\.gz\.(\d+)\.tmp$/.exec(file)?.[1];
+    if (pid && !isRunning(Number(pid))) rmSync(join(folder, file), { force: true });
+  }
 }

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { z } from "zod";
 import type { Cache } from "./cache.ts";
 import { CODE_VERSION } from "./version.ts";
 
@@ -12,13 +13,14 @@ export interface Memo {
 const PREFIX = "memo-";
 const MAX_ENTRIES = 60_000;
 
+const storedSchema = z.array(z.tuple([z.string(), z.string()]));
+
 export const digestOf = (value: unknown): string =>
   createHash("sha256").update(JSON.stringify(value)).digest("base64url").slice(0, 20);
 
 export function openMemo(cache: Cache): Memo {
   const name = PREFIX + CODE_VERSION;
-  const stored = cache.read(name);
-  const entries = new Map<string, string>(Array.isArray(stored) ? stored : []);
+  const entries = new Map(storedSchema.safeParse(cache.read(name)).data);
   let hasGrown = false;
   return {
     async recall(key, work) {

@@ -1,19 +1,43 @@
+import { Failure } from "../failure.ts";
+
+/** Why something that a tree holds cannot be read as a file of it. */
+export type Gap = "link" | "submodule" | "not-fetched" | "bad-name" | "forbidden";
+
 /** The files of one state of a repository: the work tree, a commit, or a commit seen through an API. */
 export interface Tree {
   /** Regular files only, relative to the root, with `/`, sorted. */
   paths(): Promise<readonly string[]>;
   /** The file's bytes, or nothing where there is no such regular file. */
   read(path: string): Promise<Buffer | undefined>;
+  /** What `paths` leaves out although it is there, by path. */
+  gaps?(): Promise<ReadonlyMap<string, Gap>>;
+  /** Where one of its files lies on disk with the same bytes, if it does. */
+  locate?(path: string): Promise<string | undefined>;
 }
 
-/** A file's text as people save it: UTF-8, or UTF-16 with a byte order mark. The mark is dropped. */
-export function decode(bytes: Buffer): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
-  return bytes.toString("utf8", bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0);
+/** Text is UTF-8, unless it starts with the byte order mark of UTF-16. */
+const MARKS: Record<string, string> = { fffe: "utf-16le", feff: "utf-16be" };
+
+/** A file's text, without its byte order mark. Unless `fatal` is set, a byte that is no text becomes U+FFFD. */
+export function decode(bytes: Buffer, options?: { fatal: boolean }): string {
+  return new TextDecoder(MARKS[bytes.toString("hex", 0, 2)], options).decode(bytes);
+}
+
+/** For a file whose every character counts, such as a rule, or one that is to be written back. */
+export function decodeStrictly(bytes: Buffer, path: string): string {
+  try {
+    return decode(bytes, { fatal: true });
+  } catch {
+    throw new Failure(`${path} is not valid UTF-8. Save it as UTF-8.`);
+  }
 }
 
 export async function readText(tree: Tree, path: string): Promise<string | undefined> {
   const bytes = await tree.read(path);
   return bytes && decode(bytes);
+}
+
+export async function readStrictly(tree: Tree, path: string): Promise<string | undefined> {
+  const bytes = await tree.read(path);
+  return bytes && decodeStrictly(bytes, path);
 }

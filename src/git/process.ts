@@ -1,19 +1,6 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { codeOf, Failure } from "../failure.ts";
-
-/** Settings that would change what git prints, set back to their defaults. */
-const SETTINGS = [
-  "color.ui=false",
-  "core.quotePath=false",
-  "core.fsmonitor=false",
-  "diff.noprefix=false",
-  "diff.mnemonicPrefix=false",
-  "diff.relative=false",
-  "diff.suppressBlankEmpty=false",
-  "diff.indentHeuristic=true",
-  "i18n.logOutputEncoding=UTF-8",
-  "log.showSignature=false",
-].flatMap((setting) => ["-c", setting]);
+import { shield } from "./environment.ts";
 
 export interface GitOptions {
   input?: string;
@@ -31,20 +18,8 @@ export function spawnGit(
   args: readonly string[],
   env: GitOptions["env"] = {},
 ): ChildProcessWithoutNullStreams {
-  const child = spawn("git", [...SETTINGS, ...args], {
-    cwd,
-    env: {
-      ...process.env,
-      LC_ALL: "C",
-      GIT_DIFF_OPTS: undefined,
-      GIT_EXTERNAL_DIFF: undefined,
-      GIT_TERMINAL_PROMPT: "0",
-      GIT_OPTIONAL_LOCKS: "0",
-      // A partial clone would fetch its blobs one at a time, which looks like a hang.
-      GIT_NO_LAZY_FETCH: "1",
-      ...env,
-    },
-  });
+  const shielded = shield(cwd);
+  const child = spawn("git", [...shielded.args, ...args], { cwd, env: { ...shielded.env, ...env } });
   // Git may stop before it has read its input; its exit code tells why.
   child.stdin.on("error", () => {});
   return child;
@@ -81,6 +56,17 @@ export async function tryGit(
 /** What git printed, or a failure with git's own words. */
 export async function git(cwd: string, args: readonly string[], options: GitOptions = {}): Promise<string> {
   const { ok, stdout, stderr } = await tryGit(cwd, args, options);
-  if (!ok) throw new Failure(`git ${args[0]} failed: ${stderr}`);
+  if (!ok) throw gitFailure(args, stderr);
   return stdout.toString("utf8");
+}
+
+export const FETCH_THE_REST =
+  "Run `git fetch --refetch --no-filter` to get the rest, or clone again without `--filter`.";
+
+export function gitFailure([command]: readonly string[], stderr: string): Failure {
+  return new Failure(
+    /promisor remote|lazy fetching/.test(stderr)
+      ? `This partial clone lacks files that are needed here. ${FETCH_THE_REST}`
+      : `git ${command} failed: ${stderr}`,
+  );
 }

@@ -1,21 +1,32 @@
 import { Failure } from "../failure.ts";
-import { tryGit } from "./process.ts";
-import { openRepository, type Repository, resolveCommit } from "./repository.ts";
+import { git, tryGit } from "./process.ts";
+import { type Repository, resolveCommit } from "./repository.ts";
 
 export interface Access {
   serverUrl: string;
   token: string;
 }
 
+/** Fetches objects from `origin` by their ids. Gives git's complaint, if it has one. */
+export async function fetchObjects(
+  { root }: Repository,
+  access: Access,
+  ids: readonly string[],
+  options: readonly string[] = [],
+): Promise<string | undefined> {
+  const args = ["fetch", "--quiet", "--no-tags", "--no-recurse-submodules", ...options, "--stdin", "origin"];
+  const { ok, stderr } = await tryGit(root, args, { env: credentials(access), input: `${ids.join("\n")}\n` });
+  return ok ? undefined : stderr.split("\n")[0];
+}
+
 /** The repository with all of the history behind `HEAD`. */
 export async function deepen(repository: Repository, access: Access): Promise<Repository> {
   const head = await resolveCommit(repository, "HEAD");
-  const args = ["fetch", "--quiet", "--no-tags", "--no-recurse-submodules", "--unshallow", "origin", head];
-  const { ok, stderr } = await tryGit(repository.root, args, { env: credentials(access) });
-  const deepened = await openRepository(repository.root);
-  if (ok && !deepened.shallow) return deepened;
+  const complaint = await fetchObjects(repository, access, [head], ["--unshallow"]);
+  const isShallow = await git(repository.root, ["rev-parse", "--is-shallow-repository"]);
+  if (isShallow.trim() === "false") return { ...repository, shallow: false };
   throw new Failure(
-    `The checkout is shallow, and its history cannot be fetched (${stderr.split("\n")[0] || "the remote is shallow too"}). ` +
+    `The checkout is shallow, and its history cannot be fetched (${complaint || "the remote is shallow too"}). ` +
       "Check out with `fetch-depth: 0`.",
   );
 }

@@ -1,31 +1,40 @@
 import { lstatSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { codeOf, Failure, messageOf } from "../failure.ts";
 import { resolveInside } from "../files/inside.ts";
-import type { Tree } from "../files/tree.ts";
+import type { Gap, Tree } from "../files/tree.ts";
 import { readBlob } from "./blobs.ts";
-import { git } from "./process.ts";
+import { git, gitFailure, tryGit } from "./process.ts";
 import { type Repository, resolveCommit } from "./repository.ts";
 
-export interface CommitTree extends Tree {
-  commit: string;
+/** Files as git stores them: those of a commit, or of the index. */
+export interface StoredTree extends Tree {
   /** Path → blob id. */
   blobs: ReadonlyMap<string, string>;
 }
 
-export async function commitTree(repository: Repository, revision: string): Promise<CommitTree> {
-  const commit = await resolveCommit(repository, revision);
+export interface CommitTree extends StoredTree {
+  commit: string;
+}
+
+interface Entry {
+  mode: string;
+  id: string;
+  path: string;
+}
+
+function storedTree(repository: Repository, entries: readonly Entry[]): StoredTree {
   const blobs = new Map<string, string>();
-  for (const entry of (await git(repository.root, ["ls-tree", "-r", "-z", "--full-tree", commit])).split(
-    "\0",
-  )) {
-    const [, id, path] = /^100\d{3} blob (\w+)\t(.*)$/s.exec(entry) ?? [];
-    if (id && path) blobs.set(path, id);
+  const gaps = new Map<string, Gap>();
+  for (const { mode, id, path } of entries) {
+    if (mode.startsWith("100")) blobs.set(path, id);
+    else gaps.set(path, mode === "120000" ? "link" : "submodule");
   }
   const paths = [...blobs.keys()].sort();
   return {
-    commit,
     blobs,
     paths: async () => paths,
+    gaps: async () => gaps,
     read: async (path) => {
       const id = blobs.get(path);
       return id ? readBlob(repository, id) : undefined;
@@ -33,38 +42,132 @@ export async function commitTree(repository: Repository, revision: string): Prom
   };
 }
 
-/** The files on disk that git tracks or does not ignore. A link that leads outside reads as absent. */
+export async function commitTree(repository: Repository, revision: string): Promise<CommitTree> {
+  const commit = await resolveCommit(repository, revision);
+  const listed = await git(repository.root, ["ls-tree", "-r", "-z", "--full-tree", commit]);
+  const entries = [...listed.matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g)].map(
+    ([, mode = "", id = "", path = ""]) => ({ mode, id, path }),
+  );
+  return { commit, ...storedTree(repository, entries) };
+}
+
+/** What would be committed now. */
+export async function indexTree(repository: Repository): Promise<StoredTree> {
+  assertWorkTree(repository);
+  const entries = await indexEntries(repository);
+  const unmerged = entries.find(({ tag }) => tag === "M");
+  if (unmerged) throw new Failure(`${unmerged.path} has a merge conflict. Resolve it and stage the result.`);
+  return storedTree(repository, entries);
+}
+
+/** The tag is `S` for a file that a sparse checkout leaves out, and `M` for one in conflict. */
+async function indexEntries({ root }: Repository): Promise<(Entry & { tag: string })[]> {
+  const listed = await git(root, ["ls-files", "-z", "-t", "--stage"]);
+  return [...listed.matchAll(/(\S) (\d+) (\w+) \d\t([^\0]*)\0/g)].map(
+    ([, tag = "", mode = "", id = "", path = ""]) => ({ tag, mode, id, path }),
+  );
+}
+
+/** A commit's file, read without listing the others. */
+export async function readAt(
+  repository: Repository,
+  commit: string,
+  path: string,
+): Promise<Buffer | undefined> {
+  // Git reads one name a line.
+  return path.includes("\n") ? undefined : readBlob(repository, `${commit}:${path}`);
+}
+
+/** The blobs of a commit that a partial clone lacks. Asking fetches nothing. */
+export async function lackingBlobs({ root }: Repository, commit: string): Promise<Set<string>> {
+  const args = ["rev-list", "--objects", "--no-object-names", "--missing=print", "--no-walk", commit];
+  return new Set((await git(root, args)).match(/(?<=^\?)\w+/gm));
+}
+
+function assertWorkTree({ root, bare }: Repository): void {
+  if (bare) throw new Failure(`${root} has no work tree. Run this in a checkout.`);
+}
+
+interface Listing {
+  paths: string[];
+  gaps: Map<string, Gap>;
+  /** Path → blob id, for the files that a sparse checkout leaves out. */
+  sparse: Map<string, string>;
+}
+
+/**
+ * The files on disk that git tracks or does not ignore, and from the index those that a sparse checkout leaves out.
+ * A link that leads outside reads as absent.
+ */
 export function workTree(repository: Repository): Tree {
+  assertWorkTree(repository);
   const { root } = repository;
-  if (repository.bare) throw new Failure(`${root} has no work tree. Run this in a checkout.`);
-  let paths: Promise<string[]> | undefined;
+  let listing: Promise<Listing> | undefined;
+  const list = (): Promise<Listing> => {
+    listing ??= listFiles(repository);
+    return listing;
+  };
   return {
-    paths: () => {
-      paths ??= listFiles(root);
-      return paths;
-    },
+    paths: async () => (await list()).paths,
+    gaps: async () => (await list()).gaps,
+    locate: async (path) => ((await list()).sparse.has(path) ? undefined : join(root, path)),
     read: async (path) => {
       try {
         const real = resolveInside(root, path);
         return real && statSync(real).isFile() ? readFileSync(real) : undefined;
       } catch (error) {
-        if (["ENOENT", "ENOTDIR", "ELOOP"].includes(codeOf(error) ?? "")) return undefined;
-        throw new Failure(`Cannot read ${path}: ${messageOf(error)}`);
+        if (!isAbsence(error)) throw new Failure(`Cannot read ${path}: ${messageOf(error)}`);
+        const id = (await list()).sparse.get(path);
+        return id ? readBlob(repository, id) : undefined;
       }
     },
   };
 }
 
-async function listFiles(root: string): Promise<string[]> {
-  const listed = await git(root, ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
-  const isFile = (path: string): boolean => {
-    try {
-      return lstatSync(`${root}/${path}`).isFile();
-    } catch {
-      return false;
-    }
-  };
-  return [...new Set(listed.split("\0"))].filter((path) => path && isFile(path)).sort();
+const isAbsence = (error: unknown): boolean => ["ENOENT", "ENOTDIR", "ELOOP"].includes(codeOf(error) ?? "");
+
+/** A rule counts even where a pattern such as `.*` in somebody's ignore file hides it from git. */
+const NEVER_IGNORED = ["/.linter-miner/", "/.linter-miner/rules/", "/.linter-miner/rules/**/*.y*ml"];
+
+async function listFiles(repository: Repository): Promise<Listing> {
+  const { root } = repository;
+  const exceptions = NEVER_IGNORED.map((pattern) => `--exclude=!${pattern}`);
+  const args = ["ls-files", "-z", "--others", "--exclude-standard", ...exceptions];
+  const [tracked, others] = await Promise.all([indexEntries(repository), tryGit(root, args)]);
+  if (!others.ok) throw gitFailure(args, others.stderr);
+  const untracked = (others.stdout.toString("utf8").match(/[^\0]+/g) ?? []).map((name) => ({
+    // Git lists a repository within this one as a folder.
+    ...{ tag: "?", mode: name.endsWith("/") ? "160000" : "", id: "" },
+    path: name.replace(/\/$/, ""),
+  }));
+  const files = new Set<string>();
+  const sparse = new Map<string, string>();
+  const closed = others.stderr.match(/(?<=could not open directory ').*(?=\/': )/g) ?? [];
+  const gaps = new Map(closed.map((path): [string, Gap] => [path, "forbidden"]));
+  for (const { tag, mode, id, path } of [...tracked, ...untracked]) {
+    const kind = mode === "160000" ? "submodule" : kindOf(root, path);
+    if (kind === "file") files.add(path);
+    else if (kind) gaps.set(path, kind);
+    else if (tag === "S" && mode === "120000") gaps.set(path, "link");
+    else if (tag === "S") sparse.set(path, id);
+  }
+  const lacking = sparse.size > 0 ? await lackingBlobs(repository, "HEAD") : undefined;
+  for (const [path, id] of sparse) {
+    if (lacking?.has(id)) gaps.set(path, "not-fetched");
+    else files.add(path);
+  }
+  for (const [path, gap] of gaps) if (gap === "not-fetched") sparse.delete(path);
+  return { paths: [...files].sort(), gaps, sparse };
+}
+
+function kindOf(root: string, path: string): "file" | Gap | undefined {
+  try {
+    const stats = lstatSync(`${root}/${path}`);
+    return stats.isFile() ? "file" : stats.isSymbolicLink() ? "link" : undefined;
+  } catch (error) {
+    if (!isAbsence(error)) return "forbidden";
+    return path.includes("\ufffd") ? "bad-name" : undefined;
+  }
 }
 
 /** Where the config, the rules and the ADRs are read: the work tree, or `HEAD` of a bare repository. */

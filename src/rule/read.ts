@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { Failure } from "../failure.ts";
-import { readText, type Tree } from "../files/tree.ts";
+import { readStrictly, type Tree } from "../files/tree.ts";
 import { parseYaml, validate } from "../files/yaml.ts";
 import { FIXTURES_FOLDER, RULES_FOLDER } from "./paths.ts";
 import type { Fixtures, Rule, RuleDocument } from "./rule.ts";
@@ -105,7 +105,7 @@ async function readAll<Value>(
 ): Promise<Value[]> {
   const values: Value[] = [];
   for (const path of (await tree.paths()).filter(isWanted)) {
-    values.push(...parse((await readText(tree, path)) ?? "", path));
+    values.push(...parse((await readStrictly(tree, path)) ?? "", path));
   }
   return values;
 }
