@@ -41,6 +41,21 @@ export function rolesOfPath(path: string): Role[] {
   return roles.filter(([, matches]) => matches(path)).map(([role]) => role);
 }
 
+const SIDE_FOLDER =
+  /(?:^|[-_])(?:(?:micro)?bench(?:es|marks?)?|jmh|examples?|samples?|demos?|playgrounds?)$|^[._]?(?:scripts?|docs?|docs_src|website|hack|xtask|github)$/i;
+/** Below these, a folder is a package of the product, as in `src/main/java/com/example` and `lib/scripts`. */
+const PRODUCT_FOLDERS = ["src", "lib", "pkg", "internal"];
+
+/** Whether a file is a benchmark, a script, an example or part of the docs: code that the product's users never run. */
+export function isSideCode(path: string): boolean {
+  const names = path.split("/").slice(0, -1);
+  const product = names.findIndex((name) => PRODUCT_FOLDERS.includes(name));
+  const outside = product < 0 ? names : names.slice(0, product);
+  // A Gradle source set, such as `src/jmh/java`, stands beside `src/main`.
+  const sourceSet = names[product + 2] === "java" ? names.slice(product + 1, product + 2) : [];
+  return [...outside, ...sourceSet].some((name) => SIDE_FOLDER.test(name));
+}
+
 /** As far down as Linguist looks for a tool's mark. */
 const HEADER = { lines: 40, length: 8000 };
 /** A comment that is indented speaks of a member, and a decorator or a string is no comment at all. */
