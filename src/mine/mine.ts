@@ -27,6 +27,8 @@ export interface MineOptions extends Pick<SourceInput, "model" | "ask" | "focus"
   log: Log;
   cache: Cache;
   max?: number;
+  /** The id of the only proposal that is wanted, however low it ranks. */
+  pick?: string;
   /** In seconds. */
   timeBudget?: number;
   /** The names of the sources to ask; all of them by default. */
@@ -62,7 +64,7 @@ export function minerFor(repository: Repository, options: MineOptions): Miner {
       const suggested = await asked;
       // Without the whole history nothing is opened, so proving a little of it is worth the time that it takes.
       const selection = await select(suggested.candidates, suggested.prospects, snapshot, {
-        max,
+        max: options.pick === undefined ? max : Number.POSITIVE_INFINITY,
         known,
         deadline: deadline + GRACE,
       });
@@ -79,6 +81,7 @@ export function minerFor(repository: Repository, options: MineOptions): Miner {
               ]),
             )
           : candidate;
+        if (options.pick !== undefined && options.pick !== own.rule.id) continue;
         const taken = [...takenAdrPaths, ...proposals.map(({ files }) => files.adr.path)];
         proposals.push({ ...(await proposalOf(own, proof, snapshot, { takenAdrPaths: taken })), facts });
       }

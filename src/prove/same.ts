@@ -3,6 +3,7 @@ import { Failure } from "../failure.ts";
 import { git } from "../git/process.ts";
 import { dialectNamed, languageOf } from "../lang/languages.ts";
 import type { Candidate } from "../rule/candidate.ts";
+import { readDismissed } from "../rule/dismissed.ts";
 import type { KnownRule } from "../rule/known.ts";
 import { invalidFixtures } from "../rule/known.ts";
 import { FIXTURES_FOLDER, RULES_FOLDER } from "../rule/paths.ts";
@@ -28,6 +29,7 @@ export async function repositoryRules(snapshot: Snapshot): Promise<KnownRule[]> 
   );
   return [
     ...rules.map((rule) => knownOf(rule, fixtures, "installed")),
+    ...(await readDismissed(snapshot.current)),
     ...removed.filter(({ id }) => !rules.some((rule) => rule.id === id)),
   ];
 }
