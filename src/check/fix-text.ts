@@ -43,7 +43,10 @@ export async function fixText(
       const loops = [...endless].map((rule) =>
         notFixed(path, rule, `its fix still finds work after ${MAX_PASSES} passes`),
       );
-      return { source, fixed, notes: [...notes, ...loops] };
+      const misspelt = findings.flatMap(({ rule, line, suppressed, fixObstacle }) =>
+        fixObstacle && !suppressed ? notFixed(path, rule, fixObstacle, line) : [],
+      );
+      return { source, fixed, notes: [...notes, ...misspelt, ...loops] };
     }
     source = await rewriteWithImports(tree, path, source, applied);
     fixed += applied.length;

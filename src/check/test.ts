@@ -72,8 +72,11 @@ export const passes = ({ failures, mutants }: RuleTest): boolean =>
 
 async function testRule(rule: Rule, all: readonly FixturesInFile[], mutate: boolean): Promise<RuleTest> {
   assertCompiles(rule);
-  const size = ({ valid, invalid, fixes = [] }: Fixtures): number =>
-    valid.length + invalid.length + fixes.length;
+  const size = ({ valid, invalid, fixes, resolved }: Fixtures): number =>
+    [valid, invalid, fixes, resolved?.valid, resolved?.invalid].reduce(
+      (sum, list) => sum + (list?.length ?? 0),
+      0,
+    );
   const own = all.filter((each) => size(each) > 0 && rule.documents.some(({ id }) => id === each.id));
   const failures = own.flatMap((each) =>
     runFixtures(rule, [each]).map((failure) => ({ ...failure, path: each.path })),

@@ -77,8 +77,8 @@ function withDistinctIds(rules: Rule[]): Rule[] {
 
 export function parseFixtures(text: string, path: string): Fixtures[] {
   return eachDocument(text, path, (value, place) => {
-    const { id, valid = [], invalid = [], fixes } = validate(fixturesSchema, value, place);
-    return { id, valid, invalid, ...(fixes && { fixes }) };
+    const { id, valid = [], invalid = [], fixes, resolved } = validate(fixturesSchema, value, place);
+    return { id, valid, invalid, ...(fixes && { fixes }), ...(resolved && { resolved }) };
   });
 }
 

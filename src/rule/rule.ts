@@ -13,6 +13,8 @@ export interface Metadata {
   adr?: string;
   suppressible?: boolean;
   imports?: NeededImport[];
+  /** A name as the rule spells it → `{ module, name }`, or `{}` for a built-in. Any other value is the user's own. */
+  resolve?: unknown;
   [key: string]: unknown;
 }
 
@@ -66,4 +68,6 @@ export interface Fixtures {
   invalid: string[];
   /** What the rule's fix makes of some code. Stock ast-grep passes over this key. */
   fixes?: { before: string; after: string }[];
+  /** Code that only `metadata.resolve` gets right. Stock ast-grep passes over this key too. */
+  resolved?: { valid?: string[]; invalid?: string[] };
 }

@@ -186,4 +186,9 @@ export const fixturesSchema = openKeys({
   valid: optional(z.array(text)),
   invalid: optional(z.array(text)),
   fixes: optional(z.array(keys({ before: text, after: text }))),
+  resolved: byForm((value) =>
+    isMap(value) && !Array.isArray(value)
+      ? openKeys({ valid: optional(z.array(text)), invalid: optional(z.array(text)) })
+      : z.unknown().transform(() => undefined),
+  ).optional(),
 });

@@ -5,7 +5,8 @@ import { findAll, parse } from "../engine/engine.ts";
 import { findInFiles } from "../engine/files.ts";
 import type { RuleDocument } from "../rule/rule.ts";
 import type { Finding } from "./finding.ts";
-import { findingOf } from "./matches.ts";
+import { findingOf, findingsIn } from "./matches.ts";
+import { targetsOf } from "./resolve-targets.ts";
 import { runnable } from "./rewrite.ts";
 
 /** Below this, writing files costs more than compiling the rule again. */
@@ -21,6 +22,10 @@ export async function findingsInAll(
   texts: readonly string[],
 ): Promise<Finding[][]> {
   const { dialect } = document;
+  if (targetsOf(dialect, document.metadata).length > 0)
+    return texts.map((source) =>
+      findingsIn({ path: "", source, root: parse(dialect, source) }, rule, document),
+    );
   const matcher = runnable(document);
   const folder = texts.length < FEWEST ? undefined : folderWith(texts, dialect.extensions[0] ?? "");
   try {

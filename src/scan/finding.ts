@@ -21,6 +21,8 @@ export interface Finding {
   reason?: string;
   /** What the rule's fix would write. */
   fix?: Replacement;
+  /** Why there is none here, although the rule has a fix. */
+  fixObstacle?: string;
 }
 
 /** Something that a person should know of a file or a rule, but that fails nothing. */

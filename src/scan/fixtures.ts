@@ -10,7 +10,7 @@ import { replaceIn } from "./replacement.ts";
 export interface FixtureFailure {
   /** The id of the rule document. */
   id: string;
-  list: "valid" | "invalid" | "fixes";
+  list: "valid" | "invalid" | "fixes" | "resolved.valid" | "resolved.invalid";
   /** The fixture's place in its list, from 1. */
   number: number;
   code: string;
@@ -42,7 +42,7 @@ export interface Trial extends Pick<FixtureFailure, "list" | "number" | "code"> 
   faultsOf(document: RuleDocument): Fault[];
 }
 
-export function trialsOf(dialect: Dialect, { id, valid, invalid, fixes = [] }: Fixtures): Trial[] {
+export function trialsOf(dialect: Dialect, { id, valid, invalid, fixes = [], resolved }: Fixtures): Trial[] {
   const trial = (
     list: Trial["list"],
     index: number,
@@ -58,6 +58,8 @@ export function trialsOf(dialect: Dialect, { id, valid, invalid, fixes = [] }: F
   };
   return [
     ...valid.map((code, index) => trial("valid", index, code, validFaults)),
+    ...(resolved?.valid ?? []).map((code, index) => trial("resolved.valid", index, code, validFaults)),
+    ...(resolved?.invalid ?? []).map((code, index) => trial("resolved.invalid", index, code, invalidFaults)),
     ...invalid.map((code, index) => trial("invalid", index, code, invalidFaults)),
     ...fixes.map(({ before, after }, index) =>
       trial("fixes", index, before, (findings) => fixFaults(findings, before, after)),
@@ -108,7 +110,7 @@ function invalidFaults(findings: Finding[], { root, source }: Parsed): Fault[] {
 function fixFaults(findings: Finding[], before: string, expected: string): Fault[] {
   if (findings.length === 0) return [{ reason: "the rule does not fire" }];
   const replacements = findings.flatMap(({ fix }) => fix ?? []);
-  if (replacements.length === 0) return [{ reason: "the rule has no fix" }];
+  if (replacements.length === 0) return [{ reason: findings[0]?.fixObstacle ?? "the rule has no fix" }];
   const actual = replaceIn(before, replacements);
   return actual.trimEnd() === expected.trimEnd()
     ? []

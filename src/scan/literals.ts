@@ -1,7 +1,9 @@
 import { hasSyntaxError, type Node, parse } from "../engine/engine.ts";
 import type { Dialect } from "../lang/language.ts";
 import type { Matcher, Pattern, Query } from "../lang/query.ts";
+import type { Metadata } from "../rule/rule.ts";
 import { type Need, needOf } from "./regex-words.ts";
+import { allowingAliases, targetsOf } from "./resolve-targets.ts";
 
 type Test = (source: string) => boolean;
 
@@ -22,7 +24,10 @@ const some =
  * A cheap test that a text must pass before the matcher can match in it: it has the words that the
  * patterns spell out. Most files fail it for most rules and are never parsed. The matcher must compile.
  */
-export function mayMatch(dialect: Dialect, { rule, utils = {}, constraints = {} }: Matcher): Test {
+export function mayMatch(
+  dialect: Dialect,
+  { rule, utils = {}, constraints = {}, metadata }: Matcher & { metadata?: Metadata },
+): Test {
   const ofUtils = new Map<string, Test>();
   const ofUtil = (name: string): Test => {
     const test = ofUtils.get(name) ?? testOf(utils[name] ?? {});
@@ -41,7 +46,8 @@ export function mayMatch(dialect: Dialect, { rule, utils = {}, constraints = {} 
   const captured: string[] =
     (typeof rule.pattern === "string" && rule.pattern.match(/(?<!\$)\$[A-Z]\w*/g)) || [];
   const binding = Object.entries(constraints).filter(([name]) => captured.includes(`$${name}`));
-  return every([rule, ...binding.map(([, query]) => query)].map(testOf));
+  const test = every([rule, ...binding.map(([, query]) => query)].map(testOf));
+  return allowingAliases(test, targetsOf(dialect, metadata));
 }
 
 function wordsOfPattern(dialect: Dialect, pattern: Pattern): string[] {

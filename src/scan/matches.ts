@@ -1,19 +1,18 @@
-import { findAll, type Node } from "../engine/engine.ts";
+import type { Node } from "../engine/engine.ts";
 import type { RuleDocument } from "../rule/rule.ts";
 import type { Finding } from "./finding.ts";
 import { fingerprintOf } from "./fingerprint.ts";
-import { messageFor, replacementFor, runnable } from "./rewrite.ts";
+import { matchesIn, type Parsed } from "./resolve.ts";
+import { messageFor, replacementFor } from "./rewrite.ts";
 
-/** A file, or a fixture, with its syntax tree. */
-export interface Parsed {
-  path: string;
-  source: string;
-  root: Node;
-}
+export type { Parsed };
 
 /** What one document of the rule with this id finds, before suppressions. */
 export function findingsIn(parsed: Parsed, rule: string, document: RuleDocument): Finding[] {
-  return findAll(parsed.root, runnable(document)).map((node) => findingOf(node, parsed, rule, document));
+  return matchesIn(parsed, document).map(({ node, fixObstacle }) => ({
+    ...findingOf(node, parsed, rule, document),
+    ...(fixObstacle && { fix: undefined, fixObstacle }),
+  }));
 }
 
 export function findingOf(

@@ -1,13 +1,12 @@
-import { findAll, type Node } from "../engine/engine.ts";
 import { groupBy } from "../group.ts";
 import { admits, isInHiddenFolder } from "../rule/coverage.ts";
 import type { Rule } from "../rule/rule.ts";
 import { assertCompiles } from "./compile.ts";
 import { byPlace, type Finding, type Note } from "./finding.ts";
 import { mayMatch } from "./literals.ts";
-import { findingOf } from "./matches.ts";
+import { findingOf, findingsIn } from "./matches.ts";
 import { dialectsIn, piecesOf } from "./pieces.ts";
-import { runnable } from "./rewrite.ts";
+import { targetsOf } from "./resolve-targets.ts";
 import { isCostly, type Sifted, type SourceFile, type Suspect, sift } from "./sift.ts";
 import { applySuppressions, maySuppress, suppressionsIn } from "./suppressions.ts";
 
@@ -29,6 +28,8 @@ export interface Scanner {
 
 interface Prepared extends Suspect {
   rule: string;
+  /** It searches a respelled copy of the file, which the engine cannot read from disk. */
+  resolves: boolean;
   isAdmitted(path: string): boolean;
   isPossible(source: string): boolean;
 }
@@ -50,6 +51,7 @@ export function scannerOf(rules: readonly Rule[]): Scanner {
           document,
           isAdmitted: admits(document),
           isPossible: mayMatch(document.dialect, document),
+          resolves: targetsOf(document.dialect, document.metadata).length > 0,
           isCostly: isCostly(document),
         }),
       ),
@@ -65,16 +67,18 @@ export function scannerOf(rules: readonly Rule[]): Scanner {
     possible: applying(file.path).filter(({ isPossible }) => isPossible(file.source)),
   });
   const run = async ({ path, source, possible }: Task, sifted?: Sifted): Promise<FileScan> => {
-    const needsTree = maySuppress(source) || (possible.length > 0 && !sifted);
-    const pieces = needsTree ? await piecesOf(path, source) : [];
-    const search = ({ document, isPossible }: Prepared): Node[] =>
+    const isSifted = ({ resolves }: Prepared): boolean => sifted !== undefined && !resolves;
+    const pieces = maySuppress(source) || !possible.every(isSifted) ? await piecesOf(path, source) : [];
+    const search = ({ rule, document, isPossible }: Prepared): Finding[] =>
       pieces
         .filter(({ dialect, code }) => dialect === document.dialect && (code === source || isPossible(code)))
-        .flatMap(({ root }) => findAll(root, runnable(document)));
+        .flatMap(({ root }) => findingsIn({ path, source, root }, rule, document));
     const findings = possible.flatMap((suspect) =>
-      (sifted?.(suspect.document) ?? search(suspect)).map((node) =>
-        findingOf(node, { path, source }, suspect.rule, suspect.document),
-      ),
+      sifted && isSifted(suspect)
+        ? sifted(suspect.document).map((node) =>
+            findingOf(node, { path, source }, suspect.rule, suspect.document),
+          )
+        : search(suspect),
     );
     const suppressions = pieces.flatMap(({ root }) => suppressionsIn(root, source));
     return applySuppressions(path, findings.sort(byPlace), suppressions, knownIds);
@@ -85,7 +89,9 @@ export function scannerOf(rules: readonly Rule[]): Scanner {
     scanText: (path, source) => run(taskOf({ path, source })),
     async scanFiles(files) {
       const tasks = files.map(taskOf);
-      const sifted = await sift(tasks);
+      const sifted = await sift(
+        tasks.map((task) => ({ ...task, possible: task.possible.filter(({ resolves }) => !resolves) })),
+      );
       const scans = tasks.map(async (task) => [task.path, await run(task, sifted.get(task.path))] as const);
       return new Map(await Promise.all(scans));
     },

@@ -36,6 +36,11 @@ test.each([
   ],
   ["a.js", 'function f() { var { g } = require("fs").promises }', ["g = fs promises g"]],
   ["a.js", 'const log = require("debug")("a"), b = require(name)', []],
+  [
+    "a.ts",
+    'const { a } = await import("m"), b = (await import("m")).default, c = import("m")',
+    ["a = m a", "b = m"],
+  ],
   ["a.tf", 'module "a" {}', []],
 ])("%s: %s", (path, text, expected) => {
   expect(read(path, text)).toEqual(expected);

@@ -3,13 +3,16 @@ import type { ImportReader } from "../imports.ts";
 import type { Import } from "../names.ts";
 import { childOfKind, fieldText, type SyntaxNode } from "../node.ts";
 
-const ENDING = /(?:\/index)?(?:\.[cm]?[jt]sx?)?$/;
+/** What an import may leave out of a file's path. */
+export const MODULE_ENDING = /(?:\/index)?(?:\.[cm]?[jt]sx?)?$/;
 
 type Bound = Omit<Import, "module">;
 
 /** A default export is taken for the module itself, as `import fs from "fs"` and `require("fs")` are one thing. */
+const keyOf = (name: string | undefined): string[] => (name && name !== "default" ? [name] : []);
+
 const member = (name: string | undefined, local = name): Bound[] =>
-  name && local ? [{ local, path: name === "default" ? [] : [name] }] : [];
+  name && local ? [{ local, path: keyOf(name) }] : [];
 
 /** The names that an import clause, or the left side of a `require`, binds. */
 function boundBy(node: SyntaxNode): Bound[] {
@@ -24,7 +27,7 @@ function boundBy(node: SyntaxNode): Bound[] {
       return member(fieldText(node, "name"), fieldText(node, "alias"));
     case "pair_pattern": {
       const value = node.field("value");
-      const key = member(fieldText(node, "key")).flatMap(({ path }) => path);
+      const key = keyOf(fieldText(node, "key"));
       return (value ? boundBy(value.field("left") ?? value) : []).map((one) => under(key, one));
     }
     case "array_pattern":
@@ -37,18 +40,26 @@ function boundBy(node: SyntaxNode): Bound[] {
 
 const under = (owners: string[], { local, path }: Bound): Bound => ({ local, path: [...owners, ...path] });
 
-/** The string in `require("a").b.c`, and the members after it. */
+/** The string in `require("a").b.c` or `await import("a")`, and the members after it. */
 function required(value: SyntaxNode | null, members: string[] = []): [SyntaxNode | undefined, string[]] {
   if (value?.kind() === "member_expression")
-    return required(value.field("object"), [fieldText(value, "property") ?? "", ...members]);
-  const list = value && fieldText(value, "function") === "require" ? value.field("arguments") : null;
+    return required(value.field("object"), [...keyOf(fieldText(value, "property")), ...members]);
+  const inner =
+    value && /^(?:await|parenthesized)_expression$/.test(`${value.kind()}`) ? value.children()[1] : undefined;
+  if (inner) return required(inner, members);
+  const list =
+    value && /^(?:require|import)$/.test(fieldText(value, "function") ?? "")
+      ? value.field("arguments")
+      : null;
   return [list ? childOfKind(list, "string") : undefined, members];
 }
 
 function imported(source: SyntaxNode | null | undefined, names: Bound[], folder: string): Import[] {
   const written = source?.text().slice(1, -1);
   if (!written) return [];
-  const module = written.startsWith(".") ? posix.resolve(folder, written).replace(ENDING, "") : written;
+  const module = written.startsWith(".")
+    ? posix.resolve(folder, written).replace(MODULE_ENDING, "")
+    : written;
   return names.map(({ local, path }) => ({ local, module, path }));
 }
 
@@ -56,7 +67,7 @@ export const typescriptImports: ImportReader = {
   statements: {
     any: [
       { kind: "import_statement" },
-      { kind: "variable_declarator", has: { field: "value", regex: "^require\\(" } },
+      { kind: "variable_declarator", has: { field: "value", regex: "^(require|\\(?await import)\\(" } },
     ],
   },
   read(statement, folder) {
