@@ -49,6 +49,6 @@ async function testOf(globs: readonly string[]): Promise<(path: string) => boole
 }
 
 /** Runs the project's rules on these of today's files. */
-export function scanToday({ repository, tree, scanner }: Project, paths: readonly string[]): Promise<Scan> {
-  return scanWith(scanner, tree, { paths, folder: repository.bare ? undefined : repository.root });
+export function scanToday({ tree, scanner }: Project, paths: readonly string[]): Promise<Scan> {
+  return scanWith(scanner, tree, { paths });
 }

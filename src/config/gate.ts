@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { keys } from "../files/yaml.ts";
+import { glob } from "./glob.ts";
 
-const list = (...defaults: string[]): z.ZodType<string[]> =>
-  z.array(z.string().trim().min(1)).default(defaults);
+const list = (...defaults: string[]): z.ZodType<string[]> => z.array(glob.trim()).default(defaults);
 const SECTIONS = ["context", "decision", "alternatives", "consequences"] as const;
 
 export const gateConfig = keys({

@@ -5,7 +5,9 @@ import type { NapiConfig, SgNode } from "@ast-grep/napi";
 import { messageOf } from "../failure.ts";
 import type { Dialect } from "../lang/language.ts";
 import type { Matcher } from "../lang/query.ts";
+import { excessOf, patternsIn } from "./limits.ts";
 import { native } from "./native.ts";
+import { isTooDeep, mayBeTooDeep, TOO_DEEP } from "./nesting.ts";
 
 /** A node of a syntax tree. Its offsets count UTF-16 units; its lines and columns start at 0. */
 export type Node = SgNode;
@@ -28,6 +30,11 @@ export function hasSyntaxError(node: Node): boolean {
   return node.find({ rule: { kind: "ERROR" } }) !== null;
 }
 
+/** Whether the code is beyond the limit on nesting, so that no rule may run on it. */
+export function nestsTooDeeply(dialect: Dialect, code: string): boolean {
+  return mayBeTooDeep(code) && isTooDeep(parse(dialect, code));
+}
+
 const GROWTH = 96 * 2 ** 20;
 let collectAt = 3 * GROWTH;
 
@@ -46,8 +53,14 @@ export function freeTrees(): Promise<void> {
 
 /** Why the engine cannot run the matcher, if it cannot. */
 export function compileProblem(dialect: Dialect, matcher: Matcher): string | undefined {
-  const cycle = utilCycle(matcher.utils ?? {});
-  if (cycle) return `its utils refer to themselves (${cycle.join(" → ")})`;
+  const excess = excessOf(matcher);
+  if (excess) return excess;
+  if (
+    patternsIn([matcher.rule, matcher.utils, matcher.constraints]).some((code) =>
+      nestsTooDeeply(dialect, code),
+    )
+  )
+    return `a pattern is too large: ${TOO_DEEP}.`;
   const empty = parse(dialect, "");
   try {
     findAll(empty, matcher);
@@ -60,30 +73,4 @@ export function compileProblem(dialect: Dialect, matcher: Matcher): string | und
 /** Our `Query` and the engine's rule type describe one format; the engine checks what it is given. */
 export function configOf({ rule, utils, constraints, transform }: Matcher): NapiConfig {
   return { rule, utils, constraints, transform } as NapiConfig;
-}
-
-/** A util that reaches itself through a relation overflows the engine's stack and kills the process. */
-function utilCycle(utils: Record<string, unknown>): string[] | undefined {
-  const cleared = new Set<string>();
-  const visit = (name: string, path: string[]): string[] | undefined => {
-    if (path.includes(name)) return [...path.slice(path.indexOf(name)), name];
-    if (cleared.has(name)) return undefined;
-    for (const next of utilsNamedIn(utils[name])) {
-      const cycle = visit(next, [...path, name]);
-      if (cycle) return cycle;
-    }
-    cleared.add(name);
-    return undefined;
-  };
-  return Object.keys(utils).reduce<string[] | undefined>(
-    (cycle, name) => cycle ?? visit(name, []),
-    undefined,
-  );
-}
-
-function utilsNamedIn(value: unknown): string[] {
-  if (typeof value !== "object" || value === null) return [];
-  return Object.entries(value).flatMap(([key, child]) =>
-    key === "matches" && typeof child === "string" ? [child] : utilsNamedIn(child),
-  );
 }

@@ -1,5 +1,5 @@
 import { closest, distance } from "fastest-levenshtein";
-import { parseAllDocuments } from "yaml";
+import { type Document, isScalar, parseAllDocuments, visit } from "yaml";
 import { z } from "zod";
 import { Failure, messageOf } from "../failure.ts";
 
@@ -10,7 +10,10 @@ const MAX_DEPTH = 100;
 export function parseYaml(text: string, path: string): unknown[] {
   if (text.length > MAX_LENGTH) throw new Failure(`${path} is larger than 1 MiB. Split or shorten it.`);
   const values: unknown[] = [];
-  for (const document of parseAllDocuments(text.replace(/\r(?!\n)/g, "\n"), { merge: true })) {
+  for (const document of parseAllDocuments(text.replace(/\r(?!\n)/g, "\n"), {
+    merge: true,
+    uniqueKeys: false,
+  })) {
     const [error] = document.errors;
     if (error)
       throw new Failure(`${path} is not valid YAML: ${error.message.split("\n")[0]?.replace(/:$/, "")}.`);
@@ -19,11 +22,29 @@ export function parseYaml(text: string, path: string): unknown[] {
     } catch (cause) {
       throw new Failure(`${path} is not valid YAML: ${messageOf(cause)}.`);
     }
+    assertUniqueKeys(document, text, path);
   }
   if (isDeeperThan(values, MAX_DEPTH)) {
     throw new Failure(`${path} is nested more than ${MAX_DEPTH} levels deep. Flatten it.`);
   }
   return values.filter((value) => value !== null && value !== undefined);
+}
+
+/** The library's own test takes time that grows with the square of their number. */
+function assertUniqueKeys(document: Document, text: string, path: string): void {
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>();
+      for (const { key } of items) {
+        if (!isScalar(key)) continue;
+        if (seen.has(key.value)) {
+          const line = text.slice(0, key.range?.[0]).split("\n").length;
+          throw new Failure(`${path} is not valid YAML: Map keys must be unique at line ${line}.`);
+        }
+        seen.add(key.value);
+      }
+    },
+  });
 }
 
 function isDeeperThan(value: unknown, limit: number): boolean {
@@ -42,10 +63,16 @@ export function keys<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Sha
   });
 }
 
-export function spellingHint(word: string, known: readonly string[]): string {
-  const nearest = closest(word, known);
-  const isNear = distance(word.toLowerCase(), nearest.toLowerCase()) <= Math.max(2, word.length / 3);
-  return isNear ? `Did you mean "${nearest}"?` : `Use one of: ${known.join(", ")}.`;
+/** The one of `known` that `word` is probably a slip for. */
+export function likelySpelling(word: string, known: readonly string[], slips = 2): string | undefined {
+  const nearest = closest(word, known) ?? "";
+  const isNear = distance(word.toLowerCase(), nearest.toLowerCase()) <= Math.max(slips, word.length / 3);
+  return (isNear && nearest) || undefined;
+}
+
+export function spellingHint(word: string, known: readonly string[], slips?: number): string {
+  const meant = likelySpelling(word, known, slips);
+  return meant ? `Did you mean "${meant}"?` : `Use one of: ${known.join(", ")}.`;
 }
 
 /** The value as the schema reads it, or a failure that names the file and the key. */

@@ -1,7 +1,12 @@
+import { setFlagsFromString } from "node:v8";
 import type { Glob } from "./rule.ts";
 
 const TOKEN = /\\.|\[[!^]?\]?[^\]]*\]|\*\*\/?|./gs;
 const MAX_NESTING = 10;
+const MAX_LENGTH = 1000;
+
+// A glob with many stars would backtrack for hours. With this, V8 then changes to its engine that takes linear time.
+setFlagsFromString("--enable-experimental-regexp-engine-on-excessive-backtracks");
 
 /** ast-grep matches a path's bytes, so `?` stands for one byte. */
 const bytesOf = (text: string): string => (/[^ -~]/.test(text) ? Buffer.from(text).toString("latin1") : text);
@@ -14,8 +19,14 @@ const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\
  */
 export function globTest(glob: Glob): (path: string) => boolean {
   const { glob: text, caseInsensitive } = typeof glob === "string" ? { glob, caseInsensitive: false } : glob;
-  const expression = new RegExp(`^${translate(bytesOf(text))}$`, caseInsensitive ? "si" : "s");
-  return (path) => expression.test(bytesOf(path));
+  if (text.length > MAX_LENGTH) throw new Error(`it is longer than ${MAX_LENGTH} characters`);
+  // That engine has no flag for case.
+  const spelling = (name: string): string =>
+    bytesOf(caseInsensitive ? name.replace(/[A-Z]/g, (letter) => letter.toLowerCase()) : name);
+  const expression = new RegExp(`^${translate(spelling(text))}$`, "s");
+  // Where each of many rules has a folder of its own, most paths fail at the first letters.
+  const start = (!caseInsensitive && /^[\w/.-]*/.exec(text)?.[0]) || "";
+  return (path) => path.startsWith(start) && expression.test(spelling(path));
 }
 
 function translate(glob: string): string {

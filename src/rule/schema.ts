@@ -147,7 +147,8 @@ const dialect = text.transform((name, context) => {
   const found = dialectNamed(name);
   if (found) return found;
   const names = dialects.map((known) => known.name);
-  context.addIssue(`linter-miner does not read "${name}". ${spellingHint(name, names)}`);
+  // The names of languages are short, and two slips lead from one to another.
+  context.addIssue(`linter-miner does not read "${name}". ${spellingHint(name, names, 0)}`);
   return z.NEVER;
 });
 

@@ -11,6 +11,9 @@ export interface Finding {
   path: string;
   line: number;
   column: number;
+  /** Where it starts in the text, in UTF-16 units. */
+  offset: number;
+  endOffset: number;
   endLine: number;
   /** The column after the match's last character. */
   endColumn: number;
@@ -32,6 +35,11 @@ export interface Note {
     | "unused-suppression"
     | "suppression-without-reason"
     | "suppression-refused"
+    | "suppression-misspelt"
+    | "not-utf8"
+    | "rule-not-read"
+    | "left-rule"
+    | "missing-baseline"
     | "rule-covers-nothing"
     | "stale-baseline"
     | "not-fixed";

@@ -7,14 +7,18 @@ const LAYOUT = /[\s,;()'"`\\]+/g;
 const LEFT_OUT = /comment$|^(?:statement_)?block$|_body$|^(?:field_)?declaration_list$/;
 const MAY_HOLD_LEFT_OUT = /[{#:\n]|\/[/*]/;
 
+/** Node id → its essence, for the matches of one tree that were seen. It spares a match a walk of those within it. */
+export type Walked = Map<number, string>;
+
 /** Baselines store fingerprints: any change to what this returns needs a new `BASELINE_VERSION`. */
-export function fingerprintOf(node: Node, source: string): string {
+export function fingerprintOf(node: Node, source: string, walked: Walked = new Map()): string {
   // A match of the whole file stays the same finding, whatever the file holds.
-  const code = node.parent() ? essence(node, source) : "";
-  return createHash("sha256").update(code.replace(LAYOUT, "")).digest("hex").slice(0, 12);
+  const code = node.parent() ? essence(node, source, walked).replace(LAYOUT, "") : "";
+  walked.set(node.id(), code);
+  return createHash("sha256").update(code).digest("hex").slice(0, 12);
 }
 
-function essence(match: Node, source: string): string {
+function essence(match: Node, source: string, walked: Walked): string {
   const { start, end } = match.range();
   let code = "";
   let reached = start.index;
@@ -22,8 +26,10 @@ function essence(match: Node, source: string): string {
   for (let node = pending.pop(); node; node = pending.pop()) {
     const range = node === match ? { start, end } : node.range();
     if (!MAY_HOLD_LEFT_OUT.test(source.slice(range.start.index, range.end.index))) continue;
-    if (node !== match && LEFT_OUT.test(String(node.kind()))) {
-      code += source.slice(reached, range.start.index);
+    const known =
+      node === match ? undefined : LEFT_OUT.test(String(node.kind())) ? "" : walked.get(node.id());
+    if (known !== undefined) {
+      code += source.slice(reached, range.start.index) + known;
       reached = range.end.index;
     } else for (const child of node.namedChildren().reverse()) pending.push(child);
   }

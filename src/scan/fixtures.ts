@@ -1,4 +1,5 @@
-import { parse } from "../engine/engine.ts";
+import { nestsTooDeeply, parse } from "../engine/engine.ts";
+import { TOO_DEEP } from "../engine/nesting.ts";
 import { messageOf } from "../failure.ts";
 import type { Dialect } from "../lang/language.ts";
 import type { Fixtures, Rule, RuleDocument } from "../rule/rule.ts";
@@ -51,6 +52,7 @@ export function trialsOf(dialect: Dialect, { id, valid, invalid, fixes = [], res
   ): Trial => {
     let parsed: Parsed | undefined;
     const faultsOf = (document: RuleDocument): Fault[] => {
+      if (!parsed && nestsTooDeeply(dialect, code)) return [{ reason: TOO_DEEP }];
       parsed ??= { path: "", source: code, root: parse(dialect, code) };
       return judge(findingsIn(parsed, id, document), parsed);
     };

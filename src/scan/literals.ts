@@ -4,50 +4,53 @@ import type { Matcher, Pattern, Query } from "../lang/query.ts";
 import type { Metadata } from "../rule/rule.ts";
 import { type Need, needOf } from "./regex-words.ts";
 import { allowingAliases, targetsOf } from "./resolve-targets.ts";
+import { isMet } from "./word-index.ts";
 
-type Test = (source: string) => boolean;
-
-const holds =
-  (word: string): Test =>
-  (source) =>
-    source.includes(word);
-const every =
-  (tests: Test[]): Test =>
-  (source) =>
-    tests.every((test) => test(source));
-const some =
-  (tests: Test[]): Test =>
-  (source) =>
-    tests.some((test) => test(source));
-
-/**
- * A cheap test that a text must pass before the matcher can match in it: it has the words that the
- * patterns spell out. Most files fail it for most rules and are never parsed. The matcher must compile.
- */
+/** Whether a text has the words without which the matcher cannot match in it. The matcher must compile. */
 export function mayMatch(
   dialect: Dialect,
+  matcher: Matcher & { metadata?: Metadata },
+): (source: string) => boolean {
+  const need = wordsNeeded(dialect, matcher);
+  return (source) => isMet(need, source);
+}
+
+/** The words that the patterns spell out. Most files lack them for most rules, and are never parsed. */
+export function wordsNeeded(
+  dialect: Dialect,
   { rule, utils = {}, constraints = {}, metadata }: Matcher & { metadata?: Metadata },
-): Test {
-  const ofUtils = new Map<string, Test>();
-  const ofUtil = (name: string): Test => {
-    const test = ofUtils.get(name) ?? testOf(utils[name] ?? {});
-    ofUtils.set(name, test);
-    return test;
+): Need {
+  const ofUtils = new Map<string, Need>();
+  const ofUtil = (name: string): Need => {
+    const need = ofUtils.get(name) ?? ofQuery(utils[name] ?? {});
+    ofUtils.set(name, need);
+    return need;
   };
-  const testOf = ({ pattern, regex, all = [], any, matches, inside, has, precedes, follows }: Query): Test =>
-    every([
-      ...(pattern === undefined ? [] : wordsOfPattern(dialect, pattern).map(holds)),
-      ...(regex === undefined ? [] : [testOfNeed(needOf(regex))]),
-      ...[...all, inside, has, precedes, follows].flatMap((part) => (part ? [testOf(part)] : [])),
-      ...(any ? [some(any.map(testOf))] : []),
+  const ofQuery = ({
+    pattern,
+    regex,
+    all = [],
+    any,
+    matches,
+    inside,
+    has,
+    precedes,
+    follows,
+  }: Query): Need => ({
+    all: [
+      ...(pattern === undefined ? [] : wordsOfPattern(dialect, pattern)),
+      ...(regex === undefined ? [] : [needOf(regex)]),
+      ...[...all, inside, has, precedes, follows].flatMap((part) => (part ? [ofQuery(part)] : [])),
+      ...(any ? [{ any: any.map(ofQuery) }] : []),
       ...(matches === undefined ? [] : [ofUtil(matches)]),
-    ]);
+    ],
+  });
   // A constraint binds only where its variable is sure to be captured.
   const captured: string[] =
     (typeof rule.pattern === "string" && rule.pattern.match(/(?<!\$)\$[A-Z]\w*/g)) || [];
   const binding = Object.entries(constraints).filter(([name]) => captured.includes(`$${name}`));
-  const test = every([rule, ...binding.map(([, query]) => query)].map(testOf));
-  return allowingAliases(test, targetsOf(dialect, metadata));
+  const all = [rule, ...binding.map(([, query]) => query)].map(ofQuery);
+  return allowingAliases({ all }, targetsOf(dialect, metadata));
 }
 
 function wordsOfPattern(dialect: Dialect, pattern: Pattern): string[] {
@@ -73,9 +76,4 @@ function wordsIn(node: Node, sign: string): string[] {
   return children.flatMap((child, index) =>
     list >= 0 && index > list && !child.isNamed() ? [] : wordsIn(child, sign),
   );
-}
-
-function testOfNeed(need: Need): Test {
-  if (typeof need === "string") return holds(need);
-  return "all" in need ? every(need.all.map(testOfNeed)) : some(need.any.map(testOfNeed));
 }

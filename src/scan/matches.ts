@@ -1,7 +1,7 @@
 import type { Node } from "../engine/engine.ts";
 import type { RuleDocument } from "../rule/rule.ts";
 import type { Finding } from "./finding.ts";
-import { fingerprintOf } from "./fingerprint.ts";
+import { fingerprintOf, type Walked } from "./fingerprint.ts";
 import { matchesIn, type Parsed } from "./resolve.ts";
 import { messageFor, replacementFor } from "./rewrite.ts";
 
@@ -9,10 +9,24 @@ export type { Parsed };
 
 /** What one document of the rule with this id finds, before suppressions. */
 export function findingsIn(parsed: Parsed, rule: string, document: RuleDocument): Finding[] {
-  return matchesIn(parsed, document).map(({ node, fixObstacle }) => ({
-    ...findingOf(node, parsed, rule, document),
-    ...(fixObstacle && { fix: undefined, fixObstacle }),
-  }));
+  return findingsOf(matchesIn(parsed, document), parsed, rule, document);
+}
+
+/** The matches in one tree, as the engine lists them: each before those within it. */
+export function findingsOf(
+  matches: readonly { node: Node; fixObstacle?: string }[],
+  file: Omit<Parsed, "root">,
+  rule: string,
+  document: RuleDocument,
+): Finding[] {
+  const walked: Walked = new Map();
+  return matches
+    .toReversed()
+    .map(({ node, fixObstacle }) => ({
+      ...findingOf(node, file, rule, document, walked),
+      ...(fixObstacle && { fix: undefined, fixObstacle }),
+    }))
+    .reverse();
 }
 
 export function findingOf(
@@ -20,6 +34,7 @@ export function findingOf(
   { path, source }: Omit<Parsed, "root">,
   rule: string,
   document: RuleDocument,
+  walked?: Walked,
 ): Finding {
   const columnOf = ({ index, column }: { index: number; column: number }): number =>
     column + 1 - (source.slice(index - column, index).match(/[\udc00-\udfff]/g)?.length ?? 0);
@@ -33,9 +48,11 @@ export function findingOf(
     path,
     line: start.line + 1,
     column: columnOf(start),
+    offset: start.index,
+    endOffset: end.index,
     endLine: end.line + 1,
     endColumn: columnOf(end),
-    fingerprint: fingerprintOf(node, source),
+    fingerprint: fingerprintOf(node, source, walked),
     suppressed: false,
     fix: replacementFor(match, document.fix),
   };

@@ -4,6 +4,7 @@ import { languageOf } from "../lang/languages.ts";
 import { scopeTables } from "../lang/scope-tables.ts";
 import { GLOBAL } from "../lang/scopes.ts";
 import type { Metadata } from "../rule/rule.ts";
+import type { Need } from "./regex-words.ts";
 
 /** One entry of `metadata.resolve`: a name as the rule spells it, and where it must come from. */
 export interface Target {
@@ -33,19 +34,18 @@ export function targetsOf(dialect: Dialect, metadata: Metadata | undefined): Tar
   }));
 }
 
-/** Widens a test of a text's words. A file that reaches a target under another name still says its last word. */
-export function allowingAliases(
-  test: (source: string) => boolean,
-  targets: readonly Target[],
-): (source: string) => boolean {
+/** Widens a need of words. A file that reaches a target under another name still says its last word. */
+export function allowingAliases(need: Need, targets: readonly Target[]): Need {
   const clues = targets.map(({ spelled, module = "", name, spellings: [whole = []] }) => {
     const last = whole.at(-1) ?? "";
     // A module of the repository has many spellings, down to ".".
     return { spelled, clue: last !== name && /^[@~]?\//.test(module) ? "" : last };
   });
-  return (source) => {
-    if (test(source)) return true;
-    const hidden = clues.filter(({ spelled, clue }) => source.includes(clue) && !source.includes(spelled));
-    return hidden.length > 0 && test([source, ...hidden.map(({ spelled }) => spelled)].join("\n"));
+  const widen = (part: Need): Need => {
+    if (typeof part !== "string")
+      return "all" in part ? { all: part.all.map(widen) } : { any: part.any.map(widen) };
+    const others = clues.filter(({ spelled }) => spelled.includes(part));
+    return { any: [part, ...others.map(({ clue }) => clue || { all: [] })] };
   };
+  return targets.length > 0 ? widen(need) : need;
 }

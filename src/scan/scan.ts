@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { isUtf8 } from "node:buffer";
 import { freeTrees } from "../engine/engine.ts";
 import type { Tree } from "../files/tree.ts";
 import type { Rule } from "../rule/rule.ts";
@@ -10,8 +10,6 @@ import { contentOf, isPlain } from "./source.ts";
 export interface ScanOptions {
   /** Only these paths of the tree. */
   paths?: readonly string[];
-  /** Where the tree's files lie on disk, if they do. The findings are the same, and come sooner. */
-  folder?: string;
 }
 
 export interface Scan {
@@ -20,9 +18,13 @@ export interface Scan {
   notes: Note[];
   /** The files that a rule covers and that were read. */
   scanned: string[];
+  /** The files that a rule covers and that were not. Each has a note. */
+  skipped: string[];
   /** Path → text, for the files with findings. */
   sources: Map<string, string>;
 }
+
+const NOT_UTF8 = "It is not valid UTF-8, so only its other characters were checked. Save it as UTF-8.";
 
 /** While the engine's threads work on one batch, this thread reads the next. */
 const LANES = 2;
@@ -40,18 +42,19 @@ export function scan(tree: Tree, rules: readonly Rule[], options: ScanOptions = 
 export async function scanWith(scanner: Scanner, tree: Tree, options: ScanOptions = {}): Promise<Scan> {
   const paths = (options.paths ?? (await tree.paths())).filter(scanner.covers).sort();
   const results = new Map<string, FileScan>();
-  const skips = new Map<string, Note>();
   const sources = new Map<string, string>();
+  const damaged = new Set<string>();
   const read = async (path: string): Promise<SourceFile[]> => {
     const bytes = await tree.read(path);
-    if (!bytes) return [];
-    const content = contentOf(bytes);
-    if ("source" in content) {
-      const location = options.folder && isPlain(bytes) ? join(options.folder, path) : undefined;
-      return [{ path, source: content.source, location }];
+    const content = bytes ? contentOf(bytes) : { skipped: "it cannot be read" };
+    if (!bytes || "skipped" in content) {
+      results.set(path, { findings: [], notes: [], ...content });
+      return [];
     }
-    skips.set(path, { code: "skipped-file", path, message: `Skipped: ${content.skipped}.` });
-    return [];
+    if (!isUtf8(bytes) && content.source.includes("\ufffd")) damaged.add(path);
+    return [
+      { path, source: content.source, location: isPlain(bytes) ? await tree.locate?.(path) : undefined },
+    ];
   };
   const batches = batchesOf([...paths], read);
   const lane = async (): Promise<void> => {
@@ -64,8 +67,13 @@ export async function scanWith(scanner: Scanner, tree: Tree, options: ScanOption
   await Promise.all(Array.from({ length: LANES }, lane));
   return {
     findings: paths.flatMap((path) => results.get(path)?.findings ?? []),
-    notes: paths.flatMap((path) => results.get(path)?.notes ?? skips.get(path) ?? []),
-    scanned: paths.filter((path) => results.has(path)),
+    notes: paths.flatMap((path): Note[] => {
+      const { skipped, notes = [] } = results.get(path) ?? {};
+      if (skipped) return [{ code: "skipped-file", path, message: `Skipped: ${skipped}.` }];
+      return damaged.has(path) ? [{ code: "not-utf8", path, message: NOT_UTF8 }, ...notes] : notes;
+    }),
+    scanned: paths.filter((path) => !results.get(path)?.skipped),
+    skipped: paths.filter((path) => results.get(path)?.skipped),
     sources,
   };
 }

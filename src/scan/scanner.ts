@@ -1,18 +1,23 @@
+import { isTooDeep, mayBeTooDeep, TOO_DEEP } from "../engine/nesting.ts";
 import { groupBy } from "../group.ts";
 import { admits, isInHiddenFolder } from "../rule/coverage.ts";
-import type { Rule } from "../rule/rule.ts";
+import type { Rule, RuleDocument } from "../rule/rule.ts";
 import { assertCompiles } from "./compile.ts";
 import { byPlace, type Finding, type Note } from "./finding.ts";
-import { mayMatch } from "./literals.ts";
-import { findingOf, findingsIn } from "./matches.ts";
+import { wordsNeeded } from "./literals.ts";
+import { findingsIn, findingsOf } from "./matches.ts";
 import { dialectsIn, piecesOf } from "./pieces.ts";
+import type { Need } from "./regex-words.ts";
 import { targetsOf } from "./resolve-targets.ts";
 import { isCostly, type Sifted, type SourceFile, type Suspect, sift } from "./sift.ts";
 import { applySuppressions, maySuppress, suppressionsIn } from "./suppressions.ts";
+import { isMet, wordIndex } from "./word-index.ts";
 
 export interface FileScan {
   findings: Finding[];
   notes: Note[];
+  /** Why no rule was run on it, if none was. */
+  skipped?: string;
 }
 
 /** Rules made ready to run on many texts. */
@@ -31,17 +36,26 @@ interface Prepared extends Suspect {
   /** It searches a respelled copy of the file, which the engine cannot read from disk. */
   resolves: boolean;
   isAdmitted(path: string): boolean;
-  isPossible(source: string): boolean;
+  need: Need;
 }
 
 interface Task extends SourceFile {
   /** The documents that cover the file and whose words it has. */
   possible: Prepared[];
+  mayBeDeep: boolean;
 }
 
 /** Fails if a rule does not compile. A document whose severity is `off` does not run. */
 export function scannerOf(rules: readonly Rule[]): Scanner {
   for (const rule of rules) assertCompiles(rule);
+  // Most rules have the same globs as others, and a path need only be tried once for them all.
+  const globTests = new Map<string, Prepared["isAdmitted"]>();
+  const admitsOf = (document: RuleDocument): Prepared["isAdmitted"] => {
+    const key = JSON.stringify([document.files, document.ignores]);
+    const test = globTests.get(key) ?? admits(document);
+    globTests.set(key, test);
+    return test;
+  };
   const prepared = rules.flatMap(({ id, documents }) =>
     documents
       .filter(({ severity }) => severity !== "off")
@@ -49,34 +63,46 @@ export function scannerOf(rules: readonly Rule[]): Scanner {
         (document): Prepared => ({
           rule: id,
           document,
-          isAdmitted: admits(document),
-          isPossible: mayMatch(document.dialect, document),
+          isAdmitted: admitsOf(document),
+          need: wordsNeeded(document.dialect, document),
           resolves: targetsOf(document.dialect, document.metadata).length > 0,
           isCostly: isCostly(document),
         }),
       ),
   );
   const knownIds = new Set(prepared.flatMap(({ rule, document }) => [rule, document.id]));
-  const byDialect = groupBy(prepared, ({ document }) => document.dialect.name);
-  const inDialectsOf = (path: string): Prepared[][] =>
-    isInHiddenFolder(path) ? [] : dialectsIn(path).map((name) => byDialect.get(name) ?? []);
-  const applying = (path: string): Prepared[] =>
-    inDialectsOf(path).flatMap((each) => each.filter(({ isAdmitted }) => isAdmitted(path)));
-  const taskOf = (file: SourceFile): Task => ({
-    ...file,
-    possible: applying(file.path).filter(({ isPossible }) => isPossible(file.source)),
-  });
-  const run = async ({ path, source, possible }: Task, sifted?: Sifted): Promise<FileScan> => {
+  const byDialect = new Map(
+    [...groupBy(prepared, ({ document }) => document.dialect.name)].map(([name, own]) => [
+      name,
+      { possibleIn: wordIndex(own), byGlobs: [...groupBy(own, ({ isAdmitted }) => isAdmitted)] },
+    ]),
+  );
+  const dialectsOf = (path: string): readonly string[] => (isInHiddenFolder(path) ? [] : dialectsIn(path));
+  const globsOf = (path: string): [Prepared["isAdmitted"], Prepared[]][] =>
+    dialectsOf(path).flatMap((name) => byDialect.get(name)?.byGlobs ?? []);
+  const taskOf = ({ path, source, location }: SourceFile): Task => {
+    const possible = dialectsOf(path)
+      .flatMap((name) => byDialect.get(name)?.possibleIn(source) ?? [])
+      .filter(({ isAdmitted }) => isAdmitted(path));
+    const mayBeDeep = possible.length > 0 && mayBeTooDeep(source);
+    return { path, source, possible, mayBeDeep, location: mayBeDeep ? undefined : location };
+  };
+  const run = async ({ path, source, possible, mayBeDeep }: Task, sifted?: Sifted): Promise<FileScan> => {
     const isSifted = ({ resolves }: Prepared): boolean => sifted !== undefined && !resolves;
     const pieces = maySuppress(source) || !possible.every(isSifted) ? await piecesOf(path, source) : [];
-    const search = ({ rule, document, isPossible }: Prepared): Finding[] =>
+    if (mayBeDeep && pieces.some(({ root }) => isTooDeep(root)))
+      return { findings: [], notes: [], skipped: TOO_DEEP };
+    const search = ({ rule, document, need }: Prepared): Finding[] =>
       pieces
-        .filter(({ dialect, code }) => dialect === document.dialect && (code === source || isPossible(code)))
+        .filter(({ dialect, code }) => dialect === document.dialect && (code === source || isMet(need, code)))
         .flatMap(({ root }) => findingsIn({ path, source, root }, rule, document));
     const findings = possible.flatMap((suspect) =>
       sifted && isSifted(suspect)
-        ? sifted(suspect.document).map((node) =>
-            findingOf(node, { path, source }, suspect.rule, suspect.document),
+        ? findingsOf(
+            sifted(suspect.document).map((node) => ({ node })),
+            { path, source },
+            suspect.rule,
+            suspect.document,
           )
         : search(suspect),
     );
@@ -84,8 +110,10 @@ export function scannerOf(rules: readonly Rule[]): Scanner {
     return applySuppressions(path, findings.sort(byPlace), suppressions, knownIds);
   };
   return {
-    rulesFor: (path) => applying(path).map(({ rule }) => rule),
-    covers: (path) => inDialectsOf(path).some((each) => each.some(({ isAdmitted }) => isAdmitted(path))),
+    rulesFor: (path) =>
+      globsOf(path).flatMap(([isAdmitted, own]) => (isAdmitted(path) ? own.map(({ rule }) => rule) : [])),
+    covers: (path) =>
+      dialectsOf(path).some((name) => byDialect.get(name)?.byGlobs.some(([isAdmitted]) => isAdmitted(path))),
     scanText: (path, source) => run(taskOf({ path, source })),
     async scanFiles(files) {
       const tasks = files.map(taskOf);

@@ -4,7 +4,7 @@ import { decode } from "../files/tree.ts";
 export const MAX_SOURCE_BYTES = 2 * 1024 * 1024;
 const MINIFIED_LINE_LENGTH = 1000;
 
-/** A file's text, or why it is not scanned. */
+/** A file's text, or why it is not scanned. A stray byte, as in a comment in Latin-1, is no reason. */
 export function contentOf(bytes: Buffer): { source: string } | { skipped: string } {
   if (bytes.length > MAX_SOURCE_BYTES) return { skipped: "it is larger than 2 MiB" };
   const source = decode(bytes);

@@ -9,8 +9,8 @@ import { placeOf, ruleOf } from "../support/rules.ts";
 
 async function expectSame({ root }, rules) {
   const tree = workTree(await openRepository(root));
-  const plain = await scan(tree, rules);
-  expect(await scan(tree, rules, { folder: root })).toEqual(plain);
+  const plain = await scan({ ...tree, locate: undefined }, rules);
+  expect(await scan(tree, rules)).toEqual(plain);
   return plain;
 }
 

@@ -26,7 +26,18 @@ test.each([
   ["old(1); //nolint:no-old //", ["open", "suppression-without-reason@1"]],
   ["/* nolint:no-old */\nold(1);", ["open", "suppression-without-reason@1"]],
   ["f();\n// ast-grep-ignore: no-old\nold(1);", ["open", "suppression-without-reason@2"]],
-  ["old(1); //nolint:no-older // another linter's", ["open"]],
+  ["old(1); //nolint:errcheck // another linter's", ["open"]],
+  ["old(1); //nolint:no-odl // legacy", ["open", "suppression-misspelt@1"]],
+  ["old(1); //nolint:no-old, no-older // legacy", ["legacy"]],
+  ["// nolint:no-old // legacy\n// and more\n/* and\nmore */\nold(1);\nold(2);", ["legacy", "open"]],
+  ["// nolint:no-old // legacy\nconst a =\n  f(\n    old(1),\n  );\nold(2);", ["legacy", "open"]],
+  ["const a = // nolint:no-old // legacy\n  old(1);\nold(2);", ["legacy", "open"]],
+  ["old(0);\nf(\n  old(1),\n); // nolint:no-old // legacy", ["open", "legacy"]],
+  ["f(\n  // nolint:no-old // legacy\n  g(\n    old(1)),\n  old(2),\n);", ["legacy", "open"]],
+  ["f(\n  old(1), // nolint:no-old // legacy\n  old(2),\n);", ["legacy", "open"]],
+  ["// nolint:no-old // legacy\nif (a &&\n  old(1)) {\n  old(2);\n}", ["legacy", "open"]],
+  ["// nolint:no-old // legacy\nrun(() => {\n  old(1);\n});", ["open", "unused-suppression@1"]],
+  ["/* nolint:no-old // legacy */ f(\n  old(1));\nold(2);", ["legacy", "open"]],
   ["old(1); //nolint // another linter's", ["open"]],
   ['old("//nolint:no-old // in a string");', ["open"]],
   ["// Write ast-grep-ignore to pass.\nf();", []],
@@ -73,6 +84,29 @@ test.each([
   ],
 ])("in %s", async (path, language, rule, code) => {
   expect(await outcome(code, path, { language, rule })).toEqual(["legacy", "legacy"]);
+});
+
+test.each([
+  ["a.py", "python", "if x:\n    # nolint:no-old # legacy\n    y = (\n        old(1)\n    )\n    old(2)\n"],
+  ["a.rs", "rust", "fn f() {\n  //nolint:no-old // legacy\n  let y =\n    old(1);\n  old(2);\n}"],
+  [
+    "A.java",
+    "java",
+    "class A { void f() {\n  //nolint:no-old // legacy\n  int y =\n    old(1);\n  old(2);\n} }",
+  ],
+  ["a.go", "go", "package a\nfunc f() {\n\t//nolint:no-old // legacy\n\ty :=\n\t\told(1)\n\told(2)\n}"],
+])("in %s, a comment covers the first statement of a body and no more", async (path, language, code) => {
+  const rule = language === "go" ? { kind: "call_expression" } : { pattern: "old($A)" };
+  for (const lineEnd of ["\n", "\r\n"])
+    expect(await outcome(code.replaceAll("\n", lineEnd), path, { language, rule })).toEqual([
+      "legacy",
+      "open",
+    ]);
+});
+
+test("a comment that just misses a finding is told where to go", async () => {
+  const { notes } = await scanFiles({ "a.ts": "//nolint:no-old // legacy\n\nold(1);" });
+  expect(notes[0].message).toContain("Move it right above line 3.");
 });
 
 test("a rule can refuse to be suppressed", async () => {

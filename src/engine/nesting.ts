@@ -1,0 +1,54 @@
+import type { SgNode } from "@ast-grep/napi";
+
+/** A rule may look from each node to the top, and a match may hold others, so time grows with the square of this. */
+export const MAX_NESTING = 2000;
+
+export const TOO_DEEP = `it is nested more than ${MAX_NESTING} levels deep`;
+
+/** No grammar makes more levels of one token than this. */
+const LEVELS_PER_TOKEN = 4;
+const ENOUGH_TOKENS = MAX_NESTING / LEVELS_PER_TOKEN;
+
+const [SIGN, WORD, SPACE, NEWLINE, OPEN, CLOSE, SEPARATOR] = [0, 1, 2, 3, 4, 5, 6];
+const CLASSES = Uint8Array.from(
+  { length: 128 },
+  (_, code) =>
+    [/\w/, /[ \t\r]/, /\n/, /[([{]/, /[)\]}]/, /[,;]/].findIndex((test) =>
+      test.test(String.fromCharCode(code)),
+    ) + 1,
+);
+
+/**
+ * A cheap test that spares nearly every text the exact one. Depth comes from brackets and from chains such as
+ * `a + b + c`, so it counts the tokens since the last comma or empty line within each open bracket.
+ */
+export function mayBeTooDeep(text: string): boolean {
+  const outer: number[] = [];
+  let tokens = 0;
+  let previous: number | undefined;
+  let isLineEmpty = true;
+  for (let index = 0; index < text.length && tokens <= ENOUGH_TOKENS; index++) {
+    const kind = CLASSES[text.charCodeAt(index)] ?? WORD;
+    if (kind === OPEN) outer.push(++tokens);
+    else if (kind === CLOSE) tokens = outer.pop() ?? tokens;
+    else if (kind === SEPARATOR || (kind === NEWLINE && isLineEmpty)) tokens = outer.at(-1) ?? 0;
+    else if (kind === SIGN || (kind === WORD && previous !== WORD)) tokens++;
+    if (kind !== SPACE) isLineEmpty = kind === NEWLINE;
+    previous = kind;
+  }
+  return tokens > ENOUGH_TOKENS;
+}
+
+export function isTooDeep(root: SgNode): boolean {
+  let level = [root];
+  for (let room = MAX_NESTING; level.length > 0; room--) {
+    if (room < 0) return true;
+    level = level
+      .flatMap((node) => node.children())
+      .filter((node) => {
+        const { start, end } = node.range();
+        return (end.index - start.index) * LEVELS_PER_TOKEN >= room;
+      });
+  }
+  return false;
+}

@@ -1,0 +1,39 @@
+import type { Node } from "../engine/engine.ts";
+
+/** The nodes that hold the character at an offset, from the root down. */
+export type Descent = (offset: number) => Node[];
+
+/** A node's children are listed only once, since a file may have very many. */
+export function descentIn(root: Node): Descent {
+  const listed = new Map<number, Node[]>();
+  return (offset) => {
+    const nodes: Node[] = [];
+    for (let node: Node | undefined = root; node; ) {
+      nodes.push(node);
+      const children: Node[] = listed.get(node.id()) ?? node.children();
+      listed.set(node.id(), children);
+      node = childAt(children, offset);
+    }
+    return nodes;
+  };
+}
+
+function childAt(children: readonly Node[], offset: number): Node | undefined {
+  let [low, high] = [0, children.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const range = children[middle]?.range();
+    if (!range || offset < range.start.index) high = middle;
+    else if (offset >= range.end.index) low = middle + 1;
+    else return children[middle];
+  }
+  return undefined;
+}
+
+export const isComment = (node: Node): boolean => String(node.kind()).includes("comment");
+
+/** Whether the node holds statements or declarations. All the grammars name such nodes alike. */
+export const isBody = (node: Node): boolean =>
+  /^(?:statement_)?block$|(?:^|_)body(?:_statement)?$|(?:statement|declaration)_list$|^compound_statement$|^statements$/.test(
+    String(node.kind()),
+  );
