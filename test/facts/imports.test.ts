@@ -41,6 +41,7 @@ test.each([
     'const { a } = await import("m"), b = (await import("m")).default, c = import("m")',
     ["a = m a", "b = m"],
   ],
+  ["a.py", "from __future__ import annotations", ["annotations = __future__ annotations"]],
   ["a.tf", 'module "a" {}', []],
 ])("%s: %s", (path, text, expected) => {
   expect(read(path, text)).toEqual(expected);

@@ -164,6 +164,7 @@ const groups = [
     typescript("f", { f: { module: "/src/util", name: "f" } }),
     [
       'import { f as g } from "../util/index.js"\n«g|f»()!',
+      'import { f } from ".."\nf()!',
       'import { f } from "@/util"\nf()!',
       'import { f } from "./util"\n«f|other»()',
     ],

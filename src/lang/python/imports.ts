@@ -3,6 +3,8 @@ import { EVERY_NAME, type ImportReader } from "../imports.ts";
 import type { Import } from "../names.ts";
 import { childOfKind, fieldText } from "../node.ts";
 
+const FUTURE = "future_import_statement";
+
 /** `import a.b` binds `a`, and `import a.b as c` binds `a.b`. */
 function plainImport(name: string, alias: string | undefined): Import {
   const [module = "", ...path] = name.split(".");
@@ -22,9 +24,9 @@ function fromImport(from: string, names: string[], local: string, folder: string
 }
 
 export const pythonImports: ImportReader = {
-  statements: { any: [{ kind: "import_statement" }, { kind: "import_from_statement" }] },
+  statements: { any: ["import_statement", "import_from_statement", FUTURE].map((kind) => ({ kind })) },
   read(statement, folder) {
-    const from = fieldText(statement, "module_name");
+    const from = statement.kind() === FUTURE ? "__future__" : fieldText(statement, "module_name");
     if (from && childOfKind(statement, "wildcard_import")) return [fromImport(from, [], EVERY_NAME, folder)];
     return statement.fieldChildren("name").map((item) => {
       const name = fieldText(item, "name") ?? item.text();

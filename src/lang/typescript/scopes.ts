@@ -84,10 +84,12 @@ export const typescriptScopes: Scopes = {
     const members = path.filter((name, index) => index > 0 || name !== "default");
     const name = module.replace(/^node:/, "").replace(/^@\//, "~/");
     if (/^~?\//.test(name)) {
-      // By custom, `@/a` and `~/a` are `a` in some folder of the repository.
       const file = name.replace(MODULE_ENDING, "");
-      const aliases = name.startsWith("/") ? endingsOf(file.split("/").slice(1)) : [];
-      return [file, ...aliases.map((ending) => `~/${ending.join("/")}`)].map((each) => [each, ...members]);
+      const parts = name.startsWith("/") ? file.split("/").slice(1) : [];
+      // By custom, `@/a` and `~/a` are `a` in some folder, and a folder's index passes on the names below it.
+      const aliases = endingsOf(parts).map((ending) => `~/${ending.join("/")}`);
+      const indexes = members.length > 0 ? parts.map((_, end) => `/${parts.slice(0, end).join("/")}`) : [];
+      return [file, ...aliases, ...indexes].map((each) => [each, ...members]);
     }
     if (GLOBAL_MODULES.includes(name)) return [[GLOBAL, name, ...members]];
     return [name, ...(OF_GLOBALS.includes(name) && members.length > 0 ? [GLOBAL] : [])].map((each) => [
