@@ -4,12 +4,12 @@ import { readText } from "../src/files/tree.ts";
 import { openRepository } from "../src/git/repository.ts";
 import { commitTree } from "../src/git/trees.ts";
 import { groupBy } from "../src/group.ts";
+import { languages } from "../src/lang/languages.ts";
 import { roleOfPath, saysGenerated } from "../src/lang/roles.ts";
 import { scan } from "../src/scan/scan.ts";
-import { entries } from "../src/sources/catalogue/entries.ts";
-import { candidateOfEntry } from "../src/sources/catalogue/entry.ts";
+import { entriesOf } from "../src/sources/catalogue/entries.ts";
 
-const rules = entries.map((entry) => candidateOfEntry(entry).rule);
+const rules = languages.flatMap(entriesOf).map(({ rule }) => rule);
 
 for (const folder of process.argv.slice(2)) {
   const tree = await commitTree(await openRepository(folder), "HEAD");

@@ -1,4 +1,4 @@
-import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { bundle } from "./bundle.mjs";
 import { notices } from "./notices.mjs";
@@ -20,7 +20,7 @@ const native = {
 /** npm installs the engine for its own platform only. */
 export const hasEngineForActions = process.platform === "linux" && process.arch === "x64";
 
-/** Replaces `folder` with the bundles, the engine for Linux x64, the notices of everything in them, and the config's schema. */
+/** Replaces `folder` with the bundles, the catalogue, the engine for Linux x64, the notices, and the config's schema. */
 export async function writeDist(folder) {
   const [{ files, inputs }, schema] = await Promise.all([bundle(), configJsonSchema()]);
   const binaries = hasEngineForActions ? Object.entries(native) : [];
@@ -32,6 +32,7 @@ export async function writeDist(folder) {
   mkdirSync(join(folder, "native"), { recursive: true });
   for (const [name, text] of files) writeFileSync(join(folder, name), text);
   chmodSync(join(folder, "cli.js"), 0o755);
+  cpSync("catalogue", join(folder, "catalogue"), { recursive: true });
   for (const [name, [owner, path]] of binaries) {
     copyFileSync(`node_modules/${owner}/${path}`, join(folder, "native", name));
     chmodSync(join(folder, "native", name), 0o644);

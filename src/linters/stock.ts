@@ -1,8 +1,16 @@
-import { posix } from "node:path";
-import type { Tree } from "../files/tree.ts";
+import { readText, type Tree } from "../files/tree.ts";
+import { groupBy } from "../group.ts";
+import { escaped } from "../lang/clauses.ts";
+import { dialectOfPath, languageOf } from "../lang/languages.ts";
 import { type Log, silentLog } from "../log.ts";
 import type { Candidate } from "../rule/candidate.ts";
-import { readerOf } from "./project.ts";
+import { covering } from "./covers.ts";
+import { declarationsIn } from "./declarations.ts";
+import type { Ban } from "./linter.ts";
+import { once, openProject, type Project } from "./project.ts";
+import { type Run, runsIn } from "./setups.ts";
+import { type Check, checksOf, ruleNamesSchema } from "./table.ts";
+import { configWords } from "./words.ts";
 
 /** A rule of a linter or compiler that the repository runs. */
 export interface StockRule {
@@ -14,7 +22,7 @@ export interface StockRule {
 }
 
 export interface Linters {
-  /** The stock rule that reports what the candidate does in `paths`, or in all source files if there are none. */
+  /** The stock rule that reports what the candidate does in most of `paths`, or of all source files if there are none. */
   stockRuleFor(
     candidate: Pick<Candidate, "rule" | "fixtures" | "apis">,
     paths: readonly string[],
@@ -23,20 +31,115 @@ export interface Linters {
   names(word: string): boolean;
 }
 
-const CONFIG =
-  /^\.?(golangci\.|eslint(rc|\.config)|biome\.json|oxlintrc|ruff\.toml|clippy\.toml|flake8|pylintrc)/;
+/** A stock rule that would report the mistake in one file. */
+interface Answer {
+  run: Run;
+  rule: string;
+  isOn: boolean;
+}
 
+/** The settings are looked up for this many files, spread evenly. */
+const MAX_PATHS = 31;
+
+/** `sources` spares reading the source files again, which the search for deprecated declarations needs. */
 export async function openLinters(
   tree: Tree,
-  _sourcePaths: readonly string[],
+  sourcePaths: readonly string[],
   log: Log = silentLog,
+  sources?: ReadonlyMap<string, string>,
 ): Promise<Linters> {
-  const configs = (await tree.paths()).filter((path) => CONFIG.test(posix.basename(path)));
-  const texts = await Promise.all(configs.map(readerOf(tree, log).text));
-  const words = new Set(texts.join("\n").match(/\w+/g));
+  const project = await openProject(tree, log);
+  const pathsByLanguage = groupBy(sourcePaths, languageOfPath);
+  const open = once(async (language: string) => {
+    const texts = (pathsByLanguage.get(language) ?? []).map(
+      async (path) => [path, sources?.get(path) ?? (await readText(tree, path)) ?? ""] as const,
+    );
+    return {
+      runsOn: runsIn(project, language),
+      isDeclared: declarationsIn(new Map(await Promise.all(texts))),
+    };
+  });
   return {
-    // The table of stock rules is still empty.
-    stockRuleFor: async () => undefined,
-    names: (word) => word.match(/\w+/g)?.every((part) => words.has(part)) ?? false,
+    names: await configWords(project, pathsByLanguage),
+    async stockRuleFor(candidate, paths) {
+      const [{ dialect, metadata }] = candidate.rule.documents;
+      const language = languageOf(dialect).id;
+      const { runsOn, isDeclared } = await open(language);
+      const own = paths.filter((path) => languageOfPath(path) === language);
+      const files = await Promise.all(
+        spread(own.length > 0 ? own : (pathsByLanguage.get(language) ?? [])).map(runsOn),
+      );
+
+      // An entry of the catalogue states its equivalents.
+      const stated = ruleNamesSchema.safeParse(metadata?.equivalents).data;
+      const found = stated
+        ? [{ reporter: { in: stated }, code: "" }]
+        : covering(candidate, reportersOf(language, files.flat()), isDeclared);
+      return verdictOf(
+        files.map((runs) =>
+          runs.flatMap((run) => found.flatMap(({ reporter, code }) => answersOf(run, reporter, code))),
+        ),
+        project,
+      );
+    },
   };
+}
+
+/** The repository's own bans, and the checks of the linters that it runs. */
+function reportersOf(language: string, runs: readonly Run[]): (Ban | Check)[] {
+  const keys = new Set(runs.map(({ linter }) => linter.key));
+  return [
+    ...new Set(runs.flatMap(({ setup }) => setup.bans ?? [])),
+    ...checksOf(language).filter((check) => Object.keys(check.in).some((key) => keys.has(key))),
+  ];
+}
+
+function answersOf(run: Run, reporter: Ban | Check, code: string): Answer[] {
+  const { linter, setup } = run;
+  const rules = "in" in reporter ? reporter.in[linter.key] : setup.bans?.includes(reporter) && [reporter.of];
+  return (rules || []).flatMap((rule) => {
+    const isOn = setup.isOn(rule, code);
+    return isOn === undefined ? [] : [{ run, rule, isOn }];
+  });
+}
+
+function languageOfPath(path: string): string {
+  const dialect = dialectOfPath(path);
+  return dialect ? languageOf(dialect).id : "";
+}
+
+function spread(paths: readonly string[]): string[] {
+  const step = Math.max(1, paths.length / MAX_PATHS);
+  return paths.filter((_, index) => Math.floor(index / step) !== Math.floor((index - 1) / step));
+}
+
+/** A rule is on where most files have one that is on, and off where most could have one. */
+async function verdictOf(files: Answer[][], project: Project): Promise<StockRule | undefined> {
+  const ofMost = (choose: (answers: Answer[]) => Answer | undefined): Answer[] => {
+    const chosen = files.flatMap((answers) => choose(answers) ?? []);
+    return chosen.length * 2 > files.length ? chosen : [];
+  };
+  const [on] = ofMost((answers) => answers.find(({ isOn }) => isOn));
+  if (on) return { linter: on.run.linter.title, rule: on.rule, isOn: true };
+  const off = ofMost((answers) => answers.find(({ isOn }) => isOn) ?? answers[0]).find(({ isOn }) => !isOn);
+  return (
+    off && {
+      linter: off.run.linter.title,
+      rule: off.rule,
+      isOn: false,
+      advice: await adviceFor(off, project),
+    }
+  );
+}
+
+/** A config that names a rule which is off does so to switch it off, or to limit it. */
+async function adviceFor({ run: { linter, config }, rule }: Answer, project: Project): Promise<string> {
+  // A check such as `gosec/G401` is named by its code alone. A name that heads a section sets nothing.
+  const name = escaped(rule.replace(/^\w+\/(?=\w*[A-Z])/, ""));
+  const mention = new RegExp(`^[^#]*(?<!\\w-?)${name}(?![\\w-]|:$)`);
+  const lines = ((await project.text(config.path)) ?? "").split("\n");
+  const index = lines.findLastIndex((line) => mention.test(line));
+  return index < 0
+    ? `To switch it on, add ${linter.lineFor(rule, config)}${config.path && ` in ${config.path}`}.`
+    : `To switch it on, change line ${index + 1} of ${config.path}, which turns it off or limits it.`;
 }

@@ -55,6 +55,9 @@ const count = z.int().nonnegative();
 const position = keys({ line: count, column: count });
 
 const query: z.ZodType<Query> = z.lazy(() => keys(queryKeys));
+
+export { query as querySchema };
+
 const relation: z.ZodType<Relation> = z.lazy(() =>
   keys({
     ...queryKeys,

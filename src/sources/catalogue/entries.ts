@@ -1,68 +1,86 @@
-import type { Entry } from "./entry.ts";
-import { backgroundBesideContext } from "./go/background-beside-context.ts";
-import { closeWithoutDefer } from "./go/close-without-defer.ts";
-import { errorMatchedByText } from "./go/error-matched-by-text.ts";
-import { fprintlnOfSprintf } from "./go/fprintln-of-sprintf.ts";
-import { httpErrorWithoutReturn } from "./go/http-error-without-return.ts";
-import { returnWhileLocked } from "./go/return-while-locked.ts";
-import { unlockWithoutDefer } from "./go/unlock-without-defer.ts";
-import { bigDecimalOfDouble } from "./java/big-decimal-of-double.ts";
-import { caseChangeWithoutLocale } from "./java/case-change-without-locale.ts";
-import { stringComparedByIdentity } from "./java/string-compared-by-identity.ts";
-import { swallowedInterrupt } from "./java/swallowed-interrupt.ts";
-import { unclosedFileStream } from "./java/unclosed-file-stream.ts";
-import { weekYearInDate } from "./java/week-year-in-date.ts";
-import { danglingTask } from "./python/dangling-task.ts";
-import { isWithLiteral } from "./python/is-with-literal.ts";
-import { mutableDefault } from "./python/mutable-default.ts";
-import { requestWithoutTimeout } from "./python/request-without-timeout.ts";
-import { stripOfAffix } from "./python/strip-of-affix.ts";
-import { timeSleepInAsync } from "./python/time-sleep-in-async.ts";
-import { endlessLines } from "./rust/endless-lines.ts";
-import { guardDroppedAtOnce } from "./rust/guard-dropped-at-once.ts";
-import { lockAcrossAwait } from "./rust/lock-across-await.ts";
-import { openWithoutTruncate } from "./rust/open-without-truncate.ts";
-import { partialWrite } from "./rust/partial-write.ts";
-import { threadSleepInAsync } from "./rust/thread-sleep-in-async.ts";
-import { asyncArrayCallback } from "./typescript/async-array-callback.ts";
-import { asyncPromiseExecutor } from "./typescript/async-promise-executor.ts";
-import { booleanComparator } from "./typescript/boolean-comparator.ts";
-import { mapParseInt } from "./typescript/map-parse-int.ts";
-import { removeNewListener } from "./typescript/remove-new-listener.ts";
-import { statefulSharedRegex } from "./typescript/stateful-shared-regex.ts";
-import { unawaitedReturnInTry } from "./typescript/unawaited-return-in-try.ts";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { z } from "zod";
+import { cataloguePath } from "../../files/shipped.ts";
+import { keys, parseYaml, validate } from "../../files/yaml.ts";
+import type { Language } from "../../lang/language.ts";
+import type { Matcher, Query } from "../../lang/query.ts";
+import type { Candidate } from "../../rule/candidate.ts";
+import { parseRule } from "../../rule/read.ts";
+import type { RuleDocument } from "../../rule/rule.ts";
+import { fixturesSchema, querySchema } from "../../rule/schema.ts";
 
-export const entries: readonly Entry[] = [
-  backgroundBesideContext,
-  closeWithoutDefer,
-  errorMatchedByText,
-  fprintlnOfSprintf,
-  httpErrorWithoutReturn,
-  returnWhileLocked,
-  unlockWithoutDefer,
-  asyncArrayCallback,
-  asyncPromiseExecutor,
-  booleanComparator,
-  mapParseInt,
-  removeNewListener,
-  statefulSharedRegex,
-  unawaitedReturnInTry,
-  danglingTask,
-  isWithLiteral,
-  mutableDefault,
-  requestWithoutTimeout,
-  stripOfAffix,
-  timeSleepInAsync,
-  endlessLines,
-  guardDroppedAtOnce,
-  lockAcrossAwait,
-  openWithoutTruncate,
-  partialWrite,
-  threadSleepInAsync,
-  bigDecimalOfDouble,
-  caseChangeWithoutLocale,
-  stringComparedByIdentity,
-  swallowedInterrupt,
-  unclosedFileStream,
-  weekYearInDate,
-];
+/** The part of `metadata` that describes an entry. The rest stays in the rule that is proposed. */
+const aboutSchema = z.looseObject({
+  title: z.string(),
+  blindSpots: z.array(z.string()),
+  conforming: keys({ rule: querySchema, utils: z.record(z.string(), querySchema).optional() }).optional(),
+});
+
+/** A document of fixtures may be for the dialects that have its syntax. */
+const casesSchema = z.intersection(fixturesSchema, z.object({ dialects: z.array(z.string()).optional() }));
+
+/** The entries of one language, read from `catalogue/`. */
+export function entriesOf(language: Language): Candidate[] {
+  const folder = cataloguePath(`rules/${language.id}`);
+  const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith(".yml")) : [];
+  return names.sort().map((name) => readEntry(language, name.replace(/\.yml$/, "")));
+}
+
+/** One rule and one set of fixtures serve every dialect of the language. */
+function readEntry({ id: language, dialects }: Language, id: string): Candidate {
+  const rulePath = cataloguePath(`rules/${language}/${id}.yml`);
+  const testPath = cataloguePath(`tests/${language}/${id}-test.yml`);
+  const [written] = parseRule(readFileSync(rulePath, "utf8"), rulePath).documents;
+  const { title, blindSpots, conforming, ...metadata } = validate(aboutSchema, written.metadata, rulePath);
+  const cases = parseYaml(readFileSync(testPath, "utf8"), testPath).map((value) =>
+    validate(casesSchema, value, testPath),
+  );
+  const documentOf = (dialect: RuleDocument["dialect"]): RuleDocument => ({
+    ...written,
+    id: id + dialect.idSuffix,
+    dialect,
+    metadata: Object.keys(metadata).length > 0 ? metadata : undefined,
+  });
+  const [first, ...others] = dialects;
+  return {
+    source: "catalogue",
+    nature: written.severity === "error" ? "bug" : "convention",
+    rule: { id, documents: [documentOf(first), ...others.map(documentOf)] },
+    fixtures: dialects.map(({ name, idSuffix }) => {
+      const own = cases.filter((each) => each.dialects?.includes(name) ?? true);
+      const fixes = own.flatMap((each) => each.fixes ?? []);
+      return {
+        id: id + idSuffix,
+        valid: own.flatMap(({ valid = [] }) => valid),
+        invalid: own.flatMap(({ invalid = [] }) => invalid),
+        ...(fixes.length > 0 && { fixes }),
+      };
+    }),
+    title,
+    problem: written.note ?? "",
+    blindSpots,
+    ...(conforming && {
+      conforming: Object.fromEntries(
+        dialects.map(({ name }) => [name, withUtils(conforming, written.utils)]),
+      ),
+    }),
+    // The names are the standard library's, or the rule itself asks for their import.
+    apis: [],
+  };
+}
+
+/** The matcher with its own utils, and with those of the entry's rule that it reaches. */
+function withUtils({ rule, utils: own }: Matcher, shared: Matcher["utils"]): Matcher {
+  const all = { ...shared, ...own };
+  const utils: Record<string, Query> = {};
+  const visit = (query: Query): void => {
+    for (const [, name = ""] of JSON.stringify(query).matchAll(/"matches":"([\w-]+)"/g)) {
+      const util = all[name];
+      if (!util || name in utils) continue;
+      utils[name] = util;
+      visit(util);
+    }
+  };
+  visit(rule);
+  return Object.keys(utils).length > 0 ? { rule, utils } : { rule };
+}

@@ -1,28 +1,26 @@
-import { groupBy } from "../../group.ts";
-import { dialectOfPath, languageOf } from "../../lang/languages.ts";
-import { alreadyEnabled } from "../../linters/enabled.ts";
-import { readerOf } from "../../linters/project.ts";
+import { dialectOfPath, languages } from "../../lang/languages.ts";
+import { openLinters } from "../../linters/stock.ts";
 import type { Candidate, Rejection } from "../../rule/candidate.ts";
 import type { Source } from "../source.ts";
-import { entries } from "./entries.ts";
-import { candidateOfEntry } from "./entry.ts";
+import { entriesOf } from "./entries.ts";
 
 export const catalogue: Source = {
   name: "catalogue",
-  async suggest({ snapshot: { tree, sourcePaths, log } }) {
-    const byLanguage = groupBy(sourcePaths, (path) => {
-      const dialect = dialectOfPath(path);
-      return dialect ? languageOf(dialect).id : "";
-    });
-    const reader = readerOf(tree, log);
+  async suggest({ snapshot: { tree, sourcePaths, sources, log } }) {
+    const present = new Set(sourcePaths.map(dialectOfPath));
+    const entries = languages
+      .filter(({ dialects }) => dialects.some((dialect) => present.has(dialect)))
+      .flatMap(entriesOf);
+    const linters = await openLinters(tree, sourcePaths, log, sources);
     const candidates: Candidate[] = [];
     const rejected: Rejection[] = [];
     for (const entry of entries) {
-      const paths = byLanguage.get(entry.language.id);
-      if (!paths) continue;
-      const reason = await alreadyEnabled(entry.equivalents ?? [], { ...reader, sourcePaths: paths });
-      if (reason) rejected.push({ id: entry.id, reason });
-      else candidates.push(candidateOfEntry(entry));
+      const stock = await linters.stockRuleFor(entry, []);
+      const reason =
+        stock?.isOn &&
+        `The repository already enables \`${stock.rule}\` in ${stock.linter}, which reports the same.`;
+      if (reason) rejected.push({ id: entry.rule.id, reason });
+      else candidates.push(entry);
     }
     return { candidates, rejected };
   },

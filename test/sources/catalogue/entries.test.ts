@@ -3,19 +3,19 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { fixText } from "../../../src/check/fix-text.ts";
 import { compileProblem, findAll, hasSyntaxError, parse } from "../../../src/engine/engine.ts";
+import { languages } from "../../../src/lang/languages.ts";
 import { parseRule } from "../../../src/rule/read.ts";
 import { formatFixtures, formatRule } from "../../../src/rule/write.ts";
 import { runFixtures } from "../../../src/scan/fixtures.ts";
 import { mayMatch } from "../../../src/scan/literals.ts";
 import { survivingMutants } from "../../../src/scan/mutants.ts";
 import { scannerOf } from "../../../src/scan/scanner.ts";
-import { entries } from "../../../src/sources/catalogue/entries.ts";
-import { candidateOfEntry } from "../../../src/sources/catalogue/entry.ts";
+import { entriesOf } from "../../../src/sources/catalogue/entries.ts";
 import { astGrep, projectRoot, run, SGCONFIG } from "../../support/cli.ts";
 import { makeRepository } from "../../support/repository.ts";
 import { treeOf } from "../../support/tree.ts";
 
-const candidates = entries.map(candidateOfEntry);
+const candidates = languages.flatMap(entriesOf);
 
 describe.each(candidates.map((candidate) => [candidate.rule.id, candidate]))(
   "%s",
@@ -65,6 +65,11 @@ test("stock ast-grep passes every fixture", async () => {
   expect(stdout + stderr).toContain(`${documents.length} passed; 0 failed`);
 });
 
+test("stock ast-grep passes the catalogue's files as they are", async () => {
+  const { code, stdout } = await astGrep(`${projectRoot}catalogue`, "test", "--skip-snapshot-tests");
+  expect({ code, stdout }).toMatchObject({ code: 0, stdout: expect.stringContaining("passed; 0 failed") });
+});
+
 /** The commands that compile these files. Each lies in a folder of its own. */
 const COMPILERS = {
   go: () => [["go", "build", "./..."]],
@@ -85,12 +90,14 @@ test.for(Object.keys(COMPILERS))(
       `${program} is not installed`,
     );
     const files = {};
-    for (const entry of entries.filter((each) => each.language.id === language && each.fix)) {
-      expect(entry.fixes.length).toBeGreaterThan(0);
-      const scanner = scannerOf([candidateOfEntry(entry).rule]);
-      for (const { before } of entry.fixes) {
+    for (const { rule, fixtures } of entriesOf(languages.find(({ id }) => id === language))) {
+      const [{ fix, dialect }] = rule.documents;
+      const [{ fixes = [] }] = fixtures;
+      expect(fixes.length > 0).toBe(fix !== undefined);
+      const scanner = scannerOf([rule]);
+      for (const { before } of fixes) {
         const folder = `case${Object.keys(files).length}`;
-        const path = `${folder}/sample.${entry.language.dialects[0].extensions[0]}`;
+        const path = `${folder}/sample.${dialect.extensions[0]}`;
         const { source, fixed } = await fixText(scanner, treeOf({ [path]: before }), path, before);
         expect(fixed).toBe(1);
         files[path] = language === "java" ? `package ${folder};\n${source}` : source;
@@ -110,5 +117,5 @@ test("the manual lists every entry", () => {
   const listed = readFileSync(`${projectRoot}docs/catalogue.md`, "utf8").matchAll(
     /^\| `([a-z]+-[a-z-]+)` +\|/gm,
   );
-  expect([...listed].map(([, id]) => id).sort()).toEqual(entries.map(({ id }) => id).sort());
+  expect([...listed].map(([, id]) => id).sort()).toEqual(candidates.map(({ rule }) => rule.id).sort());
 });

@@ -2,12 +2,16 @@ import { expect, test } from "vitest";
 import { openSnapshot } from "../../../src/evidence/snapshot.ts";
 import { noCache } from "../../../src/files/cache.ts";
 import { openRepository } from "../../../src/git/repository.ts";
+import { languages } from "../../../src/lang/languages.ts";
 import { silentLog } from "../../../src/log.ts";
 import { mine } from "../../../src/mine/mine.ts";
 import { prove } from "../../../src/prove/prove.ts";
-import { entries } from "../../../src/sources/catalogue/entries.ts";
-import { candidateOfEntry } from "../../../src/sources/catalogue/entry.ts";
+import { entriesOf } from "../../../src/sources/catalogue/entries.ts";
 import { makeRepository } from "../../support/repository.ts";
+
+const entries = languages.flatMap((language) =>
+  entriesOf(language).map((candidate) => ({ ...candidate.fixtures[0], language, candidate })),
+);
 
 const options = { cache: noCache, log: silentLog };
 
@@ -35,7 +39,7 @@ test("a proof has a hit in every invalid fixture", async () => {
   const repository = await repositoryOf(entries.flatMap((entry) => filesOf(entry, "bad", entry.invalid)));
   const snapshot = await openSnapshot(repository, options);
   for (const entry of entries) {
-    const { proof } = await prove(candidateOfEntry(entry), snapshot);
+    const { proof } = await prove(entry.candidate, snapshot);
     const missed = filesOf(entry, "bad", entry.invalid).filter(
       ([path]) => !proof.hits.some((hit) => hit.path === path),
     );

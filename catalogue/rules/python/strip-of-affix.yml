@@ -1,0 +1,28 @@
+id: strip-of-affix
+language: python
+severity: error
+message: This strips any of these characters, not the word. Use removeprefix or removesuffix.
+note: '`strip` takes a set of characters, so `"happy.py".rstrip(".py")` gives `"ha"`.'
+rule:
+  all: [ { matches: strip }, { matches: of-affix } ]
+utils:
+  strip:
+    kind: call
+    has: { field: function, all: [ { has: { field: attribute, regex: ^(strip|lstrip|rstrip)$ } } ] }
+  of-affix:
+    has:
+      field: arguments
+      has:
+        kind: string
+        regex: ^[bu]?['"](\.[a-z][a-z0-9.]+|[a-z]{2,}://|([A-Za-z][a-z]{2,}[./:_= ] ?)+|[_/-][a-z]{3,}/?)['"]$
+        not: { regex: abc|xyz|aeiou|rwx }
+metadata:
+  title: Use `removeprefix` or `removesuffix`, not `strip`, to drop a word
+  blindSpots:
+    - It sees only a literal that looks like an extension, a URL scheme or a word with a separator.
+  conforming:
+    rule:
+      kind: call
+      has:
+        field: function
+        all: [ { has: { field: attribute, regex: ^(removeprefix|removesuffix)$ } } ]

@@ -1,0 +1,70 @@
+id: async-array-callback
+language: typescript
+severity: error
+message: This method does not wait for an async callback. Use for…of, or await Promise.all over map.
+note: 'Array methods do not wait for a promise: `forEach` returns before the work is done and loses its errors, and `filter` takes every promise for true.'
+rule:
+  any: [ { matches: unawaited-loop }, { matches: promise-as-condition } ]
+utils:
+  unawaited-loop:
+    all:
+      - kind: call_expression
+        has: { field: function, all: [ { has: { field: property, regex: ^forEach$ } } ] }
+      - has:
+          field: arguments
+          has:
+            nthChild: { position: 1, ofRule: { not: { kind: comment } } }
+            matches: async-callback
+            has:
+              kind: await_expression
+              stopBy:
+                any:
+                  - any:
+                      - { kind: arrow_function }
+                      - { kind: function_expression }
+                      - { kind: function_declaration }
+                      - { kind: method_definition }
+                      - { kind: generator_function }
+                      - { kind: generator_function_declaration }
+                  - { kind: try_statement }
+  async-callback:
+    any: [ { kind: arrow_function }, { kind: function_expression } ]
+    all: [ { regex: ^((public|private|protected|static|override)\s+)*async\b }, { regex: async } ]
+  promise-as-condition:
+    all:
+      - kind: call_expression
+        has:
+          field: function
+          all:
+            - has:
+                field: property
+                regex: ^(filter|some|every|find|findIndex|findLast|findLastIndex)$
+      - has:
+          field: arguments
+          has:
+            nthChild: { position: 1, ofRule: { not: { kind: comment } } }
+            matches: async-callback
+      - { not: { inside: { kind: await_expression } } }
+      - not:
+          inside: { kind: member_expression, has: { field: property, regex: ^(toArray|pipe|then)$ } }
+metadata:
+  title: Give no `async` callback to `forEach`, `filter` and their kin
+  blindSpots:
+    - It does not see a callback that is passed by name.
+    - It cannot tell an array from a stream or a cursor whose method of the same name does wait.
+  equivalents: { eslint: '@typescript-eslint/no-misused-promises', biome: noMisusedPromises }
+  conforming:
+    rule:
+      any:
+        - all:
+            - kind: call_expression
+              has: { field: function, all: [ { has: { field: property, regex: ^map$ } } ] }
+            - has:
+                field: arguments
+                has:
+                  nthChild: { position: 1, ofRule: { not: { kind: comment } } }
+                  any: [ { kind: arrow_function }, { kind: function_expression } ]
+                  all:
+                    - { regex: ^((public|private|protected|static|override)\s+)*async\b }
+                    - { regex: async }
+        - { kind: for_in_statement, has: { field: body, stopBy: end, kind: await_expression } }

@@ -1,0 +1,34 @@
+id: async-promise-executor
+invalid:
+  - |
+    const page = new Promise(async (resolve) => resolve(await load()));
+  - |
+    new Promise(async function (resolve) {
+      if (late) throw new Error("late");
+    });
+  - |
+    new Promise(async (resolve) => {
+      try { resolve(await load()); } finally { close(); }
+    });
+valid:
+  - |
+    const page = new Promise((resolve, reject) => load().then(resolve, reject));
+  - |
+    new Promise(async (resolve, reject) => {
+      try { resolve(await load()); } catch (error) { reject(error); }
+    });
+  - |
+    new Promise(async (resolve, reject) => resolve(await load().catch(reject)));
+  - |
+    new Promise((resolve) => onReady(async (resolve) => resolve(await load())));
+  - |
+    new Task(async (resolve) => resolve(await load()));
+  - |
+    import Promise from "./task.js";
+    new Promise(async (resolve) => resolve(await load()));
+---
+id: async-promise-executor
+dialects: [ typescript, tsx ]
+invalid:
+  - |
+    new Promise<Page>(async (resolve) => resolve(await load()));
