@@ -1,7 +1,6 @@
-import { findAll, parse } from "../engine/engine.ts";
+import { parse } from "../engine/engine.ts";
 import type { Rule } from "../rule/rule.ts";
 import { matchesIn } from "./resolve.ts";
-import { runnable } from "./rewrite.ts";
 
 /** Whether the rule fires on one of the snippets, given by the name of their dialect. */
 export function firesOn({ documents }: Rule, snippets: Readonly<Record<string, readonly string[]>>): boolean {
@@ -23,9 +22,9 @@ export function repeats(
   const codes = snippets[document.dialect.name] ?? [];
   if (!twin || codes.length === 0) return false;
   const shared = codes.filter((code) => {
-    const root = parse(document.dialect, code);
-    const theirs = findAll(root, runnable(twin)).map((node) => node.id());
-    return theirs.length > 0 && findAll(root, runnable(document)).some((node) => theirs.includes(node.id()));
+    const parsed = { path: "", source: code, root: parse(document.dialect, code) };
+    const theirs = matchesIn(parsed, twin).map(({ node }) => node.id());
+    return theirs.length > 0 && matchesIn(parsed, document).some(({ node }) => theirs.includes(node.id()));
   });
   return shared.length * 3 >= codes.length;
 }

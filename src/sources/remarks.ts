@@ -1,4 +1,4 @@
-import type { Lead } from "./source.ts";
+import type { Lead } from "./lead.ts";
 
 /** Lines that a reviewer had changed. */
 export interface Correction {

@@ -1,17 +1,8 @@
 import type { Snapshot } from "../evidence/snapshot.ts";
 import type { GitHub } from "../github/client.ts";
-import type { Candidate, Mention, Rejection, SourceName } from "../rule/candidate.ts";
+import type { Candidate, Rejection, SourceName } from "../rule/candidate.ts";
+import type { Lead } from "./lead.ts";
 import type { Remarks } from "./remarks.ts";
-
-/** Something that a source noticed but could not turn into a rule. The agent reads these. */
-export interface Lead {
-  /** The same in every run, so that a lead that was tried can be passed over. */
-  key: string;
-  source: SourceName;
-  /** Untrusted. */
-  text: string;
-  mention?: Mention;
-}
 
 export interface SourceInput {
   snapshot: Snapshot;

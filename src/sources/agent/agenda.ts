@@ -3,7 +3,8 @@ import { posix } from "node:path";
 import { groupBy } from "../../group.ts";
 import { quoted } from "../../model/converse.ts";
 import type { Mention } from "../../rule/candidate.ts";
-import type { Lead, SourceInput } from "../source.ts";
+import type { Lead } from "../lead.ts";
+import type { SourceInput } from "../source.ts";
 import type { Memory } from "./memory.ts";
 import { isUnder, listed, normalPath } from "./reading.ts";
 

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Candidate, Mention } from "../../rule/candidate.ts";
-import type { Lead, Source } from "../source.ts";
+import type { Lead } from "../lead.ts";
+import type { Source } from "../source.ts";
 import { type Convention, candidateOfConvention } from "./convention.ts";
 import { dictionariesOf } from "./dictionary.ts";
 import { type ConventionDocument, conventionDocuments } from "./documents.ts";

@@ -1,6 +1,6 @@
 import type { Discussion, Issue } from "../../github/feeds.ts";
+import type { Lead } from "../lead.ts";
 import type { Incident } from "../remarks.ts";
-import type { Lead } from "../source.ts";
 import type { Closers } from "./closers.ts";
 
 /** For the many repositories that label nothing. */

@@ -5,8 +5,8 @@ import type { ClosedPull, ReviewComment } from "../../github/feeds.ts";
 import { shorten } from "../../github/text.ts";
 import { roleOfPath } from "../../lang/roles.ts";
 import { contentOf } from "../../scan/source.ts";
+import type { Lead } from "../lead.ts";
 import type { Correction } from "../remarks.ts";
-import type { Lead } from "../source.ts";
 import { holds, type Passage, passageOf, rewriteOf, squeezed, suggestionIn } from "./passage.ts";
 
 /** Words with which a reviewer states a rule, as opposed to asking about one line. */
