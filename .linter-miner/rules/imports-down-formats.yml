@@ -9,7 +9,7 @@ files:
   - src/config/**
 rule:
   kind: string
-  regex: '^.(\.\./)+(cli|action|mcp|upkeep|report|setup|mine|scaffold|propose|prove|gate|check|history|shape|scan)/'
+  regex: '^.(\.\./)+(cli|action|mcp|upkeep|report|setup|bot|mine|new|sources|rank|prove|gate|check|linters|evidence|learn|history|scan|facts)/'
   matches: module-name
 utils:
   module-name:

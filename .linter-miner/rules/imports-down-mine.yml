@@ -4,10 +4,10 @@ severity: error
 message: This imports from a higher layer. Move what is shared down, or have the caller pass it in.
 files:
   - src/mine/**
-  - src/scaffold/**
+  - src/new/**
 rule:
   kind: string
-  regex: '^.(\.\./)+(cli|action|mcp|upkeep|report|setup)/'
+  regex: '^.(\.\./)+(cli|action|mcp|upkeep|report|setup|bot)/'
   matches: module-name
 utils:
   module-name:

@@ -3,12 +3,10 @@ language: typescript
 severity: error
 message: This imports from a higher layer. Move what is shared down, or have the caller pass it in.
 files:
-  - src/history/**
-  - src/shape/**
   - src/scan/**
 rule:
   kind: string
-  regex: '^.(\.\./)+(cli|action|mcp|upkeep|report|setup|mine|scaffold|propose|prove|gate|check)/'
+  regex: '^.(\.\./)+(cli|action|mcp|upkeep|report|setup|bot|mine|new|sources|rank|prove|gate|check|linters|evidence|learn|history)/'
   matches: module-name
 utils:
   module-name:

@@ -1,6 +1,6 @@
 id: imports-down-files
 valid:
-  - import { a } from "../failure.ts";
+  - import { a } from "../files/a.ts";
   - import { a } from "../lang.ts";
   - const path = "../lang/a.ts";
 invalid:

@@ -1,10 +1,10 @@
 id: imports-down-mine
 valid:
-  - import { a } from "../propose/a.ts";
-  - import { a } from "../upkeep.ts";
-  - const path = "../upkeep/a.ts";
+  - import { a } from "../sources/a.ts";
+  - import { a } from "../bot.ts";
+  - const path = "../bot/a.ts";
 invalid:
-  - import { a } from "../upkeep/a.ts";
+  - import { a } from "../bot/a.ts";
   - import type { A } from "../../cli/a.ts";
-  - export * from "../upkeep/a.ts";
-  - await import("../upkeep/a.ts");
+  - export * from "../bot/a.ts";
+  - await import("../bot/a.ts");

@@ -1,10 +1,10 @@
 id: imports-down-scan
 valid:
-  - import { a } from "../rule/a.ts";
-  - import { a } from "../prove.ts";
-  - const path = "../prove/a.ts";
+  - import { a } from "../facts/a.ts";
+  - import { a } from "../history.ts";
+  - const path = "../history/a.ts";
 invalid:
-  - import { a } from "../prove/a.ts";
+  - import { a } from "../history/a.ts";
   - import type { A } from "../../cli/a.ts";
-  - export * from "../prove/a.ts";
-  - await import("../prove/a.ts");
+  - export * from "../history/a.ts";
+  - await import("../history/a.ts");

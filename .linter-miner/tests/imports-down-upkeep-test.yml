@@ -1,6 +1,6 @@
 id: imports-down-upkeep
 valid:
-  - import { a } from "../mine/a.ts";
+  - import { a } from "../bot/a.ts";
   - import { a } from "../cli.ts";
   - const path = "../cli/a.ts";
 invalid:

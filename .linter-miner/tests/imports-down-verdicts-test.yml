@@ -1,10 +1,10 @@
 id: imports-down-verdicts
 valid:
-  - import { a } from "../history/a.ts";
-  - import { a } from "../propose.ts";
-  - const path = "../propose/a.ts";
+  - import { a } from "../linters/a.ts";
+  - import { a } from "../rank.ts";
+  - const path = "../rank/a.ts";
 invalid:
-  - import { a } from "../propose/a.ts";
+  - import { a } from "../rank/a.ts";
   - import type { A } from "../../cli/a.ts";
-  - export * from "../propose/a.ts";
-  - await import("../propose/a.ts");
+  - export * from "../rank/a.ts";
+  - await import("../rank/a.ts");

@@ -1,12 +1,12 @@
-id: imports-down-propose
+id: imports-down-facts
 language: typescript
 severity: error
 message: This imports from a higher layer. Move what is shared down, or have the caller pass it in.
 files:
-  - src/propose/**
+  - src/facts/**
 rule:
   kind: string
-  regex: '^.(\.\./)+(cli|action|mcp|upkeep|report|setup|mine|scaffold)/'
+  regex: '^.(\.\./)+(cli|action|mcp|upkeep|report|setup|bot|mine|new|sources|rank|prove|gate|check|linters|evidence|learn|history|scan)/'
   matches: module-name
 utils:
   module-name:

@@ -1,6 +1,6 @@
-id: imports-down-propose
+id: imports-down-sources
 valid:
-  - import { a } from "../prove/a.ts";
+  - import { a } from "../rank/a.ts";
   - import { a } from "../mine.ts";
   - const path = "../mine/a.ts";
 invalid:
