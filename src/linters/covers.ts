@@ -1,6 +1,5 @@
-import { findAll } from "../engine/engine.ts";
 import type { Candidate } from "../rule/candidate.ts";
-import { runnable } from "../scan/rewrite.ts";
+import { matchesIn } from "../scan/resolve.ts";
 import type { IsDeclared } from "./declarations.ts";
 import type { Ban } from "./linter.ts";
 import { once } from "./project.ts";
@@ -38,7 +37,8 @@ export function covering<One extends Reporter>(
   if (!cases || !document || reporters.length === 0) return [];
   const read = once((text: string): Case => {
     const sample = sampleOf(document.dialect, text, apis);
-    return { ...sample, hits: findAll(sample.root, runnable(document)).map(spanOf) };
+    const matches = matchesIn({ path: "", source: text, root: sample.root }, document);
+    return { ...sample, hits: matches.map(({ node }) => spanOf(node)) };
   });
   const [first = "", ...others] = cases.invalid.slice(0, MAX_FIXTURES);
   const [before, after] = [read(first), sampleOf(document.dialect, cases.valid[0] ?? "", apis)];

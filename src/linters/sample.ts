@@ -35,7 +35,7 @@ export function sampleOf(dialect: Dialect, text: string, apis: readonly Api[]): 
     const plain = dotted(written).replaceAll("?.", ".");
     const [head = "", ...rest] = plain.split(".");
     const imported = imports.find(({ local }) => local === head);
-    const isMethod = rest.length > (imported || /^[A-Z]/.test(head) ? 1 : 0);
+    const isMethod = /\.[\w$]+$/.test(written) && rest.length > (imported || /^[A-Z]/.test(head) ? 1 : 0);
     const names = [
       imported ? dotted([imported.module, ...imported.path, ...rest].join(".")) : plain,
       ...(isMethod ? [`.${rest.at(-1)}`] : []),

@@ -19,7 +19,7 @@ export async function sectionOf(linter: Linter, path: string, project: Project):
   return keys.every((key) => text?.includes(key)) ? valueAt(await project.data(path), ...keys) : undefined;
 }
 
-/** Gives the linters of a language that run on a file. For each, the nearest config decides. */
+/** Gives the linters of a language that run on a file. For each, the nearest config decides, or one that a command names. */
 export function runsIn(project: Project, language: string): (path: string) => Promise<Run[]> {
   const finders = linters.filter((each) => each.language === language).map((each) => finderOf(each, project));
   return once(async (path) => (await Promise.all(finders.map((find) => find(path)))).flat());
@@ -38,9 +38,14 @@ function finderOf(linter: Linter, project: Project): (path: string) => Promise<R
   const openDefaults = once(async (path: string) =>
     linter.command?.test(project.commands) ? open({ path, data: undefined }) : undefined,
   );
+  const named = [
+    ...project.commands.matchAll(/ (?:-c|--config|--rcfile)[ =]["']?(?:\$\S+?\/|\.\/)?([\w./-]+)/g),
+  ]
+    .map(([, path = ""]) => path)
+    .filter((path) => names.includes(posix.basename(path)));
   return async (path) => {
     let opened: Awaited<ReturnType<typeof open>>;
-    for (const config of project.above(path, names)) opened ??= await openFile(config);
+    for (const config of [...project.above(path, names), ...named]) opened ??= await openFile(config);
     opened ??= await openDefaults(names[0] ?? "");
     const setup = opened?.setupOf(path);
     return opened && setup ? [{ linter, config: opened.config, setup }] : [];

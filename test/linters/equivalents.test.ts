@@ -99,6 +99,14 @@ describe("golangci-lint", () => {
       ["excluded but for tests", v2("exclusions: { rules: [{ path-except: _test.go, text: S1038 }] }"), []],
       ["Staticcheck on its own", workflow("- run: staticcheck ./..."), [PRINT]],
       ["Staticcheck's config", { "staticcheck.conf": 'checks = ["all", "-S1038"]' }, []],
+      [
+        "a config that a command names",
+        {
+          Makefile: "lint:\n\tgolangci-lint run -c tools/.golangci.yml",
+          "tools/.golangci.yml": "linters: { enable: [contextcheck] }",
+        },
+        [CONTEXT, PRINT],
+      ],
       ["a config of other code", { "tools/.golangci.yml": "" }, []],
     ],
   );

@@ -258,6 +258,12 @@ describe("Rust", () => {
       fix("a.exists()", "a.try_exists()"),
       "disallowed_methods on",
     ],
+    [
+      "the constructor of another type",
+      { ...CRATE, "clippy.toml": 'disallowed-methods = ["std::process::Command::new"]' },
+      fix("app::Job::new()", "app::job()"),
+      undefined,
+    ],
     ["a restriction", { ...CRATE, "clippy.toml": "" }, fix("a.unwrap()", "a?"), "unwrap_used off"],
     ["a deprecated constructor", DEPRECATED, fix("Layer::new()", "Layer::with(a)"), "deprecated on"],
     ["that of another type", DEPRECATED, fix("Stack::new()", "Stack::with(a)"), undefined],

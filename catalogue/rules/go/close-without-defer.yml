@@ -5,103 +5,59 @@ message: $FILE stays open if the function ends early. Defer $FILE.Close() once t
 note: A file that is closed only by hand stays open when the function returns early or panics.
 rule:
   all:
-    - { matches: opens-file }
-    - { not: { matches: handed-on } }
-    - { any: [ { matches: returns-before-close }, { matches: closed-last } ] }
+    - matches: opens-file
+    - not: { matches: handed-on }
+    - any: [{ matches: returns-before-close }, { matches: closed-last }]
 utils:
   opens-file:
     kind: short_var_declaration
     all:
       - has:
           field: right
-          has:
-            kind: call_expression
-            has:
-              field: function
-              all:
-                - { has: { field: field, regex: ^(Open|OpenFile|Create|CreateTemp)$ } }
-                - { has: { field: operand, pattern: $PKG, matches: package } }
-      - { has: { field: left, has: { kind: identifier, pattern: $FILE, nthChild: 1 } } }
-  package: { all: [ { matches: named-os }, { not: { matches: shadowed } } ] }
-  named-os:
-    any:
-      - regex: ^os$
-        not:
-          inside:
-            stopBy: end
-            kind: source_file
-            has:
-              kind: import_declaration
-              has:
-                stopBy: end
-                kind: import_spec
-                regex: ^(os\s|".*/os"$)
-                not: { has: { field: path, regex: ^"os"$ } }
-      - inside:
-          stopBy: end
-          kind: source_file
-          has:
-            kind: import_declaration
-            has:
-              stopBy: end
-              kind: import_spec
-              all: [ { has: { field: path, regex: ^"os"$ } }, { has: { field: name, pattern: $PKG } } ]
-  shadowed:
-    inside:
-      stopBy: end
-      follows:
-        stopBy: end
-        any:
-          - any: [ { kind: short_var_declaration }, { kind: range_clause } ]
-            has: { field: left, has: { kind: identifier, pattern: $PKG } }
-          - any: [ { kind: var_declaration }, { kind: parameter_list } ]
-            has: { has: { kind: identifier, pattern: $PKG } }
+          has: { has: { field: function, regex: ^os\.(Open|OpenFile|Create|CreateTemp)$ } }
+      - has: { field: left, has: { kind: identifier, pattern: $FILE, nthChild: 1 } }
   handed-on:
     precedes:
       stopBy: end
       any:
-        - { any: [ { kind: defer_statement }, { kind: go_statement } ], matches: uses-file }
-        - { has: { stopBy: end, kind: func_literal, has: { stopBy: end, matches: names-release } } }
+        - { any: [{ kind: defer_statement }, { kind: go_statement }], matches: uses-file }
+        - has: { stopBy: end, kind: func_literal, has: { stopBy: end, matches: names-release } }
   uses-file:
     has:
       stopBy: end
       kind: identifier
       pattern: $FILE
       not: { inside: { inside: { kind: assignment_statement, field: left } } }
-  names-release:
-    kind: selector_expression
-    all:
-      - { has: { field: field, regex: ^Close$ } }
-      - { has: { field: operand, kind: identifier, pattern: $FILE } }
+  names-release: { kind: selector_expression, regex: \.Close$, has: { field: operand, pattern: $FILE } }
   returns-before-close:
     precedes:
       stopBy: end
       all:
-        - { any: [ { matches: uses-file }, { matches: after-use } ] }
-        - all:
-            - { matches: leaves-early }
-            - { not: { matches: after-release } }
-            - { not: { matches: returns-file } }
+        - any: [{ matches: uses-file }, { matches: after-use }]
+        - matches: leaves-early
+        - not: { matches: after-release }
+        - not: { matches: returns-file }
   after-use:
     follows:
       stopBy: end
-      all: [ { matches: uses-file }, { follows: { stopBy: end, matches: opens-file } } ]
+      all: [{ matches: uses-file }, { follows: { stopBy: end, matches: opens-file } }]
   leaves-early:
     pattern: $BRANCH
     all:
-      - { has: { matches: return-while-held, stopBy: { kind: func_literal } } }
-      - { not: { matches: may-release } }
-      - { precedes: { stopBy: end, has: { stopBy: end, matches: names-release } } }
+      - has: { matches: return-while-held, stopBy: { kind: func_literal } }
+      - not: { matches: may-release }
+      - precedes: { stopBy: end, has: { stopBy: end, matches: names-release } }
   return-while-held:
     kind: return_statement
     not:
       any:
-        - { has: { stopBy: end, matches: names-release } }
-        - { matches: after-release }
+        - has: { stopBy: end, matches: names-release }
+        - matches: after-release
         - inside:
             stopBy: end
-            all: [ { inside: { stopBy: end, pattern: $BRANCH } }, { matches: after-release } ]
-  after-release: { follows: { stopBy: end, matches: may-release } }
+            all: [{ inside: { stopBy: end, pattern: $BRANCH } }, { matches: after-release }]
+  after-release:
+    follows: { stopBy: end, matches: may-release }
   may-release:
     any:
       - has:
@@ -110,10 +66,11 @@ utils:
             kind: statement_list
             has:
               any:
-                - { any: [ { kind: return_statement }, { kind: continue_statement } ] }
+                - kind: return_statement
+                - kind: continue_statement
                 - kind: expression_statement
                   regex: ^(panic|[\w.()]+\.(Exit|Goexit|(Fatal|Panic)\w*))\(
-      - { has: { stopBy: end, kind: func_literal, has: { stopBy: end, matches: names-release } } }
+      - has: { stopBy: end, kind: func_literal, has: { stopBy: end, matches: names-release } }
   returns-file:
     has: { stopBy: end, kind: return_statement, has: { has: { kind: identifier, pattern: $FILE } } }
   closed-last:
@@ -121,15 +78,16 @@ utils:
       has: { stopBy: end, kind: return_statement }
       inside:
         inside:
-          any: [ { kind: function_declaration }, { kind: method_declaration }, { kind: func_literal } ]
+          any: [{ kind: function_declaration }, { kind: method_declaration }, { kind: func_literal }]
     precedes:
       stopBy: end
       all:
-        - { all: [ { matches: release-by-hand }, { matches: after-use } ] }
+        - matches: release-by-hand
+        - matches: after-use
         - not:
             precedes:
               stopBy: end
-              any: [ { kind: expression_statement }, { has: { stopBy: end, kind: call_expression } } ]
+              any: [{ kind: expression_statement }, { has: { stopBy: end, kind: call_expression } }]
   release-by-hand:
     kind: expression_statement
     has: { kind: call_expression, has: { field: function, matches: names-release } }
@@ -138,4 +96,5 @@ metadata:
   blindSpots:
     - It sees only files that `:=` takes straight from package `os`.
     - It does not report a file that is never closed, since another function may own it.
-  conforming: { rule: { all: [ { matches: opens-file }, { matches: handed-on } ] } }
+  resolve: { os: { module: os } }
+  conforming: { rule: { all: [{ matches: opens-file }, { matches: handed-on }] } }

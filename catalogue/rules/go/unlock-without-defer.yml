@@ -1,58 +1,47 @@
 id: unlock-without-defer
 language: go
 severity: warning
-message: Unlock $MUTEX with defer. If the lock must end before the function does, move the locked lines into a function of their own.
+message: Unlock $MUTEX with defer. It is held until the function ends, and a panic would leave it locked.
 note: A mutex that is unlocked by hand stays locked after a panic, or after a `return` that is added later.
 rule:
-  all: [ { matches: lock }, { matches: unlocked-by-hand }, { not: { matches: already-deferred } } ]
+  all:
+    - matches: lock
+    - matches: calls-then-unlocks
+    - not: { matches: unlocks-early }
+    - not: { matches: already-deferred }
 utils:
   lock:
     kind: expression_statement
+    has: { any: [{ pattern: $MUTEX.Lock() }, { pattern: $MUTEX.RLock() }] }
+    inside: { inside: { inside: { has: { field: parameters, kind: parameter_list } } } }
+  calls-then-unlocks:
+    precedes: { stopBy: end, all: [{ matches: calls }, { precedes: { stopBy: end, matches: unlock } }] }
+  calls:
     has:
+      stopBy: end
       kind: call_expression
-      all:
-        - has:
-            field: function
-            kind: selector_expression
-            all:
-              - { has: { field: field, regex: ^(Lock|RLock)$ } }
-              - { has: { field: operand, pattern: $MUTEX } }
-        - { has: { field: arguments, regex: ^\(\)$ } }
-  unlocked-by-hand:
+      not:
+        has:
+          field: function
+          regex: ^(append|cap|clear|copy|delete|len|make|max|min|new)$|\.R?(Lock|Unlock)$
+  unlock:
+    kind: expression_statement
+    has: { any: [{ pattern: $MUTEX.Unlock() }, { pattern: $MUTEX.RUnlock() }] }
+  unlocks-early:
     precedes:
       stopBy: end
-      all:
-        - any:
-            - { matches: release-by-hand }
-            - { has: { matches: release-by-hand, stopBy: { kind: func_literal } } }
-        - { not: { matches: after-defer } }
-  release-by-hand:
-    kind: expression_statement
-    has: { kind: call_expression, has: { field: function, matches: names-release } }
-  names-release:
-    kind: selector_expression
-    all:
-      - { has: { field: field, regex: ^(Unlock|RUnlock)$ } }
-      - { has: { field: operand, pattern: $MUTEX } }
-  after-defer: { follows: { stopBy: end, matches: deferred-unlock } }
-  deferred-unlock: { kind: defer_statement, has: { stopBy: end, matches: names-release } }
+      any: [{ matches: unlock-then-work }, { has: { stopBy: end, matches: unlock-then-work } }]
+  unlock-then-work:
+    matches: unlock
+    precedes: { stopBy: end, regex: ^\w, any: [{ not: { kind: return_statement } }, { matches: calls }] }
   already-deferred:
-    any:
-      - { matches: after-defer }
-      - inside:
-          matches: after-defer
-          stopBy:
-            any:
-              - { kind: function_declaration }
-              - { kind: method_declaration }
-              - { kind: func_literal }
+    inside: { has: { matches: deferred-unlock } }
+  deferred-unlock:
+    kind: defer_statement
+    has: { stopBy: end, any: [{ pattern: $MUTEX.Unlock() }, { pattern: $MUTEX.RUnlock() }] }
 metadata:
   title: Unlock a mutex with `defer`
   blindSpots:
     - It does not see a mutex that is unlocked in another function or under another name.
-    - It cannot tell a short critical section that is meant from one that is not.
-  conforming:
-    rule:
-      all:
-        - { matches: lock }
-        - { precedes: { matches: deferred-unlock, stopBy: { matches: release-by-hand } } }
+    - It leaves alone a critical section that ends before the function does, lies in an inner block, or calls nothing.
+  conforming: { rule: { all: [{ matches: lock }, { matches: already-deferred }] } }

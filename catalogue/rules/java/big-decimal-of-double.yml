@@ -4,27 +4,16 @@ severity: error
 message: A double cannot hold this number exactly. Write new $TYPE("$DIGITS").
 note: '`new BigDecimal(0.1)` keeps the error of the `double`, and is 0.1000000000000000055… rather than 0.1.'
 rule:
-  all: [ { matches: new-big-decimal }, { matches: of-inexact-literal } ]
+  all:
+    - matches: new-big-decimal
+    - matches: of-inexact-literal
 transform:
   DIGITS: { replace: { source: $NUMBER, replace: '[_dDfF]', by: '' } }
 fix: new $TYPE("$DIGITS")
 utils:
   new-big-decimal:
     kind: object_creation_expression
-    has:
-      field: type
-      any:
-        - { regex: ^java\.math\.BigDecimal$ }
-        - regex: ^BigDecimal$
-          not:
-            inside:
-              stopBy: end
-              kind: program
-              has:
-                kind: import_declaration
-                regex: \.BigDecimal;
-                not: { regex: \sjava\.math\.BigDecimal; }
-      pattern: $TYPE
+    has: { field: type, regex: ^(java\.math\.)?BigDecimal$, pattern: $TYPE }
   of-inexact-literal:
     all:
       - has:
@@ -34,28 +23,14 @@ utils:
             regex: ^-?[\d_]*\.[\d_]+[dDfF]?$
             not: { regex: '\.(5|25|75|125|375|625|875)?0*[dDfF]?$' }
             pattern: $NUMBER
-      - { not: { has: { field: arguments, has: { nthChild: 2 } } } }
+      - not: { has: { field: arguments, has: { nthChild: 2 } } }
 metadata:
   title: Make a `BigDecimal` from a string, not from a `double` literal
   blindSpots:
     - It does not see a `double` that comes from a variable or a call.
   equivalents: { errorprone: BigDecimalLiteralDouble }
+  resolve: { BigDecimal: { module: java.math, name: BigDecimal } }
   conforming:
     rule:
-      all:
-        - kind: object_creation_expression
-          has:
-            field: type
-            any:
-              - { regex: ^java\.math\.BigDecimal$ }
-              - regex: ^BigDecimal$
-                not:
-                  inside:
-                    stopBy: end
-                    kind: program
-                    has:
-                      kind: import_declaration
-                      regex: \.BigDecimal;
-                      not: { regex: \sjava\.math\.BigDecimal; }
-            pattern: $TYPE
-        - { has: { field: arguments, has: { nthChild: 1, kind: string_literal } } }
+      matches: new-big-decimal
+      has: { field: arguments, has: { nthChild: 1, kind: string_literal } }

@@ -4,47 +4,48 @@ severity: error
 message: This is compared with a keyword, so it must not depend on the user's locale. Pass Locale.ROOT.
 note: 'Without a locale, the user''s decides: in Turkish, `"FILE".toLowerCase()` is not `"file"`.'
 rule:
-  all: [ { matches: default-locale }, { matches: taken-as-keyword } ]
+  all:
+    - matches: default-locale
+    - matches: taken-as-keyword
 fix: $TEXT.$METHOD(Locale.ROOT)
 utils:
   default-locale:
     all:
-      - { kind: method_invocation, all: [ { has: { field: name, regex: ^(toLowerCase|toUpperCase)$ } } ] }
-      - { has: { field: arguments, regex: ^\(\)$ } }
-      - { has: { field: object, pattern: $TEXT } }
-      - { has: { field: name, pattern: $METHOD } }
+      - { kind: method_invocation, has: { field: name, regex: ^(toLowerCase|toUpperCase)$ } }
+      - has: { field: arguments, regex: ^\(\)$ }
+      - has: { field: object, pattern: $TEXT }
+      - has: { field: name, pattern: $METHOD }
   taken-as-keyword:
     any:
       - inside:
           field: object
           all:
             - kind: method_invocation
-              all: [ { has: { field: name, regex: ^(equals|startsWith|endsWith|contains)$ } } ]
-            - { has: { field: arguments, has: { nthChild: 1, kind: string_literal, regex: '[iI]' } } }
+              has: { field: name, regex: ^(equals|startsWith|endsWith|contains)$ }
+            - has: { field: arguments, has: { nthChild: 1, kind: string_literal, regex: '[iI]' } }
       - inside:
           kind: argument_list
           inside:
             all:
               - kind: method_invocation
-                all: [ { has: { field: name, regex: ^(equals|startsWith|endsWith|contains)$ } } ]
-              - { has: { field: object, kind: string_literal, regex: '[iI]' } }
+                has: { field: name, regex: ^(equals|startsWith|endsWith|contains)$ }
+              - has: { field: object, kind: string_literal, regex: '[iI]' }
       - inside:
           kind: argument_list
           inside:
             kind: method_invocation
             all:
-              - { has: { field: name, regex: ^valueOf$ } }
-              - { has: { field: object, not: { regex: ^String$ } } }
-      - { inside: { kind: parenthesized_expression, inside: { kind: switch_expression } } }
+              - has: { field: name, regex: ^valueOf$ }
+              - has: { field: object, not: { regex: ^String$ } }
+      - inside: { kind: parenthesized_expression, inside: { kind: switch_expression } }
 metadata:
   title: Pass `Locale.ROOT` when changing the case of a keyword
   blindSpots:
     - It sees only a result that goes straight into a comparison with a literal, a `switch` or an enum's `valueOf`.
   equivalents: { errorprone: StringCaseLocaleUsage, forbidden-apis: jdk-unsafe }
-  imports: [ { module: java.util, name: Locale } ]
+  imports: [{ module: java.util, name: Locale }]
   conforming:
     rule:
       all:
-        - kind: method_invocation
-          all: [ { has: { field: name, regex: ^(toLowerCase|toUpperCase)$ } } ]
-        - { has: { field: arguments, has: { nthChild: 1, regex: Locale|^(ROOT|ENGLISH|US)$ } } }
+        - { kind: method_invocation, has: { field: name, regex: ^(toLowerCase|toUpperCase)$ } }
+        - has: { field: arguments, has: { nthChild: 1, regex: Locale|^(ROOT|ENGLISH|US)$ } }

@@ -4,7 +4,10 @@ severity: error
 message: 'Compare the text: $NOT$LITERAL.equals($VALUE).'
 note: '`==` asks whether two strings are one object, which is false for equal text that was read or built at run time.'
 rule:
-  all: [ { matches: identity-test }, { matches: with-literal }, { not: { matches: interned } } ]
+  all:
+    - matches: identity-test
+    - matches: with-literal
+    - not: { matches: interned }
 transform:
   NOT: { replace: { source: $OPERATOR, replace: =, by: '' } }
 fix: $NOT$LITERAL.equals($VALUE)
@@ -15,12 +18,13 @@ utils:
   with-literal:
     any:
       - all:
-          - { has: { field: right, kind: string_literal, pattern: $LITERAL } }
-          - { has: { field: left, pattern: $VALUE } }
+          - has: { field: right, kind: string_literal, pattern: $LITERAL }
+          - has: { field: left, pattern: $VALUE }
       - all:
-          - { has: { field: left, kind: string_literal, pattern: $LITERAL } }
-          - { has: { field: right, pattern: $VALUE } }
-  interned: { has: { kind: method_invocation, all: [ { has: { field: name, regex: ^intern$ } } ] } }
+          - has: { field: left, kind: string_literal, pattern: $LITERAL }
+          - has: { field: right, pattern: $VALUE }
+  interned:
+    has: { kind: method_invocation, has: { field: name, regex: ^intern$ } }
 metadata:
   title: Compare strings with `equals`, not `==`
   blindSpots:
@@ -31,8 +35,8 @@ metadata:
       any:
         - kind: method_invocation
           all:
-            - { has: { field: name, regex: ^equals$ } }
-            - { has: { field: object, kind: string_literal } }
+            - has: { field: name, regex: ^equals$ }
+            - has: { field: object, kind: string_literal }
         - all:
-            - { kind: method_invocation, all: [ { has: { field: name, regex: ^equals$ } } ] }
-            - { has: { field: arguments, has: { kind: string_literal } } }
+            - { kind: method_invocation, has: { field: name, regex: ^equals$ } }
+            - has: { field: arguments, has: { kind: string_literal } }

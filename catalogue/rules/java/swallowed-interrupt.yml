@@ -5,19 +5,17 @@ message: The interrupt is lost here. Call Thread.currentThread().interrupt(), or
 note: Catching `InterruptedException` clears the thread's flag, so the request to stop is lost and a shutdown can hang.
 rule:
   all:
-    - { matches: catches-interrupt }
-    - { matches: only-logs }
-    - { not: { matches: named-as-ignored } }
-    - { not: { matches: waits-again } }
-    - { not: { matches: ends-thread } }
+    - matches: catches-interrupt
+    - matches: only-logs
+    - not: { matches: named-as-ignored }
+    - not: { matches: waits-again }
+    - not: { matches: ends-thread }
 utils:
   catches-interrupt:
     kind: catch_clause
     has:
       kind: catch_formal_parameter
-      has:
-        kind: catch_type
-        has: { regex: ^(InterruptedException|java\.lang\.InterruptedException)$ }
+      has: { kind: catch_type, has: { regex: ^(InterruptedException|java\.lang\.InterruptedException)$ } }
   only-logs:
     has:
       field: body
@@ -26,20 +24,21 @@ utils:
           regex: \w
           not:
             any:
-              - { any: [ { kind: line_comment }, { kind: block_comment } ] }
+              - kind: line_comment
+              - kind: block_comment
               - kind: expression_statement
                 regex: (?i)^(\w+\.printStackTrace|System\.(out|err)\.\w+|\w*log(ger)?\.\w+)\(
   named-as-ignored:
     has: { kind: catch_formal_parameter, has: { field: name, regex: ^(ignore|expected|_$) } }
   waits-again:
-    inside: { inside: { inside: { any: [ { kind: while_statement }, { kind: do_statement } ] } } }
+    inside: { inside: { inside: { any: [{ kind: while_statement }, { kind: do_statement }] } } }
   ends-thread:
     inside:
       not:
         precedes:
           stopBy: end
           regex: \w
-          not: { any: [ { kind: line_comment }, { kind: block_comment } ] }
+          not: { any: [{ kind: line_comment }, { kind: block_comment }] }
       inside: { inside: { kind: method_declaration, has: { field: name, regex: ^(run|main)$ } } }
 metadata:
   title: Restore the interrupt after catching `InterruptedException`
@@ -49,9 +48,9 @@ metadata:
   conforming:
     rule:
       all:
-        - { matches: catches-interrupt }
+        - matches: catches-interrupt
         - has:
             stopBy: end
             any:
-              - { kind: method_invocation, all: [ { has: { field: name, regex: ^interrupt$ } } ] }
-              - { kind: throw_statement }
+              - { kind: method_invocation, has: { field: name, regex: ^interrupt$ } }
+              - kind: throw_statement

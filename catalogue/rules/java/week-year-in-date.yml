@@ -4,7 +4,9 @@ severity: error
 message: Y is the year of the week, which is wrong around New Year. Write $CALENDAR.
 note: '`YYYY` is the year that the week belongs to, so the days around New Year get the wrong one.'
 rule:
-  all: [ { matches: week-year-with-month }, { matches: date-pattern } ]
+  all:
+    - matches: week-year-with-month
+    - matches: date-pattern
 transform:
   CALENDAR: { replace: { source: $PATTERN, replace: 'Y', by: 'y' } }
 fix: $CALENDAR
@@ -13,10 +15,10 @@ utils:
     kind: string_literal
     pattern: $PATTERN
     all:
-      - { regex: YY }
-      - { regex: "^([^']|'[^']*')*YY" }
-      - { regex: "^([^']|'[^']*')*[Md]" }
-      - { not: { regex: "^([^']|'[^']*')*w" } }
+      - regex: YY
+      - regex: ^([^']|'[^']*')*YY
+      - regex: ^([^']|'[^']*')*[Md]
+      - not: { regex: "^([^']|'[^']*')*w" }
     not: { regex: "^([^']|'[^']*')*'[^']*Y" }
   date-pattern:
     kind: string_literal
@@ -25,7 +27,7 @@ utils:
       inside:
         any:
           - kind: method_invocation
-            all: [ { has: { field: name, regex: ^(ofPattern|applyPattern|appendPattern)$ } } ]
+            has: { field: name, regex: ^(ofPattern|applyPattern|appendPattern)$ }
           - kind: object_creation_expression
             has: { field: type, regex: ^(SimpleDateFormat|java\.text\.SimpleDateFormat)$ }
 metadata:
@@ -33,16 +35,4 @@ metadata:
   blindSpots:
     - It does not see a pattern that is kept in a constant or an annotation.
   equivalents: { errorprone: MisusedWeekYear }
-  conforming:
-    rule:
-      all:
-        - { regex: yy|uu }
-        - kind: string_literal
-          nthChild: 1
-          inside:
-            inside:
-              any:
-                - kind: method_invocation
-                  all: [ { has: { field: name, regex: ^(ofPattern|applyPattern|appendPattern)$ } } ]
-                - kind: object_creation_expression
-                  has: { field: type, regex: ^(SimpleDateFormat|java\.text\.SimpleDateFormat)$ }
+  conforming: { rule: { regex: yy|uu, matches: date-pattern } }

@@ -4,22 +4,25 @@ severity: error
 message: Compare with a literal by $EQUALS.
 note: '`is` asks whether two values are one object, which equal strings and numbers are only by chance.'
 rule:
-  all: [ { matches: identity-test }, { matches: with-literal } ]
+  all:
+    - matches: identity-test
+    - matches: with-literal
 transform:
   UNEQUAL: { replace: { source: $OPERATOR, replace: is\s+not, by: '!=' } }
   EQUALS: { replace: { source: $UNEQUAL, replace: is, by: == } }
 fix: $LEFT $EQUALS $RIGHT
 utils:
   identity-test:
-    any: [ { pattern: $LEFT is $RIGHT }, { pattern: $LEFT is not $RIGHT } ]
+    any: [{ pattern: $LEFT is $RIGHT }, { pattern: $LEFT is not $RIGHT }]
     not: { has: { nthChild: 3 } }
     has: { field: operators, pattern: $$OPERATOR }
   with-literal:
     has:
       any:
-        - { kind: string }
-        - { any: [ { kind: integer }, { kind: float } ] }
-        - { kind: unary_operator, has: { any: [ { kind: integer }, { kind: float } ] } }
+        - kind: string
+        - kind: integer
+        - kind: float
+        - { kind: unary_operator, has: { any: [{ kind: integer }, { kind: float }] } }
 metadata:
   title: Compare with a literal by `==`, not `is`
   blindSpots:
@@ -29,9 +32,10 @@ metadata:
     rule:
       kind: comparison_operator
       all:
-        - { has: { field: operators, regex: '^[=!]=$' } }
+        - has: { field: operators, regex: '^[=!]=$' }
         - has:
             any:
-              - { kind: string }
-              - { any: [ { kind: integer }, { kind: float } ] }
-              - { kind: unary_operator, has: { any: [ { kind: integer }, { kind: float } ] } }
+              - kind: string
+              - kind: integer
+              - kind: float
+              - { kind: unary_operator, has: { any: [{ kind: integer }, { kind: float }] } }

@@ -4,11 +4,11 @@ severity: error
 message: This strips any of these characters, not the word. Use removeprefix or removesuffix.
 note: '`strip` takes a set of characters, so `"happy.py".rstrip(".py")` gives `"ha"`.'
 rule:
-  all: [ { matches: strip }, { matches: of-affix } ]
+  all:
+    - matches: strip
+    - matches: of-affix
 utils:
-  strip:
-    kind: call
-    has: { field: function, all: [ { has: { field: attribute, regex: ^(strip|lstrip|rstrip)$ } } ] }
+  strip: { kind: call, has: { field: function, regex: \.(strip|lstrip|rstrip)$ } }
   of-affix:
     has:
       field: arguments
@@ -20,9 +20,4 @@ metadata:
   title: Use `removeprefix` or `removesuffix`, not `strip`, to drop a word
   blindSpots:
     - It sees only a literal that looks like an extension, a URL scheme or a word with a separator.
-  conforming:
-    rule:
-      kind: call
-      has:
-        field: function
-        all: [ { has: { field: attribute, regex: ^(removeprefix|removesuffix)$ } } ]
+  conforming: { rule: { kind: call, has: { field: function, regex: \.(removeprefix|removesuffix)$ } } }

@@ -4,46 +4,36 @@ severity: error
 message: $GUARD is still held at an .await below. End its block first, or use an async lock.
 note: A task that is suspended with a `std::sync` guard blocks every thread that wants the lock, which can deadlock the executor.
 rule:
-  all: [ { matches: takes-guard }, { matches: then-awaits } ]
+  all:
+    - matches: takes-guard
+    - matches: then-awaits
 utils:
   takes-guard:
     kind: let_declaration
     all:
       - has:
           field: value
-          kind: call_expression
-          has:
-            field: function
-            all:
-              - { has: { field: field, regex: ^(unwrap|expect)$ } }
-              - has:
-                  field: value
-                  all:
-                    - kind: call_expression
-                      has:
-                        field: function
-                        all: [ { has: { field: field, regex: ^(lock|read|write)$ } } ]
-                    - { has: { field: arguments, regex: ^\(\)$ } }
-      - { has: { field: pattern, kind: identifier, pattern: $GUARD } }
+          has: { field: function, regex: \.(lock|read|write)\(\)\s*\.(unwrap|expect)$ }
+      - has: { field: pattern, kind: identifier, pattern: $GUARD }
   then-awaits:
     precedes:
       stopBy: end
       all:
         - any:
-            - { kind: await_expression }
-            - not:
-                any: [ { kind: function_item }, { kind: closure_expression }, { kind: async_block } ]
+            - kind: await_expression
+            - not: { any: [{ kind: function_item }, { kind: closure_expression }, { kind: async_block }] }
               has:
                 kind: await_expression
                 stopBy:
-                  any: [ { kind: function_item }, { kind: closure_expression }, { kind: async_block } ]
-        - { not: { matches: gives-up-guard } }
-        - { not: { follows: { stopBy: end, matches: gives-up-guard } } }
-  gives-up-guard: { has: { stopBy: end, kind: arguments, has: { kind: identifier, pattern: $GUARD } } }
+                  any: [{ kind: function_item }, { kind: closure_expression }, { kind: async_block }]
+        - not: { matches: gives-up-guard }
+        - not: { follows: { stopBy: end, matches: gives-up-guard } }
+  gives-up-guard:
+    has: { stopBy: end, kind: arguments, has: { kind: identifier, pattern: $GUARD } }
 metadata:
   title: Release a blocking lock before `.await`
   blindSpots:
     - It sees only guards from `lock()`, `read()` or `write()` followed by `unwrap` or `expect`.
     - It does not see code inside a macro.
   equivalents: { clippy: await_holding_lock }
-  conforming: { rule: { all: [ { matches: takes-guard }, { not: { matches: then-awaits } } ] } }
+  conforming: { rule: { all: [{ matches: takes-guard }, { not: { matches: then-awaits } }] } }

@@ -5,50 +5,29 @@ message: Old content stays in this file. Add .truncate(true), or .append(true) o
 note: With `write` and `create` alone, a shorter text leaves the end of the old one in the file.
 rule:
   all:
-    - { matches: opens }
-    - { matches: writes-or-creates }
-    - { not: { matches: says-what-stays } }
-    - { not: { matches: only-touched } }
+    - matches: opens
+    - matches: writes-or-creates
+    - not: { matches: says-what-stays }
+    - not: { matches: only-touched }
 utils:
   opens:
     kind: call_expression
     has:
       field: function
-      all:
-        - { has: { field: field, regex: ^open$ } }
-        - { has: { field: value, regex: ^(\w+::)*(OpenOptions::new|File::options)\(\) } }
+      regex: \.open$
+      has: { field: value, regex: ^(\w+::)*(OpenOptions::new|File::options)\(\) }
   writes-or-creates:
-    all:
-      - has:
-          field: function
-          stopBy: end
-          all:
-            - kind: call_expression
-              has: { field: function, all: [ { has: { field: field, regex: ^write$ } } ] }
-            - { has: { field: arguments, regex: ^\(true\)$ } }
-      - has:
-          field: function
-          stopBy: end
-          all:
-            - kind: call_expression
-              has: { field: function, all: [ { has: { field: field, regex: ^create$ } } ] }
-            - { has: { field: arguments, regex: ^\(true\)$ } }
+    has: { field: function, all: [{ regex: \.write\(true\) }, { regex: \.create\(true\) }] }
   says-what-stays:
-    has:
-      field: function
-      stopBy: end
-      kind: call_expression
-      has:
-        field: function
-        all: [ { has: { field: field, regex: ^(truncate|append|create_new|read)$ } } ]
+    has: { field: function, regex: \.(truncate|append|create_new|read)\( }
   only-touched:
     any:
-      - { inside: { kind: expression_statement, regex: ;$, stopBy: { not: { kind: try_expression } } } }
-      - { inside: { kind: match_expression, field: value, regex: Ok\(_\) => } }
+      - inside: { kind: expression_statement, regex: ;$, stopBy: { not: { kind: try_expression } } }
+      - inside: { kind: match_expression, field: value, regex: Ok\(_\) => }
 metadata:
   title: Say whether a file that is opened for writing is truncated
   blindSpots:
     - It sees only options that are set in one chain, and leaves alone a file that is also read.
     - It does not see code inside a macro.
   equivalents: { clippy: suspicious_open_options }
-  conforming: { rule: { all: [ { matches: opens }, { matches: says-what-stays } ] } }
+  conforming: { rule: { all: [{ matches: opens }, { matches: says-what-stays }] } }

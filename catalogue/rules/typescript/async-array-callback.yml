@@ -4,49 +4,41 @@ severity: error
 message: This method does not wait for an async callback. Use for…of, or await Promise.all over map.
 note: 'Array methods do not wait for a promise: `forEach` returns before the work is done and loses its errors, and `filter` takes every promise for true.'
 rule:
-  any: [ { matches: unawaited-loop }, { matches: promise-as-condition } ]
+  any:
+    - matches: unawaited-loop
+    - matches: promise-as-condition
 utils:
   unawaited-loop:
+    kind: call_expression
     all:
-      - kind: call_expression
-        has: { field: function, all: [ { has: { field: property, regex: ^forEach$ } } ] }
+      - has: { field: function, regex: \.forEach$ }
       - has:
           field: arguments
           has:
-            nthChild: { position: 1, ofRule: { not: { kind: comment } } }
             matches: async-callback
             has:
               kind: await_expression
-              stopBy:
-                any:
-                  - any:
-                      - { kind: arrow_function }
-                      - { kind: function_expression }
-                      - { kind: function_declaration }
-                      - { kind: method_definition }
-                      - { kind: generator_function }
-                      - { kind: generator_function_declaration }
-                  - { kind: try_statement }
+              stopBy: { any: [{ matches: function }, { kind: try_statement }] }
   async-callback:
-    any: [ { kind: arrow_function }, { kind: function_expression } ]
-    all: [ { regex: ^((public|private|protected|static|override)\s+)*async\b }, { regex: async } ]
+    nthChild: { position: 1, ofRule: { not: { kind: comment } } }
+    any: [{ kind: arrow_function }, { kind: function_expression }]
+    regex: ^async\b
+  function:
+    any:
+      - kind: arrow_function
+      - kind: function_expression
+      - kind: function_declaration
+      - kind: method_definition
+      - kind: generator_function
+      - kind: generator_function_declaration
   promise-as-condition:
+    kind: call_expression
     all:
-      - kind: call_expression
-        has:
-          field: function
-          all:
-            - has:
-                field: property
-                regex: ^(filter|some|every|find|findIndex|findLast|findLastIndex)$
-      - has:
-          field: arguments
-          has:
-            nthChild: { position: 1, ofRule: { not: { kind: comment } } }
-            matches: async-callback
-      - { not: { inside: { kind: await_expression } } }
+      - has: { field: function, regex: \.(filter|some|every|find|findIndex|findLast|findLastIndex)$ }
+      - has: { field: arguments, has: { matches: async-callback } }
       - not:
-          inside: { kind: member_expression, has: { field: property, regex: ^(toArray|pipe|then)$ } }
+          inside:
+            any: [{ kind: await_expression }, { kind: member_expression, regex: \.(toArray|pipe|then)$ }]
 metadata:
   title: Give no `async` callback to `forEach`, `filter` and their kin
   blindSpots:
@@ -56,15 +48,8 @@ metadata:
   conforming:
     rule:
       any:
-        - all:
-            - kind: call_expression
-              has: { field: function, all: [ { has: { field: property, regex: ^map$ } } ] }
-            - has:
-                field: arguments
-                has:
-                  nthChild: { position: 1, ofRule: { not: { kind: comment } } }
-                  any: [ { kind: arrow_function }, { kind: function_expression } ]
-                  all:
-                    - { regex: ^((public|private|protected|static|override)\s+)*async\b }
-                    - { regex: async }
+        - kind: call_expression
+          all:
+            - has: { field: function, regex: \.map$ }
+            - has: { field: arguments, has: { matches: async-callback } }
         - { kind: for_in_statement, has: { field: body, stopBy: end, kind: await_expression } }

@@ -4,32 +4,25 @@ severity: error
 message: This function was never added, so nothing is removed. Keep the listener in a variable and pass it both times.
 note: An inline function or a `bind` call makes a new function, so nothing is removed and the old listener leaks.
 rule:
-  all: [ { matches: removal }, { matches: of-new-function } ]
+  all:
+    - matches: removal
+    - matches: of-new-function
 utils:
   removal:
-    all:
-      - kind: call_expression
-        has:
-          field: function
-          all: [ { has: { field: property, regex: ^(removeEventListener|removeListener|off)$ } } ]
-      - not:
-          all:
-            - kind: call_expression
-              has: { field: function, all: [ { has: { field: property, regex: ^off$ } } ] }
-            - not:
-                has:
-                  field: arguments
-                  has: { nthChild: { position: 1, ofRule: { not: { kind: comment } } }, kind: string }
+    kind: call_expression
+    any:
+      - has: { field: function, regex: \.(removeEventListener|removeListener)$ }
+      - all:
+          - has: { field: function, regex: \.off$ }
+          - has: { field: arguments, has: { nthChild: 1, kind: string } }
   of-new-function:
     has:
       field: arguments
       has:
         nthChild: { position: 2, ofRule: { not: { kind: comment } } }
         any:
-          - any: [ { kind: arrow_function }, { kind: function_expression } ]
-            not: { regex: '\{\s*\}$' }
-          - kind: call_expression
-            has: { field: function, all: [ { has: { field: property, regex: ^bind$ } } ] }
+          - { any: [{ kind: arrow_function }, { kind: function_expression }], not: { regex: '\{\s*\}$' } }
+          - { kind: call_expression, has: { field: function, regex: \.bind$ } }
 metadata:
   title: Remove a listener with the function that was added
   blindSpots:
@@ -39,11 +32,9 @@ metadata:
     rule:
       all:
         - kind: call_expression
-          has:
-            field: function
-            all: [ { has: { field: property, regex: ^(removeEventListener|removeListener|off)$ } } ]
+          has: { field: function, regex: \.(removeEventListener|removeListener|off)$ }
         - has:
             field: arguments
             has:
               nthChild: { position: 2, ofRule: { not: { kind: comment } } }
-              any: [ { kind: identifier }, { kind: member_expression } ]
+              any: [{ kind: identifier }, { kind: member_expression }]

@@ -7,14 +7,6 @@ invalid:
     	fetch(context.Background())
     }
   - |
-    import (
-    	std "context"
-    )
-
-    func load(ctx std.Context) {
-    	fetch(std.Background())
-    }
-  - |
     func (s *Store) Load(id int, parent context.Context) {
     	fetch(context.TODO()) // want "Pass parent"
     }
@@ -102,23 +94,38 @@ valid:
     	fetch(other.Background())
     }
   - |
-    import "example.com/context"
+    func start(ctx context.Context) func() error {
+    	return func() error { return halt(context.Background()) }
+    }
+resolved:
+  invalid:
+    - |
+      import (
+      	std "context"
+      )
 
-    func load(ctx context.Context) {
-    	fetch(context.Background())
-    }
-  - |
-    import context "example.com/other"
+      func load(ctx std.Context) {
+      	fetch(std.Background())
+      }
+  valid:
+    - |
+      import "example.com/context"
 
-    func load(ctx context.Context) {
-    	fetch(context.Background())
-    }
-  - |
-    func load(ctx context.Context) {
-    	context := newStub()
-    	fetch(context.Background())
-    }
-  - |
-    func (context stub) load(ctx context.Context) {
-    	fetch(context.Background())
-    }
+      func load(ctx context.Context) {
+      	fetch(context.Background())
+      }
+    - |
+      import context "example.com/other"
+
+      func load(ctx context.Context) {
+      	fetch(context.Background())
+      }
+    - |
+      func load(ctx context.Context) {
+      	context := newStub()
+      	fetch(context.Background())
+      }
+    - |
+      func (context stub) load(ctx context.Context) {
+      	fetch(context.Background())
+      }

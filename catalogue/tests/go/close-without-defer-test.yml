@@ -14,21 +14,6 @@ invalid:
     	return f.Close()
     }
   - |
-    import (
-    	std "os"
-    )
-
-    func load(path string) error {
-    	f, err := std.Open(path)
-    	if err != nil {
-    		return err
-    	}
-    	if err := read(f); err != nil {
-    		return err
-    	}
-    	return f.Close()
-    }
-  - |
     func load(path string) error {
     	f, err := os.Open(path)
     	if err != nil {
@@ -244,52 +229,70 @@ valid:
     	}
     	return f.Close()
     }
-  - |
-    import "example.com/os"
+resolved:
+  invalid:
+    - |
+      import (
+      	std "os"
+      )
 
-    func load(path string) error {
-    	f, err := os.Open(path)
-    	if err != nil {
-    		return err
-    	}
-    	if err := read(f); err != nil {
-    		return err
-    	}
-    	return f.Close()
-    }
-  - |
-    import os "example.com/other"
+      func load(path string) error {
+      	f, err := std.Open(path)
+      	if err != nil {
+      		return err
+      	}
+      	if err := read(f); err != nil {
+      		return err
+      	}
+      	return f.Close()
+      }
+  valid:
+    - |
+      import "example.com/os"
 
-    func load(path string) error {
-    	f, err := os.Open(path)
-    	if err != nil {
-    		return err
-    	}
-    	if err := read(f); err != nil {
-    		return err
-    	}
-    	return f.Close()
-    }
-  - |
-    func load(path string) error {
-    	os := newStub()
-    	f, err := os.Open(path)
-    	if err != nil {
-    		return err
-    	}
-    	if err := read(f); err != nil {
-    		return err
-    	}
-    	return f.Close()
-    }
-  - |
-    func (os stub) load(path string) error {
-    	f, err := os.Open(path)
-    	if err != nil {
-    		return err
-    	}
-    	if err := read(f); err != nil {
-    		return err
-    	}
-    	return f.Close()
-    }
+      func load(path string) error {
+      	f, err := os.Open(path)
+      	if err != nil {
+      		return err
+      	}
+      	if err := read(f); err != nil {
+      		return err
+      	}
+      	return f.Close()
+      }
+    - |
+      import os "example.com/other"
+
+      func load(path string) error {
+      	f, err := os.Open(path)
+      	if err != nil {
+      		return err
+      	}
+      	if err := read(f); err != nil {
+      		return err
+      	}
+      	return f.Close()
+      }
+    - |
+      func load(path string) error {
+      	os := newStub()
+      	f, err := os.Open(path)
+      	if err != nil {
+      		return err
+      	}
+      	if err := read(f); err != nil {
+      		return err
+      	}
+      	return f.Close()
+      }
+    - |
+      func (os stub) load(path string) error {
+      	f, err := os.Open(path)
+      	if err != nil {
+      		return err
+      	}
+      	if err := read(f); err != nil {
+      		return err
+      	}
+      	return f.Close()
+      }

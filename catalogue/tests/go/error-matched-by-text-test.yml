@@ -7,14 +7,6 @@ invalid:
     	return strings.Contains(err.Error(), "not found")
     }
   - |
-    import (
-    	std "strings"
-    )
-
-    func missing(err error) bool {
-    	return std.Contains(err.Error(), "not found")
-    }
-  - |
     func missing(err error) bool {
     	return strings.HasPrefix(strings.ToLower(err.Error()), "no such")
     }
@@ -63,24 +55,35 @@ valid:
     func missing(err error) bool {
     	return other.Contains(err.Error(), "not found")
     }
-  - |
-    import "example.com/strings"
+resolved:
+  invalid:
+    - |
+      import (
+      	std "strings"
+      )
 
-    func missing(err error) bool {
-    	return strings.Contains(err.Error(), "not found")
-    }
-  - |
-    import strings "example.com/other"
+      func missing(err error) bool {
+      	return std.Contains(err.Error(), "not found")
+      }
+  valid:
+    - |
+      import "example.com/strings"
 
-    func missing(err error) bool {
-    	return strings.Contains(err.Error(), "not found")
-    }
-  - |
-    func missing(err error) bool {
-    	strings := newStub()
-    	return strings.Contains(err.Error(), "not found")
-    }
-  - |
-    func (strings stub) missing(err error) bool {
-    	return strings.Contains(err.Error(), "not found")
-    }
+      func missing(err error) bool {
+      	return strings.Contains(err.Error(), "not found")
+      }
+    - |
+      import strings "example.com/other"
+
+      func missing(err error) bool {
+      	return strings.Contains(err.Error(), "not found")
+      }
+    - |
+      func missing(err error) bool {
+      	strings := newStub()
+      	return strings.Contains(err.Error(), "not found")
+      }
+    - |
+      func (strings stub) missing(err error) bool {
+      	return strings.Contains(err.Error(), "not found")
+      }

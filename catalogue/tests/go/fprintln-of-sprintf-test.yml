@@ -7,14 +7,6 @@ invalid:
     	fmt.Fprintln(w, fmt.Sprintf("got %s", s))
     }
   - |
-    import (
-    	std "fmt"
-    )
-
-    func show(w io.Writer, s string, all []any) {
-    	std.Fprintln(w, std.Sprintf("got %s", s))
-    }
-  - |
     func show(w io.Writer, s string, all []any) {
     	fmt.Fprintln(w, fmt.Sprintf("100%%"))
     }
@@ -76,27 +68,6 @@ valid:
 
     func show(w io.Writer, s string, all []any) {
     	other.Fprintln(w, other.Sprintf("got %s", s))
-    }
-  - |
-    import "example.com/fmt"
-
-    func show(w io.Writer, s string, all []any) {
-    	fmt.Fprintln(w, fmt.Sprintf("got %s", s))
-    }
-  - |
-    import fmt "example.com/other"
-
-    func show(w io.Writer, s string, all []any) {
-    	fmt.Fprintln(w, fmt.Sprintf("got %s", s))
-    }
-  - |
-    func show(w io.Writer, s string, all []any) {
-    	fmt := newStub()
-    	fmt.Fprintln(w, fmt.Sprintf("got %s", s))
-    }
-  - |
-    func (fmt stub) show(w io.Writer, s string, all []any) {
-    	fmt.Fprintln(w, fmt.Sprintf("got %s", s))
     }
 fixes:
   - before: |
@@ -186,4 +157,36 @@ fixes:
 
       func show(w io.Writer, s string, all []any) {
       	out.Fprintf(w, `got\%s`+"\n", s)
+      }
+resolved:
+  invalid:
+    - |
+      import (
+      	std "fmt"
+      )
+
+      func show(w io.Writer, s string, all []any) {
+      	std.Fprintln(w, std.Sprintf("got %s", s))
+      }
+  valid:
+    - |
+      import "example.com/fmt"
+
+      func show(w io.Writer, s string, all []any) {
+      	fmt.Fprintln(w, fmt.Sprintf("got %s", s))
+      }
+    - |
+      import fmt "example.com/other"
+
+      func show(w io.Writer, s string, all []any) {
+      	fmt.Fprintln(w, fmt.Sprintf("got %s", s))
+      }
+    - |
+      func show(w io.Writer, s string, all []any) {
+      	fmt := newStub()
+      	fmt.Fprintln(w, fmt.Sprintf("got %s", s))
+      }
+    - |
+      func (fmt stub) show(w io.Writer, s string, all []any) {
+      	fmt.Fprintln(w, fmt.Sprintf("got %s", s))
       }

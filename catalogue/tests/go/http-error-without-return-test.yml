@@ -10,17 +10,6 @@ invalid:
     	w.Write(page)
     }
   - |
-    import (
-    	std "net/http"
-    )
-
-    func serve(w http.ResponseWriter, r *http.Request) {
-    	if !allowed(r) {
-    		std.Error(w, "not allowed", 403)
-    	}
-    	w.Write(page)
-    }
-  - |
     func serve(w http.ResponseWriter, r *http.Request) {
     	if !allowed(r) {
     		http.Error(w, "not allowed", 403)
@@ -133,36 +122,50 @@ valid:
     	}
     	w.Write(page)
     }
-  - |
-    import "example.com/http"
+resolved:
+  invalid:
+    - |
+      import (
+      	std "net/http"
+      )
 
-    func serve(w http.ResponseWriter, r *http.Request) {
-    	if !allowed(r) {
-    		http.Error(w, "not allowed", 403)
-    	}
-    	w.Write(page)
-    }
-  - |
-    import http "example.com/other"
+      func serve(w http.ResponseWriter, r *http.Request) {
+      	if !allowed(r) {
+      		std.Error(w, "not allowed", 403)
+      	}
+      	w.Write(page)
+      }
+  valid:
+    - |
+      import "example.com/http"
 
-    func serve(w http.ResponseWriter, r *http.Request) {
-    	if !allowed(r) {
-    		http.Error(w, "not allowed", 403)
-    	}
-    	w.Write(page)
-    }
-  - |
-    func serve(w http.ResponseWriter, r *http.Request) {
-    	http := newStub()
-    	if !allowed(r) {
-    		http.Error(w, "not allowed", 403)
-    	}
-    	w.Write(page)
-    }
-  - |
-    func (http stub) serve(w http.ResponseWriter, r *http.Request) {
-    	if !allowed(r) {
-    		http.Error(w, "not allowed", 403)
-    	}
-    	w.Write(page)
-    }
+      func serve(w http.ResponseWriter, r *http.Request) {
+      	if !allowed(r) {
+      		http.Error(w, "not allowed", 403)
+      	}
+      	w.Write(page)
+      }
+    - |
+      import http "example.com/other"
+
+      func serve(w http.ResponseWriter, r *http.Request) {
+      	if !allowed(r) {
+      		http.Error(w, "not allowed", 403)
+      	}
+      	w.Write(page)
+      }
+    - |
+      func serve(w http.ResponseWriter, r *http.Request) {
+      	http := newStub()
+      	if !allowed(r) {
+      		http.Error(w, "not allowed", 403)
+      	}
+      	w.Write(page)
+      }
+    - |
+      func (http stub) serve(w http.ResponseWriter, r *http.Request) {
+      	if !allowed(r) {
+      		http.Error(w, "not allowed", 403)
+      	}
+      	w.Write(page)
+      }

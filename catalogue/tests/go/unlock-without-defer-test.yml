@@ -3,33 +3,33 @@ invalid:
   - |
     func (s *Store) Add() {
     	s.mu.Lock()
-    	s.n++
+    	s.index.Insert(key)
     	s.mu.Unlock()
     }
   - |
     func (s *Store) Add() {
-    	mu.RLock() // want "Unlock mu "
-    	use(n)
+    	mu.RLock() // want "Unlock mu\b"
+    	n := count()
     	mu.RUnlock()
+    	return n
     }
   - |
     func (s *Store) Add() {
     	s.a.Lock() // want "s.a"
     	s.b.Lock()
     	defer s.b.Unlock()
+    	grow()
     	s.a.Unlock()
     }
   - |
     func (s *Store) Add() {
-    	s.mu.Lock() // want "s.mu"
-    	s.mu.Unlock()
-    	s.mu.Lock()
-    	defer s.mu.Unlock()
-    }
-  - |
-    func (s *Store) Add() {
     	s.Lock()
-    	if s.full { s.Unlock() } else { s.n++; s.Unlock() }
+    	if s.full {
+    		s.Unlock()
+    		return
+    	}
+    	grow()
+    	s.Unlock()
     }
   - |
     func (s *Store) Add() {
@@ -37,6 +37,7 @@ invalid:
     	defer s.mu.Unlock()
     	go func() {
     		s.mu.Lock() // want "s.mu"
+    		grow()
     		s.mu.Unlock()
     	}()
     }
@@ -45,60 +46,70 @@ valid:
     func (s *Store) Add() {
     	s.mu.Lock()
     	defer s.mu.Unlock()
+    	s.index.Insert(key)
+    }
+  - |
+    func (s *Store) Add() {
+    	s.mu.Lock()
     	s.n++
+    	s.mu.Unlock()
+    }
+  - |
+    func (s *Store) Add() {
+    	s.mu.Lock()
+    	s.all = append(s.all, key)
+    	s.mu.Unlock()
     }
   - |
     func (s *Store) Add() {
     	s.mu.RLock()
-    	defer s.mu.RUnlock()
+    	peers := s.peers()
+    	s.mu.RUnlock()
+    	notify(peers)
     }
   - |
     func (s *Store) Add() {
-    	s.mu.Lock()
-    	defer func() {
-    		s.n++
-    		s.mu.Unlock()
-    	}()
+    	s.mu.RLock()
+    	peers := s.peers()
+    	s.mu.RUnlock()
+    	return notify(peers)
     }
   - |
     func (s *Store) Add() {
-    	s.mu.Lock()
-    	defer s.mu.Unlock()
-    	s.mu.Unlock()
-    	wait()
-    	s.mu.Lock()
-    }
-  - |
-    func (s *Store) Add() {
-    	defer s.mu.Unlock()
     	for s.busy {
     		s.mu.Lock()
+    		grow()
     		s.mu.Unlock()
     	}
+    }
+  - |
+    func (s *Store) Add() {
+    	defer s.mu.Unlock()
     	s.mu.Lock()
+    	grow()
+    	s.mu.Unlock()
     }
   - |
     func (s *Store) Add() {
     	s.a.Lock()
+    	grow()
     	s.b.Unlock()
     }
   - |
     func (s *Store) Add() {
     	s.mu.Lock()
+    	grow()
     	go func() { s.mu.Unlock() }()
     }
   - |
     func (s *Store) Add() {
     	s.keys.Lock(key)
+    	grow()
     	s.keys.Unlock(key)
     }
   - |
     func (s *Store) Add() {
     	s.prepare()
-    	s.mu.Unlock()
-    }
-  - |
-    func (s *Store) Add() {
-    	// s.mu.Lock()
+    	grow()
     	s.mu.Unlock()
     }

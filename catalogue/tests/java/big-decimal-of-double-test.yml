@@ -73,14 +73,6 @@ valid:
             return new Money(0.1);
         }
     }
-  - |
-    import com.example.BigDecimal;
-
-    class Sample {
-        Object rate() {
-            return new BigDecimal(0.1);
-        }
-    }
 fixes:
   - before: |
       import java.math.BigDecimal;
@@ -112,5 +104,15 @@ fixes:
       class Sample {
           Object rate() {
               return new java.math.BigDecimal("-1000.10");
+          }
+      }
+resolved:
+  valid:
+    - |
+      import com.example.BigDecimal;
+
+      class Sample {
+          Object rate() {
+              return new BigDecimal(0.1);
           }
       }

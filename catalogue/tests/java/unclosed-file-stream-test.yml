@@ -55,11 +55,13 @@ valid:
             return Files.walk(path).sorted();
         }
     }
-  - |
-    import com.example.Files;
+resolved:
+  valid:
+    - |
+      import com.example.Files;
 
-    class Sample {
-        long count(Path path) throws IOException {
-            return Files.list(path).count();
-        }
-    }
+      class Sample {
+          long count(Path path) throws IOException {
+              return Files.list(path).count();
+          }
+      }

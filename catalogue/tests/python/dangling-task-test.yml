@@ -6,21 +6,6 @@ invalid:
     async def start():
         asyncio.create_task(flush())
   - |
-    import os, asyncio as short
-
-    async def start():
-        short.create_task(flush())
-  - |
-    from asyncio import create_task
-
-    async def start():
-        create_task(flush())
-  - |
-    from asyncio import create_task as other
-
-    async def start():
-        other(flush())
-  - |
     try:
         import asyncio
     except ImportError:
@@ -69,11 +54,6 @@ valid:
     async def start():
         stub.create_task(flush())
   - |
-    import stub as asyncio
-
-    async def start():
-        asyncio.create_task(flush())
-  - |
     from stub import create_task
 
     async def start():
@@ -83,14 +63,37 @@ valid:
 
     async def start():
         create_task(flush())
-  - |
-    import asyncio
+resolved:
+  invalid:
+    - |
+      import os, asyncio as short
 
-    async def start(asyncio):
-        asyncio.create_task(flush())
-  - |
-    import asyncio
+      async def start():
+          short.create_task(flush())
+    - |
+      from asyncio import create_task
 
-    async def start():
-        asyncio = Stub()
-        asyncio.create_task(flush())
+      async def start():
+          create_task(flush())
+    - |
+      from asyncio import create_task as other
+
+      async def start():
+          other(flush())
+  valid:
+    - |
+      import stub as asyncio
+
+      async def start():
+          asyncio.create_task(flush())
+    - |
+      import asyncio
+
+      async def start(asyncio):
+          asyncio.create_task(flush())
+    - |
+      import asyncio
+
+      async def start():
+          asyncio = Stub()
+          asyncio.create_task(flush())

@@ -6,21 +6,6 @@ invalid:
     def load():
         return requests.get(URL)
   - |
-    import os, requests as short
-
-    def load():
-        return short.get(URL)
-  - |
-    from requests import get
-
-    def load():
-        return get(URL)
-  - |
-    from requests import get as other
-
-    def load():
-        return other(URL)
-  - |
     try:
         import requests
     except ImportError:
@@ -65,11 +50,6 @@ valid:
     def load():
         return stub.get(URL)
   - |
-    import stub as requests
-
-    def load():
-        return requests.get(URL)
-  - |
     from stub import get
 
     def load():
@@ -79,14 +59,37 @@ valid:
 
     def load():
         return get(URL)
-  - |
-    import requests
+resolved:
+  invalid:
+    - |
+      import os, requests as short
 
-    def load(requests):
-        return requests.get(URL)
-  - |
-    import requests
+      def load():
+          return short.get(URL)
+    - |
+      from requests import get
 
-    def load():
-        requests = Stub()
-        return requests.get(URL)
+      def load():
+          return get(URL)
+    - |
+      from requests import get as other
+
+      def load():
+          return other(URL)
+  valid:
+    - |
+      import stub as requests
+
+      def load():
+          return requests.get(URL)
+    - |
+      import requests
+
+      def load(requests):
+          return requests.get(URL)
+    - |
+      import requests
+
+      def load():
+          requests = Stub()
+          return requests.get(URL)

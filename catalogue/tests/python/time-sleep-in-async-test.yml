@@ -6,21 +6,6 @@ invalid:
     async def poll():
         time.sleep(1)
   - |
-    import os, time as short
-
-    async def poll():
-        short.sleep(1)
-  - |
-    from time import sleep
-
-    async def poll():
-        sleep(1)
-  - |
-    from time import sleep as other
-
-    async def poll():
-        other(1)
-  - |
     try:
         import time
     except ImportError:
@@ -67,11 +52,6 @@ valid:
     async def poll():
         stub.sleep(1)
   - |
-    import stub as time
-
-    async def poll():
-        time.sleep(1)
-  - |
     from stub import sleep
 
     async def poll():
@@ -81,14 +61,37 @@ valid:
 
     async def poll():
         sleep(1)
-  - |
-    import time
+resolved:
+  invalid:
+    - |
+      import os, time as short
 
-    async def poll(time):
-        time.sleep(1)
-  - |
-    import time
+      async def poll():
+          short.sleep(1)
+    - |
+      from time import sleep
 
-    async def poll():
-        time = Stub()
-        time.sleep(1)
+      async def poll():
+          sleep(1)
+    - |
+      from time import sleep as other
+
+      async def poll():
+          other(1)
+  valid:
+    - |
+      import stub as time
+
+      async def poll():
+          time.sleep(1)
+    - |
+      import time
+
+      async def poll(time):
+          time.sleep(1)
+    - |
+      import time
+
+      async def poll():
+          time = Stub()
+          time.sleep(1)

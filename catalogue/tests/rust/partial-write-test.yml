@@ -33,6 +33,19 @@ invalid:
     fn send(mut out: impl Write) {
         out.write(b"ping")?;
     }
+  - |
+    fn send(out: &mut File, kind: u8) -> io::Result<()> {
+        match kind {
+            0 => out.write(b"zero")?, // want "write_all"
+            _ => out.write(b"more")?, // want "write_all"
+        };
+        match out.write(b"text") { Ok(_) => {} Err(e) => return Err(e) } // want "write_all"
+        if let Err(e) = out.write(b"text") { return Err(e); } // want "write_all"
+        if out.write(b"text").is_err() { stop(); } // want "write_all"
+        out.write(b"text").map_err(wrap)?; // want "write_all"
+        let _ = out.write(b"text"); // want "write_all"
+        Ok(())
+    }
 valid:
   - |
     pub fn save(bytes: &[u8]) -> io::Result<()> {
@@ -81,6 +94,13 @@ valid:
   - |
     fn send(out: &mut File) -> io::Result<usize> {
         out.write(b"ping")
+    }
+  - |
+    fn send(out: &mut File, kind: u8) -> io::Result<usize> {
+        match out.write(b"text") { Ok(0) => stop(), Ok(_) => {} Err(e) => return Err(e) };
+        match out.write(b"text")? { 0 => stop(), _ => {} };
+        if let Ok(count) = out.write(b"text") { note(count); }
+        match kind { 0 => out.write(b"zero"), _ => Ok(0) }
     }
 fixes:
   - before: |

@@ -8,24 +8,6 @@ invalid:
     fn start() {
         spawn(async move { thread::sleep(PAUSE) });
     }
-  - |
-    use std::thread::{sleep, spawn};
-
-    async fn poll() {
-        sleep(PAUSE);
-    }
-  - |
-    use std::thread::sleep as nap;
-
-    async fn poll() {
-        nap(PAUSE);
-    }
-  - |
-    use std::thread as threads;
-
-    async fn poll() {
-        threads::sleep(PAUSE);
-    }
 valid:
   - |
     async fn poll() {
@@ -63,3 +45,23 @@ valid:
     async fn poll() {
         thread::yield_now();
     }
+resolved:
+  invalid:
+    - |
+      use std::thread::{sleep, spawn};
+
+      async fn poll() {
+          sleep(PAUSE);
+      }
+    - |
+      use std::thread::sleep as nap;
+
+      async fn poll() {
+          nap(PAUSE);
+      }
+    - |
+      use std::thread as threads;
+
+      async fn poll() {
+          threads::sleep(PAUSE);
+      }

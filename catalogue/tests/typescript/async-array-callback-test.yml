@@ -53,7 +53,9 @@ valid:
     }
 ---
 id: async-array-callback
-dialects: [ typescript, tsx ]
+dialects:
+  - typescript
+  - tsx
 invalid:
   - |
     async function saveAll(rows) {

@@ -23,12 +23,16 @@ valid:
     new Promise((resolve) => onReady(async (resolve) => resolve(await load())));
   - |
     new Task(async (resolve) => resolve(await load()));
-  - |
-    import Promise from "./task.js";
-    new Promise(async (resolve) => resolve(await load()));
+resolved:
+  valid:
+    - |
+      import Promise from "./task.js";
+      new Promise(async (resolve) => resolve(await load()));
 ---
 id: async-promise-executor
-dialects: [ typescript, tsx ]
+dialects:
+  - typescript
+  - tsx
 invalid:
   - |
     new Promise<Page>(async (resolve) => resolve(await load()));

@@ -23,7 +23,9 @@ valid:
     rows.reduce((a, b) => a > b);
 ---
 id: boolean-comparator
-dialects: [ typescript, tsx ]
+dialects:
+  - typescript
+  - tsx
 invalid:
   - |
     rows.sort((a: Row, b: Row): number => (a > b ? 1 : 0));

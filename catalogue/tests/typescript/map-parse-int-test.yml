@@ -15,13 +15,6 @@ valid:
     export const parts = "1.2.3".split(".").map(Number);
   - |
     option("--count", parseInt);
-  - |
-    import { parseInt } from "lodash";
-    export const parts = "1.2.3".split(".").map(parseInt);
-  - |
-    function read(parts, parseInt) {
-      return parts.map(parseInt);
-    }
 fixes:
   - before: |
       export const parts = "1.2.3".split(".").map(parseInt);
@@ -31,3 +24,12 @@ fixes:
       export const parts = "1.2.3".split(".").map(Number.parseInt);
     after: |
       export const parts = "1.2.3".split(".").map((text) => Number.parseInt(text, 10));
+resolved:
+  valid:
+    - |
+      import { parseInt } from "lodash";
+      export const parts = "1.2.3".split(".").map(parseInt);
+    - |
+      function read(parts, parseInt) {
+        return parts.map(parseInt);
+      }

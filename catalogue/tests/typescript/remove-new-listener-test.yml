@@ -19,7 +19,9 @@ valid:
     lamp.off(delay, () => done());
 ---
 id: remove-new-listener
-dialects: [ typescript, tsx ]
+dialects:
+  - typescript
+  - tsx
 invalid:
   - |
     node!.removeEventListener("click", (event: Event) => use(event));

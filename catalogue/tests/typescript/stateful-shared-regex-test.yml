@@ -117,7 +117,9 @@ valid:
     const once = TAG.test(text);
 ---
 id: stateful-shared-regex
-dialects: [ typescript, tsx ]
+dialects:
+  - typescript
+  - tsx
 invalid:
   - |
     const TAG: RegExp = /a/g;

@@ -31,6 +31,26 @@ invalid:
         }
       }
     }
+  - |
+    async function read(path) {}
+
+    async function load(path) {
+      try {
+        check();
+      } catch {
+        return read(path);
+      } finally {
+        close();
+      }
+    }
+  - |
+    async function poll(left) {
+      try {
+        if (left > 0) return poll(left - 1);
+      } finally {
+        close();
+      }
+    }
 valid:
   - |
     async function read(path) {}
@@ -160,9 +180,19 @@ valid:
         }
       }
     }
+  - |
+    async function poll(left) {
+      try {
+        if (left > 0) return poll(left - 1);
+      } catch {
+        return false;
+      }
+    }
 ---
 id: unawaited-return-in-try
-dialects: [ typescript, tsx ]
+dialects:
+  - typescript
+  - tsx
 invalid:
   - |
     class Store {

@@ -16,11 +16,12 @@ export const tsc: Linter = {
       chain
         .map((each) => valueAt(each.data, "compilerOptions", name))
         .findLast((value) => value !== undefined);
+    const manifests = project.commands + ((await project.text("pnpm-workspace.yaml")) ?? "");
     // The published bases are all strict, as TypeScript itself is from version 6.
     const isStrictByDefault =
       chain.some((each) =>
         listAt(each.data, "extends").some((base) => /^@tsconfig\/|^@[\w-]+\/tsconfig/.test(base)),
-      ) || Number(/"typescript":\s*"\D?(\d+)/.exec(project.commands)?.[1]) >= 6;
+      ) || Number(/\btypescript"?:\s*["'^~]*(\d+)/.exec(manifests)?.[1]) >= 6;
     const isOn = (rule: string): boolean =>
       (option(rule) ??
         (setsOf("tsc", rule).includes("strict") && (option("strict") ?? isStrictByDefault))) === true;

@@ -49,11 +49,13 @@ function readEntry({ id: language, dialects }: Language, id: string): Candidate 
     fixtures: dialects.map(({ name, idSuffix }) => {
       const own = cases.filter((each) => each.dialects?.includes(name) ?? true);
       const fixes = own.flatMap((each) => each.fixes ?? []);
+      const resolved = own.find((each) => each.resolved)?.resolved;
       return {
         id: id + idSuffix,
         valid: own.flatMap(({ valid = [] }) => valid),
         invalid: own.flatMap(({ invalid = [] }) => invalid),
         ...(fixes.length > 0 && { fixes }),
+        ...(resolved && { resolved }),
       };
     }),
     title,
