@@ -18,12 +18,15 @@ await runAction(async (job) => {
       });
     const { verdict, summary } = await runGate(github, currentEvent(), job.log, adviser);
     job.summary(...summary);
-    job.output("required", verdict.required);
-    job.output("pass", verdict.pass);
-    job.output("adrs", JSON.stringify(verdict.adrs));
-    if (!verdict.pass) job.fail(verdict.problems.map(({ message }) => message).join("\n"));
-    else
-      job.log.info(verdict.required ? `The gate passes: ${verdict.adrs.join(", ")}` : "No ADR is required.");
+    const { required = false, pass = true, mode, adrs = [], waiver, problems = [] } = verdict ?? {};
+    job.output("required", required);
+    job.output("pass", pass);
+    job.output("adrs", JSON.stringify(adrs));
+    const message = problems.map((problem) => problem.message).join("\n");
+    if (pass)
+      job.log.info(required ? `The gate passes: ${waiver ?? adrs.join(", ")}` : "No ADR is required.");
+    else if (mode === "advise") job.log.warn(message);
+    else job.fail(message);
   } catch (error) {
     if (error instanceof Failure) job.summary(describeFailure(error.message));
     throw error;

@@ -1,3 +1,4 @@
+import { groupBy } from "../group.ts";
 import type { Severity } from "../rule/rule.ts";
 import { textOf } from "./markup/block.ts";
 import { fieldsOf, type Passage } from "./outline.ts";
@@ -29,23 +30,33 @@ const SENTENCES = [
   new RegExp(`\\b(from|severity|rule) (\\S+ ){0,3}?to (an? )?(?<level>${LEVEL})\\b`),
 ];
 
-/** Whether the id stands in the ADR as a word of its own: in the title, the text, a link or code. */
-export function namesRule(adr: Adr, id: string): boolean {
+/** Those of the names that stand in the ADR as a word of their own: in the title, the text, a link or code. */
+export function namedIn(adr: Adr, names: readonly string[]): Set<string> {
   const links = adr.passages.flatMap(({ block }) =>
     block.kind === "paragraph" ? block.lines.flatMap((line) => line.links.map(({ href }) => href)) : [],
   );
-  return [adr.title ?? "", ...adr.passages.map(({ block }) => textOf(block)), ...links].some(mentionOf(id));
+  const texts = [adr.title ?? "", ...adr.passages.map(({ block }) => textOf(block)), ...links];
+  return new Set(mentionsOf(names)(texts.join("\n")));
 }
 
-/** The severity that the ADR gives the rule. Where it also decides on `others`, each has the text after its id. */
-export function statedSeverity(adr: Adr, id: string, others: readonly string[]): Severity | undefined {
-  const [isOwn, foreign] = [mentionOf(id), others.map(mentionOf)];
-  let isAboutRule = true;
-  const passages = adr.passages.flatMap(sentencesOf).filter(({ block, sections }) => {
-    const text = textOf(block);
-    if (isOwn(text) || foreign.some((isNamed) => isNamed(text))) isAboutRule = isOwn(text);
-    return isAboutRule && !sections.includes("alternatives");
-  });
+export function namesRule(adr: Adr, id: string): boolean {
+  return namedIn(adr, [id]).size > 0;
+}
+
+/** The severity that the ADR gives each rule. Each has the text before any id, and that after its own. */
+export function statedSeverities(adr: Adr, ids: readonly string[]): Map<string, Severity | undefined> {
+  const mentions = mentionsOf(ids);
+  const about = new Map(ids.map((id): [string, Passage[]] => [id, []]));
+  let subjects = new Set(ids);
+  for (const passage of adr.passages.flatMap(sentencesOf)) {
+    const named = mentions(textOf(passage.block));
+    if (named.length > 0) subjects = new Set(named);
+    if (!passage.sections.includes("alternatives")) for (const id of subjects) about.get(id)?.push(passage);
+  }
+  return new Map([...about].map(([id, passages]) => [id, severityIn(passages, id)]));
+}
+
+function severityIn(passages: readonly Passage[], id: string): Severity | undefined {
   const declared = passages.flatMap(({ block, headings }) => {
     if (block.kind === "code") return /^severity:(.*)/m.exec(block.text)?.[1] ?? [];
     if (block.kind === "paragraph" && LABEL.test(fold(headings.at(-1) ?? ""))) return textOf(block);
@@ -88,7 +99,11 @@ function sentencesOf(passage: Passage): Passage[] {
     });
 }
 
-function mentionOf(id: string): (text: string) => boolean {
-  const pattern = new RegExp(`(?<![\\w-])${id.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")}(?![\\w-])`, "i");
-  return (text) => pattern.test(text);
+function mentionsOf(names: readonly string[]): (text: string) => string[] {
+  const spellings = groupBy(names, (name) => name.toLowerCase());
+  const choices = [...spellings.keys()]
+    .sort((a, b) => b.length - a.length)
+    .map((name) => name.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
+  const pattern = new RegExp(`(?<![\\w-])(?:${choices.join("|")})(?![\\w-])`, "gi");
+  return (text) => (text.match(pattern) ?? []).flatMap((found) => spellings.get(found.toLowerCase()) ?? []);
 }

@@ -154,6 +154,11 @@ function statusOfLine(line: string, isFirst: boolean, config: AdrConfig): Status
   return find((word) => (predicate ? startsWithPhrase(predicate, word) : endsWithPhrase(sentence, word)));
 }
 
+/** Whether a folded word names a status, or the field that holds one. */
+export function isStatusWord(word: string): boolean {
+  return LABELS.includes(word) || STATUSES.some((status) => WORDS[status].includes(word));
+}
+
 function rankOf(status: Status): number {
   return STATUSES.indexOf(status);
 }

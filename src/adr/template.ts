@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { withoutPlaceholders } from "./content.ts";
-import { recordPath } from "./folders.ts";
+import { type AdrFolders, isIndex, recordPath } from "./folders.ts";
 import { fold, phrases } from "./words.ts";
 
 const TEMPLATE_WORDS = phrases(
@@ -24,6 +24,11 @@ export function hasTemplateName(path: string): boolean {
   const isNumberZero = numbers.length > 0 && numbers.every((number) => Number(number) === 0);
   if (isNumberZero) return isTemplateWord(words.at(-1) ?? "") || saysOnlyTemplate(words);
   return numbers.every((number) => /^9+$/.test(number) && number.length > 2) && saysOnlyTemplate(words);
+}
+
+/** Whether a file is an ADR by its place and its name. */
+export function isRecord(path: string, folders: AdrFolders): boolean {
+  return folders.holds(path) && !isIndex(path) && !hasTemplateName(path);
 }
 
 /** Whether a title names the template, or waits to be written. */

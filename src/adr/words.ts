@@ -25,6 +25,13 @@ export function endsWithPhrase(text: string, phrase: string): boolean {
   return text === phrase || text.endsWith(UNSPACED.test(phrase) ? phrase : ` ${phrase}`);
 }
 
+const WORD = new RegExp(`${UNSPACED.source}|(?:(?!${UNSPACED.source})[\\p{L}\\p{N}\\p{M}])+`, "gu");
+
+/** The words of a text, without bare numbers. In scripts without spaces, each character stands alone. */
+export function wordsIn(text: string): string[] {
+  return (text.match(WORD) ?? []).filter((word) => /\p{L}/u.test(word));
+}
+
 /** In scripts without spaces, two characters count as a word. */
 export function countWords(text: string): number {
   return (text.match(/\p{L}[\p{L}\p{N}\p{M}]*/gu) ?? []).reduce(

@@ -14,9 +14,9 @@ export interface Baseline {
   files: ReadonlyMap<string, Counts>;
 }
 
-/** Suppressed findings are left out: their comments answer for them. */
-export function baselineOf(rule: string, sites: readonly Site[]): Baseline {
-  const files = new Map<string, Map<string, number>>();
+/** The sites, added to the entries of `start`. Suppressed ones are left out: their comments answer for them. */
+export function baselineOf(rule: string, sites: readonly Site[], start?: Baseline): Baseline {
+  const files = new Map([...(start?.files ?? [])].map(([path, counts]) => [path, new Map(counts)]));
   for (const { path, fingerprint, suppressed } of sites) {
     if (suppressed) continue;
     const counts = files.get(path) ?? new Map<string, number>();
@@ -35,20 +35,27 @@ export function overlap(a: Counts, b: Counts | undefined): number {
 }
 
 /**
- * Whether `after` allows a finding that `before` did not. A baseline that does not exist allows none.
- * An entry that only moved to another path, as after a rename, raises nothing.
+ * Whether `after` allows more findings of some fingerprint than `before` did. A baseline that does not exist allows
+ * none. An entry that only went to another path, as it does when code is moved, raises nothing.
  */
 export function raisesAnyCount(before: Baseline | undefined, after: Baseline | undefined): boolean {
-  const left = [...(before?.files ?? [])]
-    .flatMap(([path, counts]) => (after?.files.has(path) ? [] : [counts]))
-    .sort((a, b) => total(a) - total(b));
-  const largestFirst = [...(after?.files ?? [])].sort(([, a], [, b]) => total(b) - total(a));
-  return largestFirst.some(([path, counts]) => {
-    const fitsIn = (allowed: Counts): boolean => overlap(counts, allowed) === total(counts);
-    const allowed = before?.files.get(path);
-    if (allowed) return !fitsIn(allowed);
-    const origin = left.findIndex(fitsIn);
-    if (origin >= 0) left.splice(origin, 1);
-    return origin < 0;
-  });
+  const [allowed, wanted] = [totalsOf(before), totalsOf(after)];
+  return overlap(wanted, allowed) < total(wanted);
 }
+
+function totalsOf(baseline: Baseline | undefined): Counts {
+  const totals = new Map<string, number>();
+  for (const counts of baseline?.files.values() ?? []) {
+    for (const [fingerprint, count] of counts)
+      totals.set(fingerprint, (totals.get(fingerprint) ?? 0) + count);
+  }
+  return totals;
+}
+
+/** Only the entries of some files. */
+export function within({ rule, files }: Baseline, isWanted: (path: string) => boolean): Baseline {
+  return { rule, files: new Map([...files].filter(([path]) => isWanted(path))) };
+}
+
+export const sizeOf = ({ files }: Baseline): number =>
+  [...files.values()].reduce((sum, counts) => sum + total(counts), 0);

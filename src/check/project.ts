@@ -37,11 +37,11 @@ export async function openProject(repository: Repository, opened?: Tree): Promis
       (path) => isRulePath(path) && !rules.some((rule) => rule.path === path),
     ),
     scanner: scannerOf(rules),
-    isIgnored: await testOf(config.check.ignore),
+    isIgnored: await ignoreTest(config.check.ignore),
   };
 }
 
-async function testOf(globs: readonly string[]): Promise<(path: string) => boolean> {
+export async function ignoreTest(globs: readonly string[]): Promise<(path: string) => boolean> {
   if (globs.length === 0) return () => false;
   const { default: picomatch } = await import("picomatch");
   const matches = picomatch(withFolders(globs), { dot: true, nonegate: true });

@@ -1,13 +1,16 @@
 import { readFileSync } from "node:fs";
+import { InvalidArgumentError, Option } from "commander";
 import { codeOf, Failure, messageOf } from "../failure.ts";
 import { decode } from "../files/tree.ts";
 import type { Verdict } from "../gate/verdict.ts";
+import { plural } from "../words.ts";
 import { addCommand, type CommonFlags, print, printJson, type Register, setVerdict } from "./command.ts";
 import { printable } from "./terminal.ts";
 
 interface Flags extends CommonFlags {
-  base: string;
-  bodyFile: string;
+  base?: string;
+  bodyFile?: string;
+  history?: number;
   label?: string[];
   json?: boolean;
 }
@@ -17,26 +20,60 @@ const MAX_BODY_LENGTH = 2 * 65_536;
 
 export const gate: Register = (program) => {
   addCommand(program, "gate", "judge whether HEAD needs an ADR and links a valid one, with no network")
-    .requiredOption("--base <rev>", "the branch that HEAD is to be merged into")
-    .requiredOption("--body-file <file>", "the pull request's description; - reads standard input")
+    .option("--base <rev>", "the branch that HEAD is to be merged into")
+    .option("--body-file <file>", "the pull request's description; - reads standard input")
     .option(
       "--label <label>",
       "a label of the pull request; may be repeated",
       (label, labels: string[] = []) => [...labels, label],
     )
+    .addOption(
+      new Option("--history <count>", "say which of the last merged changes would have needed an ADR")
+        .argParser(changeCount)
+        .conflicts(["bodyFile", "label"]),
+    )
     .option("--json", "print the verdict as JSON")
-    .action(async (flags: Flags) => {
-      const { openRepository } = await import("../git/repository.ts");
-      const { localPull } = await import("../gate/local.ts");
-      const { judge } = await import("../gate/verdict.ts");
-      const description = { body: readBody(flags.bodyFile), labels: flags.label ?? [] };
-      const verdict = await judge(await localPull(await openRepository(flags.repo), flags.base, description));
-      const { required, pass, reasons, adrs, problems } = verdict;
-      if (flags.json) printJson({ required, pass, reasons, adrs, problems });
-      else print(printable(describe(verdict)));
-      setVerdict(pass);
-    });
+    .action(({ history, ...flags }: Flags) => (history ? showHistory(flags, history) : showVerdict(flags)));
 };
+
+function changeCount(text: string): number {
+  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number from 1 up.");
+}
+
+async function showVerdict({ repo, base, bodyFile, label = [], json }: Flags): Promise<void> {
+  if (base === undefined || bodyFile === undefined) {
+    throw new Failure("Give --base and --body-file to judge HEAD, or --history to look back.");
+  }
+  const { openRepository } = await import("../git/repository.ts");
+  const { localPull } = await import("../gate/local.ts");
+  const { judge } = await import("../gate/verdict.ts");
+  const description = { body: readBody(bodyFile), labels: label };
+  const verdict = await judge(await localPull(await openRepository(repo), base, description));
+  const { required, pass, mode, reasons, adrs, waiver = null, problems, notes } = verdict;
+  if (json) printJson({ required, pass, mode, reasons, adrs, waiver, problems, notes });
+  else print(printable(describe(verdict)));
+  setVerdict(pass || mode === "advise");
+}
+
+async function showHistory({ repo, base = "HEAD", json }: Flags, count: number): Promise<void> {
+  const { openRepository } = await import("../git/repository.ts");
+  const { replayGate } = await import("../gate/history.ts");
+  const repository = await openRepository(repo);
+  const changes = await replayGate(repository, base, count);
+  const partial = repository.shallow && changes.length < count;
+  if (json) return printJson({ changes, partial });
+  const asked = changes.filter(({ required }) => required);
+  const lines = [
+    ...asked.flatMap(({ commit, subject, reasons }) => [
+      `${commit.slice(0, 10)} ${subject}`,
+      ...list(reasons),
+    ]),
+    `${asked.length} of the last ${plural(changes.length, "merged change")} would have needed an ADR. Labels are not counted.`,
+    ...(partial ? ["The clone is shallow: run `git fetch --unshallow` to look further back."] : []),
+  ];
+  print(printable(lines.join("\n")));
+}
 
 function readBody(file: string): string {
   let body: string;
@@ -54,14 +91,17 @@ function readBody(file: string): string {
   );
 }
 
-function describe({ required, pass, reasons, adrs, problems }: Verdict): string {
-  const list = (items: readonly string[]): string[] =>
-    items.map((item) => `  - ${item.replaceAll("\n", " ")}`);
+function describe({ required, pass, mode, reasons, adrs, waiver, problems, notes }: Verdict): string {
   return [
     ...(required ? ["An ADR is required, because this change", ...list(reasons)] : ["No ADR is required."]),
-    ...(pass
-      ? ["The gate passes."]
-      : ["The gate is closed:", ...list(problems.map(({ message }) => message))]),
-    ...(pass ? list(adrs) : []),
+    ...(waiver === undefined ? [] : ["The description waives it:", ...list([waiver])]),
+    ...(pass ? ["The gate passes.", ...list(adrs)] : ["The gate is closed:"]),
+    ...list(problems.map(({ message }) => message)),
+    ...notes.map(({ message }) => `Note: ${message}`),
+    ...(!pass && mode === "advise" ? ["The gate only advises here, so this fails nothing."] : []),
   ].join("\n");
+}
+
+function list(items: readonly string[]): string[] {
+  return items.map((item) => `  - ${item.replaceAll("\n", " ")}`);
 }

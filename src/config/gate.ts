@@ -22,6 +22,10 @@ export const gateConfig = keys({
   baselines: z.boolean().default(true),
   /** The sections that a new ADR needs. */
   sections: z.array(z.enum(SECTIONS)).default([...SECTIONS]),
+  /** Whether a line `ADR: none, REASON` answers the size and the labels. */
+  waivers: z.boolean().default(false),
+  /** With `advise`, the gate says the same and fails nothing. */
+  mode: z.enum(["enforce", "advise"]).default("enforce"),
   /** Where the action puts its draft of a missing ADR. */
   draft: z.enum(["comment", "commit", "off"]).default("comment"),
 });

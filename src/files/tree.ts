@@ -15,6 +15,11 @@ export interface Tree {
   locate?(path: string): Promise<string | undefined>;
 }
 
+export interface ListedTree extends Tree {
+  /** Path → blob id, which tells two versions apart without reading them. */
+  listing(): Promise<ReadonlyMap<string, string>>;
+}
+
 /** Text is UTF-8, unless it starts with the byte order mark of UTF-16. */
 const MARKS: Record<string, string> = { fffe: "utf-16le", feff: "utf-16be" };
 

@@ -1,86 +1,124 @@
 import { type Example, examplesIn } from "../adr/examples.ts";
 import type { Adr } from "../adr/read.ts";
-import { namesRule, statedSeverity } from "../adr/rule.ts";
-import { findAll, hasSyntaxError, parse } from "../engine/engine.ts";
+import { statedSeverities } from "../adr/rule.ts";
+import { hasSyntaxError, type Node, parse } from "../engine/engine.ts";
+import type { Dialect } from "../lang/language.ts";
 import { dialectNamed, dialectOfPath, languageOf } from "../lang/languages.ts";
-import { type Rule, type RuleDocument, SEVERITIES } from "../rule/rule.ts";
-import { documentProblem } from "../scan/compile.ts";
-import { runnable } from "../scan/rewrite.ts";
+import { type Rule, type RuleDocument, SEVERITIES, type Severity } from "../rule/rule.ts";
+import { mayMatch } from "../scan/literals.ts";
+import { matchesIn } from "../scan/resolve.ts";
 import type { Problem } from "./pull.ts";
-import type { RuleChange } from "./rules.ts";
 
-const MAX_EXAMPLES = 100;
+const MAX_EXAMPLES = 1000;
+const MAX_EXAMPLE_LENGTH = 20_000;
 
-/** Why none of the ADRs that the pull request adds or changes is the decision for this change to a rule. */
-export function agreementProblems(
-  change: RuleChange,
-  all: readonly RuleChange[],
-  adrs: readonly Adr[],
-): Problem[] {
-  const { id, verb, rule } = change;
-  const [first] = adrs;
-  if (!first) {
-    const message = `This pull request ${verb} the rule \`${id}\`, but neither adds nor changes the ADR that it links. Record the decision in a new ADR or in the rule's own, and link that.`;
-    return [{ code: "adr-unchanged", message }];
-  }
-  const naming = adrs.filter((adr) => namesRule(adr, id));
-  if (naming.length === 0) {
-    const message = `\`${first.path}\` does not name the rule that this pull request ${verb}. Add the line \`Rule: ${id}\`.`;
-    return [{ code: "rule-not-named", message }];
-  }
-  if (!rule) return [];
-  const cause = rule.documents.map(documentProblem).find(Boolean);
-  if (cause) return [{ code: "invalid-rule", message: `The rule \`${id}\` cannot run: ${cause}` }];
-  const results = naming.map((adr) => {
-    const others = all.filter((other) => other !== change && namesRule(adr, other.id));
-    const siblings = others
-      .flatMap((other) => other.rule ?? [])
-      .filter(({ documents }) => !documents.some(documentProblem));
-    return [...severityProblems(adr, rule, others), ...exampleProblems(adr, rule, siblings)];
+export interface Disagreement extends Problem {
+  /** The example or the severity at issue, by which the same one is known in another version of the ADR. */
+  about: string;
+}
+
+/**
+ * Where the ADR and each of the rules, which must compile, say different things. By id. `others` are the ids of more
+ * rules that it may decide on.
+ */
+export function disagreements(
+  adr: Adr,
+  rules: readonly Rule[],
+  others: readonly string[] = [],
+): Map<string, Disagreement[]> {
+  const severities = statedSeverities(adr, [...rules.map(({ id }) => id), ...others]);
+  const treeOf = once((dialect: Dialect) => once((code: string) => parse(dialect, code)));
+  // Rules of the same dialects have the same examples.
+  const examplesFor = new Map<string, Example[]>();
+  const trials = rules.map((rule) => {
+    const key = rule.documents.map(({ dialect }) => dialect.name).join();
+    const examples =
+      examplesFor.get(key) ?? examplesIn(adr.passages, (fence) => documentFor(rule, fence) !== undefined);
+    examplesFor.set(key, examples);
+    const isTooMuch =
+      examples.length > MAX_EXAMPLES || examples.some(({ code }) => code.length > MAX_EXAMPLE_LENGTH);
+    return { rule, examples, reported: isTooMuch ? undefined : reportedBy(rule, examples, treeOf) };
   });
-  return results.reduce((fewest, problems) => (problems.length < fewest.length ? problems : fewest));
+  const claimed = new Set(trials.flatMap(({ reported = [] }) => [...reported].map(({ code }) => code)));
+  return new Map(
+    trials.map(({ rule, examples, reported }) => {
+      const stated = severities.get(rule.id);
+      const ofSeverity = stated ? severityMismatch(adr, rule, stated) : [severityMissing(adr, rule)];
+      // In an ADR for several rules, a flagged example may be meant for another.
+      const own = examples.filter(
+        (one) => one.expectation === "allowed" || reported?.has(one) || !claimed.has(one.code),
+      );
+      return [
+        rule.id,
+        [...ofSeverity, ...(reported ? exampleProblems(adr, rule, own, reported) : [tooMuch(adr)])],
+      ];
+    }),
+  );
 }
 
-function severityProblems(adr: Adr, rule: Rule, others: readonly RuleChange[]): Problem[] {
-  const actual = SEVERITIES.find((level) => rule.documents.some(({ severity }) => severity === level));
-  const stated = statedSeverity(
-    adr,
-    rule.id,
-    others.filter((other) => other.rule).map(({ id }) => id),
-  );
-  if (stated === actual) return [];
-  if (stated === undefined) {
-    const message = `\`${adr.path}\` does not state the severity of \`${rule.id}\`. Add the line \`Severity: ${actual}\`.`;
-    return [{ code: "severity-missing", message }];
-  }
+function once<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const made = new Map<Key, Value>();
+  return (key) => {
+    const value = made.get(key) ?? make(key);
+    made.set(key, value);
+    return value;
+  };
+}
+
+function reportedBy(
+  rule: Rule,
+  examples: readonly Example[],
+  treeOf: (dialect: Dialect) => (code: string) => Node,
+): Set<Example> {
+  const testFor = once((fence: string) => {
+    const document = documentFor(rule, fence) ?? rule.documents[0];
+    // Under an alias, code need not have the words of the pattern.
+    const isPossible = document.metadata?.resolve ? () => true : mayMatch(document.dialect, document);
+    return (source: string) =>
+      isPossible(source) &&
+      matchesIn({ path: "", source, root: treeOf(document.dialect)(source) }, document).length > 0;
+  });
+  return new Set(examples.filter(({ fence, code }) => testFor(fence)(code)));
+}
+
+function severityOf({ documents }: Rule): Severity {
+  return SEVERITIES.find((level) => documents.some(({ severity }) => severity === level)) ?? "off";
+}
+
+export function severityMismatch(adr: Adr, rule: Rule, stated: Severity): Disagreement[] {
+  const actual = severityOf(rule);
   const message = `\`${adr.path}\` gives \`${rule.id}\` the severity ${stated}, but the rule has ${actual}. Change one of them.`;
-  return [{ code: "severity-mismatch", message }];
+  return stated === actual ? [] : [{ code: "severity-mismatch", message, about: `${stated} ${actual}` }];
 }
 
-/** In an ADR for several rules, a flagged example may be meant for one of the `siblings`. */
-function exampleProblems(adr: Adr, rule: Rule, siblings: readonly Rule[]): Problem[] {
-  const examples = examplesIn(adr.passages, (fence) => documentFor(rule, fence) !== undefined);
-  if (examples.length > MAX_EXAMPLES) {
-    const message = `\`${adr.path}\` has more than ${MAX_EXAMPLES} examples. Move most of them into the rule's fixtures.`;
-    return [{ code: "too-many-examples", message }];
-  }
-  const own = examples.filter(
-    (example) =>
-      example.expectation === "allowed" ||
-      fires(rule, example) ||
-      !siblings.some((other) => fires(other, example)),
-  );
-  return (["flagged", "allowed"] as const).flatMap((expectation): Problem[] => {
-    const kin = own.filter((example) => example.expectation === expectation);
-    if (kin.length === 0) {
+function severityMissing(adr: Adr, rule: Rule): Disagreement {
+  const message = `\`${adr.path}\` does not state the severity of \`${rule.id}\`. Add the line \`Severity: ${severityOf(rule)}\`.`;
+  return { code: "severity-missing", message, about: severityOf(rule) };
+}
+
+function tooMuch({ path }: Adr): Disagreement {
+  const message = `\`${path}\` has more than ${MAX_EXAMPLES} examples, or one of more than ${MAX_EXAMPLE_LENGTH} characters. Move those into the rule's fixtures.`;
+  return { code: "too-many-examples", message, about: "" };
+}
+
+function exampleProblems(
+  adr: Adr,
+  rule: Rule,
+  examples: readonly Example[],
+  reported: ReadonlySet<Example>,
+): Disagreement[] {
+  return (["flagged", "allowed"] as const).flatMap((expectation): Disagreement[] => {
+    const alike = examples.filter((example) => example.expectation === expectation);
+    if (alike.length === 0) {
       const heading = expectation === "flagged" ? "Flagged" : "Allowed";
       const message = `\`${adr.path}\` has no ${expectation} example for \`${rule.id}\`. Add a \`${rule.documents[0].dialect.name}\` code block under the heading "${heading}".`;
-      return [{ code: "example-missing", message }];
+      return [{ code: "example-missing", message, about: expectation }];
     }
-    return kin
-      .filter((example) => fires(rule, example) !== (expectation === "flagged"))
-      .slice(0, 3)
-      .map((example) => mismatch(adr, rule, example, kin.indexOf(example) + 1));
+    return alike.flatMap((example, index) =>
+      reported.has(example) === (expectation === "flagged")
+        ? []
+        : { ...mismatch(adr, rule, example, index + 1), about: example.code },
+    );
   });
 }
 
@@ -98,11 +136,6 @@ function mismatch(adr: Adr, rule: Rule, { expectation, fence, code }: Example, o
     ? "The example does not parse: make it whole, with its imports."
     : "Widen the rule, or complete the example: the rule may need to see its imports.";
   return { code: "example-not-flagged", message: `\`${rule.id}\` does not report ${which}. ${cure}` };
-}
-
-function fires(rule: Rule, { fence, code }: Example): boolean {
-  const document = documentFor(rule, fence);
-  return document !== undefined && findAll(parse(document.dialect, code), runnable(document)).length > 0;
 }
 
 /** The document for the fence's dialect, or for another of its language. A fence that names none takes the first. */

@@ -1,45 +1,44 @@
-import { type AdrFolders, DEFAULT_FOLDER, findAdrFolders, isIndex } from "../adr/folders.ts";
-import { loadAdr } from "../adr/load.ts";
-import type { Adr } from "../adr/read.ts";
-import { hasTemplateName } from "../adr/template.ts";
-import type { Config } from "../config/config.ts";
+import { hasContent } from "../adr/content.ts";
+import { type AdrFolders, DEFAULT_FOLDER } from "../adr/folders.ts";
+import { isRecord } from "../adr/template.ts";
 import { Failure } from "../failure.ts";
 import { type LinkLine, linkLines } from "./link.ts";
 import type { Problem, PullRequest } from "./pull.ts";
-import { recordProblems, type Touch } from "./record.ts";
+import { type Inquiry, type LinkedAdr, measureAdr } from "./record.ts";
 import { targetsOf } from "./target.ts";
+
+const WAIVER = /^[`*_]*none[`*_]*(?:\s*[,:;–—]|\s+-+\s|\s+because\b)\s*(.*)/i;
 
 export interface Linked {
   /** The ADR files that the body links. */
   paths: string[];
-  /** Those of them that can stand behind a change. */
-  valid: { adr: Adr; touch: Touch }[];
-  /** What is wrong with the others, or that there is no link. */
+  /** Those of them that can be read. */
+  adrs: LinkedAdr[];
+  /** What is wrong with the links, or that there is none. */
   problems: Problem[];
+  /** The reason in a line `ADR: none, REASON`, where the config allows one. */
+  waiver: string | undefined;
   /** Whether the body names no ADR, linked or not, and the pull request adds none. */
   hasNoAdr: boolean;
 }
 
-export async function readLinked(pull: PullRequest, config: Config): Promise<Linked> {
-  const folders = await findAdrFolders(pull.base, config.adr);
+export async function readLinked(pull: PullRequest, inquiry: Inquiry): Promise<Linked> {
+  const { config, folders, demands } = inquiry;
   const lines = linkLines(pull.body);
-  const links = lines.filter(({ hiddenBy }) => !hiddenBy);
+  const shown = lines.filter(({ hiddenBy }) => !hiddenBy);
+  const links = shown.filter((line) => !(config.gate.waivers && waiverIn(line)));
+  const waiver = config.gate.waivers ? shown.map(waiverIn).find(Boolean) : undefined;
   const { paths, problems } = await targetsOf(links, pull, folders);
-  const valid: Linked["valid"] = [];
+  const adrs: LinkedAdr[] = [];
   for (const path of paths) {
-    const adr = await loadAdr(pull.head, path, config.adr);
-    if (adr instanceof Failure) {
-      problems.push({ code: "adr-unreadable", message: adr.message });
-      continue;
-    }
-    const touch = touchOf(path, pull, folders);
-    const faults = recordProblems(adr, touch, config.gate.sections);
-    if (faults.length === 0) valid.push({ adr, touch });
-    problems.push(...faults);
+    const adr = await measureAdr(path, pull, inquiry);
+    if (adr instanceof Failure) problems.push({ code: "adr-unreadable", message: adr.message });
+    else adrs.push(adr);
   }
 
   const added = pull.changes.find(
-    ({ path }) => isRecord(path, folders) && touchOf(path, pull, folders) === "added",
+    ({ path, from, isRemoved }) =>
+      !isRemoved && isRecord(path, folders) && !(from && isRecord(from, folders)),
   )?.path;
   // A pull request template's empty or made-up line is a prompt, not an attempt at a link.
   const meant: LinkLine[] = [];
@@ -52,19 +51,29 @@ export async function readLinked(pull: PullRequest, config: Config): Promise<Lin
     if ((await targetsOf([line], pull, folders)).paths.length > 0) meant.push(line);
   }
   if (links.length === 0) problems.push(missingLink(meant[0], added, folders));
-  return { paths, valid, problems, hasNoAdr: paths.length + meant.length === 0 && added === undefined };
+  const last = problems.at(-1);
+  if (config.gate.waivers && demands.every(({ needs }) => needs === "reason")) {
+    if (last && paths.length === 0)
+      last.message += " If the change decides nothing, say why in a line `ADR: none, REASON`.";
+  } else if (waiver && paths.length === 0) {
+    const message =
+      "`ADR: none` answers only the size and the labels, and this pull request changes what is enforced.";
+    problems.push({ code: "waiver-refused", message });
+  }
+  return {
+    paths,
+    adrs,
+    problems,
+    waiver,
+    hasNoAdr: paths.length + meant.length === 0 && added === undefined,
+  };
 }
 
-function isRecord(path: string, folders: AdrFolders): boolean {
-  return folders.holds(path) && !isIndex(path) && !hasTemplateName(path);
-}
-
-/** A document that moves in from elsewhere, or was the template, is a new ADR. */
-function touchOf(path: string, pull: PullRequest, folders: AdrFolders): Touch {
-  const change = pull.changes.find((candidate) => candidate.path === path);
-  if (!change || change.isRemoved) return "none";
-  if (change.from === undefined || !isRecord(change.from, folders)) return "added";
-  return change.isEdited ? "changed" : "none";
+/** A placeholder that a template left there is no reason. */
+function waiverIn({ text }: LinkLine): string | undefined {
+  const reason = WAIVER.exec(text)?.[1] ?? "";
+  const lines = [{ text: reason.replace(/^\W*reason\W*$/i, ""), bold: "", links: [] }];
+  return hasContent([{ kind: "paragraph", lines, depth: 1 }], new Set()) ? reason : undefined;
 }
 
 function missingLink(hidden: LinkLine | undefined, added: string | undefined, folders: AdrFolders): Problem {

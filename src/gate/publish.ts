@@ -44,7 +44,7 @@ async function bodyOf(
 ): Promise<string | undefined> {
   if (text === undefined) return undefined;
   const wasDrafted = comments.some(({ body }) => body.startsWith(MARKER + DRAFTED));
-  const isOwnBranch = pull.isOpen && pull.fork === undefined && !pull.isFromDefaultBranch;
+  const isOwnBranch = pull.fork === undefined && !pull.isFromDefaultBranch;
   const mayCommit = draft && commitsDraft && !wasDrafted && isOwnBranch;
   const isCommitted =
     (mayCommit && (await orWarn("The draft", log, () => commitDraft(github, pull, draft)))) === true;

@@ -3,7 +3,7 @@ import type { Tree } from "../files/tree.ts";
 /** What a pull request does to one file. */
 export interface Change {
   path: string;
-  /** Its path where the branch started: the same unless it moved, and nothing where it is new. */
+  /** Its path on the base: the same unless it moved, and nothing where it is new. */
   from: string | undefined;
   isRemoved: boolean;
   /** Whether its content differs from what it was. */
@@ -21,9 +21,10 @@ export interface PullRequest {
   changes: readonly Change[];
   /** The tip of the base branch. The settings come from here, where the pull request cannot touch them. */
   base: Tree;
-  /** The merge base, which `changes` start from. */
-  start: Tree;
+  /** The tree that the merge would give. The `changes` lead from the base to it. */
   head: Tree;
+  /** The branch's own files, where they differ from `head` and are cheaper to read. */
+  tip?: Tree;
   /** The repository, and the fork if there is one, as `host/owner/name`. */
   addresses: readonly string[];
 }

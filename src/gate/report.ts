@@ -6,20 +6,37 @@ const MAX_ITEMS = 10;
 const MAX_ITEM_LENGTH = 400;
 const MAX_DRAFT_LENGTH = 20_000;
 
+export const ADVISORY = "The gate only advises here (`gate.mode: advise`), so this fails nothing.";
+
 /** The verdict as Markdown, for the comment and the job summary. With all its limits it fits into a comment. */
-export function describeVerdict({ required, pass, reasons, adrs, problems }: Verdict): string {
-  if (!required && pass) return "### No ADR is required";
-  const why = required ? ["An ADR is required, because this pull request", list(reasons)] : [];
-  if (pass)
-    return ["### The ADR gate passes", ...why, "It links", list(adrs.map((path) => `\`${path}\``))].join(
-      "\n\n",
-    );
+export function describeVerdict({
+  required,
+  pass,
+  mode,
+  reasons,
+  adrs,
+  waiver,
+  problems,
+  notes,
+}: Verdict): string {
+  const closed = mode === "advise" ? "The ADR gate would be closed" : "The ADR gate is closed";
+  const section = (lead: string, items: readonly string[]): string[] =>
+    items.length > 0 ? [lead, list(items)] : [];
   return [
-    "### The ADR gate is closed",
-    ...why,
-    "To open it:",
-    list(problems.map(({ message }) => message)),
-    "The gate runs again when the description is edited or a commit is pushed.",
+    `### ${!pass ? closed : required ? "The ADR gate passes" : "No ADR is required"}`,
+    ...section("An ADR is required, because this pull request", reasons),
+    ...section("Its description waives the ADR, with this reason:", waiver === undefined ? [] : [waiver]),
+    ...section("It links", pass ? adrs.map((path) => `\`${path}\``) : []),
+    ...section(
+      "To open it:",
+      problems.map(({ message }) => message),
+    ),
+    ...section(
+      "Please note:",
+      notes.map(({ message }) => message),
+    ),
+    ...(pass ? [] : ["The gate runs again when the description is edited or a commit is pushed."]),
+    ...(!pass && mode === "advise" ? [ADVISORY] : []),
   ].join("\n\n");
 }
 

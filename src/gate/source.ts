@@ -43,7 +43,8 @@ export async function isLarge(pull: PullRequest, config: GateConfig, goesByPaths
   for (const [index, { path, from, addedLines }] of own.entries()) {
     if (mostAdded(own.slice(index)) <= room) return false;
     if (goesByPaths) return true;
-    const text = await readText(pull.head, path);
+    // Where the diff has counted the lines, only the header is of interest.
+    const text = await readText((addedLines && pull.tip) || pull.head, path);
     if (text === undefined || text.includes("\0") || !isOwn(path, text)) continue;
     room -= addedLines ?? countAdded((from && (await readText(pull.base, from))) || "", text);
     if (room < 0) return true;

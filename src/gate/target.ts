@@ -113,10 +113,6 @@ async function byPath(
     .filter(folders.holds)
     .concat(candidates)
     .map((path) => path.slice(0, 300));
-  if (!pull.changes.some(({ from }) => from === wanted) && (await pull.base.paths()).includes(wanted)) {
-    const message = `\`${wanted}\` is on the base branch but not yet on this one. Update this branch from the base.`;
-    return { code: "adr-not-found", message };
-  }
   const records = documents.filter(folders.holds);
   const near =
     records.find((path) => posix.basename(path) === posix.basename(wanted)) ?? closest(wanted, records);

@@ -32,3 +32,28 @@ export function beingMerged({ gitDir }: Repository): string[] {
     return [];
   }
 }
+
+/** The tree that merging two commits gives. Nothing where they conflict, or git is older than 2.38. */
+export async function mergedTreeId({ root }: Repository, a: string, b: string): Promise<string | undefined> {
+  const { ok, stdout } = await tryGit(root, ["merge-tree", "--write-tree", a, b]);
+  return ok ? /^\w+/.exec(stdout.toString("utf8"))?.[0] : undefined;
+}
+
+/** The last changes that landed on a branch, newest first. A merge stands for all that it brought in. */
+export async function landedCommits(
+  { root }: Repository,
+  tip: string,
+  count: number,
+): Promise<{ commit: string; parent: string; subject: string }[]> {
+  const log = await git(root, [
+    "log",
+    "--first-parent",
+    `--max-count=${count}`,
+    "--format=%H %P%x00%s",
+    tip,
+    "--",
+  ]);
+  return [...log.matchAll(/^(\w+) (\w+)[^\0\n]*\0(.*)/gm)].map(
+    ([, commit = "", parent = "", subject = ""]) => ({ commit, parent, subject }),
+  );
+}

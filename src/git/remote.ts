@@ -45,3 +45,8 @@ export function credentials({ serverUrl, token }: Access): Record<string, string
     [`GIT_CONFIG_VALUE_${next + 1}`]: `Authorization: Basic ${btoa(`x-access-token:${token}`)}`,
   };
 }
+
+export async function remoteUrls({ root }: Repository): Promise<string[]> {
+  const { stdout } = await tryGit(root, ["config", "--get-regexp", "^remote\\..*\\.url$"]);
+  return stdout.toString("utf8").match(/(?<= ).+/g) ?? [];
+}

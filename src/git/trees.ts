@@ -44,11 +44,16 @@ function storedTree(repository: Repository, entries: readonly Entry[]): StoredTr
 
 export async function commitTree(repository: Repository, revision: string): Promise<CommitTree> {
   const commit = await resolveCommit(repository, revision);
-  const listed = await git(repository.root, ["ls-tree", "-r", "-z", "--full-tree", commit]);
+  return { commit, ...(await treeAt(repository, commit)) };
+}
+
+/** The files of the commit or tree with this id. */
+export async function treeAt(repository: Repository, id: string): Promise<StoredTree> {
+  const listed = await git(repository.root, ["ls-tree", "-r", "-z", "--full-tree", id]);
   const entries = [...listed.matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g)].map(
     ([, mode = "", id = "", path = ""]) => ({ mode, id, path }),
   );
-  return { commit, ...storedTree(repository, entries) };
+  return storedTree(repository, entries);
 }
 
 /** What would be committed now. */

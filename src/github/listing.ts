@@ -1,4 +1,4 @@
-import type { Tree } from "../files/tree.ts";
+import type { ListedTree } from "../files/tree.ts";
 import type { GitHub } from "./client.ts";
 import { unlessMissing } from "./failure.ts";
 
@@ -21,7 +21,7 @@ export function listedTree(
   revision: () => Promise<string>,
   store: BlobStore,
   known: ReadonlyMap<string, string> = new Map(),
-): Tree {
+): ListedTree {
   let pending: Promise<Listing> | undefined;
   const listing = (): Promise<Listing> => {
     pending ??= revision().then((name) => list(github, name));
@@ -34,6 +34,7 @@ export function listedTree(
     return entry && !Array.isArray(entry) && entry.type === "file" ? entry.sha : undefined;
   };
   return {
+    listing: async () => (await listing()).blobs,
     paths: async () => [...(await listing()).blobs.keys()].sort(),
     read: async (path) => {
       const id = known.get(path) ?? (await find(path));

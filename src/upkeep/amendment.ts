@@ -123,7 +123,7 @@ async function gateProblems(base: Tree, files: Files, body: string): Promise<Pro
     isEdited: true,
     addedLines: undefined,
   }));
-  const { problems } = await judge({ body, labels: [], changes, base, start: base, head, addresses: [] });
+  const { problems } = await judge({ body, labels: [], changes, base, head, addresses: [] });
   return problems;
 }
 

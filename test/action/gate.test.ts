@@ -86,7 +86,10 @@ test("an ordinary run makes at most 10 requests, and only a rule loads the engin
     expect(await run({ env })).toMatchObject({ code, stderr: "" });
     expect(hub.requests.length).toBeLessThanOrEqual(10);
   }
-  hub.maintainer.push(pull.branch, { [RULE]: ruleText({ message: "No." }), [ADR_PATH]: ruleAdrText() });
+  hub.maintainer.push(pull.branch, {
+    [RULE]: ruleText({ severity: "hint" }),
+    [ADR_PATH]: ruleAdrText({ severity: "hint" }),
+  });
   expect(await run({ env })).toMatchObject({ code: 0, stderr: expect.stringContaining("native") });
 });
 
@@ -149,6 +152,69 @@ test("in a tree too large to list, the config and the ADR are still read", async
   const { hub, run } = await opened({ files: { "src/a.ts": sourceLines(2) }, body: LINK }, base);
   hub.settings.treeLimit = 1;
   expect(await run()).toMatchObject({ code: 0, outputs: { required: "true" } });
+});
+
+test("a label on a merged pull request passes, and nothing more is asked or written", async () => {
+  const { hub, pull, run } = await opened({ files: LARGE });
+  hub.maintainer.merge(pull);
+  hub.maintainer.label(pull, "implementation");
+  expect(await run()).toMatchObject({ code: 0, outputs: { required: "false", pass: "true" } });
+  expect(hub.requests.map(({ operation }) => operation)).toEqual(["pulls/get"]);
+});
+
+test("a moved file for which GitHub has no diff is a pure move only if its blob is the same", async () => {
+  const old = sourceLines(900, "old");
+  for (const [content, code] of [
+    [old, 0],
+    [old + sourceLines(400), 1],
+  ]) {
+    const { hub, run } = await opened(
+      { files: { "src/a.ts": null, "src/b.ts": content } },
+      { "src/a.ts": old },
+    );
+    const { changes } = hub.bare;
+    const noDiff = { additions: 0, deletions: 0, changes: 0, patch: undefined };
+    hub.bare.changes = (...ends) => changes(...ends).map((file) => ({ ...file, ...noDiff }));
+    expect((await run()).code).toBe(code);
+  }
+});
+
+test.each([CONFIG, ".linter-miner/baseline", RULE])("a link at %s needs a decision", async (path) => {
+  const hub = await startGitHub({ "lax.yml": "check: { ignore: [src] }" });
+  const start = hub.bare.tip("main");
+  const tree = hub.bare.writeTree(start, [{ path, mode: "120000", sha: hub.bare.writeBlob("../lax.yml") }]);
+  hub.moveBranch("link", hub.bare.writeCommit(tree, [start], "Link", "dev"), {});
+  const event = pullEvent(hub, hub.maintainer.open({ branch: "link" }));
+  expect(await runAction(hub, "gate", { event })).toMatchObject({
+    code: 1,
+    summary: expect.stringContaining("changes the link or submodule"),
+  });
+});
+
+test("a waiver shows in the comment with its reason, as text", async () => {
+  const body = "ADR: none, only the table of rates, says @team";
+  const { hub, run } = await opened({ files: LARGE, body }, { [CONFIG]: "gate: { waivers: true }" });
+  expect(await run()).toMatchObject({ code: 0, outputs: { required: "true", pass: "true" } });
+  expect(hub.comments).toMatchObject([{ body: expect.stringMatching(/waives.*only the table of rates/s) }]);
+  expect(hub.comments[0].body.replace(/`[^`\n]*`/g, "")).not.toContain("@team");
+});
+
+test("a gate that advises says the same and fails nothing, even where it cannot decide", async () => {
+  const { hub, run } = await opened({ files: LARGE }, { [CONFIG]: "gate: { mode: advise }" });
+  const { code, outputs, log } = await run();
+  expect([code, outputs.pass, log.includes("::error")]).toEqual([0, "false", false]);
+  expect(hub.comments).toMatchObject([{ body: expect.stringMatching(/links no ADR.*fails nothing/s) }]);
+  hub.inject({ operation: "pulls/list-files", status: 502, times: 99 });
+  expect(await run()).toMatchObject({ code: 0, summary: expect.stringContaining("cannot decide") });
+});
+
+test("a fault that no ADR answers gets a comment too", async () => {
+  const { hub, run } = await opened(
+    { files: { [ADR_PATH]: null } },
+    { [RULE]: ruleText(), [ADR_PATH]: ruleAdrText() },
+  );
+  expect(await run()).toMatchObject({ code: 1, outputs: { required: "false" } });
+  expect(hub.comments).toMatchObject([{ body: expect.stringContaining("loses its ADR") }]);
 });
 
 describe("when it cannot decide", () => {

@@ -1,8 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { examplesIn } from "../../src/adr/examples.ts";
-import { namesRule, statedSeverity } from "../../src/adr/rule.ts";
+import { namesRule, statedSeverities } from "../../src/adr/rule.ts";
 import { adrOf, adrText, ruleAdrText } from "../support/adr.ts";
+
+const statedSeverity = (adr, id, others) => statedSeverities(adr, [id, ...others]).get(id);
 
 const deciding = (decision) => adrOf(adrText({ decision }));
 const examples = (adr) =>

@@ -48,7 +48,7 @@ test.each([
   ["a:x", "a:y", true],
   ["a:x", "a:x b:x", true],
   ["a:x", "b:x c:x", true],
-  ["a:x a:x", "a:x b:x", true],
+  ["a:x a:x", "a:x b:x", false],
 ])("from %s to %s raises a count: %s", (before, after, expected) => {
   expect(raisesAnyCount(baseline(before), baseline(after))).toBe(expected);
 });

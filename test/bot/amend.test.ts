@@ -28,7 +28,11 @@ const amendment = (kind, changes, adr) => ({
     }).map(([path, content]) => ({ path, content })),
 });
 const RAISE = amendment("raise", { [RULE]: ruleText({ severity: "error" }) }, ruleAdrText());
-const NARROW = amendment("narrow", { [RULE]: ruleText({ severity: "warning", ignores: ["x/**"] }) }, oldAdr);
+const NARROW = amendment(
+  "narrow",
+  { [RULE]: ruleText({ severity: "warning", ignores: ["x/**"] }) },
+  `${oldAdr}\nA vendor writes x.\n`,
+);
 const RETIRE = amendment(
   "retire",
   { [RULE]: null, [BASELINE]: null },

@@ -18,7 +18,6 @@ const verdictOn = (body) =>
     labels: ["implementation"],
     changes: [],
     base: tree,
-    start: tree,
     head: tree,
     addresses: ["github.com/acme/shop"],
   });

@@ -61,7 +61,17 @@ describe("an ADR is required", () => {
       { "a.css": "a {}\n" },
     ],
     ["for a config that switches the gate off", {}, { [CONFIG]: "gate: { config: false }" }],
-    ["for removing the config", { [CONFIG]: "gate: {}" }, { [CONFIG]: null }],
+    ["for removing the config", { [CONFIG]: "gate: { maxAddedLines: 1 }" }, { [CONFIG]: null }],
+    [
+      "where an attribute fits only a folder",
+      { ".gitattributes": "src/* linguist-generated" },
+      { "src/core/a.ts": BIG },
+    ],
+    [
+      "for a decorator that looks like a mark",
+      {},
+      { "src/a.ts": `class A {\n  @Generated("uuid")\n}\n${BIG}` },
+    ],
     ["for a new rule", {}, { [RULE]: ruleText() }],
     ["for moving a rule out of its folder", { [RULE]: ruleText() }, { [RULE]: null, "old.yml": ruleText() }],
     [
@@ -116,6 +126,11 @@ describe("no ADR is required", () => {
       { ".gitattributes": "src/made/** linguist-generated=true\r\n" },
       { "src/made/a.ts": BIG },
     ],
+    [
+      "for what a folder's own .gitattributes calls generated",
+      { "src/api/.gitattributes": "*.ts linguist-generated" },
+      { "src/api/a.ts": BIG },
+    ],
     ["for a pure move", { "old/a.ts": BIG }, { "old/a.ts": null, "src/a.ts": BIG }],
     ["for a removal", { "src/a.ts": BIG }, { "src/a.ts": null }],
     [
@@ -140,6 +155,46 @@ describe("no ADR is required", () => {
     const later = { [BASELINE]: baseline("c"), "src/old.ts": null };
     const base = { [BASELINE]: baseline("a", "b", "c"), "src/old.ts": BIG };
     expect((await verdictOn(base, { [BASELINE]: baseline("b", "c") }, { later })).required).toBe(false);
+  });
+});
+
+describe("the merge is what counts", () => {
+  const spaced = (first, last) => `${first}\n${"#\n".repeat(5)}${last}\n`;
+
+  test("what the base has done too is nobody's change", async () => {
+    const files = { [RULE]: ruleText(), "src/a.ts": BIG };
+    expect((await verdictOn({}, files, { later: { ...files, a: "" } })).required).toBe(false);
+  });
+
+  test("an edit is not blamed for what the base did to the same file", async () => {
+    const base = { [CONFIG]: spaced("# Ours", "check: { ignore: [a] }") };
+    const later = { [CONFIG]: spaced("# Ours", "check: { ignore: [] }") };
+    const files = { [CONFIG]: spaced("# Our config", "check: { ignore: [a] }") };
+    expect((await verdictOn(base, files, { later })).required).toBe(false);
+  });
+
+  test("an edit that is harmless on its branch may weaken a rule once merged", async () => {
+    const rule = (severity, last) => spaced(ruleText({ severity }), last);
+    const [base, files] = [{ [RULE]: rule("off", "# End") }, { [RULE]: rule("off", "ignores: ['**']") }];
+    expect((await verdictOn(base, files)).required).toBe(false);
+    const { reasons } = await verdictOn(base, files, { later: { [RULE]: rule("error", "# End") } });
+    expect(reasons).toEqual(["changes the rule `no-old`"]);
+  });
+
+  test("two sound edits may make a broken config", async () => {
+    const [base, later] = [spaced("# a", "# b"), spaced("mine: {}", "# b")].map((text) => ({
+      [CONFIG]: text,
+    }));
+    expect(await codesOn(base, { [CONFIG]: spaced("# a", "mine: {}") }, { later })).toEqual([
+      "invalid-config",
+    ]);
+  });
+
+  test("a file in conflict is judged as the branch has it", async () => {
+    const [base, files, later] = ["error", "off", "warning"].map((severity) => ({
+      [RULE]: ruleText({ severity }),
+    }));
+    expect((await verdictOn(base, files, { later })).reasons).toEqual(["switches off the rule `no-old`"]);
   });
 });
 
@@ -202,15 +257,19 @@ describe("the linked ADR", () => {
     expect(await codesOn({}, files, { body })).toEqual(["not-an-adr"]);
   });
 
-  test("that only the base has is answered with the cure", async () => {
-    const { problems } = await verdictOn(
-      {},
-      { "src/a.ts": BIG },
-      { body: LINK, later: { [ADR_PATH]: SHORT } },
-    );
-    expect(problems).toEqual([
-      { code: "adr-not-found", message: expect.stringContaining("Update this branch") },
-    ]);
+  test("may be one that only the base has", async () => {
+    expect(await codesOn({}, { "src/a.ts": BIG }, { body: LINK, later: { [ADR_PATH]: SHORT } })).toEqual([]);
+  });
+
+  test("may not take a number that the base has given away since", async () => {
+    const [files, later] = [{ [ADR_PATH]: adrText() }, { "docs/adr/0001-cache.md": adrText() }];
+    const clash = [{ code: "adr-number-taken", message: expect.stringContaining("0001-cache.md") }];
+    const labels = ["implementation"];
+    expect(await verdictOn({}, files, { body: LINK, labels, later })).toMatchObject({
+      pass: false,
+      problems: clash,
+    });
+    expect(await verdictOn({}, files, { later })).toMatchObject({ pass: true, notes: clash });
   });
 
   test("that was added but not linked is named as the line to add", async () => {

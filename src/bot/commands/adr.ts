@@ -3,7 +3,7 @@ import { readAdr } from "../../adr/read.ts";
 import { codeBlock } from "../../adr/write.ts";
 import type { AdrConfig } from "../../config/adr.ts";
 import { Failure } from "../../failure.ts";
-import { agreementProblems } from "../../gate/agreement.ts";
+import { disagreements } from "../../gate/agreement.ts";
 import { prose } from "../../github/text.ts";
 import { parseRule } from "../../rule/read.ts";
 import type { Pending } from "../pending.ts";
@@ -23,8 +23,8 @@ export function amendedAdr({ id, files, authorship }: Pending, changed: Changed,
     throw new Failure(`\`${path}\` is not Markdown, so the bot cannot update it. Push the change instead.`);
   }
   const problemsOf = (adr: string, text: string): string[] => {
-    const change = { id, verb: "adds", rule: parseRule(text, files.rule.path) } as const;
-    return agreementProblems(change, [change], [readAdr(adr, path, config)]).map(({ message }) => message);
+    const found = disagreements(readAdr(adr, path, config), [parseRule(text, files.rule.path)]);
+    return (found.get(id) ?? []).map(({ message }) => message);
   };
   const draft = changed.after.files.adr.content;
   const { severity } = parseRule(changed.rule, files.rule.path).documents[0];

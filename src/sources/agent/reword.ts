@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { readAdr } from "../../adr/read.ts";
-import { statedSeverity } from "../../adr/rule.ts";
+import { statedSeverities } from "../../adr/rule.ts";
 import type { Snapshot } from "../../evidence/snapshot.ts";
 import { Failure } from "../../failure.ts";
 import type { Proposal } from "../../mine/proposal.ts";
@@ -85,7 +85,13 @@ function reworded({ id, files, proof }: Proposal, words: Words, { config }: Snap
   }
   const [before, after] = [draft, content].map((text) => {
     const adr = readAdr(text, files.adr.path, config.adr);
-    return JSON.stringify([adr.title, adr.status, adr.sections, adr.marks, statedSeverity(adr, id, [])]);
+    return JSON.stringify([
+      adr.title,
+      adr.status,
+      adr.sections,
+      adr.marks,
+      statedSeverities(adr, [id]).get(id),
+    ]);
   });
   if (before === after) return content;
   throw new Failure(

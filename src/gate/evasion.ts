@@ -1,0 +1,57 @@
+import { ignoreTest } from "../check/project.ts";
+import { CONFIG_PATHS, type Config } from "../config/config.ts";
+import { BASELINE_FOLDER, HOME, RULES_FOLDER } from "../rule/paths.ts";
+import { documentProblem } from "../scan/compile.ts";
+import { dialectsIn } from "../scan/pieces.ts";
+import { scanWith } from "../scan/scan.ts";
+import { scannerOf } from "../scan/scanner.ts";
+import type { Demand } from "./demand.ts";
+import type { PullRequest } from "./pull.ts";
+import { rulesIn } from "./rules.ts";
+
+/** Changes to links and submodules that stand for rules, baselines or the config. What they hold cannot be compared. */
+export async function linkDemands({ changes, base, head }: PullRequest): Promise<Demand[]> {
+  const demands: Demand[] = [];
+  const isRead = (path: string): boolean =>
+    [HOME, ...CONFIG_PATHS].includes(path) ||
+    [RULES_FOLDER, BASELINE_FOLDER].some((folder) => `${path}/`.startsWith(`${folder}/`));
+  for (const { path, from, isRemoved } of changes) {
+    const wasLink = from !== undefined && isRead(from) && !(await base.read(from));
+    if (wasLink || (!isRemoved && isRead(path) && !(await head.read(path)))) {
+      demands.push({ reason: `changes the link or submodule \`${path}\``, needs: "words", subjects: [path] });
+    }
+  }
+  return demands;
+}
+
+/** The rules that would report a moved file under its old name, and no longer apply to it under the new one. */
+export async function moveDemands(pull: PullRequest, config: Config): Promise<Demand[]> {
+  const moves = pull.changes.flatMap(({ path, from = path }) =>
+    from !== path && dialectsIn(from).length > 0 ? [{ from, path }] : [],
+  );
+  if (moves.length === 0) return [];
+  const rules = [...(await rulesIn(pull.head, await pull.head.paths())).rules.values()].flatMap(
+    (rule) => rule ?? [],
+  );
+  const scanner = scannerOf(rules.filter(({ documents }) => !documents.some(documentProblem)));
+  const isIgnored = await ignoreTest(config.check.ignore);
+  const applying = (path: string): string[] => (isIgnored(path) ? [] : scanner.rulesFor(path));
+  const escapes = new Map(
+    moves.flatMap(({ from, path }) => {
+      const kept = new Set(applying(path));
+      const lost = applying(from).filter((id) => !kept.has(id));
+      return lost.length > 0 ? [[from, { path, lost }] as const] : [];
+    }),
+  );
+  const { findings } = await scanWith(scanner, {
+    paths: async () => [...escapes.keys()],
+    read: (from) => pull.head.read(escapes.get(from)?.path ?? from),
+  });
+  const demands = new Map<string, Demand>();
+  for (const { rule, path, suppressed } of findings) {
+    if (suppressed || demands.has(rule) || !escapes.get(path)?.lost.includes(rule)) continue;
+    const reason = `moves \`${path}\`, which has a finding, out of the reach of \`${rule}\``;
+    demands.set(rule, { reason, needs: "words", subjects: [rule] });
+  }
+  return [...demands.values()];
+}
