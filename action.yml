@@ -18,6 +18,9 @@ inputs:
   from-commit:
     description: A commit whose fix should become a rule.
     default: ""
+  pick:
+    description: The id of the one proposal to open, even if it is not recommended.
+    default: ""
   cache-dir:
     description: Where the cache lives. By default it is inside the git directory.
     default: ""

@@ -3,12 +3,15 @@ import type { Adviser } from "../gate/advice.ts";
 import { describeFailure } from "../gate/report.ts";
 import { runGate } from "../gate/run.ts";
 import { connect, connectionFrom } from "../github/client.ts";
-import { currentEvent } from "../github/event.ts";
+import { currentEvent, isFromFork } from "../github/event.ts";
 import { modelOf, runAction } from "./runner.ts";
 
 await runAction(async (job) => {
   try {
-    const github = connect(connectionFrom(process.env, job.token), job.log);
+    const github = connect(
+      { ...connectionFrom(process.env, job.token), isFork: isFromFork(currentEvent()) },
+      job.log,
+    );
     const model = modelOf(job);
     const adviser: Adviser | undefined =
       model &&

@@ -1,11 +1,10 @@
 import { z } from "zod";
-import { runBot } from "../bot/bot.ts";
-import { readCheckout } from "../bot/checkout.ts";
+import { notesOn, type Outcome, runBot } from "../bot/bot.ts";
 import { answerCommands } from "../bot/commands/answer.ts";
 import type { Tools } from "../bot/commands/change.ts";
-import { notesOn, type Plan } from "../bot/plan.ts";
-import { noteLine } from "../bot/step.ts";
+import { openRun } from "../bot/open.ts";
 import { summaryOf } from "../bot/summary.ts";
+import { noteLine } from "../bot/wanted.ts";
 import { openSnapshot } from "../evidence/snapshot.ts";
 import { Failure } from "../failure.ts";
 import { type Cache, openCache } from "../files/cache.ts";
@@ -24,13 +23,13 @@ import { openWorkspace } from "./workspace.ts";
 /** How many proposals a person sees who started the run to look. */
 const SHOWN = 10;
 
-interface Run {
+interface Task {
   job: Job;
   repository: Repository;
   options: { log: Job["log"]; cache: Cache; timeBudget?: number; model?: ModelChoice };
 }
 
-type Result = Pick<Plan, "notes" | "mined">;
+type Result = Pick<Outcome, "notes" | "mined">;
 
 await runAction(async (job) => {
   const dryRun = job.flag("dry-run");
@@ -45,9 +44,9 @@ await runAction(async (job) => {
   const connection = connectionFrom(process.env, job.token);
   const repository = await wholeHistory(job, connection.serverUrl);
   const cache = openCache(repository.gitDir, { cacheDir: job.input("cache-dir") }, job.log);
-  const run: Run = { job, repository, options: { log: job.log, cache, timeBudget, model } };
+  const task: Task = { job, repository, options: { log: job.log, cache, timeBudget, model } };
   if (shard) {
-    const { read, unread } = await readShard(repository, shard, run.options);
+    const { read, unread } = await readShard(repository, shard, task.options);
     job.log.info(`The shard has ${plural(read, "commit")} in the cache, and ${unread} left to read.`);
     job.output("partial", unread > 0);
     return;
@@ -56,8 +55,8 @@ await runAction(async (job) => {
   const github = job.token ? connect(connection, job.log) : undefined;
   const isComment = currentEvent().name === "issue_comment";
   const result = isComment
-    ? await answer(run, dryRun ? undefined : github)
-    : await propose(run, github, dryRun);
+    ? await answer(task, dryRun ? undefined : github)
+    : await propose(task, github, dryRun);
   for (const note of result.notes) job.log.info(noteLine(note));
   const url = `${connection.serverUrl}/${connection.repository}`;
   job.summary(...summaryOf(result, { url, head: await resolveCommit(repository, "HEAD") }));
@@ -78,24 +77,24 @@ async function wholeHistory(job: Job, serverUrl: string): Promise<Repository> {
 }
 
 async function propose(
-  { job, repository, options }: Run,
+  { job, repository, options }: Task,
   github: GitHub | undefined,
   dryRun: boolean,
 ): Promise<Result> {
-  const [focus, fromCommit, ask] = ["focus", "from-commit", "ask"].map(
+  const [focus, fromCommit, ask, pick] = ["focus", "from-commit", "ask", "pick"].map(
     (name) => job.input(name) || undefined,
   );
-  const wanted = { ...options, focus, fromCommit, ask, github };
+  const wanted = { ...options, focus, fromCommit, ask, pick, github };
   if (!github) {
     const mined = await mine(repository, { ...wanted, max: SHOWN });
     return { mined, notes: notesOn(mined) };
   }
-  const isAimed = Boolean(focus ?? fromCommit ?? ask);
-  const outcome = await runBot(github, await readCheckout(repository), minerFor(repository, wanted), {
-    log: job.log,
-    dryRun,
+  const isAimed = Boolean(focus ?? fromCommit ?? ask ?? pick);
+  const run = await openRun(github, repository, { ...options, dryRun });
+  const outcome = await runBot(run, minerFor(repository, wanted), {
+    pick,
     shown: dryRun || isAimed ? SHOWN : 0,
-    upkeep: isAimed ? undefined : () => runUpkeep(github, repository, { ...options, dryRun }),
+    upkeep: isAimed ? undefined : runUpkeep,
   });
   const [pull] = outcome.opened;
   if (pull) {
@@ -105,7 +104,7 @@ async function propose(
   return outcome;
 }
 
-async function answer({ job, repository, options }: Run, github: GitHub | undefined): Promise<Result> {
+async function answer({ repository, options }: Task, github: GitHub | undefined): Promise<Result> {
   if (!github) return { notes: [{ text: "A dry run answers no commands." }] };
   // A proof on a part of the history would put wrong figures into the ADR.
   const { reprove } = minerFor(repository, { ...options, timeBudget: undefined });
@@ -120,8 +119,7 @@ async function answer({ job, repository, options }: Run, github: GitHub | undefi
       }),
   };
   const { data } = z.object({ issue: z.object({ number: z.int() }) }).safeParse(currentEvent().payload);
-  const checkout = await readCheckout(repository);
-  const notes = await answerCommands({ github, checkout, tools, log: job.log }, data?.issue.number);
+  const notes = await answerCommands(await openRun(github, repository, options), tools, data?.issue.number);
   return {
     notes: notes.length > 0 ? notes : [{ text: "No proposal has a command that waits for an answer." }],
   };

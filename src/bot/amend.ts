@@ -1,70 +1,87 @@
-import type { GitHub } from "../github/client.ts";
+import { nextAdrPath } from "../adr/location.ts";
+import { slugOf } from "../adr/name.ts";
 import type { Pull } from "../github/pulls.ts";
-import type { Log } from "../log.ts";
 import { readRules } from "../rule/read.ts";
 import { formatRule } from "../rule/write.ts";
-import { type Amendment, branchOfAmendment, topicOf, topicOfBranch } from "./amendment.ts";
-import { applyOpening, applyRefresh } from "./apply.ts";
-import type { Checkout } from "./checkout.ts";
-import { planAmendment, planAmendmentRefresh } from "./plan-amendment.ts";
-import { intentOf, type Note } from "./step.ts";
-import { adrPathsOf, survey } from "./survey.ts";
+import { type Amendment, branchOfAmendment, topicOf } from "./amendment.ts";
+import { formatAmendmentBody, noticeFor, titleOf, updateBody, updateForAmendment } from "./body.ts";
+import { topicOfBranch } from "./branch.ts";
+import { hasLaterMarker, parseMarker } from "./marker.ts";
+import { siteOf } from "./proposal.ts";
+import { reconcile } from "./reconcile.ts";
+import { adrPathNow } from "./renumber.ts";
+import { adrPathsOf, undecided } from "./survey.ts";
+import { type Note, type Run, roomIn, type Wanted } from "./wanted.ts";
 
 /**
  * Opens amendments as ordinary proposals: within `bot.maxPending`, with an unticked box, and never again once
  * refused. Give all that hold today, the most pressing first: a pending one that is not among them is told so.
  */
-export async function proposeAmendments(
-  github: GitHub,
-  checkout: Checkout,
-  amendments: readonly Amendment[],
-  { log, dryRun = false }: { log: Log; dryRun?: boolean },
-): Promise<Note[]> {
-  const found = await survey(github, checkout.tree.commit, dryRun);
-  const setting = { github, checkout, base: found.base };
-  const taken = adrPathsOf(found.pending.map(({ pull }) => pull));
-  const open = found.amendments.filter(({ state }) => state === "open");
+export async function proposeAmendments(run: Run, amendments: readonly Amendment[]): Promise<Note[]> {
+  const { tree, config } = run.checkout;
   const notes: Note[] = [];
-
-  const refresh = async (pull: Pull, amendment: Amendment | undefined): Promise<Note[]> => {
-    const { step, note, adr } = await planAmendmentRefresh(setting, amendment, pull, taken);
-    if (adr) taken.push(adr);
-    if (!step) return note ? [note] : [];
-    return [dryRun ? intentOf(step) : await applyRefresh(github, step, log)];
-  };
-  // A re-run of an old job checks out an old commit, and must not take a proposal back to it.
-  if (found.isBehind) taken.push(...adrPathsOf(open));
-  for (const pull of found.isBehind ? [] : open) {
+  for (const pull of undecided(run.survey).filter(({ branch }) => topicOfBranch(branch))) {
     const amendment = amendments.find((one) => topicOf(one) === topicOfBranch(pull.branch));
-    notes.push(...(await refresh(pull, amendment)));
+    notes.push((await reconcile(run, await wantedAgain(run, pull, amendment))).note);
   }
 
-  const rules = await readRules(checkout.tree);
+  const rules = await readRules(tree);
   const ruleOf = (topic = ""): string | undefined => topic.split("/")[1];
-  const busy = new Set(open.map(({ branch }) => ruleOf(topicOfBranch(branch))));
-  let room = checkout.config.bot.maxPending - found.pending.length - open.length;
   for (const amendment of amendments) {
     const topic = topicOf(amendment);
-    const installed = rules.filter(({ id }) => id === amendment.id).map(formatRule);
-    const name = branchOfAmendment(amendment, installed);
-    const isDecided = found.amendments.some(
-      ({ branch, state }) => branch === name || (state === "closed" && topicOfBranch(branch) === topic),
+    const branch = branchOfAmendment(
+      amendment,
+      rules.filter(({ id }) => id === amendment.id).map(formatRule),
     );
-    if (isDecided || busy.has(ruleOf(topic))) continue;
-    if (room <= 0) {
+    const standsInTheWay = (pull: Pull): boolean =>
+      pull.branch === branch ||
+      (pull.state === "closed" && topicOfBranch(pull.branch) === topic) ||
+      (pull.state === "open" && ruleOf(topicOfBranch(pull.branch)) === ruleOf(topic));
+    if (run.survey.pulls.some(standsInTheWay)) continue;
+    if (roomIn(run) === 0) {
       notes.push({ text: `Waiting until \`bot.maxPending\` leaves room: ${amendment.title}.` });
       continue;
     }
-    const stranded = found.branches.find((branch) => branch.name === name);
-    const { step, adr } = await planAmendment(setting, amendment, name, stranded, taken);
-    if (!step || !adr) continue;
-    room--;
-    busy.add(ruleOf(topic));
-    const { note, pull } = dryRun ? { note: intentOf(step) } : await applyOpening(github, step, log);
+    const place = { taken: adrPathsOf(undecided(run.survey)), date: amendment.date };
+    const adr = await nextAdrPath(tree, config.adr, slugOf(amendment.title), place);
+    const { note, opened } = await reconcile(run, await wantedAmendment(run, amendment, branch, adr));
     notes.push(note);
     // A pull request has its number only once it is open.
-    if (pull && checkout.config.adr.numbering === "pull-request") await refresh(pull, amendment);
-    else taken.push(adr);
+    if (opened && config.adr.numbering === "pull-request") {
+      await reconcile(run, await wantedAgain(run, opened, amendment));
+    }
   }
   return notes;
+}
+
+const nameOf = (branch: string): string => `the proposal to ${topicOfBranch(branch)?.replace("/", " `")}\``;
+
+async function wantedAmendment(run: Run, amendment: Amendment, branch: string, adr: string): Promise<Wanted> {
+  const { title: subject, problem: why } = amendment;
+  const body = formatAmendmentBody(amendment, adr, siteOf(run, branch));
+  return {
+    name: nameOf(branch),
+    branch,
+    opening: { title: titleOf(amendment), body, draft: run.checkout.config.bot.draft },
+    edit: (text) => updateBody(text, updateForAmendment(amendment, adr)),
+    content: { subject, why, files: await amendment.files(adr), over: "checkout", decides: true },
+  };
+}
+
+async function wantedAgain(
+  run: Run,
+  { branch, body }: Pull,
+  amendment: Amendment | undefined,
+): Promise<Wanted> {
+  const marker = parseMarker(body);
+  if (hasLaterMarker(body) || !marker?.adr) return { name: nameOf(branch), branch };
+  if (!amendment) {
+    const notice = noticeFor(marker, "The rule or its record has changed since.");
+    return { name: nameOf(branch), branch, edit: (text) => updateBody(text, notice) };
+  }
+  // A person may edit a proposal, and its files are then theirs to keep up.
+  if (await (await run.survey.workOn(branch))?.isEdited(await amendment.files(marker.adr))) {
+    return { ...(await wantedAmendment(run, amendment, branch, marker.adr)), content: undefined };
+  }
+  return wantedAmendment(run, amendment, branch, await adrPathNow(run, branch, marker.adr, true));
 }

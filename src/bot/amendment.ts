@@ -1,5 +1,5 @@
 import { slugOf } from "../adr/name.ts";
-import type { NewCommit } from "../github/branches.ts";
+import type { FileWrite } from "../files/tree.ts";
 import { BRANCH_PREFIX, digest } from "./branch.ts";
 
 /** A proposal to change or remove an installed rule. */
@@ -17,7 +17,7 @@ export interface Amendment {
   /** `YYYY-MM-DD`, for a folder whose ADRs are named by date. */
   date?: string;
   /** All that it writes or deletes, the new ADR at `adrPath` among them. */
-  files(adrPath: string): NewCommit["files"] | Promise<NewCommit["files"]>;
+  files(adrPath: string): FileWrite[] | Promise<FileWrite[]>;
 }
 
 /** What the branches of all amendments of this kind to this rule have in common. */
@@ -28,9 +28,4 @@ export function topicOf({ kind, id }: Pick<Amendment, "kind" | "id">): string {
 /** `installed` tells one state of the rule from another, so that a rule can be narrowed twice. */
 export function branchOfAmendment(amendment: Amendment, installed: unknown): string {
   return `${BRANCH_PREFIX}${topicOf(amendment)}-${digest(installed).slice(0, 8)}`;
-}
-
-/** The topic, if the branch is named as an amendment's. */
-export function topicOfBranch(branch: string): string | undefined {
-  return new RegExp(`^${BRANCH_PREFIX}((?:raise|narrow|retire)/[^/]+)-[0-9a-f]{8}$`).exec(branch)?.[1];
 }

@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
+import { decode, type FileWrite } from "../files/tree.ts";
 import { plain, shorten } from "../github/text.ts";
-import type { Proposal, TextFile } from "../mine/proposal.ts";
+import type { Proposal } from "../mine/proposal.ts";
 
 export const BRANCH_PREFIX = "linter-miner/";
-/** The upkeep pull request decides nothing, so it is no proposal. */
+/** The pull requests of the upkeep decide nothing, so they are no proposals. */
 export const UPKEEP_PREFIX = `${BRANCH_PREFIX}upkeep`;
 
 const HEAD_TRAILER = "Linter-Miner-Proved-At";
@@ -25,6 +26,11 @@ export function idOfBranch(branch: string): string | undefined {
   return new RegExp(`^${BRANCH_PREFIX}([^/]+)-[0-9a-f]{8}$`).exec(branch)?.[1];
 }
 
+/** The kind and the rule, as in `raise/no-print`, if the branch is named as an amendment's. */
+export function topicOfBranch(branch: string): string | undefined {
+  return new RegExp(`^${BRANCH_PREFIX}((?:raise|narrow|retire)/[^/]+)-[0-9a-f]{8}$`).exec(branch)?.[1];
+}
+
 /**
  * The trailers say which files are the bot's, byte for byte. An author cannot tell that:
  * a personal token makes the bot a person, and a rebase or an amended commit keeps the author.
@@ -33,7 +39,7 @@ export function commitMessage(
   subject: string,
   why: string,
   head: string,
-  files: readonly TextFile[],
+  files: readonly FileWrite[],
   comment?: number,
 ): string {
   const trailers = [`${HEAD_TRAILER}: ${head}`, ...files.map(trailerOf)];
@@ -43,8 +49,9 @@ export function commitMessage(
   );
 }
 
-function trailerOf({ path, content }: TextFile): string {
-  return `${FILE_TRAILER}: ${digest(content)} ${path}`;
+/** The digest is of the text as it will be read back, with a deleted file as empty. */
+function trailerOf({ path, content }: FileWrite): string {
+  return `${FILE_TRAILER}: ${digest(decode(Buffer.from(content ?? "")))} ${path}`;
 }
 
 /** What the messages of a branch's commits say about the bot's work on it. */
@@ -54,9 +61,9 @@ export interface Authorship {
   problem: string;
   /** The commit of the base branch that the proposal was last proved at. */
   provedAt: string;
-  /** Whether every commit is the bot's. */
-  isAlone: boolean;
-  wrote(file: TextFile): boolean;
+  /** The paths that its last commit wrote. */
+  latest: string[];
+  wrote(file: FileWrite): boolean;
   named(path: string): boolean;
   /** Whether a commit carried out the commands of this comment. */
   answered(comment: number): boolean;
@@ -70,17 +77,16 @@ export function authorshipOf(messages: readonly string[]): Authorship | undefine
   const provedAt = headOf(own.at(-1));
   if (!provedAt) return undefined;
   const [title = "", problem = ""] = own[0]?.split("\n\n") ?? [];
-  const trailers = own
-    .flatMap((message) => message.split("\n"))
-    .filter((line) => line.startsWith(FILE_TRAILER));
+  const trailers = own.flatMap((message) => message.split("\n"));
+  const pathsIn = (message = ""): string[] =>
+    message.match(new RegExp(`(?<=^${FILE_TRAILER}: \\w+ ).*`, "gm")) ?? [];
   return {
     title,
     problem,
     provedAt,
-    isAlone: own.length === messages.length,
+    latest: pathsIn(own.at(-1)),
     wrote: (file) => trailers.includes(trailerOf(file)),
-    answered: (comment) =>
-      own.some((message) => message.split("\n").includes(`${ANSWER_TRAILER}: ${comment}`)),
-    named: (path) => trailers.some((line) => line.endsWith(` ${path}`)),
+    answered: (comment) => trailers.includes(`${ANSWER_TRAILER}: ${comment}`),
+    named: (path) => own.flatMap(pathsIn).includes(path),
   };
 }

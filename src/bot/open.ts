@@ -1,18 +1,17 @@
+import type { Cache } from "../files/cache.ts";
 import type { Repository } from "../git/repository.ts";
-import { connect } from "../github/client.ts";
-import { localConnection } from "../github/remote.ts";
+import type { GitHub } from "../github/client.ts";
 import type { Log } from "../log.ts";
-import type { Miner } from "../mine/miner.ts";
-import { type BotOptions, type Outcome, runBot } from "./bot.ts";
 import { readCheckout } from "./checkout.ts";
+import { takeSurvey } from "./survey.ts";
+import type { Run } from "./wanted.ts";
 
-/** `mine --open-pr`: the action's run, from a person's clone. Print the outcome's notes with `noteLine`. */
-export async function openPullRequest(
+/** Reads the checkout and surveys GitHub, for one run of the bot. */
+export async function openRun(
+  github: GitHub,
   repository: Repository,
-  miner: Miner,
-  log: Log,
-  upkeep?: BotOptions["upkeep"],
-): Promise<Outcome> {
-  const connection = await localConnection(process.env, repository);
-  return runBot(connect(connection, log), await readCheckout(repository), miner, { log, upkeep });
+  { log, cache, dryRun = false }: { log: Log; cache: Cache; dryRun?: boolean },
+): Promise<Run> {
+  const checkout = await readCheckout(repository);
+  return { github, checkout, survey: await takeSurvey(github, checkout, cache), cache, log, dryRun };
 }

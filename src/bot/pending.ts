@@ -1,41 +1,58 @@
 import { findAdrFolders } from "../adr/folders.ts";
-import { type Branch, type Lead, leadOver, textAt } from "../github/branches.ts";
-import type { GitHub } from "../github/client.ts";
 import type { Proposal, TextFile } from "../mine/proposal.ts";
 import { baselinePath, fixturesPath, rulePath } from "../rule/paths.ts";
-import { type Authorship, authorshipOf } from "./branch.ts";
-import type { Checkout } from "./checkout.ts";
+import type { Authorship } from "./branch.ts";
+import type { Content, Run } from "./wanted.ts";
 
-/** A proposal as its branch has it now, with whatever people have changed. It is data, and is never run. */
+/** A proposal as its branch has it now. */
 export interface Pending {
   id: string;
-  branch: Branch;
   files: Omit<Proposal["files"], "baseline"> & { baseline?: TextFile };
-  changes: Lead["files"];
   authorship?: Authorship;
 }
 
 /** Nothing where the branch no longer has the rule, its fixtures and an ADR. */
 export async function readPending(
-  github: GitHub,
-  { tree, config }: Checkout,
-  base: string,
+  { survey, checkout: { tree, config } }: Run,
   id: string,
-  branch: Branch,
+  branch: string,
 ): Promise<Pending | undefined> {
+  const work = await survey.workOn(branch);
   const read = async (path: string): Promise<TextFile | undefined> => {
-    const content = await textAt(github, branch.head, path);
+    const content = await work?.read(path);
     return content === undefined ? undefined : { path, content };
   };
-  const lead = await leadOver(github, base, branch.head);
   const rule = await read(rulePath(id));
   const tests = await read(fixturesPath(id));
-  if (!lead || !rule || !tests) return undefined;
+  if (!work || !rule || !tests) return undefined;
   const { holds } = await findAdrFolders(tree, config.adr);
-  const added = lead.files.filter(({ isNew }) => isNew).map(({ path }) => path);
+  const added = work.changes.filter(({ isNew }) => isNew).map(({ path }) => path);
   const adrPath = added.find((path) => holds(path) && rule.content.includes(path)) ?? added.find(holds);
   const adr = adrPath && (await read(adrPath));
   if (!adr) return undefined;
-  const files = { rule, tests, adr, baseline: await read(baselinePath(id)) };
-  return { id, branch, files, changes: lead.files, authorship: authorshipOf(lead.messages) };
+  return {
+    id,
+    files: { rule, tests, adr, baseline: await read(baselinePath(id)) },
+    authorship: work.authorship,
+  };
+}
+
+/** What gives a pending proposal these files. A baseline that a person changed stays, and `remark` then says so. */
+export function revisedFiles(
+  { files: old, authorship }: Pending,
+  files: Proposal["files"],
+): { files: Content["files"]; remark?: string } {
+  const isTheirs = (file?: TextFile): boolean => !file || !authorship?.wrote(file);
+  const keepsBaseline = isTheirs(old.baseline) && old.baseline?.content !== files.baseline.content;
+  const next = { ...files, baseline: keepsBaseline ? old.baseline : files.baseline };
+  const written = (["rule", "tests", "baseline", "adr"] as const).flatMap((key) =>
+    next[key] ? { ...next[key], isTheirs: isTheirs(old[key]) } : [],
+  );
+  const removed = old.adr.path === files.adr.path ? [] : [{ path: old.adr.path, content: null }];
+  return {
+    files: [...written, ...removed],
+    remark: keepsBaseline
+      ? "A person changed its baseline, so that stays. Run `linter-miner check --update-baseline` on the branch."
+      : undefined,
+  };
 }

@@ -1,12 +1,12 @@
 import { code, codeBlock, folded, link, prose, shorten } from "../github/text.ts";
 import type { Proposal } from "../mine/proposal.ts";
+import type { Outcome } from "./bot.ts";
 import { historyText, mentionsText, problemText, ruleText, type Site, todayText } from "./pitch.ts";
-import type { Plan } from "./plan.ts";
 
 const SHOWN_REJECTIONS = 50;
 
 /** A run as blocks of Markdown for the job summary. */
-export function summaryOf({ notes, mined }: Pick<Plan, "notes" | "mined">, site: Site): string[] {
+export function summaryOf({ notes, mined }: Pick<Outcome, "notes" | "mined">, site: Site): string[] {
   const lines = notes.map(({ text, url }) => `- ${prose(text)}${url ? ` ${link("View", url)}` : ""}`);
   const rejected = (mined?.rejected ?? [])
     .slice(0, SHOWN_REJECTIONS)
@@ -14,6 +14,9 @@ export function summaryOf({ notes, mined }: Pick<Plan, "notes" | "mined">, site:
   return [
     "# linter-miner",
     lines.join("\n"),
+    ...notes.flatMap(({ body }) =>
+      body ? folded("The body that it would write", codeBlock(body, "markdown")) : [],
+    ),
     ...(mined?.proposals ?? []).map((proposal) => proposalText(proposal, site)),
     ...(rejected.length > 0
       ? [folded(`Rejected candidates (${rejected.length} of ${mined?.rejected.length})`, rejected.join("\n"))]

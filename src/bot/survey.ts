@@ -1,64 +1,64 @@
-import { Failure } from "../failure.ts";
-import { type Branch, branchesFrom, defaultBranch, leadOver, textAt } from "../github/branches.ts";
+import type { Cache } from "../files/cache.ts";
+import { branchesFrom, defaultBranch, leadOver } from "../github/branches.ts";
 import type { GitHub } from "../github/client.ts";
-import { type Pull, pullsFrom } from "../github/pulls.ts";
-import type { KnownRule } from "../rule/known.ts";
-import { invalidFixtures } from "../rule/known.ts";
-import { fixturesPath, rulePath } from "../rule/paths.ts";
-import { parseFixtures, parseRule } from "../rule/read.ts";
-import { topicOfBranch } from "./amendment.ts";
-import { BRANCH_PREFIX, idOfBranch, UPKEEP_PREFIX } from "./branch.ts";
+import { pullsFrom } from "../github/own-pulls.ts";
+import { findPull, type Pull } from "../github/pulls.ts";
+import { BRANCH_PREFIX, idOfBranch, topicOfBranch, UPKEEP_PREFIX } from "./branch.ts";
+import type { Checkout } from "./checkout.ts";
 import { parseMarker } from "./marker.ts";
+import { readWork, type Work } from "./work.ts";
 
-/** What GitHub remembers of the bot's work. */
+/** What GitHub remembers of the bot's work. It is read once a run, and follows what the run writes. */
 export interface Survey {
   /** The default branch. */
   base: string;
-  /** Whether it has moved on since the checkout. */
-  isBehind: boolean;
-  pending: { id: string; pull: Pull }[];
-  /** Branches of proposals that have no pull request, because a run was stopped or refused. */
-  stranded: { id: string; branch: Branch }[];
-  known: KnownRule[];
-  /** The pull requests, in any state, that would change an installed rule. */
-  amendments: Pull[];
-  branches: Branch[];
+  /** Whether the checkout is a commit of it. */
+  isPushed: boolean;
+  /** In any state, oldest first. Ask `latest` for those of the upkeep, of which there may be thousands. */
+  pulls: readonly Pull[];
+  /** Name → head. */
+  branches: ReadonlyMap<string, string>;
+  latest(branch: string): Promise<Pull | undefined>;
+  /** Nothing where there is no such branch. */
+  workOn(branch: string): Promise<Work | undefined>;
+  /** Takes in a later state of a pull request. */
+  record(pull: Pull): void;
 }
 
-const STATES = { open: "pending", closed: "refused", merged: "installed" } as const;
-
-export async function survey(github: GitHub, head: string, dryRun = false): Promise<Survey> {
+export async function takeSurvey(github: GitHub, checkout: Checkout, cache: Cache): Promise<Survey> {
   const base = await defaultBranch(github);
-  const lead = await leadOver(github, base, head);
-  if (!dryRun && (!lead || lead.messages.length > 0)) {
-    throw new Failure(
-      `The commit ${head.slice(0, 7)} is not on the branch "${base}" at GitHub, so a proposal would carry ` +
-        `other changes. Run this on "${base}" as it is pushed, or make it a dry run.`,
-    );
-  }
-  const branches = (await branchesFrom(github, BRANCH_PREFIX)).filter(
-    ({ name }) => !name.startsWith(UPKEEP_PREFIX),
-  );
-  const pulls = await pullsFrom(github, BRANCH_PREFIX);
-  const amendments = pulls.filter(({ branch }) => topicOfBranch(branch));
+  const lead = await leadOver(github, base, checkout.tree.commit);
   const isBehind = (lead?.behind ?? 0) > 0;
-  const found: Survey = { base, isBehind, pending: [], stranded: [], known: [], amendments, branches };
-  for (const pull of pulls) {
-    const marker = parseMarker(pull.body);
-    const id = idOfProposal(pull);
-    if (!id) continue;
-    const { invalid, rule } = marker?.invalid
-      ? { ...marker, invalid: marker.invalid }
-      : await filesAt(github, pull.head, id);
-    // A merged one counts too: the checkout may be older than the merge.
-    found.known.push({ id, state: STATES[pull.state], invalid, rule });
-    if (pull.state === "open") found.pending.push({ id, pull });
-  }
-  for (const branch of branches) {
-    const id = idOfBranch(branch.name);
-    if (id && !pulls.some((pull) => pull.branch === branch.name)) found.stranded.push({ id, branch });
-  }
-  return found;
+  const branches = new Map((await branchesFrom(github, BRANCH_PREFIX)).map(({ name, head }) => [name, head]));
+  const pulls = await pullsFrom(github, cache, { prefix: BRANCH_PREFIX, except: UPKEEP_PREFIX });
+  const works = new Map<string, Work>();
+  const record = (pull: Pull): void => {
+    const index = pulls.findIndex(({ number, branch }) => number === pull.number && branch === pull.branch);
+    pulls[index < 0 ? pulls.length : index] = pull;
+    if (pull.state === "open") branches.set(pull.branch, pull.head);
+  };
+  return {
+    base,
+    isPushed: lead?.messages.length === 0,
+    pulls,
+    branches,
+    record,
+    async latest(branch) {
+      const own = pulls.filter((pull) => pull.branch === branch);
+      const listed = own.find(({ state }) => state === "open") ?? own.at(-1);
+      const found = listed || !branch.startsWith(UPKEEP_PREFIX) ? listed : await findPull(github, branch);
+      if (found && !listed) record(found);
+      return found;
+    },
+    async workOn(name) {
+      const head = branches.get(name);
+      if (head === undefined) return undefined;
+      if (works.get(name)?.head !== head) {
+        works.set(name, await readWork(github, checkout, { base, isBehind }, { name, head }));
+      }
+      return works.get(name);
+    },
+  };
 }
 
 /** The rule's id, if the pull request, which must be from one of the bot's branches, proposes a new rule. */
@@ -67,27 +67,16 @@ export function idOfProposal({ branch, body }: Pull): string | undefined {
   return parseMarker(body)?.id ?? idOfBranch(branch);
 }
 
+/** Whether it asks for a decision: on a new rule, or on a change to an installed one. */
+export function asksToDecide(pull: Pull): boolean {
+  return (idOfProposal(pull) ?? topicOfBranch(pull.branch)) !== undefined;
+}
+
+export function undecided({ pulls }: Survey): Pull[] {
+  return pulls.filter((pull) => pull.state === "open" && asksToDecide(pull));
+}
+
 /** The paths that these pull requests hold for their ADRs. */
 export function adrPathsOf(pulls: readonly Pull[]): string[] {
   return pulls.flatMap(({ body }) => parseMarker(body)?.adr ?? []);
-}
-
-/** GitHub keeps a pull request's last commit even when its branch is deleted. */
-async function filesAt(
-  github: GitHub,
-  head: string,
-  id: string,
-): Promise<Pick<KnownRule, "invalid" | "rule">> {
-  const rule = (await textAt(github, head, rulePath(id))) ?? "";
-  const tests = (await textAt(github, head, fixturesPath(id))) ?? "";
-  try {
-    return {
-      rule,
-      invalid: invalidFixtures(parseRule(rule, rulePath(id)), parseFixtures(tests, fixturesPath(id))),
-    };
-  } catch (error) {
-    // What a person left broken is still known by its id.
-    if (error instanceof Failure) return { invalid: {} };
-    throw error;
-  }
 }

@@ -4,6 +4,7 @@ import { writeFiles } from "../files/write.ts";
 import { spellingHint } from "../files/yaml.ts";
 import { openRepository, type Repository, resolveCommit } from "../git/repository.ts";
 import { workTree } from "../git/trees.ts";
+import type { GitHub } from "../github/client.ts";
 import { parseShard } from "../history/shard.ts";
 import type { Log } from "../log.ts";
 import { type MineOptions, mine, minerFor, readShard } from "../mine/mine.ts";
@@ -45,7 +46,7 @@ export async function runMine(flags: MineFlags, log: Log): Promise<void> {
       `Shard ${flags.shard}: ${plural(read, "commit")} in the cache${unread > 0 ? `, and ${unread} left for the next run` : ""}.`,
     );
   }
-  if (flags.openPr) return openPr(repository, options);
+  if (flags.openPr && options.github) return openPr(repository, options.github, options);
   // A bare repository is refused before the work, not after it.
   if (flags.write) workTree(repository);
 
@@ -101,16 +102,19 @@ async function optionsOf(flags: MineFlags, repository: Repository, log: Log): Pr
   return { ...options, github: connect(await localConnection(process.env, repository), log) };
 }
 
-async function openPr(repository: Repository, options: MineOptions): Promise<void> {
-  const [{ openPullRequest }, { noteLine }, { runUpkeep }] = await Promise.all([
+async function openPr(repository: Repository, github: GitHub, options: MineOptions): Promise<void> {
+  const [{ runBot }, { openRun }, { noteLine }, { runUpkeep }] = await Promise.all([
+    import("../bot/bot.ts"),
     import("../bot/open.ts"),
-    import("../bot/step.ts"),
+    import("../bot/wanted.ts"),
     import("../upkeep/run.ts"),
   ]);
-  const { log, cache } = options;
-  const { notes } = await openPullRequest(repository, minerFor(repository, options), log, (github) =>
-    runUpkeep(github, repository, { log, cache, dryRun: false }),
-  );
+  const { pick } = options;
+  const run = await openRun(github, repository, options);
+  const { notes } = await runBot(run, minerFor(repository, options), {
+    pick,
+    upkeep: pick ? undefined : runUpkeep,
+  });
   print(printable(notes.map(noteLine).join("\n")));
 }
 

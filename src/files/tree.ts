@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { Failure } from "../failure.ts";
 
 /** Why something that a tree holds cannot be read as a file of it. */
@@ -45,4 +46,31 @@ export async function readText(tree: Tree, path: string): Promise<string | undef
 export async function readStrictly(tree: Tree, path: string): Promise<string | undefined> {
   const bytes = await tree.read(path);
   return bytes && decodeStrictly(bytes, path);
+}
+
+/** With its byte order mark. Nothing where it is not UTF-8, since writing it back would change other text. */
+export async function editableText(tree: Tree, path: string): Promise<string | undefined> {
+  const bytes = await tree.read(path);
+  return bytes && isUtf8(bytes) ? bytes.toString("utf8") : undefined;
+}
+
+export interface FileWrite {
+  path: string;
+  /** Null for a file to delete. */
+  content: string | null;
+}
+
+/** The tree as it would be after these writes. */
+export function withWrites(tree: Tree, writes: readonly FileWrite[]): Tree {
+  const contents = new Map(writes.map(({ path, content }) => [path, content]));
+  return {
+    paths: async () =>
+      [...new Set([...(await tree.paths()), ...contents.keys()])]
+        .filter((path) => contents.get(path) !== null)
+        .sort(),
+    read: async (path) => {
+      const content = contents.get(path);
+      return content === undefined ? tree.read(path) : content === null ? undefined : Buffer.from(content);
+    },
+  };
 }

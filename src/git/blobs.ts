@@ -1,4 +1,5 @@
 import type { ChildProcessWithoutNullStreams } from "node:child_process";
+import { createHash } from "node:crypto";
 import { Socket } from "node:net";
 import { ending, spawnGit } from "./process.ts";
 import type { Repository } from "./repository.ts";
@@ -102,4 +103,9 @@ class BlobReader {
 function hold(child: ChildProcessWithoutNullStreams, how: "ref" | "unref"): void {
   child[how]();
   for (const pipe of [child.stdin, child.stdout, child.stderr]) if (pipe instanceof Socket) pipe[how]();
+}
+
+/** The id that these bytes have in a repository on GitHub. */
+export function blobIdOf(bytes: Buffer): string {
+  return createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
 }

@@ -11,6 +11,7 @@ import { type Repository, resolveCommit } from "./repository.ts";
 export interface StoredTree extends Tree {
   /** Path → blob id. */
   blobs: ReadonlyMap<string, string>;
+  executables: ReadonlySet<string>;
 }
 
 export interface CommitTree extends StoredTree {
@@ -33,6 +34,7 @@ function storedTree(repository: Repository, entries: readonly Entry[]): StoredTr
   const paths = [...blobs.keys()].sort();
   return {
     blobs,
+    executables: new Set(entries.flatMap(({ mode, path }) => (mode === "100755" ? path : []))),
     paths: async () => paths,
     gaps: async () => gaps,
     read: async (path) => {

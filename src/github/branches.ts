@@ -1,7 +1,7 @@
-import { decode } from "../files/tree.ts";
+import { Failure } from "../failure.ts";
+import { decode, type FileWrite } from "../files/tree.ts";
 import type { GitHub } from "./client.ts";
-import { isRefusal, unlessMissing } from "./failure.ts";
-import { mayHaveCreated } from "./pulls.ts";
+import { isRefusal, mayHaveCreated, unlessMissing } from "./failure.ts";
 
 export interface Branch {
   name: string;
@@ -13,8 +13,7 @@ export interface NewCommit {
   parents: string[];
   /** The parent whose files the commit starts from. */
   onto: string;
-  /** `content` is null for a file to delete. */
-  files: { path: string; content: string | null }[];
+  files: (FileWrite & { isExecutable?: boolean })[];
 }
 
 /** What one commit has that another lacks. */
@@ -23,9 +22,15 @@ export interface Lead {
   behind: number;
   /** Oldest first; at most 250. */
   messages: string[];
-  /** At most 300. */
-  files: { path: string; isNew: boolean }[];
+  /** The latest commit that they share. */
+  start: string;
+  /** A moved file is there under both paths. `blob` is absent for one that is gone. */
+  files: { path: string; isNew: boolean; blob?: string }[];
+  /** Whether GitHub may have left out files. */
+  isCut: boolean;
 }
+
+const MOST_COMPARED_FILES = 300;
 
 export async function defaultBranch({ api, repo }: GitHub): Promise<string> {
   return (await api.repos.get(repo)).data.default_branch;
@@ -42,11 +47,16 @@ export async function leadOver({ api, repo }: GitHub, base: string, head: string
     api.repos.compareCommitsWithBasehead({ ...repo, basehead: `${base}...${head}` }),
   );
   if (!reply) return undefined;
-  const { behind_by, commits, files = [] } = reply.data;
+  const { behind_by, merge_base_commit, commits, files = [] } = reply.data;
   return {
     behind: behind_by,
     messages: commits.map(({ commit }) => commit.message),
-    files: files.map(({ filename, status }) => ({ path: filename, isNew: status === "added" })),
+    start: merge_base_commit.sha,
+    files: files.flatMap(({ filename, previous_filename, status, sha }) => [
+      { path: filename, isNew: status === "added", blob: (status !== "removed" && sha) || undefined },
+      ...(status === "renamed" && previous_filename ? [{ path: previous_filename, isNew: false }] : []),
+    ]),
+    isCut: files.length >= MOST_COMPARED_FILES,
   };
 }
 
@@ -66,9 +76,9 @@ export async function createCommit({ api, repo }: GitHub, commit: NewCommit): Pr
   const tree = await api.git.createTree({
     ...repo,
     base_tree: start.data.tree.sha,
-    tree: files.map(({ path, content }) => ({
+    tree: files.map(({ path, content, isExecutable }) => ({
       path,
-      mode: "100644",
+      mode: isExecutable ? "100755" : "100644",
       type: "blob",
       ...(content === null ? { sha: null } : { content }),
     })),
@@ -83,10 +93,12 @@ export async function createBranch(github: GitHub, { name, head }: Branch, tries
     await api.git.createRef({ ...repo, ref: `refs/heads/${name}`, sha: head });
     return true;
   } catch (error) {
+    const blocker = isRefusal(error, 422) && (await branchAbove(github, name));
+    if (blocker) throw new Failure(blockedBy(blocker));
     if (!mayHaveCreated(error)) throw error;
     await github.pause(2);
-    const found = await unlessMissing(api.git.getRef({ ...repo, ref: `heads/${name}` }));
-    if (found) return found.data.object.sha === head;
+    const found = await headOf(github, name);
+    if (found) return found === head;
     if (tries === 1) throw error;
     return createBranch(github, { name, head }, tries - 1);
   }
@@ -101,4 +113,31 @@ export async function advanceBranch({ api, repo }: GitHub, { name, head }: Branc
     if (isRefusal(error, 422, /not a fast.forward|does not exist/i)) return false;
     throw error;
   }
+}
+
+/** Whether the branch is gone. It stays where somebody has pushed to it. */
+export async function deleteBranch(github: GitHub, { name, head }: Branch): Promise<boolean> {
+  const found = await headOf(github, name);
+  if (found !== head) return found === undefined;
+  try {
+    await github.api.git.deleteRef({ ...github.repo, ref: `heads/${name}` });
+  } catch (error) {
+    if (!isRefusal(error, 422, /does not exist/i)) throw error;
+  }
+  return true;
+}
+
+/** Git keeps branches as files, so a branch `a` leaves no room for `a/b`. */
+export async function branchAbove(github: GitHub, name: string): Promise<string | undefined> {
+  for (const { index } of name.matchAll(/\//g)) {
+    if (await headOf(github, name.slice(0, index))) return name.slice(0, index);
+  }
+  return undefined;
+}
+
+export const blockedBy = (branch: string): string =>
+  `The branch "${branch}" keeps git from making any branch under "${branch}/". Delete or rename it.`;
+
+async function headOf({ api, repo }: GitHub, branch: string): Promise<string | undefined> {
+  return (await unlessMissing(api.git.getRef({ ...repo, ref: `heads/${branch}` })))?.data.object.sha;
 }

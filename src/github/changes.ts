@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import { Failure } from "../failure.ts";
+import { blobIdOf } from "../git/blobs.ts";
 import type { GitHub } from "./client.ts";
 
 const MAX_FILES = 3000;
@@ -88,9 +88,7 @@ function contentOf(patch: string, blob: string | null): Buffer | undefined {
   const text = lines.map((line) => `${line.slice(1)}\n`).join("");
   return [text, text.slice(0, -1)]
     .map((version) => Buffer.from(version))
-    .find(
-      (bytes) => createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex") === blob,
-    );
+    .find((bytes) => blobIdOf(bytes) === blob);
 }
 
 export async function mergeBase({ api, repo }: GitHub, pull: CurrentPull): Promise<string> {

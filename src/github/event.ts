@@ -1,4 +1,6 @@
-import { context } from "@actions/github";
+import { readFileSync } from "node:fs";
+import { z } from "zod";
+import { Failure, messageOf } from "../failure.ts";
 
 /** What started the workflow run. A re-run replays the old payload, so read what can change from the API. */
 export interface WorkflowEvent {
@@ -10,6 +12,20 @@ export interface WorkflowEvent {
   ref: string;
 }
 
-export function currentEvent(): WorkflowEvent {
-  return { name: context.eventName, payload: context.payload, sha: context.sha, ref: context.ref };
+export function currentEvent(env: NodeJS.ProcessEnv = process.env): WorkflowEvent {
+  const { GITHUB_EVENT_NAME: name = "", GITHUB_SHA: sha = "", GITHUB_REF: ref = "" } = env;
+  try {
+    const payload = env.GITHUB_EVENT_PATH ? JSON.parse(readFileSync(env.GITHUB_EVENT_PATH, "utf8")) : {};
+    return { name, payload, sha, ref };
+  } catch (error) {
+    throw new Failure(`The event that GITHUB_EVENT_PATH names cannot be read: ${messageOf(error)}.`);
+  }
+}
+
+const side = z.object({ repo: z.object({ id: z.number() }).nullable() });
+const pullPayload = z.object({ pull_request: z.object({ head: side, base: side }) });
+
+export function isFromFork({ payload }: WorkflowEvent): boolean {
+  const pull = pullPayload.safeParse(payload).data?.pull_request;
+  return pull?.head.repo?.id !== pull?.base.repo?.id;
 }

@@ -37,8 +37,13 @@ const requestError = z.object({
   response: z.object({ headers: z.record(z.string(), z.unknown()) }).optional(),
 });
 
+interface Caller {
+  repository: string;
+  isFork?: boolean;
+}
+
 /** Octokit's error for a failed request as a `GitHubFailure`. Any other error stays as it is. */
-export function failureOf(error: unknown, repository: string): unknown {
+export function failureOf(error: unknown, caller: Caller): unknown {
   const { data } = requestError.safeParse(error);
   if (!data) return error;
   const { status, request, response } = data;
@@ -46,7 +51,7 @@ export function failureOf(error: unknown, repository: string): unknown {
   const reason = (data.message.trim().split(/\n| - https?:/)[0] ?? "").slice(0, 500).replace(/\.$/, "");
   const what = `${request.method} ${request.url.replace(/^\w+:\/\/[^/]+|\?.*$/g, "")}`;
   const message = response
-    ? `GitHub answered ${status} to ${what}: ${reason}. ${cureFor(status, reason, response.headers, repository)}`
+    ? `GitHub answered ${status} to ${what}: ${reason}. ${cureFor(status, reason, response.headers, caller)}`
     : `GitHub did not answer ${what}: ${reason}. Check the network and GITHUB_API_URL, then run again.`;
   return new GitHubFailure(message.trim(), status, reason);
 }
@@ -55,13 +60,21 @@ function cureFor(
   status: number,
   reason: string,
   headers: Record<string, unknown>,
-  repository: string,
+  { repository, isFork }: Caller,
 ): string {
   if (status === 401) return "The token is wrong or has expired. Give a valid one.";
   if (status === 429 || /rate limit/i.test(reason)) return "Run again once the limit has reset.";
   if (status === 404) return `Check that it exists and that the token may read ${repository}.`;
   if (status >= 500) return "Run again later.";
-  const needed = /^(\w+)=(\w+)/.exec(String(headers["x-accepted-github-permissions"]));
-  if (status !== 403 || !needed || !/not accessible/i.test(reason)) return "";
-  return `Give the token the permission "${needed[1]?.replaceAll("_", "-")}: ${needed[2]}".`;
+  // Any one of these would do for some issue. Ours are pull requests, for which `issues` is not enough.
+  const accepted = String(headers["x-accepted-github-permissions"]);
+  const [, name, level] = /(pull_requests)=(\w+)/.exec(accepted) ?? /^(\w+)=(\w+)/.exec(accepted) ?? [];
+  if (status !== 403 || !name || !/not accessible/i.test(reason)) return "";
+  if (isFork && level === "write") return "A pull request from a fork gets a token that cannot write.";
+  return `Give the token the permission "${name.replaceAll("_", "-")}: ${level}".`;
+}
+
+/** Whether a create that failed like this calls for a look at what is there. */
+export function mayHaveCreated(error: unknown): boolean {
+  return (error instanceof GitHubFailure && error.status >= 500) || isRefusal(error, 422, /already exists/i);
 }

@@ -38,6 +38,9 @@ export const closedPulls: Feed<ClosedPull> = {
   keeps: () => true,
   async read({ api, repo }, cursor) {
     const { data, headers } = await api.pulls.list({ ...repo, state: "closed", ...pageAt(cursor) });
+    if (data.some((pull) => pull.merged_at && !pull.merge_commit_sha)) {
+      api.log.warn("GitHub names no commit for some merged pull requests, so their fixes are not found.");
+    }
     const items = data.map((pull) => ({
       id: pull.number,
       updated: secondsOf(pull.updated_at),

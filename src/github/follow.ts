@@ -35,8 +35,12 @@ export interface Follower<Item extends Entry> {
 
 const MAX_ITEMS = 10_000;
 
-/** A stretch that is still unread: from `cursor` on, down to what was last changed at `until`. */
-const gapSchema = z.object({ cursor: z.string().optional(), until: z.number() });
+/** A stretch that is still unread: from `cursor` on, or by the time of the last change, from `reached` to `until`. */
+const gapSchema = z.object({
+  cursor: z.string().optional(),
+  reached: z.number().optional(),
+  until: z.number(),
+});
 
 /**
  * Each run starts at the top and reads down to what it knows, then goes on where earlier runs stopped.
@@ -66,6 +70,12 @@ export function follow<Item extends Entry>(feed: Feed<Item>, github: GitHub, cac
       if (!gap) return undefined;
       try {
         const page = await feed.read(github, gap.cursor);
+        // A deletion shows in no list, except as a hole between what is listed.
+        const top = gap.cursor ? (gap.reached ?? 0) : Number.POSITIVE_INFINITY;
+        gap.reached = page.next ? (page.items.at(-1)?.updated ?? top) : 0;
+        for (const { id, updated } of known.values()) {
+          if (updated > gap.reached && updated < top) known.delete(id);
+        }
         for (const item of page.items) {
           if (feed.keeps(item)) known.set(item.id, item);
           else known.delete(item.id);

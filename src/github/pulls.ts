@@ -1,18 +1,21 @@
+import { z } from "zod";
 import { Failure } from "../failure.ts";
 import type { GitHub } from "./client.ts";
-import { GitHubFailure, isRefusal } from "./failure.ts";
+import { GitHubFailure, isRefusal, mayHaveCreated } from "./failure.ts";
 
-export interface Pull {
-  number: number;
-  url: string;
-  state: "open" | "closed" | "merged";
-  body: string;
-  labels: string[];
-  branch: string;
-  head: string;
+export const pullSchema = z.object({
+  number: z.number(),
+  url: z.string(),
+  state: z.enum(["open", "closed", "merged"]),
+  body: z.string(),
+  labels: z.array(z.string()),
+  branch: z.string(),
+  head: z.string(),
   /** Whether the branch is this repository's, and not a fork's. */
-  isOwn: boolean;
-}
+  isOwn: z.boolean(),
+});
+
+export type Pull = z.output<typeof pullSchema>;
 
 export interface NewPull {
   branch: string;
@@ -34,10 +37,9 @@ interface PullReply {
   base: { repo: { id: number } };
 }
 
-const LISTED_PAGES = 5;
 const TRIES = 3;
 
-function pullOf({ number, html_url, state, merged_at, body, labels, head, base }: PullReply): Pull {
+export function pullOf({ number, html_url, state, merged_at, body, labels, head, base }: PullReply): Pull {
   return {
     number,
     url: html_url,
@@ -52,39 +54,6 @@ function pullOf({ number, html_url, state, merged_at, body, labels, head, base }
 
 export async function getPull({ api, repo }: GitHub, number: number): Promise<Pull> {
   return pullOf((await api.pulls.get({ ...repo, pull_number: number })).data);
-}
-
-/** The pull requests, in any state and oldest first, from this repository's branches that start with `prefix`. */
-export async function pullsFrom(github: GitHub, prefix: string): Promise<Pull[]> {
-  const { api, repo } = github;
-  const pulls = new Map<number, Pull>();
-  let pages = 0;
-  const query = { ...repo, state: "all", sort: "created", direction: "desc", per_page: 100 } as const;
-  for await (const { data } of api.paginate.iterator(api.pulls.list, query)) {
-    for (const reply of data) pulls.set(reply.number, pullOf(reply));
-    if (++pages < LISTED_PAGES) continue;
-    // Listing them all would use up the hour's requests. Search lags, but not for pull requests this old.
-    for (const number of await searchPulls(github, prefix)) {
-      if (!pulls.has(number)) pulls.set(number, await getPull(github, number));
-    }
-    break;
-  }
-  return [...pulls.values()]
-    .filter(({ isOwn, branch }) => isOwn && branch.startsWith(prefix))
-    .sort((a, b) => a.number - b.number);
-}
-
-async function searchPulls({ api, repo }: GitHub, prefix: string): Promise<number[]> {
-  const q = `repo:${repo.owner}/${repo.repo} is:pr head:${prefix}`;
-  const numbers: number[] = [];
-  for (let page = 1; ; page++) {
-    const { data } = await api.request("GET /search/issues", { q, sort: "created", per_page: 100, page });
-    if (data.incomplete_results) {
-      throw new Failure("GitHub's search timed out, so it is not known what was refused. Run again later.");
-    }
-    numbers.push(...data.items.map(({ number }) => number));
-    if (data.items.length === 0 || numbers.length >= data.total_count) return numbers;
-  }
 }
 
 /** The latest pull request from a branch, in any state. */
@@ -110,15 +79,11 @@ export async function createPull(github: GitHub, wanted: NewPull, tries = TRIES)
     if (!mayHaveCreated(error)) throw error;
     await github.pause(2);
     const pull = await findPull(github, branch);
-    if (pull) return pull;
+    // A branch that is used again has its earlier pull requests too.
+    if (pull?.state === "open") return pull;
     if (tries === 1) throw error;
     return createPull(github, wanted, tries - 1);
   }
-}
-
-/** Whether a create that failed like this calls for a look at what is there. */
-export function mayHaveCreated(error: unknown): boolean {
-  return (error instanceof GitHubFailure && error.status >= 500) || isRefusal(error, 422, /already exists/i);
 }
 
 /** Reads the body again just before editing it, since a person may have changed it. */
@@ -175,4 +140,9 @@ export async function labelsNeverGiven(
     missing,
     events.flatMap((event) => ("label" in event ? [event.label.name] : [])),
   );
+}
+
+/** The body changes in the same request, so that it can say why. */
+export async function closePull({ api, repo }: GitHub, number: number, body: string): Promise<void> {
+  await api.pulls.update({ ...repo, pull_number: number, state: "closed", body });
 }

@@ -1,14 +1,14 @@
-import { isUtf8 } from "node:buffer";
 import { findAdrFolders, isIndex } from "../adr/folders.ts";
 import { isReadable, readAdr } from "../adr/read.ts";
 import { namesRule } from "../adr/rule.ts";
 import { declaredStatus } from "../adr/status.ts";
+import type { Run } from "../bot/wanted.ts";
+import type { Project } from "../check/project.ts";
 import type { AdrConfig } from "../config/adr.ts";
-import type { Tree } from "../files/tree.ts";
+import { editableText } from "../files/tree.ts";
 import { mergeOf } from "../github/merges.ts";
 import type { TextFile } from "../mine/proposal.ts";
 import { type Landing, landingsOf } from "./landings.ts";
-import type { Setting } from "./setting.ts";
 import { ruleHistory } from "./versions.ts";
 
 const MAX_ATTEMPTS = 50;
@@ -19,8 +19,8 @@ export interface Acceptance extends TextFile {
 }
 
 /** The ADRs of rules that were merged and still say Proposed, each as it should read. */
-export async function acceptances(setting: Setting, limit: number): Promise<Acceptance[]> {
-  const { checkout, project, log } = setting;
+export async function acceptances(run: Run, project: Project, limit: number): Promise<Acceptance[]> {
+  const { checkout, log } = run;
   const { tree, config } = checkout;
   const { holds } = await findAdrFolders(tree, config.adr);
   const decisions = await ruleHistory(project.repository, tree.commit);
@@ -39,7 +39,7 @@ export async function acceptances(setting: Setting, limit: number): Promise<Acce
       landings.find(({ commit }) => own.some((decision) => decision.commit === commit)) ??
       (linked.includes(path) ? landings.at(-1) : undefined);
     if (!landing) continue;
-    const status = await statusFor(setting, landing);
+    const status = await statusFor(run, landing);
     const content = accept(text, path, status, config.adr);
     if (content) accepted.push({ path, content, status });
     else log.warn(`The status of ${path} cannot be rewritten. Change it to "${status}" by hand.`);
@@ -47,14 +47,8 @@ export async function acceptances(setting: Setting, limit: number): Promise<Acce
   return accepted;
 }
 
-/** With its byte order mark. Nothing where it is not UTF-8, since rewriting it would change other text. */
-export async function editableText(tree: Tree, path: string): Promise<string | undefined> {
-  const bytes = await tree.read(path);
-  return bytes && isUtf8(bytes) ? bytes.toString("utf8") : undefined;
-}
-
-async function statusFor({ github, base }: Setting, { commit, date, author }: Landing): Promise<string> {
-  const merge = await mergeOf(github, commit, base);
+async function statusFor({ github, survey }: Run, { commit, date, author }: Landing): Promise<string> {
+  const merge = await mergeOf(github, commit, survey.base);
   // The status may stand in a table or in front matter, so a name keeps no sign that means something there.
   const by = (name = ""): string =>
     name

@@ -10,24 +10,22 @@ import type { Amendment } from "../bot/amendment.ts";
 import { adrsOf } from "../check/adrs.ts";
 import type { Project } from "../check/project.ts";
 import { Failure } from "../failure.ts";
-import { readText, type Tree } from "../files/tree.ts";
+import { editableText, type FileWrite, readText, type Tree, withWrites } from "../files/tree.ts";
 import { attempt } from "../gate/attempt.ts";
 import type { Problem } from "../gate/pull.ts";
 import { judge } from "../gate/verdict.ts";
-import type { NewCommit } from "../github/branches.ts";
 import { link, prose, shorten, text } from "../github/text.ts";
 import { dialectNamed, dialectOfPath } from "../lang/languages.ts";
 import type { Rejection } from "../rule/candidate.ts";
 import { baselinePath, rulePath } from "../rule/paths.ts";
 import { isFixturesPath, parseFixtures, readFixtures } from "../rule/read.ts";
 import type { Rule } from "../rule/rule.ts";
-import { editableText } from "./accept.ts";
 import { editRule, withoutDocuments } from "./edit.ts";
 import type { Health } from "./health.ts";
 import type { Need } from "./need.ts";
 import { suppressionList, wordingOf } from "./wording.ts";
 
-type Files = NewCommit["files"];
+type Files = FileWrite[];
 
 /** The proposal that meets a need, or why the gate would stay closed to it. `url` is the repository's. */
 export async function amendmentOf(
@@ -104,18 +102,8 @@ async function filesOf(project: Project, health: Health, need: Need, adrPath: st
 
 /** What the gate would say to a pull request with these files and this body. */
 async function gateProblems(base: Tree, files: Files, body: string): Promise<Problem[]> {
-  const contents = new Map(files.map(({ path, content }) => [path, content]));
   const before = new Set(await base.paths());
-  const paths = [...new Set([...before, ...contents.keys()])]
-    .filter((path) => contents.get(path) !== null)
-    .sort();
-  const head: Tree = {
-    paths: async () => paths,
-    read: async (path) => {
-      const content = contents.get(path);
-      return content === undefined ? base.read(path) : content === null ? undefined : Buffer.from(content);
-    },
-  };
+  const head = withWrites(base, files);
   const changes = files.map(({ path, content }) => ({
     path,
     from: before.has(path) ? path : undefined,

@@ -1,27 +1,32 @@
 import { raisesAnyCount } from "../baseline/baseline.ts";
 import { parseBaseline } from "../baseline/read.ts";
+import type { Run } from "../bot/wanted.ts";
 import { planBaselines } from "../check/baselines.ts";
+import type { Project } from "../check/project.ts";
 import { scopeOf } from "../check/scope.ts";
-import { readText } from "../files/tree.ts";
+import { type FileWrite, readText } from "../files/tree.ts";
 import { plural } from "../words.ts";
 import { acceptances } from "./accept.ts";
 import { sizeOf } from "./health.ts";
-import type { Setting } from "./setting.ts";
 
 /** Each costs requests on every run. The rest wait for the next pull request. */
 const MAX_CHORES = 50;
 
-/** A change to one file that records what has already happened, and so needs no ADR. */
-export interface Chore {
-  path: string;
-  /** Null for a file to delete. */
-  content: string | null;
+/** A change to one file that decides nothing, and so needs no ADR. */
+export interface Chore extends FileWrite {
   what: string;
 }
 
-export async function choresOf(setting: Setting): Promise<Chore[]> {
-  const { project } = setting;
-  const { write, remove } = await planBaselines(project, await scopeOf(project, {}), "prune");
+export async function choresOf(run: Run, project: Project): Promise<Chore[]> {
+  const chores = await prunings(project);
+  const accepted = await acceptances(run, project, MAX_CHORES - chores.length);
+  chores.push(...accepted.map(({ path, content, status }) => ({ path, content, what: status })));
+  return chores.slice(0, MAX_CHORES);
+}
+
+/** The baselines without the findings that are gone: from these paths, or from anywhere. */
+export async function prunings(project: Project, paths?: readonly string[]): Promise<Chore[]> {
+  const { write, remove } = await planBaselines(project, await scopeOf(project, { paths }), "prune");
   const chores: Chore[] = remove.map((path) => ({
     path,
     content: null,
@@ -38,7 +43,5 @@ export async function choresOf(setting: Setting): Promise<Chore[]> {
       gone > 0 ? `${plural(gone, "finding")} gone, ${sizeOf(after)} left` : "Follows renamed files";
     chores.push({ path, content, what });
   }
-  const accepted = await acceptances(setting, MAX_CHORES - chores.length);
-  chores.push(...accepted.map(({ path, content, status }) => ({ path, content, what: status })));
-  return chores.slice(0, MAX_CHORES);
+  return chores;
 }

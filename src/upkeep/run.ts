@@ -1,13 +1,7 @@
 import { proposeAmendments } from "../bot/amend.ts";
 import type { Amendment } from "../bot/amendment.ts";
-import { readCheckout } from "../bot/checkout.ts";
-import type { Note } from "../bot/step.ts";
-import { survey } from "../bot/survey.ts";
+import type { Note, Run } from "../bot/wanted.ts";
 import { openProject } from "../check/project.ts";
-import type { Cache } from "../files/cache.ts";
-import type { Repository } from "../git/repository.ts";
-import type { GitHub } from "../github/client.ts";
-import type { Log } from "../log.ts";
 import { amendmentOf } from "./amendment.ts";
 import { goneSubjects } from "./gone.ts";
 import { readHealth } from "./health.ts";
@@ -18,28 +12,14 @@ import { ruleHistory } from "./versions.ts";
 /** In milliseconds. Where the history is too long for that, fewer subjects are seen to be gone. */
 const READING_TIME = 180_000;
 
-export interface UpkeepOptions {
-  log: Log;
-  cache: Cache;
-  dryRun?: boolean;
-}
-
 /** Looks after the installed rules: keeps the upkeep pull request, and proposes what their health calls for. */
-export async function runUpkeep(
-  github: GitHub,
-  repository: Repository,
-  { log, cache, dryRun = false }: UpkeepOptions,
-): Promise<Note[]> {
-  const checkout = await readCheckout(repository);
-  const { tree, config } = checkout;
+export async function runUpkeep(run: Run): Promise<Note[]> {
+  const { github, cache, log } = run;
+  const { repository, tree, config } = run.checkout;
   if ((await ruleHistory(repository, tree.commit)).length === 0) return [];
   // Opened as bare, it is read from `HEAD`. What is not committed is not on GitHub.
   const project = await openProject({ ...repository, bare: true });
-  const notes: Note[] = [];
-  if (config.upkeep.pullRequest) {
-    const { base } = await survey(github, tree.commit, dryRun);
-    notes.push(...(await tidy({ github, checkout, project, base, log, dryRun })));
-  }
+  const notes = config.upkeep.pullRequest ? await tidy(run, project) : [];
 
   const healths = config.upkeep.propose.length > 0 ? await readHealth(project, tree, { cache, log }) : [];
   const gone = await goneSubjects(project, healths, { cache, log, deadline: Date.now() + READING_TIME });
@@ -54,5 +34,5 @@ export async function runUpkeep(
   }
   // A rule that hinders people is more pressing than one that could be stricter.
   amendments.sort((a, b) => Number(a.kind === "raise") - Number(b.kind === "raise"));
-  return [...notes, ...(await proposeAmendments(github, checkout, amendments, { log, dryRun }))];
+  return [...notes, ...(await proposeAmendments(run, amendments))];
 }

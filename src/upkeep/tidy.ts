@@ -1,111 +1,79 @@
-import { applyRefresh } from "../bot/apply.ts";
 import { titleOf } from "../bot/body.ts";
-import { UPKEEP_PREFIX as BRANCH } from "../bot/branch.ts";
-import type { Note } from "../bot/step.ts";
-import { Failure } from "../failure.ts";
-import {
-  advanceBranch,
-  type Branch,
-  branchesFrom,
-  createBranch,
-  createCommit,
-  type NewCommit,
-} from "../github/branches.ts";
-import { createPull, editBody, findPull, labelsNeverGiven, type Pull } from "../github/pulls.ts";
-import { closePull, deleteBranch } from "../github/withdraw.ts";
-import { bodyWith, isDescribed } from "./body.ts";
-import { commitOf, isOvertaken, readStanding, SUBJECT } from "./branch.ts";
+import { digest, UPKEEP_PREFIX } from "../bot/branch.ts";
+import { reconcile } from "../bot/reconcile.ts";
+import type { Note, Run, Wanted } from "../bot/wanted.ts";
+import type { Project } from "../check/project.ts";
+import { BODY_LIMIT, codeCell, prose, shorten, text } from "../github/text.ts";
 import { type Chore, choresOf } from "./chores.ts";
-import type { Setting } from "./setting.ts";
 
-/** What the upkeep pull request needs. */
-interface Plan {
-  chores: Chore[];
-  open: Pull | undefined;
-  /** The branch of a finished pull request. That keeps its commits, so the branch can start afresh. */
-  spent: Branch | undefined;
-  hasBranch: boolean;
-  commit: NewCommit | undefined;
+/** A pull request of chores. It decides nothing, so it is no draft and has no box. */
+export interface Errand extends Pick<Wanted, "name" | "branch"> {
+  subject: string;
+  why: string;
+  /** Markdown, on how to stop it. */
+  footer: string;
 }
 
-const OVERTAKEN = "The upkeep is left for the next run: its files have changed on GitHub during this one.";
+const UPKEEP: Errand = {
+  name: "the upkeep pull request",
+  branch: UPKEEP_PREFIX,
+  subject: "Bring the baselines and the rules' ADRs up to date",
+  why: "This records what has already happened. It changes no rule and needs no ADR.",
+  footer: "`upkeep.pullRequest: false` in the config stops it.",
+};
+
+/** The bot's part of the body, which starts with a digest of the change that it describes. */
+const PART = /^<!-- linter-miner:upkeep (\w+) -->.*?^<!-- \/linter-miner:upkeep -->/ms;
 
 /** Keeps the one upkeep pull request in step with the checkout. */
-export async function tidy(setting: Setting): Promise<Note[]> {
-  const { github, dryRun } = setting;
-  const plan = await planTidying(setting);
-  if (Array.isArray(plan)) return plan;
-  const { chores, open, commit } = plan;
-  if (open && chores.length === 0) {
-    if (!dryRun) await closePull(github, open.number, bodyWith(open.body, chores));
-    const verb = dryRun ? "Would close" : "Closed";
-    return [{ text: `${verb} the upkeep pull request: nothing is left to do.`, url: open.url }];
-  }
-  const pull = dryRun ? open : await applyTidying(setting, plan);
-  if (!dryRun && !pull) return [{ text: OVERTAKEN, url: open?.url }];
-  if (open && !commit) return [{ text: "The upkeep pull request is pending.", url: open.url }];
-  const verb = dryRun ? `Would ${open ? "refresh" : "open"}` : open ? "Refreshed" : "Opened";
-  const paths = chores.map(({ path }) => `\`${path}\``).join(", ");
-  return [{ text: `${verb} the upkeep pull request, which changes ${paths}.`, url: pull?.url }];
-}
-
-/** Only notes, where nothing is to be written. */
-async function planTidying(setting: Setting): Promise<Plan | Note[]> {
-  const { github, checkout } = setting;
-  const chores = await choresOf(setting);
-  const last = await findPull(github, BRANCH);
-  const open = last?.state === "open" ? last : undefined;
-  if (chores.length === 0 && !open) return [];
-  if (last?.state === "closed" && isDescribed(last.body, chores)) {
+export async function tidy(run: Run, project: Project): Promise<Note[]> {
+  const chores = await choresOf(run, project);
+  const last = await run.survey.latest(UPKEEP.branch);
+  if (chores.length === 0 && last?.state !== "open") return [];
+  if (last?.state === "closed" && describes(last.body, chores)) {
     return [
       { text: "The upkeep pull request was closed, and there is nothing new for another.", url: last.url },
     ];
   }
-
-  const branch = (await branchesFrom(github, BRANCH)).find(({ name }) => name === BRANCH);
-  const spent = !open && branch?.head === last?.head ? branch : undefined;
-  const isMerged = spent && last?.state === "merged";
-  const found = branch && !isMerged ? await readStanding(setting, branch, chores) : undefined;
-  const url = open?.url ?? `${github.url}/tree/${BRANCH}`;
-  if (found?.state === "later") {
-    return [{ text: `\`${BRANCH}\` is newer than this commit, so it is left as it is.`, url }];
-  }
-  if (found?.state === "edited") {
-    const cure = `${open ? "Merge or delete" : "Delete"} it to let the upkeep go on.`;
-    return [{ text: `A person has changed \`${BRANCH}\`, so it is left as it is. ${cure}`, url }];
-  }
-
-  const standing = spent ? undefined : found;
-  const commit = standing?.state === "current" ? undefined : commitOf(checkout.tree.commit, chores, standing);
-  // A dry run may start from another branch, whose files are bound to differ.
-  const wouldWrite = !setting.dryRun && (commit || !open);
-  if (wouldWrite && (await isOvertaken(setting, chores))) return [{ text: OVERTAKEN, url: open?.url }];
-  return { chores, open, spent, hasBranch: standing !== undefined, commit };
+  return [(await reconcile(run, wantedErrand(UPKEEP, chores))).note];
 }
 
-/** Wherever this stops, the next plan starts from there. Nothing where somebody has just pushed to the branch. */
-async function applyTidying(setting: Setting, plan: Plan): Promise<Pull | undefined> {
-  const { github, checkout, base, log } = setting;
-  const { chores, open, spent, hasBranch, commit } = plan;
-  if (spent && !(await deleteBranch(github, spent))) return undefined;
-  if (commit) {
-    const branch = { name: BRANCH, head: await createCommit(github, commit) };
-    if (!(await (hasBranch ? advanceBranch : createBranch)(github, branch))) return undefined;
-  }
-  if (open && !isDescribed(open.body, chores))
-    await editBody(github, open.number, (body) => bodyWith(body, chores));
-  const wanted = {
-    branch: BRANCH,
-    base,
-    title: titleOf({ title: SUBJECT }),
-    body: bodyWith("", chores),
-    draft: false,
+/** With no chores, it is closed. */
+export function wantedErrand(errand: Errand, chores: readonly Chore[]): Wanted {
+  const { name, branch, subject, why } = errand;
+  const edit = (body: string): string => (describes(body, chores) ? body : bodyWith(body, errand, chores));
+  return {
+    name,
+    branch,
+    opening: { title: titleOf({ title: subject }), body: edit(""), draft: false },
+    edit,
+    content: { subject, why, files: [...chores], over: "checkout" },
+    ...(chores.length === 0 && { isClosed: true, remark: NOTHING_LEFT }),
   };
-  const pull = open ?? (await createPull(github, wanted));
-  // After a create that failed, the pull request that is found may be an earlier one of this branch.
-  if (pull.state !== "open")
-    throw new Failure("GitHub did not open the upkeep pull request. Run again later.");
-  const labels = await labelsNeverGiven(github, pull, checkout.config.bot.labels);
-  if (labels.length > 0) await applyRefresh(github, { kind: "refresh", id: BRANCH, pull, labels }, log);
-  return pull;
+}
+
+const NOTHING_LEFT = "Nothing is left to do.";
+
+export function describes(body: string, chores: readonly Chore[]): boolean {
+  return PART.exec(body)?.[1] === digest(chores);
+}
+
+/** What people wrote around the bot's part stays. */
+function bodyWith(body: string, { why, footer }: Errand, chores: readonly Chore[]): string {
+  const rows = chores.map(
+    ({ path, what }) => `| ${codeCell(shorten(path, 200))} | ${text(shorten(what, 200))} |`,
+  );
+  const blocks = [
+    prose(why),
+    ["| File | Change |", "| --- | --- |", ...rows].join("\n"),
+    "A finding that has left its baseline cannot come back unseen. Each run of the bot brings this pull " +
+      `request up to date, unless you push to it. ${footer}`,
+  ];
+  const part = [
+    `<!-- linter-miner:upkeep ${digest(chores)} -->`,
+    ...(chores.length > 0 ? blocks : [NOTHING_LEFT]),
+    "<!-- /linter-miner:upkeep -->",
+  ].join("\n\n");
+  const whole = PART.test(body) ? body.replace(PART, () => part) : `${part}\n\n${body}`.trim();
+  return whole.length <= BODY_LIMIT ? whole : body;
 }

@@ -1,16 +1,13 @@
 import { expect, test } from "vitest";
 import { supersede } from "../../src/adr/supersede.ts";
 import { proposeAmendments } from "../../src/bot/amend.ts";
-import { readCheckout } from "../../src/bot/checkout.ts";
 import { parseConfig } from "../../src/config/config.ts";
 import { runGate } from "../../src/gate/run.ts";
-import { openRepository } from "../../src/git/repository.ts";
 import { silentLog } from "../../src/log.ts";
 import { adrText, ruleAdrText } from "../support/adr.ts";
-import { checkout } from "../support/github/action.ts";
 import { startGitHub } from "../support/github/server.ts";
 import { pullEvent } from "../support/github/views.ts";
-import { botRun } from "../support/proposal.ts";
+import { botRun, runOn, textOf } from "../support/proposal.ts";
 import { ruleText } from "../support/rules.ts";
 
 const RULE = ".linter-miner/rules/no-old.yml";
@@ -47,9 +44,7 @@ async function installed(config = "") {
   });
   const run = async (amendments, options = {}) => {
     hub.requests.length = 0;
-    const state = await readCheckout(await openRepository(checkout(hub, undefined, 0)));
-    const notes = await proposeAmendments(hub.connect(), state, amendments, { log: silentLog, ...options });
-    return notes.map(({ text }) => text).join("\n");
+    return textOf(await proposeAmendments(await runOn(hub, options), amendments));
   };
   const passes = async (pull) => (await runGate(hub.connect(), pullEvent(hub, pull), silentLog)).verdict.pass;
   return { hub, run, passes, person: hub.maintainer };

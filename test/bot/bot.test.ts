@@ -120,13 +120,13 @@ test("a rule that reaches the base during the run is not proposed", async () => 
   const meanwhile = () =>
     hub.maintainer.push("main", { ".linter-miner/rules/no-legacy.yml": "id: no-legacy" });
   hub.inject({ operation: "pulls/list", meanwhile });
-  expect((await botRun(hub)).text).toContain("has just been merged");
+  expect((await botRun(hub)).text).toContain("changed during this run");
   expect(hub.writes()).toEqual([]);
 });
 
 test("a dry run, a partial run and an empty one write nothing, and say why", async () => {
   const hub = await start();
-  expect((await botRun(hub, { dryRun: true })).text).toContain("Would open `no-legacy`");
+  expect((await botRun(hub, { dryRun: true })).text).toContain("Would open the proposal `no-legacy`");
   expect((await botRun(hub, { partial: true })).text).toContain("cut short");
   expect((await botRun(hub, { names: [] })).text).toBe("Found 0.");
   expect(hub.writes()).toEqual([]);

@@ -136,7 +136,7 @@ test("a re-run of an old job does not take the baseline back", async () => {
   const workspace = checkout(hub, undefined, 0);
   person.push("main", { "src/b.js": "legacy()\n" });
   await botRun(hub);
-  expect((await expectRest({ workspace })).text).toContain("proved at a later commit");
+  expect((await expectRest({ workspace })).text).toContain("rests on a later commit");
 });
 
 test("a deleted marker is put back, and one of a later version is left alone", async () => {

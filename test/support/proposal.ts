@@ -1,8 +1,9 @@
 import { formatBaseline } from "../../src/baseline/write.ts";
 import { runBot } from "../../src/bot/bot.ts";
-import { readCheckout } from "../../src/bot/checkout.ts";
 import { answerCommands } from "../../src/bot/commands/answer.ts";
+import { openRun } from "../../src/bot/open.ts";
 import { findAll, parse } from "../../src/engine/engine.ts";
+import { noCache } from "../../src/files/cache.ts";
 import { readText } from "../../src/files/tree.ts";
 import { openRepository } from "../../src/git/repository.ts";
 import { silentLog } from "../../src/log.ts";
@@ -12,7 +13,7 @@ import { parseFixtures, parseRule } from "../../src/rule/read.ts";
 import { ruleAdrText } from "./adr.ts";
 import { checkout } from "./github/action.ts";
 
-/** A proposal that bans calls of `name`. */
+/** A proposal that bans calls of `name`. It is recommended, unless the name starts with `weak`. */
 export function proposalOf(
   name,
   { id = `no-${name}`, adrPath = `docs/adr/0001-${id}.md`, hits = [], ...texts } = {},
@@ -33,6 +34,7 @@ export function proposalOf(
   return {
     id,
     language: "typescript",
+    recommended: !name.startsWith("weak"),
     candidate: {
       ...{ source: "history", nature: "bug", blindSpots: ["A call through another name."] },
       ...{ title: `Use \`modern\` instead of \`${name}\``, problem: `\`${name}\` loses data.` },
@@ -103,19 +105,25 @@ function minerOf(
   };
 }
 
-/** One run of the bot against the stand-in, by default on a fresh checkout of its default branch. */
-export async function botRun(
+/** A run's setting against the stand-in, by default on a fresh checkout of its default branch. */
+export async function runOn(
   hub,
-  { workspace = checkout(hub, undefined, 0), token, log = silentLog, ...options } = {},
+  { workspace = checkout(hub, undefined, 0), token, log = silentLog, cache = noCache, dryRun } = {},
 ) {
-  const state = await readCheckout(await openRepository(workspace));
-  const outcome = await runBot(hub.connect(token), state, minerOf(state.tree, options), { log, ...options });
-  return { ...outcome, text: outcome.notes.map(({ text }) => text).join("\n") };
+  return openRun(hub.connect(token), await openRepository(workspace), { log, cache, dryRun });
+}
+
+export const textOf = (notes) => notes.map(({ text }) => text).join("\n");
+
+/** One run of the bot. */
+export async function botRun(hub, options = {}) {
+  const run = await runOn(hub, options);
+  const outcome = await runBot(run, minerOf(run.checkout.tree, options), options);
+  return { ...outcome, text: textOf(outcome.notes) };
 }
 
 /** One run that answers the commands. */
-export async function commandRun(hub, { workspace, token, also, revise, ...options }) {
-  const state = await readCheckout(await openRepository(workspace));
-  const tools = { reprove: minerOf(state.tree, options).reprove, revise };
-  return answerCommands({ github: hub.connect(token), checkout: state, tools, log: silentLog }, also);
+export async function commandRun(hub, { also, revise, ...options }) {
+  const run = await runOn(hub, options);
+  return answerCommands(run, { reprove: minerOf(run.checkout.tree, options).reprove, revise }, also);
 }

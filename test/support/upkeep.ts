@@ -12,6 +12,7 @@ import { runUpkeep } from "../../src/upkeep/run.ts";
 import { checkout } from "./github/action.ts";
 import { upkeepRoutes } from "./github/routes/upkeep.ts";
 import { startGitHub } from "./github/server.ts";
+import { runOn, textOf } from "./proposal.ts";
 import { ruleText, scanFiles } from "./rules.ts";
 
 export const RULE = ".linter-miner/rules/no-old.yml";
@@ -52,10 +53,8 @@ export async function hubOf(source) {
 }
 
 /** One run against the stand-in, by default on a fresh checkout. Returns its notes as text. */
-export async function upkeepRun(hub, { workspace = checkout(hub, undefined, 0), dryRun = false } = {}) {
-  const options = { log: silentLog, cache: noCache, dryRun };
-  const notes = await runUpkeep(hub.connect(), await openRepository(workspace), options);
-  return notes.map(({ text }) => text).join("\n");
+export async function upkeepRun(hub, options = {}) {
+  return textOf(await runUpkeep(await runOn(hub, options)));
 }
 
 /** The real gate's verdict on a pull request of the stand-in. */

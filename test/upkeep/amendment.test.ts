@@ -53,7 +53,7 @@ async function openAndMerge(hub) {
 
 test("a clean warning is raised, with an ADR that supersedes the old one and is accepted in turn", async () => {
   const hub = await start([{}]);
-  expect(await upkeepRun(hub, { dryRun: true })).toContain("Would open `no-old`");
+  expect(await upkeepRun(hub, { dryRun: true })).toContain("Would open the proposal to raise `no-old`");
   expect(hub.writes()).toEqual([]);
   const { pull, changes, path, adr } = await openAndMerge(hub);
   expect(pull.title).toBe("[linter-miner] Raise `no-old` to an error");

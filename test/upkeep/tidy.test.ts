@@ -100,7 +100,7 @@ test("an old checkout does not take the branch back", async () => {
   const old = checkout(hub, undefined, 0);
   hub.maintainer.push("main", { "b.ts": "" });
   await upkeepRun(hub);
-  expect(await expectQuietRun(hub, { workspace: old })).toContain("newer than this commit");
+  expect(await expectQuietRun(hub, { workspace: old })).toContain("rests on a later commit");
 });
 
 test.each([
@@ -171,7 +171,8 @@ test("stopped after any write, the next run finishes", async () => {
   }
   restore();
   hub.inject({ operation: "pulls/create" });
-  await expect(upkeepRun(hub, { workspace })).rejects.toThrow("did not open");
+  expect(await upkeepRun(hub, { workspace })).toContain("Opened");
+  expect(upkeepPulls(hub)).toMatchObject([{ merged: true }, { state: "open" }]);
 });
 
 test("a pushed ADR names its author, one that only mentions a rule is not accepted, and a BOM stays", async () => {
@@ -192,10 +193,9 @@ test("a pushed ADR names its author, one that only mentions a rule is not accept
   expect(await expectQuietRun(hub)).toContain("pending");
 });
 
-test("with no rules it asks GitHub nothing, and the config can switch it off", async () => {
+test("with no rules it does nothing, and the config can switch it off", async () => {
   const bare = await hubOf(code);
-  expect(await upkeepRun(bare)).toBe("");
-  expect(bare.requests).toEqual([]);
+  expect(await expectQuietRun(bare)).toBe("");
   const hub = await start();
   hub.maintainer.push("main", { [CONFIG]: "upkeep: { pullRequest: false, propose: [] }" });
   expect(await expectQuietRun(hub)).toBe("");
@@ -206,5 +206,4 @@ test("a dry run may start from a commit that is not pushed", async () => {
   const hub = await hubOf(repository);
   repository.commit("Install", await installed(code));
   expect(await expectQuietRun(hub, { workspace: repository.root, dryRun: true })).toContain(ADR);
-  await expect(upkeepRun(hub, { workspace: repository.root })).rejects.toThrow("is not on the branch");
 });

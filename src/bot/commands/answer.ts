@@ -1,32 +1,19 @@
 import { Failure } from "../../failure.ts";
-import { attemptAsync } from "../../gate/attempt.ts";
-import { defaultBranch } from "../../github/branches.ts";
+import { attempt, attemptAsync } from "../../gate/attempt.ts";
 import type { GitHub } from "../../github/client.ts";
 import { type Comment, commentsByPeople, mayWrite, postOnce } from "../../github/conversation.ts";
 import { findKept } from "../../github/kept-comment.ts";
-import { getPull, type Pull, pullsFrom } from "../../github/pulls.ts";
+import { getPull, type Pull } from "../../github/pulls.ts";
 import { code, prose, shorten } from "../../github/text.ts";
-import { closePull } from "../../github/withdraw.ts";
-import type { Log } from "../../log.ts";
-import { topicOfBranch } from "../amendment.ts";
-import { tryRefresh } from "../apply.ts";
 import { refusalFor, updateBody } from "../body.ts";
-import { BRANCH_PREFIX } from "../branch.ts";
-import type { Checkout } from "../checkout.ts";
 import { hasLaterMarker, parseMarker } from "../marker.ts";
 import { readPending } from "../pending.ts";
-import type { Note } from "../step.ts";
-import { idOfProposal } from "../survey.ts";
+import { reconcile } from "../reconcile.ts";
+import { asksToDecide, idOfProposal } from "../survey.ts";
+import type { Note, Run, Wanted } from "../wanted.ts";
 import type { Tools } from "./change.ts";
 import { type Command, commandsOf, saidIn } from "./parse.ts";
-import { planChanges } from "./plan.ts";
-
-interface Setting {
-  github: GitHub;
-  checkout: Checkout;
-  tools: Tools;
-  log: Log;
-}
+import { wantedChanges } from "./wanted.ts";
 
 const OWN = "<!-- linter-miner:";
 const ANSWER = `${OWN}answer `;
@@ -37,12 +24,11 @@ const MOST_DENIED = 500;
  * Answers every command that has no answer yet, on all open proposals and on the pull request `also`: GitHub drops
  * runs that wait. The answer is written last, so a command that was cut off is taken up again.
  */
-export async function answerCommands(setting: Setting, also?: number): Promise<Note[]> {
-  const { github } = setting;
+export async function answerCommands(run: Run, tools: Tools, also?: number): Promise<Note[]> {
+  const { github, survey } = run;
   const notes: Note[] = [];
-  for (const pull of await pullsFrom(github, BRANCH_PREFIX)) {
-    const isProposal = idOfProposal(pull) ?? topicOfBranch(pull.branch);
-    if (!isProposal || (pull.state !== "open" && pull.number !== also) || hasLaterMarker(pull.body)) continue;
+  for (const pull of survey.pulls.filter(asksToDecide)) {
+    if ((pull.state !== "open" && pull.number !== also) || hasLaterMarker(pull.body)) continue;
     const reply = async (comments: readonly Comment[], sentences: readonly string[]): Promise<void> => {
       const marker = `${ANSWER}${comments.map(({ id }) => id).join(" ")} -->`;
       const names = [...new Set(comments.map(({ author }) => author))].slice(0, 10);
@@ -56,7 +42,7 @@ export async function answerCommands(setting: Setting, also?: number): Promise<N
     for (const comment of await unanswered(github, pull.number)) {
       const { author } = comment;
       writers.set(author, writers.get(author) ?? (await mayWrite(github, author)));
-      if (writers.get(author)) await reply([comment], await obey(setting, pull.number, comment));
+      if (writers.get(author)) await reply([comment], await obey(run, tools, pull.number, comment));
       else denied.push(comment);
     }
     if (denied.length > 0) {
@@ -79,46 +65,52 @@ async function unanswered(github: GitHub, number: number): Promise<Comment[]> {
 const cannot = (why: string): string[] => ["Nothing was changed.", why];
 
 /** Does what the comment asks, and returns the answer. */
-async function obey(setting: Setting, number: number, comment: Comment): Promise<string[]> {
-  const { github, checkout, tools, log } = setting;
-  const commands = await attemptAsync(async () => commandsOf(saidIn(comment.body)));
+async function obey(run: Run, tools: Tools, number: number, comment: Comment): Promise<string[]> {
+  const commands = attempt(() => commandsOf(saidIn(comment.body)));
   if (commands instanceof Failure) return cannot(commands.message);
-  const changes = commands.filter((command) => command.name !== "reject");
-  const rejection = commands.find((command) => command.name === "reject");
   for (let tries = 1; tries <= TRIES; tries++) {
-    const pull = await getPull(github, number);
-    if (pull.state === "merged") return cannot("This proposal is merged. Change the rule in a pull request.");
-    if (rejection) return reject(github, pull, comment, rejection);
-    if (pull.state === "closed") return cannot("This proposal is closed. Reopen it, and comment again.");
-    const id = idOfProposal(pull);
-    if (!id)
-      return cannot(
-        "This proposal changes an installed rule, and takes only `reject`. Push to its branch instead.",
-      );
-    const branch = { name: pull.branch, head: pull.head };
-    const pending = await readPending(github, checkout, await defaultBranch(github), id, branch);
-    if (!pending) return cannot("The rule, its fixtures or its ADR were moved or deleted on the branch.");
-    const request = { comment: comment.id, changes, pull, pending };
-    const plan = await attemptAsync(() => planChanges(request, checkout, github.url, tools));
-    if (plan instanceof Failure) return cannot(plan.message);
-    if (!plan.step || (await tryRefresh(github, plan.step, log))) return plan.sentences;
-    await github.pause(tries ** 2);
+    const pull = await getPull(run.github, number);
+    run.survey.record(pull);
+    const { wanted, sentences } = await replyTo(run, tools, pull, comment, commands);
+    if (!wanted || !(await reconcile(run, wanted)).isOvertaken) return sentences;
+    await run.github.pause(tries ** 2);
   }
   return cannot("The branch kept moving while the bot worked on it. Comment again.");
 }
 
-async function reject(
-  github: GitHub,
+async function replyTo(
+  run: Run,
+  tools: Tools,
   pull: Pull,
-  { id, author }: Comment,
-  { reason }: Extract<Command, { name: "reject" }>,
-): Promise<string[]> {
-  const marker = parseMarker(pull.body);
-  // If this very comment closed it before, a person has reopened it since.
-  if (pull.state === "open" && marker?.refusedBy === id) return cannot("The proposal was reopened.");
-  if (pull.state === "open") {
-    const body = marker ? updateBody(pull.body, refusalFor(marker, id, author, reason)) : pull.body;
-    await closePull(github, pull.number, body);
+  comment: Comment,
+  commands: readonly Command[],
+): Promise<{ wanted?: Wanted; sentences: string[] }> {
+  const refuse = (why: string): { sentences: string[] } => ({ sentences: cannot(why) });
+  const { state, branch } = pull;
+  if (state === "merged") return refuse("This proposal is merged. Change the rule in a pull request.");
+  const rejection = commands.find((command) => command.name === "reject");
+  if (rejection) {
+    const marker = parseMarker(pull.body);
+    // If this very comment closed it before, a person has reopened it since.
+    if (state === "open" && marker?.refusedBy === comment.id) return refuse("The proposal was reopened.");
+    const edit = (body: string): string =>
+      marker ? updateBody(body, refusalFor(marker, comment.id, comment.author, rejection.reason)) : body;
+    return {
+      wanted: { name: "the proposal", branch, edit, isClosed: true, answers: comment.id },
+      sentences: ["The proposal is refused, and will not be made again. Reopen it to change your mind."],
+    };
   }
-  return ["The proposal is refused, and will not be made again. Reopen it to change your mind."];
+  if (state === "closed") return refuse("This proposal is closed. Reopen it, and comment again.");
+  const id = idOfProposal(pull);
+  if (!id) {
+    return refuse(
+      "This proposal changes an installed rule, and takes only `reject`. Push to its branch instead.",
+    );
+  }
+  const pending = await readPending(run, id, branch);
+  if (!pending) return refuse("The rule, its fixtures or its ADR were moved or deleted on the branch.");
+  const changes = commands.filter((command) => command.name !== "reject");
+  const request = { comment: comment.id, changes, branch, pending };
+  const reply = await attemptAsync(() => wantedChanges(run, request, tools));
+  return reply instanceof Failure ? refuse(reply.message) : reply;
 }

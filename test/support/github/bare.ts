@@ -5,11 +5,32 @@ import { scratchFolder } from "../repository.ts";
 
 const STATUSES = { A: "added", D: "removed", M: "modified", R: "renamed", T: "changed" };
 
+const READS = /^(cat-file|diff|hash-object|log|ls-tree|merge-base|rev-list|rev-parse)$/;
+const BY_ID = /^(blob|\w{40}(\.{2,3}\w{40}|\^\{\w+\}|:.*)?)$/;
+
+/** What is asked about objects by their ids has one answer for good. Starting git is most of a test's time. */
+function isLasting(args) {
+  const end = args.includes("--") ? args.indexOf("--") : undefined;
+  const [command, ...names] = args.slice(0, end).filter((arg) => !arg.startsWith("-"));
+  return (
+    READS.test(command) &&
+    (names.length > 0 || command === "hash-object") &&
+    names.every((name) => BY_ID.test(name))
+  );
+}
+
 /** The real bare repository behind the stand-in, cloned from the folder `source`. */
 export function bareRepository(source) {
   const root = scratchFolder();
-  const attempt = (args, { input, env } = {}) =>
-    spawnSync("git", args, { cwd: root, input, env: { ...process.env, ...env }, maxBuffer: 2 ** 30 });
+  const answers = new Map();
+  const attempt = (args, { input, env } = {}) => {
+    const key = isLasting(args) && JSON.stringify([args, input]);
+    const result =
+      answers.get(key) ??
+      spawnSync("git", args, { cwd: root, input, env: { ...process.env, ...env }, maxBuffer: 2 ** 30 });
+    if (key && result.status === 0) answers.set(key, result);
+    return result;
+  };
   const bytes = (args, options?) => {
     const { status, stdout, stderr } = attempt(args, options);
     if (status !== 0) throw new Error(`git ${args.join(" ")}: ${stderr}`);

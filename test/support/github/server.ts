@@ -25,11 +25,13 @@ const operations = routes.map(described);
 export async function startGitHub(source: string | object = { "README.md": "# Shop\n" }) {
   const hub = repositoryState(typeof source === "string" ? source : makeRepository(source).root);
   const server = createServer(async (request, response) => {
-    const { status, headers, body, drop } = answer(hub, request, await text(request));
+    const { status, headers, body, drop, cut } = answer(hub, request, await text(request));
     if (drop) return request.socket.destroy();
     const type = Buffer.isBuffer(body) ? "application/vnd.github.raw" : "application/json";
     response.writeHead(status, { "content-type": `${type}; charset=utf-8`, ...headers });
-    response.end(Buffer.isBuffer(body) ? body : JSON.stringify(body));
+    const bytes = Buffer.isBuffer(body) ? body : Buffer.from(JSON.stringify(body) ?? "");
+    if (!cut || status === 204) return response.end(bytes);
+    response.write(bytes.subarray(0, bytes.length / 2), () => request.socket.destroy());
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   onTestFinished(() => {
@@ -51,6 +53,7 @@ export async function startGitHub(source: string | object = { "README.md": "# Sh
     /**
      * Disturbs requests: those of `operation`, or any; past the first `skip`; `times` times. They are answered
      * with `status`, `message` and `headers`, or not at all with `drop`; with `after`, once they took effect.
+     * With `cut` they take effect, and the reply breaks off in the middle. One with `body` is answered with that.
      * A fault with `meanwhile` calls that first, and lets the request through.
      */
     inject: (fault) => hub.faults.push({ skip: 0, times: 1, status: 500, message: "Server Error", ...fault }),
@@ -64,8 +67,11 @@ export async function startGitHub(source: string | object = { "README.md": "# Sh
       LINTER_MINER_API_PACE: "off",
     },
     /** The product's own client, for a test in this process. */
-    connect: (token = hub.token(), { log = silentLog, paced = false } = {}) =>
-      connect({ token, repository: hub.repository, apiUrl: `${url}/api/v3`, serverUrl: url, paced }, log),
+    connect: (token = hub.token(), { log = silentLog, paced = false, isFork = false } = {}) =>
+      connect(
+        { token, repository: hub.repository, apiUrl: `${url}/api/v3`, serverUrl: url, paced, isFork },
+        log,
+      ),
   });
 }
 
@@ -83,6 +89,7 @@ function answer(hub, request, content) {
     if (content) call.body = body;
     hub.requests.push(call);
     const problems = route.requestProblems(call.params, call.body);
+    if (headers["x-github-api-version"] !== "2022-11-28") problems.push("it names no version of the API");
     if (problems.length) throw new Error(problems.join("; "));
 
     const [fault] = hub.faults.filter(
@@ -90,8 +97,9 @@ function answer(hub, request, content) {
     );
     fault?.meanwhile?.();
     if (!fault || fault.meanwhile) return serve(hub, route, call, url, headers);
+    if (fault.cut) return { ...serve(hub, route, call, url, headers), cut: true };
     if (fault.after) serve(hub, route, call, url, headers);
-    return { ...fault, body: { message: fault.message } };
+    return { body: { message: fault.message }, ...fault };
   } catch (error) {
     hub.violations.push(`${method} ${url.pathname}: ${error.message}`);
     return { status: 400, body: { message: error.message } };

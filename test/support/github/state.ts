@@ -57,6 +57,7 @@ export function repositoryState(source) {
     pull: (number) => found(hub.pulls.find((pull) => pull.number === number)),
     nextNumber: () => ++lastNumber,
     announce(action, pull, actor) {
+      pull.changes = (pull.changes ?? 0) + 1;
       hub.events.push({ action, pull, actor, head: pull.head });
     },
     /** A fork's branch is kept only as the pull request's ref, so `head` must be given with `fork`. */

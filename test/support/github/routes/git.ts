@@ -32,6 +32,8 @@ export const gitRoutes = [
     needs: ["contents:write"],
     handle({ hub, body, actor }) {
       if (hub.bare.find(body.ref)) throw new Refusal(422, "Reference already exists");
+      if (hub.bare.branches().some((branch) => body.ref.startsWith(`refs/heads/${branch}/`)))
+        throw new Refusal(422, "Reference update failed");
       hub.moveBranch(body.ref.replace(/^refs\/heads\//, ""), existing(hub, body.sha, "commit"), actor);
       return refView(body.ref, body.sha);
     },

@@ -30,10 +30,18 @@ export const pullRoutes = [
     operation: "search/issues-and-pull-requests",
     needs: ["pull-requests:read"],
     handle({ hub, params }) {
-      const [, prefix] = new RegExp(`^repo:${hub.repository} is:pr head:(\\S+)$`).exec(params.q);
+      const form = `^repo:${hub.repository} is:pr head:(\\S+) -head:(\\S+)(?: created:>=(\\S+))?$`;
+      const [, prefix, except, since = ""] = new RegExp(form).exec(params.q);
+      if (params.page * params.per_page > 1000)
+        throw new Refusal(422, "Only the first 1000 search results are available");
+      const timeOf = (minutes) => new Date(Date.UTC(2024, 0, 1, 0, minutes)).toISOString();
       const items = hub.pulls
-        .filter(({ branch }) => branch.startsWith(prefix))
-        .map(({ number }) => ({ number }));
+        .filter(({ branch }) => branch.startsWith(prefix) && !branch.startsWith(except))
+        .map(({ number, state, changes = 0 }) => ({
+          ...{ number, state },
+          ...{ created_at: timeOf(number), updated_at: timeOf(number + changes) },
+        }))
+        .filter(({ created_at }) => created_at >= since);
       return { total_count: items.length, incomplete_results: hub.settings.searchTimesOut, items };
     },
   },

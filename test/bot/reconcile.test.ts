@@ -54,6 +54,7 @@ test.each(Object.entries(SITUATIONS))(
       const killed = { skip: skip + 1, times: Infinity, status: 401 };
       const ways = {
         "killed before": [{ ...killed, skip }],
+        "cut once in the reply to": [{ skip, cut: true }],
         // A read has no effect, so for it before and after are one.
         ...(method !== "GET" && {
           "killed after": [{ skip, after: true, drop: true }, killed],
