@@ -2,6 +2,7 @@ import { z } from "zod";
 import { notesOn, type Outcome, runBot } from "../bot/bot.ts";
 import { answerCommands } from "../bot/commands/answer.ts";
 import type { Tools } from "../bot/commands/change.ts";
+import { disclosureFor, discreetMiner } from "../bot/disclosure.ts";
 import { openRun } from "../bot/open.ts";
 import { summaryOf } from "../bot/summary.ts";
 import { noteLine } from "../bot/wanted.ts";
@@ -13,7 +14,8 @@ import { type Repository, resolveCommit } from "../git/repository.ts";
 import { connect, connectionFrom, type GitHub } from "../github/client.ts";
 import { currentEvent } from "../github/event.ts";
 import { parseShard } from "../history/shard.ts";
-import { mine, minerFor, readShard } from "../mine/mine.ts";
+import { type MineOptions, minerFor, readShard } from "../mine/mine.ts";
+import type { Miner } from "../mine/miner.ts";
 import { assertModelChoice, type ModelChoice } from "../model/choice.ts";
 import { runUpkeep } from "../upkeep/run.ts";
 import { plural } from "../words.ts";
@@ -76,6 +78,13 @@ async function wholeHistory(job: Job, serverUrl: string): Promise<Repository> {
   return deepen(repository, { serverUrl, token: job.token });
 }
 
+function publicMiner(repository: Repository, options: MineOptions, github: GitHub | undefined): Miner {
+  return discreetMiner(
+    minerFor(repository, options),
+    disclosureFor(repository, github, currentEvent().payload),
+  );
+}
+
 async function propose(
   { job, repository, options }: Task,
   github: GitHub | undefined,
@@ -84,14 +93,14 @@ async function propose(
   const [focus, fromCommit, ask, pick] = ["focus", "from-commit", "ask", "pick"].map(
     (name) => job.input(name) || undefined,
   );
-  const wanted = { ...options, focus, fromCommit, ask, pick, github };
+  const miner = publicMiner(repository, { ...options, focus, fromCommit, ask, pick, github }, github);
   if (!github) {
-    const mined = await mine(repository, { ...wanted, max: SHOWN });
+    const mined = await miner.mine({ max: SHOWN, known: [], takenAdrPaths: [] });
     return { mined, notes: notesOn(mined) };
   }
   const isAimed = Boolean(focus ?? fromCommit ?? ask ?? pick);
   const run = await openRun(github, repository, { ...options, dryRun });
-  const outcome = await runBot(run, minerFor(repository, wanted), {
+  const outcome = await runBot(run, miner, {
     pick,
     shown: dryRun || isAimed ? SHOWN : 0,
     upkeep: isAimed ? undefined : runUpkeep,
@@ -107,7 +116,7 @@ async function propose(
 async function answer({ repository, options }: Task, github: GitHub | undefined): Promise<Result> {
   if (!github) return { notes: [{ text: "A dry run answers no commands." }] };
   // A proof on a part of the history would put wrong figures into the ADR.
-  const { reprove } = minerFor(repository, { ...options, timeBudget: undefined });
+  const { reprove } = publicMiner(repository, { ...options, timeBudget: undefined }, github);
   const { model } = options;
   const tools: Tools = {
     reprove,

@@ -43,7 +43,7 @@ export function formatBody(proposal: Proposal, site: Site): string {
   return [
     formatMarker(marker),
     part("notice"),
-    problemText(proposal),
+    problemText(proposal, site),
     part("history", historyText(proposal, site)),
     mentionsText(proposal, site),
     part("today", parts.today),

@@ -2,8 +2,7 @@ import { Failure } from "../failure.ts";
 import { attemptAsync } from "../gate/attempt.ts";
 import type { Pull } from "../github/pulls.ts";
 import type { Mined, Miner } from "../mine/miner.ts";
-import type { Proposal } from "../mine/proposal.ts";
-import { invalidFixtures, type KnownRule } from "../rule/known.ts";
+import { knownOf, type Proposal } from "../mine/proposal.ts";
 import { branchOf, idOfBranch, UPKEEP_PREFIX } from "./branch.ts";
 import { proposedRules } from "./known.ts";
 import { wantedPending, wantedProposal } from "./proposal.ts";
@@ -118,11 +117,6 @@ async function mineUnclaimed(run: Run, miner: Miner, max: number): Promise<Mined
     if (unheard.length === 0 || mined.partial) {
       return { ...mined, proposals: mined.proposals.filter((proposal) => !isClaimed(proposal)) };
     }
-    known.push(...unheard.map(knownOf));
+    known.push(...unheard.map((proposal) => knownOf(proposal, "pending")));
   }
-}
-
-function knownOf({ id, candidate, files }: Proposal): KnownRule {
-  const invalid = invalidFixtures(candidate.rule, candidate.fixtures);
-  return { id, state: "pending", invalid, rule: files.rule.content };
 }

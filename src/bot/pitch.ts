@@ -1,5 +1,7 @@
 import { code, codeBlock, folded, link, prose, shorten, text, withoutAdrLine } from "../github/text.ts";
+import type { ShownHit } from "../mine/pitch.ts";
 import type { Proposal } from "../mine/proposal.ts";
+import { isQuoted, NO_REASON } from "../mine/quote.ts";
 import type { Fix } from "../prove/proof.ts";
 import type { Mention, Place } from "../rule/candidate.ts";
 import { plural } from "../words.ts";
@@ -19,77 +21,64 @@ export interface Site {
 // Every part has a bound, so that their sum stays below the limit of a body whatever the repository holds.
 const SHOWN_FIXES = 3;
 const SHOWN_MENTIONS = 3;
+const SHOWN_HITS = 3;
+const SHOWN_COMMITS = 3;
+const CODE_LENGTH = 100;
 const DIFF_LINES = 6;
 const LINE_LENGTH = 160;
 const SENTENCE_LENGTH = 500;
-const LIST_LENGTH = 3500;
+const LIST_LENGTH = 2500;
 const URL_LENGTH = 400;
 const RULE_LENGTH = 4000;
 
 const sentence = (value: string): string => prose(shorten(value, SENTENCE_LENGTH));
 
-export function problemText({ candidate }: Proposal): string {
-  const kind = candidate.nature === "bug" ? "Bug" : "Convention";
-  return `**${kind}:** ${sentence(candidate.problem)}`;
+/** What goes wrong, in the repository's words where it has some. */
+export function problemText({ candidate, why }: Proposal, site: Site): string {
+  const problem = `**${candidate.nature === "bug" ? "Bug" : "Convention"}:** ${sentence(candidate.problem)}`;
+  if (!why) return `${problem} ${NO_REASON}`;
+  if (!isQuoted(why)) return problem;
+  const source = "commit" in why.from ? commitLink(why.from.commit, site) : sourceLink(why.from, site);
+  return `> ${sentence(why.text)}${source ? ` (${source})` : ""}\n\n${problem}`;
 }
 
-/** The fixes and the replay. */
-export function historyText({ proof }: Proposal, site: Site): string {
-  const { fixes, misses, backtest, replay } = proof;
-  if (fixes.length === 0) return "### History\n\nNo commit has fixed this mistake yet.";
-  const facts = [
-    `Fixed at **${plural(backtest.fixed, "site")}** in ${plural(fixes.length, "commit")}: the rule fires before each of these fixes and is silent after it.`,
-    backtest.cameBack > 0
-      ? `After its first fix, the mistake **came back in ${plural(backtest.cameBack, "commit")}**.`
-      : "The mistake has not come back since its first fix.",
-    backtest.reversed > 0 && `The fix was undone in ${plural(backtest.reversed, "commit")}.`,
-    misses.length > 0 && `The rule misses ${plural(misses.length, "similar edit")}.`,
-    replay.replayed < replay.relevant &&
-      `${replay.replayed} of the ${replay.relevant} changes that could concern it were replayed.`,
-  ];
+/** Where it was fixed, and where it came back. */
+export function historyText({ proof: { fixes, misses }, pitch }: Proposal, site: Site): string {
   const others = fixes.slice(SHOWN_FIXES).map((fix) => fixLine(fix, site));
   const missed = misses.map((miss) => `${commitLink(miss.commit, site)} ${placeName(miss)}`);
+  const returns = pitch.cameBack.slice(0, SHOWN_COMMITS).map(({ commit }) => commitLink(commit, site));
   const whole = "`linter-miner mine --json` lists the evidence";
   return [
     "### History",
-    facts.filter(Boolean).join(" "),
+    pitch.says.fixed,
     ...fixes.slice(0, SHOWN_FIXES).flatMap((fix) => [fixLine(fix, site), diffOf(fix)]),
     ...foldedList(plural(others.length, "more fixing commit"), others, whole),
     ...foldedList(`${plural(missed.length, "edit")} that the rule misses`, missed, whole),
-  ].join("\n\n");
+    [pitch.says.cameBack, returns.length > 0 ? `(${returns.join(", ")})` : ""].join(" ").trim(),
+  ]
+    .filter(Boolean)
+    .join("\n\n");
 }
 
 /** What people have said on the mistake, in reviews, issues, discussions and documents. */
 export function mentionsText({ candidate: { mentions = [] } }: Proposal, site: Site): string {
   if (mentions.length === 0) return "";
   const lines = mentions.map((mention) => mentionLine(mention, site));
-  const others = lines.slice(SHOWN_MENTIONS);
-  return [
-    "### What people said",
-    lines
-      .slice(0, SHOWN_MENTIONS)
-      .map((line) => `- ${line}`)
-      .join("\n"),
-    ...foldedList(
-      plural(others.length, "more mention"),
-      others,
-      "`linter-miner mine --json` lists the evidence",
-    ),
-  ].join("\n\n");
+  const whole = "`linter-miner mine --json` lists the evidence";
+  return ["### What people said", ...listed(lines, SHOWN_MENTIONS, "more mention", whole)].join("\n\n");
 }
 
 function mentionLine(mention: Mention, site: Site): string {
-  const title = prose(shorten(mention.title, LINE_LENGTH));
-  const url =
-    "url" in mention ? mention.url : `${fileUrl(site, site.head, mention.path)}?plain=1#L${mention.line}`;
-  // Whatever suggested the rule, its links stay within this repository.
-  if (
-    !url.toLowerCase().startsWith(`${site.url.toLowerCase()}/`) ||
-    /\/\.\.\//.test(url) ||
-    url.length > URL_LENGTH
-  )
-    return title;
-  return `${link("url" in mention ? kindOfUrl(url) : placeName(mention), url)} · ${title}`;
+  return [sourceLink(mention, site), prose(shorten(mention.title, LINE_LENGTH))].filter(Boolean).join(" · ");
+}
+
+/** Whatever suggested the rule, its links stay within this repository. */
+function sourceLink(from: { url: string } | Place, site: Site): string {
+  const url = "url" in from ? from.url : `${fileUrl(site, site.head, from.path)}?plain=1#L${from.line}`;
+  const isWithin = url.toLowerCase().startsWith(`${site.url.toLowerCase()}/`) && !/\/\.\.\//.test(url);
+  return isWithin && url.length <= URL_LENGTH
+    ? link("url" in from ? kindOfUrl(url) : placeName(from), url)
+    : "";
 }
 
 function kindOfUrl(url: string): string {
@@ -101,23 +90,34 @@ export function runNotesText(notes: readonly string[]): string {
   return foldedList("About this run", notes.map(sentence), "the job summary has them all").join("");
 }
 
-/** Today's hits, and what merging would change. */
-export function todayText({ candidate, proof, files }: Proposal, site: Site): string {
-  const { hits, conforming } = proof;
+/** Where it still stands, how often the rule would have spoken, and what merging would change. */
+export function todayText({ candidate, proof, pitch, files }: Proposal, site: Site): string {
   const [{ severity, message }] = candidate.rule.documents;
   const effect =
     severity === "error" ? "fails the check with" : `gets this ${severity}, and passes the check`;
-  const lines = hits.map((hit) => {
-    const url = `${fileUrl(site, site.head, hit.path)}#L${hit.line}`;
-    return link(placeName(hit), url);
-  });
+  const hitLine = (hit: ShownHit): string => {
+    const place = link(
+      placeName(hit),
+      `${fileUrl(site, site.head, shorten(hit.path, URL_LENGTH))}#L${hit.line}`,
+    );
+    return hit.code ? `${place} ${code(shorten(hit.code, CODE_LENGTH))}` : place;
+  };
+  const baseline = `${fileLink(files.baseline.path, site)} has them all`;
+  const stopped = proof.forecast.stopped.map(
+    ({ commit, date, subject }) => `${commitLink(commit, site)} ${date} · ${text(shorten(subject, 100))}`,
+  );
   return [
     "### Today",
-    `The code has **${plural(hits.length, "hit")}** and ${plural(conforming, "conforming site")}. ` +
-      `${hits.length > 0 ? "The hits go into the baseline, so merging" : "Merging"} breaks nothing. A new hit ${effect}:`,
+    pitch.says.stands,
+    ...listed(pitch.live.map(hitLine), SHOWN_HITS, "more hit", baseline),
+    ...foldedList(pitch.says.side, pitch.side.map(hitLine), baseline),
+    pitch.says.forecast,
+    ...listed(stopped, SHOWN_COMMITS, "more change", "`linter-miner mine --json` lists them"),
+    `${proof.hits.length > 0 ? "The hits go into the baseline, so merging" : "Merging"} breaks nothing. A new hit ${effect}:`,
     `> ${sentence(message)}`,
-    ...foldedList(plural(hits.length, "hit"), lines, `${fileLink(files.baseline.path, site)} has them all`),
-  ].join("\n\n");
+  ]
+    .filter(Boolean)
+    .join("\n\n");
 }
 
 export function ruleText({ files: { rule } }: Proposal, site: Site): string {
@@ -165,6 +165,13 @@ function diffOf({ before, after }: Fix): string {
   // With its sign, a line could look like the ADR box to whatever reads the body as plain text.
   const diff = withoutAdrLine([...side("-", before), ...side("+", after)].join("\n"));
   return codeBlock(diff, "diff");
+}
+
+/** The first items in the open, and the others folded. */
+function listed(items: readonly string[], shown: number, noun: string, whereWhole: string): string[] {
+  const open = items.slice(0, shown).map((item) => `- ${item}`);
+  const others = items.slice(shown);
+  return [open.join("\n"), ...foldedList(plural(others.length, noun), others, whereWhole)];
 }
 
 function foldedList(summary: string, items: readonly string[], whereWhole: string): string[] {

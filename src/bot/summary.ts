@@ -1,7 +1,10 @@
 import { code, codeBlock, folded, link, prose, shorten } from "../github/text.ts";
+import { byAdvice, HOW_TO_PICK } from "../mine/pitch.ts";
 import type { Proposal } from "../mine/proposal.ts";
+import { formatBody } from "./body.ts";
 import type { Outcome } from "./bot.ts";
-import { historyText, mentionsText, problemText, ruleText, type Site, todayText } from "./pitch.ts";
+import { branchOf } from "./branch.ts";
+import type { Site } from "./pitch.ts";
 
 const SHOWN_REJECTIONS = 50;
 
@@ -11,29 +14,33 @@ export function summaryOf({ notes, mined }: Pick<Outcome, "notes" | "mined">, si
   const rejected = (mined?.rejected ?? [])
     .slice(0, SHOWN_REJECTIONS)
     .map(({ id, reason }) => `- ${code(id)}: ${prose(shorten(reason, 500))}`);
+  const { recommended, others } = byAdvice(mined?.proposals ?? []);
+  const withNotes = { ...site, notes: mined?.notes };
   return [
     "# linter-miner",
     lines.join("\n"),
     ...notes.flatMap(({ body }) =>
       body ? folded("The body that it would write", codeBlock(body, "markdown")) : [],
     ),
-    ...(mined?.proposals ?? []).map((proposal) => proposalText(proposal, site)),
+    ...recommended.map(
+      (one) => `## ${prose(shorten(one.decision, 200))} (${code(one.id)})\n\n${pullText(one, withNotes)}`,
+    ),
+    ...(others.length > 0 ? [`## Not recommended\n\n${HOW_TO_PICK}`] : []),
+    ...others.map((one) => `${briefText(one)}\n\n${folded("In full", pullText(one, withNotes))}`),
     ...(rejected.length > 0
       ? [folded(`Rejected candidates (${rejected.length} of ${mined?.rejected.length})`, rejected.join("\n"))]
       : []),
   ];
 }
 
-function proposalText(proposal: Proposal, site: Site): string {
+/** The pull request as it would be opened, and the ADR that it would carry. */
+function pullText(proposal: Proposal, site: Site): string {
   return [
-    `## ${prose(shorten(proposal.candidate.title, 200))} (${code(proposal.id)})`,
-    problemText(proposal),
-    historyText(proposal, site),
-    mentionsText(proposal, site),
-    todayText(proposal, site),
-    ruleText(proposal, site),
+    formatBody(proposal, { ...site, branch: branchOf(proposal) }),
     folded("The ADR draft", codeBlock(proposal.files.adr.content, "markdown")),
-  ]
-    .filter(Boolean)
-    .join("\n\n");
+  ].join("\n\n");
+}
+
+function briefText({ id, candidate, pitch: { says } }: Proposal): string {
+  return `${code(id)}: ${prose(shorten(candidate.title, 300))}. ${says.fixed} ${says.stands}`;
 }

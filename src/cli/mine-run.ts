@@ -1,3 +1,4 @@
+import { pathInRepository } from "../check/scope.ts";
 import { Failure } from "../failure.ts";
 import { openCache } from "../files/cache.ts";
 import { writeFiles } from "../files/write.ts";
@@ -9,10 +10,12 @@ import { parseShard } from "../history/shard.ts";
 import type { Log } from "../log.ts";
 import { type MineOptions, mine, minerFor, readShard } from "../mine/mine.ts";
 import type { Mined } from "../mine/miner.ts";
+import { knownOf, type Proposal } from "../mine/proposal.ts";
+import { dismissalOf } from "../rule/dismissed.ts";
 import { plural } from "../words.ts";
 import { coloursFor } from "./colours.ts";
 import { type CommonFlags, print, printJson } from "./command.ts";
-import { explanationText, jsonOfProposal, proposalsText } from "./proposals.ts";
+import { explanationText, jsonOfMined, proposalsText } from "./proposals.ts";
 import { printable } from "./terminal.ts";
 
 export interface MineFlags extends CommonFlags {
@@ -21,6 +24,9 @@ export interface MineFlags extends CommonFlags {
   write?: boolean;
   openPr?: boolean;
   explain?: string;
+  pick?: string;
+  dismiss?: string;
+  reason?: string;
   focus?: string;
   fromCommit?: string;
   source?: string[];
@@ -48,32 +54,40 @@ export async function runMine(flags: MineFlags, log: Log): Promise<void> {
   }
   if (flags.openPr && options.github) return openPr(repository, options.github, options);
   // A bare repository is refused before the work, not after it.
-  if (flags.write) workTree(repository);
+  if (flags.write || flags.dismiss !== undefined) workTree(repository);
 
   const mined = await mine(repository, options);
   for (const note of mined.notes ?? []) log.info(note);
   if (mined.partial)
     log.warn("The time budget ran out, so this result is partial. The next run goes on from here.");
   if (flags.explain !== undefined) return explain(mined, flags.explain, flags.json);
+  if (flags.dismiss !== undefined) return dismiss(repository, picked(mined, flags.dismiss), flags);
+  if (flags.pick !== undefined && !mined.partial) picked(mined, flags.pick);
   const files =
     flags.write && !mined.partial ? mined.proposals.flatMap((proposal) => Object.values(proposal.files)) : [];
   writeFiles(repository.root, files);
-  if (flags.json) {
-    const rejected = mined.rejected.map(({ id, reason }) => ({ id, reason }));
-    printJson({
-      head,
-      ...(mined.partial && { partial: true }),
-      proposals: mined.proposals.map((proposal) => jsonOfProposal(proposal, head)),
-      rejected,
-    });
-  } else
-    print(
-      proposalsText(
-        mined,
-        files.map(({ path }) => path),
-        coloursFor("auto"),
-      ),
-    );
+  const shown = { written: files.map(({ path }) => path), isPicked: flags.pick !== undefined };
+  if (flags.json) printJson(jsonOfMined(mined, head));
+  else print(proposalsText(mined, shown, coloursFor("auto")));
+}
+
+/** The proposal that a person named, or a failure that says why there is none. */
+function picked({ proposals: [proposal], rejected, partial }: Mined, id: string): Proposal {
+  if (proposal) return proposal;
+  if (partial) throw new Failure(`The time ran out before "${id}" was found. Run it again.`);
+  const rejection = rejected.find((each) => each.id === id);
+  throw new Failure(
+    rejection
+      ? `"${id}" is not proposed. ${rejection.reason}`
+      : `No proposal has the id "${id}". "mine" lists the ids.`,
+  );
+}
+
+function dismiss({ root }: Repository, proposal: Proposal, { reason = "", json }: MineFlags): void {
+  const file = dismissalOf(knownOf(proposal, "refused"), reason.trim());
+  writeFiles(root, [file]);
+  if (json) printJson({ id: proposal.id, path: file.path });
+  else print(`Wrote ${file.path}. Commit it, and the rule is never proposed again.`);
 }
 
 async function optionsOf(flags: MineFlags, repository: Repository, log: Log): Promise<MineOptions> {
@@ -82,13 +96,19 @@ async function optionsOf(flags: MineFlags, repository: Repository, log: Log): Pr
     throw new Failure(
       `${ask === undefined ? "--base-url" : "--ask"} needs a model. Add --model PROVIDER/NAME.`,
     );
+  if (flags.dismiss !== undefined && !flags.reason?.trim())
+    throw new Failure('--dismiss needs a reason, for the record. Add --reason "TEXT".');
+  if (flags.dismiss === undefined && flags.reason !== undefined)
+    throw new Failure("--reason goes with --dismiss ID. Name the proposal to dismiss.");
   const options: MineOptions = {
     log,
     cache: openCache(repository.gitDir, flags, log),
     max: flags.max ?? (flags.write ? 1 : explain === undefined ? 10 : EXPLAINED),
     sources: flags.source,
     model: model === undefined ? undefined : { name: model, baseUrl },
-    focus,
+    pick: flags.pick ?? flags.dismiss,
+    // A bare repository has no folders to start from.
+    focus: focus && !repository.bare ? pathInRepository(repository.root, focus, [flags.repo, "."]) : focus,
     fromCommit,
     timeBudget,
     explain,
@@ -103,19 +123,23 @@ async function optionsOf(flags: MineFlags, repository: Repository, log: Log): Pr
 }
 
 async function openPr(repository: Repository, github: GitHub, options: MineOptions): Promise<void> {
-  const [{ runBot }, { openRun }, { noteLine }, { runUpkeep }] = await Promise.all([
-    import("../bot/bot.ts"),
-    import("../bot/open.ts"),
-    import("../bot/wanted.ts"),
-    import("../upkeep/run.ts"),
-  ]);
+  const [{ runBot }, { disclosureFor, discreetMiner }, { openRun }, { noteLine }, { runUpkeep }] =
+    await Promise.all([
+      import("../bot/bot.ts"),
+      import("../bot/disclosure.ts"),
+      import("../bot/open.ts"),
+      import("../bot/wanted.ts"),
+      import("../upkeep/run.ts"),
+    ]);
   const { pick } = options;
   const run = await openRun(github, repository, options);
-  const { notes } = await runBot(run, minerFor(repository, options), {
+  const miner = discreetMiner(minerFor(repository, options), disclosureFor(repository, github));
+  const { notes, mined } = await runBot(run, miner, {
     pick,
     upkeep: pick ? undefined : runUpkeep,
   });
   print(printable(notes.map(noteLine).join("\n")));
+  if (pick !== undefined && mined && !mined.partial && !mined.isWithheld) picked(mined, pick);
 }
 
 function explain({ proposals, rejected }: Mined, id: string, isJson = false): void {

@@ -23,6 +23,19 @@ export const mine: Register = (program, log) => {
     .addOption(
       new Option("--explain <id>", "show why a candidate ranked or fell").conflicts(["write", "openPr"]),
     )
+    .addOption(
+      new Option("--pick <id>", "only this proposal, recommended or not").conflicts(["explain", "shard"]),
+    )
+    .addOption(
+      new Option("--dismiss <id>", "record that this proposal is never to be made again").conflicts([
+        "write",
+        "openPr",
+        "explain",
+        "pick",
+        "shard",
+      ]),
+    )
+    .option("--reason <text>", "with --dismiss: why, for the record")
     .option("--focus <path>", "only mistakes that were fixed in this file or folder")
     .option("--from-commit <rev>", "only what this commit fixed, even if it was fixed just once")
     .addOption(

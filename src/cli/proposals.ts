@@ -1,12 +1,37 @@
 import type { Colors } from "picocolors/types.js";
+import { sourceOf } from "../evidence/why.ts";
+import { shorten } from "../github/text.ts";
+import { isSideCode } from "../lang/roles.ts";
 import type { Mined } from "../mine/miner.ts";
+import { byAdvice, HOW_TO_PICK, type Pitch, type ShownHit, THEMES_ARE } from "../mine/pitch.ts";
 import type { Proposal } from "../mine/proposal.ts";
-import type { Proof } from "../prove/proof.ts";
+import { isQuoted, labelOf, NO_REASON } from "../mine/quote.ts";
+import type { Moment, Proof } from "../prove/proof.ts";
 import type { Rejection } from "../rule/candidate.ts";
 import { plural } from "../words.ts";
 import { printable } from "./terminal.ts";
 
-export function jsonOfProposal({ id, language, candidate, proof, files }: Proposal, head: string): object {
+export function jsonOfMined({ partial, proposals, rejected, themes = [] }: Mined, head: string): object {
+  return {
+    head,
+    ...(partial && { partial }),
+    proposals: proposals.map((proposal) => jsonOfProposal(proposal, head)),
+    rejected: rejected.map(({ id, reason }) => ({ id, reason })),
+    themes: themes.map(({ remedy, words, commits, rule }) => ({
+      remedy,
+      words,
+      commits: idsOf(commits),
+      rule,
+    })),
+  };
+}
+
+const idsOf = (commits: readonly { commit: string }[]): string[] => commits.map(({ commit }) => commit);
+
+function jsonOfProposal(
+  { id, language, candidate, proof, recommended, why, files }: Proposal,
+  head: string,
+): object {
   const { source, nature, title, mentions = [] } = candidate;
   const said = mentions.map((mention) =>
     "url" in mention ? { url: mention.url } : { commit: head, path: mention.path, line: mention.line },
@@ -16,7 +41,9 @@ export function jsonOfProposal({ id, language, candidate, proof, files }: Propos
     language,
     source,
     nature,
+    recommended,
     title,
+    why: why ? { text: why.text, source: sourceOf(why) } : null,
     rule: files.rule.content,
     tests: files.tests.content,
     adr: files.adr.content,
@@ -25,82 +52,158 @@ export function jsonOfProposal({ id, language, candidate, proof, files }: Propos
   };
 }
 
-export function jsonOfProof({ hits, conforming, backtest, replay }: Proof): object {
-  return { hits: hits.map(({ path, line }) => ({ path, line })), conforming, backtest, replay };
+export function jsonOfProof({ hits, conforming, backtest, forecast, timeline, replay }: Proof): object {
+  const having = (wanted: Moment["kind"]): string[] =>
+    idsOf(timeline.filter(({ kind }) => kind === wanted)).reverse();
+  return {
+    hits: hits.map(({ path, line }) => ({ path, line, ...(isSideCode(path) && { side: true }) })),
+    conforming,
+    backtest,
+    forecast: { changes: forecast.changes, stopped: forecast.stopped.length },
+    commits: {
+      fixed: having("fixed"),
+      cameBack: having("came-back"),
+      reversed: having("reversed"),
+      stopped: idsOf(forecast.stopped),
+    },
+    replay,
+  };
+}
+
+/** How many of each are listed. */
+export interface Detail {
+  fixes: number;
+  hits: number;
 }
 
 const SHOWN = 3;
+const DIFF_LINES = 6;
+const BRIEF: Detail = { fixes: 2, hits: SHOWN };
+export const IN_FULL: Detail = { fixes: SHOWN, hits: Number.POSITIVE_INFINITY };
 
-/** The figures of a proof, with its most telling fix and today's first hits. */
-export function proofLines(
-  { fixes, backtest, hits, conforming, replay, authors }: Proof,
-  { dim, red, green }: Colors,
-  shown = 1,
-): string[] {
-  const history = [
-    fixes.length > 0
-      ? `Fixed at ${plural(backtest.fixed, "site")} in ${plural(fixes.length, "commit")} by ${plural(authors, "author")}`
-      : "No fix found",
-    backtest.cameBack > 0 && `came back in ${plural(backtest.cameBack, "commit")}`,
-    backtest.reversed > 0 && `undone in ${plural(backtest.reversed, "commit")}`,
-    replay.replayed < replay.relevant && `${replay.replayed} of ${replay.relevant} changes replayed`,
-  ];
-  const side = (sign: string, paint: (text: string) => string, code: string): string[] =>
-    code
-      ? code
-          .split("\n")
-          .slice(0, 4)
-          .map((line) => paint(`  ${sign} ${printable(line)}`))
-      : [];
-  const places = hits.slice(0, SHOWN).map(({ path, line }) => printable(`${path}:${line}`));
+const commitLine = ({
+  commit,
+  date,
+  subject = "",
+}: {
+  commit: string;
+  date: string;
+  subject?: string;
+}): string => `  ${commit.slice(0, 10)} ${date} ${printable(shorten(subject, 80))}`.trimEnd();
+
+function listed<Item>(items: readonly Item[], shown: number, lineOf: (item: Item) => string): string[] {
   return [
-    `${history.filter(Boolean).join(", ")}.`,
-    ...fixes
-      .slice(0, shown)
-      .flatMap(({ commit, date, subject, before, after }) => [
-        dim(`${commit.slice(0, 10)} ${date} ${printable(subject.slice(0, 80))}`),
-        ...side("-", red, before),
-        ...side("+", green, after),
-      ]),
-    `Today: ${plural(hits.length, "hit")}, ${conforming} conforming.${places.length > 0 ? dim(` ${places.join(", ")}${hits.length > SHOWN ? ", …" : ""}`) : ""}`,
+    ...items.slice(0, shown).map(lineOf),
+    ...(items.length > shown ? [`  and ${items.length - shown} more`] : []),
   ];
 }
 
-function proposalText(
-  { id, candidate, proof }: Proposal,
+/** The pitch, with the commits and places behind each of its sentences. */
+export function proofLines(
+  { proof: { fixes, forecast }, pitch: { says, cameBack, live, side } }: { proof: Proof; pitch: Pitch },
+  { dim, red, green }: Colors,
+  detail: Detail,
+): string[] {
+  const diff = (sign: string, code: string): string[] =>
+    listed(code ? code.trimEnd().split("\n") : [], DIFF_LINES, (line) => `  ${sign} ${printable(line)}`).map(
+      (line) => `  ${line}`,
+    );
+  const hitLine = ({ path, line, code }: ShownHit): string =>
+    `  ${printable(`${path}:${line}`)}  ${dim(printable(code))}`;
+  return [
+    says.fixed,
+    ...fixes
+      .slice(0, detail.fixes)
+      .flatMap((fix) => [
+        dim(commitLine(fix)),
+        ...diff("-", fix.before).map(red),
+        ...diff("+", fix.after).map(green),
+      ]),
+    says.cameBack,
+    ...listed(cameBack, SHOWN, commitLine).map(dim),
+    says.stands,
+    ...listed(live, detail.hits, hitLine),
+    says.side,
+    ...listed(side, detail.hits, hitLine),
+    says.forecast,
+    ...listed(forecast.stopped, SHOWN, commitLine).map(dim),
+  ].filter(Boolean);
+}
+
+function entryText(
+  { id, candidate }: Proposal,
   rank: number,
+  lines: readonly string[],
   colours: Colors,
-  shown?: number,
 ): string {
-  const {
-    nature,
-    source,
-    title,
-    rule: {
-      documents: [{ severity, fix }],
-    },
-  } = candidate;
+  const { nature, source, rule } = candidate;
+  const [{ severity, fix }] = rule.documents;
   const tags = [nature, severity, ...(fix === undefined ? [] : ["has a fix"]), `from ${source}`].join(", ");
-  const lines = [printable(title), ...proofLines(proof, colours, shown)];
   return [
     `${rank}. ${colours.bold(id)} ${colours.dim(`(${tags})`)}`,
     ...lines.map((line) => `   ${line}`),
   ].join("\n");
 }
 
+function proposalText(proposal: Proposal, rank: number, colours: Colors, detail = BRIEF): string {
+  const { decision, why } = proposal;
+  const reason = why && `Why: ${isQuoted(why) ? `“${why.text}”` : why.text} (${labelOf(why)})`;
+  const lines = [
+    printable(decision),
+    printable(reason ?? NO_REASON),
+    ...proofLines(proposal, colours, detail),
+  ];
+  return entryText(proposal, rank, lines, colours);
+}
+
+function themeText(
+  { remedy, words, commits }: NonNullable<Mined["themes"]>[number],
+  { bold, dim }: Colors,
+): string {
+  const about = words.length > 0 ? `, about ${printable(words.join(", "))}` : "";
+  const head = `${bold(printable(remedy))}, added in ${plural(commits.length, "commit")}${about}`;
+  return [head, ...listed(commits, SHOWN, commitLine).map(dim)].join("\n");
+}
+
+const SHOWN_THEMES = 5;
+
+/** A proposal that was picked is shown whole, recommended or not. */
 export function proposalsText(
-  { proposals, summary }: Mined,
-  written: readonly string[],
+  { proposals, summary, themes = [] }: Mined,
+  { written, isPicked }: { written: readonly string[]; isPicked: boolean },
   colours: Colors,
 ): string {
+  const { recommended, others } = isPicked ? { recommended: proposals, others: [] } : byAdvice(proposals);
+  const open = isPicked ? [] : themes.filter(({ rule }) => rule === null).slice(0, SHOWN_THEMES);
+  const briefs = others.map((one, index) =>
+    entryText(
+      one,
+      recommended.length + index + 1,
+      [printable(one.decision), colours.dim(`${one.pitch.says.fixed} ${one.pitch.says.stands}`)],
+      colours,
+    ),
+  );
   const next =
     written.length > 0
       ? `Wrote:\n${written.map((path) => `  ${printable(path)}`).join("\n")}\nRead the ADR draft, then commit the files and link it in the pull request.`
       : proposals.length > 0 &&
+        !isPicked &&
         colours.dim(
           '"mine --write" writes the files of the first, and "mine --explain ID" shows why one ranks as it does.',
         );
-  return [...proposals.map((proposal, index) => proposalText(proposal, index + 1, colours)), summary, next]
+  return [
+    ...recommended.map((proposal, index) =>
+      proposalText(proposal, index + 1, colours, isPicked ? IN_FULL : BRIEF),
+    ),
+    briefs.length > 0 && [`${colours.bold("Not recommended.")} ${HOW_TO_PICK}`, ...briefs].join("\n"),
+    open.length > 0 &&
+      [
+        `${colours.bold("Themes with no rule yet.")} ${THEMES_ARE}`,
+        ...open.map((one) => themeText(one, colours)),
+      ].join("\n"),
+    summary,
+    next,
+  ]
     .filter(Boolean)
     .join("\n\n");
 }
@@ -114,10 +217,10 @@ export function explanationText(
   const facts = (proposal ?? rejection)?.facts ?? [];
   return [
     proposal
-      ? proposalText(proposal, rank, colours, SHOWN)
+      ? proposalText(proposal, rank, colours, IN_FULL)
       : `${colours.bold(rejection?.id ?? "")} is not proposed. ${printable(rejection?.reason ?? "")}`,
-    facts.length > 0 &&
-      `Its score is the product of:\n${facts.map((fact) => `  ${printable(fact)}`).join("\n")}`,
+    proposal && `It is ${proposal.recommended ? "" : "not "}recommended.`,
+    facts.length > 0 && `Its score is the sum of:\n${facts.map((fact) => `  ${printable(fact)}`).join("\n")}`,
     proposal && [...proposal.proof.remarks, ...proposal.candidate.blindSpots].map(printable).join("\n"),
     proposal && printable(proposal.files.rule.content),
   ]

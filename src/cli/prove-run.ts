@@ -6,6 +6,7 @@ import { openCache } from "../files/cache.ts";
 import { decode } from "../files/tree.ts";
 import { openRepository } from "../git/repository.ts";
 import type { Log } from "../log.ts";
+import { pitchOf } from "../mine/pitch.ts";
 import { prove } from "../prove/prove.ts";
 import { repositoryRules } from "../prove/same.ts";
 import { candidateOf } from "../prove/written.ts";
@@ -14,7 +15,7 @@ import { parseFixtures, parseRule, readFixtures } from "../rule/read.ts";
 import { assertCompiles } from "../scan/compile.ts";
 import { coloursFor } from "./colours.ts";
 import { type CommonFlags, print, printJson, setVerdict } from "./command.ts";
-import { jsonOfProof, proofLines } from "./proposals.ts";
+import { IN_FULL, jsonOfProof, proofLines } from "./proposals.ts";
 import { printable } from "./terminal.ts";
 
 export interface ProveFlags extends CommonFlags {
@@ -55,7 +56,7 @@ export async function runProve(path: string, flags: ProveFlags, log: Log): Promi
         `${colours.bold(printable(rule.id))} ${verdict}.`,
         ...sentences,
         "",
-        ...proofLines(proof, colours, 3),
+        ...proofLines({ proof, pitch: pitchOf(proof, snapshot.sources) }, colours, IN_FULL),
       ].join("\n"),
     );
   }

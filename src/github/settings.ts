@@ -21,3 +21,7 @@ export async function workflowStates({ api, repo }: GitHub): Promise<Map<string,
   const workflows = await api.paginate(api.actions.listRepoWorkflows, { ...repo, per_page: 100 });
   return new Map(workflows.map(({ path, state }) => [path, state]));
 }
+
+export async function isPrivate({ api, repo }: GitHub): Promise<boolean> {
+  return (await api.repos.get(repo)).data.private === true;
+}

@@ -1,8 +1,11 @@
 import type { AdrText } from "../adr/write.ts";
+import type { Why } from "../evidence/why.ts";
 import { code, link, prose, shorten, text } from "../github/text.ts";
 import type { Proof } from "../prove/proof.ts";
 import type { Candidate, Mention } from "../rule/candidate.ts";
 import { plural } from "../words.ts";
+import type { Pitch } from "./pitch.ts";
+import { isQuoted, labelOf, NO_REASON } from "./quote.ts";
 
 const SHOWN = 3;
 
@@ -15,12 +18,14 @@ const bullets = (items: readonly (string | false | undefined)[]): string =>
 export function sectionsOf(
   candidate: Candidate,
   proof: Proof,
+  pitch: Pitch,
+  why: Why | undefined,
 ): Pick<AdrText, "context" | "decision" | "alternatives" | "consequences"> {
   const { hits, backtest, fixes } = proof;
   const [{ severity, fix, message }] = candidate.rule.documents;
   const isError = severity === "error";
   return {
-    context: contextOf(candidate, proof),
+    context: contextOf(candidate, proof, pitch, why),
     decision:
       `${prose(candidate.title)}. The rule ${code(candidate.rule.id)} enforces this with the severity ${severity}, ` +
       `and ${fix === undefined ? "has no automatic fix" : "`linter-miner check --fix` rewrites what it finds"}. It says:\n\n> ${prose(message.replace(/\${1,3}([A-Z][A-Z_\d]*)/g, (_, name: string) => `<${name.toLowerCase()}>`))}`,
@@ -51,30 +56,16 @@ export function sectionsOf(
   };
 }
 
-function contextOf({ problem, nature, mentions = [] }: Candidate, proof: Proof): string {
-  const { fixes, backtest, authors, hits, conforming, timeline, replay } = proof;
-  const sample = isSample(proof)
-    ? ` That is from a replay of ${replay.replayed} of the ${replay.relevant} changes that could concern it, so there may be more.`
-    : "";
-  const dates = timeline
-    .filter(({ kind }) => kind === "fixed")
-    .map(({ date }) => date)
-    .sort();
-  const span = dates[0] === dates.at(-1) ? `on ${dates[0]}` : `between ${dates[0]} and ${dates.at(-1)}`;
-  const history =
-    fixes.length === 0
-      ? "No fix of it was found."
-      : `${authors === 1 ? "One person" : `${authors} people`} fixed it at ${plural(backtest.fixed, "site")} in ${plural(fixes.length, "commit")} ${span}` +
-        `${backtest.cameBack > 0 ? `, and it came back in ${plural(backtest.cameBack, "commit")}` : ""}` +
-        `${backtest.reversed > 0 ? `. ${plural(backtest.reversed, "commit")} undid a fix` : ""}.`;
-  const today = `Today's code has ${plural(hits.length, "hit")}${conforming > 0 ? ` and ${plural(conforming, "conforming site")}` : ""}.`;
-  const kind =
-    nature === "bug"
-      ? "This is a bug."
-      : "This is a convention: nothing shows that the old form broke anything.";
+function contextOf(
+  { problem, nature, mentions = [] }: Candidate,
+  { fixes }: Proof,
+  { says }: Pitch,
+  why?: Why,
+): string {
   return [
-    `${prose(problem)} ${kind}`,
-    `${history}${sample} ${today}`,
+    `${prose(problem)} This is a ${nature}.`,
+    ...reasonOf(why),
+    [says.fixed, says.cameBack, says.stands, says.side, says.forecast].filter(Boolean).join(" "),
     bullets([
       ...fixes
         .slice(0, SHOWN)
@@ -86,6 +77,13 @@ function contextOf({ problem, nature, mentions = [] }: Candidate, proof: Proof):
   ]
     .filter(Boolean)
     .join("\n\n");
+}
+
+function reasonOf(why: Why | undefined): string[] {
+  if (!why) return [NO_REASON];
+  if (!isQuoted(why)) return [];
+  const source = "url" in why.from ? link(text(labelOf(why)), why.from.url) : code(labelOf(why));
+  return [`What goes wrong, in the words of ${source}:`, `> ${prose(why.text)}`];
 }
 
 function mentionLine(mention: Mention): string {

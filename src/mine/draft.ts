@@ -2,7 +2,10 @@ import { nextAdrPath } from "../adr/location.ts";
 import { slugOf } from "../adr/name.ts";
 import { formatRuleAdr } from "../adr/write.ts";
 import { formatBaseline } from "../baseline/write.ts";
+import { wasSecurityFix } from "../evidence/security.ts";
 import type { Snapshot } from "../evidence/snapshot.ts";
+import { findWhy } from "../evidence/why.ts";
+import { prose } from "../github/text.ts";
 import { dateOf } from "../history/commit.ts";
 import { languageOf } from "../lang/languages.ts";
 import { withDocuments } from "../prove/narrow.ts";
@@ -12,7 +15,9 @@ import type { Candidate } from "../rule/candidate.ts";
 import { baselinePath, fixturesPath, rulePath } from "../rule/paths.ts";
 import { formatFixtures, formatRule } from "../rule/write.ts";
 import { sectionsOf } from "./adr-text.ts";
+import { pitchOf } from "./pitch.ts";
 import type { Proposal } from "./proposal.ts";
+import { messageWith, titleWith } from "./quote.ts";
 
 export interface DraftOptions {
   /** The paths that other proposals' ADRs hold. */
@@ -38,8 +43,11 @@ export async function proposalOf(
       taken: options.takenAdrPaths,
       date,
     }));
-  const candidate = withDocuments(proved, (document) => ({
+  const why = await findWhy(proved, proof.fixes, snapshot);
+  const pitch = pitchOf(proof, snapshot.sources);
+  const candidate = withDocuments({ ...proved, title: titleWith(proved.title, why) }, (document) => ({
     ...document,
+    message: proved.isWritten ? document.message : messageWith(document.message, why),
     metadata: {
       adr,
       ...(document === first && !proved.isWritten && metadataOf(proved, proof)),
@@ -49,9 +57,9 @@ export async function proposalOf(
   }));
   const { valid = [], invalid = [] } = candidate.fixtures.find((one) => one.id === first.id) ?? {};
   const text = formatRuleAdr({
-    title: candidate.title,
+    title: prose(candidate.title),
     date,
-    ...sectionsOf(candidate, proof),
+    ...sectionsOf({ ...candidate, title: proved.title }, proof, pitch, why),
     ruleId: id,
     severity: first.severity,
     flagged: invalid.slice(0, 1),
@@ -63,6 +71,10 @@ export async function proposalOf(
     language: languageOf(first.dialect).id,
     candidate,
     proof,
+    decision: proved.title,
+    why,
+    pitch,
+    isSensitive: proof.hits.length > 0 && (await wasSecurityFix(proved, proof.fixes, snapshot)),
     recommended: true,
     files: {
       rule: { path: rulePath(id), content: formatRule(candidate.rule) },

@@ -1,3 +1,4 @@
+import { readFixCommits } from "../evidence/accounts.ts";
 import { historyOf, openSnapshot, type Snapshot } from "../evidence/snapshot.ts";
 import { Failure } from "../failure.ts";
 import type { Cache } from "../files/cache.ts";
@@ -68,6 +69,11 @@ export function minerFor(repository: Repository, options: MineOptions): Miner {
         known,
         deadline: deadline + GRACE,
       });
+      // Read together, the fixes of all proposals cost one git command.
+      await readFixCommits(
+        selection.chosen.flatMap(({ proof }) => proof.fixes),
+        snapshot,
+      );
       const proposals: Proposal[] = [];
       for (const { candidate, proof, facts } of selection.chosen) {
         const isTaken = known.some(({ id }) => id === candidate.rule.id);

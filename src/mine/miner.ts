@@ -9,6 +9,8 @@ export interface Mined {
   rejected: Rejection[];
   /** The best first. */
   themes?: (Theme & { rule: string | null })[];
+  /** Something was left out, because the result is shown in public. */
+  isWithheld?: boolean;
   /** One sentence, which says why when there is no proposal. */
   summary: string;
   /** Further sentences: what was skipped, and what a model spent. */

@@ -12,7 +12,13 @@ export function summaryOf(
 ): string {
   const read =
     unread > 0 ? `${commits.length} of ${commits.length + unread} commits` : plural(commits.length, "commit");
-  if (proposals.length > 0) return `${plural(proposals.length, "proposal")} from ${read}.`;
+  const recommended = proposals.filter((proposal) => proposal.recommended).length;
+  const advice =
+    recommended === 0
+      ? " None is recommended, so the bot would open no pull request."
+      : ` ${recommended} ${recommended === 1 ? "is" : "are"} recommended.`;
+  if (proposals.length > 0)
+    return `${plural(proposals.length, "proposal")} from ${read}.${recommended < proposals.length ? advice : ""}`;
   if (partial) return `The time ran out after ${read}, before a proposal was found.`;
   if (sourcePaths.length === 0)
     return `Nothing to propose: the repository has no source in ${syntaxes.map(({ language }) => language.title).join(", ")}.`;

@@ -3,6 +3,7 @@ import { isDocument } from "../adr/markup/names.ts";
 import { isReadable, readAdr } from "../adr/read.ts";
 import type { Status } from "../adr/status.ts";
 import type { Project } from "../check/project.ts";
+import { sourceOf, type Why } from "../evidence/why.ts";
 import { readText, type Tree } from "../files/tree.ts";
 import { addressOf } from "../gate/pull.ts";
 import type { CommitTree } from "../git/trees.ts";
@@ -47,7 +48,9 @@ interface Entry {
 export interface ProposalEntry
   extends Entry,
     Pick<Candidate, "source" | "nature" | "title" | "problem" | "blindSpots">,
-    Pick<Proof, "backtest" | "conforming" | "timeline" | "fixes" | "misses"> {
+    Pick<Proposal, "recommended" | "decision" | "pitch">,
+    Pick<Proof, "backtest" | "forecast" | "conforming" | "timeline" | "fixes" | "misses"> {
+  why: (Why & { source: string }) | null;
   hits: Site[];
   mentions: Mention[];
   adr: AdrEntry;
@@ -74,6 +77,7 @@ export interface ReportData {
   summary: string;
   notes: string[];
   proposals: ProposalEntry[];
+  themes: NonNullable<Mined["themes"]>;
   rules: RuleEntry[];
   rejected: Rejection[];
 }
@@ -91,14 +95,12 @@ export async function reportData(
   { mined, healths, gone }: Findings,
 ): Promise<ReportData> {
   const [last] = await landingsOf(project.repository, head.commit, { limit: 1 });
-  const proposals: ProposalEntry[] = [];
-  for (const proposal of mined.proposals) proposals.push(await proposalEntry(head, proposal));
   const rules: RuleEntry[] = [];
   for (const health of healths) {
     const need = needOf(health, gone.get(health.rule.id) ?? [], project.config.upkeep);
     rules.push(await ruleEntry(project, head, health, need));
   }
-  const { partial, summary, notes = [], rejected } = mined;
+  const { partial, summary, notes = [], themes = [], rejected } = mined;
   const home = await homeOf(project);
   return {
     ...home,
@@ -107,7 +109,8 @@ export async function reportData(
     partial,
     summary,
     notes,
-    proposals,
+    proposals: mined.proposals.map(proposalEntry),
+    themes,
     rules,
     rejected,
   };
@@ -127,28 +130,23 @@ function entryOf(rule: Rule, text: string): Entry {
   return { id: rule.id, language: languageOf(dialect).id, severity: severityOf(rule), message, rule: text };
 }
 
-async function proposalEntry(head: Tree, { candidate, proof, files }: Proposal): Promise<ProposalEntry> {
+function proposalEntry({
+  candidate,
+  proof,
+  recommended,
+  decision,
+  why,
+  pitch,
+  files,
+}: Proposal): ProposalEntry {
   const { source, nature, title, problem, blindSpots, mentions = [] } = candidate;
-  const { backtest, conforming, timeline, fixes, misses } = proof;
+  const { backtest, forecast, conforming, timeline, fixes, misses } = proof;
   return {
     ...entryOf(candidate.rule, files.rule.content),
-    ...{
-      source,
-      nature,
-      title,
-      problem,
-      blindSpots,
-      mentions,
-      backtest,
-      conforming,
-      timeline,
-      fixes,
-      misses,
-    },
-    hits: await withCode(
-      head,
-      proof.hits.map(({ path, line }) => ({ path, line })),
-    ),
+    ...{ source, nature, recommended, title, decision, problem, blindSpots, mentions },
+    why: why ? { ...why, source: sourceOf(why) } : null,
+    ...{ backtest, forecast, conforming, timeline, fixes, misses, pitch },
+    hits: [...pitch.live, ...pitch.side],
     adr: { path: files.adr.path, status: "proposed", text: files.adr.content },
   };
 }

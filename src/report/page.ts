@@ -1,10 +1,11 @@
 import { shorten } from "../github/text.ts";
 import { groupBy } from "../group.ts";
+import { byAdvice, HOW_TO_PICK, THEMES_ARE } from "../mine/pitch.ts";
 import type { Rejection } from "../rule/candidate.ts";
 import type { ReportData } from "./data.ts";
 import { type Content, html, type Markup, prose } from "./markup.ts";
 import { commitLink, linked, list, nounFor, number, tag } from "./parts.ts";
-import { proposalCard } from "./proposal.ts";
+import { briefCard, proposalCard, themeCard } from "./proposal.ts";
 import { ruleCard } from "./rule.ts";
 import { STYLE } from "./style.ts";
 
@@ -15,6 +16,8 @@ const POLICY =
 /** The whole report as one HTML file. */
 export function renderPage(data: ReportData): string {
   const { name, proposals, rules, rejected } = data;
+  const { recommended, others } = byAdvice(proposals);
+  const themes = data.themes.filter(({ rule }) => rule === null);
   const cutShort =
     data.partial && html`<p class="need retire">Mining was cut short, so there may be more.</p>`;
   const noRules =
@@ -49,8 +52,17 @@ ${overview(data)}
 ${section("proposals", "Proposals", proposals.length, [
   cutShort,
   [data.summary, ...data.notes].map((note) => html`<p class="quiet">${prose(note)}</p>`),
-  proposals.map((proposal, index) => proposalCard(data, proposal, `proposal-${index + 1}`)),
+  recommended.map((proposal, index) => proposalCard(data, proposal, `proposal-${index + 1}`)),
+  others.length > 0 && html`<h3>Not recommended</h3><p class="quiet">${prose(HOW_TO_PICK)}</p>`,
+  others.map((proposal, index) => briefCard(data, proposal, `proposal-${recommended.length + index + 1}`)),
 ])}
+${
+  themes.length > 0 &&
+  section("themes", "Themes with no rule yet", themes.length, [
+    html`<p class="quiet">${THEMES_ARE}</p>`,
+    themes.map((theme) => themeCard(data, theme)),
+  ])
+}
 ${section("rules", "Installed rules", rules.length, [
   rules.length === 0 && html`<p class="quiet">${prose(noRules)}</p>`,
   rules.map((rule, index) => ruleCard(data, rule, `rule-${index + 1}`)),
@@ -85,9 +97,9 @@ function overview({ proposals, rules }: ReportData): Markup {
   const table = (heads: string[], rows: Markup[]): Content =>
     rows.length > 0 &&
     html`<table><thead><tr>${heads.map((head) => html`<th scope="col">${head}</th>`)}</tr></thead><tbody>${rows}</tbody></table>`;
-  const proposed = proposals.map(
-    ({ title, backtest, hits }, index) =>
-      html`<tr><td><a href="#proposal-${index + 1}">${prose(title)}</a></td>${cell(backtest.fixed, "good")}${cell(backtest.cameBack, "bad")}${cell(hits.length)}</tr>`,
+  const proposed = byAdvice(proposals).recommended.map(
+    ({ decision, backtest, pitch }, index) =>
+      html`<tr><td><a href="#proposal-${index + 1}">${prose(decision)}</a></td>${cell(backtest.fixed, "good")}${cell(backtest.cameBack, "bad")}${cell(pitch.live.length)}</tr>`,
   );
   const installed = rules.map(
     ({ id, severity, need, fixed, suppressions, findings }, index) =>

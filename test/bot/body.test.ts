@@ -21,6 +21,10 @@ function proposalWith(value, count) {
   const proposal = proposalOf("legacy", { hits: many({ path: value, line: 1 }) });
   const fix = { ...proposal.proof.fixes[0], subject: value, path: value, before: value, after: value };
   Object.assign(proposal.proof, { fixes: many(fix), misses: many(fix) });
+  proposal.proof.forecast = { changes: 200, stopped: many(fix) };
+  proposal.why = { text: value, from: { path: value, line: 1 } };
+  const hits = many({ path: value, line: 1, code: value });
+  Object.defineProperty(proposal, "pitch", { value: { ...proposal.pitch, live: hits, side: hits } });
   Object.assign(proposal.candidate, { title: value, problem: value, blindSpots: many(value) });
   Object.assign(proposal.candidate, {
     mentions: many([
@@ -38,16 +42,20 @@ test("the first screen has the problem, the fixes, today's count and the steps, 
   const proposal = proposalOf("legacy", { hits: [{ path: "src/a b#1.js", line: 7 }] });
   proposal.proof.fixes = Array(5).fill(proposal.proof.fixes[0]);
   proposal.proof.misses = [proposal.proof.fixes[0]];
+  proposal.proof.forecast = { changes: 200, stopped: [proposal.proof.fixes[0]] };
+  proposal.why = { text: "It drops the last row.", from: { commit: "a".repeat(40) } };
   const body = formatBody(proposal, site);
   const shown = body.replace(/<details>.*?<\/details>|<!--.*?-->/gs, "");
   for (const text of [
     "**Bug:** `legacy` loses data.",
-    "Fixed at **2 sites** in 5 commits",
-    "**came back in 1 commit**",
+    "Fixed at 2 sites in 5 commits",
+    `came back in 1 commit, last on 2024-04-01. ([\`ccccccc\`](${site.url}/commit/`,
     "misses 1 similar edit",
     `[\`aaaaaaa\`](${site.url}/commit/${"a".repeat(40)}) 2024-03-01`,
     "```diff\n- legacy()\n+ modern()\n```",
-    "**1 hit** and 9 conforming sites",
+    "It still stands in 1 place, against 9 conforming sites.",
+    "Of the last 200 changes, the rule would have stopped 1.",
+    `> It drops the last row. ([\`aaaaaaa\`](${site.url}/commit/`,
     "> Call modern().",
     "approve the workflows",
   ]) {

@@ -20,7 +20,7 @@ function reportOf(say = (name) => name) {
   });
   const proposal = {
     ...entry("proposal"),
-    ...{ source: "history", nature: "bug", message: "", title: say("title"), problem: say("problem") },
+    ...{ source: "history", nature: "bug", message: "", decision: say("title"), problem: say("problem") },
     ...{ backtest: { fixed: 4, cameBack: 1, reversed: 0 }, conforming: 1200, blindSpots: [say("blind")] },
     timeline: [
       { ...moment("2020-01-01"), kind: "made", sites: 4 },
@@ -42,7 +42,15 @@ function reportOf(say = (name) => name) {
       { title: say("review"), url: "javascript:hacked=1" },
       { title: say("doc"), path: say("doc-path"), line: 1 },
     ],
-    hits: Array.from({ length: 230 }, () => site("hit")),
+    recommended: true,
+    why: { text: say("reason"), from: { path: say("reason-path"), line: 1 } },
+    forecast: { changes: 200, stopped: [{ ...moment("2024-01-01"), subject: say("stopped") }] },
+    pitch: {
+      says: { fixed: "Fixed.", cameBack: "Back.", stands: "Stands.", side: "Aside.", forecast: "Stopped." },
+      cameBack: [moment("2024-01-01")],
+      live: Array.from({ length: 230 }, () => site("hit")),
+      side: [site("side")],
+    },
     adr: {
       path: say("draft-path"),
       status: "proposed",
@@ -74,7 +82,16 @@ function reportOf(say = (name) => name) {
   };
   return {
     ...{ name: say("name"), url: "https://github.example/acme/shop", head: commit, date: "2024-01-01" },
-    ...{ partial: true, summary: say("summary"), notes: [say("note")], proposals: [proposal], rules: [rule] },
+    ...{ partial: true, summary: say("summary"), notes: [say("note")], rules: [rule] },
+    proposals: [proposal, { ...proposal, recommended: false, decision: say("lesser") }],
+    themes: [
+      {
+        remedy: say("remedy"),
+        words: [say("word")],
+        commits: [{ ...moment("2022-01-01"), subject: say("themed") }],
+        rule: null,
+      },
+    ],
     rejected: [{ id: say("rejected-id"), reason: say("rejected-reason") }],
   };
 }

@@ -7,6 +7,7 @@ import { noCache } from "../../src/files/cache.ts";
 import { readText } from "../../src/files/tree.ts";
 import { openRepository } from "../../src/git/repository.ts";
 import { silentLog } from "../../src/log.ts";
+import { pitchOf } from "../../src/mine/pitch.ts";
 import { covers } from "../../src/rule/coverage.ts";
 import { baselinePath, fixturesPath, rulePath } from "../../src/rule/paths.ts";
 import { parseFixtures, parseRule } from "../../src/rule/read.ts";
@@ -34,7 +35,11 @@ export function proposalOf(
   return {
     id,
     language: "typescript",
+    decision: `Use \`modern\` instead of \`${name}\``,
     recommended: !name.startsWith("weak"),
+    get pitch() {
+      return pitchOf(this.proof, new Map());
+    },
     candidate: {
       ...{ source: "history", nature: "bug", blindSpots: ["A call through another name."] },
       ...{ title: `Use \`modern\` instead of \`${name}\``, problem: `\`${name}\` loses data.` },
@@ -44,6 +49,8 @@ export function proposalOf(
     proof: {
       ...{ accepted: true, reasons: [], remarks: [], misses: [], hits, conforming: 9 },
       fixes: [{ ...fix, before: `${name}()`, after: "modern()" }],
+      authors: 1,
+      timeline: [{ commit: "c".repeat(40), date: "2024-04-01", kind: "came-back", sites: 1 }],
       forecast: { changes: 0, stopped: [] },
       backtest: { fixed: 2, cameBack: 1, reversed: 0 },
       replay: { replayed: 3, relevant: 3 },

@@ -1,9 +1,9 @@
 import { textOf } from "../../adr/markup/block.ts";
+import { splitSentences } from "../../words.ts";
 import type { Located } from "./locate.ts";
 
 /** Longer ones are lists or data that lack a full stop. */
 const MAX_LENGTH = 600;
-const END = /`[^`]*`|\b(?:e\.g|i\.e|etc|vs)\.|([.!?])\s+/gi;
 const WARNS = /\b(never|avoid|not|don['’]t|no|deprecated|banned|forbidden|discouraged)\b/i;
 const ANSWERS = /^(instead\b|(please |always )?(use|prefer|call)\b)/i;
 
@@ -28,7 +28,7 @@ export function sentencesOf(blocks: readonly Located[]): Sentence[] {
     const text = textOf(block);
     const sentences: Sentence[] = [];
     let row = 0;
-    for (const piece of piecesOf(text)) {
+    for (const piece of splitSentences(text)) {
       const words = piece.trim().replaceAll("\n", " ");
       const last = sentences.at(-1);
       if (last && answers(words, last.text)) last.text += ` ${words}`;
@@ -37,13 +37,6 @@ export function sentencesOf(blocks: readonly Located[]): Sentence[] {
     }
     return sentences.filter((sentence) => sentence.text.length <= MAX_LENGTH);
   });
-}
-
-function piecesOf(text: string): string[] {
-  const ends = [...text.matchAll(END)]
-    .filter(([, stop]) => stop)
-    .map(({ index, 0: { length } }) => index + length);
-  return [0, ...ends].map((start, index) => text.slice(start, ends[index]));
 }
 
 function answers(sentence: string, previous: string): boolean {

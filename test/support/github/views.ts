@@ -11,6 +11,7 @@ export function repositoryView(hub, fullName = hub.repository) {
     full_name: fullName,
     owner: userView(owner),
     fork,
+    private: hub.isPrivate ?? false,
     default_branch: hub.defaultBranch,
   };
 }
