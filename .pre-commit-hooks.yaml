@@ -1,7 +1,7 @@
 - id: linter-miner
   name: linter-miner check
   description: Fails on a finding of severity error that the baseline does not list.
-  entry: linter-miner check
+  entry: linter-miner check --staged
   language: node
   types: [text]
   exclude: (^|/)\.[^/]*/

@@ -9,3 +9,7 @@ export function splitSentences(text: string): string[] {
     .map(({ index, 0: { length } }) => index + length);
   return [0, ...ends].map((start, index) => text.slice(start, ends[index]));
 }
+
+/** The first few of a list that may be long. */
+export const someOf = (items: readonly string[]): string =>
+  items.slice(0, 3).join(", ") + (items.length > 3 ? ` and ${items.length - 3} more` : "");

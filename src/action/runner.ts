@@ -2,6 +2,7 @@ import { appendFileSync } from "node:fs";
 import * as core from "@actions/core";
 import { printable } from "../cli/terminal.ts";
 import { Failure, messageOf } from "../failure.ts";
+import { withoutCommands } from "../github/log-text.ts";
 import type { Log } from "../log.ts";
 import type { ModelChoice } from "../model/choice.ts";
 
@@ -68,11 +69,6 @@ export async function runAction(work: (job: Job) => Promise<void>): Promise<void
 export function modelOf(job: Job): ModelChoice | undefined {
   const name = job.input("model");
   return name ? { name, baseUrl: job.input("base-url") || undefined } : undefined;
-}
-
-/** The runner obeys a line that starts with `::` after any space, and `##[` anywhere in a line. */
-export function withoutCommands(text: string): string {
-  return text.replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replaceAll("##[", "## [");
 }
 
 function flag(name: string): boolean {

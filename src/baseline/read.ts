@@ -44,7 +44,7 @@ function parseJson(text: string, path: string): unknown {
 }
 
 /** A rule with no baseline file has an empty baseline. */
-export async function readBaseline(tree: Tree, rule: string): Promise<Baseline> {
-  const text = await readStrictly(tree, baselinePath(rule));
-  return text === undefined ? { rule, files: new Map() } : parseBaseline(text, baselinePath(rule));
+export async function readBaseline(tree: Tree, rule: string, path = baselinePath(rule)): Promise<Baseline> {
+  const text = await readStrictly(tree, path);
+  return text === undefined ? { rule, files: new Map() } : { ...parseBaseline(text, path), rule };
 }

@@ -9,17 +9,17 @@ export async function adrsOf(
   rules: readonly Rule[],
 ): Promise<Map<string, string>> {
   const adrs = new Map<string, string>();
-  const unlinked: string[] = [];
+  const unlinked = new Set<string>();
   for (const { id, documents } of rules) {
     const adr = documents.map(({ metadata }) => metadata?.adr).find(Boolean);
     if (adr) adrs.set(id, adr);
-    else unlinked.push(id);
+    else unlinked.add(id);
   }
-  if (unlinked.length === 0) return adrs;
+  if (unlinked.size === 0) return adrs;
   const { holds } = await findAdrFolders(tree, config.adr);
   for (const path of (await tree.paths()).filter((each) => holds(each) && !isIndex(each))) {
-    const text = (await readText(tree, path)) ?? "";
-    for (const id of unlinked) if (text.includes(`\`${id}\``)) adrs.set(id, path);
+    const spans = ((await readText(tree, path)) ?? "").split("`").slice(1, -1);
+    for (const id of spans) if (unlinked.has(id)) adrs.set(id, path);
   }
   return adrs;
 }

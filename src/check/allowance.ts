@@ -1,80 +1,81 @@
-import { type Baseline, baselineOf } from "../baseline/baseline.ts";
+import { type Baseline, baselineOf, overlap, sizeOf } from "../baseline/baseline.ts";
 import { readBaseline } from "../baseline/read.ts";
-import type { Times } from "../baseline/renames.ts";
 import { Failure } from "../failure.ts";
-import type { Tree } from "../files/tree.ts";
-import { tryGit } from "../git/process.ts";
-import { findCommit, type Repository } from "../git/repository.ts";
-import { commitTree } from "../git/trees.ts";
+import { hasPath } from "../files/tree.ts";
 import { groupBy } from "../group.ts";
-import { baselinePath } from "../rule/paths.ts";
+import { BASELINE_FOLDER, baselinePath } from "../rule/paths.ts";
 import type { Finding } from "../scan/finding.ts";
-import { scanWith } from "../scan/scan.ts";
 import type { Base } from "./base.ts";
-import type { Project } from "./project.ts";
-import type { Scope } from "./scope.ts";
+import { baselinePasts, basePast, type Past } from "./past.ts";
+import { type Project, scanToday } from "./project.ts";
 
-/** The findings of one rule that are not new, and the files that they were counted in. */
-export interface Allowance extends Times {
+/** The findings of one rule that are not new. */
+export interface Allowance {
   allowed: Baseline;
+  earlier: Past;
 }
 
-export function baselineAllowances({ repository, tree, rules }: Project): Promise<Allowance[]> {
-  return Promise.all(
-    rules.map(async ({ id }) => {
-      let earlier: Promise<Tree | undefined> | undefined;
-      return {
-        allowed: await readBaseline(tree, id),
-        now: tree,
-        earlier: () => {
-          earlier ??= treeThatWrote(repository, baselinePath(id));
-          return earlier;
-        },
-      };
-    }),
-  );
+export interface BaselineAllowance extends Allowance {
+  /** The file that lists them. For a rule that was renamed, it has the old name. */
+  path: string;
 }
 
-async function treeThatWrote(repository: Repository, path: string): Promise<Tree | undefined> {
-  const args = ["--literal-pathspecs", "rev-list", "--max-count=1", "HEAD", "--", path];
-  const written = (await tryGit(repository.root, args)).stdout.toString("utf8").trim();
-  const commit = written || (await findCommit(repository, "HEAD"));
-  return commit ? commitTree(repository, commit) : undefined;
+/** One for each of the project's rules, in their order. */
+export async function baselineAllowances(project: Project): Promise<BaselineAllowance[]> {
+  const pastOf = baselinePasts(project);
+  const inherited = await inheritedBaselines(project);
+  const allowances: BaselineAllowance[] = [];
+  for (const { id } of project.rules) {
+    const path = inherited.get(id) ?? baselinePath(id);
+    allowances.push({ path, allowed: await readBaseline(project.tree, id, path), earlier: pastOf(path) });
+  }
+  return allowances;
 }
 
-/** Runs today's rules on the base, so that a rule which the change itself adds blames nobody. */
+/** The baseline files that no rule is named after. A rule whose file is empty may only have failed to be saved. */
+export async function orphanedBaselines({ tree, installed, emptyRuleFiles }: Project): Promise<string[]> {
+  const emptied = emptyRuleFiles.map((path) => path.replace(/.*\/|\.\w+$/g, ""));
+  const owned = new Set([...installed, ...emptied].map(baselinePath));
+  const isBaseline = (path: string): boolean =>
+    path.startsWith(`${BASELINE_FOLDER}/`) && path.endsWith(".json");
+  return (await tree.paths()).filter((path) => isBaseline(path) && !owned.has(path));
+}
+
+/** The id of a rule without a baseline → the orphaned one that lists most of what it finds in the same files. */
+async function inheritedBaselines(project: Project): Promise<Map<string, string>> {
+  const paths = await project.tree.paths();
+  const heirs = new Set(project.rules.map(({ id }) => id).filter((id) => !hasPath(paths, baselinePath(id))));
+  const inherited = new Map<string, string>();
+  for (const orphan of heirs.size > 0 ? await orphanedBaselines(project) : []) {
+    const listed = await readBaseline(project.tree, "", orphan).catch((error: unknown) => {
+      if (!(error instanceof Failure)) throw error;
+    });
+    if (!listed) continue;
+    const { findings } = await scanToday(project, [...listed.files.keys()]);
+    for (const [rule, own] of groupBy(findings, (finding) => finding.rule)) {
+      const found = baselineOf(rule, own);
+      const shared = [...found.files].reduce(
+        (sum, [path, counts]) => sum + overlap(counts, listed.files.get(path)),
+        0,
+      );
+      if (shared === 0 || shared * 2 < Math.min(sizeOf(found), sizeOf(listed)) || !heirs.delete(rule))
+        continue;
+      inherited.set(rule, orphan);
+      break;
+    }
+  }
+  return inherited;
+}
+
+/** What the rules find in the base. The files that did not change have what they have today. */
 export async function baseAllowances(
-  { tree, rules, scanner, isIgnored }: Project,
-  scope: Scope,
+  project: Project,
   base: Base,
   today: readonly Finding[],
 ): Promise<Allowance[]> {
-  const existing = new Set(await tree.paths());
-  // A file that is gone may have moved into the scope.
-  const matters = (path: string): boolean =>
-    !existing.has(path) || (base.isChanged(path) && scope.includes(path));
-  const paths = (await base.tree.paths()).filter((path) => matters(path) && !isIgnored(path));
-  const { findings } = await scanWith(scanner, complete(base), { paths });
+  const paths = (await base.tree.paths()).filter((path) => base.isChanged(path) && !project.isIgnored(path));
+  const { scan, past } = await basePast(project, base, paths);
   const untouched = today.filter(({ path }) => !base.isChanged(path));
-  const byRule = groupBy([...findings, ...untouched], ({ rule }) => rule);
-  return rules.map(({ id }) => ({
-    allowed: baselineOf(id, byRule.get(id) ?? []),
-    now: tree,
-    earlier: async () => base.tree,
-  }));
-}
-
-/** A file that a partial clone lacks must not pass for one without findings. */
-function complete({ tree }: Base): Tree {
-  return {
-    paths: tree.paths,
-    read: async (path) => {
-      const bytes = await tree.read(path);
-      if (bytes) return bytes;
-      throw new Failure(
-        `This partial clone lacks ${path} as it was in ${tree.commit.slice(0, 7)}. ` +
-          `Run \`git diff --stat ${tree.commit.slice(0, 7)}\` once, which fetches it.`,
-      );
-    },
-  };
+  const byRule = groupBy([...scan.findings, ...untouched], ({ rule }) => rule);
+  return project.rules.map(({ id }) => ({ allowed: baselineOf(id, byRule.get(id) ?? []), earlier: past }));
 }

@@ -1,17 +1,12 @@
-import { rmSync } from "node:fs";
-import { join } from "node:path";
-import { baselineOf } from "../baseline/baseline.ts";
-import { compare } from "../baseline/compare.ts";
+import { baselineOf, type Site, within } from "../baseline/baseline.ts";
 import { reformatBaseline } from "../baseline/write.ts";
-import { resolveInside } from "../files/inside.ts";
 import { readText } from "../files/tree.ts";
 import { type FileContent, writeFiles } from "../files/write.ts";
-import { groupBy } from "../group.ts";
 import { baselinePath } from "../rule/paths.ts";
-import { baselineAllowances } from "./allowance.ts";
-import { orphanedBaselines } from "./notes.ts";
+import { baselineAllowances, orphanedBaselines } from "./allowance.ts";
 import { type Project, scanToday } from "./project.ts";
 import type { Scope } from "./scope.ts";
+import { standingsOf } from "./standing.ts";
 
 /** `update` records all of today's findings. `prune` only drops those that are gone, and so needs no ADR. */
 export type BaselineMode = "update" | "prune";
@@ -21,39 +16,44 @@ export interface BaselinePlan {
   remove: string[];
 }
 
-/** The baseline files that would change. Entries outside the scope stay as they are. */
+/** The baseline files that would change. The entries of files that were not looked at stay as they are. */
 export async function planBaselines(
   project: Project,
   scope: Scope,
   mode: BaselineMode,
 ): Promise<BaselinePlan> {
   const allowances = await baselineAllowances(project);
-  const scan = await scanToday(project, scope.files);
-  const byRule = groupBy(scan.findings, ({ rule }) => rule);
+  const standings = await standingsOf(project, scope, await scanToday(project, scope.files), allowances);
+  const isRecorded = ({ path }: Site): boolean => mode === "update" && scope.includes(path);
   const write: FileContent[] = [];
-  for (const { allowed, ...times } of allowances) {
+  const inUse = new Set<string>();
+  for (const [index, { allowed, entries, fresh, gone, unseen }] of standings.entries()) {
     const { rule } = allowed;
-    const findings = byRule.get(rule) ?? [];
-    const { fresh, renames } = await compare(findings, allowed, times);
-    const recorded = baselineOf(
-      rule,
-      mode === "update" ? findings : findings.filter((each) => !fresh.has(each)),
+    // A renamed variable gives another fingerprint, which the gate could not tell from a new finding's.
+    const old = [...entries].map(([now, entry]) =>
+      isRecorded(now) || now.fingerprint === entry.fingerprint ? now : entry,
     );
-    const moved = new Set(renames.values());
-    const kept = [...allowed.files].filter(([path]) => !scope.includes(path) && !moved.has(path));
-    const files = new Map([...kept, ...recorded.files]);
-    // A file that says the same is left alone, however a formatter has laid it out.
-    if (reformatBaseline({ rule, files }, "") === reformatBaseline(allowed, "")) continue;
-    const path = baselinePath(rule);
-    write.push({
-      path,
-      content: reformatBaseline({ rule, files }, (await readText(project.tree, path)) ?? ""),
+    const kept = [...unseen.files, ...within(gone, (path) => !scope.includes(path)).files];
+    const baseline = baselineOf(rule, [...old, ...[...fresh].filter(isRecorded)], {
+      rule,
+      files: new Map(kept),
     });
+    const from = allowances[index]?.path ?? baselinePath(rule);
+    const path = mode === "update" ? baselinePath(rule) : from;
+    inUse.add(path);
+    // A file that says the same is left alone, however a formatter has laid it out.
+    if (path === from && reformatBaseline(baseline, "") === reformatBaseline(allowed, "")) continue;
+    write.push({ path, content: reformatBaseline(baseline, (await readText(project.tree, from)) ?? "") });
   }
-  return { write, remove: await orphanedBaselines(project) };
+  // An orphan may belong to a renamed rule that this run leaves out.
+  const isJudged = (path: string): boolean =>
+    !project.isNarrowed || allowances.some((each) => each.path === path);
+  return {
+    write,
+    remove: (await orphanedBaselines(project)).filter((path) => !inUse.has(path) && isJudged(path)),
+  };
 }
 
 export function applyBaselines(root: string, { write, remove }: BaselinePlan): void {
-  writeFiles(root, write);
-  for (const path of remove) if (resolveInside(root, path)) rmSync(join(root, path));
+  writeFiles(root, write, remove);
 }

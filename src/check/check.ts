@@ -1,48 +1,67 @@
-import { compare } from "../baseline/compare.ts";
+import { sizeOf, within } from "../baseline/baseline.ts";
 import { groupBy } from "../group.ts";
 import type { Finding, Note } from "../scan/finding.ts";
 import { adrsOf } from "./adrs.ts";
 import { baseAllowances, baselineAllowances } from "./allowance.ts";
-import { idleRuleNotes, orphanedBaselines, orphanNote, staleNotes } from "./notes.ts";
+import { baselineNotes, leftNotes, staleNotes } from "./baseline-notes.ts";
+import { idleRuleNotes, unreadRuleNotes, unreadSourceNotes } from "./notes.ts";
 import { type Project, scanToday } from "./project.ts";
+import { leftReach } from "./reach.ts";
 import type { JudgedFinding, Report, State, Tally } from "./report.ts";
 import type { Scope } from "./scope.ts";
+import { type Standing, standingsOf } from "./standing.ts";
+
+export interface CheckOptions {
+  /** More new findings of severity `warning` than this fail too. */
+  maxWarnings?: number;
+}
 
 /** Runs the project's rules on the scope and says which findings are new. */
-export async function check(project: Project, scope: Scope): Promise<Report> {
+export async function check(
+  project: Project,
+  scope: Scope,
+  { maxWarnings }: CheckOptions = {},
+): Promise<Report> {
   const { rules } = project;
-  const { base } = scope;
   // Read even where the base decides, so that the change which breaks a baseline is the one that fails.
   const baselines = await baselineAllowances(project);
   const scan = await scanToday(project, scope.files);
-  const allowances = base ? await baseAllowances(project, scope, base, scan.findings) : baselines;
+  const verdicts: Standing[][] = [];
+  for (const base of scope.bases) {
+    const allowances = await baseAllowances(project, base, scan.findings);
+    verdicts.push(await standingsOf(project, scope, scan, allowances, base.isChanged));
+  }
+  const [base] = scope.bases;
+  const [standings = await standingsOf(project, scope, scan, baselines), ...others] = verdicts;
+  const left = await leftReach(project, standings, base?.isChanged);
   const byRule = groupBy(scan.findings, ({ rule }) => rule);
   const adrs = await adrsOf(project, rules);
 
   const states = new Map<Finding, State>();
-  const tallies: Tally[] = [];
-  const stale: Note[] = (await orphanedBaselines(project)).map(orphanNote);
-  for (const [index, { allowed, ...times }] of allowances.entries()) {
-    const { rule } = allowed;
-    const findings = byRule.get(rule) ?? [];
-    const { fresh, renames, gone: goneAnywhere } = await compare(findings, allowed, times);
-    const gone = new Map([...goneAnywhere].filter(([path]) => scope.includes(path)));
+  const stale: Note[][] = [];
+  const tallies = standings.map((standing, index): Tally => {
+    const { rule } = standing.allowed;
+    // What any one of several bases has is not new, and what one of them lacks was not fixed here.
+    const all = [standing, ...others.flatMap((verdict) => verdict[index] ?? [])];
     const counts = { new: 0, baselined: 0, suppressed: 0 };
-    for (const finding of findings) {
-      const state = finding.suppressed ? "suppressed" : fresh.has(finding) ? "new" : "baselined";
+    for (const finding of byRule.get(rule) ?? []) {
+      const isNew = all.every(({ fresh }) => fresh.has(finding));
+      const state = finding.suppressed ? "suppressed" : isNew ? "new" : "baselined";
       states.set(finding, state);
       counts[state]++;
     }
-    const fixed = [...gone.values()].reduce((sum, count) => sum + count, 0);
-    tallies.push({
-      rule,
-      severity: rules[index]?.documents[0].severity ?? "hint",
-      adr: adrs.get(rule),
-      ...counts,
-      fixed,
-    });
-    if (!base) stale.push(...staleNotes(rule, { gone, renames }));
-  }
+    const escaped = [...(left.get(rule) ?? [])].filter(([, entry]) => scope.includes(entry.path));
+    const gone = Math.min(...all.map((each) => sizeOf(within(each.gone, scope.includes))));
+    stale.push(
+      leftNotes(
+        rule,
+        escaped.map(([finding]) => finding),
+      ),
+    );
+    if (!base) stale.push(staleNotes(baselines[index]?.path ?? "", standing, scope));
+    const severity = rules[index]?.documents[0].severity ?? "hint";
+    return { rule, severity, adr: adrs.get(rule), ...counts, fixed: Math.max(0, gone - escaped.length) };
+  });
 
   const findings = scan.findings.map(
     (finding): JudgedFinding => ({
@@ -51,12 +70,27 @@ export async function check(project: Project, scope: Scope): Promise<Report> {
       adr: adrs.get(finding.rule),
     }),
   );
+  const fresh = groupBy(
+    findings.filter(({ state }) => state === "new"),
+    ({ severity }) => severity,
+  );
+  const hasTooManyWarnings = (fresh.get("warning")?.length ?? 0) > (maxWarnings ?? Number.POSITIVE_INFINITY);
   return {
-    pass: !findings.some(({ state, severity }) => state === "new" && severity === "error"),
+    pass: !fresh.has("error") && !hasTooManyWarnings,
     base: base?.tree.commit,
+    exceededWarnings: hasTooManyWarnings ? maxWarnings : undefined,
     findings,
     rules: tallies,
-    notes: [...scope.notes, ...scan.notes, ...(await idleRuleNotes(project)), ...stale],
+    documents: new Map(rules.map(({ id, documents }) => [id, documents[0]])),
+    notes: [
+      ...scope.notes,
+      ...(await unreadSourceNotes(project, scope)),
+      ...scan.notes,
+      ...(await unreadRuleNotes(project.tree)),
+      ...(await idleRuleNotes(project)),
+      ...(await baselineNotes(project, baselines, tallies, base)),
+      ...stale.flat(),
+    ],
     files: scan.scanned.length,
     sources: scan.sources,
   };

@@ -1,70 +1,131 @@
-import type { Comparison } from "../baseline/compare.ts";
-import { admits, isInHiddenFolder } from "../rule/coverage.ts";
-import { BASELINE_FOLDER, baselinePath, rulePath } from "../rule/paths.ts";
-import type { Rule } from "../rule/rule.ts";
-import type { Finding, Note } from "../scan/finding.ts";
+import { type Gap, hasPath, type Tree } from "../files/tree.ts";
+import { workTree } from "../git/trees.ts";
+import { groupBy } from "../group.ts";
+import { onceEach } from "../once.ts";
+import { isInHiddenFolder, sharedAdmits } from "../rule/coverage.ts";
+import { HOME, RULES_FOLDER, rulePath } from "../rule/paths.ts";
+import { isRulePath } from "../rule/read.ts";
+import type { RuleDocument } from "../rule/rule.ts";
+import type { Note } from "../scan/finding.ts";
 import { dialectsIn } from "../scan/pieces.ts";
+import { plural, someOf } from "../words.ts";
+import { GAPS } from "./gaps.ts";
 import type { Project } from "./project.ts";
-import { counted } from "./report.ts";
+import { type Scope, selfAndFolders } from "./scope.ts";
 
-const PRUNE = "Run `linter-miner check --prune-baseline`.";
+const skipped = (path: string, why: string): Note => ({
+  code: "skipped-file",
+  path,
+  message: `Skipped: ${why}.`,
+});
+
+/** On what the scope holds or names, and no rule gets to see. */
+export async function unreadSourceNotes(
+  { tree, rules, scanner, isIgnored }: Project,
+  scope: Scope,
+): Promise<Note[]> {
+  if (rules.length === 0) return [];
+  const admits = sharedAdmits();
+  const byDialect = groupBy(
+    rules.flatMap(({ documents }) => documents),
+    ({ dialect }) => dialect.name,
+  );
+  const testsFor = onceEach((name: string) => [...new Set(byDialect.get(name)?.map(admits))]);
+  const isSource = (path: string): boolean =>
+    dialectsIn(path).some((name) => testsFor(name).some((test) => test(path)));
+
+  const mayHoldCode = ([path, gap]: [string, Gap]): boolean =>
+    gap === "submodule" || gap === "forbidden" || isSource(path);
+  const gaps = [...((await tree.gaps?.()) ?? [])].filter(
+    (entry) => scope.includes(entry[0]) && !isIgnored(entry[0]) && mayHoldCode(entry),
+  );
+  // A sparse checkout may lack most of a repository, so one note speaks for a folder.
+  const unread = [
+    ...groupBy(gaps, ([path, gap]) => (gap === "not-fetched" ? path.split("/")[0] : path)).values(),
+  ].flatMap(([first, ...rest]) => {
+    const more = rest.length > 0 ? `. The same holds for ${someOf(rest.map(([path]) => path))}` : "";
+    return first ? skipped(first[0], `it ${GAPS[first[1]].cause}${more}`) : [];
+  });
+  const inHidden = scope.files.filter(
+    (path) => isInHiddenFolder(path) && !path.startsWith(`${HOME}/`) && isSource(path),
+  );
+  const hidden = [...groupBy(inHidden, (path) => /^(?:.*?\/)??\.[^/]*(?=\/)/s.exec(path)?.[0] ?? path)].map(
+    ([folder, own]) =>
+      skipped(
+        folder,
+        `rules do not enter a hidden folder, and it holds ${plural(own.length, "source file")} (${someOf(own)})`,
+      ),
+  );
+  const told =
+    scope.named.length > 0
+      ? [...scope.files.filter(scanner.covers), ...inHidden, ...gaps.map(([path]) => path)]
+      : [];
+  const reached = new Set(told.flatMap(selfAndFolders));
+  const paths = await tree.paths();
+  const named = scope.named
+    .filter((path) => !reached.has(path) && (!hasPath(paths, path) || scope.includes(path)))
+    .map((path) =>
+      skipped(
+        path || ".",
+        hasPath(paths, path) && !isIgnored(path)
+          ? "no rule covers it"
+          : "it is ignored, or holds no file that a rule covers",
+      ),
+    );
+  return [...named, ...unread, ...hidden];
+}
+
+/** On files that look like rules and lie where none is read. */
+export async function unreadRuleNotes(tree: Tree): Promise<Note[]> {
+  const note = (path: string, message: string): Note => ({ code: "rule-not-read", path, message });
+  const homes = new Set<string>();
+  const strays: Note[] = [];
+  for (const path of (await tree.paths()).filter((each) => each.includes(`${HOME}/`) && !isRulePath(each))) {
+    const nested = path.indexOf(`/${RULES_FOLDER}/`);
+    if (nested >= 0) homes.add(`${path.slice(0, nested)}/${HOME}`);
+    else if (path.startsWith(`${RULES_FOLDER}/`) ? /\.(ya?ml|json)\b/i.test(path) : STRAY.test(path))
+      strays.push(
+        note(path, `This file is not read. A rule lies in ${RULES_FOLDER}, and its name ends in .yml.`),
+      );
+  }
+  const cure = `Move its rules to ${RULES_FOLDER} at the top of the repository, and confine them with \`files\`.`;
+  return [...strays, ...[...homes].map((home) => note(home, `This folder is not read. ${cure}`))];
+}
+
+/** For a project that was read from the index. */
+export async function unstagedRuleNotes({ repository, tree }: Project): Promise<Note[]> {
+  const staged = await tree.paths();
+  return (await workTree(repository).paths())
+    .filter((path) => isRulePath(path) && !hasPath(staged, path))
+    .map((path) => ({ code: "rule-not-read", path, message: "This rule is not staged, so it was not run." }));
+}
+
+/** YAML beside the config, or in a folder whose name is a slip for `rules`. */
+const STRAY = /^\.linter-miner\/(?:(?!config\.)|rules?\/)[^/]*\.ya?ml$/i;
 
 export async function idleRuleNotes({ tree, rules, isIgnored, emptyRuleFiles }: Project): Promise<Note[]> {
   const paths = await tree.paths();
-  const coversAny = ({ documents }: Rule): boolean =>
-    documents.some((document) => {
-      const isAdmitted = admits(document);
-      return paths.some(
-        (path) =>
-          dialectsIn(path).includes(document.dialect.name) &&
-          isAdmitted(path) &&
-          !isInHiddenFolder(path) &&
-          !isIgnored(path),
-      );
-    });
-  const empty = emptyRuleFiles.map(
-    (path): Note => ({
-      code: "rule-covers-nothing",
-      path,
-      message: "This file holds no rule. Restore it or delete it.",
-    }),
+  const admits = sharedAdmits();
+  const pathsIn = onceEach((dialect: string) => paths.filter((path) => dialectsIn(path).includes(dialect)));
+  const coversAny = onceEach((dialect: string) =>
+    onceEach((isAdmitted: (path: string) => boolean) =>
+      pathsIn(dialect).some((path) => isAdmitted(path) && !isInHiddenFolder(path) && !isIgnored(path)),
+    ),
   );
+  const isBusy = (document: RuleDocument): boolean => coversAny(document.dialect.name)(admits(document));
+  const note = (path: string, message: string): Note => ({ code: "rule-covers-nothing", path, message });
   const idle = rules
-    .filter((rule) => !coversAny(rule))
-    .map(
-      ({ id, path, documents: [{ files, ignores, dialect }] }): Note => ({
-        code: "rule-covers-nothing",
-        path: path ?? rulePath(id),
-        message:
-          files || ignores
-            ? `${id} covers no file. Its globs must match whole paths from the root, such as 'src/**', with no './'.`
-            : `${id} covers no file: none is in ${dialect.name}.`,
-      }),
+    .filter(({ documents }) => !documents.some(isBusy))
+    .map(({ id, path, documents: [{ files, ignores, dialect }] }) =>
+      note(
+        path ?? rulePath(id),
+        files || ignores
+          ? `${id} covers no file. Its globs must match whole paths from the root, such as 'src/**', with no './'.`
+          : `${id} covers no file: none is in ${dialect.name}.`,
+      ),
     );
-  return [...empty, ...idle];
-}
-
-/** The baseline files whose rule is gone. */
-export async function orphanedBaselines({ tree, installed }: Project): Promise<string[]> {
-  const owned = new Set([...installed].map(baselinePath));
-  const isBaseline = (path: string): boolean =>
-    path.startsWith(`${BASELINE_FOLDER}/`) && path.endsWith(".json");
-  return (await tree.paths()).filter((path) => isBaseline(path) && !owned.has(path));
-}
-
-export const orphanNote = (path: string): Note => ({
-  code: "stale-baseline",
-  path,
-  message: `Its rule is gone. ${PRUNE}`,
-});
-
-export function staleNotes(rule: string, { gone, renames }: Omit<Comparison<Finding>, "fresh">): Note[] {
-  const stale = [
-    ...[...gone].map(([path, count]) => `${counted(count, "finding")} gone from ${path}`),
-    ...[...renames].map(([to, from]) => `${from} renamed to ${to}`),
+  return [
+    ...emptyRuleFiles.map((path) => note(path, "This file holds no rule. Restore it or delete it.")),
+    ...idle,
   ];
-  if (stale.length === 0) return [];
-  const more = stale.length > 3 ? ` and ${stale.length - 3} more` : "";
-  const message = `The baseline is stale: ${stale.slice(0, 3).join(", ")}${more}. ${PRUNE}`;
-  return [{ code: "stale-baseline", path: baselinePath(rule), message }];
 }

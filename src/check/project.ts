@@ -1,12 +1,14 @@
 import { type Config, readConfig } from "../config/config.ts";
+import { Failure } from "../failure.ts";
 import type { Tree } from "../files/tree.ts";
 import type { Repository } from "../git/repository.ts";
 import { currentTree } from "../git/trees.ts";
 import { withFolders } from "../rule/glob.ts";
-import { isRulePath, readRules } from "../rule/read.ts";
+import { isRulePath, readRules, ruleNamed } from "../rule/read.ts";
 import type { Rule } from "../rule/rule.ts";
 import { type Scan, scanWith } from "../scan/scan.ts";
 import { type Scanner, scannerOf } from "../scan/scanner.ts";
+import { assertRulesReadable } from "./gaps.ts";
 
 /** A repository with its rules, read and compiled. */
 export interface Project {
@@ -15,6 +17,8 @@ export interface Project {
   config: Config;
   /** Those that are not switched off. */
   rules: Rule[];
+  /** Whether only some were asked for. */
+  isNarrowed: boolean;
   /** The ids of all installed rules. */
   installed: ReadonlySet<string>;
   /** The files under `rules/` that hold no rule, as after a failed save. */
@@ -23,20 +27,32 @@ export interface Project {
   isIgnored(path: string): boolean;
 }
 
-export async function openProject(repository: Repository, opened?: Tree): Promise<Project> {
+/** With `only`, the rules with other ids are not run. */
+export async function openProject(
+  repository: Repository,
+  opened?: Tree,
+  only: readonly string[] = [],
+): Promise<Project> {
   const tree = opened ?? (await currentTree(repository));
+  await assertRulesReadable(tree);
   const config = await readConfig(tree);
   const rules = await readRules(tree);
+  const isOn = ({ documents }: Rule): boolean => documents.some(({ severity }) => severity !== "off");
+  const named = only.map((id) => ruleNamed(rules, id));
+  const off = named.find((rule) => !isOn(rule));
+  if (off)
+    throw new Failure(`The severity of ${off.id} is "off", so it is not run. Raise it in ${off.path}.`);
+  const chosen = rules.filter((rule) => only.length === 0 || named.includes(rule));
+  const used = new Set(rules.map(({ path }) => path));
   return {
     repository,
     tree,
     config,
-    rules: rules.filter(({ documents }) => documents.some(({ severity }) => severity !== "off")),
+    rules: chosen.filter(isOn),
+    isNarrowed: only.length > 0,
     installed: new Set(rules.map(({ id }) => id)),
-    emptyRuleFiles: (await tree.paths()).filter(
-      (path) => isRulePath(path) && !rules.some((rule) => rule.path === path),
-    ),
-    scanner: scannerOf(rules),
+    emptyRuleFiles: (await tree.paths()).filter((path) => isRulePath(path) && !used.has(path)),
+    scanner: scannerOf(chosen, rules),
     isIgnored: await ignoreTest(config.check.ignore),
   };
 }

@@ -1,4 +1,5 @@
-import type { Severity } from "../rule/rule.ts";
+import { languageOf } from "../lang/languages.ts";
+import type { RuleDocument, Severity } from "../rule/rule.ts";
 import type { Finding, Note } from "../scan/finding.ts";
 
 export type State = "new" | "baselined" | "suppressed";
@@ -23,8 +24,12 @@ export interface Report {
   pass: boolean;
   /** The commit that decided what is new. Without one, the baselines did. */
   base: string | undefined;
+  /** The limit on warnings, where there are more. */
+  exceededWarnings?: number;
   findings: JudgedFinding[];
   rules: Tally[];
+  /** Rule id → its first document. */
+  documents: ReadonlyMap<string, RuleDocument>;
   notes: Note[];
   /** How many files were read. */
   files: number;
@@ -34,12 +39,18 @@ export interface Report {
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
+/** Code scanning raises an alert for every result, even one that is marked as suppressed. */
+export const onlyNew = (report: Report): Report => ({
+  ...report,
+  findings: report.findings.filter(({ state }) => state === "new"),
+});
+
 /** A rule need not have a message. */
 export const messageOrId = ({ message, rule }: Finding): string =>
   message.trim() || `This breaks the rule ${rule}.`;
 
 /** The verdict in a sentence or two. */
-export function headline({ findings, rules, files, base }: Report): string {
+export function headline({ findings, rules, files, base, exceededWarnings }: Report): string {
   if (rules.length === 0) return "No rules are installed. `linter-miner mine` looks for some.";
   const sum = (key: State | "fixed"): number => rules.reduce((count, rule) => count + rule[key], 0);
   const errors = findings.filter(({ state, severity }) => state === "new" && severity === "error").length;
@@ -51,5 +62,19 @@ export function headline({ findings, rules, files, base }: Report): string {
   const others = (["fixed", "baselined", "suppressed"] as const)
     .filter(sum)
     .map((key) => `, ${sum(key)} ${key}`);
-  return `${fresh}${since}${others.join("")}. Checked ${counted(files, "file")} with ${counted(rules.length, "rule")}.`;
+  const limit =
+    exceededWarnings === undefined
+      ? ""
+      : ` There are more warnings than the ${exceededWarnings} that --max-warnings allows.`;
+  return `${fresh}${since}${others.join("")}. Checked ${counted(files, "file")} with ${counted(rules.length, "rule")}.${limit}`;
+}
+
+/** How to let a new finding pass, shown for the first one that may. */
+export function suppressionHint({ findings }: Report): string | undefined {
+  const finding = findings.find(
+    ({ state, document }) => state === "new" && document.metadata?.suppressible !== false,
+  );
+  if (!finding) return undefined;
+  const sign = languageOf(finding.document.dialect).lineComment;
+  return `To suppress a finding, put \`${sign} nolint:${finding.rule} ${sign} why\` on its line or above it.`;
 }

@@ -2,7 +2,6 @@ import { existsSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
 import { Failure } from "../failure.ts";
 import { resolveInside } from "../files/inside.ts";
-import { isInHiddenFolder } from "../rule/coverage.ts";
 import type { Note } from "../scan/finding.ts";
 import { type Base, openBase } from "./base.ts";
 import type { Project } from "./project.ts";
@@ -10,10 +9,12 @@ import type { Project } from "./project.ts";
 export interface ScopeOptions {
   /** Files and folders, as `pathInRepository` gives them. None means the whole project. */
   paths?: readonly string[];
-  /** The commit that decides what is new, in place of the baselines. */
-  base?: string;
-  /** Only the files that changed since the base. */
+  /** The commits that decide what is new, in place of the baselines. */
+  bases?: readonly string[];
+  /** Only the files that differ from all of the bases. */
   changedOnly?: boolean;
+  /** Files of the project's tree that differ from what git sees. */
+  edited?: readonly string[];
 }
 
 /** What one run looks at. */
@@ -22,42 +23,38 @@ export interface Scope {
   includes(path: string): boolean;
   /** Today's files that it includes, without those that the config ignores. */
   files: string[];
-  base: Base | undefined;
+  /** The files and folders that were asked for. */
+  named: readonly string[];
+  bases: Base[];
   notes: Note[];
 }
 
 export async function scopeOf(
-  project: Project,
-  { paths = [], base: commit, changedOnly }: ScopeOptions,
+  { repository, tree, isIgnored }: Project,
+  { paths = [], bases: commits = [], changedOnly, edited }: ScopeOptions,
 ): Promise<Scope> {
-  const base = commit ? await openBase(project.repository, commit) : undefined;
+  const bases = await Promise.all(commits.map((commit) => openBase(repository, tree, commit, edited)));
   const named = new Set(paths);
   const includes = (path: string): boolean =>
     (named.size === 0 || selfAndFolders(path).some((each) => named.has(each))) &&
-    (!changedOnly || !base || base.isChanged(path));
-  const all = (await project.tree.paths()).filter((path) => !project.isIgnored(path));
-  const reachable = new Set(
-    named.size === 0 ? [] : all.filter((path) => !isInHiddenFolder(path)).flatMap(selfAndFolders),
-  );
-  const notes = [...named]
-    .filter((path) => !reachable.has(path))
-    .map(
-      (path): Note => ({
-        code: "skipped-file",
-        path,
-        message: "Skipped: it is ignored, empty or in a hidden folder.",
-      }),
-    );
-  return { includes, files: all.filter(includes), base, notes };
+    (!changedOnly || bases.every(({ isChanged }) => isChanged(path)));
+  const files = (await tree.paths()).filter((path) => includes(path) && !isIgnored(path));
+  return { includes, files, named: [...named], bases, notes: [] };
 }
 
-function selfAndFolders(path: string): string[] {
+export function selfAndFolders(path: string): string[] {
   return ["", ...[...path.matchAll(/\/|$/g)].map(({ index }) => path.slice(0, index))];
 }
 
 /** A path that a person gave, as a path from the repository's root. It may be relative to any of the `folders`. */
-export function pathInRepository(root: string, given: string, folders: readonly string[]): string {
-  const absolute = folders.map((folder) => resolve(folder, given)).find((path) => existsSync(path));
+export function pathInRepository(
+  root: string,
+  given: string,
+  folders: readonly string[],
+  { mustExist = true } = {},
+): string {
+  const places = folders.map((folder) => resolve(folder, given));
+  const absolute = places.find((path) => existsSync(path)) ?? (mustExist ? undefined : places[0]);
   if (!absolute) throw new Failure(`${given} does not exist. Check the spelling.`);
   const real = resolveInside(root, absolute);
   if (!real) throw new Failure(`${given} is outside the repository. Name its repository with --repo.`);

@@ -1,5 +1,5 @@
 import { code, codeCell, link, prose, shorten, text } from "../github/text.ts";
-import { headline, type JudgedFinding, messageOrId, type Report } from "./report.ts";
+import { headline, type JudgedFinding, messageOrId, type Report, suppressionHint } from "./report.ts";
 
 const MAX_ROWS = 100;
 const MAX_LENGTH = 300;
@@ -38,6 +38,7 @@ export function summaryOf(report: Report, filesUrl: string | undefined): string[
       text(shorten(message, MAX_LENGTH)),
     ]),
     ...(fresh.some(({ fix }) => fix) ? [`${code("linter-miner check --fix")} applies the rewrites.`] : []),
+    ...[suppressionHint(report) ?? []].flat().map((hint) => prose(hint)),
   ];
 }
 

@@ -1,12 +1,11 @@
 import { freeTrees } from "../engine/engine.ts";
-import { Failure } from "../failure.ts";
 import { readStrictly, type Tree } from "../files/tree.ts";
-import { spellingHint } from "../files/yaml.ts";
-import { isFixturesPath, parseFixtures, readRules } from "../rule/read.ts";
+import { isFixturesPath, parseFixtures, readRules, ruleNamed, unknownId } from "../rule/read.ts";
 import type { Fixtures, Rule } from "../rule/rule.ts";
 import { assertCompiles } from "../scan/compile.ts";
 import { type FixtureFailure, runFixtures } from "../scan/fixtures.ts";
 import { tallyMutants } from "../scan/mutants.ts";
+import { assertRulesReadable } from "./gaps.ts";
 
 export interface TestOptions {
   /** Only these rules. */
@@ -41,17 +40,10 @@ export async function testRules(
   tree: Tree,
   { ids = [], mutate = false }: TestOptions = {},
 ): Promise<TestReport> {
+  await assertRulesReadable(tree);
   const installed = await readRules(tree);
   const known = installed.flatMap(({ documents }) => documents.map(({ id }) => id));
-  const hint = (id: string): string =>
-    known.length > 0 ? spellingHint(id, known) : "No rules are installed.";
-  const chosen = ids.map((id) => {
-    const rule = installed.find(
-      (each) => each.id === id || each.documents.some((document) => document.id === id),
-    );
-    if (!rule) throw new Failure(`No rule has the id "${id}". ${hint(id)}`);
-    return rule;
-  });
+  const chosen = ids.map((id) => ruleNamed(installed, id));
   const fixtures: FixturesInFile[] = [];
   for (const path of (await tree.paths()).filter(isFixturesPath)) {
     fixtures.push(
@@ -63,7 +55,7 @@ export async function testRules(
     rules.push(await testRule(rule, fixtures, mutate));
   const strays = fixtures
     .filter(({ id }) => ids.length === 0 && !known.includes(id))
-    .map(({ id, path }) => ({ path, message: `No rule has the id "${id}". ${hint(id)}` }));
+    .map(({ id, path }) => ({ path, message: unknownId(installed, id) }));
   return { pass: strays.length === 0 && rules.every(passes), rules, strays };
 }
 

@@ -1,23 +1,31 @@
 import { appendFileSync } from "node:fs";
-import { resolveMergeBase } from "../check/base.ts";
+import { buffer } from "node:stream/consumers";
+import { resolveBases } from "../check/base.ts";
 import { check } from "../check/check.ts";
 import { formats } from "../check/formats/formats.ts";
 import { text } from "../check/formats/text.ts";
+import { unstagedRuleNotes } from "../check/notes.ts";
 import { openProject } from "../check/project.ts";
-import type { Report } from "../check/report.ts";
-import { pathInRepository, scopeOf } from "../check/scope.ts";
+import { onlyNew, type Report } from "../check/report.ts";
+import { pathInRepository, type ScopeOptions, scopeOf } from "../check/scope.ts";
 import { filesUrlIn, summaryOf } from "../check/summary.ts";
 import { Failure, messageOf } from "../failure.ts";
-import type { Tree } from "../files/tree.ts";
-import { findCommit, type Repository } from "../git/repository.ts";
+import { type Tree, withFile } from "../files/tree.ts";
+import type { Repository } from "../git/repository.ts";
+import { workTree } from "../git/trees.ts";
 import type { Log } from "../log.ts";
 import { type ColourChoice, coloursFor } from "./colours.ts";
-import { type CommonFlags, print, setVerdict } from "./command.ts";
+import { type CommonFlags, printVerbatim, setVerdict } from "./command.ts";
 import { printable } from "./terminal.ts";
 
 export interface CheckFlags extends CommonFlags {
   changed?: string;
   base?: string;
+  staged?: boolean;
+  stdinFilename?: string;
+  rule?: string[];
+  maxWarnings?: number;
+  onlyNew?: boolean;
   format: string;
   context: number;
   color: ColourChoice;
@@ -30,7 +38,7 @@ export interface CheckFlags extends CommonFlags {
 
 export async function runCheck(
   repository: Repository,
-  tree: Tree,
+  files: Tree,
   given: readonly string[],
   flags: CheckFlags,
   log: Log,
@@ -38,45 +46,67 @@ export async function runCheck(
   const mode = flags.updateBaseline ? "update" : flags.pruneBaseline ? "prune" : undefined;
   if (repository.bare && (mode || flags.fix))
     throw new Failure(`${repository.root} has no work tree. Run this in a checkout.`);
-  const options = {
-    paths: given.map((path) => pathInRepository(repository.root, path, [flags.repo, "."])),
-    base: await baseCommit(repository, flags.changed ?? flags.base),
-    changedOnly: flags.changed !== undefined,
-  };
-  let project = await openProject(repository, tree);
+  const options = await scopeOptionsOf(repository, given, flags);
+  const [piped] = options.edited ?? [];
+  const tree = piped === undefined ? files : withFile(files, piped, await buffer(process.stdin));
+  let project = await openProject(repository, tree, flags.rule);
   let scope = await scopeOf(project, options);
+  if (flags.staged) scope.notes.push(...(await unstagedRuleNotes(project)));
   if (flags.fix) {
     const { applyFixes, showFixes } = await import("./check-write.ts");
     if (flags.dryRun) return showFixes(project, scope, log);
-    const held = await applyFixes(project, scope, log);
-    const { notes, ...rest } = await scopeOf(project, options);
-    scope = { ...rest, notes: [...notes, ...held] };
+    // A fix is made on disk, so it starts from what is there, and leaves alone what is not.
+    const onDisk = flags.staged ? workTree(repository) : tree;
+    const present = new Set(await onDisk.paths());
+    const writable: string[] = [];
+    for (const path of scope.files)
+      if (present.has(path) && (await onDisk.locate?.(path))) writable.push(path);
+    const held = await applyFixes({ ...project, tree: onDisk }, { ...scope, files: writable }, log);
+    if (flags.staged) log.info("The verdict is on the index, so stage what was fixed.");
+    scope = { ...(await scopeOf(project, options)), notes: [...scope.notes, ...held] };
   }
   if (mode) {
     const { writeBaselines } = await import("./check-write.ts");
     await writeBaselines(project, scope, mode, log);
-    project = await openProject(repository);
-    scope = { ...scope, base: undefined };
+    project = await openProject(repository, undefined, flags.rule);
+    scope = { ...scope, bases: [] };
   }
-  const report = await check(project, scope);
+  const report = await check(project, scope, flags);
   const format = formats.find(({ name }) => name === flags.format) ?? text;
-  print(
-    format.render(report, {
-      colours: coloursFor(flags.color),
-      printable,
-      context: flags.context,
-      all: flags.all ?? false,
-    }),
-  );
+  const style = {
+    colours: coloursFor(flags.color),
+    printable,
+    context: flags.context,
+    all: flags.all ?? false,
+  };
+  printVerbatim(format.render(flags.onlyNew ? onlyNew(report) : report, style));
   if (format.name === "github") addJobSummary(report, log);
   setVerdict(report.pass);
 }
 
-async function baseCommit(repository: Repository, revision: string | undefined): Promise<string | undefined> {
-  // A hook that says `--changed HEAD` runs for the first commit too.
-  if (revision === undefined || (revision === "HEAD" && !(await findCommit(repository, revision))))
-    return undefined;
-  return resolveMergeBase(repository, revision);
+async function scopeOptionsOf(
+  repository: Repository,
+  given: readonly string[],
+  flags: CheckFlags,
+): Promise<ScopeOptions> {
+  const piped = flags.stdinFilename === undefined ? [] : [flags.stdinFilename];
+  // Other linters want a dash for standard input, so editors give one.
+  if (piped.length > 0 && given.some((path) => path !== "-"))
+    throw new Failure("--stdin-filename checks standard input alone. Leave out the other paths.");
+  if (piped.length > 0 && flags.fix && !flags.dryRun)
+    throw new Failure("Standard input cannot be fixed in place. Add --dry-run for a diff.");
+  const mustExist = piped.length === 0 && !flags.staged;
+  const paths = (piped.length > 0 ? piped : given).map((path) =>
+    pathInRepository(repository.root, path, [flags.repo, "."], { mustExist }),
+  );
+  const changed = flags.changed ?? (flags.staged && !flags.base && paths.length === 0 ? "HEAD" : undefined);
+  const revision = changed ?? flags.base;
+  return {
+    paths,
+    bases: revision === undefined ? [] : await resolveBases(repository, revision),
+    changedOnly: changed !== undefined,
+    edited: piped.length > 0 ? paths : [],
+  };
 }
 
 function addJobSummary(report: Report, log: Log): void {

@@ -1,13 +1,24 @@
-import { InvalidArgumentError, Option } from "commander";
+import { existsSync } from "node:fs";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { formats } from "../check/formats/formats.ts";
 import { Failure } from "../failure.ts";
 import type { CheckFlags } from "./check-run.ts";
 import { COLOUR_CHOICES } from "./colours.ts";
 import { addCommand, exitAtOnce, type Register } from "./command.ts";
 
-function lineCount(value: string): number {
+const RECORDING = ["updateBaseline", "pruneBaseline"];
+
+function count(value: string): number {
   if (/^\d+$/.test(value)) return Number(value);
-  throw new InvalidArgumentError("Give a number of lines, such as 2.");
+  throw new InvalidArgumentError("Give a whole number, such as 2.");
+}
+
+/** pre-commit appends the names of files with no `--` before them, and a name may start with a dash. */
+export function withDashedPaths(program: Command, argv: readonly string[]): string[] {
+  const options = program.commands.find((command) => command.name() === "check")?.options ?? [];
+  const isPath = (word: string): boolean =>
+    /^-./.test(word) && word !== "--" && existsSync(word) && !options.some(({ long }) => long === word);
+  return argv.map((word) => (argv[2] === "check" && isPath(word) ? `./${word}` : word));
 }
 
 export const check: Register = (program, log) => {
@@ -22,13 +33,31 @@ export const check: Register = (program, log) => {
       ),
     )
     .addOption(
+      new Option(
+        "--staged",
+        "read the index, as it would be committed; alone, like --changed HEAD",
+      ).conflicts(RECORDING),
+    )
+    .addOption(
+      new Option("--stdin-filename <path>", "check standard input as if it were this file").conflicts([
+        ...RECORDING,
+        "staged",
+      ]),
+    )
+    .option("--rule <id>", "run only this rule; repeat it for several", (id, ids: string[] = []) => [
+      ...ids,
+      id,
+    ])
+    .option("--max-warnings <n>", "fail on more new warnings than this", count)
+    .addOption(
       new Option("--format <format>", "how to print")
         .choices(formats.map(({ name }) => name))
         .default("text"),
     )
-    .option("--context <lines>", "lines of source around each finding", lineCount, 0)
+    .option("--context <lines>", "lines of source around each finding", count, 0)
     .addOption(new Option("--color <when>", "colour the text").choices(COLOUR_CHOICES).default("auto"))
     .option("--all", "show baselined and suppressed findings too")
+    .addOption(new Option("--only-new", "leave them out of JSON and SARIF too").conflicts("all"))
     .option("--fix", "apply the rules' fixes")
     .option("--dry-run", "with --fix: print a diff and write nothing")
     .addOption(new Option("--update-baseline", "record today's findings as the baseline").conflicts("dryRun"))
@@ -41,9 +70,9 @@ export const check: Register = (program, log) => {
     .action(async (paths: string[], flags: CheckFlags) => {
       if (flags.dryRun && !flags.fix) throw new Failure("--dry-run shows what --fix would do. Give both.");
       const { openRepository } = await import("../git/repository.ts");
-      const { currentTree } = await import("../git/trees.ts");
+      const { currentTree, indexTree } = await import("../git/trees.ts");
       const repository = await openRepository(flags.repo);
-      const tree = await currentTree(repository);
+      const tree = await (flags.staged ? indexTree(repository) : currentTree(repository));
       // Git lists the files while the rest of the command loads.
       const [{ runCheck }] = await Promise.all([import("./check-run.ts"), tree.paths()]);
       await runCheck(repository, tree, paths, flags, log);

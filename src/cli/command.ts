@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { inertJson, withoutCommands } from "../github/log-text.ts";
 import type { Log } from "../log.ts";
 
 /** The flags that every command takes. */
@@ -20,12 +21,17 @@ export function addCommand(parent: Command, usage: string, description: string):
     .option("--cache-dir <dir>", "where the cache lives (default: inside the git directory)");
 }
 
+/** Any command may run in a workflow, so nothing that it prints may read as an order to the runner. */
 export function print(text: string): void {
+  printVerbatim(withoutCommands(text));
+}
+
+export function printVerbatim(text: string): void {
   process.stdout.write(text.endsWith("\n") ? text : `${text}\n`);
 }
 
 export function printJson(value: object): void {
-  print(JSON.stringify({ schema: 1, ...value }, null, 2));
+  printVerbatim(inertJson({ schema: 1, ...value }));
 }
 
 /** Exit 0 for a verdict of yes, and 1 for no. */

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { codeOf, Failure, messageOf } from "../failure.ts";
+import { withDashedPaths } from "./check.ts";
 import { commands } from "./commands.ts";
 import { terminalLog } from "./terminal.ts";
 
@@ -9,18 +10,15 @@ const log = terminalLog(process.stderr);
 const program = new Command("linter-miner")
   .description(manifest.description)
   .version(manifest.version)
+  .configureOutput({ outputError: (message) => log.info(message.trimEnd()) })
   .exitOverride();
 for (const register of commands) register(program, log);
 
-// A reader that stops early, such as `head`, is no error.
-process.stdout.on("error", (error) => {
-  if (codeOf(error) !== "EPIPE") throw error;
-});
-
-try {
-  await program.parseAsync();
-} catch (error) {
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+function fail(error: unknown): void {
+  // Exit 1 is a verdict, and so a run that broke must never end with it.
+  process.on("exit", () => {
+    process.exitCode = 2;
+  });
   if (error instanceof Failure) log.info(`error: ${error.message}`);
   else if (!(error instanceof CommanderError)) {
     const detail = process.env.LINTER_MINER_DEBUG && error instanceof Error ? error.stack : messageOf(error);
@@ -28,4 +26,21 @@ try {
       `error: ${detail}\nThis is a fault in linter-miner. Set LINTER_MINER_DEBUG=1 for a trace to report.`,
     );
   }
+}
+
+// A reader that stops early, such as `head`, changes nothing. Nor does a remark that cannot be shown.
+process.stderr.on("error", () => {});
+process.stdout.once("error", (error) => {
+  process.stdout.on("error", () => {});
+  if (codeOf(error) !== "EPIPE") fail(new Failure(`The output cannot be written: ${messageOf(error)}.`));
+});
+process.on("uncaughtException", (error) => {
+  fail(error);
+  process.exit();
+});
+
+try {
+  await program.parseAsync(withDashedPaths(program, process.argv));
+} catch (error) {
+  if (!(error instanceof CommanderError && error.exitCode === 0)) fail(error);
 }

@@ -1,3 +1,4 @@
+import { withoutCommands } from "../github/log-text.ts";
 import type { Log } from "../log.ts";
 
 /** Text from a repository, with the characters that could steer a terminal made visible. */
@@ -8,7 +9,7 @@ export function printable(text: string): string {
 export function terminalLog(stream: NodeJS.WriteStream): Log {
   let showsProgress = false;
   const write = (text: string): void => {
-    stream.write(showsProgress ? `\r\x1b[K${text}` : text);
+    stream.write((showsProgress ? "\r\x1b[K" : "") + withoutCommands(text));
     showsProgress = text !== "" && !text.endsWith("\n");
   };
   return {

@@ -1,5 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { Failure } from "../failure.ts";
+import { once } from "../once.ts";
+import { firstWhere } from "../sorted.ts";
 
 /** Why something that a tree holds cannot be read as a file of it. */
 export type Gap = "link" | "submodule" | "not-fetched" | "bad-name" | "forbidden";
@@ -19,6 +21,22 @@ export interface Tree {
 export interface ListedTree extends Tree {
   /** Path → blob id, which tells two versions apart without reading them. */
   listing(): Promise<ReadonlyMap<string, string>>;
+}
+
+/** Whether a tree's paths, which are sorted, include this one. */
+export function hasPath(paths: readonly string[], path: string): boolean {
+  return paths[firstWhere(paths, (each) => each >= path)] === path;
+}
+
+/** The tree with one file added or replaced. */
+export function withFile(tree: Tree, path: string, bytes: Buffer): Tree {
+  const paths = once(async () => [...new Set([...(await tree.paths()), path])].sort());
+  return {
+    ...tree,
+    paths,
+    read: async (each) => (each === path ? bytes : tree.read(each)),
+    locate: async (each) => (each === path ? undefined : tree.locate?.(each)),
+  };
 }
 
 /** Text is UTF-8, unless it starts with the byte order mark of UTF-16. */

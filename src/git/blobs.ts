@@ -77,7 +77,7 @@ class BlobReader {
     if (this.#buffered < this.#needed) return;
     let rest = this.#chunks.length === 1 ? chunk : Buffer.concat(this.#chunks);
     for (let start = rest.indexOf(10) + 1; start > 0; start = rest.indexOf(10) + 1) {
-      const [, type, size] = rest.toString("latin1", 0, start - 1).split(" ");
+      const [, type, size] = /^\w+ (\w+) (\d+)$/.exec(rest.toString("latin1", 0, start - 1)) ?? [];
       this.#needed = size === undefined ? start : start + Number(size) + 1;
       if (rest.length < this.#needed) break;
       this.#requests.shift()?.resolve(type === "blob" ? rest.subarray(start, this.#needed - 1) : undefined);

@@ -12,6 +12,8 @@ export interface Repository {
   gitDir: string;
   bare: boolean;
   shallow: boolean;
+  /** Cloned with a filter, so that it may lack files of any commit. */
+  partial: boolean;
 }
 
 /** The first that knows `--diff-merges=first-parent`, and takes settings from the environment. */
@@ -47,7 +49,13 @@ export async function openRepository(folder: string, { isTrusted = false } = {})
   const root = bare ? gitDir : resolve(cwd, up);
   setSurroundings(root, { settings, variables: { ...named, ...pendingIn(root, gitDir) } });
   if (!bare) finishWrites(root, gitDir);
-  return { root, gitDir, bare, shallow: shallow === "true" };
+  return { root, gitDir, bare, shallow: shallow === "true", partial: await isPartial(root) };
+}
+
+async function isPartial(root: string): Promise<boolean> {
+  return (
+    await tryGit(root, ["config", "--get-regexp", "^(remote\\..*\\.promisor|extensions\\.partialclone)$"])
+  ).ok;
 }
 
 async function assertVersion(cwd: string): Promise<void> {

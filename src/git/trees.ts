@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { codeOf, Failure, messageOf } from "../failure.ts";
 import { resolveInside } from "../files/inside.ts";
 import type { Gap, Tree } from "../files/tree.ts";
+import { once } from "../once.ts";
 import { readBlob } from "./blobs.ts";
 import { git, gitFailure, tryGit } from "./process.ts";
 import { type Repository, resolveCommit } from "./repository.ts";
@@ -85,9 +86,22 @@ export async function readAt(
   return path.includes("\n") ? undefined : readBlob(repository, `${commit}:${path}`);
 }
 
-/** The blobs of a commit that a partial clone lacks. Asking fetches nothing. */
-export async function lackingBlobs({ root }: Repository, commit: string): Promise<Set<string>> {
-  const args = ["rev-list", "--objects", "--no-object-names", "--missing=print", "--no-walk", commit];
+/** The trees and blobs of a commit that a partial clone lacks. Asking fetches nothing. */
+export async function lackingObjects(
+  { root }: Repository,
+  commit: string,
+  only?: "trees",
+): Promise<Set<string>> {
+  const filter = only ? ["--filter=blob:none"] : [];
+  const args = [
+    "rev-list",
+    "--objects",
+    "--no-object-names",
+    "--missing=print",
+    ...filter,
+    "--no-walk",
+    commit,
+  ];
   return new Set((await git(root, args)).match(/(?<=^\?)\w+/gm));
 }
 
@@ -109,11 +123,7 @@ interface Listing {
 export function workTree(repository: Repository): Tree {
   assertWorkTree(repository);
   const { root } = repository;
-  let listing: Promise<Listing> | undefined;
-  const list = (): Promise<Listing> => {
-    listing ??= listFiles(repository);
-    return listing;
-  };
+  const list = once(() => listFiles(repository));
   return {
     paths: async () => (await list()).paths,
     gaps: async () => (await list()).gaps,
@@ -158,7 +168,8 @@ async function listFiles(repository: Repository): Promise<Listing> {
     else if (tag === "S" && mode === "120000") gaps.set(path, "link");
     else if (tag === "S") sparse.set(path, id);
   }
-  const lacking = sparse.size > 0 ? await lackingBlobs(repository, "HEAD") : undefined;
+  const lacking =
+    sparse.size > 0 && repository.partial ? await lackingObjects(repository, "HEAD") : undefined;
   for (const [path, id] of sparse) {
     if (lacking?.has(id)) gaps.set(path, "not-fetched");
     else files.add(path);

@@ -20,6 +20,17 @@ export function admits({
   return (path) => (wanted?.some((test) => test(path)) ?? true) && !unwanted.some((test) => test(path));
 }
 
+/** `admits`, with one test for all documents that have the same globs, so that a path is tried once for them all. */
+export function sharedAdmits(): typeof admits {
+  const tests = new Map<string, ReturnType<typeof admits>>();
+  return (document) => {
+    const key = JSON.stringify([document.files, document.ignores]);
+    const test = tests.get(key) ?? admits(document);
+    tests.set(key, test);
+    return test;
+  };
+}
+
 /** ast-grep does not enter a folder whose name starts with a dot. */
 export function isInHiddenFolder(path: string): boolean {
   return /(?:^|\/)\.[^/]*\//.test(path);

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { Failure } from "../failure.ts";
 import { readStrictly, type Tree } from "../files/tree.ts";
-import { parseYaml, validate } from "../files/yaml.ts";
+import { parseYaml, spellingHint, validate } from "../files/yaml.ts";
 import { FIXTURES_FOLDER, RULES_FOLDER } from "./paths.ts";
 import type { Fixtures, Rule, RuleDocument } from "./rule.ts";
 import { fixturesSchema, ruleSchema } from "./schema.ts";
@@ -57,6 +57,18 @@ function familyOf({ id, dialect: { idSuffix } }: RuleDocument): string {
 export async function readRules(tree: Tree): Promise<Rule[]> {
   const rules = withDistinctIds(await readAll(tree, isRulePath, parseRules));
   return rules.sort((a, b) => (a.id < b.id ? -1 : 1));
+}
+
+/** The rule that a person named, by its id or by that of one of its documents. */
+export function ruleNamed(rules: readonly Rule[], id: string): Rule {
+  const rule = rules.find((each) => each.id === id || each.documents.some((document) => document.id === id));
+  if (rule) return rule;
+  throw new Failure(unknownId(rules, id));
+}
+
+export function unknownId(rules: readonly Rule[], id: string): string {
+  const known = rules.flatMap(({ documents }) => documents.map((document) => document.id));
+  return `No rule has the id "${id}". ${known.length > 0 ? spellingHint(id, known) : "No rules are installed."}`;
 }
 
 function withDistinctIds(rules: Rule[]): Rule[] {

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import type { Node } from "../engine/engine.ts";
 
 /** What formatters add, remove or exchange. */
-const LAYOUT = /[\s,;()'"`\\]+/g;
+export const LAYOUT = /[\s,;()'"`\\]+/g;
 /** An edit to a comment, or inside a body that a match merely encloses, does not make the match new. */
 const LEFT_OUT = /comment$|^(?:statement_)?block$|_body$|^(?:field_)?declaration_list$/;
 const MAY_HOLD_LEFT_OUT = /[{#:\n]|\/[/*]/;
@@ -15,8 +15,12 @@ export function fingerprintOf(node: Node, source: string, walked: Walked = new M
   // A match of the whole file stays the same finding, whatever the file holds.
   const code = node.parent() ? essence(node, source, walked).replace(LAYOUT, "") : "";
   walked.set(node.id(), code);
-  return createHash("sha256").update(code).digest("hex").slice(0, 12);
+  return hashOf(code);
 }
+
+const hashOf = (code: string): string => createHash("sha256").update(code).digest("hex").slice(0, 12);
+
+export const WHOLE_FILE = hashOf("");
 
 function essence(match: Node, source: string, walked: Walked): string {
   const { start, end } = match.range();

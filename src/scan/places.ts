@@ -1,4 +1,5 @@
 import type { Node } from "../engine/engine.ts";
+import { firstWhere } from "../sorted.ts";
 
 /** The nodes that hold the character at an offset, from the root down. */
 export type Descent = (offset: number) => Node[];
@@ -19,15 +20,8 @@ export function descentIn(root: Node): Descent {
 }
 
 function childAt(children: readonly Node[], offset: number): Node | undefined {
-  let [low, high] = [0, children.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    const range = children[middle]?.range();
-    if (!range || offset < range.start.index) high = middle;
-    else if (offset >= range.end.index) low = middle + 1;
-    else return children[middle];
-  }
-  return undefined;
+  const child = children[firstWhere(children, (each) => each.range().end.index > offset)];
+  return child && child.range().start.index <= offset ? child : undefined;
 }
 
 export const isComment = (node: Node): boolean => String(node.kind()).includes("comment");

@@ -1,7 +1,7 @@
 import { isTooDeep, mayBeTooDeep, TOO_DEEP } from "../engine/nesting.ts";
 import { groupBy } from "../group.ts";
-import { admits, isInHiddenFolder } from "../rule/coverage.ts";
-import type { Rule, RuleDocument } from "../rule/rule.ts";
+import { isInHiddenFolder, sharedAdmits } from "../rule/coverage.ts";
+import type { Rule } from "../rule/rule.ts";
 import { assertCompiles } from "./compile.ts";
 import { byPlace, type Finding, type Note } from "./finding.ts";
 import { wordsNeeded } from "./literals.ts";
@@ -45,17 +45,10 @@ interface Task extends SourceFile {
   mayBeDeep: boolean;
 }
 
-/** Fails if a rule does not compile. A document whose severity is `off` does not run. */
-export function scannerOf(rules: readonly Rule[]): Scanner {
+/** Fails if a rule does not compile. A document whose severity is `off` does not run, nor does one that is only `installed`. */
+export function scannerOf(rules: readonly Rule[], installed: readonly Rule[] = []): Scanner {
   for (const rule of rules) assertCompiles(rule);
-  // Most rules have the same globs as others, and a path need only be tried once for them all.
-  const globTests = new Map<string, Prepared["isAdmitted"]>();
-  const admitsOf = (document: RuleDocument): Prepared["isAdmitted"] => {
-    const key = JSON.stringify([document.files, document.ignores]);
-    const test = globTests.get(key) ?? admits(document);
-    globTests.set(key, test);
-    return test;
-  };
+  const admitsOf = sharedAdmits();
   const prepared = rules.flatMap(({ id, documents }) =>
     documents
       .filter(({ severity }) => severity !== "off")
@@ -70,7 +63,12 @@ export function scannerOf(rules: readonly Rule[]): Scanner {
         }),
       ),
   );
-  const knownIds = new Set(prepared.flatMap(({ rule, document }) => [rule, document.id]));
+  const running = new Set(prepared.flatMap(({ rule, document }) => [rule, document.id]));
+  const all = [...rules, ...installed].flatMap(({ id, documents }) => [
+    id,
+    ...documents.map((each) => each.id),
+  ]);
+  const ids = { running, idle: new Set(all.filter((id) => !running.has(id))) };
   const byDialect = new Map(
     [...groupBy(prepared, ({ document }) => document.dialect.name)].map(([name, own]) => [
       name,
@@ -107,7 +105,7 @@ export function scannerOf(rules: readonly Rule[]): Scanner {
         : search(suspect),
     );
     const suppressions = pieces.flatMap(({ root }) => suppressionsIn(root, source));
-    return applySuppressions(path, findings.sort(byPlace), suppressions, knownIds);
+    return applySuppressions(path, findings.sort(byPlace), suppressions, ids);
   };
   return {
     rulesFor: (path) =>

@@ -111,7 +111,7 @@ export function applySuppressions(
   path: string,
   findings: readonly Finding[],
   suppressions: readonly Suppression[],
-  knownIds: ReadonlySet<string>,
+  { running, idle }: Record<"running" | "idle", ReadonlySet<string>>,
 ): { findings: Finding[]; notes: Note[] } {
   const byLine = groupBy(suppressions.length > 0 ? findings : [], ({ line }) => line);
   const between = (first: number, last: number): Finding[] =>
@@ -126,7 +126,9 @@ export function applySuppressions(
       const isNamed = ({ rule, document }: Finding): boolean => !id || id === rule || id === document.id;
       const named = covered.filter(isNamed);
       const open = named.filter(({ document }) => document.metadata?.suppressible !== false);
-      if (id && !knownIds.has(id)) {
+      // It may be meant for a rule that is not run this time.
+      if (id ? idle.has(id) : idle.size > 0 && named.length === 0) continue;
+      if (id && !running.has(id)) {
         // Other ids belong to other linters, which use the same comments.
         const others = covered.map(({ rule }) => rule).filter((rule) => !ids?.includes(rule));
         const meant = likelySpelling(id, others);

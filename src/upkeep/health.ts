@@ -1,8 +1,8 @@
 import { type Baseline, total } from "../baseline/baseline.ts";
-import { compare } from "../baseline/compare.ts";
 import { parseBaseline } from "../baseline/read.ts";
 import { adrsOf } from "../check/adrs.ts";
 import { baselineAllowances } from "../check/allowance.ts";
+import { compare } from "../check/compare.ts";
 import type { Project } from "../check/project.ts";
 import { Failure } from "../failure.ts";
 import type { Cache } from "../files/cache.ts";

@@ -31,8 +31,7 @@ test("version 1 is written and read as it always was", () => {
 
 test.each([
   ["", "is not valid JSON"],
-  ["{\n<<<<<<< HEAD\n", "unresolved merge conflict"],
-  ['{"version": 2}', "newer linter-miner"],
+  ["{\n  ['{"version": 2}', "newer linter-miner"],
   ["[]", "is not a baseline"],
   ['{"version": 1, "rule": "r", "files": {"a.go": {"x": -1}}}', '"files.a.go.x" is wrong'],
 ])("%j is refused", (text, message) => {
@@ -49,6 +48,7 @@ test.each([
   ["a:x", "a:x b:x", true],
   ["a:x", "b:x c:x", true],
   ["a:x a:x", "a:x b:x", false],
+  ["a:x a:y a:z b:x b:w", "c:x d:w", false],
 ])("from %s to %s raises a count: %s", (before, after, expected) => {
   expect(raisesAnyCount(baseline(before), baseline(after))).toBe(expected);
 });

@@ -35,7 +35,7 @@ describe.each(["baseline", "base"])("against the %s", (against) => {
     ],
   ])("%s", async (_, changes, expected) => {
     const repository = await baselined();
-    const options = against === "base" ? { base: repository.base } : {};
+    const options = against === "base" ? { bases: [repository.base] } : {};
     repository.write(changes);
     expect(newIn(await checkIn(repository, options))).toEqual(expected);
     repository.commit("Change");
@@ -56,14 +56,14 @@ test("a mistake that the base had fixed is new, though the baseline still lists 
   const base = repository.commit("Fix", { "a.ts": CODE.replace("old", "fresh") });
   repository.commit("Put it back", { "a.ts": CODE });
   expect(newIn(await checkIn(repository))).toEqual([]);
-  expect(newIn(await checkIn(repository, { base }))).toEqual(["a.ts:3"]);
+  expect(newIn(await checkIn(repository, { bases: [base] }))).toEqual(["a.ts:3"]);
 });
 
 test("nobody is blamed for a mistake that the base has and the baseline lacks", async () => {
   const repository = await baselined();
   const base = repository.commit("Slip", { "b.ts": "old(1);\n", "c.ts": "old(2);\n" });
   repository.write({ "b.ts": "f();\nold(1);\n", "a.ts": "" });
-  expect(await checkIn(repository, { base })).toMatchObject({
+  expect(await checkIn(repository, { bases: [base] })).toMatchObject({
     pass: true,
     rules: [{ new: 0, baselined: 2, fixed: 1 }],
   });

@@ -32,6 +32,8 @@ test("text shows the line, the rewrite and the ADR; recording the baseline makes
   fix: fresh(1)
   ADR: docs/adr/0001-fresh.md
 
+To suppress a finding, put \`// nolint:no-old // why\` on its line or above it.
+
   no-old  +1 new
 1 new finding (1 error). Checked 1 file with 1 rule.
 `,
@@ -223,7 +225,7 @@ test.each([
   [["nowhere"], {}, "nowhere does not exist"],
   [["--changed", "nobranch"], {}, '"nobranch" names no commit'],
   [["--format", "xml"], {}, "text, json, sarif, github"],
-  [["--context", "-1"], {}, "Give a number of lines"],
+  [["--context", "-1"], {}, "Give a whole number"],
   [["--dry-run"], {}, "Give both"],
   [
     ["--fix"],

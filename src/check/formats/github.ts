@@ -1,5 +1,6 @@
+import { withoutCommands } from "../../github/log-text.ts";
 import type { Severity } from "../../rule/rule.ts";
-import { headline, type JudgedFinding, messageOrId } from "../report.ts";
+import { headline, type JudgedFinding, messageOrId, suppressionHint } from "../report.ts";
 import { type Format, type Style, shownFindings } from "./format.ts";
 
 const LEVELS: Record<Severity, string> = {
@@ -20,7 +21,9 @@ export function annotation(
   { printable }: Pick<Style, "printable">,
 ): string {
   const escaped = (value: string, special: RegExp): string =>
-    printable(value.replaceAll("\r\n", "\n")).replace(special, (character) => encodeURIComponent(character));
+    printable(value.replaceAll("\r\n", "\n"))
+      .replaceAll("##[", "## [")
+      .replace(special, (character) => encodeURIComponent(character));
   const listed = Object.entries(properties).flatMap(([key, value]) =>
     value === undefined ? [] : `${key}=${escaped(String(value), /[%\n:,]/g)}`,
   );
@@ -35,7 +38,7 @@ export const github: Format = {
       ...report.notes.map(({ code, path, line, message }) =>
         annotation(line ? "warning" : "notice", { file: path, line, title: code }, message, style),
       ),
-      headline(report),
+      withoutCommands([suppressionHint(report) ?? [], headline(report)].flat().join("\n")),
     ].join("\n"),
 };
 

@@ -1,3 +1,4 @@
+import { inertJson } from "../../github/log-text.ts";
 import type { Format } from "./format.ts";
 
 export const json: Format = {
@@ -23,6 +24,6 @@ export const json: Format = {
         ...{ reason, fix: fix?.text, adr, fingerprint },
       }),
     );
-    return JSON.stringify({ schema: 1, pass, base, files, findings: listed, rules, notes }, null, 2);
+    return inertJson({ schema: 1, pass, base, files, findings: listed, rules, notes });
   },
 };

@@ -1,7 +1,16 @@
 import manifest from "../../../package.json" with { type: "json" };
-import type { Severity } from "../../rule/rule.ts";
+import { lineStart } from "../../files/lines.ts";
+import { inertJson } from "../../github/log-text.ts";
+import { shorten } from "../../github/text.ts";
+import { onceEach } from "../../once.ts";
+import type { RuleDocument, Severity } from "../../rule/rule.ts";
+import type { Replacement } from "../../scan/replacement.ts";
+import { VARIABLE } from "../../scan/template.ts";
 import { type JudgedFinding, messageOrId, type Report, type Tally } from "../report.ts";
 import type { Format } from "./format.ts";
+import { lineHashes } from "./line-hashes.ts";
+
+const MAX_DESCRIPTION = 1000;
 
 const LEVELS: Record<Severity, string> = {
   error: "error",
@@ -14,27 +23,23 @@ const LEVELS: Record<Severity, string> = {
 export const sarif: Format = {
   name: "sarif",
   render: (report) =>
-    JSON.stringify(
-      { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run(report)] },
-      null,
-      2,
-    ),
+    inertJson({
+      $schema: "https://json.schemastore.org/sarif-2.1.0.json",
+      version: "2.1.0",
+      runs: [run(report)],
+    }),
 };
 
-function run({ rules, findings, notes, sources }: Report): object {
+function run({ rules, findings, documents, notes, sources }: Report): object {
+  const hashesIn = onceEach((path: string) => lineHashes(sources.get(path) ?? ""));
   const seen = new Map<string, number>();
   const results = findings.map((finding) => {
     const key = `${finding.rule}\0${finding.path}\0${finding.fingerprint}`;
     const ordinal = (seen.get(key) ?? 0) + 1;
     seen.set(key, ordinal);
-    return result(finding, ordinal, sources.get(finding.path) ?? "");
+    return result(finding, ordinal, sources.get(finding.path) ?? "", hashesIn(finding.path)(finding.line));
   });
-  const descriptors = rules.map((tally) =>
-    descriptor(
-      tally,
-      findings.find(({ rule }) => rule === tally.rule),
-    ),
-  );
+  const descriptors = rules.map((tally) => descriptor(tally, documents.get(tally.rule)));
   const notifications = notes.map(({ code, path, line, message }) => ({
     level: "note",
     descriptor: { id: code },
@@ -49,19 +54,22 @@ function run({ rules, findings, notes, sources }: Report): object {
   };
 }
 
-function descriptor({ rule, severity, adr }: Tally, sample: JudgedFinding | undefined): object {
-  const { message, note, url } = sample?.document ?? {};
-  const help = [note?.trim(), adr && `ADR: ${adr}`].filter(Boolean).join("\n\n");
+/** Code scanning needs all three texts. */
+function descriptor({ rule, severity, adr }: Tally, document: RuleDocument | undefined): object {
+  const { message = "", note, url } = document ?? {};
+  const title = message.replace(VARIABLE, "…").trim() || rule;
+  const description = [title, note?.trim()].filter(Boolean).join("\n\n");
   return {
     id: rule,
-    shortDescription: message ? { text: message } : undefined,
-    help: help ? { text: help } : undefined,
+    shortDescription: { text: shorten(title.replace(/\s+/g, " "), MAX_DESCRIPTION) },
+    fullDescription: { text: shorten(description, MAX_DESCRIPTION) },
+    help: { text: adr ? `${description}\n\nADR: ${adr}` : description },
     helpUri: url && URL.canParse(url) ? new URL(url).href : undefined,
     defaultConfiguration: { level: LEVELS[severity] },
   };
 }
 
-function result(finding: JudgedFinding, ordinal: number, source: string): object {
+function result(finding: JudgedFinding, ordinal: number, source: string, lineHash: string): object {
   const { rule, severity, path, line, column, endLine, endColumn, state, reason, fingerprint, fix, adr } =
     finding;
   const suppressions = {
@@ -70,7 +78,7 @@ function result(finding: JudgedFinding, ordinal: number, source: string): object
     suppressed: [{ kind: "inSource", justification: reason }],
   };
   const replacement = fix && {
-    deletedRegion: region(source, fix.start, fix.end),
+    deletedRegion: region(source, finding, fix),
     insertedContent: { text: fix.text },
   };
   return {
@@ -78,7 +86,7 @@ function result(finding: JudgedFinding, ordinal: number, source: string): object
     level: LEVELS[severity],
     message: { text: plain(`${messageOrId(finding)}${adr ? ` (ADR: ${adr})` : ""}`) },
     locations: [location(path, { startLine: line, startColumn: column, endLine, endColumn })],
-    partialFingerprints: { "linterMiner/v1": `${fingerprint}:${ordinal}` },
+    partialFingerprints: { primaryLocationLineHash: lineHash, "linterMiner/v1": `${fingerprint}:${ordinal}` },
     baselineState: state === "new" ? "new" : "unchanged",
     suppressions: suppressions[state],
     fixes: replacement && [
@@ -99,10 +107,12 @@ const location = (path: string, region: object | undefined): object => ({
   physicalLocation: { artifactLocation: artifact(path), region },
 });
 
-function region(source: string, start: number, end: number): object {
+/** Lines are counted from the finding, which is near. */
+function region(source: string, finding: JudgedFinding, { start, end }: Replacement): object {
   const place = (offset: number): [number, number] => {
-    const lines = source.slice(0, offset).split("\n");
-    return [lines.length, [...(lines.at(-1) ?? "")].length + 1];
+    const between = source.slice(Math.min(offset, finding.offset), Math.max(offset, finding.offset));
+    const line = finding.line + Math.sign(offset - finding.offset) * (between.split("\n").length - 1);
+    return [line, [...source.slice(lineStart(source, offset), offset)].length + 1];
   };
   const [[startLine, startColumn], [endLine, endColumn]] = [place(start), place(end)];
   return { startLine, startColumn, endLine, endColumn };

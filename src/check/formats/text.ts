@@ -1,6 +1,7 @@
+import { withoutCommands } from "../../github/log-text.ts";
 import { groupBy } from "../../group.ts";
 import type { Note } from "../../scan/finding.ts";
-import { headline, type JudgedFinding, messageOrId, type Report } from "../report.ts";
+import { headline, type JudgedFinding, messageOrId, type Report, suppressionHint } from "../report.ts";
 import { excerpt } from "./excerpt.ts";
 import { type Format, type Style, shownFindings } from "./format.ts";
 
@@ -16,7 +17,10 @@ export const text: Format = {
       },
     );
     const notes = report.notes.map((note) => describeNote(note, style));
-    return [...findings, notes.join("\n"), closing(report, style)].filter(Boolean).join("\n\n");
+    const hint = oneLine(suppressionHint(report) ?? "", style);
+    return withoutCommands(
+      [...findings, notes.join("\n"), hint, closing(report, style)].filter(Boolean).join("\n\n"),
+    );
   },
 };
 

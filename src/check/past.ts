@@ -1,0 +1,88 @@
+import { Failure } from "../failure.ts";
+import type { Tree } from "../files/tree.ts";
+import { logChanges } from "../git/diff.ts";
+import { findCommit } from "../git/repository.ts";
+import { readAt } from "../git/trees.ts";
+import { groupBy } from "../group.ts";
+import { once, onceEach } from "../once.ts";
+import { BASELINE_FOLDER } from "../rule/paths.ts";
+import type { Finding } from "../scan/finding.ts";
+import { type Scan, scanWith } from "../scan/scan.ts";
+import { contentOf } from "../scan/source.ts";
+import type { Base } from "./base.ts";
+import type { Project } from "./project.ts";
+
+/** An entry whose variable was renamed is as old as the version of the baseline that first had it. */
+const MAX_ERAS = 20;
+
+/** The code at one earlier time, as today's rules see it. */
+export interface Era {
+  /** Nothing where the file did not exist, or cannot be had. */
+  textOf(path: string): Promise<string | undefined>;
+  findingsIn(path: string): Promise<readonly Finding[]>;
+}
+
+/** The times at which the allowed findings were counted. */
+export interface Past {
+  /** The latest first. */
+  eras(): Promise<Era[]>;
+  /** Whether a file's findings must be traced even where their counts agree. */
+  isChanged(path: string): boolean;
+  /** Whether this clone may lack that time's code, so that a fingerprint is all there is to go by. */
+  isCut: boolean;
+}
+
+function textsOf(read: Tree["read"]): Era["textOf"] {
+  return onceEach(async (path: string) => {
+    const bytes = await read(path);
+    const content = bytes && contentOf(bytes);
+    return content && "source" in content ? content.source : undefined;
+  });
+}
+
+/** A baseline file's path → its past: the commits that wrote it. All the baselines share one look at the history. */
+export function baselinePasts({ repository, scanner }: Project): (path: string) => Past {
+  const eraAt = onceEach((commit: string): Era => {
+    const textOf = textsOf((path) => readAt(repository, commit, path));
+    const findingsIn = async (path: string): Promise<Finding[]> =>
+      (await scanner.scanText(path, (await textOf(path)) ?? "")).findings;
+    return { textOf, findingsIn: onceEach(findingsIn) };
+  });
+  const history = once(async () => {
+    const head = await findCommit(repository, "HEAD");
+    // A clone without trees cannot say, and then the latest commit must do.
+    const log = head ? await logChanges(repository, head, { paths: [BASELINE_FOLDER] }).catch(() => []) : [];
+    const writes = log.flatMap(({ commit, changes }) => changes.map(({ path }) => ({ commit, path })));
+    return { head, writes: groupBy(writes, ({ path }) => path) };
+  });
+  return (path) => ({
+    async eras() {
+      const { head, writes } = await history();
+      const commits = (writes.get(path) ?? []).slice(0, MAX_ERAS).map(({ commit }) => commit);
+      return [...new Set([...commits, ...(head ? [head] : [])])].map(eraAt);
+    },
+    isChanged: () => false,
+    isCut: repository.shallow || repository.partial,
+  });
+}
+
+/** Runs today's rules on these files of the base, so that a rule which the change itself adds blames nobody. */
+export async function basePast(
+  { scanner }: Project,
+  { tree, isChanged }: Base,
+  paths: readonly string[],
+): Promise<{ past: Past; scan: Scan }> {
+  // A file that a partial clone lacks must not pass for one without findings.
+  const read = async (path: string): Promise<Buffer | undefined> => {
+    const bytes = await tree.read(path);
+    if (bytes || !tree.blobs.has(path)) return bytes;
+    const commit = tree.commit.slice(0, 7);
+    throw new Failure(
+      `This partial clone lacks ${path} as it was in ${commit}. Run \`git diff --stat ${commit}\` once, which fetches it.`,
+    );
+  };
+  const scan = await scanWith(scanner, { ...tree, read }, { paths });
+  const byPath = groupBy(scan.findings, ({ path }) => path);
+  const era: Era = { textOf: textsOf(tree.read), findingsIn: async (path) => byPath.get(path) ?? [] };
+  return { scan, past: { eras: async () => [era], isChanged, isCut: false } };
+}

@@ -1,0 +1,68 @@
+import { type Baseline, baselineOf, overlap, total, within } from "../baseline/baseline.ts";
+import { hasPath } from "../files/tree.ts";
+import { groupBy } from "../group.ts";
+import type { Finding } from "../scan/finding.ts";
+import type { Scan } from "../scan/scan.ts";
+import type { Allowance } from "./allowance.ts";
+import { type Comparison, compare } from "./compare.ts";
+import { type Project, scanToday } from "./project.ts";
+import { type Scope, selfAndFolders } from "./scope.ts";
+
+/** How one rule's findings stand against what is allowed. They may include some from outside the scope. */
+export interface Standing extends Comparison, Allowance {
+  /** The entries of files that were not looked at, of which nothing is known. */
+  unseen: Baseline;
+}
+
+/** `mayDiffer` says which files can have gained or lost a finding at all. */
+export async function standingsOf(
+  project: Project,
+  scope: Scope,
+  scan: Scan,
+  allowances: readonly Allowance[],
+  mayDiffer: (path: string) => boolean = () => true,
+): Promise<Standing[]> {
+  const { tree } = project;
+  const paths = await tree.paths();
+  const others = paths.filter((path) => !scope.includes(path) && mayDiffer(path) && !project.isIgnored(path));
+  const wider = await scanToday(
+    project,
+    others.length > 0 ? others.filter(matters(scope, scan, allowances)) : [],
+  );
+  const scanned = new Set(wider.scanned);
+  const unread = new Set([...scan.skipped, ...((await tree.gaps?.())?.keys() ?? [])]);
+  const isSeen = (path: string): boolean =>
+    hasPath(paths, path)
+      ? scanned.has(path) || (scope.includes(path) && !unread.has(path))
+      : !selfAndFolders(path).some((each) => unread.has(each));
+  const byRule = byRuleOf([...scan.findings, ...wider.findings]);
+  const standings: Standing[] = [];
+  for (const { allowed, earlier } of allowances) {
+    const comparison = await compare(byRule.get(allowed.rule) ?? [], within(allowed, isSeen), {
+      now: tree,
+      earlier,
+    });
+    standings.push({ ...comparison, allowed, earlier, unseen: within(allowed, (path) => !isSeen(path)) });
+  }
+  return standings;
+}
+
+const byRuleOf = (findings: readonly Finding[]): Map<string, Finding[]> =>
+  groupBy(findings, ({ rule }) => rule);
+
+/**
+ * Which files outside the scope must be read too. A finding that is gone from the scope may have moved to any of
+ * them, and one that has appeared in it may have come from a file with an entry.
+ */
+function matters(scope: Scope, scan: Scan, allowances: readonly Allowance[]): (path: string) => boolean {
+  const byRule = byRuleOf(scan.findings);
+  const sources = new Set<string>();
+  const exceeds = (a: Baseline, b: Baseline): boolean =>
+    [...a.files].some(([path, counts]) => overlap(counts, b.files.get(path)) < total(counts));
+  for (const { allowed } of allowances) {
+    const found = baselineOf(allowed.rule, byRule.get(allowed.rule) ?? []);
+    if (exceeds(within(allowed, scope.includes), found)) return () => true;
+    if (exceeds(found, allowed)) for (const path of allowed.files.keys()) sources.add(path);
+  }
+  return (path) => sources.has(path);
+}
