@@ -10,7 +10,7 @@ import { onlyNew, type Report } from "../check/report.ts";
 import { pathInRepository, type ScopeOptions, scopeOf } from "../check/scope.ts";
 import { filesUrlIn, summaryOf } from "../check/summary.ts";
 import { Failure, messageOf } from "../failure.ts";
-import { type Tree, withFile } from "../files/tree.ts";
+import { type Tree, withWrites } from "../files/tree.ts";
 import type { Repository } from "../git/repository.ts";
 import { workTree } from "../git/trees.ts";
 import type { Log } from "../log.ts";
@@ -48,7 +48,8 @@ export async function runCheck(
     throw new Failure(`${repository.root} has no work tree. Run this in a checkout.`);
   const options = await scopeOptionsOf(repository, given, flags);
   const [piped] = options.edited ?? [];
-  const tree = piped === undefined ? files : withFile(files, piped, await buffer(process.stdin));
+  const tree =
+    piped === undefined ? files : withWrites(files, [{ path: piped, content: await buffer(process.stdin) }]);
   let project = await openProject(repository, tree, flags.rule);
   let scope = await scopeOf(project, options);
   if (flags.staged) scope.notes.push(...(await unstagedRuleNotes(project)));

@@ -28,17 +28,6 @@ export function hasPath(paths: readonly string[], path: string): boolean {
   return paths[firstWhere(paths, (each) => each >= path)] === path;
 }
 
-/** The tree with one file added or replaced. */
-export function withFile(tree: Tree, path: string, bytes: Buffer): Tree {
-  const paths = once(async () => [...new Set([...(await tree.paths()), path])].sort());
-  return {
-    ...tree,
-    paths,
-    read: async (each) => (each === path ? bytes : tree.read(each)),
-    locate: async (each) => (each === path ? undefined : tree.locate?.(each)),
-  };
-}
-
 /** Text is UTF-8, unless it starts with the byte order mark of UTF-16. */
 const MARKS: Record<string, string> = { fffe: "utf-16le", feff: "utf-16be" };
 
@@ -79,13 +68,19 @@ export interface FileWrite {
 }
 
 /** The tree as it would be after these writes. */
-export function withWrites(tree: Tree, writes: readonly FileWrite[]): Tree {
+export function withWrites(
+  tree: Tree,
+  writes: readonly (FileWrite | { path: string; content: Buffer })[],
+): Tree {
   const contents = new Map(writes.map(({ path, content }) => [path, content]));
   return {
-    paths: async () =>
+    paths: once(async () =>
       [...new Set([...(await tree.paths()), ...contents.keys()])]
         .filter((path) => contents.get(path) !== null)
         .sort(),
+    ),
+    gaps: tree.gaps,
+    locate: async (path) => (contents.has(path) ? undefined : tree.locate?.(path)),
     read: async (path) => {
       const content = contents.get(path);
       return content === undefined ? tree.read(path) : content === null ? undefined : Buffer.from(content);

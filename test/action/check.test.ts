@@ -1,11 +1,13 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { formatBaseline } from "../../src/baseline/write.ts";
 import { run } from "../support/cli.ts";
 import { checkout, runAction } from "../support/github/action.ts";
 import { person } from "../support/github/person.ts";
 import { startGitHub } from "../support/github/server.ts";
 import { branchEvent, mergeGroupEvent, pullEvent } from "../support/github/views.ts";
-import { ruleText } from "../support/rules.ts";
+import { scratchFolder } from "../support/repository.ts";
+import { ruleText, scanFiles } from "../support/rules.ts";
 
 const start = () =>
   startGitHub({
@@ -83,4 +85,52 @@ test("a missing checkout and a base that cannot be fetched each name their cure"
     code: 2,
     log: expect.stringContaining("fetch-depth: 0"),
   });
+});
+
+test.each([
+  ["blob:none", []],
+  ["tree:0", []],
+  ["blob:none", ["--sparse"]],
+])("it fetches what a checkout with the filter %s %j lacks", async (filter, sparse) => {
+  const hub = await start();
+  person(hub).push(hub.defaultBranch, { "lib/c.ts": "old(5);\n" });
+  const pull = person(hub).open({ files: { "a.ts": "f();\nold(1);\n", "lib/c.ts": "old(5);\nold(6);\n" } });
+  const event = pullEvent(hub, pull);
+  const workspace = scratchFolder();
+  const git = (cwd, ...args) => run("git", args, { cwd });
+  await git(hub.bare.root, "config", "uploadpack.allowFilter", "true");
+  await git(
+    workspace,
+    "clone",
+    "--no-checkout",
+    "--depth=1",
+    `--filter=${filter}`,
+    ...sparse,
+    `file://${hub.bare.root}`,
+    ".",
+  );
+  await git(workspace, "fetch", "--depth=1", "origin", event.sha);
+  await git(workspace, "checkout", "--detach", event.sha);
+  const result = await runAction(hub, "check", { event, workspace });
+  expect([result.code, annotated(result)]).toEqual([1, ["lib/c.ts,line=2"]]);
+});
+
+test("it opens a checkout that another user owns, as in a container", async () => {
+  const hub = await start();
+  const event = pullEvent(hub, person(hub).open({ files: { "c.ts": "" } }));
+  const workspace = checkout(hub, event, 0);
+  const env = { GIT_TEST_ASSUME_DIFFERENT_OWNER: "1" };
+  expect(await runAction(hub, "check", { event, workspace, env })).toMatchObject({ code: 0 });
+});
+
+test("after a merge, it fetches the history that shows a variable was only renamed", async () => {
+  const code = "function load(name) {\n  return old(name);\n}\n";
+  const { findings } = await scanFiles({ "a.ts": code });
+  const hub = await startGitHub({
+    ".linter-miner/rules/no-old.yml": ruleText(),
+    ".linter-miner/baseline/no-old.json": formatBaseline("no-old", findings),
+    "a.ts": code,
+  });
+  person(hub).push(hub.defaultBranch, { "a.ts": code.replaceAll("name", "path") });
+  expect(await checkFor(hub, branchEvent(hub, "push"))).toMatchObject({ code: 0 });
 });

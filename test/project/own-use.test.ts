@@ -47,7 +47,7 @@ test("we run each shipped workflow, on the same events and with the same permiss
 });
 
 test("the pre-commit hooks pass on clean files, and fail on a finding and on a broken fixture", async () => {
-  const { root, write } = repositoryWithRule({ "a.ts": "fresh(1)", "notes.md": "" });
+  const { root, write, git } = repositoryWithRule({ "a.ts": "fresh(1)", "notes.md": "" });
   const verdicts = () =>
     Promise.all(
       parse(read(".pre-commit-hooks.yaml")).map(async ({ entry, pass_filenames = true }) => {
@@ -57,5 +57,6 @@ test("the pre-commit hooks pass on clean files, and fail on a finding and on a b
     );
   expect(await verdicts()).toEqual([0, 0]);
   write({ "a.ts": "old(1)", ".linter-miner/tests/no-old-test.yml": "id: no-old\nvalid: [old(1)]\n" });
+  git("add", "-A");
   expect(await verdicts()).toEqual([1, 1]);
 });

@@ -1,0 +1,101 @@
+// Times the built CLI on a large repository and on a tenth of it: `node scripts/run.mjs bench/scaling.ts`.
+import { execFileSync, spawnSync } from "node:child_process";
+import { appendFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+
+const LARGE = { rules: 500, files: 50_000, findings: 20_000 };
+const TENTH = { rules: 50, files: 5000, findings: 2000 };
+const MAX_RATIO = 12;
+const CLI = resolve("dist/cli.js");
+
+const COMMANDS = {
+  check: ["check"],
+  "check --base": ["check", "--base", "main"],
+  gate: ["gate", "--base", "main", "--body-file", "/dev/null"],
+  report: ["report", "--max", "0", "--json", "--no-cache"],
+};
+
+const pathOf = (file: number): string => `src/p${Math.floor(file / 100)}/m${file}.py`;
+
+/** Every tenth rule has a glob that no other has. */
+const ruleText = (rule: number): string => `id: no-old${rule}
+language: python
+severity: error
+message: Use fresh.
+ignores: ["**/tests/**"${rule % 10 === 0 ? `, "src/legacy${rule}/**"` : ""}]
+rule:
+  pattern: old${rule}x($A)
+`;
+
+const sourceText = (file: number, call: string): string =>
+  ["load", "save", "drop"]
+    .map(
+      (verb, index) => `def ${verb}_${file}(store, key):
+    record = store.find(key, limit=${file})
+    if record is None:
+        raise KeyError(key)
+    return ${index === 0 ? call : verb}(record)
+`,
+    )
+    .join("\n\n");
+
+/** `main` has the rules and their baselines. The branch on top of it moves a tenth of the files and edits a hundredth. */
+function generate(root: string, { rules, files, findings }: typeof LARGE): void {
+  const write = (path: string, text: string): void => {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    writeFileSync(join(root, path), text);
+  };
+  const identity = ["-c", "user.name=Bench", "-c", "user.email=bench@example.com", "-c", "gc.auto=0"];
+  const git = (...args: string[]): unknown => execFileSync("git", [...identity, ...args], { cwd: root });
+  const commit = (): unknown => [git("add", "-A"), git("commit", "-qm", "Change")];
+  git("init", "-qb", "main");
+  for (let rule = 0; rule < rules; rule++) write(`.linter-miner/rules/no-old${rule}.yml`, ruleText(rule));
+  for (let file = 0, found = 0; file < files; file++) {
+    const isOld = found * files <= file * findings;
+    write(pathOf(file), sourceText(file, isOld ? `old${found++ % rules}x` : "fresh"));
+  }
+  execFileSync(process.execPath, [CLI, "check", "--update-baseline"], { cwd: root, stdio: "ignore" });
+  commit();
+  git("checkout", "-qb", "change");
+  mkdirSync(join(root, "lib"));
+  git("mv", ...Array.from({ length: files / 1000 }, (_, folder) => `src/p${folder}`), "lib");
+  for (let file = files / 10; file < files; file += 90)
+    appendFileSync(join(root, pathOf(file)), "\n# Edited.\n");
+  commit();
+  git("gc", "--quiet");
+}
+
+/** The processor time of the command and of the programs that it starts, and its peak of memory. It needs GNU time. */
+function measure(root: string, args: readonly string[]): { seconds: number; megabytes: number } {
+  const { status, stderr } = spawnSync("time", ["-q", "-f", "%U %S %M", process.execPath, CLI, ...args], {
+    cwd: root,
+    encoding: "utf8",
+    stdio: ["ignore", "ignore", "pipe"],
+  });
+  if (status !== 0) throw new Error(`${args.join(" ")} ended with ${status}: ${stderr}`);
+  const [user = 0, system = 0, kilobytes = 0] = stderr.trim().split(/\s/).slice(-3).map(Number);
+  return { seconds: user + system, megabytes: kilobytes / 1024 };
+}
+
+const scratch = mkdtempSync(join(tmpdir(), "linter-miner-bench-"));
+try {
+  const roots = [TENTH, LARGE].map((size) => {
+    const root = mkdtempSync(join(scratch, "repository-"));
+    generate(root, size);
+    return root;
+  });
+  console.log("| Command | CPU, a tenth | CPU, all | Ratio | Memory, a tenth | Memory, all | Ratio |");
+  console.log(`|${" --- |".repeat(7)}`);
+  for (const [name, args] of Object.entries(COMMANDS)) {
+    const [small, large] = roots.map((root) => measure(root, args));
+    const cells = (key: "seconds" | "megabytes", unit: string, digits: number): string[] => {
+      const ratio = large[key] / small[key];
+      if (ratio > MAX_RATIO) process.exitCode = 1;
+      return [...[small, large].map((each) => `${each[key].toFixed(digits)} ${unit}`), ratio.toFixed(1)];
+    };
+    console.log(`| ${[name, ...cells("seconds", "s", 1), ...cells("megabytes", "MB", 0)].join(" | ")} |`);
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
