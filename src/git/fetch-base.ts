@@ -1,7 +1,7 @@
 import { Failure } from "../failure.ts";
 import { mergeBases, parentsOf } from "./ancestry.ts";
 import { diffTrees } from "./diff.ts";
-import { type Access, fetchObjects } from "./remote.ts";
+import { type Access, fetchFiles, fetchObjects } from "./remote.ts";
 import { findCommit, type Repository, resolveCommit } from "./repository.ts";
 import { commitTree, lackingObjects } from "./trees.ts";
 
@@ -53,7 +53,7 @@ export async function fetchFolder(repository: Repository, folder: string, access
 }
 
 async function fetchLacking(repository: Repository, access: Access, ids: readonly string[]): Promise<void> {
-  const complaint = ids.length > 0 && (await fetchObjects(repository, access, ids, ["--filter=blob:none"]));
+  const complaint = ids.length > 0 && (await fetchFiles(repository, access, ids));
   if (!complaint) return;
   throw new Failure(
     `The files that this partial clone lacks cannot be fetched (${complaint}). ` +

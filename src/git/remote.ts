@@ -13,10 +13,29 @@ export async function fetchObjects(
   access: Access,
   ids: readonly string[],
   options: readonly string[] = [],
+  settings: readonly string[] = [],
 ): Promise<string | undefined> {
   const args = ["fetch", "--quiet", "--no-tags", "--no-recurse-submodules", ...options, "--stdin", "origin"];
-  const { ok, stderr } = await tryGit(root, args, { env: credentials(access), input: `${ids.join("\n")}\n` });
+  const { ok, stderr } = await tryGit(root, [...settings, ...args], {
+    env: credentials(access),
+    input: `${ids.join("\n")}\n`,
+  });
   return ok ? undefined : stderr.split("\n")[0];
+}
+
+/** For trees and blobs. Told which commits this clone has, the server would take it to have their files too. */
+export function fetchFiles(
+  repository: Repository,
+  access: Access,
+  ids: readonly string[],
+): Promise<string | undefined> {
+  return fetchObjects(
+    repository,
+    access,
+    ids,
+    ["--filter=blob:none"],
+    ["-c", "fetch.negotiationAlgorithm=noop"],
+  );
 }
 
 /** The repository with all of the history behind `HEAD`. */
