@@ -1,8 +1,9 @@
 # Mines a history that is too big for one runner: several read a share each, and the last job proposes.
+# The shares travel as artifacts, which need github.com.
 name: linter-miner mine
 
 on:
-  # In UTC. GitHub switches this off in a public repository after 60 days without activity.
+  # In UTC, unless you add a `timezone`. GitHub switches this off in a public repository after 60 days without activity.
   schedule:
     - cron: "23 4 * * *"
   workflow_dispatch:
@@ -76,6 +77,7 @@ jobs:
     permissions:
       contents: write
       pull-requests: write
+      # To create its labels, the bot needs `write` here. Or create them once by hand.
       issues: read
       discussions: read
     steps:
@@ -90,6 +92,8 @@ jobs:
           key: linter-miner-mine-${{ github.run_id }}-${{ github.run_attempt }}
           restore-keys: linter-miner-mine-
       - uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
+        # Enterprise Server refuses artifacts. The next step then reads the history itself.
+        continue-on-error: true
         with:
           pattern: linter-miner-shard-*
           merge-multiple: true

@@ -2,7 +2,7 @@
 name: linter-miner mine
 
 on:
-  # In UTC. GitHub switches this off in a public repository after 60 days without activity.
+  # In UTC, unless you add a `timezone`. GitHub switches this off in a public repository after 60 days without activity.
   schedule:
     - cron: "23 4 * * *"
   workflow_dispatch:
@@ -34,6 +34,7 @@ jobs:
     permissions:
       contents: write
       pull-requests: write
+      # To create its labels, the bot needs `write` here. Or create them once by hand.
       issues: read
       discussions: read
     steps:

@@ -6,6 +6,8 @@ import { isDocument } from "./markup/names.ts";
 import { type Adr, isReadable, readAdr, unreadable } from "./read.ts";
 import { hasTemplateName } from "./template.ts";
 
+const templates = new WeakMap<Tree, string[]>();
+
 /**
  * Reads a record against the nearest template, whose prompts may look like any other prose.
  * A fault of the file is returned; a tree that cannot be read throws.
@@ -14,8 +16,12 @@ export async function loadAdr(tree: Tree, path: string, config: AdrConfig): Prom
   const text = await readText(tree, path);
   if (text === undefined) return new Failure(`${path} is not a file of this repository. Check the path.`);
   if (!isReadable(text)) return unreadable(path);
-  const [nearest] = (await tree.paths())
-    .filter((other) => other !== path && isAbove(other, path) && isDocument(other) && hasTemplateName(other))
+  const all =
+    templates.get(tree) ??
+    (await tree.paths()).filter((other) => isDocument(other) && hasTemplateName(other));
+  templates.set(tree, all);
+  const [nearest] = all
+    .filter((other) => other !== path && isAbove(other, path))
     .sort((a, b) => b.split("/").length - a.split("/").length || a.length - b.length);
   if (nearest === undefined) return readAdr(text, path, config);
   const template = (await readText(tree, nearest)) ?? "";

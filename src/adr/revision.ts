@@ -23,22 +23,25 @@ export function readsTheSame(a: Adr, b: Adr): boolean {
  * The most words that one sentence of `adr` has and the `earlier` records lack. A word is old if it stood beside one
  * of its neighbours before, so a mended typo counts one, and text that is moved, copied or wrapped anew counts none.
  */
-export function newWordsIn(adr: Adr, earlier: readonly Adr[]): number {
+export function newWordsIn(adr: Pick<Adr, "passages">, earlier: readonly Adr[]): number {
   const pairsAt = (words: readonly string[], at: number): string[] => [
     `${words[at - 1] ?? ""} ${words[at]}`,
     `${words[at]} ${words[at + 1] ?? ""}`,
   ];
-  const known = new Set(earlier.flatMap(sentencesIn).flatMap((words) => words.flatMap((_, at) => pairsAt(words, at))));
+  const known = new Set(
+    earlier.flatMap(sentencesIn).flatMap((words) => words.flatMap((_, at) => pairsAt(words, at))),
+  );
   return sentencesIn(adr).reduce((most, words) => {
     const fresh = words.filter(
-      (word, at) => !pairsAt(words, at).some((pair) => known.has(pair)) && !BOOKKEEPING.has(word) && !isStatusWord(word),
+      (word, at) =>
+        !pairsAt(words, at).some((pair) => known.has(pair)) && !BOOKKEEPING.has(word) && !isStatusWord(word),
     );
     return Math.max(most, new Set(fresh).size);
   }, 0);
 }
 
 /** The words of each sentence of real content. Headings, code blocks and addresses give no reason. */
-function sentencesIn({ passages }: Adr): string[][] {
+function sentencesIn({ passages }: Pick<Adr, "passages">): string[][] {
   return passages
     .filter(
       ({ block }) => (block.kind === "paragraph" || block.kind === "row") && hasContent([block], new Set()),

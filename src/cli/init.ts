@@ -7,13 +7,14 @@ interface Flags extends CommonFlags {
   action?: string;
   cron?: string;
   shards?: number;
+  gate?: "rules";
   force?: boolean;
   showSchedule?: boolean;
   setSchedule?: string;
   removeSchedule?: boolean;
 }
 
-const ALL = ["action", "cron", "shards", "force", "showSchedule", "setSchedule", "removeSchedule"];
+const ALL = ["action", "cron", "shards", "gate", "force", "showSchedule", "setSchedule", "removeSchedule"];
 /** GitHub's limit on the jobs of a matrix. */
 const MOST_SHARDS = 256;
 
@@ -32,10 +33,15 @@ export const init: Register = (program) => {
     .option("--action <owner/repo@ref>", "where the actions are published")
     .option(
       "--cron <expression>",
-      "when to mine, in UTC (default: daily, at a minute of this repository's own)",
+      "when to mine, in UTC or the installed timezone (default: daily, at a minute of this repository's own)",
     )
     .option("--shards <count>", "read a huge history on this many runners", shardCount)
-    .option("--force", "replace workflows that are already there")
+    .addOption(
+      new Option("--gate <scope>", "write a config in which only changes to rules need an ADR").choices([
+        "rules",
+      ]),
+    )
+    .option("--force", "replace workflows and settings that are already there")
     .addOption(alone("--show-schedule", "print the schedule and its next runs"))
     .addOption(alone("--set-schedule <expression>", "change the schedule, and nothing else"))
     .addOption(alone("--remove-schedule", "mine only when started by hand"))
@@ -44,11 +50,11 @@ export const init: Register = (program) => {
       const { changeSchedule, install, showSchedule } = await import("../setup/init.ts");
       const { publishedAction } = await import("../setup/install.ts");
       const repository = await openRepository(flags.repo);
-      const { cron, shards, force = false, setSchedule } = flags;
+      const { cron, shards, gate, force = false, setSchedule } = flags;
       if (setSchedule !== undefined || flags.removeSchedule) await changeSchedule(repository, setSchedule);
       else if (!flags.showSchedule) {
         const action = flags.action ?? publishedAction(manifest);
-        const { lines, isComplete } = await install(repository, { action, cron, shards, force });
+        const { lines, isComplete } = await install(repository, { action, cron, shards, gate, force });
         print(printable(lines.join("\n")));
         setVerdict(isComplete);
         return;

@@ -1,9 +1,10 @@
 import { type Example, examplesIn } from "../adr/examples.ts";
 import type { Adr } from "../adr/read.ts";
-import { statedSeverities } from "../adr/rule.ts";
+import { namedIn, statedSeverities } from "../adr/rule.ts";
 import { hasSyntaxError, type Node, parse } from "../engine/engine.ts";
 import type { Dialect } from "../lang/language.ts";
 import { dialectNamed, dialectOfPath, languageOf } from "../lang/languages.ts";
+import { onceEach } from "../once.ts";
 import { type Rule, type RuleDocument, SEVERITIES, type Severity } from "../rule/rule.ts";
 import { mayMatch } from "../scan/literals.ts";
 import { matchesIn } from "../scan/resolve.ts";
@@ -26,8 +27,8 @@ export function disagreements(
   rules: readonly Rule[],
   others: readonly string[] = [],
 ): Map<string, Disagreement[]> {
-  const severities = statedSeverities(adr, [...rules.map(({ id }) => id), ...others]);
-  const treeOf = once((dialect: Dialect) => once((code: string) => parse(dialect, code)));
+  const severities = statedSeverities(adr, [...rules.map(({ id }) => id), ...namedIn(adr, others)]);
+  const treeOf = onceEach((dialect: Dialect) => onceEach((code: string) => parse(dialect, code)));
   // Rules of the same dialects have the same examples.
   const examplesFor = new Map<string, Example[]>();
   const trials = rules.map((rule) => {
@@ -56,21 +57,12 @@ export function disagreements(
   );
 }
 
-function once<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const made = new Map<Key, Value>();
-  return (key) => {
-    const value = made.get(key) ?? make(key);
-    made.set(key, value);
-    return value;
-  };
-}
-
 function reportedBy(
   rule: Rule,
   examples: readonly Example[],
   treeOf: (dialect: Dialect) => (code: string) => Node,
 ): Set<Example> {
-  const testFor = once((fence: string) => {
+  const testFor = onceEach((fence: string) => {
     const document = documentFor(rule, fence) ?? rule.documents[0];
     // Under an alias, code need not have the words of the pattern.
     const isPossible = document.metadata?.resolve ? () => true : mayMatch(document.dialect, document);

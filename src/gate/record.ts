@@ -31,8 +31,8 @@ export interface LinkedAdr {
   problems: Problem[];
   /** Whether it is deprecated or rejected, which is how a rule retires. */
   isWithdrawn: boolean;
-  /** The most words in one of its sentences that this pull request wrote. */
-  newWords: number;
+  /** The most words that this pull request wrote in one of its sentences, and in one of its Decision. */
+  newWords: { anywhere: number; inDecision: number };
   /** The subjects of the demands that it names, and the changed rules that link it. */
   subjects: ReadonlySet<string>;
   /** By id, where it and a changed rule disagree, and did not before. */
@@ -78,13 +78,17 @@ export async function measureAdr(
   );
   for (const { id, before } of changes) if (earlier && adrLinkOf(before) === earlier.path) subjects.add(id);
   const ids = (await pull.head.paths()).filter(isRulePath).map((file) => posix.parse(file).name);
+  const decision = adr.passages.filter(({ sections }) => sections.includes("decision"));
   const named = touch === "none" ? [] : changes.filter(({ id }) => subjects.has(id));
   return {
     path,
     touch,
     problems: recordProblems(adr, touch, config.gate.sections),
     isWithdrawn: adr.status === "deprecated" || adr.status === "rejected",
-    newWords: newWordsIn(adr, compared),
+    newWords: {
+      anywhere: newWordsIn(adr, compared),
+      inDecision: newWordsIn({ passages: decision }, compared),
+    },
     subjects,
     ...agreementOf(adr, earlier, named, ids),
   };

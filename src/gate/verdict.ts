@@ -5,9 +5,6 @@ import type { Problem, PullRequest } from "./pull.ts";
 import type { LinkedAdr } from "./record.ts";
 import { isRetired, type RuleChange } from "./rules.ts";
 
-/** One new word may be a mended typo. */
-const WORDS_OF_AN_AMENDMENT = 2;
-
 export interface Verdict {
   required: boolean;
   pass: boolean;
@@ -112,9 +109,8 @@ function shortfalls(
       return because(2, "adr-unrelated", message);
     }
   }
-  const enough = adr.touch === "added" || adr.isWithdrawn ? 1 : WORDS_OF_AN_AMENDMENT;
   const isShown = change !== undefined && !isRetired(change) && adr.shown.has(change.id);
-  if (needs === "words" && adr.newWords < enough && !isShown) {
+  if (needs === "words" && !givesReason(adr) && !isShown) {
     const fault = adr.touch === "added" ? "only repeats an older ADR" : "gives no new reason";
     return because(
       1,
@@ -129,4 +125,9 @@ function shortfalls(
     problems:
       change && isRetired(change) ? problems.filter(({ code }) => code === "severity-mismatch") : problems,
   };
+}
+
+/** One new word may be a mended typo, unless it is all the reason for a withdrawal, or a new record decides by it. */
+function givesReason({ touch, isWithdrawn, newWords }: LinkedAdr): boolean {
+  return newWords.anywhere > (isWithdrawn ? 0 : 1) || (touch === "added" && newWords.inDecision > 0);
 }

@@ -25,3 +25,8 @@ export async function workflowStates({ api, repo }: GitHub): Promise<Map<string,
 export async function isPrivate({ api, repo }: GitHub): Promise<boolean> {
   return (await api.repos.get(repo)).data.private === true;
 }
+
+export async function labelNames({ api, repo }: GitHub): Promise<string[]> {
+  const labels = await api.paginate(api.issues.listLabelsForRepo, { ...repo, per_page: 100 });
+  return labels.map(({ name }) => name);
+}

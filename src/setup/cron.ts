@@ -7,6 +7,12 @@ const ITEM = `(?:\\*|${VALUE}(?:-${VALUE})?)(?:/\\d+)?`;
 const FIELD = new RegExp(`^${ITEM}(?:,${ITEM})*$`, "i");
 const SHORTEST_GAP_MINUTES = 5;
 
+/** One entry of a workflow's `schedule`. Without a `timezone` it is in UTC. */
+export interface Schedule {
+  cron: string;
+  timezone?: string;
+}
+
 /** Daily, so that the cache never idles out, and away from the full and half hours, when GitHub runs late. */
 export function spreadCron(seed: string): string {
   const number = createHash("sha256").update(seed).digest().readUInt32BE();
@@ -23,7 +29,7 @@ export function cronProblem(expression: string): string | undefined {
   if (/(^|[,-])7\b/.test(fields[4] ?? "")) return "weekdays go from 0, which is Sunday, to 6";
   try {
     // Enough runs to pass through one whole hour.
-    const times = nextRuns(fields.join(" "), new Date(0), 14).map(Number);
+    const times = nextRuns({ cron: fields.join(" ") }, new Date(0), 14).map(Number);
     if (times.length === 0) return "that day never comes";
     const isHasty = times.some(
       (time, index) => time - (times[index - 1] ?? -Infinity) < SHORTEST_GAP_MINUTES * 60_000,
@@ -43,13 +49,25 @@ export function parseCron(expression: string): string {
   return expression.trim().split(/\s+/).join(" ");
 }
 
-export function nextRuns(expression: string, after: Date, count: number): Date[] {
-  return new Cron(expression, { utcOffset: 0, sloppyRanges: true }).nextRuns(count, after);
+export function zoneProblem({ timezone: timeZone = "UTC" }: Schedule): string | undefined {
+  try {
+    Intl.DateTimeFormat("en", { timeZone });
+    return undefined;
+  } catch {
+    return `has the timezone "${timeZone}", which is not known. Give a name such as "Europe/Berlin".`;
+  }
+}
+
+export function nextRuns({ cron, timezone }: Schedule, after: Date, count: number): Date[] {
+  return new Cron(cron, { ...(timezone ? { timezone } : { utcOffset: 0 }), sloppyRanges: true }).nextRuns(
+    count,
+    after,
+  );
 }
 
 /** What a person should know about a valid schedule. */
 export function cronRemarks(expression: string): string[] {
-  const times = nextRuns(expression, new Date(0), 40).map(Number);
+  const times = nextRuns({ cron: expression }, new Date(0), 40).map(Number);
   const idles = times.some((time, index) => time - (times[index - 1] ?? time) >= 7 * 86_400_000);
   return [
     ...(/^0+ /.test(expression)

@@ -1,7 +1,14 @@
 import { z } from "zod";
-import { cronProblem, cronRemarks } from "./cron.ts";
+import { cronProblem, cronRemarks, zoneProblem } from "./cron.ts";
 import { type Diagnosis, note, ok, problem } from "./diagnosis.ts";
-import { cronsOf, type Installation, type Installed, ROLES, type Role } from "./installation.ts";
+import {
+  type Installation,
+  type Installed,
+  ROLES,
+  type Role,
+  runnerLabels,
+  schedulesOf,
+} from "./installation.ts";
 
 const TYPES = ["opened", "edited", "reopened", "synchronize", "labeled", "unlabeled", "ready_for_review"];
 const DEFAULT_TYPES = ["opened", "synchronize", "reopened"];
@@ -12,6 +19,8 @@ const PERMISSIONS: Record<Role, Record<string, "read" | "write">> = {
   check: { contents: "read" },
   commands: { contents: "write", "pull-requests": "write" },
 };
+
+const FOREIGN_RUNNER = /(?<![a-z])(windows|macos|arm(64|v\d+)?|aarch64)(?![a-z])/i;
 
 /** Without these, the bot goes on without what people wrote there. */
 const OPTIONAL_READS = ["issues", "discussions"];
@@ -32,7 +41,7 @@ function jobOf(role: Role): string {
   return role === "commands" ? "answers the commands" : `runs the ${role} action`;
 }
 
-function lacks({ workflow, job }: Installed, name: string, level: string): boolean {
+export function lacks({ workflow, job }: Installed, name: string, level: string): boolean {
   const granted = job.permissions ?? workflow.permissions;
   const given = typeof granted === "string" ? granted.replace("-all", "") : granted?.[name];
   return given !== "write" && given !== level;
@@ -67,7 +76,7 @@ function commonProblems(installed: Installed): Complaint[] {
       !before.some(({ uses }) => uses.startsWith("actions/checkout@")) &&
       "has no checkout before the action. Add actions/checkout.",
     role !== "gate" &&
-      /windows|macos|arm/i.test(String(job["runs-on"])) &&
+      runnerLabels(installed).some((label) => FOREIGN_RUNNER.test(label)) &&
       "runs where the action has no engine. Use a Linux x64 runner.",
   ];
 }
@@ -75,7 +84,8 @@ function commonProblems(installed: Installed): Complaint[] {
 function miningProblems(installed: Installed): Complaint[] {
   const { workflow, job } = installed;
   return [
-    ...cronsOf(installed).map((cron) => {
+    ...schedulesOf(installed).map(zoneProblem),
+    ...schedulesOf(installed).map(({ cron }) => {
       const why = cronProblem(cron);
       return why && `has the schedule "${cron}", but ${why}. Run "linter-miner init --set-schedule …".`;
     }),
@@ -121,7 +131,7 @@ function verdictProblems({ workflow, job, step }: Installed): Complaint[] {
 
 function remarks(installed: Installed): Complaint[] {
   const { role, job } = installed;
-  const crons = role === "mine" ? cronsOf(installed) : [];
+  const crons = role === "mine" ? schedulesOf(installed).map(({ cron }) => cron) : [];
   const unpinned = job.steps.map(({ uses }) => uses).filter((uses) => /@(?![0-9a-f]{40}$)/.test(uses));
   return [
     role === "mine" && crons.length === 0 && "has no schedule, and runs only by hand.",

@@ -15,3 +15,11 @@ export function requiredChecksSetting(names: readonly string[]): string {
   const list = names.map((name) => `"${name}"`).join(" and ");
   return `Settings → Rules → Rulesets: on the default branch, require ${list} under "Require status checks to pass".`;
 }
+
+export const SHARDS_LIMIT =
+  "Shards hand their work over as artifacts, which GitHub Enterprise Server refuses. There, use --shards 1.";
+
+export function labelsCure(labels: readonly string[]): string {
+  const list = labels.map((label) => `"${label}"`).join(" and ");
+  return `The bot may not create its labels. Create ${list} once under Issues → Labels, or give its job "issues: write".`;
+}

@@ -1,4 +1,5 @@
 import { readConfig } from "../config/config.ts";
+import type { GateConfig } from "../config/gate.ts";
 import { Failure } from "../failure.ts";
 import type { Tree } from "../files/tree.ts";
 import { attemptAsync } from "../gate/attempt.ts";
@@ -10,6 +11,7 @@ import type { Log } from "../log.ts";
 import { fixturesPath } from "../rule/paths.ts";
 import { readFixtures, readRules } from "../rule/read.ts";
 import { assertCompiles } from "../scan/compile.ts";
+import { coverageOf, describeCoverage } from "./coverage.ts";
 import { diagnoseSettings } from "./diagnose-settings.ts";
 import { diagnoseWorkflows } from "./diagnose-workflows.ts";
 import { type Diagnosis, note, ok, problem } from "./diagnosis.ts";
@@ -20,15 +22,24 @@ export async function diagnose(repository: Repository, log: Log): Promise<Diagno
   const tree = await currentTree(repository);
   const installation = await readInstallation(tree);
   const github = await attemptAsync(async () => connect(await localConnection(process.env, repository), log));
+  const config = await attemptAsync(() => readConfig(tree));
+  const labels = config instanceof Failure ? [] : config.bot.labels;
   const parts = [
     diagnoseWorkflows(installation),
-    await attemptAsync(() => readConfig(tree).then(() => [ok("The config is valid.")])),
+    config instanceof Failure
+      ? config
+      : [ok("The config is valid."), await diagnoseCoverage(tree, config.gate)],
     await attemptAsync(() => diagnoseRules(tree)),
     github instanceof Failure
       ? [note(`The settings on GitHub were not checked. ${github.message}`)]
-      : await attemptAsync(() => diagnoseSettings(github, installation.jobs)),
+      : await attemptAsync(() => diagnoseSettings(github, installation.jobs, labels)),
   ];
   return parts.flatMap((part) => (part instanceof Failure ? [problem(part.message)] : part));
+}
+
+async function diagnoseCoverage(tree: Tree, config: GateConfig): Promise<Diagnosis> {
+  const coverage = await coverageOf(tree, config);
+  return (coverage.missing.length > 0 ? note : ok)(describeCoverage(coverage, config));
 }
 
 async function diagnoseRules(tree: Tree): Promise<Diagnosis[]> {

@@ -1,7 +1,7 @@
 import { Failure } from "../failure.ts";
 import { readText, type Tree } from "../files/tree.ts";
-import { parseCron, spreadCron } from "./cron.ts";
-import { cronsOf, ROLES, readInstallation, WORKFLOWS_FOLDER } from "./installation.ts";
+import { spreadCron } from "./cron.ts";
+import { ROLES, readInstallation, rescheduled, schedulesOf, WORKFLOWS_FOLDER } from "./installation.ts";
 import { withSchedule } from "./schedule.ts";
 import { templates } from "./templates.ts";
 
@@ -16,7 +16,7 @@ export interface InstallOptions {
   seed: string;
 }
 
-export interface PlannedWorkflow {
+export interface PlannedFile {
   path: string;
   content: string;
   /** `kept`: another file is there, and stays. */
@@ -26,7 +26,7 @@ export interface PlannedWorkflow {
 const ACTION = /^([A-Za-z0-9][\w-]*\/[\w.-]+)@(\w[\w./+-]*)$/;
 const SHARD_LIST = /(?<=^ +shard: \[)[\d, ]+(?=\])/m;
 
-export async function planInstall(tree: Tree, options: InstallOptions): Promise<PlannedWorkflow[]> {
+export async function planInstall(tree: Tree, options: InstallOptions): Promise<PlannedFile[]> {
   const [, repository, ref] = ACTION.exec(options.action) ?? [];
   if (!repository || !ref) {
     throw new Failure(
@@ -35,14 +35,15 @@ export async function planInstall(tree: Tree, options: InstallOptions): Promise<
   }
   const { jobs } = await readInstallation(tree);
   const mining = jobs.find(({ role }) => role === "mine");
-  const usual = mining ? cronsOf(mining) : [spreadCron(options.seed)];
-  const crons = options.cron === undefined ? usual : [parseCron(options.cron)];
+  const usual = mining ? schedulesOf(mining) : [{ cron: spreadCron(options.seed) }];
+  const schedules = options.cron === undefined ? usual : [rescheduled(mining, options.cron)];
   const shards = options.shards ?? SHARD_LIST.exec(mining?.text ?? "")?.[0].split(",").length ?? 1;
 
-  const planned: PlannedWorkflow[] = [];
+  const planned: PlannedFile[] = [];
   for (const role of ROLES) {
     const path = `${WORKFLOWS_FOLDER}/linter-miner-${role}.yml`;
-    const template = role === "mine" ? withSchedule(miningTemplate(shards), path, crons) : templates[role];
+    const template =
+      role === "mine" ? withSchedule(miningTemplate(shards), path, schedules) : templates[role];
     const content = template.replace(/OWNER\/REPO(\/\w+)?@REF/g, `${repository}$1@${ref}`);
     // A second copy would report twice, and a workflow under another name may hold the team's other jobs.
     const elsewhere = jobs.find((job) => job.role === role && job.path !== path);
@@ -71,11 +72,9 @@ function miningTemplate(shards: number): string {
 export function publishedAction(manifest: {
   version: string;
   repository?: string | { url: string };
-}): string {
+}): string | undefined {
   const { version, repository = "" } = manifest;
   const address = typeof repository === "string" ? repository : repository.url;
   const name = /(?:^|^github:|github\.com[:/])([\w-]+\/[\w.-]+?)(?:\.git)?$/.exec(address)?.[1];
-  if (!name)
-    throw new Failure("It is not known where the actions are published. Give --action OWNER/REPO@REF.");
-  return `${name}@v${version.split(".")[0]}`;
+  return name && `${name}@v${version.split(".")[0]}`;
 }

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { Failure } from "../failure.ts";
 import { readText, type Tree } from "../files/tree.ts";
 import { parseYaml, validate } from "../files/yaml.ts";
+import { parseCron, type Schedule } from "./cron.ts";
 
 export const WORKFLOWS_FOLDER = ".github/workflows";
 export const ROLES = ["mine", "gate", "check", "commands"] as const;
@@ -92,7 +93,22 @@ function answersComments({ on }: Installed["workflow"], job: Installed["job"]): 
   return isForComments || ("issue_comment" in on && !("schedule" in on || "workflow_dispatch" in on));
 }
 
-export function cronsOf({ workflow }: Installed): string[] {
-  const { data = [] } = z.array(z.object({ cron: z.string() })).safeParse(workflow.on.schedule);
-  return data.map(({ cron }) => cron);
+export function schedulesOf({ workflow }: Installed): Schedule[] {
+  const entry = z.object({ cron: z.string(), timezone: z.coerce.string().optional() });
+  return z.array(entry).safeParse(workflow.on.schedule).data ?? [];
+}
+
+/** The schedule that replaces the installed ones. It keeps their timezone. */
+export function rescheduled(mining: Installed | undefined, cron: string): Schedule {
+  return {
+    cron: parseCron(cron),
+    timezone: mining && schedulesOf(mining).find(({ timezone }) => timezone)?.timezone,
+  };
+}
+
+/** The labels that pick a job's runner. The name of a group says nothing of its machines. */
+export function runnerLabels({ job }: Installed): string[] {
+  const labels = z.union([z.string().transform((label) => [label]), z.array(z.string())]);
+  const runsOn = z.union([labels, z.object({ labels }).transform((runner) => runner.labels)]);
+  return runsOn.safeParse(job["runs-on"]).data ?? [];
 }

@@ -1,8 +1,9 @@
 import { isMap, isNode, isScalar, type Pair, parseDocument } from "yaml";
 import { Failure } from "../failure.ts";
+import type { Schedule } from "./cron.ts";
 
 /** The workflow with these schedules in place of its own. Every other byte stays as it is. */
-export function withSchedule(workflow: string, path: string, crons: readonly string[]): string {
+export function withSchedule(workflow: string, path: string, schedules: readonly Schedule[]): string {
   const triggers = parseDocument(workflow).get("on");
   if (!isMap(triggers) || triggers.flow) {
     throw new Failure(
@@ -15,10 +16,13 @@ export function withSchedule(workflow: string, path: string, crons: readonly str
   const keyStart = rangeOf((old ?? triggers.items[0])?.key)[0];
   const start = workflow.lastIndexOf("\n", keyStart) + 1;
   const end = old ? endOfLine(workflow, rangeOf(old.value)[1] - 1) : start;
-  const lines =
-    crons.length > 0 ? ["schedule:", ...crons.map((cron) => `  - cron: ${JSON.stringify(cron)}`)] : [];
+  const entries = schedules.flatMap(({ cron, timezone }) => [
+    `  - cron: ${JSON.stringify(cron)}`,
+    ...(timezone === undefined ? [] : [`    timezone: ${JSON.stringify(timezone)}`]),
+  ]);
+  const lines = entries.length > 0 ? ["schedule:", ...entries] : [];
   // Without a schedule, a person must still be able to start it.
-  if (crons.length === 0 && !named("workflow_dispatch")) lines.push("workflow_dispatch:");
+  if (entries.length === 0 && !named("workflow_dispatch")) lines.push("workflow_dispatch:");
   const indent = workflow.slice(start, keyStart);
   const newline = workflow.includes("\r\n") ? "\r\n" : "\n";
   return (

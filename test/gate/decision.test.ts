@@ -112,7 +112,7 @@ describe.each([
   });
 
   test("is not decided by a copy or a move of an old ADR, or by words about something else", async () => {
-    expect(await codesOn({ ...edits, [NEW]: ADR }, NEW)).toEqual(["adr-unchanged"]);
+    expect(await codesOn({ ...edits, [NEW]: ADR.replace("shop", "store") }, NEW)).toEqual(["adr-unchanged"]);
     expect(await codesOn({ ...edits, [NEW]: { from: OTHER } }, NEW)).toEqual(["adr-unchanged"]);
     expect(await codesOn({ ...edits, [OTHER]: `${CACHE}\nTaxes are cached too.\n` }, OTHER)).toEqual([
       expect.stringMatching(/^(rule-not-named|adr-unrelated)$/),
@@ -255,6 +255,22 @@ test("a link may not go dead or astray, and is told where its ADR is", async () 
       cure(ADR_PATH),
     );
   }
+});
+
+test("a new rule may not link an ADR that is not there, unless by an address", async () => {
+  const added = async (adr) => {
+    const { problems } = await verdictOfEdits(
+      {},
+      { [RULE]: rule({ metadata: { adr } }), [NEW]: ADR },
+      `ADR: ${NEW}`,
+    );
+    return problems.map(({ code }) => code);
+  };
+  expect([await added(OTHER), await added(`./${NEW}`), await added(`https://example.com/${OTHER}`)]).toEqual([
+    ["rule-without-adr"],
+    [],
+    [],
+  ]);
 });
 
 describe("a waiver", () => {

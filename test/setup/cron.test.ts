@@ -38,7 +38,7 @@ test("changing a schedule keeps every other byte", () => {
   const file = (schedule) =>
     `'on':  # ours\r\n${schedule}    # by hand\r\n    workflow_dispatch:\r\njobs:   {}\r\n`;
   const old = file("    schedule:\r\n    - cron: '1 1 * * *' # old\r\n    - cron: '2 2 * * *'\r\n");
-  expect(withSchedule(old, "a.yml", ["3 3 * * *"])).toBe(
+  expect(withSchedule(old, "a.yml", [{ cron: "3 3 * * *" }])).toBe(
     file('    schedule:\r\n      - cron: "3 3 * * *"\r\n'),
   );
   expect(withSchedule(old, "a.yml", [])).toBe(file(""));

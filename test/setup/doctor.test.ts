@@ -39,6 +39,10 @@ test.each([
   ["gate", "acme/gate", "OWNER/REPO", "still says OWNER"],
   ["check", "actions/checkout", "acme/other", "has no checkout"],
   ["check", "ubuntu-latest", "macos-latest", "Linux x64"],
+  ["check", "ubuntu-latest", "{ group: big, labels: [macos-15] }", "Linux x64"],
+  ["check", "ubuntu-latest", "{ labels: ubuntu-24.04-arm }", "Linux x64"],
+  ["check", "ubuntu-latest", "[self-hosted, linux, ARM64]", "Linux x64"],
+  ["mine", '* * *"', "$&\n      timezone: Mars/Olympus", 'timezone "Mars/Olympus"'],
   ["mine", "contents: write", "contents: read", '"contents: write"'],
   ["mine", "23 4", "23 44", 'has the schedule "23 44'],
   ["mine", "workflow_dispatch:", "workflow_call:", "by hand"],
@@ -94,7 +98,8 @@ test("with a token, doctor checks the settings on GitHub", async () => {
       ...JSON.parse(stdout).diagnoses.flatMap(({ state, message }) => (state === "ok" ? [] : [message])),
     ];
   };
-  const admin = { contents: "read", actions: "read", administration: "read" };
+  hub.settings.labels = ["linter-miner", "Automation"];
+  const admin = { contents: "read", issues: "read", actions: "read", administration: "read" };
   Object.assign(hub.settings, { actionsMayOpenPulls: false, requiredChecks: ["linter-miner gate"] });
   hub.settings.workflowStates["mine.yml"] = "disabled_inactivity";
   expect(await doctor(admin)).toEqual([
@@ -109,8 +114,41 @@ test("with a token, doctor checks the settings on GitHub", async () => {
     workflowStates: {},
   });
   expect(await doctor(admin)).toEqual([0]);
-  expect(await doctor({ contents: "read", actions: "read" })).toEqual([
+  expect(await doctor({ contents: "read", issues: "read", actions: "read" })).toEqual([
     0,
     expect.stringContaining("cannot see"),
+  ]);
+});
+
+test.each(["[linux, x64, build-farm]", "{ group: windows-team, labels: [warm] }"])(
+  "the runner %s is fine",
+  async (runner) => {
+    expect(await complaints(workflows({ check: shipped("check").replace("ubuntu-latest", runner) }))).toEqual(
+      [],
+    );
+  },
+);
+
+test("doctor names missing labels, a branch in the bot's way, shards off github.com and uncovered source", async () => {
+  const { root } = makeRepository({ ...workflows({ mine: shipped("mine-sharded") }), "shop/a.py": "" });
+  const hub = await startGitHub(root);
+  Object.assign(hub.settings, {
+    labels: ["automation"],
+    requiredChecks: ["linter-miner gate", "linter-miner check"],
+  });
+  hub.maintainer.push("linter-miner", { a: "" });
+  const token = hub.token(
+    { contents: "read", issues: "read", actions: "read", administration: "read" },
+    "person",
+  );
+  const { stdout } = await run(process.execPath, [cliPath, "doctor", "--json"], {
+    cwd: root,
+    env: { ...hub.env, GH_TOKEN: token },
+  });
+  expect(JSON.parse(stdout).diagnoses.filter(({ state }) => state !== "ok")).toEqual([
+    { state: "note", message: expect.stringMatching(/cover 0% .* To cover shop,/) },
+    { state: "note", message: expect.stringMatching(/Create "linter-miner" once.*"issues: write"/) },
+    { state: "problem", message: expect.stringContaining('The branch "linter-miner"') },
+    { state: "problem", message: expect.stringContaining("--shards 1") },
   ]);
 });

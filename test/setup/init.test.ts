@@ -1,8 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
+import { sourceLines } from "../support/adr.ts";
 import { cli, projectRoot } from "../support/cli.ts";
 import { makeRepository } from "../support/repository.ts";
+import { ruleText } from "../support/rules.ts";
 
 const [MINE, GATE, CHECK, COMMANDS] = ["mine", "gate", "check", "commands"].map(
   (role) => `.github/workflows/linter-miner-${role}.yml`,
@@ -19,6 +21,7 @@ test("init copies the shipped workflows and names the two settings", async () =>
   const { code, stdout } = await install("--cron", "23 4 * * *");
   expect(code).toBe(0);
   expect(stdout).toContain("Allow GitHub Actions to create and approve pull requests");
+  expect(stdout).toContain('Create "linter-miner" and "automation" once');
   expect(stdout).toContain('require "linter-miner check" and "linter-miner gate"');
   for (const [name, path] of Object.entries({ mine: MINE, gate: GATE, check: CHECK, commands: COMMANDS })) {
     const shipped = readFileSync(`${projectRoot}workflows/${name}.yml`, "utf8");
@@ -64,6 +67,56 @@ test("the schedule can be shown, changed, removed and set again", async () => {
   expect(Object.keys(parse(read(MINE)).on)).toEqual(["workflow_dispatch"]);
   await init("--set-schedule", "23 4 * * *");
   expect(read(MINE)).toBe(before);
+});
+
+test("a schedule's timezone is honoured and kept", async () => {
+  const { install, init, read, write } = project();
+  await install("--cron", "23 9 * * *");
+  write({ [MINE]: read(MINE).replace('* * *"', "$&\n      timezone: Asia/Tokyo") });
+  expect((await init("--show-schedule")).stdout).toMatch(/in Asia\/Tokyo\. Next, in UTC: [\d-]+ 00:23,/);
+  for (const [change, cron] of [
+    [() => init("--set-schedule", "9 9 * * *"), "9 9 * * *"],
+    [() => install("--force"), "9 9 * * *"],
+    [() => install("--force", "--cron", "8 8 * * *"), "8 8 * * *"],
+  ]) {
+    await change();
+    expect(parse(read(MINE)).on.schedule).toEqual([{ cron, timezone: "Asia/Tokyo" }]);
+  }
+});
+
+test("the sharded workflow still mines where artifacts are refused, and init says where that is", async () => {
+  const { install, read } = project();
+  expect((await install("--shards", "2")).stdout).toContain("Enterprise Server");
+  const download = parse(read(MINE)).jobs.mine.steps.find(({ uses }) => uses.includes("download-artifact"));
+  expect(download["continue-on-error"]).toBe(true);
+});
+
+test("after --gate rules, a rule needs an ADR, and neither size nor a label does", async () => {
+  const { install, commit, root } = project();
+  const gate = async () =>
+    (await cli(root, "gate", "--base", "HEAD~1", "--body-file", "-", "--label", "implementation")).code;
+  commit("Start");
+  expect((await install("--gate", "rules")).stdout).toMatch(/created +\.linter-miner\/config\.yml/);
+  commit("Install");
+  commit("Large", { "src/a.ts": sourceLines(500) });
+  expect(await gate()).toBe(0);
+  commit("Rule", { ".linter-miner/rules/no-old.yml": ruleText() });
+  expect(await gate()).toBe(1);
+});
+
+test("--gate rules keeps the rest of a config, and what the team has chosen unless forced", async () => {
+  const { init, read, write } = project();
+  const CONFIG = ".linter-miner/config.yml";
+  write({ [CONFIG]: "# Ours\r\nmine:\r\n  ignore: [a] # why\r\ngate:\r\n" });
+  expect((await init("--gate", "rules")).code).toBe(0);
+  expect(read(CONFIG)).toBe(
+    "# Ours\r\nmine:\r\n  ignore: [a] # why\r\ngate:\r\n  directories: []\r\n  labels: []\r\n",
+  );
+  expect((await init("--gate", "rules")).stdout).toMatch(/^unchanged/);
+  write({ [CONFIG]: "gate: { labels: [big] }\n" });
+  expect([(await init("--gate", "rules")).code, read(CONFIG)]).toEqual([1, "gate: { labels: [big] }\n"]);
+  await init("--gate", "rules", "--force");
+  expect(parse(read(CONFIG))).toEqual({ gate: { directories: [], labels: [] } });
 });
 
 test.each([

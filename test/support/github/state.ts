@@ -19,6 +19,7 @@ export function repositoryState(source) {
     /** Login → `admin`, `write` or `read`. */
     collaborators: { maintainer: "admin" },
     settings: {
+      labels: [],
       actionsMayOpenPulls: true,
       drafts: true,
       /** The checks that a ruleset requires, and those that classic branch protection does. */

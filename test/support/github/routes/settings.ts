@@ -19,6 +19,11 @@ export const settingRoutes = [
     },
   },
   {
+    operation: "issues/list-labels-for-repo",
+    needs: ["issues:read", "pull-requests:read"],
+    handle: ({ hub }) => hub.settings.labels.map((name) => ({ name })),
+  },
+  {
     operation: "repos/get-branch",
     needs: ["contents:read"],
     handle: ({ hub, params }) => ({
