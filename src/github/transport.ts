@@ -18,7 +18,9 @@ export async function openTransport(wait: (seconds: number) => Promise<void>): P
       const seconds = limitIn(reply, body);
       if (seconds === undefined || seconds > LONGEST_WAIT_SECONDS || waits === MOST_WAITS) {
         const { status, statusText } = reply;
-        return new Response(body || null, { status, statusText, headers: [...reply.headers] });
+        const whole = new Response(body || null, { status, statusText, headers: [...reply.headers] });
+        // Octokit reads a reply's address to page through a list that comes with a count.
+        return Object.defineProperty(whole, "url", { value: reply.url });
       }
       await wait(seconds);
     }
