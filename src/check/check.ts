@@ -63,9 +63,13 @@ export async function check(
     return { rule, severity, adr: adrs.get(rule), ...counts, fixed: Math.max(0, gone - escaped.length) };
   });
 
+  const fixable = scan.findings.filter((finding) => finding.fix && (states.get(finding) ?? "new") === "new");
+  const fixes =
+    fixable.length > 0 ? await (await import("./fix-shown.ts")).shownFixes(fixable, scan.sources) : undefined;
   const findings = scan.findings.map(
     (finding): JudgedFinding => ({
       ...finding,
+      ...(fixes?.has(finding) && { fix: fixes.get(finding) }),
       state: states.get(finding) ?? "new",
       adr: adrs.get(finding.rule),
     }),

@@ -1,16 +1,15 @@
-import { freeTrees } from "../engine/engine.ts";
-import { countSyntaxErrors } from "../engine/errors.ts";
 import type { Tree } from "../files/tree.ts";
-import type { Note } from "../scan/finding.ts";
-import { piecesOf } from "../scan/pieces.ts";
-import { disjoint, replaceIn } from "../scan/replacement.ts";
+import type { Finding, Note } from "../scan/finding.ts";
+import { disjoint } from "../scan/replacement.ts";
 import type { Scanner } from "../scan/scanner.ts";
-import { importObstacles, type Rewrite, rewriteWithImports } from "./imports.ts";
+import { type Rewrite, vetRewrites } from "./fix-meaning.ts";
+import { importObstacles, rewriteWithImports } from "./imports.ts";
 
 /** Each pass fixes one level of nested matches. */
 const MAX_PASSES = 40;
 const MAX_GROWTH = 10;
 const GROWTH_ALLOWED_ANYWAY = 16 * 1024;
+const UNSAFE = "its fix is right only sometimes, and takes --unsafe";
 
 export interface FixedText {
   source: string;
@@ -24,6 +23,7 @@ export async function fixText(
   tree: Tree,
   path: string,
   original: string,
+  unsafe = false,
 ): Promise<FixedText> {
   const endless = new Set<string>();
   let source = original;
@@ -37,9 +37,14 @@ export async function fixText(
         : [];
     });
     const held = await importObstacles(tree, path, source, wanted);
-    const applied = await thatParse(path, source, wanted, held);
+    for (const { finding } of wanted)
+      if (!unsafe && finding.document.metadata?.fixSafety === "unsafe") held.set(finding, UNSAFE);
+    const applied = await outermostKept(path, source, wanted, held);
     if (applied.length === 0) {
-      const notes = [...held].map(([{ finding }, why]) => notFixed(path, finding.rule, why, finding.line));
+      const notes = wanted.flatMap(({ finding }) => {
+        const why = held.get(finding);
+        return why ? notFixed(path, finding.rule, why, finding.line) : [];
+      });
       const loops = [...endless].map((rule) =>
         notFixed(path, rule, `its fix still finds work after ${MAX_PASSES} passes`),
       );
@@ -61,34 +66,18 @@ function notFixed(path: string, rule: string, why: string, line?: number): Note 
   return { code: "not-fixed", path, line, message: `${rule} is not fixed: ${why}.` };
 }
 
-/** The outermost rewrites that add no syntax error. Those that would are added to `held`. */
-async function thatParse(
+/** The outermost rewrites that keep the meaning. The others are added to `held`. */
+async function outermostKept(
   path: string,
   source: string,
   wanted: readonly Rewrite[],
-  held: Map<Rewrite, string>,
+  held: Map<Finding, string>,
 ): Promise<Rewrite[]> {
-  if (wanted.length === 0) return [];
-  const errorsWith = async (rewrites: readonly Rewrite[]): Promise<number> => {
-    const pieces = await piecesOf(path, replaceIn(source, rewrites));
-    await freeTrees();
-    return pieces.reduce((sum, { root }) => sum + countSyntaxErrors(root), 0);
-  };
-  const limit = await errorsWith([]);
-  const accepted: Rewrite[] = [];
-  const admit = async (rewrites: readonly Rewrite[]): Promise<void> => {
-    if ((await errorsWith([...accepted, ...rewrites])) <= limit)
-      for (const rewrite of rewrites) accepted.push(rewrite);
-    else if (rewrites.length > 1) {
-      await admit(rewrites.slice(0, rewrites.length >> 1));
-      await admit(rewrites.slice(rewrites.length >> 1));
-    } else for (const rewrite of rewrites) held.set(rewrite, "the result would not parse");
-  };
   // Where the outer ones are all held back, those inside them get their turn.
-  while (accepted.length === 0) {
-    const outermost = disjoint(wanted.filter((rewrite) => !held.has(rewrite)));
-    if (outermost.length === 0) break;
-    await admit(outermost);
+  for (;;) {
+    const outermost = disjoint(wanted.filter(({ finding }) => !held.has(finding)));
+    const vetted = await vetRewrites(path, source, outermost);
+    for (const [finding, why] of vetted.held) held.set(finding, why);
+    if (vetted.kept.length > 0 || outermost.length === 0) return vetted.kept;
   }
-  return accepted;
 }

@@ -21,7 +21,7 @@ export interface FixPlan {
 }
 
 /** Fixes every finding that is not suppressed, the baselined ones too. Nothing is written. */
-export async function planFixes(project: Project, scope: Scope): Promise<FixPlan> {
+export async function planFixes(project: Project, scope: Scope, unsafe: boolean): Promise<FixPlan> {
   const { scanner, tree } = project;
   const { findings } = await scanToday(project, scope.files);
   const plan: FixPlan = { files: [], fixed: 0, notes: [] };
@@ -38,7 +38,7 @@ export async function planFixes(project: Project, scope: Scope): Promise<FixPlan
       });
       continue;
     }
-    const { source, fixed, notes } = await fixText(scanner, tree, path, before);
+    const { source, fixed, notes } = await fixText(scanner, tree, path, before, unsafe);
     if (source !== before) plan.files.push({ path, original, content: encodeLike(original, source) });
     plan.fixed += fixed;
     plan.notes.push(...notes);

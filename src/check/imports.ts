@@ -1,59 +1,61 @@
 import type { Tree } from "../files/tree.ts";
-import { importEditsFor } from "../lang/import-editors.ts";
-import type { ImportEdits, NeededImport } from "../lang/import-edits.ts";
+import { importEditsFor } from "../lang/editors.ts";
+import type { NeededImport } from "../lang/import-edits.ts";
 import type { Finding } from "../scan/finding.ts";
-import { type Replacement, replaceIn } from "../scan/replacement.ts";
+import { replaceIn } from "../scan/replacement.ts";
+import type { Rewrite } from "./fix-meaning.ts";
+import { wordsIn } from "./fix-outline.ts";
+import { closesCycle } from "./import-cycles.ts";
 import { type Module, moduleOf } from "./module.ts";
-
-/** A finding's fix, about to be applied. */
-export interface Rewrite extends Replacement {
-  finding: Finding;
-}
+import { withoutOrphans } from "./orphans.ts";
 
 /** The rule's imports that this rewrite's text makes use of. */
-function importsOf({ finding, text }: Rewrite, edits: ImportEdits | undefined): NeededImport[] {
-  const words = new Set(text.match(/[\p{L}\d_$]+/gu));
+function importsOf({ finding, text }: Rewrite): NeededImport[] {
+  const edits = importEditsFor(finding.path);
   const isUsed = (needed: NeededImport): boolean =>
-    !edits || words.has(edits.nameOf(needed).replace(/\..*/, ""));
+    !edits || wordsIn(text).has(edits.nameOf(needed).replace(/\..*/, ""));
   return (finding.document.metadata?.imports ?? []).filter(isUsed);
 }
 
-/** The rewrites whose imports cannot be had, each with the reason. */
+/** The findings whose fixes need an import that cannot be had, each with the reason. */
 export async function importObstacles(
   tree: Tree,
   path: string,
   source: string,
   rewrites: readonly Rewrite[],
-): Promise<Map<Rewrite, string>> {
-  const edits = importEditsFor(path);
-  const obstacles = new Map<Rewrite, string>();
-  let module: Module | undefined;
-  for (const rewrite of rewrites) {
-    for (const needed of importsOf(rewrite, edits)) {
-      let obstacle: string | undefined = "imports cannot be added to such a file";
-      if (edits) {
-        module ??= await moduleOf(tree, path, source, edits);
-        obstacle = await obstacleTo(needed, module, edits, rewrite.start);
-      }
-      if (obstacle) obstacles.set(rewrite, `it needs an import from ${needed.module}, but ${obstacle}`);
-    }
+): Promise<Map<Finding, string>> {
+  const sites = rewrites.flatMap((rewrite) => importsOf(rewrite).map((needed) => ({ rewrite, needed })));
+  const module = sites.length > 0 ? await moduleOf(tree, path, source) : undefined;
+  const obstacles = new Map<Finding, string>();
+  const claimed = new Map<string, string>();
+  for (const { rewrite, needed } of sites) {
+    const obstacle = module
+      ? await obstacleTo(needed, module, rewrite.start, claimed)
+      : "imports cannot be added to such a file";
+    if (obstacle) obstacles.set(rewrite.finding, `it needs an import from ${needed.module}, but ${obstacle}`);
   }
   return obstacles;
 }
 
+/** `claimed` has the module of each name that an earlier fix is about to import. */
 async function obstacleTo(
   needed: NeededImport,
   module: Module,
-  edits: ImportEdits,
   offset: number,
+  claimed: Map<string, string>,
 ): Promise<string | undefined> {
+  const { edits } = module;
+  const standing = module.standingOf(needed, offset);
+  if (standing === "present") return undefined;
   const importer = module.importerAt(offset);
-  if (await edits.isPresent(importer, needed)) return undefined;
+  const obstacle = await edits.obstacle?.(importer, needed);
+  if (obstacle) return obstacle;
   const name = edits.nameOf(needed);
-  return (
-    (await edits.obstacle?.(importer, needed)) ??
-    (module.isTaken(name, offset) ? `${name} means something else here` : undefined)
-  );
+  if (standing === "taken" || (claimed.get(name) ?? needed.module) !== needed.module)
+    return `${name} means something else here`;
+  if (await closesCycle(importer, edits, needed)) return "that module imports this one";
+  claimed.set(name, needed.module);
+  return undefined;
 }
 
 /** Applies rewrites that are in order and do not overlap, adds the imports that they need, and drops orphans. */
@@ -64,44 +66,28 @@ export async function rewriteWithImports(
   rewrites: readonly Rewrite[],
 ): Promise<string> {
   let source = replaceIn(before, rewrites);
-  const edits = importEditsFor(path);
-  if (!edits) return source;
+  const original = await moduleOf(tree, path, before);
+  if (!original) return source;
   let shift = 0;
   const sites = rewrites.flatMap((rewrite) => {
     const offset = rewrite.start + shift;
     shift += rewrite.text.length - (rewrite.end - rewrite.start);
-    return importsOf(rewrite, edits).map((needed) => ({ offset, needed }));
+    return importsOf(rewrite).map((needed) => ({ offset, needed }));
   });
   let module: Module | undefined;
   for (const site of sites) {
-    module ??= await moduleOf(tree, path, source, edits);
-    const importer = module.importerAt(site.offset);
-    if (await edits.isPresent(importer, site.needed)) continue;
-    const { at, text: lines } = await edits.add(importer, site.needed);
+    module ??= await moduleOf(tree, path, source);
+    if (!module || module.standingOf(site.needed, site.offset) === "present") continue;
+    const { at, text: lines } = await module.edits.add(module.importerAt(site.offset), site.needed);
     const text = before.includes("\r\n") ? lines.replaceAll("\n", "\r\n") : lines;
     source = replaceIn(source, [{ start: at, end: at, text }]);
     for (const later of sites) if (later.offset >= at) later.offset += text.length;
     module = undefined;
   }
-  return edits.orphan
-    ? withoutOrphans(tree, path, await moduleOf(tree, path, before, edits), source, edits)
-    : source;
-}
-
-/** An import that was unused before is not ours to remove. */
-async function withoutOrphans(
-  tree: Tree,
-  path: string,
-  before: Module,
-  source: string,
-  edits: ImportEdits,
-): Promise<string> {
-  const after = await moduleOf(tree, path, source, edits);
-  const span = edits.orphan?.(
-    after.importerAt(0),
-    (name) => before.selectsFrom(name) && !after.selectsFrom(name),
+  return withoutOrphans(
+    tree,
+    original,
+    rewrites.map(({ start, end }) => before.slice(start, end)).join("\n"),
+    source,
   );
-  return span
-    ? withoutOrphans(tree, path, before, replaceIn(source, [{ ...span, text: "" }]), edits)
-    : source;
 }

@@ -31,6 +31,7 @@ export interface CheckFlags extends CommonFlags {
   color: ColourChoice;
   all?: boolean;
   fix?: boolean;
+  unsafe?: boolean;
   dryRun?: boolean;
   updateBaseline?: boolean;
   pruneBaseline?: boolean;
@@ -55,14 +56,15 @@ export async function runCheck(
   if (flags.staged) scope.notes.push(...(await unstagedRuleNotes(project)));
   if (flags.fix) {
     const { applyFixes, showFixes } = await import("./check-write.ts");
-    if (flags.dryRun) return showFixes(project, scope, log);
+    const { unsafe = false } = flags;
+    if (flags.dryRun) return showFixes(project, scope, unsafe, log);
     // A fix is made on disk, so it starts from what is there, and leaves alone what is not.
     const onDisk = flags.staged ? workTree(repository) : tree;
     const present = new Set(await onDisk.paths());
     const writable: string[] = [];
     for (const path of scope.files)
       if (present.has(path) && (await onDisk.locate?.(path))) writable.push(path);
-    const held = await applyFixes({ ...project, tree: onDisk }, { ...scope, files: writable }, log);
+    const held = await applyFixes({ ...project, tree: onDisk }, { ...scope, files: writable }, unsafe, log);
     if (flags.staged) log.info("The verdict is on the index, so stage what was fixed.");
     scope = { ...(await scopeOf(project, options)), notes: [...scope.notes, ...held] };
   }

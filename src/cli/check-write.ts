@@ -12,10 +12,10 @@ import { setVerdict } from "./command.ts";
 import { printable } from "./terminal.ts";
 
 /** Returns the notes on the fixes that were held back. */
-export async function applyFixes(project: Project, scope: Scope, log: Log): Promise<Note[]> {
+export async function applyFixes(project: Project, scope: Scope, unsafe: boolean, log: Log): Promise<Note[]> {
   // A broken baseline must stop the run before any file is written.
   await baselineAllowances(project);
-  const { files, fixed, notes } = await planFixes(project, scope);
+  const { files, fixed, notes } = await planFixes(project, scope, unsafe);
   writeFiles(project.repository.root, files);
   log.info(
     project.rules.some(({ documents }) => documents.some(({ fix }) => fix !== undefined))
@@ -25,8 +25,8 @@ export async function applyFixes(project: Project, scope: Scope, log: Log): Prom
   return notes;
 }
 
-export async function showFixes(project: Project, scope: Scope, log: Log): Promise<void> {
-  const { files, fixed, notes } = await planFixes(project, scope);
+export async function showFixes(project: Project, scope: Scope, unsafe: boolean, log: Log): Promise<void> {
+  const { files, fixed, notes } = await planFixes(project, scope, unsafe);
   const diff = files.map(diffOf).join("");
   // A pipe gets the exact text, for `git apply`.
   process.stdout.write(process.stdout.isTTY ? printable(diff.replaceAll("\r\n", "\n")) : diff);

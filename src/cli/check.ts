@@ -59,6 +59,7 @@ export const check: Register = (program, log) => {
     .option("--all", "show baselined and suppressed findings too")
     .addOption(new Option("--only-new", "leave them out of JSON and SARIF too").conflicts("all"))
     .option("--fix", "apply the rules' fixes")
+    .option("--unsafe", "with --fix: also the fixes that are right only sometimes")
     .option("--dry-run", "with --fix: print a diff and write nothing")
     .addOption(new Option("--update-baseline", "record today's findings as the baseline").conflicts("dryRun"))
     .addOption(
@@ -68,6 +69,7 @@ export const check: Register = (program, log) => {
       ]),
     )
     .action(async (paths: string[], flags: CheckFlags) => {
+      if (flags.unsafe && !flags.fix) throw new Failure("--unsafe widens what --fix does. Give both.");
       if (flags.dryRun && !flags.fix) throw new Failure("--dry-run shows what --fix would do. Give both.");
       const { openRepository } = await import("../git/repository.ts");
       const { currentTree, indexTree } = await import("../git/trees.ts");

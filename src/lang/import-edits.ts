@@ -1,4 +1,5 @@
 import type { Tree } from "../files/tree.ts";
+import type { Query } from "./query.ts";
 
 /** An import that a rule's fix needs. */
 export interface NeededImport {
@@ -31,6 +32,14 @@ export interface Importer {
   source: string;
   statements: readonly Statement[];
   tree: Tree;
+  /** Where the fix is. */
+  offset: number;
+}
+
+/** A module, and the members that lead to a name in it. */
+export interface Source {
+  module: string;
+  path: string[];
 }
 
 /** Text to put in at an offset. Its line ends are `\n`, whatever the file's are. */
@@ -39,20 +48,50 @@ export interface Insertion {
   text: string;
 }
 
-/** How one language's imports are read and changed. */
+/** An import whose last use a fix took away. */
+export interface Orphan {
+  name: string;
+  /** The statement, with the rest of its last line. */
+  line: string;
+  /** The code that the fixes replaced. */
+  gone: string;
+}
+
+/** How one language's imports are changed. */
 export interface ImportEdits {
-  /** The kinds of statement that import. */
-  kinds: readonly string[];
   /** The kind of a module inside a file, where such a module has imports of its own. */
   moduleKind?: string;
   /** The name that the import brings in. */
   nameOf(needed: NeededImport): string;
-  isPresent(importer: Importer, needed: NeededImport): Promise<boolean> | boolean;
+  /** The import as the language's reader would give it, where that is not `module` and `name` as they are. */
+  originOf?(path: string, needed: NeededImport): Source;
+  /** Whether the name holds without an import. */
+  isImplicit?(importer: Importer, needed: NeededImport): boolean;
+  /** Matches an import that holds only for types, or only on a condition. */
+  partial?: Query;
+  isTypeOnly?(statement: string, name: string): boolean;
+  /** The kinds of import that hold only once they have run. */
+  runsInOrder?: RegExp;
   /** Why the import cannot be added, if it cannot. */
   obstacle?(importer: Importer, needed: NeededImport): Promise<string | undefined> | string | undefined;
   add(importer: Importer, needed: NeededImport): Promise<Insertion> | Insertion;
-  /** Only for a compiler that refuses an unused import: the text to remove for one of the orphans. */
-  orphan?(importer: Importer, isOrphaned: (name: string) => boolean): Span | undefined;
+
+  /** Where imports must not form a cycle: the repository's files that an import in `path` loads. */
+  filesOf?(tree: Tree, path: string, source: Source): Promise<string[]>;
+  /** What a statement loads, where that is more than it binds. */
+  loadedBy?(statement: string): Source[] | undefined;
+  /** Whether loading `file` loads the importer too. */
+  sharesPackage?(importer: Importer, file: string): boolean;
+
+  /** Whether an imported name is only ever written before a member. */
+  namesOnlyQualify?: boolean;
+  /** Matches text that can use an import though it is no identifier in scope, such as a type in a string. */
+  mentions?: Query;
+  /** Matches an import that stays even when it is unused. */
+  pinned?: Query;
+  isStillNeeded?(importer: Importer, orphan: Orphan): Promise<boolean> | boolean;
+  /** The part of a statement that imports the name, where the parts have no commas between them. */
+  itemOf?(importer: Importer, name: string): Span | undefined;
 }
 
 export const OWN_MODULE = "this file belongs to that module";

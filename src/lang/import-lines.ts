@@ -1,6 +1,8 @@
 import { posix } from "node:path";
 import { indentAt, lineStart } from "../files/lines.ts";
-import type { Importer, Insertion, Statement } from "./import-edits.ts";
+import { readText, type Tree } from "../files/tree.ts";
+import { groupBy } from "../group.ts";
+import type { Importer, Insertion, Span, Statement } from "./import-edits.ts";
 
 /** Comments that work only at the top of a file, or that speak of all of it. */
 const HEADER =
@@ -63,4 +65,45 @@ export function placeImport(
 export function wayTo(from: string, rootPath: string): string {
   const way = posix.relative(posix.dirname(`/${from}`), rootPath);
   return /^\.\.(\/|$)/.test(way) ? way : `./${way}`;
+}
+
+/** The span with its whole lines, if it has them to itself, and with a blank line that would be left over. */
+export function withLines(source: string, { start, end }: Span): Span {
+  const from = lineStart(source, start);
+  const rest = /^[ \t;]*(?:(?:\/\/|#).*)?\r?\n/.exec(source.slice(end))?.[0];
+  if (!rest || source.slice(from, start).trim())
+    return { start, end: end + (/^ *; */.exec(source.slice(end))?.[0].length ?? 0) };
+  const to = end + rest.length;
+  const above = source.slice(lineStart(source, from - 1), from);
+  const blankBelow = (from === 0 ? /^(?:\r?\n)+/ : /^\r?\n/).exec(source.slice(to))?.[0] ?? "";
+  if (/^\s*$|[({]\s*$/.test(above) && blankBelow) return { start: from, end: to + blankBelow.length };
+  return { start: above.trim() === "" && source[to] === ")" ? from - above.length : from, end: to };
+}
+
+const folders = new WeakMap<Tree, Map<string, string[]>>();
+
+/** The files that lie directly in a folder. The root is `.`. */
+export async function filesIn(tree: Tree, folder: string): Promise<string[]> {
+  const byFolder = folders.get(tree) ?? groupBy(await tree.paths(), posix.dirname);
+  folders.set(tree, byFolder);
+  return byFolder.get(folder) ?? [];
+}
+
+/** The folders around a file, from its own up to the root. */
+export function foldersAround(path: string): string[] {
+  const folder = posix.dirname(path);
+  return folder === "." ? [folder] : [folder, ...foldersAround(folder)];
+}
+
+/** The nearest file of this name around `path`. */
+export async function nearestFile(
+  tree: Tree,
+  path: string,
+  name: string,
+): Promise<{ folder: string; text: string } | undefined> {
+  for (const folder of foldersAround(path)) {
+    const text = await readText(tree, posix.join(folder, name));
+    if (text !== undefined) return { folder, text };
+  }
+  return undefined;
 }

@@ -15,6 +15,8 @@ export interface Metadata {
   imports?: NeededImport[];
   /** A name as the rule spells it → `{ module, name }`, or `{}` for a built-in. Any other value is the user's own. */
   resolve?: unknown;
+  /** An unsafe fix is right only sometimes, so it is applied only on request. */
+  fixSafety?: "safe" | "unsafe";
   [key: string]: unknown;
 }
 

@@ -180,6 +180,7 @@ export const ruleSchema = keys({
     openKeys({
       adr: optional(text),
       suppressible: optional(z.boolean()),
+      fixSafety: optional(oneOf(["safe", "unsafe"])),
       imports: optional(z.array(keys({ module: text, name: text.optional(), as: text.optional() }))),
     }),
   ),

@@ -5,7 +5,7 @@ import type { Matcher, Query } from "../lang/query.ts";
 import type { FixTemplate, Rule, RuleDocument } from "../rule/rule.ts";
 import { rewriteOf, sourceOf } from "../rule/transform.ts";
 import { fixConfigs, runnable } from "./rewrite.ts";
-import { VARIABLE } from "./template.ts";
+import { variablesIn } from "./template.ts";
 
 /** Why stock ast-grep would refuse the document, if it would. */
 export function documentProblem(document: RuleDocument): string | undefined {
@@ -74,9 +74,6 @@ function undefinedIn(key: string, used: readonly string[], defined: readonly str
   const hint = defined.length > 0 ? spellingHint(name, [...new Set(defined)]) : "Define it or take it out.";
   return `"${key}" uses ${name}, which is not defined. ${hint}`;
 }
-
-const variablesIn = (value: unknown): string[] =>
-  [...JSON.stringify(value).matchAll(VARIABLE)].map(([, , name = ""]) => name);
 
 const capturedBy = ({ rule, utils, constraints }: Matcher): string[] =>
   variablesIn([rule, utils, constraints]);

@@ -1,5 +1,5 @@
 import type { RuleDocument, Severity } from "../rule/rule.ts";
-import type { Replacement } from "./replacement.ts";
+import type { Fix } from "./replacement.ts";
 
 /** One match of a rule. Lines and columns start at 1; columns count characters. */
 export interface Finding {
@@ -23,7 +23,7 @@ export interface Finding {
   /** The reason that the suppressing comment gives. */
   reason?: string;
   /** What the rule's fix would write. */
-  fix?: Replacement;
+  fix?: Fix;
   /** Why there is none here, although the rule has a fix. */
   fixObstacle?: string;
 }

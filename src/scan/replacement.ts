@@ -1,9 +1,33 @@
-/** Replaces a range of a file's text. Offsets count UTF-16 units. */
-export interface Replacement {
-  start: number;
-  end: number;
+import type { Node } from "../engine/engine.ts";
+import type { Span } from "../lang/import-edits.ts";
+
+export interface Replacement extends Span {
   text: string;
 }
+
+/** Where a fix's text holds code of the file. */
+export interface Capture extends Span {
+  /** Where the file has that code. */
+  origin: Span;
+}
+
+/** What a rule's fix writes, and what becomes of the code that the rule captured. */
+export interface Fix extends Replacement {
+  captures: Capture[];
+  /** Captured code that the fix leaves out. */
+  dropped: Span[];
+  /** The commas of the text that follow an empty list, or one that ends in its own, as in `f(, b)`. */
+  spareCommas: Span[];
+}
+
+/** The span of neighbouring nodes. */
+export function spanOf(first: Node, last?: Node): Span {
+  const { start, end } = first.range();
+  return { start: start.index, end: (last?.range().end ?? end).index };
+}
+
+export const holds = (outer: Span, inner: Span): boolean =>
+  outer.start <= inner.start && inner.end <= outer.end;
 
 /** In the order of the text, outermost first, without those that overlap an earlier one. */
 export function disjoint<Item extends Replacement>(replacements: readonly Item[]): Item[] {

@@ -5,8 +5,8 @@ import { indentAt } from "../files/lines.ts";
 import type { Matcher, Relation } from "../lang/query.ts";
 import type { FixConfig, FixTemplate, RuleDocument } from "../rule/rule.ts";
 import { type Rewrite, rewriteOf, sourceOf, withSource } from "../rule/transform.ts";
-import { disjoint, type Replacement, replaceIn } from "./replacement.ts";
-import { fill, moved, VARIABLE, type Value, type Values } from "./template.ts";
+import { disjoint, type Fix, holds, replaceIn, spanOf } from "./replacement.ts";
+import { fill, moved, type Value, type Values, variablesIn } from "./template.ts";
 
 const MAX_REWRITE_DEPTH = 100;
 
@@ -32,24 +32,40 @@ export function runnable(document: RuleDocument, matcher: Matcher = document): M
 }
 
 export function messageFor(match: Match): string {
-  return fill(match.document.message, valuesOf(match), match.source, "");
+  return fill(match.document.message, valuesOf(match), match.source, "").text;
 }
 
 export function fixConfigs(fix: FixTemplate | undefined): FixConfig[] {
   return typeof fix === "string" ? [{ template: fix }] : [fix ?? []].flat();
 }
 
-export function replacementFor(match: Match, fix: FixTemplate | undefined): Replacement | undefined {
+export function replacementFor(match: Match, fix: FixTemplate | undefined): Fix | undefined {
   const [config] = fixConfigs(fix);
   if (!config) return undefined;
   const { node, source } = match;
   const first = config.expandStart && sibling(match, node.prevAll(), config.expandStart);
   const last = config.expandEnd && sibling(match, node.nextAll(), config.expandEnd);
-  return {
-    start: (first ?? node).range().start.index,
-    end: (last ?? node).range().end.index,
-    text: fill(config.template, valuesOf(match), source, indentAt(source, node.range().start.index)),
-  };
+  const span = spanOf(first ?? node, last ?? node);
+  const filled = fill(config.template, valuesOf(match), source, indentAt(source, node.range().start.index));
+  const dropped = unusedVariables(match.matcher, config.template)
+    .flatMap((name) => node.getMatch(name) ?? node.getMultipleMatches(name))
+    .map((each) => spanOf(each))
+    .filter((each) => holds(span, each) && !holds(each, span))
+    .filter((each) => !filled.captures.some(({ origin }) => holds(origin, each) || holds(each, origin)));
+  return { ...span, ...filled, dropped };
+}
+
+const unused = new WeakMap<Matcher, string[]>();
+
+/** The variables that may stand for any code, and that neither the template nor a transform reads. */
+function unusedVariables(matcher: Matcher, template: string): string[] {
+  const { rule, utils, constraints = {}, transform } = matcher;
+  const read = variablesIn([template, transform]);
+  const names =
+    unused.get(matcher) ??
+    [...new Set(variablesIn([rule, utils]))].filter((name) => !read.includes(name) && !(name in constraints));
+  unused.set(matcher, names);
+  return names;
 }
 
 function sibling(match: Match, nearestFirst: Node[], relation: Relation): Node | undefined {
@@ -104,12 +120,7 @@ function rewritten(outer: Match, nodes: readonly Node[], { rewriters, joinBy }: 
     )
     .filter((match) => agreesWith(within.match, match));
   // Only the outermost are worked out: the work on nested ones would be thrown away, level upon level.
-  const outermost = disjoint(
-    matches.map((match) => {
-      const { start, end } = match.node.range();
-      return { start: start.index, end: end.index, text: "", match };
-    }),
-  );
+  const outermost = disjoint(matches.map((match) => ({ ...spanOf(match.node), text: "", match })));
   const replacements = disjoint(
     outermost.flatMap(({ match }) => replacementFor(match, match.matcher.fix) ?? []),
   );
@@ -124,7 +135,7 @@ function rewritten(outer: Match, nodes: readonly Node[], { rewriters, joinBy }: 
 
 /** A variable that the rule has bound means the same code in its rewriters. */
 function agreesWith(outer: Match, { node, matcher }: Match): boolean {
-  return [...JSON.stringify(matcher.rule).matchAll(VARIABLE)].every(([, , name = ""]) => {
+  return variablesIn(matcher.rule).every((name) => {
     const [bound, own] = [outer.node.getMatch(name), node.getMatch(name)];
     return !bound || !own || bound.text() === own.text();
   });

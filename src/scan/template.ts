@@ -1,7 +1,14 @@
 import type { Node } from "../engine/engine.ts";
 import { indentAt } from "../files/lines.ts";
+import { type Fix, spanOf } from "./replacement.ts";
 
 export const VARIABLE = /(\${1,3})([A-Z_][A-Z_0-9]*)/g;
+
+/** A parenthesis that opens no call. In it, a comma may be what makes a tuple. */
+export const GROUPING = /(?<![\p{L}\d_$>!\])])\(/u;
+
+export const variablesIn = (value: unknown): string[] =>
+  [...JSON.stringify(value).matchAll(VARIABLE)].map(([, , name = ""]) => name);
 
 /** What a variable stands for: nodes of the file, or the text that a transform made. */
 export type Value = readonly Node[] | string;
@@ -13,14 +20,38 @@ export type Values = (name: string, isList: boolean) => Value;
  * Fills in a template for a place that has this `indent`, as ast-grep does. Unlike ast-grep it also
  * follows tabs and CRLF, and leaves the lines inside a string literal as they are.
  */
-export function fill(template: string, values: Values, source: string, indent: string): string {
+export function fill(
+  template: string,
+  values: Values,
+  source: string,
+  indent: string,
+): Pick<Fix, "text" | "captures" | "spareCommas"> {
   const lineEnd = template.includes("\n") && source.includes("\r\n") ? "\r\n" : "\n";
   const laidOut = template.replace(/\n(\n?)/g, (_, blank) => (blank ? lineEnd : "") + lineEnd + indent);
-  return laidOut.replace(VARIABLE, (_, sign: string, name: string, offset: number) => {
+  const captures: Fix["captures"] = [];
+  const spareCommas: Fix["spareCommas"] = [];
+  let growth = 0;
+  const text = laidOut.replace(VARIABLE, (variable, sign: string, name: string, offset: number) => {
     const value = values(name, sign.length === 3);
     const target = indentAt(indent + laidOut, indent.length + offset);
-    return typeof value === "string" ? value.replaceAll("\n", `\n${target}`) : moved(value, source, target);
+    const code =
+      typeof value === "string" ? value.replaceAll("\n", `\n${target}`) : moved(value, source, target);
+    const start = offset + growth;
+    if (typeof value !== "string" && value[0])
+      captures.push({ start, end: start + code.length, origin: spanOf(value[0], value.at(-1)) });
+    const comma = /^,[ \t]*/.exec(laidOut.slice(offset + variable.length))?.[0];
+    if (
+      comma &&
+      sign.length === 3 &&
+      (code ? code.endsWith(",") : !GROUPING.test(laidOut.slice(0, offset)))
+    ) {
+      const end = start + code.length;
+      spareCommas.push({ start: end, end: end + (code ? 1 : comma.length) });
+    }
+    growth += code.length - variable.length;
+    return code;
   });
+  return { text, captures, spareCommas };
 }
 
 /** The text of neighbouring nodes, as it reads on a line that has this `indent`. */

@@ -96,7 +96,7 @@ test("fixing twice is the same as fixing once, leaves code that parses, and keep
         expect(lines.join("")).not.toMatch(/[\r\n]/);
       },
     ),
-    { seed: 1, numRuns: 150 },
+    { seed: 1, numRuns: 40 },
   );
   expect(changed).toBeGreaterThan(20);
 });

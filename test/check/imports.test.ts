@@ -224,3 +224,135 @@ test.each([
     notes: [{ message: expect.stringContaining(why) }],
   });
 });
+
+const ENDINGS = { py: "python", js: "javascript", ts: "typescript", rs: "rust", java: "java", go: "go" };
+
+/** The first file is fixed by a rule that is given as `pattern → fix`. */
+function fixWith(rule, imports, files) {
+  const language = ENDINGS[Object.keys(files)[0].split(".").at(-1)];
+  const [pattern, fix] = rule.split(" → ");
+  const before = Object.fromEntries(Object.entries(files).map(([path, text]) => [path, side(text, "$1")]));
+  return fixFile(before, {
+    language,
+    rule: language === "go" ? goCall(pattern) : { pattern },
+    fix,
+    metadata: { imports },
+  });
+}
+
+const FRESH = "old($A) → fresh($A)";
+const OWNED = "m.old($A) → fresh($A)";
+const CALL = "«old|fresh»(1)\n";
+const OWNED_CALL = "«m.old|fresh»(1)\n";
+
+test.each([
+  [OWNED, { "a.py": `«import m\n\n\n|»${OWNED_CALL}` }],
+  [OWNED, { "a.py": `import os«, m|»\n# Not m.\nos.m("m")\n${OWNED_CALL}` }],
+  [OWNED, { "a.py": `«import lib as m\n|»def f(m):\n    return m.a\n${OWNED_CALL}` }],
+  [FRESH, { "a.py": `from m import (\n    a,\n«    old,\n|»    unused,\n)\n${CALL}` }],
+  [FRESH, { "a.py": `from m import «old, |»a\n${CALL}` }],
+  [FRESH, { "a.py": `from m import old\n__all__ = ["old"]\n${CALL}` }],
+  [FRESH, { "a.py": `from m import old  # noqa: F401\n${CALL}` }],
+  [FRESH, { "a.py": `try:\n    from m import old\nexcept ImportError:\n    pass\n${CALL}` }],
+  [FRESH, { "p/__init__.py": `from m import old\n${CALL}` }],
+  [FRESH, { "compat.py": `from m import old\n${CALL}`, "b.py": "from compat import a, old\n" }],
+  [FRESH, { "a.ts": `«import { old } from "m";\n|»import "n";\n${CALL}` }],
+  [FRESH, { "a.ts": `import a«, { b as old }|» from "m";\n${CALL}` }],
+  [FRESH, { "a.ts": `import «old, |»{ a } from "m";\n${CALL}` }],
+  [FRESH, { "a.ts": `import { old } from "m";\nexport { old };\n${CALL}` }],
+  [FRESH, { "a.ts": `import { old } from "m";\nf({ old });\n${CALL}` }],
+  [FRESH, { "a.js": `const { a«, old|» } = require("m");\n${CALL}` }],
+  [OWNED, { "a.js": `«const m = require("m");\n|»${OWNED_CALL}` }],
+  [OWNED, { "a.js": `const «m = require("m"), |»a = 1;\n${OWNED_CALL}` }],
+  [FRESH, { "a.rs": `use m::{a«, old|»};\nfn f() { ${CALL} }` }],
+  [FRESH, { "a.rs": `«use m::old;\n\n|»fn f() { ${CALL} }` }],
+  [FRESH, { "a.rs": `pub use m::old;\nfn f() { ${CALL} }` }],
+  [FRESH, { "a.rs": `use m::old;\nfn f() { dbg!(old); ${CALL} }` }],
+  [FRESH, { "a.rs": `use m::old;\nmod b;\nfn f() { ${CALL} }`, "a/b.rs": "use super::*;\nfn g() { old; }" }],
+  ["Read::read($A) → $A.read()", { "a.rs": "use m::Read;\nfn f() { «Read::read(a)|a.read()»; }" }],
+  ["Old.of($A) → of($A)", { "A.java": "«import m.Old;\n\n|»class A { Object a = «Old.|»of(1); }" }],
+  [
+    "Old.of($A) → of($A)",
+    { "A.java": "import m.Old;\n/** {@link Old} */\nclass A { Object a = «Old.|»of(1); }" },
+  ],
+  [OWNED, { "a.go": `package a\n\n«import "m"\n\n|»var _ = ${OWNED_CALL}\nfunc f(m T) { m.A() }\n` }],
+])("%s removes an import only if nothing needs it any more: %j", async (rule, files) => {
+  expect(await fixWith(rule, [], files)).toMatchObject({
+    source: side(Object.values(files)[0], "$2"),
+    notes: [],
+  });
+});
+
+const LOCAL = [{ module: "/lib/m", name: "fresh" }];
+const SHOP = [{ module: "shop.m", name: "fresh" }];
+const REQUIRED = `«|const { fresh } = require("./lib/m")\n\n»${CALL}`;
+const COMMON = { "lib/m.js": "exports.fresh = 1" };
+
+test.each([
+  [LOCAL, { "a.js": REQUIRED, "package.json": '{"type": "commonjs"}', ...COMMON }],
+  [LOCAL, { "a.js": REQUIRED, ...COMMON }],
+  [
+    LOCAL,
+    {
+      "a.js": `«|import { fresh } from "./lib/m.js"\n\n»${CALL}`,
+      "package.json": '{"type": "module"}',
+      "lib/m.js": "",
+    },
+  ],
+  [
+    LOCAL,
+    { "a.js": `«|import { fresh } from "./lib/m"\n\n»${CALL}`, "b.js": "export const b = 1", "lib/m.js": "" },
+  ],
+  [SHOP, { "a.py": `import sys\nsys.path.insert(0, "..")\n«|from shop.m import fresh\n»${CALL}` }],
+  [
+    SHOP,
+    { "a.py": `import django\ndjango.setup()\n\nfrom shop.a import b\n«|from shop.m import fresh\n»${CALL}` },
+  ],
+  [SHOP, { "a.py": `«|from shop.m import fresh\n\n»${CALL}`, "shop/m.py": "def fresh(a):\n    import a\n" }],
+])("the import of %j goes where it works: %j", async (imports, files) => {
+  expect(await fixWith(FRESH, imports, files)).toMatchObject({
+    source: side(Object.values(files)[0], "$2"),
+    notes: [],
+  });
+});
+
+const GO_MOD = { "go.mod": "module x.org/shop\n" };
+const GO_CALL = "package a\n\nvar _ = old(1)\n";
+
+test.each([
+  [LOCAL, { "a.js": "exports.a = old(1)", "lib/m.js": "export const fresh = 1" }, "CommonJS"],
+  [
+    LOCAL,
+    { "a.ts": CALL, "lib/m.ts": 'import { b } from "../b"', "b.ts": 'import { a } from "./a.js"' },
+    "imports this one",
+  ],
+  [LOCAL, { "a.ts": `import { type fresh } from "./lib/m"\n${CALL}` }, "something else"],
+  [LOCAL, { "a.js": `${CALL};const { fresh } = require("./lib/m")` }, "something else"],
+  [LOCAL, { "tools/a.py": `#!/usr/bin/env python3\n${CALL}` }, "relative name"],
+  [SHOP, { "shop/a.py": CALL, "shop/m.py": "import shop.a\n" }, "imports this one"],
+  [SHOP, { "a.py": `def f():\n    ${CALL}sys.path.append("..")\n` }, "sys.path"],
+  [SHOP, { "a.py": `if TYPE_CHECKING:\n    from shop.m import fresh\n${CALL}` }, "something else"],
+  [[{ module: "crate::m", name: "fresh" }], { "tests/a.rs": `fn f() { ${CALL} }` }, "crate of its own"],
+  [
+    [{ module: "m", name: "fresh" }],
+    { "a.rs": `#[cfg(test)]\nuse m::fresh;\nfn f() { ${CALL} }` },
+    "something else",
+  ],
+  [
+    [{ module: "fresh" }],
+    { "a.go": GO_CALL, "b.go": "package a\n\nvar (\n\tb, fresh = 1, 2\n)\n" },
+    "b.go declares fresh",
+  ],
+  [[{ module: "y.org/fresh" }], { "a.go": GO_CALL, ...GO_MOD }, "does not require it"],
+  [[{ module: "x.org/shop/b/internal/fresh" }], { "a/a.go": GO_CALL, ...GO_MOD }, "internal"],
+  [
+    [{ module: "x.org/shop/fresh" }],
+    { "a/a.go": GO_CALL, "fresh/f.go": 'package fresh\nimport "x.org/shop/a"\n', ...GO_MOD },
+    "imports this one",
+  ],
+])("the import of %j would not work in %j", async (imports, files, why) => {
+  expect(await fixWith(FRESH, imports, files)).toMatchObject({
+    fixed: 0,
+    notes: [{ message: expect.stringContaining(why) }],
+  });
+});

@@ -254,3 +254,15 @@ test("a repository without rules passes and says so", async () => {
     stdout: expect.stringContaining("No rules are installed"),
   });
 });
+
+test("a report shows the fix as --fix would write it, and an unsafe one takes --unsafe", async () => {
+  const repository = repositoryWithRule(
+    { "a.ts": "x = old(a + 1);\nx = old(f());\n" },
+    { fix: "$A * $A", metadata: { fixSafety: "unsafe" } },
+  );
+  const { findings } = JSON.parse((await cli(repository.root, "check", "--format", "json")).stdout);
+  expect(findings.map(({ fix }) => fix)).toEqual(["(a + 1) * (a + 1)", undefined]);
+  expect((await cli(repository.root, "check", "--fix")).stdout).toContain("takes --unsafe");
+  expect((await cli(repository.root, "check", "--fix", "--unsafe")).stdout).toContain("would run twice");
+  expect(repository.read("a.ts")).toBe("x = (a + 1) * (a + 1);\nx = old(f());\n");
+});

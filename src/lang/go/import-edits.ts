@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { lineStart } from "../../files/lines.ts";
-import { readText } from "../../files/tree.ts";
+import { readText, type Tree } from "../../files/tree.ts";
 import {
   type ImportEdits,
   type Importer,
@@ -10,7 +10,7 @@ import {
   type Span,
   type Statement,
 } from "../import-edits.ts";
-import { lineAfter } from "../import-lines.ts";
+import { filesIn, foldersAround, lineAfter, nearestFile } from "../import-lines.ts";
 
 const KIND = "import_declaration";
 const COMMENT_OR_SPEC =
@@ -60,48 +60,62 @@ function add(importer: Importer, { module, as }: NeededImport): Insertion {
   return lineAfter(importer, anchor, `${anchor.kind === KIND ? "" : "\n"}import ${spec}`);
 }
 
-/** The import path of the file's own package, by the nearest go.mod. */
-async function ownModule({ path, tree }: Importer): Promise<string | undefined> {
-  const own = posix.dirname(path);
-  for (let folder = own; ; folder = posix.dirname(folder)) {
-    const module = /^module\s+"?([^\s"]+)/m.exec(
-      (await readText(tree, posix.join(folder, "go.mod"))) ?? "",
-    )?.[1];
-    if (module) return posix.join(module, posix.relative(`/${folder}`, `/${own}`));
-    if (folder === ".") return undefined;
-  }
+/** The folder of a package of the same module, by the nearest go.mod. */
+async function folderOf(tree: Tree, path: string, module: string): Promise<string | undefined> {
+  const manifest = await nearestFile(tree, path, "go.mod");
+  const root = /^module\s+"?([^\s"]+)/m.exec(manifest?.text ?? "")?.[1];
+  return manifest && root && `${module}/`.startsWith(`${root}/`)
+    ? posix.join(manifest.folder, `.${module.slice(root.length)}`)
+    : undefined;
 }
 
-/** The span with its whole lines, if it has them to itself, and with a blank line that would be left over. */
-function withLines(source: string, { start, end }: Span): Span {
-  const from = lineStart(source, start);
-  const rest = /^[ \t;]*(?:\/\/.*)?\r?\n/.exec(source.slice(end))?.[0];
-  if (!rest || source.slice(from, start).trim())
-    return { start, end: end + (/^ *; */.exec(source.slice(end))?.[0].length ?? 0) };
-  const to = end + rest.length;
-  const above = source.slice(lineStart(source, from - 1), from);
-  const blankBelow = /^\r?\n/.exec(source.slice(to))?.[0] ?? "";
-  if (/^\s*$|\(\s*$/.test(above) && blankBelow) return { start: from, end: to + blankBelow.length };
-  return { start: above.trim() === "" && source[to] === ")" ? from - above.length : from, end: to };
+const packageIn = (source: string): string | undefined => /^package\s+(\S+)/m.exec(source)?.[1];
+const isExternalTest = ({ source }: Importer): boolean => packageIn(source)?.endsWith("_test") ?? false;
+
+/** Whether a file declares the name at its top level, alone or in a group. */
+function declares(source: string, name: string): boolean {
+  const names = `(?:\\w+\\s*,\\s*)*${name}\\b`;
+  const groups = source.match(/^(?:var|const|type)\s*\($[\s\S]*?^\)/gm) ?? [];
+  return (
+    new RegExp(`^(?:var|const|type|func)\\s+${names}`, "m").test(source) ||
+    groups.some((group) => new RegExp(`^\\t${names}`, "m").test(group))
+  );
+}
+
+async function obstacle(importer: Importer, needed: NeededImport): Promise<string | undefined> {
+  const { tree, path, source } = importer;
+  const [name, own] = [nameOf(needed), posix.dirname(path)];
+  const rival = specsOf(importer).find((spec) => spec.name === name && spec.module !== needed.module);
+  if (rival) return `${rival.module} has that name here`;
+  const folder = await folderOf(tree, path, needed.module);
+  if (folder === own && !isExternalTest(importer)) return OWN_MODULE;
+  const owner = /^(.*)\/internal(?:\/|$)/.exec(needed.module)?.[1];
+  if (owner && !foldersAround(path).includes((await folderOf(tree, path, owner)) ?? ""))
+    return "that package is internal to other code";
+  const manifest =
+    folder === undefined && !isStandard(needed.module) ? await nearestFile(tree, path, "go.mod") : undefined;
+  if (manifest && !manifest.text.split(/[\s"]+/).some((word) => `${needed.module}/`.startsWith(`${word}/`)))
+    return "go.mod does not require it";
+  for (const file of (await filesIn(tree, own)).filter((each) => each.endsWith(".go") && each !== path)) {
+    const text = (await readText(tree, file)) ?? "";
+    if (packageIn(text) === packageIn(source) && declares(text, name))
+      return `${file} declares ${name} in this package`;
+  }
+  return undefined;
 }
 
 export const goImportEdits: ImportEdits = {
-  kinds: [KIND],
   nameOf,
-  isPresent: (importer, needed) =>
-    specsOf(importer).some(({ module, name }) => module === needed.module && name === nameOf(needed)),
-  async obstacle(importer, needed) {
-    const rival = specsOf(importer).find(({ name }) => name === nameOf(needed));
-    if (rival) return `${rival.module} has that name here`;
-    const isExternalTest = importer.statements.some(({ text }) => /^package\s+\w+_test$/.test(text));
-    return !isExternalTest && (await ownModule(importer)) === needed.module ? OWN_MODULE : undefined;
-  },
+  originOf: (_, { module }) => ({ module, path: [] }),
+  obstacle,
   add,
-  orphan(importer, isOrphaned) {
-    const specs = specsOf(importer);
-    const spec = specs.find(({ name }) => !["_", ".", "C"].includes(name) && isOrphaned(name));
-    if (!spec) return undefined;
-    const isAlone = specs.filter(({ declaration }) => declaration === spec.declaration).length === 1;
-    return withLines(importer.source, isAlone ? spec.declaration : spec);
+  async filesOf(tree, path, { module }) {
+    const folder = await folderOf(tree, path, module);
+    return folder ? (await filesIn(tree, folder)).filter((file) => /(?<!_test)\.go$/.test(file)) : [];
   },
+  sharesPackage: (importer, file) =>
+    posix.dirname(file) === posix.dirname(importer.path) && !isExternalTest(importer),
+  namesOnlyQualify: true,
+  isStillNeeded: (_, { name }) => name === "C",
+  itemOf: (importer, name) => specsOf(importer).find((spec) => spec.name === name),
 };

@@ -8,17 +8,16 @@ const nameOf = (needed: NeededImport): string => partsOf(needed).at(-1) ?? "";
 const isPackage = ({ kind }: Statement): boolean => kind === "package_declaration";
 
 export const javaImportEdits: ImportEdits = {
-  kinds: [KIND],
   nameOf,
-  isPresent({ statements }, needed) {
+  isImplicit({ statements }, needed) {
     const owner = partsOf(needed).slice(0, -1).join(".");
-    const forms = [`import${owner}.${nameOf(needed)};`, `import${owner}.*;`, `package${owner};`];
-    const declarations = statements.filter((each) => each.kind === KIND || isPackage(each));
     return (
       owner === "java.lang" ||
-      declarations.some(({ text }) => forms.includes(text.replace(/\bstatic\b|\s/g, "")))
+      statements.some((each) => isPackage(each) && each.text.replace(/\s/g, "") === `package${owner};`)
     );
   },
+  // Javadoc resolves its links through the imports.
+  mentions: { kind: "block_comment", regex: "@(link|see|throws|exception|value)" },
   add(importer, needed) {
     const parts = partsOf(needed);
     // A method or a constant of a class, as opposed to a class inside it.

@@ -1,12 +1,16 @@
 import { posix } from "node:path";
+import { readText, type Tree } from "../../files/tree.ts";
 import {
   type ImportEdits,
   type Importer,
+  type Insertion,
   type NeededImport,
   OWN_MODULE,
+  type Source,
   type Statement,
 } from "../import-edits.ts";
-import { leadingImports, placeImport, wayTo } from "../import-lines.ts";
+import { filesIn, foldersAround, leadingImports, lineAfter, placeImport, wayTo } from "../import-lines.ts";
+import { STANDARD } from "./library.ts";
 
 const KINDS = ["import_statement", "import_from_statement"];
 
@@ -15,8 +19,33 @@ const isPreamble = ({ kind, text }: Statement): boolean =>
   kind === "future_import_statement" ||
   (kind === "expression_statement" && /^[ru]?["']/i.test(text) && /["']$/.test(text));
 
-const importsOf = (importer: Importer): Statement[] =>
-  leadingImports(importer, ({ kind }) => KINDS.includes(kind), isPreamble);
+const isImport = ({ kind }: Statement): boolean => KINDS.includes(kind);
+const isStandard = (module: string): boolean => STANDARD.has(module.replace(/\..*/, ""));
+
+/** Code that decides where later imports are looked for. */
+const setsPath = ({ kind, text }: Statement): boolean =>
+  !/definition|comment/.test(kind) &&
+  /\bsys\.path\s*(?:\.(?:insert|append|extend)\b|\[.*\]\s*=|\+?=)|\baddsitedir\(/.test(text);
+
+/** The library's modules go first. Any other goes after the code that prepares for imports, such as `django.setup()`. */
+function add(importer: Importer, needed: NeededImport): Insertion {
+  const line = lineFor(importer.path, needed);
+  const earlier = importer.statements.filter(({ end }) => end <= importer.offset);
+  const lastImport = earlier.findLastIndex(isImport);
+  const firstDefinition = earlier.findIndex(({ kind }) => kind.endsWith("definition"));
+  const prepares = (each: Statement, index: number): boolean =>
+    setsPath(each) ||
+    (index < lastImport &&
+      (firstDefinition < 0 || index < firstDefinition) &&
+      each.kind === "expression_statement" &&
+      /^[\w.]+\(/.test(each.text));
+  const setup = isStandard(needed.module) ? undefined : earlier.findLast(prepares);
+  const statements = importer.statements.filter(({ start }) => start >= (setup?.end ?? 0));
+  const imports = leadingImports({ ...importer, statements }, isImport, isPreamble);
+  return setup && imports.length === 0
+    ? lineAfter(importer, setup, line)
+    : placeImport(importer, line, imports, isPreamble);
+}
 
 const dotted = (path: string): string =>
   path
@@ -38,21 +67,6 @@ const isSame = (a: string, b: string): boolean => `.${a}`.endsWith(`.${b}`);
 const nameOf = ({ module, name, as }: NeededImport): string =>
   as ?? name ?? (module.startsWith("/") ? dotted(module).replace(/.*\./, "") : module);
 
-function provides(path: string, { text }: Statement, needed: NeededImport): boolean {
-  const [, from, list = ""] = /^(?:from\s*([\w.]+)\s+)?import\b(.*)/s.exec(text.replace(/#.*/g, "")) ?? [];
-  const wanted = [resolved(path, needed.module), needed.name].filter(Boolean).join(".");
-  return [...list.matchAll(/([\w.]+|\*)(?:\s+as\s+(\w+))?/g)].some(([, item = "", alias]) => {
-    const name = item === "*" ? nameOf(needed) : item;
-    const origin = from ? `${resolved(path, from)}.${name}` : name;
-    // `import os.path` brings in `os` too.
-    if (!from && !alias && nameOf(needed) === wanted) return `${name}.`.startsWith(`${wanted}.`);
-    return (
-      (alias ?? name) === nameOf(needed) &&
-      (origin === wanted || (from?.startsWith(".") === true && isSame(origin, wanted)))
-    );
-  });
-}
-
 function lineFor(path: string, { module, name, as }: NeededImport): string {
   const alias = as ? ` as ${as}` : "";
   if (!module.startsWith("/"))
@@ -63,14 +77,93 @@ function lineFor(path: string, { module, name, as }: NeededImport): string {
   return `from ${dots}${way.filter((part) => /\w/.test(part)).join(".")} import ${name ?? posix.basename(target)}${alias}`;
 }
 
-export const pythonImportEdits: ImportEdits = {
-  kinds: KINDS,
-  nameOf,
-  isPresent: (importer, needed) =>
-    importer.statements.some((each) => KINDS.includes(each.kind) && provides(importer.path, each, needed)),
+function obstacle(
+  { path, source, statements, offset }: Importer,
+  { module }: NeededImport,
+): string | undefined {
   // A bare name such as `json` is not this file just because the file is called so.
-  obstacle: ({ path }, { module }) =>
-    /[./]/.test(module) && isSame(dotted(path), resolved(path, module)) ? OWN_MODULE : undefined,
-  add: (importer, needed) =>
-    placeImport(importer, lineFor(importer.path, needed), importsOf(importer), isPreamble),
+  if (/[./]/.test(module) && isSame(dotted(path), resolved(path, module))) return OWN_MODULE;
+  if (isStandard(module)) return undefined;
+  if (statements.some((each) => setsPath(each) && each.end > offset))
+    return "sys.path is not yet set up here";
+  const isScript = /^#!|^if __name__\s*==/m.test(source) && !/^from\s+\./m.test(source);
+  return /^[./]/.test(module) && (isScript || !path.includes("/"))
+    ? "a script cannot import by a relative name"
+    : undefined;
+}
+
+/** The longest part of the name that is a file, in any folder that may be the root of packages. */
+async function filesOf(tree: Tree, path: string, source: Source): Promise<string[]> {
+  if (isStandard(source.module)) return [];
+  const segments = [...dotted(source.module).split("."), ...source.path];
+  const roots = source.module.startsWith("/") ? ["."] : [...foldersAround(path).reverse(), "src"];
+  for (let length = segments.length; length > 0; length--) {
+    const stems = roots.map((root) => posix.join(root, ...segments.slice(0, length)));
+    for (const file of stems.flatMap((stem) => [`${stem}.py`, `${stem}/__init__.py`]))
+      if ((await filesIn(tree, posix.dirname(file))).includes(file))
+        // The packages around a file are being loaded already.
+        return file.endsWith("/__init__.py") && file !== path && path.startsWith(`${posix.dirname(file)}/`)
+          ? []
+          : [file];
+  }
+  return [];
+}
+
+const takings = new WeakMap<Tree, string[]>();
+
+/** Whether another file takes the name from this one, as from a module of compatibility shims. */
+async function isPassedOn({ tree, path }: Importer, name: string): Promise<boolean> {
+  const lines = takings.get(tree) ?? [];
+  if (!takings.has(tree))
+    for (const file of (await tree.paths()).filter((each) => each.endsWith(".py")))
+      lines.push(
+        ...((await readText(tree, file))?.match(
+          /\bfrom [\w.]+ import (?:\([^)]*|.*)|\bpatch\(\s*["'][\w.]+/g,
+        ) ?? []),
+      );
+  takings.set(tree, lines);
+  const stem = posix.basename(path).replace(/\..*/, "");
+  const taking = new RegExp(`[ .'"]${stem}(?:\\.| import (?:[^]*\\W)?)${name}\\b`);
+  return lines.some((line) => line.includes(stem) && taking.test(line));
+}
+
+export const pythonImportEdits: ImportEdits = {
+  nameOf,
+  originOf: (path, { module, name }) => ({
+    module: module.startsWith(".") ? `/${resolved(path, module).replaceAll(".", "/")}` : module,
+    path: name ? [name] : [],
+  }),
+  partial: {
+    inside: {
+      kind: "block",
+      inside: { kind: "if_statement", has: { field: "condition", regex: "TYPE_CHECKING" } },
+    },
+  },
+  runsInOrder: /^import/,
+  obstacle,
+  add,
+  filesOf,
+  loadedBy: (statement) =>
+    statement.startsWith("import")
+      ? [...statement.matchAll(/(?:^import|,)\s*([\w.]+)/g)].map(([, module = ""]) => ({ module, path: [] }))
+      : undefined,
+  mentions: {
+    any: [
+      {
+        kind: "string",
+        inside: {
+          stopBy: "end",
+          any: [{ kind: "type" }, { kind: "expression_statement", regex: "^__all__" }],
+        },
+      },
+      { kind: "string", regex: ">>>" },
+      { kind: "comment", regex: "^# *type:" },
+    ],
+  },
+  // In a `try` or an `if`, the import is also a test.
+  pinned: { inside: { kind: "block", not: { inside: { kind: "function_definition" } } } },
+  isStillNeeded: async (importer, { name, line }) =>
+    /(?:__init__\.py|\.pyi)$/.test(importer.path) ||
+    new RegExp(`noqa(?!:)|F401|\\b${name} as ${name}\\b`).test(line) ||
+    (await isPassedOn(importer, name)),
 };

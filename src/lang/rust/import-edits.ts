@@ -1,5 +1,7 @@
-import type { ImportEdits, NeededImport, Statement } from "../import-edits.ts";
-import { isComment, placeImport } from "../import-lines.ts";
+import { readText } from "../../files/tree.ts";
+import type { ImportEdits, Importer, NeededImport, Orphan, Statement } from "../import-edits.ts";
+import { foldersAround, isComment, placeImport } from "../import-lines.ts";
+import type { Query } from "../query.ts";
 
 const KIND = "use_declaration";
 
@@ -8,36 +10,52 @@ const nameOf = (needed: NeededImport): string => needed.as ?? pathOf(needed).rep
 
 const isPreamble = ({ kind }: Statement): boolean => ["{", "inner_attribute_item", "shebang"].includes(kind);
 
-/** Each path that a `use` names, with its braces multiplied out. */
-function pathsIn({ text }: Statement): string[] {
-  let tree = text.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "").replace(/^.*?\buse\s+(::)?|;$/gs, "");
-  tree = tree.replace(/\s+as\s+/g, "=").replace(/\s/g, "");
-  for (let flatter = ""; flatter !== tree; ) {
-    flatter = tree;
-    tree = tree.replace(/(?<![\w:])([\w:]*)\{([^{}]*)\}/g, (_, prefix: string, list: string) =>
-      list
-        .split(",")
-        .filter(Boolean)
-        .map((item) => prefix + item)
-        .join(","),
-    );
+/** Each of these is a crate of its own, beside the library. */
+const OTHER_CRATE =
+  /^(?!(?:.*\/)?src\/)(?:.*\/)?(?:tests|examples|benches)\/|(?:^|\/)(?:src\/bin\/|build\.rs$)/;
+
+async function isStillNeeded({ tree, path, source }: Importer, { name, gone }: Orphan): Promise<boolean> {
+  if (new RegExp(`\\buse (?:self::)?${name}::`).test(source)) return true;
+  // A trait also works unnamed, through its methods. A type is told from one by its constructors.
+  const asTrait = `(?:dyn|impl|as|\\+) ${name}\\b|\\b${name}::(?!new|from|with)[a-z]\\w*\\((?!\\))`;
+  if (/^[A-Z]/.test(name) && new RegExp(asTrait).test(gone)) return true;
+  // A module below this one may reach the import through `super` or `crate`.
+  const folder = path.replace(/(?:(?:^|\/)(?:mod|lib|main))?\.rs$/, "") || ".";
+  const reach = new RegExp(`\\b(?:super|crate)::(?:\\*|(?:\\{[^;]*)?\\b${name}\\b)`);
+  for (const file of await tree.paths()) {
+    if (file === path || !file.endsWith(".rs") || !foldersAround(file).includes(folder)) continue;
+    const text = (await readText(tree, file)) ?? "";
+    if (reach.test(text) && new RegExp(`(?<!::)\\b${name}\\b|(?:super|crate)::${name}\\b`).test(text))
+      return true;
   }
-  return tree.split(",").map((path) => path.replace(/::self\b/, ""));
+  return false;
 }
 
+const GATED: Query = { follows: { kind: "attribute_item" } };
+
 export const rustImportEdits: ImportEdits = {
-  kinds: [KIND],
   moduleKind: "mod_item",
   nameOf,
-  isPresent({ statements }, needed) {
-    const path = pathOf(needed);
-    // A crate's own name needs no `use`.
-    if (!needed.as && !path.includes("::")) return true;
-    const forms = needed.as ? [`${path}=${needed.as}`] : [path, path.replace(/\w+$/, "*")];
-    return statements.some(
-      (each) => each.kind === KIND && pathsIn(each).some((used) => forms.includes(used)),
-    );
+  // A crate's own name needs no `use`.
+  isImplicit: (_, needed) => !needed.as && !pathOf(needed).includes("::"),
+  partial: GATED,
+  obstacle({ path, source }, { module }) {
+    if (/^std\b/.test(module) && source.includes("#![no_std]")) return "this crate has no std";
+    return /^crate\b/.test(module) && OTHER_CRATE.test(path) ? "this file is a crate of its own" : undefined;
   },
+  mentions: {
+    any: [
+      { kind: "shorthand_field_initializer" },
+      { kind: "use_declaration", regex: "super::", inside: { kind: "mod_item", stopBy: "end" } },
+      {
+        kind: "string_literal",
+        any: [{ regex: "\\{[A-Z]" }, { inside: { kind: "attribute", stopBy: "end" } }],
+      },
+      { kind: "doc_comment", regex: "\\[" },
+    ],
+  },
+  pinned: { any: [GATED, { has: { kind: "visibility_modifier" } }] },
+  isStillNeeded,
   add(importer, needed) {
     const code = importer.statements.filter((statement) => !isComment(statement));
     // A line put next to a `use` with an attribute could take the attribute from it.

@@ -1,31 +1,31 @@
 import { posix } from "node:path";
+import { readText, type Tree } from "../../files/tree.ts";
 import {
   type ImportEdits,
   type Importer,
   type Insertion,
   type NeededImport,
   OWN_MODULE,
+  type Source,
   type Statement,
 } from "../import-edits.ts";
-import { leadingImports, lineAfter, placeImport, wayTo } from "../import-lines.ts";
+import {
+  filesIn,
+  foldersAround,
+  leadingImports,
+  lineAfter,
+  nearestFile,
+  placeImport,
+  wayTo,
+} from "../import-lines.ts";
 
 const KIND = "import_statement";
-const IMPORT = /^import\s*(?!\s|type\s+(?!from\b))([^"']*?)\s*from\s*["']([^"']+)/;
 const REQUIRE = /^(?:const|let|var|import)\s*([\w$]+|\{[^{}]*\})\s*=\s*require\(["']([^"']+)["']\)\s*;?$/;
 const EXTENSION = /\.[cm]?[jt]sx?$/;
 
 const isImport = ({ kind, text }: Statement): boolean => kind === KIND || REQUIRE.test(text);
 const isPreamble = ({ kind, text }: Statement): boolean =>
   kind === "hash_bang_line" || /^(["'])[^"']*\1;?$/.test(text);
-
-/** The names and the module of a statement that imports values. */
-function partsOf({ text }: Statement): { clause: string; module: string } {
-  const bare = text.replace(/"[^"]*"|'[^']*'|(\/\/.*|\/\*[\s\S]*?\*\/)/g, (all, comment) =>
-    comment ? "" : all,
-  );
-  const [, clause = "", module = ""] = IMPORT.exec(bare) ?? REQUIRE.exec(bare) ?? [];
-  return { clause, module };
-}
 
 /** One spelling for all the ways to name a module. */
 function canonical(path: string, module: string): string {
@@ -36,10 +36,59 @@ function canonical(path: string, module: string): string {
     .replace(/\/index$/, "");
 }
 
-function importsFrom({ path, statements }: Importer, module: string): Statement[] {
-  return statements.filter(
-    (each) => isImport(each) && canonical(path, partsOf(each).module) === canonical(path, module),
+const specifierIn = ({ text }: Statement): string => /["']([^"']*)/.exec(text)?.[1] ?? "";
+
+async function filesOf(tree: Tree, path: string, { module }: Pick<Source, "module">): Promise<string[]> {
+  if (!/^[./]/.test(module)) return [];
+  const target = canonical(path, module);
+  const near = await Promise.all(
+    [posix.dirname(target), target].map((folder) => filesIn(tree, folder.slice(1) || ".")),
   );
+  return near.flat().filter((file) => EXTENSION.test(file) && canonical(path, `/${file}`) === target);
+}
+
+/** What a file's own name and text say: true for CommonJS, false for an ES module. */
+function showsCommonJs(path: string, source: string): boolean | undefined {
+  if (/\.(?:mjs|[cm]?tsx?)$/.test(path)) return false;
+  if (path.endsWith(".cjs")) return true;
+  const code = source.replace(/^\s*\/\/.*|^\s*\/\*[\s\S]*?\*\//gm, "");
+  if (/^(?:import|export)(?:\s+[\w$]|\s*[{*"'])|\bimport\.meta\b/m.test(code)) return false;
+  return /\brequire\(|\bmodule\.exports\b|\bexports\.|\b__(?:dir|file)name\b/.test(code) || undefined;
+}
+
+/** A file that does not show its module system has its package's, or else that of the files near it, or else Node's default. */
+async function isCommonJs({
+  tree,
+  path,
+  source,
+}: Pick<Importer, "tree" | "path" | "source">): Promise<boolean> {
+  const own = showsCommonJs(path, source);
+  if (own !== undefined || path.endsWith(".jsx")) return own ?? false;
+  const type = await packageType(tree, path);
+  if (type) return type === "commonjs";
+  for (const folder of foldersAround(path))
+    for (const file of (await filesIn(tree, folder)).filter((each) => /\.jsx?$/.test(each))) {
+      const shown = showsCommonJs(file, (await readText(tree, file)) ?? "");
+      if (shown !== undefined) return shown;
+    }
+  return true;
+}
+
+async function packageType(tree: Tree, path: string): Promise<string | undefined> {
+  return /"type"\s*:\s*"(module|commonjs)"/.exec(
+    (await nearestFile(tree, path, "package.json"))?.text ?? "",
+  )?.[1];
+}
+
+async function obstacle(importer: Importer, { module }: NeededImport): Promise<string | undefined> {
+  const { tree, path } = importer;
+  if (canonical(path, module) === canonical(path, `/${path}`)) return OWN_MODULE;
+  const targets = await filesOf(tree, path, { module });
+  if (targets.length === 0 || !(await isCommonJs(importer))) return undefined;
+  for (const target of targets)
+    if (await isCommonJs({ tree, path: target, source: (await readText(tree, target)) ?? "" }))
+      return undefined;
+  return "this file is CommonJS and that one is not";
 }
 
 const isWhole = ({ name }: NeededImport): boolean => name === undefined || name === "default";
@@ -53,49 +102,40 @@ function nameOf(needed: NeededImport): string {
   );
 }
 
-function binds(statement: Statement, needed: NeededImport): boolean {
-  const [whole = "", named = ""] = partsOf(statement).clause.split(/[{}]/);
-  const local = nameOf(needed);
-  const items = named.split(",").map((item) => item.trim().split(/\s+as\s+|\s*:\s*/));
-  const isListed = items.some(
-    ([name, alias = name]) => name === (needed.name ?? "default") && alias === local,
-  );
-  return isListed || (isWhole(needed) && whole.split(/[\s,*]+/).includes(local));
-}
-
 /** A module of the repository is spelt as the file spells its other relative imports. */
 async function specifierFor({ path, statements, tree }: Importer, module: string): Promise<string> {
   if (!module.startsWith("/")) return module;
   const model = statements
     .filter(isImport)
-    .map(({ text }) => /["']([^"']*)/.exec(text)?.[1] ?? "")
+    .map(specifierIn)
     .find((each) => /^\..*\/[^./]+$/.test(each) || (/^\./.test(each) && EXTENSION.test(each)));
   const target = canonical(path, module);
-  const file = (await tree.paths()).find(
-    (each) => EXTENSION.test(each) && canonical(path, `/${each}`) === target,
-  );
+  const [file] = await filesOf(tree, path, { module });
+  // Node finds an ES module only by its whole name.
+  const isStrict =
+    /\.m[jt]s$/.test(path) || (!path.endsWith(".cjs") && (await packageType(tree, path)) === "module");
   const ending =
     model === undefined
-      ? (EXTENSION.exec(module) ?? /\.m[jt]s$/.exec(path))?.[0]
+      ? (EXTENSION.exec(module)?.[0] ?? (isStrict ? ".js" : undefined))
       : EXTENSION.exec(model)?.[0];
   if (!ending || !file) return wayTo(path, model !== undefined && !ending ? target : module);
-  const isCompiled = ending.includes("js") || (model === undefined && !EXTENSION.test(module));
+  const isCompiled = ending.includes("js");
   return wayTo(path, `/${isCompiled ? file.replace(/\.([cm]?)tsx?$/, ".$1js") : file}`);
 }
 
 async function add(importer: Importer, needed: NeededImport): Promise<Insertion> {
   const { path, statements, source } = importer;
-  const imports = leadingImports(importer, isImport, isPreamble);
-  const isModule =
-    /\.m[jt]s$/.test(path) || statements.some(({ kind }) => kind === KIND || kind === "export_statement");
-  const requires =
-    !isModule &&
-    !/\.[cm]?tsx?$/.test(path) &&
-    (path.endsWith(".cjs") || /\brequire\(|\bexports\b/.test(source));
+  const imports = leadingImports(importer, isImport, isPreamble).filter(
+    ({ start }) => start < importer.offset,
+  );
+  const requires = await isCommonJs(importer);
   const local = nameOf(needed);
   const item = local === needed.name ? local : `${needed.name}${requires ? ":" : " as"} ${local}`;
-  const sibling = importsFrom(importer, needed.module).find(
-    ({ kind, text }) => kind === KIND && /^[^"'/]*\{\s*[\w$]/.test(text),
+  const sibling = statements.find(
+    (each) =>
+      each.kind === KIND &&
+      /^import\s*(?!\s|type\b)[^"'/]*\{\s*[\w$]/.test(each.text) &&
+      canonical(path, specifierIn(each)) === canonical(path, needed.module),
   );
   if (sibling && !isWhole(needed)) {
     const [opening = "", space = ""] = /^[^{]*\{(\s*)/.exec(sibling.text) ?? [];
@@ -112,10 +152,28 @@ async function add(importer: Importer, needed: NeededImport): Promise<Insertion>
 }
 
 export const typescriptImportEdits: ImportEdits = {
-  kinds: [KIND],
   nameOf,
-  isPresent: (importer, needed) => importsFrom(importer, needed.module).some((each) => binds(each, needed)),
-  obstacle: ({ path }, { module }) =>
-    canonical(path, module) === canonical(path, `/${path}`) ? OWN_MODULE : undefined,
+  originOf: (path, { module, name }) => ({ module: canonical(path, module), path: name ? [name] : [] }),
+  partial: { kind: KIND, regex: "^import type [^f]" },
+  isTypeOnly: (statement, name) => statement.split(/[{},]/).some((item) => item.trim() === `type ${name}`),
+  runsInOrder: /^variable_declarator$/,
+  obstacle,
   add,
+  filesOf,
+  mentions: {
+    any: [
+      { kind: "export_specifier" },
+      { kind: "shorthand_property_identifier" },
+      { kind: "comment", regex: "@[a-zA-Z]+ +\\{|\\{@link|@jsx" },
+    ],
+  },
+  pinned: {
+    inside: {
+      inside: {
+        any: [{ kind: "export_statement" }, { kind: "statement_block", inside: { kind: "try_statement" } }],
+      },
+    },
+  },
+  // JSX is compiled to calls of React.
+  isStillNeeded: ({ source }, { name }) => /^(?:React|h)$/.test(name) && /<\/|\/>/.test(source),
 };

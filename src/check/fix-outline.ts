@@ -1,0 +1,97 @@
+import { findAll, freeTrees, type Node } from "../engine/engine.ts";
+import { countSyntaxErrors } from "../engine/errors.ts";
+import type { Span } from "../lang/import-edits.ts";
+import type { Query } from "../lang/query.ts";
+import { piecesOf } from "../scan/pieces.ts";
+import { holds, spanOf } from "../scan/replacement.ts";
+
+/** A node, with what is slow to ask the engine twice. */
+export interface Branch extends Span {
+  node: Node;
+  kind: string;
+  children(): Branch[];
+}
+
+/** A file's text, parsed to answer questions about its spans. */
+export interface Outline {
+  path: string;
+  source: string;
+  errors: number;
+  /** The nodes that hold the span, from the root down. */
+  around(span: Span): Branch[];
+  /** The outermost nodes in the span whose kind fits. */
+  within(span: Span, kinds: RegExp): Branch[];
+  /** The innermost node that is exactly the span. */
+  at(span: Span): Branch | undefined;
+  /** What the query matches in the whole file, by the nodes' ids. */
+  matching(query: Query | undefined): ReadonlySet<number>;
+  text(span: Span): string;
+}
+
+export const COMMENT = /comment/;
+export const STRING = /string|heredoc|text_block/;
+
+export const wordsIn = (text: string): Set<string> => new Set(text.match(/[\p{L}_$][\p{L}\d_$]*/gu));
+
+function branchOf(node: Node): Branch {
+  let children: Branch[] | undefined;
+  const [kind, span] = [String(node.kind()), spanOf(node)];
+  // Some grammars count the line's end, or its `\r`, as a part of a comment.
+  const end = COMMENT.test(kind) ? span.start + node.text().trimEnd().length : span.end;
+  return { node, kind, start: span.start, end, children: () => (children ??= node.children().map(branchOf)) };
+}
+
+/** The children that overlap the span. A file may have thousands, so the first is found by halving. */
+export function childrenIn(parent: Pick<Branch, "children">, { start, end }: Span): Branch[] {
+  const children = parent.children();
+  let [low, high] = [0, children.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((children[middle]?.end ?? 0) <= start) low = middle + 1;
+    else high = middle;
+  }
+  while ((children[high]?.start ?? end) < end) high++;
+  return children.slice(low, high);
+}
+
+/** The nodes below `top` that hold the span, from the highest down. */
+function descend(top: Pick<Branch, "children">, span: Span): Branch[] {
+  const step = (parent: typeof top): Branch | undefined =>
+    childrenIn(parent, span).find((child) => holds(child, span));
+  const way: Branch[] = [];
+  for (let next = step(top); next; next = step(next)) way.push(next);
+  return way;
+}
+
+export async function outlineOf(path: string, source: string): Promise<Outline> {
+  await freeTrees();
+  const roots = (await piecesOf(path, source)).map(({ root }) => branchOf(root));
+  const file = { children: () => roots };
+  const matches = new Map<Query | undefined, Set<number>>([[undefined, new Set()]]);
+  const around = (span: Span): Branch[] => descend(file, span);
+  return {
+    path,
+    source,
+    errors: roots.reduce((sum, { node }) => sum + countSyntaxErrors(node), 0),
+    around,
+    at: (span) => around(span).findLast((each) => holds(span, each)),
+    within(span, kinds) {
+      const found: Branch[] = [];
+      const pending = childrenIn(file, span).reverse();
+      for (let next = pending.pop(); next; next = pending.pop()) {
+        if (holds(span, next) && kinds.test(next.kind)) found.push(next);
+        else for (const child of childrenIn(next, span).reverse()) pending.push(child);
+      }
+      return found;
+    },
+    matching(rule) {
+      if (rule && !matches.has(rule))
+        matches.set(
+          rule,
+          new Set(roots.flatMap(({ node }) => findAll(node, { rule }).map((each) => each.id()))),
+        );
+      return matches.get(rule) ?? new Set();
+    },
+    text: ({ start, end }) => source.slice(start, end),
+  };
+}
