@@ -3,9 +3,12 @@ import { Failure } from "../failure.ts";
 import type { Tree } from "../files/tree.ts";
 import type { Repository } from "../git/repository.ts";
 import { currentTree } from "../git/trees.ts";
+import { onceEach } from "../once.ts";
+import { admits, isInHiddenFolder } from "../rule/coverage.ts";
 import { withFolders } from "../rule/glob.ts";
 import { isRulePath, readRules, ruleNamed } from "../rule/read.ts";
 import type { Rule } from "../rule/rule.ts";
+import { dialectsIn } from "../scan/pieces.ts";
 import { type Scan, scanWith } from "../scan/scan.ts";
 import { type Scanner, scannerOf } from "../scan/scanner.ts";
 import { assertRulesReadable } from "./gaps.ts";
@@ -67,4 +70,27 @@ export async function ignoreTest(globs: readonly string[]): Promise<(path: strin
 /** Runs the project's rules on these of today's files. */
 export function scanToday({ tree, scanner }: Project, paths: readonly string[]): Promise<Scan> {
   return scanWith(scanner, tree, { paths });
+}
+
+/** Whether any of the project's rules applies to a path. */
+export function isCovered({ scanner, isIgnored }: Project, path: string): boolean {
+  return scanner.covers(path) && !isIgnored(path);
+}
+
+/** A rule → those of the paths that it applies to. Rules with the same dialects and globs share one list. */
+export function coverageOf({ isIgnored }: Project, paths: readonly string[]): (rule: Rule) => string[] {
+  const lists = new Map<string, string[]>();
+  const inDialect = onceEach((name: string) =>
+    paths.filter((path) => dialectsIn(path).includes(name) && !isInHiddenFolder(path) && !isIgnored(path)),
+  );
+  return ({ documents }) => {
+    const key = JSON.stringify(
+      documents.map(({ dialect, files, ignores }) => [dialect.name, files, ignores]),
+    );
+    const list =
+      lists.get(key) ??
+      documents.flatMap((document) => inDialect(document.dialect.name).filter(admits(document)));
+    lists.set(key, list);
+    return list;
+  };
 }

@@ -1,4 +1,4 @@
-import type { Project } from "../check/project.ts";
+import { coverageOf, type Project } from "../check/project.ts";
 import { openSnapshot, type Snapshot, type SnapshotOptions } from "../evidence/snapshot.ts";
 import { type CommitTree, commitTree } from "../git/trees.ts";
 import { sourceTest } from "../history/scope.ts";
@@ -6,7 +6,6 @@ import { saysGenerated } from "../lang/roles.ts";
 import { missingApis } from "../prove/possible.ts";
 import { candidateOf } from "../prove/written.ts";
 import type { Health } from "./health.ts";
-import { rulesFor } from "./replay.ts";
 
 /**
  * Rule id → what was there when the rule last changed and is there no longer, a sentence each.
@@ -24,7 +23,7 @@ export async function goneSubjects(
     if (!decided) continue;
     if (covered.length === 0) {
       const paths = await (await commitTree(project.repository, decided.commit)).paths();
-      const hadFiles = paths.some((path) => rulesFor(project, path).includes(rule.id));
+      const hadFiles = coverageOf(project, paths)(rule).length > 0;
       if (hadFiles) gone.set(rule.id, ["None of the files that it covered is left."]);
       continue;
     }

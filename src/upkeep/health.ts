@@ -3,7 +3,7 @@ import { parseBaseline } from "../baseline/read.ts";
 import { adrsOf } from "../check/adrs.ts";
 import { baselineAllowances } from "../check/allowance.ts";
 import { compare } from "../check/compare.ts";
-import type { Project } from "../check/project.ts";
+import { coverageOf, isCovered, type Project } from "../check/project.ts";
 import { Failure } from "../failure.ts";
 import type { Cache } from "../files/cache.ts";
 import { decode } from "../files/tree.ts";
@@ -20,7 +20,7 @@ import type { Rule, Severity } from "../rule/rule.ts";
 import type { Finding } from "../scan/finding.ts";
 import { scanWith } from "../scan/scan.ts";
 import { type Dated, datedOf, type Landing, landingsOf } from "./landings.ts";
-import { type Effect, type Replayed, replay, rulesFor } from "./replay.ts";
+import { type Effect, type Replayed, replay } from "./replay.ts";
 import { ruleHistory, severityOf, type Version, versionsOf } from "./versions.ts";
 
 const MAX_COMMITS = 10_000;
@@ -72,7 +72,8 @@ export async function readHealth(
   const landings = await landingsSince(repository, head.commit, installs);
   const replayed = await replay(project, landings.slice(0, -1), options);
 
-  const paths = (await head.paths()).filter((path) => rulesFor(project, path).length > 0);
+  const paths = (await head.paths()).filter((path) => isCovered(project, path));
+  const coveredBy = coverageOf(project, paths);
   const found = groupBy((await scanWith(project.scanner, head, { paths })).findings, ({ rule }) => rule);
   const adrs = await adrsOf(project, rules);
   const allowances = await baselineAllowances(project);
@@ -103,7 +104,7 @@ export async function readHealth(
         state: fresh.has(one) ? "new" : "baselined",
       })),
       suppressions: suppressionsOf(rule.id, findings, since),
-      covered: paths.filter((path) => rulesFor(project, path).includes(rule.id)),
+      covered: coveredBy(rule),
     });
   }
   return healths;

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { digest } from "../bot/branch.ts";
-import type { Project } from "../check/project.ts";
+import { isCovered, type Project } from "../check/project.ts";
 import { freeTrees } from "../engine/engine.ts";
 import type { Cache } from "../files/cache.ts";
 import { CODE_VERSION } from "../files/version.ts";
@@ -48,7 +48,7 @@ export async function replay(
   const replayed: Replayed[] = [];
   let room = MAX_FILE_CHANGES;
   for (const landing of landings) {
-    const changes = landing.changes.filter(({ path }) => rulesFor(project, path).length > 0);
+    const changes = landing.changes.filter(({ path }) => isCovered(project, path));
     room -= changes.length;
     if (room < 0) break;
     log.progress(`Replaying the installed rules: commit ${replayed.length + 1} of ${landings.length}`);
@@ -62,10 +62,6 @@ export async function replay(
     cache.write(CACHE_NAME, { key, effects });
   }
   return replayed;
-}
-
-export function rulesFor({ scanner, isIgnored }: Project, path: string): string[] {
-  return isIgnored(path) ? [] : scanner.rulesFor(path);
 }
 
 type BlobScanner = (path: string, blob: string | undefined) => Promise<Finding[] | undefined>;
