@@ -17,8 +17,14 @@ export interface Account {
   tests: string[];
   /** The comments that it added to tests. */
   testComment: string;
-  /** How many files of production code it changed, and how many lines of them. Null lines are too many to count. */
-  size: { files: number; lines: number | null };
+  /** How many files of production code it changed, and how many lines of them. */
+  size: {
+    files: number;
+    /** Null where they are too many to count. */
+    lines: number | null;
+    /** The lines that it changed at the fixed site. */
+    siteLines: number;
+  };
 }
 
 const RELEASE_NOTES = /(?:^|\/)\.?(?:change(?:s|sets?|logs?)|news|history|release[-_]?notes)(?:[./][^/]*)*$/i;
@@ -109,6 +115,7 @@ async function accountOf(
     tests: testNamesIn(tested),
     testComment: commentsIn(tested).replace(/\n{3,}/g, "\n\n"),
     size: {
+      siteLines: Math.max(2, ...near.map(({ size }) => size)),
       files: sources.length || MAX_CHANGES,
       lines: isCounted ? hunks.flatMap((each = []) => each).reduce((sum, { size }) => sum + size, 0) : null,
     },

@@ -15,7 +15,7 @@ const FAULT = any(
   "fail(?:s|ed|ing|ures?)?|break(?:s|age)?|broke|broken|wrong(?:ly)?|incorrect(?:ly)?|invalid|inconsistent\\w*|unsafe|unexpected\\w*",
   "mismatch\\w*|mis(?:s|ses|sed|sing)|ignor(?:es|ed)|dropped|discard(?:s|ed)|overwrit\\w+|unhandled|uncaught|spurious|accidental\\w*|erroneous\\w*|misleading|repeated|duplicated?|regression",
   "throws?|threw|thrown|throwing|raises|raised|rejects|rejected|refus(?:es|ed)|blocks|blocking|slow(?:er)?|expensive|overhead|quadratic|twice|too \\w+",
-  "(?:an?|with) (?:\\S+ )?(?:error|exception)|(?:error|exception)s? (?:when|if|on|with|out)|allocat(?:es|ions?)",
+  "(?:an?|with) (?:\\S+ )?(?:error|exception)|(?:error|exception)s? (?:when|if|on|with|out|happen\\w*|occur\\w*|\\d{3})|allocat(?:es|ions?)",
 );
 /** How the old form behaves. */
 const BEHAVIOUR = any(
@@ -34,7 +34,7 @@ const CORNER = any(
   "(?:with|containing|contains?) (?:\\w+ )?(?:spaces|special|symlinks?|trailing|empty)|newlines?|backslash(?:es)?|(?:nil|null|none|empty) values?",
 );
 const OCCASION = any(
-  "when|whenever|if|unless|after|before|while|during|(?:fix\\w*|handles?) \\w.* (?:with|for|on) \\w+ \\w+",
+  "when|whenever|if|unless|after|before|while|during|containing|(?:fix\\S*|handles?) \\S.* (?:with|for|on) \\w+ \\w+",
 );
 const CAUSE = any(
   "because|otherwise|or else|since|due to|caus(?:e|es|ed|ing)|(?:leads?|leading|led) to|result(?:s|ed|ing)? in|ends? up|which (?:means|makes|meant|made)",
@@ -70,12 +70,10 @@ export interface Reading {
   signs: string[];
 }
 
-/**
- * `own` holds the names in the changed code: where `panic` is the call, the word is no symptom.
- * `isFix` says that the sentence was labelled as a fix.
- */
-export function readHarm(sentence: string, own: ReadonlySet<string>, isFix = false): Reading {
-  const words = `${isFix ? "fix " : ""}${sentence}`
+/** `own` holds the names in the changed code: where `panic` is the call, the word is no symptom. */
+export function readHarm(sentence: string, own: ReadonlySet<string>): Reading {
+  const words = sentence
+    .replace(/^(\w+)\([^)]*\)(?=!?:)/, "$1")
     .replace(NAMES, "it")
     .replace(/\w+/g, (word) => (own.has(word) && SYMPTOM.test(word) ? "it" : word));
   if (!isQuotable(sentence) || CHORE.test(words)) return { harm: 0, explains: false, signs: [] };
@@ -83,7 +81,7 @@ export function readHarm(sentence: string, own: ReadonlySet<string>, isFix = fal
   const [cause, contrast] = [has(CAUSE), has(CONTRAST)];
   const isEdit = EDIT.test(sentence) && !cause;
   const symptom = has(SYMPTOM) || Number(ERROR_NAME.test(sentence) && !isEdit);
-  const trouble = isEdit ? 0 : 1.5 * has(FAULT) + 1.9 * has(BEHAVIOUR) + 1.15 * has(MENDING);
+  const trouble = isEdit ? 0 : 1.5 * has(FAULT) + 2.1 * has(BEHAVIOUR) + 1.15 * has(MENDING);
   const length = sentence.split(" ").length;
   const detail = Math.max(1.25 * has(CORNER), 0.75 * has(OCCASION)) + Math.min(length, 16) / 20;
   const core = Math.min(3 * symptom + Math.min(trouble, 2.9) + 1.5 * contrast + cause, 4.5);

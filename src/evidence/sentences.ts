@@ -5,7 +5,7 @@ const LABELS =
   /^(?:[^\s:`]{1,60}(?:[, ] ?[^\s:`]{1,30})?(?:, ?[^\s:`]{1,30}){0,3} ?:\s+|\w+\([^)]*\)!?:\s*|\[[^\]]*\]:?\s*|(?:[A-Z]+-|#)\d+\b[\s:.-]*|\p{Extended_Pictographic}\ufe0f?\s*)+/u;
 const CLOSES = "(?:fix(?:e[sd])?|close[sd]?|resolve[sd]?|refs?|see|issue)";
 const REFERENCES = new RegExp(
-  `(?:[\\s,.;-]*(?:\\((?:${CLOSES} )?(?:[\\w/-]*#|gh-)\\d+[^()]*\\)|\\(\\[#\\d.*|\\b${CLOSES}:? #\\d+|-- by .*))+\\.?$|^${CLOSES}:? #\\d+[\\s:,.-]*`,
+  `(?:[\\s,.;-]*(?:\\((?:${CLOSES} )?(?:[\\w/-]*#|gh-)\\d+[^()]*\\)|\\(\\[#\\d.*|(?:\\b${CLOSES}:? )?#\\d+|-- by .*))+\\.?$|^${CLOSES}:? #\\d+[\\s:,.-]*`,
   "gi",
 );
 const HIDDEN = /<!--.*?(?:-->|$)|```.*?(?:```|$)/gs;
@@ -14,9 +14,11 @@ const NO_PROSE =
   /^(?:[\w-]+-(?:by|id|on|request|url):.*|#+ .*|\w[\w ]{0,20}:|\s*[-*] \[.\].*|\s*[|>@$].*|[-=]{3,}|(?: {4}|\t).*[;{}()=].*|\s*at \S+\(.*)[ \t]*$/gim;
 const BULLET = /^\s*(?:[-*+]|\d+[.)])\s+/gm;
 
+export const withoutReferences = (line: string): string => line.replace(REFERENCES, "").trim();
+
 /** A subject or a title without the labels and issue numbers around its words. */
 export function bare(line: string): string {
-  return line.replace(REFERENCES, "").replace(LABELS, "").replace(REFERENCES, "").trim();
+  return withoutReferences(withoutReferences(line).replace(LABELS, ""));
 }
 
 /** The sentences of a commit's body, a comment or a release note, each on one line and otherwise as written. */

@@ -3,7 +3,7 @@ import { docComment } from "../lang/prose.ts";
 import type { Api, Candidate, CitedFix } from "../rule/candidate.ts";
 import { type Account, readAccounts } from "./accounts.ts";
 import { readHarm } from "./harm.ts";
-import { bare, sentencesIn, wordsOf } from "./sentences.ts";
+import { bare, sentencesIn, withoutReferences, wordsOf } from "./sentences.ts";
 import type { Snapshot } from "./snapshot.ts";
 
 /** One sentence on what goes wrong, as the repository has it. */
@@ -28,7 +28,6 @@ export interface ShownFix extends CitedFix {
 interface Quote extends Why {
   /** How sure it is, from 0 to 1, that the sentence is about this mistake, going by where it stands. */
   bearing: number;
-  isFix?: boolean;
 }
 
 /** The fixes come the most telling first, and the later ones seldom say more. */
@@ -52,8 +51,9 @@ export async function findWhy(
   const subject = subjectOf(candidate.apis ?? [], fixes);
   const quotes = [
     ...fixes.flatMap(({ commit }, index) => {
-      const sites = candidate.citedFixes?.filter((one) => one.commit === commit).length ?? 1;
-      return accounts[index] ? fromAccount(commit, accounts[index], Math.max(sites, 1)) : [];
+      const sites = candidate.citedFixes?.filter((one) => one.commit === commit).length;
+      const account = accounts[index];
+      return account ? fromAccount(commit, account, shareOf(account.size, sites || 1, fixes.length)) : [];
     }),
     ...(await fromMentions(candidate, snapshot)),
     ...fromDocComments(candidate.apis ?? [], snapshot.sources, subject),
@@ -62,7 +62,7 @@ export async function findWhy(
 }
 
 function bestOf(quotes: readonly Quote[], subject: Subject): Why | undefined {
-  const read = quotes.map((quote) => ({ ...quote, ...readHarm(quote.text, subject.names, quote.isFix) }));
+  const read = quotes.map((quote) => ({ ...quote, ...readHarm(quote.text, subject.names) }));
   const sure = read.filter(({ bearing }) => bearing >= LEAST_BEARING);
   const scored = read.flatMap(({ text, from, bearing: placed, harm, signs }) => {
     const isEchoed = sure.some(
@@ -70,7 +70,7 @@ function bestOf(quotes: readonly Quote[], subject: Subject): Why | undefined {
     );
     const bearing = Math.min(placed + closeness(text, subject) + (isEchoed ? 0.25 : 0), 1.5);
     if (harm < LEAST_HARM || bearing < LEAST_BEARING || harm * bearing < LEAST_HARM) return [];
-    return { text, from, score: harm * bearing * (LEANING.test(text) ? 0.7 : 1) };
+    return { text, from, score: harm ** 1.5 * bearing * (LEANING.test(text) ? 0.7 : 1) };
   });
   const [best] = scored.sort((a, b) => b.score - a.score);
   return best && { text: best.text, from: best.from };
@@ -118,14 +118,16 @@ function closeness(text: string, { names, stems }: Subject): number {
   return 0.25 * Math.min(2, new Set(stemsOf(text).filter((stem) => stems.has(stem))).size);
 }
 
-/** A message is about the whole commit, so it bears on the mistake as far as the commit did nothing else. */
-function fromAccount(commit: string, account: Account, sites: number): Quote[] {
-  const { files, lines } = account.size;
-  const share = Math.min(
-    1,
-    (2 * sites) / files,
-    lines === null ? sites / (1.5 * files) : (10 + 6 * sites) / lines,
-  );
+/**
+ * A message is about the whole commit, so it bears on the mistake as far as the commit did nothing else. Among many
+ * fixes some only mend it in passing, so each is allowed fewer other lines.
+ */
+function shareOf({ files, lines, siteLines }: Account["size"], sites: number, fixes: number): number {
+  const ofLines = lines === null ? sites / (1.5 * files) : (sites * siteLines + 2 + 12 / fixes) / lines;
+  return Math.min(1, (2 * sites) / files, ofLines);
+}
+
+function fromAccount(commit: string, account: Account, share: number): Quote[] {
   const [subject = "", ...body] = account.message.split("\n");
   const from = { commit };
   const quoted = (texts: readonly string[], bearing: number): Quote[] =>
@@ -136,9 +138,12 @@ function fromAccount(commit: string, account: Account, sites: number): Quote[] {
     const isList = (text.match(/^[*-] /gm) ?? []).length > 1;
     return quoted(sentences, bearing * (sentences.length > 8 ? 0.55 : isList ? 0.7 : 1));
   };
+  // In "fix: paths with spaces", only the label says that something was wrong.
+  const needsLabel =
+    /^(?:bug)?fix\b\S*:/i.test(subject) && readHarm(bare(subject), new Set()).harm < LEAST_HARM;
   const tests = account.tests.map((name) => (name.includes(" ") ? name : wordsOf(name).join(" ")));
   return [
-    { text: bare(subject), from, bearing: share, isFix: /^(?:bug)?fix\b[^ ]*:/i.test(subject) },
+    ...quoted([needsLabel ? withoutReferences(subject) : bare(subject)], share),
     ...within(body.join("\n"), share),
     ...within(account.releaseNote, share),
     ...within(account.comment, 0.8 + share / 5),

@@ -92,7 +92,7 @@ test("each command updates the rule, fixtures, baseline, ADR and body together, 
   expect(await say("/linter-miner ignore old")).toMatch(/`old\/\*\*`.*Hits today: 2 \(before: 3\)/);
   expect(read(BASELINE)).not.toContain("old/b.js");
   expect(read(ADR)).toMatch(/has 2 hits.*does not apply to `old\/\*\*`/s);
-  expect(pull.body).toContain("**2 hits**");
+  expect(pull.body).toContain("stands in 2 places");
   await passesWhenTicked();
 
   await say("/linter-miner severity warning");

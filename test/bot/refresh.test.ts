@@ -35,7 +35,7 @@ test("a stale baseline is refreshed, and a person's commit, words and tick are k
   expect(read(BASELINE)).toContain("src/b.js");
   expect(read(ADR)).toBe("# In our words\n");
   for (const text of [
-    "**2 hits**",
+    "stands in 2 places",
     "gets this warning",
     `- [x] ADR: ${ADR}`,
     "Agreed on Monday.",
