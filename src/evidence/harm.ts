@@ -22,7 +22,7 @@ const BEHAVIOUR = any(
   "(?:do|does|did|is|are|was|were|would|will|may|might|can|could|wo|ca) ?(?:not|n['’]?t)(?! need)|not (?:being )?\\w+(?:ed|ing)|unable to|never|no longer",
   "(?:fix(?:e[sd])?|prevents?) \\w.* (?:from \\w+ing|to not)|(?:being|gets?|got) \\w+ed",
   "(?:can|may|might|could) (?:also |still |sometimes )?(?:be|return|contain|have|throw|raise|happen|change)",
-  "(?:is|are|was|be|being|returns?) (?:nil|null|none|undefined|empty)|only (?:works|checks|handles|supports|matches)",
+  "(?:is|are|was|be|being|returns?) (?:nil|null|none|undefined|empty)|(?:which|only) (?:works|checks|handles|supports|matches|returns|produces|treats)",
 );
 /** That something was put right. With the occasion, that tells what failed. */
 const MENDING = any(

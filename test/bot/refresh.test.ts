@@ -61,7 +61,7 @@ test("a push during the run is not overwritten, and a tick during it is not lost
   hub.inject({ operation: "git/update-ref", meanwhile: () => person.tick(pull) });
   await botRun(hub);
   expect(read("note")).toBe("mine");
-  expect(pull.body).toMatch(/\*\*2 hits\*\*.*- \[x\] ADR:/s);
+  expect(pull.body).toMatch(/stands in 2 places.*- \[x\] ADR:/s);
 });
 
 test.each(["docs/adr/0001-use-a-queue.md", ADR])(

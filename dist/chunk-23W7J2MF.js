@@ -1,8 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as R,c as w}from"./chunk-CSXB6SQ4.js";import{h as x}from"./chunk-7GOOGLEQ.js";import{d as F,g as T,h as y}from"./chunk-ZI6I2AUY.js";import{f as h}from"./chunk-B6YAMD4M.js";
-import{e as g}from"./chunk-KGH6HLXD.js";import{b as d}from"./chunk-UQYSLFGV.js";import{a as c}from"./chunk-KMUJEVWN.js";async function H(r,{ids:o=[],mutate:m=!1}={}){let a=await T(r),n=a.flatMap(({documents:t})=>t.map(({id:i})=>i)),l=t=>n.length>0?g(t,n):"No rules are installed.",u=o.map(t=>{let i=a.find(f=>f.id===t||f.
-documents.some(v=>v.id===t));if(!i)throw new c(`No rule has the id "${t}". ${l(t)}`);return i}),e=[];for(let t of(await r.paths()).filter(F))e.push(...y(await d(r,t)??"",t).map(i=>({...i,path:t})));let s=[];
-for(let t of o.length>0?new Set(u):a)s.push(await k(t,e,m));let p=e.filter(({id:t})=>o.length===0&&!n.includes(t)).map(({id:t,path:i})=>({path:i,message:`No rule has the id "${t}". ${l(t)}`}));return{
-pass:p.length===0&&s.every(b),rules:s,strays:p}}var b=({failures:r,mutants:o})=>r.length===0&&!o?.survivors.length;async function k(r,o,m){x(r);let a=({valid:e,invalid:s,fixes:p=[]})=>e.length+s.length+
-p.length,n=o.filter(e=>a(e)>0&&r.documents.some(({id:s})=>s===e.id)),l=n.flatMap(e=>R(r,[e]).map(s=>({...s,path:e.path}))),u=m&&l.length===0?w(r,n):void 0;return await h(),{rule:r.id,fixtures:n.reduce(
-(e,s)=>e+a(s),0),failures:l,untested:r.documents.map(({id:e})=>e).filter(e=>!n.some(s=>s.id===e)),mutants:u&&{killed:u.killed,survivors:u.survivors.map(({document:{id:e},description:s})=>({id:e,description:s}))}}}export{H as a,b};

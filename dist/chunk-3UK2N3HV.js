@@ -1,3 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as s,e as p,f as m,i as c}from"./chunk-J4GZ3SCJ.js";import{a as i,f as d}from"./chunk-LAX4MAMH.js";import{j as r}from"./chunk-WCY7422A.js";var l=600;async function P(a,u,f,{prompt:g,...h}){let t={used:[]},o=async()=>u,y=[...p(o),...m(o),...c(o,{...h,accepted(e){t.accepted=e},refused(e,n){t.refused={id:e,reason:r(d(n),l)}}})].map(e=>({...e,
-run(n){return t.used.push(e.name),e.run(n)}}));return{ending:await i(a,{system:s,prompt:g,tools:y,isDone:()=>t.accepted!==void 0},f),...t}}export{P as a};

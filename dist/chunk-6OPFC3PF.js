@@ -1,9 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{g as p}from"./chunk-BNPSSZLK.js";import{G as o}from"./chunk-V4JPHGAM.js";import{b as d}from"./chunk-UQYSLFGV.js";import{a as u}from"./chunk-KMUJEVWN.js";function v(t,e){let n=new Map;for(let{path:a,fingerprint:r,suppressed:s}of e){if(s)continue;let i=n.get(a)??new Map;n.set(a,i.set(r,(i.get(r)??0)+1))}return{rule:t,files:n}}function l(t){return[...t.values()].
-reduce((e,n)=>e+n,0)}function b(t,e){return[...t].reduce((n,[a,r])=>n+Math.min(r,e?.get(a)??0),0)}function $(t,e){let n=[...t?.files??[]].flatMap(([r,s])=>e?.files.has(r)?[]:[s]).sort((r,s)=>l(r)-l(s));
-return[...e?.files??[]].sort(([,r],[,s])=>l(s)-l(r)).some(([r,s])=>{let i=w=>b(s,w)===l(s),c=t?.files.get(r);if(c)return!i(c);let f=n.findIndex(i);return f>=0&&n.splice(f,1),f<0})}var m=1,h=32*1024*1024,g="Restore it from git, or delete it and run `linter-miner check --update-baseline`.",M=o.object({version:o.int()}),x=o.object({version:o.literal(m),rule:o.string(),files:o.record(
-o.string(),o.record(o.string(),o.int().positive()))});function y(t,e){if(t.length>h)throw new u(`${e} is larger than 32 MiB. Narrow the rule. ${g}`);let n=B(t,e);if((M.safeParse(n).data?.version??0)>m)
-throw new u(`${e} was written by a newer linter-miner. Upgrade this one.`);let{data:a,error:r}=x.safeParse(n);if(!a){let i=r.issues[0]?.path.join(".");throw new u(`${e} is not a baseline${i?`: "${i}" \
-is wrong or missing`:""}. ${g}`)}let s=Object.entries(a.files).map(([i,c])=>[i,new Map(Object.entries(c))]);return{rule:a.rule,files:new Map(s.filter(([,i])=>l(i)>0))}}function B(t,e){try{return JSON.
-parse(t)}catch{let n=/^<{7} /m.test(t)?"has an unresolved merge conflict":"is not valid JSON";throw new u(`${e} ${n}. ${g}`)}}async function R(t,e){let n=await d(t,p(e));return n===void 0?{rule:e,files:new Map}:
-y(n,p(e))}export{v as a,l as b,b as c,$ as d,m as e,y as f,R as g};

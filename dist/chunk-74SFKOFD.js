@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{b as m}from"./chunk-KMUJEVWN.js";import{mkdirSync as l,readdirSync as p,readFileSync as g,renameSync as u,rmSync as y,writeFileSync as v}from"node:fs";import{join as h,resolve as S}from"node:path";import{gunzipSync as w,gzipSync as b}from"node:zlib";var C={enabled:!1,names:()=>[],read(){},write(){},remove(){}},c=".json.gz";function k(d,o,f){if(o.cache===!1)return C;let n=o.cacheDir?S(o.cacheDir):h(d,"linter-miner"),t=e=>h(n,e+c),a=!1,s=e=>{try{e()}catch(i){
-a||f.warn(`The cache in ${n} cannot be written: ${m(i)}`),a=!0}};return{enabled:!0,names(e){try{return p(n).filter(r=>r.startsWith(e)&&r.endsWith(c)).map(r=>r.slice(0,-c.length)).sort()}catch{return[]}},
-read(e){try{return JSON.parse(w(g(t(e))).toString("utf8"))}catch{return}},write:(e,i)=>s(()=>{l(n,{recursive:!0});let r=`${t(e)}.${process.pid}.tmp`;v(r,b(JSON.stringify(i),{level:1})),u(r,t(e))}),remove:e=>s(
-()=>y(t(e),{force:!0}))}}export{C as a,k as b};

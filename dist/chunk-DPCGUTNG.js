@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as c}from"./chunk-5MPY54DN.js";import{h as a,j as d}from"./chunk-OL7GDLXT.js";import{d as u}from"./chunk-EYP7OQVY.js";var g=u(c(),1);var r=(...e)=>e.map(t=>`**/${t}/**`),f=r("test","tests","__tests__","testdata","e2e","fixtures","__fixtures__"),_=r("vendor","_vendor","vendored","third_party","node_modules","Godeps"),m=r("generated",
-"__generated__");function p(e){return[["vendored",_],["test",[...e.testGlobs,...f]],["generated",[...e.generatedGlobs,...m]]]}var i=new Map;function E(e){let t=a(e);if(!t)return;let o=d(t),s=i.get(o)??
-p(o).map(([n,l])=>[n,(0,g.default)(l,{dot:!0})]);return i.set(o,s),s.find(([,n])=>n(e))?.[0]??"source"}function R(e){return/^[^\w\n]*(?:.*@generated\b|.*\bgenerated\b.*\bdo not (?:edit|modify)\b|this (?:file|code|module) (?:is|was|has been) (?:auto-?|automatically )generated\b|auto-?generated (?:by|from|file|code)\b)/im.
-test(e.slice(0,1500))}export{p as a,E as b,R as c};

@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as w}from"./chunk-LCXT7JWB.js";import{k as u}from"./chunk-Y6O525WF.js";import{c as d}from"./chunk-3AHILK67.js";import{a as m}from"./chunk-UQYSLFGV.js";import{d as g}from"./chunk-YSX7CYEA.js";
-import{a as y}from"./chunk-6GJBOZP5.js";import{c as l}from"./chunk-EWMOBCUM.js";import{a as f}from"./chunk-D2E3ZHZQ.js";import{a}from"./chunk-KMUJEVWN.js";import{existsSync as h,readFileSync as F,statSync as v}from"node:fs";import{relative as C,resolve as i,sep as A}from"node:path";var S={paths:async()=>[],read:async()=>{}};function x(r,t){return[i(r,t),i(t)].find(h)??i(r,t)}async function b(r,t){let o=h(r)&&!(await l(i(r),["rev-parse","--git-dir"])).ok?void 0:await y(r),s=o?await g(
-o):S,p=(await d(s)).adr,e=x(r,t),c=o&&f(o.root,e);if(o&&c){let n=await w(s,C(o.root,c).replaceAll(A,"/"),p);if(n instanceof a)throw n;return n}if(!v(e,{throwIfNoEntry:!1})?.isFile())throw new a(`${t} \
-is not a file. Check the path.`);return u(m(F(e)),e.replaceAll(A,"/"),p)}export{x as a,b};

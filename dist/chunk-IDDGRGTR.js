@@ -1,6 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as S,b as v,c as x,d as A}from"./chunk-ZRJYXDQJ.js";import{a as b,b as N,c as F,d as R}from"./chunk-4MEOAZZM.js";import{c as P}from"./chunk-NNUTIO6S.js";import{a as h}from"./chunk-KVKFENGR.js";async function K(s,o){let{rules:l}=s,{base:a}=o,T=await F(s),n=await P(s,o.files),B=a?await R(s,o,a,n.findings):T,J=h(n.findings,({rule:e})=>e),d=await N(s,l),m=new Map,p=[],f=(await v(s)).map(x);for(let[
-e,{allowed:i,...M}]of B.entries()){let{rule:r}=i,g=J.get(r)??[],{fresh:k,renames:O,gone:q}=await b(g,i,M),w=new Map([...q].filter(([t])=>o.includes(t))),y={new:0,baselined:0,suppressed:0};for(let t of g){
-let c=t.suppressed?"suppressed":k.has(t)?"new":"baselined";m.set(t,c),y[c]++}let z=[...w.values()].reduce((t,c)=>t+c,0);p.push({rule:r,severity:l[e]?.documents[0].severity??"hint",adr:d.get(r),...y,fixed:z}),
-a||f.push(...A(r,{gone:w,renames:O}))}let u=n.findings.map(e=>({...e,state:m.get(e)??"new",adr:d.get(e.rule)}));return{pass:!u.some(({state:e,severity:i})=>e==="new"&&i==="error"),base:a?.tree.commit,
-findings:u,rules:p,notes:[...o.notes,...n.notes,...await S(s),...f],files:n.scanned.length,sources:n.sources}}export{K as a};

@@ -1,4 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{h as u,i as m,j as c,k as n}from"./chunk-Y6O525WF.js";import{b as p}from"./chunk-WNJ3A5MG.js";import{b as a}from"./chunk-UQYSLFGV.js";import{a as l}from"./chunk-KMUJEVWN.js";import{posix as g}from"node:path";async function $(t,e,o){let i=await a(t,e);if(i===void 0)return new l(`${e} is not a file of this repository. Check the path.`);if(!m(i))return c(e);let[s]=(await t.paths()).filter(r=>r!==e&&A(r,e)&&p(
-r)&&u(r)).sort((r,f)=>f.split("/").length-r.split("/").length||r.length-f.length);if(s===void 0)return n(i,e,o);let d=await a(t,s)??"";return n(i,e,o,m(d)?n(d,s,o):void 0)}function A(t,e){return e.startsWith(
-`${g.dirname(t).replace(/\/templates?$/,"")}/`)}export{$ as a};

@@ -1,7 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{b as d}from"./chunk-WNJ3A5MG.js";import{b as l}from"./chunk-UQYSLFGV.js";import{posix as t}from"node:path";var E="docs/adr",g=/^[._]?(\d+[-_. ])?(m?adrs?|(.+[-_ ])adrs?|((architect(ure|ural)|design|tech(nical)?|arch)[-_ ]?)?decisions?([-_ ]?(records?|logs?))?)$/i,_=/(^|\/)(node_modules|vendor|third_party|testdata|fixtures|__fixtures__)\//,
-f=/^_?(readme|index|toc|summary|contributing|changelog|license)(\.[a-z-]{2,5})?\.\w+$/i,p={".adr-dir":/^[ \t]*(\S.*)/gm,".log4brains.yml":/^[ \t-]*adrFolder:[ \t]*["']?([^"'#\r\n]+)/gm,".adr.json":/"path"\s*:\s*"([^"]+)"/g};
-async function F(r,o){let n=(e,i)=>e.some(c=>i.startsWith(`${c}/`));if(o.folders.length>0)return{named:o.folders,holds:e=>d(e)&&n(o.folders,e)};let s=await x(r),a=new Set((await r.paths()).filter(m).map(
-e=>t.dirname(e))),u=e=>{let i=t.dirname(e);return a.has(i)&&m(e)?!0:i.split("/").some(c=>g.test(c))};return{named:s,holds:e=>d(e)&&(n(s,e)||!_.test(e)&&u(e))}}function m(r){return d(r)&&/(^|\/)(adr[-_ ]?\d|architecture\/\d{3,4}[-_])[^/]*$/i.
-test(r)}function y(r){return f.test(t.basename(r))&&!/\d{3}/.test(t.basename(t.dirname(r)))}function R(r){return f.test(t.basename(r))?t.dirname(r):r.replace(/\.\w+$/,"")}async function x(r){let o=[];
-for(let[n,s]of Object.entries(p))for(let[,a=""]of(await l(r,n)??"").matchAll(s))o.push(t.normalize(a.trim().replaceAll("\\","/")).replace(/\/$/,""));return o.filter(n=>!/^(\.\.?(\/|$)|\/|$)/.test(n))}export{E as a,F as b,y as c,R as d};

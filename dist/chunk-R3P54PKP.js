@@ -1,9 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{b as h}from"./chunk-6A2TDYVN.js";import{b as g}from"./chunk-YSX7CYEA.js";import{c as d}from"./chunk-6GJBOZP5.js";import{c as f,d as c}from"./chunk-EWMOBCUM.js";import{a as p}from"./chunk-D2E3ZHZQ.js";
-import{a as l}from"./chunk-KMUJEVWN.js";async function u(e,t){let o=["diff","--name-only","-z","--no-renames","--ignore-submodules",t],[s,i]=await Promise.all([g(e,t),c(e.root,[...o,...e.bare?["HEAD"]:[],"--"])]),n=new Set(i.split("\0"));return{
-tree:s,isChanged:a=>n.has(a)||!s.blobs.has(a)}}async function S(e,t){let{ok:o,stdout:s}=await f(e.root,["merge-base",t,"HEAD"]);return o?s.toString("utf8").trim():void 0}async function k(e,t){let o=await S(
-e,await d(e,t));if(o)return o;throw new l(e.shallow?`This shallow clone ends before HEAD and "${t}" meet. Run \`git fetch --unshallow\`.`:`HEAD and "${t}" share no history. Name the branch that this o\
-ne started from.`)}import{existsSync as B}from"node:fs";import{relative as A,resolve as C,sep as P}from"node:path";async function M(e,{paths:t=[],base:o,changedOnly:s}){let i=o?await u(e.repository,o):void 0,n=new Set(t),a=r=>(n.size===0||y(r).some(x=>n.has(x)))&&(!s||!i||i.isChanged(r)),m=(await e.tree.paths()).filter(
-r=>!e.isIgnored(r)),w=new Set(n.size===0?[]:m.filter(r=>!h(r)).flatMap(y)),b=[...n].filter(r=>!w.has(r)).map(r=>({code:"skipped-file",path:r,message:"Skipped: it is ignored, empty or in a hidden folde\
-r."}));return{includes:a,files:m.filter(a),base:i,notes:b}}function y(e){return["",...[...e.matchAll(/\/|$/g)].map(({index:t})=>e.slice(0,t))]}function j(e,t,o){let s=o.map(n=>C(n,t)).find(n=>B(n));if(!s)
-throw new l(`${t} does not exist. Check the spelling.`);let i=p(e,s);if(!i)throw new l(`${t} is outside the repository. Name its repository with --repo.`);return A(p(e,".")??e,i).replaceAll(P,"/")}export{S as a,k as b,M as c,j as d};

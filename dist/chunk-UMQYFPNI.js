@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as m}from"./chunk-D2E3ZHZQ.js";import{a as c,b as d,c as l}from"./chunk-KMUJEVWN.js";import{mkdirSync as h,renameSync as p,rmSync as w,statSync as g,writeFileSync as y}from"node:fs";import{dirname as E}from"node:path";function x(r,t){let f=new Map,a=[];for(let{path:o,content:i}of t)try{let e=m(r,o);if(!e)throw new Error("it leads out of the repository");let n=g(e,{throwIfNoEntry:!1});if(n?.isDirectory())throw new Error(
-"a folder has that name");let u=h(E(e),{recursive:!0}),s=`${e}.${process.pid}.tmp`;a.push(u??s),y(s,i,{mode:n?.mode,flag:"wx"}),f.set(s,e)}catch(e){for(let n of a)w(n,{recursive:!0,force:!0});throw new c(
-`Cannot write ${o}: ${S(e)}. Nothing was changed.`)}for(let[o,i]of f)p(o,i)}function S(r){let t=l(r);return t==="ENOTDIR"||t==="EEXIST"?"a file stands where a folder is needed":t==="EACCES"||t==="EPER\
-M"||t==="EROFS"?"the folder is not writable":t==="ENOSPC"?"the disk is full":d(r)}export{x as a};

@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{d as n}from"./chunk-B6YAMD4M.js";function s(r){return n(r,{rule:{any:[{kind:"ERROR"},{regex:"^$"}]}}).filter(e=>e.kind()==="ERROR"||e.parent()!==null).length}export{s as a};

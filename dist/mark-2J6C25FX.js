@@ -1,7 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as y}from"./chunk-EBYAHV3M.js";import{a as g}from"./chunk-EOEVG63C.js";import"./chunk-LCXT7JWB.js";import"./chunk-Y6O525WF.js";import"./chunk-UBEEUVLS.js";import"./chunk-26CO3CFS.js";
-import"./chunk-QCFO57RC.js";import"./chunk-WNJ3A5MG.js";import{c as h}from"./chunk-3AHILK67.js";import"./chunk-BNPSSZLK.js";import"./chunk-NEMGYDRV.js";import"./chunk-GHLA6GZU.js";
-import"./chunk-KGH6HLXD.js";import"./chunk-V4JPHGAM.js";import"./chunk-UQYSLFGV.js";import{c as d}from"./chunk-YSX7CYEA.js";import{a as l}from"./chunk-6GJBOZP5.js";import"./chunk-EWMOBCUM.js";
-import{a as u}from"./chunk-UMQYFPNI.js";import{a as w}from"./chunk-D2E3ZHZQ.js";import{a as e}from"./chunk-KMUJEVWN.js";import"./chunk-EYP7OQVY.js";import{isUtf8 as x}from"node:buffer";import{relative as A,sep as C}from"node:path";async function I(i,v,b){let r=await l(i),n=d(r),s=async m=>{let f=w(r.root,g(i,m)),o=f&&A(r.root,f).replaceAll(C,"/"),c=o&&await n.read(o);if(!o||!c)throw new e(`${m} is not a file of this repository.\
- Check the path.`);return{path:o,bytes:c}},[{path:t,bytes:a},p]=[await s(v),await s(b)];if(t===p.path)throw new e("A record cannot supersede itself. Give the old ADR, then the new one.");if(!x(a))throw new e(
-`${t} is not UTF-8, so rewriting it would change other text. Convert it first.`);let k=y(a.toString("utf8"),t,p.path,(await h(n)).adr);return u(r.root,[{path:t,content:k}]),t}export{I as markSuperseded};

@@ -1,6 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as s}from"./chunk-PMS3CVIO.js";import{q as i}from"./chunk-4NBPINPS.js";import{a as d}from"./chunk-LR4ZZEU6.js";import"./chunk-CRCYS6NY.js";import"./chunk-WT4GU6HD.js";
-import"./chunk-KTWMJICI.js";import"./chunk-DPCGUTNG.js";import"./chunk-5MPY54DN.js";import"./chunk-KVKFENGR.js";import"./chunk-B6YAMD4M.js";import"./chunk-OL7GDLXT.js";
-import"./chunk-UQYSLFGV.js";import"./chunk-EWMOBCUM.js";import{a as p,b as f}from"./chunk-KMUJEVWN.js";import"./chunk-EYP7OQVY.js";import{isMainThread as R,parentPort as m,Worker as c,workerData as l}from"node:worker_threads";var g="linter-miner history";function D(e,r){if(r===0||d==="source")return{read:t=>s(e,t,i),close(){}};let o=new c(new URL(import.meta.url),{workerData:{role:g,repository:e}});return{read:t=>new Promise(
-(u,a)=>{o.removeAllListeners("error").once("error",a),o.once("message",({json:n,failure:y})=>n?u(JSON.parse(n)):a(new p(y))),o.postMessage(t)}),close:()=>{o.terminate()}}}!R&&l?.role===g&&m?.on("messa\
-ge",e=>s(l.repository,e,i).then(r=>m?.postMessage({json:JSON.stringify(r)}),r=>m?.postMessage({failure:f(r)})));export{D as openReader};
