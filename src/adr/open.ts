@@ -5,8 +5,7 @@ import { readConfig } from "../config/config.ts";
 import { Failure } from "../failure.ts";
 import { resolveInside } from "../files/inside.ts";
 import { decode, type Tree } from "../files/tree.ts";
-import { tryGit } from "../git/process.ts";
-import { openRepository } from "../git/repository.ts";
+import { liesInRepository, openRepository } from "../git/repository.ts";
 import { currentTree } from "../git/trees.ts";
 import { loadAdr } from "./load.ts";
 import { type Adr, readAdr } from "./read.ts";
@@ -20,7 +19,7 @@ export function locate(folder: string, file: string): string {
 
 /** Reads the ADR that a person named. It need not lie in a repository; in one, the config and template apply. */
 export async function openAdr(folder: string, file: string): Promise<Adr> {
-  const isPlainFolder = existsSync(folder) && !(await tryGit(resolve(folder), ["rev-parse", "--git-dir"])).ok;
+  const isPlainFolder = existsSync(folder) && !(await liesInRepository(folder));
   const repository = isPlainFolder ? undefined : await openRepository(folder);
   const tree = repository ? await currentTree(repository) : NO_FILES;
   const config: AdrConfig = (await readConfig(tree)).adr;

@@ -19,6 +19,8 @@ export interface Token {
 export interface Unit {
   name: string;
   tokens(): Token[];
+  /** How often it has this word. */
+  uses(word: string): number;
 }
 
 /** One version of a file, divided into units as they are asked for. */
@@ -38,15 +40,14 @@ export async function outlineOf(path: string, source: string): Promise<Outline> 
     const nodes = descents.map((nodesAt) => nodesAt(offset)).find(({ length }) => length > 1) ?? [];
     const around = nodes.filter((node) => node.range().end.index >= endOffset);
     const node = around.findLast(nameOf) ?? around[1] ?? around[0];
-    const unit = units.get(node) ?? { name: nameOf(node), tokens: once(() => (node ? tokensOf(node) : [])) };
+    const unit = units.get(node) ?? unitOf(node);
     units.set(node, unit);
     return unit;
   };
-  const words = once(() => groupBy(source.match(/[\p{L}\p{N}_$]+/gu) ?? [], (word) => word));
   return {
     source,
     unitAround,
-    uses: (word) => words().get(word)?.length ?? 0,
+    uses: counterOf(() => source.match(/[\p{L}\p{N}_$]+/gu) ?? []),
     unitsNamed: onceEach((name) => {
       const found = new Set<Unit>();
       for (let at = name ? source.indexOf(name) : -1; at >= 0; at = source.indexOf(name, at + 1))
@@ -54,6 +55,19 @@ export async function outlineOf(path: string, source: string): Promise<Outline> 
       return [...found].filter((unit) => unit.name === name);
     }),
   };
+}
+
+export const wordsIn = (tokens: readonly Token[]): string[] =>
+  tokens.filter(({ role }) => role !== "syntax").map(({ text }) => text);
+
+function counterOf(list: () => readonly string[]): (word: string) => number {
+  const groups = once(() => groupBy(list(), (word) => word));
+  return (word) => groups().get(word)?.length ?? 0;
+}
+
+function unitOf(node: Node | undefined): Unit {
+  const tokens = once(() => (node ? tokensOf(node) : []));
+  return { name: nameOf(node), tokens, uses: counterOf(() => wordsIn(tokens())) };
 }
 
 /** In every grammar, a function has `parameters`. One that is a value goes by the name that it is given. */

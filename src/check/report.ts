@@ -1,6 +1,7 @@
 import { languageOf } from "../lang/languages.ts";
 import type { RuleDocument, Severity } from "../rule/rule.ts";
 import type { Finding, Note } from "../scan/finding.ts";
+import { plural } from "../words.ts";
 
 export type State = "new" | "baselined" | "suppressed";
 
@@ -37,8 +38,6 @@ export interface Report {
   sources: ReadonlyMap<string, string>;
 }
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
-
 /** Code scanning raises an alert for every result, even one that is marked as suppressed. */
 export const onlyNew = (report: Report): Report => ({
   ...report,
@@ -57,7 +56,7 @@ export function headline({ findings, rules, files, base, exceededWarnings }: Rep
   const fresh =
     sum("new") === 0
       ? "No new findings"
-      : `${counted(sum("new"), "new finding")} (${counted(errors, "error")})`;
+      : `${plural(sum("new"), "new finding")} (${plural(errors, "error")})`;
   const since = base ? ` since ${base.slice(0, 7)}` : "";
   const others = (["fixed", "baselined", "suppressed"] as const)
     .filter(sum)
@@ -66,7 +65,7 @@ export function headline({ findings, rules, files, base, exceededWarnings }: Rep
     exceededWarnings === undefined
       ? ""
       : ` There are more warnings than the ${exceededWarnings} that --max-warnings allows.`;
-  return `${fresh}${since}${others.join("")}. Checked ${counted(files, "file")} with ${counted(rules.length, "rule")}.${limit}`;
+  return `${fresh}${since}${others.join("")}. Checked ${plural(files, "file")} with ${plural(rules.length, "rule")}.${limit}`;
 }
 
 /** How to let a new finding pass, shown for the first one that may. */

@@ -1,9 +1,13 @@
 import { lineStart } from "../files/lines.ts";
+import { readText } from "../files/tree.ts";
 import { once } from "../once.ts";
 import type { Finding } from "../scan/finding.ts";
 import { WHOLE_FILE } from "../scan/fingerprint.ts";
 import { firstWhere } from "../sorted.ts";
-import type { Outline, Token, Unit } from "./outline.ts";
+import { type Outline, outlineOf, type Token, type Unit, wordsIn } from "./outline.ts";
+import type { Past } from "./past.ts";
+import type { Times } from "./renames.ts";
+import type { Versions } from "./versions.ts";
 
 /** How many tokens on each side of a finding say where it stands. */
 const REACH = 40;
@@ -23,10 +27,54 @@ export interface Sighting {
   context(): string[];
 }
 
-export const wordsIn = (tokens: readonly Token[]): string[] =>
-  tokens.filter(({ role }) => role !== "syntax").map(({ text }) => text);
+export interface Sightings {
+  earlier: Sighting[];
+  today: Sighting[];
+  /** An earlier file's path → what has become of the file. */
+  remains: Map<string, Outline>;
+}
 
-export function sightingOf(finding: Finding, origin: string, outline: Outline): Sighting {
+/** One rule's findings in these files, then and now. */
+export async function sightingsIn(
+  files: readonly Versions[],
+  rule: string,
+  times: Times,
+): Promise<Sightings> {
+  const [earlier, today]: [Sighting[][], Sighting[][]] = [[], []];
+  const remains = new Map<string, Outline>();
+  for (const file of files) {
+    earlier.push(await earlierSightings(file, rule, times.earlier));
+    const text = await readText(times.now, file.path);
+    if (text === undefined) continue;
+    const outline = await outlineOf(file.path, text);
+    remains.set(file.origin, outline);
+    today.push(file.today.map((finding) => sightingOf(finding, file.origin, outline)));
+  }
+  return { earlier: earlier.flat(), today: today.flat(), remains };
+}
+
+/** The findings that a file's entries stand for, each from the latest time that has it. */
+async function earlierSightings(
+  { origin, allowed }: Versions,
+  rule: string,
+  past: Past,
+): Promise<Sighting[]> {
+  const sought = new Set(allowed.keys());
+  const sightings: Sighting[][] = [];
+  for (const era of sought.size > 0 ? await past.eras() : []) {
+    const found = (await era.findingsIn(origin)).filter(
+      (finding) => finding.rule === rule && !finding.suppressed && sought.has(finding.fingerprint),
+    );
+    if (found.length === 0) continue;
+    const outline = await outlineOf(origin, (await era.textOf(origin)) ?? "");
+    sightings.push(found.map((finding) => sightingOf(finding, origin, outline)));
+    for (const { fingerprint } of found) sought.delete(fingerprint);
+    if (sought.size === 0) break;
+  }
+  return sightings.flat();
+}
+
+function sightingOf(finding: Finding, origin: string, outline: Outline): Sighting {
   const { offset, endOffset } = finding;
   const unit = outline.unitAround(offset, endOffset);
   const parts = once(() => {

@@ -1,6 +1,8 @@
 import { groupBy } from "../group.ts";
-import type { Outline, Unit } from "./outline.ts";
-import { type Sighting, wordsIn } from "./sighting.ts";
+import { onceEach } from "../once.ts";
+import type { Finding } from "../scan/finding.ts";
+import { type Outline, type Unit, wordsIn } from "./outline.ts";
+import type { Sighting, Sightings } from "./sighting.ts";
 
 /** The share of their words that two stretches of code must have in common to be taken for one. */
 const ALIKE = { withOtherClue: 0.5, alone: 2 / 3 };
@@ -30,16 +32,13 @@ const CLUES: ((one: Sighting) => unknown[])[] = [
 ];
 
 /**
- * Today's finding → the earlier one that it is. Each is taken once, so that of two copies the second stays new.
- * `remainsOf` gives what has become of an earlier file. `take` may refuse an earlier finding.
+ * Offers `claim` each of today's findings with the earlier one that it is, until it takes one. An earlier finding is
+ * taken once, so that of two copies the second stays new.
  */
 export function trace(
-  earlier: readonly Sighting[],
-  today: readonly Sighting[],
-  remainsOf: (origin: string) => Outline | undefined,
-  take: (old: Sighting) => boolean,
-): Map<Sighting, Sighting> {
-  const pairs = new Map<Sighting, Sighting>();
+  { earlier, today, remains }: Sightings,
+  claim: (now: Finding, old: Finding) => boolean,
+): void {
   const [olds, news] = [new Set(earlier), new Set(today)];
   for (const clue of CLUES) {
     if (olds.size === 0 || news.size === 0) break;
@@ -49,15 +48,13 @@ export function trace(
       const group = groups.get(keyOf(now)) ?? [];
       const old = group
         .slice(-MAX_CANDIDATES)
-        .findLast((each) => isSame(each, now, remainsOf(each.origin)) && take(each));
+        .findLast((each) => isSame(each, now, remains.get(each.origin)) && claim(now.finding, each.finding));
       if (!old) continue;
       group.splice(group.lastIndexOf(old), 1);
-      pairs.set(now, old);
       olds.delete(old);
       news.delete(now);
     }
   }
-  return pairs;
 }
 
 function isSame(old: Sighting, now: Sighting, remains: Outline | undefined): boolean {
@@ -72,10 +69,7 @@ function isSame(old: Sighting, now: Sighting, remains: Outline | undefined): boo
   const isInlined = isSameFile && after.length === 0 && mentions(old.outline.unitsNamed(to), from) > 0;
   if (from !== to && (isExtracted || isInlined)) return true;
   // Its function is still where it was, so the finding was fixed there, and this is a copy.
-  const twins = (units: Unit[]): number =>
-    units.filter(({ tokens }) => likeness(wordsIn(tokens()), wordsIn(old.unit.tokens())) >= ALIKE.alone)
-      .length;
-  if (from && twins(after) >= twins(before)) return false;
+  if (from && twinsOf(old.unit, after) >= twinsOf(old.unit, before)) return false;
 
   if (isSameFile) renamed.set(from, to);
   const context = old.context().map((word) => renamed.get(word) ?? word);
@@ -83,14 +77,19 @@ function isSame(old: Sighting, now: Sighting, remains: Outline | undefined): boo
   return likeness(context, now.context()) >= (hasOtherClue ? ALIKE.withOtherClue : ALIKE.alone);
 }
 
-const count = (words: readonly string[], word: string): number =>
-  words.filter((each) => each === word).length;
-
 const mentions = (units: readonly Unit[], word: string): number =>
-  count(
-    units.flatMap(({ tokens }) => wordsIn(tokens())),
-    word,
-  );
+  units.reduce((sum, unit) => sum + unit.uses(word), 0);
+
+const twins = new WeakMap<Unit, (units: readonly Unit[]) => number>();
+
+/** How many of the units are much like this one. All the findings of a function ask the same. */
+function twinsOf(unit: Unit, units: readonly Unit[]): number {
+  const isTwin = ({ tokens }: Unit): boolean =>
+    likeness(wordsIn(tokens()), wordsIn(unit.tokens())) >= ALIKE.alone;
+  const count = twins.get(unit) ?? onceEach((each: readonly Unit[]) => each.filter(isTwin).length);
+  twins.set(unit, count);
+  return count(units);
+}
 
 /** Old name → new name, if the two matches differ only by names that were changed at other places too. */
 function renamesBetween(old: Sighting, now: Sighting): Map<string, string> | undefined {
@@ -100,10 +99,9 @@ function renamesBetween(old: Sighting, now: Sighting): Map<string, string> | und
   if (before.some((word, index) => names.get(word) !== after[index])) return undefined;
   const changed = [...names].filter(([from, to]) => from !== to);
   const isRenamed = ([from, to]: [string, string]): boolean => {
-    const inMatch = count(before, from);
-    const isLocal = mentions([old.unit], from) > inMatch;
-    const uses = ({ unit, outline }: Sighting, word: string): number =>
-      isLocal ? mentions([unit], word) : outline.uses(word);
+    const inMatch = before.filter((word) => word === from).length;
+    const isLocal = old.unit.uses(from) > inMatch;
+    const uses = ({ unit, outline }: Sighting, word: string): number => (isLocal ? unit : outline).uses(word);
     return (
       Math.min(uses(old, from) - uses(now, from), uses(now, to) - uses(old, to)) > inMatch &&
       // Otherwise the code has merely turned from one variable to another.

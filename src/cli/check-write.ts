@@ -3,11 +3,12 @@ import { applyBaselines, planBaselines } from "../check/baselines.ts";
 import { check } from "../check/check.ts";
 import { diffOf, planFixes } from "../check/fix.ts";
 import type { Project } from "../check/project.ts";
-import { counted } from "../check/report.ts";
 import type { Scope } from "../check/scope.ts";
 import { writeFiles } from "../files/write.ts";
+import { inertDiff } from "../github/log-text.ts";
 import type { Log } from "../log.ts";
 import type { Note } from "../scan/finding.ts";
+import { plural } from "../words.ts";
 import { setVerdict } from "./command.ts";
 import { printable } from "./terminal.ts";
 
@@ -19,7 +20,7 @@ export async function applyFixes(project: Project, scope: Scope, unsafe: boolean
   writeFiles(project.repository.root, files);
   log.info(
     project.rules.some(({ documents }) => documents.some(({ fix }) => fix !== undefined))
-      ? `Fixed ${counted(fixed, "finding")} in ${counted(files.length, "file")}.`
+      ? `Fixed ${plural(fixed, "finding")} in ${plural(files.length, "file")}.`
       : "None of the rules has a fix, so nothing was changed.",
   );
   return notes;
@@ -29,9 +30,13 @@ export async function showFixes(project: Project, scope: Scope, unsafe: boolean,
   const { files, fixed, notes } = await planFixes(project, scope, unsafe);
   const diff = files.map(diffOf).join("");
   // A pipe gets the exact text, for `git apply`.
-  process.stdout.write(process.stdout.isTTY ? printable(diff.replaceAll("\r\n", "\n")) : diff);
+  process.stdout.write(
+    process.stdout.isTTY
+      ? printable(diff.replaceAll("\r\n", "\n"))
+      : inertDiff(diff, !!process.env.GITHUB_ACTIONS),
+  );
   for (const { path, line, message } of notes) log.warn(`${path}${line ? `:${line}` : ""}: ${message}`);
-  log.info(`--fix would fix ${counted(fixed, "finding")} in ${counted(files.length, "file")}.`);
+  log.info(`--fix would fix ${plural(fixed, "finding")} in ${plural(files.length, "file")}.`);
   setVerdict((await check(project, scope)).pass);
 }
 

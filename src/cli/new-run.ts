@@ -1,11 +1,11 @@
 import { openProject } from "../check/project.ts";
-import { counted } from "../check/report.ts";
 import { Failure } from "../failure.ts";
 import { writeFiles } from "../files/write.ts";
 import { openRepository } from "../git/repository.ts";
 import type { Log } from "../log.ts";
 import { assertUsableId, planScaffold, type Scaffold, type ScaffoldOptions } from "../new/files.ts";
 import { draftFor, type Request } from "../new/request.ts";
+import { plural } from "../words.ts";
 import { type CommonFlags, print, setVerdict } from "./command.ts";
 import { printable } from "./terminal.ts";
 
@@ -47,7 +47,7 @@ function describe(id: string, { files, rule, adrPath, hits }: Scaffold, { baseli
     `The rule says: ${rule.documents[0].message}`,
     hits.length === 0
       ? "Today's code has no findings."
-      : `Today's code has ${counted(hits.length, "finding")}${baseline ? ", now in the baseline" : ""}:`,
+      : `Today's code has ${plural(hits.length, "finding")}${baseline ? ", now in the baseline" : ""}:`,
     ...hits.slice(0, SHOWN_HITS).map(({ path, line }) => `  ${path}:${line}`),
     ...more,
     "",

@@ -1,7 +1,7 @@
 import type { ChildProcessWithoutNullStreams } from "node:child_process";
 import { createHash } from "node:crypto";
 import { Socket } from "node:net";
-import { ending, spawnGit } from "./process.ts";
+import { ending, git, spawnGit } from "./process.ts";
 import type { Repository } from "./repository.ts";
 
 interface Request {
@@ -17,6 +17,17 @@ export function readBlob(repository: Repository, id: string): Promise<Buffer | u
   const reader = readers.get(repository) ?? new BlobReader(repository.root);
   readers.set(repository, reader);
   return reader.read(id);
+}
+
+/** The id of each commit's file, where this clone has it. */
+export async function blobIdsAt(
+  { root }: Repository,
+  files: readonly { commit: string; path: string }[],
+): Promise<(string | undefined)[]> {
+  // Git reads one name a line.
+  const input = files.map(({ commit, path }) => `${commit}:${path.replaceAll("\n", " ")}\n`).join("");
+  const answers = (await git(root, ["cat-file", "--batch-check=%(objectname)"], { input })).split("\n");
+  return files.map((_, index) => /^[0-9a-f]+$/.exec(answers[index] ?? "")?.[0]);
 }
 
 const IDLE_MILLISECONDS = 2000;

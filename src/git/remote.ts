@@ -7,6 +7,11 @@ export interface Access {
   token: string;
 }
 
+export async function originOf({ root }: Repository): Promise<string | undefined> {
+  const { ok, stdout } = await tryGit(root, ["remote", "get-url", "origin"]);
+  return ok ? stdout.toString("utf8").trim() : undefined;
+}
+
 /** Fetches objects from `origin` by their ids. Gives git's complaint, if it has one. */
 export async function fetchObjects(
   { root }: Repository,

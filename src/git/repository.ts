@@ -52,6 +52,10 @@ export async function openRepository(folder: string, { isTrusted = false } = {})
   return { root, gitDir, bare, shallow: shallow === "true", partial: await isPartial(root) };
 }
 
+export async function liesInRepository(folder: string): Promise<boolean> {
+  return (await tryGit(resolve(folder), ["rev-parse", "--git-dir"])).ok;
+}
+
 async function isPartial(root: string): Promise<boolean> {
   return (
     await tryGit(root, ["config", "--get-regexp", "^(remote\\..*\\.promisor|extensions\\.partialclone)$"])

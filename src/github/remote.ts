@@ -1,16 +1,11 @@
 import { Failure } from "../failure.ts";
-import { tryGit } from "../git/process.ts";
+import { originOf } from "../git/remote.ts";
 import type { Repository } from "../git/repository.ts";
 import { type Connection, connectionFrom } from "./client.ts";
 
 /** `https://host/owner/repo.git`, `ssh://git@host:22/owner/repo` or `git@host:owner/repo.git`. */
 const REMOTE =
   /^(?:(?:https?|ssh|git):\/\/)?(?:[^/]*@)?([\w.-]+)(?::\d+(?=\/.+\/))?[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/;
-
-export async function originOf({ root }: Repository): Promise<string | undefined> {
-  const { ok, stdout } = await tryGit(root, ["remote", "get-url", "origin"]);
-  return ok ? stdout.toString("utf8").trim() : undefined;
-}
 
 /** The connection for a command that a person runs in a clone. */
 export async function localConnection(env: NodeJS.ProcessEnv, clone: Repository): Promise<Connection> {

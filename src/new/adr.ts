@@ -1,6 +1,6 @@
 import { codeBlock, formatRuleAdr, unknown } from "../adr/write.ts";
-import { counted } from "../check/report.ts";
 import type { Draft } from "../rule/draft.ts";
+import { plural } from "../words.ts";
 
 const MAX_EXAMPLES = 2;
 const LONG_EXAMPLE_LINES = 30;
@@ -32,7 +32,7 @@ export function adrOf(
     consequences: sentences(
       severity === "error" ? "A new finding fails the check." : "A new finding is shown, but fails nothing.",
       title !== "" &&
-        (hits === 0 ? "Today's code has none." : `Today's code has ${counted(hits, "finding")}.`),
+        (hits === 0 ? "Today's code has none." : `Today's code has ${plural(hits, "finding")}.`),
       fix !== undefined && "`linter-miner check --fix` rewrites them.",
       ...blindSpots,
     ),

@@ -86,6 +86,18 @@ test.each(["text", "json", "sarif", "github"])(
   },
 );
 
+test("nor is it in the diff of a dry run, which still applies", () => {
+  const repository = repositoryWithRule(
+    { "a.ts": "f(`\n::stop::a\n##[stop]`, old(1));\n" },
+    { fix: "fresh($A)" },
+  );
+  const { stdout } = shell(repository.root, `GITHUB_ACTIONS=true ${CHECK} --fix --dry-run`);
+  expect(stdout).toMatch(/^::stop-commands::/);
+  expect(stdout).not.toMatch(/^\s*::stop::/m);
+  shell(repository.root, "git apply", stdout);
+  expect(repository.read("a.ts")).toBe("f(`\n::stop::a\n##[stop]`, fresh(1));\n");
+});
+
 test("a closed pipe leaves the verdict as it is, and a full disk is no verdict", () => {
   const { root } = repositoryWithRule({ "a.ts": "old(1);\n" });
   const codeOf = (command) => shell(root, `${command}; exit \${PIPESTATUS[0]}`).status;

@@ -1,4 +1,4 @@
-import { counted } from "../report.ts";
+import { plural } from "../../words.ts";
 import { passes, type RuleTest, type TestReport } from "../test.ts";
 import type { Style } from "./format.ts";
 
@@ -27,7 +27,7 @@ export function testHeadline({ rules, strays }: TestReport): string {
   const failed = rules.filter((rule) => !passes(rule)).length + strays.length;
   const passed = rules.filter((rule) => passes(rule) && rule.fixtures > 0).length;
   const untested = rules.filter((rule) => passes(rule) && rule.fixtures === 0).length;
-  return `${counted(passed, "rule")} passed, ${failed} failed${untested > 0 ? `, ${untested} without fixtures` : ""}.`;
+  return `${plural(passed, "rule")} passed, ${failed} failed${untested > 0 ? `, ${untested} without fixtures` : ""}.`;
 }
 
 function describe(test: RuleTest, look: Look): string[] {
@@ -40,9 +40,9 @@ function describe(test: RuleTest, look: Look): string[] {
       : colours.yellow("none");
   const gaps = fixtures > 0 && untested.length > 0 ? `, none for ${untested.join(" and ")}` : "";
   const { killed = 0, survivors = [] } = mutants ?? {};
-  const score = mutants ? `, ${killed} of ${counted(killed + survivors.length, "mutant")} killed` : "";
+  const score = mutants ? `, ${killed} of ${plural(killed + survivors.length, "mutant")} killed` : "";
   return [
-    `${verdict} ${printable(`${rule} (${counted(fixtures, "fixture")}${gaps}${score})`)}`,
+    `${verdict} ${printable(`${rule} (${plural(fixtures, "fixture")}${gaps}${score})`)}`,
     ...survivors.map(({ id, description }) =>
       printable(`  survived${id === rule ? "" : ` in ${id}`}: ${description}`),
     ),

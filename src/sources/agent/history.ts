@@ -1,37 +1,31 @@
 import { z } from "zod";
 import { Failure } from "../../failure.ts";
-import { tryGit } from "../../git/process.ts";
+import { isAncestor } from "../../git/ancestry.ts";
 import { findCommit } from "../../git/repository.ts";
+import { patchOf, pathspecs, searchPatches } from "../../git/search.ts";
 import { dialects } from "../../lang/languages.ts";
 import { roleOfPath } from "../../lang/roles.ts";
 import { defineTool, type Tool } from "../../model/tool.ts";
-import { gitOutput } from "./git-output.ts";
 import { type Checkout, isUnder, listed, normalPath, soughtText, within } from "./reading.ts";
 
 const SHOWN_COMMITS = 10;
 const SMALL_HUNK = 8;
-const LOG = [
-  ...["log", "-p", "--no-merges", "--no-ext-diff", "--no-textconv", "--no-renames", "--no-color"],
-  ...["--src-prefix=a/", "--dst-prefix=b/", "--date=short", "--format=%x00%H %ad %s"],
-];
 
 export const commitId = z.string().regex(/^[0-9a-f]{7,64}$/, "give a commit's id, of at least 7 digits.");
 
 /** Only code is shown: what was deleted from other files may have been deleted for being secret. */
 const codeUnder = (folder: string): string[] =>
   folder.includes(".") && roleOfPath(folder)
-    ? [`:(literal)${folder}`]
-    : dialects.flatMap(({ extensions }) =>
-        extensions.map(
-          (end) => `:(glob)${folder === "." ? "" : `${folder.replace(/[\\*?[]/g, "\\$&")}/`}**/*.${end}`,
-        ),
+    ? pathspecs(folder)
+    : pathspecs(
+        folder,
+        dialects.flatMap(({ extensions }) => extensions),
       );
 
 /** The full id of a commit in the history of this checkout. Other branches and stashes are out of reach. */
 export async function ancestorNamed({ repository, tree }: Checkout, id: string): Promise<string> {
   const commit = await findCommit(repository, id);
-  if (commit && (await tryGit(repository.root, ["merge-base", "--is-ancestor", commit, tree.commit])).ok)
-    return commit;
+  if (commit && (await isAncestor(repository, commit, tree.commit))) return commit;
   throw new Failure(`${id} is no commit of this history.`);
 }
 
@@ -49,9 +43,13 @@ export function historyTools(open: () => Promise<Checkout>): Tool[] {
         const folder = normalPath(path);
         if (folder.startsWith("/") || isUnder("..", folder))
           throw new Failure(`${path} is outside the repository.`);
-        const search = `-G${text.replace(/[\\^$.*+?()[{|]/g, "\\$&")}`;
-        const args = [...LOG, "-U0", `-n${SHOWN_COMMITS}`, search, tree.commit, "--", ...codeUnder(folder)];
-        const { output, isWhole } = await gitOutput(repository, args);
+        const { output, isWhole } = await searchPatches(
+          repository,
+          tree.commit,
+          text,
+          SHOWN_COMMITS,
+          codeUnder(folder),
+        );
         const shown = commitsIn(output, text).map((lines) => listed(lines, 20));
         const end = isWhole ? [] : ["The search stopped before the oldest commits. A path makes it faster."];
         return [...(shown.length > 0 ? shown : ["No commit was found."]), ...end].join("\n\n");
@@ -66,14 +64,7 @@ export function historyTools(open: () => Promise<Checkout>): Tool[] {
       async (input) => {
         const checkout = await open();
         const commit = await ancestorNamed(checkout, input.commit);
-        const { output } = await gitOutput(checkout.repository, [
-          ...LOG,
-          "-U3",
-          "--no-walk",
-          commit,
-          "--",
-          ...codeUnder("."),
-        ]);
+        const { output } = await patchOf(checkout.repository, commit, codeUnder("."));
         const [lines] = commitsIn(output);
         return lines ? listed(lines, 200) : "It is a merge, or changes no production code.";
       },

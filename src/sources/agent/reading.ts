@@ -4,12 +4,12 @@ import { parse } from "../../engine/engine.ts";
 import type { Snapshot } from "../../evidence/snapshot.ts";
 import { Failure } from "../../failure.ts";
 import { spellingHint } from "../../files/yaml.ts";
+import { pathspecs, searchFiles } from "../../git/search.ts";
 import { shorten } from "../../github/text.ts";
 import type { Dialect } from "../../lang/language.ts";
 import { dialectNamed, dialects } from "../../lang/languages.ts";
 import { defineTool, type Tool } from "../../model/tool.ts";
 import { contentOf } from "../../scan/source.ts";
-import { gitOutput } from "./git-output.ts";
 import { outline } from "./outline.ts";
 
 /** One commit. Nothing else is within the tools' reach: not the work tree, and not what a link points to. */
@@ -87,18 +87,8 @@ export function readingTools(open: () => Promise<Checkout>): Tool[] {
       async ({ text, path }) => {
         const checkout = await open();
         const { repository, tree } = checkout;
-        const scope = `:(literal)${await trackedPath(checkout, path)}`;
-        const args = [
-          "grep",
-          "-nIF",
-          "--no-color",
-          "--no-column",
-          "--no-recurse-submodules",
-          "-e",
-          text,
-          tree.commit,
-        ];
-        const { output, isWhole } = await gitOutput(repository, [...args, "--", scope]);
+        const specs = pathspecs(await trackedPath(checkout, path));
+        const { output, isWhole } = await searchFiles(repository, tree.commit, text, specs);
         const lines = output
           .split("\n")
           .filter(Boolean)

@@ -1,5 +1,4 @@
-import { readBlob } from "../../git/blobs.ts";
-import { git } from "../../git/process.ts";
+import { blobIdsAt, readBlob } from "../../git/blobs.ts";
 import type { Repository } from "../../git/repository.ts";
 import type { ClosedPull, ReviewComment } from "../../github/feeds.ts";
 import { shorten } from "../../github/text.ts";
@@ -72,18 +71,16 @@ function correctedLines(
 
 /** The id of each commented file as its pull request's merge left it, where this clone has that. */
 async function mergedBlobs(
-  { root }: Repository,
+  repository: Repository,
   comments: readonly ReviewComment[],
   pulls: ReadonlyMap<number, ClosedPull>,
-): Promise<Map<ReviewComment, string>> {
+): Promise<Map<ReviewComment, string | undefined>> {
   const asked = comments.filter(({ pull }) => pulls.get(pull)?.merge);
-  const input = asked.map(({ pull, path }) => `${pulls.get(pull)?.merge}:${path}\n`).join("");
-  const answers = (await git(root, ["cat-file", "--batch-check=%(objectname)"], { input })).split("\n");
-  return new Map(
-    asked.flatMap(
-      (comment, index) => /^[0-9a-f]+$/.exec(answers[index] ?? "")?.map((id) => [comment, id] as const) ?? [],
-    ),
+  const ids = await blobIdsAt(
+    repository,
+    asked.map(({ pull, path }) => ({ commit: pulls.get(pull)?.merge ?? "", path })),
   );
+  return new Map(asked.map((comment, index) => [comment, ids[index]]));
 }
 
 async function linesOf(repository: Repository, id: string | undefined): Promise<string[] | undefined> {
