@@ -89,7 +89,7 @@ test("with a token of its own, a proposal is changed by comments, passes the gat
   ];
   succeeds((await actions.comment(pull, comment.join("\n"))).commands);
   expect(hub.comments.at(-1).body).toMatch(/export\/\*\*.*warning.*literal.*Hits today: 0 \(before: 1\)/);
-  expect(pull.body).toMatch(/\*\*0 hits\*\*.*gets this warning.*- \[ \] ADR:/s);
+  expect(pull.body).toMatch(/stands nowhere today.*gets this warning.*- \[ \] ADR:/s);
   hub.requests.length = 0;
   await actions.schedule();
   expect(hub.writes()).toEqual([]);

@@ -12,6 +12,8 @@ const HIDDEN = /<!--.*?(?:-->|$)|```.*?(?:```|$)/gs;
 /** Trailers, headings, checklists, tables, quotations, doc tags, and indented code or logs. */
 const NO_PROSE =
   /^(?:[\w-]+-(?:by|id|on|request|url):.*|#+ .*|\w[\w ]{0,20}:|\s*[-*] \[.\].*|\s*[|>@$].*|[-=]{3,}|(?: {4}|\t).*[;{}()=].*|\s*at \S+\(.*)[ \t]*$/gim;
+/** A blank line, or a line that plainly starts a sentence where the last one lacks its full stop. */
+const PARAGRAPH_END = /\n\s*\n|\n ?(?=(?:It|This|The|We|Now) )/;
 const BULLET = /^\s*(?:[-*+]|\d+[.)])\s+/gm;
 
 export const withoutReferences = (line: string): string => line.replace(REFERENCES, "").trim();
@@ -28,7 +30,7 @@ export function sentencesIn(text: string): string[] {
     .replace(HIDDEN, "\n\n")
     .replace(NO_PROSE, "")
     .replace(BULLET, "\n\n")
-    .split(/\n\s*\n/)
+    .split(PARAGRAPH_END)
     .flatMap((paragraph) => splitSentences(paragraph.replace(/\s+/g, " ").trim()))
     .filter(({ length }) => length < 1000)
     .map(bare)

@@ -68,7 +68,7 @@ function bestOf(quotes: readonly Quote[], subject: Subject): Why | undefined {
     const isEchoed = sure.some(
       (other) => other.from !== from && other.signs.some((sign) => signs.includes(sign)),
     );
-    const bearing = Math.min(placed + closeness(text, subject) + (isEchoed ? 0.3 : 0), 1.5);
+    const bearing = Math.min(placed + closeness(text, subject) + (isEchoed ? 0.3 : 0), 2);
     if (harm < LEAST_HARM || bearing < LEAST_BEARING || harm * bearing < LEAST_HARM) return [];
     return { text, from, score: harm ** 1.5 * bearing * (LEANING.test(text) ? 0.7 : 1) };
   });
