@@ -38,7 +38,7 @@ export async function fixText(
     });
     const held = await importObstacles(tree, path, source, wanted);
     for (const { finding } of wanted)
-      if (!unsafe && finding.document.metadata?.fixSafety === "unsafe") held.set(finding, UNSAFE);
+      if (!unsafe && (finding.document.metadata?.fixSafety ?? "safe") !== "safe") held.set(finding, UNSAFE);
     const applied = await outermostKept(path, source, wanted, held);
     if (applied.length === 0) {
       const notes = wanted.flatMap(({ finding }) => {

@@ -2,7 +2,7 @@ import { configOf, findAll, type Node } from "../engine/engine.ts";
 import type { Tree } from "../files/tree.ts";
 import type { Span } from "../lang/import-edits.ts";
 import { withLines } from "../lang/import-lines.ts";
-import { replaceIn, spanOf } from "../scan/replacement.ts";
+import { type Replacement, replaceIn, spanOf } from "../scan/replacement.ts";
 import { wordsIn } from "./fix-outline.ts";
 import { type Module, moduleOf, namesIn } from "./module.ts";
 
@@ -34,15 +34,15 @@ export async function withoutOrphans(
   for (const name of usedImports(before, locals)) {
     if (used.has(name)) continue;
     while (module) {
-      const span = await orphanIn(module, name, gone);
-      if (!span) break;
-      module = await moduleOf(tree, module.path, replaceIn(module.source, [{ ...span, text: "" }]));
+      const removal = await removalOf(module, name, gone);
+      if (!removal) break;
+      module = await moduleOf(tree, module.path, replaceIn(module.source, [removal]));
     }
   }
   return module?.source ?? fixed;
 }
 
-async function orphanIn(module: Module, name: string, gone: string): Promise<Span | undefined> {
+async function removalOf(module: Module, name: string, gone: string): Promise<Replacement | undefined> {
   const { root, source, edits, statements } = module;
   const { node, imports = [] } =
     statements.find((each) => each.imports.some(({ local }) => local === name)) ?? {};
@@ -57,12 +57,14 @@ async function orphanIn(module: Module, name: string, gone: string): Promise<Spa
   if (imports.length > 1) {
     const item =
       edits.itemOf?.(module.importerAt(span.start), name) ?? listItem(bindingLeaf(node, name), node);
-    return item && withLines(source, item);
+    if (!item) return undefined;
+    const { start, end } = withLines(source, item);
+    const text = source.slice(span.start, start) + source.slice(end, span.end);
+    return { ...span, text: edits.tidy?.(text) ?? text };
   }
   // A `require` is one of the declarators of a statement.
-  const parent = node.parent();
-  if (!parent || !/declarator/.test(String(node.kind()))) return withLines(source, span);
-  return withLines(source, listItem(node, parent) ?? spanOf(parent));
+  const parent = /declarator/.test(String(node.kind())) ? node.parent() : null;
+  return { ...withLines(source, parent ? (listItem(node, parent) ?? spanOf(parent)) : span), text: "" };
 }
 
 /** The name where the statement binds it, and not where it is a part of a path. */

@@ -48,6 +48,10 @@ export const withOperator = (kind: string, regex: string): Query => ({
   has: { field: "operator", regex: `^(${regex})$` },
 });
 
-/** Matches what stands after one of the signs, in a node of one of the kinds. */
-export const afterSign = (signs: string, parents: string): Query =>
-  within({ follows: { stopBy: "end", regex: `^(${signs})$` } }, parents);
+/** Matches what stands after one of the signs, in a node of one of the kinds. The costly test comes last. */
+export const afterSign = (signs: string, parents: string): Query => ({
+  all: [{ inside: kinds(parents) }, { follows: { stopBy: "end", regex: `^(${signs})$` } }],
+});
+
+/** Matches the first operand of a node of one of the kinds. */
+export const firstIn = (parents: string): Query => ({ all: [{ inside: kinds(parents) }, { nthChild: 1 }] });

@@ -90,6 +90,8 @@ export interface ImportEdits {
   /** Matches an import that stays even when it is unused. */
   pinned?: Query;
   isStillNeeded?(importer: Importer, orphan: Orphan): Promise<boolean> | boolean;
+  /** A statement that has lost one of its names, as the language's formatter would write it. */
+  tidy?(statement: string): string;
   /** The part of a statement that imports the name, where the parts have no commas between them. */
   itemOf?(importer: Importer, name: string): Span | undefined;
 }

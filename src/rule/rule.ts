@@ -15,8 +15,8 @@ export interface Metadata {
   imports?: NeededImport[];
   /** A name as the rule spells it → `{ module, name }`, or `{}` for a built-in. Any other value is the user's own. */
   resolve?: unknown;
-  /** An unsafe fix is right only sometimes, so it is applied only on request. */
-  fixSafety?: "safe" | "unsafe";
+  /** With any value but `safe`, the fix is right only sometimes, and is applied only on request. */
+  fixSafety?: unknown;
   [key: string]: unknown;
 }
 

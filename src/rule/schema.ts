@@ -180,7 +180,7 @@ export const ruleSchema = keys({
     openKeys({
       adr: optional(text),
       suppressible: optional(z.boolean()),
-      fixSafety: optional(oneOf(["safe", "unsafe"])),
+      fixSafety: z.unknown().optional(),
       imports: optional(z.array(keys({ module: text, name: text.optional(), as: text.optional() }))),
     }),
   ),

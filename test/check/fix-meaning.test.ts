@@ -163,8 +163,8 @@ test("a transform does not indent the lines of a string", async () => {
   expect(notes).toMatchObject([{ message: expect.stringContaining("another value") }]);
 });
 
-test("an unsafe fix is applied only on request", async () => {
-  const scanner = scannerOf([ruleOf({ fix: "fresh($A)", metadata: { fixSafety: "unsafe" } })]);
+test.each(["unsafe", "maybe"])("a fix marked %s is applied only on request", async (fixSafety) => {
+  const scanner = scannerOf([ruleOf({ fix: "fresh($A)", metadata: { fixSafety } })]);
   const fixed = (unsafe) => fixText(scanner, treeOf({}), "a.ts", "old(1);", unsafe);
   expect(await fixed(false)).toMatchObject({
     fixed: 0,

@@ -264,7 +264,7 @@ test.each([
   [FRESH, { "a.js": `const { a«, old|» } = require("m");\n${CALL}` }],
   [OWNED, { "a.js": `«const m = require("m");\n|»${OWNED_CALL}` }],
   [OWNED, { "a.js": `const «m = require("m"), |»a = 1;\n${OWNED_CALL}` }],
-  [FRESH, { "a.rs": `use m::{a«, old|»};\nfn f() { ${CALL} }` }],
+  [FRESH, { "a.rs": `use m::«{a, old}|a»;\nfn f() { ${CALL} }` }],
   [FRESH, { "a.rs": `«use m::old;\n\n|»fn f() { ${CALL} }` }],
   [FRESH, { "a.rs": `pub use m::old;\nfn f() { ${CALL} }` }],
   [FRESH, { "a.rs": `use m::old;\nfn f() { dbg!(old); ${CALL} }` }],

@@ -1,4 +1,4 @@
-import { afterSign, type Expressions, kinds, within, withOperator } from "../expressions.ts";
+import { afterSign, type Expressions, firstIn, kinds, within, withOperator } from "../expressions.ts";
 
 const LOOSE = kinds("lambda_expression assignment_expression");
 
@@ -10,10 +10,7 @@ export const javaExpressions: Expressions = {
       within(LOOSE, "ternary_expression", "condition"),
       within({ kind: "assignment_expression" }, "ternary_expression", "alternative"),
       within({ kind: "assignment_expression" }, "cast_expression"),
-      {
-        ...within({ kind: "update_expression" }, "method_invocation field_access array_access"),
-        nthChild: 1,
-      },
+      { all: [{ kind: "update_expression" }, firstIn("method_invocation field_access array_access")] },
       within({ kind: "array_creation_expression" }, "array_access", "array"),
       // `(Integer) -a` is a subtraction.
       within(

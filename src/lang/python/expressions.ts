@@ -1,5 +1,5 @@
 import { anywhere } from "../clauses.ts";
-import { afterSign, type Expressions, kinds, within } from "../expressions.ts";
+import { afterSign, type Expressions, firstIn, kinds, within } from "../expressions.ts";
 import type { Query } from "../query.ts";
 
 const PRIMARY = "attribute call subscript";
@@ -25,7 +25,7 @@ export const pythonExpressions: Expressions = {
       { ...within(CONDITIONAL, "conditional_expression"), not: { follows: { regex: "^else$" } } },
       within({ kind: "lambda" }, "interpolation"),
       within(kinds("unary_operator binary_operator await"), "await"),
-      { ...within({ kind: "await" }, PRIMARY), nthChild: 1 },
+      { all: [{ kind: "await" }, firstIn(PRIMARY)] },
     ],
   },
   brackets:
@@ -34,7 +34,7 @@ export const pythonExpressions: Expressions = {
   conditional: {
     any: [
       afterSign("and|or|else", "boolean_operator conditional_expression"),
-      { nthChild: 1, inside: { kind: "conditional_expression" } },
+      firstIn("conditional_expression"),
     ],
   },
   deferred: /^(lambda|function_definition)$/,

@@ -1,4 +1,4 @@
-import { afterSign, type Expressions, kinds, within, withOperator } from "../expressions.ts";
+import { afterSign, type Expressions, firstIn, kinds, within, withOperator } from "../expressions.ts";
 import type { Query } from "../query.ts";
 
 const COMPARISON = withOperator("binary_expression", "[=!<>]=|[<>]");
@@ -22,8 +22,10 @@ export const rustExpressions: Expressions = {
         precedes: { regex: "^<<?$" },
       },
       {
-        ...within(CAST, "field_expression try_expression index_expression call_expression await_expression"),
-        nthChild: 1,
+        all: [
+          CAST,
+          firstIn("field_expression try_expression index_expression call_expression await_expression"),
+        ],
       },
       // In a condition, the brace of `T {}` would open the body.
       {
@@ -34,7 +36,7 @@ export const rustExpressions: Expressions = {
         },
       },
       // At the start of a statement, a block would end it.
-      { ...within({ regex: "^(if|match|unsafe|loop) |^\\{" }, OPERATIONS), nthChild: 1 },
+      { all: [{ regex: "^(if|match|unsafe|loop) |^\\{" }, firstIn(OPERATIONS)] },
       within(
         kinds("closure_expression range_expression return_expression"),
         "binary_expression unary_expression",

@@ -56,6 +56,7 @@ export const rustImportEdits: ImportEdits = {
   },
   pinned: { any: [GATED, { has: { kind: "visibility_modifier" } }] },
   isStillNeeded,
+  tidy: (statement) => statement.replace(/\{\s*(?!self\b)([\w:*]+(?: as \w+)?),?\s*\}/g, "$1"),
   add(importer, needed) {
     const code = importer.statements.filter((statement) => !isComment(statement));
     // A line put next to a `use` with an attribute could take the attribute from it.

@@ -1,7 +1,8 @@
-import { afterSign, type Expressions, kinds, within, withOperator } from "../expressions.ts";
+import { afterSign, type Expressions, firstIn, kinds, within, withOperator } from "../expressions.ts";
 import type { Query } from "../query.ts";
 
-const CHAIN = kinds("member_expression subscript_expression call_expression");
+const CHAINS = "member_expression subscript_expression call_expression";
+const CHAIN = kinds(CHAINS);
 const LOGICAL = withOperator("binary_expression", "&&|\\|\\|");
 const NULLISH = withOperator("binary_expression", "\\?\\?");
 const LOOSE = kinds("arrow_function yield_expression assignment_expression augmented_assignment_expression");
@@ -10,11 +11,11 @@ const OPERATIONS =
 
 /** Matches an expression that starts with these words and stands first in what `place` matches. */
 function leading(regex: string, place: Query): Query {
-  return { regex, any: [place, { inside: { stopBy: { not: { regex } }, regex, ...place } }] };
+  return { all: [{ regex }, { any: [place, { inside: { stopBy: { not: { regex } }, regex, ...place } }] }] };
 }
 
 const OPTIONAL: Query = { ...CHAIN, has: { regex: "^\\?\\.$" } };
-const HEAD: Query = { nthChild: 1, inside: CHAIN };
+const HEAD: Query = firstIn(CHAINS);
 
 export const typescriptExpressions: Expressions = {
   kinds:
