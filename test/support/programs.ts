@@ -1,12 +1,11 @@
-import { spawnSync } from "node:child_process";
 import { expect } from "vitest";
-import { run } from "./cli.ts";
+import { lacks, run } from "./cli.ts";
 import { makeRepository } from "./repository.ts";
 
 /** Set FIX_SEED to try other programs. */
 export const SEED = Number(process.env.FIX_SEED ?? 1);
 
-export const isInstalled = ([[command]]) => !spawnSync(command, ["--version"]).error;
+export const isInstalled = ([[command]]) => !lacks(command);
 
 /** Runs the commands on the files, and gives the lines that the last one printed. All must succeed. */
 export async function outputOf(files, commands) {
