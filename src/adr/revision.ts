@@ -12,6 +12,8 @@ const BOOKKEEPING = new Set(
   ),
 );
 
+const WORDS_OF_A_SENTENCE = 4;
+
 /** Whether a reader sees no difference. Spacing, wrapping and comments make none. */
 export function readsTheSame(a: Adr, b: Adr): boolean {
   const seen = ({ title = "", passages }: Adr): string =>
@@ -29,19 +31,35 @@ export function newWordsIn(adr: Pick<Adr, "passages">, earlier: readonly Adr[]):
     `${words[at]} ${words[at + 1] ?? ""}`,
   ];
   const known = new Set(
-    earlier.flatMap(sentencesIn).flatMap((words) => words.flatMap((_, at) => pairsAt(words, at))),
+    earlier
+      .flatMap(sentencesIn)
+      .map(wordsIn)
+      .flatMap((words) => words.flatMap((_, at) => pairsAt(words, at))),
   );
-  return sentencesIn(adr).reduce((most, words) => {
-    const fresh = words.filter(
-      (word, at) =>
-        !pairsAt(words, at).some((pair) => known.has(pair)) && !BOOKKEEPING.has(word) && !isStatusWord(word),
-    );
-    return Math.max(most, new Set(fresh).size);
-  }, 0);
+  return sentencesIn(adr)
+    .map(wordsIn)
+    .reduce((most, words) => {
+      const fresh = words.filter(
+        (word, at) => !pairsAt(words, at).some((pair) => known.has(pair)) && isTelling(word),
+      );
+      return Math.max(most, new Set(fresh).size);
+    }, 0);
 }
 
-/** The words of each sentence of real content. Headings, code blocks and addresses give no reason. */
-function sentencesIn({ passages }: Pick<Adr, "passages">): string[][] {
+/** Whether `adr` keeps all that `earlier` said, and says more. A second note may differ from the first in one number. */
+export function addsSentence(adr: Adr, earlier: Adr): boolean {
+  const [old, now] = [new Set(sentencesIn(earlier)), new Set(sentencesIn(adr))];
+  const isAdded = (sentence: string): boolean =>
+    !old.has(sentence) && wordsIn(sentence).filter(isTelling).length >= WORDS_OF_A_SENTENCE;
+  return [...old].every((sentence) => now.has(sentence)) && [...now].some(isAdded);
+}
+
+function isTelling(word: string): boolean {
+  return !BOOKKEEPING.has(word) && !isStatusWord(word);
+}
+
+/** Each sentence of real content, folded. Headings, code blocks and addresses give no reason. */
+function sentencesIn({ passages }: Pick<Adr, "passages">): string[] {
   return passages
     .filter(
       ({ block }) => (block.kind === "paragraph" || block.kind === "row") && hasContent([block], new Set()),
@@ -51,5 +69,5 @@ function sentencesIn({ passages }: Pick<Adr, "passages">): string[][] {
         .replace(/https?:\/\/\S+/g, " ")
         .split(/[.!?]\s|。/),
     )
-    .map((sentence) => wordsIn(fold(sentence)));
+    .map(fold);
 }

@@ -3,7 +3,7 @@ import type { AdrFolders } from "../adr/folders.ts";
 import { SECTION_TITLES, type Section } from "../adr/headings.ts";
 import { loadAdr } from "../adr/load.ts";
 import type { Adr } from "../adr/read.ts";
-import { newWordsIn, readsTheSame } from "../adr/revision.ts";
+import { addsSentence, newWordsIn, readsTheSame } from "../adr/revision.ts";
 import { namedIn } from "../adr/rule.ts";
 import { isRecord } from "../adr/template.ts";
 import type { Config } from "../config/config.ts";
@@ -33,6 +33,7 @@ export interface LinkedAdr {
   isWithdrawn: boolean;
   /** The most words that this pull request wrote in one of its sentences, and in one of its Decision. */
   newWords: { anywhere: number; inDecision: number };
+  addsSentence: boolean;
   /** The subjects of the demands that it names, and the changed rules that link it. */
   subjects: ReadonlySet<string>;
   /** By id, where it and a changed rule disagree, and did not before. */
@@ -78,17 +79,20 @@ export async function measureAdr(
   );
   for (const { id, before } of changes) if (earlier && adrLinkOf(before) === earlier.path) subjects.add(id);
   const ids = (await pull.head.paths()).filter(isRulePath).map((file) => posix.parse(file).name);
+  // A note in a record that was merged unfinished need not finish it.
+  const marks = adr.marks.filter((mark) => !earlier?.marks.includes(mark));
   const decision = adr.passages.filter(({ sections }) => sections.includes("decision"));
   const named = touch === "none" ? [] : changes.filter(({ id }) => subjects.has(id));
   return {
     path,
     touch,
-    problems: recordProblems(adr, touch, config.gate.sections),
+    problems: recordProblems({ ...adr, marks }, touch, config.gate.sections),
     isWithdrawn: adr.status === "deprecated" || adr.status === "rejected",
     newWords: {
       anywhere: newWordsIn(adr, compared),
       inDecision: newWordsIn({ passages: decision }, compared),
     },
+    addsSentence: earlier !== undefined && addsSentence(adr, earlier),
     subjects,
     ...agreementOf(adr, earlier, named, ids),
   };

@@ -128,6 +128,10 @@ function shortfalls(
 }
 
 /** One new word may be a mended typo, unless it is all the reason for a withdrawal, or a new record decides by it. */
-function givesReason({ touch, isWithdrawn, newWords }: LinkedAdr): boolean {
-  return newWords.anywhere > (isWithdrawn ? 0 : 1) || (touch === "added" && newWords.inDecision > 0);
+function givesReason({ touch, isWithdrawn, newWords, addsSentence }: LinkedAdr): boolean {
+  return (
+    addsSentence ||
+    newWords.anywhere > (isWithdrawn ? 0 : 1) ||
+    (touch === "added" && newWords.inDecision > 0)
+  );
 }

@@ -138,6 +138,17 @@ test("a baseline's entry may follow its code into another file, and nowhere else
   expect(await codesOn({ ...split, "src/b.ts": none, ...pruned }, undefined, base)).toEqual(["missing-link"]);
 });
 
+test("a second note counts though it is much like the first, and need not finish an old draft", async () => {
+  const note = (number) =>
+    `\n- On 2025-01-01: it no longer reports a call with \`${number}\`. That code is right.\n`;
+  const old = ruleAdrText({ context: "[TODO: why?]" }) + note(0);
+  const codesWith = (text) =>
+    codesOn({ [RULE]: rule({ ignores: ["c/**"] }), [ADR_PATH]: text }, ADR_PATH, { [ADR_PATH]: old });
+  expect(await codesWith(old + note(7))).toEqual([]);
+  expect(await codesWith(old + note(0))).toEqual(["adr-unchanged"]);
+  expect(await codesWith(`${old}${note(7)}\n[TODO: and who?]`)).toEqual(["adr-unfinished"]);
+});
+
 test("a stricter config needs a link and no new words", async () => {
   const edits = { [CONFIG]: "check: { ignore: [old] }\ngate: { maxAddedLines: 50 }" };
   expect([await codesOn(edits), await codesOn(edits, OTHER)]).toEqual([["missing-link"], []]);
