@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
@@ -19,6 +20,11 @@ export interface Cache {
 export const noCache: Cache = { enabled: false, names: () => [], read() {}, write() {}, remove() {} };
 
 const END = ".json.gz";
+
+/** With a digest, a file is read back only if it is just what was written under that name, and so has the right shape. */
+function sealed(name: string, json: string): string {
+  return `["${createHash("sha1").update(name).update(json).digest("hex")}",${json}]`;
+}
 
 export function openCache(gitDir: string, flags: { cache?: boolean; cacheDir?: string }, log: Log): Cache {
   if (flags.cache === false) return noCache;
@@ -46,8 +52,9 @@ export function openCache(gitDir: string, flags: { cache?: boolean; cacheDir?: s
     },
     read(name) {
       try {
-        // The checksum of gzip is what tells a damaged file.
-        return JSON.parse(gunzipSync(readFileSync(pathOf(name))).toString("utf8"));
+        const text = gunzipSync(readFileSync(pathOf(name))).toString("utf8");
+        const json = text.slice(text.indexOf(",") + 1, -1);
+        return text === sealed(name, json) ? JSON.parse(json) : undefined;
       } catch {
         return undefined;
       }
@@ -58,7 +65,7 @@ export function openCache(gitDir: string, flags: { cache?: boolean; cacheDir?: s
         const temporary = `${pathOf(name)}.${process.pid}.tmp`;
         if (!hasSwept) sweep(folder);
         hasSwept = true;
-        writeFileSync(temporary, gzipSync(JSON.stringify(value), { level: 1 }));
+        writeFileSync(temporary, gzipSync(sealed(name, JSON.stringify(value)), { level: 1 }));
         renameSync(temporary, pathOf(name));
       }),
     remove: (name) => change(() => rmSync(pathOf(name), { force: true })),

@@ -54,7 +54,11 @@ class BlobReader {
     clearTimeout(this.#idle);
     this.#child ??= this.#start();
     if (this.#requests.push(request) === 1) hold(this.#child, "ref");
-    this.#child.stdin.write(`${request.id}\n`);
+    // Reads that are asked for together go to git in one write.
+    const { stdin } = this.#child;
+    stdin.cork();
+    stdin.write(`${request.id}\n`);
+    process.nextTick(() => stdin.uncork());
   }
 
   #start(): ChildProcessWithoutNullStreams {

@@ -36,6 +36,9 @@ const nothing: Sifted = () => [];
 /** Compiling a rule for one more node takes about as long as searching this much text. */
 const LENGTH_PER_COMPILE = 3000;
 
+/** How many documents a file may be searched for, for each whose words it has. */
+const MAX_SPARE = 24;
+
 /** Tries all the documents in one walk of each file, on every core. Files that it cannot serve are left out. */
 export async function sift(files: readonly Suspected[]): Promise<Map<string, Sifted>> {
   const byDialect = groupBy(files, ({ path, location }) => (location ? dialectOfPath(path) : undefined));
@@ -61,10 +64,26 @@ function groupsOf(files: readonly Suspected[]): Group[] {
       ? undefined
       : possible.flatMap(({ document, isCostly }) => (isCostly ? document.id : [])).join("\n"),
   );
-  return [...groups.values()].map((group) => ({
-    files: group,
-    documents: [...new Set(group.flatMap(({ possible }) => possible.map(({ document }) => document)))],
-  }));
+  return [...groups.values()].flatMap(divided);
+}
+
+/** Every document of a group is tried on every node, so a file joins none with far more than it needs. */
+function divided(files: readonly Suspected[]): Group[] {
+  const groups: { files: Suspected[]; documents: Set<RuleDocument> }[] = [];
+  const firstId = ({ possible }: Suspected): string => possible[0]?.document.id ?? "";
+  for (const file of files.toSorted(
+    (a, b) => Number(firstId(a) > firstId(b)) - Number(firstId(a) < firstId(b)),
+  )) {
+    const own = file.possible.map(({ document }) => document);
+    const last = groups.at(-1);
+    const fits =
+      last && (last.documents.size < MAX_SPARE * own.length || own.every((each) => last.documents.has(each)));
+    const group = fits ? last : { files: [], documents: new Set<RuleDocument>() };
+    if (!fits) groups.push(group);
+    group.files.push(file);
+    for (const document of own) group.documents.add(document);
+  }
+  return groups.map((group) => ({ ...group, documents: [...group.documents] }));
 }
 
 async function siftIn(dialect: Dialect, { files, documents }: Group): Promise<[string, Sifted][]> {
@@ -75,13 +94,17 @@ async function siftIn(dialect: Dialect, { files, documents }: Group): Promise<[s
     files.flatMap(({ location }) => location ?? []),
     union.matcher,
   );
-  return files.flatMap(({ path, source, location = "" }): [string, Sifted][] => {
+  return files.flatMap(({ path, source, location = "", possible }): [string, Sifted][] => {
     const nodes = found.get(location) ?? [];
     const root = nodes[0]?.getRoot().root();
     if (!root) return [[path, nothing]];
     // The file was saved between our reading and the engine's.
     if (root.text() !== source.slice(root.range().start.index)) return [];
-    const byDocument = groupBy(nodes.flatMap(union.claimsOn), ({ document }) => document);
+    const suspects = possible.map(({ document }) => document);
+    const byDocument = groupBy(
+      nodes.flatMap((node) => union.claimsOn(node, suspects)),
+      ({ document }) => document,
+    );
     const matchesOf: Sifted = (document) => {
       const claims = byDocument.get(document) ?? [];
       const own = claims.map(({ node }) => node);

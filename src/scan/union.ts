@@ -8,8 +8,8 @@ import { nodesOf, textOf } from "./pattern.ts";
 export interface Union {
   /** Matches wherever one of the documents does, and perhaps elsewhere. */
   matcher: Matcher;
-  /** The documents that may have matched a node that the matcher found. */
-  claimsOn(node: Node): Claim[];
+  /** Those of the `suspects`, which must include all that can match, that may have matched a node of the matcher's. */
+  claimsOn(node: Node, suspects: readonly RuleDocument[]): Claim[];
 }
 
 export interface Claim {
@@ -34,11 +34,13 @@ export function unionOf(documents: readonly RuleDocument[]): Union {
   const tags = rules.map((rule, index) => ({ any: [fails(rule), { pattern: `$$${tagOf(index)}` }] }));
   // The first part spares most nodes the tags. The last tells the engine which kinds of node to try at all.
   const all = [fails(fails({ any: rules })), ...tags, { any: rules }];
+  const placeOf = (document: RuleDocument): number => documents.indexOf(document);
   return {
     matcher: { rule: { all }, utils: Object.fromEntries(utils) },
-    claimsOn: (node) =>
-      documents
-        .filter((_, index) => node.getMatch(tagOf(index)))
+    claimsOn: (node, suspects) =>
+      suspects
+        .filter((document) => node.getMatch(tagOf(placeOf(document))))
+        .sort((a, b) => placeOf(a) - placeOf(b))
         // The last part binds the variables of the first document that matches.
         .map((document, place) => ({
           document,
