@@ -61,7 +61,7 @@ function generate(root: string, { rules, files, findings }: typeof LARGE): void 
   mkdirSync(join(root, "lib"));
   git("mv", ...Array.from({ length: files / 1000 }, (_, folder) => `src/p${folder}`), "lib");
   for (let file = files / 10; file < files; file += 90)
-    appendFileSync(join(root, pathOf(file)), "\n# Edited.\n");
+    appendFileSync(join(root, pathOf(file)), "\nA = 1\nB = 2\nC = 3\n");
   commit();
   git("gc", "--quiet");
 }
@@ -73,7 +73,9 @@ function measure(root: string, args: readonly string[]): { seconds: number; mega
     encoding: "utf8",
     stdio: ["ignore", "ignore", "pipe"],
   });
-  if (status !== 0) throw new Error(`${args.join(" ")} ended with ${status}: ${stderr}`);
+  // The change is large enough to close the gate.
+  if (status !== (args[0] === "gate" ? 1 : 0))
+    throw new Error(`${args.join(" ")} ended with ${status}: ${stderr}`);
   const [user = 0, system = 0, kilobytes = 0] = stderr.trim().split(/\s/).slice(-3).map(Number);
   return { seconds: user + system, megabytes: kilobytes / 1024 };
 }

@@ -1,4 +1,3 @@
-import { lineStart } from "../files/lines.ts";
 import { readText } from "../files/tree.ts";
 import { once } from "../once.ts";
 import type { Finding } from "../scan/finding.ts";
@@ -11,6 +10,7 @@ import type { Versions } from "./versions.ts";
 
 /** How many tokens on each side of a finding say where it stands. */
 const REACH = 40;
+const MAX_LINE_LENGTH = 200;
 
 /** A finding in one version of a file, with the code around it. */
 export interface Sighting {
@@ -98,7 +98,12 @@ function sightingOf(finding: Finding, origin: string, outline: Outline): Sightin
   });
   return {
     ...{ finding, origin, outline, unit },
-    line: outline.source.slice(lineStart(outline.source, offset), offset).trim(),
+    line:
+      outline.source
+        .slice(Math.max(0, offset - MAX_LINE_LENGTH), offset)
+        .split("\n")
+        .at(-1)
+        ?.trim() ?? "",
     own: () => parts().own,
     context: () => parts().context,
   };

@@ -6,3 +6,8 @@ export function lineStart(text: string, offset: number): number {
 export function indentAt(text: string, offset: number): string {
   return /^[ \t]*/.exec(text.slice(lineStart(text, offset), offset))?.[0] ?? "";
 }
+
+/** The column of `offset`, from 1 and in characters. `start` is where its line starts. */
+export function columnAt(text: string, offset: number, start = lineStart(text, offset)): number {
+  return offset - start + 1 - (text.slice(start, offset).match(/[\udc00-\udfff]/g)?.length ?? 0);
+}

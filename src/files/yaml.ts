@@ -5,6 +5,7 @@ import { Failure, messageOf } from "../failure.ts";
 
 const MAX_LENGTH = 1024 * 1024;
 const MAX_DEPTH = 100;
+const MAX_ALIASES = 1000;
 
 /** The documents of a YAML file, without the empty ones. */
 export function parseYaml(text: string, path: string): unknown[] {
@@ -15,8 +16,12 @@ export function parseYaml(text: string, path: string): unknown[] {
     uniqueKeys: false,
   })) {
     const [error] = document.errors;
+    if (error?.code === "RESOURCE_EXHAUSTION") throw tooDeep(path);
     if (error)
       throw new Failure(`${path} is not valid YAML: ${error.message.split("\n")[0]?.replace(/:$/, "")}.`);
+    // The library searches the whole document for each alias.
+    if (aliasesIn(document) > MAX_ALIASES)
+      throw new Failure(`${path} has more than ${MAX_ALIASES} aliases. Split it.`);
     try {
       values.push(document.toJS());
     } catch (cause) {
@@ -24,10 +29,17 @@ export function parseYaml(text: string, path: string): unknown[] {
     }
     assertUniqueKeys(document, text, path);
   }
-  if (isDeeperThan(values, MAX_DEPTH)) {
-    throw new Failure(`${path} is nested more than ${MAX_DEPTH} levels deep. Flatten it.`);
-  }
+  if (isDeeperThan(values, MAX_DEPTH)) throw tooDeep(path);
   return values.filter((value) => value !== null && value !== undefined);
+}
+
+const tooDeep = (path: string): Failure =>
+  new Failure(`${path} is nested more than ${MAX_DEPTH} levels deep. Flatten it.`);
+
+function aliasesIn(document: Document): number {
+  let count = 0;
+  visit(document, { Alias: () => void count++ });
+  return count;
 }
 
 /** The library's own test takes time that grows with the square of their number. */

@@ -35,9 +35,10 @@ export async function moveDemands(pull: PullRequest, config: Config): Promise<De
   );
   const scanner = scannerOf(rules.filter(({ documents }) => !documents.some(documentProblem)));
   const isIgnored = await ignoreTest(config.check.ignore);
-  const applying = (path: string): string[] => (isIgnored(path) ? [] : scanner.rulesFor(path));
+  const applying = (path: string): readonly string[] => (isIgnored(path) ? [] : scanner.rulesFor(path));
   const escapes = new Map(
     moves.flatMap(({ from, path }) => {
+      if (applying(path) === applying(from)) return [];
       const kept = new Set(applying(path));
       const lost = applying(from).filter((id) => !kept.has(id));
       return lost.length > 0 ? [[from, { path, lost }] as const] : [];

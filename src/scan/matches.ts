@@ -1,4 +1,5 @@
 import type { Node } from "../engine/engine.ts";
+import { columnAt } from "../files/lines.ts";
 import type { RuleDocument } from "../rule/rule.ts";
 import type { Finding } from "./finding.ts";
 import { fingerprintOf, type Walked } from "./fingerprint.ts";
@@ -37,7 +38,7 @@ export function findingOf(
   walked?: Walked,
 ): Finding {
   const columnOf = ({ index, column }: { index: number; column: number }): number =>
-    column + 1 - (source.slice(index - column, index).match(/[\udc00-\udfff]/g)?.length ?? 0);
+    columnAt(source, index, index - column);
   const { start, end } = node.range();
   const match = { node, source, document, matcher: document };
   return {

@@ -23,7 +23,7 @@ export interface FileScan {
 /** Rules made ready to run on many texts. */
 export interface Scanner {
   /** The ids of the rules that apply to a path. */
-  rulesFor(path: string): string[];
+  rulesFor(path: string): readonly string[];
   /** Whether any does. */
   covers(path: string): boolean;
   scanText(path: string, source: string): Promise<FileScan>;
@@ -76,8 +76,19 @@ export function scannerOf(rules: readonly Rule[], installed: readonly Rule[] = [
     ]),
   );
   const dialectsOf = (path: string): readonly string[] => (isInHiddenFolder(path) ? [] : dialectsIn(path));
-  const globsOf = (path: string): [Prepared["isAdmitted"], Prepared[]][] =>
-    dialectsOf(path).flatMap((name) => byDialect.get(name)?.byGlobs ?? []);
+  // Paths that pass the same globs share one list.
+  const lists = new Map<string, string[]>();
+  const rulesFor = (path: string): string[] => {
+    const names = dialectsOf(path);
+    const groups = names.map((name) => byDialect.get(name)?.byGlobs ?? []);
+    const passes = groups.map((own) => own.map(([isAdmitted]) => Number(isAdmitted(path))));
+    const key = `${names} ${passes}`;
+    const list =
+      lists.get(key) ??
+      groups.flat().flatMap(([isAdmitted, own]) => (isAdmitted(path) ? own.map(({ rule }) => rule) : []));
+    lists.set(key, list);
+    return list;
+  };
   const taskOf = ({ path, source, location }: SourceFile): Task => {
     const possible = dialectsOf(path)
       .flatMap((name) => byDialect.get(name)?.possibleIn(source) ?? [])
@@ -108,8 +119,7 @@ export function scannerOf(rules: readonly Rule[], installed: readonly Rule[] = [
     return applySuppressions(path, findings.sort(byPlace), suppressions, ids);
   };
   return {
-    rulesFor: (path) =>
-      globsOf(path).flatMap(([isAdmitted, own]) => (isAdmitted(path) ? own.map(({ rule }) => rule) : [])),
+    rulesFor,
     covers: (path) =>
       dialectsOf(path).some((name) => byDialect.get(name)?.byGlobs.some(([isAdmitted]) => isAdmitted(path))),
     scanText: (path, source) => run(taskOf({ path, source })),

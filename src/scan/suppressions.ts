@@ -11,6 +11,7 @@ const IDS = String.raw`[^\s,#]+?(?:\s*,\s*[^\s,#]+?)*(?=\s+[^\s,]|//|#|$)`;
 const NOLINT = new RegExp(String.raw`(?:^|(?://|#)\s*)nolint:\s*(${IDS})(.*)`, "s");
 const STOCK = new RegExp(String.raw`(?:^|(?://|#)\s*)ast-grep-ignore(?:\s*:\s*(${IDS}))?(.*)`, "s");
 const MAX_COMMENT_LENGTH = 2000;
+const MAX_COMMENT_LINES = 30;
 /** A finding this many lines from a comment that misses it is probably the one that was meant. */
 const NEAR = 3;
 
@@ -75,7 +76,11 @@ function targetOf(comment: Node, source: string, nodesAt: Descent): Target {
   let [offset, line] = [textStart(source, start.index), start.line + 1];
   const isAlone = offset === start.index && /^[\s}]*$/.test(source.slice(end.index, lineEnd(end.index - 1)));
   // More comments may follow, such as the rest of the reason.
-  for (let above = isAlone ? comment : undefined; above; above = nodesAt(offset).find(isComment)) {
+  for (
+    let above = isAlone ? comment : undefined;
+    above && line - start.line <= MAX_COMMENT_LINES;
+    above = nodesAt(offset).find(isComment)
+  ) {
     line = above.range().start.line + above.text().trimEnd().split("\n").length + 1;
     offset = textStart(source, lineEnd(above.range().end.index - 1) + 1);
   }

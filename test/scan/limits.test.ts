@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readConfig } from "../../src/config/config.ts";
+import { parseYaml } from "../../src/files/yaml.ts";
 import { globTest } from "../../src/rule/glob.ts";
 import { runFixtures } from "../../src/scan/fixtures.ts";
 import { scannerOf } from "../../src/scan/scanner.ts";
@@ -52,9 +53,22 @@ test.each([
     "2000 levels",
   ],
   ["utils that double", chain(40, (below) => ({ any: [below, { ...below }] })), "50000 parts"],
+  [
+    "searches within searches",
+    chain(20, (below) => ({ kind: "array", has: { ...below, stopBy: "end" } })),
+    "15 searches",
+  ],
   ["a long chain of utils", chain(1000, (below) => below), "300 levels"],
 ])("%s is refused", (_, keys, limit) => {
   expect(() => scannerOf([ruleOf(keys)])).toThrow(limit);
+});
+
+test.each([
+  [`a: ${"[".repeat(20_000)}${"]".repeat(20_000)}`, "100 levels"],
+  [`a: &a 1\nb: [${"*a,".repeat(1001)}]`, "1000 aliases"],
+  ["a: 1\nb: 2\na: 3", "unique at line 3"],
+])("YAML %# is refused", (text, cause) => {
+  expect(() => parseYaml(text, "r.yml")).toThrow(cause);
 });
 
 test.each([false, true])("a rule's glob with many stars ends (any case: %s)", (caseInsensitive) => {

@@ -1,3 +1,4 @@
+import { once } from "../../once.ts";
 import type { Finding } from "../../scan/finding.ts";
 import type { Style } from "./format.ts";
 
@@ -6,10 +7,16 @@ const MAX_MATCH_LINES = 4;
 const WIDE =
   /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/u;
 
+/** A file's lines. Each is split into characters once, since a long one may hold many findings. */
+export function linesOf(source: string, { printable }: Style): (() => string[])[] {
+  const lines = source.replace(/\r?\n$/, "").split(/\r?\n/);
+  return lines.map((text) => once(() => [...printable(text)]));
+}
+
 /** The finding's lines with their numbers, and a mark under its start. */
 export function excerpt(
   finding: Finding,
-  lines: readonly string[],
+  lines: readonly (() => string[])[],
   style: Style,
   paint: (text: string) => string,
 ): string[] {
@@ -20,8 +27,8 @@ export function excerpt(
     style.colours.dim(`${String(label).padStart(String(last).length + 2)} |`);
   // A long line is shown from a little before the match.
   const from = column > MAX_WIDTH - 40 ? column - 40 : 0;
-  return lines.slice(first - 1, last).flatMap((text, index) => {
-    const characters = [...style.printable(text)];
+  return lines.slice(first - 1, last).flatMap((charactersOf, index) => {
+    const characters = charactersOf();
     const visible = characters.slice(from, from + MAX_WIDTH);
     const shown =
       `${gutter(first + index)} ${visible.join("")}${characters.length > from + MAX_WIDTH ? "…" : ""}`.trimEnd();

@@ -1,5 +1,5 @@
 import manifest from "../../../package.json" with { type: "json" };
-import { lineStart } from "../../files/lines.ts";
+import { columnAt } from "../../files/lines.ts";
 import { inertJson } from "../../github/log-text.ts";
 import { shorten } from "../../github/text.ts";
 import { onceEach } from "../../once.ts";
@@ -112,7 +112,7 @@ function region(source: string, finding: JudgedFinding, { start, end }: Replacem
   const place = (offset: number): [number, number] => {
     const between = source.slice(Math.min(offset, finding.offset), Math.max(offset, finding.offset));
     const line = finding.line + Math.sign(offset - finding.offset) * (between.split("\n").length - 1);
-    return [line, [...source.slice(lineStart(source, offset), offset)].length + 1];
+    return [line, columnAt(source, offset)];
   };
   const [[startLine, startColumn], [endLine, endColumn]] = [place(start), place(end)];
   return { startLine, startColumn, endLine, endColumn };

@@ -2,7 +2,7 @@ import { withoutCommands } from "../../github/log-text.ts";
 import { groupBy } from "../../group.ts";
 import type { Note } from "../../scan/finding.ts";
 import { headline, type JudgedFinding, messageOrId, type Report, suppressionHint } from "../report.ts";
-import { excerpt } from "./excerpt.ts";
+import { excerpt, linesOf } from "./excerpt.ts";
 import { type Format, type Style, shownFindings } from "./format.ts";
 
 const MAX_DETAIL_LINES = 8;
@@ -12,7 +12,7 @@ export const text: Format = {
   render(report, style) {
     const findings = [...groupBy(shownFindings(report, style), ({ path }) => path)].flatMap(
       ([path, inFile]) => {
-        const lines = (report.sources.get(path) ?? "").replace(/\r?\n$/, "").split(/\r?\n/);
+        const lines = linesOf(report.sources.get(path) ?? "", style);
         return inFile.map((finding) => describe(finding, lines, style));
       },
     );
@@ -27,7 +27,7 @@ export const text: Format = {
 const oneLine = (value: string, { printable }: Style): string =>
   printable(value.replace(/\s*[\r\n]\s*/g, " "));
 
-function describe(finding: JudgedFinding, lines: readonly string[], style: Style): string {
+function describe(finding: JudgedFinding, lines: ReturnType<typeof linesOf>, style: Style): string {
   const { path, line, column, severity, state, rule, fix, document, adr, reason } = finding;
   const { bold, dim, red, yellow, cyan } = style.colours;
   const paint = state !== "new" ? dim : severity === "error" ? red : severity === "warning" ? yellow : cyan;
