@@ -67,15 +67,22 @@ function isSame(old: Sighting, now: Sighting, remains: Outline | undefined): boo
   const [before, after] = [old.outline.unitsNamed(from), remains?.unitsNamed(from) ?? []];
   const isExtracted = mentions(after, to) > mentions(before, to);
   const isInlined = isSameFile && after.length === 0 && mentions(old.outline.unitsNamed(to), from) > 0;
-  if (from !== to && (isExtracted || isInlined)) return true;
+  // As when `parse` becomes `_parse`.
+  const isRespelt = isSameFile && after.length === 0 && bare(from) === bare(to);
+  if (from !== to && (isExtracted || isInlined || isRespelt)) return true;
   // Its function is still where it was, so the finding was fixed there, and this is a copy.
   if (from && twinsOf(old.unit, after) >= twinsOf(old.unit, before)) return false;
 
   if (isSameFile) renamed.set(from, to);
   const context = old.context().map((word) => renamed.get(word) ?? word);
+  // Within one file, a renamed function may also have grown or shrunk.
+  if (isSameFile)
+    return sharedBy(context, now.context()) >= ALIKE.alone * Math.min(context.length, now.context().length);
   const hasOtherClue = from !== "" && from === to;
   return likeness(context, now.context()) >= (hasOtherClue ? ALIKE.withOtherClue : ALIKE.alone);
 }
+
+const bare = (name: string): string => name.replaceAll("_", "").toLowerCase();
 
 const mentions = (units: readonly Unit[], word: string): number =>
   units.reduce((sum, unit) => sum + unit.uses(word), 0);
@@ -113,7 +120,10 @@ function renamesBetween(old: Sighting, now: Sighting): Map<string, string> | und
 
 /** From 0 to 1: the share of their words that two lists have in common. */
 function likeness(a: readonly string[], b: readonly string[]): number {
+  return a.length + b.length === 0 ? 1 : (2 * sharedBy(a, b)) / (a.length + b.length);
+}
+
+function sharedBy(a: readonly string[], b: readonly string[]): number {
   const unmatched = groupBy(a, (word) => word);
-  const shared = b.filter((word) => unmatched.get(word)?.pop() !== undefined).length;
-  return a.length + b.length === 0 ? 1 : (2 * shared) / (a.length + b.length);
+  return b.filter((word) => unmatched.get(word)?.pop() !== undefined).length;
 }

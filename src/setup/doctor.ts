@@ -1,3 +1,5 @@
+import { assertRulesReadable } from "../check/gaps.ts";
+import { unreadRuleNotes } from "../check/notes.ts";
 import { readConfig } from "../config/config.ts";
 import type { GateConfig } from "../config/gate.ts";
 import { Failure } from "../failure.ts";
@@ -43,12 +45,14 @@ async function diagnoseCoverage(tree: Tree, config: GateConfig): Promise<Diagnos
 }
 
 async function diagnoseRules(tree: Tree): Promise<Diagnosis[]> {
+  await assertRulesReadable(tree);
   const rules = await readRules(tree);
   const tested = new Set((await readFixtures(tree)).map(({ id }) => id));
   for (const rule of rules) assertCompiles(rule);
   const untested = rules.filter(({ documents }) => !documents.some(({ id }) => tested.has(id)));
   return [
     ok(rules.length > 0 ? `The rules compile (${rules.length}).` : "No rule is installed yet."),
+    ...(await unreadRuleNotes(tree)).map(({ path, message }) => note(`${path}: ${message}`)),
     ...untested.map(({ id }) => note(`The rule ${id} has no fixtures. Add ${fixturesPath(id)}.`)),
   ];
 }

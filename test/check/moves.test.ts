@@ -41,6 +41,18 @@ describe.each(["baseline", "base"])("against the %s", (against) => {
       { [A]: REST, [B]: `class C:\n${READ.replace("(path", "(self, path").replace(/^(?=.)/gm, "    ")}` },
     ],
     ["a renamed function", { [A]: READ.replace("read_", "load_") + REST }],
+    [
+      "a renamed function with types",
+      {
+        [A]:
+          READ.replace("read_settings(path)", "load(path: os.PathLike[t.AnyStr]) -> t.Dict[str, t.Any]") +
+          REST,
+      },
+    ],
+    [
+      "a rewritten function made private",
+      { [A]: "def _read_settings(url):\n    f = get(url)\n    return old(f)\n" },
+    ],
     ["a renamed variable", { [A]: RENAMED + REST }],
     ["a renamed variable in a moved function", { [A]: REST, [B]: RENAMED }],
     ["a renamed variable in a renamed file", { [A]: null, [B]: RENAMED + REST }],
