@@ -18,7 +18,7 @@ export function findClone(corpus: string, repo: string): string | undefined {
 
 /** A bare repository under `scratch` that borrows the clone's objects and has the commit as its `HEAD`. */
 export function pinned(clone: string, pin: Pin, scratch: string): string {
-  const folder = join(scratch, nameOf(pin).replace("/", "+"));
+  const folder = join(scratch, `${pin.repo}@${pin.commit}`.replace("/", "+"));
   if (existsSync(folder)) return folder;
   const objects = execFileSync("git", ["rev-parse", "--path-format=absolute", "--git-path", "objects"], {
     cwd: clone,
@@ -26,6 +26,22 @@ export function pinned(clone: string, pin: Pin, scratch: string): string {
   mkdirSync(folder);
   execFileSync("git", ["init", "--quiet", "--bare"], { cwd: folder });
   writeFileSync(join(folder, "objects/info/alternates"), objects);
-  writeFileSync(join(folder, "HEAD"), `${pin.commit}\n`);
+  writeFileSync(join(folder, "HEAD"), execFileSync("git", ["rev-parse", pin.commit], { cwd: clone }));
   return folder;
 }
+
+export interface Corpus {
+  /** A repository whose `HEAD` is the commit, unless the corpus lacks it. */
+  open(pin: Pin): string | undefined;
+  /** Where the runs on one repository share what they have read. */
+  cacheOf(repo: string): string;
+}
+
+export const openCorpus = (folder: string, scratch: string, cache = scratch): Corpus => ({
+  open(pin) {
+    const clone = findClone(folder, pin.repo);
+    if (!clone) console.error(`${folder} has no clone of ${pin.repo}, so it is left out.`);
+    return clone && pinned(clone, pin, scratch);
+  },
+  cacheOf: (repo) => join(cache, repo.replace("/", "+")),
+});

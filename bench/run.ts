@@ -41,3 +41,8 @@ export function mine(repository: string, ...flags: string[]): Run {
 
 export const table = (head: readonly string[], rows: readonly (readonly (string | number)[])[]): string =>
   [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+
+export const shareOf = (results: readonly boolean[]): string => {
+  const count = results.filter(Boolean).length;
+  return `${count} of ${results.length} (${Math.round((100 * count) / Math.max(results.length, 1))}%)`;
+};

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { build } from "esbuild";
 
@@ -10,7 +10,7 @@ const entryPoints = {
   "check-action": "src/action/check.ts",
 };
 
-const HISTORY_ENTRY = ["src/history/threads.ts", "src/shape/threads.ts"].find(existsSync);
+const HISTORY_ENTRY = "src/history/threads.ts";
 
 /** `z.locales` would bring in zod's messages in fifty languages, to be compiled at every start. */
 const englishZod = {

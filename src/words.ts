@@ -13,3 +13,12 @@ export function splitSentences(text: string): string[] {
 /** The first few of a list that may be long. */
 export const someOf = (items: readonly string[]): string =>
   items.slice(0, 3).join(", ") + (items.length > 3 ? ` and ${items.length - 3} more` : "");
+
+const LONGEST_ID = 60;
+
+/** Words and names as an id: `kebab("no", "os.IsExist")` is `no-os-is-exist`. */
+export function kebab(...parts: readonly string[]): string {
+  const words = parts.join(" ").match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+/g) ?? [];
+  const id = words.join("-").toLowerCase();
+  return id.length > LONGEST_ID ? id.slice(0, id.lastIndexOf("-", LONGEST_ID)) : id;
+}

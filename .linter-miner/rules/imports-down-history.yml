@@ -4,7 +4,6 @@ severity: error
 message: This imports from a higher layer. Move what is shared down, or have the caller pass it in.
 files:
   - src/history/**
-  - src/shape/**
 rule:
   kind: string
   regex: '^.(\.\./)+(cli|action|mcp|upkeep|report|setup|bot|mine|new|sources|rank|prove|gate|check|linters|evidence|learn)/'

@@ -22,11 +22,20 @@
 - { in: { ruff: UP017 }, names: datetime.timezone.utc, fixed: '\bUTC\b' }
 - { in: { ruff: UP041 }, names: asyncio.TimeoutError socket.timeout, fixed: '(?<!\.)\bTimeoutError' }
 - { in: { ruff: UP033 }, names: functools.lru_cache, fixed: '\bcache\b' }
-- { in: { ruff: UP005, pylint: deprecated-method }, names: .assertEquals .assertNotEquals .assert_ .assertRegexpMatches .assertRaisesRegexp }
-- { in: { ruff: G010, pylint: deprecated-method }, names: logging.warn logger.warn log.warn self.logger.warn self.log.warn }
+- {
+    in: { ruff: UP005, pylint: deprecated-method },
+    names: .assertEquals .assertNotEquals .assert_ .assertRegexpMatches .assertRaisesRegexp,
+  }
+- {
+    in: { ruff: G010, pylint: deprecated-method },
+    names: logging.warn logger.warn log.warn self.logger.warn self.log.warn,
+  }
 - { in: { ruff: DTZ003, mypy: deprecated }, names: datetime.datetime.utcnow }
 - { in: { ruff: DTZ004, mypy: deprecated }, names: datetime.datetime.utcfromtimestamp }
-- { in: { pylint: deprecated-module }, names: distutils imp cgi pipes asyncore asynchat imghdr crypt telnetlib }
+- {
+    in: { pylint: deprecated-module },
+    names: distutils imp cgi pipes asyncore asynchat imghdr crypt telnetlib,
+  }
 - in: { pylint: deprecated-method, mypy: deprecated }
   names: threading.currentThread threading.activeCount .isAlive .setDaemon .notifyAll inspect.getargspec asyncio.iscoroutinefunction locale.getdefaultlocale
 - in: { mypy: deprecated }
@@ -48,7 +57,11 @@
       - inside:
           stopBy: { kind: block }
           has: { field: left, pattern: $V }
-          precedes: { has: { stopBy: end, pattern: $V.$_ }, not: { any: [{ kind: if_statement }, { kind: assert_statement }] } }
+          precedes:
+            {
+              has: { stopBy: end, pattern: $V.$_ },
+              not: { any: [{ kind: if_statement }, { kind: assert_statement }] },
+            }
   fixed: &check '\b(if|assert)\b'
   example: re.match(a, b).group(1)
 - in: { mypy: union-attr }
@@ -63,21 +76,30 @@
   rule: { kind: call, not: { regex: stacklevel } }
   example: warnings.warn("old")
 - in: { ruff: B904, pylint: raise-missing-from }
-  rule: { kind: raise_statement, not: { has: { field: cause, regex: . } }, inside: { kind: except_clause, stopBy: end } }
+  rule:
+    {
+      kind: raise_statement,
+      not: { has: { field: cause, regex: . } },
+      inside: { kind: except_clause, stopBy: end },
+    }
   fixed: '\sfrom \w+$'
   example: "try: pass\nexcept KeyError: raise Missing()"
 - in: { ruff: B905 }
   names: zip
-  rule: { kind: call, not: { regex: 'strict=' } }
+  rule: { kind: call, not: { regex: "strict=" } }
   example: zip(a, b)
 - in: { ruff: B006, pylint: dangerous-default-value }
-  rule: { any: [{ kind: list }, { kind: dictionary }, { kind: set }], inside: { any: [{ kind: default_parameter }, { kind: typed_default_parameter }] } }
-  example: 'def f(a=[]): pass'
+  rule:
+    {
+      any: [{ kind: list }, { kind: dictionary }, { kind: set }],
+      inside: { any: [{ kind: default_parameter }, { kind: typed_default_parameter }] },
+    }
+  example: "def f(a=[]): pass"
 - in: { ruff: B009 }
   rule: { kind: call, regex: '^getattr\([\w.]+, .[a-zA-Z]\w*.\)$' }
   example: getattr(a, "b")
 - in: { ruff: E722, pylint: bare-except }
-  rule: { kind: except_clause, regex: '^except:' }
+  rule: { kind: except_clause, regex: "^except:" }
   example: "try: pass\nexcept: pass"
 - in: { ruff: BLE001, pylint: broad-exception-caught }
   rule: { kind: except_clause, regex: '^except (Base)?Exception\b', not: { regex: '\braise\b' } }
@@ -86,10 +108,10 @@
   rule: { kind: raise_statement, regex: '^raise Exception\b' }
   example: raise Exception("no")
 - in: { ruff: E711, pylint: singleton-comparison }
-  rule: { kind: comparison_operator, regex: '[!=]= None$' }
+  rule: { kind: comparison_operator, regex: "[!=]= None$" }
   example: a == None
 - in: { ruff: E712, pylint: singleton-comparison }
-  rule: { kind: comparison_operator, regex: '[!=]= (True|False)$' }
+  rule: { kind: comparison_operator, regex: "[!=]= (True|False)$" }
   example: a == True
 - in: { ruff: E721, pylint: unidiomatic-typecheck }
   rule: { kind: comparison_operator, regex: '^type\(.*\) [!=]= ' }
@@ -102,12 +124,12 @@
   example: from a import *
 - in: { ruff: PLW1510, pylint: subprocess-run-check }
   names: subprocess.run
-  rule: { kind: call, not: { regex: 'check=' } }
+  rule: { kind: call, not: { regex: "check=" } }
   example: subprocess.run(a)
 - in: { ruff: PLW1514, pylint: unspecified-encoding }
   names: open .read_text .write_text
-  rule: { kind: call, not: { regex: 'encoding=' } }
-  fixed: 'encoding='
+  rule: { kind: call, not: { regex: "encoding=" } }
+  fixed: "encoding="
   example: open(a)
 - in: { ruff: SIM115, pylint: consider-using-with }
   names: open
@@ -120,10 +142,14 @@
   example: datetime.datetime.now()
 - in: { ruff: G004, pylint: logging-fstring-interpolation }
   rule: { kind: call, regex: '^[\w.]*(?i:log)\w*\.(debug|info|warning|error|exception|critical)\(\s*f["'']' }
-  fixed: '%[srd]'
+  fixed: "%[srd]"
   example: logging.info(f"{a}")
 - in: { ruff: G002, pylint: logging-not-lazy }
-  rule: { kind: call, regex: '^[\w.]*(?i:log)\w*\.(debug|info|warning|error|exception|critical)\(\s*["''].*["''] % ' }
+  rule:
+    {
+      kind: call,
+      regex: '^[\w.]*(?i:log)\w*\.(debug|info|warning|error|exception|critical)\(\s*["''].*["''] % ',
+    }
   fixed: '["''],'
   example: logging.info("%s" % a)
 - { in: { ruff: TRY400 }, names: .error, fixed: '\.exception\(' }
@@ -150,31 +176,31 @@
   example: assert a
 - in: { ruff: S113, pylint: missing-timeout }
   names: requests.get requests.post requests.put requests.patch requests.delete requests.head requests.request
-  rule: { kind: call, not: { regex: 'timeout=' } }
+  rule: { kind: call, not: { regex: "timeout=" } }
   example: requests.get(a)
 - in: { ruff: S602 }
   names: subprocess
-  rule: { kind: call, regex: 'shell=True' }
+  rule: { kind: call, regex: "shell=True" }
   example: subprocess.run(a, shell=True)
 - in: { ruff: S202 }
   names: .extractall
-  rule: { kind: call, not: { regex: 'filter=' } }
-  fixed: 'filter='
+  rule: { kind: call, not: { regex: "filter=" } }
+  fixed: "filter="
   example: tarfile.open(a).extractall()
 
 # Modernisations
 - in: { ruff: UP008, pylint: super-with-arguments }
-  rule: { pattern: 'super($_, $_)' }
+  rule: { pattern: "super($_, $_)" }
   example: "class A(B):\n  def f(self): super(A, self).f()"
 - in: { ruff: UP004, pylint: useless-object-inheritance }
-  rule: { regex: '^object$', inside: { kind: argument_list, inside: { kind: class_definition } } }
-  example: 'class A(object): pass'
+  rule: { regex: "^object$", inside: { kind: argument_list, inside: { kind: class_definition } } }
+  example: "class A(object): pass"
 - in: { ruff: UP025, pylint: redundant-u-string-prefix }
-  rule: { kind: string, regex: '^u' }
+  rule: { kind: string, regex: "^u" }
   example: a = u"b"
 - { in: { ruff: UP032, pylint: consider-using-f-string }, names: .format, fixed: '\bf["'']' }
 - in: { ruff: UP031, pylint: consider-using-f-string }
-  rule: { kind: binary_operator, all: [{ has: { field: left, kind: string } }, { has: { regex: '^%$' } }] }
+  rule: { kind: binary_operator, all: [{ has: { field: left, kind: string } }, { has: { regex: "^%$" } }] }
   fixed: '\bf["'']|\.format\('
   example: a = "%s" % b
 - in: { ruff: UP015 }
@@ -190,7 +216,7 @@
   fixed: '\{'
   example: set(a for a in b)
 - in: { ruff: SIM118, pylint: consider-iterating-dictionary }
-  rule: { pattern: $_.keys(), follows: { regex: '^(not )?in$' } }
+  rule: { pattern: $_.keys(), follows: { regex: "^(not )?in$" } }
   example: a in b.keys()
 - in: { ruff: SIM105 }
   rule: { kind: try_statement, regex: ':\s*pass$' }

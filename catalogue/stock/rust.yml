@@ -12,10 +12,15 @@
 
 # Results and futures
 - in: { rustc: unused_must_use }
-  rule: { kind: call_expression, inside: { kind: expression_statement }, not: { regex: '\.(unwrap|expect|ok)\([^)]*\)$' } }
+  rule:
+    {
+      kind: call_expression,
+      inside: { kind: expression_statement },
+      not: { regex: '\.(unwrap|expect|ok)\([^)]*\)$' },
+    }
   fixed: '\)\?;|\)\.(await|unwrap\(|expect\(|ok\(\);)|\blet (_ =|Err\()'
   keepsCalls: true
-  example: 'fn f() { file.flush(); }'
+  example: "fn f() { file.flush(); }"
 - { in: { clippy: unwrap_used }, names: .unwrap }
 - { in: { clippy: expect_used }, names: .expect }
 
@@ -31,12 +36,12 @@
 
 # Style
 - in: { clippy: legacy_numeric_constants }
-  names: '*.max_value *.min_value std.u*.MAX std.i*.MAX std.i*.MIN std.f*.EPSILON'
+  names: "*.max_value *.min_value std.u*.MAX std.i*.MAX std.i*.MIN std.f*.EPSILON"
   fixed: '(?<!::)\b[uif](\d+|size)::(MAX|MIN|EPSILON)'
 - in: { clippy: len_zero }
   rule: { kind: binary_expression, regex: '\.len\(\) (== 0|!= 0|> 0|>= 1)$' }
   fixed: 'is_empty\('
-  example: 'fn f() { a.len() == 0; }'
+  example: "fn f() { a.len() == 0; }"
 - in: { clippy: uninlined_format_args }
   rule: { kind: macro_invocation, regex: '"[^"]*\{(:[^}]*)?\}' }
   fixed: '\{\w+(:[^}]*)?\}'
@@ -46,18 +51,27 @@
   fixed: 'to_(string|owned)\('
   example: 'fn f() { format!("a"); }'
 - in: { clippy: needless_return }
-  rule: { kind: return_expression, inside: { nthChild: { position: 1, reverse: true }, inside: { inside: { kind: function_item } } } }
-  example: 'fn f() -> u8 { return 1; }'
+  rule:
+    {
+      kind: return_expression,
+      inside: { nthChild: { position: 1, reverse: true }, inside: { inside: { kind: function_item } } },
+    }
+  example: "fn f() -> u8 { return 1; }"
 - in: { clippy: redundant_field_names }
   rule: { kind: field_initializer, regex: '^\w+: \w+$' }
   fixed: '[{,]\s*\w+\s*[,}]'
-  example: 'fn f() { A { b: b }; }'
+  example: "fn f() { A { b: b }; }"
 - in: { clippy: redundant_static_lifetimes }
-  rule: { kind: lifetime, regex: static, inside: { inside: { any: [{ kind: const_item }, { kind: static_item }] } } }
-  example: "const A: &'static str = \"\";"
+  rule:
+    {
+      kind: lifetime,
+      regex: static,
+      inside: { inside: { any: [{ kind: const_item }, { kind: static_item }] } },
+    }
+  example: 'const A: &''static str = "";'
 - in: { clippy: ptr_arg }
-  rule: { kind: reference_type, regex: '^&(Vec<|String$|PathBuf$)', inside: { kind: parameter } }
-  example: 'fn f(a: &String) {}'
+  rule: { kind: reference_type, regex: "^&(Vec<|String$|PathBuf$)", inside: { kind: parameter } }
+  example: "fn f(a: &String) {}"
 - in: { clippy: single_char_add_str }
   rule: { kind: call_expression, regex: '\.push_str\("\\?."\)$' }
   fixed: '\.push\('
@@ -65,25 +79,33 @@
 - in: { clippy: get_first }
   rule: { pattern: $_.get(0) }
   fixed: '\.first\('
-  example: 'fn f() { a.get(0); }'
+  example: "fn f() { a.get(0); }"
 - in: { clippy: iter_nth_zero }
   rule: { pattern: $_.nth(0) }
-  example: 'fn f() { a.nth(0); }'
+  example: "fn f() { a.nth(0); }"
 - in: { clippy: filter_next }
   rule: { pattern: $_.filter($_).next() }
-  example: 'fn f() { a.filter(b).next(); }'
+  example: "fn f() { a.filter(b).next(); }"
 - in: { clippy: map_flatten }
   rule: { pattern: $_.map($_).flatten() }
-  example: 'fn f() { a.map(b).flatten(); }'
+  example: "fn f() { a.map(b).flatten(); }"
 - in: { clippy: map_clone }
-  rule: { pattern: '$_.map(|$V| $V.clone())' }
-  example: 'fn f() { a.map(|b| b.clone()); }'
+  rule: { pattern: "$_.map(|$V| $V.clone())" }
+  example: "fn f() { a.map(|b| b.clone()); }"
 - { in: { clippy: unwrap_or_default }, names: .unwrap_or_else .or_insert_with, fixed: 'or_default\(' }
 - { in: { clippy: unnecessary_map_or }, names: .map_or, fixed: '\.is_(some_and|ok_and|none_or)\(' }
-- { in: { clippy: unnecessary_lazy_evaluations }, names: .unwrap_or_else .ok_or_else .then, fixed: '\.(unwrap_or|ok_or|then_some)\(' }
+- {
+    in: { clippy: unnecessary_lazy_evaluations },
+    names: .unwrap_or_else .ok_or_else .then,
+    fixed: '\.(unwrap_or|ok_or|then_some)\(',
+  }
 - { in: { clippy: or_fun_call }, names: .unwrap_or .ok_or .or_insert, fixed: '_(else|with)\(' }
 - { in: { clippy: manual_strip }, names: .starts_with .ends_with, fixed: '\.strip_(pre|suf)fix\(' }
-- { in: { clippy: mem_replace_with_default mem_replace_option_with_none }, names: std.mem.replace, fixed: '\btake\(' }
+- {
+    in: { clippy: mem_replace_with_default mem_replace_option_with_none },
+    names: std.mem.replace,
+    fixed: '\btake\(',
+  }
 - { in: { clippy: io_other_error }, names: std.io.Error.new std.io.ErrorKind.Other, fixed: 'Error::other\(' }
 - { in: { clippy: clone_on_ref_ptr }, names: .clone, fixed: '\b(Arc|Rc)::clone\(' }
 - { in: { clippy: str_to_string }, names: .to_string, fixed: '\.to_owned\(' }

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { repositoryRules } from "../evidence/known.ts";
 import { openSnapshot } from "../evidence/snapshot.ts";
 import { codeOf, Failure, messageOf } from "../failure.ts";
 import { openCache } from "../files/cache.ts";
@@ -8,10 +9,9 @@ import { openRepository } from "../git/repository.ts";
 import type { Log } from "../log.ts";
 import { pitchOf } from "../mine/pitch.ts";
 import { prove } from "../prove/prove.ts";
-import { repositoryRules } from "../prove/same.ts";
-import { candidateOf } from "../prove/written.ts";
 import { RULES_FOLDER } from "../rule/paths.ts";
 import { parseFixtures, parseRule, readFixtures } from "../rule/read.ts";
+import { candidateOf } from "../rule/written.ts";
 import { assertCompiles } from "../scan/compile.ts";
 import { coloursFor } from "./colours.ts";
 import { type CommonFlags, print, printJson, setVerdict } from "./command.ts";

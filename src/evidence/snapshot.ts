@@ -1,21 +1,20 @@
 import { setFlagsFromString } from "node:v8";
+import { LRUCache } from "lru-cache";
 import { type Config, readConfig } from "../config/config.ts";
 import type { Cache } from "../files/cache.ts";
 import { type Memo, openMemo } from "../files/memo.ts";
 import type { Tree } from "../files/tree.ts";
-import { readBlob } from "../git/blobs.ts";
-import { git } from "../git/process.ts";
+import { commitTime, mapPeople } from "../git/commits.ts";
 import type { Repository } from "../git/repository.ts";
 import { type CommitTree, commitTree, currentTree } from "../git/trees.ts";
-import type { History } from "../history/commit.ts";
-import { type ReadOptions, readHistory } from "../history/read.ts";
-import { sourceTest } from "../history/scope.ts";
-import { saysGenerated } from "../lang/roles.ts";
+import type { Commit, History } from "../history/commit.ts";
+import { readHistory } from "../history/read.ts";
+import { ownCodeTest, sourceTest } from "../history/scope.ts";
+import { textOfBlob } from "../history/text.ts";
 import type { Log } from "../log.ts";
-import { contentOf } from "../scan/source.ts";
 
-/** What a proof stands on: one commit, and the history that leads to it. */
-export interface Snapshot {
+/** The code at one commit. */
+export interface Head {
   repository: Repository;
   tree: CommitTree;
   /** When that commit was made, in seconds since 1970. It stands for "today". */
@@ -30,10 +29,16 @@ export interface Snapshot {
   sourcePaths: readonly string[];
   /** Its text, by path. */
   sources: ReadonlyMap<string, string>;
-  /** With the changes to such code alone. */
-  history: History;
+  /** Whether a path, today's or a former one, is of such code as far as names and settings tell. */
+  isSource(path: string): boolean;
   /** A blob's text, unless it is lacking, binary, minified or too large. */
   textOf(blob: string): Promise<string | undefined>;
+}
+
+/** What a proof stands on: one commit, and the history that leads to it. */
+export interface Snapshot extends Head {
+  /** With the changes to production code alone. */
+  history: History;
 }
 
 export interface SnapshotOptions {
@@ -41,63 +46,80 @@ export interface SnapshotOptions {
   log: Log;
   /** When to stop reading the history, as `Date.now()` counts. */
   deadline?: number;
+  /** What stands for today, if not `HEAD`. Then the config and the rules are read there too. */
+  revision?: string;
 }
 
-export async function historyOf(
+export async function openHead(
   repository: Repository,
-  head: string,
-  options: Omit<ReadOptions, "openReader">,
-): Promise<History> {
+  { cache, log, revision }: SnapshotOptions,
+): Promise<Head> {
   // A run is short and keeps every core busy, so inlining costs the compiler more time than it wins back.
   setFlagsFromString("--no-turbo-inlining");
-  // Imported like this, it gets a file of its own in the build, which is what a thread loads.
-  const { openReader } = await import("../shape/threads.ts");
-  return readHistory(repository, head, { ...options, openReader });
-}
-
-export async function openSnapshot(repository: Repository, options: SnapshotOptions): Promise<Snapshot> {
-  const tree = await commitTree(repository, "HEAD");
-  const current = await currentTree(repository);
+  const tree = await commitTree(repository, revision ?? "HEAD");
+  const current = revision ? tree : await currentTree(repository);
   const config = await readConfig(current);
   const isSource = await sourceTest(tree, config.mine.ignore);
+  // Rule after rule is replayed on the same few files.
+  const recent = new LRUCache<string, string>({ maxSize: 24e6, sizeCalculation: (text) => text.length + 1 });
   const textOf = async (blob: string): Promise<string | undefined> => {
-    const bytes = await readBlob(repository, blob);
-    const content = bytes && contentOf(bytes);
-    return content && "source" in content ? content.source : undefined;
+    const text = recent.get(blob) ?? (await textOfBlob(repository, blob));
+    recent.set(blob, text);
+    return text;
   };
   const paths = (await tree.paths()).filter(isSource);
-  const [whole, texts, stamp] = await Promise.all([
-    historyOf(repository, tree.commit, options),
-    Promise.all(paths.map((path) => textOf(tree.blobs.get(path) ?? ""))),
-    git(repository.root, ["rev-list", "--timestamp", "--max-count=1", tree.commit]),
-  ]);
-
-  const generated = new Set(paths.filter((_, index) => saysGenerated(texts[index] ?? "")));
-  for (const { changes } of whole.commits)
-    for (const change of changes) if (change.generated) generated.add(change.path);
+  const texts = await Promise.all(paths.map((path) => textOf(tree.blobs.get(path) ?? "")));
+  const isOwnCode = await ownCodeTest(tree);
   const sources = new Map<string, string>();
   for (const [index, path] of paths.entries()) {
     const text = texts[index];
-    // A file that a tool once wrote may be a person's today.
-    if (text !== undefined && !saysGenerated(text)) sources.set(path, text);
+    if (text !== undefined && isOwnCode(path, text)) sources.set(path, text);
   }
-  const isOwn = (path: string): boolean => isSource(path) && (sources.has(path) || !generated.has(path));
-  const commits = whole.commits.map((commit) => ({
-    ...commit,
-    changes: commit.changes.filter(({ path }) => isOwn(path)),
-  }));
+  const time = await commitTime(repository, tree.commit);
+  const sourcePaths = [...sources.keys()];
   return {
     repository,
     tree,
-    time: Number.parseInt(stamp, 10),
+    time,
     current,
     config,
-    cache: options.cache,
-    memo: openMemo(options.cache),
-    log: options.log,
-    sourcePaths: [...sources.keys()],
+    cache,
+    memo: openMemo(cache),
+    log,
+    sourcePaths,
     sources,
-    history: { ...whole, commits },
+    isSource,
     textOf,
   };
+}
+
+export async function openSnapshot(repository: Repository, options: SnapshotOptions): Promise<Snapshot> {
+  const head = await openHead(repository, options);
+  const { tree, sources, isSource } = head;
+  const whole = await readHistory(repository, tree.commit, options);
+  const generated = new Set([...tree.blobs.keys()].filter((path) => isSource(path) && !sources.has(path)));
+  for (const { changes } of whole.commits)
+    for (const change of changes) if (change.generated) generated.add(change.path);
+  // A file that a tool once wrote may be a person's today.
+  const isOwn = (path: string): boolean => isSource(path) && (sources.has(path) || !generated.has(path));
+  const addressOf = await addressesIn(head, whole.commits);
+  const commits = whole.commits.map((commit) => ({
+    ...commit,
+    author: addressOf(commit.author),
+    changes: commit.changes.filter(({ path }) => isOwn(path)),
+  }));
+  return { ...head, history: { ...whole, commits } };
+}
+
+/** One address for each person, as the `.mailmap` has it. */
+async function addressesIn(
+  { repository, tree }: Head,
+  commits: readonly Commit[],
+): Promise<(author: string) => string> {
+  const people = [...new Set(commits.map(({ author }) => author))];
+  const mapped = tree.blobs.has(".mailmap") ? await mapPeople(repository, tree.commit, people) : people;
+  const addresses = new Map(
+    people.map((person, index) => [person, (mapped[index] ?? person).replace(/.*</, "<").toLowerCase()]),
+  );
+  return (author) => addresses.get(author) ?? author;
 }

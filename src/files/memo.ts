@@ -7,6 +7,8 @@ import { CODE_VERSION } from "./version.ts";
 export interface Memo {
   /** `key` must name everything that the value depends on. The value must survive JSON. */
   recall<Value>(key: readonly unknown[], work: () => Value | Promise<Value>): Promise<Value>;
+  /** Whether it holds a result that the next run would otherwise have to work out again. */
+  hasGrown(): boolean;
   save(): void;
 }
 
@@ -35,6 +37,7 @@ export function openMemo(cache: Cache): Memo {
       entries.set(id, json);
       return JSON.parse(json)[0] ?? undefined;
     },
+    hasGrown: () => hasGrown,
     save() {
       if (!hasGrown) return;
       hasGrown = false;

@@ -1,127 +1,99 @@
-import type { Import } from "../lang/names.ts";
+import type { FilePatch } from "../git/patch.ts";
 import { saysGenerated } from "../lang/roles.ts";
 import type { Syntax } from "../lang/syntax.ts";
-import { syntaxOfPath } from "../lang/syntaxes.ts";
-import type { Change, Edit } from "./commit.ts";
-import { declarationsIn } from "./declarations.ts";
-import {
-  type Insertion,
-  insertionOf,
-  isWithinStatement,
-  type Lines,
-  type Rewrite,
-  rewritesOf,
-} from "./hunk.ts";
-import type { FilePatch, PatchHunk } from "./patch.ts";
-import { countTerms, formatTerms } from "./terms.ts";
+import type { Change } from "./commit.ts";
+import { editsIn, type Versions } from "./edits.ts";
+import type { Run } from "./runs.ts";
+import { declaredIn, shareIn, squeezed, wordsIn } from "./words.ts";
 
-/** Finds the edits of every shape. It is passed in, because the shapes build on this folder. */
-export interface EditFinder {
-  inRewrite(rewrite: Rewrite): Edit[];
-  inInsertion(insertion: Insertion): Edit[];
-  inImports(
-    syntax: Syntax,
-    imports: { before: Import[]; after: Import[]; text: string; line: number },
-  ): Edit[];
+export interface SmallRun {
+  run: Run;
+  /** The words that went, and those that came. */
+  removed: string[];
+  added: string[];
 }
 
-export const CONTEXT_LINES = 10;
+/** A change as far as its patch tells, with the runs that may hold an edit. Those are worth a parse. */
+export interface Skimmed {
+  change: Change;
+  small: SmallRun[];
+}
 
-/** What the miner keeps of one file's patch. Nothing for a language that is not mined. */
-export function changeOf({ hunks, ...file }: FilePatch, finder: EditFinder): Change | undefined {
-  const syntax = syntaxOfPath(file.path);
-  if (!syntax) return undefined;
-  const change: Change = { ...file, runs: [], terms: "", declared: [], imported: [], edits: [] };
-  const [first] = hunks;
-  const top = first && first.newLine <= 1 ? first.lines.slice(0, 30).join("\n") : "";
-  if (/generated/i.test(top) && saysGenerated(top.replace(/^./gm, ""))) return { ...change, generated: true };
-  const counts = new Map<string, number>();
-  const declared = new Set<string>();
-  const edits: Edit[] = [];
-  for (const hunk of hunks) {
-    const { old, fresh, runs } = sidesOf(hunk);
-    for (const [before, after] of runs) {
-      change.runs.push([before.line, before.changed.length, after.line, after.changed.length]);
-      for (const { changed } of [before, after]) {
-        if (changed.length === 0) continue;
-        const text = changed.join("\n");
-        countTerms(syntax, text, changed === before.changed ? -1 : 1, counts);
-        for (const name of declarationsIn(syntax, text).values()) declared.add(name);
-      }
-      if (file.before && file.after) edits.push(...editsOf(syntax, before, after, finder, declared));
-    }
-    if (hunk.line > IMPORTS_END) continue;
-    const [text, freshText] = [old.slice(0, IMPORTS_END).join("\n"), fresh.slice(0, IMPORTS_END).join("\n")];
-    if (!/\b(?:import|use|require)\b|^\t"/m.test(freshText)) continue;
-    const before = syntax.names.imports(text, file.oldPath ?? file.path);
-    const after = syntax.names.imports(freshText, file.path);
-    const had = new Set(before.map((one) => `${one.local} ${one.module} ${one.path}`));
-    change.imported.push(...after.filter((one) => !had.has(`${one.local} ${one.module} ${one.path}`)));
-    edits.push(...finder.inImports(syntax, { before, after, text, line: hunk.line }));
+const MOST_LINES = { rewritten: 30, inserted: 10, removed: 4 };
+
+export function skim(syntax: Syntax, { hunks, ...file }: FilePatch): Skimmed {
+  const change: Change = { ...file, runs: [], words: "", declared: [], edits: [], remedies: [] };
+  const words = new Set<string>();
+  const small: SmallRun[] = [];
+  for (const { line, newLine, lines } of hunks) {
+    const side = (sign: string): string[] => lines.flatMap((each) => (each[0] === sign ? each.slice(1) : []));
+    const [old, written] = [side("-"), side("+")];
+    if (newLine <= 1 && saysGenerated(written.slice(0, 40).join("\n")))
+      return { change: { ...change, generated: true }, small: [] };
+    const run: Run = [line, old.length, newLine, written.length];
+    const [before, after] = [codeOf(syntax, old), codeOf(syntax, written)];
+    const [had, has] = [wordsIn(before), wordsIn(after)];
+    change.runs.push(run);
+    for (const list of [had, has]) for (const word of list) words.add(word);
+    const declared = [...declaredIn(syntax, before), ...declaredIn(syntax, after)];
+    change.declared.push(...declared.slice(0, 500));
+    if (file.before && file.after && mayHoldEdit(before, after, had, has))
+      small.push({
+        run,
+        removed: had.filter((word) => !has.includes(word)),
+        added: has.filter((word) => !had.includes(word)),
+      });
   }
-  // Two runs of one statement see the same edit.
-  const distinct = new Map(
-    edits.map((edit) => [`${edit.shape} ${edit.form} ${edit.into} ${edit.line}`, edit]),
-  );
-  return { ...change, terms: formatTerms(counts), declared: [...declared], edits: [...distinct.values()] };
+  return {
+    change: { ...change, words: [...words].join(" "), declared: [...new Set(change.declared)] },
+    small,
+  };
 }
 
-const IMPORTS_END = 150;
+/** Without the lines that are blank or comments. */
+function codeOf({ language }: Syntax, lines: readonly string[]): string {
+  const isCode = (line: string): boolean => {
+    const text = line.trimStart();
+    return text !== "" && !text.startsWith(language.lineComment) && !/^(?:\/\*|\*(?: |\/|$))/.test(text);
+  };
+  return lines.filter(isCode).join("\n");
+}
 
-function editsOf(
+const lineCount = (text: string): number => text.split("\n").length;
+
+function mayHoldEdit(before: string, after: string, had: readonly string[], has: readonly string[]): boolean {
+  if (before === "" || after === "") {
+    const text = before + after;
+    const most = before === "" ? MOST_LINES.inserted : MOST_LINES.removed;
+    // A new field, import or declaration changes no site.
+    return (
+      /^\s/.test(text) &&
+      lineCount(text) <= most &&
+      /[(,{}]|\b(?:if|return|raise|try|with|break|continue)\b|=/.test(text) &&
+      !/^\s*(?:\w+ )?"[^"]*"$/.test(text)
+    );
+  }
+  const [count, newCount] = [lineCount(before), lineCount(after)];
+  if (Math.max(count, newCount) > MOST_LINES.rewritten && (count !== newCount || count > 100)) return false;
+  // A change of layout, or of the words of a message, changes no fact.
+  const bare = (text: string): string => squeezed(text.replace(/(["'])[^"'\n%]*\w \w[^"'\n%]*\1/g, ""));
+  if (bare(before) === bare(after)) return false;
+  return count <= 2 ? shareIn(had, has) > 0 || newCount <= 4 : shareIn(had, has) >= 0.5;
+}
+
+/** The change with its edits. */
+export function examined(
   syntax: Syntax,
-  before: Lines,
-  after: Lines,
-  finder: EditFinder,
-  declared: Set<string>,
-): Edit[] {
-  const [had, has] = [before.changed.length > 0, after.changed.length > 0];
-  if ((had && has) || isWithinStatement(had ? before : after)) {
-    return rewritesOf(syntax, before, after).flatMap((rewrite) => {
-      // A signature may change on a line below its name.
-      for (const name of rewrite.after.declared) declared.add(name);
-      return finder.inRewrite(rewrite);
-    });
-  }
-  const insertion = has ? insertionOf(syntax, after, before) : insertionOf(syntax, before, after);
-  const edits = insertion ? finder.inInsertion(insertion) : [];
-  return has ? edits : edits.map((edit) => ({ ...edit, undo: true }));
-}
-
-/** The lines of a hunk as they were and as they became, and each stretch of changed lines in both. */
-function sidesOf({ lines, line, newLine }: PatchHunk): {
-  old: string[];
-  fresh: string[];
-  runs: [Lines, Lines][];
-} {
-  const old: string[] = [];
-  const fresh: string[] = [];
-  const bounds: { from: number; to: number; newFrom: number; newTo: number }[] = [];
-  let open: (typeof bounds)[number] | undefined;
-  for (const each of lines) {
-    const sign = each[0];
-    if (sign === " ") open = undefined;
-    else if (!open) {
-      open = { from: old.length, to: 0, newFrom: fresh.length, newTo: 0 };
-      bounds.push(open);
-    }
-    const text = each.slice(1);
-    if (sign !== "+") old.push(text);
-    if (sign !== "-") fresh.push(text);
-    if (open) {
-      open.to = old.length;
-      open.newTo = fresh.length;
-    }
-  }
-  const around = (all: string[], from: number, to: number, first: number): Lines => ({
-    above: all.slice(Math.max(0, from - CONTEXT_LINES), from),
-    changed: all.slice(from, to),
-    below: all.slice(to, to + CONTEXT_LINES),
-    line: first + from,
-  });
-  const runs = bounds.map(({ from, to, newFrom, newTo }): [Lines, Lines] => [
-    around(old, from, to, line),
-    around(fresh, newFrom, newTo, newLine),
-  ]);
-  return { old, fresh, runs };
+  { change, small }: Skimmed,
+  texts: Pick<Versions, "before" | "after">,
+  isThorough: boolean,
+): Change {
+  const { words, ...found } = editsIn(
+    syntax,
+    { ...change, ...texts },
+    small.map(({ run }) => run),
+    isThorough,
+  );
+  const all = new Set([...change.words.split(" "), ...words]);
+  return { ...change, ...found, remedies: [...new Set(found.remedies)], words: [...all].join(" ") };
 }

@@ -1,25 +1,23 @@
-import type { Import } from "../lang/names.ts";
+import type { Anchor } from "../facts/anchor.ts";
+import type { Fact } from "../facts/fact.ts";
+import type { Run } from "./runs.ts";
 
-/** One small change in one commit. What `form`, `into` and `traits` hold is the business of its shape. */
+/** One site before and after one commit. */
 export interface Edit {
-  shape: string;
-  /** What was wrong: the name, sign or call that the mistake is filed under. */
-  form: string;
-  /** What was written instead, or added. */
-  into: string;
-  /** What else was true of the site. */
-  traits: string[];
-  /** In the file before the change; for an undoing, in the file after it. */
+  anchor: Anchor;
+  /** In the file before the change. */
   line: number;
-  /** The core of the code, before and after. */
-  before: string;
-  after: string;
-  /** The commit made this edit backwards. */
-  undo?: true;
+  /** What was true of it before. */
+  facts: Fact[];
+  /** Those of them that ceased to be. */
+  lost: Fact[];
+  gained: Fact[];
+  /** The anchor itself went, while the code that it worked on stayed. */
+  isGone?: true;
+  replacement?: Anchor;
+  /** It changed only because another site did, within it or next to it. */
+  isEcho?: true;
 }
-
-/** The lines that a change replaced, and those that took their place. Lines start at 1. */
-export type Run = [line: number, count: number, newLine: number, newCount: number];
 
 /** What one commit did to one file. */
 export interface Change {
@@ -29,14 +27,16 @@ export interface Change {
   before?: string;
   after?: string;
   runs: Run[];
-  /** The names that the changed lines use, with how many more there are afterwards: see `terms.ts`. */
-  terms: string;
+  /** The distinct words and signs of the changed lines and of the edited sites, with spaces between them. */
+  words: string;
   /** Names whose declaration the change wrote, altered or removed. */
   declared: string[];
-  /** The imports that it added. */
-  imported: Import[];
   edits: Edit[];
+  /** The calls that it put around, or after, code that otherwise stayed. */
+  remedies: string[];
   generated?: true;
+  /** Its edits are unknown, because the file does not parse. */
+  isUnparsed?: true;
 }
 
 export interface Commit {
@@ -45,9 +45,23 @@ export interface Commit {
   time: number;
   author: string;
   subject: string;
+  /** The start of the rest of its message. */
+  body: string;
+  /** How many lines of source it removed and added. */
+  size: number;
+  hasTest?: true;
+  /** It changed the list of dependencies. */
+  hasManifest?: true;
   changes: Change[];
   /** How many of its files could not be read, because the clone lacks them. */
   skipped?: number;
+}
+
+/** An edit with where it was made. */
+export interface PlacedEdit {
+  edit: Edit;
+  change: Change;
+  commit: Commit;
 }
 
 export interface History {
@@ -58,3 +72,8 @@ export interface History {
 }
 
 export const dateOf = (time: number): string => new Date(time * 1000).toISOString().slice(0, 10);
+
+export const YEAR = 365 * 86_400;
+
+/** Up to this many changed lines, a commit is about one thing, and every change of fact may be its point. */
+export const SMALL_COMMIT = 80;

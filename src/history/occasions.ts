@@ -1,23 +1,25 @@
 import { type Commit, dateOf } from "./commit.ts";
 
-/** One commit for each occasion: a day's work of one person counts once, and so does a cherry-pick. */
+/** One commit for each occasion: a day's work of one person counts once, and so does a cherry-pick or a backport. */
 export function independent(commits: Iterable<Commit>): Commit[] {
   const seen = new Set<string>();
-  return [...commits].filter(({ author, time, subject }) => {
-    const day = `${author} ${dateOf(time)}`;
-    // A short subject, such as "fix", says nothing of where a commit comes from.
-    const keys = [day, ...(subject.length > 30 ? [`${author} ${subject.replace(/\s*\(#\d+\)/g, "")}`] : [])];
+  return [...commits].filter((commit) => {
+    const keys = occasionKeys(commit);
     const isNew = !keys.some((key) => seen.has(key));
     for (const key of keys) seen.add(key);
     return isNew;
   });
 }
 
-const BROKE =
-  /\b(?:fix(?:e[sd]|ing)?|bug(?:fix)?|crash\w*|panic\w*|leak\w*|races?|racy|deadlock\w*|regression|overflow|hangs?|broken|security|cve|vulnerab\w+|npe|segfault)\b/i;
-const TIDIED =
-  /\b(?:lint\w*|style|typos?|format\w*|clippy|warnings?|vet|staticcheck|ruff|flake8|nits?|cleanup|deprecat\w+|refactor\w*|chore|types?|typing|docs?)\b/i;
+const knownKeys = new WeakMap<Commit, string[]>();
 
-/** Whether the subject says that something was broken. */
-export const saysBug = ({ subject }: Pick<Commit, "subject">): boolean =>
-  BROKE.test(subject) && !TIDIED.test(subject);
+function occasionKeys(commit: Commit): string[] {
+  const known = knownKeys.get(commit);
+  if (known) return known;
+  const { author, time, subject } = commit;
+  const topic = subject.replace(/\s*\(#\d+\)|^(?:\[[^\]]*\]\s*)+/g, "").toLowerCase();
+  // A short subject, such as "fix", says nothing of where a commit comes from.
+  const keys = [`${author} ${dateOf(time)}`, ...(topic.length > 24 ? [topic] : [])];
+  knownKeys.set(commit, keys);
+  return keys;
+}

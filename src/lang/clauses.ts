@@ -20,22 +20,3 @@ export const anywhere = (query: Relation): Relation => ({ stopBy: "end", ...quer
 
 /** Matches what either is such a node or holds one. */
 export const holding = (query: Query): Query => ({ any: [query, { has: anywhere(query) }] });
-
-/** Matches a node that has such a statement in one of the blocks around it, the file's top level included. */
-export const inScopeOf = (statement: Query): Query => ({ inside: anywhere({ has: statement }) });
-
-/** Matches a node inside a function with such a parameter, or after a statement that declares such a local. */
-export function hiddenBy(name: Query, declaration: Query): Query {
-  const parameter = { ...name, not: { any: [{ precedes: named(".", "(") }, { follows: named("=", ".") }] } };
-  return {
-    inside: anywhere({
-      any: [{ has: { field: "parameters", ...anywhere(parameter) } }, { follows: anywhere(declaration) }],
-    }),
-  };
-}
-
-/** Matches a node that is the condition of one of these kinds, or reaches it through `through` alone. */
-export function conditionOf(kinds: readonly string[], through: Query, negation: Query): Query {
-  const stopBy = { not: through };
-  return { any: [{ inside: { stopBy, field: "condition", ...ofKinds(kinds) } }, { inside: negation }] };
-}

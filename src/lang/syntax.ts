@@ -1,11 +1,13 @@
 import type { Language } from "./language.ts";
 import type { Names } from "./names.ts";
+import type { Nodes } from "./nodes.ts";
 import type { Query } from "./query.ts";
 
 /** What the miner knows of a language's syntax. It holds facts of the grammar, and no known mistakes. */
 export interface Syntax {
   language: Language;
   names: Names;
+  nodes: Nodes;
 
   comment: RegExp;
   string: RegExp;
@@ -18,44 +20,13 @@ export interface Syntax {
   functionHead: RegExp;
   /** What an emptied function must still hold. */
   emptyBody: string;
-  /** What ends a statement, where the language has something, and whether it can be left out. */
+  /** What ends a statement, where the language has something. */
   terminator: string;
-  needsTerminator?: true;
-  /** Statements that leave their block, by their first word. */
-  exits: Record<string, Query>;
-  /** What stands between the name and the value of a named argument. */
-  namedArgument?: { sign: string; query(name: string): Query };
   /** Where tests begin inside a file of source, and the nodes that lie in them. */
   inlineTests?: { start: RegExp; query: Query; sample(code: string): string };
 
-  /** Matches an expression that is written as `code`, with metavariables. */
-  expression(code: string, kind: "call" | "comparison"): Query;
-  /** Other ways to write the same call, as patterns with an example. */
-  calleeVariants?(callee: string): { pattern: string; sample: string }[];
-  /** Matches a statement that gives `$VALUE` the result, at this position from 1, of a call that `call` matches. */
-  binding(call: Query, position: number): Query;
   bind(name: string, code: string, position?: number): string;
-  /** Matches a node whose truth alone is used. */
-  condition: Query;
-  /** Matches a node in a function that may await. */
-  awaiting?: Query;
-  kinds: {
-    function: readonly string[];
-    /** `a.b`, as a value or as a type. */
-    qualified: readonly string[];
-    name: readonly string[];
-    literal: readonly string[];
-    /** An argument that stands for any number of them. */
-    spread: readonly string[];
-    comparison: string;
-    if: string;
-    defer?: string;
-  };
-  /** An argument that stands for any number of them. */
-  spreadSample?: string;
 
-  /** `if condition` with these statements. */
-  ifBlock(condition: string, body: string): string;
   /** A whole file whose one function holds the statements. */
   sample(parts: SampleParts): string;
   /** A whole file that holds a declaration or a statement as it stood at the top, or in a type. */

@@ -2,10 +2,10 @@ import { compileProblem, findAll, hasSyntaxError, type Node, parse } from "../en
 import type { Query } from "../lang/query.ts";
 import type { Fixtures, Rule, RuleDocument } from "../rule/rule.ts";
 import { runnable } from "../scan/rewrite.ts";
-import { type Trait, traitsOf } from "./traits.ts";
+import { type Distinction, distinctionsOf } from "./distinctions.ts";
 
 /** A way to narrow a rule so that it passes over a false report, and over none of its invalid fixtures. */
-export interface Exception extends Trait {
+export interface Exception extends Distinction {
   /** The ids of the documents that take it. */
   documents: string[];
   /** The false report as a valid fixture, by the id of each document that fired on it. */
@@ -39,23 +39,23 @@ export function exceptionsFor(
   const matches = matchesIn(first.root, first.document);
   const exceptions = matches
     .slice(0, 1)
-    .flatMap(traitsOf)
-    .flatMap((trait): Exception[] => {
+    .flatMap((match) => distinctionsOf(match, first.document.dialect, first.source))
+    .flatMap((distinction): Exception[] => {
       const takers = rule.documents.filter(
-        ({ dialect }) => compileProblem(dialect, { rule: trait.query }) === undefined,
+        ({ dialect }) => compileProblem(dialect, { rule: distinction.query }) === undefined,
       );
       const silences = reports.every(
         ({ document, root }) =>
-          takers.includes(document) && matchesIn(root, document, trait.query).length === 0,
+          takers.includes(document) && matchesIn(root, document, distinction.query).length === 0,
       );
       const keeps = (document: RuleDocument): boolean =>
         invalidOf(document).every((source) => {
           const root = parse(document.dialect, source);
-          return matchesIn(root, document, trait.query).length === matchesIn(root, document).length;
+          return matchesIn(root, document, distinction.query).length === matchesIn(root, document).length;
         });
       if (!silences || !takers.every(keeps)) return [];
       const kept = new Map(reports.map(({ document, source }) => [document.id, source]));
-      return [{ ...trait, documents: takers.map(({ id }) => id), fixtures: kept }];
+      return [{ ...distinction, documents: takers.map(({ id }) => id), fixtures: kept }];
     });
   if (exceptions.length > 0) return exceptions;
   const reason =

@@ -1,30 +1,31 @@
 import { readFixCommits } from "../evidence/accounts.ts";
-import { historyOf, openSnapshot, type Snapshot } from "../evidence/snapshot.ts";
+import { repositoryRules } from "../evidence/known.ts";
+import { openSnapshot, type Snapshot } from "../evidence/snapshot.ts";
+import { lastName } from "../facts/anchor.ts";
 import { Failure } from "../failure.ts";
 import type { Cache } from "../files/cache.ts";
 import { type Repository, resolveCommit } from "../git/repository.ts";
-import type { GitHub } from "../github/client.ts";
+import { readHistory } from "../history/read.ts";
 import type { Shard } from "../history/shard.ts";
 import type { Log } from "../log.ts";
 import { spendOf } from "../model/budget.ts";
 import { assertModelChoice } from "../model/choice.ts";
 import { prove } from "../prove/prove.ts";
-import { repositoryRules } from "../prove/same.ts";
-import { candidateOf } from "../prove/written.ts";
 import type { Rejection } from "../rule/candidate.ts";
+import { renamed } from "../rule/draft.ts";
 import type { KnownRule } from "../rule/known.ts";
 import { parseFixtures, parseRule } from "../rule/read.ts";
+import { candidateOf } from "../rule/written.ts";
 import { runBudget } from "../sources/agent/run-budget.ts";
-import type { SourceInput, Suggested } from "../sources/source.ts";
-import { renamed } from "./admit.ts";
+import type { Suggested } from "../sources/source.ts";
 import { proposalOf } from "./draft.ts";
 import type { Mined, Miner } from "./miner.ts";
 import type { Proposal } from "./proposal.ts";
 import { select } from "./select.ts";
-import { suggestions } from "./suggestions.ts";
+import { type Asking, suggestions } from "./suggestions.ts";
 import { skippedNote, summaryOf } from "./summary.ts";
 
-export interface MineOptions extends Pick<SourceInput, "model" | "ask" | "focus" | "fromCommit" | "explain"> {
+export interface MineOptions extends Asking {
   log: Log;
   cache: Cache;
   max?: number;
@@ -32,9 +33,7 @@ export interface MineOptions extends Pick<SourceInput, "model" | "ask" | "focus"
   pick?: string;
   /** In seconds. */
   timeBudget?: number;
-  /** The names of the sources to ask; all of them by default. */
-  sources?: readonly string[];
-  github?: GitHub;
+
   known?: readonly KnownRule[];
   takenAdrPaths?: readonly string[];
 }
@@ -65,7 +64,8 @@ export function minerFor(repository: Repository, options: MineOptions): Miner {
       const suggested = await asked;
       // Without the whole history nothing is opened, so proving a little of it is worth the time that it takes.
       const selection = await select(suggested.candidates, suggested.prospects, snapshot, {
-        max: options.pick === undefined ? max : Number.POSITIVE_INFINITY,
+        max,
+        id: options.pick ?? options.explain,
         known,
         deadline: deadline + GRACE,
       });
@@ -75,8 +75,8 @@ export function minerFor(repository: Repository, options: MineOptions): Miner {
         snapshot,
       );
       const proposals: Proposal[] = [];
-      for (const { candidate, proof, facts } of selection.chosen) {
-        const isTaken = known.some(({ id }) => id === candidate.rule.id);
+      for (const { candidate, proof, rank, recommended } of selection.chosen) {
+        const isTaken = [...known, ...proposals].some(({ id }) => id === candidate.rule.id);
         const own = isTaken
           ? renamed(
               candidate,
@@ -89,7 +89,11 @@ export function minerFor(repository: Repository, options: MineOptions): Miner {
           : candidate;
         if (options.pick !== undefined && options.pick !== own.rule.id) continue;
         const taken = [...takenAdrPaths, ...proposals.map(({ files }) => files.adr.path)];
-        proposals.push({ ...(await proposalOf(own, proof, snapshot, { takenAdrPaths: taken })), facts });
+        proposals.push({
+          ...(await proposalOf(own, proof, snapshot, { takenAdrPaths: taken })),
+          recommended,
+          facts: rank.explain(),
+        });
       }
       const [best] = proposals;
       const notes = [...skippedNote(snapshot), ...suggested.notes];
@@ -112,6 +116,13 @@ export function minerFor(repository: Repository, options: MineOptions): Miner {
         partial,
         proposals,
         rejected,
+        themes: suggested.themes.slice(0, SHOWN_THEMES).map((theme) => {
+          const advises = ({ candidate }: Proposal): boolean =>
+            candidate.apis?.some(
+              ({ role, name }) => role === "advised" && lastName(name) === lastName(theme.remedy),
+            ) ?? false;
+          return { ...theme, rule: proposals.find(advises)?.id ?? null };
+        }),
         summary: summaryOf(snapshot, proposals, rejected, partial),
         notes,
       };
@@ -135,6 +146,7 @@ export function minerFor(repository: Repository, options: MineOptions): Miner {
 }
 
 const GRACE = 5000;
+const SHOWN_THEMES = 10;
 
 function freeId(id: string, known: readonly { id: string }[]): string {
   for (let number = 2; ; number++)
@@ -156,7 +168,7 @@ export async function readShard(
   if (!options.cache.enabled)
     throw new Failure("A shard is read into the cache, so it cannot go with --no-cache.");
   const head = await resolveCommit(repository, "HEAD");
-  const { commits, unread } = await historyOf(repository, head, {
+  const { commits, unread } = await readHistory(repository, head, {
     ...options,
     shard,
     deadline: deadlineOf(options),

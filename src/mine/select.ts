@@ -1,14 +1,16 @@
+import { knownOf, sameRule } from "../evidence/known.ts";
 import type { Snapshot } from "../evidence/snapshot.ts";
-import { inLanes } from "../prove/lanes.ts";
 import { type Proved, prove } from "../prove/prove.ts";
-import type { Candidate, Rejection } from "../rule/candidate.ts";
+import { dossierOf } from "../rank/dossier.ts";
+import { type Rank, rank } from "../rank/rank.ts";
+import type { Api, Candidate, Rejection } from "../rule/candidate.ts";
 import type { KnownRule } from "../rule/known.ts";
-import { type Score, scoreOfProof } from "../sources/score.ts";
 import type { Prospect } from "../sources/source.ts";
-import { admit, sameMistake } from "./admit.ts";
-import { confirmed } from "./confirm.ts";
 
-export type Ranked = Proved & Score;
+export interface Ranked extends Proved {
+  rank: Rank;
+  recommended: boolean;
+}
 
 export interface Selection {
   chosen: Ranked[];
@@ -18,119 +20,147 @@ export interface Selection {
   isCutShort: boolean;
 }
 
-export interface Request {
+export interface Wanted {
   max: number;
   known: readonly KnownRule[];
   deadline: number;
+  /** The id of a candidate that is proved however low it ranks. */
+  id?: string;
+  /** Leaves out the whole proof of those that are chosen, for a caller that only studies the ranking. */
+  isBrief?: boolean;
 }
 
-/** Below this, a rule is more likely to annoy than to help. */
-const LEAST_SCORE = 0.6;
-const THIN = "The evidence is too thin or too old.";
-
-const isWorthIt = ({ score, isAskedFor, isClear }: Prospect): boolean =>
-  score >= (isClear ? LEAST_SCORE / 4 : LEAST_SCORE) || isAskedFor === true;
+/** A limit on work: how many of the learner's prospects are tried for each proposal that is wanted. */
+const TRIES = { each: 5, more: 30 };
 
 /**
- * Proves the best candidates until `max` have passed. A proof can only lower a prospect's score, so the first ones
- * are the same whatever `max` is.
+ * Proves the candidates, the likeliest first, until `max` are chosen. A proof can only lower what a prospect was
+ * promised, so the first proposals are the same whatever `max` is.
  */
 export async function select(
   candidates: readonly Candidate[],
   prospects: readonly Prospect[],
   snapshot: Snapshot,
-  request: Request,
+  { max, known, deadline, id, isBrief }: Wanted,
 ): Promise<Selection> {
-  const { max, known, deadline } = request;
   const selection: Selection = { chosen: [], rejected: [], waiting: [], isCutShort: false };
-  const proved: Ranked[] = [];
-  const attempt = (candidate: Candidate): Promise<Proved> => {
-    snapshot.log.progress(`Proving ${candidate.rule.id}`);
-    return prove(candidate, snapshot, known);
-  };
-  const record = (result: Proved, { score, facts }: Score, prospect?: Prospect): boolean => {
-    const { candidate, proof } = result;
-    const holds = proof.accepted && (!prospect || isWorthIt({ ...prospect, score }));
-    if (holds) proved.push({ ...result, score, facts });
-    else selection.rejected.push({ id: candidate.rule.id, reason: proof.reasons.join(" ") || THIN, facts });
-    return holds;
-  };
+  const { chosen, rejected, waiting } = selection;
+  // Only work that the cache lacked counts against the budget, so that repeated runs come to an end.
   const isLate = (): boolean => {
-    selection.isCutShort ||= Date.now() > deadline;
+    selection.isCutShort ||= Date.now() > deadline && snapshot.memo.hasGrown();
     return selection.isCutShort;
   };
-  const settle = (bound: number): void => {
-    proved.sort((a, b) => b.score - a.score);
-    while (selection.chosen.length < max && proved[0] && proved[0].score >= bound)
-      admit(proved.shift(), selection);
+  const refuse = (list: Rejection[], { candidate, rank: own }: Ranked, reason: string): void => {
+    list.push({ id: candidate.rule.id, reason, facts: own.explain() });
   };
 
-  const results = await inLanes(
-    candidates,
-    async (candidate) => (isLate() ? undefined : attempt(candidate)),
-    AT_ONCE,
-  );
-  for (const result of results)
-    if (result) record(result, scoreOfProof(result.candidate, result.proof, snapshot.time));
-
-  const queue = prospects.toSorted((a, b) => b.score - a.score);
-  const groups = new Set<string>();
+  const holding: (Ranked & Pick<Prospect, "write">)[] = [];
   const owners = new Map<string, string>();
-  const twinOf = (prospect: Prospect): string | undefined => {
-    const places = prospect.places?.() ?? [];
-    const taken = places.flatMap((place) => owners.get(place) ?? []);
-    return taken.length * 2 > places.length ? taken[0] : undefined;
+  const attempt = async ({ write, score, places }: Omit<Prospect, "id">): Promise<void> => {
+    const written = await write("likely");
+    if ("reason" in written) return void rejected.push(written);
+    snapshot.log.progress(`Proving ${written.rule.id}`);
+    const proved = await prove(written, snapshot, known, "likely");
+    const own = rank(await dossierOf(proved, snapshot), score);
+    const ranked = { ...proved, rank: own, recommended: own.isLikely || written.isAskedFor === true, write };
+    if (proved.proof.accepted) holding.push(ranked);
+    else refuse(rejected, ranked, proved.proof.reasons.join(" "));
+    // What a linter or a known rule covers is no better for being seen from another site.
+    if (proved.proof.accepted || proved.evidence.stock?.isOn || proved.isKnown)
+      for (const place of places()) owners.set(place, written.rule.id);
   };
-  const begun = new Map<Prospect, Promise<Proved | Rejection>>();
-  const begin = (prospect: Prospect): Promise<Proved | Rejection> => {
-    const work =
-      begun.get(prospect) ??
-      prospect
-        .write()
-        .then<Proved | Rejection>((written) => ("reason" in written ? written : attempt(written)));
-    begun.set(prospect, work);
-    return work;
+  const choose = async (next: (typeof holding)[number]): Promise<void> => {
+    const rival = next.candidate.rule.id === id ? undefined : await rivalOf(next, chosen, snapshot);
+    if (rival) return refuse(rejected, next, rival);
+    const written = isBrief ? undefined : await next.write("whole");
+    const whole = written && "rule" in written ? await prove(written, snapshot, known) : next;
+    if (whole.proof.accepted) chosen.push({ ...next, ...whole });
+    else refuse(rejected, next, whole.proof.reasons.join(" "));
   };
-  for (const [index, prospect] of queue.entries()) {
-    settle(prospect.score);
-    if (groups.has(prospect.group)) continue;
-    const { id, facts } = prospect;
-    const room = max - selection.chosen.length;
-    if (!isWorthIt(prospect) || room === 0 || isLate()) {
-      const reason = isWorthIt(prospect) ? `It ranks below the first ${max}, so it was not proved.` : THIN;
-      selection.waiting.push({ id, facts, reason });
-      continue;
+  /** Chooses those that nothing which is still to be proved can outrank. */
+  const settle = async (bound: number): Promise<void> => {
+    holding.sort((a, b) => precedenceOf(b) - precedenceOf(a));
+    for (
+      let next = holding[0];
+      next && chosen.length < max && precedenceOf(next) >= bound && !isLate();
+      next = holding[0]
+    ) {
+      holding.shift();
+      await choose(next);
     }
-    const twin = twinOf(prospect);
-    const work = twin ? { id, reason: sameMistake(twin) } : begin(prospect);
-    // The next one is begun while this one waits for git and the engine. Its failure is met when its turn comes.
-    const next = queue[index + 1];
-    if (
-      next &&
-      room > 1 &&
-      isWorthIt(next) &&
-      next.group !== prospect.group &&
-      !groups.has(next.group) &&
-      !twinOf(next)
-    )
-      begin(next).catch(() => {});
-    const result = await work;
-    if ("reason" in result) selection.rejected.push({ ...result, facts });
-    else if (record(result, confirmed(prospect, result), prospect)) {
-      groups.add(prospect.group);
-      for (const place of prospect.places?.() ?? []) owners.set(place, result.candidate.rule.id);
+  };
+
+  for (const candidate of candidates)
+    if (!isLate()) await attempt({ write: async () => candidate, score: 1, places: () => [] });
+  const queue = prospects.toSorted((a, b) => b.score - a.score);
+  let tried = 0;
+  for (const prospect of queue) {
+    await settle(prospect.score);
+    const hasTurn = chosen.length < max && tried < TRIES.more + TRIES.each * chosen.length && !isLate();
+    const places = hasTurn ? prospect.places() : [];
+    const taken = places.flatMap((place) => owners.get(place) ?? []);
+    if (!hasTurn) waiting.push({ id: prospect.id, reason: "It ranks too low to have been proved." });
+    else if (taken.length * 2 > places.length)
+      waiting.push({ id: prospect.id, reason: sameMistake(taken[0]) });
+    else {
+      tried++;
+      await attempt(prospect);
     }
   }
-  await Promise.allSettled(begun.values());
-  settle(0);
-  selection.waiting.push(
-    ...proved.map(({ candidate, facts }) => ({
-      id: candidate.rule.id,
-      facts,
-      reason: `It holds, but ranks below the first ${max}.`,
-    })),
-  );
+  await settle(0);
+
+  const isNamed = ({ candidate }: Ranked): boolean => candidate.rule.id === id;
+  const named = queue.find((prospect) => prospect.id === id);
+  if (named && ![...chosen, ...holding].some(isNamed) && !rejected.some((each) => each.id === id))
+    await attempt(named);
+  for (const next of holding)
+    if (isNamed(next) && !chosen.some(isNamed)) await choose(next);
+    else refuse(waiting, next, `It holds, but ranks below the first ${max}.`);
   return selection;
 }
 
-const AT_ONCE = 3;
+/** What a person asked for outranks whatever was mined. */
+const precedenceOf = ({ candidate, rank: { score } }: Ranked): number =>
+  score + Number(candidate.isAskedFor === true);
+
+const sameMistake = (id = ""): string => `It stands for the same mistake as \`${id}\`, which ranks higher.`;
+
+/** Why a proved candidate gives way to one of those that rank higher, if it does. */
+async function rivalOf(
+  next: Proved,
+  chosen: readonly Ranked[],
+  { memo }: Snapshot,
+): Promise<string | undefined> {
+  const { candidate } = next;
+  const places = ({ evidence }: Proved): string[] =>
+    evidence.mended.map(({ commit, path, line }) => `${commit.id} ${path} ${line}`);
+  const own = places(next);
+  for (const other of chosen) {
+    const { rule, fixtures } = other.candidate;
+    if (contradicts(other.candidate, candidate) || contradicts(candidate, other.candidate))
+      return `It contradicts \`${rule.id}\`, which ranks higher: one advises what the other bans.`;
+    const theirs = new Set(places(other));
+    if (own.filter((place) => theirs.has(place)).length * 2 > own.length) return sameMistake(rule.id);
+    const key = [
+      "same",
+      ...[other.candidate, candidate].map((each) => [
+        each.rule.documents[0].rule,
+        each.rule.documents[0].utils,
+        each.fixtures,
+      ]),
+    ];
+    if (await memo.recall(key, () => sameRule(candidate, [knownOf(rule, fixtures, "pending")]) !== undefined))
+      return sameMistake(rule.id);
+  }
+  return undefined;
+}
+
+function contradicts({ apis: own = [] }: Candidate, { apis: other = [], traits }: Candidate): boolean {
+  const isBanned = (api: Api): boolean =>
+    other.some(({ role, name, module }) => role === "banned" && name === api.name && module === api.module);
+  return (
+    traits?.form === "ban" &&
+    traits.chance === 0 &&
+    own.some((api) => api.role === "advised" && isBanned(api))
+  );
+}

@@ -8,15 +8,20 @@ import { docs } from "../sources/docs/source.ts";
 import { history } from "../sources/history/source.ts";
 import { noRemarks } from "../sources/remarks.ts";
 import { gatherRemarks } from "../sources/review/gather.ts";
-import type { Source, Suggested } from "../sources/source.ts";
-import type { MineOptions } from "./mine.ts";
+import type { Source, SourceInput, Suggested } from "../sources/source.ts";
+
+export interface Asking
+  extends Pick<SourceInput, "model" | "ask" | "focus" | "fromCommit" | "explain" | "github"> {
+  /** The names of the sources to ask; all of them by default. */
+  sources?: readonly string[];
+}
 
 /** Each gets the leads that those before it left. */
 export const sources: readonly Source[] = [history, catalogue, docs, agent];
 
 export async function suggestions(
   snapshot: Snapshot,
-  options: MineOptions,
+  options: Asking,
   deadline: number,
 ): Promise<Required<Suggested>> {
   const { github, model, ask, explain } = options;
@@ -42,6 +47,7 @@ export async function suggestions(
     candidates: [],
     prospects: [],
     rejected: [],
+    themes: [],
     leads: [...remarks.leads],
     notes: [...remarks.notes],
   };
@@ -54,6 +60,7 @@ export async function suggestions(
       prospects = [],
       rejected = [],
       leads = [],
+      themes = [],
       notes = [],
     } = await source.suggest({
       snapshot,
@@ -70,6 +77,7 @@ export async function suggestions(
     all.candidates.push(...candidates);
     all.prospects = all.prospects.concat(prospects);
     all.rejected = all.rejected.concat(rejected);
+    all.themes.push(...themes);
     all.leads.push(...leads);
     all.notes.push(...notes);
   }

@@ -1,63 +1,31 @@
+import { openHead } from "../evidence/snapshot.ts";
 import { Failure } from "../failure.ts";
-import type { Repository } from "../git/repository.ts";
-import { resolveCommit } from "../git/repository.ts";
+import { noCache } from "../files/cache.ts";
+import { type Repository, resolveCommit } from "../git/repository.ts";
 import type { Language } from "../lang/language.ts";
-import { languageOf } from "../lang/languages.ts";
-import { syntaxOf } from "../lang/syntaxes.ts";
+import { completed } from "../learn/examples.ts";
+import { harden } from "../learn/harden.ts";
+import type { Example } from "../learn/snippet.ts";
 import type { Log } from "../log.ts";
-import { harden, withCases } from "../prove/harden.ts";
-import type { Rejection } from "../rule/candidate.ts";
+import type { Candidate, Rejection } from "../rule/candidate.ts";
 import { type Draft, renamed } from "../rule/draft.ts";
-import type { Rule } from "../rule/rule.ts";
-import { firesOn } from "../scan/fires.ts";
-import { replaceIn } from "../scan/replacement.ts";
-import { candidatesOfCommit } from "../shape/commit.ts";
-import { candidateFromExamples } from "../shape/example.ts";
-import { type Example, framed, rewriteIn, withNames } from "./example.ts";
-import { draftOfRewrites } from "./rewrites.ts";
+import { fixturesPath, rulePath } from "../rule/paths.ts";
+import { formatFixtures, formatRule } from "../rule/write.ts";
+import { candidateFromExamples } from "../sources/examples/examples.ts";
+import { type Incident, learnFromCommit } from "../sources/examples/incident.ts";
+import { plural } from "../words.ts";
 
-/** The miner's rule knows imports, aliases and shadowed names, so it is preferred wherever it fits. */
-export async function draftOfExamples(
+function draftOf(id: string, { rule, fixtures, title, blindSpots, nearMisses }: Candidate): Draft {
+  return renamed({ rule, fixtures: harden(rule, fixtures, nearMisses).fixtures, title, blindSpots }, id);
+}
+
+export function draftOfExamples(
   id: string,
   language: Language,
   examples: readonly Example[],
-): Promise<Draft | Rejection> {
-  const isMarked = examples.some(({ before }) => withNames(before) !== before);
-  const found = isMarked ? undefined : await candidateFromExamples(language, examples);
-  const files = examples.flatMap((example) => framed(language, example) ?? []);
-  if (
-    !found ||
-    "reason" in found ||
-    files.some((example) => overlooksPartOf(found.rule, language, example))
-  ) {
-    const draft = draftOfRewrites(id, language, examples);
-    return "reason" in draft ? draft : hardened(draft);
-  }
-  const flagged = withCases(
-    found.rule,
-    found.fixtures,
-    "invalid",
-    files.map(({ before }) => before),
-  );
-  const fixtures = withCases(
-    found.rule,
-    flagged,
-    "valid",
-    files.map(({ after }) => after),
-  );
-  return hardened(renamed({ ...found, fixtures }, id));
-}
-
-/** Whether the rule fires without a word that the example removes, as a ban on `a` does for `a(b(x))` → `c(x)`. */
-function overlooksPartOf(rule: Rule, language: Language, example: Example): boolean {
-  const { old, fresh } = rewriteIn(language, example) ?? {};
-  if (!old) return false;
-  const kept = new Set(fresh?.text().match(/\w+/g));
-  return [...old.text().matchAll(/\w{2,}|\d/g)].some(({ 0: word, index }) => {
-    const start = old.range().start.index + index;
-    const changed = replaceIn(example.before, [{ start, end: start + word.length, text: "other" }]);
-    return !kept.has(word) && firesOn(rule, { [language.dialects[0].name]: [changed] });
-  });
+): Draft | Rejection {
+  const found = candidateFromExamples(language, examples, id);
+  return "reason" in found ? found : draftOf(id, found);
 }
 
 export async function draftOfCommit(
@@ -67,23 +35,61 @@ export async function draftOfCommit(
   log: Log,
 ): Promise<Draft | Rejection> {
   const commit = await resolveCommit(repository, revision);
-  const results = await candidatesOfCommit(repository, commit);
-  const candidates = results
-    .filter((result) => "rule" in result)
-    .filter(({ rule }) => !language || languageOf(rule.documents[0].dialect) === language);
-  if (candidates.length === 0) {
-    const reason = `${revision} has no small edit of ${language ? `${language.title} ` : ""}source in a known shape of mistake. Try --bad and --good.`;
-    return results.find((result) => "reason" in result) ?? { id, reason };
-  }
-  const list = candidates.map(({ title }, index) => `  ${index + 1}. ${title}`).join("\n");
-  const chosen = candidates[pick - 1];
+  const incident = await learnFromCommit(
+    await openHead(repository, { cache: noCache, log }),
+    commit,
+    language,
+  );
+  log.progress("");
+  const { rungs } = incident;
+  if (rungs.length === 0) return { id, reason: withoutRule(id, revision, incident) };
+  const list = rungs
+    .map(({ candidate, hits }, index) => ({
+      hits,
+      line: `  ${index + 1}. ${candidate.title} (${plural(hits.length, "hit")})`,
+    }))
+    .sort((a, b) => b.hits.length - a.hits.length)
+    .map(({ line }) => line)
+    .join("\n");
+  const chosen = rungs[pick - 1];
   if (!chosen) throw new Failure(`There is no rule ${pick} to pick. ${revision} gives:\n${list}`);
-  if (candidates.length > 1)
-    log.info(`Taking rule ${pick} of those that ${revision} gives. Choose with --pick.\n${list}`);
-  return hardened(renamed({ ...chosen, commit }, id));
+  if (rungs.length > 1)
+    log.info(
+      `Taking rule ${pick} of those that ${revision} gives, from wide to narrow. Choose with --pick.\n${list}`,
+    );
+  return { ...draftOf(id, chosen.candidate), commit };
 }
 
-function hardened(draft: Draft): Draft {
-  const syntax = syntaxOf(languageOf(draft.rule.documents[0].dialect));
-  return { ...draft, fixtures: harden(draft.rule, draft.fixtures, syntax).fixtures };
+/** Says what the commit changed, and gives a person the files to start from. */
+function withoutRule(id: string, revision: string, { changed }: Incident): string {
+  const [first] = changed;
+  if (!first)
+    return `${revision} changes no production code in a language that is mined. Try --bad and --good.`;
+  const signed = (sign: string, code: string): string[] =>
+    code
+      ? code
+          .split("\n")
+          .slice(0, 8)
+          .map((line) => `  ${sign} ${line}`)
+      : [];
+  const { before, after } = completed(first.syntax, first, []) ?? first;
+  const [dialect] = first.syntax.language.dialects;
+  const document = {
+    id,
+    dialect,
+    severity: "error",
+    message: "Say what goes wrong.",
+    rule: { pattern: first.before || "replace_me()" },
+  } as const;
+  return [
+    `no rule tells the code before ${revision} from the code after it. It changed:`,
+    ...changed.flatMap((each) => [
+      `${each.path}:${each.line}`,
+      ...signed("-", each.before),
+      ...signed("+", each.after),
+    ]),
+    `\nTo write one, start from these two files, and judge it with \`linter-miner prove ${id} --fix-commit ${revision}\`.\n`,
+    `==> ${rulePath(id)} <==\n${formatRule({ id, documents: [document] })}`,
+    `==> ${fixturesPath(id)} <==\n${formatFixtures([{ id, valid: [after], invalid: [before] }])}`,
+  ].join("\n");
 }

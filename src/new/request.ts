@@ -3,12 +3,12 @@ import { Failure } from "../failure.ts";
 import { spellingHint } from "../files/yaml.ts";
 import type { Language } from "../lang/language.ts";
 import { dialectNamed, dialectOfPath, languageOf, languages } from "../lang/languages.ts";
+import type { Example } from "../learn/snippet.ts";
 import type { Log } from "../log.ts";
 import type { Rejection } from "../rule/candidate.ts";
 import type { Draft } from "../rule/draft.ts";
 import type { Settings } from "../sources/templates/template.ts";
 import { draftOfTemplate, templateNamed, templates } from "../sources/templates/templates.ts";
-import type { Example } from "./example.ts";
 import { draftOfCommit, draftOfExamples } from "./generalise.ts";
 
 /** What a person asks `new` for. */

@@ -1,69 +1,87 @@
+import type { Evidence } from "../evidence/evidence.ts";
+import { sameReason, sameRule } from "../evidence/known.ts";
+import { measure } from "../evidence/measure.ts";
+import type { Reach } from "../evidence/relevant.ts";
 import type { Snapshot } from "../evidence/snapshot.ts";
-import { digestOf } from "../files/memo.ts";
-import { languageOf } from "../lang/languages.ts";
-import { syntaxOf } from "../lang/syntaxes.ts";
+import { harden } from "../learn/harden.ts";
+import { FOR_THE_FIX, withoutCaptures } from "../learn/matcher.ts";
 import type { Candidate } from "../rule/candidate.ts";
+import { withDocuments } from "../rule/documents.ts";
 import type { KnownRule } from "../rule/known.ts";
-import { formatFixtures, formatRule } from "../rule/write.ts";
+import { formatRule } from "../rule/write.ts";
 import { documentProblem } from "../scan/compile.ts";
 import { runFixtures } from "../scan/fixtures.ts";
-import { disagreement } from "./agreement.ts";
-import { withRealCases } from "./cases.ts";
-import { withoutEvidence } from "./evidence.ts";
-import { withJudgedFix } from "./fix.ts";
-import { harden } from "./harden.ts";
-import { forSources, withDocuments } from "./narrow.ts";
-import { missingApis } from "./possible.ts";
+import { objectionsTo, objectionToFix } from "./checks.ts";
 import type { Proof } from "./proof.ts";
-import { replay } from "./replay.ts";
-import { sameReason, sameRule } from "./same.ts";
-import { TooSlow } from "./searcher.ts";
-import { conformingSites, today } from "./today.ts";
 
 export interface Proved {
   /** It may have been narrowed, and have more fixtures, another severity, or no fix any more. */
   candidate: Candidate;
+  evidence: Evidence;
   proof: Proof;
+  /** An installed, pending or refused rule is the same. */
+  isKnown?: boolean;
 }
 
-const UNMEASURED: Omit<Proof, "accepted" | "reasons"> = {
-  fixes: [],
-  misses: [],
-  hits: [],
-  conforming: 0,
-  backtest: { fixed: 0, cameBack: 0, reversed: 0 },
-  forecast: { changes: 0, stopped: [] },
-  timeline: [],
-  authors: 0,
-  remarks: [],
-  replay: { replayed: 0, relevant: 0 },
+const UNMEASURED: Evidence = {
+  ...{ fixes: [], misses: [], mended: [], writtenByFixes: [], timeline: [], hits: [], missing: [] },
+  ...{ conforming: 0, authors: 0, backtest: { fixed: 0, cameBack: 0, reversed: 0 } },
+  ...{ forecast: { changes: 0, stopped: [] }, replay: { replayed: 0, relevant: 0 } },
 };
 
-const refused = (candidate: Candidate, reasons: string[]): Proved => ({
-  candidate,
-  proof: { ...UNMEASURED, accepted: false, reasons },
-});
+function proved(candidate: Candidate, evidence: Evidence, reasons: string[], remarks: string[]): Proved {
+  const { fixes, misses, backtest, forecast, timeline, authors, replay, conforming } = evidence;
+  const hits = evidence.hits
+    .filter(({ suppressed }) => !suppressed)
+    .map(({ path, line, fingerprint }) => ({ path, line, fingerprint }));
+  const figures = { fixes, misses, backtest, forecast, timeline, authors, replay, conforming, hits };
+  return { candidate, evidence, proof: { accepted: reasons.length === 0, reasons, remarks, ...figures } };
+}
 
-/** Judges a candidate by the eight checks that `docs/mining.md` lists. */
+/**
+ * Judges a candidate by the checks that `docs/mining.md` lists. With the reach "likely" it replays only what a ranking
+ * needs, and leaves the fixtures as they are.
+ */
 export async function prove(
-  candidate: Candidate,
+  given: Candidate,
   snapshot: Snapshot,
   known: readonly KnownRule[] = [],
+  reach: Reach = "whole",
 ): Promise<Proved> {
-  const key = digestOf([formatRule(candidate.rule), formatFixtures(candidate.fixtures)]);
-  // This project's tests run the catalogue's fixtures, and a shape keeps only the fixtures that pass.
-  const isTested =
-    !candidate.isWritten &&
-    (candidate.source === "catalogue" ||
-      (candidate.citedFixes !== undefined && candidate.source !== "agent"));
-  const faults = isTested ? [] : await snapshot.memo.recall(["faults", key], () => faultsOf(candidate));
-  if (faults.length > 0) return refused(candidate, faults);
-  try {
-    return await measure(candidate.isWritten ? candidate : forSources(candidate, snapshot), snapshot, known);
-  } catch (error) {
-    if (error instanceof TooSlow) return refused(candidate, [error.message]);
-    throw error;
+  const { memo } = snapshot;
+  // This project's tests run the catalogue's fixtures, and the learner keeps only the fixtures that pass.
+  const isTested = !given.isWritten && (given.source === "catalogue" || given.traits !== undefined);
+  const faults = isTested
+    ? []
+    : await memo.recall(["faults", formatRule(given.rule), given.fixtures], () => faultsOf(given));
+  if (faults.length > 0) return proved(given, UNMEASURED, faults, []);
+
+  const { candidate: measured, evidence, remarks } = await measure(given, snapshot, reach);
+  const reasons = objectionsTo(measured, evidence);
+  const same = reasons.length === 0 || given.isWritten ? sameRule(measured, known) : undefined;
+  if (same) reasons.push(sameReason(same));
+  if (evidence.stock?.advice) remarks.push(evidence.stock.advice);
+
+  const againstFix = objectionToFix(measured, evidence);
+  if (againstFix) (given.isWritten ? reasons : remarks).push(againstFix);
+  let candidate = againstFix && !given.isWritten ? withoutFix(measured) : measured;
+  if (reasons.length === 0 && reach === "whole") {
+    const { rule, fixtures, nearMisses } = candidate;
+    const hardened = await memo.recall(["hardened", formatRule(rule), fixtures, nearMisses], () =>
+      harden(rule, fixtures, nearMisses),
+    );
+    candidate = { ...candidate, fixtures: hardened.fixtures };
+    const unnoticed = hardened.survivors
+      .slice(0, 3)
+      .map((mutant) => `No fixture notices this change to the rule: ${mutant}.`);
+    // Only fixtures that somebody handed in are theirs to mend.
+    const isTheirs =
+      !isTested && given.fixtures.some(({ invalid }) => invalid.length > 0) && given.source !== "docs";
+    (isTheirs ? reasons : remarks).push(...unnoticed);
   }
+  const severity = candidate.nature === "bug" || evidence.backtest.cameBack > 0 ? "error" : "warning";
+  if (!given.isWritten) candidate = withDocuments(candidate, (document) => ({ ...document, severity }));
+  return { ...proved(candidate, evidence, reasons, remarks), isKnown: same !== undefined };
 }
 
 function faultsOf({ rule, fixtures }: Candidate): string[] {
@@ -77,68 +95,20 @@ function faultsOf({ rule, fixtures }: Candidate): string[] {
   );
 }
 
-async function measure(given: Candidate, snapshot: Snapshot, known: readonly KnownRule[]): Promise<Proved> {
-  const syntax = syntaxOf(languageOf(given.rule.documents[0].dialect));
-  const reasons = await missingApis(given, snapshot);
-  if (reasons.length > 0 && !given.isWritten) return refused(given, reasons);
-  const remarks: string[] = [];
-  let { candidate, searcher, hits } = await today(given, snapshot, syntax, remarks);
-  const replayed = await replay(
-    candidate,
-    searcher,
-    snapshot,
-    !candidate.isWritten &&
-      (candidate.source === "catalogue" ? hits.length === 0 : Boolean(candidate.citedFixes?.length)),
-  );
-  reasons.push(...withoutEvidence(candidate, replayed, hits, snapshot));
-  const conforming =
-    reasons.length === 0 || candidate.isWritten ? await conformingSites(candidate, snapshot) : undefined;
-  const objection = disagreement(
-    candidate,
-    replayed,
-    hits.filter(({ suppressed }) => !suppressed).length,
-    conforming,
-  );
-  if (objection && (reasons.length === 0 || candidate.isWritten)) reasons.push(objection);
-
-  if (reasons.length === 0 || candidate.isWritten) {
-    const hasOwnFixtures = candidate.fixtures.some(({ invalid }) => invalid.length > 0);
-    candidate = await withRealCases(candidate, replayed, hits, snapshot);
-    const same = sameRule(candidate, known);
-    if (same) reasons.push(sameReason(same));
-    if (reasons.length === 0) {
-      const { rule, fixtures } = candidate;
-      const hardened = await snapshot.memo.recall(["hardened", formatRule(rule), fixtures], () =>
-        harden(rule, fixtures, syntax),
-      );
-      candidate = { ...candidate, fixtures: hardened.fixtures };
-      const unnoticed = hardened.survivors
-        .slice(0, 3)
-        .map((mutant) => `No fixture notices this change to the rule: ${mutant}.`);
-      (candidate.isWritten && !hasOwnFixtures ? remarks : reasons).push(...unnoticed);
-    }
-    candidate = withJudgedFix(candidate, replayed, candidate.isWritten ? reasons : remarks);
-  }
-  const isError = candidate.nature === "bug" || replayed.backtest.cameBack > 0;
-  if (!candidate.isWritten)
-    candidate = withDocuments(candidate, (document) => ({
-      ...document,
-      severity: isError ? "error" : "warning",
-    }));
-  const { mended: _, occasions: __, ...figures } = replayed;
-  const places = hits
-    .filter(({ suppressed }) => !suppressed)
-    .map(({ path, line, fingerprint }) => ({ path, line, fingerprint }));
-  return {
-    candidate,
-    proof: {
-      accepted: reasons.length === 0,
-      reasons,
-      remarks,
-      ...figures,
-      forecast: UNMEASURED.forecast,
-      hits: places,
-      conforming: conforming ?? 0,
+function withoutFix(candidate: Candidate): Candidate {
+  const fixtures = candidate.fixtures.map(({ fixes: _, ...rest }) => rest);
+  return withDocuments(
+    { ...candidate, fixtures },
+    ({ fix: _, metadata: { imports: __, fixSafety: ___, ...metadata } = {}, transform, ...document }) => {
+      const { [FOR_THE_FIX]: _captures, ...utils } = document.utils ?? {};
+      const rule = withoutCaptures(document.rule);
+      return {
+        ...document,
+        rule,
+        utils: Object.keys(utils).length > 0 ? utils : undefined,
+        metadata,
+        ...(document.message.includes("$") && { transform }),
+      };
     },
-  };
+  );
 }

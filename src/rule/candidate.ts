@@ -31,6 +31,30 @@ export interface Api {
   role: "banned" | "advised" | "word";
 }
 
+/** What the learner knows of a rule that it wrote, and the ranking asks. */
+export interface Traits {
+  /** The anchor itself is the mistake; a site lacks something; or it has something that it should not. */
+  form: "ban" | "omission" | "fault";
+  /** From 0 to 1: how surely this change of fact is what the fixes meant. */
+  clarity: number;
+  /** From 0 up: how much the rule leans on conditions that may be accidents of the fixed sites. */
+  chance: number;
+  /** The anchor has a name of one meaning, as a library's function has and `.get` or `return` have not. */
+  isSpecific: boolean;
+  /** How many of today's sites have the very form that the fixes wrote. */
+  conforming: number;
+  /** How many sites the anchor has today. */
+  uses: number;
+  /** Whose the advised name is. */
+  remedy?: "own" | "library";
+  /** The share of the fixes that wrote what the rule advises. */
+  unanimity: number;
+  /** How many months' bug fixes added the remedy, at any anchor. */
+  themeMonths: number;
+  /** The names that a commit's message would use for it. */
+  names: string[];
+}
+
 /** A rule and the evidence for it, not yet judged. */
 export interface Candidate {
   source: SourceName;
@@ -45,6 +69,11 @@ export interface Candidate {
   blindSpots: string[];
   /** Matches the form that the rule asks for, by the name of the dialect. */
   conforming?: Record<string, Matcher>;
+  traits?: Traits;
+  /** The mistake was fixed in functions with the advised name, so those are not exempt. */
+  isFixedInWrapper?: boolean;
+  /** Code that may serve as valid fixtures, where the rule needs more to pin its clauses. */
+  nearMisses?: string[];
   citedFixes?: CitedFix[];
   /** Places in today's code where the source says that the rule fires. `prove` refuses a false claim. */
   citedHits?: Place[];
@@ -57,6 +86,8 @@ export interface Candidate {
   isWritten?: boolean;
   /** A person named its one fix, so it need not recur. */
   isAskedFor?: boolean;
+  /** The full id of a commit that a person says fixed it. */
+  fixCommit?: string;
 }
 
 /** A candidate that is not proposed. */

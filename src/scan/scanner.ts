@@ -26,6 +26,8 @@ export interface Scanner {
   rulesFor(path: string): readonly string[];
   /** Whether any does. */
   covers(path: string): boolean;
+  /** Whether the text has the words that some rule needs. */
+  mayFind(path: string, source: string): boolean;
   scanText(path: string, source: string): Promise<FileScan>;
   /** By path. The same as `scanText` gives, but sooner for the files that have a location. */
   scanFiles(files: readonly SourceFile[]): Promise<Map<string, FileScan>>;
@@ -122,6 +124,7 @@ export function scannerOf(rules: readonly Rule[], installed: readonly Rule[] = [
     rulesFor,
     covers: (path) =>
       dialectsOf(path).some((name) => byDialect.get(name)?.byGlobs.some(([isAdmitted]) => isAdmitted(path))),
+    mayFind: (path, source) => taskOf({ path, source }).possible.length > 0,
     scanText: (path, source) => run(taskOf({ path, source })),
     async scanFiles(files) {
       const tasks = files.map(taskOf);

@@ -1,5 +1,7 @@
+import type { Reach } from "../evidence/relevant.ts";
 import type { Snapshot } from "../evidence/snapshot.ts";
 import type { GitHub } from "../github/client.ts";
+import type { Theme } from "../learn/themes.ts";
 import type { Candidate, Rejection, SourceName } from "../rule/candidate.ts";
 import type { Lead } from "./lead.ts";
 import type { Remarks } from "./remarks.ts";
@@ -27,19 +29,11 @@ export interface SourceInput {
 /** A candidate that is dear to write, and is written only when its turn comes. */
 export interface Prospect {
   id: string;
-  /** Of the prospects with one group, one at most is proposed. */
-  group: string;
   /** Its edits. One that shares most of them with a proposal stands for the same mistake. */
-  places?(): string[];
+  places(): string[];
+  /** The most that it can score, by the learner's estimates. */
   score: number;
-  /** How many hits the score reckons with. */
-  hits?: number;
-  isAskedFor?: boolean;
-  /** Its evidence, though there may be little, all points one way. */
-  isClear?: boolean;
-  /** What the score was made of, a line each. */
-  facts: string[];
-  write(): Promise<Candidate | Rejection>;
+  write(reach: Reach): Promise<Candidate | Rejection>;
 }
 
 export interface Suggested {
@@ -47,6 +41,7 @@ export interface Suggested {
   prospects?: Prospect[];
   rejected?: Rejection[];
   leads?: Lead[];
+  themes?: Theme[];
   /** Sentences for the job summary, such as what a model spent. */
   notes?: string[];
 }

@@ -1,10 +1,10 @@
 import { coverageOf, type Project } from "../check/project.ts";
+import { missingApis } from "../evidence/possible.ts";
 import { openSnapshot, type Snapshot, type SnapshotOptions } from "../evidence/snapshot.ts";
 import { type CommitTree, commitTree } from "../git/trees.ts";
 import { sourceTest } from "../history/scope.ts";
 import { saysGenerated } from "../lang/roles.ts";
-import { missingApis } from "../prove/possible.ts";
-import { candidateOf } from "../prove/written.ts";
+import { candidateOf } from "../rule/written.ts";
 import type { Health } from "./health.ts";
 
 /**

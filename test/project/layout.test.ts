@@ -58,6 +58,5 @@ test("a cycle is seen through every form of import", () => {
 
 test("no file imports itself through others", () => {
   const files = Object.fromEntries(sources.map((path) => [path, readFileSync(projectRoot + path, "utf8")]));
-  // The learner replaces these two folders.
-  expect(cyclesIn(files).filter((cycle) => !/^src\/(shape|mine)\//.test(cycle))).toEqual([]);
+  expect(cyclesIn(files)).toEqual([]);
 });

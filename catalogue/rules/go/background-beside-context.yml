@@ -54,7 +54,7 @@ metadata:
   title: Pass on the context that a function was given
   blindSpots:
     - It sees only a context that is a parameter, not one in a field or a request.
-    - 'It leaves alone what may have to outlive the caller: goroutines, deferred calls, closures that are returned or kept, constructors, `WithCancel` and functions that clean up.'
+    - "It leaves alone what may have to outlive the caller: goroutines, deferred calls, closures that are returned or kept, constructors, `WithCancel` and functions that clean up."
   equivalents: { golangci: contextcheck }
   resolve: { context: { module: context } }
   conforming:
@@ -63,6 +63,6 @@ metadata:
         - kind: identifier
           nthChild: 1
           inside: { kind: argument_list }
-          regex: '[cC]tx$'
+          regex: "[cC]tx$"
           pattern: $CTX
         - matches: context-in-scope

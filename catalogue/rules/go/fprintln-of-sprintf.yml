@@ -10,7 +10,7 @@ rule:
 transform:
   JOINED: { replace: { source: $FORMAT, replace: $, by: +"\n" } }
   LINE: { replace: { source: $JOINED, replace: '"\+"\\n"$', by: \n" } }
-  REST: { replace: { source: $$$VALUES, replace: ^(.), by: ', $1' } }
+  REST: { replace: { source: $$$VALUES, replace: ^(.), by: ", $1" } }
 fix: $PKG.Fprintf($WRITER, $LINE$REST)
 utils:
   fprintln: { kind: call_expression, has: { field: function, regex: ^fmt\.Fprintln$ } }

@@ -1,15 +1,15 @@
 id: http-error-without-return
 language: go
 severity: error
-message: 'Return after $PKG.Error: the handler goes on from here.'
-note: '`http.Error` does not end the handler, which goes on to do the work that it has just refused.'
+message: "Return after $PKG.Error: the handler goes on from here."
+note: "`http.Error` does not end the handler, which goes on to do the work that it has just refused."
 rule:
   all:
     - matches: error-reply
     - not: { matches: then-leaves }
     - any: [{ matches: writes-again }, { matches: guard-falls-through }]
 utils:
-  error-reply: { kind: expression_statement, has: { pattern: 'http.Error($WRITER, $TEXT, $STATUS)' } }
+  error-reply: { kind: expression_statement, has: { pattern: "http.Error($WRITER, $TEXT, $STATUS)" } }
   then-leaves: { inside: { kind: statement_list }, precedes: { stopBy: end, matches: jump } }
   jump:
     regex: ^((return|continue|break|goto)\b|(panic|[\w.()]+\.(Exit|Goexit|(Fatal|Panic)\w*))\()
@@ -30,7 +30,7 @@ utils:
       inside:
         inside:
           kind: if_statement
-          not: { has: { field: alternative, regex: '.' } }
+          not: { has: { field: alternative, regex: "." } }
           inside: { kind: statement_list }
           precedes:
             not: { any: [{ kind: comment }, { matches: jump }] }

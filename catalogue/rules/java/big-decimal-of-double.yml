@@ -2,13 +2,13 @@ id: big-decimal-of-double
 language: java
 severity: error
 message: A double cannot hold this number exactly. Write new $TYPE("$DIGITS").
-note: '`new BigDecimal(0.1)` keeps the error of the `double`, and is 0.1000000000000000055… rather than 0.1.'
+note: "`new BigDecimal(0.1)` keeps the error of the `double`, and is 0.1000000000000000055… rather than 0.1."
 rule:
   all:
     - matches: new-big-decimal
     - matches: of-inexact-literal
 transform:
-  DIGITS: { replace: { source: $NUMBER, replace: '[_dDfF]', by: '' } }
+  DIGITS: { replace: { source: $NUMBER, replace: "[_dDfF]", by: "" } }
 fix: new $TYPE("$DIGITS")
 utils:
   new-big-decimal:

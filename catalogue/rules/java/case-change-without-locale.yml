@@ -22,14 +22,14 @@ utils:
           all:
             - kind: method_invocation
               has: { field: name, regex: ^(equals|startsWith|endsWith|contains)$ }
-            - has: { field: arguments, has: { nthChild: 1, kind: string_literal, regex: '[iI]' } }
+            - has: { field: arguments, has: { nthChild: 1, kind: string_literal, regex: "[iI]" } }
       - inside:
           kind: argument_list
           inside:
             all:
               - kind: method_invocation
                 has: { field: name, regex: ^(equals|startsWith|endsWith|contains)$ }
-              - has: { field: object, kind: string_literal, regex: '[iI]' }
+              - has: { field: object, kind: string_literal, regex: "[iI]" }
       - inside:
           kind: argument_list
           inside:

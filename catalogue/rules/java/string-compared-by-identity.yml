@@ -1,15 +1,15 @@
 id: string-compared-by-identity
 language: java
 severity: error
-message: 'Compare the text: $NOT$LITERAL.equals($VALUE).'
-note: '`==` asks whether two strings are one object, which is false for equal text that was read or built at run time.'
+message: "Compare the text: $NOT$LITERAL.equals($VALUE)."
+note: "`==` asks whether two strings are one object, which is false for equal text that was read or built at run time."
 rule:
   all:
     - matches: identity-test
     - matches: with-literal
     - not: { matches: interned }
 transform:
-  NOT: { replace: { source: $OPERATOR, replace: =, by: '' } }
+  NOT: { replace: { source: $OPERATOR, replace: =, by: "" } }
 fix: $NOT$LITERAL.equals($VALUE)
 utils:
   identity-test:

@@ -2,13 +2,13 @@ id: week-year-in-date
 language: java
 severity: error
 message: Y is the year of the week, which is wrong around New Year. Write $CALENDAR.
-note: '`YYYY` is the year that the week belongs to, so the days around New Year get the wrong one.'
+note: "`YYYY` is the year that the week belongs to, so the days around New Year get the wrong one."
 rule:
   all:
     - matches: week-year-with-month
     - matches: date-pattern
 transform:
-  CALENDAR: { replace: { source: $PATTERN, replace: 'Y', by: 'y' } }
+  CALENDAR: { replace: { source: $PATTERN, replace: "Y", by: "y" } }
 fix: $CALENDAR
 utils:
   week-year-with-month:

@@ -2,13 +2,13 @@ id: is-with-literal
 language: python
 severity: error
 message: Compare with a literal by $EQUALS.
-note: '`is` asks whether two values are one object, which equal strings and numbers are only by chance.'
+note: "`is` asks whether two values are one object, which equal strings and numbers are only by chance."
 rule:
   all:
     - matches: identity-test
     - matches: with-literal
 transform:
-  UNEQUAL: { replace: { source: $OPERATOR, replace: is\s+not, by: '!=' } }
+  UNEQUAL: { replace: { source: $OPERATOR, replace: is\s+not, by: "!=" } }
   EQUALS: { replace: { source: $UNEQUAL, replace: is, by: == } }
 fix: $LEFT $EQUALS $RIGHT
 utils:
@@ -32,7 +32,7 @@ metadata:
     rule:
       kind: comparison_operator
       all:
-        - has: { field: operators, regex: '^[=!]=$' }
+        - has: { field: operators, regex: "^[=!]=$" }
         - has:
             any:
               - kind: string

@@ -2,7 +2,7 @@ id: request-without-timeout
 language: python
 severity: error
 message: Pass timeout=, or this call can wait forever.
-note: '`requests` has no timeout of its own, so a server that never answers hangs the caller forever.'
+note: "`requests` has no timeout of its own, so a server that never answers hangs the caller forever."
 rule:
   all:
     - matches: request

@@ -2,7 +2,7 @@ id: time-sleep-in-async
 language: python
 severity: error
 message: This blocks the event loop. Await your loop's own sleep, such as asyncio.sleep.
-note: '`time.sleep` stops the event loop, and with it every other task, for as long as it sleeps.'
+note: "`time.sleep` stops the event loop, and with it every other task, for as long as it sleeps."
 rule:
   all:
     - pattern: time.sleep($$$)

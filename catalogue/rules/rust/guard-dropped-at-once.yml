@@ -2,7 +2,7 @@ id: guard-dropped-at-once
 language: rust
 severity: error
 message: let _ drops this guard at once. Name it, as in let _guard, or call drop to show that this is meant.
-note: '`let _ =` drops a lock guard, a permit or a span at once, so the code after it runs without it.'
+note: "`let _ =` drops a lock guard, a permit or a span at once, so the code after it runs without it."
 rule:
   all:
     - matches: takes-guard

@@ -2,7 +2,7 @@ id: partial-write
 language: rust
 severity: error
 message: write may stop early, and its count is ignored here. Use write_all.
-note: '`write` may take only the first part of the buffer, and the rest is then lost without an error.'
+note: "`write` may take only the first part of the buffer, and the rest is then lost without an error."
 rule:
   all:
     - matches: write

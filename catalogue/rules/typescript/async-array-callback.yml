@@ -2,7 +2,7 @@ id: async-array-callback
 language: typescript
 severity: error
 message: This method does not wait for an async callback. Use for…of, or await Promise.all over map.
-note: 'Array methods do not wait for a promise: `forEach` returns before the work is done and loses its errors, and `filter` takes every promise for true.'
+note: "Array methods do not wait for a promise: `forEach` returns before the work is done and loses its errors, and `filter` takes every promise for true."
 rule:
   any:
     - matches: unawaited-loop
@@ -44,7 +44,7 @@ metadata:
   blindSpots:
     - It does not see a callback that is passed by name.
     - It cannot tell an array from a stream or a cursor whose method of the same name does wait.
-  equivalents: { eslint: '@typescript-eslint/no-misused-promises', biome: noMisusedPromises }
+  equivalents: { eslint: "@typescript-eslint/no-misused-promises", biome: noMisusedPromises }
   conforming:
     rule:
       any:

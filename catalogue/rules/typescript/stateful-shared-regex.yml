@@ -32,7 +32,7 @@ utils:
       stopBy: { not: { matches: declaration } }
   stateful:
     any:
-      - { kind: regex, has: { field: flags, regex: '[gy]' } }
+      - { kind: regex, has: { field: flags, regex: "[gy]" } }
       - kind: new_expression
         all:
           - has: { field: constructor, regex: ^RegExp$ }
@@ -41,7 +41,7 @@ utils:
               has:
                 nthChild: { position: 2, ofRule: { not: { kind: comment } } }
                 kind: string
-                regex: '[gy]'
+                regex: "[gy]"
   declaration:
     any: [{ kind: export_statement }, { kind: lexical_declaration }, { kind: variable_declaration }]
   function:

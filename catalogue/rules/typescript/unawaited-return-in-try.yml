@@ -74,5 +74,5 @@ metadata:
   blindSpots:
     - It knows only the `async` functions and methods that the same file declares.
     - It leaves alone a function that calls itself, unless it has a `finally`, since the inner call has the same `catch`.
-  equivalents: { eslint: '@typescript-eslint/return-await' }
+  equivalents: { eslint: "@typescript-eslint/return-await" }
   conforming: { rule: { all: [{ has: { kind: await_expression } }, { matches: return-in-try }] } }

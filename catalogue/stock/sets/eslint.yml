@@ -1,31 +1,31 @@
 # A rule → the presets and shared configs that turn it on, and `typed` if it needs type information.
 # As of ESLint 9.39, typescript-eslint 8.77 and Unicorn 65.
-'@typescript-eslint/ban-ts-comment': typescript-eslint/recommended typescript-eslint/recommended-type-checked
+"@typescript-eslint/ban-ts-comment": typescript-eslint/recommended typescript-eslint/recommended-type-checked
   typescript-eslint/strict typescript-eslint/strict-type-checked
   typescript-eslint/recommended-requiring-type-checking xo @antfu
-'@typescript-eslint/consistent-type-imports': xo @antfu
-'@typescript-eslint/no-deprecated': typescript-eslint/strict-type-checked typescript-eslint/strict-type-checked-only typed xo
-'@typescript-eslint/no-explicit-any': typescript-eslint/recommended typescript-eslint/recommended-type-checked
+"@typescript-eslint/consistent-type-imports": xo @antfu
+"@typescript-eslint/no-deprecated": typescript-eslint/strict-type-checked typescript-eslint/strict-type-checked-only typed xo
+"@typescript-eslint/no-explicit-any": typescript-eslint/recommended typescript-eslint/recommended-type-checked
   typescript-eslint/strict typescript-eslint/strict-type-checked
   typescript-eslint/recommended-requiring-type-checking
-'@typescript-eslint/no-floating-promises': typescript-eslint/recommended-type-checked
+"@typescript-eslint/no-floating-promises": typescript-eslint/recommended-type-checked
   typescript-eslint/recommended-type-checked-only typescript-eslint/strict-type-checked
   typescript-eslint/strict-type-checked-only typescript-eslint/recommended-requiring-type-checking typed xo
-'@typescript-eslint/no-misused-promises': typescript-eslint/recommended-type-checked
+"@typescript-eslint/no-misused-promises": typescript-eslint/recommended-type-checked
   typescript-eslint/recommended-type-checked-only typescript-eslint/strict-type-checked
   typescript-eslint/strict-type-checked-only typescript-eslint/recommended-requiring-type-checking typed xo
-'@typescript-eslint/no-non-null-assertion': typescript-eslint/strict typescript-eslint/strict-type-checked
-'@typescript-eslint/no-require-imports': typescript-eslint/recommended
+"@typescript-eslint/no-non-null-assertion": typescript-eslint/strict typescript-eslint/strict-type-checked
+"@typescript-eslint/no-require-imports": typescript-eslint/recommended
   typescript-eslint/recommended-type-checked typescript-eslint/strict typescript-eslint/strict-type-checked
   typescript-eslint/recommended-requiring-type-checking xo @antfu
-'@typescript-eslint/only-throw-error': typescript-eslint/recommended-type-checked
+"@typescript-eslint/only-throw-error": typescript-eslint/recommended-type-checked
   typescript-eslint/recommended-type-checked-only typescript-eslint/strict-type-checked
   typescript-eslint/strict-type-checked-only typescript-eslint/recommended-requiring-type-checking typed xo
-'@typescript-eslint/prefer-includes': typescript-eslint/stylistic-type-checked typescript-eslint/stylistic-type-checked-only typed xo
-'@typescript-eslint/prefer-nullish-coalescing': typescript-eslint/stylistic-type-checked typescript-eslint/stylistic-type-checked-only typed xo
-'@typescript-eslint/prefer-optional-chain': typescript-eslint/stylistic-type-checked typescript-eslint/stylistic-type-checked-only typed xo
-'@typescript-eslint/prefer-string-starts-ends-with': typescript-eslint/stylistic-type-checked typescript-eslint/stylistic-type-checked-only typed xo
-'@typescript-eslint/return-await': typescript-eslint/strict-type-checked typescript-eslint/strict-type-checked-only typed xo
+"@typescript-eslint/prefer-includes": typescript-eslint/stylistic-type-checked typescript-eslint/stylistic-type-checked-only typed xo
+"@typescript-eslint/prefer-nullish-coalescing": typescript-eslint/stylistic-type-checked typescript-eslint/stylistic-type-checked-only typed xo
+"@typescript-eslint/prefer-optional-chain": typescript-eslint/stylistic-type-checked typescript-eslint/stylistic-type-checked-only typed xo
+"@typescript-eslint/prefer-string-starts-ends-with": typescript-eslint/stylistic-type-checked typescript-eslint/stylistic-type-checked-only typed xo
+"@typescript-eslint/return-await": typescript-eslint/strict-type-checked typescript-eslint/strict-type-checked-only typed xo
 eqeqeq: neostandard standard airbnb-base airbnb react-app xo @antfu
 n/no-deprecated-api: n/recommended n/recommended-module n/recommended-script neostandard standard xo @antfu
 n/no-process-exit: n/recommended n/recommended-module n/recommended-script

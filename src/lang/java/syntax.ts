@@ -1,7 +1,7 @@
-import { conditionOf, named } from "../clauses.ts";
 import { C_COMMENT, either, indented, QUOTED, type Syntax, wordSet } from "../syntax.ts";
 import { java } from "./language.ts";
 import { javaNames } from "./names.ts";
+import { javaNodes } from "./nodes.ts";
 
 const METHOD =
   "^[ \\t]+(?!(?:return|new|throw|else|assert|case|yield)\\b)[\\w@<][\\w@<>,.?[\\] ]*[\\w>\\]] (?<!new )(\\w+)(?=\\()";
@@ -9,6 +9,7 @@ const METHOD =
 export const javaSyntax: Syntax = {
   language: java,
   names: javaNames,
+  nodes: javaNodes,
   comment: C_COMMENT,
   string: either(/"""[\s\S]*?"""/, QUOTED),
   keywords:
@@ -23,41 +24,9 @@ export const javaSyntax: Syntax = {
   functionHead: new RegExp(METHOD),
   emptyBody: "",
   terminator: ";",
-  needsTerminator: true,
-  exits: {
-    return: { kind: "return_statement" },
-    throw: { kind: "throw_statement" },
-    continue: { kind: "continue_statement" },
-    break: { kind: "break_statement" },
-  },
 
-  expression: (code) => ({ pattern: code }),
-  calleeVariants: (callee) =>
-    callee.startsWith("new ") ? [{ pattern: `${callee}<$$$>`, sample: `${callee}<>` }] : [],
-  binding: (call) => ({
-    kind: "local_variable_declaration",
-    has: {
-      kind: "variable_declarator",
-      all: [{ has: { field: "value", ...call } }, { has: { field: "name", pattern: "$VALUE" } }],
-    },
-  }),
   bind: (name, code) => `var ${name} = ${code};`,
-  condition: conditionOf(
-    ["if_statement", "while_statement", "ternary_expression"],
-    { any: [{ kind: "parenthesized_expression" }, { kind: "binary_expression", has: named("&&", "||") }] },
-    { kind: "unary_expression", regex: "^!" },
-  ),
-  kinds: {
-    function: ["method_declaration", "constructor_declaration", "lambda_expression"],
-    qualified: ["field_access", "scoped_type_identifier", "method_invocation"],
-    name: ["identifier", "type_identifier"],
-    literal: ["string_literal", "decimal_integer_literal", "null_literal"],
-    spread: [],
-    comparison: "binary_expression",
-    if: "if_statement",
-  },
 
-  ifBlock: (condition, body) => `if (${condition}) {\n${indented(body, "  ")}\n}`,
   sample: ({ imports, body, name = "f", parameter }) =>
     [
       imports.join("\n"),

@@ -1,21 +1,13 @@
-import { anywhere, conditionOf, named, ofKinds } from "../clauses.ts";
-import type { Query } from "../query.ts";
+import { anywhere } from "../clauses.ts";
 import { C_COMMENT, indented, type Syntax, wordSet } from "../syntax.ts";
 import { rust } from "./language.ts";
 import { rustNames } from "./names.ts";
-
-const FUNCTIONS = ["function_item", "closure_expression", "async_block"];
-
-const exit = (kind: string): Query => ({
-  any: [
-    { kind, inside: { kind: "block" } },
-    { kind: "expression_statement", has: { kind } },
-  ],
-});
+import { rustNodes } from "./nodes.ts";
 
 export const rustSyntax: Syntax = {
   language: rust,
   names: rustNames,
+  nodes: rustNodes,
   comment: C_COMMENT,
   string: /b?r#+"[\s\S]*?"#+|b?r"[^"]*"|b?"(?:[^"\\]|\\[\s\S])*"|b?'(?:[^'\\\n]|\\[^']+|\\')'/,
   keywords: wordSet(`as async break const continue dyn else enum extern fn for if impl in let loop match mod
@@ -25,12 +17,6 @@ export const rustSyntax: Syntax = {
   functionHead: /^\s*(?:pub(?:\([^)]*\))? )?(?:(?:const|async|unsafe) )*fn /,
   emptyBody: "",
   terminator: ";",
-  needsTerminator: true,
-  exits: {
-    return: exit("return_expression"),
-    continue: exit("continue_expression"),
-    break: exit("break_expression"),
-  },
   inlineTests: {
     start: /^#\[cfg\((?:all\()?test\b.*\n(?:pub )?mod \w+ \{/m,
     query: {
@@ -42,42 +28,8 @@ export const rustSyntax: Syntax = {
     sample: (code) => `#[cfg(test)]\nmod tests {\n${indented(code, "    ")}}\n`,
   },
 
-  expression: (code) => ({ pattern: code }),
-  binding: (call) => ({
-    kind: "let_declaration",
-    all: [
-      {
-        has: {
-          field: "value",
-          any: [call, { ...ofKinds(["try_expression", "await_expression"]), has: call }],
-        },
-      },
-      { has: { field: "pattern", kind: "identifier", pattern: "$VALUE" } },
-    ],
-  }),
   bind: (name, code) => `let ${name} = ${code};`,
-  condition: conditionOf(
-    ["if_expression", "while_expression"],
-    { any: [{ kind: "parenthesized_expression" }, { kind: "binary_expression", has: named("&&", "||") }] },
-    { kind: "unary_expression", regex: "^!" },
-  ),
-  awaiting: {
-    inside: {
-      stopBy: ofKinds(FUNCTIONS),
-      any: [{ kind: "async_block" }, { has: { kind: "function_modifiers", regex: "async" } }],
-    },
-  },
-  kinds: {
-    function: FUNCTIONS,
-    qualified: ["scoped_identifier", "scoped_type_identifier"],
-    name: ["identifier", "type_identifier"],
-    literal: ["string_literal", "integer_literal"],
-    spread: [],
-    comparison: "binary_expression",
-    if: "if_expression",
-  },
 
-  ifBlock: (condition, body) => `if ${condition} {\n${indented(body, "    ")}\n}`,
   sample: ({ imports, body, name = "f", parameter, isAsync = /\.await\b/.test(body) }) =>
     [
       imports.join("\n"),

@@ -1,13 +1,9 @@
-import { posix } from "node:path";
 import globals from "globals/globals.json" with { type: "json" };
-import { anywhere, escaped, hiddenBy, inScopeOf, named, ofKinds } from "../clauses.ts";
-import { ALIAS, IMPORTED, type Import, lastOf, type Names, namesAt, pathOf, type Way } from "../names.ts";
+import { anywhere, escaped, named } from "../clauses.ts";
+import { lastOf, type Names } from "../names.ts";
 import type { Query } from "../query.ts";
 import { wordSet } from "../syntax.ts";
 
-const IMPORT = /^import\s+(?:type\s+)?([\w$\s,*]{0,200})(?:\{([^{}]*)\})?\s*from\s*["']([^"'\n]+)["']/gm;
-const REQUIRE =
-  /(?:const|let|var|,)\s+(?:([\w$]+)|\{([^{}]*)\})\s*=\s*require\(["']([^"'\n]+)["']\)(?:\.([\w$]+))?/g;
 const ENDING = /(?:\/index)?(?:\.[cm]?[jt]sx?)?$/;
 
 /** A fixed list, so that a run gives the same result on every version of Node. */
@@ -18,30 +14,10 @@ const STANDARD =
 
 const isStandard = (module: string): boolean => STANDARD.has(module.replace(/^node:|\/.*/g, ""));
 
-function importsOf(text: string, file: string): Import[] {
-  return [...text.matchAll(IMPORT), ...text.matchAll(REQUIRE)].flatMap(
-    ([, whole = "", list = "", source = "", member]) => {
-      const module = source.startsWith(".")
-        ? posix.resolve(posix.dirname(`/${file}`), source).replace(ENDING, "")
-        : source;
-      const wholes = whole.replace(/\*\s*as\b/, "").match(/[\w$]+/g) ?? [];
-      const items = list.replace(/\/\/.*/g, "").split(",");
-      return [
-        ...wholes.map((local) => ({ local, module, path: member ? [member] : [] })),
-        ...items.flatMap((item) => {
-          const [name, local = name] = item.replace(/^\s*type\s|\sas\s/g, " ").match(/[\w$]+/g) ?? [];
-          return name && local ? [{ local, module, path: name === "default" ? [] : [name] }] : [];
-        }),
-      ];
-    },
-  );
-}
-
 /** Relative modules are told by their last part, since every folder spells the rest differently. */
-function source(module: string, exact = false): Query {
+function source(module: string): Query {
   if (module.startsWith("/")) return { regex: `/${escaped(lastOf(module))}(/index)?(\\.[cm]?[jt]sx?)?['"]$` };
-  const name = isStandard(module) && !exact ? `(node:)?${module.replace(/^node:/, "")}` : escaped(module);
-  return { regex: `^['"]${name}['"]$` };
+  return { regex: `^['"]${escaped(module)}['"]$` };
 }
 
 const fromImport = (from: Query, binder?: Query): Query => ({
@@ -55,27 +31,8 @@ const required = (from: Query): Query => ({
   has: { field: "arguments", has: from },
 });
 
-const bringsIn = (from: Query, inImport: Query, inRequire: Query): Query =>
-  inScopeOf({
-    any: [
-      fromImport(from, inImport),
-      {
-        ...ofKinds(["lexical_declaration", "variable_declaration"]),
-        has: {
-          all: [{ has: { field: "value", ...required(from) } }, { has: { field: "name", ...inRequire } }],
-        },
-      },
-    ],
-  });
-
-const declares = (name: Query): Query => ({
-  ...ofKinds(["lexical_declaration", "variable_declaration"]),
-  has: { has: { field: "name", ...name }, not: { has: { field: "value", regex: "^require\\(" } } },
-});
-
 export const typescriptNames: Names = {
   separator: ".",
-  imports: importsOf,
   print({ local, module, path: [name] }) {
     const item = name === undefined ? local : `{ ${name === local ? name : `${name} as ${local}`} }`;
     return `import ${item} from "${module.startsWith("/") ? `./${lastOf(module)}` : module}";`;
@@ -83,57 +40,13 @@ export const typescriptNames: Names = {
   needed: ({ local, module, path: [name = "default"] }) =>
     name === local ? { module, name } : { module, name, as: local },
   unimported: (path) => ({ path }),
-  ways(target) {
-    const { module = "" } = target;
-    const from = source(module);
-    const bound = { kind: "identifier", pattern: IMPORTED };
-    const whole: Way = {
-      head: IMPORTED,
-      covers: 0,
-      clause: bringsIn(from, { ...bound, not: { inside: { kind: "import_specifier" } } }, bound),
-      local: ALIAS,
-      sample: { local: ALIAS, module, path: [] },
-    };
-    const [first] = pathOf(target);
-    if (first === undefined) return [whole];
-    const item = { has: { nthChild: 1, ...named(...namesAt(target, 0)) } };
-    const renames = {
-      ...item,
-      all: [{ has: { nthChild: { position: 1, reverse: true }, pattern: IMPORTED } }],
-    };
-    const shorthand = { ...named(...namesAt(target, 0)), pattern: IMPORTED };
-    return [
-      whole,
-      {
-        head: IMPORTED,
-        covers: 1,
-        clause: bringsIn(
-          from,
-          { kind: "import_specifier", ...renames },
-          { has: { any: [shorthand, renames] } },
-        ),
-        local: ALIAS,
-        sample: { local: ALIAS, module, path: [first] },
-      },
-    ];
-  },
   importing({ module = "", names }) {
-    const from = source(module, true);
+    const from = source(module);
     if (names.length > 0)
       return fromImport(from, { kind: "import_specifier", has: { nthChild: 1, ...named(...names) } });
     return { any: [fromImport(from), required(from)] };
   },
   importKinds: ["import_statement"],
-  shadowed: (name) => hiddenBy(name, { ...declares(name), inside: { not: { kind: "program" } } }),
-  redefined: (name) =>
-    inScopeOf({
-      any: [
-        { kind: "import_statement", has: anywhere(name) },
-        { ...ofKinds(["function_declaration", "class_declaration"]), has: { field: "name", ...name } },
-        declares(name),
-        { kind: "export_statement", has: { any: [{ has: { field: "name", ...name } }, declares(name)] } },
-      ],
-    }),
   globalObjects: wordSet(`console crypto document global globalThis history localStorage location navigator
     performance process sessionStorage window`),
   isBuiltIn: (name) =>

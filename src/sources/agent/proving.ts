@@ -1,12 +1,12 @@
 import { z } from "zod";
+import { focusOfDocuments } from "../../evidence/focus.ts";
+import { repositoryRules } from "../../evidence/known.ts";
+import { Searcher } from "../../evidence/searcher.ts";
 import type { Snapshot } from "../../evidence/snapshot.ts";
 import { Failure } from "../../failure.ts";
 import { defineTool, type Tool } from "../../model/tool.ts";
-import { focusOfDocuments } from "../../prove/focus.ts";
 import type { Proof } from "../../prove/proof.ts";
 import { prove } from "../../prove/prove.ts";
-import { repositoryRules } from "../../prove/same.ts";
-import { Searcher, TooSlow } from "../../prove/searcher.ts";
 import type { Candidate, Place } from "../../rule/candidate.ts";
 import type { Rule } from "../../rule/rule.ts";
 import { formatRule } from "../../rule/write.ts";
@@ -109,12 +109,7 @@ function idIn(submission: Submission): string {
 }
 
 async function hitsOf(rule: Rule, snapshot: Snapshot): Promise<Place[]> {
-  try {
-    const hits = await new Searcher(rule, focusOfDocuments(rule.documents, false)).today(snapshot);
-    return hits.filter(({ path }) => snapshot.sources.has(path));
-  } catch (error) {
-    throw error instanceof TooSlow ? new Failure(error.message) : error;
-  }
+  return new Searcher(rule, focusOfDocuments(rule.documents, false)).estimate(snapshot);
 }
 
 function reportOf(proof: Proof, snapshot: Snapshot): string {

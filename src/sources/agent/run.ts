@@ -4,7 +4,7 @@ import { lackOf, spendOf } from "../../model/budget.ts";
 import type { ModelChoice } from "../../model/choice.ts";
 import type { Candidate, Mention, Rejection } from "../../rule/candidate.ts";
 import { plural } from "../../words.ts";
-import type { Prospect, SourceInput, Suggested } from "../source.ts";
+import type { SourceInput, Suggested } from "../source.ts";
 import { agendaOf, type Task } from "./agenda.ts";
 import { attempt } from "./attempt.ts";
 import { type Memory, readMemory, writeMemory } from "./memory.ts";
@@ -70,24 +70,12 @@ export async function runAgent(model: ModelChoice, input: SourceInput): Promise<
       ? `The model ${model.name} was not asked: it has seen every lead and every file.`
       : `The model ${model.name} took up ${taken} of ${plural(agenda.length, "task")}, and the proof accepted ${found.size} of its rules. Spent: ${spendOf(budget)}.`;
   return {
-    prospects: isAsked ? [...found.values()].map(askedFor) : [],
-    candidates: [...(isAsked ? [] : found.values()), ...earlier.filter(({ rule }) => !found.has(rule.id))],
+    candidates: [
+      ...[...found.values()].map((candidate) => (isAsked ? { ...candidate, isAskedFor: true } : candidate)),
+      ...earlier.filter(({ rule }) => !found.has(rule.id)),
+    ],
     rejected: [...rejected.values()].filter(({ id }) => !found.has(id)),
     notes: [[summary, ...troubles].join(" ")],
-  };
-}
-
-/** What a person asked for outranks whatever was mined. */
-function askedFor(candidate: Candidate): Prospect {
-  const { id } = candidate.rule;
-  const facts = ["a maintainer asked for it"];
-  return {
-    id,
-    group: `ask ${id}`,
-    score: Number.MAX_SAFE_INTEGER,
-    isAskedFor: true,
-    facts,
-    write: async () => candidate,
   };
 }
 

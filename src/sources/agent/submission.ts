@@ -2,12 +2,12 @@ import { z } from "zod";
 import type { Snapshot } from "../../evidence/snapshot.ts";
 import { Failure } from "../../failure.ts";
 import { languageOf } from "../../lang/languages.ts";
-import { candidateOf } from "../../prove/written.ts";
 import type { Candidate } from "../../rule/candidate.ts";
 import { parseFixtures, parseRule } from "../../rule/read.ts";
 import type { Fixtures, Rule, RuleDocument } from "../../rule/rule.ts";
+import { candidateOf } from "../../rule/written.ts";
 import { assertCompiles } from "../../scan/compile.ts";
-import { candidateFromExamples } from "../../shape/example.ts";
+import { candidateFromExamples } from "../examples/examples.ts";
 import { ancestorNamed, commitId } from "./history.ts";
 import { dialectOf, languageName, normalPath } from "./reading.ts";
 import { assertConfirmed } from "./words.ts";
@@ -69,7 +69,7 @@ export async function candidateFrom(
   revision?: Revision,
 ): Promise<Candidate> {
   const isWritten = "rule" in submission;
-  const drafted = isWritten ? await written(submission, snapshot, revision) : await generalised(submission);
+  const drafted = isWritten ? await written(submission, snapshot, revision) : generalised(submission);
   const texts = isWritten ? drafted.rule.documents.flatMap(({ message, note }) => [message, note]) : [];
   const words = [submission.problem, ...texts].filter(Boolean).join("\n");
   assertConfirmed(words, drafted, await snapshot.tree.paths(), revision?.said ?? "");
@@ -78,8 +78,8 @@ export async function candidateFrom(
   return { ...drafted, problem: submission.problem ?? drafted.problem, source: "agent", isWritten: false };
 }
 
-async function generalised(submission: z.output<typeof examples>): Promise<Candidate> {
-  const result = await candidateFromExamples(languageOf(dialectOf(submission.language)), submission.examples);
+function generalised(submission: z.output<typeof examples>): Candidate {
+  const result = candidateFromExamples(languageOf(dialectOf(submission.language)), submission.examples);
   if ("reason" in result) throw new Failure(`${result.reason} Write the rule yourself and call prove_rule.`);
   return result;
 }

@@ -1,10 +1,11 @@
+import { isMethod, segmentsOf } from "../../facts/anchor.ts";
 import { groupBy } from "../../group.ts";
+import type { Outline } from "../../history/outline.ts";
 import { escaped } from "../../lang/clauses.ts";
 import type { Import, Origin } from "../../lang/names.ts";
 import type { Syntax } from "../../lang/syntax.ts";
 import { syntaxOfPath } from "../../lang/syntaxes.ts";
 import type { Api } from "../../rule/candidate.ts";
-import { isMethod, segmentsOf } from "../../shape/form.ts";
 
 /** Enough files to tell how a name is used. */
 const SAMPLE_SIZE = 20;
@@ -33,29 +34,31 @@ export interface Dictionary {
 }
 
 /** One for each language of the code, that with the most files first. */
-export function dictionariesOf(sources: ReadonlyMap<string, string>): Dictionary[] {
+export function dictionariesOf(
+  sources: ReadonlyMap<string, string>,
+  outlines: ReadonlyMap<string, Outline>,
+): Dictionary[] {
   return [...groupBy([...sources], ([path]) => syntaxOfPath(path)?.language.id ?? "").values()]
     .sort((a, b) => b.length - a.length)
     .flatMap((files) => {
       const syntax = syntaxOfPath(files[0]?.[0] ?? "");
-      return syntax ? dictionaryOf(syntax, files) : [];
+      return syntax ? dictionaryOf(syntax, files, outlines) : [];
     });
 }
 
-function dictionaryOf(syntax: Syntax, files: readonly File[]): Dictionary {
+function dictionaryOf(
+  syntax: Syntax,
+  files: readonly File[],
+  outlines: ReadonlyMap<string, Outline>,
+): Dictionary {
   const { names } = syntax;
   const filesWith = (word: string): File[] => files.filter(([, text]) => text.includes(word));
-  const imports = new Map<File, Import[]>();
-  const importsIn = (file: File): Import[] => {
-    const found = imports.get(file) ?? names.imports(file[1], file[0]);
-    imports.set(file, found);
-    return found;
-  };
+  const importsIn = ([path]: File): readonly Import[] => outlines.get(path)?.imports ?? [];
   const importsNaming = (word: string): Import[] => filesWith(word).flatMap(importsIn);
 
   /** Some of the files that write the form outside comments and strings. */
   const users = (form: string, after = ""): File[] => {
-    const use = `${isMethod(form) ? "" : "(?<![\\w$.:])"}${escaped(form)}(?![\\w$])${after}`;
+    const use = `${isMethod({ name: form }) ? "" : "(?<![\\w$.:])"}${escaped(form)}(?![\\w$])${after}`;
     const anywhere = new RegExp(use);
     const inCode = new RegExp(`${syntax.comment.source}|${syntax.string.source}|(?<use>${use})`, "g");
     const found: File[] = [];
@@ -84,7 +87,8 @@ function dictionaryOf(syntax: Syntax, files: readonly File[]): Dictionary {
   };
 
   const lookUp = (form: string): Meaning | undefined => {
-    if (isMethod(form)) return callers(form) > 0 ? { name: form, isInCode: true, isValue: false } : undefined;
+    if (isMethod({ name: form }))
+      return callers(form) > 0 ? { name: form, isInCode: true, isValue: false } : undefined;
     const segments = segmentsOf(form);
     const [root = "", ...members] = segments;
     const writers = users(form.replace(/^new /, ""));

@@ -1,6 +1,7 @@
 /** What a document says not to write, and what to write instead. Both are as it spells them. */
 export interface Advice {
   bad: string;
+  /** Empty where it names no replacement. */
   good: string;
 }
 
@@ -21,6 +22,9 @@ const NEVER = "(?:never|avoid|do not|don['’]t|(?:must|should|shall|may) ?n[o'�
 const BANNED =
   "(?:(?:is|are) (?:deprecated|banned|forbidden|prohibited|discouraged|disallowed|not allowed)|(?:must|should) (?:(?:not|never) be (?:used|called)|be avoided))";
 
+const ENDS =
+  "(?: in (?:new|production|library|this) \\w+)?(?:\\s*(?:$|[.!:;—–]| -)|,? (?:because|since|as it|it) )";
+
 /** Each has a cue, since compiling the whole of them takes longer than reading a guide does. */
 const PHRASINGS = [
   [`${NEVER}.*⟦.*${USE}.*⟦`, `${NEVER} ${BAD}${ASIDE}${USE} ${GOOD}`],
@@ -37,6 +41,9 @@ const PHRASINGS = [
     "preferred|be used",
     `${GOOD} (?:(?:is|are) preferred (?:over|to)|(?:must|should) be (?:used|preferred) (?:instead of|rather than|over)) ${BAD}`,
   ],
+  // A ban needs no named replacement, but then the sentence must end with it or with its reason.
+  [`${NEVER} .*⟦`, `${NEVER} (?=using|calling|importing|use|call|import|⟦)${BAD}${ENDS}`],
+  [BANNED, `^\\W*${BAD} ${BANNED}${ENDS}`],
 ].map(([cue = "", whole = ""]) => ({ cue: new RegExp(cue, "is"), whole: new RegExp(whole, "i") }));
 
 /** A permission, an example, an exception or advice for tests gives no rule for all production code. */
@@ -49,13 +56,14 @@ export function adviceIn(sentence: string): Advice[] {
     .replace(/[⟦⟧]/g, "")
     // Sphinx writes a name as :func:`~a.b`.
     .replace(/(?:(?::\w+)+:)?`~?([^`]+)`/g, (_, code: string) => `⟦${spans.push(code.trim()) - 1}⟧`);
-  if (spans.length < 2) return [];
+  if (spans.length === 0) return [];
   const plain = prose.replace(/ \((?!not |never |instead of |rather than |use )[^()]*\)/gi, "");
   const found = PHRASINGS.map(({ cue, whole }) => (cue.test(plain) ? whole.exec(plain) : null)).find(Boolean);
   if (!found || HEDGE.test(plain.slice(0, found.index + found[0].length)) || isLimited(prose)) return [];
   const codeIn = (list = ""): string[] =>
     [...list.matchAll(/(?<! from )⟦(\d+)⟧/g)].map(([, index]) => spans[Number(index)] ?? "");
-  return paired(codeIn(found.groups?.bad), codeIn(found.groups?.good));
+  const { bad, good } = found.groups ?? {};
+  return paired(codeIn(bad), good === undefined ? [""] : codeIn(good));
 }
 
 const isLimited = (prose: string): boolean =>

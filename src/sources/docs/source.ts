@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { outlinesOf } from "../../evidence/sites.ts";
 import type { Candidate, Mention } from "../../rule/candidate.ts";
 import type { Lead } from "../lead.ts";
 import type { Source } from "../source.ts";
@@ -27,15 +28,17 @@ interface Demand {
 export const docs: Source = {
   name: "docs",
   async suggest({ snapshot }) {
-    const dictionaries = dictionariesOf(snapshot.sources);
+    const documents = await conventionDocuments(snapshot);
+    if (documents.length === 0) return { candidates: [] };
+    const dictionaries = dictionariesOf(snapshot.sources, await outlinesOf(snapshot, snapshot.sourcePaths));
     const candidates = new Map<string, Candidate>();
     const leads = new Map<string, Lead>();
-    for (const document of await conventionDocuments(snapshot)) {
+    for (const document of documents) {
       for (const { mention, conventions, text } of demandsOf(document)) {
         let rules = 0;
         for (const convention of conventions) {
-          const result = await candidateOfConvention({ ...convention, scope: document.scope }, dictionaries);
-          if (result && "rule" in result) {
+          const result = candidateOfConvention({ ...convention, scope: document.scope }, dictionaries);
+          if (result) {
             const key = JSON.stringify(result.rule);
             const mentions = [...(candidates.get(key)?.mentions ?? []), mention];
             candidates.set(key, {

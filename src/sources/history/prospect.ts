@@ -1,82 +1,190 @@
-import type { Import } from "../../lang/names.ts";
-import { ignoring, literalGlob } from "../../prove/narrow.ts";
-import type { Candidate, Mention, Rejection } from "../../rule/candidate.ts";
-import { candidateOfDraft } from "../../shape/draft.ts";
-import type { ImportsOf } from "../../shape/shape.ts";
-import { agreesWith } from "../../shape/witnesses.ts";
+import type { Inventory } from "../../evidence/inventory.ts";
+import type { Reach } from "../../evidence/relevant.ts";
+import { ANY_MEMBER, type Anchor, isNamed, lastName } from "../../facts/anchor.ts";
+import type { PlacedEdit } from "../../history/commit.ts";
+import { saysBug } from "../../history/intent.ts";
+import { independent } from "../../history/occasions.ts";
+import type { Syntax } from "../../lang/syntax.ts";
+import { apiOf, candidateOfHypothesis, type Lesson, lessonOf, tellingEdits } from "../../learn/candidate.ts";
+import { advisedName, namesOf } from "../../learn/hypothesis.ts";
+import type { Rung } from "../../learn/ladder.ts";
+import { demandKey, isSpecific } from "../../learn/mistakes.ts";
+import type { SiteIndex } from "../../learn/sites.ts";
+import { idOf } from "../../learn/words.ts";
+import { sharedWordOf } from "../../rank/dossier.ts";
+import { promiseOf } from "../../rank/rank.ts";
+import type { Candidate, Rejection, Traits } from "../../rule/candidate.ts";
+import { plural } from "../../words.ts";
 import type { Prospect, SourceInput } from "../source.ts";
 import type { Reviewed } from "./reviewed.ts";
 
-import { scoreOf } from "./score.ts";
-import { type Family, isBug, isClear } from "./weigh.ts";
+export interface Setting {
+  input: SourceInput;
+  syntax: Syntax;
+  index: SiteIndex;
+  inventory: Inventory;
+  reviewed: Reviewed;
+  /** By the remedy's last name. */
+  themeMonths: ReadonlyMap<string, number>;
+  undone: readonly PlacedEdit[];
+}
 
-export function prospectOf(id: string, family: Family, reviewed: Reviewed, input: SourceInput): Prospect {
-  const [first] = family.members;
+/** A rung, ranked on the learner's estimates. Its rule is written only when its turn comes. */
+export function prospectOf(rung: Rung, setting: Setting): Prospect | Rejection {
+  const {
+    input: { snapshot, fromCommit },
+    undone,
+  } = setting;
+  const { edits, hits, conforming } = rung;
+  const id = idOf(rung);
+  const commits = [...new Set(edits.map(({ commit }) => commit))];
+  const undoings = independent(new Set(undone.map(({ commit }) => commit))).length;
+  const reason = objectionTo(rung, independent(commits).length, undoings, setting);
+  if (reason && !(fromCommit && reason.startsWith("It was fixed once"))) return { id, reason };
+  const traits = traitsOf(rung, setting);
+  const nature = natureOf(rung, traits);
+  const score = promiseOf({
+    ...{ source: "history", nature, traits, hits, conforming, today: snapshot.time },
+    fixed: edits.map(({ commit, change }) => ({ commit, path: change.path })),
+    undone: undoings,
+    stopped: 0,
+    mentions: commits.filter((commit) => setting.reviewed.mentions.has(commit)).length,
+    isKnownToLinters: false,
+    isExplained: commits.some((commit) => saysBug(commit) || commit.body !== ""),
+    sharedWord: sharedWordOf(snapshot, commits),
+  });
   return {
     id,
-    group: `${first.syntax.language.id} ${first.shape.name} ${first.form} ${first.shape.isOmission ? first.into : ""}`,
-    ...scoreOf(family, input.snapshot.time),
-    hits: family.tally.hits,
-    places: () =>
-      family.members.flatMap(({ witnesses }) =>
-        witnesses.map(({ commit, change, edit }) => `${commit.id} ${change.path} ${edit.line}`),
-      ),
-    isAskedFor: input.fromCommit !== undefined,
-    isClear: isClear(family.tally, input.snapshot.time),
-    write: () => candidateOfFamily(id, family, reviewed, input),
+    score,
+    places: () => edits.map(({ commit, change, edit }) => placeKey(commit.id, change, edit.line)),
+    write: (reach) => candidateOfRung(rung, { nature, traits }, setting, reach),
   };
 }
 
-async function candidateOfFamily(
-  id: string,
-  { members, tally, ignored }: Family,
-  reviewed: Reviewed,
-  { snapshot, remarks, fromCommit }: SourceInput,
-): Promise<Candidate | Rejection> {
-  const [first] = members;
-  const { syntax } = first;
-  const importsOf: ImportsOf = ({ change, commit }, side) => {
-    const path = side === "before" ? (change.oldPath ?? change.path) : change.path;
-    // A review shows a few lines of a file, whose imports are taken to be today's.
-    const blob = reviewed.mentions.has(commit) ? snapshot.tree.blobs.get(path) : change[side];
-    return snapshot.memo.recall(
-      ["imports", path, blob],
-      async (): Promise<Import[]> =>
-        syntax.names.imports((blob && (await snapshot.textOf(blob))) || "", path),
-    );
+/** Two edits of one run of lines are one fix, seen from two sites. */
+function placeKey(commit: string, { path, runs }: PlacedEdit["change"], line: number): string {
+  const distances = runs.map(([first, count]) => Math.max(first - line, line - first - count, 0));
+  return `${commit} ${path} ${distances.indexOf(Math.min(...distances))}`;
+}
+
+function ownershipOf(anchor: Anchor, { syntax, inventory }: Setting): ReturnType<Inventory["ownershipOf"]> {
+  const from = anchor.from && (anchor.type === "import" ? anchor.from : inventory.importToday(anchor.from));
+  const { name, module } = apiOf(syntax, { ...anchor, from }, "banned");
+  return inventory.ownershipOf({ module, path: name.split(/\.|::/) });
+}
+
+/** What the estimates are enough to tell. The proof would say the same, at a hundred times the cost. */
+function objectionTo(rung: Rung, occasions: number, undoings: number, setting: Setting): string | undefined {
+  const { anchors, demand, edits, hits, conforming } = rung;
+  if (anchors.every((anchor) => isNamed(anchor) && ownershipOf(anchor, setting) === "gone"))
+    return "A finished rename: the old name no longer exists.";
+  if (demand.form === "ban" ? demand.replacement && conforming === 0 : conforming + hits.length === 0)
+    return "Today's code has nothing like what the fixes wrote.";
+  if (undoings * 2 > occasions && setting.undone.length * 3 > edits.length)
+    return `The edit goes both ways: ${plural(occasions, "commit")} made it, and ${undoings} undid it.`;
+  if (hits.length > Math.max(60, 10 * edits.length, conforming))
+    return `The old form is too common today: about ${plural(hits.length, "site")}, against ${edits.length} ever fixed.`;
+  const isAlone =
+    occasions < 2 && edits.length < 3 && !edits.some(({ commit }) => setting.reviewed.mentions.has(commit));
+  if (isAlone && hits.length === 0) return "It was fixed once, and stands nowhere else.";
+  if (isAlone && !edits.some(({ commit }) => saysBug(commit)))
+    return "It was fixed once, in a commit that names no bug.";
+  const isUnclear =
+    edits.every(({ clarity }) => clarity < 0.7) || (demand.form === "ban" && !demand.replacement);
+  if (
+    isUnclear &&
+    occasions < 3 &&
+    edits.length < 5 &&
+    !edits.some(({ commit }) => saysBug(commit) || setting.reviewed.mentions.has(commit))
+  )
+    return "It was fixed once or twice, in ways that are often no fixes at all.";
+  return undefined;
+}
+
+function traitsOf(rung: Rung, setting: Setting): Traits {
+  const { anchors, demand, edits, chance } = rung;
+  const advised = advisedName(rung);
+  const replacement = demand.form === "ban" ? demand.replacement : undefined;
+  const remedy =
+    advised && setting.inventory.declares(lastName(advised)) && !advised.startsWith(".") ? "own" : "library";
+  const isFamily = anchors.length > 1 || anchors[0].name.endsWith(ANY_MEMBER);
+  const agreeing = edits.filter(({ edit }) =>
+    demand.form === "ban"
+      ? isFamily || edit.replacement?.name === replacement?.name
+      : !rung.instead || edit.gained.includes(rung.instead),
+  );
+  return {
+    form: demand.form,
+    clarity: edits.reduce((sum, { clarity }) => sum + clarity, 0) / edits.length,
+    chance,
+    conforming: rung.conforming,
+    isSpecific: isSpecific(anchors[0]) || anchors[0].type === "keyword",
+    uses: setting.index.uses(anchors[0]),
+    ...(advised && { remedy }),
+    unanimity: 0.7 + (0.3 * agreeing.length) / edits.length,
+    themeMonths: setting.themeMonths.get(lastName(advised ?? "")) ?? 0,
+    names: namesOf(rung),
   };
-  const draft = await first.shape.draft(members, importsOf);
-  if (typeof draft === "string") return { id, reason: draft };
-  const witnesses = members.flatMap((member) => member.witnesses);
-  const commits = [...new Set(witnesses.map(({ commit }) => commit))];
-  const agreeing = members.flatMap(({ into, witnesses: own }) =>
-    own.filter((witness) => agreesWith(into, witness)),
-  );
-  const cited = agreeing.filter(({ commit }) => !reviewed.mentions.has(commit));
-  const closed = remarks.incidents.filter((incident) =>
-    commits.some((commit) => incident.commits.includes(commit.id)),
-  );
-  const candidate = candidateOfDraft(
-    syntax,
-    draft,
-    cited.length > 0 ? "history" : "review",
-    isBug(first, tally) ? "bug" : "convention",
-  );
+}
+
+/** A missing safeguard breaks something by its nature. Anything else is a bug where most of its fixes say so. */
+function natureOf({ edits }: Rung, { form, clarity }: Traits): Candidate["nature"] {
+  const commits = [...new Set(edits.map(({ commit }) => commit))];
+  const bugFixes = commits.filter(saysBug).length;
+  return (form !== "ban" && clarity > 0.9) || bugFixes > commits.length / 2 ? "bug" : "convention";
+}
+
+async function candidateOfRung(
+  rung: Rung,
+  known: Pick<Candidate, "nature" | "traits">,
+  { input: { snapshot, remarks, fromCommit }, syntax, inventory, reviewed }: Setting,
+  reach: Reach,
+): Promise<Candidate | Rejection> {
+  const { anchors, demand, premises, conditions, edits } = rung;
+  const lessons: Lesson[] = [];
+  for (const placed of tellingEdits(rung)) {
+    // One real case is enough for a ranking.
+    if (reach === "likely" && lessons.some(({ cut }) => cut)) break;
+    const { change, edit } = placed;
+    const key = [
+      "lesson",
+      anchors,
+      demandKey(demand),
+      premises,
+      conditions,
+      advisedName(rung),
+      change.path,
+      change.before,
+      change.after,
+      edit.line,
+    ];
+    const learn = async (): Promise<Lesson> => {
+      const [before, after] =
+        reviewed.texts.get(change) ??
+        (await Promise.all([change.before, change.after].map((blob) => snapshot.textOf(blob ?? ""))));
+      return before && after ? lessonOf(syntax, rung, placed, { ...change, before, after }) : {};
+    };
+    lessons.push(await (reviewed.texts.has(change) ? learn() : snapshot.memo.recall(key, learn)));
+  }
+  const candidate = candidateOfHypothesis(syntax, rung, lessons, {
+    mayNarrow: rung.allHitsHave,
+    today: (one) => inventory.importToday(one),
+  });
   if ("reason" in candidate) return candidate;
-  const mentions: Mention[] = [
+  const commits = [...new Set(edits.map(({ commit }) => commit))];
+  const cited = edits.filter(({ commit }) => !reviewed.mentions.has(commit));
+  const closed = remarks.incidents.filter((incident) =>
+    commits.some(({ id }) => incident.commits.includes(id)),
+  );
+  const mentions = [
     ...closed.map(({ url, title }) => ({ url, title })),
     ...commits.flatMap((commit) => reviewed.mentions.get(commit) ?? []),
   ];
-  const folders = ignored.map((folder) => `\`${folder}\``).join(", ");
   return {
-    ...ignoring(
-      candidate,
-      ignored.map((folder) => `${literalGlob(folder)}**`),
-    ),
-    blindSpots: [
-      ...candidate.blindSpots,
-      ...(folders ? [`It leaves out ${folders}, where the old form is in use and was never fixed.`] : []),
-    ],
+    ...candidate,
+    ...known,
+    ...(closed.length * 2 > commits.length && { nature: "bug" }),
+    source: cited.length > 0 ? "history" : "review",
     citedFixes: cited.map(({ commit, change, edit }) => ({
       commit: commit.id,
       path: change.oldPath ?? change.path,

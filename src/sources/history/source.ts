@@ -1,134 +1,111 @@
+import { inventoryOf } from "../../evidence/inventory.ts";
+import { indexOf, outlinesOf, pathsIn } from "../../evidence/sites.ts";
+import type { Snapshot } from "../../evidence/snapshot.ts";
+import { anchorKey, lastName } from "../../facts/anchor.ts";
 import { groupBy } from "../../group.ts";
-import type { Commit } from "../../history/commit.ts";
+import { type Commit, type PlacedEdit, SMALL_COMMIT } from "../../history/commit.ts";
+import { isRevert, saysBug } from "../../history/intent.ts";
+import { independent } from "../../history/occasions.ts";
 import { syntaxes, syntaxOfPath } from "../../lang/syntaxes.ts";
-import { type Inventory, inventoryOf } from "../../prove/inventory.ts";
-import { kebab } from "../../shape/form.ts";
-import { spoken } from "../../shape/phrase.ts";
-import type { Mistake, Witness } from "../../shape/shape.ts";
-import { shapes } from "../../shape/shapes.ts";
-import { commitCount } from "../../shape/witnesses.ts";
-import { YEAR } from "../score.ts";
-import type { Source, SourceInput } from "../source.ts";
-import { familiesOf, type Sorted } from "./families.ts";
-import { ledgerOf } from "./ledger.ts";
+import { editIndexOf, ladderOf, undoingsOf } from "../../learn/ladder.ts";
+import { familiesOf, type Mistake, mistakesIn } from "../../learn/mistakes.ts";
+import { monthsOf, themesOf } from "../../learn/themes.ts";
+import type { Rejection } from "../../rule/candidate.ts";
+import type { Prospect, Source, SourceInput } from "../source.ts";
 import { prospectOf } from "./prospect.ts";
 import { reviewedChanges } from "./reviewed.ts";
-import { scoreOf } from "./score.ts";
-import type { Evidence } from "./tally.ts";
-import { sitesOf } from "./today.ts";
-import { vocabularyOf, witnessesOf } from "./vocabulary.ts";
-import { shortfallOf } from "./weigh.ts";
 
 /** Of the thousands of edits that recur and are no mistakes, the commonest are listed with the reason. */
 const LISTED_REJECTIONS = 40;
-const RECENT = 2.5 * YEAR;
 
 export const history: Source = {
   name: "history",
   async suggest(input) {
-    const { snapshot, remarks, fromCommit, explain } = input;
-    const reviewed = reviewedChanges(remarks.corrections);
-    const commits = [...snapshot.history.commits, ...reviewed.commits];
-    const present = syntaxes.filter((syntax) =>
-      snapshot.sourcePaths.some((path) => syntaxOfPath(path) === syntax),
+    const { snapshot, remarks, explain } = input;
+    const reviewed = reviewedChanges(remarks.corrections, snapshot.sources);
+    const all = [...snapshot.history.commits, ...reviewed.commits].flatMap((commit) =>
+      isRevert(commit)
+        ? []
+        : commit.changes.flatMap((change) =>
+            change.edits.map((edit): PlacedEdit => ({ edit, change, commit })),
+          ),
     );
-    const results: Sorted[] = [];
-    for (const syntax of present) {
+    const byLanguage = groupBy(all, ({ change }) => syntaxOfPath(change.path));
+    const text = [...snapshot.sources.values()];
+    const themes = themesOf(snapshot.history.commits, (name) =>
+      text.some((each) => each.includes(`${lastName(name)}(`)),
+    );
+    const themeMonths = new Map(themes.map((theme) => [lastName(theme.remedy), monthsOf(theme)]));
+    const isWanted = wantedTest(input);
+    const prospects: Prospect[] = [];
+    const fallen: (Rejection & { weight: number })[] = [];
+    for (const syntax of syntaxes) {
+      const [edits = [], paths] = [byLanguage.get(syntax), pathsIn(snapshot, syntax)];
+      if (paths.length === 0 || edits.length === 0) continue;
       snapshot.log.progress(`Weighing the edits in ${syntax.language.title}`);
-      results.push(inLanguage(await inventoryOf(syntax, snapshot), commits, input));
+      const single = mistakesIn(edits);
+      const mistakes = [...single, ...familiesOf(single)]
+        .filter(
+          (mistake) => mistake.edits.some(isWanted) && (input.fromCommit || isWorthCounting(mistake, input)),
+        )
+        .sort((a, b) => (anchorKey(a.anchors[0]) < anchorKey(b.anchors[0]) ? -1 : 1));
+      const index = indexOf(
+        await outlinesOf(
+          snapshot,
+          paths,
+          mistakes.flatMap(({ anchors }) => anchors),
+        ),
+      );
+      const inventory = await inventoryOf(syntax, snapshot);
+      const byAnchor = editIndexOf(edits);
+      for (const mistake of mistakes) {
+        const [rung] = ladderOf(mistake, index, input.fromCommit !== undefined, 1);
+        if (!rung) continue;
+        const undone = undoingsOf(rung, byAnchor);
+        const result = prospectOf(rung, { input, syntax, index, inventory, reviewed, themeMonths, undone });
+        if ("reason" in result)
+          fallen.push({ ...result, weight: new Set(rung.edits.map(({ commit }) => commit)).size });
+        else prospects.push(result);
+      }
     }
-    const judged = results
-      .flatMap(({ families }) => families)
-      .map((family) => ({
-        ...family,
-        reason: fromCommit ? undefined : shortfallOf(family.members[0], family.tally),
-      }));
-    const prospects = judged
-      .filter(({ reason }) => !reason)
-      .map((family) => prospectOf(idOf(family.members[0]), family, reviewed, input));
-    const standing = new Set(prospects.map(({ id }) => id));
-    const fallen = [...results.flatMap((result) => result.fallen), ...judged]
-      .filter(
-        ({ reason, tally, members }) =>
-          reason && (tally.fixes > 1 || fromCommit || explain) && !standing.has(idOf(members[0])),
-      )
-      .sort((a, b) => b.tally.fixes - a.tally.fixes)
+    const rejected = fallen
+      .sort((a, b) => b.weight - a.weight)
       .slice(0, explain ? undefined : LISTED_REJECTIONS);
-    const rejected = fallen.map((family) => ({
-      id: idOf(family.members[0]),
-      reason: family.reason ?? "",
-      facts: scoreOf(family, snapshot.time).facts,
-    }));
-    return { candidates: [], prospects, rejected };
+    return {
+      candidates: [],
+      prospects,
+      rejected: rejected.map(({ id, reason }) => ({ id, reason })),
+      themes,
+    };
   },
 };
 
-function inLanguage(
-  inventory: Inventory,
-  commits: readonly Commit[],
-  { snapshot, remarks, focus, fromCommit, explain }: SourceInput,
-): Sorted {
-  const { syntax, files } = inventory;
-  const changes = commits.flatMap((commit) =>
-    commit.changes
-      .filter(({ path }) => syntaxOfPath(path) === syntax)
-      .map((change) => [commit, change] as const),
-  );
-  const vocabulary = vocabularyOf(
-    inventory,
-    changes.map(([, change]) => change),
-    fromCommit ? 1 : 2,
-  );
-  const byShape = groupBy(witnessesOf(inventory, changes), ({ edit }) => edit.shape);
-  const isWanted = ({ commit, change }: Witness): boolean =>
-    (!fromCommit || commit.id === fromCommit) &&
-    (!focus || change.path === focus || change.path.startsWith(`${focus}/`));
-  const mistakesSince = (time: number): Mistake[] =>
-    shapes
-      .filter(({ isOmission }) => time === 0 || !isOmission)
-      .flatMap((shape) =>
-        shape.mistakes(
-          byShape.get(shape.name)?.filter(({ commit }) => commit.time >= time) ?? [],
-          vocabulary,
-        ),
-      )
-      .filter(
-        (mistake) => mistake.witnesses.some(isWanted) && (fromCommit || explain || isWorthCounting(mistake)),
-      )
-      // Today's code cannot save a name that is gone.
-      .map((mistake) =>
-        mistake.subject === "gone" || mistake.advised === "gone"
-          ? { ...mistake, probes: [], terms: undefined }
-          : mistake,
-      );
-  const mistakes = mistakesSince(0);
-  const recent = mistakesSince(snapshot.time - RECENT).filter(
-    ({ terms, witnesses }) => terms && commitCount(witnesses) > 1,
-  );
-  const all = [...mistakes, ...recent];
-  const evidence: Evidence = {
-    sites: sitesOf(syntax, all, files),
-    ledger: ledgerOf(
-      changes,
-      new Set(all.flatMap(({ terms, cure }) => (terms ? [...terms, ...(cure ? [cure] : [])] : []))),
-      vocabulary,
-    ),
-    incidents: new Set(remarks.incidents.flatMap((incident) => incident.commits)),
-  };
-  return familiesOf(
-    mistakes,
-    recent,
-    evidence,
-    files.map(([path]) => path),
+/** Two occasions make a mistake worth a look at today's code, and so does a sweep, or one clear bug fix. */
+function isWorthCounting({ edits }: Mistake, { remarks }: SourceInput): boolean {
+  const isIncident = (commit: Commit): boolean =>
+    commit.size <= SMALL_COMMIT / 2 &&
+    (saysBug(commit) || remarks.incidents.some(({ commits }) => commits.includes(commit.id)));
+  const clarity = Math.max(...edits.slice(0, 50).map((reading) => reading.clarity));
+  if (edits.some(({ commit }) => isIncident(commit))) return clarity >= 0.5 || edits.length > 1;
+  return (
+    clarity >= 0.5 &&
+    (edits.length >= 4 || independent(new Set(edits.map(({ commit }) => commit))).length > 1)
   );
 }
 
-/** A single small edit can count only as a member of a family. */
-const isWorthCounting = ({ witnesses, kin, subject }: Mistake): boolean =>
-  commitCount(witnesses) > 1 || (subject !== "gone" && (kin !== undefined || witnesses.length >= 3));
+function wantedTest({ snapshot, focus, fromCommit }: SourceInput): (placed: PlacedEdit) => boolean {
+  const paths = focus ? formerPaths(snapshot, focus) : undefined;
+  return ({ commit, change }) =>
+    (!fromCommit || commit.id === fromCommit) && (!paths || paths.has(change.path));
+}
 
-/** A name for a mistake that has no rule yet. */
-const idOf = ({ shape, form, into, trait }: Mistake): string =>
-  shape.isOmission
-    ? kebab(shape.name, trait?.replace(/^on:/, "") ?? "", form, into.replace(/\$VALUE|^await$/, ""))
-    : kebab("no", spoken(form), trait?.replace(/:.*/s, "") ?? "");
+/** Every path in the folder, or of the file, with all the paths that those files had before. */
+function formerPaths({ history: { commits } }: Snapshot, focus: string): Set<string> {
+  const paths = new Set<string>();
+  for (const { changes } of commits.toReversed())
+    for (const { path, oldPath } of changes) {
+      if (path === focus || path.startsWith(`${focus}/`)) paths.add(path);
+      if (oldPath && paths.has(path)) paths.add(oldPath);
+    }
+  return paths;
+}

@@ -1,0 +1,89 @@
+import { parse } from "../engine/engine.ts";
+import { importsIn } from "../facts/imports.ts";
+import { wordsIn } from "../history/words.ts";
+import { dialectOfPath } from "../lang/languages.ts";
+import { syntaxOfPath } from "../lang/syntaxes.ts";
+import { withCases } from "../learn/harden.ts";
+import { type Linters, openLinters } from "../linters/stock.ts";
+import type { Candidate } from "../rule/candidate.ts";
+import { formatRule } from "../rule/write.ts";
+import type { Evidence } from "./evidence.ts";
+import { changedDeclarations, missingApis } from "./possible.ts";
+import type { Reach } from "./relevant.ts";
+import { replay } from "./replay.ts";
+import type { Snapshot } from "./snapshot.ts";
+import { today } from "./today.ts";
+import { conformingSites } from "./twin.ts";
+
+export interface Measured {
+  /** It may have been narrowed, and have more fixtures. */
+  candidate: Candidate;
+  evidence: Evidence;
+  remarks: string[];
+}
+
+const opened = new WeakMap<Snapshot, Promise<Linters>>();
+
+export function lintersOf(snapshot: Snapshot): Promise<Linters> {
+  const linters =
+    opened.get(snapshot) ?? openLinters(snapshot.tree, snapshot.sourcePaths, snapshot.log, snapshot.sources);
+  opened.set(snapshot, linters);
+  return linters;
+}
+
+/** The same measures for a rule from any source. */
+export async function measure(given: Candidate, snapshot: Snapshot, reach: Reach): Promise<Measured> {
+  const { candidate: narrowed, searcher, hits, remarks } = await today(given, snapshot, reach);
+  const replayed = await replay(narrowed, searcher, snapshot, reach);
+  const lastFix = Math.max(0, ...replayed.mended.map(({ commit }) => commit.time));
+  const sites = [
+    ...replayed.mended.toReversed(),
+    ...hits.map((hit) => ({ ...hit, blob: snapshot.tree.blobs.get(hit.path) ?? "" })),
+  ];
+  const candidate = await withRealCases(narrowed, sites, snapshot);
+  const paths = [...new Set(sites.map(({ path }) => path))].filter((path) => snapshot.sources.has(path));
+  const evidence: Evidence = {
+    ...replayed,
+    hits,
+    conforming:
+      (reach === "likely" ? candidate.traits?.conforming : undefined) ??
+      (await conformingSites(candidate, hits, snapshot)),
+    missing: [
+      ...(await missingApis(candidate, snapshot)),
+      ...changedDeclarations(candidate, lastFix, snapshot),
+    ],
+    stock: await (await lintersOf(snapshot)).stockRuleFor(candidate, paths),
+  };
+  return { candidate, evidence, remarks };
+}
+
+const REAL_CASES = 2;
+
+/** Adds some of the repository's own mistakes, each alone in a file, to the fixtures of a rule that did not come from them. */
+async function withRealCases(
+  candidate: Candidate,
+  sites: readonly { code: string; path: string; blob: string }[],
+  { textOf, memo }: Snapshot,
+): Promise<Candidate> {
+  const { rule, fixtures } = candidate;
+  if (fixtures.some(({ invalid }) => invalid.length > 0) && (candidate.isWritten || candidate.citedFixes))
+    return candidate;
+  const shown = sites.filter(({ code }) => code !== "").slice(0, REAL_CASES);
+  if (shown.length === 0) return candidate;
+  const key = ["real cases", formatRule(rule), fixtures, shown.map(({ code, blob }) => [code, blob])];
+  const more = await memo.recall(key, async () => {
+    const cases: string[] = [];
+    for (const { code, path, blob } of shown) {
+      const [syntax, dialect] = [syntaxOfPath(path), dialectOfPath(path)];
+      if (!syntax || !dialect) continue;
+      const words = wordsIn(code);
+      const imports = importsIn(parse(dialect, (await textOf(blob)) ?? ""), path).filter(({ local }) =>
+        words.includes(local),
+      );
+      const body = /[;}]$/.test(code) ? code : code + syntax.terminator;
+      cases.push(syntax.sample({ imports: [...new Set(imports.map(syntax.names.print))], body }));
+    }
+    return withCases(rule, fixtures, "invalid", cases);
+  });
+  return { ...candidate, fixtures: more };
+}

@@ -1,0 +1,209 @@
+import type { Change } from "../history/commit.ts";
+import { movedTo, nearest, overlapping, type Run, reversed } from "../history/runs.ts";
+import { shareIn, squeezed, wordsIn } from "../history/words.ts";
+import type { Match, Searcher } from "./searcher.ts";
+import type { Head } from "./snapshot.ts";
+
+/** A site that a change rewrote, so that it stayed and now conforms. */
+export interface Mended {
+  line: number;
+  fingerprint: string;
+  code: string;
+  /** The statements that changed. */
+  before: string;
+  after: string;
+  /** Whether the rule's fix writes what the commit wrote. Absent for a rule without a fix. */
+  agrees?: boolean;
+}
+
+/** What one change did to the sites of a mistake. */
+export interface Outcome {
+  fixed: Mended[];
+  /** The fingerprints of the sites that went in any other way. */
+  deleted: string[];
+  /** The new sites. `isUndoing` tells that the fixed form stood there, and `isEdited` that some code did. */
+  made: { fingerprint: string; isUndoing: boolean; isEdited: boolean }[];
+}
+
+/** How a rule's fixed form is told. */
+export interface Judge {
+  searcher: Searcher;
+  /** Finds exactly the sites that conform. */
+  twin?: Searcher;
+  /** Without a twin: whether some code has what the rule advises. */
+  advises?(code: string): boolean;
+}
+
+const SHOWN_LINES = 10;
+
+/** Runs the rule on a file before and after a change. Nothing where the clone lacks one of them. */
+export async function outcomeOf(
+  change: Pick<Change, "path" | "oldPath" | "before" | "after" | "runs">,
+  { searcher, twin, advises }: Judge,
+  { textOf }: Pick<Head, "textOf">,
+): Promise<Outcome | undefined> {
+  const [old, fresh] = await Promise.all(
+    [change.before, change.after].map((blob) => (blob ? textOf(blob) : "")),
+  );
+  if (old === undefined || fresh === undefined) return undefined;
+  const { runs, path } = change;
+  const outcome: Outcome = { fixed: [], deleted: [], made: [] };
+  if (!searcher.focus.hasAll(old) && !searcher.focus.hasAll(fresh)) return outcome;
+  const back = reversed(runs);
+  const oldPath = change.oldPath && searcher.covers(change.oldPath) ? change.oldPath : path;
+  const touches = (own: readonly Run[]) => (from: number, to: number) =>
+    own.some(([line, count]) => line <= to && line + count >= from);
+  const [oldText, freshText] = [
+    searcher.narrowed(oldPath, old, touches(runs)),
+    searcher.narrowed(path, fresh, touches(back)),
+  ];
+  const [had, has] = await Promise.all([
+    searcher.matchesIn(oldPath, oldText),
+    searcher.matchesIn(path, freshText),
+  ]);
+  const paired = pairOff(had, has, runs);
+  // A function can be touched on one side alone, and what was left out of the other side was not looked at.
+  const wasSeen = (text: string, own: readonly Run[]) => (match: Match) =>
+    overlapping(own, match).length > 0 || text.split("\n")[movedTo(own, match.line) - 1]?.trim() !== "";
+  const [gone, added] = [
+    paired.gone.filter(wasSeen(freshText, runs)),
+    paired.added.filter(wasSeen(oldText, back)),
+  ];
+  if (gone.length + added.length === 0) return outcome;
+
+  const [oldLines, freshLines] = [old.split("\n"), fresh.split("\n")];
+  const twinsIn = async (count: number, file: string, text: string, own: Run[]): Promise<Match[]> =>
+    twin && count > 0 ? twin.matchesIn(file, twin.narrowed(file, text, touches(own))) : [];
+  const [rightBefore, rightAfter] = await Promise.all([
+    twinsIn(added.length, oldPath, old, runs),
+    twinsIn(gone.length, path, fresh, back),
+  ]);
+  /** Whether the other side has, in the match's place, code like it that conforms. */
+  const conforms = (
+    match: Match,
+    own: readonly Run[],
+    lines: string[],
+    others: string[],
+    right: Match[],
+  ): boolean => {
+    const near = overlapping(own, match);
+    const [from, to] = placeOf(match, own);
+    const written = others.slice(from - 1, to).join("\n");
+    const isSmall = near.every(([, count, , newCount]) => Math.max(count, newCount) <= 30);
+    const words = wordsIn(lines.slice(match.line - 1, Math.min(match.endLine, match.line + 3)).join("\n"));
+    if (!isSmall || shareIn(words, wordsIn(written)) < (twin || advises ? 0.3 : 0.6)) return false;
+    return twin
+      ? right.some(({ line, endLine }) => line <= to && endLine >= from)
+      : (advises?.(written) ?? true);
+  };
+  for (const match of gone) {
+    const { line, fingerprint, code, fix } = match;
+    // A statement that moved to where the rule lets it stand was fixed, too.
+    const hasMoved =
+      !twin &&
+      !advises &&
+      code !== "" &&
+      runs.some(
+        ([, , first, count]) =>
+          Math.abs(first - line) < 40 &&
+          squeezed(freshLines.slice(first - 1, first - 1 + count).join("")) === squeezed(code),
+      );
+    if (!hasMoved && !conforms(match, runs, oldLines, freshLines, rightAfter))
+      outcome.deleted.push(fingerprint);
+    else {
+      const [from, to] = placeOf(match, runs);
+      const agrees =
+        fix === undefined
+          ? undefined
+          : squeezed(freshLines.slice(from - 1, to).join("")).includes(squeezed(fix));
+      outcome.fixed.push({
+        line,
+        fingerprint,
+        code,
+        agrees,
+        ...snippetsOf(match, runs, oldLines, freshLines),
+      });
+    }
+  }
+  for (const match of added) {
+    const [from, to] = placeOf(match, back);
+    const stood = wordsIn(oldLines.slice(from - 1, to).join("\n"));
+    const isEdited = to - from < 30 && shareIn(wordsIn(freshLines[match.line - 1] ?? ""), stood) >= 0.5;
+    const isUndoing =
+      Boolean(twin ?? advises) && isEdited && conforms(match, back, freshLines, oldLines, rightBefore);
+    outcome.made.push({ fingerprint: match.fingerprint, isUndoing, isEdited });
+  }
+  return outcome;
+}
+
+/** The lines on the other side that stand where the match does. */
+function placeOf(match: Match, runs: readonly Run[]): [from: number, to: number] {
+  const ends = overlapping(runs, match).map(([, , line, count]) => line + count - 1);
+  return [movedTo(runs, match.line), Math.max(movedTo(runs, match.endLine + 1) - 1, ...ends)];
+}
+
+/** A match lives on where it stays in place, moves unchanged, or is rewritten into another match. */
+function pairOff(
+  had: readonly Match[],
+  has: readonly Match[],
+  runs: readonly Run[],
+): { gone: Match[]; added: Match[] } {
+  const added = new Set(has);
+  const tests: ((old: Match, fresh: Match) => boolean)[] = [
+    (old, fresh) => overlapping(runs, old).length === 0 && fresh.line === movedTo(runs, old.line),
+    (old, fresh) =>
+      overlapping(runs, old).some(
+        ([, , first, count]) =>
+          fresh.line < first + Math.max(count, 1) && fresh.endLine >= first - Number(count === 0),
+      ),
+    (old, fresh) => overlapping(runs, old).length > 0 && old.fingerprint === fresh.fingerprint,
+  ];
+  let gone = [...had];
+  for (const isSame of tests) {
+    gone = gone.filter((old) => {
+      for (const fresh of added) if (isSame(old, fresh)) return !added.delete(fresh);
+      return true;
+    });
+  }
+  return { gone, added: [...added] };
+}
+
+const depthOf = (lines: readonly string[]): number =>
+  (lines.join("").match(/[([]/g)?.length ?? 0) - (lines.join("").match(/[)\]]/g)?.length ?? 0);
+
+/** The match with the nearest run, as whole statements on both sides. */
+function snippetsOf(
+  match: Match,
+  runs: readonly Run[],
+  old: string[],
+  fresh: string[],
+): Pick<Mended, "before" | "after"> {
+  const [line, count, newLine, newCount] = overlapping(runs, match)[0] ?? nearest(runs, match.line);
+  const isLong = count === newCount && count > SHOWN_LINES / 2 && line <= match.line;
+  const isFar = line - match.endLine > SHOWN_LINES - 3 || match.line - line - count > SHOWN_LINES - 3;
+  let [from, to] = isLong
+    ? [match.line, match.endLine]
+    : isFar
+      ? [line, line + count - 1]
+      : [Math.min(match.line, line), Math.max(match.endLine, line + count - 1)];
+  while (
+    from > 1 &&
+    to - from < SHOWN_LINES &&
+    (/[(,[=+]\s*$|(?:&&|\|\|)$/.test(old[from - 2] ?? "") || /^\s*[.?:]/.test(old[from - 1] ?? ""))
+  )
+    from--;
+  while (to - from < SHOWN_LINES && depthOf(old.slice(from - 1, to)) > 0) to++;
+  const start = newLine + from - line;
+  const end = newLine + newCount - 1 + (to - (line + count - 1));
+  const sides = [old.slice(from - 1, to), fresh.slice(Math.max(start, 1) - 1, end)].map((lines) =>
+    lines.slice(0, SHOWN_LINES + 4).map((each) => each.trimEnd().slice(0, 200)),
+  );
+  const indent = Math.min(
+    ...sides
+      .flat()
+      .filter(Boolean)
+      .map((each) => each.search(/\S/)),
+  );
+  const [before = "", after = ""] = sides.map((lines) => lines.map((each) => each.slice(indent)).join("\n"));
+  return { before, after };
+}

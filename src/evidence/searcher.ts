@@ -1,0 +1,136 @@
+import { freeTrees } from "../engine/engine.ts";
+import { digestOf } from "../files/memo.ts";
+import { elide } from "../history/elide.ts";
+import { inLanes } from "../lanes.ts";
+import { dialectOfPath } from "../lang/languages.ts";
+import { syntaxOfPath } from "../lang/syntaxes.ts";
+import { covers } from "../rule/coverage.ts";
+import { withDocuments } from "../rule/documents.ts";
+import type { Rule, RuleDocument } from "../rule/rule.ts";
+import { findingsInAll } from "../scan/batch.ts";
+import type { Finding } from "../scan/finding.ts";
+import { type Scanner, scannerOf } from "../scan/scanner.ts";
+import type { Focus } from "./focus.ts";
+import type { Head } from "./snapshot.ts";
+
+/** A finding, as far as a proof needs it. */
+export interface Match {
+  line: number;
+  endLine: number;
+  fingerprint: string;
+  /** Its code, unless that is long. */
+  code: string;
+  suppressed: boolean;
+  /** What the rule's fix would write. */
+  fix?: string;
+}
+
+export interface Hit extends Match {
+  path: string;
+}
+
+const LONGEST_CODE = 300;
+
+/** Runs one rule on many versions of files. */
+export class Searcher {
+  /** Names all that a match depends on besides the file. */
+  readonly digest: string;
+  readonly focus: Focus;
+  readonly #rule: Rule;
+  readonly #covers: ((path: string) => boolean)[];
+  readonly #covered = new Map<string, boolean>();
+  #scanner: Scanner | undefined;
+  #last: Promise<unknown> = Promise.resolve();
+  readonly #batches = new Map<RuleDocument, { texts: string[]; results: Promise<Finding[][]> }>();
+
+  constructor(rule: Rule, focus: Focus) {
+    this.#rule = withDocuments({ rule }, (each) => ({ ...each, severity: "hint" })).rule;
+    this.focus = focus;
+    this.#covers = rule.documents.map(covers);
+    this.digest = digestOf([
+      focus.isLocal,
+      rule.documents.map(({ dialect, metadata, rule, utils, constraints, transform, fix, rewriters }) => [
+        ...[dialect.name, metadata?.suppressible, metadata?.resolve],
+        ...[rule, utils, constraints, transform, fix, rewriters],
+      ]),
+    ]);
+  }
+
+  covers(path: string): boolean {
+    const isCovered = this.#covered.get(path) ?? this.#covers.some((test) => test(path));
+    this.#covered.set(path, isCovered);
+    return isCovered;
+  }
+
+  /** The text without the functions that cannot match, or that `isWanted` refuses by their lines. */
+  narrowed(path: string, text: string, isWanted: (from: number, to: number) => boolean = () => true): string {
+    const syntax = syntaxOfPath(path);
+    if (!syntax || !this.focus.isLocal) return text;
+    return elide(syntax, text, (from, to, code) => isWanted(from, to) && this.focus.hasMatch(code));
+  }
+
+  /** What stock ast-grep finds: names are taken as they are spelt, and no comment suppresses anything. */
+  async matchesIn(path: string, text: string): Promise<Match[]> {
+    const document = this.#rule.documents.find(({ dialect }) => dialect === dialectOfPath(path));
+    const isPossible = document && this.focus.hasMatch(text) && this.focus.hasAll(text);
+    return isPossible ? matchesOf(await this.#inTurn(document, text), text) : [];
+  }
+
+  /** Texts that arrive while the engine is busy are searched together, which is much faster. */
+  #inTurn(document: RuleDocument, text: string): Promise<Finding[]> {
+    let batch = this.#batches.get(document);
+    if (!batch) {
+      const texts: string[] = [];
+      const results = this.#last.then(async () => {
+        await freeTrees();
+        this.#batches.delete(document);
+        return findingsInAll(this.#rule.id, { ...document, metadata: undefined }, texts);
+      });
+      batch = { texts, results };
+      this.#batches.set(document, batch);
+      this.#last = results;
+    }
+    const index = batch.texts.push(text) - 1;
+    return batch.results.then((results) => results[index] ?? []);
+  }
+
+  /** The matches in today's production code, sorted by path. It parses only the functions that may have one. */
+  async estimate({ tree, sources, memo }: Head): Promise<Hit[]> {
+    const files = [...sources].filter(
+      ([path, text]) => this.covers(path) && this.focus.hasMatch(text) && this.focus.hasAll(text),
+    );
+    const found = await inLanes(files, async ([path, text]) => {
+      const key = [this.digest, "estimate", path, tree.blobs.get(path)];
+      const matches = await memo.recall(key, () => this.matchesIn(path, this.narrowed(path, text)));
+      return matches.map((match) => ({ path, ...match }));
+    });
+    return found.flat();
+  }
+
+  /** Exactly what `check` would find today, sorted by path. */
+  async check({ tree, sources, memo, textOf }: Head): Promise<Hit[]> {
+    this.#scanner ??= scannerOf([this.#rule]);
+    const scanner = this.#scanner;
+    const found = await inLanes(
+      (await tree.paths()).filter(scanner.covers),
+      async (path): Promise<Hit[]> => {
+        const blob = tree.blobs.get(path) ?? "";
+        const text = sources.get(path) ?? (await textOf(blob));
+        if (text === undefined || !scanner.mayFind(path, text)) return [];
+        const matches = await memo.recall([this.digest, this.#rule.id, path, blob], async () => {
+          await freeTrees();
+          return matchesOf((await scanner.scanText(path, text)).findings, text);
+        });
+        return matches.map((match) => ({ path, ...match }));
+      },
+      8,
+    );
+    return found.flat();
+  }
+}
+
+const matchesOf = (findings: readonly Finding[], text: string): Match[] =>
+  findings.map(({ line, endLine, offset, endOffset, fingerprint, suppressed, fix }) => {
+    const code = endOffset - offset > LONGEST_CODE ? "" : text.slice(offset, endOffset);
+    return { line, endLine, fingerprint, code, suppressed, fix: fix?.text };
+  });

@@ -1,0 +1,96 @@
+import { type Anchor, anchorClause, isMethod } from "../facts/anchor.ts";
+import { Code } from "../facts/code.ts";
+import { inDialect } from "../facts/dialect.ts";
+import { dialectOfPath, languageOf } from "../lang/languages.ts";
+import type { Matcher } from "../lang/query.ts";
+import { syntaxOf, syntaxOfPath } from "../lang/syntaxes.ts";
+import { IMPORTS_IT, twinOf } from "../learn/matcher.ts";
+import type { Candidate } from "../rule/candidate.ts";
+import type { RuleDocument } from "../rule/rule.ts";
+import { documentProblem } from "../scan/compile.ts";
+import { focusOfDocuments, isLearned, wordOf } from "./focus.ts";
+import { apisOf } from "./possible.ts";
+import { type Hit, Searcher } from "./searcher.ts";
+import type { Head } from "./snapshot.ts";
+
+function searcherOf(
+  { rule }: Candidate,
+  matcherFor: (document: RuleDocument) => Matcher | undefined,
+): Searcher | undefined {
+  const [first, ...others] = rule.documents.flatMap((own) => {
+    const { id, dialect, files, ignores } = own;
+    const matcher = matcherFor(own);
+    const document = matcher && {
+      id,
+      dialect,
+      files,
+      ignores,
+      severity: "hint" as const,
+      message: "",
+      ...matcher,
+    };
+    return document && !documentProblem(document) ? document : [];
+  });
+  return (
+    first &&
+    new Searcher({ id: rule.id, documents: [first, ...others] }, focusOfDocuments([first, ...others], true))
+  );
+}
+
+/** Finds the sites with the same anchor and conditions that obey, for a rule that the learner laid out. */
+export const exactTwin = (candidate: Candidate): Searcher | undefined =>
+  isLearned(candidate) && !candidate.conforming ? searcherOf(candidate, twinOf) : undefined;
+
+/** The anchor that the hits have in common, for a rule that does not say. */
+function anchorOfHits(hits: readonly Hit[], { sources }: Head): Anchor | undefined {
+  const anchors = hits.slice(0, 3).flatMap(({ path, line, code }) => {
+    const [syntax, dialect] = [syntaxOfPath(path), dialectOfPath(path)];
+    const sites = syntax && dialect ? new Code(syntax, dialect, path, sources.get(path) ?? "").sites : [];
+    return (
+      sites.find(
+        ({ node, anchor }) => anchor.type === "call" && node.line >= line && code.includes(node.text),
+      )?.anchor ?? []
+    );
+  });
+  return anchors.every(({ name }) => name === anchors[0]?.name) ? anchors[0] : undefined;
+}
+
+/** How many sites in today's code have the form that the rule asks for. */
+export async function conformingSites(
+  candidate: Candidate,
+  hits: readonly Hit[],
+  head: Head,
+): Promise<number> {
+  const given =
+    exactTwin(candidate) ?? searcherOf(candidate, ({ dialect }) => candidate.conforming?.[dialect.name]);
+  if (given) return (await given.estimate(head)).length;
+  const syntax = syntaxOf(languageOf(candidate.rule.documents[0].dialect));
+  if (!syntax) return 0;
+  const apis = apisOf(candidate);
+  const banned = apis.filter(({ role }) => role === "banned").map(wordOf);
+  const advised = apis.find(
+    (api) => api.role === "advised" && (candidate.apis || !banned.includes(wordOf(api))),
+  );
+  const anchor = advised ? undefined : anchorOfHits(hits, head);
+  const matcher = (): Matcher | undefined => {
+    if (!advised) return anchor && { rule: anchorClause(syntax, [anchor]) };
+    if (advised.name === "*" || candidate.rule.documents[0].utils?.[IMPORTS_IT])
+      return { rule: syntax.names.importing({ module: advised.module, owners: [], names: [] }) };
+    // The advised name conforms under any owner, unless it is the banned one's namesake, which the hits tell apart.
+    const name = `.${wordOf(advised)}`;
+    const forms = [name, ...(isMethod(advised) ? [] : [name.slice(1), `new ${name.slice(1)}`])];
+    const calls = forms.map((each) => anchorClause(syntax, [{ type: "call", name: each }]));
+    const member = {
+      ...anchorClause(syntax, [{ type: "member", name }]),
+      not: { precedes: { regex: "^\\(" } },
+    };
+    const path = syntax.nodes.paths.map((kind) => ({ kind, regex: `::${name.slice(1)}$` }));
+    return { rule: { any: [...calls, member, ...path] } };
+  };
+  const own = matcher();
+  const sites =
+    (await searcherOf(candidate, ({ dialect }) => own && inDialect(dialect, own))?.estimate(head)) ?? [];
+  return sites.filter(
+    ({ path, line }) => !hits.some((hit) => hit.path === path && hit.line <= line && line <= hit.endLine),
+  ).length;
+}

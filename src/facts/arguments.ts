@@ -1,0 +1,201 @@
+import { escaped } from "../lang/clauses.ts";
+import type { Query } from "../lang/query.ts";
+import { plural } from "../words.ts";
+import { lastName } from "./anchor.ts";
+import { ofKind, type Writer, word } from "./clause.ts";
+import { type FactKind, isQuotable, partWords } from "./fact.ts";
+import type { TreeNode } from "./node.ts";
+import { compiled, type Site } from "./site.ts";
+
+const MOST_ARGUMENTS = 6;
+
+const isSpread = ({ parts, nodes }: Site): boolean => parts.some(({ kind }) => nodes.spreads.includes(kind));
+
+const isPlainCall = (site: Site): boolean =>
+  site.anchor.type === "call" && site.list !== undefined && !site.anchor.name.endsWith("{}");
+
+/** A call that spreads its arguments may pass anything. */
+const orSpread = ({ nodes, list }: Writer, query: Query): Query =>
+  nodes.spreads.length > 0 ? { any: [query, list({ has: ofKind(nodes.spreads) })] } : query;
+
+export const count: FactKind = {
+  name: "count",
+  read(site, state) {
+    if (isPlainCall(site) && site.parts.length <= MOST_ARGUMENTS) state(site.parts.length);
+  },
+  clause: ({ part }, [total]) => ({
+    ...(Number(total) > 0 && part(Number(total))),
+    not: part(Number(total) + 1),
+  }),
+  words: ([total]) => ({
+    predicate: `called with ${total === "0" ? "no arguments" : plural(Number(total), "argument")}`,
+    holding: `%-with-${total}-arguments`,
+    lacking: `%-without-${total}-arguments`,
+  }),
+  weights: () => ({ condition: 0.7 }),
+};
+
+export const given: FactKind = {
+  name: "given",
+  read(site, state) {
+    const total = !isPlainCall(site) ? 0 : isSpread(site) ? MOST_ARGUMENTS : site.parts.length;
+    for (let position = 1; position <= Math.min(total, MOST_ARGUMENTS); position++) state(position);
+  },
+  clause: (writer, [position]) => orSpread(writer, writer.part(Number(position))),
+  words: ([position = ""]) => ({
+    predicate: `given a ${partWords(position)}`,
+    holding: `%-with-${partWords(position)}`,
+    lacking: `%-without-${partWords(position)}`,
+  }),
+  weights: () => ({ remedy: 0.8, fault: 0.5 }),
+};
+
+export const spread: FactKind = {
+  name: "spread",
+  read(site, state) {
+    if (isSpread(site)) state();
+  },
+  clause: ({ list, nodes }) => list({ has: ofKind(nodes.spreads) }),
+  words: () => ({ predicate: "a call that spreads its arguments", holding: "spread-into-%", lacking: "%" }),
+  weights: () => ({ fault: 0.6, condition: 0.6 }),
+};
+
+/** The named arguments, and the keys of the literals among the others. */
+function optionsOf({ parts, nodes, anchor }: Site): { key: string; value: string }[] {
+  const inner = (part: TreeNode): TreeNode[] =>
+    nodes.sorts.collection?.includes(part.kind) ? (part.field("body") ?? part).children : [part];
+  return (anchor.type === "call" ? parts.slice(0, 24).flatMap(inner) : [])
+    .filter(({ kind }) => nodes.options.includes(kind))
+    .slice(0, 24)
+    .flatMap(({ text }) => {
+      const [, key, value = ""] = /^["']?([\w$]+)["']?\s*(?:[=:]\s*(.*)|$)/s.exec(text) ?? [];
+      return key ? { key, value } : [];
+    });
+}
+
+export const option: FactKind = {
+  name: "option",
+  read(site, state) {
+    for (const { key } of optionsOf(site)) state(key);
+  },
+  holds: (site, [key = ""]) => isSpread(site) || compiled(word(key)).test(site.list?.text ?? ""),
+  clause: (writer, [key = ""]) => orSpread(writer, writer.list({ regex: word(key) })),
+  words: ([key]) => ({
+    predicate: `given the argument \`${key}\``,
+    holding: `%-with-${key}`,
+    lacking: `%-without-${key}`,
+  }),
+  weights: () => ({ remedy: 0.92, fault: 0.6, condition: 0.65 }),
+  blindSpot: "An option that is passed by position or in a variable is not seen, and is reported as missing.",
+};
+
+export const setting: FactKind = {
+  name: "setting",
+  read(site, state) {
+    for (const { key, value } of optionsOf(site))
+      if (/^(?:[A-Z]\w*|true|false|null|nil|-?\d+|"[^ ]*"|'[^ ]*')$/.test(value) && isQuotable(value))
+        state(key, value);
+  },
+  clause: ({ list }, [key = "", value = ""]) =>
+    list({ regex: `${word(key)}["']?\\s*[=:]\\s*${word(value).replace(/^\\b/, "")}` }),
+  words: ([key, value]) => ({
+    subject: `\`${key}\``,
+    predicate: `\`${value}\``,
+    holding: `%-with-${key}-${value}`,
+    lacking: `%-without-${key}-${value}`,
+  }),
+  weights: () => ({ fault: 0.9, condition: 0.75 }),
+};
+
+const MOST_WORDS = 10;
+
+/** The code that a site's facts speak of, such as a call's arguments. */
+function insideOf({ anchor, node, list }: Site): string {
+  if (anchor.type === "call") return (list ?? node).text.replace(/^[^([{]*/, "");
+  return ["member", "type", "catch"].includes(anchor.type)
+    ? ""
+    : node.text.replace(/^(?:return|throw|raise)/, "");
+}
+
+export const mentions: FactKind = {
+  name: "mentions",
+  read(site, state) {
+    if (site.node.text.length > 400) return;
+    const { syntax } = site.code;
+    const code = insideOf(site).replace(proseIn(syntax), "");
+    const names = [...new Set(code.match(/[A-Za-z_][\w]{2,}/g))].filter(
+      (name) => !syntax.keywords.has(name) && !syntax.constants.has(name) && !/^(?:self|this)$/.test(name),
+    );
+    for (const name of names.slice(0, MOST_WORDS)) state(name);
+  },
+  holds: ({ node }, [name = ""]) => compiled(word(name)).test(node.text),
+  clause: (_, [name = ""]) => ({ regex: word(name) }),
+  words: ([name]) => ({
+    predicate: `written with \`${name}\``,
+    holding: `%-with-${name}`,
+    lacking: `%-without-${name}`,
+  }),
+  weights: () => ({ remedy: 0.4, fault: 0.25, condition: 0.55 }),
+};
+
+const prose = new Map<Site["code"]["syntax"], RegExp>();
+
+function proseIn(syntax: Site["code"]["syntax"]): RegExp {
+  const regex = prose.get(syntax) ?? new RegExp(`${syntax.comment.source}|"[^"\\n]*"|'[^'\\n]*'`, "g");
+  prose.set(syntax, regex);
+  return regex;
+}
+
+export const handling: FactKind = {
+  name: "handling",
+  read(site, state) {
+    if (site.anchor.type !== "catch") return;
+    const { node, code } = site;
+    const calls = code.nearby
+      .uses([node.start, node.end], node.start)
+      .filter(({ rest, head }) => rest[0] !== " " && !head.includes("catch"));
+    for (const use of calls.slice(0, 5)) state(site.nameOf(use));
+  },
+  holds: ({ node }, [name = ""]) => compiled(word(lastName(name))).test(node.text),
+  clause: (_, [name = ""]) => ({ has: { regex: word(lastName(name)) } }),
+  words: ([name = ""]) => ({
+    predicate: `handled with \`${name}()\``,
+    holding: `%-with-${lastName(name)}`,
+    lacking: `%-without-${lastName(name)}`,
+  }),
+  weights: () => ({ remedy: 0.9, fault: 0.4, condition: 0.6 }),
+  remedy: ([name = ""]) => name,
+};
+
+export const piece: FactKind = {
+  name: "piece",
+  read({ anchor, parts, node, nodes }, state) {
+    if (anchor.type !== "call" && anchor.type !== "operator") return;
+    const texts = anchor.name.endsWith("!")
+      ? [node]
+      : parts.filter(({ kind }) => nodes.sorts.string?.includes(kind) || nodes.sorts.regex?.includes(kind));
+    for (const { text } of texts)
+      for (const each of new Set(text.match(/%[a-z]|\\[dws]|\{:\?\}/g))) state(each);
+  },
+  clause: (_, [text = ""]) => ({ regex: escaped(text) }),
+  words: ([text = ""]) => ({
+    predicate: `given a text with \`${text}\``,
+    holding: `%-with-${text.replace(/\W/g, "")}`,
+    lacking: `%-without-${text.replace(/\W/g, "")}`,
+  }),
+  weights: () => ({ fault: 0.6, remedy: 0.3, condition: 0.75 }),
+};
+
+export const lead: FactKind = {
+  name: "lead",
+  read({ anchor, node, code }, state) {
+    if (anchor.type !== "interpolation") return;
+    const before = code.text.slice(Math.max(node.parent?.start ?? 0, node.start - 24), node.start);
+    const text = /[^`}\n]*$/.exec(before)?.[0].replace(/^[a-z]*(["'])\1*(?=.)|^[a-z]+["']$/, "") ?? "";
+    const tails = [/["'/]$/, /[A-Za-z]+[^A-Za-z]{0,3}$/].flatMap((tail) => tail.exec(text) ?? []);
+    for (const tail of new Set(tails)) if (isQuotable(tail)) state(tail.replaceAll("'", '"'));
+  },
+  clause: (_, [text = ""]) => ({ follows: { regex: `${escaped(text).replaceAll('"', `["']`)}$` } }),
+  words: ([text]) => ({ predicate: `put right after \`${text}\``, holding: "%-in-text", lacking: "%" }),
+  weights: () => ({ fault: 0.7, condition: 0.9 }),
+};

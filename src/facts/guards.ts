@@ -1,0 +1,151 @@
+import { escaped } from "../lang/clauses.ts";
+import type { Query } from "../lang/query.ts";
+import { earlier, later, ofKind, spotClause, upToBody, type Writer } from "./clause.ts";
+import { type FactKind, fact, isQuotable, partWords } from "./fact.ts";
+import { occurrences } from "./nearby.ts";
+import type { TreeNode } from "./node.ts";
+import { eachPart } from "./parts.ts";
+import { compiled, type Site } from "./site.ts";
+import { binding, VALUE } from "./variable.ts";
+
+const ASKING = "(is|has|len|size)[a-zA-Z_]*";
+
+/** Whether one of the lines tests this, and does not merely use it in a test, as `if a.b` uses `a`. */
+const isTestedIn = (lines: readonly string[], text: string): boolean =>
+  lines.some((line) =>
+    occurrences(line, text).some((at) => {
+      const rest = line.slice(at + text.length);
+      return !rest.startsWith(".") || compiled(`^\\.${ASKING}`).test(rest);
+    }),
+  );
+
+const testsAbove = ({ code, above, node }: Site): string[] => code.nearby.tests(above, node.start);
+
+function underTest({ nodes, util }: Writer): Query {
+  const tests = ofKind(nodes.tests);
+  const methods = Object.keys(nodes.calls).filter((kind) => nodes.calls[kind]?.receiver);
+  return util("under-test", {
+    inside: {
+      stopBy: ofKind([...nodes.blocks, nodes.statement]),
+      ...(nodes.logical ? { any: [tests, spotClause(nodes.logical)] } : tests),
+    },
+    not: {
+      inside: {
+        ...ofKind([...Object.keys(nodes.members), ...methods]),
+        not: { regex: `\\.${ASKING}(\\(\\))?$` },
+      },
+      precedes: { regex: "^\\.$" },
+    },
+  });
+}
+
+const OPTIONAL: Query = { precedes: { regex: "^\\?\\.$" } };
+
+/** Only JavaScript's family has `?.`, and there it is a test. */
+const orOptional = ({ nodes }: Writer, query: Query, optional: Query = OPTIONAL): Query =>
+  Object.values(nodes.keywords).includes("?.") ? { any: [query, optional] } : query;
+
+export const tested: FactKind = {
+  name: "tested",
+  read(site, state) {
+    const { variable, code, below, node } = site;
+    const isOptional = (): boolean => code.text.slice(...below).includes(`${variable}?.`);
+    if (variable && (isTestedIn(code.nearby.tests(below, node.end), variable) || isOptional())) state();
+  },
+  clause: (writer) => ({
+    all: [binding(writer), later(writer, { ...VALUE, ...orOptional(writer, underTest(writer)) })],
+  }),
+  words: () => ({ subject: "result", predicate: "tested", holding: "tested-%", lacking: "unchecked-%" }),
+  weights: () => ({ remedy: 0.95 }),
+  premises: () => [fact("kept"), fact("bound")],
+  blindSpot: "Any later test of the variable satisfies it, even one that comes after a use.",
+};
+
+const SELF = "self";
+
+export const guarded: FactKind = {
+  name: "guarded",
+  read(site, state) {
+    const { code, node, anchor } = site;
+    const tests = testsAbove(site);
+    const isGuarded = ({ text }: TreeNode): boolean =>
+      text.length < 60 &&
+      /^[A-Za-z_$]/.test(text) &&
+      (code.text.slice(node.start, node.end + 2).includes(`${text}?.`) || isTestedIn(tests, text));
+    if (["member", "call", "subscript"].includes(anchor.type) && isGuarded(node)) state(SELF);
+    if (anchor.type === "return" || anchor.type === "throw") return;
+    eachPart(site, (part, position) => {
+      if (position < 3 && !/^(?:self|this|nil|null|None|undefined)$/.test(part.text) && isGuarded(part))
+        state(position);
+    });
+  },
+  clause(writer, [position]) {
+    const subject = { pattern: "$TESTED" };
+    const reach = (query: Query): Query => (position === SELF ? query : writer.part(Number(position), query));
+    const test = earlier(writer, "after-its-test", { ...subject, ...underTest(writer) });
+    return orOptional(writer, { all: [reach(subject), test] }, reach(OPTIONAL));
+  },
+  words: ([position = ""]) => ({
+    subject: position === SELF ? undefined : partWords(position),
+    predicate: "tested first",
+    holding: "tested-%",
+    lacking: position === SELF ? "unchecked-%" : "unguarded-%",
+  }),
+  weights: ([position]) => ({ remedy: position === SELF ? 0.92 : position === "0" ? 0.85 : 0.7 }),
+  premises: ([position = ""]) => [
+    position === SELF ? fact("dereferenced") : fact("sort", position, "computed"),
+  ],
+  blindSpot: "A test in the caller is not seen.",
+};
+
+export const dereferenced: FactKind = {
+  name: "dereferenced",
+  read({ code, node }, state) {
+    if (/[.[]/.test(code.text[node.end] ?? "")) state();
+  },
+  clause: () => ({ precedes: { regex: "^[.\\[]$" } }),
+  words: () => ({ predicate: "reached into", holding: "dereferenced-%", lacking: "%" }),
+  weights: () => ({ condition: 0.6 }),
+};
+
+export const checked: FactKind = {
+  name: "checked",
+  read(site, state) {
+    if (site.anchor.type === "operator" || site.anchor.type === "member") return;
+    const { syntax } = site.code;
+    const code = testsAbove(site).slice(-2).join(" ");
+    // Of `a.b.c`, it is `c` that is tested.
+    const names = code.replace(/"[^"]*"|'[^']*'/g, "").match(/[A-Za-z_]\w{3,}(?![\w.?])/g) ?? [];
+    for (const name of [...new Set(names)].slice(-4))
+      if (!syntax.keywords.has(name) && !syntax.constants.has(name)) state(name);
+  },
+  holds: (site, [name = ""]) => testsAbove(site).some((line) => line.includes(name)),
+  clause: (writer, [name = ""]) =>
+    earlier(writer, `after-a-test-of-${name}`, { regex: `^${escaped(name)}$`, ...underTest(writer) }),
+  words: ([name]) => ({
+    predicate: `preceded by a test of \`${name}\``,
+    holding: `%-after-${name}`,
+    lacking: `%-without-${name}-test`,
+  }),
+  weights: () => ({ remedy: 0.55, condition: 0.35 }),
+  blindSpot: "A test in the caller is not seen.",
+};
+
+export const under: FactKind = {
+  name: "under",
+  read({ ancestors, nodes, node }, state) {
+    const branch = ancestors.find(({ kind }) => kind === nodes.if);
+    const text = branch?.field("consequence")?.holds(node) && branch.field("condition")?.text;
+    if (text && isQuotable(text)) state(text.replace(/^\((.*)\)$/, "$1"));
+  },
+  clause: (writer, [text = ""]) => ({
+    inside: {
+      stopBy: { any: [{ kind: writer.nodes.if }, upToBody(writer)] },
+      kind: writer.nodes.if,
+      field: "consequence",
+      has: { field: "condition", regex: `^\\(?${escaped(text)}\\)?$` },
+    },
+  }),
+  words: ([text]) => ({ predicate: `under \`if ${text}\``, holding: `%-if-${text}`, lacking: "%" }),
+  weights: () => ({ condition: 0.7 }),
+};

@@ -1,0 +1,125 @@
+import type { Import } from "../lang/names.ts";
+import type { Nodes } from "../lang/nodes.ts";
+import type { Syntax } from "../lang/syntax.ts";
+import type { Anchor, AnchorType } from "./anchor.ts";
+import type { TreeNode } from "./node.ts";
+
+/** What gives the names of a file their meaning. */
+export interface Naming {
+  syntax: Syntax;
+  imports: readonly Import[];
+}
+
+export interface Identity {
+  anchor: Anchor;
+  /** The node whose first child is the receiver. */
+  reaching?: TreeNode;
+  /** What holds its arguments or operands. */
+  list?: TreeNode;
+}
+
+const PATH = /^[A-Za-z_$][\w$]*(?:(?:\.|::)[A-Za-z_$][\w$]*)*$/;
+const TYPE_ARGUMENTS = /(?:::)?<.*>$|\[.*\]$/s;
+const LIST = /^argument(?:s|_list)$|^literal_value$|^generator_expression$/;
+
+/** The anchor of a node that is a site. */
+export function identify(file: Naming, node: TreeNode): Identity | undefined {
+  const { nodes } = file.syntax;
+  const { kind, parent } = node;
+  const call = nodes.calls[kind];
+  if (call) return identifyCall(file, node, call);
+  if (nodes.members[kind] || nodes.paths.includes(kind)) {
+    const outer = parent && nodes.calls[parent.kind];
+    const isCallee = (outer && !outer.receiver) || parent?.kind === "generic_function";
+    // A path counts once, with all of its names.
+    if ((isCallee && parent?.children[0] === node) || (parent?.kind === kind && !nodes.members[kind]))
+      return undefined;
+    const anchor = anchorOfName(file, "member", node.text);
+    return anchor && { anchor, reaching: anchor.name.startsWith(".") ? node : undefined };
+  }
+  if (nodes.operators.includes(kind)) return { anchor: { type: "operator", name: signOf(node) }, list: node };
+  if (nodes.types.includes(kind))
+    return PATH.test(node.text) ? { anchor: spelt(file, "type", node.text) } : undefined;
+  const keyword = nodes.keywords[kind];
+  if (keyword) {
+    const isOther = keyword.endsWith("{}") && node.text !== keyword;
+    return isOther ? undefined : { anchor: { type: "keyword", name: keyword }, list: node };
+  }
+  if (kind === nodes.catch?.kind) {
+    const name = nodes.catch.head.exec(node.text)?.[1];
+    return name === undefined || name.includes("\n") ? undefined : { anchor: { type: "catch", name } };
+  }
+  if (kind === nodes.subscript)
+    return { anchor: { type: "subscript", name: "[]" }, reaching: node, list: node };
+  if (kind === nodes.interpolation) return { anchor: { type: "interpolation", name: "{}" }, list: node };
+  if (kind === nodes.return) return { anchor: { type: "return", name: "return" }, list: node };
+  return kind === nodes.throw
+    ? { anchor: { type: "throw", name: kind.replace(/_.*/, "") }, list: node }
+    : undefined;
+}
+
+function signOf({ text, children: [first, second] }: TreeNode): string {
+  const rest = second ? text.slice(first?.text.length) : text;
+  return (
+    /^[\s\\]*((?:is|not)(?: (?:not|in)\b)?(?!\w)|[a-z]+|<-|[=!<>]=*|&&|\|\||\?\?|[*/<>]{2}|\S)/.exec(
+      rest,
+    )?.[1] ?? ""
+  );
+}
+
+function identifyCall(file: Naming, node: TreeNode, call: Nodes["calls"][string]): Identity | undefined {
+  const parts = node.children.filter(({ kind }) => kind !== "type_arguments");
+  const place = parts.findLastIndex(({ kind }) => LIST.test(kind));
+  const [first, list] = [parts[0], parts[place]];
+  if (!first) return undefined;
+  if (call.spelling) {
+    const name = first.text.replace(TYPE_ARGUMENTS, "");
+    return PATH.test(name)
+      ? { anchor: { ...spelt(file, "call", name), name: call.spelling.replace("%", () => name) }, list }
+      : undefined;
+  }
+  const callee = first.kind === "generic_function" ? first.children[0] : first;
+  const hasReceiver = call.receiver !== undefined && place > 1;
+  const anchor = anchorOfName(
+    file,
+    "call",
+    hasReceiver ? `${first.text}.${parts[place - 1]?.text}` : (callee?.text ?? ""),
+  );
+  if (!anchor) return undefined;
+  const isBare = call.receiver !== undefined && !hasReceiver;
+  return {
+    anchor,
+    list,
+    reaching: anchor.name.startsWith(".") && !isBare ? (hasReceiver ? node : callee) : undefined,
+  };
+}
+
+function spelt({ imports }: Naming, type: AnchorType, name: string): Anchor {
+  const root = /^[\w$]+/.exec(name)?.[0];
+  const from = imports.find(({ local }) => local === root);
+  return from ? { type, name, from } : { type, name };
+}
+
+/** A member of a module or a class is known by its whole name, and one of any other value by its own. */
+export function anchorOfName(file: Naming, type: "call" | "member", text: string): Anchor | undefined {
+  const { names, nodes } = file.syntax;
+  const isPath = text.length < 80 && PATH.test(text);
+  const [root = "", ...members] = isPath ? text.split(".") : [];
+  if (isPath && members.length === 0) {
+    const anchor = spelt(file, type, text);
+    // Where a method needs no receiver, it is the same method without one.
+    const isMethod = !anchor.from && Object.values(nodes.calls).some(({ receiver }) => receiver);
+    return isMethod ? { type, name: `.${text}` } : anchor;
+  }
+  const isValue = (part: string): boolean => /^[A-Z\d_]{2,}$/.test(part) && !names.isBuiltIn(part);
+  if (
+    isPath &&
+    members.length <= (type === "call" ? 2 : 1) &&
+    ![root, ...members.slice(0, -1)].some(isValue)
+  ) {
+    const anchor = spelt(file, type, text);
+    if (anchor.from || /^[A-Z]/.test(root) || names.globalObjects?.has(root)) return anchor;
+  }
+  const name = /\.\s*([A-Za-z_$#][\w$]*)$/.exec(text.slice(-80))?.[1];
+  return name ? { type, name: `.${name}` } : undefined;
+}

@@ -1,0 +1,105 @@
+import type { Node } from "../engine/engine.ts";
+
+/** Nodes of these kinds have no named children, which spares asking. */
+const LEAF = /identifier$|comment$|^(?:nil|null|none|true|false|this|self|number|integer|int_literal)$/;
+
+const leaves = new Map<string, boolean>();
+
+/**
+ * A node that remembers what it was asked. A call into the engine costs microseconds, and asking for a parent costs
+ * most, so nodes are reached from the root down.
+ */
+export class TreeNode {
+  readonly parent: TreeNode | undefined;
+  readonly #raw: Node;
+  readonly #source: string;
+  #kind: string | undefined;
+  #id: number | undefined;
+  #range: ReturnType<Node["range"]> | undefined;
+  #text: string | undefined;
+  #children: TreeNode[] | undefined;
+  #fields: Map<string, TreeNode | undefined> | undefined;
+
+  constructor(raw: Node, source: string, parent?: TreeNode) {
+    this.#raw = raw;
+    this.#source = source;
+    this.parent = parent;
+  }
+
+  get kind(): string {
+    this.#kind ??= String(this.#raw.kind());
+    return this.#kind;
+  }
+
+  get #place(): ReturnType<Node["range"]> {
+    this.#range ??= this.#raw.range();
+    return this.#range;
+  }
+
+  get start(): number {
+    return this.#place.start.index;
+  }
+
+  get end(): number {
+    return this.#place.end.index;
+  }
+
+  /** From 1. */
+  get line(): number {
+    return this.#place.start.line + 1;
+  }
+
+  get endLine(): number {
+    return this.#place.end.line + 1;
+  }
+
+  get text(): string {
+    this.#text ??= this.#range ? this.#source.slice(this.start, this.end) : this.#raw.text();
+    return this.#text;
+  }
+
+  /** The named ones. */
+  get children(): TreeNode[] {
+    if (!this.#children) {
+      const isLeaf = leaves.get(this.kind) ?? (LEAF.test(this.kind) && !this.kind.startsWith("scoped"));
+      leaves.set(this.kind, isLeaf);
+      this.#children = isLeaf
+        ? []
+        : this.#raw.namedChildren().map((raw) => new TreeNode(raw, this.#source, this));
+    }
+    return this.#children;
+  }
+
+  field(name: string): TreeNode | undefined {
+    this.#fields ??= new Map();
+    if (!this.#fields.has(name)) {
+      const id = this.#raw.field(name)?.id();
+      const isIt = (child: TreeNode): boolean => {
+        child.#id ??= child.#raw.id();
+        return child.#id === id;
+      };
+      this.#fields.set(name, id === undefined ? undefined : this.children.find(isIt));
+    }
+    return this.#fields.get(name);
+  }
+
+  /** The children that have some of their code on these lines. */
+  childrenOn(from: number, to: number): TreeNode[] {
+    const { children } = this;
+    let [low, high] = [0, children.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((children[middle]?.endLine ?? 0) < from) low = middle + 1;
+      else high = middle;
+    }
+    let end = low;
+    while (end < children.length && (children[end]?.line ?? 0) <= to) end++;
+    return children.slice(low, end);
+  }
+
+  holds(other: TreeNode): boolean {
+    let node: TreeNode | undefined = other;
+    while (node && node !== this) node = node.parent;
+    return node === this;
+  }
+}

@@ -1,0 +1,61 @@
+import { parse } from "../engine/engine.ts";
+import { Code } from "../facts/code.ts";
+import { importsIn } from "../facts/imports.ts";
+import type { Dialect } from "../lang/language.ts";
+import { dialectOfPath } from "../lang/languages.ts";
+import type { Import } from "../lang/names.ts";
+import type { Syntax } from "../lang/syntax.ts";
+import { elideAround, hollowed } from "./elide.ts";
+import type { Run } from "./runs.ts";
+
+/** The lines at the top of a file that look like its imports, with the lines that go on from them. */
+function headerOf(text: string): string {
+  const isHeader = /(?:(?:import|from|use|package)\b.*|[ \t)}].*|\/[/*].*|\r?)\n/y;
+  let end = 0;
+  while (isHeader.test(text)) end = isHeader.lastIndex;
+  const header = text.slice(0, end);
+  // A comment that opens here may close further down.
+  return header.lastIndexOf("/*") > header.lastIndexOf("*/") || /^[ \t]+\S/.test(header.replace(/^\n+/, ""))
+    ? ""
+    : header;
+}
+
+const headers = new Map<string, Import[]>();
+
+/** Version after version of a file has the same imports, so they are parsed once. */
+function importsOfHeader(dialect: Dialect, path: string, header: string): Import[] {
+  const key = `${path}\n${header.trim().replace(/\n+/g, "\n")}`;
+  if (headers.size > 2000) headers.clear();
+  const imports = headers.get(key) ?? importsIn(parse(dialect, header), path);
+  headers.set(key, imports);
+  return imports;
+}
+
+/**
+ * The file, with a tree for only the functions that the runs touch. Given `lines`, the blocks in those functions that
+ * hold neither a run nor one of the lines are left out too. Nothing where the runs' own lines do not parse.
+ */
+export function codeAround(
+  syntax: Syntax,
+  path: string,
+  text: string,
+  runs: readonly Run[],
+  lines?: readonly number[],
+): Code | undefined {
+  const dialect = dialectOfPath(path);
+  if (!dialect) return undefined;
+  // What the parser stumbles over elsewhere, such as a type in a dialect that lacks types, does no harm.
+  const isWhole = (code: Code): boolean =>
+    !runs.some(([line, count]) => code.isBrokenOn(line, line + Math.max(count - 1, 0)));
+  const short = elideAround(syntax, text, runs);
+  const header = headerOf(short);
+  const rest = "\n".repeat(header.split("\n").length - 1) + short.slice(header.length);
+  const changed = runs.flatMap(([line, count]) =>
+    Array.from({ length: count + 1 }, (_, index) => line + index),
+  );
+  const part = lines ? hollowed(syntax, rest, [...changed, ...lines]) : rest;
+  const code = new Code(syntax, dialect, path, rest, part, importsOfHeader(dialect, path, header));
+  if (isWhole(code)) return code;
+  const whole = text.length < 100_000 ? new Code(syntax, dialect, path, text) : undefined;
+  return whole && isWhole(whole) ? whole : undefined;
+}

@@ -1,0 +1,88 @@
+import { type Anchor, lastName } from "../facts/anchor.ts";
+import { type Fact, fact, partsOf } from "../facts/fact.ts";
+import { premisesOf, remedyOf, weightsOf } from "../facts/kinds.ts";
+import type { Edit } from "../history/commit.ts";
+import { areRivals, type Mistake } from "./mistakes.ts";
+
+/** "At this anchor, where the conditions hold, the demand must be met", with the edits behind it. */
+export interface Hypothesis extends Mistake {
+  /** Without these the demand would make no sense, as "is closed" makes none of a value that is returned. */
+  premises: Fact[];
+  conditions: Fact[];
+  /** It holds only in this folder, given with its last `/`. */
+  folder?: string;
+  /** For a fault: what the fixes made true instead. */
+  instead?: Fact;
+}
+
+/** The facts that at least this share of the lists have, in the order of the first. */
+export function commonTo(lists: readonly (readonly Fact[])[], share: number): Fact[] {
+  const counts = new Map<Fact, number>();
+  for (const list of lists) for (const fact of list) counts.set(fact, (counts.get(fact) ?? 0) + 1);
+  return [...counts].flatMap(([fact, count]) => (count >= lists.length * share ? fact : []));
+}
+
+const TAKEN_ALONG = ["compared", "chained", "through", "passed", "used"];
+
+/** What went with a swapped anchor, as `!= -1` goes with `indexOf`. The anchor alone is then no mistake. */
+function takenAlong({ lost, gained }: Edit): Fact[] {
+  const remedies = gained.map(remedyOf);
+  const own = lost.filter(
+    (fact) =>
+      TAKEN_ALONG.includes(partsOf(fact).kind) && !(remedyOf(fact) && remedies.includes(remedyOf(fact))),
+  );
+  return own.toSorted((a, b) => (weightsOf(b).condition ?? 0) - (weightsOf(a).condition ?? 0));
+}
+
+/** The widest hypothesis that a mistake allows. */
+export function widest(mistake: Mistake): Hypothesis {
+  const { demand } = mistake;
+  const edits = mistake.edits.map(({ edit }) => edit);
+  if (demand.form === "ban")
+    return { ...mistake, premises: [], conditions: commonTo(edits.map(takenAlong), 0.9).slice(0, 1) };
+  const worth = (fact: Fact): number => Number(areRivals(fact, demand.fact)) + (weightsOf(fact).remedy ?? 0);
+  const gains =
+    demand.form === "fault"
+      ? commonTo(
+          edits.map(({ gained }) => gained),
+          0.6,
+        )
+      : [];
+  const [instead] = gains.filter((fact) => worth(fact) >= 0.4).sort((a, b) => worth(b) - worth(a));
+  const shared = commonTo(
+    edits.map(({ facts }) => facts),
+    0.7,
+  );
+  const premises = [demand.fact, ...(instead && areRivals(instead, demand.fact) ? [instead] : [])]
+    .flatMap(premisesOf)
+    .filter(
+      (fact, index, all) => fact !== demand.fact && shared.includes(fact) && all.indexOf(fact) === index,
+    );
+  const kept = mistake.edits.filter(({ edit }) => premises.every((fact) => edit.facts.includes(fact)));
+  return { ...mistake, edits: kept.length > 0 ? kept : mistake.edits, premises, conditions: [], instead };
+}
+
+/** Whether a condition ended with the fixes, as "has one argument" does when a second is added. No fixed site has it. */
+export const isSymptom = ({ demand, edits }: Hypothesis, one: Fact): boolean =>
+  demand.form !== "ban" && edits.filter(({ edit }) => edit.lost.includes(one)).length * 2 > edits.length;
+
+/** The name that a hypothesis tells people to write, if it has one. */
+export function advisedName({ demand, instead }: Hypothesis): string | undefined {
+  if (demand.form === "ban") return demand.replacement?.name;
+  const fact = demand.form === "omission" ? demand.fact : instead;
+  return fact && remedyOf(fact);
+}
+
+/** The advised function, whose body is where the old form belongs, unless that is just where it was fixed. */
+export function wrapperOf(hypothesis: Hypothesis): string | undefined {
+  const name = lastName(advisedName(hypothesis) ?? "");
+  return hypothesis.edits.some(({ edit }) => edit.facts.includes(fact("function", name))) ? undefined : name;
+}
+
+/** The names that a commit's message would use for it. */
+export function namesOf(hypothesis: Hypothesis): string[] {
+  const { anchors, demand } = hypothesis;
+  const values = demand.form === "ban" ? [] : partsOf(demand.fact).values;
+  const names = [...anchors.map(({ name }: Anchor) => name), advisedName(hypothesis) ?? "", ...values];
+  return [...new Set(names.map(lastName))].filter((name) => /^[A-Za-z_]\w{3,}$/.test(name));
+}

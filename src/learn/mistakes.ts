@@ -1,0 +1,163 @@
+import { ANY_MEMBER, type Anchor, anchorKey, isMethod, isNamed, lastName, ownerOf } from "../facts/anchor.ts";
+import { type Fact, fact, partsOf } from "../facts/fact.ts";
+import { remedyOf, weightsOf } from "../facts/kinds.ts";
+import { groupBy } from "../group.ts";
+import type { Edit, PlacedEdit } from "../history/commit.ts";
+
+/** What must be so of a site: a fact must hold, a fact must not, or the anchor must not be there at all. */
+export type Demand = { form: "omission" | "fault"; fact: Fact } | { form: "ban"; replacement?: Anchor };
+
+/** An edit, and from 0 to 1 how surely it was made to meet a demand. */
+export interface Reading extends PlacedEdit {
+  clarity: number;
+}
+
+/** The edits that share an anchor and a changed fact, however different they look. */
+export interface Mistake {
+  /** More than one for a family, such as the members of one module. */
+  anchors: [Anchor, ...Anchor[]];
+  demand: Demand;
+  edits: Reading[];
+}
+
+const MOST_READINGS = 3;
+const LEAST_CLARITY = 0.2;
+
+/** Two facts that say something of the same thing, such as two literals of one argument. */
+export function areRivals(one: Fact, other: Fact): boolean {
+  const [a, b] = [partsOf(one), partsOf(other)];
+  return a.kind === b.kind && (a.values.length < 2 || a.values[0] === b.values[0]);
+}
+
+function banClarity({ anchor, replacement }: Edit): number {
+  if (!replacement) return isNamed(anchor) || anchor.type === "keyword" ? 0.6 : 0.35;
+  if (anchor.type === "operator") return replacement.type === "operator" ? 0.6 : 0.8;
+  return anchor.type === "member" && isMethod(anchor) ? 0.65 : 0.85;
+}
+
+/** Whether a part gained the fact only because another value took its place, which had it all along. */
+function isOfAnotherValue(gained: Fact, { lost, gained: all }: Edit): boolean {
+  const {
+    kind,
+    values: [position = ""],
+  } = partsOf(gained);
+  const isAbout = (name: string) => (one: Fact) => one.startsWith(fact(name, position, ""));
+  const isExchanged =
+    lost.some(isAbout("named")) || lost.some(isAbout("literal")) || lost.some(isAbout("through"));
+  return (
+    all.includes(gained) &&
+    (kind === "guarded" ? isExchanged : kind === "through" && isExchanged && all.some(isAbout("named")))
+  );
+}
+
+/** What an edit may have been made for, the likeliest first. */
+export function demandsOf(edit: Edit): { demand: Demand; clarity: number }[] {
+  const { lost, gained, replacement } = edit;
+  if (edit.isGone) return [{ demand: { form: "ban", replacement }, clarity: banClarity(edit) }];
+  // A call that takes the place of another is that call's swap, seen from next door.
+  const discount = (fact: Fact, others: readonly Fact[]): number =>
+    (remedyOf(fact) && others.some((other) => areRivals(fact, other))) || isOfAnotherValue(fact, edit)
+      ? 0.35
+      : 1;
+  const readings = [
+    ...lost.map((fact) => ({
+      demand: { form: "fault", fact } as const,
+      clarity: (weightsOf(fact).fault ?? 0) * discount(fact, gained),
+    })),
+    ...gained.map((fact) => ({
+      demand: { form: "omission", fact } as const,
+      clarity: (weightsOf(fact).remedy ?? 0) * discount(fact, lost),
+    })),
+  ].sort((a, b) => b.clarity - a.clarity);
+  // A site that changed in many ways was rewritten, and none of the ways is the point.
+  const rewritten =
+    Math.min(1, 4 / readings.filter(({ clarity }) => clarity >= 0.5).length) * (edit.isEcho ? 0.5 : 1);
+  return readings
+    .slice(0, MOST_READINGS)
+    .map(({ demand, clarity }) => ({ demand, clarity: clarity * rewritten }))
+    .filter(({ clarity }) => clarity >= LEAST_CLARITY);
+}
+
+export const demandKey = (demand: Demand): string =>
+  `${demand.form} ${demand.form === "ban" ? (demand.replacement?.name ?? "") : demand.fact}`;
+
+/** Groups edits of one language by what they changed. */
+export function mistakesIn(edits: readonly PlacedEdit[]): Mistake[] {
+  const mistakes = new Map<string, Mistake>();
+  const add = (placed: PlacedEdit, demand: Demand, clarity: number): void => {
+    const { anchor } = placed.edit;
+    const key = `${anchorKey(anchor)}\n${demandKey(demand)}`;
+    // The latest edit knows best where the names come from.
+    const own = mistakes.get(key)?.edits ?? [];
+    own.push({ ...placed, clarity });
+    mistakes.set(key, { anchors: [anchor], demand, edits: own });
+  };
+  for (const placed of edits) {
+    const { anchor, replacement } = placed.edit;
+    const name = lastName(anchor.name);
+    // The calls of a function follow when its declaration changes. They were right before.
+    if (
+      isNamed(anchor) &&
+      placed.commit.changes.some(({ declared }) => declared.includes(name)) &&
+      !replacement
+    )
+      continue;
+    for (const { demand, clarity } of demandsOf(placed.edit)) add(placed, demand, clarity);
+    // Fixes may agree on what must go, and not on what to write.
+    if (replacement && (isSpecific(anchor) || anchor.type === "keyword")) add(placed, { form: "ban" }, 0.6);
+  }
+  return [...mistakes.values()].filter(({ demand, edits: own }) => {
+    const written = groupBy(own, ({ edit }) => edit.replacement?.name);
+    const isOneSwap = [...written].some(
+      ([name, { length }]) => name !== undefined && length >= 0.7 * own.length,
+    );
+    return demand.form !== "ban" || demand.replacement !== undefined || !isOneSwap;
+  });
+}
+
+/** Whether a name means one thing, as a library's function does and `.get` or `return` do not. */
+export function isSpecific(anchor: Anchor): boolean {
+  if (anchor.type === "catch") return anchor.name !== "";
+  return isNamed(anchor) && (!isMethod(anchor) || /[a-z][A-Z_]/.test(anchor.name));
+}
+
+/** The owners that differ between two namesakes: `std::fs::` and `fs_err::` of their `File::open`. */
+export function ownersBetween(old: string, fresh: string): [string, string] | undefined {
+  const [one = [], other = []] = [old, fresh].map((name) => name.split(/(?<=\.|::)/));
+  let shared = 0;
+  while (shared < one.length - 1 && one.at(-1 - shared) === other.at(-1 - shared)) shared++;
+  return shared > 0 ? [one.slice(0, -shared).join(""), other.slice(0, -shared).join("")] : undefined;
+}
+
+/** What the mistakes of one family share. */
+function familyKey({ anchors: [anchor], demand }: Mistake): string | undefined {
+  const owner = ownerOf(anchor.name);
+  if (!owner || !isNamed(anchor) || (demand.form === "ban" && !demand.replacement)) return undefined;
+  if (demand.form !== "ban") return `${anchor.type} ${owner} ${demandKey(demand)}`;
+  const advised = demand.replacement?.name ?? "";
+  const target = ownerOf(advised) === owner ? advised : ownerOf(advised) || advised;
+  return `${anchor.type} ${ownersBetween(anchor.name, advised)?.join(" ") ?? `${owner} ${target}`}`;
+}
+
+/**
+ * Joins the mistakes that differ only in the member of one owner, as those of `os.IsExist` and `os.IsNotExist` do.
+ * Where the fixes moved several members to their namesakes, the whole owner is offered too.
+ */
+export function familiesOf(mistakes: readonly Mistake[]): Mistake[] {
+  return [...groupBy(mistakes, familyKey)].flatMap(([key, members]): Mistake[] => {
+    const [first, ...others] = members.toSorted((a, b) => b.edits.length - a.edits.length).slice(0, 12);
+    if (!key || !first || others.length === 0) return [];
+    const { anchors, demand } = first;
+    const edits = [first, ...others]
+      .flatMap((member) => member.edits)
+      .sort((a, b) => a.commit.time - b.commit.time);
+    const family: Mistake = {
+      anchors: [anchors[0], ...others.map((member) => member.anchors[0])],
+      demand,
+      edits,
+    };
+    const moved = demand.form === "ban" && ownersBetween(anchors[0].name, demand.replacement?.name ?? "");
+    if (!moved || others.length < 2 || anchors[0].type === "import") return [family];
+    return [family, { ...family, anchors: [{ ...anchors[0], name: moved[0] + ANY_MEMBER }] }];
+  });
+}

@@ -1,0 +1,115 @@
+import { ANY_MEMBER, type Anchor, anchorWords, isMethod, isNamed, ownerOf } from "../facts/anchor.ts";
+import type { Fact } from "../facts/fact.ts";
+import { kindOf, wordsOfFact } from "../facts/kinds.ts";
+import { kebab } from "../words.ts";
+import type { Hypothesis } from "./hypothesis.ts";
+import { ownersBetween } from "./mistakes.ts";
+
+const SIGNS: Record<string, string> = {
+  "==": "equals",
+  "===": "strict-equals",
+  "!=": "not-equals",
+  "!==": "strict-not-equals",
+  "<": "less-than",
+  ">": "greater-than",
+  "<=": "at-most",
+  ">=": "at-least",
+  "&&": "and",
+  "||": "or",
+  "??": "nullish-default",
+  "?.": "optional-chain",
+  "+": "sum",
+  "-": "difference",
+  "*": "product",
+  "/": "quotient",
+  "%": "percent",
+  "!": "bang",
+  "&": "ampersand",
+  "interface{}": "empty-interface",
+};
+
+function spoken({ type, name }: Anchor): string {
+  if (type === "catch") return `catch-${name || "all"}`;
+  if (type === "import") return `${name}-import`;
+  return SIGNS[name] ?? (/[a-z]/i.test(name) ? name : type);
+}
+
+/** The name of the mistake, such as `unawaited-close`. */
+export function idOf({ anchors, demand, conditions }: Hypothesis): string {
+  const [anchor] = anchors;
+  const name =
+    anchors.length > 1
+      ? `${ownerOf(anchor.name)} ${anchor.type === "call" ? "calls" : "names"}`
+      : spoken(anchor);
+  // A name says what the rule is about. A piece of the language needs its first condition for that.
+  const [first] = conditions;
+  const needsMore = first && (!isNamed(anchor) || demand.form === "ban" || isMethod(anchor));
+  const subject = needsMore ? wordsOfFact(first).holding.replace("%", () => name) : name;
+  if (demand.form === "ban") return kebab("no", subject);
+  const { holding, lacking } = wordsOfFact(demand.fact);
+  return kebab((demand.form === "fault" ? holding : lacking).replace("%", () => subject));
+}
+
+const listed = new Intl.ListFormat("en-GB", { type: "disjunction" });
+
+function anchorsWords(anchors: readonly Anchor[]): string {
+  const words = anchors.slice(0, 4).map(anchorWords);
+  return listed.format(anchors.length > 4 ? [...words, "the like"] : words);
+}
+
+/** An operator has operands, and a `return` a value. */
+function subjectAt({ type }: Anchor, subject: string): string {
+  if (type === "call" || !subject.endsWith("argument")) return subject;
+  return type === "operator"
+    ? subject.replace("argument", "operand")
+    : subject.replace(/(first )?argument/, "value");
+}
+
+/** "its first argument is `0`" */
+export function statementOf(anchor: Anchor, fact: Fact): string {
+  const { subject, predicate } = wordsOfFact(fact);
+  return `${subject ? `its ${subjectAt(anchor, subject)}` : "it"} is ${predicate}`;
+}
+
+const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export function titleOf({ anchors, demand, conditions, folder }: Hypothesis): string {
+  const [anchor] = anchors;
+  const clauses = conditions.map((fact) => statementOf(anchor, fact)).join(" and ");
+  const where = `${clauses && ` where ${clauses}`}${folder ? `, in \`${folder}\`` : ""}`;
+  const old = anchorsWords(anchors);
+  if (demand.form !== "ban") {
+    const { subject, predicate } = wordsOfFact(demand.fact);
+    const what = subject ? `The ${subjectAt(anchor, subject)} of ${old}` : capital(old);
+    return `${what} must ${demand.form === "fault" ? "not " : ""}be ${predicate}${where}`;
+  }
+  const { replacement } = demand;
+  if (!replacement) return `Do not use ${old}${where}`;
+  const isFamily = anchors.length > 1 || anchor.name.endsWith(ANY_MEMBER);
+  const owner =
+    ownersBetween(anchor.name, replacement.name)?.[1].replace(/\W+$/, "") ?? ownerOf(replacement.name);
+  return `Use ${isFamily && owner ? `\`${owner}\`` : anchorWords(replacement)} instead of ${old}${where}`;
+}
+
+export function messageOf(hypothesis: Hypothesis): string {
+  const { instead, anchors } = hypothesis;
+  const advice = instead ? ` In the fixed code, ${statementOf(anchors[0], instead)}.` : "";
+  // A message may name metavariables, so a sign from the code must not pass for one.
+  return `${titleOf(hypothesis)}.${advice}`.replace(/\$(?=[A-Z_$])/g, "$\u200b");
+}
+
+/** What the code was like, for want of the repository's own words on why that was wrong. */
+export function problemOf({ anchors, demand }: Hypothesis): string {
+  const old = anchorsWords(anchors);
+  if (demand.form === "ban") return `Uses of ${old} had to be rewritten.`;
+  const statement = statementOf(anchors[0], demand.fact);
+  return `${capital(old)} had to be fixed where ${statement.replace(" is ", demand.form === "fault" ? " was " : " was not ")}.`;
+}
+
+export function blindSpotsOf({ anchors: [anchor], demand }: Hypothesis): string[] {
+  const own = demand.form === "ban" ? undefined : kindOf(demand.fact).kind.blindSpot;
+  return [
+    ...(isMethod(anchor) ? [`It sees no types, so it reports \`${anchor.name}\` on every receiver.`] : []),
+    ...(own ? [own] : []),
+  ];
+}

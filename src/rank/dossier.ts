@@ -1,0 +1,49 @@
+import type { Evidence } from "../evidence/evidence.ts";
+import { wordOf } from "../evidence/focus.ts";
+import { lintersOf, type Measured } from "../evidence/measure.ts";
+import type { Snapshot } from "../evidence/snapshot.ts";
+import { findWhy } from "../evidence/why.ts";
+import type { Commit } from "../history/commit.ts";
+import { independent } from "../history/occasions.ts";
+import { sharedWordsIn } from "../learn/themes.ts";
+import type { Dossier } from "./features.ts";
+
+const counted = new WeakMap<Snapshot, ReturnType<typeof sharedWordsIn>>();
+
+export function sharedWordOf(snapshot: Snapshot, commits: readonly Commit[]): Dossier["sharedWord"] {
+  const sharedWords = counted.get(snapshot) ?? sharedWordsIn(snapshot.history.commits);
+  counted.set(snapshot, sharedWords);
+  return commits.length > 1 ? sharedWords(independent(new Set(commits)))[0] : undefined;
+}
+
+/** A comment with which another linter is told to pass over a line. */
+const SUPPRESSION = /nolint|nosec|noqa|-disable|-ignore|: ignore|#\[allow|SuppressWarnings/;
+
+export async function dossierOf(
+  { candidate, evidence }: Pick<Measured, "candidate" | "evidence">,
+  snapshot: Snapshot,
+): Promise<Dossier> {
+  const { source, nature, traits, mentions = [], apis = [] } = candidate;
+  const hits = evidence.hits.filter(({ suppressed }) => !suppressed);
+  const linters = await lintersOf(snapshot);
+  const isSuppressed = ({ path, line }: Evidence["hits"][number]): boolean =>
+    SUPPRESSION.test(snapshot.sources.get(path)?.split("\n", line).slice(-2).join("") ?? "");
+  const isInConfig =
+    traits?.form === "ban" &&
+    traits.isSpecific &&
+    apis.some((api) => api.role === "banned" && /.[A-Z_]/.test(wordOf(api)) && linters.names(wordOf(api)));
+  return {
+    ...{ source, nature, traits, hits, today: snapshot.time, mentions: mentions.length },
+    fixed: evidence.mended,
+    undone: evidence.backtest.reversed,
+    conforming: traits?.form === "fault" ? traits.conforming : evidence.conforming,
+    isExplained: Boolean(await findWhy(candidate, evidence.fixes, snapshot)),
+    stopped: evidence.forecast.stopped.length,
+    isKnownToLinters:
+      evidence.stock !== undefined || isInConfig || (hits.length > 0 && hits.every(isSuppressed)),
+    sharedWord: sharedWordOf(
+      snapshot,
+      evidence.mended.map(({ commit }) => commit),
+    ),
+  };
+}

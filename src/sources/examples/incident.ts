@@ -1,0 +1,155 @@
+import { focusOf, wordOf } from "../../evidence/focus.ts";
+import { outcomeOf } from "../../evidence/outcome.ts";
+import { type Hit, Searcher } from "../../evidence/searcher.ts";
+import { indexOf, outlinesOf, pathsIn } from "../../evidence/sites.ts";
+import type { Head } from "../../evidence/snapshot.ts";
+import { today } from "../../evidence/today.ts";
+import { isNamed } from "../../facts/anchor.ts";
+import { groupBy } from "../../group.ts";
+import type { Change, Commit, PlacedEdit } from "../../history/commit.ts";
+import { readCommits } from "../../history/commits.ts";
+import { overlapping, reversed } from "../../history/runs.ts";
+import type { Language } from "../../lang/language.ts";
+import type { Syntax } from "../../lang/syntax.ts";
+import { syntaxOfPath } from "../../lang/syntaxes.ts";
+import { candidateOfHypothesis, lessonOf, tellingEdits } from "../../learn/candidate.ts";
+import { dedented } from "../../learn/examples.ts";
+import { namesOf } from "../../learn/hypothesis.ts";
+import { FEW_HITS, ladderOf, type Rung } from "../../learn/ladder.ts";
+import { familiesOf, mistakesIn } from "../../learn/mistakes.ts";
+import type { SiteIndex } from "../../learn/sites.ts";
+import type { Example } from "../../learn/snippet.ts";
+import type { Candidate } from "../../rule/candidate.ts";
+import { candidateFromExamples } from "./examples.ts";
+
+/** A rule that one commit suggests, with the places where the same still stands. */
+export interface Sibling {
+  candidate: Candidate;
+  hits: Hit[];
+}
+
+export interface Incident {
+  /** The best first. */
+  rungs: Sibling[];
+  /** The commit's smallest changes, for a person to start from where there is no rule. */
+  changed: (Example & { path: string; line: number; syntax: Syntax })[];
+}
+
+const SHOWN_RUNGS = 6;
+const TRIED_RUNGS = 24;
+const RUNGS_OF_ONE_LADDER = 3;
+
+/** The rules that tell the code before one commit from the code after it. */
+export async function learnFromCommit(head: Head, id: string, language?: Language): Promise<Incident> {
+  const [commit] = await readCommits(head.repository, [id], true);
+  const changes = (commit?.changes ?? []).filter(
+    ({ path }) => !language || syntaxOfPath(path)?.language === language,
+  );
+  if (!commit) return { rungs: [], changed: [] };
+  const texts = new Map<Change, Example>();
+  for (const change of changes.slice(0, 200)) {
+    const [before, after] = await Promise.all(
+      [change.before, change.after].map((blob) => head.textOf(blob ?? "")),
+    );
+    if (before && after) texts.set(change, { before, after });
+  }
+  const edits = [...texts.keys()].flatMap((change) => change.edits.map((edit) => ({ edit, change, commit })));
+  const offers: { rung: Rung; syntax: Syntax; merit: number }[] = [];
+  for (const [syntax, own] of groupBy(edits, ({ change }) => syntaxOfPath(change.path))) {
+    if (!syntax) continue;
+    const index = await indexFor(syntax, own, head);
+    const single = mistakesIn(own);
+    for (const mistake of [...single, ...familiesOf(single)])
+      for (const rung of ladderOf(mistake, index, true, RUNGS_OF_ONE_LADDER))
+        offers.push({ rung, syntax, merit: rung.merit * (isSpokenOf(rung, commit) ? 1.25 : 1) });
+  }
+  const rungs: Sibling[] = [];
+  const consider = async (given: Candidate): Promise<void> => {
+    if (!(await tellsApart(given, [...texts.keys()], head))) return;
+    const { candidate, hits } = await today(given, head, "likely");
+    const places = (own: readonly Hit[]): string => own.map(({ path, line }) => `${path}:${line}`).join();
+    if (!rungs.some((other) => places(other.hits) === places(hits))) rungs.push({ candidate, hits });
+  };
+  for (const { rung, syntax } of offers.sort((a, b) => b.merit - a.merit).slice(0, TRIED_RUNGS)) {
+    if (rungs.length >= SHOWN_RUNGS && rungs.some(({ hits }) => hits.length <= FEW_HITS)) break;
+    const lessons = tellingEdits(rung).map((placed) =>
+      lessonOf(syntax, rung, placed, {
+        ...placed.change,
+        before: "",
+        after: "",
+        ...texts.get(placed.change),
+      }),
+    );
+
+    const candidate = candidateOfHypothesis(syntax, rung, lessons, {
+      mayNarrow: (fact) => rung.hits.length > 0 && rung.allHitsHave(fact),
+    });
+    if ("rule" in candidate) await consider(candidate);
+  }
+  const changed = smallestChanges(texts);
+  for (const { syntax, before, after } of rungs.some(({ hits }) => hits.length <= FEW_HITS) ? [] : changed) {
+    const candidate = before ? candidateFromExamples(syntax.language, [{ before, after }]) : undefined;
+    if (candidate && "rule" in candidate) await consider(candidate);
+  }
+  // The estimates chose the order, and the real counts have the last word on what is too wide.
+  const isWide = ({ hits }: Sibling): number => Number(hits.length > FEW_HITS);
+  return { rungs: rungs.sort((a, b) => isWide(a) - isWide(b)), changed };
+}
+
+async function indexFor(syntax: Syntax, edits: readonly PlacedEdit[], head: Head): Promise<SiteIndex> {
+  const anchors = edits.flatMap(({ edit }) => [edit.anchor, ...(edit.replacement ? [edit.replacement] : [])]);
+  const words = anchors.map((anchor) => (isNamed(anchor) ? wordOf({ name: anchor.name, role: "word" }) : ""));
+  const paths = pathsIn(head, syntax).filter((path) =>
+    words.some((word) => head.sources.get(path)?.includes(word)),
+  );
+  return indexOf(await outlinesOf(head, paths, anchors));
+}
+
+const isSpokenOf = (rung: Rung, { subject, body }: Commit): boolean =>
+  namesOf(rung).some((name) => `${subject} ${body}`.toLowerCase().includes(name.toLowerCase()));
+
+/** Whether the rule fires before the commit, and on nothing that the commit wrote. */
+async function tellsApart(candidate: Candidate, changes: readonly Change[], head: Head): Promise<boolean> {
+  const searcher = new Searcher(candidate.rule, focusOf(candidate));
+  let ended = 0;
+  for (const change of changes.filter(({ path }) => searcher.covers(path))) {
+    const matches = await searcher.matchesIn(change.path, (await head.textOf(change.after ?? "")) ?? "");
+    const written = reversed(change.runs).filter(([, count]) => count > 0);
+    if (matches.some(({ line }) => overlapping(written, { line, endLine: line }).length > 0)) return false;
+    const outcome = await outcomeOf(change, { searcher }, head);
+    ended += (outcome?.fixed.length ?? 0) + (outcome?.deleted.length ?? 0);
+  }
+  return ended > 0;
+}
+
+function smallestChanges(texts: ReadonlyMap<Change, Example>): Incident["changed"] {
+  const all = [...texts].flatMap(([{ path, runs }, { before, after }]) => {
+    const syntax = syntaxOfPath(path);
+    const cut = (text: string, line: number, count: number): string =>
+      dedented(
+        text
+          .split(/\r?\n/)
+          .slice(line - 1, line - 1 + count)
+          .join("\n"),
+      );
+    return runs.flatMap(([line, count, newLine, newCount]) =>
+      syntax
+        ? { syntax, path, line, before: cut(before, line, count), after: cut(after, newLine, newCount) }
+        : [],
+    );
+  });
+  const isCode = ({ syntax, before, after }: Incident["changed"][number]): boolean =>
+    `${before}\n${after}`
+      .split("\n")
+      .some(
+        (line) =>
+          /\w/.test(line) &&
+          !line.trim().startsWith(syntax.language.lineComment) &&
+          !/^(?:import|from|use) /.test(line),
+      );
+  const size = ({ before, after }: Example): number => before.length + after.length + (before ? 0 : 200);
+  return all
+    .filter(isCode)
+    .sort((a, b) => size(a) - size(b))
+    .slice(0, 3);
+}

@@ -1,0 +1,37 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { findAll, freeTrees, parse } from "../../src/engine/engine.ts";
+import { countSyntaxErrors } from "../../src/engine/errors.ts";
+import { elide } from "../../src/history/elide.ts";
+import { pythonSyntax } from "../../src/lang/python/syntax.ts";
+import { typescriptSyntax } from "../../src/lang/typescript/syntax.ts";
+import { projectRoot } from "../support/cli.ts";
+
+test("what is left of this project's own source parses, and has every match on its line", async () => {
+  const [dialect] = typescriptSyntax.language.dialects;
+  const lines = (text) =>
+    findAll(parse(dialect, text), { rule: { pattern: "$A.filter($$$)" } }).map(
+      (node) => node.range().start.line,
+    );
+  let [whole, left] = [0, 0];
+  for (const path of readdirSync(`${projectRoot}src`, { recursive: true }).filter((each) =>
+    each.endsWith(".ts"),
+  )) {
+    const text = readFileSync(`${projectRoot}src/${path}`, "utf8");
+    const elided = elide(typescriptSyntax, text, (_, __, code) => code().includes("filter"));
+    expect(lines(elided), path).toEqual(lines(text));
+    expect(countSyntaxErrors(parse(dialect, elided)), path).toBe(countSyntaxErrors(parse(dialect, text)));
+    whole += text.length;
+    left += elided.length;
+    await freeTrees();
+  }
+  expect(left).toBeLessThan(whole * 0.8);
+});
+
+test("a class keeps a body, and a string that looks like a function's end is left whole", () => {
+  const text =
+    'class A:\n    wanted = 1\n    @cached\n    def a(self):\n        return 1\n\ndef b():\n    return """\nx\n"""\n';
+  expect(elide(pythonSyntax, text, (_, __, code) => code().includes("wanted"))).toBe(
+    'class A:\n    wanted = 1\n\n    pass\n\n\ndef b():\n    return """\nx\n"""\n',
+  );
+});
