@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { z } from "zod";
-import { Failure, messageOf } from "../failure.ts";
 
 /** What started the workflow run. A re-run replays the old payload, so read what can change from the API. */
 export interface WorkflowEvent {
@@ -12,14 +11,10 @@ export interface WorkflowEvent {
   ref: string;
 }
 
-export function currentEvent(env: NodeJS.ProcessEnv = process.env): WorkflowEvent {
-  const { GITHUB_EVENT_NAME: name = "", GITHUB_SHA: sha = "", GITHUB_REF: ref = "" } = env;
-  try {
-    const payload = env.GITHUB_EVENT_PATH ? JSON.parse(readFileSync(env.GITHUB_EVENT_PATH, "utf8")) : {};
-    return { name, payload, sha, ref };
-  } catch (error) {
-    throw new Failure(`The event that GITHUB_EVENT_PATH names cannot be read: ${messageOf(error)}.`);
-  }
+export function currentEvent(): WorkflowEvent {
+  const { GITHUB_EVENT_NAME: name = "", GITHUB_SHA: sha = "", GITHUB_REF: ref = "" } = process.env;
+  const path = process.env.GITHUB_EVENT_PATH ?? "";
+  return { name, payload: existsSync(path) ? JSON.parse(readFileSync(path, "utf8")) : {}, sha, ref };
 }
 
 const side = z.object({ repo: z.object({ id: z.number() }).nullable() });

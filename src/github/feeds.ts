@@ -75,6 +75,7 @@ export const reviewComments: Feed<ReviewComment> = {
   permission: "pull-requests",
   item: reviewComment,
   keeps: ({ isReply, body }) => !isReply || body.includes("suggestion"),
+  get: ({ api, repo }, id) => api.pulls.getReviewComment({ ...repo, comment_id: id }),
   async read({ api, repo }, cursor) {
     const { data, headers } = await api.pulls.listReviewCommentsForRepo({ ...repo, ...pageAt(cursor) });
     const items = data.map((comment) => {
@@ -118,6 +119,7 @@ export const issues: Feed<Issue> = {
   permission: "issues",
   item: issue,
   keeps: ({ state }) => state === "open" || state === "completed",
+  get: ({ api, repo }, id) => api.issues.get({ ...repo, issue_number: id }),
   async read({ api, repo }, cursor) {
     const { data, headers } = await api.issues.listForRepo({ ...repo, state: "all", ...pageAt(cursor) });
     const items = data.map((one): Issue => {
@@ -156,6 +158,10 @@ const DISCUSSIONS = `query Discussions($owner: String!, $repo: String!, $cursor:
   }
 }`;
 
+const DISCUSSION = `query Discussion($owner: String!, $repo: String!, $id: Int!) {
+  repository(owner: $owner, name: $repo) { discussion(number: $id) { number } }
+}`;
+
 const discussionNode = z.object({
   number: z.number(),
   updatedAt: z.string(),
@@ -179,6 +185,7 @@ export const discussions: Feed<Discussion> = {
   permission: "discussions",
   item: discussion,
   keeps: () => true,
+  get: ({ api, repo }, id) => api.graphql(DISCUSSION, { ...repo, id }),
   async read({ api, repo }, cursor) {
     const reply = discussionsReply.parse(await api.graphql(DISCUSSIONS, { ...repo, cursor: cursor ?? null }));
     const { nodes, pageInfo } = reply.repository.discussions;

@@ -2,12 +2,13 @@ import { z } from "zod";
 import { messageOf } from "../failure.ts";
 import type { Cache } from "../files/cache.ts";
 import type { GitHub } from "./client.ts";
-import { GitHubFailure } from "./failure.ts";
+import { GitHubFailure, isRefusal } from "./failure.ts";
 
 export interface Entry {
   id: number;
   /** Seconds since 1970. */
   updated: number;
+  url?: string;
 }
 
 /** A list on GitHub, the latest change first. */
@@ -20,6 +21,8 @@ export interface Feed<Item extends Entry> {
   /** Whether an item is worth its room in the cache. */
   keeps(item: Item): boolean;
   read(github: GitHub, cursor: string | undefined): Promise<{ items: Item[]; next?: string }>;
+  /** Asks for one item, and fails where it is deleted. */
+  get?(github: GitHub, id: number): Promise<unknown>;
 }
 
 /** A feed as far as this run and the earlier ones have read it. */
@@ -30,6 +33,8 @@ export interface Follower<Item extends Entry> {
   isBehind(): boolean;
   /** Reads one more page. Returns why it could not, if it could not. */
   advance(): Promise<string | undefined>;
+  /** False where it has the item at this address and GitHub no longer shows it. A deleted one is forgotten. */
+  confirm(url: string): Promise<boolean>;
   save(): void;
 }
 
@@ -61,6 +66,8 @@ export function follow<Item extends Entry>(feed: Feed<Item>, github: GitHub, cac
   const known = new Map(saved?.items.map((item) => [item.id, item]));
   const items = (): Item[] =>
     [...known.values()].sort((a, b) => b.updated - a.updated || b.id - a.id).slice(0, MAX_ITEMS);
+  const save = (): void =>
+    cache.write(name, { url: github.url, newest, gaps: gaps.filter(({ cursor }) => cursor), items: items() });
   return {
     title: feed.title,
     items,
@@ -88,13 +95,20 @@ export function follow<Item extends Entry>(feed: Feed<Item>, github: GitHub, cac
         return reasonOf(error, feed.permission);
       }
     },
-    save: () =>
-      cache.write(name, {
-        url: github.url,
-        newest,
-        gaps: gaps.filter(({ cursor }) => cursor),
-        items: items(),
-      }),
+    async confirm(url) {
+      const item = [...known.values()].find((one) => one.url === url);
+      try {
+        if (item) await feed.get?.(github, item.id);
+        return true;
+      } catch (error) {
+        const type = graphqlError.safeParse(error).data?.errors[0]?.type;
+        if (item && (isRefusal(error, 404) || isRefusal(error, 410) || type === "NOT_FOUND"))
+          known.delete(item.id);
+        save();
+        return false;
+      }
+    },
+    save,
   };
 }
 

@@ -31,6 +31,8 @@ export interface Remarks {
   leads: Lead[];
   /** Sentences for the job summary, such as a source that the token cannot read. */
   notes: string[];
+  /** Whether GitHub still shows the post at this address. The cache may hold one that was deleted for a secret. */
+  confirm?(url: string): Promise<boolean>;
 }
 
 export const noRemarks: Remarks = { corrections: [], incidents: [], leads: [], notes: [] };

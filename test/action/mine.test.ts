@@ -100,3 +100,14 @@ test("mine --open-pr does the same from a person's clone, once", async () => {
   for (const { code, stderr } of [await open(), await open()]) expect(code, stderr).toBe(0);
   expect(hub.pulls).toMatchObject([{ draft: true, title: expect.stringContaining("ParseDuration") }]);
 });
+
+test("a wrong address is named, and stops only an action that asks GitHub", async () => {
+  const hub = await startGitHub();
+  const workspace = checkout(hub, undefined, 0);
+  const env = { GITHUB_API_URL: hub.env.GITHUB_API_URL.replace("http://", "") };
+  expect(await runAction(hub, "check", { workspace, env })).toMatchObject({ code: 0 });
+  expect(await runAction(hub, "", { workspace, env })).toMatchObject({
+    code: 2,
+    log: expect.stringMatching(/::error::GITHUB_API_URL is .* Give a whole address/),
+  });
+});

@@ -32,6 +32,8 @@ export async function runAgent(model: ModelChoice, input: SourceInput): Promise<
       troubles.add(`It ran out of ${lack}.`);
       break;
     }
+    const mention = task.lead?.mention;
+    if (mention && "url" in mention && (await input.remarks.confirm?.(mention.url)) === false) continue;
     log.progress(`Asking ${model.name}: task ${++taken}`);
     const prepare = (candidate: Candidate): Candidate => citing(candidate, mentionFor(candidate, task));
     const { ending, accepted, refused, used } = await attempt(model, snapshot, budget, {

@@ -9,6 +9,8 @@ export type Closers = (post: { id: number; fixes?: Discussion["fixes"] }) => str
 
 /** A longer branch is a project, and says little about one bug. */
 const MAX_BRANCH_COMMITS = 20;
+/** A rebase merge commits the whole branch at once. */
+const REBASE_SECONDS = 5;
 
 export async function readClosers(
   { root }: Repository,
@@ -17,17 +19,37 @@ export async function readClosers(
   pulls: ReadonlyMap<number, ClosedPull>,
 ): Promise<Closers> {
   const parents = new Map<string, string[]>();
+  /** When a commit was made, if that was later than it was written. */
+  const rebased = new Map<string, number>();
   const named = new Map<number, string[]>();
-  const note = (numbers: readonly number[], commit: string): void => {
-    for (const number of numbers) named.set(number, [...(named.get(number) ?? []), commit]);
+  const note = (numbers: readonly number[], commits: readonly string[]): void => {
+    for (const number of numbers) named.set(number, [...(named.get(number) ?? []), ...commits]);
   };
-  for (const record of (await git(root, ["log", "-z", "--format=%H %P%n%B", head, "--"])).split("\0")) {
-    const [commit, ...above] = record.slice(0, record.indexOf("\n")).trim().split(" ");
+  for (const record of (await git(root, ["log", "-z", "--format=%H %at %ct %P%n%B", head, "--"])).split(
+    "\0",
+  )) {
+    const [commit, written, made, ...above] = record.slice(0, record.indexOf("\n")).trim().split(" ");
     if (!commit) continue;
     parents.set(commit, above);
-    note(settledBy(record, repo), commit);
+    if (Number(made) > Number(written)) rebased.set(commit, Number(made));
+    note(settledBy(record, repo), [commit]);
   }
-  for (const { merge, settles } of pulls.values()) if (merge) note(settles, merge);
+
+  const merges = new Set([...pulls.values()].map(({ merge }) => merge));
+  /** After a rebase merge, GitHub names only the last of the pull request's commits. */
+  const landedBy = ({ merge }: Pick<ClosedPull, "merge"> = {}): string[] => {
+    if (!merge) return [];
+    const isOfMerge = (commit: string): boolean =>
+      parents.get(commit)?.length === 1 &&
+      Math.abs((rebased.get(commit) ?? Number.NaN) - (rebased.get(merge) ?? Number.NaN)) <= REBASE_SECONDS;
+    const commits = [merge];
+    for (let next = parents.get(merge)?.[0]; next; next = parents.get(next)?.[0]) {
+      if (merges.has(next) || !isOfMerge(merge) || !isOfMerge(next)) break;
+      if (commits.push(next) > MAX_BRANCH_COMMITS) return [];
+    }
+    return commits;
+  };
+  for (const pull of pulls.values()) note(pull.settles, landedBy(pull));
 
   const mainline = new Set<string>();
   for (let commit: string | undefined = head; commit; commit = parents.get(commit)?.[0]) mainline.add(commit);
@@ -47,7 +69,7 @@ export async function readClosers(
   return ({ id, fixes }) => {
     const commits = [
       ...(named.get(id) ?? []),
-      ...(fixes?.pulls.flatMap((number) => pulls.get(number)?.merge ?? []) ?? []),
+      ...(fixes?.pulls.flatMap((number) => landedBy(pulls.get(number))) ?? []),
       ...(fixes?.commits.flatMap(spelledOut) ?? []),
     ];
     return [...new Set(commits.flatMap(workOf))];

@@ -37,5 +37,7 @@ export async function gatherRemarks(github: GitHub, snapshot: Snapshot, deadline
   const bugs = read.issues().filter((issue) => isBugReport(issue, config.bugLabels));
   const closers = await readClosers(repository, tree.commit, github.repo, pulls);
   const { incidents, leads } = readIncidents(bugs, read.discussions(), closers);
-  return { corrections: reviews.corrections, incidents, leads: [...reviews.leads, ...leads], notes };
+  const confirm = async (url: string): Promise<boolean> =>
+    (await Promise.all(followers.map((follower) => follower.confirm(url)))).every(Boolean);
+  return { corrections: reviews.corrections, incidents, leads: [...reviews.leads, ...leads], notes, confirm };
 }

@@ -1,4 +1,7 @@
+import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
+import { closedPulls } from "../../../src/github/feeds.ts";
+import { silentLog } from "../../../src/log.ts";
 import { gatherRemarks } from "../../../src/sources/review/gather.ts";
 import { groundsOf } from "../../support/agent.ts";
 import { addRemarks, READ_REMARKS } from "../../support/github/routes/remarks.ts";
@@ -46,7 +49,7 @@ test.each([
         },
         { ...change, path, url: first.html_url, title: "It can hang.", author: "reviewer", time: 1704074400 },
       ],
-      ...{ incidents: [], leads: [], notes: [] },
+      ...{ incidents: [], leads: [], notes: [], confirm: expect.any(Function) },
     });
   },
 );
@@ -131,7 +134,7 @@ test("runs within a small budget add up to everything, whatever is posted betwee
   let last = first;
   for (let runs = 0; runs < 8 && last.notes.length > 0; runs++) last = await gather();
   expect(new Set(last.leads.map(({ key }) => key)).size).toBe(960);
-  expect(await gather()).toEqual(last);
+  expect((await gather()).leads).toEqual(last.leads);
   expect(hub.requests).toHaveLength(3);
 });
 
@@ -157,4 +160,57 @@ test("with GitHub down or no time left, what the cache holds is still used", asy
   hub.inject({ status: 502, times: 100 });
   const { leads, notes } = await gather();
   expect([leads.length, notes.length]).toEqual([1, 4]);
+});
+
+test("after a rebase merge, an issue is tied to all commits of its pull request, and to no earlier one", async () => {
+  const { repository, gather, post } = await setUp();
+  const rebased = (message, time) => {
+    const env = { ...process.env, GIT_AUTHOR_DATE: "2024-03-01T00:00:00Z", GIT_COMMITTER_DATE: time };
+    execFileSync("git", ["commit", "--allow-empty", "-qm", message], { cwd: repository.root, env });
+    return repository.git("rev-parse", "HEAD");
+  };
+  const pushed = rebased("Pushed", "2024-04-01T00:00:00Z");
+  const queued = rebased("Merged from the same queue", "2024-04-02T00:00:00Z");
+  const fix = rebased("Close the file", "2024-04-02T00:00:00Z");
+  const changelog = rebased("Add to the changelog", "2024-04-02T00:00:01Z");
+  post.pull({ merge: queued, body: "Fixes #102" });
+  post.pull({ merge: changelog, body: "Fixes #101" });
+  post.issue({ number: 102, title: "Slow start" });
+  post.issue({ number: 101, title: "Files stay open" });
+  const commits = (await gather()).incidents.map(({ commits }) => commits);
+  expect(commits).toEqual([[changelog, fix], [queued]]);
+  expect(commits.flat()).not.toContain(pushed);
+});
+
+test("a deleted post is dropped once its page is read again, or once it is to be used", async () => {
+  const { gather, post } = await setUp();
+  const pull = post.pull();
+  const kinds = [
+    () => post.issue({ title: "`load` hangs" }),
+    () => post.discussion({ title: "`load` or `fetch`?" }),
+    () => post.comment(pull, { path, code: reviewed, body: "Always use `http.fetch` here." }),
+  ];
+  const lists = kinds.map((make) => Array.from({ length: 105 }, make));
+  const urlOf = (item) => item.html_url ?? item.url;
+  const leads = async () => (await gather()).leads.map(({ mention }) => mention.url);
+  const all = await leads();
+  for (const list of lists) for (const item of [list[0], list[50], list[104]]) post.delete(item);
+
+  const { confirm } = await gather();
+  for (const list of lists) {
+    expect([await confirm(urlOf(list[0])), await confirm(urlOf(list[1]))]).toEqual([false, true]);
+  }
+  const deleted = lists.flatMap((list) => [list[0], list[50], list[104]].map(urlOf));
+  expect(await leads()).toEqual(all.filter((url) => !deleted.includes(url)));
+  expect(all).toEqual(expect.arrayContaining(deleted));
+});
+
+test("a merged pull request without a commit costs a warning", async () => {
+  const { hub, post } = await setUp();
+  post.pull({ merge: "a".repeat(40) }).merge_commit_sha = null;
+  const warnings = [];
+  await closedPulls.read(
+    hub.connect(undefined, { log: { ...silentLog, warn: (text) => warnings.push(text) } }),
+  );
+  expect(warnings).toEqual([expect.stringContaining("names no commit")]);
 });

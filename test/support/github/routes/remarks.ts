@@ -1,3 +1,4 @@
+import { found } from "../refusal.ts";
 import { userView } from "../views.ts";
 
 /**
@@ -36,6 +37,23 @@ export function addRemarks(hub) {
       handle: ({ params }) => latestFirst(lists.issues, params),
     },
     {
+      operation: "pulls/get-review-comment",
+      needs: ["pull-requests:read"],
+      handle: ({ params }) => found(lists.comments.find(({ id }) => id === params.comment_id)),
+    },
+    {
+      operation: "issues/get",
+      needs: ["issues:read"],
+      handle: ({ params }) => found(lists.issues.find(({ number }) => number === params.issue_number)),
+    },
+    {
+      query: "Discussion",
+      needs: ["discussions:read"],
+      handle: ({ params }) => ({
+        repository: { discussion: found(lists.discussions.find(({ number }) => number === params.id)) },
+      }),
+    },
+    {
       query: "Discussions",
       needs: ["discussions:read"],
       handle({ params }) {
@@ -47,6 +65,9 @@ export function addRemarks(hub) {
     },
   ]);
   return {
+    delete(item) {
+      for (const list of Object.values(lists)) if (list.includes(item)) list.splice(list.indexOf(item), 1);
+    },
     /** A closed pull request. It was merged if it has a `merge`. */
     pull({ merge, body = null, author = "author" } = {}) {
       const [number, time] = [hub.nextNumber(), now()];
