@@ -167,5 +167,5 @@ async function label({ github, log }: Run, pull: Pull, labels: string[]): Promis
   return { ...pull, labels: [...pull.labels, ...labels] };
 }
 
-export const NEW_LABELS =
+const NEW_LABELS =
   'GitHub may refuse to add a label that does not exist yet. Create it once, or give the token "issues: write".';

@@ -5,7 +5,7 @@ import type { Project } from "./project.ts";
 
 /** Rule id → its ADR: the one in `metadata.adr`, or else the latest that has the id in backticks. */
 export async function adrsOf(
-  { tree, config }: Project,
+  { tree, config }: Pick<Project, "tree" | "config">,
   rules: readonly Rule[],
 ): Promise<Map<string, string>> {
   const adrs = new Map<string, string>();

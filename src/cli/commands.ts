@@ -9,6 +9,7 @@ import { mine } from "./mine.ts";
 import { scaffold } from "./new.ts";
 import { prove } from "./prove.ts";
 import { report } from "./report.ts";
+import { rules } from "./rules.ts";
 import { test } from "./test.ts";
 
 export const commands: readonly Register[] = [
@@ -17,6 +18,7 @@ export const commands: readonly Register[] = [
   scaffold,
   test,
   check,
+  rules,
   gate,
   adr,
   report,

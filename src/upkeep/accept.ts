@@ -1,17 +1,14 @@
 import { findAdrFolders, isIndex } from "../adr/folders.ts";
 import { isReadable, readAdr } from "../adr/read.ts";
+import { withStatus } from "../adr/restate.ts";
 import { namesRule } from "../adr/rule.ts";
-import { declaredStatus } from "../adr/status.ts";
 import type { Run } from "../bot/wanted.ts";
 import type { Project } from "../check/project.ts";
-import type { AdrConfig } from "../config/adr.ts";
 import { editableText } from "../files/tree.ts";
 import { mergeOf } from "../github/merges.ts";
 import type { TextFile } from "../mine/proposal.ts";
 import { type Landing, landingsOf } from "./landings.ts";
 import { ruleHistory } from "./versions.ts";
-
-const MAX_ATTEMPTS = 50;
 
 export interface Acceptance extends TextFile {
   /** The new status, with its date and who merged. */
@@ -40,7 +37,7 @@ export async function acceptances(run: Run, project: Project, limit: number): Pr
       (linked.includes(path) ? landings.at(-1) : undefined);
     if (!landing) continue;
     const status = await statusFor(run, landing);
-    const content = accept(text, path, status, config.adr);
+    const content = withStatus(text, path, config.adr, { status: "accepted", phrase: status });
     if (content) accepted.push({ path, content, status });
     else log.warn(`The status of ${path} cannot be rewritten. Change it to "${status}" by hand.`);
   }
@@ -58,22 +55,4 @@ async function statusFor({ github, survey }: Run, { commit, date, author }: Land
   return merge
     ? `Accepted on ${merge.date}, merged${by(merge.by)} in pull request ${merge.number}`
     : `Accepted on ${date}, committed${by(author)} as ${commit.slice(0, 7)}`;
-}
-
-/** The record's text with `status` for its own. Every other character stays. */
-export function accept(text: string, path: string, status: string, config: AdrConfig): string | undefined {
-  const old = declaredStatus(readAdr(text, path, config).passages, config);
-  const words = old && /\p{L}(?:[\p{L} ]*\p{L})?/u.exec(old.text)?.[0];
-  if (!words) return undefined;
-  // A date or a remark after the old status is about that status, so it keeps its word.
-  const hasRest = /[\p{L}\p{N}]/u.test(old.text.slice(old.text.indexOf(words) + words.length));
-  const lead = /^\p{Ll}/u.test(words) ? status.replace(/^A/, "a") : status;
-  const replacement = hasRest ? `${lead}, formerly ${words}` : lead;
-  // The word may also stand in the title or the prose. Reading the result back tells which one is the status.
-  let at = text.indexOf(words);
-  for (let attempt = 0; at >= 0 && attempt < MAX_ATTEMPTS; attempt++, at = text.indexOf(words, at + 1)) {
-    const changed = text.slice(0, at) + replacement + text.slice(at + words.length);
-    if (readAdr(changed, path, config).status === "accepted") return changed;
-  }
-  return undefined;
 }

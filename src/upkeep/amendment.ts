@@ -1,28 +1,26 @@
 import { posix } from "node:path";
-import { examplesIn } from "../adr/examples.ts";
 import { recordPath } from "../adr/folders.ts";
 import { nextAdrPath } from "../adr/location.ts";
 import { slugOf } from "../adr/name.ts";
-import { type Adr, isReadable, readAdr } from "../adr/read.ts";
+import type { Adr } from "../adr/read.ts";
 import { supersede } from "../adr/supersede.ts";
-import { formatAdr, formatRuleAdr, type RuleAdrText } from "../adr/write.ts";
+import { formatAdr, formatRuleAdr } from "../adr/write.ts";
 import type { Amendment } from "../bot/amendment.ts";
-import { adrsOf } from "../check/adrs.ts";
 import type { Project } from "../check/project.ts";
 import { Failure } from "../failure.ts";
-import { editableText, type FileWrite, readText, type Tree, withWrites } from "../files/tree.ts";
+import { type FileWrite, type Tree, withWrites } from "../files/tree.ts";
 import { attempt } from "../gate/attempt.ts";
 import type { Problem } from "../gate/pull.ts";
 import { judge } from "../gate/verdict.ts";
 import { link, prose, shorten, text } from "../github/text.ts";
-import { dialectNamed, dialectOfPath } from "../lang/languages.ts";
 import type { Rejection } from "../rule/candidate.ts";
-import { baselinePath, rulePath } from "../rule/paths.ts";
-import { isFixturesPath, parseFixtures, readFixtures } from "../rule/read.ts";
+import { withAdr, withIgnored, withSeverity } from "../rule/edit.ts";
+import { rulePath } from "../rule/paths.ts";
 import type { Rule } from "../rule/rule.ts";
-import { editRule, withoutDocuments } from "./edit.ts";
+import { examplesOf, ruleAdr } from "./decision.ts";
 import type { Health } from "./health.ts";
 import type { Need } from "./need.ts";
+import { removalOf, sourceOf } from "./rule-files.ts";
 import { suppressionList, wordingOf } from "./wording.ts";
 
 type Files = FileWrite[];
@@ -66,7 +64,7 @@ export async function amendmentOf(
 async function filesOf(project: Project, health: Health, need: Need, adrPath: string): Promise<Files> {
   const { rule, burnDown } = health;
   const wording = wordingOf(need, health);
-  const old = await oldAdr(project, health, adrPath);
+  const old = await oldAdr(project, rule, adrPath);
   const { message } = rule.documents[0];
   const context = [
     old?.sentence,
@@ -80,24 +78,23 @@ async function filesOf(project: Project, health: Health, need: Need, adrPath: st
     date: burnDown.at(-1)?.date ?? "",
     context: context.filter(Boolean).join("\n\n"),
   };
-  const path = rule.path ?? rulePath(rule.id);
-  const source = (await readText(project.tree, path)) ?? "";
-  const files: Files = [];
+  const superseded = old?.files ?? [];
   if (need.kind === "retire") {
-    files.push(...(await removalOf(project.tree, rule, path, source)), {
-      path: adrPath,
-      content: formatAdr(adr),
-    });
-  } else {
-    const edit = need.kind === "raise" ? { raise: true } : { ignore: need.glob };
-    const severity = need.kind === "raise" ? "error" : health.severity;
-    const examples = await examplesOf(project.tree, rule, old?.adr);
-    files.push(
-      { path, content: editRule(source, path, rule.id, { ...edit, adr: adrPath }) },
-      { path: adrPath, content: formatRuleAdr({ ...adr, ruleId: rule.id, severity, ...examples }) },
-    );
+    return [
+      ...(await removalOf(project.tree, rule)),
+      { path: adrPath, content: formatAdr(adr) },
+      ...superseded,
+    ];
   }
-  return [...files, ...(old?.files ?? [])];
+  const path = rule.path ?? rulePath(rule.id);
+  const source = withAdr(await sourceOf(project.tree, path), rule, adrPath);
+  const warnings = { path, documents: rule.documents.filter(({ severity }) => severity === "warning") };
+  const content =
+    need.kind === "raise" ? withSeverity(source, warnings, "error") : withIgnored(source, rule, need.glob);
+  const severity = need.kind === "raise" ? "error" : health.severity;
+  const examples = await examplesOf(project.tree, rule, old?.adr);
+  const record = formatRuleAdr({ ...adr, ruleId: rule.id, severity, ...examples });
+  return [{ path, content }, { path: adrPath, content: record }, ...superseded];
 }
 
 /** What the gate would say to a pull request with these files and this body. */
@@ -118,54 +115,20 @@ async function gateProblems(base: Tree, files: Files, body: string): Promise<Pro
 /** An ADR that other rules rest on stays in force for them. */
 async function oldAdr(
   project: Project,
-  { rule, adr: path }: Health,
+  rule: Rule,
   successor: string,
 ): Promise<{ adr: Adr; sentence: string; files: Files } | undefined> {
-  const source = path && (await editableText(project.tree, path));
-  if (!path || !source || !isReadable(source)) return undefined;
-  const adr = readAdr(source, path, project.config.adr);
+  const own = await ruleAdr(project, rule);
+  if (!own) return undefined;
+  const { adr, text: source, isShared } = own;
+  const { path } = adr;
   const target = posix.relative(posix.dirname(successor), path).replace(/[%#?]/g, encodeURIComponent);
   const name = link(text(posix.basename(recordPath(path))), target);
-  const users = [...(await adrsOf(project, project.rules))].filter(([, used]) => used === path);
-  if (users.length > 1) {
+  if (isShared) {
     return { adr, sentence: `For ${text(rule.id)} alone, this supersedes ${name}.`, files: [] };
   }
   // One that has no status to rewrite is left as it is.
   const content = attempt(() => supersede(source, path, successor, project.config.adr));
   const files = content instanceof Failure || content === source ? [] : [{ path, content }];
   return { adr, sentence: `This supersedes ${name}.`, files };
-}
-
-async function removalOf(tree: Tree, rule: Rule, path: string, source: string): Promise<Files> {
-  const ids = rule.documents.map(({ id }) => id);
-  const files: Files = [{ path, content: withoutDocuments(source, ids, posix.parse(path).name) }];
-  for (const other of await tree.paths()) {
-    if (other === baselinePath(rule.id)) files.push({ path: other, content: null });
-    const fixtures = isFixturesPath(other) ? ((await readText(tree, other)) ?? "") : "";
-    if (fixtures && parseFixtures(fixtures, other).some(({ id }) => ids.includes(id))) {
-      files.push({ path: other, content: withoutDocuments(fixtures, ids) });
-    }
-  }
-  return files;
-}
-
-/** The old ADR's examples were chosen to be read. The first fixtures serve where it has none. */
-async function examplesOf(
-  tree: Tree,
-  rule: Rule,
-  old: Adr | undefined,
-): Promise<Pick<RuleAdrText, "flagged" | "allowed" | "fence">> {
-  const fixtures = await readFixtures(tree);
-  const choices = rule.documents.flatMap(({ id, dialect }) => {
-    const isOwn = (fence: string): boolean => (dialectNamed(fence) ?? dialectOfPath(`.${fence}`)) === dialect;
-    const shown = examplesIn(old?.passages ?? [], isOwn).filter(({ fence }) => isOwn(fence));
-    const of = (kind: string): string[] => shown.flatMap((one) => (one.expectation === kind ? one.code : []));
-    const { invalid = [], valid = [] } = fixtures.find((one) => one.id === id) ?? {};
-    return [
-      { flagged: of("flagged"), allowed: of("allowed"), fence: dialect.name },
-      { flagged: invalid.slice(0, 1), allowed: valid.slice(0, 1), fence: dialect.name },
-    ];
-  });
-  const none = { flagged: [], allowed: [], fence: "" };
-  return choices.find(({ flagged, allowed }) => flagged.length > 0 && allowed.length > 0) ?? none;
 }

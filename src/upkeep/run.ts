@@ -3,6 +3,7 @@ import type { Amendment } from "../bot/amendment.ts";
 import type { Note, Run } from "../bot/wanted.ts";
 import { openProject } from "../check/project.ts";
 import { amendmentOf } from "./amendment.ts";
+import { burnDown } from "./burn-down.ts";
 import { goneSubjects } from "./gone.ts";
 import { readHealth } from "./health.ts";
 import { needOf } from "./need.ts";
@@ -20,6 +21,7 @@ export async function runUpkeep(run: Run): Promise<Note[]> {
   // Opened as bare, it is read from `HEAD`. What is not committed is not on GitHub.
   const project = await openProject({ ...repository, bare: true });
   const notes = config.upkeep.pullRequest ? await tidy(run, project) : [];
+  if (config.upkeep.burnDown) notes.push(...(await burnDown(run, project)));
 
   const healths = config.upkeep.propose.length > 0 ? await readHealth(project, tree, { cache, log }) : [];
   const gone = await goneSubjects(project, healths, { cache, log, deadline: Date.now() + READING_TIME });

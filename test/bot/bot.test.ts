@@ -183,7 +183,11 @@ test("labelling is tried again, a refusal only warns, and a label that was taken
   const warnings = [];
   hub.inject({ operation: "issues/add-labels", status: 403, message: "No" });
   await botRun(hub, { log: { ...silentLog, warn: (message) => warnings.push(message) } });
-  expect(warnings).toEqual([expect.stringContaining("The labels were not added")]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/The labels were not added.*Create it once.*issues: write/),
+  ]);
+  hub.inject({ operation: "issues/add-labels", status: 403, message: "No" });
+  expect((await botRun(hub)).text).not.toContain("Refreshed");
 
   hub.inject({
     operation: "issues/add-labels",
@@ -195,4 +199,26 @@ test("labelling is tried again, a refusal only warns, and a label that was taken
   hub.maintainer.unlabel(hub.pulls[0], "automation");
   await botRun(hub);
   expect(hub.pulls[0].labels).toEqual(["linter-miner"]);
+});
+
+test("a branch that stands in the way of the bot's is named", async () => {
+  const hub = await start();
+  hub.maintainer.push("linter-miner", { a: "" });
+  await expect(botRun(hub)).rejects.toThrow(/The branch "linter-miner" keeps git.*Delete or rename it/);
+});
+
+test("a proposal that is not recommended is opened only when it is picked", async () => {
+  const hub = await start();
+  expect((await botRun(hub, { names: ["weak"] })).text).toContain("none is opened");
+  expect(hub.writes()).toEqual([]);
+  await botRun(hub, { names: ["weak"], pick: "no-weak" });
+  expect(idsOf(hub)).toEqual(["no-weak"]);
+});
+
+test("a dry run shows the very body that a run writes", async () => {
+  const hub = await start("bot: { maxPending: 2 }");
+  const { notes } = await botRun(hub, { dryRun: true, shown: 10, names: ["legacy", "older", "oldest"] });
+  await botRun(hub, { names: ["legacy", "older", "oldest"] });
+  expect(notes.flatMap(({ body }) => body ?? [])).toEqual(hub.pulls.map(({ body }) => body));
+  expect(hub.pulls).toHaveLength(2);
 });

@@ -1,10 +1,8 @@
 import { expect, test } from "vitest";
-import { withIgnored, withSeverity } from "../../src/bot/commands/edit.ts";
 import { commandsOf, saidIn } from "../../src/bot/commands/parse.ts";
 import { Failure } from "../../src/failure.ts";
 import { runGate } from "../../src/gate/run.ts";
 import { silentLog } from "../../src/log.ts";
-import { parseRule } from "../../src/rule/read.ts";
 import { checkout } from "../support/github/action.ts";
 import { person } from "../support/github/person.ts";
 import { startGitHub } from "../support/github/server.ts";
@@ -47,16 +45,6 @@ test.each([
   ["/linter-miner reject\n".repeat(11), "at most 10"],
 ])("a faulty command is explained (%#)", (comment, why) => {
   expect(() => commandsOf(saidIn(comment))).toThrow(why);
-});
-
-test("an edit reaches every dialect, and keeps comments, anchors and line ends", () => {
-  const document = (id, language) =>
-    `# Ours\nid: ${id}\nlanguage: ${language}\nfiles: &all [src/**]\nignores: *all\nrule:\n  pattern: a() # why\n`;
-  const text = `${document("a", "ts")}---\n${document("a-js", "js")}---\n`.replaceAll("\n", "\r\n");
-  const edited = withSeverity(withIgnored(text, "**/x: y"), "info");
-  const expected = { severity: "info", files: ["src/**"], ignores: ["src/**", "**/x: y"] };
-  expect(parseRule(edited, "a.yml").documents).toMatchObject([expected, expected]);
-  expect(edited.match(/# (Ours|why)\r\n/g)).toHaveLength(4);
 });
 
 async function pending() {
@@ -241,7 +229,7 @@ test("wherever a run is stopped, the next makes the change once, and no tick out
   for (const [skip, { operation }] of writes) {
     const killed = { skip: skip + 1, times: Infinity, status: 401 };
     const lost = { skip, after: true, drop: true };
-    for (const faults of [[{ ...killed, skip }], [lost, killed], [lost]]) {
+    for (const faults of [[{ ...killed, skip }], [lost, killed], [{ skip, cut: true }], [lost]]) {
       restore();
       for (const fault of faults) hub.inject(fault);
       await run({ revise }).catch((error) => expect(error).toBeInstanceOf(Failure));
@@ -250,5 +238,28 @@ test("wherever a run is stopped, the next makes the change once, and no tick out
       await run({ revise });
       expect(result(), operation).toEqual(expected);
     }
+  }
+});
+
+test("wherever a reply breaks off, no old command is obeyed again, and a new one is obeyed once", async () => {
+  const { hub, pull, say, run } = await pending();
+  await say("/linter-miner severity info");
+  await say("/linter-miner reject no");
+  hub.maintainer.reopen(pull);
+  hub.maintainer.tick(pull);
+  hub.maintainer.comment(pull, "/linter-miner severity info");
+  const [restore, before] = [hub.snapshot(), structuredClone(pull)];
+  hub.requests.length = 0;
+  await run();
+  for (const skip of [...hub.requests.keys()]) {
+    restore();
+    hub.inject({ skip, cut: true });
+    await run();
+    expect(hub.pull(1), `request ${skip + 1}`).toMatchObject({
+      state: "open",
+      head: before.head,
+      body: before.body,
+    });
+    expect(hub.comments.slice(5)).toMatchObject([{ body: expect.stringContaining("like that already") }]);
   }
 });

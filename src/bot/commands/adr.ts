@@ -1,4 +1,6 @@
 import { diffLines } from "diff";
+import { appendUnder } from "../../adr/append.ts";
+import { NAMES } from "../../adr/markup/names.ts";
 import { readAdr } from "../../adr/read.ts";
 import { codeBlock } from "../../adr/write.ts";
 import type { AdrConfig } from "../../config/adr.ts";
@@ -19,7 +21,7 @@ const EXAMPLES = /^## Examples\n.*?(?=^## |$(?!.))/ms;
  */
 export function amendedAdr({ id, files, authorship }: Pending, changed: Changed, config: AdrConfig): string {
   const { path, content } = files.adr;
-  if (!/\.(md|markdown)$/i.test(path)) {
+  if (!NAMES.markdown.test(path)) {
     throw new Failure(`\`${path}\` is not Markdown, so the bot cannot update it. Push the change instead.`);
   }
   const problemsOf = (adr: string, text: string): string[] => {
@@ -54,24 +56,4 @@ function followDraft(adr: string, before: string, after: string): string {
       ? text.replace(`\n${value}`, () => `\n${next.value}`)
       : text;
   }, adr);
-}
-
-/** Adds a block at the end of the section with this heading, which is made if it is not there. */
-function appendUnder(text: string, heading: string, block: string): string {
-  const lines = text.trimEnd().split("\n");
-  let fence = "";
-  const isHeading = lines.map((line) => {
-    const sign = /^(`{3,}|~{3,})/.exec(line)?.[0] ?? "";
-    if (sign) fence = fence === "" ? sign : sign.startsWith(fence) ? "" : fence;
-    return fence === "" && /^#{1,6} /.test(line);
-  });
-  const start = lines.findIndex((line, index) => isHeading[index] && line.trim() === heading);
-  if (start < 0) return `${lines.join("\n")}\n\n${heading}\n\n${block}\n`;
-  const end = isHeading.indexOf(true, start + 1);
-  const head = lines
-    .slice(0, end < 0 ? undefined : end)
-    .join("\n")
-    .trimEnd();
-  const gap = block.startsWith("- ") && /\n- .*$/.test(head) ? "\n" : "\n\n";
-  return `${head}${gap}${block}\n${end < 0 ? "" : `\n${lines.slice(end).join("\n")}\n`}`;
 }

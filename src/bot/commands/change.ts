@@ -3,18 +3,13 @@ import { exceptionsFor } from "../../learn/allow.ts";
 import type { Miner } from "../../mine/miner.ts";
 import type { Proposal } from "../../mine/proposal.ts";
 import type { Rejection } from "../../rule/candidate.ts";
+import { withIgnored, withSeverity } from "../../rule/edit.ts";
 import { globTest } from "../../rule/glob.ts";
 import { parseFixtures, parseRule } from "../../rule/read.ts";
 import { assertCompiles } from "../../scan/compile.ts";
 import type { Pending } from "../pending.ts";
-import { withException, withIgnored, withSeverity, withValid } from "./edit.ts";
+import { type Narrowed, narrow, type Texts } from "./narrow.ts";
 import type { Change } from "./parse.ts";
-
-/** A rule and its fixtures, as YAML. */
-export interface Texts {
-  rule: string;
-  tests: string;
-}
 
 export interface Tools {
   reprove: Miner["reprove"];
@@ -29,13 +24,13 @@ export interface Changed extends Texts {
   /** What was changed, a sentence each. Code stands in backticks. */
   sentences: string[];
   /** The false reports that are now allowed. */
-  allowed: { code: string; fence: string }[];
+  allowed: Narrowed["allowed"][];
 }
 
 interface Edit {
   texts: Texts;
   sentence: string;
-  allowed?: Changed["allowed"][number];
+  allowed?: Narrowed["allowed"];
 }
 
 interface Setting extends Pick<Tools, "revise"> {
@@ -43,9 +38,6 @@ interface Setting extends Pick<Tools, "revise"> {
   paths: readonly string[];
   prove(texts: Texts): Promise<Proposal | Rejection>;
 }
-
-/** How many exceptions are proved for one false report. */
-const MAX_TRIED = 6;
 
 /** Makes all of the changes, or throws a failure that says why not. Nothing where all is so already. */
 export async function makeChanges(
@@ -83,12 +75,13 @@ export async function makeChanges(
 }
 
 async function editFor(change: Change, texts: Texts, setting: Setting): Promise<Edit | undefined> {
-  const { documents } = parseRule(texts.rule, setting.pending.files.rule.path);
+  const parsed = parseRule(texts.rule, setting.pending.files.rule.path);
+  const { documents } = parsed;
   if (change.name === "allow") return allow(change.code, texts, setting);
   if (change.name === "revise") return revised(change.wish, texts, setting);
   if (change.name === "severity") {
     if (documents.every(({ severity }) => severity === change.level)) return undefined;
-    const rule = withSeverity(texts.rule, change.level);
+    const rule = withSeverity(texts.rule, parsed, change.level);
     return { texts: { ...texts, rule }, sentence: `The rule's severity is now ${change.level}.` };
   }
   const folder = `${change.glob.replace(/\/+$/, "")}/`;
@@ -96,37 +89,17 @@ async function editFor(change: Change, texts: Texts, setting: Setting): Promise<
   const glob = isFolder ? `${folder}**` : change.glob;
   if (documents.every(({ ignores }) => ignores?.includes(glob))) return undefined;
   const remark = setting.paths.some(globTest(glob)) ? "" : ", which no file matches yet";
-  const rule = withIgnored(texts.rule, glob);
+  const rule = withIgnored(texts.rule, parsed, glob);
   return { texts: { ...texts, rule }, sentence: `The rule does not apply to \`${glob}\`${remark}.` };
 }
 
-/** The fixtures are few, so history has the last word: an exception must not cover a real fix. */
 async function allow(code: string, texts: Texts, { pending: { files }, prove }: Setting): Promise<Edit> {
   const rule = parseRule(texts.rule, files.rule.path);
   assertCompiles(rule);
   const exceptions = exceptionsFor(rule, parseFixtures(texts.tests, files.tests.path), code);
-  if ("reason" in exceptions) throw new Failure(exceptions.reason);
-  const before = await prove(texts);
-  const fixed = "reason" in before ? 0 : before.proof.backtest.fixed;
-  const reasons: string[] = [];
-  for (const exception of exceptions.slice(0, MAX_TRIED)) {
-    const narrowed = {
-      rule: withException(texts.rule, exception),
-      tests: withValid(texts.tests, exception.fixtures),
-    };
-    const proved = await prove(narrowed);
-    if ("reason" in proved || proved.proof.backtest.fixed < fixed) {
-      const why = "reason" in proved ? proved.reason : "It would miss code that the team has fixed.";
-      reasons.push(
-        `The rule could be made not to apply ${exception.words}, but that fails its proof. ${why}`,
-      );
-      continue;
-    }
-    const { id, dialect } = rule.documents.find((one) => exception.fixtures.has(one.id)) ?? rule.documents[0];
-    const allowed = { code: exception.fixtures.get(id) ?? code, fence: dialect.name };
-    return { texts: narrowed, sentence: `The rule does not apply ${exception.words}.`, allowed };
-  }
-  throw new Failure(reasons[0]);
+  const narrowed = "reason" in exceptions ? exceptions : await narrow(texts, rule, exceptions, prove);
+  if ("reason" in narrowed) throw new Failure(narrowed.reason);
+  return narrowed;
 }
 
 async function revised(wish: string, texts: Texts, { pending, revise }: Setting): Promise<Edit | undefined> {

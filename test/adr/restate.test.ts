@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
 import { readAdr } from "../../src/adr/read.ts";
+import { withStatus } from "../../src/adr/restate.ts";
 import { parseConfig } from "../../src/config/config.ts";
-import { accept } from "../../src/upkeep/accept.ts";
 
 const config = parseConfig("").adr;
 const STATUS = "Accepted on 2024-06-01, merged by ann in pull request 7";
+const accept = (text, path) => withStatus(text, path, config, { status: "accepted", phrase: STATUS });
 
 test.each([
   ["a.md", "# Proposed limits\n\n- Status: @\n", "Proposed", STATUS],
@@ -16,11 +17,11 @@ test.each([
   ["a.rst", "T\n=\n\n:Status: @\n", "Proposed", STATUS],
   ["a.adoc", "= T\n\n== Status\n\n@\n", "Proposed", STATUS],
 ])("only the status changes in %s: %j", (path, layout, before, after) => {
-  const text = accept(layout.replace("@", before), path, STATUS, config);
+  const text = accept(layout.replace("@", before), path);
   expect(text).toBe(layout.replace("@", after));
   expect(readAdr(text, path, config).status).toBe("accepted");
 });
 
 test("a record with no status cannot be accepted", () => {
-  expect(accept("# Proposed limits\n", "a.md", STATUS, config)).toBeUndefined();
+  expect(accept("# Proposed limits\n", "a.md")).toBeUndefined();
 });
