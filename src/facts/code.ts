@@ -5,7 +5,7 @@ import type { Syntax } from "../lang/syntax.ts";
 import { identify } from "./identify.ts";
 import { importsIn } from "./imports.ts";
 import { Nearby } from "./nearby.ts";
-import { TreeNode } from "./node.ts";
+import { type Excerpt, TreeNode } from "./node.ts";
 import { type Host, Site } from "./site.ts";
 
 /** A text with its tree. Only the parts of it that are asked for are looked at. */
@@ -18,15 +18,16 @@ export class Code implements Host {
   readonly #root: TreeNode;
   readonly #sites = new Map<TreeNode, Site | undefined>();
 
-  /** Where only a `part` is parsed, it has the text's offsets, and `imported` are the imports that it lacks. */
+  /** `imported` are the imports that an excerpt leaves out. */
   constructor(
     syntax: Syntax,
     dialect: Dialect,
     path: string,
-    text: string,
-    part = text,
+    source: string | Excerpt,
     imported: readonly Import[] = [],
   ) {
+    const excerpt = typeof source === "string" ? { text: source } : source;
+    const { text, part = text } = excerpt;
     const root = parse(dialect, part);
     this.syntax = syntax;
     this.path = path;
@@ -35,7 +36,7 @@ export class Code implements Host {
       ? [...imported, ...importsIn(root, path)]
       : imported;
     this.nearby = new Nearby(text);
-    this.#root = new TreeNode(root, part);
+    this.#root = new TreeNode(root, excerpt);
   }
 
   /** The site that a node is, unless it is none or only a part of one, as a callee is. */

@@ -1,5 +1,14 @@
 import type { Node } from "../engine/engine.ts";
 
+/** A file, or some of its lines. */
+export interface Excerpt {
+  text: string;
+  /** What is parsed, where that is less than the text. It has the text's offsets. */
+  part?: string;
+  /** The number in the file of each line. */
+  lines?: number[];
+}
+
 /** Nodes of these kinds have no named children, which spares asking. */
 const LEAF = /identifier$|comment$|^(?:nil|null|none|true|false|this|self|number|integer|int_literal)$/;
 
@@ -12,7 +21,7 @@ const leaves = new Map<string, boolean>();
 export class TreeNode {
   readonly parent: TreeNode | undefined;
   readonly #raw: Node;
-  readonly #source: string;
+  readonly #source: Excerpt;
   #kind: string | undefined;
   #id: number | undefined;
   #range: ReturnType<Node["range"]> | undefined;
@@ -20,7 +29,7 @@ export class TreeNode {
   #children: TreeNode[] | undefined;
   #fields: Map<string, TreeNode | undefined> | undefined;
 
-  constructor(raw: Node, source: string, parent?: TreeNode) {
+  constructor(raw: Node, source: Excerpt, parent?: TreeNode) {
     this.#raw = raw;
     this.#source = source;
     this.parent = parent;
@@ -46,15 +55,19 @@ export class TreeNode {
 
   /** From 1. */
   get line(): number {
-    return this.#place.start.line + 1;
+    const { line } = this.#place.start;
+    return this.#source.lines?.[line] ?? line + 1;
   }
 
   get endLine(): number {
-    return this.#place.end.line + 1;
+    const { line } = this.#place.end;
+    return this.#source.lines ? (this.#source.lines[line] ?? Number.POSITIVE_INFINITY) : line + 1;
   }
 
   get text(): string {
-    this.#text ??= this.#range ? this.#source.slice(this.start, this.end) : this.#raw.text();
+    this.#text ??= this.#range
+      ? (this.#source.part ?? this.#source.text).slice(this.start, this.end)
+      : this.#raw.text();
     return this.#text;
   }
 

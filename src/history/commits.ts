@@ -27,7 +27,10 @@ function roleOf(path: string): string | undefined {
 }
 
 /** Limits on what is read of a larger commit. */
-const IN_PASSING = { lines: 4, words: 5, files: 16, filesOfOneSweep: 5, runs: 6 };
+const IN_PASSING = { lines: 4, words: 5, files: 8, filesOfOneSweep: 3, runs: 3 };
+
+/** A commit this small is read whole, whatever it says. */
+const TINY_COMMIT = 12;
 
 /** Reads commits from git. Files that the clone lacks are left out, and counted. */
 export async function readCommits(
@@ -57,9 +60,9 @@ export async function readCommits(
       const size = own.flatMap(({ change }) => change.runs).reduce((sum, run) => sum + run[1] + run[3], 0);
       const [subject = "", ...rest] = message.trim().split("\n");
       const body = rest.join(" ").trim().slice(0, 400);
-      const isSmall = isThorough || size <= (saysBug({ subject, body }) ? SMALL_COMMIT : SMALL_COMMIT / 4);
+      const isSmall = isThorough || size <= (saysBug({ subject, body }) ? SMALL_COMMIT : TINY_COMMIT);
       const changes: Change[] = [];
-      for (const each of isSmall ? own : inPassing(own))
+      for (const each of isSmall ? own : inPassing(own, size))
         changes.push(await withEdits(repository, each, isSmall));
 
       const skipped = lacking.get(id)?.filter((path) => roleOf(path) === "source").length;
@@ -81,9 +84,9 @@ export async function readCommits(
 
 /**
  * Most of a large commit is new work. What may be a fix in it is a sweep, which takes the same word from several
- * places, or a line that stays and gains a little.
+ * places, or, unless the commit is huge, a line that stays and gains a little. The replay of a rule finds the rest.
  */
-function inPassing(all: readonly Skimmed[]): Skimmed[] {
+function inPassing(all: readonly Skimmed[], size: number): Skimmed[] {
   const isShort = ({ run, removed, added }: SmallRun): boolean =>
     Math.max(run[1], run[3]) <= IN_PASSING.lines &&
     Math.max(removed.length, added.length) <= IN_PASSING.words;
@@ -93,12 +96,13 @@ function inPassing(all: readonly Skimmed[]): Skimmed[] {
     keyOf,
   );
   const filesRead = new Map<string, number>();
+  const isSmall = size <= SMALL_COMMIT;
   let files = 0;
   return all.map(({ change, small }) => {
     const own = small.filter(isShort).filter((each) => {
       const { run, removed, added } = each;
-      const isSweep = (sweeps.get(keyOf(each))?.length ?? 0) > 1 && removed.length + added.length > 0;
-      const isAddition = removed.length === 0 && added.length > 0 && (run[1] > 0 || run[3] === 1);
+      const isSweep = (sweeps.get(keyOf(each))?.length ?? 0) > (isSmall ? 1 : 2) && removed.length > 0;
+      const isAddition = removed.length === 0 && added.length > 0 && run[1] + run[3] <= 2 && isSmall;
       return (isSweep || isAddition) && (filesRead.get(keyOf(each)) ?? 0) < IN_PASSING.filesOfOneSweep;
     });
     for (const key of new Set(own.map(keyOf))) filesRead.set(key, (filesRead.get(key) ?? 0) + 1);

@@ -33,7 +33,7 @@ export function editsIn(
   isThorough: boolean,
 ): Edited {
   const { path, oldPath = path, runs } = versions;
-  const [oldLines, newLines] = [versions.before.split(/\r?\n/), versions.after.split(/\r?\n/)];
+  const [oldLines, newLines] = [versions.before.split("\n"), versions.after.split("\n")];
   const passages = small.map((run) => passageOf(syntax, run, oldLines, newLines, isThorough));
   const near = passages.flatMap(({ above, below }) => [...above, ...below]);
   const before = codeAround(syntax, oldPath, versions.before, small, near);

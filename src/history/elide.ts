@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import type { Excerpt } from "../facts/node.ts";
 import type { Syntax } from "../lang/syntax.ts";
 import type { Run } from "./runs.ts";
 
@@ -37,7 +38,7 @@ function planOf(syntax: Syntax, text: string): Plan {
       lines[head] = "";
       continue;
     }
-    const isFunction = line.includes("(") && syntax.functionHead.test(line);
+    const isFunction = line.includes("(") && !line.endsWith(";") && syntax.functionHead.test(line);
     const end = isFunction || TYPE_HEAD.test(line) ? endOf(lines, head, hasBraces) : undefined;
     if (end === undefined) continue;
     while (counted < head) offset += lengths[counted++] ?? 0;
@@ -58,18 +59,19 @@ function planOf(syntax: Syntax, text: string): Plan {
 }
 
 /** One text is cut for rule after rule, and a change's file is the next change's too. */
-const plans = new LRUCache<string, Plan>({ maxSize: 12e6, sizeCalculation: (_, text) => text.length + 1 });
+const plans = new LRUCache<string, Plan>({ maxSize: 6e6, sizeCalculation: (_, text) => text.length + 1 });
 
 /**
  * Blanks the functions and types that `keeps` refuses and the comments between them, and leaves every other line where
  * it is. Parsing is most of what reading a history costs, and few of a file's functions concern one change or one
  * rule. `from` and `to` are the function's lines, from 1.
  */
-export function elide(
-  syntax: Syntax,
-  text: string,
-  keeps: (from: number, to: number, code: string) => boolean,
-): string {
+export const elide = (syntax: Syntax, text: string, keeps: Keeps): string =>
+  elideLines(syntax, text, keeps).join("\n");
+
+type Keeps = (from: number, to: number, code: string) => boolean;
+
+function elideLines(syntax: Syntax, text: string, keeps: Keeps): string[] {
   const plan = plans.get(text) ?? planOf(syntax, text);
   plans.set(text, plan);
   const lines = [...plan.lines];
@@ -80,46 +82,54 @@ export function elide(
     if (syntax.emptyBody) lines[head] = code.slice(0, indentOf(code)) + syntax.emptyBody;
     reached = end;
   }
-  return lines.join("\n");
+  return lines;
 }
 
-/** The file with only the functions that the runs touch. */
-export const elideAround = (syntax: Syntax, text: string, runs: readonly Run[]): string =>
-  elide(syntax, text, (from, to) => runs.some(([line, count]) => line <= to && line + count >= from));
+/** The lines of a file with only the functions that the runs touch. */
+export const elideAround = (syntax: Syntax, text: string, runs: readonly Run[]): string[] =>
+  elideLines(syntax, text, (from, to) => runs.some(([line, count]) => line <= to && line + count >= from));
+
+/** Within this many lines of a wanted one, a block's text may still tell something of a site. */
+const NEAR = 50;
 
 /**
- * Fills with spaces the blocks that hold none of the wanted lines, and leaves their first and last lines. Every offset
- * stays, so the tree of what is left can be read beside the whole text.
+ * The few lines that are worth a parse. The blocks that hold no wanted line keep only their first and last lines: those
+ * nearby are in `text` and are spaces in `part`, which has the same offsets, and those further off are in neither.
  */
-export function hollowed(syntax: Syntax, text: string, wanted: readonly number[]): string {
-  const lines = text.split("\n");
+export function hollowed(syntax: Syntax, given: readonly string[], wanted: readonly number[]): Excerpt {
+  const numbers: number[] = [];
+  for (const [index, line] of given.entries()) if (line !== "") numbers.push(index + 1);
+  const lines = numbers.map((number) => given[number - 1] ?? "");
+  const indents = lines.map(indentOf);
   const opens = syntax.emptyBody
-    ? /^\s*(?:if|elif|else|for|while|try|except|finally|with|def|async)\b.*:\s*$/
+    ? /^\s*(?:if|elif|else|for|while|try|except|finally|with|def|async|class)\b.*:\s*$/
     : /\{\s*$/;
+  const excerpt: Required<Excerpt> = { text: "", part: "", lines: [] };
+  const add = (index: number, text: string, part = text): void => {
+    excerpt.text += `${text}\n`;
+    excerpt.part += `${part}\n`;
+    excerpt.lines.push(numbers[index] ?? 0);
+  };
   for (let head = 0; head < lines.length; head++) {
-    const line = lines[head] ?? "";
-    if (line === "" || !opens.test(line) || /\b(?:import|use|require)\b/.test(line)) continue;
-    const indent = indentOf(line);
+    const [line = "", indent = 0] = [lines[head], indents[head]];
+    add(head, line);
+    if (!opens.test(line) || /\b(?:import|use|require)\b/.test(line)) continue;
     let end = head + 1;
-    while (end < lines.length && (indentOf(lines[end] ?? "") < 0 || indentOf(lines[end] ?? "") > indent))
-      end++;
+    while (end < lines.length && ((indents[end] ?? 0) < 0 || (indents[end] ?? 0) > indent)) end++;
+    const [from = 0, to = given.length] = [numbers[head], numbers[end]];
+    const isWithin = (reach: number): boolean => wanted.some((at) => at > from - reach && at <= to + reach);
+    if (isWithin(0) || !(syntax.emptyBody !== "" || lines[end]?.[indent] === "}")) continue;
     const body = lines.slice(head + 1, end);
     const first = body.findIndex((each) => each.trim().length >= 4);
-    const isClosed = syntax.emptyBody !== "" || lines[end]?.[indent] === "}";
-    if (
-      !isClosed ||
-      first < 0 ||
-      wanted.some((at) => at > head && at <= end + 1) ||
-      splitsLiteral(body.join("\n"))
-    )
-      continue;
-    for (const [index, each] of body.entries())
-      lines[head + 1 + index] = (
-        index === first ? each.slice(0, indentOf(each)) + syntax.emptyBody : ""
-      ).padEnd(each.length);
+    if (first < 0 || splitsLiteral(body.join("\n"))) continue;
+    const filler = (body[first] ?? "").slice(0, indents[head + 1 + first]) + syntax.emptyBody;
+    if (!isWithin(NEAR) || body.length > 2 * NEAR) add(head + 1, filler);
+    else
+      for (const [index, each] of body.entries())
+        add(head + 1 + index, each, (index === first ? filler : "").padEnd(each.length));
     head = end - 1;
   }
-  return lines.join("\n");
+  return excerpt;
 }
 
 /** Within one this long, the inner functions are judged on their own. */

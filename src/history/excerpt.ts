@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { parse } from "../engine/engine.ts";
 import { Code } from "../facts/code.ts";
 import { importsIn } from "../facts/imports.ts";
@@ -9,22 +10,20 @@ import { elideAround, hollowed } from "./elide.ts";
 import type { Run } from "./runs.ts";
 
 /** The lines at the top of a file that look like its imports, with the lines that go on from them. */
-function headerOf(text: string): string {
-  const isHeader = /(?:(?:import|from|use|package)\b.*|[ \t)}].*|\/[/*].*|\r?)\n/y;
-  let end = 0;
-  while (isHeader.test(text)) end = isHeader.lastIndex;
-  const header = text.slice(0, end);
+function headerLength(lines: readonly string[]): number {
+  const end = lines.findIndex((line) => !/^(?:(?:import|from|use|package)\b|[ \t)}]|\/[/*]|\r?$)/.test(line));
+  const header = lines.slice(0, Math.max(end, 0)).join("\n");
   // A comment that opens here may close further down.
-  return header.lastIndexOf("/*") > header.lastIndexOf("*/") || /^[ \t]+\S/.test(header.replace(/^\n+/, ""))
-    ? ""
-    : header;
+  return header.lastIndexOf("/*") > header.lastIndexOf("*/") || /^\n*[ \t]+\S/.test(header)
+    ? 0
+    : Math.max(end, 0);
 }
 
 const headers = new Map<string, Import[]>();
 
 /** Version after version of a file has the same imports, so they are parsed once. */
 function importsOfHeader(dialect: Dialect, path: string, header: string): Import[] {
-  const key = `${path}\n${header.trim().replace(/\n+/g, "\n")}`;
+  const key = `${posix.dirname(path)} ${dialect.name}\n${header}`;
   if (headers.size > 2000) headers.clear();
   const imports = headers.get(key) ?? importsIn(parse(dialect, header), path);
   headers.set(key, imports);
@@ -48,14 +47,15 @@ export function codeAround(
   const isWhole = (code: Code): boolean =>
     !runs.some(([line, count]) => code.isBrokenOn(line, line + Math.max(count - 1, 0)));
   const short = elideAround(syntax, text, runs);
-  const header = headerOf(short);
-  const rest = "\n".repeat(header.split("\n").length - 1) + short.slice(header.length);
+  const length = headerLength(short);
+  const header = short.slice(0, length).filter(Boolean).join("\n");
+  const rest = short.fill("", 0, length);
   const changed = runs.flatMap(([line, count]) =>
     Array.from({ length: count + 1 }, (_, index) => line + index),
   );
-  const part = lines ? hollowed(syntax, rest, [...changed, ...lines]) : rest;
-  const code = new Code(syntax, dialect, path, rest, part, importsOfHeader(dialect, path, header));
+  const excerpt = lines ? hollowed(syntax, rest, [...changed, ...lines]) : rest.join("\n");
+  const code = new Code(syntax, dialect, path, excerpt, importsOfHeader(dialect, path, header));
   if (isWhole(code)) return code;
-  const whole = text.length < 100_000 ? new Code(syntax, dialect, path, text) : undefined;
+  const whole = text.length < 40_000 ? new Code(syntax, dialect, path, text) : undefined;
   return whole && isWhole(whole) ? whole : undefined;
 }

@@ -22,7 +22,7 @@ export const typescriptSyntax: Syntax = {
     "gm",
   ),
   functionHead: new RegExp(
-    `^(?:export )?(?:default )?(?:async )?function\\b|^(?:export )?const [\\w$]+ = (?:async )?\\(.*=> \\{$|= function\\b|^${METHOD}`,
+    `^(?:export )?(?:default )?(?:async )?function\\b|^(?:(?:export )?const |[ \\t]+${MODIFIERS})[\\w$]+ = (?:async )?\\((?:.*=> \\{)?$|^[ \\t]+(?:(?:public|private|protected|static|async) )+[\\w$]+\\($|= function\\b|^${METHOD}`,
   ),
   emptyBody: "",
   terminator: ";",
