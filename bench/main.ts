@@ -1,33 +1,57 @@
-import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { fit } from "./fit.ts";
+import { measurePairs, PAIR_SETS } from "./pairs.ts";
+import { rankingReport, repositories, type Sample, samplesOfThePast, samplesOfToday } from "./ranking.ts";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Command, Option } from "commander";
 import { measureAdrs } from "./adrs.ts";
 import { measureCheck, RULE_SETS } from "./check.ts";
-import { findClone, type Pin, pinned } from "./clones.ts";
+import { openCorpus, type Pin } from "./clones.ts";
 import { measureRecall } from "./recall.ts";
 import { table } from "./run.ts";
-import { measureScale, measureSpeed, SPEED_PINS } from "./speed.ts";
+import { measureMemory, measureScale, measureSpeed, SPEED_PINS } from "./speed.ts";
 
-const PARTS = ["rules", "speed", "scale", "check", "adrs"];
+const WEIGHTS = "src/rank/weights.json";
+const PARTS = ["pairs", "pairs-mined", "ranking", "memory", "rules", "speed", "scale", "check", "adrs"];
 
-const { corpus, only, out } = new Command("npm run bench --")
+const { corpus, only, out, cache } = new Command("npm run bench --")
   .requiredOption("--corpus <dir>", "the clones, each in OWNER+NAME, OWNER/NAME or NAME")
-  .addOption(new Option("--only <part...>", "measure only these").choices(PARTS).default(PARTS))
-  .option("--out <dir>", "keep each repository's proposals here")
+  .addOption(new Option("--only <part...>", "measure only these").choices([...PARTS, "fit"]).default(PARTS))
+  .option("--out <dir>", "write the proposals that lack a label here, for a reader")
+ .option("--cache <dir>", "keep what was read of the histories here, for the next run")
   .parse()
-  .opts<{ corpus: string; only: string[]; out?: string }>();
+  .opts<{ corpus: string; only: string[]; out?: string; cache?: string }>();
 
 const scratch = mkdtempSync(join(tmpdir(), "linter-miner-bench-"));
 
-function open(pin: Pin): string | undefined {
-  const clone = findClone(corpus, pin.repo);
-  if (!clone) console.error(`${corpus} has no clone of ${pin.repo}, so it is left out.`);
-  return clone && pinned(clone, pin, scratch);
+const clones = openCorpus(corpus, scratch, cache);
+const { open } = clones;
+
+async function samplesOf(pins: readonly Pin[], max: number): Promise<{ today: Sample[]; past: Sample[] }> {
+  const [today, past]: [Sample[], Sample[]] = [[], []];
+  for (const pin of pins.filter(open)) {
+    console.error(`Mining ${pin.repo}, today and three years ago`);
+    today.push(...(await samplesOfToday(clones, pin, max, out)));
+    past.push(...(await samplesOfThePast(clones, pin)));
+  }
+  return { today, past };
 }
 
 const measures: Record<string, () => string | Promise<string>> = {
-  rules: () => measureRecall(open, SPEED_PINS, out),
+  pairs: () => measurePairs(clones, "new", PAIR_SETS),
+  "pairs-mined": () => measurePairs(clones, "mine", PAIR_SETS),
+  rules: () => measureRecall(clones),
+  async ranking() {
+    const { today, past } = await samplesOf(repositories("aside"), 5);
+    return rankingReport(today, past, repositories("aside"));
+  },
+  async fit() {
+    const { today, past } = await samplesOf(repositories("fit"), 20);
+    writeFileSync(WEIGHTS, `${JSON.stringify(fit([...today, ...past]), null, 2)}\n`);
+    return `Wrote ${WEIGHTS}. Build again, since other proposals may now come first and lack a label.`;
+  },
+  memory: () => measureMemory(clones, scratch),
   speed: () => measureSpeed(open, scratch),
   scale: () => measureScale(scratch),
   check() {

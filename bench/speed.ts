@@ -1,7 +1,7 @@
 import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
-import { SOURCE_PATHSPECS } from "../src/history/stream.ts";
-import { nameOf, type Pin } from "./clones.ts";
+import { SOURCE_PATHSPECS } from "../src/history/commits.ts";
+import { type Corpus, nameOf, type Pin } from "./clones.ts";
 import { generate } from "./generator/generate.ts";
 import { mine, table, timed } from "./run.ts";
 
@@ -22,10 +22,15 @@ export function measureSpeed(open: (pin: Pin) => string | undefined, scratch: st
       timed("git", ["-C", folder, "log", "-p", "--no-merges", "--", ...SOURCE_PATHSPECS], false).seconds;
     const git = Math.min(log(), log());
     const [whole, shared] = [cache(), cache()];
-    const [cold, second] = [mine(folder, ...whole), mine(folder, ...whole)];
-    for (const shard of ["1/2", "2/2"]) mine(folder, ...shared, "--shard", shard);
-    const isSame = [second, mine(folder, ...shared), mine(folder, "--no-cache")].every(
-      ({ stdout }) => stdout === cold.stdout,
+    const cold = mine(folder, ...whole);
+    // The shards read the history as it was one commit earlier, so the last run has one commit to add.
+    const earlier = open({ ...pin, commit: `${pin.commit}^` }) ?? folder;
+    for (const shard of ["1/2", "2/2"]) mine(earlier, ...shared, "--shard", shard);
+    mine(earlier, ...shared);
+    const second = mine(folder, ...shared);
+    const isSame = second.stdout === cold.stdout;
+    const lengths: number[] = JSON.parse(cold.stdout).proposals.flatMap(({ source, rule }: Record<string, string>) =>
+      source === "history" ? (rule?.split("\n---\n")[0]?.trimEnd().split("\n").length ?? 0) : [],
     );
     const ratios = [`${(cold.seconds / git).toFixed(1)}×`, (second.seconds / cold.seconds).toFixed(2)];
     return [
@@ -36,11 +41,12 @@ export function measureSpeed(open: (pin: Pin) => string | undefined, scratch: st
         ...ratios,
         cold.megabytes.toFixed(0),
         isSame ? "yes" : "NO",
+ lengths.sort((a, b) => a - b).join(" "),
       ],
     ];
   });
   return table(
-    ["Repository", "git, s", "Cold, s", "Cold / git", "Second / cold", "Peak MB", "Same bytes"],
+    ["Repository", "git, s", "Cold, s", "Cold / git", "One commit later / cold", "Peak MB", "Same bytes", "Lines of its rules"],
     rows,
   );
 }
@@ -59,4 +65,13 @@ export function measureScale(scratch: string): string {
     megabytes.toFixed(0),
   ]);
   return table(["Generated commits", "Seconds", "Against the first", "Peak MB"], rows);
+}
+
+/** A real history of more than 20,000 commits. */
+const LONG_HISTORY: Pin = { repo: "yt-dlp/yt-dlp", commit: "db50f19d76c6870a5a13d0cab9287d684fd7449a" };
+
+export function measureMemory(corpus: Corpus, scratch: string): string {
+  const folder = corpus.open(LONG_HISTORY);
+  const run = folder && mine(folder, "--cache-dir", mkdtempSync(join(scratch, "cache-")));
+  return run ? `A cold run on ${nameOf(LONG_HISTORY)} takes at most ${run.megabytes.toFixed(0)} MB.` : "";
 }

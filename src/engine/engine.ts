@@ -12,7 +12,11 @@ import { isTooDeep, mayBeTooDeep, TOO_DEEP } from "./nesting.ts";
 /** A node of a syntax tree. Its offsets count UTF-16 units; its lines and columns start at 0. */
 export type Node = SgNode;
 
+/** How much text was parsed on this thread since its trees were last freed. */
+let parsed = 0;
+
 export function parse(dialect: Dialect, text: string): Node {
+  parsed += text.length;
   return native().parse(dialect.name, text).root();
 }
 
@@ -35,15 +39,17 @@ export function nestsTooDeeply(dialect: Dialect, code: string): boolean {
   return mayBeTooDeep(code) && isTooDeep(parse(dialect, code));
 }
 
+const MOST_PARSED = 1.5 * 2 ** 20;
 const GROWTH = 96 * 2 ** 20;
 let collectAt = 3 * GROWTH;
 
 /**
  * Trees are freed only when the event loop turns, so a long loop of parses must await this. The collector does not
- * see their size, so it is called whenever the process has grown by much.
+ * see their size, so it is called whenever much was parsed, or the process has grown by much.
  */
 export function freeTrees(): Promise<void> {
-  if (process.memoryUsage.rss() > collectAt) {
+  if (parsed > MOST_PARSED || process.memoryUsage.rss() > collectAt) {
+ parsed = 0;
     setFlagsFromString("--expose-gc");
     runInNewContext("gc")();
     collectAt = process.memoryUsage.rss() + GROWTH;

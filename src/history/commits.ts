@@ -3,7 +3,7 @@ import { readHeadings, readPatches } from "../git/commits.ts";
 import type { Repository } from "../git/repository.ts";
 import { groupBy } from "../group.ts";
 import { inLanes } from "../lanes.ts";
-import { roleOfPath } from "../lang/roles.ts";
+import { roleOfPath, saysGenerated } from "../lang/roles.ts";
 import { syntaxes, syntaxOfPath } from "../lang/syntaxes.ts";
 import { examined, type Skimmed, type SmallRun, skim } from "./change.ts";
 import { type Change, type Commit, SMALL_COMMIT } from "./commit.ts";
@@ -120,6 +120,7 @@ async function withEdits(repository: Repository, skimmed: Skimmed, isThorough: b
   const [before, after] = await Promise.all(
     [change.before, change.after].map((id) => textOfBlob(repository, id)),
   );
+  if (saysGenerated(after ?? "", change.path)) return { ...change, generated: true };
   await freeTrees();
   return before && after ? examined(syntax, skimmed, { before, after }, isThorough) : change;
 }

@@ -39,6 +39,8 @@ export interface Feature {
   name: string;
   /** Which way it may count. A fit on few examples must not turn a known sign around. */
   sign: 1 | -1 | 0;
+  /** Its weight for want of examples, where the benchmark has hardly any. */
+  prior?: number;
   /** The value, and what it says in plain words. */
   of(summary: Summary): [value: number, words: string];
 }
@@ -243,8 +245,7 @@ export const features: readonly Feature[] = [
   flag("stock", -1, "one of the repository's linters knows it", ({ isKnownToLinters }) => isKnownToLinters),
   flag("knownBug", 0, "it is a known bug, from the catalogue", ({ source }) => source === "catalogue"),
   {
-    name: "mentions",
-    sign: 1,
+    name: "mentions", sign: 1, prior: 2,
     of: ({ mentions }) => [log(Math.min(mentions, 3)), `asked for in ${plural(mentions, "place")}`],
   },
 ];
