@@ -27,22 +27,33 @@ export const valuesOf = ({ values }: Sample): number[] => features.map(({ name }
 export function fit(samples: readonly Sample[]): Model {
   const rows = samples.flatMap((sample) => {
     const worth = WORTH[sample.labelled?.label ?? sample.verdict ?? ""];
-    return worth === undefined ? [] : { values: valuesOf(sample), worth, trust: sample.labelled ? TRUST.label : TRUST.verdict };
+    return worth === undefined
+      ? []
+      : { values: valuesOf(sample), worth, trust: sample.labelled ? TRUST.label : TRUST.verdict };
   });
-  const model: Model = { bias: 0, recommendFrom: 0, weights: Object.fromEntries(features.map(({ name }) => [name, 0])) };
+  const model: Model = {
+    bias: 0,
+    recommendFrom: 0,
+    weights: Object.fromEntries(features.map(({ name }) => [name, 0])),
+  };
   const rate = 0.5 / rows.length;
   for (let step = 0; step < STEPS; step++) {
     const errors = rows.map(({ values, worth, trust }) => trust * (worth - chanceOf(sumOf(model, values))));
     model.bias += rate * errors.reduce((sum, error) => sum + error, 0);
     for (const [index, { name, sign, prior = 0 }] of features.entries()) {
       const weight = model.weights[name] ?? 0;
-      const slope = rows.reduce((sum, { values }, row) => sum + (errors[row] ?? 0) * (values[index] ?? 0), -PENALTY * (weight - prior));
+      const slope = rows.reduce(
+        (sum, { values }, row) => sum + (errors[row] ?? 0) * (values[index] ?? 0),
+        -PENALTY * (weight - prior),
+      );
       const next = weight + rate * slope;
       model.weights[name] = next * sign < 0 ? 0 : next;
     }
   }
   const rounded = (value: number): number => Math.round(value * 100) / 100;
-  const weights = Object.fromEntries(Object.entries(model.weights).map(([name, weight]) => [name, rounded(weight)]));
+  const weights = Object.fromEntries(
+    Object.entries(model.weights).map(([name, weight]) => [name, rounded(weight)]),
+  );
   return { bias: rounded(model.bias), recommendFrom: rounded(thresholdOf(model, samples)), weights };
 }
 
@@ -53,7 +64,10 @@ const PRECISION = 0.6;
 function thresholdOf(model: Model, samples: readonly Sample[]): number {
   const scored = samples
     .filter(({ labelled }) => labelled)
-    .map((sample) => ({ score: chanceOf(sumOf(model, valuesOf(sample))), isValuable: sample.labelled?.label === "MERGE-VALUABLE" }))
+    .map((sample) => ({
+      score: chanceOf(sumOf(model, valuesOf(sample))),
+      isValuable: sample.labelled?.label === "MERGE-VALUABLE",
+    }))
     .sort((a, b) => b.score - a.score);
   let valuable = 0;
   const precise = scored.filter(({ isValuable }, index) => {

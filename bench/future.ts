@@ -24,13 +24,19 @@ export async function futureOf(corpus: Corpus, pin: Pin): Promise<(Ranked & { ve
   if (!commit) return [];
   const { chosen, snapshot } = await proposalsAt(corpus, { repo: pin.repo, commit }, JUDGED);
   const past = new Set(snapshot.history.commits.map(({ id }) => id));
-  return inLanes(chosen, async (each) => ({ ...each, verdict: await verdictOn(each.candidate, past, now) }), 1);
+  return inLanes(
+    chosen,
+    async (each) => ({ ...each, verdict: await verdictOn(each.candidate, past, now) }),
+    1,
+  );
 }
 
 /** A finding is mended when a commit ends it and keeps or edits its line, and left when it is new and never mended. */
 async function verdictOn(candidate: Candidate, past: ReadonlySet<string>, now: Snapshot): Promise<Verdict> {
   const searcher = new Searcher(candidate.rule, focusOf(candidate));
-  const episodes = relevantEpisodes({ ...candidate, citedFixes: [] }, searcher, now).filter(({ commit }) => !past.has(commit.id));
+  const episodes = relevantEpisodes({ ...candidate, citedFixes: [] }, searcher, now).filter(
+    ({ commit }) => !past.has(commit.id),
+  );
   const outcomes = await inLanes(episodes, ({ change }) => outcomeOf(change, { searcher }, now));
   const left: string[] = [];
   const take = (list: string[], fingerprint: string): boolean =>
@@ -44,7 +50,8 @@ async function verdictOn(candidate: Candidate, past: ReadonlySet<string>, now: S
       take(left, fingerprint);
     }
     // Code that only moved was not written.
-    for (const { fingerprint } of own.flatMap(({ made }) => made)) if (!take(deleted, fingerprint)) left.push(fingerprint);
+    for (const { fingerprint } of own.flatMap(({ made }) => made))
+      if (!take(deleted, fingerprint)) left.push(fingerprint);
   }
   if (mended > 0 && left.length <= mended) return "borne out";
   return left.length >= 3 && left.length > mended ? "contradicted" : "idle";

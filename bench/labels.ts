@@ -13,23 +13,41 @@ export interface Labelled {
 
 /** A label belongs to what a rule says, so a rule that says something else needs a new one. */
 export const labelOf = ({ repo }: Pin, { candidate }: Ranked): Labelled | undefined =>
-  readCorpus<{ proposals: Record<string, Record<string, Labelled>> }>("labels").proposals[repo]?.[candidate.title];
+  readCorpus<{ proposals: Record<string, Record<string, Labelled>> }>("labels").proposals[repo]?.[
+    candidate.title
+  ];
 
 /** What a reader is given of one proposal: neither its rank nor its score. */
 export async function packetOf({ candidate, proof }: Ranked, snapshot: Snapshot): Promise<string> {
   const { fixes, hits, conforming, backtest } = proof;
-  const signed = (sign: string, code: string): string => code.split("\n").slice(0, 9).map((line) => `    ${sign} ${line}`).join("\n");
+  const signed = (sign: string, code: string): string =>
+    code
+      .split("\n")
+      .slice(0, 9)
+      .map((line) => `    ${sign} ${line}`)
+      .join("\n");
   const around = (path: string, line: number): string =>
-    signed("|", snapshot.sources.get(path)?.split("\n").slice(Math.max(line - 3, 0), line + 3).join("\n") ?? "");
+    signed(
+      "|",
+      snapshot.sources
+        .get(path)
+        ?.split("\n")
+        .slice(Math.max(line - 3, 0), line + 3)
+        .join("\n") ?? "",
+    );
   const stride = Math.ceil(hits.length / 5);
   return [
     `### ${candidate.title}`,
     `Why: ${(await findWhy(candidate, fixes, snapshot))?.text ?? "(none)"}`,
     `Fixed at ${backtest.fixed} sites in ${fixes.length} commits. Today: ${hits.length} hits, ${conforming} conforming.`,
-    ...fixes.slice(0, 3).map(
-      ({ commit, date, subject, path, before, after }) =>
-        `- fix ${commit.slice(0, 10)} ${date} ${subject} (${path})\n${signed("-", before)}\n${signed("+", after)}`,
-    ),
-    ...hits.filter((_, index) => index % stride === 0).map(({ path, line }) => `- hit ${path}:${line}\n${around(path, line)}`),
+    ...fixes
+      .slice(0, 3)
+      .map(
+        ({ commit, date, subject, path, before, after }) =>
+          `- fix ${commit.slice(0, 10)} ${date} ${subject} (${path})\n${signed("-", before)}\n${signed("+", after)}`,
+      ),
+    ...hits
+      .filter((_, index) => index % stride === 0)
+      .map(({ path, line }) => `- hit ${path}:${line}\n${around(path, line)}`),
   ].join("\n");
 }

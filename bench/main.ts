@@ -1,6 +1,3 @@
-import { fit } from "./fit.ts";
-import { measurePairs, PAIR_SETS } from "./pairs.ts";
-import { rankingReport, repositories, type Sample, samplesOfThePast, samplesOfToday } from "./ranking.ts";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -8,6 +5,9 @@ import { Command, Option } from "commander";
 import { measureAdrs } from "./adrs.ts";
 import { measureCheck, RULE_SETS } from "./check.ts";
 import { openCorpus, type Pin } from "./clones.ts";
+import { fit } from "./fit.ts";
+import { measurePairs, PAIR_SETS } from "./pairs.ts";
+import { rankingReport, repositories, type Sample, samplesOfThePast, samplesOfToday } from "./ranking.ts";
 import { measureRecall } from "./recall.ts";
 import { table } from "./run.ts";
 import { measureMemory, measureScale, measureSpeed, SPEED_PINS } from "./speed.ts";
@@ -19,7 +19,7 @@ const { corpus, only, out, cache } = new Command("npm run bench --")
   .requiredOption("--corpus <dir>", "the clones, each in OWNER+NAME, OWNER/NAME or NAME")
   .addOption(new Option("--only <part...>", "measure only these").choices([...PARTS, "fit"]).default(PARTS))
   .option("--out <dir>", "write the proposals that lack a label here, for a reader")
- .option("--cache <dir>", "keep what was read of the histories here, for the next run")
+  .option("--cache <dir>", "keep what was read of the histories here, for the next run")
   .parse()
   .opts<{ corpus: string; only: string[]; out?: string; cache?: string }>();
 

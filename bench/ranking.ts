@@ -25,7 +25,8 @@ export interface Sample {
   verdict?: Verdict;
 }
 
-export const repositories = (set: "fit" | "aside"): Pin[] => readCorpus<Record<string, Pin[]>>("repositories")[set] ?? [];
+export const repositories = (set: "fit" | "aside"): Pin[] =>
+  readCorpus<Record<string, Pin[]>>("repositories")[set] ?? [];
 
 const sampleOf = ({ repo }: Pin, { candidate, proof, rank, recommended }: Ranked): Sample => ({
   ...{ repo, recommended, title: candidate.title, fixes: proof.fixes.length },
@@ -36,10 +37,15 @@ const sampleOf = ({ repo }: Pin, { candidate, proof, rank, recommended }: Ranked
 /** Today's first proposals. With `out`, those that have no label yet are written there for a reader. */
 export async function samplesOfToday(corpus: Corpus, pin: Pin, max: number, out?: string): Promise<Sample[]> {
   const { chosen, snapshot } = await proposalsAt(corpus, pin, max);
-  const unread = chosen.filter((each) => !labelOf(pin, each)).sort((a, b) => (a.candidate.title < b.candidate.title ? -1 : 1));
+  const unread = chosen
+    .filter((each) => !labelOf(pin, each))
+    .sort((a, b) => (a.candidate.title < b.candidate.title ? -1 : 1));
   if (out && unread.length > 0) {
     const packets = await Promise.all(unread.map((each) => packetOf(each, snapshot)));
-    writeFileSync(join(out, `${pin.repo.replace("/", "+")}.md`), `# ${pin.repo} at ${pin.commit}\n\n${packets.join("\n\n")}\n`);
+    writeFileSync(
+      join(out, `${pin.repo.replace("/", "+")}.md`),
+      `# ${pin.repo} at ${pin.commit}\n\n${packets.join("\n\n")}\n`,
+    );
   }
   return chosen.map((each) => ({ ...sampleOf(pin, each), labelled: labelOf(pin, each) }));
 }
@@ -51,29 +57,55 @@ const TOP = 5;
 const FIRSTS = 12;
 
 /** The ranking on the repositories that were set aside, beside an order by the count of fixes alone. */
-export function rankingReport(today: readonly Sample[], past: readonly Sample[], pins: readonly Pin[]): string {
-  const ranked = (own: readonly Sample[]): Sample[] => own.slice(0, TOP).filter(({ recommended }) => recommended);
-  const counted = (own: readonly Sample[]): Sample[] => own.toSorted((a, b) => b.fixes - a.fixes).slice(0, TOP);
-  const each = (samples: readonly Sample[], order: typeof ranked): Sample[] => [...groupBy(samples, ({ repo }) => repo).values()].flatMap(order);
+export function rankingReport(
+  today: readonly Sample[],
+  past: readonly Sample[],
+  pins: readonly Pin[],
+): string {
+  const ranked = (own: readonly Sample[]): Sample[] =>
+    own.slice(0, TOP).filter(({ recommended }) => recommended);
+  const counted = (own: readonly Sample[]): Sample[] =>
+    own.toSorted((a, b) => b.fixes - a.fixes).slice(0, TOP);
+  const each = (samples: readonly Sample[], order: typeof ranked): Sample[] =>
+    [...groupBy(samples, ({ repo }) => repo).values()].flatMap(order);
   const isValuable = (sample?: Sample): boolean => sample?.labelled?.label === "MERGE-VALUABLE";
-  const firstOf = ({ repo }: Pin, order: typeof ranked): Sample | undefined => order(today.filter((sample) => sample.repo === repo))[0];
-  const row = (title: string, results: (order: typeof ranked) => boolean[]): string[] => [title, shareOf(results(ranked)), shareOf(results(counted))];
+  const firstOf = ({ repo }: Pin, order: typeof ranked): Sample | undefined =>
+    order(today.filter((sample) => sample.repo === repo))[0];
+  const row = (title: string, results: (order: typeof ranked) => boolean[]): string[] => [
+    title,
+    shareOf(results(ranked)),
+    shareOf(results(counted)),
+  ];
   const twelve = pins.slice(0, FIRSTS);
   return [
     table(
       ["Measure", "Recommended", "By the count of fixes"],
       [
-        row("The first proposal is valuable", (order) => twelve.map((pin) => isValuable(firstOf(pin, order)))),
+        row("The first proposal is valuable", (order) =>
+          twelve.map((pin) => isValuable(firstOf(pin, order))),
+        ),
         row("Top five that are valuable", (order) => each(today, order).map(isValuable)),
-        row("Top five of three years ago: borne out", (order) => each(past, order).map(({ verdict }) => verdict === "borne out")),
-        row("The same: contradicted", (order) => each(past, order).map(({ verdict }) => verdict === "contradicted")),
-        row("`why` says what goes wrong", (order) => each(today, order).map(({ labelled }) => labelled?.why === true)),
-        row("Without a label, and so counted as misses", (order) => each(today, order).map(({ labelled }) => !labelled)),
+        row("Top five of three years ago: borne out", (order) =>
+          each(past, order).map(({ verdict }) => verdict === "borne out"),
+        ),
+        row("The same: contradicted", (order) =>
+          each(past, order).map(({ verdict }) => verdict === "contradicted"),
+        ),
+        row("`why` says what goes wrong", (order) =>
+          each(today, order).map(({ labelled }) => labelled?.why === true),
+        ),
+        row("Without a label, and so counted as misses", (order) =>
+          each(today, order).map(({ labelled }) => !labelled),
+        ),
       ],
     ),
     table(
       ["Repository", "First recommended proposal", "Label"],
-      twelve.map((pin) => [pin.repo, firstOf(pin, ranked)?.title.replaceAll("|", "\\|") ?? "none", firstOf(pin, ranked)?.labelled?.label ?? ""]),
+      twelve.map((pin) => [
+        pin.repo,
+        firstOf(pin, ranked)?.title.replaceAll("|", "\\|") ?? "none",
+        firstOf(pin, ranked)?.labelled?.label ?? "",
+      ]),
     ),
   ].join("\n\n");
 }

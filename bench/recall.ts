@@ -19,7 +19,8 @@ const TOP = 20;
 async function rankOf({ path, bad, good = "" }: Case, proposals: readonly Ranked[]): Promise<number> {
   for (const [index, { candidate }] of proposals.entries()) {
     const scanner = scannerOf([candidate.rule]);
-    const fires = async (code: string): Promise<boolean> => (await scanner.scanText(path, code)).findings.length > 0;
+    const fires = async (code: string): Promise<boolean> =>
+      (await scanner.scanText(path, code)).findings.length > 0;
     if ((await fires(bad)) && !(await fires(good))) return index + 1;
   }
   return 0;
@@ -42,8 +43,18 @@ export async function measureRecall(corpus: Corpus, only?: readonly string[]): P
     { title: "`bugs.json`: wanted, in the top 20", cases: bugs?.wanted, isRecommended: false },
     { title: "`rules.json`: wanted, in the top 20", cases: rules?.wanted, isRecommended: false },
     { title: "`rules.json`: unwanted, and recommended", cases: rules?.unwanted, isRecommended: true },
-    { title: "`proposals.tsv`: bad, and recommended", cases: formerProposals(["COVERED", "WRONG", "DEAD", "FALSE-HITS"]), isRecommended: true, hasAllSources: true },
-    { title: "`proposals.tsv`: valuable, and recommended", cases: formerProposals(["MERGE-VALUABLE"]), isRecommended: true, hasAllSources: true },
+    {
+      title: "`proposals.tsv`: bad, and recommended",
+      cases: formerProposals(["COVERED", "WRONG", "DEAD", "FALSE-HITS"]),
+      isRecommended: true,
+      hasAllSources: true,
+    },
+    {
+      title: "`proposals.tsv`: valuable, and recommended",
+      cases: formerProposals(["MERGE-VALUABLE"]),
+      isRecommended: true,
+      hasAllSources: true,
+    },
   ];
   const all = sets
     .flatMap((set) => (set.cases ?? []).map((item) => ({ set, item })))
@@ -52,13 +63,27 @@ export async function measureRecall(corpus: Corpus, only?: readonly string[]): P
   for (const own of groupBy(all, ({ set, item }) => `${nameOf(item)} ${set.hasAllSources}`).values()) {
     const [{ set, item: pin }] = own as [(typeof all)[number]];
     if (!corpus.open(pin)) continue;
-    const { chosen } = await proposalsAt(corpus, pin, set.hasAllSources ? TOP / 4 : TOP, set.hasAllSources ? undefined : ["history"]);
+    const { chosen } = await proposalsAt(
+      corpus,
+      pin,
+      set.hasAllSources ? TOP / 4 : TOP,
+      set.hasAllSources ? undefined : ["history"],
+    );
     for (const each of own) {
-      const rank = await rankOf(each.item, each.set.isRecommended ? chosen.filter(({ recommended }) => recommended) : chosen);
+      const rank = await rankOf(
+        each.item,
+        each.set.isRecommended ? chosen.filter(({ recommended }) => recommended) : chosen,
+      );
       ranks.set(each.item, rank);
-      console.error(`${nameOf(pin)} ${each.set.title.slice(0, 26)} ${each.item.name.slice(0, 60)}: ${rank || "none"}`);
+      console.error(
+        `${nameOf(pin)} ${each.set.title.slice(0, 26)} ${each.item.name.slice(0, 60)}: ${rank || "none"}`,
+      );
     }
   }
-  const resultsOf = (cases: readonly Case[] = []): boolean[] => cases.filter((item) => ranks.has(item)).map((item) => ranks.get(item) !== 0);
-  return table(["Cases", "Found"], sets.map(({ title, cases }) => [title, shareOf(resultsOf(cases))]));
+  const resultsOf = (cases: readonly Case[] = []): boolean[] =>
+    cases.filter((item) => ranks.has(item)).map((item) => ranks.get(item) !== 0);
+  return table(
+    ["Cases", "Found"],
+    sets.map(({ title, cases }) => [title, shareOf(resultsOf(cases))]),
+  );
 }

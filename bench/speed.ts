@@ -29,8 +29,9 @@ export function measureSpeed(open: (pin: Pin) => string | undefined, scratch: st
     mine(earlier, ...shared);
     const second = mine(folder, ...shared);
     const isSame = second.stdout === cold.stdout;
-    const lengths: number[] = JSON.parse(cold.stdout).proposals.flatMap(({ source, rule }: Record<string, string>) =>
-      source === "history" ? (rule?.split("\n---\n")[0]?.trimEnd().split("\n").length ?? 0) : [],
+    const lengths: number[] = JSON.parse(cold.stdout).proposals.flatMap(
+      ({ source, rule }: Record<string, string>) =>
+        source === "history" ? (rule?.split("\n---\n")[0]?.trimEnd().split("\n").length ?? 0) : [],
     );
     const ratios = [`${(cold.seconds / git).toFixed(1)}×`, (second.seconds / cold.seconds).toFixed(2)];
     return [
@@ -41,12 +42,21 @@ export function measureSpeed(open: (pin: Pin) => string | undefined, scratch: st
         ...ratios,
         cold.megabytes.toFixed(0),
         isSame ? "yes" : "NO",
- lengths.sort((a, b) => a - b).join(" "),
+        lengths.sort((a, b) => a - b).join(" "),
       ],
     ];
   });
   return table(
-    ["Repository", "git, s", "Cold, s", "Cold / git", "One commit later / cold", "Peak MB", "Same bytes", "Lines of its rules"],
+    [
+      "Repository",
+      "git, s",
+      "Cold, s",
+      "Cold / git",
+      "One commit later / cold",
+      "Peak MB",
+      "Same bytes",
+      "Lines of its rules",
+    ],
     rows,
   );
 }
