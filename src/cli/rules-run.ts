@@ -1,3 +1,4 @@
+import { sizeOf } from "../baseline/baseline.ts";
 import { readBaseline } from "../baseline/read.ts";
 import { adrsOf } from "../check/adrs.ts";
 import { openProject } from "../check/project.ts";
@@ -13,7 +14,6 @@ import { minerFor } from "../mine/mine.ts";
 import { readRules, ruleNamed } from "../rule/read.ts";
 import { planAllow } from "../upkeep/allow.ts";
 import { type Decided, planRetire } from "../upkeep/decision.ts";
-import { sizeOf } from "../upkeep/health.ts";
 import { severityOf } from "../upkeep/versions.ts";
 import { plural } from "../words.ts";
 import { type CommonFlags, print, printJson, setVerdict } from "./command.ts";

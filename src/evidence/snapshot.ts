@@ -12,6 +12,7 @@ import { readHistory } from "../history/read.ts";
 import { ownCodeTest, sourceTest } from "../history/scope.ts";
 import { textOfBlob } from "../history/text.ts";
 import type { Log } from "../log.ts";
+import { isTooDeepAt } from "../scan/source.ts";
 
 /** The code at one commit. */
 export interface Head {
@@ -73,7 +74,7 @@ export async function openHead(
   const sources = new Map<string, string>();
   for (const [index, path] of paths.entries()) {
     const text = texts[index];
-    if (text !== undefined && isOwnCode(path, text)) sources.set(path, text);
+    if (text !== undefined && isOwnCode(path, text) && !isTooDeepAt(path, text)) sources.set(path, text);
   }
   const time = await commitTime(repository, tree.commit);
   const sourcePaths = [...sources.keys()];

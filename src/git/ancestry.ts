@@ -57,3 +57,8 @@ export async function landedCommits(
     ([, commit = "", parent = "", subject = ""]) => ({ commit, parent, subject }),
   );
 }
+
+/** The ids of the latest commits of the branch itself, newest first. */
+export async function firstParents({ root }: Repository, tip: string, count: number): Promise<string[]> {
+  return (await git(root, ["rev-list", "--first-parent", `--max-count=${count}`, tip])).match(/\w+/g) ?? [];
+}

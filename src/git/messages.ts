@@ -24,3 +24,21 @@ export async function describeCommits(
     }),
   );
 }
+
+export interface Message {
+  commit: string;
+  parents: string[];
+  /** In seconds since 1970. A rebase changes only the second. */
+  authorTime: number;
+  commitTime: number;
+  message: string;
+}
+
+/** Every commit behind `head`, newest first. */
+export async function readMessages({ root }: Repository, head: string): Promise<Message[]> {
+  const log = await git(root, ["log", "-z", "--format=%H %at %ct %P%n%B", head, "--"]);
+  return [...log.matchAll(/([^\n]+)\n([^\0]*)\0/g)].map(([, heading = "", message = ""]) => {
+    const [commit = "", authored, committed, ...parents] = heading.trim().split(" ");
+    return { commit, parents, authorTime: Number(authored), commitTime: Number(committed), message };
+  });
+}

@@ -5,6 +5,7 @@ import { groupBy } from "../group.ts";
 import { inLanes } from "../lanes.ts";
 import { roleOfPath, saysGenerated } from "../lang/roles.ts";
 import { syntaxes, syntaxOfPath } from "../lang/syntaxes.ts";
+import { isTooDeepAt } from "../scan/source.ts";
 import { examined, type Skimmed, type SmallRun, skim } from "./change.ts";
 import { type Change, type Commit, SMALL_COMMIT } from "./commit.ts";
 import { saysBug } from "./intent.ts";
@@ -121,6 +122,7 @@ async function withEdits(repository: Repository, skimmed: Skimmed, isThorough: b
     [change.before, change.after].map((id) => textOfBlob(repository, id)),
   );
   if (saysGenerated(after ?? "", change.path)) return { ...change, generated: true };
+  if ([before, after].some((text) => text && isTooDeepAt(change.path, text))) return change;
   await freeTrees();
   return before && after ? examined(syntax, skimmed, { before, after }, isThorough) : change;
 }

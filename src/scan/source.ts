@@ -1,5 +1,7 @@
 import { isUtf8 } from "node:buffer";
+import { nestsTooDeeply } from "../engine/engine.ts";
 import { decode } from "../files/tree.ts";
+import { dialectOfPath } from "../lang/languages.ts";
 
 export const MAX_SOURCE_BYTES = 2 * 1024 * 1024;
 const MINIFIED_LINE_LENGTH = 1000;
@@ -22,6 +24,12 @@ function isMinified(source: string): boolean {
     if (marks * 50 > end - start) packed += end - start;
   }
   return packed * 2 > source.length;
+}
+
+/** For code that is not given to the scanner, which makes this test itself. */
+export function isTooDeepAt(path: string, source: string): boolean {
+  const dialect = dialectOfPath(path);
+  return dialect !== undefined && nestsTooDeeply(dialect, source);
 }
 
 /** Whether the bytes are the text in UTF-8, with no byte order mark. */

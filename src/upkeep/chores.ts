@@ -1,4 +1,4 @@
-import { raisesAnyCount } from "../baseline/baseline.ts";
+import { raisesAnyCount, sizeOf } from "../baseline/baseline.ts";
 import { parseBaseline } from "../baseline/read.ts";
 import type { Run } from "../bot/wanted.ts";
 import { planBaselines } from "../check/baselines.ts";
@@ -7,7 +7,6 @@ import { scopeOf } from "../check/scope.ts";
 import { type FileWrite, readText } from "../files/tree.ts";
 import { plural } from "../words.ts";
 import { acceptances } from "./accept.ts";
-import { sizeOf } from "./health.ts";
 
 /** Each costs requests on every run. The rest wait for the next pull request. */
 const MAX_CHORES = 50;

@@ -1,4 +1,4 @@
-import { type Baseline, total } from "../baseline/baseline.ts";
+import { sizeOf } from "../baseline/baseline.ts";
 import { parseBaseline } from "../baseline/read.ts";
 import { adrsOf } from "../check/adrs.ts";
 import { baselineAllowances } from "../check/allowance.ts";
@@ -8,8 +8,8 @@ import { Failure } from "../failure.ts";
 import type { Cache } from "../files/cache.ts";
 import { decode } from "../files/tree.ts";
 import { attempt } from "../gate/attempt.ts";
+import { firstParents } from "../git/ancestry.ts";
 import { readBlob } from "../git/blobs.ts";
-import { git } from "../git/process.ts";
 import type { Repository } from "../git/repository.ts";
 import type { CommitTree } from "../git/trees.ts";
 import { groupBy } from "../group.ts";
@@ -116,18 +116,13 @@ async function landingsSince(
   head: string,
   starts: readonly Dated[],
 ): Promise<Landing[]> {
-  const line = await git(repository.root, ["rev-list", "--first-parent", `--max-count=${MAX_COMMITS}`, head]);
-  const commits = line.trim().split("\n");
+  const commits = await firstParents(repository, head, MAX_COMMITS);
   const ages = starts.map(({ commit }) => commits.indexOf(commit) + 1 || commits.length);
   return landingsOf(repository, head, { limit: Math.max(1, ...ages) });
 }
 
 function effectOn(id: string, { effects }: Replayed): Effect | undefined {
   return effects.find(({ rule }) => rule === id);
-}
-
-export function sizeOf({ files }: Baseline): number {
-  return [...files.values()].reduce((sum, counts) => sum + total(counts), 0);
 }
 
 /** Counts back from today, undoing one commit after another. */

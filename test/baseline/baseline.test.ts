@@ -31,7 +31,8 @@ test("version 1 is written and read as it always was", () => {
 
 test.each([
   ["", "is not valid JSON"],
-  ["{\n  ['{"version": 2}', "newer linter-miner"],
+  ["{\n<<<<<<< HEAD\n", "unresolved merge conflict"],
+  ['{"version": 2}', "newer linter-miner"],
   ["[]", "is not a baseline"],
   ['{"version": 1, "rule": "r", "files": {"a.go": {"x": -1}}}', '"files.a.go.x" is wrong'],
 ])("%j is refused", (text, message) => {

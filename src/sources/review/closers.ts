@@ -1,4 +1,4 @@
-import { git } from "../../git/process.ts";
+import { readMessages } from "../../git/messages.ts";
 import type { Repository } from "../../git/repository.ts";
 import type { GitHub } from "../../github/client.ts";
 import type { ClosedPull, Discussion } from "../../github/feeds.ts";
@@ -13,7 +13,7 @@ const MAX_BRANCH_COMMITS = 20;
 const REBASE_SECONDS = 5;
 
 export async function readClosers(
-  { root }: Repository,
+  repository: Repository,
   head: string,
   repo: GitHub["repo"],
   pulls: ReadonlyMap<number, ClosedPull>,
@@ -25,14 +25,13 @@ export async function readClosers(
   const note = (numbers: readonly number[], commits: readonly string[]): void => {
     for (const number of numbers) named.set(number, [...(named.get(number) ?? []), ...commits]);
   };
-  for (const record of (await git(root, ["log", "-z", "--format=%H %at %ct %P%n%B", head, "--"])).split(
-    "\0",
+  for (const { commit, parents: above, authorTime, commitTime, message } of await readMessages(
+    repository,
+    head,
   )) {
-    const [commit, written, made, ...above] = record.slice(0, record.indexOf("\n")).trim().split(" ");
-    if (!commit) continue;
     parents.set(commit, above);
-    if (Number(made) > Number(written)) rebased.set(commit, Number(made));
-    note(settledBy(record, repo), [commit]);
+    if (commitTime > authorTime) rebased.set(commit, commitTime);
+    note(settledBy(message, repo), [commit]);
   }
 
   const merges = new Set([...pulls.values()].map(({ merge }) => merge));
