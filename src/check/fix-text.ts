@@ -1,4 +1,5 @@
 import type { Tree } from "../files/tree.ts";
+import { hasUnsafeFix } from "../rule/rule.ts";
 import type { Finding, Note } from "../scan/finding.ts";
 import { disjoint } from "../scan/replacement.ts";
 import type { Scanner } from "../scan/scanner.ts";
@@ -38,7 +39,7 @@ export async function fixText(
     });
     const held = await importObstacles(tree, path, source, wanted);
     for (const { finding } of wanted)
-      if (!unsafe && (finding.document.metadata?.fixSafety ?? "safe") !== "safe") held.set(finding, UNSAFE);
+      if (!unsafe && hasUnsafeFix(finding.document)) held.set(finding, UNSAFE);
     const applied = await outermostKept(path, source, wanted, held);
     if (applied.length === 0) {
       const notes = wanted.flatMap(({ finding }) => {

@@ -1,4 +1,5 @@
 import { code, codeCell, link, prose, shorten, text } from "../github/text.ts";
+import { fixCommandOf, hasUnsafeFix } from "../rule/rule.ts";
 import { headline, type JudgedFinding, messageOrId, type Report, suppressionHint } from "./report.ts";
 
 const MAX_ROWS = 100;
@@ -22,6 +23,8 @@ export function summaryOf(report: Report, filesUrl: string | undefined): string[
   const fresh = report.findings
     .filter(({ state }) => state === "new")
     .sort((a, b) => isError(b) - isError(a));
+  const fixing = fresh.flatMap(({ fix, document }) => (fix ? document : []));
+  const widest = fixing.find(hasUnsafeFix) ?? fixing[0];
   const active = report.rules.filter(
     (tally) => tally.new + tally.fixed + tally.baselined + tally.suppressed > 0,
   );
@@ -37,7 +40,7 @@ export function summaryOf(report: Report, filesUrl: string | undefined): string[
       linked(path, line),
       text(shorten(message, MAX_LENGTH)),
     ]),
-    ...(fresh.some(({ fix }) => fix) ? [`${code("linter-miner check --fix")} applies the rewrites.`] : []),
+    ...(widest ? [`${code(fixCommandOf(widest))} applies the rewrites.`] : []),
     ...[suppressionHint(report) ?? []].flat().map((hint) => prose(hint)),
   ];
 }

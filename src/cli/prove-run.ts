@@ -1,16 +1,17 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { repositoryRules } from "../evidence/known.ts";
 import { openSnapshot } from "../evidence/snapshot.ts";
 import { codeOf, Failure, messageOf } from "../failure.ts";
 import { openCache } from "../files/cache.ts";
 import { decode } from "../files/tree.ts";
-import { openRepository } from "../git/repository.ts";
+import { openRepository, resolveCommit } from "../git/repository.ts";
+import { currentTree } from "../git/trees.ts";
 import type { Log } from "../log.ts";
 import { pitchOf } from "../mine/pitch.ts";
 import { prove } from "../prove/prove.ts";
 import { RULES_FOLDER } from "../rule/paths.ts";
-import { parseFixtures, parseRule, readFixtures } from "../rule/read.ts";
+import { parseFixtures, parseRule, readFixtures, readRules } from "../rule/read.ts";
 import { candidateOf } from "../rule/written.ts";
 import { assertCompiles } from "../scan/compile.ts";
 import { coloursFor } from "./colours.ts";
@@ -20,6 +21,7 @@ import { printable } from "./terminal.ts";
 
 export interface ProveFlags extends CommonFlags {
   tests?: string;
+  fixCommit?: string;
   json?: boolean;
 }
 
@@ -27,18 +29,25 @@ export async function runProve(path: string, flags: ProveFlags, log: Log): Promi
   const repository = await openRepository(flags.repo);
   const locate = (given: string): string =>
     existsSync(given) ? resolve(given) : resolve(repository.root, given);
-  const rule = parseRule(textOf(locate(path), path), path);
+  const installed = statSync(locate(path), { throwIfNoEntry: false })?.isFile()
+    ? undefined
+    : (await readRules(await currentTree(repository))).find(({ id }) => id === path);
+  const rule = installed ?? parseRule(textOf(locate(path), path), path);
   assertCompiles(rule);
   const given =
     flags.tests === undefined
       ? undefined
       : parseFixtures(textOf(locate(flags.tests), flags.tests), flags.tests);
+  const fixCommit =
+    flags.fixCommit === undefined ? undefined : await resolveCommit(repository, flags.fixCommit);
   const snapshot = await openSnapshot(repository, { cache: openCache(repository.gitDir, flags, log), log });
   // An installed rule is not its own duplicate.
-  const isInstalled = locate(path).startsWith(resolve(repository.root, RULES_FOLDER));
+  const isInstalled =
+    installed !== undefined || locate(path).startsWith(resolve(repository.root, RULES_FOLDER));
   const known = (await repositoryRules(snapshot)).filter(({ id }) => !isInstalled || id !== rule.id);
+  const candidate = candidateOf(rule, given ?? (await readFixtures(snapshot.current)));
   const { proof } = await prove(
-    candidateOf(rule, given ?? (await readFixtures(snapshot.current))),
+    fixCommit ? { ...candidate, fixCommit, fixedIn: [fixCommit, ...(candidate.fixedIn ?? [])] } : candidate,
     snapshot,
     known,
   );
@@ -73,6 +82,8 @@ function textOf(location: string, shown: string): string {
         : codeOf(error) === "EISDIR"
           ? "it is a folder"
           : messageOf(error);
-    throw new Failure(`Cannot read ${shown}: ${cause}. Give the path of a YAML file.`);
+    throw new Failure(
+      `Cannot read ${shown}: ${cause}. Give the path of a YAML file, or an installed rule's id.`,
+    );
   }
 }

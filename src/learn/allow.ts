@@ -1,7 +1,7 @@
-import { compileProblem, findAll, hasSyntaxError, type Node, parse } from "../engine/engine.ts";
+import { compileProblem, hasSyntaxError, type Node, parse } from "../engine/engine.ts";
 import type { Query } from "../lang/query.ts";
 import type { Fixtures, Rule, RuleDocument } from "../rule/rule.ts";
-import { runnable } from "../scan/rewrite.ts";
+import { matchesIn, type Parsed } from "../scan/resolve.ts";
 import { type Distinction, distinctionsOf } from "./distinctions.ts";
 
 /** A way to narrow a rule so that it passes over a false report, and over none of its invalid fixtures. */
@@ -24,7 +24,7 @@ export function exceptionsFor(
       .flatMap(({ invalid, fixes = [] }) => [...invalid, ...fixes.map(({ before }) => before)]);
   const fired = rule.documents.flatMap((document) => {
     const source = completed(document, code, invalidOf(document));
-    return source === undefined ? [] : [{ document, source, root: parse(document.dialect, source) }];
+    return source === undefined ? [] : [{ document, ...parsedAs(document, source) }];
   });
   const reports = fired.filter(({ root }) => !hasSyntaxError(root));
   const [first] = reports;
@@ -36,7 +36,7 @@ export function exceptionsFor(
     return { reason };
   }
 
-  const matches = matchesIn(first.root, first.document);
+  const matches = reportedIn(first, first.document);
   const exceptions = matches
     .slice(0, 1)
     .flatMap((match) => distinctionsOf(match, first.document.dialect, first.source))
@@ -45,13 +45,15 @@ export function exceptionsFor(
         ({ dialect }) => compileProblem(dialect, { rule: distinction.query }) === undefined,
       );
       const silences = reports.every(
-        ({ document, root }) =>
-          takers.includes(document) && matchesIn(root, document, distinction.query).length === 0,
+        ({ document, ...parsed }) =>
+          takers.includes(document) && reportedIn(parsed, document, distinction.query).length === 0,
       );
       const keeps = (document: RuleDocument): boolean =>
         invalidOf(document).every((source) => {
-          const root = parse(document.dialect, source);
-          return matchesIn(root, document, distinction.query).length === matchesIn(root, document).length;
+          const parsed = parsedAs(document, source);
+          return (
+            reportedIn(parsed, document, distinction.query).length === reportedIn(parsed, document).length
+          );
         });
       if (!silences || !takers.every(keeps)) return [];
       const kept = new Map(reports.map(({ document, source }) => [document.id, source]));
@@ -65,20 +67,26 @@ export function exceptionsFor(
   return { reason };
 }
 
-function matchesIn(root: Node, document: RuleDocument, except?: Query): Node[] {
-  const matcher = runnable(document);
-  return findAll(root, except ? { ...matcher, rule: { all: [matcher.rule, { not: except }] } } : matcher);
+const parsedAs = ({ dialect }: RuleDocument, source: string): Parsed => ({
+  path: "",
+  source,
+  root: parse(dialect, source),
+});
+
+function reportedIn(parsed: Parsed, document: RuleDocument, except?: Query): Node[] {
+  const narrowed = except ? { ...document, rule: { all: [document.rule, { not: except }] } } : document;
+  return matchesIn(parsed, narrowed).map(({ node }) => node);
 }
 
 /** The code in a form that the document fires on. People leave out the imports, which a fixture can lend. */
 function completed(document: RuleDocument, code: string, invalid: readonly string[]): string | undefined {
   const preambleOf = (source: string): string => {
-    const [match] = matchesIn(parse(document.dialect, source), document);
+    const [match] = reportedIn(parsedAs(document, source), document);
     const top = match && [match, ...match.ancestors()].at(-2);
     return source.slice(0, top?.range().start.index ?? 0);
   };
   const preambles = new Set(["", ...invalid.map(preambleOf).sort((a, b) => a.length - b.length)]);
   return [...preambles]
     .map((preamble) => preamble + code)
-    .find((source) => matchesIn(parse(document.dialect, source), document).length > 0);
+    .find((source) => reportedIn(parsedAs(document, source), document).length > 0);
 }

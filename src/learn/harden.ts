@@ -1,9 +1,9 @@
-import { findAll, type Node, parse } from "../engine/engine.ts";
+import { type Node, parse } from "../engine/engine.ts";
 import { countSyntaxErrors } from "../engine/errors.ts";
 import type { Dialect } from "../lang/language.ts";
 import type { Fixtures, Rule, RuleDocument } from "../rule/rule.ts";
 import { survivingMutants } from "../scan/mutants.ts";
-import { runnable } from "../scan/rewrite.ts";
+import { matchesIn } from "../scan/resolve.ts";
 import { nodesUnder } from "./snippet.ts";
 
 export interface Hardened {
@@ -21,7 +21,7 @@ export function harden(rule: Rule, fixtures: readonly Fixtures[], offers: readon
   for (const code of survivors.length > 0 ? [...offers, ...nearMisses(document.dialect, invalid)] : []) {
     const root = parse(document.dialect, code);
     const fires = (each: RuleDocument): boolean =>
-      each.dialect === document.dialect && findAll(root, runnable(each)).length > 0;
+      each.dialect === document.dialect && matchesIn({ path: "", source: code, root }, each).length > 0;
     const rest = survivors.filter((mutant) => !fires(mutant.document));
     if (rest.length === survivors.length || fires(document) || countSyntaxErrors(root) > 0) continue;
     added.push(code);
@@ -52,9 +52,9 @@ export function withCases(
     };
     const fitting = cases.filter((code) => {
       const root = parse(document.dialect, code);
-      return (
-        countSyntaxErrors(root) === 0 && findAll(root, runnable(document)).length > 0 === (list === "invalid")
-      );
+      if (countSyntaxErrors(root) > 0) return false;
+      const fires = matchesIn({ path: "", source: code, root }, document).length > 0;
+      return fires === (list === "invalid");
     });
     return { ...own, [list]: [...new Set([...own[list], ...fitting])] };
   });

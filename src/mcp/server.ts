@@ -2,6 +2,7 @@ import { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
 import { StdioServerTransport } from "@modelcontextprotocol/sdk/server/stdio.js";
 import manifest from "../../package.json" with { type: "json" };
 import { codeBlock } from "../adr/write.ts";
+import { readConfig } from "../config/config.ts";
 import { openSnapshot, type Snapshot } from "../evidence/snapshot.ts";
 import type { Cache } from "../files/cache.ts";
 import { type Repository, resolveCommit } from "../git/repository.ts";
@@ -24,7 +25,11 @@ export async function serve(repository: Repository, cache: Cache, log: Log): Pro
     repository,
     tree: await commitTree(repository, head),
   }));
-  const opened = atHead(repository, () => openSnapshot(repository, { cache, log }));
+  const opened = atHead(
+    repository,
+    () => openSnapshot(repository, { cache, log }),
+    async () => JSON.stringify(await readConfig(await currentTree(repository))),
+  );
   // The assistant writes rules and ADRs between calls, and need not commit them.
   const snapshot = async (): Promise<Snapshot> => ({
     ...(await opened()),
@@ -57,12 +62,17 @@ export async function serve(repository: Repository, cache: Cache, log: Log): Pro
   await server.connect(new StdioServerTransport());
 }
 
-/** Opens something once for each `HEAD`. A failure is not kept, so the next call tries again. */
-function atHead<Value>(repository: Repository, open: (head: string) => Promise<Value>): () => Promise<Value> {
-  let kept: { head: string; value: Promise<Value> } | undefined;
+/** Opens something once for each `HEAD` and each value of `settings`. A failure is not kept, so the next call tries again. */
+function atHead<Value>(
+  repository: Repository,
+  open: (head: string) => Promise<Value>,
+  settings?: () => Promise<string>,
+): () => Promise<Value> {
+  let kept: { key: string; value: Promise<Value> } | undefined;
   return async () => {
     const head = await resolveCommit(repository, "HEAD");
-    if (kept?.head !== head) kept = { head, value: open(head) };
+    const key = `${head} ${await settings?.()}`;
+    if (kept?.key !== key) kept = { key, value: open(head) };
     return kept.value.catch((error: unknown) => {
       kept = undefined;
       throw error;

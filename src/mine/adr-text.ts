@@ -3,6 +3,7 @@ import type { Why } from "../evidence/why.ts";
 import { code, link, prose, shorten, text } from "../github/text.ts";
 import type { Proof } from "../prove/proof.ts";
 import type { Candidate, Mention } from "../rule/candidate.ts";
+import { fixCommandOf } from "../rule/rule.ts";
 import { plural } from "../words.ts";
 import type { Pitch } from "./pitch.ts";
 import { isQuoted, labelOf, NO_REASON } from "./quote.ts";
@@ -22,13 +23,14 @@ export function sectionsOf(
   why: Why | undefined,
 ): Pick<AdrText, "context" | "decision" | "alternatives" | "consequences"> {
   const { hits, backtest, fixes } = proof;
-  const [{ severity, fix, message }] = candidate.rule.documents;
+  const [document] = candidate.rule.documents;
+  const { severity, fix, message } = document;
   const isError = severity === "error";
   return {
     context: contextOf(candidate, proof, pitch, why),
     decision:
       `${prose(candidate.title)}. The rule ${code(candidate.rule.id)} enforces this with the severity ${severity}, ` +
-      `and ${fix === undefined ? "has no automatic fix" : "`linter-miner check --fix` rewrites what it finds"}. It says:\n\n> ${prose(message.replace(/\${1,3}([A-Z][A-Z_\d]*)/g, (_, name: string) => `<${name.toLowerCase()}>`))}`,
+      `and ${fix === undefined ? "has no automatic fix" : `${code(fixCommandOf(document))} rewrites what it finds`}. It says:\n\n> ${prose(message.replace(/\${1,3}([A-Z][A-Z_\d]*)/g, (_, name: string) => `<${name.toLowerCase()}>`))}`,
     alternatives: bullets([
       `Leave it to review. ${
         backtest.cameBack > 0
@@ -50,6 +52,9 @@ export function sectionsOf(
       hits.length > 0
         ? `The baseline holds ${plural(hits.length, "hit")}, so nothing fails today.`
         : "Today's code has no hit, and the rule keeps it so.",
+      fix !== undefined &&
+        candidate.nature === "bug" &&
+        "The fix is meant to change what the code does, so read what it writes before you merge it.",
       `An exception needs a comment with its reason: ${code(`nolint:${candidate.rule.id}`)}.`,
       ...[...proof.remarks, ...candidate.blindSpots].map(prose),
     ]),

@@ -23,7 +23,7 @@ import type { Mined, Miner } from "./miner.ts";
 import type { Proposal } from "./proposal.ts";
 import { select } from "./select.ts";
 import { type Asking, suggestions } from "./suggestions.ts";
-import { skippedNote, summaryOf } from "./summary.ts";
+import { skippedNote, summaryOf, unparsedNote } from "./summary.ts";
 
 export interface MineOptions extends Asking {
   log: Log;
@@ -96,13 +96,9 @@ export function minerFor(repository: Repository, options: MineOptions): Miner {
         });
       }
       const [best] = proposals;
-      const notes = [...skippedNote(snapshot), ...suggested.notes];
+      const notes = [...skippedNote(snapshot), ...unparsedNote(snapshot), ...suggested.notes];
       if (best && options.model) {
-        proposals[0] = await (await import("../sources/agent/reword.ts")).rewordAdr(
-          options.model,
-          best,
-          snapshot,
-        );
+        proposals[0] = await (await import("./reword.ts")).rewordAdr(options.model, best, snapshot);
         notes.push(`With the wording of the ADR, the model spent ${spendOf(runBudget(snapshot))}.`);
       }
       snapshot.memo.save();

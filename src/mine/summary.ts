@@ -35,3 +35,13 @@ export function skippedNote({ history: { commits } }: Snapshot): string[] {
       ]
     : [];
 }
+
+export function unparsedNote({ history: { commits } }: Snapshot): string[] {
+  const unparsed = commits.flatMap(({ changes }) => changes.filter(({ isUnparsed }) => isUnparsed));
+  const latest = unparsed.at(-1);
+  return latest
+    ? [
+        `Nothing was learned from ${plural(unparsed.length, "file change")} in code that does not parse, the latest to ${latest.path}.`,
+      ]
+    : [];
+}

@@ -1,5 +1,6 @@
 import { codeBlock, formatRuleAdr, unknown } from "../adr/write.ts";
 import type { Draft } from "../rule/draft.ts";
+import { fixCommandOf } from "../rule/rule.ts";
 import { plural } from "../words.ts";
 
 const MAX_EXAMPLES = 2;
@@ -11,7 +12,8 @@ export function adrOf(
   hits: number,
   date: string,
 ): string {
-  const [{ id: mainId, dialect, severity, fix }] = rule.documents;
+  const [document] = rule.documents;
+  const { id: mainId, dialect, severity, fix } = document;
   const { invalid = [], valid = [] } = fixtures.find(({ id }) => id === mainId) ?? {};
   const [flagged, allowed] = [invalid.slice(0, MAX_EXAMPLES), valid.slice(0, 1)];
   const sentences = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(" ");
@@ -33,7 +35,7 @@ export function adrOf(
       severity === "error" ? "A new finding fails the check." : "A new finding is shown, but fails nothing.",
       title !== "" &&
         (hits === 0 ? "Today's code has none." : `Today's code has ${plural(hits, "finding")}.`),
-      fix !== undefined && "`linter-miner check --fix` rewrites them.",
+      fix !== undefined && `\`${fixCommandOf(document)}\` rewrites them.`,
       ...blindSpots,
     ),
     flagged,

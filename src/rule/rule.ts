@@ -73,3 +73,10 @@ export interface Fixtures {
   /** Code that only `metadata.resolve` gets right. Stock ast-grep passes over this key too. */
   resolved?: { valid?: string[]; invalid?: string[] };
 }
+
+export const hasUnsafeFix = ({ metadata }: RuleDocument): boolean =>
+  (metadata?.fixSafety ?? "safe") !== "safe";
+
+/** The command that applies a document's fix. */
+export const fixCommandOf = (document: RuleDocument): string =>
+  `linter-miner check --fix${hasUnsafeFix(document) ? " --unsafe" : ""}`;

@@ -29,7 +29,7 @@ test("a proposal has the real fixes, today's hit and the backtest, and the wrapp
   ]);
   expect(proposals[0].evidence.map(({ commit }) => commit).sort()).toEqual(fixes.sort());
   expect(proposals[0].rule).toContain("severity: error");
-  expect(proposals[0].rule).toContain("fix: clock.Parse($$$ARGS)");
+  expect(proposals[0].rule).toContain("fix: clock.Parse$ARGS");
   expect(git("status", "--porcelain")).toBe("");
 });
 
@@ -53,7 +53,7 @@ test("--write gives files that pass, and the rule is proposed neither again nor 
 test("--explain gives a proposal's factors and a rejection's reason, and refuses an unknown id", async () => {
   const { root, commit } = minedRepository();
   expect((await cli(root, "mine", "--explain", ID)).stdout).toMatch(
-    /×\d\.\d\d fixed on 3 occasions by 3 authors/,
+    /by 3 authors.*sum of:.*\+\d\.\d\d .*That makes a score of 0\.\d\d/s,
   );
   expect(await cli(root, "mine", "--explain", `${ID}s`)).toMatchObject({
     code: 2,

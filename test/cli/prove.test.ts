@@ -85,6 +85,25 @@ test("the same as an installed rule is refused, and the installed one is not its
   expect((await cli(root, "prove", ".linter-miner/rules/no-time-parse-duration.yml")).code).toBe(0);
 });
 
+test("an installed rule is named by its id, and must catch the commit that is said to fix it", async () => {
+  const { root, git } = minedRepository();
+  await cli(root, "mine", "--write");
+  const judge = (...flags) => cli(root, "prove", "no-time-parse-duration", ...flags);
+  const [{ commit }] = JSON.parse((await judge("--json")).stdout).evidence;
+  expect(await judge("--fix-commit", commit.slice(0, 8))).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining("app/four.go:13"),
+  });
+  expect(await judge("--fix-commit", git("rev-list", "--max-parents=0", "HEAD"))).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining("It must tell the two apart."),
+  });
+  expect(await judge("--fix-commit", "nowhere")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("nowhere"),
+  });
+});
+
 test("a file that is missing, or is no rule, cannot be judged", async () => {
   expect(await cli(history.root, "prove", "none.yml")).toMatchObject({
     code: 2,

@@ -18,7 +18,7 @@ test("what is left of this project's own source parses, and has every match on i
     each.endsWith(".ts"),
   )) {
     const text = readFileSync(`${projectRoot}src/${path}`, "utf8");
-    const elided = elide(typescriptSyntax, text, (_, __, code) => code().includes("filter"));
+    const elided = elide(typescriptSyntax, text, (_, __, code) => code.includes("filter"));
     expect(lines(elided), path).toEqual(lines(text));
     expect(countSyntaxErrors(parse(dialect, elided)), path).toBe(countSyntaxErrors(parse(dialect, text)));
     whole += text.length;
@@ -31,7 +31,7 @@ test("what is left of this project's own source parses, and has every match on i
 test("a class keeps a body, and a string that looks like a function's end is left whole", () => {
   const text =
     'class A:\n    wanted = 1\n    @cached\n    def a(self):\n        return 1\n\ndef b():\n    return """\nx\n"""\n';
-  expect(elide(pythonSyntax, text, (_, __, code) => code().includes("wanted"))).toBe(
+  expect(elide(pythonSyntax, text, (_, __, code) => code.includes("wanted"))).toBe(
     'class A:\n    wanted = 1\n\n    pass\n\n\ndef b():\n    return """\nx\n"""\n',
   );
 });

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { withException, withValid } from "../../src/bot/commands/edit.ts";
+import { withAllowed } from "../../src/bot/commands/narrow.ts";
 import { exceptionsFor } from "../../src/learn/allow.ts";
 import { parseFixtures, parseRule } from "../../src/rule/read.ts";
 import { formatFixtures } from "../../src/rule/write.ts";
@@ -33,13 +33,10 @@ const RULES = {
 function allow(name, code) {
   const [rule, invalid] = RULES[name];
   const tests = formatFixtures([{ id: "no-old", valid: [], invalid: [invalid] }]);
-  const found = exceptionsFor(parseRule(rule, "no-old.yml"), parseFixtures(tests, "t.yml"), code);
+  const parsed = parseRule(rule, "no-old.yml");
+  const found = exceptionsFor(parsed, parseFixtures(tests, "t.yml"), code);
   if (found.reason) return found;
-  return {
-    words: found[0].words,
-    rule: withException(rule, found[0]),
-    tests: withValid(tests, found[0].fixtures),
-  };
+  return { words: found[0].words, ...withAllowed({ rule, tests }, parsed, found[0]) };
 }
 
 const CASES = [

@@ -8,6 +8,13 @@ const go = (imports, code) => `package p\n\nimport (${imports})\n\nfunc f() erro
 
 test.each([
   ["py", "yaml.load(f)", "yaml.safe_load(f)", "yaml.load(open(p))", "json.load(f)"],
+  [
+    "go",
+    "time.ParseDuration(s)",
+    "clock.Parse(s)",
+    go("", "time.ParseDuration(a.b)"),
+    go("", "clock.ParseDuration(a)"),
+  ],
   ["ts", "s.substr(1)", "s.slice(1)", "user.name.substr(0, 2)", "substr(1)"],
   [
     "ts",

@@ -70,7 +70,8 @@ function ofNames({ bad, good }: Advice, { syntax, lookUp }: Dictionary): Attempt
   const file = (code: string, one: Import | undefined): string =>
     syntax.sample({ imports: one ? [syntax.names.print(one)] : [], body: syntax.bind("value", code) });
   const after = fresh && advised ? file(use(fresh, advised), advised.import) : file("input", undefined);
-  const found = learnFromFiles(syntax, [{ before: file(use(old, banned), banned.import), after }]);
+  const written = banned.short ?? { form: old, import: banned.import };
+  const found = learnFromFiles(syntax, [{ before: file(use(written.form, banned), written.import), after }]);
   return found && fresh && advised?.isValue && !isValue ? ofAnyMember(found, fresh, syntax) : found;
 }
 

@@ -17,6 +17,8 @@ type File = [path: string, text: string];
 export interface Meaning extends Omit<Api, "role"> {
   /** The import under which the name reads as the document writes it. */
   import?: Import;
+  /** For a name that the document writes in full: how the code writes it, after an import of its start. */
+  short?: { form: string; import: Import };
   /** False for a built-in, or a member of a standard module, that the code never writes. */
   isInCode: boolean;
   /** Whether the code uses it, and only ever as a type, a constructor, an object or a value. */
@@ -86,6 +88,14 @@ function dictionaryOf(
     return own.module === undefined && isModule ? { module, path } : own;
   };
 
+  const shortened = (form: string, origin: Origin): Meaning["short"] => {
+    const starts = (one: Import): boolean => `${keyOf(origin)} `.startsWith(`${keyOf(one)} `);
+    const one = commonest(origin.path.flatMap(importsNaming).filter(starts));
+    if (!one) return undefined;
+    const end = [one.local, ...origin.path.slice(one.path.length)].join(names.separator);
+    return { form: form.replace(segmentsOf(form).join(names.separator), () => end), import: one };
+  };
+
   const lookUp = (form: string): Meaning | undefined => {
     if (isMethod({ name: form }))
       return callers(form) > 0 ? { name: form, isInCode: true, isValue: false } : undefined;
@@ -124,8 +134,9 @@ function dictionaryOf(
       importsNaming(path.at(-1) ?? "").some((each) => keyOf(each) === keyOf(origin)) ||
       isDeclared(origin);
     const name = `${/^new /.exec(form)?.[0] ?? ""}${path.join(names.separator)}${/!$/.exec(form)?.[0] ?? ""}`;
+    const short = one ? undefined : shortened(form, origin);
     return isInCode || names.isStandard(module)
-      ? { name, module, import: one, isInCode, isValue }
+      ? { name, module, import: one, short, isInCode, isValue }
       : undefined;
   };
 

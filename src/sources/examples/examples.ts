@@ -1,6 +1,7 @@
-import { isMethod } from "../../facts/anchor.ts";
+import { type Anchor, isMethod } from "../../facts/anchor.ts";
 import { type Fact, partsOf } from "../../facts/fact.ts";
 import type { Commit, PlacedEdit } from "../../history/commit.ts";
+import { escaped } from "../../lang/clauses.ts";
 import type { Language } from "../../lang/language.ts";
 import type { Syntax } from "../../lang/syntax.ts";
 import { syntaxOf } from "../../lang/syntaxes.ts";
@@ -10,7 +11,7 @@ import { withCases } from "../../learn/harden.ts";
 import { commonTo, type Hypothesis, widest } from "../../learn/hypothesis.ts";
 import { draftOfRewrites } from "../../learn/literal.ts";
 import { familiesOf, isSpecific, mistakesIn } from "../../learn/mistakes.ts";
-import { type Example, framed, rewriteIn, withNames } from "../../learn/snippet.ts";
+import { type Example, framed, importsOfSnippet, rewriteIn, withNames } from "../../learn/snippet.ts";
 import type { Candidate, Rejection } from "../../rule/candidate.ts";
 import type { Rule } from "../../rule/rule.ts";
 import { firesOn } from "../../scan/fires.ts";
@@ -46,8 +47,46 @@ function hypothesesOf(edits: readonly PlacedEdit[], pairs: number): Hypothesis[]
     });
 }
 
+/**
+ * Without imports, nothing tells a module from a variable. A name of some length that only ever stands before a dot is
+ * taken for a module, so that `yaml.load(f)` is no example of every `.load()`.
+ */
+function withModules(syntax: Syntax, hypothesis: Hypothesis, files: readonly Example[]): Hypothesis {
+  const { names, language } = syntax;
+  if (names.separator !== "." || files.some(({ before }) => importsOfSnippet(language, before).length > 0))
+    return hypothesis;
+  const code = files.flatMap(({ before, after }) => [before, after]).join("\n");
+  const isModule = (name: string): boolean =>
+    (name.length > 2 || (name.length === 2 && names.isStandard(name))) &&
+    !/^(?:self|this)$/.test(name) &&
+    !new RegExp(`(?<![.\\w])${name}\\b(?!\\.)`).test(code);
+  const qualified = (anchor: Anchor, side: keyof Example): Anchor => {
+    const owned = new RegExp(`(?<![.\\w$])\\w+(?=${escaped(anchor.name)}\\b)`);
+    const [owner, ...others] = new Set(files.map((file) => owned.exec(file[side])?.[0]));
+    return isMethod(anchor) && owner && others.length === 0 && isModule(owner)
+      ? { ...anchor, name: owner + anchor.name }
+      : anchor;
+  };
+  const {
+    anchors: [anchor, ...others],
+    demand,
+  } = hypothesis;
+  return {
+    ...hypothesis,
+    anchors: others.length > 0 ? hypothesis.anchors : [qualified(anchor, "before")],
+    demand:
+      demand.form === "ban" && demand.replacement
+        ? { ...demand, replacement: qualified(demand.replacement, "after") }
+        : demand,
+  };
+}
+
 /** The learner's rule that tells every `before` from its `after`. They are whole files. */
-export function learnFromFiles(syntax: Syntax, files: readonly Example[]): Candidate | undefined {
+export function learnFromFiles(
+  syntax: Syntax,
+  files: readonly Example[],
+  adjust = (hypothesis: Hypothesis): Hypothesis => hypothesis,
+): Candidate | undefined {
   const { language } = syntax;
   const [{ name, extensions }] = language.dialects;
   const path = `example.${extensions[0]}`;
@@ -66,7 +105,7 @@ export function learnFromFiles(syntax: Syntax, files: readonly Example[]): Candi
     texts.set(commit, pair);
     return change.edits.map((edit) => ({ edit, change, commit }));
   });
-  for (const hypothesis of hypothesesOf(edits, files.length)) {
+  for (const hypothesis of hypothesesOf(edits, files.length).map(adjust)) {
     const lessons = hypothesis.edits.map((placed) =>
       lessonOf(syntax, hypothesis, placed, {
         ...placed.change,
@@ -121,7 +160,8 @@ export function candidateFromExamples(
   const files = examples.flatMap((example) => framed(language, example) ?? []);
   const isPlain =
     files.length === examples.length && examples.every(({ before }) => withNames(before) === before);
-  const learned = syntax && isPlain ? learnFromFiles(syntax, files) : undefined;
+  const learned =
+    syntax && isPlain ? learnFromFiles(syntax, files, (one) => withModules(syntax, one, files)) : undefined;
   const literal = draftOfRewrites(
     id ?? kebab("no", examples[0]?.before.slice(-60) ?? "example"),
     language,
@@ -130,7 +170,8 @@ export function candidateFromExamples(
   if ("reason" in literal) return learned ?? literal;
   const hasFix = ({ documents }: Rule): boolean => documents[0].fix !== undefined;
   const isWhole = learned && !files.some((example) => overlooksPartOf(learned.rule, language, example));
-  const isRewrite = learned?.nature === "convention" && !learned.rule.documents[0].metadata?.resolve;
+  // The learner's rule follows imports, which is worth more than a fix.
+  const isRewrite = learned?.nature === "convention" && !learned.apis?.some(({ module }) => module);
   if (learned && isWhole && (hasFix(learned.rule) || !hasFix(literal.rule) || !isRewrite)) return learned;
   return { ...literal, source: "person", nature: "convention", problem: `${literal.title}.` };
 }

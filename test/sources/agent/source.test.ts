@@ -61,7 +61,7 @@ describe.each(PROTOCOLS)("%s", (protocol) => {
       [counted, "a number, path or link that nothing confirms"],
     ]) {
       expect(await suggest(repository, [call("prove_rule", submission)], ask)).toMatchObject({
-        prospects: [],
+        candidates: [],
         rejected: [{ id: "get-with-timeout", reason: expect.stringContaining(reason) }],
       });
     }
@@ -70,7 +70,7 @@ describe.each(PROTOCOLS)("%s", (protocol) => {
       [{ say: `Proved: 11+ violations.\n${RIGHT.rule}` }],
       ask,
     );
-    expect(announced.prospects).toEqual([]);
+    expect(announced.candidates).toEqual([]);
     expect(JSON.stringify(announced)).not.toContain("violations");
   });
 

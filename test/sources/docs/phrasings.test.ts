@@ -24,6 +24,15 @@ test.each([
   expect(adviceIn(sentence)).toEqual([{ bad: "old", good: "fresh" }]);
 });
 
+test.each([
+  "Never use `old`.",
+  "Do not call `old` directly, because it ignores days.",
+  "Avoid `old` in production code.",
+  "`old` is forbidden.",
+])("reads a ban with no replacement in %s", (sentence) => {
+  expect(adviceIn(sentence)).toEqual([{ bad: "old", good: "" }]);
+});
+
 test("pairs lists in order, and gives one replacement to a longer list", () => {
   expect(adviceIn("Use `A` and `B` instead of `a` and `b`.")).toEqual([
     { bad: "a", good: "A" },
@@ -52,7 +61,6 @@ test.each([
   "Don't use `old` if you use `pool`.",
   "Use `fresh` to iterate over `rows`.",
   "Use `fresh` if the value is not `nil`.",
-  "Never use `old`.",
   "The cause `fresh` gives, not `old`, is logged.",
   "Use spaces, not tabs.",
 ])("finds no rule in %s", (sentence) => {

@@ -78,6 +78,16 @@ describe("makes a rule that tells the bad file from the good one", () => {
       },
     ],
     [
+      "from a ban with no replacement",
+      "Never call `console.log()`.",
+      { "good.ts": 'console.warn("a");\n', "bad.ts": 'console.log("a");\n' },
+    ],
+    [
+      "from a ban of a method with no replacement",
+      "`unwrap` is forbidden.",
+      { "src/good.rs": "fn a() { get()?; }\n", "src/bad.rs": "fn b() { get().unwrap(); }\n" },
+    ],
+    [
       "for a macro",
       "Use `eprintln!` rather than `dbg!`.",
       { "src/good.rs": 'fn a() { eprintln!("a"); }\n', "src/bad.rs": "fn b() { dbg!(1); }\n" },

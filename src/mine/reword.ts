@@ -1,16 +1,16 @@
 import { z } from "zod";
-import { readAdr } from "../../adr/read.ts";
-import { statedSeverities } from "../../adr/rule.ts";
-import type { Snapshot } from "../../evidence/snapshot.ts";
-import { Failure } from "../../failure.ts";
-import type { Proposal } from "../../mine/proposal.ts";
-import { lackOf, spendOf } from "../../model/budget.ts";
-import type { ModelChoice } from "../../model/choice.ts";
-import { linksIn, unconfirmed } from "../../model/claims.ts";
-import { converse, quoted, UNTRUSTED } from "../../model/converse.ts";
-import { defineTool } from "../../model/tool.ts";
-import { runBudget } from "./run-budget.ts";
-import { isFileName } from "./words.ts";
+import { readAdr } from "../adr/read.ts";
+import { statedSeverities } from "../adr/rule.ts";
+import type { Snapshot } from "../evidence/snapshot.ts";
+import { Failure } from "../failure.ts";
+import { lackOf, spendOf } from "../model/budget.ts";
+import type { ModelChoice } from "../model/choice.ts";
+import { linksIn, unconfirmed } from "../model/claims.ts";
+import { converse, quoted, UNTRUSTED } from "../model/converse.ts";
+import { defineTool } from "../model/tool.ts";
+import { runBudget } from "../sources/agent/run-budget.ts";
+import { isFileName } from "../sources/agent/words.ts";
+import type { Proposal } from "./proposal.ts";
 
 const HEADINGS = {
   context: "Context",

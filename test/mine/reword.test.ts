@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { proposalOf } from "../../../src/mine/draft.ts";
-import { prove } from "../../../src/prove/prove.ts";
-import { rewordAdr } from "../../../src/sources/agent/reword.ts";
-import { candidateFrom } from "../../../src/sources/agent/submission.ts";
-import { groundsOf, RIGHT, shopRepository } from "../../support/agent.ts";
-import { call, startModel } from "../../support/model.ts";
+import { proposalOf } from "../../src/mine/draft.ts";
+import { rewordAdr } from "../../src/mine/reword.ts";
+import { prove } from "../../src/prove/prove.ts";
+import { candidateFrom } from "../../src/sources/agent/submission.ts";
+import { groundsOf, RIGHT, shopRepository } from "../support/agent.ts";
+import { call, startModel } from "../support/model.ts";
 
 const snapshot = await groundsOf(shopRepository());
 const { candidate, proof } = await prove(await candidateFrom(RIGHT, snapshot), snapshot);

@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { subjectWords, themesOf } from "../../src/learn/themes.ts";
+import { commitOf } from "../support/commits.ts";
+import { editsOf } from "../support/learning.ts";
+
+const [{ change }] = editsOf([["a.ts", "return load(path)", "return load(normalizePath(path))"]]);
+const adding = (subjects, more = {}) =>
+  subjects.map((subject, index) => commitOf(index, subject, { changes: [change], ...more }));
+const FIXES = ["fix(css): imports on Windows", "Fix the watcher on Windows", "fix: Windows drive letters"];
+
+test("a remedy that bug fixes keep adding is a theme, with the word that they share", () => {
+  const [theme, ...others] = themesOf(adding(FIXES), () => true);
+  expect([theme.remedy, theme.words, others]).toEqual(["normalizePath", ["windows"], []]);
+  expect(theme.commits.map(({ subject }) => subject)).toEqual(FIXES.toReversed());
+});
+
+test.each([
+  ["two fixes", adding(FIXES.slice(1))],
+  ["fixes of one month", adding(FIXES, { time: 0 })],
+  ["large commits", adding(FIXES, { size: 500 })],
+  ["features", adding(["feat: Windows icons", "feat: Windows menus", "feat: Windows setup"])],
+  ["fixes that share no word", adding(["Fix imports", "Fix the watcher", "Fix drive letters"])],
+])("%s make no theme", (_, history) => {
+  expect(themesOf(history, () => true)).toEqual([]);
+});
+
+test("a remedy that nothing calls any more is no theme", () => {
+  expect(themesOf(adding(FIXES), () => false)).toEqual([]);
+});
+
+test("a subject's words leave out its prefix, its filler and its plurals", () => {
+  expect(subjectWords("fix(build)!: the paths and class on Windows")).toEqual(["path", "class", "windows"]);
+});

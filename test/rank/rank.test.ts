@@ -1,0 +1,83 @@
+import { expect, test } from "vitest";
+import { features } from "../../src/rank/features.ts";
+import { chanceOf, promiseOf, rank } from "../../src/rank/rank.ts";
+import model from "../../src/rank/weights.json" with { type: "json" };
+import { commitOf } from "../support/commits.ts";
+
+const fixes = (subject, more = {}, folder = "app", count = 4) =>
+  Array.from({ length: count }, (_, index) => ({
+    commit: commitOf(index, `${subject} ${index}`, more),
+    path: `${folder}/${index}.go`,
+  }));
+
+const TRAITS = {
+  form: "omission",
+  clarity: 1,
+  unanimity: 1,
+  chance: 0,
+  isSpecific: true,
+  uses: 12,
+  themeMonths: 0,
+  names: ["NewTicker"],
+};
+const STRONG = {
+  ...{ source: "history", nature: "bug", traits: TRAITS, today: commitOf(6).time },
+  ...{ fixed: fixes("Fix the leak of NewTicker"), hits: [{ path: "app/live.go", line: 1 }], conforming: 11 },
+  ...{ undone: 0, stopped: 0, mentions: 0, isKnownToLinters: false, isExplained: true },
+};
+const WEAK = {
+  ...STRONG,
+  ...{ nature: "convention", traits: { ...TRAITS, form: "ban", clarity: 0.6, isSpecific: false, uses: 300 } },
+  ...{ fixed: fixes("Upgrade the linter", { size: 900 }, "app", 2), hits: [], isExplained: false },
+};
+
+test("a bug that was fixed often and still stands is recommended, and a finished migration is not", () => {
+  expect([rank(STRONG).isLikely, rank(WEAK).isLikely]).toEqual([true, false]);
+});
+
+test.each([STRONG, WEAK])("the explanation's parts add up to the score of a $nature", (dossier) => {
+  const { score, explain } = rank(dossier);
+  const lines = explain();
+  const parts = lines.slice(0, -1).map(Number.parseFloat);
+  expect(chanceOf(parts.reduce((sum, part) => sum + part))).toBeCloseTo(score, 1);
+  expect(lines.at(-1)).toContain(`a score of ${score.toFixed(2)}`);
+  const sizes = parts.slice(0, -1).map(Math.abs);
+  expect(sizes).toEqual(sizes.toSorted((a, b) => b - a));
+  expect(lines.join("\n")).not.toMatch(/undefined|NaN/);
+});
+
+test("a proof lowers what was promised, and never raises it", () => {
+  expect(promiseOf(STRONG)).toBeGreaterThan(rank(STRONG).score);
+  expect(rank(STRONG, 0.01)).toMatchObject({ score: 0.01, isLikely: false });
+});
+
+test("every weight is a feature's, and counts the way that the feature allows", () => {
+  expect(Object.keys(model.weights).sort()).toEqual(features.map(({ name }) => name).sort());
+  expect(features.filter(({ name, sign }) => sign * model.weights[name] < 0)).toEqual([]);
+});
+
+test.each([
+  ["undone", { undone: 2 }],
+  ["stock", { isKnownToLinters: true }],
+  ["age", { today: commitOf(90).time }],
+  ["sideCode", { fixed: fixes("Fix the leak of NewTicker", {}, "examples") }],
+  ["tidying", { fixed: fixes("Fix the leak of NewTicker", { hasManifest: true }) }],
+  ["chance", { traits: { ...TRAITS, chance: 1 } }],
+  ["generic", { traits: { ...TRAITS, isSpecific: false } }],
+  ["unclear", { traits: { ...TRAITS, clarity: 0.5 } }],
+  ["explained", { isExplained: false }],
+  ["conformity", { conforming: 0 }],
+  ["named", { traits: { ...TRAITS, names: [] } }],
+])("the feature %s sees what speaks against a rule", (name, change) => {
+  const index = features.findIndex((feature) => feature.name === name);
+  const [before, after] = [rank(STRONG), rank({ ...STRONG, ...change })];
+  expect(Math.sign(before.values[index] - after.values[index])).toBe(features[index].sign);
+  expect(after.score).toBeLessThanOrEqual(before.score);
+});
+
+test("one person's work of one day counts as one fix", () => {
+  const day = fixes("Fix it", { author: "dev", time: commitOf(0).time });
+  expect(rank({ ...STRONG, fixed: day }).values[0]).toBe(
+    rank({ ...STRONG, fixed: day.slice(0, 1) }).values[0],
+  );
+});
