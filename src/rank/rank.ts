@@ -26,23 +26,33 @@ export const sumOf = ({ bias, weights }: Omit<Model, "recommendFrom">, values: r
 
 export const chanceOf = (sum: number): number => 1 / (1 + Math.exp(-sum));
 
+/**
+ * The weights are fitted on what the history alone suggests. A guide, two reviews or the agent give a reason that they
+ * cannot weigh, so such a rule scores at least enough to be opened, unless it is idle or a linter knows it.
+ */
+function floorOf({ source, mentions, hits, fixed, stopped, isKnownToLinters }: Dossier): number {
+  const isLive = hits.length + fixed.length + stopped > 0;
+  const isVouchedFor = source === "review" ? mentions > 1 : (source === "docs" || source === "agent") && isLive;
+  return isVouchedFor && !isKnownToLinters ? model.recommendFrom : 0;
+}
+
 /** How much better than the learner's estimates a proof may turn out. */
 const SLACK = 0.4;
 
 /** The most that a candidate is taken to score, before it is proved. */
 export const promiseOf = (estimates: Dossier): number =>
-  chanceOf(
+  Math.max(floorOf(estimates), chanceOf(
     sumOf(
       model,
       featuresOf(estimates).map(([value]) => value),
     ) + SLACK,
-  );
+  ));
 
 export function rank(dossier: Dossier, promise = 1): Rank {
   const own = featuresOf(dossier);
   const values = own.map(([value]) => value);
   const full = chanceOf(sumOf(model, values));
-  const score = Math.min(full, promise);
+  const score = Math.min(Math.max(full, floorOf(dossier)), promise);
   const signed = (part: number): string => `${part < 0 ? "-" : "+"}${Math.abs(part).toFixed(2)}`;
   const explain = (): string[] => [
     ...own
@@ -55,6 +65,7 @@ export function rank(dossier: Dossier, promise = 1): Rank {
       .map(({ part, words }) => `${signed(part)} ${words}`),
     `${signed(model.bias)} where every candidate starts`,
     `That makes a score of ${full.toFixed(2)}${score < full - 0.005 ? `, or ${score.toFixed(2)} by the edits that the learner saw` : ""}, and the bot opens a proposal from ${model.recommendFrom.toFixed(2)}.`,
+    ...(score > full ? [`It is raised to that, since it comes from the ${dossier.source}.`] : []),
   ];
   return { score, isLikely: score >= model.recommendFrom, values, explain };
 }

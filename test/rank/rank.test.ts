@@ -46,6 +46,18 @@ test.each([STRONG, WEAK])("the explanation's parts add up to the score of a $nat
   expect(lines.join("\n")).not.toMatch(/undefined|NaN/);
 });
 
+test.each([
+  [{ source: "docs", mentions: 1 }, true],
+  [{ source: "agent" }, true],
+  [{ source: "review", mentions: 2 }, true],
+  [{ source: "docs", isKnownToLinters: true }, false],
+  [{ source: "docs", fixed: [] }, false],
+  [{ source: "review" }, false],
+])("whether a weak history with %j is recommended: %s", (word, isLikely) => {
+  const dossier = { ...WEAK, ...word };
+  expect(rank(dossier, promiseOf(dossier)).isLikely).toBe(isLikely);
+});
+
 test("a proof lowers what was promised, and never raises it", () => {
   expect(promiseOf(STRONG)).toBeGreaterThan(rank(STRONG).score);
   expect(rank(STRONG, 0.01)).toMatchObject({ score: 0.01, isLikely: false });

@@ -43,8 +43,9 @@ export function prospectOf(rung: Rung, setting: Setting): Prospect | Rejection {
   if (reason && !(fromCommit && reason.startsWith("It was fixed once"))) return { id, reason };
   const traits = traitsOf(rung, setting);
   const nature = natureOf(rung, traits);
+  const source = commits.every((commit) => setting.reviewed.mentions.has(commit)) ? "review" : "history";
   const score = promiseOf({
-    ...{ source: "history", nature, traits, hits, conforming, today: snapshot.time },
+    ...{ source, nature, traits, hits, conforming, today: snapshot.time },
     fixed: edits.map(({ commit, change }) => ({ commit, path: change.path })),
     undone: undoings,
     stopped: 0,
