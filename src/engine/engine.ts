@@ -49,7 +49,7 @@ let collectAt = 3 * GROWTH;
  */
 export function freeTrees(): Promise<void> {
   if (parsed > MOST_PARSED || process.memoryUsage.rss() > collectAt) {
- parsed = 0;
+    parsed = 0;
     setFlagsFromString("--expose-gc");
     runInNewContext("gc")();
     collectAt = process.memoryUsage.rss() + GROWTH;

@@ -245,7 +245,9 @@ export const features: readonly Feature[] = [
   flag("stock", -1, "one of the repository's linters knows it", ({ isKnownToLinters }) => isKnownToLinters),
   flag("knownBug", 0, "it is a known bug, from the catalogue", ({ source }) => source === "catalogue"),
   {
-    name: "mentions", sign: 1, prior: 2,
+    name: "mentions",
+    sign: 1,
+    prior: 2,
     of: ({ mentions }) => [log(Math.min(mentions, 3)), `asked for in ${plural(mentions, "place")}`],
   },
 ];

@@ -32,7 +32,8 @@ export const chanceOf = (sum: number): number => 1 / (1 + Math.exp(-sum));
  */
 function floorOf({ source, mentions, hits, fixed, stopped, isKnownToLinters }: Dossier): number {
   const isLive = hits.length + fixed.length + stopped > 0;
-  const isVouchedFor = source === "review" ? mentions > 1 : (source === "docs" || source === "agent") && isLive;
+  const isVouchedFor =
+    source === "review" ? mentions > 1 : (source === "docs" || source === "agent") && isLive;
   return isVouchedFor && !isKnownToLinters ? model.recommendFrom : 0;
 }
 
@@ -41,12 +42,15 @@ const SLACK = 0.4;
 
 /** The most that a candidate is taken to score, before it is proved. */
 export const promiseOf = (estimates: Dossier): number =>
-  Math.max(floorOf(estimates), chanceOf(
-    sumOf(
-      model,
-      featuresOf(estimates).map(([value]) => value),
-    ) + SLACK,
-  ));
+  Math.max(
+    floorOf(estimates),
+    chanceOf(
+      sumOf(
+        model,
+        featuresOf(estimates).map(([value]) => value),
+      ) + SLACK,
+    ),
+  );
 
 export function rank(dossier: Dossier, promise = 1): Rank {
   const own = featuresOf(dossier);

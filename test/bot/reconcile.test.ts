@@ -81,4 +81,6 @@ test.each(Object.entries(SITUATIONS))(
       }
     }
   },
+  // It makes about a hundred runs.
+  600_000,
 );

@@ -42,7 +42,11 @@ test("a ban of one member gives way to a better ban of its whole module", async 
 test.each([
   ["it ranks higher", member("old"), wholeModule],
   ["its module is another", wholeModule, member("other")],
-  ["the module is only spelt anew", { ...wholeModule, fixtures: [{ id: "no-old", valid: [using("node:old")], invalid: [using("old")] }] }, member("(node:)?old", "node:old")],
+  [
+    "the module is only spelt anew",
+    { ...wholeModule, fixtures: [{ id: "no-old", valid: [using("node:old")], invalid: [using("old")] }] },
+    member("(node:)?old", "node:old"),
+  ],
 ])("it stays where %s", async (_, first, second) => {
   expect((await selected(first, second)).ids).toEqual([first.rule.id, second.rule.id]);
 });

@@ -18,10 +18,22 @@ export function minedRepository(extra = {}) {
     ...site("right", GOOD),
     ...extra,
   });
-  const fixes = [repository.commit("Fix the crash of ParseDuration on days in one", site("one", GOOD), { author: "first" })];
+  const fixes = [
+    repository.commit("Fix the crash of ParseDuration on days in one", site("one", GOOD), {
+      author: "first",
+    }),
+  ];
   repository.commit("Add three", site("three", BAD));
-  fixes.push(repository.commit("Fix the crash of ParseDuration on days in two", site("two", GOOD), { author: "second" }));
-  fixes.push(repository.commit("Fix the crash of ParseDuration on days in three", site("three", GOOD), { author: "third" }));
+  fixes.push(
+    repository.commit("Fix the crash of ParseDuration on days in two", site("two", GOOD), {
+      author: "second",
+    }),
+  );
+  fixes.push(
+    repository.commit("Fix the crash of ParseDuration on days in three", site("three", GOOD), {
+      author: "third",
+    }),
+  );
   repository.commit("Add four", site("four", BAD));
   return { ...repository, fixes };
 }
