@@ -132,7 +132,7 @@ test("fixtures may have other keys, but not a misspelt list", async () => {
 test("a written rule has no plain text that YAML 1.1 reads otherwise", () => {
   const any = ["a?b", "=", "no"].map((regex) => ({ kind: "identifier", regex }));
   const text = formatRule(ruleOf({ rule: { any } }));
-  expect(text).toContain("regex: a?b\n");
+  expect(text).toContain("regex: 'a?b'");
   expect(text).toContain("regex: '='");
   expect(text).toContain("regex: 'no'");
 });
