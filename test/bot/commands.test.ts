@@ -89,9 +89,7 @@ test("each command updates the rule, fixtures, baseline, ADR and body together, 
   ).toEqual([true, true, true]);
   await passesWhenTicked();
 
-  expect(await say(`/linter-miner allow\n${block("try { legacy() } finally {}")}`)).toContain(
-    "try statement",
-  );
+  expect(await say(`/linter-miner allow\n${block("try { legacy() } finally {}")}`)).toContain("inside `try`");
   for (const path of [TESTS, ADR]) expect(read(path)).toContain("try { legacy() } finally {}");
   expect(read(BASELINE)).not.toContain("src/c.js");
   await passesWhenTicked();
