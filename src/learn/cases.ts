@@ -95,9 +95,7 @@ function filesOf({ syntax, imports }: Code, body: string, site: Site | undefined
     isAsync: isAsync || undefined,
   });
   const isTop =
-    !site ||
-    !site.nodes.functions.includes(site.scope.kind) ||
-    syntax.functionHead.test(body.split("\n")[0] ?? "");
+    !site?.nodes.functions.includes(site.scope.kind) || syntax.functionHead.test(body.split("\n")[0] ?? "");
   return isTop ? [...around, inside] : [inside, ...around];
 }
 

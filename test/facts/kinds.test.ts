@@ -199,7 +199,7 @@ function verdicts(extension, one, code, anchor) {
   const text = spelt(extension, syntax, code);
   const root = parse(dialect, text);
   expect(countSyntaxErrors(root), text).toBe(0);
-  const site = new Code(syntax, dialect, `a.${extension}`, text).sites.find(
+  const site = new Code(syntax, dialect, `a.${extension}`, text).sites.findLast(
     (each) => each.anchor.type === anchor || lastName(each.anchor.name) === anchor,
   );
   const writer = writerFor(syntax, site.anchor);
@@ -217,7 +217,8 @@ describe.each(Object.entries(OWN))("in %s", (extension, own) => {
   test.each([...COMMON, ...own].map(([parts, has, lacks, anchor = "run"]) => [parts, has, lacks, anchor]))(
     "%j holds of %j, and not of %j",
     (parts, has, lacks, anchor) => {
-      const one = fact(...parts);
+      // In Java a call without a receiver is a method's too.
+      const one = fact(...parts.map((part) => (extension === "java" && part === "clean" ? ".clean" : part)));
       if (has) expect(verdicts(extension, one, has, anchor)).toEqual({ stated: true, matched: true });
       if (lacks) expect(verdicts(extension, one, lacks, anchor)).toEqual({ stated: false, matched: false });
     },

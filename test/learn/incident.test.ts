@@ -65,7 +65,7 @@ test("the rungs are listed from wide to narrow, the literal that matters is kept
 test("a rule never reports what the same commit wrote", async () => {
   const written = "return fetch(mirror)";
   const { draft } = await fromCommit(
-    { "a.py": "fetch(url)", "b.py": "return None" },
+    { "a.py": "fetch(url)" },
     { "a.py": "fetch(url, timeout=5)", "b.py": written },
   );
   const narrowed = await draft();

@@ -1,9 +1,19 @@
 import { expect, test } from "vitest";
+import { editsIn } from "../../src/history/edits.ts";
+import { runsBetween } from "../../src/history/runs.ts";
+import { syntaxOfPath } from "../../src/lang/syntaxes.ts";
 import { subjectWords, themesOf } from "../../src/learn/themes.ts";
 import { commitOf } from "../support/commits.ts";
-import { editsOf } from "../support/learning.ts";
+import { fileOf } from "../support/learning.ts";
 
-const [{ change }] = editsOf([["a.ts", "return load(path)", "return load(normalizePath(path))"]]);
+const [before, after] = ["load(path)", "load(normalizePath(path))"].map((call) =>
+  fileOf("a.ts", `return ${call}`),
+);
+const runs = runsBetween(before, after);
+const change = {
+  path: "a.ts",
+  ...editsIn(syntaxOfPath("a.ts"), { path: "a.ts", before, after, runs }, runs, true),
+};
 const adding = (subjects, more = {}) =>
   subjects.map((subject, index) => commitOf(index, subject, { changes: [change], ...more }));
 const FIXES = ["fix(css): imports on Windows", "Fix the watcher on Windows", "fix: Windows drive letters"];
