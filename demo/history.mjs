@@ -1,115 +1,70 @@
-// A made-up history of a small Go service. Its settings are written as "30d", which `time.ParseDuration` refuses,
-// so the team keeps replacing that with `units.ParseDuration`.
-import { execFileSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
-import { devNull } from "node:os";
-import { dirname, join } from "node:path";
+// A made-up history of a small shop. It stores addresses in lower case, so `findCustomer` misses one that is passed as
+// it was typed. The team mends that wherever a customer complains, and one place is left.
 
-export const MISTAKE = "time.ParseDuration";
-export const CURE = "units.ParseDuration";
+/** An address that the shop knows, as its owner types it. */
+export const TYPED = "Ada@Example.com";
 
-const UNITS = `// Package units reads quantities as people write them in the shop's settings.
-package units
-
-import (
-	"strconv"
-	"strings"
-	"time"
-)
-
-// ParseDuration also knows days, as in "30d".
-func ParseDuration(text string) (time.Duration, error) {
-	if number, found := strings.CutSuffix(text, "d"); found {
-		days, err := strconv.Atoi(number)
-		return time.Duration(days) * 24 * time.Hour, err
-	}
-	return time.ParseDuration(text)
+const START = {
+  "package.json": '{ "name": "shop", "type": "module" }\n',
+  "README.md": "# Shop\n\nA sample that linter-miner's demo made up.\n",
+  "shop.js": `const [name, email] = process.argv.slice(2);
+try {
+  console.log((await import(\`./src/\${name}.js\`))[name]({ email }));
+} catch (error) {
+  console.log(error.message);
+  process.exitCode = 1;
 }
-`;
+`,
+  "src/email.js": `export function normalizeEmail(email) {
+  return email.trim().toLowerCase();
+}
+`,
+  "src/customers.js": `const customers = new Map([["ada@example.com", { name: "Ada" }]]);
 
-/** The file of a package that reads one setting with `callee`, as `{ path: content }`. */
-export function setting(name, field, callee) {
-  const value = field[0].toLowerCase() + field.slice(1);
-  const own = callee === CURE ? '\n\n\t"example.com/shop/units"' : "";
+export function findCustomer(email) {
+  return customers.get(email);
+}
+`,
+};
+
+/** The file of a feature that looks a customer up, as `{ path: content }`. */
+export function feature(name, reply, { isRight = false, field = "form.email" } = {}) {
   return {
-    [`${name}/${name}.go`]: `package ${name}
-
-import (
-	"fmt"
-	"time"${own}
-)
-
-type Settings struct {
-	${field} string
-}
-
-func ${field}(settings Settings) (time.Duration, error) {
-	${value}, err := ${callee}(settings.${field})
-	if err != nil {
-		return 0, fmt.Errorf("${name}: %w", err)
-	}
-	return ${value}, nil
+    [`src/${name}.js`]: `import { findCustomer } from "./customers.js";
+${isRight ? 'import { normalizeEmail } from "./email.js";\n' : ""}
+export function ${name}(${field.split(".")[0]}) {
+  const customer = findCustomer(${isRight ? `normalizeEmail(${field})` : field});
+  if (!customer) throw new Error("No such customer.");
+  return \`${reply} \${customer.name}.\`;
 }
 `,
   };
 }
 
+const logIn = (isRight) => feature("logIn", "Welcome,", { isRight });
+const refund = (isRight) => feature("refund", "Refunded", { isRight, field: "order.buyer" });
+const unsubscribe = (isRight) => feature("unsubscribe", "Unsubscribed", { isRight, field: "link.address" });
+const invite = (isRight) => feature("invite", "Invited", { isRight, field: "invitation.guest" });
+const right = (name, reply) => feature(name, reply, { isRight: true });
+
 /** Date, author, subject and files of each commit. */
-const COMMITS = [
+export const COMMITS = [
+  ["2023-01-09", "dev-1", "Start the shop", { ...START, ...logIn(false) }],
+  ["2023-02-06", "dev-2", "Refund orders", refund(false)],
+  ["2023-03-20", "dev-1", "Fix the login failure: findCustomer misses an address with capitals", logIn(true)],
+  ["2023-04-17", "dev-1", "List a customer's orders", right("listOrders", "Listed the orders of")],
+  ["2023-05-08", "dev-4", "Let customers unsubscribe", unsubscribe(false)],
+  ["2023-06-12", "dev-2", "Fix the crash in refunds to an address with capitals (#41)", refund(true)],
+  ["2023-07-10", "dev-2", "Take returns", right("takeReturn", "Took a return from")],
+  ["2023-08-21", "dev-3", "Invite friends", invite(false)],
+  ["2023-09-18", "dev-5", "Reset passwords", feature("resetPassword", "Sent a new password to")],
   [
-    "2023-01-09",
-    "dev-1",
-    "Start the shop",
-    {
-      "go.mod": "module example.com/shop\n\ngo 1.21\n",
-      "README.md": "# Shop\n\nA sample that linter-miner's demo made up.\n",
-      ...setting("cart", "Lifetime", MISTAKE),
-      ...setting("session", "Timeout", MISTAKE),
-    },
+    "2023-10-16",
+    "dev-4",
+    "Fix unsubscribing, which fails for an address with capitals (#57)",
+    unsubscribe(true),
   ],
-  ["2023-02-06", "dev-2", "Keep backups", setting("backup", "Retention", MISTAKE)],
-  ["2023-02-27", "dev-3", "Export orders on a schedule", setting("export", "Interval", MISTAKE)],
-  ["2023-03-20", "dev-1", "Read durations in days", { "units/units.go": UNITS }],
-  ["2023-03-22", "dev-1", 'Fix the crash on a cart lifetime of "7d"', setting("cart", "Lifetime", CURE)],
-  ["2023-04-17", "dev-2", "Remind people of their carts", setting("reminder", "Delay", CURE)],
-  ["2023-05-08", "dev-4", "Add coupons", setting("coupon", "Validity", MISTAKE)],
-  ["2023-06-12", "dev-2", "Fix backups that are kept for days", setting("backup", "Retention", CURE)],
-  ["2023-07-10", "dev-3", "Take returns", setting("returns", "Window", CURE)],
-  ["2023-08-21", "dev-3", 'Accept "30d" for a coupon', setting("coupon", "Validity", CURE)],
-  ["2023-09-18", "dev-5", "Offer a trial", setting("trial", "Length", MISTAKE)],
-  ["2023-10-16", "dev-1", "Send invoices", setting("invoice", "Term", CURE)],
-  ["2023-11-13", "dev-4", "Fix sessions that last longer than a day", setting("session", "Timeout", CURE)],
-  ["2024-01-15", "dev-5", 'Fix the trial of "14d"', setting("trial", "Length", CURE)],
-  ["2024-02-12", "dev-2", "Hold stock for an order", setting("stock", "Hold", CURE)],
+  ["2023-11-13", "dev-1", "Send invoices", right("sendInvoice", "Sent an invoice to")],
+  ["2024-01-15", "dev-3", "Fix lost invitations: normalizeEmail before findCustomer (#73)", invite(true)],
+  ["2024-02-12", "dev-4", "Close accounts", right("closeAccount", "Goodbye,")],
 ];
-
-/** The environment without what would point git at another repository, or at the user's settings. */
-export const environment = () => ({
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("GIT_"))),
-  GIT_CONFIG_GLOBAL: devNull,
-  GIT_CONFIG_NOSYSTEM: "1",
-});
-
-/** Builds the history in the folder `root`. Returns functions to go on with it, and its count of commits. */
-export function buildHistory(root) {
-  const git = (args, env = {}) =>
-    execFileSync("git", args, { cwd: root, env: { ...environment(), ...env }, stdio: "pipe" });
-  const write = (files) => {
-    for (const [path, content] of Object.entries(files)) {
-      mkdirSync(dirname(join(root, path)), { recursive: true });
-      writeFileSync(join(root, path), content);
-    }
-  };
-  const commit = (day, author, subject, files = {}) => {
-    write(files);
-    const identity = { NAME: author, EMAIL: `${author}@example.com`, DATE: `${day}T12:00:00Z` };
-    const env = ["AUTHOR", "COMMITTER"].flatMap((role) =>
-      Object.entries(identity).map(([key, value]) => [`GIT_${role}_${key}`, value]),
-    );
-    git(["add", "--all"]);
-    git(["commit", "--quiet", "--message", subject], Object.fromEntries(env));
-  };
-  git(["init", "--quiet", "--initial-branch=main"]);
-  for (const entry of COMMITS) commit(...entry);
-  return { git: (...args) => git(args), write, commit, commits: COMMITS.length };
-}

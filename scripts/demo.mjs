@@ -5,7 +5,8 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import colours from "picocolors";
-import { buildHistory, CURE, environment, MISTAKE, setting } from "../demo/history.mjs";
+import { COMMITS, feature, TYPED } from "../demo/history.mjs";
+import { buildHistory, environment } from "../demo/repository.mjs";
 
 // The tests name their own build.
 const CLI = process.env.DEMO_CLI ?? fileURLToPath(new URL("../dist/cli.js", import.meta.url));
@@ -27,28 +28,37 @@ function folderFrom([given, ...others]) {
 function demo(root) {
   let number = 0;
   const step = (text) => console.log(colours.bold(`\n${++number}. ${text}`));
-  const run = (expected, ...args) => {
-    console.log(colours.cyan(`\n$ linter-miner ${args.join(" ")}`));
-    const { status } = spawnSync(process.execPath, [CLI, ...args], {
+  const start = (name, script, expected, args) => {
+    console.log(colours.cyan(`\n$ ${name} ${args.join(" ")}`));
+    const { status } = spawnSync(process.execPath, [script, ...args], {
       cwd: root,
       env: environment(),
       stdio: "inherit",
     });
     if (status !== expected)
-      throw new Error(`linter-miner ${args[0]} exited with ${status}, and not ${expected}.`);
+      throw new Error(`${name} ${args[0]} exited with ${status}, and not ${expected}.`);
     console.log(colours.dim(`(exit ${status})`));
   };
+  const run = (expected, ...args) => start("linter-miner", CLI, expected, args);
+  const resetPassword = (expected) => start("node shop.js", "shop.js", expected, ["resetPassword", TYPED]);
 
-  const { git, write, commit, commits } = buildHistory(root);
+  const { git, write, commit } = buildHistory(root, COMMITS);
   console.log(
-    `This is a sample: a made-up history of ${commits} commits. Everything that runs on it is the real code.`,
+    `This is a sample: a made-up history of ${COMMITS.length} commits. Everything that runs on it is the real code.`,
   );
-  console.log(`In it, a team keeps replacing ${MISTAKE}, which refuses "30d", with its own ${CURE}.`);
+  console.log(
+    "A shop stores addresses in lower case, and its team keeps forgetting that when it looks one up.",
+  );
 
   step("The miner finds the mistake in the history, and proves a rule against it.");
   run(0, "mine");
 
-  step("It writes the rule, its fixtures, its baseline and an ADR draft. On GitHub, this is a pull request.");
+  step("The place that it names is a bug that nobody has reported: Ada cannot reset her password.");
+  resetPassword(1);
+
+  step(
+    "The miner writes the rule, its fixtures, its baseline and an ADR draft. On GitHub, this is a pull request.",
+  );
   git("switch", "--quiet", "--create", "proposal");
   run(0, "mine", "--write");
   run(0, "test");
@@ -72,13 +82,13 @@ function demo(root) {
   run(0, "check");
 
   step("Somebody makes the mistake again, and the check fails on that line.");
-  write(setting("warranty", "Period", MISTAKE));
+  write(feature("sendGiftCard", "Sent a gift card to"));
   run(1, "check");
 
-  step("The rule's fix mends it.");
-  run(0, "check", "--fix", "warranty");
-  run(0, "check");
-  commit("2024-03-18", "dev-5", "Add a warranty");
+  step("The rule's fix mends the new bug and the old one.");
+  run(0, "check", "--fix");
+  resetPassword(0);
+  commit("2024-03-18", "dev-5", "Send gift cards");
 }
 
 const args = process.argv.slice(2);

@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { environment } from "../demo/history.mjs";
+import { environment } from "../demo/repository.mjs";
 import { launchChromium } from "./chromium.mjs";
 
 const WIDTH = 960;

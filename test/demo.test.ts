@@ -7,18 +7,21 @@ import { scratchFolder } from "./support/repository.ts";
 const demo = (...args) =>
   run(process.execPath, ["scripts/demo.mjs", ...args], { env: { DEMO_CLI: cliPath } });
 
-test("the demo says that it is a sample, goes through the whole loop, and keeps the folder", async () => {
+test("the demo says that it is a sample, learns a bug, mends it, and keeps the folder", async () => {
   const folder = join(scratchFolder(), "a shop");
   const { code, stdout, stderr } = await demo(folder);
   expect(code, stdout + stderr).toBe(0);
   expect(stdout).toMatch(/^This is a sample/);
-  const runs = [...stdout.matchAll(/^\$ linter-miner (\w+).*?^\(exit (\d)\)/gms)].map(
+  const runs = [...stdout.matchAll(/^\$ (?:linter-miner )?(\w+).*?^\(exit (\d)\)/gms)].map(
     ([, name, exit]) => `${name} ${exit}`,
   );
-  expect(runs.join(", ")).toBe("mine 0, mine 0, test 0, gate 1, gate 0, check 0, check 1, check 0, check 0");
-  expect(stdout).toContain("warranty/warranty.go:13");
-  expect(readFileSync(join(folder, "warranty/warranty.go"), "utf8")).toMatch(
-    /shop\/units".*units\.ParseDuration/s,
+  expect(runs.join(", ")).toBe(
+    "mine 0, node 1, mine 0, test 0, gate 1, gate 0, check 0, check 1, check 0, node 0",
+  );
+  expect(stdout).toMatch(/^1\. find-customer-\S+ \(bug, error.*src\/resetPassword\.js:4.*No such customer/ms);
+  expect(stdout).toMatch(/src\/sendGiftCard\.js:4:.*Sent a new password to Ada/s);
+  expect(readFileSync(join(folder, "src/sendGiftCard.js"), "utf8")).toMatch(
+    /"\.\/email\.js".*findCustomer\(normalizeEmail\(/s,
   );
 });
 

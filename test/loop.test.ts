@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { CURE, MISTAKE, setting } from "../demo/history.mjs";
 import { astGrep, cli, SGCONFIG } from "./support/cli.ts";
+import { CURE, MISTAKE, setting } from "./support/durations.ts";
 import { checkout } from "./support/github/action.ts";
 import { CHECK, GATE, installed } from "./support/loop.ts";
 

@@ -1,5 +1,6 @@
-import { buildHistory } from "../../demo/history.mjs";
+import { buildHistory } from "../../demo/repository.mjs";
 import { cli } from "./cli.ts";
+import { COMMITS } from "./durations.ts";
 import { addRemarks } from "./github/routes/remarks.ts";
 import { upkeepRoutes } from "./github/routes/upkeep.ts";
 import { startGitHub } from "./github/server.ts";
@@ -9,10 +10,10 @@ import { scratchFolder } from "./repository.ts";
 const ACTION = "acme/linter-miner@v1";
 export const [GATE, CHECK] = ["linter-miner gate", "linter-miner check"];
 
-/** The demo's history on the stand-in, set up as the manual says. `flags` go to `init`. */
+/** A shop's history on the stand-in, set up as the manual says. `flags` go to `init`. */
 export async function installed({ flags = [], ...settings } = {}) {
   const root = scratchFolder();
-  const history = buildHistory(root);
+  const history = buildHistory(root, COMMITS);
   await cli(root, "init", "--action", ACTION, ...flags);
   history.commit("2024-03-01", "dev-1", "Add linter-miner");
   const hub = await startGitHub(root);
