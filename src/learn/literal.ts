@@ -9,7 +9,7 @@ import type { RuleDocument } from "../rule/rule.ts";
 import { runFixtures } from "../scan/fixtures.ts";
 import { VARIABLE } from "../scan/template.ts";
 import { withVariables } from "./pattern.ts";
-import { type Example, framed, framesOf, rewriteIn } from "./snippet.ts";
+import { type Example, framed, framesOf, rewritesIn, withNames } from "./snippet.ts";
 
 /** One example, generalised. */
 interface Form extends Example {
@@ -19,14 +19,15 @@ interface Form extends Example {
 }
 
 const MAX_QUOTED = 80;
+const MOST_FORMS = 8;
 
-/** The rule that matches just the code which the examples replace, for a mistake in none of the miner's shapes. */
+/** The rule that matches the code which the examples replace, with as little around it as tells bad from good. */
 export function draftOfRewrites(
   id: string,
   language: Language,
   examples: readonly Example[],
 ): Draft | Rejection {
-  const forms: Form[] = [];
+  const choices: Form[][] = [];
   for (const example of examples) {
     const files = framed(language, example);
     if (!files)
@@ -34,26 +35,48 @@ export function draftOfRewrites(
         id,
         reason: `An example does not parse as ${language.title}. Give whole expressions or statements.`,
       };
-    const rewrite = rewriteIn(language, files);
-    if (!rewrite) return { id, reason: "An example changes several places. Cut it down to one statement." };
-    forms.push({
-      ...withVariables(rewrite, example, syntaxOf(language)),
-      files,
-      kind: String(rewrite.old.kind()),
-    });
+    const forms = formsOf(language, example, files);
+    if (forms.length === 0)
+      return { id, reason: "An example changes several places. Cut it down to one statement." };
+    choices.push(forms);
   }
+  for (let step = 0; choices.some((forms) => step < forms.length); step++) {
+    const draft = draftOfForms(
+      id,
+      language,
+      choices.flatMap((forms) => forms[step] ?? forms.slice(-1)),
+    );
+    if (draft) return draft;
+  }
+  return {
+    id,
+    reason:
+      "No pattern matches the bad code and leaves the good code alone. Mark what may vary, as in `$A.old($$$ARGS)`.",
+  };
+}
+
+/** The ways to read an example, the smallest first. None takes in the frame that it was parsed in. */
+function formsOf(language: Language, example: Example, files: Example): Form[] {
+  const bare = (code: string): string => code.replace(/[\s;]/g, "");
+  const written = bare(withNames(example.before));
+  const rewrites = rewritesIn(language, files).filter(({ old }) => written.includes(bare(old.text())));
+  // A person who marks a variable means the code around it too.
+  const marks = (example.before.match(VARIABLE) ?? []).map(withNames);
+  const whole = rewrites.filter(({ old }) => marks.every((name) => old.text().includes(name)));
+  return (whole.length > 0 ? whole : rewrites).slice(0, MOST_FORMS).map((rewrite) => ({
+    ...withVariables(rewrite, example, syntaxOf(language)),
+    files,
+    kind: String(rewrite.old.kind()),
+  }));
+}
+
+function draftOfForms(id: string, language: Language, forms: readonly Form[]): Draft | undefined {
   const [form, ...more] = forms;
   const parts = language.dialects.flatMap(
     (dialect) => (form && partFor(id, language, dialect, [form, ...more])) ?? [],
   );
   const [first, ...others] = parts.map(({ document }) => document);
-  if (!first || !form) {
-    return {
-      id,
-      reason:
-        "No pattern matches the bad code and leaves the good code alone. Mark what may vary, as in `$A.old($$$ARGS)`.",
-    };
-  }
+  if (!first || !form) return undefined;
   return {
     rule: { id, documents: [first, ...others] },
     fixtures: parts.map(({ fixtures }) => fixtures),

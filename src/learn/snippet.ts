@@ -55,7 +55,7 @@ export function framed(language: Language, { before, after }: Example): Example 
 
 export const nodesUnder = (node: Node): Node[] => [node, ...node.namedChildren().flatMap(nodesUnder)];
 
-/** What an example replaces: the smallest call or comparison around the change, or else its whole lines. */
+/** What an example replaces: a call or comparison around the change, or whole lines. */
 export interface Rewrite {
   old: Node;
   /** Absent where the code is removed. */
@@ -64,7 +64,9 @@ export interface Rewrite {
 
 const SUBJECT = /call|invocation|binary|comparison|new_expression|creation/;
 
-export function rewriteIn(language: Language, example: Example): Rewrite | undefined {
+/** The rewrites that make the example's change, the smallest first. */
+export function rewritesIn(language: Language, example: Example): Rewrite[] {
+  const rewrites: Rewrite[] = [];
   const [before, after] = [sideOf(language, example.before), sideOf(language, example.after)];
   for (const old of before.nodes) {
     const { start, end } = old.range();
@@ -74,14 +76,14 @@ export function rewriteIn(language: Language, example: Example): Rewrite | undef
     if (!standsAlone && !SUBJECT.test(String(old.kind()))) continue;
     const [head, tail] = before.around(old);
     if (!after.text.startsWith(head) || !after.text.endsWith(tail)) continue;
-    if (standsAlone && head + tail === after.text) return { old };
     const fresh = after.nodes.find((node) => {
       const [ownHead, ownTail] = after.around(node);
       return ownHead.length === head.length && ownTail.length === tail.length;
     });
-    if (fresh) return { old, fresh };
+    if (standsAlone && head + tail === after.text) rewrites.push({ old });
+    else if (fresh) rewrites.push({ old, fresh });
   }
-  return undefined;
+  return rewrites;
 }
 
 /** One side of an example, less its white space and its imports, which change along with the code. */

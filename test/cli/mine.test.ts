@@ -59,8 +59,8 @@ test("--explain gives a proposal's factors and a rejection's reason, and refuses
     code: 2,
     stderr: expect.stringContaining(`Did you mean "${ID}"`),
   });
-  commit("More", Object.assign({}, ...[..."abcdefghijklmnop"].map((name) => site(name, BAD))));
-  expect((await cli(root, "mine", "--explain", ID)).stdout).toContain("too common today");
+  commit("More", Object.assign({}, ...Array.from({ length: 80 }, (_, index) => site(`more${index}`, BAD))));
+  expect((await cli(root, "mine", "--explain", ID)).stdout).toContain("does not mostly obey it");
 });
 
 test("--focus and --from-commit choose the mistakes", async () => {
@@ -137,13 +137,13 @@ describe("the result is the same bytes", () => {
 
 test("a run out of time is partial and writes nothing, and the next goes on from there", async () => {
   const root = scratchFolder();
-  generate(root, "go", 8, 400);
+  generate(root, "go", 8, 250);
   const flags = ["--max", "1", "--source", "history"];
   expect(await json(root, ...flags, "--write", "--time-budget", "0.001")).toMatchObject({ partial: true });
   expect(readdirSync(root)).not.toContain(".linter-miner");
   // One run reads only a part of this history, so the second can finish only by going on from the first.
   const rest = await cli(root, "mine", ...flags, "--shard", "1/1", "--time-budget", "0.001");
-  expect(rest.stderr).toMatch(/Shard 1\/1: 5\d\d commits in the cache\./);
+  expect(rest.stderr).toMatch(/Shard 1\/1: 3\d\d commits in the cache\./);
   const whole = await json(root, ...flags);
   expect(whole).not.toHaveProperty("partial");
   expect(whole).toEqual(await json(root, ...flags, "--no-cache"));

@@ -33,6 +33,28 @@ test.each([
     "a.b.query('c' + d, e)",
     "db.query(sql, e)",
   ],
+  [
+    "ts",
+    "try { return $F($$$A) } catch ($E) { $$$B }",
+    "try { return await $F($$$A) } catch ($E) { $$$B }",
+    "async function load() { try { return get(1) } catch (e) { log(e) } }",
+    "async function load() { return get(1) }",
+  ],
+  [
+    "py",
+    "for $X in $XS:\n    $XS.remove($X)",
+    "for $X in list($XS):\n    $XS.remove($X)",
+    "def g(a):\n    for b in a:\n        a.remove(b)",
+    "for b in a:\n    c.remove(b)",
+  ],
+  [
+    "go",
+    "for $X := range $XS {\n\tdefer $X.Close()\n}",
+    "for $X := range $XS {\n\t$X.Close()\n}",
+    "package p\n\nfunc g() {\n\tfor a := range b {\n\t\tdefer a.Close()\n\t}\n}",
+    "package p\n\nfunc g() {\n\tdefer a.Close()\n}",
+  ],
+  ["ts", "$R = $F($$$A);", "$R = await $F($$$A);", "function g() { a = get(1); }", "get(1);"],
   ["ts", ["a.f(b) > 0", "a.f(b) >= 1"], ["a.g(b)", "a.g(b)"], "c.f(1) >= 1", "c.f(1) > 1"],
   [
     "go",

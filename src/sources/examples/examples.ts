@@ -11,7 +11,7 @@ import { withCases } from "../../learn/harden.ts";
 import { commonTo, type Hypothesis, widest } from "../../learn/hypothesis.ts";
 import { draftOfRewrites } from "../../learn/literal.ts";
 import { familiesOf, isSpecific, mistakesIn } from "../../learn/mistakes.ts";
-import { type Example, framed, importsOfSnippet, rewriteIn, withNames } from "../../learn/snippet.ts";
+import { type Example, framed, importsOfSnippet, rewritesIn, withNames } from "../../learn/snippet.ts";
 import type { Candidate, Rejection } from "../../rule/candidate.ts";
 import type { Rule } from "../../rule/rule.ts";
 import { firesOn } from "../../scan/fires.ts";
@@ -178,7 +178,7 @@ export function candidateFromExamples(
 
 /** Whether the rule fires without a word that the example removes, as a ban on `a` does for `a(b(x))` → `c(x)`. */
 function overlooksPartOf(rule: Rule, language: Language, example: Example): boolean {
-  const { old, fresh } = rewriteIn(language, example) ?? {};
+  const { old, fresh } = rewritesIn(language, example)[0] ?? {};
   if (!old) return false;
   const kept = new Set(fresh?.text().match(/\w+/g));
   return [...old.text().matchAll(/\w{2,}|\d/g)].some(({ 0: word, index }) => {
