@@ -47,7 +47,7 @@ export async function runMine(flags: MineFlags, log: Log): Promise<void> {
   const options = await optionsOf(flags, repository, log);
   if (flags.shard !== undefined) {
     const { read, unread } = await readShard(repository, parseShard(flags.shard), options);
-    if (flags.json) printJson({ head, ...(unread > 0 && { partial: true }), proposals: [], rejected: [] });
+    if (flags.json) printJson({ head, partial: unread > 0, proposals: [], rejected: [] });
     return log.info(
       `Shard ${flags.shard}: ${plural(read, "commit")} in the cache${unread > 0 ? `, and ${unread} left for the next run` : ""}.`,
     );

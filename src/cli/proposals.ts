@@ -14,7 +14,7 @@ import { printable } from "./terminal.ts";
 export function jsonOfMined({ partial, proposals, rejected, themes = [] }: Mined, head: string): object {
   return {
     head,
-    ...(partial && { partial }),
+    partial,
     proposals: proposals.map((proposal) => jsonOfProposal(proposal, head)),
     rejected: rejected.map(({ id, reason }) => ({ id, reason })),
     themes: themes.map(({ remedy, words, commits, rule }) => ({

@@ -145,7 +145,7 @@ test("a run out of time is partial and writes nothing, and the next goes on from
   const rest = await cli(root, "mine", ...flags, "--shard", "1/1", "--time-budget", "0.001");
   expect(rest.stderr).toMatch(/Shard 1\/1: 3\d\d commits in the cache\./);
   const whole = await json(root, ...flags);
-  expect(whole).not.toHaveProperty("partial");
+  expect(whole.partial).toBe(false);
   expect(whole).toEqual(await json(root, ...flags, "--no-cache"));
 });
 
