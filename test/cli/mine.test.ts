@@ -60,7 +60,7 @@ test("--explain gives a proposal's factors and a rejection's reason, and refuses
     stderr: expect.stringContaining(`Did you mean "${ID}"`),
   });
   commit("More", Object.assign({}, ...Array.from({ length: 80 }, (_, index) => site(`more${index}`, BAD))));
-  expect((await cli(root, "mine", "--explain", ID)).stdout).toContain("does not mostly obey it");
+  expect((await cli(root, "mine", "--explain", ID)).stdout).toContain("too common today");
 });
 
 test("--focus and --from-commit choose the mistakes", async () => {
