@@ -42,11 +42,13 @@ export async function measure(given: Candidate, snapshot: Snapshot, reach: Reach
   ];
   const candidate = await withRealCases(narrowed, sites, snapshot);
   const paths = [...new Set(sites.map(({ path }) => path))].filter((path) => snapshot.sources.has(path));
+  // The learner has counted the uses of a replacement, and knows its owner.
+  const isSwap = candidate.traits?.form === "ban" && candidate.traits.remedy !== undefined;
   const evidence: Evidence = {
     ...replayed,
     hits,
     conforming:
-      (reach === "likely" ? candidate.traits?.conforming : undefined) ??
+      (reach === "likely" || isSwap ? candidate.traits?.conforming : undefined) ??
       (await conformingSites(candidate, hits, snapshot)),
     missing: [
       ...(await missingApis(candidate, snapshot)),

@@ -81,6 +81,7 @@ export function indexOf(outlines: ReadonlyMap<string, Outline>): SiteIndex {
       // Of a member that no fix touched, only the count is known.
       return unpackSites(sites[key] ?? "1\n".repeat(uses[key] ?? 0)).map((site) => ({ path, ...site }));
     });
+  const paths = [...outlines.keys()];
   const tables = new LRUCache<string, SiteTable>({ max: 20 });
   return {
     tableOf(anchors) {
@@ -89,6 +90,7 @@ export function indexOf(outlines: ReadonlyMap<string, Outline>): SiteIndex {
       tables.set(key, table);
       return table;
     },
+    hasFolder: (folder) => paths.some((path) => path.startsWith(folder)),
     uses: (anchor) =>
       keysOf(anchor)
         .flatMap((key) => (holders.get(key) ?? []).map((path) => outlines.get(path)?.uses[key] ?? 0))

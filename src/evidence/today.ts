@@ -5,6 +5,7 @@ import { Code } from "../facts/code.ts";
 import { inDialect } from "../facts/dialect.ts";
 import { fact } from "../facts/fact.ts";
 import { clauseOf, writerFor } from "../facts/writer.ts";
+import { declaredIn } from "../history/words.ts";
 import { hostOfPath } from "../lang/host.ts";
 import { dialectOfPath, languageOf } from "../lang/languages.ts";
 import { roleGlobs } from "../lang/roles.ts";
@@ -47,12 +48,36 @@ export async function today(given: Candidate, head: Head, reach: Reach): Promise
         wrappers.length > 0 ? [`It fires inside ${names}, which it recommends. Exempt that function.`] : [],
     };
   const foreign = [...new Set(first.hits.map(({ path }) => path))].filter((path) => !head.sources.has(path));
-  if (foreign.length + wrappers.length === 0) return first;
-  const narrowed = wrappers.reduce(exempting, ignoring(first.candidate, foreign.map(literalGlob)));
-  return search(
-    narrowed,
-    wrappers.length > 0 ? [`The body of ${names} is exempt, since the rule recommends it.`] : [],
-  );
+  const homes = given.isFixedInWrapper ? [] : homesOfAdvice(first.hits, given, head);
+  if (foreign.length + wrappers.length + homes.length === 0) return first;
+  const outside = ignoring(first.candidate, [...foreign, ...homes].map(literalGlob));
+  return homes.length > 0
+    ? search(outside, [`It leaves out \`${homes.join("`, `")}\`, where what it recommends is written.`])
+    : search(
+        wrappers.reduce(exempting, outside),
+        wrappers.length > 0 ? [`The body of ${names} is exempt, since the rule recommends it.`] : [],
+      );
+}
+
+/** A module up to this long is about one thing. */
+const SMALL_MODULE = 500;
+
+/** The small modules with a hit that declare an advised name, and in which nobody has fixed one. They are the wrapper. */
+function homesOfAdvice(hits: readonly Hit[], candidate: Candidate, { sources }: Head): string[] {
+  const advised = apisOf(candidate).filter(({ role, module }) => role === "advised" && module !== undefined);
+  return [...new Set(hits.map(({ path }) => path))].filter((path) => {
+    const [syntax, text = ""] = [syntaxOfPath(path), sources.get(path)];
+    return (
+      syntax !== undefined &&
+      !candidate.citedFixes?.some((fix) => fix.path === path) &&
+      text.split("\n").length <= SMALL_MODULE &&
+      advised.some(
+        (api) =>
+          syntax.names.holds({ module: api.module, path: api.name.split(/\.|::/) }, path) &&
+          declaredIn(syntax, text).includes(wordOf(api)),
+      )
+    );
+  });
 }
 
 const ignoring = (candidate: Candidate, globs: readonly string[]): Candidate =>

@@ -136,6 +136,7 @@ export const mentions: FactKind = {
     lacking: `%-without-${name}`,
   }),
   weights: () => ({ remedy: 0.4, fault: 0.25, condition: 0.55 }),
+  isCommonplace: true,
 };
 
 const prose = new Map<Site["code"]["syntax"], RegExp>();

@@ -1,7 +1,7 @@
 import { anywhere, escaped } from "../lang/clauses.ts";
 import type { Spot } from "../lang/nodes.ts";
 import { ofKind, spotClause, upToBody, word } from "./clause.ts";
-import type { FactKind, Weights } from "./fact.ts";
+import { CUES, type FactKind, type Weights } from "./fact.ts";
 import type { TreeNode } from "./node.ts";
 import { compiled, isAt, type Site } from "./site.ts";
 
@@ -34,6 +34,8 @@ export const inside: FactKind = {
     lacking: `%-outside-${name}`,
   }),
   weights: ([name = ""]) => CONSTRUCTS[name] ?? {},
+  cue: ([name]) =>
+    name === "try" ? CUES.failure : name === "synchronized" || name === "go" ? CUES.race : CUES.release,
   blindSpot: "What the callers put around the function is not seen.",
 };
 
@@ -62,6 +64,7 @@ export const caught: FactKind = {
     lacking: `uncaught-${type}-from-%`,
   }),
   weights: () => ({ remedy: 0.8, condition: 0.65 }),
+  cue: () => CUES.failure,
   blindSpot: "A catch of a wider type, or in a caller, is not seen.",
 };
 

@@ -54,6 +54,10 @@ export interface FactKind {
   premises?(values: readonly string[]): Fact[];
   /** The name that the fact has a site call or use. */
   remedy?(values: readonly string[]): string;
+  /** The words in which a fix's message would speak of a mistake about it. */
+  cue?(values: readonly string[]): string | undefined;
+  /** Almost any site may come to have it, so two anchors that do are no family. */
+  isCommonplace?: true;
   /** What its clause cannot see. */
   blindSpot?: string;
 }
@@ -62,3 +66,11 @@ const ORDINALS = ["receiver", "first", "second", "third", "fourth", "fifth", "si
 
 export const partWords = (position: string): string =>
   position === "0" ? "receiver" : `${ORDINALS[Number(position)] ?? "next"} argument`;
+
+export const CUES = {
+  absence: "nil|null|none|undefined|npe|empty|missing|panic|crash|guard|(?:type|attribute|key|index)error",
+  release: "leak|clos(?:e|ing)|releas|clean ?up|unlock|deadlock|free",
+  failure: "exception|throw|catch|caught|unhandled|rais|crash|error",
+  promise: "await|promise|async|unhandled|race",
+  race: "race|racy|lock|concurren|thread",
+};

@@ -1,7 +1,7 @@
 import { escaped } from "../lang/clauses.ts";
 import type { Query } from "../lang/query.ts";
 import { earlier, later, ofKind, spotClause, upToBody, type Writer } from "./clause.ts";
-import { type FactKind, fact, isQuotable, partWords } from "./fact.ts";
+import { CUES, type FactKind, fact, isQuotable, partWords } from "./fact.ts";
 import { occurrences } from "./nearby.ts";
 import type { TreeNode } from "./node.ts";
 import { eachPart } from "./parts.ts";
@@ -58,6 +58,8 @@ export const tested: FactKind = {
   words: () => ({ subject: "result", predicate: "tested", holding: "tested-%", lacking: "unchecked-%" }),
   weights: () => ({ remedy: 0.95 }),
   premises: () => [fact("kept"), fact("bound")],
+  cue: () => CUES.absence,
+  isCommonplace: true,
   blindSpot: "Any later test of the variable satisfies it, even one that comes after a use.",
 };
 
@@ -95,6 +97,8 @@ export const guarded: FactKind = {
   premises: ([position = ""]) => [
     position === SELF ? fact("dereferenced") : fact("sort", position, "computed"),
   ],
+  cue: () => CUES.absence,
+  isCommonplace: true,
   blindSpot: "A test in the caller is not seen.",
 };
 
@@ -128,6 +132,7 @@ export const checked: FactKind = {
     lacking: `%-without-${name}-test`,
   }),
   weights: () => ({ remedy: 0.55, condition: 0.35 }),
+  isCommonplace: true,
   blindSpot: "A test in the caller is not seen.",
 };
 

@@ -3,7 +3,7 @@ import type { Nodes } from "../lang/nodes.ts";
 import type { Query } from "../lang/query.ts";
 import { lastName, ownerOf } from "./anchor.ts";
 import { ofKind, onTheWayUp, upToBody, word } from "./clause.ts";
-import { type FactKind, fact } from "./fact.ts";
+import { CUES, type FactKind, fact } from "./fact.ts";
 import { occurrences, type Use } from "./nearby.ts";
 import type { TreeNode } from "./node.ts";
 import { compiled, type Site } from "./site.ts";
@@ -34,6 +34,7 @@ export const exits: FactKind = {
   words: () => ({ predicate: "followed by an exit", holding: "exit-after-%", lacking: "no-exit-after-%" }),
   weights: () => ({ remedy: 1 }),
   premises: () => [fact("branch")],
+  cue: () => "return|exit|early|twice|double",
   blindSpot: "An exit that a called function makes is not seen.",
 };
 
@@ -117,6 +118,7 @@ function neighbour(name: "before" | "after"): FactKind {
     }),
     weights: () => ({ remedy: 0.6, fault: 0.25, condition: 0.4 }),
     remedy: ([callee = ""]) => callee,
+    isCommonplace: true,
     blindSpot: "A call that another function makes is not seen.",
   };
 }
@@ -201,5 +203,6 @@ export const held: FactKind = {
   }),
   weights: () => ({ fault: 1 }),
   premises: ([take, give]) => [fact("taken", take, give)],
+  cue: () => CUES.release,
   blindSpot: "It does not tell one receiver from another.",
 };

@@ -76,6 +76,7 @@ export const sort: FactKind = {
       ? { fault: name === "computed" ? 0.45 : 0.3, condition: name === "constant" ? 0.7 : 0.6 }
       : { fault: 0.45, remedy: name === "function" ? 0.7 : undefined, condition: 0.65 },
   premises: ([position = "", name]) => (name === "function" ? [fact("sort", position, "computed")] : []),
+  isCommonplace: true,
 };
 
 export const literal: FactKind = {

@@ -2,7 +2,7 @@ import { escaped } from "../lang/clauses.ts";
 import type { Nodes, Spot } from "../lang/nodes.ts";
 import { lastName } from "./anchor.ts";
 import { consumedBy, ofKind, spotClause, word } from "./clause.ts";
-import { type FactKind, fact, isQuotable, type Weights } from "./fact.ts";
+import { CUES, type FactKind, fact, isQuotable, type Weights } from "./fact.ts";
 import { calling } from "./parts.ts";
 import { isAt, type Site } from "./site.ts";
 import { handledClause, isHandledBy, laterCalls } from "./variable.ts";
@@ -23,6 +23,8 @@ const USES: Record<string, Weights> = {
   "assigned to": { fault: 0.3, condition: 0.75 },
   interpolated: { fault: 0.6, condition: 0.75 },
 };
+
+const IGNORED = "ignor|unchecked|error|result|return";
 
 /** A value that is awaited and then dropped is not dropped. */
 const isDirect = (use: string): boolean => use === "dropped" || use === "returned" || use === "awaited";
@@ -51,6 +53,8 @@ export const used: FactKind = {
     lacking: `un${use}-%`,
   }),
   weights: ([use = ""]) => USES[use] ?? {},
+  cue: ([use = ""]) =>
+    ({ awaited: CUES.promise, deferred: CUES.release, dropped: IGNORED, discarded: IGNORED })[use],
   premises: ([use]) =>
     use === "awaited"
       ? [fact("used", "returned"), fact("async")]
@@ -97,6 +101,7 @@ export const compared: FactKind = {
     fault: other ? 0.7 : 0.5,
     condition: other ? 0.8 : 0.55,
   }),
+  isCommonplace: true,
 };
 
 export const chained: FactKind = {

@@ -2,7 +2,7 @@ import { anywhere } from "../lang/clauses.ts";
 import type { Query } from "../lang/query.ts";
 import { lastName } from "./anchor.ts";
 import { consumedBy, later, ofKind, type Writer } from "./clause.ts";
-import { type FactKind, fact } from "./fact.ts";
+import { CUES, type FactKind, fact } from "./fact.ts";
 import { occurrences } from "./nearby.ts";
 import { calling } from "./parts.ts";
 import { compiled, type Site } from "./site.ts";
@@ -92,5 +92,6 @@ export const handled: FactKind = {
   weights: () => ({ remedy: 0.93, fault: 0.3, condition: 0.65 }),
   premises: () => [fact("kept"), fact("bound")],
   remedy: ([name]) => `.${name}`,
+  cue: () => CUES.release,
   blindSpot: "One such call anywhere later in the function satisfies it, even if some paths pass it by.",
 };

@@ -1,7 +1,8 @@
 import { type Anchor, lastName } from "../facts/anchor.ts";
 import { type Fact, fact, partsOf } from "../facts/fact.ts";
-import { premisesOf, remedyOf, weightsOf } from "../facts/kinds.ts";
+import { kindOf, premisesOf, remedyOf, weightsOf } from "../facts/kinds.ts";
 import type { Edit } from "../history/commit.ts";
+import { kebab } from "../words.ts";
 import { areRivals, type Mistake } from "./mistakes.ts";
 
 /** "At this anchor, where the conditions hold, the demand must be met", with the edits behind it. */
@@ -85,4 +86,15 @@ export function namesOf(hypothesis: Hypothesis): string[] {
   const values = demand.form === "ban" ? [] : partsOf(demand.fact).values;
   const names = [...anchors.map(({ name }: Anchor) => name), advisedName(hypothesis) ?? "", ...values];
   return [...new Set(names.map(lastName))].filter((name) => /^[A-Za-z_]\w{3,}$/.test(name));
+}
+
+/** The words, as a regex, in which a fix's subject would speak of it without naming any code. */
+export function cueOf(hypothesis: Hypothesis): string {
+  const { demand } = hypothesis;
+  const own = demand.form === "ban" ? undefined : kindOf(demand.fact);
+  const stems = namesOf(hypothesis)
+    .flatMap((name) => kebab(name).split("-"))
+    .filter((word) => word.length > 3 && !/^(?:error|with|from|string|value)$/.test(word))
+    .map((word) => word.replace(/(?<=....)(?:ing|ed|e|s)$/, ""));
+  return [...new Set(stems), own?.kind.cue?.(own.values) ?? "(?!)"].join("|");
 }

@@ -8,7 +8,7 @@ import { independent } from "../history/occasions.ts";
 import type { Place } from "../rule/candidate.ts";
 import { commonTo, type Hypothesis, isSymptom, widest, wrapperOf } from "./hypothesis.ts";
 import { isSpecific, type Mistake, type Reading } from "./mistakes.ts";
-import type { SiteIndex, Subset } from "./sites.ts";
+import type { SiteIndex, SiteTable, Subset } from "./sites.ts";
 
 /** A hypothesis with what today's code says of it. The counts are estimates: the proof runs the rule. */
 export interface Rung extends Hypothesis {
@@ -16,6 +16,8 @@ export interface Rung extends Hypothesis {
   /** Whether all the hits have a fact. */
   allHitsHave(fact: Fact): boolean;
   conforming: number;
+  /** From 0 to 1: how much of what the fixed sites share is true of the hits too. */
+  likeness: number;
   /** From 0 up: how much it leans on conditions that may be accidents. */
   chance: number;
   /** Compares the rungs of one ladder, and the ladders of one commit. */
@@ -129,7 +131,7 @@ export function ladderOf(mistake: Mistake, index: SiteIndex, isIncident: boolean
   const edits = top.edits.filter(({ edit }) => top.conditions.every((one) => edit.facts.includes(one)));
   const root: Step = { by: [], wrong, right, edits };
   const needsContext = !isSpecific(anchors[0]) && !isMethod(anchors[0]) && anchors[0].type !== "keyword";
-  const narrowings = narrowingsOf(top);
+  const narrowings = narrowingsOf(top).filter(({ folder }) => !folder || index.hasFolder(folder));
   // A condition that spares no hit only makes the rule longer, unless the anchor says nothing without one.
   const helps = (step: Step, wider: Step): boolean =>
     step.edits.length > 0 && (step.wrong.size < wider.wrong.size || (needsContext && step.by.length === 1));
@@ -168,8 +170,23 @@ export function ladderOf(mistake: Mistake, index: SiteIndex, isIncident: boolean
     ...top,
     ...rung,
     hits: table.placesOf(own),
+    likeness: likenessOf(rung.edits, [...top.premises, ...rung.conditions], own, table),
     allHitsHave: (one) => own.and(table.having(one)).size === own.size,
   }));
+}
+
+function likenessOf(
+  edits: readonly Reading[],
+  given: readonly Fact[],
+  hits: Subset,
+  table: SiteTable,
+): number {
+  const shared = commonTo(
+    edits.map(({ edit }) => edit.facts),
+    0.6,
+  ).filter((one) => !given.includes(one) && weightsOf(one).condition);
+  const had = shared.reduce((sum, one) => sum + hits.and(table.having(one)).size, 0);
+  return hits.size * shared.length > 0 ? had / (hits.size * shared.length) : 1;
 }
 
 /** Whether the demand itself names something, so that even a `return` is known well enough by it. */
@@ -181,12 +198,39 @@ function saysEnough({ demand }: Hypothesis): boolean {
 }
 
 /** Edits by the key of their anchor, and by that of its replacement. */
-export type EditIndex = Record<"from" | "into", ReadonlyMap<string | undefined, PlacedEdit[]>>;
+export type EditIndex = Record<"from" | "into" | "changed", ReadonlyMap<string | undefined, PlacedEdit[]>>;
 
 export const editIndexOf = (edits: readonly PlacedEdit[]): EditIndex => ({
   from: groupBy(edits, ({ edit }) => anchorKey(edit.anchor)),
   into: groupBy(edits, ({ edit }) => edit.replacement && anchorKey(edit.replacement)),
+  changed: changedIn(edits),
 });
+
+function changedIn(edits: readonly PlacedEdit[]): Map<string, PlacedEdit[]> {
+  const changed = new Map<string, PlacedEdit[]>();
+  for (const placed of edits)
+    for (const one of [...placed.edit.gained, ...placed.edit.lost])
+      changed.get(one)?.push(placed) ?? changed.set(one, [placed]);
+  return changed;
+}
+
+/**
+ * Two fixes may share an anchor and a change by chance, where both are common. These are the shares that the
+ * hypothesis has of the commits that edited its anchor, and of those that made its change anywhere.
+ */
+export function sharesOf(
+  { anchors, demand, edits }: Hypothesis,
+  index: EditIndex,
+): [ofAnchor: number, ofChange: number] {
+  const commits = (all: readonly PlacedEdit[] = []): number => new Set(all.map(({ commit }) => commit)).size;
+  const own = commits(edits);
+  const atAnchor = commits(anchors.flatMap((anchor) => index.from.get(anchorKey(anchor)) ?? []));
+  const anywhere =
+    demand.form === "ban"
+      ? commits(demand.replacement ? index.into.get(anchorKey(demand.replacement)) : edits)
+      : commits(index.changed.get(demand.fact));
+  return [own / Math.max(atAnchor, own), own / Math.max(anywhere, own)];
+}
 
 /** The edits that went the other way, where the hypothesis applies. */
 export function undoingsOf(hypothesis: Hypothesis, byAnchor: EditIndex): PlacedEdit[] {

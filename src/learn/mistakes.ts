@@ -1,6 +1,6 @@
 import { ANY_MEMBER, type Anchor, anchorKey, isMethod, isNamed, lastName, ownerOf } from "../facts/anchor.ts";
 import { type Fact, fact, partsOf } from "../facts/fact.ts";
-import { remedyOf, weightsOf } from "../facts/kinds.ts";
+import { kindOf, remedyOf, weightsOf } from "../facts/kinds.ts";
 import { groupBy } from "../group.ts";
 import type { Edit, PlacedEdit } from "../history/commit.ts";
 
@@ -29,8 +29,12 @@ export function areRivals(one: Fact, other: Fact): boolean {
   return a.kind === b.kind && (a.values.length < 2 || a.values[0] === b.values[0]);
 }
 
+const CATCHES_ALL = /^(?:(?:Base)?Exception|Throwable|)$/;
+
 function banClarity({ anchor, replacement }: Edit): number {
   if (!replacement) return isNamed(anchor) || anchor.type === "keyword" ? 0.6 : 0.35;
+  // Which types a catch needs depends on what it is around, unless it took all of them.
+  if (anchor.type === "catch" && !CATCHES_ALL.test(anchor.name)) return 0.5;
   if (anchor.type === "operator") return replacement.type === "operator" ? 0.6 : 0.8;
   return anchor.type === "member" && isMethod(anchor) ? 0.65 : 0.85;
 }
@@ -50,6 +54,8 @@ function isOfAnotherValue(gained: Fact, { lost, gained: all }: Edit): boolean {
   );
 }
 
+const TRUTH = [fact("used", "tested"), fact("used", "chosen by")];
+
 /** What an edit may have been made for, the likeliest first. */
 export function demandsOf(edit: Edit): { demand: Demand; clarity: number }[] {
   const { lost, gained, replacement } = edit;
@@ -59,8 +65,11 @@ export function demandsOf(edit: Edit): { demand: Demand; clarity: number }[] {
     (remedyOf(fact) && others.some((other) => areRivals(fact, other))) || isOfAnotherValue(fact, edit)
       ? 0.35
       : 1;
+  // A test that gained an `&&` still tests the same. Only a comparison takes its place.
+  const isCompared = gained.some((one) => partsOf(one).kind === "compared" && !/\|\||\bor\b/.test(one));
+  const faults = lost.filter((one) => isCompared || !TRUTH.includes(one));
   const readings = [
-    ...lost.map((fact) => ({
+    ...faults.map((fact) => ({
       demand: { form: "fault", fact } as const,
       clarity: (weightsOf(fact).fault ?? 0) * discount(fact, gained),
     })),
@@ -133,7 +142,10 @@ export function ownersBetween(old: string, fresh: string): [string, string] | un
 function familyKey({ anchors: [anchor], demand }: Mistake): string | undefined {
   const owner = ownerOf(anchor.name);
   if (!owner || !isNamed(anchor) || (demand.form === "ban" && !demand.replacement)) return undefined;
-  if (demand.form !== "ban") return `${anchor.type} ${owner} ${demandKey(demand)}`;
+  if (demand.form !== "ban")
+    return kindOf(demand.fact).kind.isCommonplace
+      ? undefined
+      : `${anchor.type} ${owner} ${demandKey(demand)}`;
   const advised = demand.replacement?.name ?? "";
   const target = ownerOf(advised) === owner ? advised : ownerOf(advised) || advised;
   return `${anchor.type} ${ownersBetween(anchor.name, advised)?.join(" ") ?? `${owner} ${target}`}`;

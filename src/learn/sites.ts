@@ -70,4 +70,6 @@ export class SiteTable {
 export interface SiteIndex {
   tableOf(anchors: readonly Anchor[]): SiteTable;
   uses(anchor: Anchor): number;
+  /** Given with its last `/`. */
+  hasFolder(folder: string): boolean;
 }

@@ -1,6 +1,7 @@
 import { ANY_MEMBER, type Anchor, anchorWords, isMethod, isNamed, ownerOf } from "../facts/anchor.ts";
 import type { Fact } from "../facts/fact.ts";
 import { kindOf, wordsOfFact } from "../facts/kinds.ts";
+import { groupBy } from "../group.ts";
 import { kebab } from "../words.ts";
 import type { Hypothesis } from "./hypothesis.ts";
 import { ownersBetween } from "./mistakes.ts";
@@ -73,7 +74,7 @@ export function statementOf(anchor: Anchor, fact: Fact): string {
 
 const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-export function titleOf({ anchors, demand, conditions, folder }: Hypothesis): string {
+export function titleOf({ anchors, demand, conditions, folder, edits }: Hypothesis): string {
   const [anchor] = anchors;
   const clauses = conditions.map((fact) => statementOf(anchor, fact)).join(" and ");
   const where = `${clauses && ` where ${clauses}`}${folder ? `, in \`${folder}\`` : ""}`;
@@ -86,9 +87,12 @@ export function titleOf({ anchors, demand, conditions, folder }: Hypothesis): st
   const { replacement } = demand;
   if (!replacement) return `Do not use ${old}${where}`;
   const isFamily = anchors.length > 1 || anchor.name.endsWith(ANY_MEMBER);
-  const owner =
-    ownersBetween(anchor.name, replacement.name)?.[1].replace(/\W+$/, "") ?? ownerOf(replacement.name);
-  return `Use ${isFamily && owner ? `\`${owner}\`` : anchorWords(replacement)} instead of ${old}${where}`;
+  const moved = isFamily ? ownersBetween(anchor.name, replacement.name) : undefined;
+  const owner = moved?.[1].replace(/\W+$/, "");
+  if (owner) return `Use \`${owner}\` instead of ${old}${where}`;
+  const written = groupBy(isFamily ? edits.flatMap(({ edit }) => edit.replacement ?? []) : [], anchorWords);
+  const advised = [...new Set([anchorWords(replacement), ...written.keys()])].slice(0, 3);
+  return `Use ${listed.format(advised)} instead of ${old}${where}`;
 }
 
 export function messageOf(hypothesis: Hypothesis): string {

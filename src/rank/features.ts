@@ -1,7 +1,10 @@
+import { wordsOf } from "../evidence/sentences.ts";
+import { compiled } from "../facts/site.ts";
 import { groupBy } from "../group.ts";
 import { type Commit, dateOf, SMALL_COMMIT, YEAR } from "../history/commit.ts";
 import { closesReport, saysBug, saysHarm, saysTidying } from "../history/intent.ts";
 import { independent } from "../history/occasions.ts";
+import { wordsIn } from "../history/words.ts";
 import { isSideCode } from "../lang/roles.ts";
 import type { Candidate, Place } from "../rule/candidate.ts";
 import { plural } from "../words.ts";
@@ -9,7 +12,7 @@ import { plural } from "../words.ts";
 /** What the ranking knows of a candidate. Before the proof, the learner's estimates stand in for the evidence. */
 export interface Dossier extends Pick<Candidate, "source" | "nature" | "traits"> {
   /** One entry for each fixed site. */
-  fixed: readonly { commit: Commit; path: string }[];
+  fixed: readonly { commit: Commit; path: string; before?: string; after?: string }[];
   /** How many commits undid a fix. */
   undone: number;
   hits: readonly Place[];
@@ -99,6 +102,9 @@ function namesIt({ subject, body }: Commit, { traits }: Summary): boolean {
   );
 }
 
+const speaksOfIt = ({ subject }: Commit, { traits }: Summary): boolean =>
+  traits !== undefined && compiled(`\\b(?:${traits.cue})`).test(wordsOf(subject).join(" "));
+
 export const features: readonly Feature[] = [
   {
     name: "occasions",
@@ -122,6 +128,123 @@ export const features: readonly Feature[] = [
   ),
   counting("focused", "changed little else", isFocused),
   counting("named", "name it in their message", namesIt),
+  counting(
+    "spoken",
+    "speak of it in their subject",
+    (commit, summary) => isSmall(commit) && speaksOfIt(commit, summary),
+  ),
+  counting(
+    "clear",
+    "are bug fixes that changed little else",
+    (commit, summary) => saysBug(commit) && isFocused(commit, summary),
+  ),
+  {
+    name: "span",
+    sign: 1,
+    of({ occasions }) {
+      const times = occasions.map(({ time }) => time);
+      const months = times.length > 1 ? (12 * (Math.max(...times) - Math.min(...times))) / YEAR : 0;
+      return [log(Math.min(months, 15)) / 2, `fixed again after ${plural(Math.round(months), "month")}`];
+    },
+  },
+  {
+    name: "habit",
+    sign: 1,
+    of({ conforming, fixed, traits }) {
+      const more = Math.max(conforming - fixed.length, 0);
+      return [
+        traits?.form === "ban" ? 0 : log(Math.min(more, 15)) / 2,
+        `${plural(more, "site")} conformed without a fix`,
+      ];
+    },
+  },
+  {
+    name: "outnumbered",
+    sign: -1,
+    of: ({ hits, fixed }) => [
+      log(hits.length / (fixed.length + 1)),
+      `${plural(hits.length, "hit")} against ${fixed.length} ever fixed`,
+    ],
+  },
+  {
+    name: "seen",
+    sign: 0,
+    of({ hits, fixed }) {
+      const count = hits.filter((hit) => fixed.some(({ path }) => path === hit.path)).length;
+      return [count / Math.max(hits.length, 1), `${count} of the hits are in files that the fixes changed`];
+    },
+  },
+  flag(
+    "plumbing",
+    -1,
+    "an argument of the repository's own function, which often only follows a new feature",
+    ({ traits }) => traits?.isOwn === true && ["given", "option"].includes(traits.kind ?? ""),
+  ),
+  { name: "ofAnchor", sign: 1, of: ({ traits }) => [Math.log2(traits?.shares[0] ?? 0.5) / 2, ""] },
+  { name: "ofChange", sign: 1, of: ({ traits }) => [Math.log2(traits?.shares[1] ?? 0.5) / 3, ""] },
+  { name: "unlike", sign: -1, of: ({ traits }) => [2 * (1 - (traits?.likeness ?? 1)), ""] },
+  { name: "conds", sign: 0, of: ({ traits }) => [traits?.conditions ?? 0, ""] },
+  { name: "changedFacts", sign: -1, of: ({ traits }) => [log(traits?.changedFacts ?? 2) / 2, ""] },
+  { name: "population", sign: 0, of: ({ conforming }) => [log(Math.min(conforming, 31)) / 2, ""] },
+  { name: "noHits", sign: 0, of: ({ live }) => [Number(live === 0), ""] },
+  { name: "twice", sign: 1, of: ({ occasions }) => [Number(occasions.length > 1), ""] },
+  {
+    name: "rest",
+    sign: -1,
+    of: ({ fixed }) => {
+      const added = fixed
+        .flatMap(({ before, after }) =>
+          after === undefined
+            ? []
+            : [new Set(wordsIn(after).filter((w) => !wordsIn(before ?? "").includes(w))).size],
+        )
+        .sort((a, b) => a - b);
+      return [log(added[added.length >> 1] ?? 2) / 2, ""];
+    },
+  },
+  {
+    name: "alike",
+    sign: 1,
+    of: ({ fixed, occasions }) => {
+      const sets = occasions.slice(0, 6).map((c) =>
+        fixed
+          .filter((x) => x.commit === c && x.after !== undefined)
+          .slice(0, 3)
+          .map(({ before = "", after = "" }) => {
+            const [a, b] = [wordsIn(before), wordsIn(after)];
+            return new Set([...a.filter((w) => !b.includes(w)), ...b.filter((w) => !a.includes(w))]);
+          }),
+      );
+      let best = 0;
+      sets.forEach((one, i) => {
+        for (const other of sets.slice(i + 1))
+          for (const a of one)
+            for (const b of other)
+              best = Math.max(
+                best,
+                [...a].filter((w) => b.has(w)).length / (new Set([...a, ...b]).size || 1),
+              );
+      });
+      return [2 * (fixed.every(({ after }) => after === undefined) && occasions.length > 1 ? 0.7 : best), ""];
+    },
+  },
+  flag("ownAnchor", 0, "own anchor", ({ traits }) => traits?.isOwn === true),
+  flag("kGuard", 0, "guard", ({ traits }) => ["guarded", "tested"].includes(traits?.kind ?? "")),
+  flag("kNear", 0, "near", ({ traits }) =>
+    ["before", "after", "checked", "mentions"].includes(traits?.kind ?? ""),
+  ),
+  flag("kWrap", 0, "wrap", ({ traits }) => ["through", "passed", "chained"].includes(traits?.kind ?? "")),
+  flag("kArg", 0, "arg", ({ traits }) => ["given", "option"].includes(traits?.kind ?? "")),
+  flag("kFlow", 0, "flow", ({ traits }) =>
+    ["handled", "held", "exits", "used", "inside", "caught", "handling"].includes(traits?.kind ?? ""),
+  ),
+  flag("kFault", 0, "fault", ({ traits }) => traits?.form === "fault"),
+  flag(
+    "kOwnBan",
+    0,
+    "ownban",
+    ({ traits }) => traits?.form === "ban" && traits.remedy === "own" && !traits.isOwn,
+  ),
   share(
     "inPassing",
     -1,
@@ -243,7 +366,12 @@ export const features: readonly Feature[] = [
     ({ fixed }) => fixed.length > 0 && fixed.every(({ path }) => isSideCode(path)),
   ),
   flag("stock", -1, "one of the repository's linters knows it", ({ isKnownToLinters }) => isKnownToLinters),
-  flag("knownBug", 0, "it is a known bug, from the catalogue", ({ source }) => source === "catalogue"),
+  flag(
+    "knownBug",
+    0,
+    "it is a known bug, from the catalogue",
+    ({ source, nature }) => source === "catalogue" && nature === "bug",
+  ),
   {
     name: "mentions",
     sign: 1,

@@ -53,6 +53,18 @@ export interface Traits {
   themeMonths: number;
   /** The names that a commit's message would use for it. */
   names: string[];
+  /** A regex for the plain words that it would use. */
+  cue: string;
+  /** The kind of the fact that is demanded. */
+  kind?: string;
+  /** The repository declares the anchor. */
+  isOwn: boolean;
+  /** Its share of the commits that edited its anchor, and of those that made its change at any anchor. */
+  shares: [ofAnchor: number, ofChange: number];
+  /** From 0 to 1: how much of what the fixed sites share is true of the hits too. */
+  likeness: number;
+  conditions: number;
+  changedFacts: number;
 }
 
 /** A rule and the evidence for it, not yet judged. */

@@ -30,5 +30,9 @@ export function indexOfBodies(bodies) {
     }));
   });
   const at = (anchors) => sites.filter(({ key }) => anchors.map(anchorKey).includes(key));
-  return { tableOf: (anchors) => new SiteTable(at(anchors)), uses: (anchor) => at([anchor]).length };
+  return {
+    tableOf: (anchors) => new SiteTable(at(anchors)),
+    uses: (anchor) => at([anchor]).length,
+    hasFolder: (folder) => Object.keys(bodies).some((path) => path.startsWith(folder)),
+  };
 }

@@ -65,7 +65,7 @@ export async function learnFromCommit(head: Head, id: string, language?: Languag
   }
   const rungs: Sibling[] = [];
   const consider = async (given: Candidate): Promise<void> => {
-    if (!(await tellsApart(given, [...texts.keys()], head))) return;
+    if (!(await tellsApart(given, changes.slice(0, 200), head))) return;
     const { candidate, hits } = await today(given, head, "likely");
     const places = (own: readonly Hit[]): string => own.map(({ path, line }) => `${path}:${line}`).join();
     if (!rungs.some((other) => places(other.hits) === places(hits))) rungs.push({ candidate, hits });

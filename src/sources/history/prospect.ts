@@ -1,13 +1,14 @@
 import type { Inventory } from "../../evidence/inventory.ts";
 import type { Reach } from "../../evidence/relevant.ts";
 import { ANY_MEMBER, type Anchor, isNamed, lastName } from "../../facts/anchor.ts";
+import { partsOf } from "../../facts/fact.ts";
 import type { PlacedEdit } from "../../history/commit.ts";
 import { saysBug } from "../../history/intent.ts";
 import { independent } from "../../history/occasions.ts";
 import type { Syntax } from "../../lang/syntax.ts";
 import { apiOf, candidateOfHypothesis, type Lesson, lessonOf, tellingEdits } from "../../learn/candidate.ts";
-import { advisedName, namesOf } from "../../learn/hypothesis.ts";
-import type { Rung } from "../../learn/ladder.ts";
+import { advisedName, cueOf, namesOf } from "../../learn/hypothesis.ts";
+import { type EditIndex, type Rung, sharesOf } from "../../learn/ladder.ts";
 import { demandKey, isSpecific } from "../../learn/mistakes.ts";
 import type { SiteIndex } from "../../learn/sites.ts";
 import { idOf } from "../../learn/words.ts";
@@ -27,6 +28,7 @@ export interface Setting {
   /** By the remedy's last name. */
   themeMonths: ReadonlyMap<string, number>;
   undone: readonly PlacedEdit[];
+  byAnchor: EditIndex;
 }
 
 /** A rung, ranked on the learner's estimates. Its rule is written only when its turn comes. */
@@ -125,6 +127,14 @@ function traitsOf(rung: Rung, setting: Setting): Traits {
     unanimity: 0.7 + (0.3 * agreeing.length) / edits.length,
     themeMonths: setting.themeMonths.get(lastName(advised ?? "")) ?? 0,
     names: namesOf(rung),
+    cue: cueOf(rung),
+    shares: sharesOf(rung, setting.byAnchor),
+    likeness: rung.likeness,
+    conditions: rung.conditions.length,
+    changedFacts:
+      edits.reduce((sum, { edit }) => sum + edit.gained.length + edit.lost.length, 0) / edits.length,
+    ...(demand.form !== "ban" && { kind: partsOf(demand.fact).kind }),
+    isOwn: isNamed(anchors[0]) && setting.inventory.declares(lastName(anchors[0].name)),
   };
 }
 

@@ -62,7 +62,16 @@ export const history: Source = {
         const [rung] = ladderOf(mistake, index, input.fromCommit !== undefined, 1);
         if (!rung) continue;
         const undone = undoingsOf(rung, byAnchor);
-        const result = prospectOf(rung, { input, syntax, index, inventory, reviewed, themeMonths, undone });
+        const result = prospectOf(rung, {
+          input,
+          syntax,
+          index,
+          inventory,
+          reviewed,
+          themeMonths,
+          undone,
+          byAnchor,
+        });
         if ("reason" in result)
           fallen.push({ ...result, weight: new Set(rung.edits.map(({ commit }) => commit)).size });
         else prospects.push(result);
