@@ -44,10 +44,10 @@ describe.each(languages.map(({ id }) => id))("%s", (lang) => {
     });
     repository.git("checkout", "-qb", "rules");
     const opened = await openRepository(repository.root);
-    const project = await openProject(opened);
     const adrs = [];
     let documents = 0;
     for (const request of requestsFor(lang)) {
+      const project = await openProject(opened);
       const id = [request.template ?? "example", request.kind].filter(Boolean).join("-");
       const draft = await draftFor(id, { lang, ...request }, project);
       const { files, adrPath } = await planScaffold(project, draft, { date: "2025-01-01", baseline: true });

@@ -1,10 +1,15 @@
-import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { dist, projectRoot, run } from "../support/cli.ts";
 import { scratchFolder } from "../support/repository.ts";
 
 const NOT_BUILT = ["node_modules", ".git", ".tools", "dist", "test"];
+
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => statSync(join(folder, name)).isFile())
+    .sort();
 
 /** Builds a copy of the project with one edit, and says what differs from the build of the original. */
 async function rebuilt(path, edit) {
@@ -17,9 +22,9 @@ async function rebuilt(path, edit) {
 
   const both = (name) => [dist, join(root, "dist")].map((folder) => readFileSync(join(folder, name), "utf8"));
   const differ = ([before, after]) => before !== after;
-  expect(readdirSync(join(root, "dist"))).toEqual(readdirSync(dist));
+  expect(filesIn(join(root, "dist"))).toEqual(filesIn(dist));
   return {
-    files: readdirSync(dist).filter((name) => name !== "native" && differ(both(name))),
+    files: filesIn(dist).filter((name) => !name.startsWith("native") && differ(both(name))),
     digests: ["CODE", "HISTORY"].filter((name) =>
       differ(both("version.js").map((text) => text.match(`${name}_.*`)[0])),
     ),

@@ -18,7 +18,6 @@ export async function runAgent(model: ModelChoice, input: SourceInput): Promise<
   const budget = runBudget(snapshot, input.deadline);
   const memory = readMemory(cache, model);
   const agenda = agendaOf(input, memory);
-  const isAsked = agenda[0]?.kind === "ask";
   const earlier = await remembered(memory, snapshot);
   const found = new Map<string, Candidate>();
   const rejected = new Map<string, Rejection>();
@@ -35,7 +34,10 @@ export async function runAgent(model: ModelChoice, input: SourceInput): Promise<
     const mention = task.lead?.mention;
     if (mention && "url" in mention && (await input.remarks.confirm?.(mention.url)) === false) continue;
     log.progress(`Asking ${model.name}: task ${++taken}`);
-    const prepare = (candidate: Candidate): Candidate => citing(candidate, mentionFor(candidate, task));
+    const prepare = (candidate: Candidate): Candidate => ({
+      ...citing(candidate, mentionFor(candidate, task)),
+      ...(task.kind === "ask" && { isAskedFor: true }),
+    });
     const { ending, accepted, refused, used } = await attempt(model, snapshot, budget, {
       prompt: task.prompt,
       prepare,
@@ -72,10 +74,7 @@ export async function runAgent(model: ModelChoice, input: SourceInput): Promise<
       ? `The model ${model.name} was not asked: it has seen every lead and every file.`
       : `The model ${model.name} took up ${taken} of ${plural(agenda.length, "task")}, and the proof accepted ${found.size} of its rules. Spent: ${spendOf(budget)}.`;
   return {
-    candidates: [
-      ...[...found.values()].map((candidate) => (isAsked ? { ...candidate, isAskedFor: true } : candidate)),
-      ...earlier.filter(({ rule }) => !found.has(rule.id)),
-    ],
+    candidates: [...found.values(), ...earlier.filter(({ rule }) => !found.has(rule.id))],
     rejected: [...rejected.values()].filter(({ id }) => !found.has(id)),
     notes: [[summary, ...troubles].join(" ")],
   };

@@ -26,7 +26,7 @@ test("a repository of one commit is offered each entry that it has a hit for, an
     ...filesOf(absent, "good", [absent.valid[0]]),
     ...present.flatMap((entry) => [
       ...filesOf(entry, "bad", [entry.invalid[0]]),
-      ...filesOf(entry, "good", [entry.valid[0], entry.valid[0]]),
+      ...filesOf(entry, "good", Array(4).fill(entry.valid[0])),
     ]),
   ]);
   const { proposals, rejected } = await mine(repository, { ...options, max: entries.length });

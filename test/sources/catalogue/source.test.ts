@@ -1,32 +1,26 @@
 import { expect, test } from "vitest";
-import { silentLog } from "../../../src/log.ts";
+import { prove } from "../../../src/prove/prove.ts";
 import { catalogue } from "../../../src/sources/catalogue/source.ts";
-import { treeOf } from "../../support/tree.ts";
+import { groundsOf } from "../../support/agent.ts";
+import { makeRepository } from "../../support/repository.ts";
 
-async function suggest(files, sourcePaths) {
-  const { candidates, rejected } = await catalogue.suggest({
-    snapshot: { tree: treeOf(files), sourcePaths, log: silentLog },
-  });
-  return {
-    offered: candidates.map(({ rule }) => rule.id),
-    rejected,
-  };
-}
+const offeredFor = async (sourcePaths) => (await catalogue.suggest({ snapshot: { sourcePaths } })).candidates;
 
 test("offers the entries of the languages that are present", async () => {
-  const { offered } = await suggest({}, ["a.go", "web/b.jsx", "main.tf"]);
+  const offered = (await offeredFor(["a.go", "web/b.jsx", "main.tf"])).map(({ rule }) => rule.id);
   expect(offered).toEqual(expect.arrayContaining(["return-while-locked", "stateful-shared-regex"]));
   expect(offered).not.toContain("mutable-default");
-  expect((await suggest({}, [])).offered).toEqual([]);
+  expect(await offeredFor([])).toEqual([]);
 });
 
-test("says which rule of which linter makes an entry needless", async () => {
-  const { offered, rejected } = await suggest({ "ruff.toml": 'lint.select = ["B"]' }, ["a.py"]);
-  expect(offered).not.toContain("mutable-default");
-  expect(rejected).toEqual([
-    {
-      id: "mutable-default",
-      reason: "The repository already enables `B006` in Ruff, which reports the same.",
-    },
+test("the proof says which rule of which linter makes an entry needless", async () => {
+  const entry = (await offeredFor(["a.py"])).find(({ rule }) => rule.id === "mutable-default");
+  const reasonsWith = async (files) => {
+    const snapshot = await groundsOf(makeRepository({ "a.py": entry.fixtures[0].invalid[0], ...files }));
+    return (await prove(entry, snapshot)).proof.reasons;
+  };
+  expect(await reasonsWith({})).toEqual([]);
+  expect(await reasonsWith({ "ruff.toml": 'lint.select = ["B"]' })).toEqual([
+    "The repository already enables `B006` in Ruff, which reports the same.",
   ]);
 });

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { closedPulls } from "../../../src/github/feeds.ts";
 import { silentLog } from "../../../src/log.ts";
 import { gatherRemarks } from "../../../src/sources/review/gather.ts";
@@ -23,6 +23,15 @@ async function setUp(config = "") {
   };
   return { repository, hub, gather, post: addRemarks(hub) };
 }
+
+test("a merged pull request for which GitHub names no commit costs a warning", async () => {
+  const { hub, post } = await setUp();
+  post.pull({ merge: "a".repeat(40) }).merge_commit_sha = null;
+  const github = hub.connect(hub.token(READ_REMARKS));
+  const warn = vi.spyOn(github.api.log, "warn");
+  expect((await closedPulls.read(github)).items).toMatchObject([{ merge: undefined }]);
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining("names no commit"));
+});
 
 test.each([
   ["clean", (text) => text],
