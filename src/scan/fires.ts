@@ -10,21 +10,3 @@ export function firesOn({ documents }: Rule, snippets: Readonly<Record<string, r
     ),
   );
 }
-
-/** Whether, in at least a third of the snippets, `other` reports the very code that `rule` reports. */
-export function repeats(
-  other: Rule,
-  rule: Rule,
-  snippets: Readonly<Record<string, readonly string[]>>,
-): boolean {
-  const [document] = rule.documents;
-  const twin = other.documents.find(({ dialect }) => dialect === document.dialect);
-  const codes = snippets[document.dialect.name] ?? [];
-  if (!twin || codes.length === 0) return false;
-  const shared = codes.filter((code) => {
-    const parsed = { path: "", source: code, root: parse(document.dialect, code) };
-    const theirs = matchesIn(parsed, twin).map(({ node }) => node.id());
-    return theirs.length > 0 && matchesIn(parsed, document).some(({ node }) => theirs.includes(node.id()));
-  });
-  return shared.length * 3 >= codes.length;
-}
