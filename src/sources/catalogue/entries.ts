@@ -9,10 +9,22 @@ import { parseRule } from "../../rule/read.ts";
 import type { RuleDocument } from "../../rule/rule.ts";
 import { fixturesSchema, querySchema } from "../../rule/schema.ts";
 
+/** A public commit that fixed the entry's bug, and a file in which it did. */
+const publicFixSchema = keys({
+  repo: z.string().regex(/^[\w.-]+\/[\w.-]+$/, "must be OWNER/NAME"),
+  commit: z.string().regex(/^[0-9a-f]{40}$/, "must be a full commit id"),
+  path: z.string(),
+});
+
+export interface Entry extends Candidate {
+  publicFix?: z.infer<typeof publicFixSchema>;
+}
+
 /** The part of `metadata` that describes an entry. The rest stays in the rule that is proposed. */
 const aboutSchema = z.looseObject({
   title: z.string(),
   blindSpots: z.array(z.string()),
+  fixedIn: publicFixSchema.optional(),
   conforming: keys({ rule: querySchema, utils: z.record(z.string(), querySchema).optional() }).optional(),
 });
 
@@ -20,18 +32,22 @@ const aboutSchema = z.looseObject({
 const casesSchema = z.intersection(fixturesSchema, z.object({ dialects: z.array(z.string()).optional() }));
 
 /** The entries of one language, read from `catalogue/`. */
-export function entriesOf(language: Language): Candidate[] {
+export function entriesOf(language: Language): Entry[] {
   const folder = cataloguePath(`rules/${language.id}`);
   const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith(".yml")) : [];
   return names.sort().map((name) => readEntry(language, name.replace(/\.yml$/, "")));
 }
 
 /** One rule and one set of fixtures serve every dialect of the language. */
-function readEntry({ id: language, dialects }: Language, id: string): Candidate {
+function readEntry({ id: language, dialects }: Language, id: string): Entry {
   const rulePath = cataloguePath(`rules/${language}/${id}.yml`);
   const testPath = cataloguePath(`tests/${language}/${id}-test.yml`);
   const [written] = parseRule(readFileSync(rulePath, "utf8"), rulePath).documents;
-  const { title, blindSpots, conforming, ...metadata } = validate(aboutSchema, written.metadata, rulePath);
+  const { title, blindSpots, fixedIn, conforming, ...metadata } = validate(
+    aboutSchema,
+    written.metadata,
+    rulePath,
+  );
   const cases = parseYaml(readFileSync(testPath, "utf8"), testPath).map((value) =>
     validate(casesSchema, value, testPath),
   );
@@ -61,6 +77,7 @@ function readEntry({ id: language, dialects }: Language, id: string): Candidate 
     title,
     problem: written.note ?? "",
     blindSpots,
+    publicFix: fixedIn,
     ...(conforming && {
       conforming: Object.fromEntries(
         dialects.map(({ name }) => [name, withUtils(conforming, written.utils)]),
