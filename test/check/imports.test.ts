@@ -329,6 +329,12 @@ test.each([
   [LOCAL, { "a.ts": `import { type fresh } from "./lib/m"\n${CALL}` }, "something else"],
   [LOCAL, { "a.js": `${CALL};const { fresh } = require("./lib/m")` }, "something else"],
   [LOCAL, { "tools/a.py": `#!/usr/bin/env python3\n${CALL}` }, "relative name"],
+  [LOCAL, { "examples/blog/a.py": CALL, "lib/m.py": "" }, "another package"],
+  [
+    [{ module: "/src/shop/m", name: "fresh" }],
+    { "src/blog/a.py": CALL, "src/blog/__init__.py": "", "src/shop/m.py": "" },
+    "another package",
+  ],
   [SHOP, { "shop/a.py": CALL, "shop/m.py": "import shop.a\n" }, "imports this one"],
   [SHOP, { "a.py": `def f():\n    ${CALL}sys.path.append("..")\n` }, "sys.path"],
   [SHOP, { "a.py": `if TYPE_CHECKING:\n    from shop.m import fresh\n${CALL}` }, "something else"],

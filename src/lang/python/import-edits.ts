@@ -77,19 +77,29 @@ function lineFor(path: string, { module, name, as }: NeededImport): string {
   return `from ${dots}${way.filter((part) => /\w/.test(part)).join(".")} import ${name ?? posix.basename(target)}${alias}`;
 }
 
-function obstacle(
-  { path, source, statements, offset }: Importer,
-  { module }: NeededImport,
-): string | undefined {
+/** A relative name cannot climb out of the importer's top-level package. */
+async function leavesPackage({ path, tree }: Importer, module: string): Promise<boolean> {
+  const isPackage = async (folder: string): Promise<boolean> =>
+    (await filesIn(tree, folder)).includes(posix.join(folder, "__init__.py"));
+  const target = resolved(path, module).replaceAll(".", "/");
+  let [folder, isInside] = [posix.dirname(path), false];
+  for (; folder !== "." && !`${target}/`.startsWith(`${folder}/`); folder = posix.dirname(folder))
+    isInside ||= await isPackage(folder);
+  // Where no folder has `__init__.py`, they are namespace packages, and any but the root may be the top.
+  return (isInside || folder === ".") && !(await isPackage(folder));
+}
+
+async function obstacle(importer: Importer, { module }: NeededImport): Promise<string | undefined> {
+  const { path, source, statements, offset } = importer;
   // A bare name such as `json` is not this file just because the file is called so.
   if (/[./]/.test(module) && isSame(dotted(path), resolved(path, module))) return OWN_MODULE;
   if (isStandard(module)) return undefined;
   if (statements.some((each) => setsPath(each) && each.end > offset))
     return "sys.path is not yet set up here";
   const isScript = /^#!|^if __name__\s*==/m.test(source) && !/^from\s+\./m.test(source);
-  return /^[./]/.test(module) && (isScript || !path.includes("/"))
-    ? "a script cannot import by a relative name"
-    : undefined;
+  if (!/^[./]/.test(module)) return undefined;
+  if (isScript || !path.includes("/")) return "a script cannot import by a relative name";
+  return (await leavesPackage(importer, module)) ? "a relative name cannot reach another package" : undefined;
 }
 
 /** The longest part of the name that is a file, in any folder that may be the root of packages. */
