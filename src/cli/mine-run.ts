@@ -34,6 +34,7 @@ export interface MineFlags extends CommonFlags {
   model?: string;
   baseUrl?: string;
   ask?: string;
+  candidates?: string;
   timeBudget?: number;
   shard?: string;
 }
@@ -113,6 +114,7 @@ async function optionsOf(flags: MineFlags, repository: Repository, log: Log): Pr
     timeBudget,
     explain,
     ask,
+    candidates: flags.candidates,
   };
   if (!flags.github && !flags.openPr) return options;
   const [{ connect }, { localConnection }] = await Promise.all([

@@ -50,6 +50,7 @@ export const mine: Register = (program, log) => {
     .option("--model <provider/name>", "add the agent; its key, if any, is in LINTER_MINER_API_KEY")
     .option("--base-url <url>", "where the model is served")
     .option("--ask <words>", "with --model: a mistake to write a rule for")
+    .option("--candidates <dir>", "also prove each ID.yml in this folder, with its ID-test.yml")
     .option(
       "--time-budget <seconds>",
       "stop with a partial result; the next run goes on from there",

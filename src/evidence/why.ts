@@ -46,6 +46,7 @@ export async function findWhy(
 ): Promise<Why | undefined> {
   if (candidate.source === "catalogue")
     return { text: candidate.problem, from: { catalogue: candidate.rule.id } };
+  if (candidate.quotation) return candidate.quotation;
   const fixes = allFixes.slice(0, READ_FIXES);
   const accounts = await readAccounts(fixes, snapshot);
   const subject = subjectOf(candidate.apis ?? [], fixes);

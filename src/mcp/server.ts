@@ -10,6 +10,7 @@ import { commitTree, currentTree } from "../git/trees.ts";
 import type { Log } from "../log.ts";
 import { proposalOf } from "../mine/draft.ts";
 import type { Proposal } from "../mine/proposal.ts";
+import { candidateIn, filesOf, keepIn, makeFolder } from "../sources/agent/folder.ts";
 import { GUIDE } from "../sources/agent/guide.ts";
 import { historyTools } from "../sources/agent/history.ts";
 import { provingTools } from "../sources/agent/proving.ts";
@@ -19,8 +20,9 @@ import { readingTools } from "../sources/agent/reading.ts";
 const PROGRESS_SECONDS = 5;
 
 /** Serves the agent's tools on stdio until the client leaves. They follow `HEAD`, and write only to the cache. */
-export async function serve(repository: Repository, cache: Cache, log: Log): Promise<void> {
+export async function serve(repository: Repository, cache: Cache, log: Log, folder?: string): Promise<void> {
   await resolveCommit(repository, "HEAD");
+  if (folder !== undefined) makeFolder(folder);
   const checkout = atHead(repository, async (head) => ({
     repository,
     tree: await commitTree(repository, head),
@@ -39,7 +41,19 @@ export async function serve(repository: Repository, cache: Cache, log: Log): Pro
     ...readingTools(checkout),
     ...historyTools(checkout),
     ...provingTools(snapshot, {
-      accepted: async ({ proved, proof }, at) => filesOf(await proposalOf(proved, proof, at)),
+      // What is proved is what `mine --candidates` will read.
+      prepare: async (candidate, at) =>
+        folder === undefined
+          ? candidate
+          : {
+              ...(await candidateIn(candidate.rule.id, filesOf(candidate), at)),
+              citedHits: candidate.citedHits,
+            },
+      async accepted({ candidate, proved, proof }, at) {
+        if (folder === undefined) return adoption(await proposalOf(proved, proof, at));
+        keepIn(folder, candidate);
+        return `It is kept as ${candidate.rule.id}.yml among the candidates. You need write nothing.`;
+      },
     }),
   ];
   const server = new McpServer({ name: "linter-miner", version: manifest.version }, { instructions: GUIDE });
@@ -80,7 +94,7 @@ function atHead<Value>(
   };
 }
 
-function filesOf({ files }: Proposal): string {
+function adoption({ files }: Proposal): string {
   const shown = Object.values(files).map(({ path, content }) => `${path}\n${codeBlock(content, "")}`);
   return ["To adopt the rule, write these files as they are.", ...shown].join("\n\n");
 }

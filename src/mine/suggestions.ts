@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import type { Snapshot } from "../evidence/snapshot.ts";
 import { Failure } from "../failure.ts";
 import { resolveCommit } from "../git/repository.ts";
-import { agent } from "../sources/agent/source.ts";
+import { agent, handedIn } from "../sources/agent/source.ts";
 import { catalogue } from "../sources/catalogue/source.ts";
 import { docs } from "../sources/docs/source.ts";
 import { history } from "../sources/history/source.ts";
@@ -11,7 +11,7 @@ import { gatherRemarks } from "../sources/review/gather.ts";
 import type { Source, SourceInput, Suggested } from "../sources/source.ts";
 
 export interface Asking
-  extends Pick<SourceInput, "model" | "ask" | "focus" | "fromCommit" | "explain" | "github"> {
+  extends Pick<SourceInput, "model" | "ask" | "focus" | "fromCommit" | "explain" | "github" | "candidates"> {
   /** The names of the sources to ask; all of them by default. */
   sources?: readonly string[];
 }
@@ -54,7 +54,7 @@ export async function suggestions(
   const wanted = sources.filter(({ name }) =>
     fromCommit ? name === "history" : (options.sources?.includes(name) ?? true),
   );
-  for (const source of wanted) {
+  for (const source of [handedIn, ...wanted]) {
     const {
       candidates,
       prospects = [],
@@ -72,6 +72,7 @@ export async function suggestions(
       explain,
       model,
       ask,
+      candidates: options.candidates,
       deadline,
     });
     all.candidates.push(...candidates);

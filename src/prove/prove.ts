@@ -58,6 +58,7 @@ export async function prove(
 
   const { candidate: measured, evidence, remarks } = await measure(given, snapshot, reach);
   const reasons = objectionsTo(measured, evidence);
+  reasons.push(...objectionToQuotation(measured, evidence));
   const same = reasons.length === 0 || given.isWritten ? sameRule(measured, known) : undefined;
   if (same) reasons.push(sameReason(same));
   if (evidence.stock?.advice) remarks.push(evidence.stock.advice);
@@ -74,14 +75,25 @@ export async function prove(
     const unnoticed = hardened.survivors
       .slice(0, 3)
       .map((mutant) => `No fixture notices this change to the rule: ${mutant}.`);
-    // Only fixtures that somebody handed in are theirs to mend.
+    // Only fixtures that a person handed in are theirs to mend.
     const isTheirs =
-      !isTested && given.fixtures.some(({ invalid }) => invalid.length > 0) && given.source !== "docs";
+      !isTested &&
+      given.fixtures.some(({ invalid }) => invalid.length > 0) &&
+      !["docs", "agent"].includes(given.source);
     (isTheirs ? reasons : remarks).push(...unnoticed);
   }
   const severity = candidate.nature === "bug" || evidence.backtest.cameBack > 0 ? "error" : "warning";
   if (!given.isWritten) candidate = withDocuments(candidate, (document) => ({ ...document, severity }));
   return { ...proved(candidate, evidence, reasons, remarks), isKnown: same !== undefined };
+}
+
+/** A commit's words are the reason for a rule only if that commit ended one of its findings. */
+function objectionToQuotation({ quotation, isWritten }: Candidate, { timeline }: Evidence): string[] {
+  if (isWritten || !quotation || !("commit" in quotation.from)) return [];
+  const quoted = quotation.from.commit;
+  return timeline.some(({ commit, kind }) => commit === quoted && (kind === "fixed" || kind === "deleted"))
+    ? []
+    : [`It quotes ${quoted.slice(0, 10)}, which ended none of its findings. Quote a fix that it catches.`];
 }
 
 function faultsOf({ rule, fixtures }: Candidate): string[] {

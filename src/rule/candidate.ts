@@ -21,6 +21,12 @@ export interface CitedFix extends Place {
 /** Somebody's words on the mistake: a review comment, an issue, a discussion, or a line of a document. */
 export type Mention = { title: string } & ({ url: string } | Place);
 
+/** The repository's own words on what goes wrong, which a source has found word for word where it says. */
+export interface Quotation {
+  text: string;
+  from: { commit: string } | Place;
+}
+
 /** A name that must exist for the rule to make sense. */
 export interface Api {
   /** With its owners inside the module, as `path.join`. `.close` is a method, and `*` any member. */
@@ -90,6 +96,7 @@ export interface Candidate {
   /** Places in today's code where the source says that the rule fires. `prove` refuses a false claim. */
   citedHits?: Place[];
   mentions?: Mention[];
+  quotation?: Quotation;
   /** Without them, `prove` takes the names from the rule's patterns and fix. */
   apis?: Api[];
   /** Commits that are known to hold fixes, by the start of their ids. The replay begins with them. */

@@ -33,6 +33,13 @@ const remembered = z.object({
     )
     .optional()
     .catch(undefined),
+  quotation: z
+    .object({
+      text: z.string(),
+      from: z.union([z.object({ commit: z.string() }), z.object({ path: z.string(), line: z.int() })]),
+    })
+    .optional()
+    .catch(undefined),
   conforming: z.string().optional().catch(undefined),
 });
 
@@ -52,6 +59,7 @@ export function metadataOf(candidate: Candidate, proof: { fixes: readonly { comm
       fixedIn: proof.fixes.slice(0, REMEMBERED_FIXES).map(({ commit }) => commit.slice(0, 10)),
     }),
     ...(candidate.mentions?.length && { mentions: candidate.mentions.slice(0, REMEMBERED_MENTIONS) }),
+    ...(candidate.quotation && { quotation: candidate.quotation }),
     ...(apis && { apis }),
     // On one line, since a reviewer has no need to read it.
     ...(conforming && { conforming: JSON.stringify(conforming) }),

@@ -22,6 +22,8 @@ export interface SourceInput {
   model?: { name: string; baseUrl?: string };
   /** A mistake that a person described in plain words. */
   ask?: string;
+  /** A folder of rules that anything wrote. They count as the agent's. */
+  candidates?: string;
   /** When the time budget ends, as `Date.now()` counts. */
   deadline: number;
 }

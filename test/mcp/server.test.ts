@@ -1,3 +1,5 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
 import { expect, onTestFinished, test } from "vitest";
@@ -5,9 +7,9 @@ import { fetcher, RIGHT, shopRepository, TOO_WIDE } from "../support/agent.ts";
 import { cli, cliPath } from "../support/cli.ts";
 import { scratchFolder } from "../support/repository.ts";
 
-async function connect({ root }) {
+async function connect({ root }, ...flags) {
   const client = new Client({ name: "test", version: "1" });
-  const args = [cliPath, "mcp", "--repo", root];
+  const args = [cliPath, "mcp", "--repo", root, ...flags];
   await client.connect(new StdioClientTransport({ command: process.execPath, args, stderr: "ignore" }));
   onTestFinished(() => client.close());
   const use = async (name, input) => {
@@ -40,6 +42,34 @@ test("an assistant repairs a rule, and the files that it gets pass the tests, th
   }
   expect((await use("prove_rule", RIGHT)).text).toMatch(/^Refused.*installed/s);
 });
+
+test.each([
+  ["prove_rule", RIGHT],
+  ["prove_examples", { language: "python", examples: [{ before: RIGHT.invalid[0], after: RIGHT.valid[0] }] }],
+])(
+  "what %s accepts is kept in a folder, from which mine proposes it with its reason",
+  async (tool, input) => {
+    const [repository, folder] = [shopRepository(), join(scratchFolder(), "kept")];
+    const { use } = await connect(repository, "--candidates", folder);
+    await use("prove_rule", { ...TOO_WIDE, rule: TOO_WIDE.rule.replace("get-with", "wide") });
+    const why = { quote: "Stop cart from hanging", source: repository.fixes[0] };
+    const { text } = await use(tool, { ...input, nature: "bug", why });
+    const id = /kept as (\S+)\.yml/.exec(text)?.[1];
+    expect(readdirSync(folder).sort(), text).toEqual([`${id}-test.yml`, `${id}.yml`]);
+    const { stdout } = await cli(
+      repository.root,
+      "mine",
+      "--json",
+      "--source",
+      "agent",
+      "--candidates",
+      folder,
+    );
+    expect(JSON.parse(stdout).proposals).toMatchObject([
+      { id, source: "agent", recommended: true, why: { text: why.quote, source: why.source } },
+    ]);
+  },
+);
 
 test("the tools follow HEAD, and outlive bad input", async () => {
   const repository = shopRepository();

@@ -1,16 +1,12 @@
 import type { Snapshot } from "../../evidence/snapshot.ts";
-import { shorten } from "../../github/text.ts";
 import type { Budget } from "../../model/budget.ts";
 import type { ModelChoice } from "../../model/choice.ts";
-import { withoutLinks } from "../../model/claims.ts";
 import { converse, type Ending } from "../../model/converse.ts";
 import type { Rejection } from "../../rule/candidate.ts";
 import { GUIDE } from "./guide.ts";
 import { historyTools } from "./history.ts";
 import { type Host, provingTools, type Verdict } from "./proving.ts";
 import { readingTools } from "./reading.ts";
-
-const REASON_LENGTH = 600;
 
 export interface Attempt {
   ending: Ending;
@@ -39,8 +35,7 @@ export async function attempt(
         result.accepted = verdict;
       },
       refused(id, reason) {
-        // A reason may quote what the model wrote, and is shown to people.
-        result.refused = { id, reason: shorten(withoutLinks(reason), REASON_LENGTH) };
+        result.refused = { id, reason };
       },
     }),
   ].map((tool) => ({

@@ -21,7 +21,7 @@ import {
   type Submission,
   writtenRule,
 } from "./submission.ts";
-import { UNCONFIRMED, Unconfirmed } from "./words.ts";
+import { reasonFor } from "./words.ts";
 
 export interface Verdict {
   submission: Submission;
@@ -36,7 +36,7 @@ export interface Verdict {
 export interface Host {
   revision?: Revision;
   /** Completes a candidate before it is proved. */
-  prepare?(candidate: Candidate): Candidate;
+  prepare?(candidate: Candidate, snapshot: Snapshot): Candidate | Promise<Candidate>;
   /** May return more to tell the model. */
   accepted(verdict: Verdict, snapshot: Snapshot): Promise<string> | undefined;
   refused?(id: string, reason: string): void;
@@ -51,11 +51,10 @@ export function provingTools(open: () => Promise<Snapshot>, host: Host): Tool[] 
   const judge = async (submission: Submission): Promise<string> => {
     const snapshot = await open();
     const drafted = await candidateFrom(submission, snapshot, host.revision).catch((error: unknown) => {
-      if (error instanceof Failure)
-        host.refused?.(idIn(submission), error instanceof Unconfirmed ? UNCONFIRMED : error.message);
+      if (error instanceof Failure) host.refused?.(idIn(submission), reasonFor(error));
       throw error;
     });
-    const candidate = host.prepare?.(drafted) ?? drafted;
+    const candidate = (await host.prepare?.(drafted, snapshot)) ?? drafted;
     const { candidate: proved, proof } = await prove(
       candidate,
       snapshot,
@@ -64,7 +63,7 @@ export function provingTools(open: () => Promise<Snapshot>, host: Host): Tool[] 
     const report = reportOf(proof, snapshot);
     if (proof.accepted)
       return `${report}\n\n${(await host.accepted({ submission, candidate, proved, proof }, snapshot)) ?? ""}`.trim();
-    host.refused?.(candidate.rule.id, proof.reasons.join(" "));
+    host.refused?.(candidate.rule.id, reasonFor(proof.reasons.join(" ")));
     return "rule" in submission ? report : `${report}\n\nThe rule was:\n${formatRule(candidate.rule)}`;
   };
   const tools = [

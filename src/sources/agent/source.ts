@@ -8,3 +8,12 @@ export const agent: Source = {
     return runAgent(input.model, input);
   },
 };
+
+export const handedIn: Source = {
+  name: "agent",
+  async suggest({ candidates, snapshot }) {
+    if (candidates === undefined) return { candidates: [] };
+    const { readFolder } = await import("./folder.ts");
+    return readFolder(candidates, snapshot);
+  },
+};

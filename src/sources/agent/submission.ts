@@ -2,21 +2,42 @@ import { z } from "zod";
 import type { Snapshot } from "../../evidence/snapshot.ts";
 import { Failure } from "../../failure.ts";
 import { languageOf } from "../../lang/languages.ts";
-import type { Candidate } from "../../rule/candidate.ts";
+import type { Candidate, CitedFix } from "../../rule/candidate.ts";
 import { parseFixtures, parseRule } from "../../rule/read.ts";
 import type { Fixtures, Rule, RuleDocument } from "../../rule/rule.ts";
 import { candidateOf } from "../../rule/written.ts";
 import { assertCompiles } from "../../scan/compile.ts";
 import { candidateFromExamples } from "../examples/examples.ts";
+import { sitesFixedBy } from "./cited.ts";
 import { ancestorNamed, commitId } from "./history.ts";
+import { locate, why } from "./quotation.ts";
 import { dialectOf, languageName, normalPath } from "./reading.ts";
 import { assertConfirmed } from "./words.ts";
 
 const snippet = z.string().min(1).max(4000);
 const place = { path: z.string().max(500), line: z.int().min(1) };
-const problem = z.string().trim().min(1).max(400).optional().describe("One sentence on what goes wrong");
 
-export const ruleText = z.string().min(1).max(40_000).describe("An ast-grep rule, as YAML");
+export const LONGEST_FILE = 40_000;
+
+export const isId = (id: string): boolean => /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/.test(id) && id.length <= 60;
+
+/** What a submission may say of its rule. */
+const claims = {
+  title: z.string().trim().min(1).max(120).optional().describe("The decision, in a few words"),
+  problem: z.string().trim().min(1).max(400).optional().describe("One sentence on what goes wrong"),
+  nature: z
+    .enum(["bug", "convention"])
+    .optional()
+    .describe("A bug breaks something, and needs `why`. A convention is a choice between forms that work."),
+  why: why.optional(),
+  fixes: z
+    .array(z.object(place).partial().extend({ commit: commitId }))
+    .max(20)
+    .optional()
+    .describe("Commits that fixed it. The commit alone will do."),
+};
+
+export const ruleText = z.string().min(1).max(LONGEST_FILE).describe("An ast-grep rule, as YAML");
 
 export const writtenRule = z.object({
   rule: ruleText,
@@ -26,18 +47,17 @@ export const writtenRule = z.object({
     .max(20)
     .optional()
     .describe("The fixed forms and near misses, which it must leave alone"),
-  tests: z.string().max(40_000).optional().describe("In place of invalid and valid: an ast-grep test file"),
-  problem,
+  tests: z
+    .string()
+    .max(LONGEST_FILE)
+    .optional()
+    .describe("In place of invalid and valid: an ast-grep test file"),
+  ...claims,
   hits: z
     .array(z.object(place))
     .max(20)
     .optional()
     .describe("Places in today's code where you saw the mistake"),
-  fixes: z
-    .array(z.object({ commit: commitId, ...place }))
-    .max(20)
-    .optional()
-    .describe("Commits that fixed it, with the line as it was before"),
 });
 
 export const examples = z.object({
@@ -47,7 +67,7 @@ export const examples = z.object({
     .min(1)
     .max(10)
     .describe("The mistake and its fix, each with its imports"),
-  problem,
+  ...claims,
 });
 
 /** What a model hands in to be proved. */
@@ -69,13 +89,44 @@ export async function candidateFrom(
   revision?: Revision,
 ): Promise<Candidate> {
   const isWritten = "rule" in submission;
-  const drafted = isWritten ? await written(submission, snapshot, revision) : generalised(submission);
+  const drafted = isWritten ? written(submission, revision) : generalised(submission);
   const texts = isWritten ? drafted.rule.documents.flatMap(({ message, note }) => [message, note]) : [];
-  const words = [submission.problem, ...texts].filter(Boolean).join("\n");
+  const words = [submission.title, submission.problem, ...texts].filter(Boolean).join("\n");
   assertConfirmed(words, drafted, await snapshot.tree.paths(), revision?.said ?? "");
   // A revision is judged as the bot will judge it: as a file that a person keeps, with the severity that they wish.
   if (revision) return drafted;
-  return { ...drafted, problem: submission.problem ?? drafted.problem, source: "agent", isWritten: false };
+  const {
+    title = drafted.title,
+    problem = drafted.problem,
+    nature = "convention",
+    why,
+    fixes = [],
+  } = submission;
+  if (nature === "bug" && !why)
+    throw new Failure('A bug needs "why": the words of a fix, or of a file, on what goes wrong.');
+  const candidate: Candidate = { ...drafted, title, problem, nature, source: "agent", isWritten: false };
+  const quoted = why && commitId.safeParse(why.source).success ? [{ commit: why.source }] : [];
+  const citedFixes = await cited([...fixes, ...quoted], candidate, snapshot);
+  return {
+    ...candidate,
+    citedFixes,
+    quotation: why && (await locate(why, { ...candidate, citedFixes }, snapshot)),
+  };
+}
+
+async function cited(
+  fixes: NonNullable<Submission["fixes"]>,
+  candidate: Candidate,
+  snapshot: Snapshot,
+): Promise<CitedFix[]> {
+  const all: CitedFix[] = [];
+  for (const { commit, path, line } of fixes) {
+    if (path && line)
+      all.push({ commit: await ancestorNamed(snapshot, commit), path: normalPath(path), line });
+    else if (!all.some((fix) => fix.commit.startsWith(commit)))
+      all.push(...(await sitesFixedBy(commit, candidate, snapshot)));
+  }
+  return all;
 }
 
 function generalised(submission: z.output<typeof examples>): Candidate {
@@ -84,13 +135,12 @@ function generalised(submission: z.output<typeof examples>): Candidate {
   return result;
 }
 
-async function written(
-  { rule: text, invalid = [], valid = [], tests, hits, fixes = [] }: z.output<typeof writtenRule>,
-  snapshot: Snapshot,
+function written(
+  { rule: text, invalid = [], valid = [], tests, hits }: z.output<typeof writtenRule>,
   revision: Revision | undefined,
-): Promise<Candidate> {
+): Candidate {
   const { id, documents } = readRule(text, revision?.rule.id);
-  if (revision ? id !== revision.rule.id : !/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/.test(id) || id.length > 60) {
+  if (revision ? id !== revision.rule.id : !isId(id)) {
     throw new Failure(
       revision
         ? `Keep the id ${revision.rule.id}.`
@@ -113,12 +163,8 @@ async function written(
       ...(fixed.length > 0 && { fixes: fixed }),
     };
   });
-  const citedFixes = [];
-  for (const { commit, path, line } of fixes) {
-    citedFixes.push({ commit: await ancestorNamed(snapshot, commit), path: normalPath(path), line });
-  }
   const citedHits = hits?.map(({ path, line }) => ({ path: normalPath(path), line }));
-  return { ...candidateOf(rule, fixtures), citedHits, citedFixes };
+  return { ...candidateOf(rule, fixtures), citedHits, citedFixes: [] };
 }
 
 /** A rule that can run. Models like to put YAML in a fence. */
@@ -137,9 +183,13 @@ function confined(
     throw new Failure('Give the rule a "message" that says what to write instead.');
   const former = revision?.rule.documents.find(({ id }) => id === document.id) ?? revision?.rule.documents[0];
   const imports = metadata?.imports ?? former?.metadata?.imports;
+  const own = {
+    ...(imports && { imports }),
+    ...(metadata?.fixSafety === "unsafe" && { fixSafety: "unsafe" }),
+  };
   return {
     ...document,
     url: former?.url,
-    metadata: imports ? { ...former?.metadata, imports } : former?.metadata,
+    metadata: Object.keys(own).length > 0 ? { ...former?.metadata, ...own } : former?.metadata,
   };
 }

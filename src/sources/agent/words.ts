@@ -1,15 +1,23 @@
 import { Failure } from "../../failure.ts";
+import { shorten } from "../../github/text.ts";
 import { dialectOfPath } from "../../lang/languages.ts";
-import { linksIn, unconfirmed } from "../../model/claims.ts";
+import { linksIn, unconfirmed, withoutLinks } from "../../model/claims.ts";
 import type { Candidate } from "../../rule/candidate.ts";
 
 /** Addresses that lead nowhere, which a fixture may need as an argument. */
 const PLACEHOLDER = /^\w+:\/\/((www\.)?example\.(com|org|net)|localhost)(:\d+)?(\/|$)/;
 
 /** Its message repeats the claims for the model to mend. People are told `UNCONFIRMED` instead. */
-export class Unconfirmed extends Failure {}
+class Unconfirmed extends Failure {}
 
-export const UNCONFIRMED = "Its words hold a number, path or link that nothing confirms.";
+const UNCONFIRMED = "Its words hold a number, path or link that nothing confirms.";
+const REASON_LENGTH = 600;
+
+/** A refusal as people are shown it. It may quote what a model wrote. */
+export function reasonFor(refusal: Failure | string): string {
+  if (refusal instanceof Unconfirmed) return UNCONFIRMED;
+  return shorten(withoutLinks(typeof refusal === "string" ? refusal : refusal.message), REASON_LENGTH);
+}
 
 export const isFileName = (name: string): boolean => dialectOfPath(name) !== undefined;
 
