@@ -4,7 +4,8 @@ export const DEFAULT_LIMITS = {
   maxSteps: 16,
   maxTokens: 500_000,
   maxMinutes: 10,
-  maxReplyTokens: 8192,
+  /** Reasoning counts too, and OpenAI advises this much room for it. */
+  maxReplyTokens: 25_000,
   maxReplySeconds: 180,
 };
 

@@ -1,7 +1,7 @@
 import { Failure } from "../failure.ts";
 import { spellingHint } from "../files/yaml.ts";
 
-export const PROVIDERS = ["anthropic", "openai", "openai-compatible"] as const;
+export const PROVIDERS = ["anthropic", "google", "openai", "openai-compatible"] as const;
 export type Provider = (typeof PROVIDERS)[number];
 
 export const KEY_VARIABLE = "LINTER_MINER_API_KEY";
@@ -49,5 +49,8 @@ function checkedUrl(text: string): string {
     );
   }
   // People paste the address of the endpoint, which the client would append a second time.
-  return url.origin + url.pathname.replace(/(\/(chat\/completions|responses|messages))?\/*$/, "");
+  return (
+    url.origin +
+    url.pathname.replace(/(\/(chat\/completions|responses|messages|models\/[^/]+:generateContent))?\/*$/, "")
+  );
 }

@@ -15,10 +15,17 @@ export interface Conversation {
   isDone?(): boolean;
 }
 
-/** `stuck` is the model's own doing; `spent` and `failed` say nothing about the task. */
+/**
+ * `stuck` is the model's own doing, and `cut` may be the cap's. The others say nothing about the task:
+ * after `interrupted` another conversation may succeed, and after `spent` or `failed` none will.
+ */
 export type Ending =
   | { kind: "done"; text: string }
-  | { kind: "stuck" | "spent" | "failed" /** A sentence about "it", the model. */; reason: string };
+  | {
+      kind: "stuck" | "cut" | "interrupted" | "spent" | "failed";
+      /** A sentence about "it", the model. */
+      reason: string;
+    };
 
 const MAX_CALLS_PER_STEP = 8;
 /** How many steps in a row may bring no new call. */
@@ -56,10 +63,12 @@ export async function converse(
     }
     if (reply.isCut) {
       return {
-        kind: "stuck",
+        kind: "cut",
         reason: "Its reply was cut off, at agent.maxReplyTokens or at the end of its context.",
       };
     }
+    if (reply.interruption !== undefined)
+      return { kind: "interrupted", reason: `Its server stopped the reply (${reply.interruption}).` };
     if (!reply.hasCalls) return { kind: "done", text: reply.text };
 
     const known = made.size;

@@ -14,7 +14,7 @@ test.each([
 
 test("a name may hold slashes, and a pasted endpoint is cut back to its base", () => {
   const baseUrl = "http://127.0.0.1:8080/v1";
-  for (const end of ["", "/", "/chat/completions"]) {
+  for (const end of ["", "/", "/chat/completions", "/models/gemini:generateContent"]) {
     expect(parseChoice({ name: "openai-compatible/team/model:7b", baseUrl: baseUrl + end })).toEqual({
       ...{ provider: "openai-compatible", id: "team/model:7b", baseUrl },
     });

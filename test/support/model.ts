@@ -7,6 +7,8 @@ const json = JSON.stringify;
 const textOf = (content) =>
   typeof content === "string" ? content : content.map((part) => part.text).join("");
 
+const refusal = (_, message) => ({ type: "error", error: { type: "api_error", message } });
+
 /** For each protocol: where it is served, what a request holds, and a reply in its words. */
 const protocols = {
   anthropic: {
@@ -19,15 +21,47 @@ const protocols = {
         .flatMap(({ content }) => content)
         .flatMap((part) => (part.type === "tool_result" ? textOf(part.content) : [])),
     }),
-    write: ({ say, calls, isCut, tokens }) => ({
+    filtered: "refusal",
+    write: ({ say, calls, isCut, endsWith, tokens, cached }) => ({
       ...{ id: "msg_1", type: "message", role: "assistant", model: "scripted" },
       content: [
         ...(say ? [{ type: "text", text: say }] : []),
         ...calls.map(({ id, name, input }) => ({ type: "tool_use", id, name, input })),
       ],
-      stop_reason: isCut ? "max_tokens" : calls.length ? "tool_use" : "end_turn",
-      usage: { input_tokens: tokens, output_tokens: tokens / 10 },
+      stop_reason: endsWith ?? (isCut ? "max_tokens" : calls.length ? "tool_use" : "end_turn"),
+      usage: { input_tokens: tokens, cache_read_input_tokens: cached, output_tokens: tokens / 10 },
     }),
+  },
+  google: {
+    path: "/v1/models/scripted:generateContent",
+    read: ({ contents, tools = [], generationConfig }) => ({
+      prompt: textOf(contents[0].parts),
+      tools: tools.flatMap(({ functionDeclarations }) => functionDeclarations.map(({ name }) => name)),
+      limit: generationConfig.maxOutputTokens,
+      answers: contents
+        .flatMap(({ parts }) => parts)
+        .flatMap(({ functionResponse }) => functionResponse?.response.content ?? []),
+    }),
+    filtered: "SAFETY",
+    write: ({ say, calls, isCut, endsWith, thought, tokens }) => ({
+      candidates: [
+        {
+          content: {
+            role: "model",
+            parts: [
+              ...(say ? [{ text: say }] : []),
+              ...calls.map(({ name, input }) => ({
+                functionCall: { name, args: input },
+                thoughtSignature: thought,
+              })),
+            ],
+          },
+          finishReason: endsWith ?? (isCut ? "MAX_TOKENS" : "STOP"),
+        },
+      ],
+      usageMetadata: { promptTokenCount: tokens, candidatesTokenCount: tokens / 10 },
+    }),
+    refuse: (code, message) => ({ error: { code, message, status: "UNKNOWN" } }),
   },
   openai: {
     path: "/v1/responses",
@@ -37,9 +71,18 @@ const protocols = {
       limit: max_output_tokens,
       answers: input.flatMap((item) => (item.type === "function_call_output" ? item.output : [])),
     }),
-    write: ({ say, calls, isCut, tokens }) => ({
+    filtered: "content_filter",
+    write: ({ say, calls, isCut, endsWith, thought, tokens }, { include = [] }) => ({
       ...{ id: "resp_1", object: "response", created_at: 1, model: "scripted" },
       output: [
+        ...(thought
+          ? [
+              {
+                ...{ type: "reasoning", id: `rs_${calls[0].id}`, summary: [] },
+                encrypted_content: include.includes("reasoning.encrypted_content") ? thought : undefined,
+              },
+            ]
+          : []),
         ...(say
           ? [
               {
@@ -54,7 +97,7 @@ const protocols = {
           ...{ type: "function_call", id: `fc_${id}`, call_id: id, name, arguments: json(input) },
         })),
       ],
-      incomplete_details: isCut ? { reason: "max_output_tokens" } : null,
+      incomplete_details: isCut || endsWith ? { reason: endsWith ?? "max_output_tokens" } : null,
       usage: { input_tokens: tokens, output_tokens: tokens / 10 },
     }),
   },
@@ -66,7 +109,8 @@ const protocols = {
       limit: max_tokens,
       answers: messages.flatMap(({ role, content }) => (role === "tool" ? content : [])),
     }),
-    write: ({ say = null, calls, isCut, tokens }) => ({
+    filtered: "content_filter",
+    write: ({ say = null, calls, isCut, endsWith, thought, tokens }) => ({
       ...{ id: "chat_1", object: "chat.completion", created: 1, model: "scripted" },
       choices: [
         {
@@ -77,9 +121,11 @@ const protocols = {
               id,
               type: "function",
               function: { name, arguments: json(input) },
+              extra_content: thought && { google: { thought_signature: thought } },
             })),
           },
-          finish_reason: isCut ? "length" : calls.length ? "tool_calls" : "stop",
+          finish_reason:
+            endsWith !== undefined ? endsWith : isCut ? "length" : calls.length ? "tool_calls" : "stop",
         },
       ],
       usage: tokens ? { prompt_tokens: tokens, completion_tokens: tokens / 10 } : undefined,
@@ -94,22 +140,25 @@ export const call = (name, input) => ({ calls: [{ name, input }] });
 /**
  * Starts a model that follows a script, for the rest of this test. The script is a list of turns, after which the
  * model says that it is done, or a function from the request to a turn. A turn has words to `say` and `calls` to
- * make, perhaps with `isCut` or a count of `tokens`; or a `status` with a `message` and `headers`; or it `drops`
- * the connection halfway, or `hangs`.
+ * make, perhaps with `isCut`, `isFiltered`, another reason that it `endsWith`, a signed `thought` or a count of
+ * `tokens`; or a `status` with a `message` and `headers`; or it `drops` the connection halfway, or `hangs`.
  */
 export async function startModel(protocol, script) {
-  const { path, read, write } = protocols[protocol];
+  const { path, read, write, filtered, refuse = refusal } = protocols[protocol];
   const requests = [];
   const server = createServer(async (request, response) => {
     const raw = await text(request);
     if (request.url !== path) return response.writeHead(404).end("No such endpoint.");
-    const asked = { ...read(JSON.parse(raw)), raw, headers: request.headers };
+    const sent = JSON.parse(raw);
+    const asked = { ...read(sent), raw, sent, headers: request.headers };
     const number = requests.push(asked);
-    const turn = (Array.isArray(script) ? script[number - 1] : script(asked, number)) ?? { say: "Done." };
+    const turn = (Array.isArray(script) ? script[number - 1] : await script(asked, number)) ?? {
+      say: "Done.",
+    };
     if (turn.hangs) return;
     const calls = (turn.calls ?? []).map((one, index) => ({ ...one, id: `call_${number}_${index}` }));
-    const error = { type: "error", error: { type: "api_error", message: turn.message ?? "Refused" } };
-    const body = json(turn.status ? error : write({ tokens: 1000, ...turn, calls }));
+    const reply = { tokens: 1000, ...(turn.isFiltered && { endsWith: filtered }), ...turn, calls };
+    const body = json(turn.status ? refuse(turn.status, turn.message ?? "Refused") : write(reply, sent));
     response.writeHead(turn.status ?? 200, {
       "content-type": "application/json",
       "retry-after": "0",

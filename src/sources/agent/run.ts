@@ -16,7 +16,7 @@ export async function runAgent(model: ModelChoice, input: SourceInput): Promise<
   const { snapshot } = input;
   const { cache, config, log } = snapshot;
   const budget = runBudget(snapshot, input.deadline);
-  const memory = readMemory(cache, model);
+  const memory = readMemory(cache, model, config.agent.maxReplyTokens);
   const agenda = agendaOf(input, memory);
   const earlier = await remembered(memory, snapshot);
   const found = new Map<string, Candidate>();
@@ -53,14 +53,15 @@ export async function runAgent(model: ModelChoice, input: SourceInput): Promise<
     } else if (refused) rejected.set(refused.id, refused);
     const outcome = accepted ? "a rule was accepted" : refused ? "its rule was refused" : "no rule";
     log.info(`Task ${taken} (${task.key}): ${outcome}. Tools used: ${used.join(", ") || "none"}.`);
-    const mayGoOn = ending.kind === "done" || ending.kind === "stuck";
+    const mayGoOn = ending.kind !== "spent" && ending.kind !== "failed";
     // A lead can be declined on sight, but a folder or a request takes a look.
     const isUnseen = ending.kind === "done" && used.length === 0 && !task.lead;
     // What is not settled goes to the back, so that a task which a server always refuses blocks no other.
     memory.tasks[task.key] = {
       kind: task.kind,
       run,
-      settled: mayGoOn && !isUnseen ? task.version : undefined,
+      settled: mayGoOn && !isUnseen && ending.kind !== "interrupted" ? task.version : undefined,
+      cutAt: ending.kind === "cut" ? config.agent.maxReplyTokens : undefined,
     };
     writeMemory(cache, model, memory);
     if (isUnseen) troubles.add("It called no tool. Check that the model and its server support tool calls.");
