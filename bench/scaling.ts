@@ -1,8 +1,8 @@
-// Times the built CLI on a large repository and on a tenth of it: `node scripts/run.mjs bench/scaling.ts`.
+// Times the built CLI on a large repository and on a tenth of it.
 import { execFileSync, spawnSync } from "node:child_process";
-import { appendFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { appendFileSync, mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { table } from "./run.ts";
 
 const LARGE = { rules: 500, files: 50_000, findings: 20_000 };
 const TENTH = { rules: 50, files: 5000, findings: 2000 };
@@ -80,24 +80,25 @@ function measure(root: string, args: readonly string[]): { seconds: number; mega
   return { seconds: user + system, megabytes: kilobytes / 1024 };
 }
 
-const scratch = mkdtempSync(join(tmpdir(), "linter-miner-bench-"));
-try {
+export function measureScaling(scratch: string): string {
   const roots = [TENTH, LARGE].map((size) => {
     const root = mkdtempSync(join(scratch, "repository-"));
     generate(root, size);
     return root;
   });
-  console.log("| Command | CPU, a tenth | CPU, all | Ratio | Memory, a tenth | Memory, all | Ratio |");
-  console.log(`|${" --- |".repeat(7)}`);
-  for (const [name, args] of Object.entries(COMMANDS)) {
+  const rows = Object.entries(COMMANDS).map(([name, args]) => {
     const [small, large] = roots.map((root) => measure(root, args));
     const cells = (key: "seconds" | "megabytes", unit: string, digits: number): string[] => {
       const ratio = large[key] / small[key];
-      if (ratio > MAX_RATIO) process.exitCode = 1;
-      return [...[small, large].map((each) => `${each[key].toFixed(digits)} ${unit}`), ratio.toFixed(1)];
+      return [
+        ...[small, large].map((each) => `${each[key].toFixed(digits)} ${unit}`),
+        `${ratio.toFixed(1)}×${ratio > MAX_RATIO ? " TOO HIGH" : ""}`,
+      ];
     };
-    console.log(`| ${[name, ...cells("seconds", "s", 1), ...cells("megabytes", "MB", 0)].join(" | ")} |`);
-  }
-} finally {
-  rmSync(scratch, { recursive: true, force: true });
+    return [name, ...cells("seconds", "s", 1), ...cells("megabytes", "MB", 0)];
+  });
+  return table(
+    ["Command", "CPU, a tenth", "CPU, all", "Ratio", "Memory, a tenth", "Memory, all", "Ratio"],
+    rows,
+  );
 }
