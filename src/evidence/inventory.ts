@@ -3,6 +3,7 @@ import type { Outline } from "../history/outline.ts";
 import { declaredIn } from "../history/words.ts";
 import { escaped } from "../lang/clauses.ts";
 import { type Import, lastOf, type Origin } from "../lang/names.ts";
+import { docComment } from "../lang/prose.ts";
 import type { Syntax } from "../lang/syntax.ts";
 import { syntaxOfPath } from "../lang/syntaxes.ts";
 import { outlinesOf, pathsIn } from "./sites.ts";
@@ -13,13 +14,16 @@ export type Ownership = "library" | "own" | "gone";
 
 type File = readonly [path: string, text: string];
 
+const WRAPPER_LINES = 40;
+
 /** What exists in one language of a repository, as far as its text tells. */
 export class Inventory {
   readonly syntax: Syntax;
   readonly files: readonly File[];
   readonly imports: Import[] = [];
   readonly #everDeclared = new Set<string>();
-  readonly #declared = new Set<string>();
+  /** By name: the texts of the files that declare it. */
+  readonly #declared = new Map<string, string[]>();
   readonly #words: ReadonlySet<string>;
   readonly #modules: ReadonlySet<string>;
   readonly #manifests: string;
@@ -35,7 +39,9 @@ export class Inventory {
     this.syntax = syntax;
     this.#manifests = manifests;
     this.files = [...sources].filter(([path]) => syntaxOfPath(path) === syntax);
-    for (const [, text] of this.files) for (const name of declaredIn(syntax, text)) this.#declared.add(name);
+    for (const [, text] of this.files)
+      for (const name of declaredIn(syntax, text))
+        this.#declared.get(name)?.push(text) ?? this.#declared.set(name, [text]);
     for (const { changes } of history.commits)
       for (const { path, declared } of changes)
         if (declared.length > 0 && syntaxOfPath(path) === syntax)
@@ -46,12 +52,24 @@ export class Inventory {
       for (const key of Object.keys(uses)) anchors.add(key);
     }
     const used = [...anchors].flatMap((key) => key.replace(/^\w+ /, "").match(/[\w$]+/g) ?? []);
-    this.#words = new Set([...used, ...this.#declared, ...this.imports.map(({ local }) => local)]);
+    this.#words = new Set([...used, ...this.#declared.keys(), ...this.imports.map(({ local }) => local)]);
     this.#modules = new Set(this.imports.map(({ module }) => module));
   }
 
   declares(name: string): boolean {
     return this.#declared.has(name);
+  }
+
+  /** Whether a function of the repository's own calls another, or names it in its comment, as a wrapper does. */
+  wraps(wrapper: string, name: string): boolean {
+    const word = new RegExp(`(?<![\\w$])${escaped(name)}(?![\\w$])`);
+    return (this.#declared.get(wrapper) ?? []).slice(0, 3).some((text) => {
+      const doc = docComment(text, wrapper);
+      const [head = "", ...rest] = doc ? text.split("\n").slice(doc.line - 1, doc.line + WRAPPER_LINES) : [];
+      const indent = head.search(/\S/);
+      const end = rest.findIndex((line) => line.search(/[^\s)]/) === indent);
+      return word.test(`${doc?.text}\n${rest.slice(0, end < 0 ? undefined : end).join("\n")}`);
+    });
   }
 
   /** How today's code imports what an older file did. The repository's own names move from module to module. */

@@ -29,13 +29,14 @@ export async function missingApis(candidate: Candidate, snapshot: Snapshot): Pro
 /** A sentence for a function of the repository's own whose declaration changed after the last fix of its arguments. */
 export function changedDeclarations(candidate: Candidate, lastFix: number, { history }: Snapshot): string[] {
   const isAboutArguments = Object.keys(candidate.rule.documents[0].utils ?? {}).some((name) =>
-    /^is-given-a-/.test(name),
+    /(?:first|second|third|fourth|fifth|sixth|\d|no)-argument/.test(name),
   );
-  const names = isAboutArguments
-    ? apisOf(candidate)
-        .filter(({ role }) => role === "banned")
-        .map(wordOf)
-    : [];
+  const names =
+    isAboutArguments && candidate.traits?.isOwn !== false
+      ? apisOf(candidate)
+          .filter(({ role }) => role === "banned")
+          .map(wordOf)
+      : [];
   return names.flatMap((name) => {
     const later = history.commits.findLast(
       ({ time, changes }) =>

@@ -52,6 +52,8 @@ export interface FactKind {
   weights(values: readonly string[]): Weights;
   /** A rule about this fact applies only where these hold, as far as they did in the fixes. */
   premises?(values: readonly string[]): Fact[];
+  /** A rule about it would report nonsense without one of these, the likeliest first. */
+  needs?: readonly Fact[];
   /** The name that the fact has a site call or use. */
   remedy?(values: readonly string[]): string;
   /** The words in which a fix's message would speak of a mistake about it. */

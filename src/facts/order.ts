@@ -33,7 +33,7 @@ export const exits: FactKind = {
   clause: ({ nodes }) => ({ inside: { kind: nodes.statement, precedes: anywhere({ regex: EXIT }) } }),
   words: () => ({ predicate: "followed by an exit", holding: "exit-after-%", lacking: "no-exit-after-%" }),
   weights: () => ({ remedy: 1 }),
-  premises: () => [fact("branch")],
+  needs: [fact("branch")],
   cue: () => "return|exit|early|twice|double",
   blindSpot: "An exit that a called function makes is not seen.",
 };

@@ -54,13 +54,21 @@ export function widest(mistake: Mistake): Hypothesis {
     edits.map(({ facts }) => facts),
     0.7,
   );
-  const premises = [demand.fact, ...(instead && areRivals(instead, demand.fact) ? [instead] : [])]
+  const { needs = [] } = demand.form === "omission" ? kindOf(demand.fact).kind : {};
+  const having = (one: Fact): number => edits.filter(({ facts }) => facts.includes(one)).length;
+  const [needed] = needs.toSorted((a, b) => having(b) - having(a));
+  const usual = [demand.fact, ...(instead && areRivals(instead, demand.fact) ? [instead] : [])]
     .flatMap(premisesOf)
-    .filter(
-      (fact, index, all) => fact !== demand.fact && shared.includes(fact) && all.indexOf(fact) === index,
-    );
+    .filter((fact) => fact !== demand.fact && shared.includes(fact));
+  const premises = [...new Set([...usual, ...(needed ? [needed] : [])])];
   const kept = mistake.edits.filter(({ edit }) => premises.every((fact) => edit.facts.includes(fact)));
-  return { ...mistake, edits: kept.length > 0 ? kept : mistake.edits, premises, conditions: [], instead };
+  return {
+    ...mistake,
+    edits: kept.length > 0 || needed ? kept : mistake.edits,
+    premises,
+    conditions: [],
+    instead,
+  };
 }
 
 /** Whether a condition ended with the fixes, as "has one argument" does when a second is added. No fixed site has it. */

@@ -228,6 +228,47 @@ export const features: readonly Feature[] = [
       return [2 * (fixed.every(({ after }) => after === undefined) && occasions.length > 1 ? 0.7 : best), ""];
     },
   },
+  flag("wrapper", 1, "", ({ traits }) => traits?.swap === "wrapper"),
+  flag("namesake", 1, "", ({ traits }) => traits?.swap === "namesake"),
+  flag("sibling", -1, "", ({ traits }) => traits?.swap === "sibling"),
+  flag("kOption", 0, "", ({ traits }) => traits?.kind === "option"),
+  flag("kGiven", 0, "", ({ traits }) => traits?.kind === "given"),
+  flag("kHandled", 0, "", ({ traits }) => ["handled", "handling"].includes(traits?.kind ?? "")),
+  flag("unused", 0, "", ({ traits }) => traits?.form === "ban" && traits.uses === 0),
+  flag("bare", 0, "", ({ traits }) => traits?.form === "ban" && !traits.remedy),
+  {
+    name: "agreeing",
+    sign: 1,
+    of: ({ fixed, occasions }) => {
+      const sets = occasions.slice(0, 8).map((c) =>
+        fixed
+          .filter((x) => x.commit === c && x.after !== undefined)
+          .slice(0, 3)
+          .map(({ before = "", after = "" }) => {
+            const [a, b] = [wordsIn(before), wordsIn(after)];
+            return new Set([...a.filter((w) => !b.includes(w)), ...b.filter((w) => !a.includes(w))]);
+          }),
+      );
+      const like = (a: Set<string>, b: Set<string>) =>
+        [...a].filter((w) => b.has(w)).length / (new Set([...a, ...b]).size || 1) >= 0.6;
+      const best = Math.max(
+        1,
+        ...sets.flat().map((a) => sets.filter((o) => o.some((b) => like(a, b))).length),
+      );
+      return [
+        Math.log2(
+          fixed.every(({ after }) => after === undefined) ? Math.min(Math.max(occasions.length, 1), 8) : best,
+        ),
+        "",
+      ];
+    },
+  },
+  { name: "sites", sign: 1, of: ({ fixed }) => [log(Math.min(fixed.length, 15)) / 2, ""] },
+  {
+    name: "authors",
+    sign: 1,
+    of: ({ occasions }) => [log(Math.min(new Set(occasions.map((c) => c.author)).size, 4)), ""],
+  },
   flag("ownAnchor", 0, "own anchor", ({ traits }) => traits?.isOwn === true),
   flag("kGuard", 0, "guard", ({ traits }) => ["guarded", "tested"].includes(traits?.kind ?? "")),
   flag("kNear", 0, "near", ({ traits }) =>

@@ -65,6 +65,8 @@ export interface Traits {
   kind?: string;
   /** The repository declares the anchor. */
   isOwn: boolean;
+  /** What the replacement is to the anchor: it wraps it, has its name under another owner, or has its owner. */
+  swap?: "wrapper" | "namesake" | "sibling";
   /** Its share of the commits that edited its anchor, and of those that made its change at any anchor. */
   shares: [ofAnchor: number, ofChange: number];
   /** From 0 to 1: how much of what the fixed sites share is true of the hits too. */

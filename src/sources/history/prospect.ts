@@ -1,6 +1,6 @@
 import type { Inventory } from "../../evidence/inventory.ts";
 import type { Reach } from "../../evidence/relevant.ts";
-import { ANY_MEMBER, type Anchor, isNamed, lastName } from "../../facts/anchor.ts";
+import { ANY_MEMBER, type Anchor, isMethod, isNamed, lastName, ownerOf } from "../../facts/anchor.ts";
 import { partsOf } from "../../facts/fact.ts";
 import type { PlacedEdit } from "../../history/commit.ts";
 import { saysBug } from "../../history/intent.ts";
@@ -134,8 +134,18 @@ function traitsOf(rung: Rung, setting: Setting): Traits {
     changedFacts:
       edits.reduce((sum, { edit }) => sum + edit.gained.length + edit.lost.length, 0) / edits.length,
     ...(demand.form !== "ban" && { kind: partsOf(demand.fact).kind }),
-    isOwn: isNamed(anchors[0]) && setting.inventory.declares(lastName(anchors[0].name)),
+    isOwn: isNamed(anchors[0]) && ownershipOf(anchors[0], setting) === "own",
+    ...(replacement && { swap: swapOf(anchors[0], replacement, setting) }),
   };
+}
+
+function swapOf(old: Anchor, fresh: Anchor, { inventory }: Setting): Traits["swap"] {
+  if (!isNamed(old) || !isNamed(fresh)) return undefined;
+  if (inventory.wraps(lastName(fresh.name), lastName(old.name))) return "wrapper";
+  if (lastName(old.name) === lastName(fresh.name)) return "namesake";
+  return ownerOf(old.name) === ownerOf(fresh.name) && isMethod(old) === isMethod(fresh)
+    ? "sibling"
+    : undefined;
 }
 
 /** A missing safeguard breaks something by its nature. Anything else is a bug where most of its fixes say so. */
