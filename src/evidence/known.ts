@@ -83,7 +83,11 @@ export function sameRule({ rule, fixtures }: Candidate, known: readonly KnownRul
     const theirs = ruleOf(other);
     if (firesOn(rule, other.invalid)) return !theirs || firesOn(theirs, invalid);
     // A person's fixtures may be fragments without imports, or missing. Their rule may still tell the fix from the mistake.
-    return theirs !== undefined && firesOn(theirs, firstOf("invalid")) && !firesOn(theirs, firstOf("valid"));
+    if (!theirs || firesOn(theirs, firstOf("valid"))) return false;
+    return Object.entries(firstOf("invalid")).some(
+      ([name, codes]) =>
+        codes.filter((code) => firesOn(theirs, { [name]: [code] })).length * 2 > codes.length,
+    );
   });
 }
 

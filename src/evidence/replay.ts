@@ -112,10 +112,18 @@ export async function replay(
 
 function timelineOf(byCommit: readonly Replayed[][]): Moment[] {
   let wasFixed = false;
+  // Where a rule does not say what conforms, the very code that a fix took out of a file shows an undoing.
+  const takenOut = new Set<string>();
   return byCommit.flatMap((own) => {
     const commit = own[0]?.commit;
     if (!commit) return [];
-    const made = own.flatMap(({ outcome }) => outcome.made);
+    const made = own.flatMap(({ change, outcome }) =>
+      outcome.made.map(({ fingerprint, isUndoing, isEdited }) => ({
+        isUndoing: isUndoing || (isEdited && takenOut.has(`${change.path} ${fingerprint}`)),
+      })),
+    );
+    for (const { change, outcome } of own)
+      for (const { fingerprint } of outcome.fixed) takenOut.add(`${change.path} ${fingerprint}`);
     const fixed = own.flatMap(({ outcome }) => outcome.fixed).length;
     const deleted = own.flatMap(({ outcome }) => outcome.deleted).length;
     const undone = wasFixed ? made.filter(({ isUndoing }) => isUndoing || isRevert(commit)).length : 0;

@@ -1,6 +1,7 @@
 import { type Anchor, anchorClause, isMethod } from "../facts/anchor.ts";
 import { Code } from "../facts/code.ts";
 import { inDialect } from "../facts/dialect.ts";
+import { escaped } from "../lang/clauses.ts";
 import { dialectOfPath, languageOf } from "../lang/languages.ts";
 import type { Matcher } from "../lang/query.ts";
 import { syntaxOf, syntaxOfPath } from "../lang/syntaxes.ts";
@@ -76,6 +77,11 @@ export async function conformingSites(
     if (!advised) return anchor && { rule: anchorClause(syntax, [anchor]) };
     if (advised.name === "*" || candidate.rule.documents[0].utils?.[IMPORTS_IT])
       return { rule: syntax.names.importing({ module: advised.module, owners: [], names: [] }) };
+    // Where the fix spells the owner out, as in `clock.Parse(…)`, `url.Parse(…)` says nothing.
+    const { fix } = candidate.rule.documents[0];
+    const called = new RegExp(`(?<![$\\w.])\\w+\\.${escaped(wordOf(advised))}(?=\\(|\\$ARGS)`);
+    const [owned] = (typeof fix === "string" && called.exec(fix)) || [];
+    if (owned) return { rule: anchorClause(syntax, [{ type: "call", name: owned }]) };
     // The advised name conforms under any owner, unless it is the banned one's namesake, which the hits tell apart.
     const name = `.${wordOf(advised)}`;
     const forms = [name, ...(isMethod(advised) ? [] : [name.slice(1), `new ${name.slice(1)}`])];

@@ -72,6 +72,20 @@ export interface Writing {
   today?(one: Import): Import;
 }
 
+/**
+ * Whether only a person can tell that a place takes the new name. The old one stays right where a condition fails, and
+ * another class or exception changes what the code around it declares and catches.
+ */
+function isDoubtfulSwap({ demand, conditions, anchors, edits }: Hypothesis): boolean {
+  return (
+    demand.form === "ban" &&
+    demand.replacement !== undefined &&
+    (conditions.some((one) => partsOf(one).kind !== "count") ||
+      anchors.some(({ name }) => name.startsWith("new ")) ||
+      edits.some(({ edit }) => edit.facts.includes(fact("used", "thrown"))))
+  );
+}
+
 /** The rule of a hypothesis, with real cases for fixtures. The first of each list are one fix, before and after. */
 export function candidateOfHypothesis(
   syntax: Syntax,
@@ -104,7 +118,7 @@ export function candidateOfHypothesis(
   const metadata: Metadata = {
     ...(resolve !== undefined && { resolve }),
     ...(template?.imports.length && { imports: template.imports }),
-    ...(template?.isUnsure && { fixSafety: "unsafe" }),
+    ...(template && (template.isUnsure || isDoubtfulSwap(given)) && { fixSafety: "unsafe" }),
   };
   const documents = syntax.language.dialects.flatMap((dialect): RuleDocument[] => {
     const own = inDialect(dialect, matcher);

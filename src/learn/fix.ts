@@ -1,4 +1,5 @@
 import { isMethod } from "../facts/anchor.ts";
+import { word } from "../facts/clause.ts";
 import { type Fact, fact } from "../facts/fact.ts";
 import type { TreeNode } from "../facts/node.ts";
 import type { Site } from "../facts/site.ts";
@@ -81,7 +82,7 @@ export function templateOf(own: Case): Template | undefined {
       // To drop an argument is right only for the one that the fix dropped.
       if (!capture(part.text, variable, writer.part(index + 1, { pattern: variable }))) return undefined;
     }
-    const isNamesake = written.includes(`${anchor.name.replace(/.*[.:]/, "")}(`);
+    const isNamesake = new RegExp(`${word(anchor.name.replace(/.*[.:]/, ""))}\\(`).test(written);
     needs = isWhole && isNamesake ? undefined : sameCount;
   }
   if (fix.includes("\n") || (receiver && !/\$(?:CALL|OPENING|RECEIVER)/.test(fix))) return undefined;

@@ -1,3 +1,4 @@
+import { focusOf } from "../evidence/focus.ts";
 import { knownOf, sameRule } from "../evidence/known.ts";
 import type { Snapshot } from "../evidence/snapshot.ts";
 import { type Proved, prove } from "../prove/prove.ts";
@@ -141,6 +142,7 @@ async function rivalOf(
       return `It contradicts \`${rule.id}\`, which ranks higher: one advises what the other bans.`;
     const theirs = new Set(places(other));
     if (own.filter((place) => theirs.has(place)).length * 2 > own.length) return sameMistake(rule.id);
+    if (!mayReport(other.candidate, candidate)) continue;
     const key = [
       "same",
       ...[other.candidate, candidate].map((each) => [
@@ -153,6 +155,12 @@ async function rivalOf(
       return sameMistake(rule.id);
   }
   return undefined;
+}
+
+/** Whether the other's mistakes have the words of the rule, which is quicker to see than whether it fires on them. */
+function mayReport(candidate: Candidate, { fixtures }: Candidate): boolean {
+  const { hasMatch } = focusOf(candidate);
+  return fixtures.some(({ invalid }) => invalid.some((code) => hasMatch(code)));
 }
 
 function contradicts({ apis: own = [] }: Candidate, { apis: other = [], traits }: Candidate): boolean {

@@ -60,7 +60,8 @@ const hasEvidence: Check = (candidate, evidence) => {
   )
     return "It fires nowhere: not in today's code, and not before any fix.";
   const isHabit = conforming >= Math.max(3, 2 * openHits(evidence).length);
-  if (fixes.length === 0 && !isHabit && !isAskedByPeople && !(source === "catalogue" && nature === "bug"))
+  const isVouchedFor = isAskedByPeople || isAskedFor || (source === "catalogue" && nature === "bug");
+  if (fixes.length === 0 && !isHabit && !isVouchedFor)
     return `Nothing shows that the team wants it: no commit fixed it, and today's code has ${plural(conforming, "conforming site")}. Name a fix with --fix-commit, or write the convention down.`;
   const corrections = mentions.filter((mention) => "url" in mention).length;
   const isAlone = occasionsOf(evidence) + corrections < 2 && backtest.cameBack === 0 && backtest.fixed < 3;

@@ -66,6 +66,13 @@ export async function prove(
   const againstFix = objectionToFix(measured, evidence);
   if (againstFix) (given.isWritten ? reasons : remarks).push(againstFix);
   let candidate = againstFix && !given.isWritten ? withoutFix(measured) : measured;
+  // One edit does not show that its fix suits any other place.
+  if (given.traits && !given.isWritten && !given.isAskedFor && evidence.backtest.fixed < 2)
+    candidate = withDocuments(candidate, (document) =>
+      document.fix === undefined
+        ? document
+        : { ...document, metadata: { ...document.metadata, fixSafety: "unsafe" } },
+    );
   if (reasons.length === 0 && reach === "whole") {
     const { rule, fixtures, nearMisses } = candidate;
     const hardened = await memo.recall(["hardened", formatRule(rule), fixtures, nearMisses], () =>
