@@ -1,4 +1,5 @@
 import { BODY_LIMIT, code, folded, plain, prose, shorten } from "../github/text.ts";
+import { opinionText } from "../mine/opinion/opinion.ts";
 import type { Proposal } from "../mine/proposal.ts";
 import { invalidFixtures } from "../rule/known.ts";
 import type { Amendment } from "./amendment.ts";
@@ -47,6 +48,7 @@ export function formatBody(proposal: Proposal, site: Site): string {
     part("history", historyText(proposal, site)),
     mentionsText(proposal, site),
     part("today", parts.today),
+    proposal.opinion && prose(opinionText(proposal.opinion)),
     part("rule", parts.rule),
     blindSpotsText(proposal),
     runNotesText(site.notes ?? []),

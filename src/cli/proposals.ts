@@ -3,6 +3,7 @@ import { sourceOf } from "../evidence/why.ts";
 import { shorten } from "../github/text.ts";
 import { isSideCode } from "../lang/roles.ts";
 import type { Mined } from "../mine/miner.ts";
+import { opinionText } from "../mine/opinion/opinion.ts";
 import { byAdvice, HOW_TO_PICK, type Pitch, type ShownHit, THEMES_ARE } from "../mine/pitch.ts";
 import type { Proposal } from "../mine/proposal.ts";
 import { isQuoted, labelOf, NO_REASON } from "../mine/quote.ts";
@@ -29,7 +30,7 @@ export function jsonOfMined({ partial, proposals, rejected, themes = [] }: Mined
 const idsOf = (commits: readonly { commit: string }[]): string[] => commits.map(({ commit }) => commit);
 
 function jsonOfProposal(
-  { id, language, candidate, proof, recommended, why, files }: Proposal,
+  { id, language, candidate, proof, recommended, why, opinion, files }: Proposal,
   head: string,
 ): object {
   const { source, nature, title, mentions = [] } = candidate;
@@ -44,6 +45,7 @@ function jsonOfProposal(
     recommended,
     title,
     why: why ? { text: why.text, source: sourceOf(why) } : null,
+    ...(opinion && { opinion }),
     rule: files.rule.content,
     tests: files.tests.content,
     adr: files.adr.content,
@@ -145,6 +147,8 @@ function entryText(
   ].join("\n");
 }
 
+const opinionLines = ({ opinion }: Proposal): string[] => (opinion ? [printable(opinionText(opinion))] : []);
+
 function proposalText(proposal: Proposal, rank: number, colours: Colors, detail = BRIEF): string {
   const { decision, why } = proposal;
   const reason = why && `Why: ${isQuoted(why) ? `“${why.text}”` : why.text} (${labelOf(why)})`;
@@ -152,6 +156,7 @@ function proposalText(proposal: Proposal, rank: number, colours: Colors, detail 
     printable(decision),
     printable(reason ?? NO_REASON),
     ...proofLines(proposal, colours, detail),
+    ...opinionLines(proposal),
   ];
   return entryText(proposal, rank, lines, colours);
 }
@@ -179,7 +184,11 @@ export function proposalsText(
     entryText(
       one,
       recommended.length + index + 1,
-      [printable(one.decision), colours.dim(`${one.pitch.says.fixed} ${one.pitch.says.stands}`)],
+      [
+        printable(one.decision),
+        colours.dim(`${one.pitch.says.fixed} ${one.pitch.says.stands}`),
+        ...opinionLines(one),
+      ],
       colours,
     ),
   );

@@ -5,6 +5,8 @@ import { DEFAULT_LIMITS } from "../model/budget.ts";
 export const agentConfig = keys({
   /** The leads and folders that one run takes up. */
   maxTasks: z.int().min(1).max(100).default(6),
+  /** Whether the model reads each recommended proposal, and may veto or narrow it. */
+  secondOpinion: z.boolean().default(true),
   /** The replies of the model in one task. */
   maxSteps: z.int().min(1).max(100).default(DEFAULT_LIMITS.maxSteps),
   /** The tokens of one run, read and written. */

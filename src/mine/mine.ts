@@ -20,8 +20,9 @@ import { runBudget } from "../sources/agent/run-budget.ts";
 import type { Suggested } from "../sources/source.ts";
 import { proposalOf } from "./draft.ts";
 import type { Mined, Miner } from "./miner.ts";
+import type { Consult, Consulted } from "./opinion/consult.ts";
 import type { Proposal } from "./proposal.ts";
-import { select } from "./select.ts";
+import { type Selection, select } from "./select.ts";
 import { type Asking, suggestions } from "./suggestions.ts";
 import { skippedNote, summaryOf, unparsedNote } from "./summary.ts";
 
@@ -52,6 +53,7 @@ export function minerFor(repository: Repository, options: MineOptions): Miner {
   const deadline = deadlineOf(options);
   let opened: Promise<Snapshot> | undefined;
   let asked: Promise<Required<Suggested>> | undefined;
+  let consult: Consult | undefined;
   const open = (): Promise<Snapshot> => {
     opened ??= openSnapshot(repository, { ...options, deadline });
     return opened;
@@ -63,19 +65,25 @@ export function minerFor(repository: Repository, options: MineOptions): Miner {
       asked ??= suggestions(snapshot, options, deadline);
       const suggested = await asked;
       // Without the whole history nothing is opened, so proving a little of it is worth the time that it takes.
-      const selection = await select(suggested.candidates, suggested.prospects, snapshot, {
-        max,
-        id: options.pick ?? options.explain,
-        known,
-        deadline: deadline + GRACE,
-      });
+      const selectSome = (count: number): Promise<Selection> =>
+        select(suggested.candidates, suggested.prospects, snapshot, {
+          max: count,
+          id: options.pick ?? options.explain,
+          known,
+          deadline: deadline + GRACE,
+        });
+      if (options.model && snapshot.config.agent.secondOpinion) {
+        const { openConsult } = await import("./opinion/consult.ts");
+        consult ??= openConsult(options.model, snapshot, deadline, options.pick);
+      }
+      const selection: Consulted = await (consult?.(selectSome, max) ?? selectSome(max));
       // Read together, the fixes of all proposals cost one git command.
       await readFixCommits(
         selection.chosen.flatMap(({ proof }) => proof.fixes),
         snapshot,
       );
       const proposals: Proposal[] = [];
-      for (const { candidate, proof, rank, recommended } of selection.chosen) {
+      for (const { candidate, proof, rank, recommended, opinion } of selection.chosen) {
         const isTaken = [...known, ...proposals].some(({ id }) => id === candidate.rule.id);
         const own = isTaken
           ? renamed(
@@ -92,11 +100,17 @@ export function minerFor(repository: Repository, options: MineOptions): Miner {
         proposals.push({
           ...(await proposalOf(own, proof, snapshot, { takenAdrPaths: taken })),
           recommended,
+          opinion,
           facts: rank.explain(),
         });
       }
       const [best] = proposals;
-      const notes = [...skippedNote(snapshot), ...unparsedNote(snapshot), ...suggested.notes];
+      const notes = [
+        ...skippedNote(snapshot),
+        ...unparsedNote(snapshot),
+        ...suggested.notes,
+        ...(selection.notes ?? []),
+      ];
       if (best && options.model) {
         proposals[0] = await (await import("./reword.ts")).rewordAdr(options.model, best, snapshot);
         notes.push(`With the wording of the ADR, the model spent ${spendOf(runBudget(snapshot))}.`);

@@ -3,6 +3,7 @@ import type { FileContent } from "../files/write.ts";
 import type { Proof } from "../prove/proof.ts";
 import type { Candidate } from "../rule/candidate.ts";
 import { invalidFixtures, type KnownRule } from "../rule/known.ts";
+import type { Opinion } from "./opinion/opinion.ts";
 import type { Pitch } from "./pitch.ts";
 
 /** A proved candidate with its files. */
@@ -21,6 +22,8 @@ export interface Proposal {
   isSensitive?: boolean;
   /** Whether the bot would open it. */
   recommended: boolean;
+  /** What a model made of it, where one was asked. */
+  opinion?: Opinion;
   /** Each feature's part in its rank, a line each. */
   facts?: string[];
   files: {
