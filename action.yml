@@ -32,7 +32,7 @@ inputs:
     default: "1500"
   model:
     description: >-
-      As PROVIDER/NAME, a model for the agent and for "/linter-miner revise". Its key comes from the variable
+      As PROVIDER/NAME, a model for the agent, the second opinion and "/linter-miner revise". Its key comes from the variable
       LINTER_MINER_API_KEY.
     default: ""
   base-url:
@@ -41,6 +41,14 @@ inputs:
   ask:
     description: A mistake in plain words, for the model to write a rule against.
     default: ""
+  candidates:
+    description: A folder of rules to prove as well, each as ID.yml with its ID-test.yml. One that does not exist holds none.
+    default: ""
+  assistant:
+    description: >-
+      Proposes nothing, and readies the MCP server for a coding assistant in a later step. The server keeps accepted
+      rules in the folder "candidates", from which all but the latest 20 are first deleted. A token that reads is enough.
+    default: "false"
 outputs:
   pull-request-number:
     description: The number of the proposal of a new rule that this run opened, if any.
@@ -48,6 +56,10 @@ outputs:
     description: Its address.
   partial:
     description: Whether the time budget cut the run short, true or false.
+  mcp-config:
+    description: >-
+      With "assistant", the path of a JSON file that says how to start the MCP server. It is empty if there is no room
+      for a proposal, or if the time ran out.
 runs:
   using: node24
   main: dist/mine.js

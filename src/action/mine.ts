@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { z } from "zod";
 import { notesOn, type Outcome, runBot } from "../bot/bot.ts";
 import { answerCommands } from "../bot/commands/answer.ts";
@@ -19,6 +20,7 @@ import type { Miner } from "../mine/miner.ts";
 import { assertModelChoice, type ModelChoice } from "../model/choice.ts";
 import { runUpkeep } from "../upkeep/run.ts";
 import { plural } from "../words.ts";
+import { assertAssistantInputs, prepareAssistant } from "./assistant.ts";
 import { type Job, modelOf, runAction } from "./runner.ts";
 import { openWorkspace } from "./workspace.ts";
 
@@ -39,7 +41,9 @@ await runAction(async (job) => {
   const model = modelOf(job);
   if (model) assertModelChoice(model);
   if (job.input("ask") && !model) throw new Failure('The input "ask" needs a model. Set the input "model".');
-  if (!job.token && !dryRun && !shard) {
+  const isForAssistant = job.flag("assistant");
+  if (isForAssistant) assertAssistantInputs(job);
+  if (!job.token && !dryRun && !shard && !isForAssistant) {
     throw new Failure('The input "token" is empty. Give a token, or set "dry-run" to true.');
   }
   const timeBudget = secondsOf(job.input("time-budget"));
@@ -55,6 +59,11 @@ await runAction(async (job) => {
   }
 
   const github = job.token ? connect(connection, job.log) : undefined;
+  if (isForAssistant) {
+    const text = await prepareAssistant(job, repository, { ...task.options, github });
+    job.log.info(text);
+    return job.summary(text);
+  }
   const isComment = currentEvent().name === "issue_comment";
   const result = isComment
     ? await answer(task, dryRun ? undefined : github)
@@ -85,6 +94,14 @@ function publicMiner(repository: Repository, options: MineOptions, github: GitHu
   );
 }
 
+/** A job that kept no candidate uploads no artifact, and then there is no folder. */
+function candidatesOf(job: Job): string | undefined {
+  const folder = job.input("candidates");
+  if (folder && existsSync(folder)) return folder;
+  if (folder) job.log.info(`There are no candidates: the folder ${folder} does not exist.`);
+  return undefined;
+}
+
 async function propose(
   { job, repository, options }: Task,
   github: GitHub | undefined,
@@ -93,7 +110,12 @@ async function propose(
   const [focus, fromCommit, ask, pick] = ["focus", "from-commit", "ask", "pick"].map(
     (name) => job.input(name) || undefined,
   );
-  const miner = publicMiner(repository, { ...options, focus, fromCommit, ask, pick, github }, github);
+  const candidates = candidatesOf(job);
+  const miner = publicMiner(
+    repository,
+    { ...options, focus, fromCommit, ask, pick, candidates, github },
+    github,
+  );
   if (!github) {
     const mined = await miner.mine({ max: SHOWN, known: [], takenAdrPaths: [] });
     return { mined, notes: notesOn(mined) };

@@ -7,6 +7,7 @@ interface Flags extends CommonFlags {
   action?: string;
   cron?: string;
   shards?: number;
+  assistant?: "claude" | "none";
   gate?: "rules";
   force?: boolean;
   showSchedule?: boolean;
@@ -14,7 +15,17 @@ interface Flags extends CommonFlags {
   removeSchedule?: boolean;
 }
 
-const ALL = ["action", "cron", "shards", "gate", "force", "showSchedule", "setSchedule", "removeSchedule"];
+const ALL = [
+  "action",
+  "cron",
+  "shards",
+  "assistant",
+  "gate",
+  "force",
+  "showSchedule",
+  "setSchedule",
+  "removeSchedule",
+];
 /** GitHub's limit on the jobs of a matrix. */
 const MOST_SHARDS = 256;
 
@@ -37,6 +48,12 @@ export const init: Register = (program) => {
     )
     .option("--shards <count>", "read a huge history on this many runners", shardCount)
     .addOption(
+      new Option("--assistant <name>", "let a coding assistant look for rules before each run").choices([
+        "claude",
+        "none",
+      ]),
+    )
+    .addOption(
       new Option("--gate <scope>", "write a config in which only changes to rules need an ADR").choices([
         "rules",
       ]),
@@ -50,11 +67,18 @@ export const init: Register = (program) => {
       const { changeSchedule, install, showSchedule } = await import("../setup/init.ts");
       const { publishedAction } = await import("../setup/install.ts");
       const repository = await openRepository(flags.repo);
-      const { cron, shards, gate, force = false, setSchedule } = flags;
+      const { cron, shards, assistant, gate, force = false, setSchedule } = flags;
       if (setSchedule !== undefined || flags.removeSchedule) await changeSchedule(repository, setSchedule);
       else if (!flags.showSchedule) {
         const action = flags.action ?? publishedAction(manifest);
-        const { lines, isComplete } = await install(repository, { action, cron, shards, gate, force });
+        const { lines, isComplete } = await install(repository, {
+          action,
+          cron,
+          shards,
+          assistant,
+          gate,
+          force,
+        });
         print(printable(lines.join("\n")));
         setVerdict(isComplete);
         return;

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { cronProblem, cronRemarks, zoneProblem } from "./cron.ts";
 import { type Diagnosis, note, ok, problem } from "./diagnosis.ts";
 import {
+  assistantJobs,
   type Installation,
   type Installed,
   ROLES,
@@ -92,7 +93,25 @@ function miningProblems(installed: Installed): Complaint[] {
     !("workflow_dispatch" in workflow.on) &&
       'cannot be started by hand. Add the trigger "workflow_dispatch".',
     !workflow.concurrency && !job.concurrency && 'lets two runs mine at once. Add a "concurrency" group.',
+    ...assistantProblems(installed),
   ];
+}
+
+function assistantProblems(installed: Installed): Complaint[] {
+  const { workflow, step } = installed;
+  return assistantJobs(installed).flatMap(([id, job]) => {
+    // Where a workflow names no permissions, the repository's default may be to write.
+    const granted = job.permissions ?? workflow.permissions ?? "write";
+    const levels = typeof granted === "string" ? [granted] : Object.values(granted);
+    return [
+      levels.some((level) => level.startsWith("write")) &&
+        `lets the assistant's job "${id}" write. Give it only "read" permissions.`,
+      JSON.stringify(job).includes("secrets.LINTER_MINER_TOKEN") &&
+        `gives the bot's token to the assistant's job "${id}". Use github.token there.`,
+      !step.with.candidates &&
+        'never proves what the assistant finds. Give the job that proposes the input "candidates".',
+    ];
+  });
 }
 
 function commandProblems({ workflow, job }: Installed): Complaint[] {

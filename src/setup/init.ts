@@ -21,12 +21,15 @@ export interface InitOptions extends Omit<InstallOptions, "seed" | "action"> {
   gate?: "rules";
 }
 
+const ASSISTANT_KEY =
+  "The assistant needs the secret ANTHROPIC_API_KEY or CLAUDE_CODE_OAUTH_TOKEN. It is paid for in each run that has room for a proposal.";
+
 /** Writes the files, and says what happened and what is left to do. It is complete if no file had to be kept. */
 export async function install(
   repository: Repository,
   { action, gate, ...options }: InitOptions,
 ): Promise<{ lines: string[]; isComplete: boolean }> {
-  if (action === undefined && (!gate || options.cron !== undefined || options.shards)) {
+  if (action === undefined && (!gate || options.cron !== undefined || options.shards || options.assistant)) {
     throw new Failure("It is not known where the actions are published. Give --action OWNER/REPO@REF.");
   }
   const seed = (await originOf(repository)) ?? basename(repository.root);
@@ -51,6 +54,7 @@ export async function install(
     ...(isComplete ? [] : [`A file that was kept differs from what init would write. ${cure}`]),
     ...(options.cron === undefined ? [] : cronRemarks(parseCron(options.cron))),
     ...((options.shards ?? 1) > 1 ? [SHARDS_LIMIT] : []),
+    ...(options.assistant === "claude" ? [ASSISTANT_KEY] : []),
     "",
     ...(await adviceOnConfig(tree)),
     ...(jobs.length === 0

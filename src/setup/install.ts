@@ -1,7 +1,14 @@
 import { Failure } from "../failure.ts";
 import { readText, type Tree } from "../files/tree.ts";
 import { spreadCron } from "./cron.ts";
-import { ROLES, readInstallation, rescheduled, schedulesOf, WORKFLOWS_FOLDER } from "./installation.ts";
+import {
+  assistantJobs,
+  ROLES,
+  readInstallation,
+  rescheduled,
+  schedulesOf,
+  WORKFLOWS_FOLDER,
+} from "./installation.ts";
 import { withSchedule } from "./schedule.ts";
 import { templates } from "./templates.ts";
 
@@ -11,6 +18,8 @@ export interface InstallOptions {
   cron?: string;
   /** How many runners read the history. By default, as many as are installed, or one. */
   shards?: number;
+  /** The coding assistant that looks for rules. By default, the workflow keeps one if it has one. */
+  assistant?: "claude" | "none";
   force: boolean;
   /** Spreads the default schedule: the same for one repository, and different between repositories. */
   seed: string;
@@ -38,12 +47,21 @@ export async function planInstall(tree: Tree, options: InstallOptions): Promise<
   const usual = mining ? schedulesOf(mining) : [{ cron: spreadCron(options.seed) }];
   const schedules = options.cron === undefined ? usual : [rescheduled(mining, options.cron)];
   const shards = options.shards ?? SHARD_LIST.exec(mining?.text ?? "")?.[0].split(",").length ?? 1;
+  const hasAssistant = options.assistant
+    ? options.assistant !== "none"
+    : mining !== undefined && assistantJobs(mining).length > 0;
+  if (hasAssistant && shards > 1)
+    throw new Failure(
+      "The workflow can have shards or an assistant, but not both. Give --shards 1 or --assistant none.",
+    );
 
   const planned: PlannedFile[] = [];
   for (const role of ROLES) {
     const path = `${WORKFLOWS_FOLDER}/linter-miner-${role}.yml`;
     const template =
-      role === "mine" ? withSchedule(miningTemplate(shards), path, schedules) : templates[role];
+      role === "mine"
+        ? withSchedule(hasAssistant ? templates.assisted : miningTemplate(shards), path, schedules)
+        : templates[role];
     const content = template.replace(/OWNER\/REPO(\/\w+)?@REF/g, `${repository}$1@${ref}`);
     // A second copy would report twice, and a workflow under another name may hold the team's other jobs.
     const elsewhere = jobs.find((job) => job.role === role && job.path !== path);

@@ -73,9 +73,8 @@ function jobsOf(path: string, text: string): Installed[] {
   const workflow = validate(workflowSchema, parseYaml(text, path)[0], path);
   return Object.entries(workflow.jobs).flatMap(([id, job]) =>
     job.steps
-      .filter(
-        (step) => (step.id === "linter-miner" || step.uses.includes("linter-miner")) && !step.with.shard,
-      )
+      .filter((step) => step.id === "linter-miner" || step.uses.includes("linter-miner"))
+      .filter((step) => !step.with.shard && !readiesAssistant(step))
       .map((step) => {
         // `OWNER/REPO/gate@REF`, or `./gate` in the actions' own repository.
         const folder = step.uses.replace(/^\.\/|^[^/]+\/[^/@]+\/?|@.*/g, "");
@@ -84,6 +83,13 @@ function jobsOf(path: string, text: string): Installed[] {
         return { role, path, text, workflow, job, step, checkName: job.name ?? id };
       }),
   );
+}
+
+const readiesAssistant = (step: Installed["step"]): boolean => String(step.with.assistant) === "true";
+
+/** The jobs of the same workflow in which a coding assistant runs, by their ids. */
+export function assistantJobs({ workflow }: Installed): [id: string, job: Installed["job"]][] {
+  return Object.entries(workflow.jobs).filter(([, { steps }]) => steps.some(readiesAssistant));
 }
 
 /** One action both mines and answers commands. In a workflow that does both, the job's condition tells which. */

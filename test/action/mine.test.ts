@@ -86,6 +86,8 @@ test.each([
   [{ "time-budget": "25m" }, "number of seconds"],
   [{ shard: "3/2" }, "3/2"],
   [{ model: "gpt" }, "PROVIDER/NAME"],
+  [{ assistant: "true" }, 'Set the input "candidates"'],
+  [{ assistant: "true", candidates: "rules", shard: "1/2" }, '"shard" cannot go with'],
   [{ ask: "no prints" }, "needs a model"],
 ])("%j fails with one message", async (inputs, why) => {
   const hub = await startGitHub();

@@ -26,6 +26,20 @@ async function complaints(files) {
 test("the shipped workflows give no complaint", async () => {
   expect(await complaints(workflows())).toEqual([]);
   expect(await complaints(workflows({ mine: shipped("mine-sharded") }))).toEqual([]);
+  expect(await complaints(workflows({ mine: shipped("mine-assistant") }))).toEqual([]);
+});
+
+test.each([
+  ["contents: read", "contents: write", 'job "assistant" write'],
+  ["contents: read", "$&\n      id-token: write", 'job "assistant" write'],
+  [/permissions:\n( +\S+ read\n)+/, "permissions: write-all\n", 'job "assistant" write'],
+  ["{{ github.token }}", "{{ secrets.LINTER_MINER_TOKEN }}", "gives the bot's token"],
+  [/ +candidates: .*-candidates\n/, "", "never proves"],
+])("the assistant's workflow with %s as %j is a problem", async (old, fresh, words) => {
+  const mine = shipped("mine-assistant").replace(old, fresh);
+  const found = await complaints(workflows({ mine }));
+  expect(found).toHaveLength(1);
+  expect(Object.values(found[0])).toEqual(["problem", expect.stringContaining(words)]);
 });
 
 test.each([

@@ -46,6 +46,30 @@ test("a second run changes nothing, and only --force replaces a file", async () 
   expect([read(MINE), read(GATE)]).toEqual([mine, gate]);
 });
 
+test("an assistant joins the mining workflow, keeps its schedule, and stays until it is sent away", async () => {
+  const { install, read } = project();
+  await install("--cron", "7 7 * * 1");
+  const plain = read(MINE);
+  expect((await install("--assistant", "claude")).code).toBe(1);
+  expect((await install("--assistant", "claude", "--force")).stdout).toContain("ANTHROPIC_API_KEY");
+  expect(parse(read(MINE))).toMatchObject({
+    on: { schedule: [{ cron: "7 7 * * 1" }] },
+    jobs: { mine: { needs: "assistant" } },
+  });
+  expect(read(MINE)).not.toContain("OWNER/REPO");
+  expect((await install("--force")).stdout).toMatch(/^(unchanged .*\n){4}/);
+  for (const [flags, why] of [
+    [["--shards", "2"], "not both"],
+    [["--assistant", "clippy"], "claude, none"],
+  ])
+    expect(await install("--force", ...flags)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining(why),
+    });
+  await install("--assistant", "none", "--force");
+  expect(read(MINE)).toBe(plain);
+});
+
 test("a workflow that was renamed is not installed twice", async () => {
   const { install, read, write, root } = project();
   await install();

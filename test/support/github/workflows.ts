@@ -13,6 +13,7 @@ function evaluate(expression, context) {
   const term = (text) => {
     if (/^(always\(\)|!cancelled\(\)|true)$/.test(text)) return true;
     if (text === "false") return false;
+    if (text.startsWith("!")) return !term(text.slice(1));
     const [, haystack, needle] = /^contains\(([\w.]+), '(.*)'\)$/.exec(text) ?? [];
     if (haystack)
       return String(term(haystack) ?? "")
@@ -67,8 +68,11 @@ const THIRD_PARTY = {
   },
 };
 
-/** GitHub Actions for the stand-in: it runs the repository's own workflow files. `action` is where ours are published. */
-export function actionsOf(hub, action, { secrets = {}, vars = {} } = {}) {
+/**
+ * GitHub Actions for the stand-in: it runs the repository's own workflow files. `action` is where ours are published.
+ * `others` are further actions by name: each takes its inputs and the job's setting, and fails by throwing.
+ */
+export function actionsOf(hub, action, { secrets = {}, vars = {}, others = {} } = {}) {
   const caches = new Map();
   /** Commit → check name → result. */
   const checks = new Map();
@@ -103,6 +107,13 @@ export function actionsOf(hub, action, { secrets = {}, vars = {} } = {}) {
         if (!/^[0-9a-f]{40}$/.test(ref)) throw new Error(`${step.uses} is not pinned.`);
         if (name === "actions/checkout" && !granted.contents) return { ...result, conclusion: "failure" };
         context.steps[step.id] = { outputs: THIRD_PARTY[name](site, inputs) };
+        continue;
+      }
+      if (others[name]) {
+        if (!/^[0-9a-f]{40}$/.test(ref)) throw new Error(`${step.uses} is not pinned.`);
+        await others[name](inputs, { workspace: site.workspace, env, granted, token }).catch((error) => {
+          Object.assign(result, { conclusion: "failure", error });
+        });
         continue;
       }
       const [owner, repo, folder = ""] = name.split("/");
