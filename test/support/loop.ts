@@ -11,9 +11,9 @@ const ACTION = "acme/linter-miner@v1";
 export const [GATE, CHECK] = ["linter-miner gate", "linter-miner check"];
 
 /** A shop's history on the stand-in, set up as the manual says. `flags` go to `init`. */
-export async function installed({ flags = [], ...settings } = {}) {
+export async function installed({ flags = [], commits = COMMITS, ...settings } = {}) {
   const root = scratchFolder();
-  const history = buildHistory(root, COMMITS);
+  const history = buildHistory(root, commits);
   await cli(root, "init", "--action", ACTION, ...flags);
   history.commit("2024-03-01", "dev-1", "Add linter-miner");
   const hub = await startGitHub(root);
