@@ -69,6 +69,7 @@ jobs:
             Find lint rules for the bugs that this repository keeps fixing, with the tools of the MCP server linter-miner.
             Call next_task and do as it says. Stop after ten tasks, after three accepted rules, or when no task is left.
             A rule that prove_rule accepts is kept for you, so write no file and open no pull request.
+          # Of its own tools it keeps only the one that loads ours. The repository's hooks and servers are not loaded.
           claude_args: |
             --mcp-config "${{ steps.server.outputs.mcp-config }}"
             --strict-mcp-config
