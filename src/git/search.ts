@@ -20,26 +20,54 @@ export function pathspecs(path: string, extensions?: readonly string[]): string[
   return extensions?.map((end) => `:(glob)${folder}**/*.${end}`) ?? [`:(literal)${path}`];
 }
 
-/** The lines of a commit's files that have this text, each as `COMMIT:PATH:LINE:TEXT`. */
+/** The lines of a commit's files that match a POSIX extended regex, each as `COMMIT:PATH:LINE:TEXT`. */
 export function searchFiles(
   repository: Repository,
   commit: string,
-  text: string,
+  regex: string,
   specs: readonly string[],
 ): Promise<Found> {
-  return gitOutput(repository, ["grep", "-nIF", "--no-column", "-e", text, commit, "--", ...specs]);
+  return gitOutput(repository, ["grep", "-nIE", "--no-column", "-e", regex, commit, "--", ...specs]);
 }
 
-/** The patches of the latest commits that added or removed a line with this text. A NUL starts each commit. */
-export function searchPatches(
+/** Which of the commits that are found are wanted, the newest first. */
+interface Window {
+  skip: number;
+  count: number;
+}
+
+/** The patches of commits that added or removed a line that matches. A NUL starts each commit. */
+export async function searchPatches(
   repository: Repository,
   head: string,
-  text: string,
-  limit: number,
+  regex: string,
+  { skip, count }: Window,
   specs: readonly string[],
 ): Promise<Found> {
-  const search = `-G${text.replace(/[\\^$.*+?()[{|]/g, "\\$&")}`;
-  return gitOutput(repository, [...PATCHES, "-U0", `-n${limit}`, search, head, "--", ...specs]);
+  // Git's own --skip also counts the commits that -G leaves out.
+  const found = await gitOutput(repository, [
+    ...PATCHES,
+    "-U0",
+    `-n${skip + count}`,
+    `-G${regex}`,
+    head,
+    "--",
+    ...specs,
+  ]);
+  return { ...found, output: ["", ...found.output.split("\0").slice(skip + 1)].join("\0") };
+}
+
+/** The headings and bodies of commits whose message matches in any case. A NUL starts each commit. */
+export function searchMessages(
+  repository: Repository,
+  head: string,
+  regex: string,
+  { skip, count }: Window,
+  specs: readonly string[],
+): Promise<Found> {
+  const search = ["-E", "-i", `--grep=${regex}`, `--skip=${skip}`, `-n${count}`];
+  const layout = ["--date=short", "--abbrev=10", "--format=%x00%h %ad %s%n%b"];
+  return gitOutput(repository, ["log", "--no-merges", ...layout, ...search, head, "--", ...specs]);
 }
 
 /** One commit's patch, in the same form. */
@@ -60,6 +88,6 @@ async function gitOutput({ root }: Repository, args: readonly string[]): Promise
   const { ok, stderr } = await ending(child).finally(() => clearTimeout(timer));
   // A search that finds nothing fails without a word.
   const hasFailed = !ok && stderr !== "";
-  if (hasFailed && !output) throw gitFailure(args, stderr);
+  if (hasFailed && !output && !/unable to read [0-9a-f]{40}/.test(stderr)) throw gitFailure(args, stderr);
   return { output, isWhole: !child.killed && !hasFailed };
 }

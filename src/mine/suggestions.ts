@@ -23,7 +23,7 @@ export async function suggestions(
   snapshot: Snapshot,
   options: Asking,
   deadline: number,
-): Promise<Required<Suggested>> {
+): Promise<Required<Suggested> & Pick<SourceInput, "remarks">> {
   const { github, model, ask, explain } = options;
   const fromCommit = options.fromCommit
     ? await resolveCommit(snapshot.repository, options.fromCommit)
@@ -67,6 +67,8 @@ export async function suggestions(
       github,
       remarks,
       leads: all.leads,
+      themes: all.themes,
+      prospects: all.prospects,
       focus,
       fromCommit,
       explain,
@@ -82,5 +84,5 @@ export async function suggestions(
     all.leads.push(...leads);
     all.notes.push(...notes);
   }
-  return all;
+  return { ...all, remarks };
 }

@@ -13,6 +13,8 @@ export interface SourceInput {
   remarks: Remarks;
   /** What the sources before this one left. */
   leads: readonly Lead[];
+  themes?: readonly Theme[];
+  prospects?: readonly Prospect[];
   /** Only mistakes under this path are wanted. */
   focus?: string;
   /** Only what this commit fixed is wanted. */

@@ -24,7 +24,7 @@ test("an assistant repairs a rule, and the files that it gets pass the tests, th
   const { client, use } = await connect(repository);
   const { tools } = await client.listTools();
   expect(tools.map(({ name }) => name).join(" ")).toBe(
-    "list_files search_code read_file show_syntax_tree search_history show_commit try_rule prove_rule prove_examples",
+    "next_task list_fixes list_proposals list_files search_code read_file show_syntax_tree search_history search_commits show_commit try_rule prove_rule prove_examples",
   );
   expect(client.getInstructions()).toContain("prove_rule");
   expect((await use("prove_rule", TOO_WIDE)).text).toMatch(/^Refused.*timeout=5/s);
@@ -71,6 +71,47 @@ test.each([
   },
 );
 
+test("the prompt starts the job, and the agenda goes on in the next session", async () => {
+  const repository = shopRepository();
+  repository.commit("Fix a crash on no total", { "shop/tax.py": fetcher("tax", " or HOME, timeout=5") });
+  const { client, use } = await connect(repository);
+  const { messages } = await client.getPrompt({ name: "find_rules", arguments: { tasks: "3" } });
+  expect(messages[0].content.text).toMatch(/What breaks.*next_task.*for 3 tasks/s);
+  expect((await use("next_task", {})).text).toMatch(
+    /^Task 1\. Bug fixes.*Fix a crash on no total.*Linters: none/s,
+  );
+  expect((await use("list_fixes", {})).text).toMatch(/^Bug fixes: 1\.\n\w{10} \S+ Fix a crash on no total/);
+
+  const short = (await use("prove_rule", RIGHT)).text;
+  expect(short).toMatch(/^Accepted.*files: true/s);
+  expect(short.length).toBeLessThan(800);
+  expect((await use("prove_rule", { ...RIGHT, files: true })).text).toContain(".linter-miner/rules/");
+  expect((await use("next_task", {})).text).toContain("shop/cart.py");
+
+  const later = await connect(repository);
+  const next = async (input = {}) => (await later.use("next_task", input)).text;
+  expect(await next()).toMatch(/What breaks.*Task 1.*report\/daily.py/s);
+  expect(await next()).toContain("shop/cart.py");
+  expect(await next()).toContain("No task is left");
+  expect(await next({ restart: true })).toContain("Fix a crash on no total");
+});
+
+test("the miner's proposals are listed, and a kept rule can be withdrawn", async () => {
+  const folder = scratchFolder();
+  const { use } = await connect(shopRepository(), "--candidates", folder);
+  const [, id] = /^(?:Recommended|Proposed) (\S+) \(fixed 3, 1 hit\)/m.exec(
+    (await use("list_proposals", {})).text,
+  );
+  expect((await use("list_proposals", { id })).text).toMatch(/report\/daily.py:5.*language: python/s);
+  expect(await use("list_proposals", { id: "none" })).toMatchObject({ isError: true });
+
+  await use("prove_rule", RIGHT);
+  expect(await use("withdraw_rule", { id: "../get-with-timeout" })).toMatchObject({ isError: true });
+  expect(readdirSync(folder)).toHaveLength(2);
+  await use("withdraw_rule", { id: "get-with-timeout" });
+  expect(readdirSync(folder)).toEqual([]);
+});
+
 test("the tools follow HEAD, and outlive bad input", async () => {
   const repository = shopRepository();
   const { use } = await connect(repository);
@@ -82,7 +123,7 @@ test("the tools follow HEAD, and outlive bad input", async () => {
   expect((await use("try_rule", { rule: RIGHT.rule })).text).toMatch(/^1 hit\./);
   repository.commit("Report weekly", { "report/weekly.py": fetcher("weekly") });
   expect((await use("try_rule", { rule: RIGHT.rule })).text).toContain(
-    "report/weekly.py:5: page = requests.get(address)",
+    "report/weekly.py:5\n  def load_weekly(address):\n>     page = requests.get(address)",
   );
 });
 

@@ -1,106 +1,118 @@
-import { createHash } from "node:crypto";
-import { posix } from "node:path";
+import type { Snapshot } from "../../evidence/snapshot.ts";
 import { groupBy } from "../../group.ts";
-import { quoted } from "../../model/converse.ts";
-import type { Mention } from "../../rule/candidate.ts";
-import type { Lead } from "../lead.ts";
+import { dialectOfPath, languageOf } from "../../lang/languages.ts";
+import { openProject } from "../../linters/project.ts";
+import { runsIn } from "../../linters/setups.ts";
+import { silentLog } from "../../log.ts";
 import type { SourceInput } from "../source.ts";
+import { listed, spread } from "./lists.ts";
 import type { Memory } from "./memory.ts";
-import { isUnder, listed, normalPath } from "./reading.ts";
+import { normalPath } from "./reading.ts";
+import { bugFixesIn, guessesAt } from "./tasks/bugs.ts";
+import { fixKey, fixTasks, studiedAmong } from "./tasks/fixes.ts";
+import { folderTasks } from "./tasks/folders.ts";
+import { LEAD_LENGTH, leadTasks } from "./tasks/leads.ts";
+import { nearMissesAmong, nearMissTask } from "./tasks/near-misses.ts";
+import type { Task } from "./tasks/task.ts";
+import { advises, themeTask } from "./tasks/themes.ts";
 
-/** One conversation with the model. */
-export interface Task {
-  key: string;
-  /** Changes when the task is worth trying anew. */
-  version: string;
-  /** Where it comes from: a lead's source, `ask` or `folder`. */
-  kind: string;
-  prompt: string;
-  lead?: { text: string; mention?: Mention };
-}
+export type AgendaInput = Pick<
+  SourceInput,
+  "snapshot" | "leads" | "remarks" | "themes" | "prospects" | "focus" | "ask"
+>;
 
-const LEAD_LENGTH = 6000;
-/** About what a model reads of a folder within its steps. */
-const FILES_PER_TASK = 20;
+/** Each round has this many tasks of each kind, in this order, so that the weak themes do not starve the best fixes. */
+const ROUND = new Map(
+  Object.entries({ theme: 3, "near miss": 3, fixes: 3, review: 2, issue: 1, discussion: 1 }),
+);
+/** These wait until all the rounds are over. */
+const LAST = ["docs", "folder"];
+const WEAK_ROUNDS = 2;
+const MOST = { themes: 9, nearMisses: 18 };
 
-/**
- * What is left to try, in order: each kind of lead and the folders take turns, so that none starves.
- * A person's request stands alone, and is always tried.
- */
-export function agendaOf(input: SourceInput, { tasks: tried }: Memory): Task[] {
+/** What is left to try, in order. A person's request stands alone, and is always tried. */
+export async function agendaOf(input: AgendaInput, { tasks: tried }: Memory): Promise<Task[]> {
+  const { snapshot, leads, remarks } = input;
   const ask = input.ask?.trim();
   if (ask) {
     const prompt = `A maintainer asks for a rule against this mistake:\n\n${ask.slice(0, LEAD_LENGTH)}`;
-    return [{ key: "ask", version: "", kind: "ask", prompt }];
+    return [{ key: "ask", version: "", kind: "ask", write: async () => prompt }];
   }
-  const lastRun = ({ key }: Task): number => tried[key]?.run ?? 0;
-  const open = [...byRecurrence(leadsOf(input)).map(leadTask), ...folderTasks(input)]
-    .filter(({ key, version }) => tried[key]?.settled !== version)
-    .sort((a, b) => lastRun(a) - lastRun(b));
-  const turnOf = (kind: string): number =>
-    Object.values(tried).reduce((last, one) => (one.kind === kind ? Math.max(last, one.run) : last), 0);
+  const focus = normalPath(input.focus || undefined);
+  const open = [
+    ...(await bugTasks(input, focus, (key) => tried[key]?.settled !== undefined)),
+    ...leadTasks(leads, remarks),
+    ...folderTasks(snapshot, focus),
+  ].filter(({ key, version }) => tried[key]?.settled !== version);
+  const settled = groupBy(
+    Object.values(tried).filter((one) => one.settled !== undefined),
+    ({ kind }) => kind,
+  );
+  const kinds = [...ROUND.keys(), ...LAST];
   return [...groupBy(open, ({ kind }) => kind)]
-    .sort(([a], [b]) => turnOf(a) - turnOf(b))
-    .flatMap(([, tasks]) => tasks.map((task, round) => ({ task, round })))
-    .sort((a, b) => a.round - b.round)
+    .sort(([a], [b]) => kinds.indexOf(a) - kinds.indexOf(b))
+    .flatMap(([kind, tasks]) =>
+      tasks.map((task, index) => ({
+        task,
+        // What a run began and could not end goes behind the other bugs, so that it blocks none of them.
+        stage: LAST.indexOf(kind),
+        lastRun: tried[task.key]?.settled === undefined ? (tried[task.key]?.run ?? 0) : 0,
+        round:
+          Math.floor(((settled.get(kind)?.length ?? 0) + index) / (ROUND.get(kind) ?? 1)) +
+          (task.isWeak ? WEAK_ROUNDS : 0),
+      })),
+    )
+    .sort((a, b) => a.lastRun - b.lastRun || a.stage - b.stage || a.round - b.round)
     .map(({ task }) => task);
 }
 
-/** A correction or an incident that stands alone is too little for the history source, but a model can read it. */
-function leadsOf({ leads, remarks }: SourceInput): Lead[] {
-  const all = [
-    ...leads,
-    ...remarks.leads,
-    ...remarks.corrections.map(({ path, before, after, title, url }): Lead => {
-      const text = `A review comment on ${path}: ${title}\n\nBefore:\n${before}\n\nAfter:\n${after}`;
-      return { key: url, source: "review", text, mention: { title, url } };
-    }),
-    ...remarks.incidents.map(({ kind, title, url, commits }): Lead => {
-      const text = `A reported problem: ${title}\n\nFixed by: ${commits.join(", ")}`;
-      return { key: url, source: kind, text, mention: { title, url } };
-    }),
-  ];
-  return [...new Map(all.map((lead) => [lead.key, lead])).values()];
-}
-
-/** What people keep saying comes first: the leads that name, in backticks, what other leads name too. */
-function byRecurrence(leads: readonly Lead[]): Lead[] {
-  const named = leads.map((lead) => ({
-    lead,
-    names: new Set(lead.text.match(/(?<=`)\w+(?:[.:]+\w+|\(\))+(?=[`(])/g)),
-  }));
-  const uses = groupBy(
-    named.flatMap(({ names }) => [...names]),
-    (name) => name,
+async function bugTasks(
+  { snapshot, themes: all = [], prospects = [] }: AgendaInput,
+  focus: string,
+  isSettled: (key: string) => boolean,
+): Promise<Task[]> {
+  const fixes = bugFixesIn(snapshot, focus);
+  const byId = new Map(fixes.map((commit) => [commit.id, commit]));
+  const themes = all
+    .map((theme) => ({ theme, own: theme.commits.flatMap(({ commit }) => byId.get(commit) ?? []) }))
+    .filter(({ own }) => own.length > 1)
+    .slice(0, MOST.themes);
+  const studied = studiedAmong(fixes, snapshot);
+  const guesses = await guessesAt(fixes, new Set(studied), snapshot);
+  const recurring = nearMissesAmong(guesses);
+  const nearMisses = recurring
+    .filter((guess) => !themes.some(({ theme }) => advises(guess, theme)))
+    .slice(0, MOST.nearMisses);
+  const groups = [
+    themes.map(({ theme, own }) => ({ task: themeTask(theme, own, recurring, snapshot), own })),
+    nearMisses.map((guess) => ({ task: nearMissTask(guess, prospects, snapshot), own: guess.fixes })),
+  ].map((group) => group.sort((a, b) => Number(a.task.isWeak) - Number(b.task.isWeak)));
+  const early = groups.flatMap((group) =>
+    group.filter(({ task }) => !task.isWeak).slice(0, ROUND.get("theme")),
   );
-  return named
-    .map(({ lead, names }) => ({
-      lead,
-      score: Math.max(1, ...[...names].map((name) => uses.get(name)?.length ?? 0)),
-    }))
-    .sort((a, b) => b.score - a.score)
-    .map(({ lead }) => lead);
+  // Only the first round is sure to be reached, so a fix that a later task shows may come up sooner by itself.
+  const shown = new Set(early.flatMap(({ own }) => own));
+  const unexplained = studied.filter((commit) => !shown.has(commit) && !isSettled(fixKey(commit)));
+  return [...groups.flat().map(({ task }) => task), ...fixTasks(unexplained, guesses, snapshot)];
 }
 
-function leadTask({ key, source, text, mention }: Lead): Task {
-  const prompt = `Does this lead show a mistake that a rule could stop from recurring here?\n\n${quoted(source, text.slice(0, LEAD_LENGTH))}`;
-  return { key: `lead:${key}`, version: "", kind: source, prompt, lead: { text, mention } };
-}
+const SAMPLED_FILES = 40;
+const SHOWN_CONFIGS = 8;
 
-function folderTasks({ snapshot: { sourcePaths, tree }, focus }: SourceInput): Task[] {
-  const paths = sourcePaths.filter((path) => isUnder(normalPath(focus || undefined), path));
-  return [...groupBy(paths, posix.dirname)]
-    .sort(([, a], [, b]) => b.length - a.length)
-    .flatMap(([folder, files]) =>
-      Array.from({ length: Math.ceil(files.length / FILES_PER_TASK) }, (_, part) => {
-        const share = files.slice(part * FILES_PER_TASK, (part + 1) * FILES_PER_TASK);
-        const blobs = share.map((path) => tree.blobs.get(path)).join();
-        return {
-          key: `folder:${folder}:${part}`,
-          version: createHash("sha256").update(blobs).digest("hex").slice(0, 12),
-          kind: "folder",
-          prompt: `Read some of these files. Look for a convention that the code keeps with few exceptions, or a mistake that its history shows was fixed.\n\n${quoted("files", listed(share, FILES_PER_TASK))}`,
-        };
-      }),
-    );
+/** Which linters run, and where their settings are. */
+export async function lintersNote({ tree, sourcePaths }: Snapshot): Promise<string> {
+  const project = await openProject(tree, silentLog);
+  const languageAt = (path: string): string => {
+    const dialect = dialectOfPath(path);
+    return dialect ? languageOf(dialect).id : "";
+  };
+  const runs = await Promise.all(
+    [...groupBy(sourcePaths, languageAt)].flatMap(([language, paths]) =>
+      spread(paths, SAMPLED_FILES).slice(0, SAMPLED_FILES).map(runsIn(project, language)),
+    ),
+  );
+  const named = new Set(
+    runs.flat().map(({ linter, config }) => `${linter.title}${config.path && ` (${config.path})`}`),
+  );
+  return `Linters: ${listed([...named], SHOWN_CONFIGS).replaceAll("\n", ", ") || "none was found"}.`;
 }

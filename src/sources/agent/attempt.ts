@@ -5,6 +5,7 @@ import { converse, type Ending } from "../../model/converse.ts";
 import type { Rejection } from "../../rule/candidate.ts";
 import { GUIDE } from "./guide.ts";
 import { historyTools } from "./history.ts";
+import { fixesTool } from "./listing.ts";
 import { type Host, provingTools, type Verdict } from "./proving.ts";
 import { readingTools } from "./reading.ts";
 
@@ -29,6 +30,7 @@ export async function attempt(
   const tools = [
     ...readingTools(open),
     ...historyTools(open),
+    fixesTool(open),
     ...provingTools(open, {
       ...host,
       accepted(verdict) {

@@ -130,3 +130,9 @@ export function keepIn(folder: string, candidate: Candidate): void {
     }
   }
 }
+
+export function withdrawFrom(folder: string, id: string): void {
+  if (!isId(id) || !namesIn(folder).includes(`${id}.yml`))
+    throw new Failure("No candidate with that id is kept.");
+  for (const name of [`${id}.yml`, `${id}-test.yml`]) rmSync(join(folder, name), { force: true });
+}

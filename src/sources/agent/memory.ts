@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { z } from "zod";
 import type { Cache } from "../../files/cache.ts";
-import type { ModelChoice } from "../../model/choice.ts";
 import { submissionSchema } from "./submission.ts";
+import type { Task } from "./tasks/task.ts";
 
 const MAX_RULES = 20;
 
@@ -30,17 +30,29 @@ const memorySchema = z.object({
 export type Memory = z.output<typeof memorySchema>;
 
 /** Another model may succeed where this one failed, so each has its own memory. */
-const nameOf = ({ name }: ModelChoice): string =>
+const nameOf = ({ name }: { name: string }): string =>
   `agent-${createHash("sha256").update(name).digest("hex").slice(0, 12)}`;
 
 /** A task whose reply was cut at a lower cap than `replyCap` is open again. */
-export function readMemory(cache: Cache, model: ModelChoice, replyCap = 0): Memory {
+export function readMemory(cache: Cache, model: { name: string }, replyCap = 0): Memory {
   const memory = memorySchema.safeParse(cache.read(nameOf(model))).data ?? { runs: 0, tasks: {}, rules: [] };
   for (const task of Object.values(memory.tasks))
     if (task.cutAt && task.cutAt < replyCap) task.settled = undefined;
   return memory;
 }
 
-export function writeMemory(cache: Cache, model: ModelChoice, memory: Memory): void {
+export function writeMemory(cache: Cache, model: { name: string }, memory: Memory): void {
   cache.write(nameOf(model), { ...memory, rules: memory.rules.slice(-MAX_RULES) });
+}
+
+/** Records that this run took a task up, and whether it got to the task's end. */
+export function noteTask(
+  memory: Memory,
+  { key, also = [], kind, version }: Task,
+  isSettled: boolean,
+  cutAt?: number,
+): void {
+  const entry = { run: memory.runs, settled: isSettled ? version : undefined, cutAt };
+  memory.tasks[key] = { kind, ...entry };
+  for (const part of also) memory.tasks[part] = { kind: "part", ...entry };
 }

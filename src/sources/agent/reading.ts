@@ -5,26 +5,22 @@ import type { Snapshot } from "../../evidence/snapshot.ts";
 import { Failure } from "../../failure.ts";
 import { spellingHint } from "../../files/yaml.ts";
 import { pathspecs, searchFiles } from "../../git/search.ts";
-import { shorten } from "../../github/text.ts";
 import type { Dialect } from "../../lang/language.ts";
 import { dialectNamed, dialects } from "../../lang/languages.ts";
+import { roleOfPath } from "../../lang/roles.ts";
 import { defineTool, type Tool } from "../../model/tool.ts";
 import { contentOf } from "../../scan/source.ts";
+import { clipped, listed, page, paged } from "./lists.ts";
 import { outline } from "./outline.ts";
+import { sought, soughtOf } from "./sought.ts";
 
 /** One commit. Nothing else is within the tools' reach: not the work tree, and not what a link points to. */
 export type Checkout = Pick<Snapshot, "repository" | "tree">;
 
 const SHOWN_FILES = 200;
-const SHOWN_MATCHES = 50;
+const SHOWN_MATCHES = 40;
 const SHOWN_LINES = 200;
-const LINE_LENGTH = 240;
 
-export const soughtText = z
-  .string()
-  .min(2)
-  .max(200)
-  .regex(/^[^\0\n\r]*$/, "give one line of text.");
 export const within = z.string().optional().describe("Only this file or folder");
 export const languageName = z.string().describe(dialects.map(({ name }) => name).join(", "));
 
@@ -53,11 +49,6 @@ export async function trackedPath({ tree }: Checkout, given: string | undefined)
   );
 }
 
-export function listed(lines: readonly string[], most: number): string {
-  const rest = lines.length > most ? [`… and ${lines.length - most} more.`] : [];
-  return [...lines.slice(0, most).map((line) => shorten(line, LINE_LENGTH)), ...rest].join("\n");
-}
-
 export function readingTools(open: () => Promise<Checkout>): Tool[] {
   return [
     defineTool(
@@ -81,14 +72,14 @@ export function readingTools(open: () => Promise<Checkout>): Tool[] {
       {
         name: "search_code",
         description:
-          "Finds the lines of tracked files that hold a text, exactly as written. For a shape of code, use try_rule.",
-        input: z.object({ text: soughtText, path: within }),
+          "Finds the lines of tracked files that hold a text, those of production code first. For a shape of code, use try_rule.",
+        input: z.object({ ...sought, path: within, page }),
       },
-      async ({ text, path }) => {
+      async ({ path, page, ...given }) => {
         const checkout = await open();
         const { repository, tree } = checkout;
         const specs = pathspecs(await trackedPath(checkout, path));
-        const { output, isWhole } = await searchFiles(repository, tree.commit, text, specs);
+        const { output, isWhole } = await searchFiles(repository, tree.commit, soughtOf(given).posix, specs);
         const lines = output
           .split("\n")
           .filter(Boolean)
@@ -98,7 +89,17 @@ export function readingTools(open: () => Promise<Checkout>): Tool[] {
               .trimEnd()
               .replace(/^(.*?:\d+:)\s*/, "$1 "),
           );
-        return `${isWhole ? "" : "At least "}${lines.length} matching lines.\n${listed(lines, SHOWN_MATCHES)}`.trim();
+        const isCode = (line: string): number => Number(roleOfPath(line.replace(/:\d+:.*/, "")) === "source");
+        const { items, end } = paged(
+          lines.sort((a, b) => isCode(b) - isCode(a)),
+          SHOWN_MATCHES,
+          page,
+        );
+        return [
+          `${isWhole ? "" : "At least "}${lines.length} matching lines.`,
+          ...items.map(clipped),
+          ...end,
+        ].join("\n");
       },
     ),
     defineTool(
@@ -108,9 +109,10 @@ export function readingTools(open: () => Promise<Checkout>): Tool[] {
         input: z.object({
           path: z.string(),
           line: z.int().min(1).optional().describe("The first line to show"),
+          lines: z.int().min(1).max(SHOWN_LINES).optional().describe("How many. Forty is often enough."),
         }),
       },
-      async ({ path, line = 1 }) => {
+      async ({ path, line = 1, lines: most = SHOWN_LINES }) => {
         const bytes = await (await open()).tree.read(normalPath(path));
         if (!bytes)
           throw new Failure(
@@ -120,7 +122,11 @@ export function readingTools(open: () => Promise<Checkout>): Tool[] {
         if ("skipped" in content) throw new Failure(`${path} is not shown: ${content.skipped}.`);
         const lines = content.source.replace(/\r?\n$/, "").split(/\r?\n/);
         if (line > lines.length) throw new Failure(`${path} ends at line ${lines.length}.`);
-        return listed(lines.map((text, index) => `${index + 1}\t${text}`).slice(line - 1), SHOWN_LINES);
+        return listed(
+          lines.map((text, index) => `${index + 1}\t${text}`).slice(line - 1),
+          most,
+          (shown) => `Go on from line ${line + shown}.`,
+        );
       },
     ),
     defineTool(

@@ -5,11 +5,12 @@ import type { ModelChoice } from "../../model/choice.ts";
 import type { Candidate, Mention, Rejection } from "../../rule/candidate.ts";
 import { plural } from "../../words.ts";
 import type { SourceInput, Suggested } from "../source.ts";
-import { agendaOf, type Task } from "./agenda.ts";
+import { agendaOf, lintersNote } from "./agenda.ts";
 import { attempt } from "./attempt.ts";
-import { type Memory, readMemory, writeMemory } from "./memory.ts";
+import { type Memory, noteTask, readMemory, writeMemory } from "./memory.ts";
 import { runBudget } from "./run-budget.ts";
 import { candidateFrom } from "./submission.ts";
+import type { Task } from "./tasks/task.ts";
 
 /** Takes up the agenda's first tasks. Whatever the model does, the rules that were accepted so far are returned. */
 export async function runAgent(model: ModelChoice, input: SourceInput): Promise<Suggested> {
@@ -17,15 +18,17 @@ export async function runAgent(model: ModelChoice, input: SourceInput): Promise<
   const { cache, config, log } = snapshot;
   const budget = runBudget(snapshot, input.deadline);
   const memory = readMemory(cache, model, config.agent.maxReplyTokens);
-  const agenda = agendaOf(input, memory);
+  const agenda = await agendaOf(input, memory);
+  const linters = await lintersNote(snapshot);
   const earlier = await remembered(memory, snapshot);
   const found = new Map<string, Candidate>();
   const rejected = new Map<string, Rejection>();
   const troubles = new Set<string>();
-  const run = ++memory.runs;
+  memory.runs++;
   let taken = 0;
 
-  for (const task of agenda.slice(0, config.agent.maxTasks)) {
+  for (const task of agenda) {
+    if (taken === config.agent.maxTasks) break;
     const lack = lackOf(budget);
     if (lack) {
       troubles.add(`It ran out of ${lack}.`);
@@ -33,13 +36,15 @@ export async function runAgent(model: ModelChoice, input: SourceInput): Promise<
     }
     const mention = task.lead?.mention;
     if (mention && "url" in mention && (await input.remarks.confirm?.(mention.url)) === false) continue;
+    const prompt = await task.write();
+    if (prompt === undefined) continue;
     log.progress(`Asking ${model.name}: task ${++taken}`);
     const prepare = (candidate: Candidate): Candidate => ({
       ...citing(candidate, mentionFor(candidate, task)),
       ...(task.kind === "ask" && { isAskedFor: true }),
     });
     const { ending, accepted, refused, used } = await attempt(model, snapshot, budget, {
-      prompt: task.prompt,
+      prompt: `${prompt}\n\n${linters}`,
       prepare,
     });
     if (accepted) {
@@ -54,15 +59,15 @@ export async function runAgent(model: ModelChoice, input: SourceInput): Promise<
     const outcome = accepted ? "a rule was accepted" : refused ? "its rule was refused" : "no rule";
     log.info(`Task ${taken} (${task.key}): ${outcome}. Tools used: ${used.join(", ") || "none"}.`);
     const mayGoOn = ending.kind !== "spent" && ending.kind !== "failed";
-    // A lead can be declined on sight, but a folder or a request takes a look.
-    const isUnseen = ending.kind === "done" && used.length === 0 && !task.lead;
+    // What a task shows can be declined on sight, but a folder or a request takes a look.
+    const isUnseen = ending.kind === "done" && used.length === 0 && ["folder", "ask"].includes(task.kind);
     // What is not settled goes to the back, so that a task which a server always refuses blocks no other.
-    memory.tasks[task.key] = {
-      kind: task.kind,
-      run,
-      settled: mayGoOn && !isUnseen && ending.kind !== "interrupted" ? task.version : undefined,
-      cutAt: ending.kind === "cut" ? config.agent.maxReplyTokens : undefined,
-    };
+    noteTask(
+      memory,
+      task,
+      mayGoOn && !isUnseen && ending.kind !== "interrupted",
+      ending.kind === "cut" ? config.agent.maxReplyTokens : undefined,
+    );
     writeMemory(cache, model, memory);
     if (isUnseen) troubles.add("It called no tool. Check that the model and its server support tool calls.");
     if (ending.kind !== "done") troubles.add(ending.reason);

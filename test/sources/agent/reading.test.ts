@@ -27,9 +27,29 @@ test.each([
     { text: "--help", path: "notes" },
     "1 matching lines.\nnotes/saved on Windows.py:1: a = '--help'",
   ],
-  ["search_code", { text: "filler" }, expect.stringMatching(/^At least \d+ matching.*… and \d+ more\.$/s)],
+  [
+    "search_code",
+    { text: "filler" },
+    expect.stringMatching(/^At least \d+ matching.*… and \d+ more\. Ask for page 2\.$/s),
+  ],
   ["read_file", { path: "notes/saved on Windows.py" }, "1\ta = '--help'\n2\tb = 2"],
   ["read_file", { path: "report/daily.py", line: 6 }, "6\t    return page.text"],
+  [
+    "read_file",
+    { path: "report/daily.py", lines: 1 },
+    "1\timport requests\n… and 5 more. Go on from line 2.",
+  ],
+  [
+    "search_code",
+    { text: "^[\\w]\\s=\\s(?:\\d)", regex: true },
+    "1 matching lines.\nnotes/saved on Windows.py:2: b = 2",
+  ],
+  [
+    "search_commits",
+    { text: "STOP (cart|tax)", regex: true },
+    `${repository.fixes[0].slice(0, 10)} 2024-01-21 Stop cart from hanging`,
+  ],
+  ["search_commits", { text: "hanging", path: "report" }, "No commit was found."],
   ["search_history", { text: "PASSPHRASE" }, "No commit was found."],
   [
     "show_syntax_tree",
@@ -56,6 +76,31 @@ test("of a long change, the history shows the lines with the text", async () => 
   expect(text.split("\n").slice(1, 3)).toEqual(["old/steps.py:8", "-step_7()"]);
 });
 
+test("the searches of the history go page by page, and a commit is shown with its body", async () => {
+  const own = shopRepository();
+  const ids = Array.from({ length: 22 }, (_, index) =>
+    own.commit(`Raise the limit to ${index}\n\nIt was too low.`, { "limit.py": `LIMIT = ${index}\n` }),
+  ).toReversed();
+  own.commit("Add a note", { "note.py": "NOTE = 1\n" });
+  const checkout = await groundsOf(own);
+  const ask = async (name, input) =>
+    (
+      await historyTools(async () => checkout)
+        .find((tool) => tool.name === name)
+        .run(input)
+    ).text;
+  const sought = { text: "LIMIT = \\d+", regex: true };
+  expect(await ask("search_history", sought)).toMatch(/Ask for page 2\.$/);
+  expect((await ask("search_history", { ...sought, page: 2 })).match(/^\w{40}/gm)).toEqual(ids.slice(10, 20));
+  expect(await ask("search_history", { ...sought, page: 3 })).not.toContain("Ask for");
+  expect(await ask("search_commits", { text: "too low" })).toMatch(/Ask for page 2\.$/);
+  expect((await ask("search_commits", { text: "too low", page: 2 })).match(/to \d+/g)).toEqual([
+    "to 1",
+    "to 0",
+  ]);
+  expect(await ask("show_commit", { commit: ids[0] })).toContain("Raise the limit to 21\n\nIt was too low.");
+});
+
 test("bad input is answered with its cause", async () => {
   const unmerged = repository.git("commit-tree", "HEAD^{tree}", "-p", "HEAD", "-m", "Not on this branch");
   for (const [name, input, cause] of [
@@ -63,6 +108,9 @@ test("bad input is answered with its cause", async () => {
     ["read_file", { path: "report/daily.py", line: 7 }, "ends at line 6"],
     ["search_code", { text: "page", path: "../shop" }, "no tracked file or folder"],
     ["search_code", { text: "a\nb" }, "one line"],
+    ["search_code", { text: "page(", regex: true }, "Invalid regular expression"],
+    ["search_code", { text: "a(?!b)", regex: true }, "lookaround"],
+    ["search_code", { text: "page", page: 9 }, "last page is 1"],
     ["search_history", { text: "page", path: "../shop" }, "outside the repository"],
     ["show_commit", { commit: "--all" }, "a commit's id"],
     ["show_commit", { commit: unmerged }, "no commit of this history"],

@@ -132,7 +132,7 @@ describe.each(PROTOCOLS)("%s", (protocol) => {
   });
 });
 
-test("leads and folders take turns, what was tried is skipped, and a changed folder comes up again", async () => {
+test("folders come after the leads, what was tried is skipped, and a changed folder comes up again", async () => {
   const repository = configured({ maxTasks: 2 });
   const leads = [leadOf(1), leadOf(2), leadOf(3, "Lead 3.", "review")];
   const glance = ({ answers }) => (answers.length === 0 ? call("list_files", {}) : undefined);
@@ -140,8 +140,8 @@ test("leads and folders take turns, what was tried is skipped, and a changed fol
     (await suggest(repository, glance, { leads })).requests
       .filter(({ answers }) => answers.length === 0)
       .map(({ prompt }) => /Lead \d|\w+\//.exec(prompt)[0]);
-  expect(await taken()).toEqual(["Lead 1", "Lead 3"]);
-  expect(await taken()).toEqual(["shop/", "Lead 2"]);
+  expect(await taken()).toEqual(["Lead 3", "Lead 1"]);
+  expect(await taken()).toEqual(["Lead 2", "shop/"]);
   expect(await taken()).toEqual(["report/"]);
   expect(await taken()).toEqual([]);
   repository.commit("Report weekly", { "report/weekly.py": fetcher("weekly") });

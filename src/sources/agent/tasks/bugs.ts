@@ -1,0 +1,115 @@
+import { indexOf, outlinesOf, pathsIn } from "../../../evidence/sites.ts";
+import type { Snapshot } from "../../../evidence/snapshot.ts";
+import { isNamed } from "../../../facts/anchor.ts";
+import { kindOf } from "../../../facts/kinds.ts";
+import { groupBy } from "../../../group.ts";
+import { type Commit, type PlacedEdit, SMALL_COMMIT, YEAR } from "../../../history/commit.ts";
+import { closesReport, isRevert, saysBug, saysHarm } from "../../../history/intent.ts";
+import { independent } from "../../../history/occasions.ts";
+import { overlapping } from "../../../history/runs.ts";
+import { syntaxOfPath } from "../../../lang/syntaxes.ts";
+import { editIndexOf, ladderOf, type Rung, sharesOf, undoingsOf } from "../../../learn/ladder.ts";
+import { isSpecific, mistakesIn } from "../../../learn/mistakes.ts";
+import type { Hunk } from "../diffs.ts";
+import { isUnder } from "../reading.ts";
+
+/** The commits that say that they fix a bug in this folder, the newest first. */
+export const bugFixesIn = ({ history }: Snapshot, folder: string): Commit[] =>
+  history.commits
+    .filter(
+      (commit) =>
+        saysBug(commit) &&
+        !isRevert(commit) &&
+        commit.size > 0 &&
+        commit.changes.some(({ path }) => isUnder(folder, path)),
+    )
+    .toReversed();
+
+/** How much a fix is worth reading: most if it is small and recent, and names a harm. */
+export function worthOf(commit: Commit, { time, sources }: Snapshot): number {
+  const age = Math.max(0, time - commit.time) / YEAR;
+  return (
+    (saysHarm(commit) ? 1.8 : 1) *
+    (commit.hasTest || closesReport(commit) ? 1.25 : 1) *
+    (commit.changes.some(({ path }) => sources.has(path)) ? 1 : 0.6) *
+    (1 + commit.size / 30) ** -0.7 *
+    (1 + age / 4) ** -1
+  );
+}
+
+/** The learner's reading of some small bug fixes that wrote the same thing. */
+export interface Guess {
+  rung: Rung;
+  /** Independent, the most telling first. */
+  fixes: Commit[];
+  /** From 0 to 1: how unlikely it is that the fixes share this by chance, or in passing. */
+  clarity: number;
+  /** Its clarity, times what its best fixes are worth. */
+  promise: number;
+}
+
+/** Almost any site may come to have such a fact, as when a line is added beside it. */
+export const isCommonplace = ({ demand }: Rung): boolean =>
+  demand.form !== "ban" && kindOf(demand.fact).kind.isCommonplace === true;
+
+/** A guess for each mistake that two of the fixes mended, or one of those that are `studied`. */
+export async function guessesAt(
+  fixes: readonly Commit[],
+  studied: ReadonlySet<Commit>,
+  snapshot: Snapshot,
+): Promise<Guess[]> {
+  const small = new Set(fixes.filter(({ size }) => size <= SMALL_COMMIT));
+  const fixesAmong = (edits: readonly PlacedEdit[]): Commit[] =>
+    independent(new Set(edits.map(({ commit }) => commit).filter((commit) => small.has(commit))));
+  const all = snapshot.history.commits.flatMap((commit) =>
+    isRevert(commit)
+      ? []
+      : commit.changes.flatMap((change) => change.edits.map((edit) => ({ edit, change, commit }))),
+  );
+  const guesses: Guess[] = [];
+  for (const [syntax, edits] of groupBy(all, ({ change }) => syntaxOfPath(change.path))) {
+    if (!syntax) continue;
+    const mistakes = mistakesIn(edits).filter(({ demand, edits: own }) => {
+      const commits = fixesAmong(own);
+      return (
+        (demand.form !== "ban" || demand.replacement) &&
+        (commits.length > 1 || commits.some((one) => studied.has(one)))
+      );
+    });
+    const anchors = mistakes.flatMap((mistake) => mistake.anchors);
+    const index = indexOf(await outlinesOf(snapshot, pathsIn(snapshot, syntax), anchors));
+    const byAnchor = editIndexOf(edits);
+    for (const mistake of mistakes) {
+      const count = fixesAmong(mistake.edits).length;
+      const rung = ladderOf(mistake, index, count === 1, 4).find(
+        ({ hits, edits: own }) => hits.length > 0 && fixesAmong(own).length >= Math.min(count, 2),
+      );
+      if (!rung) continue;
+      const own = fixesAmong(rung.edits).sort((a, b) => worthOf(b, snapshot) - worthOf(a, snapshot));
+      const readings = rung.edits.filter(({ commit }) => own.includes(commit));
+      const [ofAnchor, ofChange] = sharesOf(rung, byAnchor);
+      const undone = new Set(undoingsOf(rung, byAnchor).map(({ commit }) => commit)).size;
+      const [anchor] = rung.anchors;
+      const clarity =
+        (readings.reduce((sum, each) => sum + each.clarity, 0) / readings.length) *
+        (isSpecific(anchor) ? 1 : isNamed(anchor) ? 0.7 : 0.45) *
+        (isCommonplace(rung) ? 0.6 : 1) *
+        (rung.conforming > 0 ? 1 : 0.5) *
+        (ofAnchor * ofChange) ** 0.25 *
+        (own.length / (own.length + undone));
+      const worth = own.slice(0, 4).reduce((sum, commit) => sum + worthOf(commit, snapshot), 0);
+      guesses.push({ rung, fixes: own, clarity, promise: clarity * worth });
+    }
+  }
+  return guesses;
+}
+
+/** Whether a hunk has one of the guess's edits, or stands beside it. */
+export const showsEditOf =
+  ({ rung }: Guess) =>
+  ({ change, runs }: Hunk): boolean =>
+    rung.edits.some(
+      (placed) =>
+        placed.change === change &&
+        overlapping(runs, { line: placed.edit.line - 2, endLine: placed.edit.line + 3 }).length > 0,
+    );

@@ -1,0 +1,128 @@
+import type { Snapshot } from "../../../evidence/snapshot.ts";
+import { isNamed, lastName } from "../../../facts/anchor.ts";
+import { remedyOf } from "../../../facts/kinds.ts";
+import { groupBy } from "../../../group.ts";
+import type { Commit } from "../../../history/commit.ts";
+import { independent } from "../../../history/occasions.ts";
+import { batchesOf } from "../../../history/readers.ts";
+import { overlapping } from "../../../history/runs.ts";
+import { FEW_HITS } from "../../../learn/ladder.ts";
+import { titleOf } from "../../../learn/words.ts";
+import { once } from "../../../linters/project.ts";
+import { quoted } from "../../../model/converse.ts";
+import { plural } from "../../../words.ts";
+import { fixText, type Hunk, headingOf } from "../diffs.ts";
+import { listed, sampleOf } from "../lists.ts";
+import { type Guess, isCommonplace, worthOf } from "./bugs.ts";
+import type { Task } from "./task.ts";
+
+/** Few fixes give a rule, and most are dismissed at a glance, so a task has several. */
+const FIXES_PER_TASK = 8;
+const MOST_FIXES = 240;
+const LARGEST = 50;
+const SHOWN_HINTS = 2;
+
+export const fixKey = ({ id }: Commit): string => `fix:${id}`;
+
+/** The small fixes that are most worth reading. */
+export const studiedAmong = (fixes: readonly Commit[], snapshot: Snapshot): Commit[] =>
+  independent(
+    fixes.filter(({ size }) => size <= LARGEST).sort((a, b) => worthOf(b, snapshot) - worthOf(a, snapshot)),
+  ).slice(0, MOST_FIXES);
+
+/** From one fix, most guesses are noise. Those that are shown are of a form that the code has elsewhere too. */
+const isCredible = ({ rung }: Guess): boolean =>
+  !isCommonplace(rung) && isNamed(rung.anchors[0]) && rung.hits.length <= FEW_HITS && rung.conforming >= 3;
+
+/** What a fix brought in: the calls that it added, and the names that its sites gained. */
+const writtenBy = ({ changes }: Commit): string[] => [
+  ...new Set(
+    changes.flatMap(({ remedies, edits }) => [
+      ...remedies,
+      ...edits.flatMap(
+        ({ gained, replacement }) => replacement?.name ?? gained.flatMap((fact) => remedyOf(fact) ?? []),
+      ),
+    ]),
+  ),
+];
+
+interface Entry {
+  commit: Commit;
+  guess?: Guess;
+  /** Other fixes that wrote one of its calls. */
+  echo?: { name: string; commits: Commit[] };
+}
+
+/**
+ * A fix of one function's logic gives no rule. So first come those whose old form seems to stand elsewhere, and those
+ * that wrote a call which today's code has in several files, but not everywhere, most of all if other fixes wrote it too.
+ */
+function rankedAmong(fixes: readonly Commit[], guesses: readonly Guess[], snapshot: Snapshot): Entry[] {
+  const clearest = guesses.filter(isCredible).sort((a, b) => b.clarity - a.clarity);
+  const texts = [...snapshot.sources.values()];
+  const isIdiom = once((name: string): boolean => {
+    const { length } = texts.filter((text) => text.includes(`${lastName(name)}(`));
+    return length > 1 && length <= Math.max(4, texts.length / 5);
+  });
+  const writers = groupBy(
+    fixes.flatMap((commit) => writtenBy(commit).map((name) => ({ name, commit }))),
+    ({ name }) => name,
+  );
+  const seen = new Map<string, number>();
+  const byScore = (a: { score: number }, b: { score: number }): number => b.score - a.score;
+  return fixes
+    .map((commit) => {
+      const guess = clearest.find((each) => each.fixes.includes(commit));
+      const idioms = writtenBy(commit).filter(isIdiom);
+      const echo = idioms
+        .map((name) => ({
+          name,
+          commits: (writers.get(name) ?? []).map((one) => one.commit).filter((other) => other !== commit),
+        }))
+        .find(({ commits }) => commits.length > 0);
+      const promise = 0.3 + 0.6 * (guess?.clarity ?? 0) + (idioms.length > 0 ? 0.25 : 0) + (echo ? 0.25 : 0);
+      return { commit, guess, echo, score: worthOf(commit, snapshot) * promise };
+    })
+    .sort(byScore)
+    .map((entry) => {
+      // One troubled file must not fill the tasks.
+      const path = entry.commit.changes[0]?.path ?? "";
+      const earlier = seen.get(path) ?? 0;
+      seen.set(path, earlier + 1);
+      return { ...entry, score: entry.score / Math.sqrt(1 + earlier) };
+    })
+    .sort(byScore);
+}
+
+export function fixTasks(fixes: readonly Commit[], guesses: readonly Guess[], snapshot: Snapshot): Task[] {
+  const ranked = rankedAmong(fixes, guesses, snapshot);
+  return batchesOf(ranked, FIXES_PER_TASK).map((batch): Task => {
+    const [key = "", ...also] = batch.map(({ commit }) => fixKey(commit));
+    return {
+      ...{ key, also, version: "", kind: "fixes" },
+      async write() {
+        const texts = await Promise.all(batch.map((entry) => entryText(entry, snapshot)));
+        return `Bug fixes that no rule explains. They are unrelated, and a guess under one is a machine's. Which of them is a mistake that could be made again at another place? For the likeliest, look for unfixed siblings, and for other fixes of the same.\n\n${quoted("fixes", texts.join("\n\n"))}`;
+      },
+    };
+  });
+}
+
+async function entryText({ commit, guess, echo }: Entry, snapshot: Snapshot): Promise<string> {
+  const hits = guess?.rung.hits ?? [];
+  return [
+    await fixText(commit, snapshot, hasEdit),
+    echo && `Other fixes that wrote \`${echo.name}\`:\n${listed(echo.commits.map(headingOf), SHOWN_HINTS)}`,
+    guess &&
+      `A guess: ${titleOf(guess.rung)}. It has about ${plural(hits.length, "hit")} today:\n${sampleOf(hits, snapshot, SHOWN_HINTS)}`,
+  ]
+    .filter(Boolean)
+    .join("\n");
+}
+
+/** Imports and comments say nothing of the bug. */
+const hasEdit = ({ change, runs }: Hunk): boolean =>
+  change.edits.some(
+    ({ anchor, line }) =>
+      anchor.type !== "import" && overlapping(runs, { line: line - 3, endLine: line + 3 }).length > 0,
+  );
