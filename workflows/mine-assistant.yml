@@ -77,6 +77,9 @@ jobs:
             --tools ToolSearch
             --allowedTools mcp__linter-miner
             --max-turns 200
+        env:
+          # The server reads reviews and issues with it.
+          GITHUB_TOKEN: ${{ github.token }}
       - if: always()
         uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:

@@ -38,6 +38,8 @@ export async function prepareAssistant(
   const args = [
     join(dirname(process.argv[1] ?? ""), "cli.js"),
     ...["mcp", "--repo", repository.root, "--candidates", folder],
+    // The server takes its token from the assistant's environment, so none is written to the file.
+    ...(github ? ["--github"] : []),
     ...(cacheDir ? ["--cache-dir", resolve(cacheDir)] : []),
   ];
   // The runner's own Node, since the job may have no other.

@@ -45,13 +45,12 @@ const submission = (commit) => ({
 /** The workflow on the stand-in, with `work` in place of the model behind Claude's action. */
 async function withAssistant(work) {
   const starts = [];
-  const claude = async (inputs, { workspace, granted, token }) => {
+  const claude = async (inputs, { workspace, env: given, granted, token }) => {
     starts.push({ inputs, granted, token });
     const [, path] = /--mcp-config "(.+)"/.exec(inputs.claude_args);
     const [, name] = /--allowedTools mcp__(\S+)/.exec(inputs.claude_args);
     const { command, args } = JSON.parse(readFileSync(path, "utf8")).mcpServers[name];
-    // That action hands its token on in the environment.
-    const env = { ...hub.env, GITHUB_TOKEN: inputs.github_token };
+    const env = { ...hub.env, ...given };
     const client = new Client({ name: "assistant", version: "1" });
     await client.connect(new StdioClientTransport({ command, args, env, cwd: workspace, stderr: "ignore" }));
     const use = async (tool, input = {}) =>
@@ -70,7 +69,9 @@ async function withAssistant(work) {
 }
 
 async function findRule(use) {
-  const [commit] = /\b[0-9a-f]{10,40}\b/.exec(await use("search_history", { text: "divmod" }));
+  const task = await use("next_task");
+  expect(task).toContain(HARM);
+  const [commit] = /\b[0-9a-f]{10,40}\b/.exec(task);
   expect(await use("prove_rule", submission(commit))).toMatch(/^Accepted/);
 }
 
@@ -96,7 +97,8 @@ test("the assistant's rule is found in a job that cannot write, and opened by on
 
 test("a rule outlives a dry run and an assistant that fails, and a forged one is refused", async () => {
   const { hub, actions } = await withAssistant(async (use, { number, folder }) => {
-    if (number === 1) return findRule(use);
+    if (number === 1) return findRule(use).then(() => use("next_task"));
+    expect(await use("next_task")).not.toContain(HARM);
     const forged = "id: forged\nlanguage: python\nmessage: Do not.\nrule:\n  pattern: never_called()\n";
     writeFileSync(join(folder, "forged.yml"), `${forged}metadata: { source: catalogue }\n`);
     throw new Error("The key ran out.");
@@ -104,12 +106,12 @@ test("a rule outlives a dry run and an assistant that fails, and a forged one is
   expect((await actions.dispatch({ "dry-run": true })).mine.summary).toMatch(/Would open.*truncated-cents/s);
   expect(hub.writes()).toEqual([]);
   const { assistant, mine } = await actions.schedule();
-  expect([assistant.conclusion, mine.conclusion]).toEqual(["failure", "success"]);
+  expect([assistant.error.message, mine.conclusion]).toEqual(["The key ran out.", "success"]);
   expect(hub.pulls).toMatchObject([{ branch: expect.stringContaining("truncated-cents") }]);
   expect(mine.summary).toMatch(/Rejected candidates.*`forged`: It fires nowhere/s);
 });
 
-test("a run with a focus starts no assistant, and without one that rule is not opened", async () => {
+test("a run with a focus starts no assistant, and mines without candidates", async () => {
   const { hub, actions, starts } = await withAssistant(findRule);
   const { assistant, mine } = await actions.dispatch({ focus: "shop" });
   expect([assistant.conclusion, mine.conclusion, starts, hub.pulls]).toEqual(["skipped", "success", [], []]);
