@@ -25,7 +25,7 @@ try {
   run("git", "-C", shop, "switch", "--quiet", "--detach", `${proposal}^`);
   run(process.execPath, inProject("dist/cli.js"), "report", "--repo", shop, "--out", report);
 
-  const page = await browser.newPage({ viewport: { width: WIDTH, height: 600 }, deviceScaleFactor: 1.5 });
+  const page = await browser.newPage({ viewport: { width: WIDTH, height: 600 }, deviceScaleFactor: 1 });
   await page.goto(pathToFileURL(report).href);
   const { y, height } = await page.locator("#proposal-1").boundingBox();
   const picture = await page.screenshot({
