@@ -22,3 +22,7 @@ metadata:
   equivalents: { ruff: RUF006, mypy: unused-awaitable }
   resolve: { asyncio: { module: asyncio } }
   conforming: { rule: { all: [{ matches: new-task }, { not: { matches: statement } }] } }
+  fixedIn:
+    repo: aio-libs/aiohttp
+    commit: 0a88bab39f922e5a1775a4f557a1475d42a5a504
+    path: aiohttp/web_ws.py

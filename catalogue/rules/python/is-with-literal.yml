@@ -39,3 +39,7 @@ metadata:
               - kind: integer
               - kind: float
               - { kind: unary_operator, has: { any: [{ kind: integer }, { kind: float }] } }
+  fixedIn:
+    repo: conan-io/conan
+    commit: 271afa1eb9807c88118dfbc4798d16acbdd20e80
+    path: conans/client/tools/win.py

@@ -41,9 +41,15 @@ utils:
           regex: \.(append|appendleft|extend|insert|add|update|setdefault)$
           inside: { kind: call, field: function }
         - kind: subscript
-          inside: { field: left, any: [{ kind: assignment }, { kind: augmented_assignment }] }
+          inside:
+            field: left
+            any:
+              - { kind: assignment, not: { has: { field: right, matches: same-each-time } } }
+              - kind: augmented_assignment
         - kind: augmented_assignment
     nthChild: 1
+  same-each-time:
+    regex: ^(['"].*['"]|f['"][^{]*\{self\._?[A-Z_]+\}[^{]*['"]|\{\}|\[\]|(\w+\.)?[A-Z]\w*\(\))$
   replaced:
     inside:
       inside:
@@ -59,6 +65,7 @@ metadata:
   title: Do not change a mutable default argument
   blindSpots:
     - It does not see a default that is changed by a function that it is passed to.
+    - It leaves alone a key that is set to a fixed text or an empty value.
     - It takes a default to be shared on purpose in an inner function, or where its name starts with `_` or says `cache` or `memo`.
   equivalents: { ruff: B006, pylint: dangerous-default-value }
   conforming:
@@ -76,3 +83,7 @@ metadata:
                 kind: assignment
                 regex: \[\]|\{\}|set\(\)
                 has: { field: left, kind: identifier, pattern: $NAME }
+  fixedIn:
+    repo: scverse/scanpy
+    commit: 29a5305dadc0e2ebe4457719cd1d7c6c36d5e532
+    path: scanpy/tools/louvain.py

@@ -21,3 +21,7 @@ metadata:
   blindSpots:
     - It sees only a literal that looks like an extension, a URL scheme or a word with a separator.
   conforming: { rule: { kind: call, has: { field: function, regex: \.(removeprefix|removesuffix)$ } } }
+  fixedIn:
+    repo: Kozea/Radicale
+    commit: b8977aaa21a0a4d0e7160cb7117fb8167b663a0a
+    path: radicale/item/__init__.py

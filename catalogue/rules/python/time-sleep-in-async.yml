@@ -20,3 +20,7 @@ metadata:
   equivalents: { ruff: ASYNC251 }
   resolve: { time: { module: time } }
   conforming: { rule: { kind: await, has: { kind: call, has: { field: function, regex: \.sleep$ } } } }
+  fixedIn:
+    repo: newAM/idasen
+    commit: d09fdb470f2a30a227b7e5c97a42f201213a989c
+    path: idasen/__init__.py

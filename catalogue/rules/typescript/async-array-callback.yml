@@ -53,3 +53,7 @@ metadata:
             - has: { field: function, regex: \.map$ }
             - has: { field: arguments, has: { matches: async-callback } }
         - { kind: for_in_statement, has: { field: body, stopBy: end, kind: await_expression } }
+  fixedIn:
+    repo: ant-design/ant-design
+    commit: 613077ac8efeb2434af247073d0e6b81704c8bc1
+    path: scripts/generate-cssinjs.ts

@@ -16,7 +16,10 @@ utils:
         matches: function
         regex: ^async\b
         has:
-          any: [{ kind: await_expression }, { kind: throw_statement }]
+          any:
+            - kind: await_expression
+            - kind: throw_statement
+            - { kind: for_in_statement, regex: ^for await }
           not: { has: { has: { field: function, regex: \.catch$ } } }
           stopBy: { any: [{ matches: function }, { kind: try_statement, has: { kind: catch_clause } }] }
   function:
@@ -35,3 +38,7 @@ metadata:
   resolve: { Promise: {} }
   conforming:
     rule: { matches: new-promise, not: { has: { field: arguments, has: { regex: ^async\b } } } }
+  fixedIn:
+    repo: sveltejs/kit
+    commit: b684e88f8bc2a11b511d57330468f8eaceb7d359
+    path: packages/kit/src/runtime/client/client.js

@@ -49,3 +49,7 @@ metadata:
               nthChild: { position: 1, ofRule: { not: { kind: comment } } }
               any: [{ kind: arrow_function }, { kind: function_expression }]
               regex: -|localeCompare
+  fixedIn:
+    repo: NodeBB/NodeBB
+    commit: 8775e7e652a5f239d3fd90dc456e33284d65855b
+    path: src/topics/tags.js

@@ -20,3 +20,7 @@ metadata:
     - It does not see `parseInt` under another name.
   equivalents: { eslint: unicorn/no-array-callback-reference }
   resolve: { parseInt: {} }
+  fixedIn:
+    repo: OpenBookPrices/country-data
+    commit: 593f363d284c294c8766651122b4a5a9ee35199f
+    path: index.js

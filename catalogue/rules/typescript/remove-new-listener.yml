@@ -38,3 +38,7 @@ metadata:
             has:
               nthChild: { position: 2, ofRule: { not: { kind: comment } } }
               any: [{ kind: identifier }, { kind: member_expression }]
+  fixedIn:
+    repo: testem/testem
+    commit: c47cbfc17d617935826230a4793ef783cb329e1a
+    path: lib/process-ctl.js

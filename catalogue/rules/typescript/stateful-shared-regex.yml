@@ -98,3 +98,7 @@ metadata:
         - matches: search
         - matches: shared
         - any: [{ matches: reset }, { matches: run-to-the-end }]
+  fixedIn:
+    repo: socketio/socket.io
+    commit: 763fdd1c4e9d25e6aaa5a0496e0eb961ca157099
+    path: lib/static.js

@@ -76,3 +76,7 @@ metadata:
     - It leaves alone a function that calls itself, unless it has a `finally`, since the inner call has the same `catch`.
   equivalents: { eslint: "@typescript-eslint/return-await" }
   conforming: { rule: { all: [{ has: { kind: await_expression } }, { matches: return-in-try }] } }
+  fixedIn:
+    repo: google-gemini/gemini-cli
+    commit: f4babf172b02dc89caf0db24b828082258503a21
+    path: packages/core/src/tools/web-fetch.ts

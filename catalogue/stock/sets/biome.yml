@@ -18,6 +18,7 @@ noPrototypeBuiltins: suspicious recommended
 noRestrictedGlobals: style
 noRestrictedImports: style
 noSubstr: style
+noTemplateCurlyInString: suspicious recommended
 noTsIgnore: suspicious recommended
 noVar: suspicious
 useAtIndex: style

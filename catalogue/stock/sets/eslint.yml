@@ -25,6 +25,7 @@
 "@typescript-eslint/prefer-nullish-coalescing": typescript-eslint/stylistic-type-checked typescript-eslint/stylistic-type-checked-only typed xo
 "@typescript-eslint/prefer-optional-chain": typescript-eslint/stylistic-type-checked typescript-eslint/stylistic-type-checked-only typed xo
 "@typescript-eslint/prefer-string-starts-ends-with": typescript-eslint/stylistic-type-checked typescript-eslint/stylistic-type-checked-only typed xo
+"@typescript-eslint/require-array-sort-compare": typed
 "@typescript-eslint/return-await": typescript-eslint/strict-type-checked typescript-eslint/strict-type-checked-only typed xo
 eqeqeq: neostandard standard airbnb-base airbnb react-app xo @antfu
 n/no-deprecated-api: n/recommended n/recommended-module n/recommended-script neostandard standard xo @antfu
@@ -37,6 +38,7 @@ no-debugger: eslint/recommended neostandard standard airbnb-base airbnb xo @antf
 no-eval: neostandard standard airbnb-base airbnb react-app xo @antfu
 no-proto: neostandard standard airbnb-base airbnb xo @antfu
 no-prototype-builtins: eslint/recommended neostandard standard airbnb-base airbnb xo @antfu
+no-template-curly-in-string: neostandard standard airbnb-base airbnb react-app xo @antfu
 no-throw-literal: neostandard standard airbnb-base airbnb google react-app @antfu
 no-var: typescript-eslint/eslint-recommended typescript-eslint/recommended
   typescript-eslint/recommended-type-checked typescript-eslint/recommended-type-checked-only
@@ -73,6 +75,7 @@ unicorn/no-array-callback-reference: unicorn/recommended xo
 unicorn/no-array-for-each: unicorn/recommended unicorn/unopinionated xo
 unicorn/no-instanceof-builtins: unicorn/recommended unicorn/unopinionated xo @antfu
 unicorn/no-invalid-remove-event-listener: unicorn/recommended unicorn/unopinionated xo
+unicorn/no-negation-in-equality-check: unicorn/recommended unicorn/unopinionated xo
 unicorn/no-new-buffer: unicorn/recommended unicorn/unopinionated xo @antfu
 unicorn/no-process-exit: unicorn/recommended unicorn/unopinionated xo
 unicorn/prefer-array-some: unicorn/recommended unicorn/unopinionated xo

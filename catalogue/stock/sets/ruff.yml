@@ -4,6 +4,7 @@ ASYNC251: blocking-sleep-in-async-function suspicious default
 B006: mutable-parameter-default suspicious default
 B009: getattr-with-constant complexity default
 B028: no-explicit-stacklevel pedantic
+B034: re-sub-positional-arguments pedantic
 B904: raise-without-from-inside-except pedantic
 B905: zip-without-explicit-strict pedantic
 BLE001: catch-exception-or-base-exception suspicious default
@@ -11,6 +12,7 @@ C401: unnecessary-generator-set complexity default
 C403: unnecessary-list-comprehension-set performance default
 C405: unnecessary-literal-set complexity default
 C408: unnecessary-collection-call complexity default
+COM818: trailing-comma-on-bare-tuple suspicious
 DTZ003: call-datetime-utcnow suspicious default
 DTZ004: call-datetime-utcfromtimestamp suspicious default
 DTZ005: call-datetime-now-without-tzinfo restriction
@@ -20,10 +22,12 @@ E713: not-in-test complexity early-default
 E721: type-comparison pedantic early-default
 E722: bare-except suspicious default early-default
 F403: star-import pedantic early-default
+F523: str-format-unused-positional-arguments correctness default early-default
 F632: is-literal suspicious default early-default
 G002: logging-percent-format pedantic
 G004: logging-f-string pedantic
 G010: logging-warn suspicious default
+ISC004: implicit-string-concatenation-in-collection-literal suspicious default
 PLR1722: sys-exit-alias suspicious default
 PLW1510: subprocess-run-without-check suspicious default
 PLW1514: unspecified-encoding suspicious preview

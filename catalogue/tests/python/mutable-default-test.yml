@@ -44,3 +44,6 @@ valid:
   - |
     def square(n, cache={}):
         cache[n] = n * n
+  - |
+    def post(url, headers={}):
+        headers["Accept"] = "application/json"

@@ -10,6 +10,10 @@ invalid:
     new Promise(async (resolve) => {
       try { resolve(await load()); } finally { close(); }
     });
+  - |
+    new Promise(async (resolve) => {
+      for await (const line of lines) resolve(line);
+    });
 valid:
   - |
     const page = new Promise((resolve, reject) => load().then(resolve, reject));
