@@ -5,7 +5,13 @@ import { silentLog } from "../../src/log.ts";
 import { entriesOf } from "../../src/sources/catalogue/entries.ts";
 import { treeOf } from "../support/tree.ts";
 
-const entries = languages.flatMap(entriesOf);
+/** These cases are about reading configs, so a new entry in the catalogue should change none of them. */
+const SAMPLE = `async-array-callback async-promise-executor background-beside-context big-decimal-of-double
+  case-change-without-locale dangling-task endless-lines fprintln-of-sprintf http-error-without-return
+  is-with-literal lock-across-await map-parse-int mutable-default open-without-truncate partial-write
+  remove-new-listener request-without-timeout string-compared-by-identity time-sleep-in-async
+  unawaited-return-in-try unclosed-file-stream week-year-in-date`.split(/\s+/);
+const entries = languages.flatMap(entriesOf).filter(({ rule }) => SAMPLE.includes(rule.id));
 
 /** The entries of the catalogue that these configs make needless. */
 async function suggest(files, sourcePaths) {
