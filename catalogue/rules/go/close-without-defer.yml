@@ -1,13 +1,14 @@
 id: close-without-defer
 language: go
 severity: error
-message: $FILE stays open if the function ends early. Defer $FILE.Close() once the error is checked.
-note: A file that is closed only by hand stays open when the function returns early or panics.
+message: $FILE stays open on a path that returns early. Defer $FILE.Close() once the error is checked.
+note: A file that is closed only by hand stays open when the function returns early.
 rule:
   all:
     - matches: opens-file
     - not: { matches: handed-on }
-    - any: [{ matches: returns-before-close }, { matches: closed-last }]
+    - matches: returns-before-close
+    - not: { matches: in-loop }
 utils:
   opens-file:
     kind: short_var_declaration
@@ -73,28 +74,15 @@ utils:
       - has: { stopBy: end, kind: func_literal, has: { stopBy: end, matches: names-release } }
   returns-file:
     has: { stopBy: end, kind: return_statement, has: { has: { kind: identifier, pattern: $FILE } } }
-  closed-last:
-    inside:
-      has: { stopBy: end, kind: return_statement }
-      inside:
-        inside:
-          any: [{ kind: function_declaration }, { kind: method_declaration }, { kind: func_literal }]
-    precedes:
-      stopBy: end
-      all:
-        - matches: release-by-hand
-        - matches: after-use
-        - not:
-            precedes:
-              stopBy: end
-              any: [{ kind: expression_statement }, { has: { stopBy: end, kind: call_expression } }]
-  release-by-hand:
-    kind: expression_statement
-    has: { kind: call_expression, has: { field: function, matches: names-release } }
+  in-loop: { inside: { kind: for_statement, stopBy: { kind: func_literal } } }
 metadata:
   title: Close a file with `defer`
   blindSpots:
     - It sees only files that `:=` takes straight from package `os`.
-    - It does not report a file that is never closed, since another function may own it.
+    - It leaves alone a file that is opened in a loop, where `defer` would be wrong.
   resolve: { os: { module: os } }
   conforming: { rule: { all: [{ matches: opens-file }, { matches: handed-on }] } }
+  fixedIn:
+    repo: juicedata/juicefs
+    commit: 4fd95d2ec1f09af117e298a574163be5e7e1380d
+    path: pkg/object/file.go

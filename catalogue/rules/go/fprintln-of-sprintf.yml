@@ -30,3 +30,7 @@ metadata:
   equivalents: { golangci: staticcheck/S1038 }
   resolve: { fmt: { module: fmt } }
   conforming: { rule: { kind: call_expression, has: { field: function, regex: ^fmt\.Fprintf$ } } }
+  fixedIn:
+    repo: cli/cli
+    commit: ac7b56fc61f04ee0f64a33570e65931b87657925
+    path: command/root.go

@@ -43,3 +43,7 @@ metadata:
   equivalents: { golangci: gocritic/returnAfterHttpError }
   resolve: { http: { module: net/http } }
   conforming: { rule: { all: [{ matches: error-reply }, { matches: then-leaves }] } }
+  fixedIn:
+    repo: syncthing/syncthing
+    commit: 4dfb9d7c83ed172f12ae19408517961f4a49beeb
+    path: lib/api/api.go

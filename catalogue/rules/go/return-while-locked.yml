@@ -70,3 +70,7 @@ metadata:
     - It stops looking at the first statement that may unlock the mutex and carry on.
     - It does not follow `goto`, `break` or `continue`, or an unlock inside a function that is called.
   conforming: { rule: { all: [{ matches: lock }, { not: { matches: returns-before-unlock } }] } }
+  fixedIn:
+    repo: nats-io/nats-server
+    commit: 6b0bc3dc64558cfd6e65841c48bb99fa80693088
+    path: server/jetstream_cluster.go

@@ -34,3 +34,7 @@ metadata:
     rule:
       matches: new-big-decimal
       has: { field: arguments, has: { nthChild: 1, kind: string_literal } }
+  fixedIn:
+    repo: knowm/XChange
+    commit: b824970b318adfecbdba1aa5cd5f615c6a557e6d
+    path: xchange-btce/src/test/java/com/xeiam/xchange/btce/service/BTCEAdapterTest.java

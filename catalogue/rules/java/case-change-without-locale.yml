@@ -49,3 +49,7 @@ metadata:
       all:
         - { kind: method_invocation, has: { field: name, regex: ^(toLowerCase|toUpperCase)$ } }
         - has: { field: arguments, has: { nthChild: 1, regex: Locale|^(ROOT|ENGLISH|US)$ } }
+  fixedIn:
+    repo: redis/jedis
+    commit: 81caef76ca6c8fc0187af418650d7f1d2946e541
+    path: src/main/java/redis/clients/jedis/timeseries/TSInfo.java

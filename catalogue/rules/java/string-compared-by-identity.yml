@@ -8,6 +8,7 @@ rule:
     - matches: identity-test
     - matches: with-literal
     - not: { matches: interned }
+    - not: { matches: shortcut }
 transform:
   NOT: { replace: { source: $OPERATOR, replace: =, by: "" } }
 fix: $NOT$LITERAL.equals($VALUE)
@@ -25,6 +26,16 @@ utils:
           - has: { field: right, pattern: $VALUE }
   interned:
     has: { kind: method_invocation, has: { field: name, regex: ^intern$ } }
+  shortcut:
+    inside:
+      stopBy: end
+      kind: method_declaration
+      has:
+        stopBy: end
+        kind: method_invocation
+        all:
+          - has: { field: name, regex: ^(equals|contentEquals)$ }
+          - any: [{ has: { field: object, pattern: $LITERAL } }, { has: { field: arguments, has: { pattern: $LITERAL } } }]
 metadata:
   title: Compare strings with `equals`, not `==`
   blindSpots:
@@ -40,3 +51,7 @@ metadata:
         - all:
             - { kind: method_invocation, has: { field: name, regex: ^equals$ } }
             - has: { field: arguments, has: { kind: string_literal } }
+  fixedIn:
+    repo: apache/rocketmq
+    commit: 118bdec96005ce695295bcf0d9082e0230e69bf7
+    path: common/src/main/java/org/apache/rocketmq/common/message/Message.java

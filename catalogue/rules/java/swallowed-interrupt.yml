@@ -7,7 +7,8 @@ rule:
   all:
     - matches: catches-interrupt
     - matches: only-logs
-    - not: { matches: named-as-ignored }
+    - not: { matches: said-to-be-meant }
+    - matches: only-waits
     - not: { matches: waits-again }
     - not: { matches: ends-thread }
 utils:
@@ -23,28 +24,29 @@ utils:
         has:
           regex: \w
           not:
-            any:
-              - kind: line_comment
-              - kind: block_comment
-              - kind: expression_statement
-                regex: (?i)^(\w+\.printStackTrace|System\.(out|err)\.\w+|\w*log(ger)?\.\w+)\(
-  named-as-ignored:
-    has: { kind: catch_formal_parameter, has: { field: name, regex: ^(ignore|expected|_$) } }
+            kind: expression_statement
+            regex: (?i)^(\w+\.printStackTrace|System\.(out|err)\.\w+|\w*log(ger)?\.\w+)\(
+  said-to-be-meant: { regex: '(?i)ignor|expected|\b_\)|//|/\*' }
   waits-again:
-    inside: { inside: { inside: { any: [{ kind: while_statement }, { kind: do_statement }] } } }
+    inside: { inside: { inside: { any: [{ kind: while_statement }, { kind: do_statement }, { regex: '^for \(; ?; ?\)' }] } } }
   ends-thread:
     inside:
-      not:
-        precedes:
-          stopBy: end
-          regex: \w
-          not: { any: [{ kind: line_comment }, { kind: block_comment }] }
-      inside: { inside: { kind: method_declaration, has: { field: name, regex: ^(run|main)$ } } }
+      stopBy: end
+      any:
+        - kind: lambda_expression
+        - kind: method_declaration
+          has: { field: name, regex: (?i)^(run|main|call)|close|destroy|halt|shutdown|stop }
+  only-waits:
+    inside:
+      has:
+        field: body
+        has: { kind: expression_statement, regex: '\b(sleep|await|wait|join|take|put)\(' }
+        not: { has: { nthChild: 2 } }
 metadata:
   title: Restore the interrupt after catching `InterruptedException`
   blindSpots:
-    - It sees only a `catch` that names the exception and is empty or only logs.
-    - It leaves alone a loop that waits again, and an exception that is named `ignored`.
+    - It sees only a `try` around one call that waits, such as `sleep` or `take`, whose `catch` is empty or only logs.
+    - It leaves alone a loop that waits again, a `catch` with a comment or the word `ignored`, and code that owns or stops a thread.
   conforming:
     rule:
       all:
@@ -54,3 +56,7 @@ metadata:
             any:
               - { kind: method_invocation, has: { field: name, regex: ^interrupt$ } }
               - kind: throw_statement
+  fixedIn:
+    repo: alibaba/nacos
+    commit: a9e2cbd4d8362d1fe04d1b37252d817ebb9e4037
+    path: client/src/main/java/com/alibaba/nacos/client/config/utils/ConcurrentDiskUtil.java

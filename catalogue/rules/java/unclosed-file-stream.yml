@@ -33,3 +33,7 @@ metadata:
     rule:
       matches: file-stream
       inside: { kind: resource, stopBy: { not: { kind: method_invocation } } }
+  fixedIn:
+    repo: jenkinsci/jenkins
+    commit: e66c207311c509bfb2223a7110c88937a3dbc6e8
+    path: core/src/main/java/jenkins/model/PeepholePermalink.java

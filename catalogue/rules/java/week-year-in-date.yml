@@ -36,3 +36,7 @@ metadata:
     - It does not see a pattern that is kept in a constant or an annotation.
   equivalents: { errorprone: MisusedWeekYear }
   conforming: { rule: { regex: yy|uu, matches: date-pattern } }
+  fixedIn:
+    repo: sakaicontrib/attendance
+    commit: 772441dfa8ae83f93c9319ba8bc455fc108f14a8
+    path: impl/src/java/org/sakaiproject/attendance/export/PDFEventExporterImpl.java

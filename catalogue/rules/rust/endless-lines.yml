@@ -45,3 +45,7 @@ metadata:
     - It does not see code inside a macro.
   equivalents: { clippy: lines_filter_map_ok }
   conforming: { rule: { pattern: $_.lines().map_while($_) } }
+  fixedIn:
+    repo: starship/starship
+    commit: 006fbf0dd5b28f2d2f4f69a82c9a5a9a5344ac26
+    path: src/modules/aws.rs

@@ -34,3 +34,7 @@ metadata:
     - It knows guards only by the names of the methods that return them.
     - It does not see code inside a macro.
   conforming: { rule: { all: [{ matches: takes-guard }, { not: { matches: unnamed } }] } }
+  fixedIn:
+    repo: davidB/tracing-opentelemetry-instrumentation-sdk
+    commit: 3e35c7d9eb4d6680c65f83f650044fe35e8aea84
+    path: axum-tracing-opentelemetry/src/middleware/trace_extractor.rs

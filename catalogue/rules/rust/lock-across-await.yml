@@ -13,7 +13,9 @@ utils:
     all:
       - has:
           field: value
-          has: { field: function, regex: \.(lock|read|write)\(\)\s*\.(unwrap|expect)$ }
+          any:
+            - has: { field: function, regex: \.(lock|read|write)\(\)\s*\.(unwrap|expect)$ }
+            - { kind: try_expression, has: { has: { field: function, regex: \.lock\(\)\s*\.map_err$ } } }
       - has: { field: pattern, kind: identifier, pattern: $GUARD }
   then-awaits:
     precedes:
@@ -33,7 +35,11 @@ utils:
 metadata:
   title: Release a blocking lock before `.await`
   blindSpots:
-    - It sees only guards from `lock()`, `read()` or `write()` followed by `unwrap` or `expect`.
+    - It sees only guards from `lock()`, `read()` or `write()` followed by `unwrap`, `expect` or `map_err`.
     - It does not see code inside a macro.
   equivalents: { clippy: await_holding_lock }
   conforming: { rule: { all: [{ matches: takes-guard }, { not: { matches: then-awaits } }] } }
+  fixedIn:
+    repo: r0gue-io/pop-cli
+    commit: 4c67a1eee2415edf21aaed99ed6a8de9152ae6a4
+    path: crates/pop-common/src/api.rs

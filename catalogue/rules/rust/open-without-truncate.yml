@@ -9,6 +9,7 @@ rule:
     - matches: writes-or-creates
     - not: { matches: says-what-stays }
     - not: { matches: only-touched }
+    - not: { matches: allowed-in-clippy }
 utils:
   opens:
     kind: call_expression
@@ -24,6 +25,8 @@ utils:
     any:
       - inside: { kind: expression_statement, regex: ;$, stopBy: { not: { kind: try_expression } } }
       - inside: { kind: match_expression, field: value, regex: Ok\(_\) => }
+  allowed-in-clippy:
+    inside: { stopBy: end, follows: { kind: attribute_item, regex: suspicious_open_options } }
 metadata:
   title: Say whether a file that is opened for writing is truncated
   blindSpots:
@@ -31,3 +34,7 @@ metadata:
     - It does not see code inside a macro.
   equivalents: { clippy: suspicious_open_options }
   conforming: { rule: { all: [{ matches: opens }, { matches: says-what-stays }] } }
+  fixedIn:
+    repo: PierreBeucher/novops
+    commit: 72756ac657ae48bcdba59ae961e68c6d80d78f7e
+    path: src/lib.rs

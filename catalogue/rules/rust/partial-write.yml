@@ -72,3 +72,7 @@ metadata:
     - It does not see code inside a macro.
   equivalents: { clippy: unused_io_amount }
   conforming: { rule: { kind: call_expression, has: { field: function, regex: \.write_all$ } } }
+  fixedIn:
+    repo: nushell/nushell
+    commit: a967854332215f57ee03e460872eddde8ada7181
+    path: src/utils.rs

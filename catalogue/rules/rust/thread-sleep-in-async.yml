@@ -7,6 +7,7 @@ rule:
   all:
     - matches: call-in-async
     - matches: thread-sleep
+    - not: { matches: in-test }
 utils:
   call-in-async:
     kind: call_expression
@@ -16,6 +17,7 @@ utils:
     not: { inside: { kind: await_expression } }
   thread-sleep:
     has: { field: function, regex: ^((::)?std::)?thread::sleep$ }
+  in-test: { inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\(test\)|(\w+::)?test\b)' } } }
 metadata:
   title: Do not call `thread::sleep` in `async` code
   blindSpots:
@@ -26,3 +28,7 @@ metadata:
     rule:
       kind: await_expression
       has: { has: { field: function, regex: sleep, not: { kind: field_expression } } }
+  fixedIn:
+    repo: magnusmanske/mediawiki_rust
+    commit: 1301ab21e9349ac68c589dd5e6cc8ab1095d1e79
+    path: src/api.rs

@@ -12,19 +12,16 @@ invalid:
     }
   - |
     func load(ctx context.Context) {
-    	short, cancel := context.WithTimeout(context.Background(), time.Second)
-    }
-  - |
-    func load(ctx context.Context) {
-    	if retry { ctx := context.Background() }
-    }
-  - |
-    func load(ctx context.Context) {
     	request, err := http.NewRequestWithContext(context.TODO(), method, url, nil)
     }
   - |
     func load(ctx context.Context) {
     	retry(func() { fetch(context.Background()) })
+    }
+  - |
+    func load(ctx context.Context) {
+    	fetch(ctx)
+    	store(context.TODO())
     }
 valid:
   - |
@@ -96,6 +93,33 @@ valid:
   - |
     func start(ctx context.Context) func() error {
     	return func() error { return halt(context.Background()) }
+    }
+  - |
+    func load(ctx context.Context) {
+    	short, cancel := context.WithTimeout(context.Background(), time.Second)
+    }
+  - |
+    func load(ctx context.Context) {
+    	if retry { ctx := context.Background() }
+    }
+  - |
+    func load(ctx context.Context) {
+    	fetch(ctx)
+    	store(context.Background())
+    }
+  - |
+    func load(ctx context.Context) {
+    	// This must finish even if the caller cancels.
+    	store(context.Background())
+    }
+  - |
+    func load(ctx context.Context) {
+    	<-ctx.Done()
+    	flush(context.TODO())
+    }
+  - |
+    func load(ctx context.Context) {
+    	fetch(shared)
     }
 resolved:
   invalid:

@@ -32,16 +32,6 @@ invalid:
     	if err != nil {
     		return err
     	}
-    	show(f)
-    	f.Close()
-    	return nil
-    }
-  - |
-    func load(path string) error {
-    	f, err := os.Open(path)
-    	if err != nil {
-    		return err
-    	}
     	if err := read(f); err != nil {
     		return err
     	}
@@ -228,6 +218,27 @@ valid:
     		return err
     	}
     	return f.Close()
+    }
+  - |
+    func load(path string) error {
+    	f, err := os.Open(path)
+    	if err != nil {
+    		return err
+    	}
+    	show(f)
+    	f.Close()
+    	return nil
+    }
+  - |
+    func load(paths []string) error {
+    	for _, path := range paths {
+    		f, _ := os.Open(path)
+    		if err := read(f); err != nil {
+    			return err
+    		}
+    		f.Close()
+    	}
+    	return nil
     }
 resolved:
   invalid:

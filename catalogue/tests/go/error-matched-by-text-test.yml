@@ -4,15 +4,15 @@ invalid:
     import "strings"
 
     func missing(err error) bool {
-    	return strings.Contains(err.Error(), "not found")
+    	return strings.Contains(err.Error(), "no such file or directory")
     }
   - |
     func missing(err error) bool {
-    	return strings.HasPrefix(strings.ToLower(err.Error()), "no such")
+    	return strings.HasPrefix(strings.ToLower(err.Error()), "no such file")
     }
   - |
     func missing(err error) bool {
-    	return err.Error() == "not found"
+    	return err.Error() == "no such file or directory"
     }
   - |
     func missing(err error) bool {
@@ -21,7 +21,7 @@ invalid:
   - |
     func handle(err error) {
     	switch err.Error() {
-    	case "EOF":
+    	case "file exists":
     	}
     }
 valid:
@@ -31,7 +31,7 @@ valid:
     }
   - |
     func missing(err error) bool {
-    	return strings.Contains(name, "not found")
+    	return strings.Contains(name, "no such file or directory")
     }
   - |
     func missing(err error) bool {
@@ -53,7 +53,15 @@ valid:
     import "strings"
 
     func missing(err error) bool {
-    	return other.Contains(err.Error(), "not found")
+    	return other.Contains(err.Error(), "no such file or directory")
+    }
+  - |
+    func missing(err error) bool {
+    	return strings.Contains(err.Error(), "no such branch")
+    }
+  - |
+    func missing(err error) bool {
+    	return errors.Is(err, fs.ErrNotExist) || strings.Contains(err.Error(), "no such file")
     }
 resolved:
   invalid:
@@ -63,27 +71,27 @@ resolved:
       )
 
       func missing(err error) bool {
-      	return std.Contains(err.Error(), "not found")
+      	return std.Contains(err.Error(), "no such file or directory")
       }
   valid:
     - |
       import "example.com/strings"
 
       func missing(err error) bool {
-      	return strings.Contains(err.Error(), "not found")
+      	return strings.Contains(err.Error(), "no such file or directory")
       }
     - |
       import strings "example.com/other"
 
       func missing(err error) bool {
-      	return strings.Contains(err.Error(), "not found")
+      	return strings.Contains(err.Error(), "no such file or directory")
       }
     - |
       func missing(err error) bool {
       	strings := newStub()
-      	return strings.Contains(err.Error(), "not found")
+      	return strings.Contains(err.Error(), "no such file or directory")
       }
     - |
       func (strings stub) missing(err error) bool {
-      	return strings.Contains(err.Error(), "not found")
+      	return strings.Contains(err.Error(), "no such file or directory")
       }

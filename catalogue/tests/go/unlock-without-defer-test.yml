@@ -1,20 +1,20 @@
 id: unlock-without-defer
 invalid:
   - |
-    func (s *Store) Add() {
+    func (s *Store) Add(grow func() int) {
     	s.mu.Lock()
-    	s.index.Insert(key)
+    	grow()
     	s.mu.Unlock()
     }
   - |
-    func (s *Store) Add() {
+    func (s *Store) Add(grow func() int) {
     	mu.RLock() // want "Unlock mu\b"
-    	n := count()
+    	n := grow()
     	mu.RUnlock()
     	return n
     }
   - |
-    func (s *Store) Add() {
+    func (s *Store) Add(grow func() int) {
     	s.a.Lock() // want "s.a"
     	s.b.Lock()
     	defer s.b.Unlock()
@@ -22,7 +22,7 @@ invalid:
     	s.a.Unlock()
     }
   - |
-    func (s *Store) Add() {
+    func (s *Store) Add(grow func() int) {
     	s.Lock()
     	if s.full {
     		s.Unlock()
@@ -32,7 +32,7 @@ invalid:
     	s.Unlock()
     }
   - |
-    func (s *Store) Add() {
+    func (s *Store) Add(grow func() int) {
     	s.mu.Lock()
     	defer s.mu.Unlock()
     	go func() {
@@ -41,41 +41,50 @@ invalid:
     		s.mu.Unlock()
     	}()
     }
+  - |
+    func (s *Store) Release() {
+    	s.mu.Lock()
+    	if s.users == 0 {
+    		panic("released twice")
+    	}
+    	s.users--
+    	s.mu.Unlock()
+    }
 valid:
   - |
-    func (s *Store) Add() {
+    func (s *Store) Add(grow func() int) {
     	s.mu.Lock()
     	defer s.mu.Unlock()
-    	s.index.Insert(key)
+    	grow()
     }
   - |
-    func (s *Store) Add() {
+    func (s *Store) Add(grow func() int) {
     	s.mu.Lock()
     	s.n++
     	s.mu.Unlock()
     }
   - |
-    func (s *Store) Add() {
+    func (s *Store) Add(grow func() int) {
     	s.mu.Lock()
     	s.all = append(s.all, key)
     	s.mu.Unlock()
     }
   - |
-    func (s *Store) Add() {
+    func (s *Store) Add(grow func() int) {
     	s.mu.RLock()
-    	peers := s.peers()
+    	peers := grow()
     	s.mu.RUnlock()
     	notify(peers)
     }
   - |
-    func (s *Store) Add() {
+    func (s *Store) Add(grow func() int) {
     	s.mu.RLock()
-    	peers := s.peers()
+    	peers := grow()
     	s.mu.RUnlock()
     	return notify(peers)
     }
   - |
-    func (s *Store) Add() {
+    func (s *Store) Add(grow func() int) {
     	for s.busy {
     		s.mu.Lock()
     		grow()
@@ -83,33 +92,39 @@ valid:
     	}
     }
   - |
-    func (s *Store) Add() {
+    func (s *Store) Add(grow func() int) {
     	defer s.mu.Unlock()
     	s.mu.Lock()
     	grow()
     	s.mu.Unlock()
     }
   - |
-    func (s *Store) Add() {
+    func (s *Store) Add(grow func() int) {
     	s.a.Lock()
     	grow()
     	s.b.Unlock()
     }
   - |
-    func (s *Store) Add() {
+    func (s *Store) Add(grow func() int) {
     	s.mu.Lock()
     	grow()
     	go func() { s.mu.Unlock() }()
     }
   - |
-    func (s *Store) Add() {
+    func (s *Store) Add(grow func() int) {
     	s.keys.Lock(key)
     	grow()
     	s.keys.Unlock(key)
     }
   - |
-    func (s *Store) Add() {
+    func (s *Store) Add(grow func() int) {
     	s.prepare()
+    	grow()
+    	s.mu.Unlock()
+    }
+  - |
+    func (s *Store) Add() {
+    	s.mu.Lock()
     	grow()
     	s.mu.Unlock()
     }

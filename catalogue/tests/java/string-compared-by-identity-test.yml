@@ -43,6 +43,12 @@ valid:
             return check(role + "admin");
         }
     }
+  - |
+    class Sample {
+        boolean isAdmin(String role) {
+            return role == "admin" || "admin".equals(role);
+        }
+    }
 fixes:
   - before: |
       class Sample {

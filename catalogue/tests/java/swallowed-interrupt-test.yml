@@ -6,7 +6,6 @@ invalid:
             try {
                 queue.take();
             } catch (InterruptedException e) {
-                // Try again later.
             }
         }
     }
@@ -28,16 +27,6 @@ invalid:
             } catch (IOException | InterruptedException e) {
                 LOGGER.warn("failed", e);
             }
-        }
-    }
-  - |
-    class Sample {
-        public void run() {
-            try {
-                queue.take();
-            } catch (InterruptedException e) {
-            }
-            work();
         }
     }
 valid:
@@ -106,6 +95,36 @@ valid:
         public void run() {
             try {
                 queue.take();
+            } catch (InterruptedException e) {
+            }
+        }
+    }
+  - |
+    class Sample {
+        public void run() {
+            try {
+                queue.take();
+            } catch (InterruptedException e) {
+            }
+            work();
+        }
+    }
+  - |
+    class Sample {
+        void pause() {
+            try {
+                queue.take();
+            } catch (InterruptedException e) {
+                // The caller polls again.
+            }
+        }
+    }
+  - |
+    class Sample {
+        void pause() {
+            try {
+                send();
+                close();
             } catch (InterruptedException e) {
             }
         }

@@ -17,6 +17,11 @@ invalid:
         drop(other);
         flush().await
     }
+  - |
+    async fn save(&self) -> Result<(), Error> {
+        let state = self.state.lock().map_err(|_| Error::Poisoned)?;
+        flush().await
+    }
 valid:
   - |
     async fn save(&self) {

@@ -41,3 +41,8 @@ valid:
     fn open(path: &Path) -> io::Result<File> {
         Database::builder().write(true).create(true).open(path)
     }
+  - |
+    #[allow(clippy::suspicious_open_options)]
+    fn open(path: &Path) -> io::Result<File> {
+        OpenOptions::new().write(true).create(true).open(path)
+    }

@@ -45,6 +45,11 @@ valid:
     async fn poll() {
         thread::yield_now();
     }
+  - |
+    #[tokio::test]
+    async fn expires() {
+        std::thread::sleep(PAUSE);
+    }
 resolved:
   invalid:
     - |

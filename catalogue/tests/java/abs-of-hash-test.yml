@@ -1,0 +1,27 @@
+id: abs-of-hash
+invalid:
+  - |
+    class Sample {
+      int bucket(String key) {
+        return Math.abs(key.hashCode()) % size;
+      }
+    }
+valid:
+  - |
+    class Sample {
+      int bucket(String key) {
+        return Math.floorMod(key.hashCode(), size);
+      }
+    }
+  - |
+    class Sample {
+      int bucket(String key) {
+        return Math.abs(key.hashCode() % size);
+      }
+    }
+  - |
+    class Sample {
+      int bucket(String key) {
+        return spread(key.hashCode()) % size;
+      }
+    }
