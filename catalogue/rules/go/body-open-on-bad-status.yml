@@ -14,17 +14,33 @@ utils:
       - has:
           field: condition
           not: { regex: '\berr\b|== (204|304|http\.StatusNo(Content|tModified))' }
-          has: { stopBy: end, kind: selector_expression, regex: \.StatusCode$, has: { field: operand, pattern: $RESPONSE } }
+          has:
+            {
+              stopBy: end,
+              kind: selector_expression,
+              regex: \.StatusCode$,
+              has: { field: operand, pattern: $RESPONSE },
+            }
       - has: { field: consequence, has: { has: { kind: return_statement } } }
       - not: { regex: Close }
-      - not: { has: { stopBy: end, kind: identifier, pattern: $RESPONSE, not: { inside: { kind: selector_expression } } } }
+      - not:
+          {
+            has:
+              {
+                stopBy: end,
+                kind: identifier,
+                pattern: $RESPONSE,
+                not: { inside: { kind: selector_expression } },
+              },
+          }
   closed-only-later:
     all:
       - precedes: { stopBy: end, kind: defer_statement, matches: closes-body }
       - not: { follows: { stopBy: end, matches: closes-body } }
   closes-body:
     regex: Close
-    has: { stopBy: end, kind: selector_expression, regex: \.Body$, has: { field: operand, pattern: $RESPONSE } }
+    has:
+      { stopBy: end, kind: selector_expression, regex: \.Body$, has: { field: operand, pattern: $RESPONSE } }
 metadata:
   title: Defer the close of a response's body before checking its status
   blindSpots:

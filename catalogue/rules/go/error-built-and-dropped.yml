@@ -10,7 +10,8 @@ rule:
 utils:
   builds-error:
     kind: call_expression
-    has: { field: function, regex: ^(fmt\.Errorf|errors\.(New|Errorf|Join|Wrap|Wrapf|WithMessage|WithStack))$ }
+    has:
+      { field: function, regex: ^(fmt\.Errorf|errors\.(New|Errorf|Join|Wrap|Wrapf|WithMessage|WithStack))$ }
   result-dropped: { inside: { kind: expression_statement } }
 metadata:
   title: Return the error that was built

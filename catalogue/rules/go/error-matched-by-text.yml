@@ -12,7 +12,10 @@ utils:
   text-of-standard-error:
     any:
       - has: { stopBy: end, matches: standard-text }
-      - has: { regex: ^"(EOF|unexpected EOF|context canceled|context deadline exceeded|http:.request body too large)"$ }
+      - has:
+          {
+            regex: ^"(EOF|unexpected EOF|context canceled|context deadline exceeded|http:.request body too large)"$,
+          }
       - inside: { has: { kind: expression_case, has: { field: value, has: { matches: standard-text } } } }
   standard-text:
     kind: interpreted_string_literal

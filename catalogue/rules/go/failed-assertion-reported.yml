@@ -22,7 +22,8 @@ utils:
             - has: { field: left, regex: ", ok$", has: { nthChild: 1, pattern: $VALUE } }
       - has:
           field: consequence
-          has: { stopBy: end, kind: argument_list, regex: '^\("[^%]*%T', has: { nthChild: 2, pattern: $VALUE } }
+          has:
+            { stopBy: end, kind: argument_list, regex: '^\("[^%]*%T', has: { nthChild: 2, pattern: $VALUE } }
 metadata:
   title: Print the type of the value that failed an assertion
   blindSpots:

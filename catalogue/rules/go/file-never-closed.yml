@@ -26,7 +26,11 @@ utils:
           kind: argument_list
           inside:
             any:
-              - has: { field: function, regex: ^(io|ioutil)\.(ReadAll|ReadFull|Copy|CopyN|WriteString)$|^fmt\.F|^bufio\.NewScanner$ }
+              - has:
+                  {
+                    field: function,
+                    regex: ^(io|ioutil)\.(ReadAll|ReadFull|Copy|CopyN|WriteString)$|^fmt\.F|^bufio\.NewScanner$,
+                  }
               - { regex: '^\w+\.New(De|En)coder\(', inside: { kind: selector_expression } }
   function-returns:
     inside:

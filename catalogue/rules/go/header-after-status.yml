@@ -22,7 +22,8 @@ utils:
       kind: expression_statement
       has: { has: { field: function, regex: \.WriteHeader$, has: { field: operand, pattern: $WRITER } } }
   trailer:
-    inside: { stopBy: end, regex: (?i)trailer, any: [{ kind: function_declaration }, { kind: method_declaration }] }
+    inside:
+      { stopBy: end, regex: (?i)trailer, any: [{ kind: function_declaration }, { kind: method_declaration }] }
 metadata:
   title: Set headers before `WriteHeader`
   blindSpots:

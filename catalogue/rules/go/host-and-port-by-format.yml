@@ -2,7 +2,7 @@ id: host-and-port-by-format
 language: go
 severity: error
 message: An IPv6 host needs brackets here. Use net.JoinHostPort.
-note: "`\"%s:%d\"` gives `::1:80` for an IPv6 host, which nothing can dial or parse."
+note: '`"%s:%d"` gives `::1:80` for an IPv6 host, which nothing can dial or parse.'
 rule:
   all:
     - matches: joins-with-colon
@@ -16,12 +16,25 @@ utils:
       - has: { field: arguments, has: { nthChild: 1, regex: '^"(\w+://)?%[sv]:%[dsv](/[^%]*)?"$' } }
   host-and-port:
     all:
-      - has: { field: arguments, has: { nthChild: 2, regex: '(?i:host|hostname|addr|address)(\(\))?$|(IP|\bip)(\.String\(\))?$', not: { regex: '(?i)^(u|.*ur[il])\.Host$' } } }
+      - has:
+          {
+            field: arguments,
+            has:
+              {
+                nthChild: 2,
+                regex: '(?i:host|hostname|addr|address)(\(\))?$|(IP|\bip)(\.String\(\))?$',
+                not: { regex: '(?i)^(u|.*ur[il])\.Host$' },
+              },
+          }
       - has: { field: arguments, has: { nthChild: 3, regex: '(Port|\bport)(\(\))?$' } }
   used-as-address:
     any:
       - has: { field: arguments, regex: '^\("\w+://' }
-      - inside: { kind: argument_list, inside: { has: { field: function, regex: Dial|Listen|Resolve|Endpoint|Connect } } }
+      - inside:
+          {
+            kind: argument_list,
+            inside: { has: { field: function, regex: Dial|Listen|Resolve|Endpoint|Connect } },
+          }
       - inside: { inside: { regex: '^[\w.]*(?i:addr|address|host|hostport|endpoint)(:| :?=)' } }
 metadata:
   title: Join a host and a port with `net.JoinHostPort`

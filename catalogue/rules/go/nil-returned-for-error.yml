@@ -35,7 +35,7 @@ metadata:
     - It leaves alone a check with a comment, and one after a call that looks something up, opens or parses.
   equivalents: { golangci: nilerr }
   conforming:
-    rule: { matches: returns-it }
+    rule: { kind: if_statement, regex: '^if err != nil \{\s*return err\s*\}$' }
   fixedIn:
     repo: cli/cli
     commit: 073ec3426be4e36fbd125d65f8a6aa76510eb85c

@@ -13,7 +13,16 @@ utils:
     kind: call_expression
     all:
       - has: { field: function, regex: ^os\.OpenFile$ }
-      - has: { field: arguments, has: { nthChild: 2, regex: ^(os\.O_\w+\s*\|?\s*)+$, all: [{ regex: O_CREATE }, { regex: O_WRONLY }] } }
+      - has:
+          {
+            field: arguments,
+            has:
+              {
+                nthChild: 2,
+                regex: ^(os\.O_\w+\s*\|?\s*)+$,
+                all: [{ regex: O_CREATE }, { regex: O_WRONLY }],
+              },
+          }
   says-what-stays:
     inside:
       stopBy: end
@@ -29,9 +38,14 @@ utils:
             stopBy: end
             kind: call_expression
             any:
-              - has: { field: function, regex: \.(Write|WriteString)$, has: { field: operand, pattern: $FILE } }
+              - has:
+                  { field: function, regex: \.(Write|WriteString)$, has: { field: operand, pattern: $FILE } }
               - all:
-                  - has: { field: function, regex: \.(Copy\w*|Fprint\w*|NewEncoder|NewWriter|Encode|Execute|WriteString)$ }
+                  - has:
+                      {
+                        field: function,
+                        regex: \.(Copy\w*|Fprint\w*|NewEncoder|NewWriter|Encode|Execute|WriteString)$,
+                      }
                   - has: { field: arguments, has: { nthChild: 1, pattern: $FILE } }
 metadata:
   title: Truncate a file that is written anew

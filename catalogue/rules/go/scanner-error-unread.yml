@@ -34,7 +34,11 @@ utils:
         not: { inside: { kind: selector_expression, regex: \.(Scan|Text|Bytes|Split|Buffer)$ } }
   of-kernel-file: { inside: { stopBy: end, kind: source_file, regex: '"/(proc|sys)\b' } }
   input-from-outside:
-    any: [{ regex: \.(Body|Stdin)\) }, { follows: { stopBy: end, regex: '\.(Open|OpenFile|StdoutPipe|StderrPipe|Dial\w*)\(' } }]
+    any:
+      [
+        { regex: \.(Body|Stdin)\) },
+        { follows: { stopBy: end, regex: '\.(Open|OpenFile|StdoutPipe|StderrPipe|Dial\w*)\(' } },
+      ]
 metadata:
   title: Check `Err` after the loop of a `bufio.Scanner`
   blindSpots:

@@ -17,11 +17,16 @@ utils:
     precedes:
       kind: if_statement
       all:
-        - has: { field: condition, regex: '^(err != nil && )?(os\.IsNotExist\(err\)|errors\.Is\(err, \w+\.ErrNotExist\))$' }
+        - has:
+            {
+              field: condition,
+              regex: '^(err != nil && )?(os\.IsNotExist\(err\)|errors\.Is\(err, \w+\.ErrNotExist\))$',
+            }
         - not: { has: { field: alternative, regex: \berr\b } }
         - any:
             - has: { field: alternative, matches: uses-info }
-            - precedes: { matches: uses-info, not: { regex: '\berr\b|nil \{|nil &&' }, stopBy: { regex: \berr\b } }
+            - precedes:
+                { matches: uses-info, not: { regex: '\berr\b|nil \{|nil &&' }, stopBy: { regex: \berr\b } }
   uses-info:
     has: { stopBy: end, kind: selector_expression, has: { field: operand, pattern: $INFO } }
 metadata:

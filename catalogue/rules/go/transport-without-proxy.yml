@@ -27,7 +27,14 @@ utils:
             inside:
               kind: if_statement
               field: consequence
-              not: { any: [{ has: { field: alternative, regex: Transport } }, { has: { field: condition, regex: == nil } }] }
+              not:
+                {
+                  any:
+                    [
+                      { has: { field: alternative, regex: Transport } },
+                      { has: { field: condition, regex: == nil } },
+                    ],
+                }
       - inside: { stopBy: end, has: { field: name, regex: WithTLS } }
 metadata:
   title: Keep the proxy when a transport is replaced for TLS

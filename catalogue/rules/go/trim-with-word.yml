@@ -2,7 +2,7 @@ id: trim-with-word
 language: go
 severity: error
 message: This removes any of these letters, not the word. Use TrimPrefix or TrimSuffix.
-note: "`Trim`, `TrimLeft` and `TrimRight` take a set of characters: `TrimRight(\"logo.go\", \".go\")` is `\"l\"`."
+note: '`Trim`, `TrimLeft` and `TrimRight` take a set of characters: `TrimRight("logo.go", ".go")` is `"l"`.'
 rule:
   all:
     - matches: trims-set

@@ -15,9 +15,14 @@ utils:
       - has: { field: right, regex: '^strings\.Split\(.*, "="\)$' }
       - has: { field: left, has: { pattern: $PARTS } }
   of-environment:
-    inside: { stopBy: end, kind: for_statement, has: { kind: range_clause, regex: '(?i)range .*env' } }
+    inside: { stopBy: end, kind: for_statement, has: { kind: range_clause, regex: "(?i)range .*env" } }
   takes-second-part:
-    precedes: { stopBy: end, has: { stopBy: end, kind: index_expression, regex: '\[1\]$', has: { field: operand, pattern: $PARTS } } }
+    precedes:
+      {
+        stopBy: end,
+        has:
+          { stopBy: end, kind: index_expression, regex: '\[1\]$', has: { field: operand, pattern: $PARTS } },
+      }
 metadata:
   title: Split an environment variable at its first `=` only
   blindSpots:

@@ -33,7 +33,16 @@ metadata:
   blindSpots:
     - It sees only broad exceptions, such as `Exception` and `IOException`, that are not logged either.
   conforming:
-    rule: { matches: catches, has: { stopBy: end, kind: throw_statement, has: { has: { field: arguments, has: { pattern: $CAUSE } } } } }
+    rule:
+      {
+        matches: catches,
+        has:
+          {
+            stopBy: end,
+            kind: throw_statement,
+            has: { has: { field: arguments, has: { pattern: $CAUSE } } },
+          },
+      }
   fixedIn:
     repo: Juniper/netconf-java
     commit: 4cdb2d43ac4c39a07bdcf0b7902c65a4a554ea07

@@ -12,7 +12,12 @@ utils:
     kind: cast_expression
     all:
       - has: { field: type, regex: ^int$ }
-      - has: { field: value, kind: parenthesized_expression, has: { kind: binary_expression, has: { field: operator, regex: ^-$ } } }
+      - has:
+          {
+            field: value,
+            kind: parenthesized_expression,
+            has: { kind: binary_expression, has: { field: operator, regex: ^-$ } },
+          }
   result-of-comparison:
     inside:
       kind: return_statement

@@ -8,7 +8,8 @@ rule:
     - matches: new-exception
     - matches: result-dropped
 utils:
-  new-exception: { kind: object_creation_expression, has: { field: type, regex: Exception$|^(Assertion|Internal)?Error$ } }
+  new-exception:
+    { kind: object_creation_expression, has: { field: type, regex: Exception$|^(Assertion|Internal)?Error$ } }
   result-dropped: { inside: { kind: expression_statement, inside: { kind: block } } }
 metadata:
   title: Throw the exception that was made

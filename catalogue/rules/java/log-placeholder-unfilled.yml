@@ -28,7 +28,12 @@ metadata:
   blindSpots:
     - It sees only a logger that is called `log` or `logger`, and counts up to three placeholders.
   conforming:
-    rule: { matches: log-call, has: { field: arguments, regex: '\{\}' }, not: { matches: fewer-values-than-placeholders } }
+    rule:
+      {
+        matches: log-call,
+        has: { field: arguments, regex: '\{\}' },
+        not: { matches: fewer-values-than-placeholders },
+      }
   fixedIn:
     repo: apache/rocketmq
     commit: fa811dcb75c63e525fe56165a56090c327584a3e

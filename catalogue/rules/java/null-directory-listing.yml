@@ -8,8 +8,21 @@ rule:
     - matches: lists-directory
     - matches: looped-over-at-once
 utils:
-  lists-directory: { kind: method_invocation, has: { field: name, regex: ^listFiles$ }, not: { has: { field: arguments, has: { nthChild: 2 } } } }
-  looped-over-at-once: { inside: { kind: enhanced_for_statement, field: value, has: { field: type, regex: ^(File|var|java\.io\.File)$ } } }
+  lists-directory:
+    {
+      kind: method_invocation,
+      has: { field: name, regex: ^listFiles$ },
+      not: { has: { field: arguments, has: { nthChild: 2 } } },
+    }
+  looped-over-at-once:
+    {
+      inside:
+        {
+          kind: enhanced_for_statement,
+          field: value,
+          has: { field: type, regex: ^(File|var|java\.io\.File)$ },
+        },
+    }
 metadata:
   title: Check the result of `listFiles` for null
   blindSpots:

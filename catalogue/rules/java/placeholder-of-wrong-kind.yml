@@ -15,7 +15,11 @@ utils:
       - has: { field: name, regex: ^format$ }
   only-braces:
     all:
-      - has: { field: arguments, has: { nthChild: 1, kind: string_literal, regex: '\{\d?\}', not: { regex: "%" } } }
+      - has:
+          {
+            field: arguments,
+            has: { nthChild: 1, kind: string_literal, regex: '\{\d?\}', not: { regex: "%" } },
+          }
       - has: { field: arguments, has: { nthChild: 2 } }
 metadata:
   title: Write `%s` in `String.format`, not `{}`

@@ -2,7 +2,7 @@ id: regex-meant-as-text
 language: java
 severity: error
 message: This takes a regex, in which the sign is special. Use Pattern.quote.
-note: "`split(\".\")` gives nothing, `split(\"|\")` gives every character, and `File.separator` throws on Windows."
+note: '`split(".")` gives nothing, `split("|")` gives every character, and `File.separator` throws on Windows.'
 rule:
   all:
     - any: [{ matches: splits }, { matches: replaces }]

@@ -18,7 +18,7 @@ utils:
         kind: method_invocation
         all:
           - has: { field: name, regex: ^(load|store)$ }
-          - has: { field: object, regex: '(?i)prop|store$|^(p|ks|ts)$' }
+          - has: { field: object, regex: "(?i)prop|store$|^(p|ks|ts)$" }
 metadata:
   title: Close the stream that `load` or `store` is given
   blindSpots:

@@ -35,7 +35,11 @@ utils:
         kind: method_invocation
         all:
           - has: { field: name, regex: ^(equals|contentEquals)$ }
-          - any: [{ has: { field: object, pattern: $LITERAL } }, { has: { field: arguments, has: { pattern: $LITERAL } } }]
+          - any:
+              [
+                { has: { field: object, pattern: $LITERAL } },
+                { has: { field: arguments, has: { pattern: $LITERAL } } },
+              ]
 metadata:
   title: Compare strings with `equals`, not `==`
   blindSpots:

@@ -28,7 +28,14 @@ utils:
             regex: (?i)^(\w+\.printStackTrace|System\.(out|err)\.\w+|\w*log(ger)?\.\w+)\(
   said-to-be-meant: { regex: '(?i)ignor|expected|\b_\)|//|/\*' }
   waits-again:
-    inside: { inside: { inside: { any: [{ kind: while_statement }, { kind: do_statement }, { regex: '^for \(; ?; ?\)' }] } } }
+    inside:
+      {
+        inside:
+          {
+            inside:
+              { any: [{ kind: while_statement }, { kind: do_statement }, { regex: '^for \(; ?; ?\)' }] },
+          },
+      }
   ends-thread:
     inside:
       stopBy: end

@@ -12,10 +12,21 @@ utils:
   new-buffer:
     kind: let_declaration
     all:
-      - has: { field: value, kind: call_expression, has: { field: function, regex: ^(\w+::)*BufWriter::(new|with_capacity)$ } }
+      - has:
+          {
+            field: value,
+            kind: call_expression,
+            has: { field: function, regex: ^(\w+::)*BufWriter::(new|with_capacity)$ },
+          }
       - has: { field: pattern, kind: identifier, pattern: $WRITER }
   could-return-error:
-    inside: { stopBy: end, kind: function_item, has: { field: return_type, regex: Result }, not: { regex: flush|into_inner|shutdown } }
+    inside:
+      {
+        stopBy: end,
+        kind: function_item,
+        has: { field: return_type, regex: Result },
+        not: { regex: flush|into_inner|shutdown },
+      }
   flushed-or-handed-on:
     precedes:
       stopBy: end
@@ -28,7 +39,10 @@ utils:
             any:
               - { kind: field_expression, regex: \.write\w*$ }
               - kind: token_tree
-              - { kind: reference_expression, inside: { inside: { regex: '^[\w:]*(to_writer\w*|copy|serialize_into)\(' } } }
+              - {
+                  kind: reference_expression,
+                  inside: { inside: { regex: '^[\w:]*(to_writer\w*|copy|serialize_into)\(' } },
+                }
 metadata:
   title: Flush a `BufWriter` before it is dropped
   blindSpots:

@@ -14,7 +14,8 @@ utils:
     has: { field: function, regex: '\.(to_str|into_string)\(\)\s*\.(unwrap|expect)$' }
   of-name-on-disk:
     regex: '^(\w*entry\s*\.(path|file_name)\(\)|(\w+::)*(current_dir|home_dir|current_exe)\(\))'
-  in-test: { inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\(test\)|(\w+::)?test\b)' } } }
+  in-test:
+    { inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\(test\)|(\w+::)?test\b)' } } }
 metadata:
   title: Do not unwrap the text of a name that comes from the disk
   blindSpots:

@@ -16,7 +16,8 @@ utils:
       - has: { field: operator, regex: ^-$ }
   of-long-duration:
     has: { field: right, regex: '^(\w+::)*Duration::from_(secs\((\d[\d_]{2,}|\d+ \*)|mins|hours)' }
-  in-test: { inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\(test\)|(\w+::)?test\b)' } } }
+  in-test:
+    { inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\(test\)|(\w+::)?test\b)' } } }
 metadata:
   title: Do not subtract a long time from `Instant::now()`
   blindSpots:

@@ -17,7 +17,8 @@ utils:
     not: { inside: { kind: await_expression } }
   thread-sleep:
     has: { field: function, regex: ^((::)?std::)?thread::sleep$ }
-  in-test: { inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\(test\)|(\w+::)?test\b)' } } }
+  in-test:
+    { inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\(test\)|(\w+::)?test\b)' } } }
 metadata:
   title: Do not call `thread::sleep` in `async` code
   blindSpots:
