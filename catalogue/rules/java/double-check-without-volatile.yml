@@ -10,6 +10,7 @@ rule:
 utils:
   checks-twice:
     kind: if_statement
+    regex: synchronized
     all:
       - has: { field: condition, has: { pattern: $FIELD == null } }
       - has:

@@ -5,26 +5,31 @@ message: $FORMAT is shared and is used without a lock. Use a DateTimeFormatter.
 note: A `SimpleDateFormat` keeps state while it works, so two threads get wrong dates or exceptions.
 rule:
   all:
-    - matches: static-date-format
-    - matches: used-without-lock
+    - matches: formats-or-parses
+    - matches: with-static-date-format
+    - not: { matches: guarded }
 utils:
-  static-date-format:
-    kind: field_declaration
+  formats-or-parses:
+    kind: method_invocation
     all:
-      - has: { field: type, regex: ^(SimpleDateFormat|DateFormat)$ }
-      - has: { kind: modifiers, regex: static }
-      - has: { field: declarator, has: { field: name, pattern: $FORMAT } }
-  used-without-lock:
+      - has: { field: name, regex: ^(format|parse)$ }
+      - has: { field: object, pattern: $FORMAT }
+  with-static-date-format:
     inside:
+      stopBy: end
+      kind: class_body
       has:
-        kind: method_declaration
-        not: { any: [{ regex: 'synchronized|\.lock\(' }, { has: { field: name, regex: ^main$ } }] }
-        has:
-          stopBy: end
-          kind: method_invocation
-          all:
-            - has: { field: name, regex: ^(format|parse)$ }
-            - has: { field: object, pattern: $FORMAT }
+        kind: field_declaration
+        all:
+          - has: { field: type, regex: ^(SimpleDateFormat|DateFormat)$ }
+          - has: { kind: modifiers, regex: static }
+          - has: { field: declarator, has: { field: name, pattern: $FORMAT } }
+  guarded:
+    inside:
+      stopBy: end
+      any:
+        - kind: static_initializer
+        - { kind: method_declaration, regex: 'synchronized|\.lock\(|void main\(' }
 metadata:
   title: Do not share a `SimpleDateFormat` between threads
   blindSpots:

@@ -14,6 +14,7 @@ iter_nth_zero: style
 legacy_numeric_constants: style
 len_zero: style
 lines_filter_map_ok: suspicious
+literal_string_with_formatting_args: nursery
 manual_strip: complexity
 map_clone: style
 map_flatten: complexity
@@ -33,6 +34,7 @@ single_char_add_str: style
 str_to_string: restriction
 suspicious_open_options: suspicious
 todo: restriction
+unchecked_time_subtraction: pedantic
 unimplemented: restriction
 uninlined_format_args: pedantic
 unnecessary_lazy_evaluations: style

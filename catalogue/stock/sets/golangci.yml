@@ -14,6 +14,9 @@ gosec: bugs
 gosimple: standard style megacheck
 govet: standard bugs metalinter
 intrange: style
+makezero: bugs style
+nilerr: bugs
+nilnesserr: bugs
 noctx: bugs performance
 nosprintfhostport: fast style
 perfsprint: performance
