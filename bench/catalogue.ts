@@ -30,7 +30,6 @@ async function printHits(entries: Entry[], folder: string): Promise<void> {
 
 /** Whether the fix left fewer hits in its file. It need not have mended them all. */
 async function firesBeforeFix({ rule, publicFix }: Entry, clones: string): Promise<[boolean, string]> {
-  if (!publicFix) return [false, "it names no fix"];
   const { repo, commit, path } = publicFix;
   const [owner = "", name = ""] = repo.split("/");
   const repository = await openRepository(clones.replace("{owner}", owner).replace("{name}", name));

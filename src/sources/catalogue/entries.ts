@@ -17,14 +17,14 @@ const publicFixSchema = keys({
 });
 
 export interface Entry extends Candidate {
-  publicFix?: z.infer<typeof publicFixSchema>;
+  publicFix: z.infer<typeof publicFixSchema>;
 }
 
 /** The part of `metadata` that describes an entry. The rest stays in the rule that is proposed. */
 const aboutSchema = z.looseObject({
   title: z.string(),
   blindSpots: z.array(z.string()),
-  fixedIn: publicFixSchema.optional(),
+  fixedIn: publicFixSchema,
   conforming: keys({ rule: querySchema, utils: z.record(z.string(), querySchema).optional() }).optional(),
 });
 
