@@ -4,6 +4,7 @@ import { Failure } from "../failure.ts";
 import type { Mined } from "../mine/miner.ts";
 import type { Proposal } from "../mine/proposal.ts";
 import { defineTool, type Tool } from "../model/tool.ts";
+import type { Rejection } from "../rule/candidate.ts";
 import { clipped, page, paged, sampleOf } from "../sources/agent/lists.ts";
 import { plural } from "../words.ts";
 
@@ -19,7 +20,11 @@ export function proposalsTool(mined: () => Promise<Mined>, open: () => Promise<S
     },
     async ({ id, page }) => {
       const { proposals, rejected, summary } = await mined();
-      const refusals = rejected.map((each) => ({ id: each.id, line: `Rejected ${each.id}: ${each.reason}` }));
+      // Most of the catalogue is idle in any one repository.
+      const isIdle = ({ reason }: Rejection): number => Number(reason.startsWith("It fires nowhere"));
+      const refusals = rejected
+        .toSorted((a, b) => isIdle(a) - isIdle(b))
+        .map((each) => ({ id: each.id, line: `Rejected ${each.id}: ${each.reason}` }));
       if (id === undefined) {
         const { items, end } = paged(
           [...proposals.map(lineOf), ...refusals.map(({ line }) => line)],

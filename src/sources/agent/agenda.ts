@@ -78,14 +78,14 @@ async function bugTasks(
     .filter(({ own }) => own.length > 1)
     .slice(0, MOST.themes);
   const studied = studiedAmong(fixes, snapshot);
-  const guesses = await guessesAt(fixes, new Set(studied), snapshot);
+  const guesses = await guessesAt(fixes, new Set(studied), prospects, snapshot);
   const recurring = nearMissesAmong(guesses);
   const nearMisses = recurring
     .filter((guess) => !themes.some(({ theme }) => advises(guess, theme)))
     .slice(0, MOST.nearMisses);
   const groups = [
     themes.map(({ theme, own }) => ({ task: themeTask(theme, own, recurring, snapshot), own })),
-    nearMisses.map((guess) => ({ task: nearMissTask(guess, prospects, snapshot), own: guess.fixes })),
+    nearMisses.map((guess) => ({ task: nearMissTask(guess, snapshot), own: guess.fixes })),
   ].map((group) => group.sort((a, b) => Number(a.task.isWeak) - Number(b.task.isWeak)));
   const early = groups.flatMap((group) =>
     group.filter(({ task }) => !task.isWeak).slice(0, ROUND.get("theme")),

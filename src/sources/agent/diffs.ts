@@ -74,9 +74,10 @@ export async function fixText(
     places.slice(0, 1).map((place) => ({ commit: commit.id, ...place })),
     snapshot,
   );
-  const [body, note] = [account?.message.replace(/.*/, "").replace(/^\* .*/gm, ""), account?.releaseNote].map(
-    (text) => gistOf(text ?? "", GIST_LENGTH),
-  );
+  const [body, note] = [
+    account?.message.replace(/.*/, "").replace(/^(?:\* .*|-+)$/gm, ""),
+    account?.releaseNote,
+  ].map((text) => gistOf(text ?? "", GIST_LENGTH));
   const lines = shown.flatMap((hunk, index) => [
     `@ ${places[index]?.path}:${places[index]?.line}`,
     ...hunk.lines,

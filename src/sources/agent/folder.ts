@@ -81,8 +81,7 @@ export async function candidateIn(id: string, files: CandidateFiles, snapshot: S
   const rule = parseRule(files.rule, name);
   if (rule.id !== id) throw new Failure(`The rule in ${name} has another id. Name the file after it.`);
   const { fixedIn, ...said } = validate(claims, rule.documents[0].metadata ?? {}, `The metadata of ${name}`);
-  const fixes = fixedIn?.map((commit) => ({ commit }));
-  const submission = { ...said, fixes, rule: formatRule(rule), tests: files.tests };
+  const submission = { ...said, fixes: fixedIn, rule: formatRule(rule), tests: files.tests };
   return candidateFrom(validate(writtenRule, submission, name), snapshot);
 }
 

@@ -31,10 +31,10 @@ const claims = {
     .describe("A bug breaks something, and needs `why`. A convention is a choice between forms that work."),
   why: why.optional(),
   fixes: z
-    .array(z.object(place).partial().extend({ commit: commitId }))
+    .array(z.union([commitId, z.object(place).partial().extend({ commit: commitId })]))
     .max(20)
     .optional()
-    .describe("Commits that fixed it. The commit alone will do."),
+    .describe("Commits that fixed it. Their ids will do."),
 };
 
 export const ruleText = z.string().min(1).max(LONGEST_FILE).describe("An ast-grep rule, as YAML");
@@ -105,7 +105,7 @@ export async function candidateFrom(
   if (nature === "bug" && !why)
     throw new Failure('A bug needs "why": the words of a fix, or of a file, on what goes wrong.');
   const candidate: Candidate = { ...drafted, title, problem, nature, source: "agent", isWritten: false };
-  const quoted = why && commitId.safeParse(why.source).success ? [{ commit: why.source }] : [];
+  const quoted = why && commitId.safeParse(why.source).success ? [why.source] : [];
   const citedFixes = await cited([...fixes, ...quoted], candidate, snapshot);
   return {
     ...candidate,
@@ -120,10 +120,11 @@ async function cited(
   snapshot: Snapshot,
 ): Promise<CitedFix[]> {
   const all: CitedFix[] = [];
-  for (const { commit, path, line } of fixes) {
+  for (const fix of fixes) {
+    const { commit, path, line } = typeof fix === "string" ? { commit: fix } : fix;
     if (path && line)
       all.push({ commit: await ancestorNamed(snapshot, commit), path: normalPath(path), line });
-    else if (!all.some((fix) => fix.commit.startsWith(commit)))
+    else if (!all.some((one) => one.commit.startsWith(commit)))
       all.push(...(await sitesFixedBy(commit, candidate, snapshot)));
   }
   return all;

@@ -36,6 +36,9 @@ export function tryingTool(open: () => Promise<Snapshot>): Tool {
       return [
         `${plural(hits.length, "hit")}.${hits.length > size ? ` By folder: ${byFolder(hits)}.` : ""}`,
         ...(await Promise.all(commits.map((id) => verdictOn(id, candidate, snapshot)))),
+        ...(hits.length + commits.length === 0
+          ? ["If you expected some, check the pattern with show_syntax_tree."]
+          : []),
         ...items.map((hit) => placeText(hit, snapshot, context)),
         ...end,
       ].join("\n");

@@ -64,7 +64,7 @@ test("a rule is not refused for want of near misses, and the model is told what 
 });
 
 test("a fix is cited by its commit alone", async () => {
-  const cite = (commit) => run("prove_rule", { ...RIGHT, fixes: [{ commit }] });
+  const cite = (commit) => run("prove_rule", { ...RIGHT, fixes: [commit] });
   expect((await cite(commented)).proposal.proof.fixes[0]).toMatchObject({ commit: commented, line: 5 });
   expect((await cite(unrelated)).text).toMatch(/It misses the fixes:\n\w+ shop\/total.py/s);
 });

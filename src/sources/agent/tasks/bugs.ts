@@ -10,6 +10,8 @@ import { overlapping } from "../../../history/runs.ts";
 import { syntaxOfPath } from "../../../lang/syntaxes.ts";
 import { editIndexOf, ladderOf, type Rung, sharesOf, undoingsOf } from "../../../learn/ladder.ts";
 import { isSpecific, mistakesIn } from "../../../learn/mistakes.ts";
+import { idOf } from "../../../learn/words.ts";
+import type { Prospect } from "../../source.ts";
 import type { Hunk } from "../diffs.ts";
 import { isUnder } from "../reading.ts";
 
@@ -42,20 +44,26 @@ export interface Guess {
   rung: Rung;
   /** Independent, the most telling first. */
   fixes: Commit[];
-  /** From 0 to 1: how unlikely it is that the fixes share this by chance, or in passing. */
-  clarity: number;
-  /** Its clarity, times what its best fixes are worth. */
+  /** Grows with what its fixes are worth, and falls with the odds that they share this by chance or in passing. */
   promise: number;
+  /** The miner's own rule for it. */
+  prospect?: Prospect;
+  /** From 0 to 1: how high the miner ranks that among its others. */
+  standing: number;
 }
 
 /** Almost any site may come to have such a fact, as when a line is added beside it. */
-export const isCommonplace = ({ demand }: Rung): boolean =>
+const isCommonplace = ({ demand }: Rung): boolean =>
   demand.form !== "ban" && kindOf(demand.fact).kind.isCommonplace === true;
+
+/** The place among the prospects at which standing is one half. */
+const HALF_STANDING = 12;
 
 /** A guess for each mistake that two of the fixes mended, or one of those that are `studied`. */
 export async function guessesAt(
   fixes: readonly Commit[],
   studied: ReadonlySet<Commit>,
+  prospects: readonly Prospect[],
   snapshot: Snapshot,
 ): Promise<Guess[]> {
   const small = new Set(fixes.filter(({ size }) => size <= SMALL_COMMIT));
@@ -66,6 +74,8 @@ export async function guessesAt(
       ? []
       : commit.changes.flatMap((change) => change.edits.map((edit) => ({ edit, change, commit }))),
   );
+  const ranked = prospects.toSorted((a, b) => b.score - a.score);
+  const byId = groupBy(ranked, ({ id }) => id);
   const guesses: Guess[] = [];
   for (const [syntax, edits] of groupBy(all, ({ change }) => syntaxOfPath(change.path))) {
     if (!syntax) continue;
@@ -98,7 +108,11 @@ export async function guessesAt(
         (ofAnchor * ofChange) ** 0.25 *
         (own.length / (own.length + undone));
       const worth = own.slice(0, 4).reduce((sum, commit) => sum + worthOf(commit, snapshot), 0);
-      guesses.push({ rung, fixes: own, clarity, promise: clarity * worth });
+      const prospect = byId
+        .get(idOf(rung))
+        ?.find((each) => each.places().some((place) => own.some(({ id }) => place.startsWith(id))));
+      const standing = prospect ? 1 / (1 + ranked.indexOf(prospect) / HALF_STANDING) : 0;
+      guesses.push({ rung, fixes: own, prospect, standing, promise: clarity * worth * (0.7 + standing) });
     }
   }
   return guesses;

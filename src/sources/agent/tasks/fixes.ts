@@ -1,9 +1,9 @@
+import { bare } from "../../../evidence/sentences.ts";
 import type { Snapshot } from "../../../evidence/snapshot.ts";
-import { isNamed, lastName } from "../../../facts/anchor.ts";
+import { lastName } from "../../../facts/anchor.ts";
 import { remedyOf } from "../../../facts/kinds.ts";
 import { groupBy } from "../../../group.ts";
 import type { Commit } from "../../../history/commit.ts";
-import { independent } from "../../../history/occasions.ts";
 import { batchesOf } from "../../../history/readers.ts";
 import { overlapping } from "../../../history/runs.ts";
 import { FEW_HITS } from "../../../learn/ladder.ts";
@@ -13,7 +13,7 @@ import { quoted } from "../../../model/converse.ts";
 import { plural } from "../../../words.ts";
 import { fixText, type Hunk, headingOf } from "../diffs.ts";
 import { listed, sampleOf } from "../lists.ts";
-import { type Guess, isCommonplace, worthOf } from "./bugs.ts";
+import { type Guess, worthOf } from "./bugs.ts";
 import type { Task } from "./task.ts";
 
 /** Few fixes give a rule, and most are dismissed at a glance, so a task has several. */
@@ -24,15 +24,17 @@ const SHOWN_HINTS = 2;
 
 export const fixKey = ({ id }: Commit): string => `fix:${id}`;
 
-/** The small fixes that are most worth reading. */
-export const studiedAmong = (fixes: readonly Commit[], snapshot: Snapshot): Commit[] =>
-  independent(
-    fixes.filter(({ size }) => size <= LARGEST).sort((a, b) => worthOf(b, snapshot) - worthOf(a, snapshot)),
-  ).slice(0, MOST_FIXES);
+/** The small fixes that are most worth reading. A backport has the subject of its fix, and is left out. */
+export function studiedAmong(fixes: readonly Commit[], snapshot: Snapshot): Commit[] {
+  const small = fixes.filter(({ size }) => size <= LARGEST);
+  return [...groupBy(small, ({ subject, size }) => `${size} ${bare(subject)}`).values()]
+    .flatMap((copies) => copies.slice(-1))
+    .sort((a, b) => worthOf(b, snapshot) - worthOf(a, snapshot))
+    .slice(0, MOST_FIXES);
+}
 
-/** From one fix, most guesses are noise. Those that are shown are of a form that the code has elsewhere too. */
-const isCredible = ({ rung }: Guess): boolean =>
-  !isCommonplace(rung) && isNamed(rung.anchors[0]) && rung.hits.length <= FEW_HITS && rung.conforming >= 3;
+/** From one fix, most guesses are noise. Only those that the miner ranks high are shown. */
+const LEAST_STANDING = 0.25;
 
 /** What a fix brought in: the calls that it added, and the names that its sites gained. */
 const writtenBy = ({ changes }: Commit): string[] => [
@@ -58,7 +60,9 @@ interface Entry {
  * that wrote a call which today's code has in several files, but not everywhere, most of all if other fixes wrote it too.
  */
 function rankedAmong(fixes: readonly Commit[], guesses: readonly Guess[], snapshot: Snapshot): Entry[] {
-  const clearest = guesses.filter(isCredible).sort((a, b) => b.clarity - a.clarity);
+  const likeliest = guesses
+    .filter(({ standing, rung }) => standing >= LEAST_STANDING && rung.hits.length <= FEW_HITS)
+    .sort((a, b) => b.standing - a.standing);
   const texts = [...snapshot.sources.values()];
   const isIdiom = once((name: string): boolean => {
     const { length } = texts.filter((text) => text.includes(`${lastName(name)}(`));
@@ -72,7 +76,7 @@ function rankedAmong(fixes: readonly Commit[], guesses: readonly Guess[], snapsh
   const byScore = (a: { score: number }, b: { score: number }): number => b.score - a.score;
   return fixes
     .map((commit) => {
-      const guess = clearest.find((each) => each.fixes.includes(commit));
+      const guess = likeliest.find((each) => each.fixes.includes(commit));
       const idioms = writtenBy(commit).filter(isIdiom);
       const echo = idioms
         .map((name) => ({
@@ -80,7 +84,7 @@ function rankedAmong(fixes: readonly Commit[], guesses: readonly Guess[], snapsh
           commits: (writers.get(name) ?? []).map((one) => one.commit).filter((other) => other !== commit),
         }))
         .find(({ commits }) => commits.length > 0);
-      const promise = 0.3 + 0.6 * (guess?.clarity ?? 0) + (idioms.length > 0 ? 0.25 : 0) + (echo ? 0.25 : 0);
+      const promise = 0.3 + 1.5 * (guess?.standing ?? 0) + (idioms.length > 0 ? 0.25 : 0) + (echo ? 0.15 : 0);
       return { commit, guess, echo, score: worthOf(commit, snapshot) * promise };
     })
     .sort(byScore)

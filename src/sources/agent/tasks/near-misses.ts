@@ -3,13 +3,12 @@ import type { Snapshot } from "../../../evidence/snapshot.ts";
 import { anchorKey } from "../../../facts/anchor.ts";
 import { FEW_HITS } from "../../../learn/ladder.ts";
 import { demandKey } from "../../../learn/mistakes.ts";
-import { idOf, titleOf } from "../../../learn/words.ts";
+import { titleOf } from "../../../learn/words.ts";
 import { quoted } from "../../../model/converse.ts";
 import { prove } from "../../../prove/prove.ts";
 import { dossierOf } from "../../../rank/dossier.ts";
 import { rank } from "../../../rank/rank.ts";
 import { plural } from "../../../words.ts";
-import type { Prospect } from "../../source.ts";
 import { fixText, headingOf } from "../diffs.ts";
 import { byFolder, listed, sampleOf } from "../lists.ts";
 import { type Guess, showsEditOf } from "./bugs.ts";
@@ -32,7 +31,7 @@ export function nearMissesAmong(guesses: readonly Guess[]): Guess[] {
   return chosen;
 }
 
-export function nearMissTask(guess: Guess, prospects: readonly Prospect[], snapshot: Snapshot): Task {
+export function nearMissTask(guess: Guess, snapshot: Snapshot): Task {
   const { rung, fixes } = guess;
   return {
     key: `near miss:${anchorKey(rung.anchors[0])} ${demandKey(rung.demand)}`.replace(/\s+/g, " "),
@@ -40,7 +39,7 @@ export function nearMissTask(guess: Guess, prospects: readonly Prospect[], snaps
     kind: "near miss",
     isWeak: guess.promise < STRONG,
     async write() {
-      const reason = await shortfallOf(guess, prospects, snapshot);
+      const reason = await shortfallOf(guess, snapshot);
       if (!reason) return undefined;
       const diffs = await Promise.all(
         fixes.slice(0, SHOWN.diffs).map((commit) => fixText(commit, snapshot, showsEditOf(guess))),
@@ -59,16 +58,7 @@ export function nearMissTask(guess: Guess, prospects: readonly Prospect[], snaps
 }
 
 /** Why the miner does not recommend its own rule. Nothing if it does, or if a linter or a known rule covers the mistake. */
-async function shortfallOf(
-  { rung, fixes }: Guess,
-  prospects: readonly Prospect[],
-  snapshot: Snapshot,
-): Promise<string | undefined> {
-  const id = idOf(rung);
-  const prospect = prospects.find(
-    (each) =>
-      each.id === id && each.places().some((place) => fixes.some((commit) => place.startsWith(commit.id))),
-  );
+async function shortfallOf({ rung, prospect }: Guess, snapshot: Snapshot): Promise<string | undefined> {
   if (!prospect)
     return rung.hits.length > FEW_HITS ? "It has too many hits." : "The miner is unsure of its scope.";
   const written = await prospect.write("likely");
