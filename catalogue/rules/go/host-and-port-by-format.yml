@@ -22,7 +22,7 @@ utils:
             has:
               {
                 nthChild: 2,
-                regex: '(?i:host|hostname|addr|address)(\(\))?$|(IP|\bip)(\.String\(\))?$',
+                regex: '([hH]ost|[hH]ostname|[hH]ostName)(\(\))?$|(IP|\bip)(\.String\(\))?$',
                 not: { regex: '(?i)^(u|.*ur[il])\.Host$' },
               },
           }

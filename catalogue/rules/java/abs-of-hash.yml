@@ -7,6 +7,7 @@ rule:
   all:
     - matches: absolute-value
     - matches: of-any-integer
+    - matches: made-into-index
 utils:
   absolute-value:
     kind: method_invocation
@@ -17,6 +18,7 @@ utils:
     has:
       field: arguments
       has: { kind: method_invocation, regex: '\b(hashCode|nextInt)\(\)$' }
+  made-into-index: { inside: { kind: binary_expression, field: left, has: { field: operator, regex: ^%$ } } }
 metadata:
   title: Do not take `Math.abs` of a hash code
   blindSpots:

@@ -37,7 +37,9 @@ utils:
             all:
               - has: { field: name, regex: ^valueOf$ }
               - has: { field: object, not: { regex: ^String$ } }
-      - inside: { kind: parenthesized_expression, inside: { kind: switch_expression } }
+      - inside:
+          kind: parenthesized_expression
+          inside: { kind: switch_expression, has: { stopBy: end, kind: switch_label, regex: "[iI]" } }
 metadata:
   title: Pass `Locale.ROOT` when changing the case of a keyword
   blindSpots:

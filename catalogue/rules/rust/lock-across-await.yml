@@ -7,6 +7,7 @@ rule:
   all:
     - matches: takes-guard
     - matches: then-awaits
+    - not: { matches: in-test }
 utils:
   takes-guard:
     kind: let_declaration
@@ -32,6 +33,8 @@ utils:
         - not: { follows: { stopBy: end, matches: gives-up-guard } }
   gives-up-guard:
     has: { stopBy: end, kind: arguments, has: { kind: identifier, pattern: $GUARD } }
+  in-test:
+    inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\(test\)|(\w+::)?test\b)' } }
 metadata:
   title: Release a blocking lock before `.await`
   blindSpots:

@@ -19,7 +19,7 @@ utils:
     has:
       any: [{ kind: block }, { kind: else_clause }]
       all:
-        - regex: '&[\w.]+\[0?\.\.(\d+|\w*(?i:max|limit|len|width)\w*)( - \d+)?\]|\.truncate\('
+        - regex: '&[\w.]+\[0?\.\.(\d+|\w*(?i:max|limit|len|width)\w*)( - \d+|\.saturating_sub\(\d+\))?\]|\.truncate\('
         - regex: '\{\} ?(\.\.\.|…)|push(_str)?\(.(\.\.\.|…)'
   knows-characters:
     any:

@@ -121,6 +121,10 @@ valid:
     func load(ctx context.Context) {
     	fetch(shared)
     }
+  - |
+    func load(ctx context.Context) {
+    	metrics.Count(context.Background())
+    }
 resolved:
   invalid:
     - |

@@ -25,3 +25,7 @@ valid:
     func dial(host, port string) (net.Conn, error) {
     	return cache.Get(fmt.Sprintf("%s:%s", host, port))
     }
+  - |
+    func listen(address string, port int) (net.Listener, error) {
+    	return net.Listen("tcp", fmt.Sprintf("%s:%d", address, port))
+    }

@@ -25,3 +25,15 @@ valid:
         return spread(key.hashCode()) % size;
       }
     }
+  - |
+    class Sample {
+      String label(String key) {
+        return "job-" + Math.abs(key.hashCode());
+      }
+    }
+  - |
+    class Sample {
+      int bucket(int step) {
+        return Math.abs(step) % size;
+      }
+    }

@@ -62,6 +62,14 @@ valid:
             return title.toLowerCase().contains(query.toLowerCase());
         }
     }
+  - |
+    class Sample {
+        void trade(String side) {
+            switch (side.toUpperCase()) {
+                case "BUY": buy();
+            }
+        }
+    }
 fixes:
   - before: |
       class Sample {

@@ -67,3 +67,9 @@ valid:
         let count = file.read(&mut buffer).unwrap();
         flush().await;
     }
+  - |
+    #[tokio::test]
+    async fn saves() {
+        let _alone = SERIAL.lock().unwrap();
+        flush().await;
+    }
