@@ -14,6 +14,7 @@ utils:
       - pattern: $ITEMS.remove($ITEM)
       - pattern: $ITEMS.pop($ITEM)
       - pattern: del $ITEMS[$ITEM]
+    not: { regex: header }
   in-loop-over-it:
     inside:
       stopBy: { kind: function_definition }
@@ -36,6 +37,7 @@ metadata:
   title: Do not remove items from what a loop is going through
   blindSpots:
     - It sees only the removal of the loop's own item, and cannot tell a list from a collection that iterates over a copy.
+    - It leaves headers alone, since an email message hands out a copy of them.
   fixedIn:
     repo: scrapy/scrapy
     commit: f9dc02e23ae35e5ba9dce74dcc2571d02e90eb22

@@ -7,12 +7,13 @@ rule:
   all:
     - matches: string-method
     - matches: statement
-    - not: { matches: type-probe }
 utils:
   string-method:
     kind: call
     any:
-      - has: { field: function, regex: \.(strip|lstrip|rstrip|removeprefix|removesuffix)$, not: { regex: ^self\.\w+$ } }
+      - all:
+          - has: { field: function, regex: \.(strip|lstrip|rstrip|removeprefix|removesuffix)$ }
+          - has: { field: arguments, has: { kind: string } }
       - all:
           - has: { field: function, regex: \.replace$, not: { regex: ^(self|os)\.replace$ } }
           - has:
@@ -23,12 +24,10 @@ utils:
                 - not: { has: { nthChild: 3 } }
   statement:
     inside: { any: [{ kind: expression_statement }, { kind: block }, { kind: module }] }
-  type-probe:
-    inside: { stopBy: end, kind: try_statement, has: { kind: except_clause, regex: "^except.*AttributeError" } }
 metadata:
   title: Keep what `strip` and `replace` return
   blindSpots:
-    - It sees `replace` only with two literal strings, and cannot tell a string from an object with the same methods.
+    - It sees only calls with literal strings, since other objects have methods of these names that change them.
   fixedIn:
     repo: ipython/ipython
     commit: 00a823ef7e18fc2841408155faffea9732c83d8b

@@ -19,6 +19,12 @@ utils:
             has:
               kind: await_expression
               stopBy: { any: [{ matches: function }, { kind: try_statement }] }
+      - not: { matches: last-step-of-plain-function }
+  last-step-of-plain-function:
+    inside:
+      kind: expression_statement
+      nthChild: { position: 1, reverse: true }
+      inside: { inside: { matches: function, not: { regex: '^(\w+\s+)*async\b' } } }
   async-callback:
     nthChild: { position: 1, ofRule: { not: { kind: comment } } }
     any: [{ kind: arrow_function }, { kind: function_expression }]
@@ -43,6 +49,7 @@ metadata:
   title: Give no `async` callback to `forEach`, `filter` and their kin
   blindSpots:
     - It does not see a callback that is passed by name.
+    - It takes a `forEach` that ends a function that is not `async` to start work on purpose.
     - It cannot tell an array from a stream or a cursor whose method of the same name does wait.
   equivalents: { eslint: "@typescript-eslint/no-misused-promises", biome: noMisusedPromises }
   conforming:

@@ -20,8 +20,22 @@ utils:
             - kind: await_expression
             - kind: throw_statement
             - { kind: for_in_statement, regex: ^for await }
-          not: { has: { has: { field: function, regex: \.catch$ } } }
+          not: { has: { matches: cannot-fail } }
           stopBy: { any: [{ matches: function }, { kind: try_statement, has: { kind: catch_clause } }] }
+  cannot-fail:
+    any:
+      - regex: ^new Promise\(\(?\w+\)? => setTimeout
+      - has: { field: function, regex: '\.catch$|(^|\.)(sleep|delay|try[A-Z]\w*)$' }
+      - all:
+          - has: { field: function, kind: identifier, pattern: $CALLEE }
+          - inside:
+              stopBy: end
+              kind: program
+              has:
+                stopBy: end
+                any: [{ kind: variable_declarator }, { kind: function_declaration }]
+                regex: \bcatch\b
+                has: { field: name, pattern: $CALLEE }
   function:
     any:
       - kind: arrow_function
@@ -34,6 +48,7 @@ metadata:
   title: Give no `async` function to `new Promise`
   blindSpots:
     - It does not see an executor that is passed by name, and trusts a `catch` to call `reject`.
+    - It trusts a pause, and a function of the same file that has a `catch`, not to fail.
   equivalents: { eslint: no-async-promise-executor, biome: noAsyncPromiseExecutor }
   resolve: { Promise: {} }
   conforming:

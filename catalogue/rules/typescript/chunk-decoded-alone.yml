@@ -7,6 +7,7 @@ rule:
   all:
     - matches: appends-chunk
     - not: { matches: has-encoding }
+    - not: { matches: output-only-shown }
 utils:
   appends-chunk:
     kind: augmented_assignment_expression
@@ -24,6 +25,9 @@ utils:
       kind: arguments
       has: { nthChild: 1, regex: ^.data.$ }
       follows: { stopBy: end, regex: '\b(req|request|res|resp|response|stdin|stdout)[?!]?\s*\.on$' }
+  output-only-shown:
+    inside: { stopBy: end, kind: call_expression, regex: '^[\w.?]*stdout\b' }
+    not: { inside: { stopBy: end, kind: program, regex: JSON\.parse } }
   has-encoding:
     inside: { stopBy: end, kind: program, regex: 'Encoding\(|\bencoding:|\bexec(File)?\(' }
   function:
@@ -38,6 +42,7 @@ metadata:
   title: Decode a stream as a whole, not chunk by chunk
   blindSpots:
     - It sees only streams that are called `req`, `res`, `stdin`, `stdout` or the like, and trusts a file that sets any encoding.
+    - It leaves `stdout` alone in a file that parses no JSON.
   fixedIn:
     repo: axios/axios
     commit: 0412c7666e72f17e5359a1106f20b79e59f1b3c1

@@ -17,7 +17,14 @@ utils:
   tested:
     precedes: { regex: ^(\?|\|\||\?\?)$ }
   already-guarded:
-    inside: { inside: { kind: ternary_expression, field: consequence }, kind: binary_expression }
+    all:
+      - has: { field: right, pattern: $VALUE }
+      - inside:
+          stopBy: end
+          any: [{ kind: if_statement }, { kind: ternary_expression }]
+          has:
+            field: condition
+            any: [{ pattern: $VALUE }, { kind: parenthesized_expression, has: { pattern: $VALUE } }]
 metadata:
   title: Put parentheses around a choice within a joined string
   blindSpots:

@@ -10,6 +10,7 @@ rule:
         - all: [{ matches: returns-call }, { matches: of-async-function }]
         - all: [{ matches: returns-own-method }, { matches: of-async-method }]
     - not: { matches: retries-itself }
+    - not: { matches: also-the-fallback }
 utils:
   return-in-try:
     kind: return_statement
@@ -69,11 +70,18 @@ utils:
             - has: { field: name, pattern: $NAME }
             - inside: { has: { field: name, pattern: $NAME } }
       - not: { inside: { has: { kind: finally_clause }, stopBy: { matches: function } } }
+  also-the-fallback:
+    inside:
+      stopBy: { matches: function }
+      kind: try_statement
+      has: { field: handler, has: { stopBy: end, pattern: return $NAME($$$) } }
+      not: { has: { kind: finally_clause } }
 metadata:
   title: Await a promise that is returned from inside `try`
   blindSpots:
     - It knows only the `async` functions and methods that the same file declares.
     - It leaves alone a function that calls itself, unless it has a `finally`, since the inner call has the same `catch`.
+    - It trusts a function that the `catch` returns too not to fail.
   equivalents: { eslint: "@typescript-eslint/return-await" }
   conforming: { rule: { all: [{ has: { kind: await_expression } }, { matches: return-in-try }] } }
   fixedIn:

@@ -28,6 +28,9 @@ valid:
     for job in jobs:
         print(job)
   - |
+    for header in message.keys():
+        del message[header]
+  - |
     for job in jobs:
         jobs = jobs.copy()
         jobs.remove(job)

@@ -1,14 +1,14 @@
 id: string-result-dropped
 invalid:
   - |
-    line.strip()
+    url.rstrip("/")
   - |
     def clean(path):
         path.replace("\\", "/")
         return path
 valid:
   - |
-    line = line.strip()
+    url = url.rstrip("/")
   - |
     draft.replace(target)
   - |
@@ -16,7 +16,4 @@ valid:
   - |
     frame.replace("a", "b", inplace=True)
   - |
-    try:
-        value.strip()
-    except AttributeError:
-        value = str(value)
+    node.rstrip()

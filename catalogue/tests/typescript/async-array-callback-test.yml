@@ -51,6 +51,12 @@ valid:
     async function saveAll(rows) {
       return stream.filter(async (row) => isNew(row)).toArray();
     }
+  - |
+    function start(jobs) {
+      jobs.forEach(async (job) => {
+        await job.run();
+      });
+    }
 ---
 id: async-array-callback
 dialects:

@@ -27,6 +27,16 @@ valid:
     new Promise((resolve) => onReady(async (resolve) => resolve(await load())));
   - |
     new Task(async (resolve) => resolve(await load()));
+  - |
+    new Promise(async (resolve) => {
+      await sleep(50);
+      resolve();
+    });
+  - |
+    const find = () => lookUp().catch(() => null);
+    new Promise(async (resolve) => {
+      resolve(await find());
+    });
 resolved:
   valid:
     - |

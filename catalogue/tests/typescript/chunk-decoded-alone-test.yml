@@ -8,6 +8,7 @@ invalid:
     child.stdout.on("data", function (data) {
       output += data.toString();
     });
+    child.on("close", () => resolve(JSON.parse(output)));
 valid:
   - |
     request.setEncoding("utf8");
@@ -21,6 +22,10 @@ valid:
   - |
     request.on("data", (chunk) => {
       hex += chunk.toString("hex");
+    });
+  - |
+    child.stdout.on("data", (data) => {
+      log += data;
     });
   - |
     lines.on("data", (line) => {

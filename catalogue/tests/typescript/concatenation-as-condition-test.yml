@@ -12,4 +12,6 @@ valid:
   - |
     const text = "" + value || "none";
   - |
+    if (code) label = "#" + code || "";
+  - |
     const label = kind ? " of " + kind || "" : "";

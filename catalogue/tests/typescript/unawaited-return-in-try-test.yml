@@ -188,6 +188,15 @@ valid:
         return false;
       }
     }
+  - |
+    async function encode(data) {}
+    async function pack(data) {
+      try {
+        return encode(await shrink(data));
+      } catch {
+        return encode(data);
+      }
+    }
 ---
 id: unawaited-return-in-try
 dialects:
