@@ -61,6 +61,6 @@ metadata:
             - has: { field: arguments, has: { matches: async-callback } }
         - { kind: for_in_statement, has: { field: body, stopBy: end, kind: await_expression } }
   fixedIn:
-    repo: ant-design/ant-design
-    commit: 613077ac8efeb2434af247073d0e6b81704c8bc1
-    path: scripts/generate-cssinjs.ts
+    repo: NodeBB/NodeBB
+    commit: f736f0b382c536a3e42f1ca0681dab0c2a7b34af
+    path: src/socket.io/groups.js
