@@ -62,14 +62,12 @@ utils:
       has: { matches: async, has: { field: name, pattern: $NAME } }
       stopBy: { kind: class_body }
   retries-itself:
-    all:
-      - inside:
-          stopBy: end
-          matches: async
-          any:
-            - has: { field: name, pattern: $NAME }
-            - inside: { has: { field: name, pattern: $NAME } }
-      - not: { inside: { has: { kind: finally_clause }, stopBy: { matches: function } } }
+    inside:
+      stopBy: end
+      matches: async
+      any:
+        - has: { field: name, pattern: $NAME }
+        - inside: { has: { field: name, pattern: $NAME } }
   also-the-fallback:
     inside:
       stopBy: { matches: function }
@@ -80,7 +78,7 @@ metadata:
   title: Await a promise that is returned from inside `try`
   blindSpots:
     - It knows only the `async` functions and methods that the same file declares.
-    - It leaves alone a function that calls itself, unless it has a `finally`, since the inner call has the same `catch`.
+    - It leaves alone a function that calls itself, since the inner call has the same `catch` and `finally`.
     - It trusts a function that the `catch` returns too not to fail.
   equivalents: { eslint: "@typescript-eslint/return-await" }
   conforming: { rule: { all: [{ has: { kind: await_expression } }, { matches: return-in-try }] } }

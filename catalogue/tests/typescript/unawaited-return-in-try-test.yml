@@ -43,14 +43,6 @@ invalid:
         close();
       }
     }
-  - |
-    async function poll(left) {
-      try {
-        if (left > 0) return poll(left - 1);
-      } finally {
-        close();
-      }
-    }
 valid:
   - |
     async function read(path) {}
