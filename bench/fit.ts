@@ -5,10 +5,10 @@ import type { Sample } from "./ranking.ts";
 /** What each outcome is worth. A rule that is true and trivial should still come before one that is wrong. */
 const WORTH: Record<string, number> = {
   "MERGE-VALUABLE": 1,
-  STOCK: 0.3,
+  STOCK: 0.15,
   "MERGE-MEH": 0.25,
-  DEAD: 0.15,
-  COVERED: 0.1,
+  DEAD: 0.05,
+  COVERED: 0.05,
   "FALSE-HITS": 0,
   WRONG: 0,
   "borne out": 1,
@@ -18,13 +18,13 @@ const WORTH: Record<string, number> = {
 
 /** The future is a proxy, and a reader's label is the thing itself. */
 const TRUST = { label: 1, verdict: 0.4 };
-const PENALTY = 1.5;
+const PENALTY = 3;
 const STEPS = 4000;
 
 export const valuesOf = ({ values }: Sample): number[] => features.map(({ name }) => values[name] ?? 0);
 
 /** Logistic regression with a penalty on large weights, each kept to its feature's sign. It uses no chance. */
-export function fit(samples: readonly Sample[]): Model {
+export function fittedOn(samples: readonly Sample[]): Model {
   const rows = samples.flatMap((sample) => {
     const worth = WORTH[sample.labelled?.label ?? sample.verdict ?? ""];
     return worth === undefined

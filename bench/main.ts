@@ -5,7 +5,7 @@ import { Command, Option } from "commander";
 import { measureAdrs } from "./adrs.ts";
 import { measureCheck, RULE_SETS } from "./check.ts";
 import { openCorpus, type Pin } from "./clones.ts";
-import { fit } from "./fit.ts";
+import { fittedOn } from "./fit.ts";
 import { measurePairs, PAIR_SETS } from "./pairs.ts";
 import { rankingReport, repositories, type Sample, samplesOfThePast, samplesOfToday } from "./ranking.ts";
 import { measureRecall } from "./recall.ts";
@@ -47,8 +47,8 @@ const measures: Record<string, () => string | Promise<string>> = {
     return rankingReport(today, past, repositories("aside"));
   },
   async fit() {
-    const { today, past } = await samplesOf(repositories("fit"), 20);
-    writeFileSync(WEIGHTS, `${JSON.stringify(fit([...today, ...past]), null, 2)}\n`);
+    const { today, past } = await samplesOf(repositories("fit"), 12);
+    writeFileSync(WEIGHTS, `${JSON.stringify(fittedOn([...today, ...past]), null, 2)}\n`);
     return `Wrote ${WEIGHTS}. Build again, since other proposals may now come first and lack a label.`;
   },
   memory: () => measureMemory(clones, scratch),

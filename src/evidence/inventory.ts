@@ -60,6 +60,11 @@ export class Inventory {
     return this.#declared.has(name);
   }
 
+  /** Whether the repository once declared the name, and does so no more. */
+  hasRemoved(name: string): boolean {
+    return this.#everDeclared.has(name) && !this.#declared.has(name);
+  }
+
   /** Whether a function of the repository's own calls another, or names it in its comment, as a wrapper does. */
   wraps(wrapper: string, name: string): boolean {
     const word = new RegExp(`(?<![\\w$])${escaped(name)}(?![\\w$])`);
@@ -123,8 +128,18 @@ export class Inventory {
 
   #ofMember(module: string, path: string[], last: string | undefined): Ownership {
     const { names } = this.syntax;
+    const project = escaped(module.replace(/^((?:[^/]+\/){2}[^/]+)\/.*/, "$1"));
+    const isOwn = new RegExp(
+      `^(?:module |name = "|\\s*"name": ")${project.replaceAll("_", "[_-]")}(?![\\w-])`,
+      "m",
+    ).test(this.#manifests);
+    const isListed =
+      !isOwn &&
+      new RegExp(`(?<![\\w./-])${project.replaceAll("_", "[_-]")}(?![\\w-])`, "i").test(this.#manifests);
+    // A dependency may end in the name of one of the repository's own folders.
+    const isForeign = isListed && module.includes("/") && !module.startsWith("/");
     // The file may be named by all of the path but its last name, or by less where that is a member of a member.
-    for (let length = Math.max(path.length, 1); length > 0; length--) {
+    for (let length = Math.max(path.length, 1); length > 0 && !isForeign; length--) {
       const own = this.#holdersOf({ module, path: path.slice(0, length) });
       const name = path[length - 1] ?? "*";
       if (own.length === 0) continue;
@@ -144,14 +159,6 @@ export class Inventory {
         this.imports.some((one) => lastOf(one.module) === lastOf(module))
         ? "own"
         : "gone";
-    const project = escaped(module.replace(/^((?:[^/]+\/){2}[^/]+)\/.*/, "$1"));
-    const isOwn = new RegExp(
-      `^(?:module |name = "|\\s*"name": ")${project.replaceAll("_", "[_-]")}(?![\\w-])`,
-      "m",
-    ).test(this.#manifests);
-    const isListed =
-      !isOwn &&
-      new RegExp(`(?<![\\w./-])${project.replaceAll("_", "[_-]")}(?![\\w-])`, "i").test(this.#manifests);
     const isUsed = this.#modules.has(module) || (names.separator !== "." && this.#words.has(module));
     if (!(isUsed || isListed) || !path.every(isKnown)) return "gone";
     return !isOwn ? "library" : !last || this.#words.has(last) ? "own" : "gone";

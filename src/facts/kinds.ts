@@ -1,3 +1,4 @@
+import { lastName } from "./anchor.ts";
 import { count, given, handling, lead, mentions, option, piece, setting, spread } from "./arguments.ts";
 import { asynchronous, caught, inFunction, inside } from "./around.ts";
 import { type Fact, type FactKind, fact, partsOf, type Weights, type Words } from "./fact.ts";
@@ -63,4 +64,10 @@ export function premisesOf(one: Fact): Fact[] {
 export function remedyOf(one: Fact): string | undefined {
   const { kind, values } = kindOf(one);
   return kind.remedy?.(values);
+}
+
+/** The same for two facts that one clause stands for, as it does for `throwIfFatal` under any owner. */
+export function meaningOf(one: Fact): Fact {
+  const name = one.includes(".") || one.includes("::") ? remedyOf(one) : undefined;
+  return name && one.endsWith(name) ? one.slice(0, -name.length) + lastName(name) : one;
 }

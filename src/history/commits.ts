@@ -8,7 +8,7 @@ import { syntaxes, syntaxOfPath } from "../lang/syntaxes.ts";
 import { isTooDeepAt } from "../scan/source.ts";
 import { examined, type Skimmed, type SmallRun, skim } from "./change.ts";
 import { type Change, type Commit, SMALL_COMMIT } from "./commit.ts";
-import { saysBug } from "./intent.ts";
+import { mayMend } from "./intent.ts";
 import { textOfBlob } from "./text.ts";
 
 /** Git tries every pathspec on every file, so only the exclusions that save most are given. `roleOfPath` does the rest. */
@@ -61,7 +61,7 @@ export async function readCommits(
       const size = own.flatMap(({ change }) => change.runs).reduce((sum, run) => sum + run[1] + run[3], 0);
       const [subject = "", ...rest] = message.trim().split("\n");
       const body = rest.join(" ").trim().slice(0, 400);
-      const isSmall = isThorough || size <= (saysBug({ subject, body }) ? SMALL_COMMIT : TINY_COMMIT);
+      const isSmall = isThorough || size <= (mayMend({ subject, body }) ? SMALL_COMMIT : TINY_COMMIT);
       const changes: Change[] = [];
       for (const each of isSmall ? own : inPassing(own, size))
         changes.push(await withEdits(repository, each, isSmall));

@@ -24,6 +24,13 @@ export const saysBug = (message: Message): boolean =>
   !/^feat/i.test(message.subject) &&
   !saysTidying(message);
 
+const SAFEGUARD =
+  /\b(?:try|catch\w*|await\w*|clos(?:e|ing)|releas(?:e|ing) (?:the|all)|(?:un)?lock\w*|escap\w+|saniti[sz]\w+|validat\w+|reject\w*|protect\w*|check(?:s|ing)? (?:for|if|that)|nil|null|fail\w*|make sure|always|never|instead of)\b/i;
+
+/** Whether it may mend something, though it need not say that anything broke. */
+export const mayMend = (message: Message): boolean =>
+  saysBug(message) || (SAFEGUARD.test(message.subject) && !/^feat/i.test(message.subject));
+
 /** Whether it names a harm, such as a crash or a leak. */
 export const saysHarm = ({ subject, body = "" }: Message): boolean => HARM.test(`${subject} ${body}`);
 

@@ -8,7 +8,7 @@ import { independent } from "../history/occasions.ts";
 import type { Place } from "../rule/candidate.ts";
 import { commonTo, type Hypothesis, isSymptom, widest, wrapperOf } from "./hypothesis.ts";
 import { isSpecific, type Mistake, type Reading } from "./mistakes.ts";
-import type { SiteIndex, SiteTable, Subset } from "./sites.ts";
+import type { SiteIndex, Subset } from "./sites.ts";
 
 /** A hypothesis with what today's code says of it. The counts are estimates: the proof runs the rule. */
 export interface Rung extends Hypothesis {
@@ -16,8 +16,8 @@ export interface Rung extends Hypothesis {
   /** Whether all the hits have a fact. */
   allHitsHave(fact: Fact): boolean;
   conforming: number;
-  /** From 0 to 1: how much of what the fixed sites share is true of the hits too. */
-  likeness: number;
+  /** How many of today's files have a hit or a site that conforms. Those of a replacement are not counted. */
+  files: number;
   /** From 0 up: how much it leans on conditions that may be accidents. */
   chance: number;
   /** Compares the rungs of one ladder, and the ladders of one commit. */
@@ -160,33 +160,19 @@ export function ladderOf(mistake: Mistake, index: SiteIndex, isIncident: boolean
       by.reduce((sum, { weight }) => sum - Math.log(weight), isBare ? 1 : 0) / Math.sqrt(occasions);
     const merit = support * Math.exp(-chance) * fitOf(wrong.size, obeying, isIncident);
     const folder = by.find((each) => each.folder)?.folder;
-    return { edits: readings, conditions, folder, wrong, conforming, chance, merit };
+    return { edits: readings, conditions, folder, wrong, right, conforming, chance, merit };
   });
   // Of two rungs that find as much, the better stands for both.
   const varied = rungs
     .sort((a, b) => b.merit - a.merit)
     .filter((rung, place) => rungs.findIndex((other) => other.wrong.size === rung.wrong.size) === place);
-  return varied.slice(0, most).map(({ wrong: own, ...rung }) => ({
+  return varied.slice(0, most).map(({ wrong: own, right, ...rung }) => ({
     ...top,
     ...rung,
     hits: table.placesOf(own),
-    likeness: likenessOf(rung.edits, [...top.premises, ...rung.conditions], own, table),
+    files: new Set([own, right].flatMap((each) => table.placesOf(each)).map(({ path }) => path)).size,
     allHitsHave: (one) => own.and(table.having(one)).size === own.size,
   }));
-}
-
-function likenessOf(
-  edits: readonly Reading[],
-  given: readonly Fact[],
-  hits: Subset,
-  table: SiteTable,
-): number {
-  const shared = commonTo(
-    edits.map(({ edit }) => edit.facts),
-    0.6,
-  ).filter((one) => !given.includes(one) && weightsOf(one).condition);
-  const had = shared.reduce((sum, one) => sum + hits.and(table.having(one)).size, 0);
-  return hits.size * shared.length > 0 ? had / (hits.size * shared.length) : 1;
 }
 
 /** Whether the demand itself names something, so that even a `return` is known well enough by it. */

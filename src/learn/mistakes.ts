@@ -1,6 +1,6 @@
 import { ANY_MEMBER, type Anchor, anchorKey, isMethod, isNamed, lastName, ownerOf } from "../facts/anchor.ts";
 import { type Fact, fact, partsOf } from "../facts/fact.ts";
-import { kindOf, remedyOf, weightsOf } from "../facts/kinds.ts";
+import { kindOf, meaningOf, remedyOf, weightsOf } from "../facts/kinds.ts";
 import { groupBy } from "../group.ts";
 import type { Edit, PlacedEdit } from "../history/commit.ts";
 
@@ -88,7 +88,7 @@ export function demandsOf(edit: Edit): { demand: Demand; clarity: number }[] {
 }
 
 export const demandKey = (demand: Demand): string =>
-  `${demand.form} ${demand.form === "ban" ? (demand.replacement?.name ?? "") : demand.fact}`;
+  `${demand.form} ${demand.form === "ban" ? (demand.replacement?.name ?? "") : meaningOf(demand.fact)}`;
 
 /** Groups edits of one language by what they changed. */
 export function mistakesIn(edits: readonly PlacedEdit[]): Mistake[] {
@@ -98,7 +98,7 @@ export function mistakesIn(edits: readonly PlacedEdit[]): Mistake[] {
     const key = `${anchorKey(anchor)}\n${demandKey(demand)}`;
     // The latest edit knows best where the names come from.
     const own = mistakes.get(key)?.edits ?? [];
-    own.push({ ...placed, clarity });
+    if (own.at(-1)?.edit !== placed.edit) own.push({ ...placed, clarity });
     mistakes.set(key, { anchors: [anchor], demand, edits: own });
   };
   for (const placed of edits) {

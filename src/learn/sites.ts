@@ -1,5 +1,6 @@
 import type { Anchor } from "../facts/anchor.ts";
 import type { Fact } from "../facts/fact.ts";
+import { meaningOf } from "../facts/kinds.ts";
 import type { Place } from "../rule/candidate.ts";
 
 /** Some of the sites of a table, one bit for each. A ladder counts hundreds of these. */
@@ -36,11 +37,12 @@ export class SiteTable {
   constructor(sites: readonly (Place & { facts: readonly Fact[] })[]) {
     this.#places = sites.map(({ path, line }) => ({ path, line }));
     for (const [index, { facts }] of sites.entries())
-      for (const fact of facts) this.#holders.get(fact)?.push(index) ?? this.#holders.set(fact, [index]);
+      for (const fact of facts.map(meaningOf))
+        this.#holders.get(fact)?.push(index) ?? this.#holders.set(fact, [index]);
   }
 
   having(fact: Fact): Subset {
-    return this.#select(fact, () => this.#holders.get(fact) ?? []);
+    return this.#select(fact, () => this.#holders.get(meaningOf(fact)) ?? []);
   }
 
   /** The sites in a folder, given with its last `/`. With none, all of them. */

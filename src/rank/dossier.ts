@@ -6,7 +6,7 @@ import { findWhy } from "../evidence/why.ts";
 import type { Commit } from "../history/commit.ts";
 import { independent } from "../history/occasions.ts";
 import { sharedWordsIn } from "../learn/themes.ts";
-import type { Dossier } from "./features.ts";
+import type { Dossier } from "./summary.ts";
 
 const counted = new WeakMap<Snapshot, ReturnType<typeof sharedWordsIn>>();
 

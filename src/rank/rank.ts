@@ -1,4 +1,5 @@
-import { type Dossier, features, featuresOf } from "./features.ts";
+import { features, featuresOf } from "./features.ts";
+import type { Dossier } from "./summary.ts";
 import fitted from "./weights.json" with { type: "json" };
 
 /** A logistic model. `npm run bench -- --only fit` writes its file anew. */

@@ -61,18 +61,16 @@ export interface Traits {
   names: string[];
   /** A regex for the plain words that it would use. */
   cue: string;
-  /** The kind of the fact that is demanded. */
-  kind?: string;
+  /** The fixes make a change that almost any site may get, or only take something away. */
+  isCommonplace: boolean;
   /** The repository declares the anchor. */
   isOwn: boolean;
-  /** What the replacement is to the anchor: it wraps it, has its name under another owner, or has its owner. */
-  swap?: "wrapper" | "namesake" | "sibling";
+  /** What the replacement is to the anchor: it wraps it, or has the same owner. */
+  swap?: "wrapper" | "sibling";
   /** Its share of the commits that edited its anchor, and of those that made its change at any anchor. */
   shares: [ofAnchor: number, ofChange: number];
-  /** From 0 to 1: how much of what the fixed sites share is true of the hits too. */
-  likeness: number;
-  conditions: number;
-  changedFacts: number;
+  /** How many of today's files have a site that it applies to. */
+  files: number;
 }
 
 /** A rule and the evidence for it, not yet judged. */

@@ -19,6 +19,9 @@ const TRAITS = {
   uses: 12,
   themeMonths: 0,
   names: ["NewTicker"],
+  cue: "ticker|leak",
+  shares: [0.8, 0.8],
+  files: 6,
 };
 const STRONG = {
   ...{ source: "history", nature: "bug", traits: TRAITS, today: commitOf(6).time },

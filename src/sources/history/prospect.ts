@@ -1,7 +1,7 @@
 import type { Inventory } from "../../evidence/inventory.ts";
 import type { Reach } from "../../evidence/relevant.ts";
 import { ANY_MEMBER, type Anchor, isMethod, isNamed, lastName, ownerOf } from "../../facts/anchor.ts";
-import { partsOf } from "../../facts/fact.ts";
+import { kindOf } from "../../facts/kinds.ts";
 import type { PlacedEdit } from "../../history/commit.ts";
 import { saysBug } from "../../history/intent.ts";
 import { independent } from "../../history/occasions.ts";
@@ -81,6 +81,13 @@ function objectionTo(rung: Rung, occasions: number, undoings: number, setting: S
   const { anchors, demand, edits, hits, conforming } = rung;
   if (anchors.every((anchor) => isNamed(anchor) && ownershipOf(anchor, setting) === "gone"))
     return "A finished rename: the old name no longer exists.";
+  const isRemoved = (anchor: Anchor): boolean =>
+    setting.index.uses(anchor) === 0 && setting.inventory.hasRemoved(lastName(anchor.name));
+  if (
+    demand.form === "ban" &&
+    anchors.every((anchor) => !anchor.from && isNamed(anchor) && isRemoved(anchor))
+  )
+    return "A finished rename: the old name no longer exists.";
   if (demand.form === "ban" ? demand.replacement && conforming === 0 : conforming + hits.length === 0)
     return "Today's code has nothing like what the fixes wrote.";
   if (undoings * 2 > occasions && setting.undone.length * 3 > edits.length)
@@ -129,11 +136,10 @@ function traitsOf(rung: Rung, setting: Setting): Traits {
     names: namesOf(rung),
     cue: cueOf(rung),
     shares: sharesOf(rung, setting.byAnchor),
-    likeness: rung.likeness,
-    conditions: rung.conditions.length,
-    changedFacts:
-      edits.reduce((sum, { edit }) => sum + edit.gained.length + edit.lost.length, 0) / edits.length,
-    ...(demand.form !== "ban" && { kind: partsOf(demand.fact).kind }),
+    files: rung.files,
+    isCommonplace:
+      demand.form === "fault" ||
+      (demand.form === "omission" && kindOf(demand.fact).kind.isCommonplace === true),
     isOwn: isNamed(anchors[0]) && ownershipOf(anchors[0], setting) === "own",
     ...(replacement && { swap: swapOf(anchors[0], replacement, setting) }),
   };
@@ -142,7 +148,7 @@ function traitsOf(rung: Rung, setting: Setting): Traits {
 function swapOf(old: Anchor, fresh: Anchor, { inventory }: Setting): Traits["swap"] {
   if (!isNamed(old) || !isNamed(fresh)) return undefined;
   if (inventory.wraps(lastName(fresh.name), lastName(old.name))) return "wrapper";
-  if (lastName(old.name) === lastName(fresh.name)) return "namesake";
+
   return ownerOf(old.name) === ownerOf(fresh.name) && isMethod(old) === isMethod(fresh)
     ? "sibling"
     : undefined;
