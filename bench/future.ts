@@ -14,7 +14,7 @@ import { proposalsAt, snapshotAt } from "./mining.ts";
 export type Verdict = "borne out" | "contradicted" | "idle";
 
 /** How many proposals of each repository are held against its future. */
-const JUDGED = 10;
+const JUDGED = 8;
 
 /** Mines a repository as it was three years before the pin, and holds each proposal against the commits since. */
 export async function futureOf(corpus: Corpus, pin: Pin): Promise<(Ranked & { verdict: Verdict })[]> {

@@ -10,10 +10,22 @@ import { measurePairs, PAIR_SETS } from "./pairs.ts";
 import { rankingReport, repositories, type Sample, samplesOfThePast, samplesOfToday } from "./ranking.ts";
 import { measureRecall } from "./recall.ts";
 import { table } from "./run.ts";
+import { measureScaling } from "./scaling.ts";
 import { measureMemory, measureScale, measureSpeed, SPEED_PINS } from "./speed.ts";
 
 const WEIGHTS = "src/rank/weights.json";
-const PARTS = ["pairs", "pairs-mined", "ranking", "memory", "rules", "speed", "scale", "check", "adrs"];
+const PARTS = [
+  "pairs",
+  "pairs-mined",
+  "ranking",
+  "memory",
+  "rules",
+  "speed",
+  "scale",
+  "scaling",
+  "check",
+  "adrs",
+];
 
 const { corpus, only, out, cache } = new Command("npm run bench --")
   .requiredOption("--corpus <dir>", "the clones, each in OWNER+NAME, OWNER/NAME or NAME")
@@ -53,6 +65,7 @@ const measures: Record<string, () => string | Promise<string>> = {
   },
   memory: () => measureMemory(clones, scratch),
   speed: () => measureSpeed(open, scratch),
+  scaling: () => measureScaling(scratch),
   scale: () => measureScale(scratch),
   check() {
     const vite = SPEED_PINS[1] && open(SPEED_PINS[1]);

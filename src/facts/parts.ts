@@ -73,7 +73,8 @@ export const sort: FactKind = {
   }),
   weights: ([, name = ""]) =>
     name in COMPUTED
-      ? { fault: name === "computed" ? 0.45 : 0.3, condition: name === "constant" ? 0.7 : 0.6 }
+      ? // In some languages every public field is spelt like a constant.
+        { fault: name === "computed" ? 0.45 : 0.3, condition: name === "constant" ? 0.55 : 0.6 }
       : { fault: 0.45, remedy: name === "function" ? 0.7 : undefined, condition: 0.65 },
   premises: ([position = "", name]) => (name === "function" ? [fact("sort", position, "computed")] : []),
   isCommonplace: true,
