@@ -120,9 +120,9 @@ export async function select(
   return selection;
 }
 
-/** What a person asked for outranks whatever was mined. */
-const precedenceOf = ({ candidate, rank: { score } }: Ranked): number =>
-  score + Number(candidate.isAskedFor === true);
+/** What a person asked for outranks whatever was mined. A model that read the hits knows a mistake's scope best. */
+const precedenceOf = ({ candidate, rank: { score, isLikely } }: Ranked): number =>
+  score + (candidate.isAskedFor ? 2 : Number(candidate.source === "agent" && isLikely));
 
 const sameMistake = (id = ""): string => `It stands for the same mistake as \`${id}\`, which ranks higher.`;
 
