@@ -1,6 +1,7 @@
 import type { Change } from "../history/commit.ts";
 import { movedTo, nearest, overlapping, type Run, reversed } from "../history/runs.ts";
 import { shareIn, squeezed, wordsIn } from "../history/words.ts";
+import { syntaxOfPath } from "../lang/syntaxes.ts";
 import type { Match, Searcher } from "./searcher.ts";
 import type { Head } from "./snapshot.ts";
 
@@ -32,6 +33,8 @@ export interface Judge {
   twin?: Searcher;
   /** Without a twin: whether some code has what the rule advises. */
   advises?(code: string): boolean;
+  /** Whoever wrote the rule says that this change is a fix, so the new code need not look like the old. */
+  isVouchedFor?: boolean;
 }
 
 const SHOWN_LINES = 10;
@@ -39,7 +42,7 @@ const SHOWN_LINES = 10;
 /** Runs the rule on a file before and after a change. Nothing where the clone lacks one of them. */
 export async function outcomeOf(
   change: Pick<Change, "path" | "oldPath" | "before" | "after" | "runs">,
-  { searcher, twin, advises }: Judge,
+  { searcher, twin, advises, isVouchedFor }: Judge,
   { textOf }: Pick<Head, "textOf">,
 ): Promise<Outcome | undefined> {
   const [old, fresh] = await Promise.all(
@@ -108,7 +111,8 @@ export async function outcomeOf(
           Math.abs(first - line) < 40 &&
           squeezed(freshLines.slice(first - 1, first - 1 + count).join("")) === squeezed(code),
       );
-    if (!hasMoved && !conforms(match, runs, oldLines, freshLines, rightAfter))
+    const isMended = hasMoved || (isVouchedFor && isRewritten(match, change, oldLines, freshLines));
+    if (!isMended && !conforms(match, runs, oldLines, freshLines, rightAfter))
       outcome.deleted.push(fingerprint);
     else {
       const [from, to] = placeOf(match, runs);
@@ -134,6 +138,24 @@ export async function outcomeOf(
     outcome.made.push({ fingerprint: match.fingerprint, isUndoing, isEdited });
   }
   return outcome;
+}
+
+/** Whether code, and not just a comment, took the match's place: some of its words, or as many lines as went. */
+function isRewritten(
+  match: Match,
+  { path, runs }: Pick<Change, "path" | "runs">,
+  old: string[],
+  fresh: string[],
+): boolean {
+  const [from, to] = placeOf(match, runs);
+  const text = fresh.slice(from - 1, to).join("\n");
+  const comment = syntaxOfPath(path)?.comment;
+  const written = wordsIn(comment ? text.replace(new RegExp(comment, "g"), "") : text);
+  return (
+    written.length > 0 &&
+    (shareIn(wordsIn(old[match.line - 1] ?? ""), written) >= 0.3 ||
+      overlapping(runs, match).every(([, count, , newCount]) => newCount >= count))
+  );
 }
 
 /** The lines on the other side that stand where the match does. */

@@ -1,6 +1,6 @@
 import { latestMerged } from "../git/commits.ts";
 import { groupBy } from "../group.ts";
-import { type Commit, dateOf } from "../history/commit.ts";
+import { type Commit, dateOf, SMALL_COMMIT } from "../history/commit.ts";
 import { isRevert, saysBug } from "../history/intent.ts";
 import { inLanes } from "../lanes.ts";
 import type { Candidate } from "../rule/candidate.ts";
@@ -37,12 +37,16 @@ export async function outcomesOf(
     twin,
     advises: telling.length > 0 && isBan ? wordsTest(telling) : undefined,
   };
-  const outcomes = await inLanes(episodes, ({ change }) =>
-    snapshot.memo.recall(
-      [searcher.digest, twin?.digest, telling, change.path, change.before, change.after],
-      () => outcomeOf(change, judge, snapshot),
-    ),
-  );
+  const isByHand = !candidate.traits && !twin && candidate.source !== "catalogue";
+  const named = new Set(candidate.fixedIn?.map((id) => id.slice(0, 10)));
+  const outcomes = await inLanes(episodes, ({ commit, change, isCited }) => {
+    const isVouchedFor =
+      isByHand && commit.size <= SMALL_COMMIT && (isCited || named.has(commit.id.slice(0, 10)));
+    return snapshot.memo.recall(
+      [searcher.digest, twin?.digest, telling, change.path, change.before, change.after, isVouchedFor],
+      () => outcomeOf(change, { ...judge, isVouchedFor }, snapshot),
+    );
+  });
   return episodes.flatMap((episode, index) =>
     [outcomes[index] ?? []].flat().map((outcome) => ({ ...episode, outcome })),
   );

@@ -56,17 +56,21 @@ function anchorOfHits(hits: readonly Hit[], { sources }: Head): Anchor | undefin
   return anchors.every(({ name }) => name === anchors[0]?.name) ? anchors[0] : undefined;
 }
 
-/** How many sites in today's code have the form that the rule asks for. */
-export async function conformingSites(
-  candidate: Candidate,
-  hits: readonly Hit[],
-  head: Head,
-): Promise<number> {
+interface Conformity {
+  searcher: Searcher;
+  /** What it finds, in a few words. */
+  counts: string;
+  /** It never finds a hit. */
+  isExact?: boolean;
+}
+
+/** How the sites that conform are found. Nothing where neither the rule nor its hits tell. */
+export function conformityOf(candidate: Candidate, hits: readonly Hit[], head: Head): Conformity | undefined {
   const given =
     exactTwin(candidate) ?? searcherOf(candidate, ({ dialect }) => candidate.conforming?.[dialect.name]);
-  if (given) return (await given.estimate(head)).length;
+  if (given) return { searcher: given, counts: "code in the form that it asks for", isExact: true };
   const syntax = syntaxOf(languageOf(candidate.rule.documents[0].dialect));
-  if (!syntax) return 0;
+  if (!syntax) return undefined;
   const apis = apisOf(candidate);
   const banned = apis.filter(({ role }) => role === "banned").map(wordOf);
   const advised = apis.find(
@@ -94,8 +98,22 @@ export async function conformingSites(
     return { rule: { any: [...calls, member, ...path] } };
   };
   const own = matcher();
-  const sites =
-    (await searcherOf(candidate, ({ dialect }) => own && inDialect(dialect, own))?.estimate(head)) ?? [];
+  const searcher = searcherOf(candidate, ({ dialect }) => own && inDialect(dialect, own));
+  const counts = advised
+    ? `uses of \`${wordOf(advised)}\``
+    : `calls of \`${anchor?.name}\` that it does not report`;
+  return searcher && { searcher, counts };
+}
+
+/** How many sites in today's code have the form that the rule asks for. */
+export async function conformingSites(
+  candidate: Candidate,
+  hits: readonly Hit[],
+  head: Head,
+): Promise<number> {
+  const conformity = conformityOf(candidate, hits, head);
+  const sites = (await conformity?.searcher.estimate(head)) ?? [];
+  if (conformity?.isExact) return sites.length;
   return sites.filter(
     ({ path, line }) => !hits.some((hit) => hit.path === path && hit.line <= line && line <= hit.endLine),
   ).length;

@@ -62,7 +62,7 @@ const hasEvidence: Check = (candidate, evidence) => {
   const isHabit = conforming >= Math.max(3, 2 * openHits(evidence).length);
   const isVouchedFor = isAskedByPeople || isAskedFor || (source === "catalogue" && nature === "bug");
   if (fixes.length === 0 && !isHabit && !isVouchedFor)
-    return `Nothing shows that the team wants it: no commit fixed it, and today's code has ${plural(conforming, "conforming site")}. Name a fix with --fix-commit, or write the convention down.`;
+    return `Nothing shows that the team wants it: no commit fixed it, and today's code has ${conforming > 0 ? plural(conforming, "conforming site") : "no such habit that can be counted"}. Name a fix with --fix-commit, or write the convention down.`;
   const corrections = mentions.filter((mention) => "url" in mention).length;
   const isAlone = occasionsOf(evidence) + corrections < 2 && backtest.cameBack === 0 && backtest.fixed < 3;
   if (traits && !isWritten && !isAskedFor && isAlone && hits.length === 0)
@@ -101,7 +101,8 @@ const teamAgrees: Check = (candidate, evidence) => {
     folder && inScope < hits.length
       ? `All the fixes are in ${folder}, which has ${plural(inScope, "hit")}: try \`files: ['${folder}**']\`.`
       : "Narrow it to what the fixed sites share.";
-  return `Today's code does not mostly obey it: ${plural(hits.length, "hit")} against ${plural(conforming, "conforming site")}, and it is not being moved that way. ${cure}`;
+  const against = conforming > 0 ? ` against ${plural(conforming, "conforming site")}` : "";
+  return `Today's code does not mostly obey it: ${plural(hits.length, "hit")}${against}, and it is not being moved that way. ${cure}`;
 };
 
 /** Whether the latest commits take the mistake out more than they put it in. */

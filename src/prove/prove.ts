@@ -23,6 +23,9 @@ export interface Proved {
   isKnown?: boolean;
 }
 
+/** How the sentence on a surviving mutant starts. */
+export const UNNOTICED = "No fixture notices this change to the rule: ";
+
 const UNMEASURED: Evidence = {
   ...{ fixes: [], misses: [], mended: [], writtenByFixes: [], timeline: [], hits: [], missing: [] },
   ...{ conforming: 0, authors: 0, backtest: { fixed: 0, cameBack: 0, reversed: 0 } },
@@ -79,9 +82,7 @@ export async function prove(
       harden(rule, fixtures, nearMisses),
     );
     candidate = { ...candidate, fixtures: hardened.fixtures };
-    const unnoticed = hardened.survivors
-      .slice(0, 3)
-      .map((mutant) => `No fixture notices this change to the rule: ${mutant}.`);
+    const unnoticed = hardened.survivors.slice(0, 3).map((mutant) => `${UNNOTICED}${mutant}.`);
     // Only fixtures that a person handed in are theirs to mend.
     const isTheirs =
       !isTested &&

@@ -131,7 +131,7 @@ async function judged(
     ...proof.fixes.map(({ commit, path, line }) => `${commit} ${path}:${line}`),
     ...proof.hits.map(({ path, line }) => `${path}:${line}`),
   ];
-  assertConfirmed(answer.reason, changed, await snapshot.tree.paths(), known.join("\n"));
+  await assertConfirmed(answer.reason, changed, snapshot, known.join("\n"));
 
   const opinion: Opinion = {
     model: model.name,

@@ -5,7 +5,7 @@ import { openProject } from "../../linters/project.ts";
 import { runsIn } from "../../linters/setups.ts";
 import { silentLog } from "../../log.ts";
 import type { SourceInput } from "../source.ts";
-import { listed, spread } from "./lists.ts";
+import { spread } from "./lists.ts";
 import type { Memory } from "./memory.ts";
 import { normalPath } from "./reading.ts";
 import { bugFixesIn, guessesAt } from "./tasks/bugs.ts";
@@ -14,7 +14,7 @@ import { folderTasks } from "./tasks/folders.ts";
 import { LEAD_LENGTH, leadTasks } from "./tasks/leads.ts";
 import { nearMissesAmong, nearMissTask } from "./tasks/near-misses.ts";
 import type { Task } from "./tasks/task.ts";
-import { advises, themeTask } from "./tasks/themes.ts";
+import { advises, isBuiltIn, themeTask } from "./tasks/themes.ts";
 
 export type AgendaInput = Pick<
   SourceInput,
@@ -39,17 +39,22 @@ export async function agendaOf(input: AgendaInput, { tasks: tried }: Memory): Pr
     return [{ key: "ask", version: "", kind: "ask", write: async () => prompt }];
   }
   const focus = normalPath(input.focus || undefined);
-  const open = [
+  const all = [
     ...(await bugTasks(input, focus, (key) => tried[key]?.settled !== undefined)),
     ...leadTasks(leads, remarks),
     ...folderTasks(snapshot, focus),
-  ].filter(({ key, version }) => tried[key]?.settled !== version);
+  ];
+  const isOpen = ({ key, version }: Task): boolean => tried[key]?.settled !== version;
+  const shown = new Set([
+    ...Object.keys(tried).filter((key) => tried[key]?.settled !== undefined),
+    ...all.flatMap((task) => (isOpen(task) ? [] : (task.shows ?? []))),
+  ]);
   const settled = groupBy(
     Object.values(tried).filter((one) => one.settled !== undefined),
     ({ kind }) => kind,
   );
   const kinds = [...ROUND.keys(), ...LAST];
-  return [...groupBy(open, ({ kind }) => kind)]
+  return [...groupBy(all.filter(isOpen), ({ kind }) => kind)]
     .sort(([a], [b]) => kinds.indexOf(a) - kinds.indexOf(b))
     .flatMap(([kind, tasks]) =>
       tasks.map((task, index) => ({
@@ -63,7 +68,15 @@ export async function agendaOf(input: AgendaInput, { tasks: tried }: Memory): Pr
       })),
     )
     .sort((a, b) => a.lastRun - b.lastRun || a.stage - b.stage || a.round - b.round)
-    .map(({ task }) => task);
+    .map(({ task }) => task)
+    .filter(({ kind, shows = [] }) => addsTo(shown, shows) || kind !== "theme");
+}
+
+/** Notes some fixes as shown, and tells whether at least half of them are new. */
+function addsTo(shown: Set<string>, fixes: readonly string[]): boolean {
+  const fresh = fixes.filter((key) => !shown.has(key));
+  for (const key of fresh) shown.add(key);
+  return fresh.length * 2 >= fixes.length;
 }
 
 async function bugTasks(
@@ -73,10 +86,12 @@ async function bugTasks(
 ): Promise<Task[]> {
   const fixes = bugFixesIn(snapshot, focus);
   const byId = new Map(fixes.map((commit) => [commit.id, commit]));
-  const themes = all
+  const specific = all
     .map((theme) => ({ theme, own: theme.commits.flatMap(({ commit }) => byId.get(commit) ?? []) }))
-    .filter(({ own }) => own.length > 1)
-    .slice(0, MOST.themes);
+    .filter(({ theme, own }) => own.length > 1 && !isBuiltIn(theme, own));
+  // `.Lock` and `.Unlock` are one theme, and take one place.
+  const taken = new Set<string>();
+  const themes = specific.filter(({ own }) => addsTo(taken, own.map(fixKey))).slice(0, MOST.themes);
   const studied = studiedAmong(fixes, snapshot);
   const guesses = await guessesAt(fixes, new Set(studied), prospects, snapshot);
   const recurring = nearMissesAmong(guesses);
@@ -97,7 +112,7 @@ async function bugTasks(
 }
 
 const SAMPLED_FILES = 40;
-const SHOWN_CONFIGS = 8;
+const SHOWN_CONFIGS = 2;
 
 /** Which linters run, and where their settings are. */
 export async function lintersNote({ tree, sourcePaths }: Snapshot): Promise<string> {
@@ -111,8 +126,12 @@ export async function lintersNote({ tree, sourcePaths }: Snapshot): Promise<stri
       spread(paths, SAMPLED_FILES).slice(0, SAMPLED_FILES).map(runsIn(project, language)),
     ),
   );
-  const named = new Set(
-    runs.flat().map(({ linter, config }) => `${linter.title}${config.path && ` (${config.path})`}`),
-  );
-  return `Linters: ${listed([...named], SHOWN_CONFIGS).replaceAll("\n", ", ") || "none was found"}.`;
+  const named = [...groupBy(runs.flat(), ({ linter }) => linter.title)].map(([title, own]) => {
+    const paths = [...new Set(own.map(({ config }) => config.path))]
+      .filter(Boolean)
+      .sort((a, b) => a.length - b.length);
+    const more = paths.length > SHOWN_CONFIGS ? " and others" : "";
+    return paths.length > 0 ? `${title} (${paths.slice(0, SHOWN_CONFIGS).join(", ")}${more})` : title;
+  });
+  return `Linters: ${named.join(", ") || "none was found"}.`;
 }

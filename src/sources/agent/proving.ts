@@ -1,13 +1,15 @@
 import { z } from "zod";
 import { repositoryRules } from "../../evidence/known.ts";
 import type { Snapshot } from "../../evidence/snapshot.ts";
+import { conformityOf } from "../../evidence/twin.ts";
 import { Failure } from "../../failure.ts";
 import { defineTool, type Tool } from "../../model/tool.ts";
 import type { Proof } from "../../prove/proof.ts";
-import { type Proved, prove } from "../../prove/prove.ts";
+import { type Proved, prove, UNNOTICED } from "../../prove/prove.ts";
 import type { Candidate } from "../../rule/candidate.ts";
 import { formatRule } from "../../rule/write.ts";
 import { plural } from "../../words.ts";
+import { verdictOn } from "./cited.ts";
 import { listed, sampleOf } from "./lists.ts";
 import { candidateFrom, examples, type Revision, type Submission, writtenRule } from "./submission.ts";
 import { tryingTool } from "./trying.ts";
@@ -47,13 +49,14 @@ export function provingTools(open: () => Promise<Snapshot>, host: Host): Tool[] 
   const judge = async ({ files, ...submission }: Submission & { files?: boolean }): Promise<string> => {
     const snapshot = await open();
     const drafted = await candidateFrom(submission, snapshot, host.revision).catch((error: unknown) => {
-      if (error instanceof Failure) host.refused?.(idIn(submission), reasonFor(error));
-      throw error;
+      if (!(error instanceof Failure)) throw error;
+      host.refused?.(idIn(submission), reasonFor(error));
+      throw new Failure(refusalOf([error.message]));
     });
     const candidate = (await host.prepare?.(drafted, snapshot)) ?? drafted;
     const result = await prove(candidate, snapshot, host.revision ? [] : await repositoryRules(snapshot));
     const { candidate: proved, proof } = result;
-    const report = reportOf(result, snapshot);
+    const report = await reportOf(result, snapshot);
     if (proof.accepted)
       return `${report}\n\n${(await host.accepted({ submission, candidate, proved, proof }, snapshot, files)) ?? ""}`.trim();
     host.refused?.(candidate.rule.id, reasonFor(proof.reasons.join(" ")));
@@ -94,23 +97,42 @@ function idIn(submission: Submission): string {
   );
 }
 
-function reportOf({ candidate, proof, evidence }: Proved, snapshot: Snapshot): string {
+const refusalOf = (reasons: readonly string[]): string =>
+  ["Refused.", ...reasons.map((reason) => `- ${reason.replace("with --fix-commit", 'in "fixes"')}`)].join(
+    "\n",
+  );
+
+async function reportOf({ candidate, proof, evidence }: Proved, snapshot: Snapshot): Promise<string> {
   const { accepted, reasons, remarks, hits, conforming, backtest, fixes, misses } = proof;
   const { fixed, cameBack, reversed } = backtest;
   const caught = fixes.map(
     ({ commit, path, line, subject }) => `${commit.slice(0, 10)} ${path}:${line} ${subject}`,
   );
-  const missed = misses.map(({ commit, path, line }) => `${commit.slice(0, 10)} ${path}:${line}`);
-  const refusal = reasons.map((reason) => `- ${reason.replace("with --fix-commit", 'in "fixes"')}`);
+  const missed = await Promise.all(
+    misses
+      .slice(0, SHOWN_FIXES)
+      .map(
+        async ({ commit, path, line }) =>
+          `${commit.slice(0, 10)} ${path}:${line}: ${await verdictOn(commit, candidate, snapshot, path)}`,
+      ),
+  );
+  if (misses.length > SHOWN_FIXES) missed.push(`… and ${misses.length - SHOWN_FIXES} more.`);
+  const unnoticed = remarks.flatMap((remark) =>
+    remark.startsWith(UNNOTICED) ? remark.replace(UNNOTICED, "- ") : [],
+  );
+  const counts = conformityOf(candidate, evidence.hits, snapshot)?.counts;
+  const against = counts ? ` and ${plural(conforming, "conforming site")} (${counts})` : "";
   return [
-    accepted ? "Accepted." : `Refused.\n${refusal.join("\n")}`,
-    `Today: ${plural(hits.length, "hit")} and ${plural(conforming, "conforming site")}. History: fixed ${fixed}, came back ${cameBack}, reversed ${reversed}.`,
+    accepted ? "Accepted." : refusalOf(reasons),
+    `Today: ${plural(hits.length, "hit")}${against}. History: fixed ${fixed}, came back ${cameBack}, reversed ${reversed}.`,
     evidence.stock?.isOn === false &&
       `The stock rule \`${evidence.stock.rule}\` of ${evidence.stock.linter} reports the same, so this one is of little worth.`,
-    remarks.join(" "),
+    remarks.filter((remark) => !remark.startsWith(UNNOTICED)).join(" "),
     hits.length > 0 && `It fires at:\n${sampleOf(hits, snapshot, SHOWN_HITS)}`,
     caught.length > 0 && `It catches the fixes:\n${listed(caught, SHOWN_FIXES)}`,
-    missed.length > 0 && `It misses the fixes:\n${listed(missed, SHOWN_FIXES)}`,
+    missed.length > 0 && `It misses the fixes:\n${missed.join("\n")}`,
+    unnoticed.length > 0 &&
+      `You need not act on this. These changes to the rule pass every fixture; if one would be wrong, add a snippet that shows it:\n${unnoticed.join("\n")}`,
     accepted &&
       hits.length > 0 &&
       "The proof has not read the hits. If they are legitimate code, the rule is worthless.",

@@ -7,9 +7,10 @@ import { spellingHint } from "../../files/yaml.ts";
 import { pathspecs, searchFiles } from "../../git/search.ts";
 import type { Dialect } from "../../lang/language.ts";
 import { dialectNamed, dialects } from "../../lang/languages.ts";
-import { roleOfPath } from "../../lang/roles.ts";
+import { roleOfPath, saysGenerated } from "../../lang/roles.ts";
 import { defineTool, type Tool } from "../../model/tool.ts";
 import { contentOf } from "../../scan/source.ts";
+import { plural } from "../../words.ts";
 import { clipped, listed, page, paged } from "./lists.ts";
 import { outline } from "./outline.ts";
 import { sought, soughtOf } from "./sought.ts";
@@ -20,6 +21,9 @@ export type Checkout = Pick<Snapshot, "repository" | "tree">;
 const SHOWN_FILES = 200;
 const SHOWN_MATCHES = 40;
 const SHOWN_LINES = 200;
+/** A matching line of this length may be a bundle's. */
+const LONG_LINE = 400;
+const MOST_SEARCHES = 4;
 
 export const within = z.string().optional().describe("Only this file or folder");
 export const languageName = z.string().describe(dialects.map(({ name }) => name).join(", "));
@@ -41,12 +45,49 @@ export const isUnder = (folder: string, path: string): boolean =>
 export const normalPath = (path = "."): string => posix.normalize(path).replace(/(?<=.)\/$/, "");
 
 /** The path as git spells it. Fails unless it is a tracked file, or a folder that holds one. */
-export async function trackedPath({ tree }: Checkout, given: string | undefined): Promise<string> {
+async function trackedPath({ tree }: Checkout, given: string | undefined): Promise<string> {
   const path = normalPath(given);
   if ((await tree.paths()).some((one) => isUnder(path, one))) return path;
   throw new Failure(
     `${given} is no tracked file or folder. Paths start at the repository's root; see list_files.`,
   );
+}
+
+const pathOf = (line: string): string => line.replace(/:\d+:.*/s, "");
+
+async function isBundle(path: string, { tree }: Checkout): Promise<boolean> {
+  const bytes = await tree.read(path);
+  if (!bytes) return false;
+  const content = contentOf(bytes);
+  return "skipped" in content || path.endsWith(".map") || saysGenerated(content.source, path);
+}
+
+/** The matching lines as `PATH:LINE: TEXT`, and how many minified files were left out. */
+async function linesWith(
+  regex: string,
+  specs: readonly string[],
+  checkout: Checkout,
+): Promise<{ lines: string[]; isWhole: boolean; bundles: number }> {
+  const { repository, tree } = checkout;
+  const bundles = new Set<string>();
+  for (let searches = 1; ; searches++) {
+    const excluded = [...bundles].map((path) => `:(exclude,literal)${path}`);
+    const { output, isWhole } = await searchFiles(repository, tree.commit, regex, [...specs, ...excluded]);
+    const lines = output
+      .split("\n")
+      .filter(Boolean)
+      .map((line) =>
+        line
+          .slice(tree.commit.length + 1)
+          .trimEnd()
+          .replace(/^(.*?:\d+:)\s*/, "$1 "),
+      );
+    for (const path of new Set(lines.filter(({ length }) => length > LONG_LINE).map(pathOf)))
+      if (await isBundle(path, checkout)) bundles.add(path);
+    // Bundles can use up a search's output before it reaches the sources.
+    if (isWhole || bundles.size === excluded.length || searches === MOST_SEARCHES)
+      return { lines: lines.filter((line) => !bundles.has(pathOf(line))), isWhole, bundles: bundles.size };
+  }
 }
 
 export function readingTools(open: () => Promise<Checkout>): Tool[] {
@@ -77,26 +118,16 @@ export function readingTools(open: () => Promise<Checkout>): Tool[] {
       },
       async ({ path, page, ...given }) => {
         const checkout = await open();
-        const { repository, tree } = checkout;
         const specs = pathspecs(await trackedPath(checkout, path));
-        const { output, isWhole } = await searchFiles(repository, tree.commit, soughtOf(given).posix, specs);
-        const lines = output
-          .split("\n")
-          .filter(Boolean)
-          .map((line) =>
-            line
-              .slice(tree.commit.length + 1)
-              .trimEnd()
-              .replace(/^(.*?:\d+:)\s*/, "$1 "),
-          );
-        const isCode = (line: string): number => Number(roleOfPath(line.replace(/:\d+:.*/, "")) === "source");
+        const { lines, isWhole, bundles } = await linesWith(soughtOf(given).posix, specs, checkout);
+        const isCode = (line: string): number => Number(roleOfPath(pathOf(line)) === "source");
         const { items, end } = paged(
           lines.sort((a, b) => isCode(b) - isCode(a)),
           SHOWN_MATCHES,
           page,
         );
         return [
-          `${isWhole ? "" : "At least "}${lines.length} matching lines.`,
+          `${isWhole ? "" : "At least "}${lines.length} matching lines${bundles > 0 ? `, without those of ${plural(bundles, "minified file")}` : ""}.`,
           ...items.map(clipped),
           ...end,
         ].join("\n");

@@ -92,7 +92,7 @@ export async function candidateFrom(
   const drafted = isWritten ? written(submission, revision) : generalised(submission);
   const texts = isWritten ? drafted.rule.documents.flatMap(({ message, note }) => [message, note]) : [];
   const words = [submission.title, submission.problem, ...texts].filter(Boolean).join("\n");
-  assertConfirmed(words, drafted, await snapshot.tree.paths(), revision?.said ?? "");
+  await assertConfirmed(words, drafted, snapshot, revision?.said ?? "");
   // A revision is judged as the bot will judge it: as a file that a person keeps, with the severity that they wish.
   if (revision) return drafted;
   const {

@@ -6,7 +6,7 @@ import { defineTool, type Tool } from "../../model/tool.ts";
 import type { Candidate } from "../../rule/candidate.ts";
 import { candidateOf } from "../../rule/written.ts";
 import { plural } from "../../words.ts";
-import { changesOf } from "./cited.ts";
+import { verdictOn } from "./cited.ts";
 import { commitId } from "./history.ts";
 import { byFolder, page, paged, placeText, spread } from "./lists.ts";
 import { readRule, ruleText } from "./submission.ts";
@@ -35,7 +35,9 @@ export function tryingTool(open: () => Promise<Snapshot>): Tool {
       const { items, end } = paged(spread(hits, size), size, page);
       return [
         `${plural(hits.length, "hit")}.${hits.length > size ? ` By folder: ${byFolder(hits)}.` : ""}`,
-        ...(await Promise.all(commits.map((id) => verdictOn(id, candidate, snapshot)))),
+        ...(await Promise.all(
+          commits.map(async (id) => `${id}: ${await verdictOn(id, candidate, snapshot)}`),
+        )),
         ...(hits.length + commits.length === 0
           ? ["If you expected some, check the pattern with show_syntax_tree."]
           : []),
@@ -44,15 +46,4 @@ export function tryingTool(open: () => Promise<Snapshot>): Tool {
       ].join("\n");
     },
   );
-}
-
-async function verdictOn(id: string, candidate: Candidate, snapshot: Snapshot): Promise<string> {
-  const { replayed } = await changesOf(id, candidate, snapshot);
-  const count = (list: "fixed" | "deleted" | "made"): number =>
-    replayed.flatMap(({ outcome }): unknown[] => outcome[list]).length;
-  if (count("fixed") > 0) return `${id}: caught, at ${plural(count("fixed"), "site")}.`;
-  if (count("deleted") > 0)
-    return `${id}: it fires before and not after, but the code was rewritten too much to count as fixed. A "fix" in the rule, or a smaller node, may help.`;
-  if (count("made") > 0) return `${id}: missed. It fires on what the commit wrote.`;
-  return `${id}: missed. It does not fire before the commit, or still fires after it.`;
 }

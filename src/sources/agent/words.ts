@@ -1,5 +1,7 @@
+import type { Head } from "../../evidence/snapshot.ts";
 import { Failure } from "../../failure.ts";
 import { shorten } from "../../github/text.ts";
+import { escaped } from "../../lang/clauses.ts";
 import { dialectOfPath } from "../../lang/languages.ts";
 import { linksIn, unconfirmed, withoutLinks } from "../../model/claims.ts";
 import type { Candidate } from "../../rule/candidate.ts";
@@ -23,14 +25,15 @@ export const isFileName = (name: string): boolean => dialectOfPath(name) !== und
 
 /**
  * Fails if a model's `words` for a candidate hold a number, path or link of its own, or its code holds a link.
- * The proof supplies counts and places, so words need only tracked paths, the rule's code and what a person `said`.
+ * The proof supplies counts and places, so words need only tracked paths, code, and what a person `said`.
  */
-export function assertConfirmed(
+export async function assertConfirmed(
   words: string,
   { rule, fixtures }: Candidate,
-  paths: readonly string[],
+  { tree, sources }: Pick<Head, "tree" | "sources">,
   said: string,
-): void {
+): Promise<void> {
+  const paths = await tree.paths();
   const code = stringsIn(
     rule.documents.map(({ rule, utils, constraints, transform, fix, rewriters, metadata }) => [
       rule,
@@ -45,7 +48,7 @@ export function assertConfirmed(
   const isTracked = (claim: string): boolean =>
     /[./]\p{L}/u.test(claim) && paths.some((path) => `/${path}/`.includes(`/${claim}/`));
   const claims = [
-    ...unconfirmed(words, `${said}\n${code}`, isFileName),
+    ...unconfirmed(withoutCodeOf([...sources.values()], words), `${said}\n${code}`, isFileName),
     // A number of the rule's code may be quoted as code, but confirms no count.
     ...unconfirmed(words.replace(/`[^`\n]+`/g, " "), said, isFileName).filter(
       (claim) => !claim.includes("/"),
@@ -58,6 +61,20 @@ export function assertConfirmed(
   if (all.length === 0) return;
   throw new Unconfirmed(
     `Nothing confirms ${all.map((claim) => `\`${claim}\``).join(", ")}. Leave counts, paths and links to the proof, put code in backticks, and use example.com in fixtures.`,
+  );
+}
+
+/** Blanks the code spans that only look like paths or counts, as `sync/atomic` does where the sources have it. */
+function withoutCodeOf(sources: readonly string[], words: string): string {
+  const occurs = (claim: string): boolean => {
+    const whole = new RegExp(`(?<!\\w)${escaped(claim)}(?!\\w)`);
+    return sources.some((source) => whole.test(source));
+  };
+  return words.replace(/(?<![`\\])`[^`\n]+`(?!`)/g, (span) =>
+    /\p{L}/u.test(span) &&
+    unconfirmed(span, "", isFileName).every((claim) => linksIn(claim).length === 0 && occurs(claim))
+      ? "`code`"
+      : span,
   );
 }
 

@@ -2,6 +2,9 @@ import { expect, test } from "vitest";
 import { suggestions } from "../../../src/mine/suggestions.ts";
 import { agendaOf, lintersNote } from "../../../src/sources/agent/agenda.ts";
 import { noteTask } from "../../../src/sources/agent/memory.ts";
+import { bugFixesIn, guessesAt } from "../../../src/sources/agent/tasks/bugs.ts";
+import { fixTasks } from "../../../src/sources/agent/tasks/fixes.ts";
+import { isBuiltIn } from "../../../src/sources/agent/tasks/themes.ts";
 import { groundsOf } from "../../support/agent.ts";
 import { makeRepository } from "../../support/repository.ts";
 
@@ -71,4 +74,47 @@ test("what is settled does not come up again, and a focus leaves out the rest", 
     "near miss",
     "folder",
   ]);
+});
+
+test("a theme is passed over if its remedy is a built-in, or an earlier task had its fixes", async () => {
+  const [theme] = input.themes;
+  const themesIn = async (given, memory = blank()) =>
+    (await agendaOf(given, memory)).filter(({ kind }) => kind === "theme").map(({ key }) => key);
+  const twice = { ...input, themes: [theme, { ...theme, remedy: "unposixify" }] };
+  expect(await themesIn(twice)).toEqual(["theme:posixify"]);
+  const memory = blank();
+  for (const { commit } of theme.commits) noteTask(memory, { key: `fix:${commit}`, version: "" }, true);
+  expect(await themesIn(input, memory)).toEqual([]);
+
+  const isGeneric = ([path, remedy]) => isBuiltIn({ remedy }, [{ changes: [{ path, remedies: [remedy] }] }]);
+  const generic = [
+    ["a.py", "hasattr"],
+    ["a.go", "len"],
+    ["a.rs", "Ok"],
+    ["a.ts", "new RegExp"],
+    ["a.ts", "Math.max"],
+  ];
+  expect([...generic, ["a.go", "hasattr"], ["a.py", "input.strip"]].filter(isGeneric)).toEqual(generic);
+});
+
+test("a linter is named once, however many crates it runs in", async () => {
+  const crates = ["a", "b", "c"].flatMap((name) => [
+    [`${name}/Cargo.toml`, '[lints.clippy]\nall = "warn"\n'],
+    [`${name}/src/lib.rs`, "fn f() {}\n"],
+  ]);
+  const configs = "(a/Cargo.toml, b/Cargo.toml and others)";
+  expect(await lintersNote(await groundsOf(makeRepository(Object.fromEntries(crates))))).toBe(
+    `Linters: Clippy ${configs}, rustc ${configs}.`,
+  );
+});
+
+test("a guess from one fix is not shown under it", async () => {
+  const commit = snapshot.history.commits.at(-1);
+  const [guess] = await guessesAt(bugFixesIn(snapshot, "web"), new Set(), [], snapshot);
+  const textWith = (fixes) => {
+    const rung = { ...guess.rung, hits: guess.rung.hits.slice(0, 2) };
+    return fixTasks([commit], [{ ...guess, rung, fixes, standing: 1, promise: 1 }], snapshot)[0].write();
+  };
+  expect(await textWith([commit, ...guess.fixes])).toContain("guess");
+  expect(await textWith([commit])).not.toContain("guess");
 });

@@ -7,6 +7,8 @@ const repository = shopRepository({
   "old/settings.env": "PASSPHRASE=removed\n",
   "notes/saved on Windows.py": "\ufeffa = '--help'\r\nb = 2\r\n",
   "old/steps.py": Array.from({ length: 12 }, (_, index) => `step_${index}()\n`).join(""),
+  "notes/app.js": "get(address);".repeat(100),
+  "notes/big.js": `${"load_daily();".repeat(200_000)}\n`,
   "notes/long.txt": "filler\n".repeat(200_000),
 });
 repository.commit("Take the passphrase out", { "old/settings.env": null, "old/steps.py": null });
@@ -20,7 +22,12 @@ test.each([
   [
     "search_code",
     { text: "get(address)" },
-    "1 matching lines.\nreport/daily.py:5: page = requests.get(address)",
+    "1 matching lines, without those of 1 minified file.\nreport/daily.py:5: page = requests.get(address)",
+  ],
+  [
+    "search_code",
+    { text: "load_daily" },
+    "1 matching lines, without those of 1 minified file.\nreport/daily.py:4: def load_daily(address):",
   ],
   [
     "search_code",

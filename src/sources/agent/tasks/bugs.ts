@@ -52,6 +52,9 @@ export interface Guess {
   standing: number;
 }
 
+/** Several fixes bear it out, and are unlikely to be alike by chance. */
+export const isStrong = ({ fixes, promise }: Guess): boolean => fixes.length > 1 && promise >= 0.3;
+
 /** Almost any site may come to have such a fact, as when a line is added beside it. */
 const isCommonplace = ({ demand }: Rung): boolean =>
   demand.form !== "ban" && kindOf(demand.fact).kind.isCommonplace === true;

@@ -13,7 +13,7 @@ import { quoted } from "../../../model/converse.ts";
 import { plural } from "../../../words.ts";
 import { fixText, type Hunk, headingOf } from "../diffs.ts";
 import { listed, sampleOf } from "../lists.ts";
-import { type Guess, worthOf } from "./bugs.ts";
+import { type Guess, isStrong, worthOf } from "./bugs.ts";
 import type { Task } from "./task.ts";
 
 /** Few fixes give a rule, and most are dismissed at a glance, so a task has several. */
@@ -33,7 +33,7 @@ export function studiedAmong(fixes: readonly Commit[], snapshot: Snapshot): Comm
     .slice(0, MOST_FIXES);
 }
 
-/** From one fix, most guesses are noise. Only those that the miner ranks high are shown. */
+/** From one fix, most guesses are noise. Only those that the miner ranks high move a fix up. */
 const LEAST_STANDING = 0.25;
 
 /** What a fix brought in: the calls that it added, and the names that its sites gained. */
@@ -85,7 +85,12 @@ function rankedAmong(fixes: readonly Commit[], guesses: readonly Guess[], snapsh
         }))
         .find(({ commits }) => commits.length > 0);
       const promise = 0.3 + 1.5 * (guess?.standing ?? 0) + (idioms.length > 0 ? 0.25 : 0) + (echo ? 0.15 : 0);
-      return { commit, guess, echo, score: worthOf(commit, snapshot) * promise };
+      return {
+        commit,
+        guess: guess && isStrong(guess) ? guess : undefined,
+        echo,
+        score: worthOf(commit, snapshot) * promise,
+      };
     })
     .sort(byScore)
     .map((entry) => {
@@ -103,10 +108,10 @@ export function fixTasks(fixes: readonly Commit[], guesses: readonly Guess[], sn
   return batchesOf(ranked, FIXES_PER_TASK).map((batch): Task => {
     const [key = "", ...also] = batch.map(({ commit }) => fixKey(commit));
     return {
-      ...{ key, also, version: "", kind: "fixes" },
+      ...{ key, also, shows: [key, ...also], version: "", kind: "fixes" },
       async write() {
         const texts = await Promise.all(batch.map((entry) => entryText(entry, snapshot)));
-        return `Bug fixes that no rule explains. They are unrelated, and a guess under one is a machine's. Which of them is a mistake that could be made again at another place? For the likeliest, look for unfixed siblings, and for other fixes of the same.\n\n${quoted("fixes", texts.join("\n\n"))}`;
+        return `Bug fixes that no rule explains. They are unrelated. Which of them is a mistake that could be made again at another place? For the likeliest, look for unfixed siblings, and for other fixes of the same.\n\n${quoted("fixes", texts.join("\n\n"))}`;
       },
     };
   });
@@ -118,7 +123,7 @@ async function entryText({ commit, guess, echo }: Entry, snapshot: Snapshot): Pr
     await fixText(commit, snapshot, hasEdit),
     echo && `Other fixes that wrote \`${echo.name}\`:\n${listed(echo.commits.map(headingOf), SHOWN_HINTS)}`,
     guess &&
-      `A guess: ${titleOf(guess.rung)}. It has about ${plural(hits.length, "hit")} today:\n${sampleOf(hits, snapshot, SHOWN_HINTS)}`,
+      `A machine's guess: ${titleOf(guess.rung)}. It has about ${plural(hits.length, "hit")} today:\n${sampleOf(hits, snapshot, SHOWN_HINTS)}`,
   ]
     .filter(Boolean)
     .join("\n");

@@ -11,13 +11,13 @@ import { rank } from "../../../rank/rank.ts";
 import { plural } from "../../../words.ts";
 import { fixText, headingOf } from "../diffs.ts";
 import { byFolder, listed, sampleOf } from "../lists.ts";
-import { type Guess, showsEditOf } from "./bugs.ts";
+import { type Guess, isStrong, showsEditOf } from "./bugs.ts";
+import { fixKey } from "./fixes.ts";
 import type { Task } from "./task.ts";
 
 const SHOWN = { diffs: 3, subjects: 4, hits: 6 };
 /** Below this, the fixes are alike by chance more often than not. */
 const LEAST_PROMISE = 0.12;
-const STRONG = 0.3;
 
 /** The guesses that several fixes bear out, the best first. Of two that read the same fixes, the better stands for both. */
 export function nearMissesAmong(guesses: readonly Guess[]): Guess[] {
@@ -37,7 +37,8 @@ export function nearMissTask(guess: Guess, snapshot: Snapshot): Task {
     key: `near miss:${anchorKey(rung.anchors[0])} ${demandKey(rung.demand)}`.replace(/\s+/g, " "),
     version: String(fixes.length),
     kind: "near miss",
-    isWeak: guess.promise < STRONG,
+    isWeak: !isStrong(guess),
+    shows: fixes.map(fixKey),
     async write() {
       const reason = await shortfallOf(guess, snapshot);
       if (!reason) return undefined;
@@ -50,7 +51,7 @@ export function nearMissTask(guess: Guess, snapshot: Snapshot): Task {
         `The guess: ${titleOf(rung)}.\nWhy it is not proposed: ${reason}`,
         ...diffs,
         ...(rest.length > 0 ? [`Also:\n${listed(rest, SHOWN.subjects)}`] : []),
-        `Today it has about ${plural(rung.conforming, "conforming site")} and ${plural(rung.hits.length, "hit")}${where}:\n${sampleOf(rung.hits, snapshot, SHOWN.hits, 1)}`,
+        `Today it has about ${plural(rung.conforming, "site")} in the fixed form, and ${plural(rung.hits.length, "hit")}${where}:\n${sampleOf(rung.hits, snapshot, SHOWN.hits, 1)}`,
       ];
       return `A near miss: ${fixes.length} bug fixes made the same edit, and the miner guessed a rule. It often has the right bug and the wrong scope. Are the fixes of one bug? Which of the hits have that bug, and what tells them from the legitimate ones?\n\n${quoted("near miss", parts.join("\n\n"))}`;
     },

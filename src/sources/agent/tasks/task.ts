@@ -5,6 +5,8 @@ export interface Task {
   key: string;
   /** The keys of other things that are settled with it. */
   also?: string[];
+  /** The keys of the fixes that it is about. */
+  shows?: string[];
   /** Changes when the task is worth trying anew. */
   version: string;
   /** Where it comes from: `theme`, `near miss`, `fixes`, a lead's source, `ask` or `folder`. */

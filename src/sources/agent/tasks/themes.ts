@@ -4,6 +4,7 @@ import { lastName } from "../../../facts/anchor.ts";
 import { word } from "../../../facts/clause.ts";
 import type { Commit } from "../../../history/commit.ts";
 import { docComment } from "../../../lang/prose.ts";
+import { syntaxOfPath } from "../../../lang/syntaxes.ts";
 import { advisedName } from "../../../learn/hypothesis.ts";
 import { subjectWords, type Theme } from "../../../learn/themes.ts";
 import { titleOf } from "../../../learn/words.ts";
@@ -13,6 +14,7 @@ import { fixText, headingOf } from "../diffs.ts";
 import { gistOf } from "../history.ts";
 import { listed, sampleOf } from "../lists.ts";
 import { type Guess, worthOf } from "./bugs.ts";
+import { fixKey } from "./fixes.ts";
 import type { Task } from "./task.ts";
 
 const SHOWN = { diffs: 4, subjects: 5, guesses: 2, hits: 5 };
@@ -22,6 +24,16 @@ const STRONG = 0.8;
 
 export const advises = ({ rung }: Guess, { remedy }: Theme): boolean =>
   lastName(advisedName(rung) ?? "") === lastName(remedy);
+
+/** Fixes add `len`, `Ok` or `Math.max` for all kinds of reasons. */
+export function isBuiltIn({ remedy }: Theme, fixes: readonly Commit[]): boolean {
+  const name = /^(?:new )?([A-Z]\w*|\w+(?=!?$))/.exec(remedy)?.[1] ?? "";
+  return fixes.some(({ changes }) =>
+    changes.some(
+      ({ path, remedies }) => remedies.includes(remedy) && syntaxOfPath(path)?.names.isBuiltIn(name),
+    ),
+  );
+}
 
 export function themeTask(
   theme: Theme,
@@ -39,6 +51,7 @@ export function themeTask(
     key: `theme:${theme.remedy}`,
     version: theme.commits[0]?.commit ?? "",
     kind: "theme",
+    shows: fixes.map(fixKey),
     isWeak: telling.reduce((sum, commit) => sum + worthOf(commit, snapshot), 0) < STRONG,
     async write() {
       if ((await repositoryRules(snapshot)).some(({ rule = "" }) => rule.includes(`\`${theme.remedy}`)))
