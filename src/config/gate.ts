@@ -3,7 +3,7 @@ import { keys } from "../files/yaml.ts";
 import { glob } from "./glob.ts";
 
 const list = (...defaults: string[]): z.ZodType<string[]> => z.array(glob.trim()).default(defaults);
-const SECTIONS = ["context", "decision", "alternatives", "consequences"] as const;
+export const SECTIONS = ["context", "decision", "alternatives", "consequences"] as const;
 
 export const gateConfig = keys({
   /** The business directories: names or globs, found at any depth. `.` is the whole repository. */

@@ -89,7 +89,7 @@ const ignoring = (candidate: Candidate, globs: readonly string[]): Candidate =>
 const usedGlobs = new WeakMap<Head["tree"], Map<string, string[]>>();
 
 /** Keeps a rule to production code. Of the globs for the rest, it gets the first for tests and those that are needed. */
-export function forSources(candidate: Candidate, { tree, config }: Head): Candidate {
+function forSources(candidate: Candidate, { tree, config }: Head): Candidate {
   const language = languageOf(candidate.rule.documents[0].dialect);
   const known = usedGlobs.get(tree) ?? new Map<string, string[]>();
   usedGlobs.set(tree, known);

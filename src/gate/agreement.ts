@@ -5,7 +5,7 @@ import { hasSyntaxError, type Node, parse } from "../engine/engine.ts";
 import type { Dialect } from "../lang/language.ts";
 import { dialectNamed, dialectOfPath, languageOf } from "../lang/languages.ts";
 import { onceEach } from "../once.ts";
-import { type Rule, type RuleDocument, SEVERITIES, type Severity } from "../rule/rule.ts";
+import { type Rule, type RuleDocument, type Severity, severityOf } from "../rule/rule.ts";
 import { mayMatch } from "../scan/literals.ts";
 import { matchesIn } from "../scan/resolve.ts";
 import type { Problem } from "./pull.ts";
@@ -71,10 +71,6 @@ function reportedBy(
       matchesIn({ path: "", source, root: treeOf(document.dialect)(source) }, document).length > 0;
   });
   return new Set(examples.filter(({ fence, code }) => testFor(fence)(code)));
-}
-
-function severityOf({ documents }: Rule): Severity {
-  return SEVERITIES.find((level) => documents.some(({ severity }) => severity === level)) ?? "off";
 }
 
 export function severityMismatch(adr: Adr, rule: Rule, stated: Severity): Disagreement[] {

@@ -29,7 +29,7 @@ export function lineAfter({ source, statements }: Importer, statement: Statement
 }
 
 /** A new line before the statement, and before the comments that belong to it. */
-export function lineBefore({ source, statements }: Importer, statement: Statement, line: string): Insertion {
+function lineBefore({ source, statements }: Importer, statement: Statement, line: string): Insertion {
   let first = statement;
   for (const above of statements.slice(0, statements.indexOf(statement)).reverse()) {
     const gap = source.slice(above.start + above.text.trimEnd().length, first.start);

@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { Failure, messageOf } from "../failure.ts";
 import { readText, type Tree } from "../files/tree.ts";
 import type { Matcher, Query } from "./query.ts";
+import { indented } from "./syntax.ts";
 
 /** A matcher, with code that it must report and code that it must leave alone. */
 export interface Sampled extends Matcher {
@@ -65,8 +66,6 @@ export const nameOf = (declaration: Query, ...nameKinds: string[]): Query => ({
   inside: { ...declaration, field: "name" },
 });
 
-export const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-
 export function oneOf(regexes: readonly string[]): string {
   const distinct = [...new Set(regexes)];
   return distinct.length === 1 ? distinct.join("") : `(${distinct.join("|")})`;
@@ -75,8 +74,6 @@ export function oneOf(regexes: readonly string[]): string {
 /** `p1` to `p<count>`, each as `form` writes it. */
 export const parameters = (count: number, form = (name: string): string => name): string =>
   Array.from({ length: count }, (_, index) => form(`p${index + 1}`)).join(", ");
-
-export const indented = (code: string, indent: string): string => code.replace(/^(?=.)/gm, indent);
 
 /** `core` inside `depth` blocks in braces. */
 export function braced(depth: number, head: string, core: string, indent: string): string {

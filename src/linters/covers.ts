@@ -1,8 +1,8 @@
+import { onceEach } from "../once.ts";
 import type { Candidate } from "../rule/candidate.ts";
 import { matchesIn } from "../scan/resolve.ts";
 import type { IsDeclared } from "./declarations.ts";
 import type { Ban } from "./linter.ts";
-import { once } from "./project.ts";
 import {
   isSamePlace,
   matchesOf,
@@ -35,7 +35,7 @@ export function covering<One extends Reporter>(
   const cases = fixtures.find(({ invalid }) => invalid.length > 0);
   const document = rule.documents.find(({ id }) => id === cases?.id);
   if (!cases || !document || reporters.length === 0) return [];
-  const read = once((text: string): Case => {
+  const read = onceEach((text: string): Case => {
     const sample = sampleOf(document.dialect, text, apis);
     const matches = matchesIn({ path: "", source: text, root: sample.root }, document);
     return { ...sample, hits: matches.map(({ node }) => spanOf(node)) };

@@ -1,11 +1,11 @@
-import { once } from "./project.ts";
+import { onceEach } from "../once.ts";
 
 /** Whether the repository has a declaration of this name that the regex matches. */
 export type IsDeclared = (declared: RegExp, name: string) => boolean;
 
 /** Searches the sources once for each regex, whose first group is the declared name. */
 export function declarationsIn(sources: ReadonlyMap<string, string>): IsDeclared {
-  const indexOf = once((declared: RegExp) => {
+  const indexOf = onceEach((declared: RegExp) => {
     const paths = new Map<string, string[]>();
     for (const [path, text] of sources) {
       for (const [, name = ""] of text.matchAll(declared))

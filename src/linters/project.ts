@@ -5,6 +5,7 @@ import { decode, type Tree } from "../files/tree.ts";
 import { parseYaml } from "../files/yaml.ts";
 import { dialectOfPath } from "../lang/languages.ts";
 import type { Log } from "../log.ts";
+import { onceEach } from "../once.ts";
 import { scriptValue } from "./script.ts";
 import { listAt } from "./values.ts";
 
@@ -34,7 +35,7 @@ const ENDINGS = ["", ".js", ".mjs", ".cjs", ".ts", ".json"];
 export async function openProject(tree: Tree, log: Log): Promise<Project> {
   const paths = await tree.paths();
   const present = new Set(paths);
-  const text = once(async (path: string) => {
+  const text = onceEach(async (path: string) => {
     const bytes = present.has(path) ? await tree.read(path) : undefined;
     if (!bytes || bytes.length <= MAX_BYTES) return bytes && decode(bytes).replace(/\r\n?/g, "\n");
     log.warn(`${path} is larger than 1 MiB, so the linter settings in it were not read.`);
@@ -49,7 +50,7 @@ export async function openProject(tree: Tree, log: Log): Promise<Project> {
       .flatMap((stem) => ENDINGS.map((ending) => stem + ending))
       .find((path) => present.has(path));
   };
-  const data = once(async (path: string) => {
+  const data = onceEach(async (path: string) => {
     const content = await text(path);
     try {
       if (content === undefined) return undefined;
@@ -91,15 +92,6 @@ export async function chainOf(
     if (next) chain.push(...(await chainOf(next, project, basesOf, seen)));
   }
   return [...chain, { path, data }];
-}
-
-export function once<Key, Value>(read: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, { value: Value }>();
-  return (key) => {
-    const entry = known.get(key) ?? { value: read(key) };
-    known.set(key, entry);
-    return entry.value;
-  };
 }
 
 function dataOf(text: string, path: string): unknown {

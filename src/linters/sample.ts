@@ -2,10 +2,10 @@ import { compileProblem, findAll, type Node, parse } from "../engine/engine.ts";
 import { importsIn } from "../facts/imports.ts";
 import type { Dialect } from "../lang/language.ts";
 import type { Query } from "../lang/query.ts";
+import { onceEach } from "../once.ts";
 import type { Api } from "../rule/candidate.ts";
 import { mayMatch } from "../scan/literals.ts";
 import { dotted } from "./linter.ts";
-import { once } from "./project.ts";
 
 export interface Span {
   start: number;
@@ -56,9 +56,9 @@ export function spanOf(node: Node): Span {
 }
 
 /** A query for TypeScript may name kinds that JavaScript lacks, and then matches nothing there. */
-const searchOf = once((rule: Query) => ({
-  isPossibleIn: once((dialect: Dialect) => mayMatch(dialect, { rule })),
-  compilesIn: once((dialect: Dialect) => compileProblem(dialect, { rule }) === undefined),
+const searchOf = onceEach((rule: Query) => ({
+  isPossibleIn: onceEach((dialect: Dialect) => mayMatch(dialect, { rule })),
+  compilesIn: onceEach((dialect: Dialect) => compileProblem(dialect, { rule }) === undefined),
 }));
 
 export function matchesOf(rule: Query, { dialect, text, root }: Sample): Span[] {

@@ -1,7 +1,8 @@
 import { posix } from "node:path";
+import { onceEach } from "../once.ts";
 import type { Config, Linter, Setup, SetupOf } from "./linter.ts";
 import { linters } from "./linters.ts";
-import { once, type Project } from "./project.ts";
+import type { Project } from "./project.ts";
 import { valueAt } from "./values.ts";
 
 /** A linter that runs on a file, and the config that decides how. */
@@ -22,7 +23,7 @@ export async function sectionOf(linter: Linter, path: string, project: Project):
 /** Gives the linters of a language that run on a file. For each, the nearest config decides, or one that a command names. */
 export function runsIn(project: Project, language: string): (path: string) => Promise<Run[]> {
   const finders = linters.filter((each) => each.language === language).map((each) => finderOf(each, project));
-  return once(async (path) => (await Promise.all(finders.map((find) => find(path)))).flat());
+  return onceEach(async (path) => (await Promise.all(finders.map((find) => find(path)))).flat());
 }
 
 function finderOf(linter: Linter, project: Project): (path: string) => Promise<Run[]> {
@@ -31,11 +32,11 @@ function finderOf(linter: Linter, project: Project): (path: string) => Promise<R
     const setupOf = await linter.read(config, project);
     return setupOf && { config, setupOf };
   };
-  const openFile = once(async (path: string) => {
+  const openFile = onceEach(async (path: string) => {
     const data = await sectionOf(linter, path, project);
     return data === undefined ? undefined : open({ path, data });
   });
-  const openDefaults = once(async (path: string) =>
+  const openDefaults = onceEach(async (path: string) =>
     linter.command?.test(project.commands) ? open({ path, data: undefined }) : undefined,
   );
   const named = [

@@ -3,11 +3,12 @@ import { groupBy } from "../group.ts";
 import { escaped } from "../lang/clauses.ts";
 import { dialectOfPath, languageOf } from "../lang/languages.ts";
 import { type Log, silentLog } from "../log.ts";
+import { onceEach } from "../once.ts";
 import type { Candidate } from "../rule/candidate.ts";
 import { covering } from "./covers.ts";
 import { declarationsIn } from "./declarations.ts";
 import type { Ban } from "./linter.ts";
-import { once, openProject, type Project } from "./project.ts";
+import { openProject, type Project } from "./project.ts";
 import { type Run, runsIn } from "./setups.ts";
 import { type Check, checksOf, ruleNamesSchema } from "./table.ts";
 import { configWords } from "./words.ts";
@@ -50,7 +51,7 @@ export async function openLinters(
 ): Promise<Linters> {
   const project = await openProject(tree, log);
   const pathsByLanguage = groupBy(sourcePaths, languageOfPath);
-  const open = once(async (language: string) => {
+  const open = onceEach(async (language: string) => {
     const texts = (pathsByLanguage.get(language) ?? []).map(
       async (path) => [path, sources?.get(path) ?? (await readText(tree, path)) ?? ""] as const,
     );

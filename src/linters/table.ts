@@ -2,16 +2,15 @@ import { existsSync, readFileSync } from "node:fs";
 import { z } from "zod";
 import { cataloguePath } from "../files/shipped.ts";
 import { parseYaml, validate } from "../files/yaml.ts";
+import { onceEach } from "../once.ts";
 import { querySchema } from "../rule/schema.ts";
 import { namesTest } from "./linter.ts";
-import { once } from "./project.ts";
 
 const words = z.string().transform((text) => text.match(/\S+/g) ?? []);
 const regex = z.string().transform((source) => new RegExp(source, "gm"));
 
 /** A linter's key → the names of its rules, with spaces between them. */
 export const ruleNamesSchema = z.record(z.string(), words);
-export type RuleNames = z.output<typeof ruleNamesSchema>;
 
 /** `docs/linters.md` says what each key means. */
 const checkSchema = z.strictObject({
@@ -32,9 +31,9 @@ function load<Schema extends z.ZodType>(name: string, schema: Schema): z.output<
   return validate(schema, existsSync(path) ? parseYaml(readFileSync(path, "utf8"), path)[0] : [], path);
 }
 
-export const checksOf = once((language: string): Check[] => load(language, z.array(checkSchema)));
+export const checksOf = onceEach((language: string): Check[] => load(language, z.array(checkSchema)));
 
-const setsIn = once((key: string) => load(`sets/${key}`, ruleNamesSchema));
+const setsIn = onceEach((key: string) => load(`sets/${key}`, ruleNamesSchema));
 
 /** The presets, groups and other names by which a linter's config can select the rule. */
 export const setsOf = (key: string, rule: string): string[] => {

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { readAdr } from "../adr/read.ts";
 import { statedSeverities } from "../adr/rule.ts";
+import { SECTIONS } from "../config/gate.ts";
 import type { Snapshot } from "../evidence/snapshot.ts";
 import { Failure } from "../failure.ts";
 import { lackOf, spendOf } from "../model/budget.ts";
@@ -18,7 +19,6 @@ const HEADINGS = {
   alternatives: "Alternatives Considered",
   consequences: "Consequences",
 } as const;
-const SECTIONS = ["context", "decision", "alternatives", "consequences"] as const;
 type Words = Partial<Record<(typeof SECTIONS)[number], string>>;
 
 const MAX_STEPS = 3;

@@ -1,7 +1,7 @@
 import { Failure } from "../failure.ts";
 import { spellingHint } from "../files/yaml.ts";
 
-export const PROVIDERS = ["anthropic", "google", "openai", "openai-compatible"] as const;
+const PROVIDERS = ["anthropic", "google", "openai", "openai-compatible"] as const;
 export type Provider = (typeof PROVIDERS)[number];
 
 export const KEY_VARIABLE = "LINTER_MINER_API_KEY";

@@ -16,10 +16,10 @@ import type { Proof } from "../prove/proof.ts";
 import type { Candidate, Mention, Place, Rejection } from "../rule/candidate.ts";
 import { rulePath } from "../rule/paths.ts";
 import type { Rule, Severity } from "../rule/rule.ts";
+import { severityOf } from "../rule/rule.ts";
 import type { Health } from "../upkeep/health.ts";
 import { type Dated, datedOf, landingsOf } from "../upkeep/landings.ts";
 import { type Need, needOf } from "../upkeep/need.ts";
-import { severityOf } from "../upkeep/versions.ts";
 import { wordingOf } from "../upkeep/wording.ts";
 
 const LINE_LENGTH = 200;

@@ -80,3 +80,8 @@ export const hasUnsafeFix = ({ metadata }: RuleDocument): boolean =>
 /** The command that applies a document's fix. */
 export const fixCommandOf = (document: RuleDocument): string =>
   `linter-miner check --fix${hasUnsafeFix(document) ? " --unsafe" : ""}`;
+
+/** That of its strictest document. */
+export function severityOf({ documents }: Rule): Severity {
+  return SEVERITIES.find((level) => documents.some(({ severity }) => severity === level)) ?? "off";
+}

@@ -32,7 +32,7 @@ export function runFixtures(rule: Rule, fixtures: readonly Fixtures[]): FixtureF
 }
 
 /** Lazy, for a caller that needs only the first. */
-export function* failuresOf(document: RuleDocument, fixtures: Fixtures): Generator<FixtureFailure> {
+function* failuresOf(document: RuleDocument, fixtures: Fixtures): Generator<FixtureFailure> {
   for (const { faultsOf, ...fixture } of trialsOf(document.dialect, fixtures)) {
     for (const fault of faultsOf(document)) yield { id: fixtures.id, ...fixture, ...fault };
   }

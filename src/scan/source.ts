@@ -3,7 +3,7 @@ import { nestsTooDeeply } from "../engine/engine.ts";
 import { decode } from "../files/tree.ts";
 import { dialectOfPath } from "../lang/languages.ts";
 
-export const MAX_SOURCE_BYTES = 2 * 1024 * 1024;
+const MAX_SOURCE_BYTES = 2 * 1024 * 1024;
 const MINIFIED_LINE_LENGTH = 1000;
 
 /** A file's text, or why it is not scanned. A stray byte, as in a comment in Latin-1, is no reason. */

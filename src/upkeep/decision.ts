@@ -15,8 +15,8 @@ import { dialectNamed, dialectOfPath } from "../lang/languages.ts";
 import type { TextFile } from "../mine/proposal.ts";
 import { readFixtures, readRules } from "../rule/read.ts";
 import type { Rule } from "../rule/rule.ts";
+import { severityOf } from "../rule/rule.ts";
 import { removalOf } from "./rule-files.ts";
-import { severityOf } from "./versions.ts";
 
 type Place = Pick<Project, "tree" | "config">;
 

@@ -17,11 +17,12 @@ import type { Log } from "../log.ts";
 import type { Place } from "../rule/candidate.ts";
 import { baselinePath } from "../rule/paths.ts";
 import type { Rule, Severity } from "../rule/rule.ts";
+import { severityOf } from "../rule/rule.ts";
 import type { Finding } from "../scan/finding.ts";
 import { scanWith } from "../scan/scan.ts";
 import { type Dated, datedOf, type Landing, landingsOf } from "./landings.ts";
 import { type Effect, type Replayed, replay } from "./replay.ts";
-import { ruleHistory, severityOf, type Version, versionsOf } from "./versions.ts";
+import { ruleHistory, type Version, versionsOf } from "./versions.ts";
 
 const MAX_COMMITS = 10_000;
 

@@ -6,18 +6,13 @@ import { readBlob } from "../git/blobs.ts";
 import type { Repository } from "../git/repository.ts";
 import { RULES_FOLDER } from "../rule/paths.ts";
 import { isRulePath, parseRules } from "../rule/read.ts";
-import { type Rule, SEVERITIES, type Severity } from "../rule/rule.ts";
+import { type Rule, type Severity, severityOf } from "../rule/rule.ts";
 import { type Dated, datedOf, landingsOf } from "./landings.ts";
 
 /** A rule as a commit that added, changed or removed it left it. */
 export interface Version extends Dated {
   id: string;
   severity: Severity | "removed";
-}
-
-/** That of its strictest document, as the gate reads it. */
-export function severityOf({ documents }: Rule): Severity {
-  return SEVERITIES.find((level) => documents.some(({ severity }) => severity === level)) ?? "off";
 }
 
 /** The versions of all rules, oldest first. Moving a rule to another file makes none. */

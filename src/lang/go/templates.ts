@@ -1,11 +1,11 @@
 import { posix } from "node:path";
 import { Failure } from "../../failure.ts";
 import { readText, type Tree } from "../../files/tree.ts";
+import { escaped } from "../clauses.ts";
 import type { Query } from "../query.ts";
+import { indented } from "../syntax.ts";
 import {
   braced,
-  escaped,
-  indented,
   kinds,
   nameOf,
   nearestWith,

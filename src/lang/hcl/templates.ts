@@ -1,8 +1,8 @@
 import { posix } from "node:path";
+import { escaped } from "../clauses.ts";
 import type { Query } from "../query.ts";
 import {
   braced,
-  escaped,
   type NameForms,
   oneOf,
   SAME_NAME,

@@ -1,10 +1,10 @@
 import { posix } from "node:path";
 import type { Tree } from "../../files/tree.ts";
+import { escaped } from "../clauses.ts";
 import type { Query } from "../query.ts";
+import { indented } from "../syntax.ts";
 import {
   type Crossing,
-  escaped,
-  indented,
   kinds,
   nameOf,
   oneOf,

@@ -2,10 +2,10 @@ import { posix } from "node:path";
 import { parse } from "smol-toml";
 import { z } from "zod";
 import type { Tree } from "../../files/tree.ts";
+import { escaped } from "../clauses.ts";
 import type { Query } from "../query.ts";
 import {
   type Crossing,
-  escaped,
   kinds,
   nearestWith,
   readManifest,

@@ -1,5 +1,6 @@
 import type { Query } from "../query.ts";
-import { braced, indented, kinds, nameOf, parameters, type TemplateForms } from "../templates-forms.ts";
+import { indented } from "../syntax.ts";
+import { braced, kinds, nameOf, parameters, type TemplateForms } from "../templates-forms.ts";
 import { rustCrossings, rustImports } from "./templates-imports.ts";
 
 const inFunction = (code: string): string => `fn f() {\n${indented(code, "    ")}\n}`;

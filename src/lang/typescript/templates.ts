@@ -2,12 +2,12 @@ import { isBuiltin } from "node:module";
 import { posix } from "node:path";
 import { z } from "zod";
 import type { Tree } from "../../files/tree.ts";
+import { escaped } from "../clauses.ts";
 import type { Dialect } from "../language.ts";
 import type { Query } from "../query.ts";
 import {
   braced,
   type Crossing,
-  escaped,
   kinds,
   nameOf,
   oneOf,

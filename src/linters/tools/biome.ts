@@ -1,6 +1,7 @@
+import { onceEach } from "../../once.ts";
 import { type Ban, type Linter, namesTest } from "../linter.ts";
 import { globsTest } from "../patterns.ts";
-import { chainOf, once } from "../project.ts";
+import { chainOf } from "../project.ts";
 import { setsOf } from "../table.ts";
 import { entriesOf, itemsAt, listAt, valueAt } from "../values.ts";
 
@@ -28,7 +29,7 @@ export const biome: Linter = {
     const overrides = chain
       .flatMap(({ data }) => itemsAt(data, "overrides"))
       .map((data) => ({ data, covers: testOf(data) }));
-    const bansIn = once(bansOf);
+    const bansIn = onceEach(bansOf);
     return (path) => {
       const layers = [...chain, ...overrides.filter(({ covers }) => covers(path))].map(({ data }) => data);
       const last = (read: (layer: unknown) => unknown): unknown =>

@@ -22,7 +22,7 @@ export interface Steps {
 const MAX_STEPS = 1000;
 
 /** One spelling for `@typescript-eslint/x`, `ts/x` and oxlint's `typescript/x`. */
-export const plainRule = (rule: string): string =>
+const plainRule = (rule: string): string =>
   rule
     .replace(/^eslint\//, "")
     .replace(/^(typescript(-eslint)?|ts)\//, "@typescript-eslint/")

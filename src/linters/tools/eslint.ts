@@ -1,7 +1,8 @@
 import { posix } from "node:path";
+import { onceEach } from "../../once.ts";
 import { type Ban, type Config, type Linter, namesTest, type Setup, type SetupOf } from "../linter.ts";
 import { globsTest, regexOf } from "../patterns.ts";
-import { once, type Project } from "../project.ts";
+import type { Project } from "../project.ts";
 import { setsOf } from "../table.ts";
 import { entriesOf, itemsAt, listAt, namesIn, valueAt } from "../values.ts";
 import { type Step, type Steps, stepsOf } from "./eslint-config.ts";
@@ -103,7 +104,7 @@ async function cascadeOf(config: Config, project: Project): Promise<Config[]> {
 
 /** `byDefault` answers for a rule of which no step speaks. */
 function setupsOf({ steps, ignores }: Steps, byDefault: (rule: string) => boolean | undefined): SetupOf {
-  const bansIn = once(bansOf);
+  const bansIn = onceEach(bansOf);
   return (path): Setup | undefined => {
     if (ignores.some((isIgnored) => isIgnored(path))) return undefined;
     const own = steps.filter(({ covers }) => covers(path));

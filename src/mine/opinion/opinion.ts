@@ -1,5 +1,5 @@
 /** What a model may veto a proposal for: the faults that were commonest among labelled proposals. */
-export const FAULTS = {
+const FAULTS = {
   "legitimate-hits": "the hits are legitimate code",
   "unrelated-fixes": "the fixes are unrelated, and only share a name or a shape by chance",
   "one-spot": "the rule only restates one spot",

@@ -8,8 +8,8 @@ import { batchesOf } from "../../../history/readers.ts";
 import { overlapping } from "../../../history/runs.ts";
 import { FEW_HITS } from "../../../learn/ladder.ts";
 import { titleOf } from "../../../learn/words.ts";
-import { once } from "../../../linters/project.ts";
 import { quoted } from "../../../model/converse.ts";
+import { onceEach } from "../../../once.ts";
 import { plural } from "../../../words.ts";
 import { fixText, type Hunk, headingOf } from "../diffs.ts";
 import { listed, sampleOf } from "../lists.ts";
@@ -64,7 +64,7 @@ function rankedAmong(fixes: readonly Commit[], guesses: readonly Guess[], snapsh
     .filter(({ standing, rung }) => standing >= LEAST_STANDING && rung.hits.length <= FEW_HITS)
     .sort((a, b) => b.standing - a.standing);
   const texts = [...snapshot.sources.values()];
-  const isIdiom = once((name: string): boolean => {
+  const isIdiom = onceEach((name: string): boolean => {
     const { length } = texts.filter((text) => text.includes(`${lastName(name)}(`));
     return length > 1 && length <= Math.max(4, texts.length / 5);
   });
