@@ -10,7 +10,7 @@ export interface Feature {
   name: string;
   /** Which way it may count. A fit on few examples must not turn a known sign around. */
   sign: 1 | -1;
-  /** Its weight for want of examples, where the benchmark has hardly any. */
+  /** The weight that the fit starts from, where its examples, which all ranked high, say little. */
   prior?: number;
   /** The value, and what it says in plain words. */
   of(summary: Summary): [value: number, words: string];
@@ -53,6 +53,7 @@ const ofTheFixes: readonly Feature[] = [
   {
     name: "occasions",
     sign: 1,
+    prior: 0.3,
     of: ({ occasions: { length } }) => [log(Math.min(length, 31)), `fixed on ${plural(length, "occasion")}`],
   },
   {
@@ -147,16 +148,8 @@ const ofTheRule: readonly Feature[] = [
     name: "busyAnchor",
     sign: -1,
     of: ({ traits }) => [
-      -Math.log2(traits?.shares[0] ?? 1) / 2,
-      `only ${percent(traits?.shares[0])} of the commits that edited its anchor made this change`,
-    ],
-  },
-  {
-    name: "commonChange",
-    sign: -1,
-    of: ({ traits }) => [
-      -Math.log2(traits?.shares[1] ?? 1) / 3,
-      `only ${percent(traits?.shares[1])} of the commits that made such a change made it at this anchor`,
+      -Math.log2(traits?.share ?? 1) / 2,
+      `only ${percent(traits?.share)} of the commits that edited its anchor made this change`,
     ],
   },
   flag("generic", -1, "its anchor has many meanings", ({ traits }) => traits?.isSpecific === false),
@@ -212,6 +205,7 @@ const ofToday: readonly Feature[] = [
     1,
     "it still stands, or was written again lately",
     ({ live, stopped }) => live + stopped > 0,
+0.4,
   ),
   {
     name: "confined",
@@ -237,8 +231,9 @@ const ofToday: readonly Feature[] = [
   flag(
     "knownBug",
     1,
-    "a known bug from the catalogue stands in the code",
-    ({ source, nature, live }) => source === "catalogue" && nature === "bug" && live > 0,
+    "a known bug from the catalogue, which stands in the code or was fixed in it",
+    ({ source, nature, live, fixed }) =>
+      source === "catalogue" && nature === "bug" && live + fixed.length > 0,
   ),
   {
     name: "mentions",

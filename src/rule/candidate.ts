@@ -67,8 +67,8 @@ export interface Traits {
   isOwn: boolean;
   /** What the replacement is to the anchor: it wraps it, or has the same owner. */
   swap?: "wrapper" | "sibling";
-  /** Its share of the commits that edited its anchor, and of those that made its change at any anchor. */
-  shares: [ofAnchor: number, ofChange: number];
+  /** Its share of the commits that edited its anchor. */
+  share: number;
   /** How many of today's files have a site that it applies to. */
   files: number;
 }

@@ -20,7 +20,7 @@ const TRAITS = {
   themeMonths: 0,
   names: ["NewTicker"],
   cue: "ticker|leak",
-  shares: [0.8, 0.8],
+  share: 0.8,
   files: 6,
 };
 const STRONG = {

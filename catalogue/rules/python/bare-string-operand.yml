@@ -11,7 +11,7 @@ utils:
   comparison-beside-string:
     kind: boolean_operator
     all:
-      - has: { kind: string, regex: "^b?['\"][^'\"]" }
+      - has: { kind: string, regex: '^b?[''"][^''"]' }
       - has: { kind: comparison_operator }
   condition:
     inside:

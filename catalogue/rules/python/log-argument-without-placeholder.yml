@@ -24,7 +24,8 @@ utils:
             not: { regex: '%|\{\d*[}:!]' }
         - has:
             nthChild: 2
-            not: { any: [{ kind: keyword_argument }, { kind: comment }, { kind: dictionary }, { regex: ^\* }] }
+            not:
+              { any: [{ kind: keyword_argument }, { kind: comment }, { kind: dictionary }, { regex: ^\* }] }
   uses-logging:
     inside:
       stopBy: end

@@ -11,7 +11,12 @@ utils:
   copying-call:
     kind: call_expression
     any:
-      - has: { field: function, regex: \.(concat|toLowerCase|toUpperCase)$, not: { regex: ^this\.\w+$|\)\.concat$ } }
+      - has:
+          {
+            field: function,
+            regex: \.(concat|toLowerCase|toUpperCase)$,
+            not: { regex: ^this\.\w+$|\)\.concat$ },
+          }
       - all:
           - has: { field: function, regex: \.(replace|replaceAll)$ }
           - has:

@@ -29,7 +29,11 @@ utils:
                   - has:
                       stopBy: end
                       kind: assignment_expression
-                      all: [{ has: { field: left, pattern: $LIST } }, { has: { field: right, matches: numbers } }]
+                      all:
+                        [
+                          { has: { field: left, pattern: $LIST } },
+                          { has: { field: right, matches: numbers } },
+                        ]
   declares-numbers:
     kind: variable_declarator
     has: { field: name, pattern: $LIST }

@@ -135,7 +135,7 @@ function traitsOf(rung: Rung, setting: Setting): Traits {
     themeMonths: setting.themeMonths.get(lastName(advised ?? "")) ?? 0,
     names: namesOf(rung),
     cue: cueOf(rung),
-    shares: sharesOf(rung, setting.byAnchor),
+    share: sharesOf(rung, setting.byAnchor)[0],
     files: rung.files,
     isCommonplace:
       demand.form === "fault" ||
