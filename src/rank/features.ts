@@ -51,12 +51,6 @@ const percent = (share = 1): string => `${Math.round(100 * share)}%`;
 /** Whether the fixes were made for it, and are of one mistake. */
 const ofTheFixes: readonly Feature[] = [
   {
-    name: "occasions",
-    sign: 1,
-    prior: 0.3,
-    of: ({ occasions: { length } }) => [log(Math.min(length, 31)), `fixed on ${plural(length, "occasion")}`],
-  },
-  {
     name: "agreeing",
     sign: 1,
     of: ({ agreeing }) => [Math.log2(agreeing || 1), `${agreeing} independent fixes wrote the same`],
@@ -200,13 +194,7 @@ const ofToday: readonly Feature[] = [
       `${plural(hits.length, "hit")} today, against ${fixed.length} ever fixed`,
     ],
   },
-  flag(
-    "standing",
-    1,
-    "it still stands, or was written again lately",
-    ({ live, stopped }) => live + stopped > 0,
-0.4,
-  ),
+
   {
     name: "confined",
     sign: -1,
