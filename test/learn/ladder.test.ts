@@ -74,3 +74,19 @@ test.each([
 ])("%j share the folder %j", (paths, folder) => {
   expect(sharedFolder(paths)).toBe(folder);
 });
+
+test("a folder that is gone narrows nothing", () => {
+  const rungs = ladder(TIMEOUTS, { "src/net/a.py": lines(9, () => "fetch(a)") }, isTimeout);
+  expect(rungs.length).toBeGreaterThan(0);
+  expect(rungs.filter(({ folder }) => folder)).toEqual([]);
+});
+
+test("a missing exit is reported only where more code follows", () => {
+  const [old, fixed] = ["", "\n  return"].map((exit) => `if (a) {\n  fail(a)${exit}\n}\nsave(a)`);
+  const fixes = [
+    ["a.ts", old, fixed],
+    ["b.ts", "fail(b)\nsave(b)", "fail(b)\nreturn"],
+  ];
+  const [best] = ladder(fixes, { "last.ts": "fail(a)", "live.ts": old }, ({ fact }) => fact === "exits");
+  expect(pathsOf(best)).toEqual(["live.ts"]);
+});

@@ -46,3 +46,24 @@ test.each([
   const families = familiesOf(mistakesIn(editsOf(fixes, ["import old", "import fresh", "import other"])));
   expect(families.map(({ anchors }) => anchors.map(({ name }) => name))).toEqual(expected);
 });
+
+test("members that only came to be tested first are no family", () => {
+  const fixes = ["load", "dump"].map((name) => ["a.py", `old.${name}(a)`, `if a:\n    old.${name}(a)`]);
+  const mistakes = mistakesIn(editsOf(fixes, ["import old"]));
+  expect(mistakes.filter(({ demand }) => demand.fact === fact("guarded", 1))).toHaveLength(2);
+  expect(familiesOf(mistakes)).toEqual([]);
+});
+
+test("one remedy under two owners is one mistake", () => {
+  const fixes = ["clean", "util.clean"].map((name) => ["a.py", "send(read())", `send(${name}(read()))`]);
+  const own = mistakesIn(editsOf(fixes, ["import util"])).filter(({ anchors }) => anchors[0].name === "read");
+  expect(own.map(({ edits }) => edits.length)).toContain(2);
+});
+
+test.each([
+  ["size(a) && ready", false],
+  ["size(a) !== undefined", true],
+])("whether `if (%s)` shows that the bare test was the mistake: %s", (written, isFault) => {
+  const mistakes = mistakesIn(editsOf([["a.ts", "if (size(a)) go()", `if (${written}) go()`]]));
+  expect(mistakes.some(({ demand }) => demand.fact === fact("used", "tested"))).toBe(isFault);
+});

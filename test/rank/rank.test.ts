@@ -22,6 +22,7 @@ const TRAITS = {
   cue: "ticker|leak",
   share: 0.8,
   files: 6,
+  isCommonplace: false,
 };
 const STRONG = {
   ...{ source: "history", nature: "bug", traits: TRAITS, today: commitOf(6).time },
@@ -82,7 +83,16 @@ test.each([
   ["unclear", { traits: { ...TRAITS, clarity: 0.5 } }],
   ["explained", { isExplained: false }],
   ["conformity", { conforming: 0 }],
-  ["named", { traits: { ...TRAITS, names: [] } }],
+  ["spoken", { traits: { ...TRAITS, names: [], cue: "socket" } }],
+  [
+    "agreeing",
+    { fixed: STRONG.fixed.map((fix, index) => ({ ...fix, before: "f()", after: `f(a${index})` })) },
+  ],
+  ["busyAnchor", { traits: { ...TRAITS, share: 0.1 } }],
+  ["ownAnchor", { traits: { ...TRAITS, isOwn: true } }],
+  ["confined", { traits: { ...TRAITS, files: 1 } }],
+  ["habit", { conforming: 4 }],
+  ["outnumbered", { hits: Array(20).fill(STRONG.hits[0]) }],
 ])("the feature %s sees what speaks against a rule", (name, change) => {
   const index = features.findIndex((feature) => feature.name === name);
   const [before, after] = [rank(STRONG), rank({ ...STRONG, ...change })];
