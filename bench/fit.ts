@@ -58,7 +58,7 @@ export function fittedOn(samples: readonly Sample[]): Model {
 }
 
 /** The share of the recommended proposals that should be valuable. */
-const PRECISION = 0.65;
+const PRECISION = 0.6;
 
 /** The lowest score above which enough of the labelled proposals are valuable. */
 function thresholdOf(model: Model, samples: readonly Sample[]): number {
