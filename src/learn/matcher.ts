@@ -1,6 +1,6 @@
 import { anchorClause } from "../facts/anchor.ts";
 import { allOf } from "../facts/clause.ts";
-import type { Fact } from "../facts/fact.ts";
+import { type Fact, fact, partsOf } from "../facts/fact.ts";
 import { clauseOf, namedClause, writerFor } from "../facts/writer.ts";
 import type { Matcher, Query } from "../lang/query.ts";
 import type { Syntax } from "../lang/syntax.ts";
@@ -39,11 +39,14 @@ export function matcherOf(syntax: Syntax, hypothesis: Hypothesis, captures: read
     ...(demand.form === "fault" ? [demand.fact] : []),
     ...[...premises, ...conditions].filter((fact) => !stays(fact)),
   ];
+  // A result that is dropped is put to no use, so the rule need not say that it lacks one.
+  const isImplied = (one: Fact): boolean =>
+    partsOf(one).kind === "used" && symptoms.includes(fact("used", "dropped"));
   const rule = {
     ...top,
     ...(all.length > 0 && { all }),
     ...together("is-as-before-the-fixes", symptoms)[0],
-    ...(demand.form === "omission" && { not: named(demand.fact) }),
+    ...(demand.form === "omission" && !isImplied(demand.fact) && { not: named(demand.fact) }),
   };
   return Object.keys(writer.utils).length > 0 ? { rule, utils: writer.utils } : { rule };
 }

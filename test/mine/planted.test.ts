@@ -70,7 +70,8 @@ describe.each(Object.keys(writers))("a generated history in %s", (language) => {
     const documents = mined.proposals.flatMap(({ candidate }) => candidate.rule.documents);
     const tested = await astGrep(root, "test", "--skip-snapshot-tests");
     expect(tested.stdout + tested.stderr).toContain(`${documents.length} passed; 0 failed`);
-    expect((await cli(root, "test", "--mutate")).code).toBe(0);
+    const mutated = await cli(root, "test", "--mutate");
+    expect(mutated.code, mutated.stdout).toBe(0);
 
     const stock = JSON.parse((await astGrep(root, "scan", "--json")).stdout);
     const { findings } = JSON.parse((await cli(root, "check", "--format", "json")).stdout);
