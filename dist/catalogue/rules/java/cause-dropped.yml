@@ -1,0 +1,49 @@
+id: cause-dropped
+language: java
+severity: error
+message: Only the message of $CAUSE survives, and it may be null. Pass $CAUSE as the cause.
+note: An exception that is made from the message of another loses its type and stack trace, so nobody can tell where it failed.
+rule:
+  all:
+    - matches: catches
+    - matches: throws-only-its-message
+utils:
+  catches:
+    kind: catch_clause
+    has:
+      kind: catch_formal_parameter
+      regex: \b(Exception|Throwable|IOException|SQLException|ExecutionException|InvocationTargetException)\b
+      has: { field: name, pattern: $CAUSE }
+  throws-only-its-message:
+    has:
+      field: body
+      all:
+        - has:
+            kind: throw_statement
+            regex: ^throw new \w*(Runtime|IO|IllegalState|SQL)Exception\(|^throw new \w+\(\w+\.getMessage\(\)\)
+            has: { stopBy: end, pattern: $CAUSE.getMessage() }
+        - not:
+            has:
+              stopBy: end
+              kind: identifier
+              pattern: $CAUSE
+              not: { inside: { kind: method_invocation, regex: \.getMessage\(\)$ } }
+metadata:
+  title: Pass a caught exception on as the cause
+  blindSpots:
+    - It sees only broad exceptions, such as `Exception` and `IOException`, that are not logged either.
+  conforming:
+    rule:
+      {
+        matches: catches,
+        has:
+          {
+            stopBy: end,
+            kind: throw_statement,
+            has: { has: { field: arguments, has: { pattern: $CAUSE } } },
+          },
+      }
+  fixedIn:
+    repo: Juniper/netconf-java
+    commit: 4cdb2d43ac4c39a07bdcf0b7902c65a4a554ea07
+    path: src/main/java/net/juniper/netconf/Device.java

@@ -1,0 +1,69 @@
+id: swallowed-interrupt
+language: java
+severity: error
+message: The interrupt is lost here. Call Thread.currentThread().interrupt(), or throw.
+note: Catching `InterruptedException` clears the thread's flag, so the request to stop is lost and a shutdown can hang.
+rule:
+  all:
+    - matches: catches-interrupt
+    - matches: only-logs
+    - not: { matches: said-to-be-meant }
+    - matches: only-waits
+    - not: { matches: waits-again }
+    - not: { matches: ends-thread }
+utils:
+  catches-interrupt:
+    kind: catch_clause
+    has:
+      kind: catch_formal_parameter
+      has: { kind: catch_type, has: { regex: ^(InterruptedException|java\.lang\.InterruptedException)$ } }
+  only-logs:
+    has:
+      field: body
+      not:
+        has:
+          regex: \w
+          not:
+            kind: expression_statement
+            regex: (?i)^(\w+\.printStackTrace|System\.(out|err)\.\w+|\w*log(ger)?\.\w+)\(
+  said-to-be-meant: { regex: '(?i)ignor|expected|\b_\)|//|/\*' }
+  waits-again:
+    inside:
+      {
+        inside:
+          {
+            inside:
+              { any: [{ kind: while_statement }, { kind: do_statement }, { regex: '^for \(; ?; ?\)' }] },
+          },
+      }
+  ends-thread:
+    inside:
+      stopBy: end
+      any:
+        - kind: lambda_expression
+        - kind: method_declaration
+          has: { field: name, regex: (?i)^(run|main|call)|close|destroy|halt|shutdown|stop }
+  only-waits:
+    inside:
+      has:
+        field: body
+        has: { kind: expression_statement, regex: '\b(sleep|await|wait|join|take|put)\(' }
+        not: { has: { nthChild: 2 } }
+metadata:
+  title: Restore the interrupt after catching `InterruptedException`
+  blindSpots:
+    - It sees only a `try` around one call that waits, such as `sleep` or `take`, whose `catch` is empty or only logs.
+    - It leaves alone a loop that waits again, a `catch` with a comment or the word `ignored`, and code that owns or stops a thread.
+  conforming:
+    rule:
+      all:
+        - matches: catches-interrupt
+        - has:
+            stopBy: end
+            any:
+              - { kind: method_invocation, has: { field: name, regex: ^interrupt$ } }
+              - kind: throw_statement
+  fixedIn:
+    repo: alibaba/nacos
+    commit: a9e2cbd4d8362d1fe04d1b37252d817ebb9e4037
+    path: client/src/main/java/com/alibaba/nacos/client/config/utils/ConcurrentDiskUtil.java

@@ -1,0 +1,44 @@
+id: changed-while-iterated
+language: python
+severity: error
+message: This changes $ITEMS in a loop over it. Loop over a copy, such as list($ITEMS).
+note: Removing an item makes a loop over a list skip the next one, and a loop over a dict or a set raise `RuntimeError`.
+rule:
+  all:
+    - matches: removal
+    - matches: in-loop-over-it
+    - not: { matches: then-leaves }
+utils:
+  removal:
+    any:
+      - pattern: $ITEMS.remove($ITEM)
+      - pattern: $ITEMS.pop($ITEM)
+      - pattern: del $ITEMS[$ITEM]
+    not: { regex: header }
+  in-loop-over-it:
+    inside:
+      stopBy: { kind: function_definition }
+      kind: for_statement
+      all:
+        - has: { field: left, any: [{ pattern: $ITEM }, { has: { nthChild: 1, pattern: $ITEM } }] }
+        - has:
+            field: right
+            any: [{ pattern: $ITEMS }, { pattern: $ITEMS.keys() }, { pattern: $ITEMS.items() }]
+      not: { has: { field: body, stopBy: end, kind: assignment, has: { field: left, pattern: $ITEMS } } }
+  then-leaves:
+    any:
+      - matches: before-exit
+      - inside: { matches: before-exit, stopBy: { kind: for_statement }, not: { kind: for_statement } }
+  before-exit:
+    precedes:
+      stopBy: end
+      any: [{ kind: break_statement }, { kind: return_statement }, { kind: raise_statement }]
+metadata:
+  title: Do not remove items from what a loop is going through
+  blindSpots:
+    - It sees only the removal of the loop's own item, and cannot tell a list from a collection that iterates over a copy.
+    - It leaves headers alone, since an email message hands out a copy of them.
+  fixedIn:
+    repo: scrapy/scrapy
+    commit: f9dc02e23ae35e5ba9dce74dcc2571d02e90eb22
+    path: scrapy/core/downloader/__init__.py

@@ -1,0 +1,23 @@
+id: timedelta-seconds
+language: python
+severity: error
+message: This is only a part of the duration, and starts again from 0. Use total_seconds().
+note: "`seconds` leaves out the days of a `timedelta` and `microseconds` its seconds, so a long or negative duration comes out wrong."
+rule:
+  all:
+    - matches: part-of-difference
+    - not: { matches: beside-days }
+utils:
+  part-of-difference:
+    any: [{ pattern: ($END - $START).seconds }, { pattern: ($END - $START).microseconds }]
+  beside-days:
+    inside: { stopBy: end, kind: function_definition, regex: \.days\b }
+metadata:
+  title: Measure a `timedelta` with `total_seconds()`
+  blindSpots:
+    - It does not see a difference that is kept in a variable, and trusts a function that also reads `days`.
+  conforming: { rule: { pattern: $DURATION.total_seconds() } }
+  fixedIn:
+    repo: Flexget/Flexget
+    commit: d6f47cb784cc90dbbeda81ad81e060d22a79cbad
+    path: flexget/utils/requests.py

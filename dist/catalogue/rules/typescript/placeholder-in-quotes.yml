@@ -1,0 +1,28 @@
+id: placeholder-in-quotes
+language: typescript
+severity: error
+message: In quotes, this placeholder is shown as it is. Use backticks.
+note: Only a string in backticks fills in its placeholders, so this message lacks the value that would explain it.
+rule:
+  all:
+    - matches: quoted-placeholder
+    - matches: message
+    - not: { matches: about-templates }
+utils:
+  quoted-placeholder: { kind: string, regex: '\$\{[a-z][\w.()]*\}' }
+  message:
+    inside:
+      kind: arguments
+      follows: { regex: Error$|\.(log|warn|error|info|debug)$ }
+      not: { has: { nthChild: 2, kind: object } }
+  about-templates:
+    regex: (?i)placeholder|template|syntax|interpolat|variable|e\.g\.|example|such as|\b(like|use)\b|`
+metadata:
+  title: Write a message that has placeholders in backticks
+  blindSpots:
+    - It sees only the message of an error or a log call, and leaves alone one that speaks of templates.
+  equivalents: { eslint: no-template-curly-in-string, biome: noTemplateCurlyInString }
+  fixedIn:
+    repo: mongodb/node-mongodb-native
+    commit: b4d89eaaca9d374f693cff830411e12191efd1c0
+    path: lib/connection_string.js

@@ -1,0 +1,90 @@
+# What stock linters report in Java. docs/linters.md explains the keys.
+
+# Deprecations
+- in: { javac: deprecation, forbidden-apis: jdk-deprecated, errorprone: BoxedPrimitiveConstructor }
+  rule:
+    {
+      kind: object_creation_expression,
+      regex: '^new (Integer|Long|Short|Byte|Double|Float|Boolean|Character)\(',
+    }
+  example: "class A { Object a = new Integer(1); }"
+- in: { javac: deprecation, forbidden-apis: jdk-deprecated, errorprone: ClassNewInstance }
+  rule: { pattern: $_.newInstance(), not: { regex: Constructor } }
+  fixed: 'Constructor\('
+  example: "class A { Object a = type.newInstance(); }"
+- in: { javac: deprecation, forbidden-apis: jdk-deprecated }
+  names: java.security.AccessController java.util.Observable java.util.Observer System.getSecurityManager
+- in: { javac: deprecation }
+  declared: '@Deprecated\b(?:\([^)]*\))?(?:\s*@\w+(?:\([^)]*\))?)*[^(={;@]*?(\w+)\s*(?:[(={;]|extends |implements )'
+  example: "class A { @Deprecated public void old() {} }"
+
+# The platform's defaults
+- in: { errorprone: DefaultCharset, forbidden-apis: jdk-unsafe }
+  rule:
+    any:
+      - pattern: $_.getBytes()
+      - {
+          kind: object_creation_expression,
+          regex: '^new (String|InputStreamReader|OutputStreamWriter|FileReader|FileWriter|PrintWriter|Scanner)\(',
+          not: { regex: "(?i)charset|UTF.?8|ASCII|8859" },
+        }
+  fixed: "[cC]harset|UTF.?8|ASCII|8859"
+  example: "class A { byte[] a = text.getBytes(); }"
+- in: { errorprone: StringCaseLocaleUsage, forbidden-apis: jdk-unsafe }
+  rule: { any: [{ pattern: $_.toLowerCase() }, { pattern: $_.toUpperCase() }] }
+  example: "class A { String a = text.toLowerCase(); }"
+- in: { forbidden-apis: jdk-unsafe }
+  rule:
+    {
+      any: [{ kind: method_invocation }, { kind: object_creation_expression }],
+      regex: '^(String\.format|new SimpleDateFormat|Calendar\.getInstance)\(',
+      not: { regex: Locale },
+    }
+  fixed: '\bLocale\.'
+  example: 'class A { String a = String.format("%d", n); }'
+- in: { errorprone: JavaTimeDefaultTimeZone, forbidden-apis: jdk-unsafe }
+  rule: { kind: method_invocation, regex: '^(Local|Zoned|Offset)(Date|Time|DateTime)\.now\(\)$' }
+  example: "class A { Object a = LocalDate.now(); }"
+
+# Likely bugs
+- in: { errorprone: ReferenceEquality }
+  rule: { regex: "^[!=]=$", inside: { kind: binary_expression, not: { has: { kind: null_literal } } } }
+  fixed: '\.equals\('
+  example: "class A { boolean a = b == c; }"
+- in: { errorprone: FutureReturnValueIgnored }
+  names: .submit .schedule .scheduleAtFixedRate .scheduleWithFixedDelay
+  rule: { kind: method_invocation, inside: { kind: expression_statement } }
+  example: "class A { void f() { pool.submit(task); } }"
+- in: { errorprone: StringSplitter }
+  rule: { pattern: $_.split($_) }
+  fixed: '\bSplitter\b|, -1\)'
+  example: 'class A { Object a = text.split(","); }'
+- in: { errorprone: EmptyCatch, checkstyle: EmptyCatchBlock }
+  rule: { kind: catch_clause, regex: '\{\s*\}$' }
+  example: "class A { void f() { try {} catch (Exception e) {} } }"
+- in: { checkstyle: IllegalCatch }
+  rule: { kind: catch_type, regex: "^(Exception|Throwable|RuntimeException)$" }
+  example: "class A { void f() { try {} catch (Throwable e) {} } }"
+- in: { checkstyle: EqualsAvoidNull }
+  rule: { kind: method_invocation, regex: '\.equals(IgnoreCase)?\("[^"]*"\)$' }
+  fixed: '"\.equals'
+  example: 'class A { boolean a = b.equals("c"); }'
+
+# Bans and style
+- {
+    in: { errorprone: SystemOut, forbidden-apis: jdk-system-out },
+    names: System.out System.err .printStackTrace,
+  }
+- { in: { errorprone: SystemExitOutsideMain }, names: System.exit }
+- {
+    in: { errorprone: JdkObsolete },
+    names: java.util.LinkedList java.util.Vector java.util.Hashtable java.util.Stack StringBuffer,
+  }
+- { in: { errorprone: JavaUtilDate }, names: java.util.Date }
+- { in: { forbidden-apis: jdk-non-portable }, names: sun.misc sun.nio sun.security }
+- in: { errorprone: WildcardImport, checkstyle: AvoidStarImport }
+  rule: { kind: import_declaration, has: { kind: asterisk } }
+  example: import java.util.*;
+- in: { errorprone: LongLiteralLowerCaseSuffix, checkstyle: UpperEll }
+  rule: { kind: decimal_integer_literal, regex: l$ }
+  example: "class A { long a = 1l; }"

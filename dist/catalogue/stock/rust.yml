@@ -1,0 +1,112 @@
+# What rustc and Clippy report. docs/linters.md explains the keys.
+
+# Deprecations
+- in: { rustc: deprecated }
+  names: >-
+    try std.mem.uninitialized std.thread.sleep_ms std.sync.ONCE_INIT std.sync.atomic.ATOMIC_*
+    std.sync.atomic.spin_loop_hint std.ascii.AsciiExt std.panic.PanicInfo .compare_and_swap .trim_left
+    .trim_right .trim_left_matches .trim_right_matches
+- in: { rustc: deprecated }
+  declared: '#\[deprecated\b[^\]]*\](?:\s*(?:#\[.*|//.*))*\s*(?:pub(?:\(\w+\))? )?(?:(?:const|async|unsafe|fn|struct|enum|trait|type|static|mod|macro_rules!) )*(\w+)'
+  example: "#[deprecated(note = \"use new\")]\npub fn old() {}"
+
+# Results and futures
+- in: { rustc: unused_must_use }
+  rule:
+    {
+      kind: call_expression,
+      inside: { kind: expression_statement },
+      not: { regex: '\.(unwrap|expect|ok)\([^)]*\)$' },
+    }
+  fixed: '\)\?;|\)\.(await|unwrap\(|expect\(|ok\(\);)|\blet (_ =|Err\()'
+  keepsCalls: true
+  example: "fn f() { file.flush(); }"
+- { in: { clippy: unwrap_used }, names: .unwrap }
+- { in: { clippy: expect_used }, names: .expect }
+
+# Bans
+- { in: { clippy: print_stdout }, names: print println }
+- { in: { clippy: print_stderr }, names: eprint eprintln }
+- { in: { clippy: dbg_macro }, names: dbg }
+- { in: { clippy: todo }, names: todo }
+- { in: { clippy: unimplemented }, names: unimplemented }
+- { in: { clippy: panic }, names: panic }
+- { in: { clippy: exit }, names: std.process.exit }
+- { in: { clippy: mem_forget }, names: std.mem.forget }
+
+# Style
+- in: { clippy: legacy_numeric_constants }
+  names: "*.max_value *.min_value std.u*.MAX std.i*.MAX std.i*.MIN std.f*.EPSILON"
+  fixed: '(?<!::)\b[uif](\d+|size)::(MAX|MIN|EPSILON)'
+- in: { clippy: len_zero }
+  rule: { kind: binary_expression, regex: '\.len\(\) (== 0|!= 0|> 0|>= 1)$' }
+  fixed: 'is_empty\('
+  example: "fn f() { a.len() == 0; }"
+- in: { clippy: uninlined_format_args }
+  rule: { kind: macro_invocation, regex: '"[^"]*\{(:[^}]*)?\}' }
+  fixed: '\{\w+(:[^}]*)?\}'
+  example: 'fn f() { format!("{}", a); }'
+- in: { clippy: useless_format }
+  rule: { kind: macro_invocation, regex: '^format!\("([^"{]*"|\{\}", \w+)\)$' }
+  fixed: 'to_(string|owned)\('
+  example: 'fn f() { format!("a"); }'
+- in: { clippy: needless_return }
+  rule:
+    {
+      kind: return_expression,
+      inside: { nthChild: { position: 1, reverse: true }, inside: { inside: { kind: function_item } } },
+    }
+  example: "fn f() -> u8 { return 1; }"
+- in: { clippy: redundant_field_names }
+  rule: { kind: field_initializer, regex: '^\w+: \w+$' }
+  fixed: '[{,]\s*\w+\s*[,}]'
+  example: "fn f() { A { b: b }; }"
+- in: { clippy: redundant_static_lifetimes }
+  rule:
+    {
+      kind: lifetime,
+      regex: static,
+      inside: { inside: { any: [{ kind: const_item }, { kind: static_item }] } },
+    }
+  example: 'const A: &''static str = "";'
+- in: { clippy: ptr_arg }
+  rule: { kind: reference_type, regex: "^&(Vec<|String$|PathBuf$)", inside: { kind: parameter } }
+  example: "fn f(a: &String) {}"
+- in: { clippy: single_char_add_str }
+  rule: { kind: call_expression, regex: '\.push_str\("\\?."\)$' }
+  fixed: '\.push\('
+  example: 'fn f() { a.push_str("b"); }'
+- in: { clippy: get_first }
+  rule: { pattern: $_.get(0) }
+  fixed: '\.first\('
+  example: "fn f() { a.get(0); }"
+- in: { clippy: iter_nth_zero }
+  rule: { pattern: $_.nth(0) }
+  example: "fn f() { a.nth(0); }"
+- in: { clippy: filter_next }
+  rule: { pattern: $_.filter($_).next() }
+  example: "fn f() { a.filter(b).next(); }"
+- in: { clippy: map_flatten }
+  rule: { pattern: $_.map($_).flatten() }
+  example: "fn f() { a.map(b).flatten(); }"
+- in: { clippy: map_clone }
+  rule: { pattern: "$_.map(|$V| $V.clone())" }
+  example: "fn f() { a.map(|b| b.clone()); }"
+- { in: { clippy: unwrap_or_default }, names: .unwrap_or_else .or_insert_with, fixed: 'or_default\(' }
+- { in: { clippy: unnecessary_map_or }, names: .map_or, fixed: '\.is_(some_and|ok_and|none_or)\(' }
+- {
+    in: { clippy: unnecessary_lazy_evaluations },
+    names: .unwrap_or_else .ok_or_else .then,
+    fixed: '\.(unwrap_or|ok_or|then_some)\(',
+  }
+- { in: { clippy: or_fun_call }, names: .unwrap_or .ok_or .or_insert, fixed: '_(else|with)\(' }
+- { in: { clippy: manual_strip }, names: .starts_with .ends_with, fixed: '\.strip_(pre|suf)fix\(' }
+- {
+    in: { clippy: mem_replace_with_default mem_replace_option_with_none },
+    names: std.mem.replace,
+    fixed: '\btake\(',
+  }
+- { in: { clippy: io_other_error }, names: std.io.Error.new std.io.ErrorKind.Other, fixed: 'Error::other\(' }
+- { in: { clippy: clone_on_ref_ptr }, names: .clone, fixed: '\b(Arc|Rc)::clone\(' }
+- { in: { clippy: str_to_string }, names: .to_string, fixed: '\.to_owned\(' }
+- { in: { clippy: non_std_lazy_statics }, names: lazy_static once_cell.sync.Lazy, fixed: '\bLazyLock\b' }

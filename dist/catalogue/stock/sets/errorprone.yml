@@ -1,0 +1,20 @@
+# A check → its default severity. One that is not listed is off by default.
+BadComparable: warning
+BigDecimalLiteralDouble: warning
+BoxedPrimitiveConstructor: warning
+ClassNewInstance: warning
+DeadException: error
+DefaultCharset: warning
+DoubleCheckedLocking: warning
+EmptyCatch: warning
+FormatString: error
+FutureReturnValueIgnored: warning
+JavaTimeDefaultTimeZone: warning
+JavaUtilDate: warning
+JdkObsolete: warning
+MathAbsoluteNegative: warning
+MisusedWeekYear: error
+ReferenceEquality: warning
+StreamResourceLeak: warning
+StringCaseLocaleUsage: warning
+StringSplitter: warning

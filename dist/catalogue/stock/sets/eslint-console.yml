@@ -1,0 +1,3 @@
+# A shared config → the methods that its `no-console` allows.
+"@antfu": warn error
+"@excalidraw": warn error info

@@ -1,0 +1,94 @@
+# A rule → the presets and shared configs that turn it on, and `typed` if it needs type information.
+# As of ESLint 9.39, typescript-eslint 8.77 and Unicorn 65.
+"@typescript-eslint/ban-ts-comment": typescript-eslint/recommended typescript-eslint/recommended-type-checked
+  typescript-eslint/strict typescript-eslint/strict-type-checked
+  typescript-eslint/recommended-requiring-type-checking xo @antfu
+"@typescript-eslint/consistent-type-imports": xo @antfu
+"@typescript-eslint/no-deprecated": typescript-eslint/strict-type-checked typescript-eslint/strict-type-checked-only typed xo
+"@typescript-eslint/no-explicit-any": typescript-eslint/recommended typescript-eslint/recommended-type-checked
+  typescript-eslint/strict typescript-eslint/strict-type-checked
+  typescript-eslint/recommended-requiring-type-checking
+"@typescript-eslint/no-floating-promises": typescript-eslint/recommended-type-checked
+  typescript-eslint/recommended-type-checked-only typescript-eslint/strict-type-checked
+  typescript-eslint/strict-type-checked-only typescript-eslint/recommended-requiring-type-checking typed xo
+"@typescript-eslint/no-misused-promises": typescript-eslint/recommended-type-checked
+  typescript-eslint/recommended-type-checked-only typescript-eslint/strict-type-checked
+  typescript-eslint/strict-type-checked-only typescript-eslint/recommended-requiring-type-checking typed xo
+"@typescript-eslint/no-non-null-assertion": typescript-eslint/strict typescript-eslint/strict-type-checked
+"@typescript-eslint/no-require-imports": typescript-eslint/recommended
+  typescript-eslint/recommended-type-checked typescript-eslint/strict typescript-eslint/strict-type-checked
+  typescript-eslint/recommended-requiring-type-checking xo @antfu
+"@typescript-eslint/only-throw-error": typescript-eslint/recommended-type-checked
+  typescript-eslint/recommended-type-checked-only typescript-eslint/strict-type-checked
+  typescript-eslint/strict-type-checked-only typescript-eslint/recommended-requiring-type-checking typed xo
+"@typescript-eslint/prefer-includes": typescript-eslint/stylistic-type-checked typescript-eslint/stylistic-type-checked-only typed xo
+"@typescript-eslint/prefer-nullish-coalescing": typescript-eslint/stylistic-type-checked typescript-eslint/stylistic-type-checked-only typed xo
+"@typescript-eslint/prefer-optional-chain": typescript-eslint/stylistic-type-checked typescript-eslint/stylistic-type-checked-only typed xo
+"@typescript-eslint/prefer-string-starts-ends-with": typescript-eslint/stylistic-type-checked typescript-eslint/stylistic-type-checked-only typed xo
+"@typescript-eslint/require-array-sort-compare": typed
+"@typescript-eslint/return-await": typescript-eslint/strict-type-checked typescript-eslint/strict-type-checked-only typed xo
+eqeqeq: neostandard standard airbnb-base airbnb react-app xo @antfu
+n/no-deprecated-api: n/recommended n/recommended-module n/recommended-script neostandard standard xo @antfu
+n/no-process-exit: n/recommended n/recommended-module n/recommended-script
+no-alert: airbnb-base airbnb xo @antfu
+no-async-promise-executor: eslint/recommended neostandard standard airbnb-base airbnb xo @antfu
+no-buffer-constructor: airbnb-base airbnb xo
+no-console: airbnb-base airbnb @excalidraw @antfu
+no-debugger: eslint/recommended neostandard standard airbnb-base airbnb xo @antfu
+no-eval: neostandard standard airbnb-base airbnb react-app xo @antfu
+no-proto: neostandard standard airbnb-base airbnb xo @antfu
+no-prototype-builtins: eslint/recommended neostandard standard airbnb-base airbnb xo @antfu
+no-template-curly-in-string: neostandard standard airbnb-base airbnb react-app xo @antfu
+no-throw-literal: neostandard standard airbnb-base airbnb google react-app @antfu
+no-var: typescript-eslint/eslint-recommended typescript-eslint/recommended
+  typescript-eslint/recommended-type-checked typescript-eslint/recommended-type-checked-only
+  typescript-eslint/strict typescript-eslint/strict-type-checked typescript-eslint/strict-type-checked-only
+  typescript-eslint/stylistic typescript-eslint/stylistic-type-checked
+  typescript-eslint/stylistic-type-checked-only typescript-eslint/recommended-requiring-type-checking
+  neostandard standard airbnb-base airbnb google @excalidraw xo @antfu
+prefer-const: typescript-eslint/eslint-recommended typescript-eslint/recommended
+  typescript-eslint/recommended-type-checked typescript-eslint/recommended-type-checked-only
+  typescript-eslint/strict typescript-eslint/strict-type-checked typescript-eslint/strict-type-checked-only
+  typescript-eslint/stylistic typescript-eslint/stylistic-type-checked
+  typescript-eslint/stylistic-type-checked-only typescript-eslint/recommended-requiring-type-checking
+  neostandard standard airbnb-base airbnb google @excalidraw xo @antfu
+prefer-exponentiation-operator: airbnb-base airbnb xo @antfu
+prefer-object-has-own: xo
+prefer-object-spread: airbnb-base airbnb xo
+prefer-rest-params: typescript-eslint/eslint-recommended typescript-eslint/recommended
+  typescript-eslint/recommended-type-checked typescript-eslint/recommended-type-checked-only
+  typescript-eslint/strict typescript-eslint/strict-type-checked typescript-eslint/strict-type-checked-only
+  typescript-eslint/stylistic typescript-eslint/stylistic-type-checked
+  typescript-eslint/stylistic-type-checked-only typescript-eslint/recommended-requiring-type-checking
+  airbnb-base airbnb google xo @antfu
+prefer-spread: typescript-eslint/eslint-recommended typescript-eslint/recommended
+  typescript-eslint/recommended-type-checked typescript-eslint/recommended-type-checked-only
+  typescript-eslint/strict typescript-eslint/strict-type-checked typescript-eslint/strict-type-checked-only
+  typescript-eslint/stylistic typescript-eslint/stylistic-type-checked
+  typescript-eslint/stylistic-type-checked-only typescript-eslint/recommended-requiring-type-checking
+  airbnb-base airbnb google xo @antfu
+prefer-template: airbnb-base airbnb @excalidraw @antfu
+preserve-caught-error: xo
+radix: airbnb-base airbnb xo
+react/no-deprecated: neostandard react/recommended airbnb
+unicorn/no-array-callback-reference: unicorn/recommended xo
+unicorn/no-array-for-each: unicorn/recommended unicorn/unopinionated xo
+unicorn/no-instanceof-builtins: unicorn/recommended unicorn/unopinionated xo @antfu
+unicorn/no-invalid-remove-event-listener: unicorn/recommended unicorn/unopinionated xo
+unicorn/no-negation-in-equality-check: unicorn/recommended unicorn/unopinionated xo
+unicorn/no-new-buffer: unicorn/recommended unicorn/unopinionated xo @antfu
+unicorn/no-process-exit: unicorn/recommended unicorn/unopinionated xo
+unicorn/prefer-array-some: unicorn/recommended unicorn/unopinionated xo
+unicorn/prefer-at: unicorn/recommended unicorn/unopinionated xo
+unicorn/prefer-date-now: unicorn/recommended unicorn/unopinionated xo
+unicorn/prefer-dom-node-append: unicorn/recommended unicorn/unopinionated xo
+unicorn/prefer-dom-node-remove: unicorn/recommended unicorn/unopinionated xo
+unicorn/prefer-global-this: unicorn/recommended unicorn/unopinionated xo
+unicorn/prefer-includes: unicorn/recommended unicorn/unopinionated xo @antfu
+unicorn/prefer-module: unicorn/recommended unicorn/unopinionated xo
+unicorn/prefer-node-protocol: unicorn/recommended unicorn/unopinionated xo @antfu
+unicorn/prefer-number-properties: unicorn/recommended unicorn/unopinionated xo @antfu
+unicorn/prefer-string-replace-all: unicorn/recommended unicorn/unopinionated xo
+unicorn/prefer-string-slice: unicorn/recommended unicorn/unopinionated xo
+unicorn/prefer-structured-clone: unicorn/recommended unicorn/unopinionated xo
+unicorn/throw-new-error: unicorn/recommended unicorn/unopinionated xo @antfu

@@ -1,0 +1,11 @@
+# The letters of a code → the plugin that has such codes.
+ASYNC: flake8-async
+B: flake8-bugbear
+C: flake8-comprehensions
+DTZ: flake8-datetimez
+E: built-in
+F: built-in
+G: flake8-logging-format
+S: flake8-bandit
+SIM: flake8-simplify
+T: flake8-print

@@ -1,0 +1,75 @@
+# A code → its name, its category, and whether it is on by default from Ruff 0.16 and before it.
+# A `preview` rule runs only in preview mode. As of Ruff 0.17.
+ASYNC251: blocking-sleep-in-async-function suspicious default
+B006: mutable-parameter-default suspicious default
+B009: getattr-with-constant complexity default
+B028: no-explicit-stacklevel pedantic
+B034: re-sub-positional-arguments pedantic
+B904: raise-without-from-inside-except pedantic
+B905: zip-without-explicit-strict pedantic
+BLE001: catch-exception-or-base-exception suspicious default
+C401: unnecessary-generator-set complexity default
+C403: unnecessary-list-comprehension-set performance default
+C405: unnecessary-literal-set complexity default
+C408: unnecessary-collection-call complexity default
+COM818: trailing-comma-on-bare-tuple suspicious
+DTZ003: call-datetime-utcnow suspicious default
+DTZ004: call-datetime-utcfromtimestamp suspicious default
+DTZ005: call-datetime-now-without-tzinfo restriction
+E711: none-comparison pedantic early-default
+E712: true-false-comparison pedantic early-default
+E713: not-in-test complexity early-default
+E721: type-comparison pedantic early-default
+E722: bare-except suspicious default early-default
+F403: star-import pedantic early-default
+F523: str-format-unused-positional-arguments correctness default early-default
+F632: is-literal suspicious default early-default
+G002: logging-percent-format pedantic
+G004: logging-f-string pedantic
+G010: logging-warn suspicious default
+ISC004: implicit-string-concatenation-in-collection-literal suspicious default
+PLR1722: sys-exit-alias suspicious default
+PLW1510: subprocess-run-without-check suspicious default
+PLW1514: unspecified-encoding suspicious preview
+PTH110: os-path-exists pedantic
+PTH118: os-path-join pedantic
+PTH123: builtin-open pedantic
+RUF006: asyncio-dangling-task pedantic
+S101: assert restriction
+S102: exec pedantic default
+S113: request-without-timeout pedantic
+S202: tarfile-unsafe-members pedantic
+S301: suspicious-pickle-usage pedantic
+S306: suspicious-mktemp-usage suspicious
+S307: eval pedantic
+S311: suspicious-non-cryptographic-random-usage restriction
+S324: hashlib-insecure-hash-function pedantic
+S506: unsafe-yaml-load suspicious
+S602: subprocess-popen-with-shell-equals-true pedantic
+S605: start-process-with-a-shell pedantic
+SIM105: suppressible-exception pedantic
+SIM115: open-file-without-context-manager suspicious default
+SIM118: in-dict-keys pedantic default
+T100: debugger correctness default
+T201: print restriction
+TID251: banned-api restriction
+TRY002: raise-exception-or-base-exception style default
+TRY400: logging-error-instead-of-exception pedantic
+UP004: useless-object-inheritance complexity default
+UP005: deprecated-unittest-alias suspicious default
+UP006: non-pep585-annotation suspicious default
+UP007: non-pep604-annotation-union complexity default
+UP008: redundant-super-arguments complexity default
+UP015: redundant-open-modes complexity
+UP017: datetime-timezone-utc style default
+UP019: typing-text-str-alias suspicious default
+UP020: open-alias style default
+UP024: os-error-alias suspicious default
+UP025: unicode-kind-prefix complexity default
+UP026: deprecated-mock-import suspicious default
+UP031: printf-string-formatting complexity default
+UP032: str-format complexity default
+UP033: lru-cache-with-maxsize-none complexity default
+UP035: deprecated-import suspicious default
+UP041: timeout-error-alias suspicious default
+UP045: non-pep604-annotation-optional complexity default

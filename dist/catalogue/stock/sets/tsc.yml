@@ -1,0 +1,2 @@
+# An option → `strict` if that option implies it.
+strictNullChecks: strict

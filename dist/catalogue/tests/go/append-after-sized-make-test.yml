@@ -1,0 +1,36 @@
+id: append-after-sized-make
+invalid:
+  - |
+    func names(users []User) []string {
+    	all := make([]string, len(users))
+    	for _, user := range users {
+    		all = append(all, user.Name)
+    	}
+    	return all
+    }
+valid:
+  - |
+    func names(users []User) []string {
+    	all := make([]string, 0, len(users))
+    	for _, user := range users {
+    		all = append(all, user.Name)
+    	}
+    	return all
+    }
+  - |
+    func names(users []User) []string {
+    	all := make([]string, len(users))
+    	copy(all, known)
+    	for _, user := range users {
+    		all = append(all, user.Name)
+    	}
+    	return all
+    }
+  - |
+    func names(users []User) []string {
+    	all := make([]string, len(users))
+    	for i, user := range users {
+    		all[i] = user.Name
+    	}
+    	return all
+    }

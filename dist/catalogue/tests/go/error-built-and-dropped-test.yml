@@ -1,0 +1,31 @@
+id: error-built-and-dropped
+invalid:
+  - |
+    func check(name string) error {
+    	if name == "" {
+    		fmt.Errorf("no name in %s", path)
+    	}
+    	return nil
+    }
+  - |
+    func check(name string) error {
+    	if name == "" {
+    		errors.Wrap(cause, "no name")
+    	}
+    	return nil
+    }
+valid:
+  - |
+    func check(name string) error {
+    	if name == "" {
+    		return fmt.Errorf("no name in %s", path)
+    	}
+    	return nil
+    }
+  - |
+    func check(name string) error {
+    	if name == "" {
+    		t.Errorf("no name in %s", path)
+    	}
+    	return nil
+    }

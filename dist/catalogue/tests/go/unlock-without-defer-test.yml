@@ -1,0 +1,130 @@
+id: unlock-without-defer
+invalid:
+  - |
+    func (s *Store) Add(grow func() int) {
+    	s.mu.Lock()
+    	grow()
+    	s.mu.Unlock()
+    }
+  - |
+    func (s *Store) Add(grow func() int) {
+    	mu.RLock() // want "Unlock mu\b"
+    	n := grow()
+    	mu.RUnlock()
+    	return n
+    }
+  - |
+    func (s *Store) Add(grow func() int) {
+    	s.a.Lock() // want "s.a"
+    	s.b.Lock()
+    	defer s.b.Unlock()
+    	grow()
+    	s.a.Unlock()
+    }
+  - |
+    func (s *Store) Add(grow func() int) {
+    	s.Lock()
+    	if s.full {
+    		s.Unlock()
+    		return
+    	}
+    	grow()
+    	s.Unlock()
+    }
+  - |
+    func (s *Store) Add(grow func() int) {
+    	s.mu.Lock()
+    	defer s.mu.Unlock()
+    	go func() {
+    		s.mu.Lock() // want "s.mu"
+    		grow()
+    		s.mu.Unlock()
+    	}()
+    }
+  - |
+    func (s *Store) Release() {
+    	s.mu.Lock()
+    	if s.users == 0 {
+    		panic("released twice")
+    	}
+    	s.users--
+    	s.mu.Unlock()
+    }
+valid:
+  - |
+    func (s *Store) Add(grow func() int) {
+    	s.mu.Lock()
+    	defer s.mu.Unlock()
+    	grow()
+    }
+  - |
+    func (s *Store) Add(grow func() int) {
+    	s.mu.Lock()
+    	s.n++
+    	s.mu.Unlock()
+    }
+  - |
+    func (s *Store) Add(grow func() int) {
+    	s.mu.Lock()
+    	s.all = append(s.all, key)
+    	s.mu.Unlock()
+    }
+  - |
+    func (s *Store) Add(grow func() int) {
+    	s.mu.RLock()
+    	peers := grow()
+    	s.mu.RUnlock()
+    	notify(peers)
+    }
+  - |
+    func (s *Store) Add(grow func() int) {
+    	s.mu.RLock()
+    	peers := grow()
+    	s.mu.RUnlock()
+    	return notify(peers)
+    }
+  - |
+    func (s *Store) Add(grow func() int) {
+    	for s.busy {
+    		s.mu.Lock()
+    		grow()
+    		s.mu.Unlock()
+    	}
+    }
+  - |
+    func (s *Store) Add(grow func() int) {
+    	defer s.mu.Unlock()
+    	s.mu.Lock()
+    	grow()
+    	s.mu.Unlock()
+    }
+  - |
+    func (s *Store) Add(grow func() int) {
+    	s.a.Lock()
+    	grow()
+    	s.b.Unlock()
+    }
+  - |
+    func (s *Store) Add(grow func() int) {
+    	s.mu.Lock()
+    	grow()
+    	go func() { s.mu.Unlock() }()
+    }
+  - |
+    func (s *Store) Add(grow func() int) {
+    	s.keys.Lock(key)
+    	grow()
+    	s.keys.Unlock(key)
+    }
+  - |
+    func (s *Store) Add(grow func() int) {
+    	s.prepare()
+    	grow()
+    	s.mu.Unlock()
+    }
+  - |
+    func (s *Store) Add() {
+    	s.mu.Lock()
+    	grow()
+    	s.mu.Unlock()
+    }

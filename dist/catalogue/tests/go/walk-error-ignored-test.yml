@@ -1,0 +1,51 @@
+id: walk-error-ignored
+invalid:
+  - |
+    func clean(root string) error {
+    	return filepath.Walk(root, func(path string, info fs.FileInfo, err error) error {
+    		if info.IsDir() {
+    			return nil
+    		}
+    		return os.Remove(path)
+    	})
+    }
+  - |
+    func clean(root string) error {
+    	return filepath.Walk(root, func(path string, info fs.FileInfo, _ error) error {
+    		if info.IsDir() {
+    			return nil
+    		}
+    		return os.Remove(path)
+    	})
+    }
+valid:
+  - |
+    func clean(root string) error {
+    	return filepath.Walk(root, func(path string, info fs.FileInfo, err error) error {
+    		if err != nil {
+    			return err
+    		}
+    		if info.IsDir() {
+    			return nil
+    		}
+    		return os.Remove(path)
+    	})
+    }
+  - |
+    func clean(root string) error {
+    	return filepath.Walk(root, func(path string, info fs.FileInfo, err error) error {
+    		if info == nil || info.IsDir() {
+    			return nil
+    		}
+    		return os.Remove(path)
+    	})
+    }
+  - |
+    func clean(root string) error {
+    	return index.Visit(root, func(path string, info fs.FileInfo, err error) error {
+    		if info.IsDir() {
+    			return nil
+    		}
+    		return os.Remove(path)
+    	})
+    }

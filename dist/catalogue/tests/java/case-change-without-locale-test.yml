@@ -1,0 +1,85 @@
+id: case-change-without-locale
+invalid:
+  - |
+    class Sample {
+        boolean isFile(String scheme) {
+            return scheme.toLowerCase().equals("file");
+        }
+    }
+  - |
+    class Sample {
+        boolean isFile(String scheme) {
+            return "FILE".equals(scheme.trim().toUpperCase());
+        }
+    }
+  - |
+    class Sample {
+        boolean isFile(String scheme) {
+            return Scheme.valueOf(scheme.toUpperCase()) == Scheme.FILE;
+        }
+    }
+  - |
+    class Sample {
+        boolean isFile(String scheme) {
+            switch (scheme.toLowerCase()) { case "file": return true; }
+            return false;
+        }
+    }
+valid:
+  - |
+    class Sample {
+        boolean isFile(String scheme) {
+            return scheme.toLowerCase(Locale.ROOT).equals("file");
+        }
+    }
+  - |
+    class Sample {
+        boolean isFile(String scheme) {
+            return scheme.equalsIgnoreCase("file");
+        }
+    }
+  - |
+    class Sample {
+        boolean isFile(String scheme) {
+            return scheme.toLowerCase().equals("http");
+        }
+    }
+  - |
+    class Sample {
+        boolean isFile(String scheme) {
+            return scheme.trim().equals("file");
+        }
+    }
+  - |
+    class Sample {
+        boolean isFile(String scheme) {
+            return show(scheme.toUpperCase());
+        }
+    }
+  - |
+    class Sample {
+        boolean isFile(String scheme) {
+            return title.toLowerCase().contains(query.toLowerCase());
+        }
+    }
+  - |
+    class Sample {
+        void trade(String side) {
+            switch (side.toUpperCase()) {
+                case "BUY": buy();
+            }
+        }
+    }
+fixes:
+  - before: |
+      class Sample {
+          boolean isFile(String scheme) {
+              return scheme.trim().toLowerCase().equals("file");
+          }
+      }
+    after: |
+      class Sample {
+          boolean isFile(String scheme) {
+              return scheme.trim().toLowerCase(Locale.ROOT).equals("file");
+          }
+      }

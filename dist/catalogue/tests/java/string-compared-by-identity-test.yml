@@ -1,0 +1,76 @@
+id: string-compared-by-identity
+invalid:
+  - |
+    class Sample {
+        boolean isAdmin(String role) {
+            return role == "admin";
+        }
+    }
+  - |
+    class Sample {
+        boolean isAdmin(String role) {
+            return "" != role.trim();
+        }
+    }
+valid:
+  - |
+    class Sample {
+        boolean isAdmin(String role) {
+            return "admin".equals(role);
+        }
+    }
+  - |
+    class Sample {
+        boolean isAdmin(String role) {
+            return role == null;
+        }
+    }
+  - |
+    class Sample {
+        boolean isAdmin(String role) {
+            return role.charAt(0) == 'a';
+        }
+    }
+  - |
+    class Sample {
+        boolean isAdmin(String role) {
+            return role.intern() == "admin";
+        }
+    }
+  - |
+    class Sample {
+        boolean isAdmin(String role) {
+            return check(role + "admin");
+        }
+    }
+  - |
+    class Sample {
+        boolean isAdmin(String role) {
+            return role == "admin" || "admin".equals(role);
+        }
+    }
+fixes:
+  - before: |
+      class Sample {
+          boolean isAdmin(String role) {
+              return role == "admin";
+          }
+      }
+    after: |
+      class Sample {
+          boolean isAdmin(String role) {
+              return "admin".equals(role);
+          }
+      }
+  - before: |
+      class Sample {
+          boolean isAdmin(String role) {
+              return role != null && "" != role.trim();
+          }
+      }
+    after: |
+      class Sample {
+          boolean isAdmin(String role) {
+              return role != null && !"".equals(role.trim());
+          }
+      }

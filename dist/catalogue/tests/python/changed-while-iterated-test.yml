@@ -1,0 +1,36 @@
+id: changed-while-iterated
+invalid:
+  - |
+    for job in jobs:
+        if job.done:
+            jobs.remove(job)
+  - |
+    for key, value in cache.items():
+        if not value:
+            del cache[key]
+  - |
+    for key in self.slots.keys():
+        self.slots.pop(key)
+valid:
+  - |
+    for job in list(jobs):
+        if job.done:
+            jobs.remove(job)
+  - |
+    for job in jobs:
+        if job.done:
+            jobs.remove(job)
+            break
+  - |
+    for job in jobs:
+        waiting.remove(job)
+  - |
+    for job in jobs:
+        print(job)
+  - |
+    for header in message.keys():
+        del message[header]
+  - |
+    for job in jobs:
+        jobs = jobs.copy()
+        jobs.remove(job)

@@ -1,0 +1,99 @@
+id: dangling-task
+invalid:
+  - |
+    import asyncio
+
+    async def start():
+        asyncio.create_task(flush())
+  - |
+    try:
+        import asyncio
+    except ImportError:
+        pass
+
+    async def start():
+        asyncio.create_task(flush())
+  - |
+    import asyncio
+
+    async def start():
+        asyncio.ensure_future(flush())
+  - |
+    async def start():
+        self._loop.create_task(flush())
+  - |
+    import asyncio
+
+    async def start():
+        asyncio.get_running_loop().create_task(flush())
+valid:
+  - |
+    import asyncio
+
+    async def start():
+        self.task = asyncio.create_task(flush())
+  - |
+    import asyncio
+
+    async def start():
+        await asyncio.create_task(flush())
+  - |
+    import asyncio
+
+    async def start():
+        tasks.add(asyncio.create_task(flush()))
+  - |
+    import asyncio
+
+    async def start():
+        async with asyncio.TaskGroup() as group:
+            group.create_task(flush())
+  - |
+    import asyncio
+
+    async def start():
+        stub.create_task(flush())
+  - |
+    from stub import create_task
+
+    async def start():
+        create_task(flush())
+  - |
+    from asyncio import create_task as other
+
+    async def start():
+        create_task(flush())
+resolved:
+  invalid:
+    - |
+      import os, asyncio as short
+
+      async def start():
+          short.create_task(flush())
+    - |
+      from asyncio import create_task
+
+      async def start():
+          create_task(flush())
+    - |
+      from asyncio import create_task as other
+
+      async def start():
+          other(flush())
+  valid:
+    - |
+      import stub as asyncio
+
+      async def start():
+          asyncio.create_task(flush())
+    - |
+      import asyncio
+
+      async def start(asyncio):
+          asyncio.create_task(flush())
+    - |
+      import asyncio
+
+      async def start():
+          asyncio = Stub()
+          asyncio.create_task(flush())

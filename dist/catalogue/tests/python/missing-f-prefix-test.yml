@@ -1,0 +1,21 @@
+id: missing-f-prefix
+invalid:
+  - |
+    raise KeyError("No user is called {user.name}")
+  - |
+    log.warning("Could not connect: {reason}")
+  - |
+    raise ValueError(f"The file {path} is too big, " "by {excess} bytes")
+valid:
+  - |
+    raise KeyError(f"No user is called {user.name}")
+  - |
+    raise KeyError("No user is called {user.name}".format(user=user))
+  - |
+    TEXT = "No user is called {user.name}"
+  - |
+    log.info("Hello, {user.name}", user=user)
+  - |
+    log.info("Calling GET /users/{id} now")
+  - |
+    raise ValueError("The template lacks '{name}'.")

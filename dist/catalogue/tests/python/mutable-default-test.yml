@@ -1,0 +1,49 @@
+id: mutable-default
+invalid:
+  - |
+    def collect(item, found=[]):
+        found.append(item)
+        return found
+  - |
+    def count(key, totals: dict = {}):
+        totals[key] = 1
+  - |
+    async def walk(node, *, seen=set()):
+        seen |= {node}
+  - |
+    class Post:
+        def __init__(self, tags=[]):
+            self.tags = tags
+        def tag(self, name):
+            self.tags.append(name)
+valid:
+  - |
+    def collect(item, found=None):
+        found = [] if found is None else found
+        found.append(item)
+  - |
+    def collect(item, found=[]):
+        found = list(found)
+        found.append(item)
+  - |
+    def show(names=[]):
+        lines.append(names)
+  - |
+    def collect(item, found=()):
+        found += (item,)
+  - |
+    class Post:
+        def __init__(self, tags=[]):
+            self.tags = tags
+        def tag(self, name):
+            return Post([*self.tags, name])
+  - |
+    def unique(paths):
+        def is_new(path, seen={}):
+            seen[path] = True
+  - |
+    def square(n, cache={}):
+        cache[n] = n * n
+  - |
+    def post(url, headers={}):
+        headers["Accept"] = "application/json"

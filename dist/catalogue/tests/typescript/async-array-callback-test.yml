@@ -1,0 +1,69 @@
+id: async-array-callback
+invalid:
+  - |
+    async function saveAll(rows) {
+      rows.forEach(async (row) => {
+        await save(row);
+      });
+    }
+  - |
+    async function saveAll(rows) {
+      await rows?.forEach(async function (row) { await save(row); });
+    }
+  - |
+    async function saveAll(rows) {
+      return rows.filter(async (row) => isNew(row));
+    }
+  - |
+    async function saveAll(rows) {
+      if (rows.some(async (row) => await isNew(row))) warn();
+    }
+valid:
+  - |
+    async function saveAll(rows) {
+      for (const row of rows) await save(row);
+    }
+  - |
+    async function saveAll(rows) {
+      await Promise.all(rows.map(async (row) => await save(row)));
+    }
+  - |
+    async function saveAll(rows) {
+      rows.forEach((row) => queue(async () => await save(row)));
+    }
+  - |
+    async function saveAll(rows) {
+      rows.forEach(async (row) => { try { await save(row); } catch (error) { log(error); } });
+    }
+  - |
+    async function saveAll(rows) {
+      rows.forEach(async (row) => log(row));
+    }
+  - |
+    async function saveAll(rows) {
+      return rows.filter((row) => row.async);
+    }
+  - |
+    async function saveAll(rows) {
+      return await stream.some(async (row) => isNew(row));
+    }
+  - |
+    async function saveAll(rows) {
+      return stream.filter(async (row) => isNew(row)).toArray();
+    }
+  - |
+    function start(jobs) {
+      jobs.forEach(async (job) => {
+        await job.run();
+      });
+    }
+---
+id: async-array-callback
+dialects:
+  - typescript
+  - tsx
+invalid:
+  - |
+    async function saveAll(rows) {
+      rows!.forEach(async (row: Row): Promise<void> => await save(row));
+    }

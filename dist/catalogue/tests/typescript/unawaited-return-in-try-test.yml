@@ -1,0 +1,208 @@
+id: unawaited-return-in-try
+invalid:
+  - |
+    async function read(path) {}
+
+    async function load(path) {
+      try {
+        return read(path);
+      } catch {
+        return null;
+      }
+    }
+  - |
+    export const read = async (path) => {};
+
+    async function load(path) {
+      try {
+        if (path) return read(path);
+      } finally {
+        close();
+      }
+    }
+  - |
+    class Store {
+      async read() {}
+      async load() {
+        try {
+          return this.read();
+        } catch {
+          return null;
+        }
+      }
+    }
+  - |
+    async function read(path) {}
+
+    async function load(path) {
+      try {
+        check();
+      } catch {
+        return read(path);
+      } finally {
+        close();
+      }
+    }
+valid:
+  - |
+    async function read(path) {}
+
+    async function load(path) {
+      try {
+        return await read(path);
+      } catch {
+        return null;
+      }
+    }
+  - |
+    async function read(path) {}
+
+    async function load(path) {
+      return read(path);
+    }
+  - |
+    async function read(path) {}
+
+    async function load(path) {
+      try {
+        return read(path).catch(report);
+      } catch {
+        return null;
+      }
+    }
+  - |
+    async function read(path) {}
+
+    async function load(path) {
+      try {
+        return parse(path);
+      } catch {
+        return null;
+      }
+    }
+  - |
+    async function read(path) {}
+
+    async function load(path) {
+      try {
+        queue(async () => { return read(path); });
+      } catch {
+        return null;
+      }
+    }
+  - |
+    async function read(path) {}
+
+    async function load(path) {
+      try {
+        check();
+      } catch {
+        return read(path);
+      }
+    }
+  - |
+    async function read(path) {}
+
+    async function load(path) {
+      const read = readSync;
+      try {
+        return read(path);
+      } catch {
+        return null;
+      }
+    }
+  - |
+    async function read(path) {}
+
+    async function load(path) {
+      try {
+        return cache.read(path);
+      } catch {
+        return null;
+      }
+    }
+  - |
+    function read(path) {}
+
+    async function load(path) {
+      try {
+        return read(path);
+      } catch {
+        return null;
+      }
+    }
+  - |
+    async function* read(path) {}
+
+    async function load(path) {
+      try {
+        return read(path);
+      } catch {
+        return null;
+      }
+    }
+  - |
+    async function read(path) {}
+    function load(path) {
+      try {
+        return read(path);
+      } catch {
+        return null;
+      }
+    }
+  - |
+    class Store {
+      read() {}
+      async load() {
+        try {
+          return this.read();
+        } catch {
+          return null;
+        }
+      }
+    }
+  - |
+    class Store {
+      async read() {}
+      async load() {
+        try {
+          return cache.read();
+        } catch {
+          return null;
+        }
+      }
+    }
+  - |
+    async function poll(left) {
+      try {
+        if (left > 0) return poll(left - 1);
+      } catch {
+        return false;
+      }
+    }
+  - |
+    async function encode(data) {}
+    async function pack(data) {
+      try {
+        return encode(await shrink(data));
+      } catch {
+        return encode(data);
+      }
+    }
+---
+id: unawaited-return-in-try
+dialects:
+  - typescript
+  - tsx
+invalid:
+  - |
+    class Store {
+      private async read(): Promise<void> {}
+      async load() {
+        try {
+          return this.read();
+        } catch {
+          return null;
+        }
+      }
+    }

@@ -1,0 +1,8 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{a as u}from"./shared-adr-open.js";import{a as y}from"./shared-adr-supersede.js";import"./shared-adr-restate.js";import"./shared-adr-load.js";import"./shared-adr-content.js";import"./shared-adr-markup-asciidoc.js";
+import"./shared-adr-write.js";import"./shared-dom-serializer-dist-foreign-names.js";import"./shared-adr-folders.js";import"./shared-adr-markup-names.js";import{c as g}from"./shared-config-adr.js";import"./shared-rule-paths.js";
+import"./shared-config-gate.js";import"./shared-model-budget.js";import"./shared-files-yaml.js";import"./shared-zod-index.js";import"./shared-words.js";import"./shared-files-tree.js";
+import{f as d}from"./shared-git-trees.js";import"./shared-git-blobs.js";import"./shared-once.js";import{a as l}from"./shared-git-repository.js";import"./shared-git-environment.js";import{
+a as h,b as w}from"./shared-files-inside.js";import{a as e}from"./shared-failure.js";import"./shared-runtime.js";import{isUtf8 as x}from"node:buffer";import{relative as A,sep as C}from"node:path";async function I(i,v,b){let r=await l(i),n=d(r),s=async m=>{let f=h(r.root,u(i,m)),o=f&&A(r.root,f).replaceAll(C,"/"),c=o&&await n.read(o);if(!o||!c)throw new e(`${m} is not a file of this repository.\
+ Check the path.`);return{path:o,bytes:c}},[{path:t,bytes:a},p]=[await s(v),await s(b)];if(t===p.path)throw new e("A record cannot supersede itself. Give the old ADR, then the new one.");if(!x(a))throw new e(
+`${t} is not UTF-8, so rewriting it would change other text. Convert it first.`);let k=y(a.toString("utf8"),t,p.path,(await g(n)).adr);return w(r.root,[{path:t,content:k}]),t}export{I as markSuperseded};

@@ -1,0 +1,19 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{b as V,c as W,d as Y}from"./shared-cli-proposals.js";import{b as L}from"./shared-cli-colours.js";import{b as O,d as I,e as R}from"./shared-cli-command.js";import"./shared-mine-quote.js";
+import{d as _}from"./shared-evidence-snapshot.js";import"./shared-history-text.js";import"./shared-evidence-harm.js";import{b as J}from"./shared-rule-written.js";import{a as M}from"./shared-mine-pitch.js";
+import"./shared-mine-opinion-opinion.js";import{c as A,k as G}from"./shared-evidence-known.js";import"./shared-rule-known.js";import"./shared-evidence-today.js";import"./shared-evidence-accounts.js";import"./shared-evidence-outcome.js";
+import"./shared-evidence-focus.js";import"./shared-files-memo.js";import"./shared-history-commit.js";import"./shared-facts-anchor.js";import{b as U}from"./shared-files-cache.js";import"./shared-diff-libesm-convert-dmp.js";
+import"./shared-engine-errors.js";import"./shared-lang-go-names.js";import"./shared-lang-clauses.js";import"./shared-files-attributes.js";import"./shared-lang-roles.js";import"./shared-dom-serializer-dist-foreign-names.js";
+import"./shared-picocolors-picocolors.js";import"./shared-scan-fixtures.js";import"./shared-git-diff.js";import"./shared-engine-files.js";import"./shared-scan-comments.js";import"./shared-scan-source.js";
+import{f as N}from"./shared-engine-transform.js";import{e as b,g as D,j as k,k as T}from"./shared-rule-read.js";import"./shared-rule-coverage.js";import"./shared-rule-glob.js";import"./shared-facts-bindings.js";
+import"./shared-facts-imports.js";import"./shared-lang-host.js";import"./shared-engine-engine.js";import"./shared-config-adr.js";import{c as j}from"./shared-rule-paths.js";import"./shared-config-gate.js";
+import"./shared-model-budget.js";import"./shared-files-yaml.js";import"./shared-zod-index.js";import"./shared-github-text.js";import{d as h}from"./shared-cli-terminal.js";import"./shared-rule-rule.js";
+import"./shared-scan-replacement.js";import"./shared-files-lines.js";import"./shared-group.js";import"./shared-lang-go-language.js";import"./shared-words.js";import{c as $}from"./shared-files-tree.js";
+import{g as P}from"./shared-git-trees.js";import"./shared-git-blobs.js";import"./shared-once.js";import{a as E,d as S}from"./shared-git-repository.js";import"./shared-git-environment.js";
+import"./shared-files-inside.js";import{a as C,b as g,c as x}from"./shared-failure.js";import"./shared-picomatch-index.js";import"./shared-runtime.js";import{existsSync as X,readFileSync as Z,statSync as oo}from"node:fs";import{resolve as w}from"node:path";async function Co(e,o,i){let r=await E(o.repo),n=t=>X(t)?w(t):w(r.root,t),F=oo(n(e),{throwIfNoEntry:!1})?.isFile()?void 0:(await D(await P(r))).find(({id:t})=>t===e),m=F??b(q(n(e),e),e);N(m);let z=o.tests===
+void 0?void 0:k(q(n(o.tests),o.tests),o.tests),f=o.fixCommit===void 0?void 0:await S(r,o.fixCommit),s=await _(r,{cache:U(r.gitDir,o,i),log:i}),B=F!==void 0||n(e).startsWith(w(r.root,j)),H=(await A(s)).
+filter(({id:t})=>!B||t!==m.id),p=J(m,z??await T(s.current)),{proof:a}=await G(f?{...p,fixCommit:f,fixedIn:[f,...p.fixedIn??[]]}:p,s,H);s.memo.save();let{accepted:d,reasons:y,remarks:v,fixes:K}=a,c=L("\
+auto");if(o.json){let t=K.map(({commit:u,path:l,line:Q})=>({commit:u,path:l,line:Q}));I({accepted:d,reasons:y,remarks:v,evidence:t,...V(a)})}else{let t=d?c.green("holds"):c.red("is refused"),u=[...y,...v].
+map(l=>`- ${h(l)}`);O([`${c.bold(h(m.id))} ${t}.`,...u,"",...Y({proof:a,pitch:M(a,s.sources)},c,W)].join(`
+`))}R(d)}function q(e,o){try{return $(Z(e))}catch(i){let r=x(i)==="ENOENT"?"there is no such file":x(i)==="EISDIR"?"it is a folder":g(i);throw new C(`Cannot read ${o}: ${r}. Give the path of a YAML fi\
+le, or an installed rule's id.`)}}export{Co as runProve};

@@ -1,0 +1,4 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{A,B,C,D,E,F,a,b,c,d,e,f,g,h,i,j,k,l,m,n,o,p,q,r,s,t,u,v,w,x,y,z}from"./shared-diff-libesm-convert-dmp.js";import"./shared-runtime.js";export{a as Diff,y as FILE_HEADERS_ONLY,x as INCLUDE_HEADERS,z as OMIT_HEADERS,u as applyPatch,v as applyPatches,r as arrayDiff,q as canonicalize,b as characterDiff,E as convertChangesToDMP,F as convertChangesToXML,
+D as createPatch,C as createTwoFilesPatch,m as cssDiff,s as diffArrays,c as diffChars,n as diffCss,p as diffJson,i as diffLines,l as diffSentences,j as diffTrimmedLines,e as diffWords,g as diffWordsWithSpace,
+B as formatPatch,o as jsonDiff,h as lineDiff,t as parsePatch,w as reversePatch,k as sentenceDiff,A as structuredPatch,d as wordDiff,f as wordsWithSpaceDiff};

@@ -1,0 +1,10 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{a,b}from"./shared-gate-verdict.js";import"./shared-adr-revision.js";import"./shared-adr-examples.js";import"./shared-adr-name.js";import"./shared-adr-rule.js";import"./shared-gate-pull.js";
+import"./shared-gate-source.js";import"./shared-files-attributes.js";import"./shared-gate-attempt.js";import"./shared-lang-roles.js";import"./shared-adr-load.js";import"./shared-adr-content.js";
+import"./shared-adr-markup-asciidoc.js";import"./shared-adr-write.js";import"./shared-dom-serializer-dist-foreign-names.js";import"./shared-check-project.js";import"./shared-baseline-baseline.js";import"./shared-engine-files.js";
+import"./shared-scan-comments.js";import"./shared-scan-source.js";import"./shared-check-gaps.js";import"./shared-engine-transform.js";import"./shared-rule-read.js";import"./shared-rule-coverage.js";
+import"./shared-rule-glob.js";import"./shared-facts-bindings.js";import"./shared-facts-imports.js";import"./shared-lang-host.js";import"./shared-engine-engine.js";import"./shared-adr-folders.js";
+import"./shared-adr-markup-names.js";import"./shared-config-adr.js";import"./shared-rule-paths.js";import"./shared-config-gate.js";import"./shared-model-budget.js";import"./shared-files-yaml.js";
+import"./shared-zod-index.js";import"./shared-rule-rule.js";import"./shared-scan-replacement.js";import"./shared-files-lines.js";import"./shared-group.js";import"./shared-lang-go-language.js";
+import"./shared-words.js";import"./shared-files-tree.js";import"./shared-git-trees.js";import"./shared-git-blobs.js";import"./shared-once.js";import"./shared-git-repository.js";
+import"./shared-git-environment.js";import"./shared-files-inside.js";import"./shared-failure.js";import"./shared-picomatch-index.js";import"./shared-runtime.js";export{b as decide,a as judge};

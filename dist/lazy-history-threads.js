@@ -1,0 +1,9 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{a as d}from"./shared-history-change.js";import"./shared-history-text.js";import"./shared-history-commit.js";import{T as y}from"./shared-facts-anchor.js";import"./shared-diff-libesm-convert-dmp.js";import"./shared-lang-go-names.js";
+import"./shared-lang-clauses.js";import"./shared-lang-roles.js";import"./shared-git-diff.js";import"./shared-scan-source.js";import"./shared-facts-imports.js";import{j as u}from"./shared-engine-engine.js";
+import"./shared-files-lines.js";import"./shared-group.js";import"./shared-lang-go-language.js";import"./shared-words.js";import"./shared-files-tree.js";import"./shared-git-blobs.js";
+import"./shared-once.js";import{a as c}from"./shared-git-repository.js";import"./shared-git-environment.js";import"./shared-files-inside.js";import{a as f,b as l}from"./shared-failure.js";
+import"./shared-picomatch-index.js";import"./shared-runtime.js";import{isMainThread as h,parentPort as a,Worker as J,workerData as g}from"node:worker_threads";import{CODE_VERSION as P}from"./version.js";var w="linter-miner reader";async function O(s,e){if("ids"in e)return JSON.stringify(await d(s,e.ids));let r=new Set(e.anchors),o=[];for(let[i,t]of e.files)o.push(y(i,t,r)),await u();return JSON.stringify(
+o)}function D(s,e){let o=e===0||P==="source"?void 0:new J(new URL(import.meta.url),{workerData:{role:w,repository:s}}),i=t=>o?new Promise((n,m)=>{o.removeAllListeners("error").once("error",m),o.once("\
+message",({json:p,failure:R})=>p?n(p):m(new f(R))),o.postMessage(t)}):O(s,t);return{commits:async t=>JSON.parse(await i({ids:t})),outlines:async(t,n)=>JSON.parse(await i({files:t,anchors:n})),close:()=>{
+o?.terminate()}}}if(!h&&g?.role===w){let s=c(g.repository.root,{isTrusted:!0});a?.on("message",e=>s.then(r=>O(r,e)).then(r=>a?.postMessage({json:r}),r=>a?.postMessage({failure:l(r)})))}export{D as openReader};

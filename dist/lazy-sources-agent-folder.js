@@ -1,0 +1,10 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{a,b,c,d,e,f}from"./shared-sources-agent-folder.js";import"./shared-sources-agent-cited.js";import"./shared-rule-written.js";import"./shared-learn-candidate.js";import"./shared-git-search.js";import"./shared-evidence-accounts.js";
+import"./shared-evidence-outcome.js";import"./shared-evidence-focus.js";import"./shared-files-memo.js";import"./shared-history-commit.js";import"./shared-facts-anchor.js";import"./shared-sources-agent-words.js";
+import"./shared-model-claims.js";import"./shared-model-secrets.js";import"./shared-diff-libesm-convert-dmp.js";import"./shared-engine-errors.js";import"./shared-lang-go-names.js";import"./shared-lang-clauses.js";
+import"./shared-lang-roles.js";import"./shared-scan-fixtures.js";import"./shared-git-ancestry.js";import"./shared-git-diff.js";import"./shared-engine-files.js";import"./shared-scan-comments.js";
+import"./shared-scan-source.js";import"./shared-engine-transform.js";import"./shared-rule-read.js";import"./shared-rule-coverage.js";import"./shared-rule-glob.js";import"./shared-facts-bindings.js";
+import"./shared-facts-imports.js";import"./shared-lang-host.js";import"./shared-engine-engine.js";import"./shared-rule-paths.js";import"./shared-files-yaml.js";import"./shared-zod-index.js";
+import"./shared-github-text.js";import"./shared-rule-rule.js";import"./shared-scan-replacement.js";import"./shared-files-lines.js";import"./shared-group.js";import"./shared-lang-go-language.js";
+import"./shared-words.js";import"./shared-files-tree.js";import"./shared-once.js";import"./shared-git-repository.js";import"./shared-git-environment.js";import"./shared-files-inside.js";
+import"./shared-failure.js";import"./shared-picomatch-index.js";import"./shared-runtime.js";export{b as candidateIn,c as filesOf,e as keepIn,d as makeFolder,a as readFolder,f as withdrawFrom};

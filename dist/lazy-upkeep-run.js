@@ -1,0 +1,16 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{a}from"./shared-bot-amend.js";import"./shared-upkeep-gone.js";import"./shared-adr-append.js";import"./shared-upkeep-landings.js";import"./shared-bot-body.js";import"./shared-bot-wanted.js";
+import"./shared-bot-marker.js";import"./shared-mine-quote.js";import"./shared-evidence-snapshot.js";import"./shared-history-text.js";import"./shared-rule-written.js";import"./shared-rule-edit.js";
+import"./shared-mine-opinion-opinion.js";import"./shared-rule-known.js";import"./shared-evidence-focus.js";import"./shared-files-memo.js";import"./shared-facts-anchor.js";import"./shared-bot-branch.js";
+import"./shared-check-fix-text.js";import"./shared-check-baselines.js";import"./shared-baseline-write.js";import"./shared-diff-libesm-convert-dmp.js";import"./shared-check-fix-comments.js";import"./shared-engine-errors.js";
+import"./shared-lang-go-names.js";import"./shared-lang-clauses.js";import"./shared-adr-supersede.js";import"./shared-adr-restate.js";import"./shared-adr-location.js";import"./shared-github-branches.js";
+import"./shared-gate-verdict.js";import"./shared-adr-revision.js";import"./shared-adr-examples.js";import"./shared-adr-name.js";import"./shared-adr-rule.js";import"./shared-gate-pull.js";
+import"./shared-gate-source.js";import"./shared-files-attributes.js";import"./shared-gate-attempt.js";import"./shared-lang-roles.js";import"./shared-adr-load.js";import"./shared-adr-content.js";
+import"./shared-adr-markup-asciidoc.js";import"./shared-adr-write.js";import"./shared-dom-serializer-dist-foreign-names.js";import"./shared-github-failure.js";import"./shared-check-standing.js";import"./shared-check-adrs.js";
+import"./shared-check-base.js";import"./shared-git-ancestry.js";import"./shared-git-diff.js";import"./shared-check-project.js";import"./shared-baseline-baseline.js";import"./shared-engine-files.js";
+import"./shared-scan-comments.js";import"./shared-scan-source.js";import"./shared-check-gaps.js";import"./shared-engine-transform.js";import"./shared-rule-read.js";import"./shared-rule-coverage.js";
+import"./shared-rule-glob.js";import"./shared-facts-bindings.js";import"./shared-facts-imports.js";import"./shared-lang-host.js";import"./shared-engine-engine.js";import"./shared-adr-folders.js";
+import"./shared-adr-markup-names.js";import"./shared-config-adr.js";import"./shared-rule-paths.js";import"./shared-config-gate.js";import"./shared-model-budget.js";import"./shared-files-yaml.js";
+import"./shared-zod-index.js";import"./shared-github-text.js";import"./shared-rule-rule.js";import"./shared-scan-replacement.js";import"./shared-files-lines.js";import"./shared-group.js";
+import"./shared-lang-go-language.js";import"./shared-words.js";import"./shared-files-tree.js";import"./shared-git-trees.js";import"./shared-git-blobs.js";import"./shared-once.js";
+import"./shared-git-repository.js";import"./shared-git-environment.js";import"./shared-files-inside.js";import"./shared-failure.js";import"./shared-picomatch-index.js";import"./shared-runtime.js";export{a as runUpkeep};

@@ -1,0 +1,4 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{l as c,n as l,o as g,p as n}from"./shared-adr-content.js";import{b as u}from"./shared-adr-markup-names.js";import{e as a}from"./shared-files-tree.js";import{a as p}from"./shared-failure.js";import{posix as w}from"node:path";var A=new WeakMap;async function k(r,e,o){let i=await a(r,e);if(i===void 0)return new p(`${e} is not a file of this repository. Check the path.`);if(!l(i))return g(e);let m=A.get(r)??(await r.paths()).
+filter(t=>u(t)&&c(t));A.set(r,m);let[s]=m.filter(t=>t!==e&&y(t,e)).sort((t,d)=>d.split("/").length-t.split("/").length||t.length-d.length);if(s===void 0)return n(i,e,o);let f=await a(r,s)??"";return n(
+i,e,o,l(f)?n(f,s,o):void 0)}function y(r,e){return e.startsWith(`${w.dirname(r).replace(/\/templates?$/,"")}/`)}export{k as a};

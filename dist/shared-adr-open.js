@@ -1,0 +1,5 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{a as w}from"./shared-adr-load.js";import{p as u}from"./shared-adr-content.js";import{c as g}from"./shared-config-adr.js";import{c as y}from"./shared-files-tree.js";import{g as l}from"./shared-git-trees.js";
+import{a as d,b as f}from"./shared-git-repository.js";import{a as m}from"./shared-files-inside.js";import{a as n}from"./shared-failure.js";import{existsSync as h,readFileSync as F,statSync as C}from"node:fs";import{relative as I,resolve as s,sep as A}from"node:path";var S={paths:async()=>[],read:async()=>{}};function v(r,o){return[s(r,o),s(o)].find(h)??s(r,o)}async function b(r,o){let t=h(r)&&!await f(r)?void 0:await d(r),a=t?await l(t):S,p=(await g(a)).adr,e=v(r,
+o),c=t&&m(t.root,e);if(t&&c){let i=await w(a,I(t.root,c).replaceAll(A,"/"),p);if(i instanceof n)throw i;return i}if(!C(e,{throwIfNoEntry:!1})?.isFile())throw new n(`${o} is not a file. Check the path.`);
+return u(y(F(e)),e.replaceAll(A,"/"),p)}export{v as a,b};

@@ -1,0 +1,5 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{a as c,b as p}from"./shared-adr-restate.js";import{f as m}from"./shared-adr-markup-asciidoc.js";import{d as f}from"./shared-adr-folders.js";import{a as r}from"./shared-failure.js";import{posix as o}from"node:path";function C(s,t,i,n){let e=c(s,t,n);if(!e)throw new r(`${t} has no status in its front matter, a bullet, a table or a section. Add "Status: Accepted" under its title first.`);let a=o.basename(f(i)).replace(
+/[^\p{L}\p{N}_.-]+/gu," "),g=encodeURI(o.relative(o.dirname(t),i)).replace(/[()'#?]/g,l=>`%${l.charCodeAt(0).toString(16)}`);if(e.status==="superseded"){if(e.text.includes(a))return s;throw new r(`${t}\
+ is already superseded ("${e.text}"). Supersede its successor instead.`)}let d=`Superseded by ${m(t).link(a,g)}`,u=p(s,t,n,{status:"superseded",phrase:d});if(u)return u;throw new r(`Cannot rewrite the\
+ status of ${t} ("${e.text}"). Change it to "${d}" by hand.`)}export{C as a};

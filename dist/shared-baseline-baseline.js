@@ -1,0 +1,10 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{i as d}from"./shared-rule-paths.js";import{G as s}from"./shared-zod-index.js";import{f as p}from"./shared-files-tree.js";import{a as l}from"./shared-failure.js";function y(n,e,t){let r=new Map([...t?.files??[]].map(([i,a])=>[i,new Map(a)]));for(let{path:i,fingerprint:a,suppressed:o}of e){if(o)continue;let u=r.get(i)??new Map;r.set(i,u.set(a,(u.get(a)??0)+1))}
+return{rule:n,files:r}}function c(n){return[...n.values()].reduce((e,t)=>e+t,0)}function w(n,e){return[...n].reduce((t,[r,i])=>t+Math.min(i,e?.get(r)??0),0)}function x(n,e){let[t,r]=[g(n),g(e)];return w(
+r,t)<c(r)}function g(n){let e=new Map;for(let t of n?.files.values()??[])for(let[r,i]of t)e.set(r,(e.get(r)??0)+i);return e}function $({rule:n,files:e},t){return{rule:n,files:new Map([...e].filter(([r])=>t(
+r)))}}var C=({files:n})=>[...n.values()].reduce((e,t)=>e+c(t),0);var m=1,b=32*1024*1024,f="Restore it from git, or delete it and run `linter-miner check --update-baseline`.",B=s.object({version:s.int()}),h=s.object({version:s.literal(m),rule:s.string(),files:s.record(
+s.string(),s.record(s.string(),s.int().positive()))});function M(n,e){if(n.length>b)throw new l(`${e} is larger than 32 MiB. Narrow the rule. ${f}`);let t=v(n,e);if((B.safeParse(t).data?.version??0)>m)
+throw new l(`${e} was written by a newer linter-miner. Upgrade this one.`);let{data:r,error:i}=h.safeParse(t);if(!r){let o=i.issues[0]?.path.join(".");throw new l(`${e} is not a baseline${o?`: "${o}" \
+is wrong or missing`:""}. ${f}`)}let a=Object.entries(r.files).map(([o,u])=>[o,new Map(Object.entries(u))]);return{rule:r.rule,files:new Map(a.filter(([,o])=>c(o)>0))}}function v(n,e){try{return JSON.
+parse(n)}catch{let t=/^<{7} /m.test(n)?"has an unresolved merge conflict":"is not valid JSON";throw new l(`${e} ${t}. ${f}`)}}async function P(n,e,t=d(e)){let r=await p(n,t);return r===void 0?{rule:e,
+files:new Map}:{...M(r,t),rule:e}}export{y as a,c as b,w as c,x as d,$ as e,C as f,m as g,M as h,P as i};

@@ -1,0 +1,6 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{a as f}from"./shared-mine-proposal.js";import{d as u}from"./shared-github-settings.js";import{c as m}from"./shared-config-adr.js";import{G as s}from"./shared-zod-index.js";import{g as l}from"./shared-git-trees.js";var d="Run `linter-miner mine` on a clone to see it.",w=10,M=s.object({repository:s.object({private:s.literal(!0)})});function R(i,r,o){return async()=>(await m(await l(i))).mine.discloseSecurityBugs||
+(r?u(r):M.safeParse(o).success)}function $(i,r){let o=({proposals:t})=>t.filter(({isSensitive:e})=>e);return{...i,async reprove(t){let e=await i.reprove(t);return"reason"in e||!e.isSensitive||await r()?
+e:{id:e.id,reason:`What it finds is not shown in public. ${d}`}},async mine(t){let e=await i.mine(t);if(o(e).length===0||await r())return e;let{known:a}=t;for(let n=0;n<w&&o(e).length>0&&!e.partial;n++)
+a=[...a,...o(e).map(h=>f(h,"pending"))],e=await i.mine({...t,known:a});let p=e.proposals.filter(({isSensitive:n})=>!n),c=`A result is held back, because this repository may be public. ${d}`,y=p.length>
+0?`${e.summary} ${c}`:c;return{...e,proposals:p,rejected:[],themes:[],isWithheld:!0,summary:y}}}}export{R as a,$ as b};

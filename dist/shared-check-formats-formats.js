@@ -1,0 +1,3 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{f as t,g as r,h as m}from"./shared-check-formats-excerpt.js";import{b as o}from"./shared-cli-terminal.js";var e={name:"json",render({pass:i,base:n,findings:s,rules:f,notes:a,files:p}){let x=s.map(({rule:c,severity:d,path:F,line:j,column:y,endLine:g,endColumn:h,message:l,state:u,reason:b,fix:J,adr:k,fingerprint:q})=>({
+rule:c,severity:d,path:F,line:j,column:y,endLine:g,endColumn:h,message:l,state:u,reason:b,fix:J?.text,adr:k,fingerprint:q}));return o({schema:1,pass:i,base:n,files:p,findings:x,rules:f,notes:a})}};var D=[m,e,r,t];export{D as a};

@@ -1,0 +1,16 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{c as H}from"./shared-check-base.js";import{a as F}from"./shared-check-gaps.js";import{c as x}from"./shared-rule-read.js";import{c as v,d as T}from"./shared-rule-coverage.js";import{b as j}from"./shared-lang-host.js";
+import{a as w,c as u,g as E}from"./shared-rule-paths.js";import{a as $}from"./shared-group.js";import{a as k,c as b}from"./shared-words.js";import{b as y}from"./shared-files-tree.js";
+import{f as D}from"./shared-git-trees.js";import{b as f}from"./shared-once.js";var A=(a,r)=>({code:"skipped-file",path:a,message:`Skipped: ${r}.`});async function Q({tree:a,rules:r,scanner:m,isIgnored:s},l){if(r.length===0)return[];let o=v(),i=$(r.flatMap(({documents:e})=>e),({dialect:e})=>e.
+name),N=f(e=>[...new Set(i.get(e)?.map(o))]),p=e=>j(e).some(n=>N(n).some(R=>R(e))),h=([e,n])=>n==="submodule"||n==="forbidden"||p(e),g=[...await a.gaps?.()??[]].filter(e=>l.includes(e[0])&&!s(e[0])&&h(
+e)),t=[...$(g,([e,n])=>n==="not-fetched"?e.split("/")[0]:e).values()].flatMap(([e,...n])=>{let R=n.length>0?`. The same holds for ${b(n.map(([O])=>O))}`:"";return e?A(e[0],`it ${F[e[1]].cause}${R}`):[]}),
+c=l.files.filter(e=>T(e)&&!e.startsWith(`${w}/`)&&p(e)),d=[...$(c,e=>/^(?:.*?\/)??\.[^/]*(?=\/)/s.exec(e)?.[0]??e)].map(([e,n])=>A(e,`rules do not enter a hidden folder, and it holds ${k(n.length,"sou\
+rce file")} (${b(n)})`)),P=l.named.length>0?[...l.files.filter(m.covers),...c,...g.map(([e])=>e)]:[],S=new Set(P.flatMap(H)),M=await a.paths();return[...l.named.filter(e=>!S.has(e)&&(!y(M,e)||l.includes(
+e))).map(e=>A(e||".",y(M,e)&&!s(e)?"no rule covers it":"it is ignored, or holds no file that a rule covers")),...t,...d]}async function V(a){let r=(o,i)=>({code:"rule-not-read",path:o,message:i}),m=new Set,
+s=[];for(let o of(await a.paths()).filter(i=>i.includes(`${w}/`)&&!x(i))){let i=o.indexOf(`/${u}/`);i>=0?m.add(`${o.slice(0,i)}/${w}`):(o.startsWith(`${u}/`)?/\.(ya?ml|json)\b/i.test(o):G.test(o))&&s.
+push(r(o,`This file is not read. A rule lies in ${u}, and its name ends in .yml.`))}let l=`Move its rules to ${u} at the top of the repository, and confine them with \`files\`.`;return[...s,...[...m].
+map(o=>r(o,`This folder is not read. ${l}`))]}async function X({repository:a,tree:r}){let m=await r.paths();return(await D(a).paths()).filter(s=>x(s)&&!y(m,s)).map(s=>({code:"rule-not-read",path:s,message:"\
+This rule is not staged, so it was not run."}))}var G=/^\.linter-miner\/(?:(?!config\.)|rules?\/)[^/]*\.ya?ml$/i;async function Z({tree:a,rules:r,isIgnored:m,emptyRuleFiles:s}){let l=await a.paths(),o=v(),
+i=f(t=>l.filter(c=>j(c).includes(t))),N=f(t=>f(c=>i(t).some(d=>c(d)&&!T(d)&&!m(d)))),p=t=>N(t.dialect.name)(o(t)),h=(t,c)=>({code:"rule-covers-nothing",path:t,message:c}),g=r.filter(({documents:t})=>!t.
+some(p)).map(({id:t,path:c,documents:[{files:d,ignores:P,dialect:S}]})=>h(c??E(t),d||P?`${t} covers no file. Its globs must match whole paths from the root, such as 'src/**', with no './'.`:`${t} cove\
+rs no file: none is in ${S.name}.`));return[...s.map(t=>h(t,"This file holds no rule. Restore it or delete it.")),...g]}export{Q as a,V as b,X as c,Z as d};

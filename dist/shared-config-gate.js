@@ -1,0 +1,6 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{d as s}from"./shared-files-yaml.js";import{G as e}from"./shared-zod-index.js";var o={length:1e3,wildcards:12,inOneName:4};function l(t){let n=a=>a.split("*").length,r=t.replace(/\{([^{}]*)\}/g,(a,d)=>`(${d.split(",").sort((f,g)=>n(g)-n(f))[0]})`);return r===t?t:l(r)}function u(t){
+let n=l(t);return(n.match(/\*+|\(/g)?.length??0)<=o.wildcards&&n.split("/").every(r=>(r.match(/\*+|\+\(/g)?.length??0)<=o.inOneName)}var c=e.string().min(1).max(o.length,{abort:!0}).refine(u,`a glob m\
+ay have ${o.wildcards} wildcards and groups, and ${o.inOneName} stars in one name. Split it in two.`);var i=(...t)=>e.array(c.trim()).default(t),m=["context","decision","alternatives","consequences"],y=s({directories:i("src","lib","pkg","internal","app","core","domain","services","api"),maxAddedLines:e.
+int().nonnegative().default(100),extensions:i(),ignore:i(),labels:i("implementation"),rules:e.boolean().default(!0),config:e.boolean().default(!0),baselines:e.boolean().default(!0),sections:e.array(e.
+enum(m)).default([...m]),waivers:e.boolean().default(!1),mode:e.enum(["enforce","advise"]).default("enforce"),draft:e.enum(["comment","commit","off"]).default("comment")});export{c as a,m as b,y as c};

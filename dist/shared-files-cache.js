@@ -1,0 +1,7 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{d as g}from"./shared-files-inside.js";import{b as u}from"./shared-failure.js";import{createHash as v}from"node:crypto";import{mkdirSync as S,readdirSync as l,readFileSync as w,renameSync as x,rmSync as y,writeFileSync as b}from"node:fs";import{join as f,resolve as $}from"node:path";
+import{gunzipSync as C,gzipSync as O}from"node:zlib";var z={enabled:!1,names:()=>[],read(){},write(){},remove(){}},a=".json.gz";function h(i,t){return`["${v("sha1").update(i).update(t).digest("hex")}",${t}]`}function L(i,t,c){if(t.cache===!1)return z;let o=t.
+cacheDir?$(t.cacheDir):f(i,"linter-miner"),s=e=>f(o,e+a),m=!1,d=!1,p=e=>{try{e()}catch(n){m||c.warn(`The cache in ${o} cannot be written: ${u(n)}`),m=!0}};return{enabled:!0,names(e){try{return l(o).filter(
+r=>r.startsWith(e)&&r.endsWith(a)).map(r=>r.slice(0,-a.length)).sort()}catch{return[]}},read(e){try{let n=C(w(s(e))).toString("utf8"),r=n.slice(n.indexOf(",")+1,-1);return n===h(e,r)?JSON.parse(r):void 0}catch{
+return}},write:(e,n)=>p(()=>{S(o,{recursive:!0});let r=`${s(e)}.${process.pid}.tmp`;d||D(o),d=!0,b(r,O(h(e,JSON.stringify(n)),{level:1})),x(r,s(e))}),remove:e=>p(()=>y(s(e),{force:!0}))}}function D(i){
+for(let t of l(i)){let c=/\.json\.gz\.(\d+)\.tmp$/.exec(t)?.[1];c&&!g(Number(c))&&y(f(i,t),{force:!0})}}export{z as a,L as b};

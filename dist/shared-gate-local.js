@@ -1,0 +1,7 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{a as P}from"./shared-gate-merge.js";import{a as T}from"./shared-gate-pull.js";import{e as b}from"./shared-git-remote.js";import{a as f,e as p}from"./shared-git-ancestry.js";import{c as g}from"./shared-git-diff.js";
+import{b as w}from"./shared-git-trees.js";import{d as l}from"./shared-git-repository.js";import{f as u}from"./shared-git-environment.js";import{a as d}from"./shared-failure.js";async function C(e,o,s){let t=await l(e,"HEAD"),a=await l(e,o),[n]=await f(e,a,t);if(!n){let m=e.shallow?"The clone is shallow: run `git fetch --unshallow`.":"Give the branch that HEAD is to be merged\
+ into.";throw new d(`HEAD and "${o}" have no commit in common. ${m}`)}let i=n===a?t:await p(e,a,t),c=await(i?R(e,a,i):R(e,a,t,n));return{...s,...c,addresses:(await b(e)).map(T)}}async function R(e,o,s,t=o){
+let[a,n]=[await h(e,t),await h(e,s)],[i,c]=[await a.gaps?.(),await n.gaps?.()],m=(await g(e,t,s,{renames:!0,lines:!0})).map(r=>({path:r.path,from:r.movedFrom??(r.before||i?.has(r.path)?r.path:void 0),
+isRemoved:!r.after&&!c?.has(r.path),isEdited:r.before!==r.after,addedLines:r.addedLines,blob:r.after}));return t===o?{base:a,head:n,changes:m}:P({base:await h(e,o),start:a,tip:n,changes:m})}async function h(e,o){
+let s=await w(e,o);return{...s,listing:async()=>s.blobs,read:async t=>{let a=await s.read(t);if(a||!s.blobs.has(t))return a;throw new d(`This partial clone lacks ${t}. ${u}`)}}}export{C as a,R as b};

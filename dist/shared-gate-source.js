@@ -1,0 +1,9 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{a as x}from"./shared-files-attributes.js";import{a as w}from"./shared-lang-roles.js";import{b as h}from"./shared-rule-glob.js";import{h as g}from"./shared-lang-go-language.js";import{e as m}from"./shared-files-tree.js";
+import{a as P}from"./shared-picomatch-index.js";import{d as L}from"./shared-runtime.js";var I=L(P(),1);import{posix as C}from"node:path";function $({extensions:t,ignore:s}){let n=[...w.extensions,...t].map(e=>`.${e.replace(/^\*?\./,"")}`),i=s.map(e=>/\/./.test(e)?e.replace(/^\.?\//,""):`**/${e}`),o=T(h(i));return e=>(g(e)!==void 0||n.includes(
+C.extname(e)))&&!o(e)}function y({directories:t}){let s=t.map(n=>C.normalize(n).replace(/^\/|\/(\*\*)?$/g,""));return T(s.map(n=>n==="."?"**":`**/${n}/**/*`))}async function R(t,s,n=!1){let[i,o]=[$(s),
+y(s)],e=t.changes.filter(({isRemoved:r,isEdited:a,addedLines:d})=>!r&&a&&d!==0).filter(({path:r})=>o(r)&&i(r)).sort((r,a)=>(a.addedLines??0)-(r.addedLines??0)||(r.path<a.path?-1:1)),f=s.maxAddedLines;
+if(b(e)<=f)return!1;let u=await x(t.base,e.map(({path:r})=>r)),p=e.filter(({path:r})=>u(r));for(let[r,{path:a,from:d,addedLines:l}]of p.entries()){if(b(p.slice(r))<=f)return!1;if(n)return!0;let c=await m(
+l&&t.tip||t.head,a);if(!(c===void 0||c.includes("\0")||!u(a,c))&&(f-=l??G(d&&await m(t.base,d)||"",c),f<0))return!0}return!1}function b(t){return t.reduce((s,{addedLines:n})=>s+(n??Number.POSITIVE_INFINITY),
+0)}function G(t,s){let n=o=>o===""?[]:o.replace(/\n$/,"").split(`
+`),i=new Map;for(let o of n(t))i.set(o,(i.get(o)??0)+1);return n(s).filter(o=>{let e=i.get(o)??0;return i.set(o,e-1),e<=0}).length}function T(t){return(0,I.default)(t.filter(Boolean),{dot:!0,nonegate:!0})}export{$ as a,y as b,R as c};

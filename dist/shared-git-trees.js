@@ -1,0 +1,17 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{a as g}from"./shared-git-blobs.js";import{a as b}from"./shared-once.js";import{d as k}from"./shared-git-repository.js";import{d as R,e as p,g as T}from"./shared-git-environment.js";import{
+a as x}from"./shared-files-inside.js";import{a as u,b as y,c as h}from"./shared-failure.js";import{lstatSync as G,readFileSync as F,statSync as v}from"node:fs";import{join as N}from"node:path";function S(e,n){let t=new Map,r=new Map;for(let{mode:s,id:a,path:c}of n)s.startsWith("100")?t.set(c,a):r.set(c,s==="120000"?"link":"submodule");let i=[...t.keys()].sort();return{blobs:t,executables:new Set(
+n.flatMap(({mode:s,path:a})=>s==="100755"?a:[])),paths:async()=>i,gaps:async()=>r,read:async s=>{let a=t.get(s);return a?g(e,a):void 0}}}async function j(e,n){let t=await k(e,n);return{commit:t,...await z(
+e,t)}}async function z(e,n){let r=[...(await p(e.root,["ls-tree","-r","-z","--full-tree",n])).matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g)].map(([,i="",s="",a=""])=>({mode:i,id:s,path:a}));return S(e,r)}async function U(e){
+P(e);let n=await E(e),t=n.find(({tag:r})=>r==="M");if(t)throw new u(`${t.path} has a merge conflict. Resolve it and stage the result.`);return S(e,n)}async function E({root:e}){return[...(await p(e,["\
+ls-files","-z","-t","--stage"])).matchAll(/(\S) (\d+) (\w+) \d\t([^\0]*)\0/g)].map(([,t="",r="",i="",s=""])=>({tag:t,mode:r,id:i,path:s}))}async function X(e,n,t){return t.includes(`
+`)?void 0:g(e,`${n}:${t}`)}async function C({root:e},n,t){let i=["rev-list","--objects","--no-object-names","--missing=print",...t?["--filter=blob:none"]:[],"--no-walk",n];return new Set((await p(e,i)).
+match(/(?<=^\?)\w+/gm))}function P({root:e,bare:n}){if(n)throw new u(`${e} has no work tree. Run this in a checkout.`)}function D(e){P(e);let{root:n}=e,t=b(()=>I(e));return{paths:async()=>(await t()).
+paths,gaps:async()=>(await t()).gaps,locate:async r=>(await t()).sparse.has(r)?void 0:N(n,r),read:async r=>{try{let i=x(n,r);return i&&v(i).isFile()?F(i):void 0}catch(i){if(!$(i))throw new u(`Cannot r\
+ead ${r}: ${y(i)}`);let s=(await t()).sparse.get(r);return s?g(e,s):void 0}}}}var $=e=>["ENOENT","ENOTDIR","ELOOP"].includes(h(e)??""),L=["/.linter-miner/","/.linter-miner/rules/","/.linter-miner/rule\
+s/**/*.y*ml"];async function I(e){let{root:n}=e,r=["ls-files","-z","--others","--exclude-standard",...L.map(o=>`--exclude=!${o}`)],[i,s]=await Promise.all([E(e),R(n,r)]);if(!s.ok)throw T(r,s.stderr);let a=(s.
+stdout.toString("utf8").match(/[^\0]+/g)??[]).map(o=>({tag:"?",mode:o.endsWith("/")?"160000":"",id:"",path:o.replace(/\/$/,"")})),c=new Set,l=new Map,M=s.stderr.match(/(?<=could not open directory ').*(?=\/': )/g)??
+[],f=new Map(M.map(o=>[o,"forbidden"]));for(let{tag:o,mode:d,id:A,path:m}of[...i,...a]){let w=d==="160000"?"submodule":W(n,m);w==="file"?c.add(m):w?f.set(m,w):o==="S"&&d==="120000"?f.set(m,"link"):o===
+"S"&&l.set(m,A)}let O=l.size>0&&e.partial?await C(e,"HEAD"):void 0;for(let[o,d]of l)O?.has(d)?f.set(o,"not-fetched"):c.add(o);for(let[o,d]of f)d==="not-fetched"&&l.delete(o);return{paths:[...c].sort(),
+gaps:f,sparse:l}}function W(e,n){try{let t=G(`${e}/${n}`);return t.isFile()?"file":t.isSymbolicLink()?"link":void 0}catch(t){return $(t)?n.includes("\uFFFD")?"bad-name":void 0:"forbidden"}}async function Y(e){
+return e.bare?j(e,"HEAD"):D(e)}export{j as a,z as b,U as c,X as d,C as e,D as f,Y as g};

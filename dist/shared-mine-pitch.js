@@ -1,0 +1,10 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{e as l}from"./shared-lang-roles.js";import{j as u}from"./shared-github-text.js";import{a as o}from"./shared-words.js";var x=200;function O(e,n){let{conforming:i,forecast:r,timeline:s}=e,m=new Map,h=e.hits.map(({path:t,line:a})=>{let g=m.get(t)??n.get(t)?.split(`
+`)??[];return m.set(t,g),{path:t,line:a,code:u(g[a-1]?.trim()??"",x)}}),[d,c]=[h.filter(({path:t})=>!l(t)),h.filter(({path:t})=>l(t))],f=s.filter(({kind:t})=>t==="came-back").reverse().sort((t,a)=>a.date.
+localeCompare(t.date)),p=c.length>0?"It stands nowhere in the product":"It stands nowhere today",$=d.length>0?`It still stands in ${o(d.length,"place")}`:p;return{says:{fixed:k(e),cameBack:w(e,f[0]),stands:`${$}${i>
+0?`, against ${o(i,"conforming site")}`:""}.`,side:c.length>0?`Benchmarks, scripts, examples and docs have ${o(c.length,"hit")}.`:"",forecast:r.changes>0?`Of the last ${o(r.changes,"change")}, the rul\
+e would have stopped ${r.stopped.length||"none"}.`:""},cameBack:f,live:d,side:c}}function k({fixes:e,backtest:n,authors:i,misses:r,replay:s}){return[e.length>0?`Fixed at ${o(n.fixed,"site")} in ${o(e.
+length,"commit")} by ${o(i,"author")}.`:"No fix found.",r.length>0&&`The rule misses ${o(r.length,"similar edit")}.`,s.replayed<s.relevant&&`${s.replayed} of the ${s.relevant} changes that could conce\
+rn it were replayed, so there may be more.`].filter(Boolean).join(" ")}function w({fixes:e,backtest:n},i){if(e.length===0)return"";let r=n.reversed>0?` The fix was undone in ${o(n.reversed,"commit")}.`:
+"";return i?`It came back in ${o(n.cameBack,"commit")}, last on ${i.date}.${r}`:r.trim()||"It was not seen to come back."}var b="These hold, but are less likely to be worth a rule. `linter-miner mine \
+--pick ID` takes one.",I="Bug fixes keep adding these.";function S(e){return{recommended:e.filter(({recommended:n})=>n),others:e.filter(({recommended:n})=>!n)}}export{O as a,b,I as c,S as d};

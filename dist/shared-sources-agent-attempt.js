@@ -1,0 +1,3 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{i as p,j as m,k as d}from"./shared-sources-agent-diffs.js";import{a as i}from"./shared-model-converse.js";import{o as r,t as s}from"./shared-git-search.js";async function P(c,a,u,{prompt:f,...g}){let t={used:[]},o=async()=>a,y=[...r(o),...s(o),m(o),...d(o,{...g,accepted(e){t.accepted=e},refused(e,n){t.refused={id:e,reason:n}}})].map(e=>({...e,run(n){return t.
+used.push(e.name),e.run(n)}}));return{ending:await i(c,{system:p,prompt:f,tools:y,isDone:()=>t.accepted!==void 0},u),...t}}export{P as a};

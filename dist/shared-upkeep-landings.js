@@ -1,0 +1,7 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{c as d}from"./shared-bot-branch.js";import{a as x}from"./shared-gate-attempt.js";import{e as u}from"./shared-git-diff.js";import{c as w,f as v}from"./shared-rule-read.js";import{c as y}from"./shared-rule-paths.js";
+import{d as h}from"./shared-rule-rule.js";import{c as g}from"./shared-files-tree.js";import{a as c}from"./shared-git-blobs.js";import{a as p}from"./shared-failure.js";async function D(e,t,o={}){return(await u(e,t,{...o,firstParent:!0})).map(({time:s,...a})=>({...a,date:new Date(s*1e3).toISOString().slice(0,10)}))}var R=({commit:e,date:t})=>({commit:e,date:t});function S(e,t){
+return Math.max(0,(Date.parse(t.date)-Date.parse(e.date))/864e5)}async function E(e,t){if(e.shallow)throw new p("The clone is shallow, so the rules' past is not known. Run `git fetch --unshallow`.");let o=[],n=new Map,s=new Map;for(let a of(await D(e,t,{paths:[y]})).
+reverse()){for(let{path:r,after:i}of a.changes.filter(({path:f})=>w(f))){let f=i&&await c(e,i),l=f?x(()=>v(g(f),r)):[];l instanceof p||n.set(r,l)}let m=new Map([...n.values()].flat().map(r=>[r.id,r]));
+for(let r of new Set([...s.keys(),...m.keys()])){let i=m.get(r);d(i?.documents??null)!==d(s.get(r)?.documents??null)&&o.push({id:r,...R(a),severity:i?h(i):"removed"})}s=m}return o}function I(e,t){let o=e.
+filter(n=>n.id===t);return o.slice(o.findLastIndex(({severity:n})=>n==="removed")+1)}export{D as a,R as b,S as c,E as d,I as e};
