@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{a as Ye}from"./shared-history-change.js";import{b as z,e as Ce}from"./shared-cli-command.js";import{a as ut}from"./shared-rule-draft.js";import{c as Je}from"./shared-evidence-snapshot.js";import"./shared-history-text.js";
-import{d as ht,e as yt,f as $t,i as wt,j as _t,l as ee}from"./shared-learn-candidate.js";import{a as tt,b as ct,d as Z,f as ft}from"./shared-evidence-today.js";import{G as dt,h as et,j as at,o as mt,r as lt,
-x as pt}from"./shared-evidence-outcome.js";import{f as Y,g as J,h as nt,k as rt,m as it,n as ot,o as st}from"./shared-evidence-focus.js";import"./shared-files-memo.js";import"./shared-history-commit.js";
+import{d as ht,e as yt,f as $t,i as wt,j as _t,l as ee}from"./shared-learn-candidate.js";import{a as tt,b as ct,d as Z,f as ft}from"./shared-evidence-today.js";import{H as dt,h as et,j as at,p as mt,s as lt,
+y as pt}from"./shared-evidence-outcome.js";import{f as Y,g as J,h as nt,k as rt,m as it,n as ot,o as st}from"./shared-evidence-focus.js";import"./shared-files-memo.js";import"./shared-history-commit.js";
 import{I as Ve,J as Ke,p as Xe}from"./shared-facts-anchor.js";import{a as ze}from"./shared-files-cache.js";import{a as Be}from"./shared-baseline-write.js";import"./shared-diff-libesm-convert-dmp.js";import"./shared-engine-errors.js";
 import{a as S,f as X}from"./shared-lang-go-names.js";import{a as b}from"./shared-lang-clauses.js";import{a as gt}from"./shared-adr-location.js";import{b as We}from"./shared-adr-name.js";import"./shared-files-attributes.js";
 import{b as Ge}from"./shared-lang-roles.js";import{a as K,c as Ue,d as He}from"./shared-adr-write.js";import{a as Ze}from"./shared-scan-fixtures.js";import"./shared-git-diff.js";import{c as Ie,

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{D as oe,G as se,j as ee,k as te,z as ne}from"./shared-evidence-outcome.js";import{c as E,d as Y,h as x,i as K,j as Q,l as Z,s as P}from"./shared-evidence-focus.js";import{a as J,b as O,e as $,h as V}from"./shared-history-commit.js";
+import{A as ne,E as oe,H as se,j as ee,k as te}from"./shared-evidence-outcome.js";import{c as E,d as Y,h as x,i as K,j as Q,l as Z,s as P}from"./shared-evidence-focus.js";import{a as J,b as O,e as $,h as V}from"./shared-history-commit.js";
 import{F as U,d as X,l as q,s as b}from"./shared-facts-anchor.js";import{A as I}from"./shared-diff-libesm-convert-dmp.js";import{e as j,f as W}from"./shared-lang-go-names.js";import{a as _}from"./shared-lang-clauses.js";
 import{c as G}from"./shared-lang-roles.js";import{a as L,b as z}from"./shared-git-diff.js";import{e as B}from"./shared-engine-transform.js";import{a as D}from"./shared-group.js";import{h as T,
 j as H}from"./shared-lang-go-language.js";import{e as v}from"./shared-git-environment.js";async function re({root:e},m){if(m.length===0)return new Map;let a=[...L,"--no-renames","--diff-merges=first-parent","--format=%H%n%B"],s=await v(e,["log","--no-walk","--stdin","--ignore-missing",...a],

@@ -34,8 +34,8 @@ c=>{let{sites:s={},uses:l={}}=r.get(c)??{};return j(s[a]??`1
 `),s=i.get(c)??new O(a.flatMap(e).flatMap(o));return i.set(c,s),s},hasFolder:a=>n.some(c=>c.startsWith(a)),uses:a=>e(a).flatMap(c=>(t.get(c)??[]).map(s=>r.get(s)?.uses[c]??0)).reduce((c,s)=>c+s,0)}}var ht=40,E=class{syntax;files;imports=[];#t=new Set;#e=new Map;#s;#n;#r;#o=new Map;#i=new Map;constructor(t,{sources:e,history:o},n,i){this.syntax=t,this.#r=i,this.files=[...e].filter(([s])=>w(s)===t);
 for(let[,s]of this.files)for(let l of W(t,s))this.#e.get(l)?.push(s)??this.#e.set(l,[s]);for(let{changes:s}of o.commits)for(let{path:l,declared:u}of s)if(u.length>0&&w(l)===t)for(let f of u)this.#t.add(
 f);let a=new Set;for(let{imports:s,uses:l}of n){this.imports.push(...s);for(let u of Object.keys(l))a.add(u)}let c=[...a].flatMap(s=>s.replace(/^\w+ /,"").match(/[\w$]+/g)??[]);this.#s=new Set([...c,...this.#e.
-keys(),...this.imports.map(({local:s})=>s)]),this.#n=new Set(this.imports.map(({module:s})=>s))}declares(t){return this.#e.has(t)}hasRemoved(t){return this.#t.has(t)&&!this.#e.has(t)}wraps(t,e){let o=new RegExp(
-`(?<![\\w$])${x(e)}(?![\\w$])`);return(this.#e.get(t)??[]).slice(0,3).some(n=>{let i=G(n,t),[a="",...c]=i?n.split(`
+keys(),...this.imports.map(({local:s})=>s)]),this.#n=new Set(this.imports.map(({module:s})=>s))}hasRemoved(t){return this.#t.has(t)&&!this.#e.has(t)}wraps(t,e){let o=new RegExp(`(?<![\\w$])${x(e)}(?![\
+\\w$])`);return(this.#e.get(t)??[]).slice(0,3).some(n=>{let i=G(n,t),[a="",...c]=i?n.split(`
 `).slice(i.line-1,i.line+ht):[],s=a.search(/\S/),l=c.findIndex(u=>u.search(/[^\s)]/)===s);return o.test(`${i?.text}
 ${c.slice(0,l<0?void 0:l).join(`
 `)}`)})}importToday(t){let e=this.imports.filter(({local:i})=>i===t.local);return e.some(({module:i})=>i===t.module)?t:(t.module.startsWith("/")||this.#e.has(t.local)||this.addressOf(t.module)!==t.module?

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{E as G,F as Ce,G as Ae,i as Z,k as me,l as ce,m as he,p as ge,s as we,t as ye,u as V,w as be}from"./shared-evidence-outcome.js";import{h as B,k as de,s as j}from"./shared-evidence-focus.js";import{
+import{F as G,G as Ce,H as Ae,i as Z,k as me,l as ce,m as he,q as ge,t as we,u as ye,v as V,x as be}from"./shared-evidence-outcome.js";import{h as B,k as de,s as j}from"./shared-evidence-focus.js";import{
 b as ue,e as pe}from"./shared-history-commit.js";import{A as R,F as le,Q as fe,k as O,l as se,u as I,v as D,x as ae}from"./shared-facts-anchor.js";import{e as ie,f as M}from"./shared-lang-go-names.js";
 import{b as oe}from"./shared-lang-roles.js";import{b as te}from"./shared-rule-glob.js";import{a as ne}from"./shared-lang-host.js";import{a as _}from"./shared-group.js";import{h as re,
 j as W}from"./shared-lang-go-language.js";import{a as xe}from"./shared-picomatch-index.js";import{d as Ue}from"./shared-runtime.js";function qe(e,r){let t=e.slice(0,r).split(/\r?\n/);return[t.length,t.pop().length+1]}function Ye(e,r,t){let i=e.split(/\r?\n/),s="",o=(Math.log10(r+1)|0)+1;for(let n=r-1;n<=r+1;n++){let l=i[n-1];l&&(s+=

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{B as ce,F as We,a as se,b as Q,c as Z,d as I,e as J,f as ie,g as X,i as j,k as Y,l as Le,o as Ie,p as ke,q as Fe,r as Te,s as De,t as He,v as ae,w as je}from"./shared-evidence-outcome.js";import{B,
+import{C as ce,G as We,a as se,b as Q,c as Z,d as I,e as J,f as ie,g as X,i as j,k as Y,l as Le,p as Ie,q as ke,r as Fe,s as Te,t as De,u as He,w as ae,x as je}from"./shared-evidence-outcome.js";import{B,
 H as re,I as Ae,J as Re,K as L,L as oe,M as Me,N as K,P as C,R as Ce,S as Ne,j as $e,l as A,m as ne,o as be,p as D,q as V,r as U,u as v,v as H,x as Se,y as Oe,z as Ee}from"./shared-facts-anchor.js";import{
 a as z}from"./shared-engine-errors.js";import{e as G}from"./shared-lang-go-names.js";import{a as we}from"./shared-lang-clauses.js";import{a as ve}from"./shared-scan-fixtures.js";import{f as xe}from"./shared-scan-comments.js";
 import{e as N,g as _,k as q}from"./shared-engine-engine.js";import{j as he}from"./shared-github-text.js";import{d as F,e as T}from"./shared-scan-replacement.js";import{a as ye}from"./shared-group.js";

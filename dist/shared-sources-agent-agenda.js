@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{a as ce,b as M,c as C,d as le,e as pe,f as j,g as I}from"./shared-sources-agent-diffs.js";import{b as x}from"./shared-model-converse.js";import{a as oe,e as ne,g as re}from"./shared-learn-themes.js";
 import{a as se}from"./shared-evidence-harm.js";import{g as ue}from"./shared-sources-agent-cited.js";import{c as v}from"./shared-learn-candidate.js";import{c as N,e as J,f as Q,h as V,k as te}from"./shared-evidence-known.js";
-import{d as G}from"./shared-evidence-today.js";import{c as T,e as ie,h as A,i as ae,m as me,n as fe,s as de}from"./shared-git-search.js";import{n as Y,v as ee}from"./shared-evidence-outcome.js";import{
+import{d as G}from"./shared-evidence-today.js";import{c as T,e as ie,h as A,i as ae,m as me,n as fe,s as de}from"./shared-git-search.js";import{n as Y,w as ee}from"./shared-evidence-outcome.js";import{
 b as z,e as Z}from"./shared-evidence-focus.js";import{D as U,J as X,j as D,k as q,n as O}from"./shared-facts-anchor.js";import{f as K}from"./shared-lang-go-names.js";import{G as u}from"./shared-zod-index.js";
 import{a as w}from"./shared-group.js";import{h as H,j as B}from"./shared-lang-go-language.js";import{a as $}from"./shared-words.js";import{b as F}from"./shared-once.js";var Ne=8,Ge=240,Ce=50,he=2,S=({id:t})=>`fix:${t}`;function ye(t,s){let n=t.filter(({size:e})=>e<=Ce);return[...w(n,({subject:e,size:o})=>`${o} ${se(e)}`).values()].flatMap(e=>e.slice(-1)).sort((e,o)=>M(
 o,s)-M(e,s)).slice(0,Ge)}var Pe=.25,ge=({changes:t})=>[...new Set(t.flatMap(({remedies:s,edits:n})=>[...s,...n.flatMap(({gained:e,replacement:o})=>o?.name??e.flatMap(i=>U(i)??[]))]))];function Re(t,s,n){

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{b as I}from"./shared-rule-written.js";import{l as Q}from"./shared-learn-candidate.js";import{k as q,l as _,n as b,p as w,q as x}from"./shared-git-search.js";import{d as z,g as A}from"./shared-evidence-accounts.js";
-import{G as O}from"./shared-evidence-outcome.js";import{k as N}from"./shared-evidence-focus.js";import{c as E}from"./shared-sources-agent-words.js";import{b as L}from"./shared-model-claims.js";import{f as $}from"./shared-engine-transform.js";
+import{H as O}from"./shared-evidence-outcome.js";import{k as N}from"./shared-evidence-focus.js";import{c as E}from"./shared-sources-agent-words.js";import{b as L}from"./shared-model-claims.js";import{f as $}from"./shared-engine-transform.js";
 import{e as j,j as M}from"./shared-rule-read.js";import{G as m}from"./shared-zod-index.js";import{j as P}from"./shared-lang-go-language.js";import{a as T}from"./shared-words.js";import{e as k}from"./shared-files-tree.js";
 import{a as l}from"./shared-failure.js";async function B(e,o,r){let a=await x(r,e),t=r.history.commits.find(i=>i.id===a);if(!t?.changes.length)throw new l(`${e} is a merge, or changes no production code. Name the commit that made the fix.`);
 let n=new O(o.rule,N(o)),c=t.changes.filter(({path:i})=>n.covers(i)).map(i=>({commit:t,change:i,isCited:!0}));return{commit:t,replayed:await A(o,n,c,r)}}async function D(e,o,r){let{commit:a,replayed:t}=await B(

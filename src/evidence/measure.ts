@@ -43,12 +43,12 @@ export async function measure(given: Candidate, snapshot: Snapshot, reach: Reach
   const candidate = await withRealCases(narrowed, sites, snapshot);
   const paths = [...new Set(sites.map(({ path }) => path))].filter((path) => snapshot.sources.has(path));
   // The learner has counted the uses of a replacement, and knows its owner.
-  const isSwap = candidate.traits?.form === "ban" && candidate.traits.remedy !== undefined;
+  const isCounted = reach === "likely" || candidate.traits?.isSwap;
   const evidence: Evidence = {
     ...replayed,
     hits,
     conforming:
-      (reach === "likely" || isSwap ? candidate.traits?.conforming : undefined) ??
+      (isCounted ? candidate.traits?.conforming : undefined) ??
       (await conformingSites(candidate, hits, snapshot)),
     missing: [
       ...(await missingApis(candidate, snapshot)),

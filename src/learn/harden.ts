@@ -21,7 +21,7 @@ export function harden(rule: Rule, fixtures: readonly Fixtures[], offers: readon
   for (const code of survivors.length > 0 ? [...offers, ...nearMisses(document.dialect, invalid)] : []) {
     const root = parse(document.dialect, code);
     const fires = (each: RuleDocument): boolean =>
-      each.dialect === document.dialect && matchesIn({ path: "", source: code, root }, each).length > 0;
+      each.dialect === document.dialect && matches(each, code, root);
     const rest = survivors.filter((mutant) => !fires(mutant.document));
     if (rest.length === survivors.length || fires(document) || countSyntaxErrors(root) > 0) continue;
     added.push(code);
@@ -53,8 +53,7 @@ export function withCases(
     const fitting = cases.filter((code) => {
       const root = parse(document.dialect, code);
       if (countSyntaxErrors(root) > 0) return false;
-      const fires = matchesIn({ path: "", source: code, root }, document).length > 0;
-      return fires === (list === "invalid");
+      return matches(document, code, root) === (list === "invalid");
     });
     return { ...own, [list]: [...new Set([...own[list], ...fitting])] };
   });
@@ -97,3 +96,6 @@ function nearMisses(dialect: Dialect, fixtures: readonly string[]): string[] {
     });
   return [...new Set(changed)].slice(0, MOST_TRIES);
 }
+
+const matches = (document: RuleDocument, source: string, root: Node): boolean =>
+  matchesIn({ path: "", source, root }, document).length > 0;

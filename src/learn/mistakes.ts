@@ -2,7 +2,8 @@ import { ANY_MEMBER, type Anchor, anchorKey, isMethod, isNamed, lastName, ownerO
 import { type Fact, fact, partsOf } from "../facts/fact.ts";
 import { kindOf, meaningOf, remedyOf, weightsOf } from "../facts/kinds.ts";
 import { groupBy } from "../group.ts";
-import type { Edit, PlacedEdit } from "../history/commit.ts";
+import type { Commit, Edit, PlacedEdit } from "../history/commit.ts";
+import { isRevert } from "../history/intent.ts";
 
 /** What must be so of a site: a fact must hold, a fact must not, or the anchor must not be there at all. */
 export type Demand = { form: "omission" | "fault"; fact: Fact } | { form: "ban"; replacement?: Anchor };
@@ -89,6 +90,14 @@ export function demandsOf(edit: Edit): { demand: Demand; clarity: number }[] {
 
 export const demandKey = (demand: Demand): string =>
   `${demand.form} ${demand.form === "ban" ? (demand.replacement?.name ?? "") : meaningOf(demand.fact)}`;
+
+/** The edits of some commits, but for those of reverts. */
+export const editsOfCommits = (commits: readonly Commit[]): PlacedEdit[] =>
+  commits.flatMap((commit) =>
+    isRevert(commit)
+      ? []
+      : commit.changes.flatMap((change) => change.edits.map((edit) => ({ edit, change, commit }))),
+  );
 
 /** Groups edits of one language by what they changed. */
 export function mistakesIn(edits: readonly PlacedEdit[]): Mistake[] {

@@ -51,8 +51,8 @@ export interface Traits {
   conforming: number;
   /** How many sites the anchor has today. */
   uses: number;
-  /** Whose the advised name is. */
-  remedy?: "own" | "library";
+  /** It bans the anchor for a named replacement. */
+  isSwap: boolean;
   /** The share of the fixes that wrote what the rule advises. */
   unanimity: number;
   /** How many months' bug fixes added the remedy, at any anchor. */

@@ -115,8 +115,7 @@ function traitsOf(rung: Rung, setting: Setting): Traits {
   const { anchors, demand, edits, chance } = rung;
   const advised = advisedName(rung);
   const replacement = demand.form === "ban" ? demand.replacement : undefined;
-  const remedy =
-    advised && setting.inventory.declares(lastName(advised)) && !advised.startsWith(".") ? "own" : "library";
+
   const isFamily = anchors.length > 1 || anchors[0].name.endsWith(ANY_MEMBER);
   const agreeing = edits.filter(({ edit }) =>
     demand.form === "ban"
@@ -130,7 +129,7 @@ function traitsOf(rung: Rung, setting: Setting): Traits {
     conforming: rung.conforming,
     isSpecific: isSpecific(anchors[0]) || anchors[0].type === "keyword",
     uses: setting.index.uses(anchors[0]),
-    ...(advised && { remedy }),
+    isSwap: Boolean(replacement?.name),
     unanimity: 0.7 + (0.3 * agreeing.length) / edits.length,
     themeMonths: setting.themeMonths.get(lastName(advised ?? "")) ?? 0,
     names: namesOf(rung),

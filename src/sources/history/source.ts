@@ -4,11 +4,11 @@ import type { Snapshot } from "../../evidence/snapshot.ts";
 import { anchorKey, lastName } from "../../facts/anchor.ts";
 import { groupBy } from "../../group.ts";
 import { type Commit, type PlacedEdit, SMALL_COMMIT } from "../../history/commit.ts";
-import { isRevert, saysBug } from "../../history/intent.ts";
+import { saysBug } from "../../history/intent.ts";
 import { independent } from "../../history/occasions.ts";
 import { syntaxes, syntaxOfPath } from "../../lang/syntaxes.ts";
 import { editIndexOf, ladderOf, undoingsOf } from "../../learn/ladder.ts";
-import { familiesOf, type Mistake, mistakesIn } from "../../learn/mistakes.ts";
+import { editsOfCommits, familiesOf, type Mistake, mistakesIn } from "../../learn/mistakes.ts";
 import { monthsOf, themesOf } from "../../learn/themes.ts";
 import type { Rejection } from "../../rule/candidate.ts";
 import type { Prospect, Source, SourceInput } from "../source.ts";
@@ -23,13 +23,7 @@ export const history: Source = {
   async suggest(input) {
     const { snapshot, remarks, explain } = input;
     const reviewed = reviewedChanges(remarks.corrections, snapshot.sources);
-    const all = [...snapshot.history.commits, ...reviewed.commits].flatMap((commit) =>
-      isRevert(commit)
-        ? []
-        : commit.changes.flatMap((change) =>
-            change.edits.map((edit): PlacedEdit => ({ edit, change, commit })),
-          ),
-    );
+    const all = editsOfCommits([...snapshot.history.commits, ...reviewed.commits]);
     const byLanguage = groupBy(all, ({ change }) => syntaxOfPath(change.path));
     const text = [...snapshot.sources.values()];
     const themes = themesOf(snapshot.history.commits, (name) =>

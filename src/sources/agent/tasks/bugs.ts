@@ -9,7 +9,7 @@ import { independent } from "../../../history/occasions.ts";
 import { overlapping } from "../../../history/runs.ts";
 import { syntaxOfPath } from "../../../lang/syntaxes.ts";
 import { editIndexOf, ladderOf, type Rung, sharesOf, undoingsOf } from "../../../learn/ladder.ts";
-import { isSpecific, mistakesIn } from "../../../learn/mistakes.ts";
+import { editsOfCommits, isSpecific, mistakesIn } from "../../../learn/mistakes.ts";
 import { idOf } from "../../../learn/words.ts";
 import type { Prospect } from "../../source.ts";
 import type { Hunk } from "../diffs.ts";
@@ -72,11 +72,7 @@ export async function guessesAt(
   const small = new Set(fixes.filter(({ size }) => size <= SMALL_COMMIT));
   const fixesAmong = (edits: readonly PlacedEdit[]): Commit[] =>
     independent(new Set(edits.map(({ commit }) => commit).filter((commit) => small.has(commit))));
-  const all = snapshot.history.commits.flatMap((commit) =>
-    isRevert(commit)
-      ? []
-      : commit.changes.flatMap((change) => change.edits.map((edit) => ({ edit, change, commit }))),
-  );
+  const all = editsOfCommits(snapshot.history.commits);
   const ranked = prospects.toSorted((a, b) => b.score - a.score);
   const byId = groupBy(ranked, ({ id }) => id);
   const guesses: Guess[] = [];
