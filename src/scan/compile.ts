@@ -4,6 +4,7 @@ import { spellingHint } from "../files/yaml.ts";
 import type { Matcher, Query } from "../lang/query.ts";
 import type { FixTemplate, Rule, RuleDocument } from "../rule/rule.ts";
 import { rewriteOf, sourceOf } from "../rule/transform.ts";
+import { filterProblem } from "../rule/where.ts";
 import { fixConfigs, runnable } from "./rewrite.ts";
 import { variablesIn } from "./template.ts";
 
@@ -15,7 +16,8 @@ export function documentProblem(document: RuleDocument): string | undefined {
     (namesKinds(document.rule, document)
       ? undefined
       : 'it does not say what kind of node it matches. Add a "kind" or a "pattern" to "rule".') ??
-    undefinedIn("labels", Object.keys(document.labels ?? {}), capturedBy(document))
+    undefinedIn("labels", Object.keys(document.labels ?? {}), capturedBy(document)) ??
+    filterProblem(document)
   );
 }
 

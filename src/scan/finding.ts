@@ -1,5 +1,5 @@
 import type { RuleDocument, Severity } from "../rule/rule.ts";
-import type { Fix } from "./replacement.ts";
+import type { Fix, Span } from "./replacement.ts";
 
 /** One match of a rule. Lines and columns start at 1; columns count characters. */
 export interface Finding {
@@ -26,6 +26,8 @@ export interface Finding {
   fix?: Fix;
   /** Why there is none here, although the rule has a fix. */
   fixObstacle?: string;
+  /** Where the variables of `metadata.where` stand. `keptByTypes` needs them, so a cache of findings must keep them. */
+  subjects?: Record<string, Span[]>;
 }
 
 /** Something that a person should know of a file or a rule, but that fails nothing. */

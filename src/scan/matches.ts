@@ -1,8 +1,10 @@
 import type { Node } from "../engine/engine.ts";
 import { columnAt } from "../files/lines.ts";
 import type { RuleDocument } from "../rule/rule.ts";
+import { filtersOf, isTyped } from "../rule/where.ts";
 import type { Finding } from "./finding.ts";
 import { fingerprintOf, type Walked } from "./fingerprint.ts";
+import { spanOf } from "./replacement.ts";
 import { matchesIn, type Parsed } from "./resolve.ts";
 import { messageFor, replacementFor } from "./rewrite.ts";
 
@@ -56,5 +58,16 @@ export function findingOf(
     fingerprint: fingerprintOf(node, source, walked),
     suppressed: false,
     fix: replacementFor(match, document.fix),
+    ...(isTyped(document) && { subjects: subjectsOf(node, document) }),
   };
+}
+
+function subjectsOf(match: Node, document: RuleDocument): Finding["subjects"] {
+  return Object.fromEntries(
+    filtersOf(document).map(({ variable }) => {
+      const one = match.getMatch(variable);
+      const nodes = one ? [one] : match.getMultipleMatches(variable).filter((node) => node.isNamed());
+      return [variable, nodes.map((node) => spanOf(node))];
+    }),
+  );
 }

@@ -6,6 +6,7 @@ import type { Finding, Note } from "./finding.ts";
 import { type FileScan, type Scanner, scannerOf } from "./scanner.ts";
 import type { SourceFile } from "./sift.ts";
 import { contentOf, isPlain } from "./source.ts";
+import { keptByTypes } from "./where.ts";
 
 export interface ScanOptions {
   /** Only these paths of the tree. */
@@ -66,7 +67,7 @@ export async function scanWith(scanner: Scanner, tree: Tree, options: ScanOption
   };
   await Promise.all(Array.from({ length: LANES }, lane));
   return {
-    findings: paths.flatMap((path) => results.get(path)?.findings ?? []),
+    findings: await keptByTypes(paths.flatMap((path) => results.get(path)?.findings ?? [])),
     notes: paths.flatMap((path): Note[] => {
       const { skipped, notes = [] } = results.get(path) ?? {};
       if (skipped) return [{ code: "skipped-file", path, message: `Skipped: ${skipped}.` }];
