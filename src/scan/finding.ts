@@ -1,5 +1,6 @@
+import type { Span } from "../lang/import-edits.ts";
 import type { RuleDocument, Severity } from "../rule/rule.ts";
-import type { Fix, Span } from "./replacement.ts";
+import type { Fix } from "./replacement.ts";
 
 /** One match of a rule. Lines and columns start at 1; columns count characters. */
 export interface Finding {
