@@ -4,6 +4,7 @@ import type { Finding, Note } from "../scan/finding.ts";
 import { adrsOf } from "./adrs.ts";
 import { baseAllowances, baselineAllowances } from "./allowance.ts";
 import { baselineNotes, leftNotes, staleNotes } from "./baseline-notes.ts";
+import { shownFixes } from "./fix-shown.ts";
 import { idleRuleNotes, unreadRuleNotes, unreadSourceNotes } from "./notes.ts";
 import { type Project, scanToday } from "./project.ts";
 import { leftReach } from "./reach.ts";
@@ -64,12 +65,11 @@ export async function check(
   });
 
   const fixable = scan.findings.filter((finding) => finding.fix && (states.get(finding) ?? "new") === "new");
-  const fixes =
-    fixable.length > 0 ? await (await import("./fix-shown.ts")).shownFixes(fixable, scan.sources) : undefined;
+  const fixes = await shownFixes(fixable, scan.sources, project.memos?.findings(scope.files.length));
   const findings = scan.findings.map(
     (finding): JudgedFinding => ({
       ...finding,
-      ...(fixes?.has(finding) && { fix: fixes.get(finding) }),
+      ...(fixes.has(finding) && { fix: fixes.get(finding) }),
       state: states.get(finding) ?? "new",
       adr: adrs.get(finding.rule),
     }),

@@ -1,7 +1,7 @@
+import type { Memo } from "../files/memo.ts";
 import { groupBy } from "../group.ts";
 import type { Finding } from "../scan/finding.ts";
 import { disjoint, type Fix } from "../scan/replacement.ts";
-import { vetRewrites } from "./fix-meaning.ts";
 
 /** Each level of nested findings takes a parse of its own. */
 const MAX_DEPTH = 5;
@@ -10,17 +10,32 @@ const MAX_DEPTH = 5;
 export async function shownFixes(
   findings: readonly Finding[],
   sources: ReadonlyMap<string, string>,
+  memo?: Memo,
 ): Promise<Map<Finding, Fix | undefined>> {
-  const shown = new Map<Finding, Fix | undefined>(findings.map((finding) => [finding, undefined]));
-  const rewrites = findings.flatMap((finding) => (finding.fix ? { ...finding.fix, finding } : []));
-  for (const [path, own] of groupBy(rewrites, ({ finding }) => finding.path)) {
-    const pending = new Set(own);
-    for (let depth = 0; depth < MAX_DEPTH && pending.size > 0; depth++) {
-      const outermost = disjoint([...pending]);
-      const { kept } = await vetRewrites(path, sources.get(path) ?? "", outermost);
-      for (const { finding, ...fix } of kept) shown.set(finding, fix);
-      for (const rewrite of outermost) pending.delete(rewrite);
-    }
+  const shown = new Map<Finding, Fix | undefined>();
+  for (const [path, own] of groupBy(findings, (finding) => finding.path)) {
+    const source = sources.get(path) ?? "";
+    const work = (): Promise<(Fix | undefined)[]> => vetted(path, source, own);
+    const given = own.map(({ fix, document }) => [fix, document.dialect.name]);
+    const fixes = await (memo ? memo.recall([path, source, given], work) : work());
+    for (const [index, finding] of own.entries()) shown.set(finding, fixes[index] ?? undefined);
   }
   return shown;
+}
+
+async function vetted(
+  path: string,
+  source: string,
+  findings: readonly Finding[],
+): Promise<(Fix | undefined)[]> {
+  const { vetRewrites } = await import("./fix-meaning.ts");
+  const fixes = new Map<Finding, Fix>();
+  const pending = new Set(findings.flatMap((finding) => (finding.fix ? { ...finding.fix, finding } : [])));
+  for (let depth = 0; depth < MAX_DEPTH && pending.size > 0; depth++) {
+    const outermost = disjoint([...pending]);
+    const { kept } = await vetRewrites(path, source, outermost);
+    for (const { finding, ...fix } of kept) fixes.set(finding, fix);
+    for (const rewrite of outermost) pending.delete(rewrite);
+  }
+  return findings.map((finding) => fixes.get(finding));
 }

@@ -12,6 +12,7 @@ import { dialectsIn } from "../scan/pieces.ts";
 import { type Scan, scanWith } from "../scan/scan.ts";
 import { type Scanner, scannerOf } from "../scan/scanner.ts";
 import { assertRulesReadable } from "./gaps.ts";
+import type { Memos } from "./memos.ts";
 
 /** A repository with its rules, read and compiled. */
 export interface Project {
@@ -28,6 +29,7 @@ export interface Project {
   emptyRuleFiles: string[];
   scanner: Scanner;
   isIgnored(path: string): boolean;
+  memos?: Memos;
 }
 
 /** With `only`, the rules with other ids are not run. */
@@ -35,11 +37,12 @@ export async function openProject(
   repository: Repository,
   opened?: Tree,
   only: readonly string[] = [],
+  memos?: Memos,
 ): Promise<Project> {
   const tree = opened ?? (await currentTree(repository));
   await assertRulesReadable(tree);
   const config = await readConfig(tree);
-  const rules = await readRules(tree);
+  const rules = await readRules(tree, memos?.rules);
   const isOn = ({ documents }: Rule): boolean => documents.some(({ severity }) => severity !== "off");
   const named = only.map((id) => ruleNamed(rules, id));
   const off = named.find((rule) => !isOn(rule));
@@ -55,7 +58,8 @@ export async function openProject(
     isNarrowed: only.length > 0,
     installed: new Set(rules.map(({ id }) => id)),
     emptyRuleFiles: (await tree.paths()).filter((path) => isRulePath(path) && !used.has(path)),
-    scanner: scannerOf(chosen, rules),
+    scanner: scannerOf(chosen, rules, memos?.rules),
+    memos,
     isIgnored: await ignoreTest(config.check.ignore),
   };
 }
@@ -68,8 +72,8 @@ export async function ignoreTest(globs: readonly string[]): Promise<(path: strin
 }
 
 /** Runs the project's rules on these of today's files. */
-export function scanToday({ tree, scanner }: Project, paths: readonly string[]): Promise<Scan> {
-  return scanWith(scanner, tree, { paths });
+export function scanToday({ tree, scanner, memos }: Project, paths: readonly string[]): Promise<Scan> {
+  return scanWith(scanner, tree, { paths, memo: memos?.findings(paths.length) });
 }
 
 /** Whether any of the project's rules applies to a path. */

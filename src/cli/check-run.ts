@@ -4,12 +4,14 @@ import { resolveBases } from "../check/base.ts";
 import { check } from "../check/check.ts";
 import { formats } from "../check/formats/formats.ts";
 import { text } from "../check/formats/text.ts";
+import { openMemos } from "../check/memos.ts";
 import { unstagedRuleNotes } from "../check/notes.ts";
 import { openProject } from "../check/project.ts";
 import { onlyNew, type Report } from "../check/report.ts";
 import { pathInRepository, type ScopeOptions, scopeOf } from "../check/scope.ts";
 import { filesUrlIn, summaryOf } from "../check/summary.ts";
 import { Failure, messageOf } from "../failure.ts";
+import { openCache } from "../files/cache.ts";
 import { type Tree, withWrites } from "../files/tree.ts";
 import type { Repository } from "../git/repository.ts";
 import { workTree } from "../git/trees.ts";
@@ -51,7 +53,9 @@ export async function runCheck(
   const [piped] = options.edited ?? [];
   const tree =
     piped === undefined ? files : withWrites(files, [{ path: piped, content: await buffer(process.stdin) }]);
-  let project = await openProject(repository, tree, flags.rule);
+  const cache = openCache(repository.gitDir, flags, log);
+  const memos = cache.enabled ? openMemos(cache, await tree.paths()) : undefined;
+  let project = await openProject(repository, tree, flags.rule, memos);
   let scope = await scopeOf(project, options);
   if (flags.staged) scope.notes.push(...(await unstagedRuleNotes(project)));
   if (flags.fix) {
@@ -71,7 +75,7 @@ export async function runCheck(
   if (mode) {
     const { writeBaselines } = await import("./check-write.ts");
     await writeBaselines(project, scope, mode, log);
-    project = await openProject(repository, undefined, flags.rule);
+    project = await openProject(repository, undefined, flags.rule, memos);
     scope = { ...scope, bases: [] };
   }
   const report = await check(project, scope, flags);
@@ -85,6 +89,7 @@ export async function runCheck(
   printVerbatim(format.render(flags.onlyNew ? onlyNew(report) : report, style));
   if (format.name === "github") addJobSummary(report, log);
   setVerdict(report.pass);
+  memos?.save();
 }
 
 async function scopeOptionsOf(

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { z } from "zod";
+import { once } from "../once.ts";
 import type { Cache } from "./cache.ts";
 import { CODE_VERSION } from "./version.ts";
 
@@ -7,42 +8,59 @@ import { CODE_VERSION } from "./version.ts";
 export interface Memo {
   /** `key` must name everything that the value depends on. The value must survive JSON. */
   recall<Value>(key: readonly unknown[], work: () => Value | Promise<Value>): Promise<Value>;
+  /** The same in two steps, for work that is done in batches or must not wait. */
+  slot<Value>(key: readonly unknown[]): Slot<Value>;
   /** Whether it holds a result that the next run would otherwise have to work out again. */
   hasGrown(): boolean;
   save(): void;
 }
 
-const PREFIX = "memo-";
-const MAX_ENTRIES = 60_000;
+/** The place of one result. */
+export interface Slot<Value> {
+  kept: [Value] | undefined;
+  /** Gives the JSON that `kept` will be read from. */
+  keep(value: Value): string;
+}
 
 const storedSchema = z.array(z.tuple([z.string(), z.string()]));
 
 export const digestOf = (value: unknown): string =>
   createHash("sha256").update(JSON.stringify(value)).digest("base64url").slice(0, 20);
 
-export function openMemo(cache: Cache): Memo {
-  const name = PREFIX + CODE_VERSION;
-  const entries = new Map(storedSchema.safeParse(cache.read(name)).data);
+/** It keeps `limit` entries under its own `subject`, and reads them when the first is asked for. */
+export function openMemo(cache: Cache, subject = "memo", limit = 60_000): Memo {
+  const prefix = `${subject}-`;
+  const name = prefix + CODE_VERSION;
+  const stored = once(() => new Map(storedSchema.safeParse(cache.read(name)).data));
   let hasGrown = false;
-  return {
-    async recall(key, work) {
-      const id = digestOf(key);
-      let json = entries.get(id);
-      if (json === undefined) {
-        json = JSON.stringify([await work()]);
+  const slot = <Value>(key: readonly unknown[]): Slot<Value> => {
+    const [entries, id] = [stored(), digestOf(key)];
+    const json = entries.get(id);
+    // The entries stand in the order of their last use, and the oldest go first.
+    if (json !== undefined && entries.delete(id)) entries.set(id, json);
+    return {
+      kept: json === undefined ? undefined : JSON.parse(json),
+      keep(value) {
+        const fresh = JSON.stringify([value]);
+        entries.set(id, fresh);
         hasGrown = true;
-      }
-      // The entries stand in the order of their last use, and the oldest go first.
-      entries.delete(id);
-      entries.set(id, json);
-      return JSON.parse(json)[0] ?? undefined;
+        return fresh;
+      },
+    };
+  };
+  return {
+    slot,
+    async recall<Value>(key: readonly unknown[], work: () => Value | Promise<Value>) {
+      const { kept, keep } = slot<Value>(key);
+      const [value] = kept ?? JSON.parse(keep(await work()));
+      return value ?? undefined;
     },
     hasGrown: () => hasGrown,
     save() {
       if (!hasGrown) return;
       hasGrown = false;
-      for (const other of cache.names(PREFIX)) if (other !== name) cache.remove(other);
-      cache.write(name, [...entries].slice(-MAX_ENTRIES));
+      for (const other of cache.names(prefix)) if (other !== name) cache.remove(other);
+      cache.write(name, [...stored()].slice(-limit));
     },
   };
 }

@@ -1,7 +1,10 @@
 import { posix } from "node:path";
 import { Failure } from "../failure.ts";
+import type { Memo } from "../files/memo.ts";
 import { readStrictly, type Tree } from "../files/tree.ts";
 import { parseYaml, spellingHint, validate } from "../files/yaml.ts";
+import { dialects } from "../lang/languages.ts";
+import { withDocuments } from "./documents.ts";
 import { FIXTURES_FOLDER, RULES_FOLDER } from "./paths.ts";
 import type { Fixtures, Rule, RuleDocument } from "./rule.ts";
 import { fixturesSchema, ruleSchema } from "./schema.ts";
@@ -54,9 +57,23 @@ function familyOf({ id, dialect: { idSuffix } }: RuleDocument): string {
 }
 
 /** The installed rules, by id. */
-export async function readRules(tree: Tree): Promise<Rule[]> {
-  const rules = withDistinctIds(await readAll(tree, isRulePath, parseRules));
-  return rules.sort((a, b) => (a.id < b.id ? -1 : 1));
+export async function readRules(tree: Tree, memo?: Memo): Promise<Rule[]> {
+  const rules = await readAll(tree, isRulePath, (text, path) => {
+    const slot = memo?.slot<Rule[]>([path, text]);
+    if (slot?.kept) return slot.kept[0].map(withOwnDialects);
+    const parsed = parseRules(text, path);
+    slot?.keep(parsed);
+    return parsed;
+  });
+  return withDistinctIds(rules).sort((a, b) => (a.id < b.id ? -1 : 1));
+}
+
+/** Dialects are compared by identity, which JSON does not keep. */
+function withOwnDialects(rule: Rule): Rule {
+  return withDocuments({ rule }, (document) => ({
+    ...document,
+    dialect: dialects.find(({ name }) => name === document.dialect.name) ?? document.dialect,
+  })).rule;
 }
 
 /** The rule that a person named, by its id or by that of one of its documents. */

@@ -1,8 +1,10 @@
 import { isUtf8 } from "node:buffer";
 import { freeTrees } from "../engine/engine.ts";
+import type { Memo } from "../files/memo.ts";
 import type { Tree } from "../files/tree.ts";
 import type { Rule } from "../rule/rule.ts";
 import type { Finding, Note } from "./finding.ts";
+import { keptScan } from "./kept.ts";
 import { type FileScan, type Scanner, scannerOf } from "./scanner.ts";
 import type { SourceFile } from "./sift.ts";
 import { contentOf, isPlain } from "./source.ts";
@@ -11,6 +13,8 @@ import { keptByTypes } from "./where.ts";
 export interface ScanOptions {
   /** Only these paths of the tree. */
   paths?: readonly string[];
+  /** Spares the files whose content these rules have seen before. */
+  memo?: Memo;
 }
 
 export interface Scan {
@@ -45,6 +49,7 @@ export async function scanWith(scanner: Scanner, tree: Tree, options: ScanOption
   const results = new Map<string, FileScan>();
   const sources = new Map<string, string>();
   const damaged = new Set<string>();
+  const keepers = new Map<string, (result: FileScan) => void>();
   const read = async (path: string): Promise<SourceFile[]> => {
     const bytes = await tree.read(path);
     const content = bytes ? contentOf(bytes) : { skipped: "it cannot be read" };
@@ -53,6 +58,13 @@ export async function scanWith(scanner: Scanner, tree: Tree, options: ScanOption
       return [];
     }
     if (!isUtf8(bytes) && content.source.includes("\ufffd")) damaged.add(path);
+    const earlier = options.memo && keptScan(options.memo, scanner, path, bytes);
+    if (earlier?.kept) {
+      results.set(path, earlier.kept);
+      if (earlier.kept.findings.length > 0) sources.set(path, content.source);
+      return [];
+    }
+    if (earlier) keepers.set(path, earlier.keep);
     return [
       { path, source: content.source, location: isPlain(bytes) ? await tree.locate?.(path) : undefined },
     ];
@@ -60,7 +72,11 @@ export async function scanWith(scanner: Scanner, tree: Tree, options: ScanOption
   const batches = batchesOf([...paths], read);
   const lane = async (): Promise<void> => {
     for await (const batch of batches) {
-      for (const [path, result] of await scanner.scanFiles(batch)) results.set(path, result);
+      for (const [path, result] of await scanner.scanFiles(batch)) {
+        results.set(path, result);
+        keepers.get(path)?.(result);
+        keepers.delete(path);
+      }
       for (const { path, source } of batch) if (results.get(path)?.findings.length) sources.set(path, source);
       await freeTrees();
     }

@@ -1,7 +1,9 @@
 import { isTooDeep, mayBeTooDeep, TOO_DEEP } from "../engine/nesting.ts";
+import { digestOf, type Memo, type Slot } from "../files/memo.ts";
 import { groupBy } from "../group.ts";
+import { once } from "../once.ts";
 import { isInHiddenFolder, sharedAdmits } from "../rule/coverage.ts";
-import type { Rule } from "../rule/rule.ts";
+import type { Rule, RuleDocument } from "../rule/rule.ts";
 import { assertCompiles } from "./compile.ts";
 import { byPlace, type Finding, type Note } from "./finding.ts";
 import { wordsNeeded } from "./literals.ts";
@@ -22,6 +24,10 @@ export interface FileScan {
 
 /** Rules made ready to run on many texts. */
 export interface Scanner {
+  /** Two scanners with the same digest find the same. */
+  digest(): string;
+  /** Those that run, by id. */
+  documents: ReadonlyMap<string, RuleDocument>;
   /** The ids of the rules that apply to a path. */
   rulesFor(path: string): readonly string[];
   /** Whether any does. */
@@ -47,29 +53,39 @@ interface Task extends SourceFile {
   mayBeDeep: boolean;
 }
 
-/** Fails if a rule does not compile. A document whose severity is `off` does not run, nor does one that is only `installed`. */
-export function scannerOf(rules: readonly Rule[], installed: readonly Rule[] = []): Scanner {
+/** For each document of each rule. Only rules that compile get into the slot, so those need no engine. */
+function needsOf(rules: readonly Rule[], slot: Slot<Need[][]> | undefined): Need[][] {
+  if (slot?.kept) return slot.kept[0];
   for (const rule of rules) assertCompiles(rule);
-  const admitsOf = sharedAdmits();
-  const prepared = rules.flatMap(({ id, documents }) =>
-    documents
-      .filter(({ severity }) => severity !== "off")
-      .map(
-        (document): Prepared => ({
-          rule: id,
-          document,
-          isAdmitted: admitsOf(document),
-          need: wordsNeeded(document.dialect, document),
-          resolves: targetsOf(document.dialect, document.metadata).length > 0,
-          isCostly: isCostly(document),
-        }),
-      ),
-  );
-  const running = new Set(prepared.flatMap(({ rule, document }) => [rule, document.id]));
+  const needs = rules.map(({ documents }) => documents.map((each) => wordsNeeded(each.dialect, each)));
+  slot?.keep(needs);
+  return needs;
+}
+
+/** Fails if a rule does not compile. A document whose severity is `off` does not run, nor does one that is only `installed`. */
+export function scannerOf(rules: readonly Rule[], installed: readonly Rule[] = [], memo?: Memo): Scanner {
   const all = [...rules, ...installed].flatMap(({ id, documents }) => [
     id,
     ...documents.map((each) => each.id),
   ]);
+  const digest = once(() => digestOf([rules, all]));
+  const needs = needsOf(rules, memo?.slot([digest()]));
+  const admitsOf = sharedAdmits();
+  const prepared = rules.flatMap(({ id, documents }, place) =>
+    documents
+      .map(
+        (document, index): Prepared => ({
+          rule: id,
+          document,
+          isAdmitted: admitsOf(document),
+          need: needs[place]?.[index] ?? { all: [] },
+          resolves: targetsOf(document.dialect, document.metadata).length > 0,
+          isCostly: isCostly(document),
+        }),
+      )
+      .filter(({ document }) => document.severity !== "off"),
+  );
+  const running = new Set(prepared.flatMap(({ rule, document }) => [rule, document.id]));
   const ids = { running, idle: new Set(all.filter((id) => !running.has(id))) };
   const byDialect = new Map(
     [...groupBy(prepared, ({ document }) => document.dialect.name)].map(([name, own]) => [
@@ -121,6 +137,8 @@ export function scannerOf(rules: readonly Rule[], installed: readonly Rule[] = [
     return applySuppressions(path, findings.sort(byPlace), suppressions, ids);
   };
   return {
+    digest,
+    documents: new Map(prepared.map(({ document }) => [document.id, document])),
     rulesFor,
     covers: (path) =>
       dialectsOf(path).some((name) => byDialect.get(name)?.byGlobs.some(([isAdmitted]) => isAdmitted(path))),

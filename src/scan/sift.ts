@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { findAll, type Node } from "../engine/engine.ts";
 import { findInFiles } from "../engine/files.ts";
 import { groupBy } from "../group.ts";
@@ -97,8 +98,8 @@ async function siftIn(dialect: Dialect, { files, documents }: Group): Promise<[s
   return files.flatMap(({ path, source, location = "", possible }): [string, Sifted][] => {
     const nodes = found.get(location) ?? [];
     const root = nodes[0]?.getRoot().root();
-    if (!root) return [[path, nothing]];
-    // The file was saved between our reading and the engine's.
+    // The file may have been saved between our reading and the engine's, and the cache would keep the mistake.
+    if (!root) return holds(location, source) ? [[path, nothing]] : [];
     if (root.text() !== source.slice(root.range().start.index)) return [];
     const suspects = possible.map(({ document }) => document);
     const byDocument = groupBy(
@@ -115,6 +116,14 @@ async function siftIn(dialect: Dialect, { files, documents }: Group): Promise<[s
     };
     return [[path, matchesOf]];
   });
+}
+
+function holds(location: string, source: string): boolean {
+  try {
+    return readFileSync(location, "utf8") === source;
+  } catch {
+    return false;
+  }
 }
 
 /** The engine lists a node before those within it. */

@@ -1,0 +1,29 @@
+import type { Cache } from "../files/cache.ts";
+import { type Memo, openMemo } from "../files/memo.ts";
+import { isRulePath } from "../rule/read.ts";
+
+/** What `check` keeps from one run to the next. */
+export interface Memos {
+  rules: Memo;
+  /** For a run on this many files. Nothing where they are so few that reading it would cost more than it saves. */
+  findings(count: number): Memo | undefined;
+  save(): void;
+}
+
+/** A run makes two entries for a file at most, so it fits with much of an earlier one. */
+const ENTRIES_EACH = 3;
+const SMALLEST_SHARE = 1 / 50;
+
+/** For a repository with these files. */
+export function openMemos(cache: Cache, paths: readonly string[]): Memos {
+  const rules = openMemo(cache, "rules", ENTRIES_EACH * paths.filter(isRulePath).length);
+  const findings = openMemo(cache, "findings", ENTRIES_EACH * paths.length);
+  return {
+    rules,
+    findings: (count) => (count >= SMALLEST_SHARE * paths.length ? findings : undefined),
+    save() {
+      rules.save();
+      findings.save();
+    },
+  };
+}
