@@ -9,10 +9,22 @@ export function once<Value>(work: () => Value): () => Value {
 
 /** The same, for each key. */
 export function onceEach<Key, Value>(work: (key: Key) => Value): (key: Key) => Value {
-  const kept = new Map<Key, () => Value>();
+  const kept = new Map<Key, [Value]>();
   return (key) => {
-    const value = kept.get(key) ?? once(() => work(key));
-    kept.set(key, value);
-    return value();
+    let known = kept.get(key);
+    if (!known) {
+      known = [work(key)];
+      kept.set(key, known);
+    }
+    return known[0];
+  };
+}
+
+/** The same, for the latest key alone. */
+export function onceInARow<Key, Value>(work: (key: Key) => Value): (key: Key) => Value {
+  let kept: { key: Key; value: Value } | undefined;
+  return (key) => {
+    if (!kept || kept.key !== key) kept = { key, value: work(key) };
+    return kept.value;
   };
 }

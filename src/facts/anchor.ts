@@ -33,7 +33,8 @@ export const isMethod = ({ name }: Pick<Anchor, "name">): boolean => /^\.[\w$#]/
 /** The names in `new a.b.C`, without what makes it a constructor or a macro. */
 export const segmentsOf = (name: string): string[] => name.replace(/^new |^\.|!$|\{\}$/g, "").split(/\.|::/);
 
-export const lastName = (name: string): string => segmentsOf(name).at(-1) ?? "";
+export const lastName = (name: string): string =>
+  /^[\w.]*$/.test(name) ? name.slice(name.lastIndexOf(".") + 1) : (segmentsOf(name).at(-1) ?? "");
 
 /** `os.path` of `os.path.join`, or nothing. */
 export const ownerOf = (name: string): string => /^(?:new )?(.+)(?:\.|::)[^.:]+$/.exec(name)?.[1] ?? "";

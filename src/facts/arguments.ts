@@ -1,11 +1,13 @@
 import { escaped } from "../lang/clauses.ts";
 import type { Query } from "../lang/query.ts";
+import { onceEach, onceInARow } from "../once.ts";
 import { plural } from "../words.ts";
 import { lastName } from "./anchor.ts";
 import { ofKind, type Writer, word } from "./clause.ts";
 import { type FactKind, isQuotable, partWords } from "./fact.ts";
+import { hasWord } from "./nearby.ts";
 import type { TreeNode } from "./node.ts";
-import { compiled, type Site } from "./site.ts";
+import type { Site } from "./site.ts";
 
 const MOST_ARGUMENTS = 6;
 
@@ -61,24 +63,27 @@ export const spread: FactKind = {
 };
 
 /** The named arguments, and the keys of the literals among the others. */
-function optionsOf({ parts, nodes, anchor }: Site): { key: string; value: string }[] {
-  const inner = (part: TreeNode): TreeNode[] =>
-    nodes.sorts.collection?.includes(part.kind) ? (part.field("body") ?? part).children : [part];
-  return (anchor.type === "call" ? parts.slice(0, 24).flatMap(inner) : [])
-    .filter(({ kind }) => nodes.options.includes(kind))
+const optionsOf = onceInARow(({ parts, nodes, anchor }: Site): { key: string; value: string }[] => {
+  const isCollection = ({ kind }: TreeNode): boolean => nodes.sorts.collection?.includes(kind) ?? false;
+  const isOption = ({ kind }: TreeNode): boolean => nodes.options.includes(kind);
+  if (anchor.type !== "call" || !(parts.some(isCollection) || parts.some(isOption))) return [];
+  return parts
+    .slice(0, 24)
+    .flatMap((part) => (isCollection(part) ? (part.field("body") ?? part).children : part))
+    .filter(isOption)
     .slice(0, 24)
     .flatMap(({ text }) => {
       const [, key, value = ""] = /^["']?([\w$]+)["']?\s*(?:[=:]\s*(.*)|$)/s.exec(text) ?? [];
       return key ? { key, value } : [];
     });
-}
+});
 
 export const option: FactKind = {
   name: "option",
   read(site, state) {
     for (const { key } of optionsOf(site)) state(key);
   },
-  holds: (site, [key = ""]) => isSpread(site) || compiled(word(key)).test(site.list?.text ?? ""),
+  holds: (site, [key = ""]) => isSpread(site) || hasWord(site.list?.text ?? "", key),
   clause: (writer, [key = ""]) => orSpread(writer, writer.list({ regex: word(key) })),
   words: ([key]) => ({
     predicate: `given the argument \`${key}\``,
@@ -123,12 +128,14 @@ export const mentions: FactKind = {
     if (site.node.text.length > 400) return;
     const { syntax } = site.code;
     const code = insideOf(site).replace(proseIn(syntax), "");
-    const names = [...new Set(code.match(/[A-Za-z_][\w]{2,}/g))].filter(
-      (name) => !syntax.keywords.has(name) && !syntax.constants.has(name) && !/^(?:self|this)$/.test(name),
+    const names = (code.match(/[A-Za-z_][\w]{2,}/g) ?? []).filter(
+      (name, index, all) =>
+        all.indexOf(name) === index &&
+        !(syntax.keywords.has(name) || syntax.constants.has(name) || name === "self" || name === "this"),
     );
     for (const name of names.slice(0, MOST_WORDS)) state(name);
   },
-  holds: ({ node }, [name = ""]) => compiled(word(name)).test(node.text),
+  holds: ({ node }, [name = ""]) => hasWord(node.text, name),
   clause: (_, [name = ""]) => ({ regex: word(name) }),
   words: ([name]) => ({
     predicate: `written with \`${name}\``,
@@ -139,13 +146,9 @@ export const mentions: FactKind = {
   isCommonplace: true,
 };
 
-const prose = new Map<Site["code"]["syntax"], RegExp>();
-
-function proseIn(syntax: Site["code"]["syntax"]): RegExp {
-  const regex = prose.get(syntax) ?? new RegExp(`${syntax.comment.source}|"[^"\\n]*"|'[^'\\n]*'`, "g");
-  prose.set(syntax, regex);
-  return regex;
-}
+const proseIn = onceEach(
+  ({ comment }: Site["code"]["syntax"]) => new RegExp(`${comment.source}|"[^"\\n]*"|'[^'\\n]*'`, "g"),
+);
 
 export const handling: FactKind = {
   name: "handling",
@@ -157,7 +160,7 @@ export const handling: FactKind = {
       .filter(({ rest, head }) => rest[0] !== " " && !head.includes("catch"));
     for (const use of calls.slice(0, 5)) state(site.nameOf(use));
   },
-  holds: ({ node }, [name = ""]) => compiled(word(lastName(name))).test(node.text),
+  holds: ({ node }, [name = ""]) => hasWord(node.text, lastName(name)),
   clause: (_, [name = ""]) => ({ has: { regex: word(lastName(name)) } }),
   words: ([name = ""]) => ({
     predicate: `handled with \`${name}()\``,
@@ -175,8 +178,7 @@ export const piece: FactKind = {
     const texts = anchor.name.endsWith("!")
       ? [node]
       : parts.filter(({ kind }) => nodes.sorts.string?.includes(kind) || nodes.sorts.regex?.includes(kind));
-    for (const { text } of texts)
-      for (const each of new Set(text.match(/%[a-z]|\\[dws]|\{:\?\}/g))) state(each);
+    for (const { text } of texts) for (const each of text.match(/%[a-z]|\\[dws]|\{:\?\}/g) ?? []) state(each);
   },
   clause: (_, [text = ""]) => ({ regex: escaped(text) }),
   words: ([text = ""]) => ({

@@ -3,7 +3,7 @@ import type { Spot } from "../lang/nodes.ts";
 import { ofKind, spotClause, upToBody, word } from "./clause.ts";
 import { CUES, type FactKind, type Weights } from "./fact.ts";
 import type { TreeNode } from "./node.ts";
-import { compiled, isAt, type Site } from "./site.ts";
+import { compiled, isAt, type Site, spotsOn } from "./site.ts";
 
 const CONSTRUCTS: Record<string, Weights> = {
   try: { remedy: 0.85, fault: 0.3, condition: 0.65 },
@@ -20,8 +20,7 @@ const CONSTRUCTS: Record<string, Weights> = {
 export const inside: FactKind = {
   name: "inside",
   read({ ancestors, node, nodes }, state) {
-    for (const [name, spot] of Object.entries(nodes.constructs))
-      if (ancestors.some((parent, index) => isAt(spot, ancestors[index - 1] ?? node, parent))) state(name);
+    for (const { name } of spotsOn(nodes.constructs, node, ancestors)) state(name);
   },
   clause(writer, [name]) {
     const found = Object.entries(writer.nodes.constructs).find(([each]) => each === name);
@@ -43,8 +42,11 @@ export const caught: FactKind = {
   name: "caught",
   read({ ancestors, node, nodes }, state) {
     const { try: spot } = nodes.constructs;
-    for (const [index, parent] of ancestors.entries()) {
-      if (!spot || !isAt(spot, ancestors[index - 1] ?? node, parent)) continue;
+    let child = node;
+    for (const parent of spot ? ancestors : []) {
+      const isTried = spot && isAt(spot, child, parent);
+      child = parent;
+      if (!isTried) continue;
       for (const { kind, text } of parent.children) {
         const types = kind === nodes.catch?.kind ? nodes.catch.head.exec(text)?.[1] : undefined;
         for (const type of types?.match(/\w+(?![\w.])/g) ?? []) state(type);

@@ -16,7 +16,7 @@ export class Code implements Host {
   readonly imports: readonly Import[];
   readonly nearby: Nearby;
   readonly #root: TreeNode;
-  readonly #sites = new Map<TreeNode, Site | undefined>();
+  readonly #sites = new Map<TreeNode, Site>();
 
   /** `imported` are the imports that an excerpt leaves out. */
   constructor(
@@ -41,21 +41,23 @@ export class Code implements Host {
 
   /** The site that a node is, unless it is none or only a part of one, as a callee is. */
   siteOf(node: TreeNode): Site | undefined {
-    if (!this.#sites.has(node)) {
-      const found = identify(this, node);
-      this.#sites.set(node, found && new Site(this, node, found));
+    let site = this.#sites.get(node);
+    const found = site ? undefined : identify(this, node);
+    if (found) {
+      site = new Site(this, node, found);
+      this.#sites.set(node, site);
     }
-    return this.#sites.get(node);
+    return site;
   }
 
   /** Every site, each before those within it. */
   get sites(): Site[] {
-    return this.#walk(({ children }) => children).flatMap((node) => this.siteOf(node) ?? []);
+    return this.#sitesOf(this.#nodesOn());
   }
 
   /** The sites that have some of their code on these lines. */
   sitesOn(from: number, to: number): Site[] {
-    return this.#nodesOn(from, to).flatMap((node) => this.siteOf(node) ?? []);
+    return this.#sitesOf(this.#nodesOn(from, to));
   }
 
   /** Whether the parser stumbled on these lines, or over something that holds them. */
@@ -63,23 +65,22 @@ export class Code implements Host {
     return this.#nodesOn(from, to).some(({ kind }) => kind === "ERROR");
   }
 
-  #nodesOn(from: number, to: number): TreeNode[] {
-    // What lies wholly on the lines needs no asking where its children are.
-    const inside = new Set<TreeNode>();
-    return this.#walk((node) => {
-      if (!inside.has(node) && (node.line < from || node.endLine > to)) return node.childrenOn(from, to);
-      for (const child of node.children) inside.add(child);
-      return node.children;
-    });
+  #sitesOf(nodes: readonly TreeNode[]): Site[] {
+    return nodes.map((node) => this.siteOf(node)).filter((site) => site !== undefined);
   }
 
-  #walk(childrenOf: (node: TreeNode) => readonly TreeNode[]): TreeNode[] {
+  /** Without lines, every node. */
+  #nodesOn(from?: number, to = 0): TreeNode[] {
     const found: TreeNode[] = [];
     const pending = [this.#root];
+    // What lies wholly on the lines needs no asking where its children are. That holds for the pending ones from here on.
+    let inside = from === undefined ? 0 : Number.POSITIVE_INFINITY;
     for (let node = pending.pop(); node; node = pending.pop()) {
       found.push(node);
+      if (pending.length < inside)
+        inside = node.line >= (from ?? 0) && node.endLine <= to ? pending.length : Number.POSITIVE_INFINITY;
       if (this.syntax.names.importKinds.includes(node.kind)) continue;
-      const children = childrenOf(node);
+      const children = pending.length >= inside ? node.children : node.childrenOn(from ?? 0, to);
       for (let index = children.length - 1; index >= 0; index--) pending.push(children[index] ?? node);
     }
     return found;

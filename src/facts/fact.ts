@@ -13,8 +13,8 @@ export function fact(kind: string, first?: string | number, second?: string | nu
 }
 
 export function partsOf(one: Fact): { kind: string; values: string[] } {
-  const [kind = "", ...values] = one.split(JOINT);
-  return { kind, values };
+  const values = one.split(JOINT);
+  return { kind: values.shift() ?? "", values };
 }
 
 /** Whether a text is short and plain enough to be the value of a fact. */

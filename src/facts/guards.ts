@@ -1,25 +1,36 @@
 import { escaped } from "../lang/clauses.ts";
 import type { Query } from "../lang/query.ts";
+import { onceInARow } from "../once.ts";
 import { earlier, later, ofKind, spotClause, upToBody, type Writer } from "./clause.ts";
 import { CUES, type FactKind, fact, isQuotable, partWords } from "./fact.ts";
 import { occurrences } from "./nearby.ts";
 import type { TreeNode } from "./node.ts";
 import { eachPart } from "./parts.ts";
-import { compiled, type Site } from "./site.ts";
+import type { Site } from "./site.ts";
 import { binding, VALUE } from "./variable.ts";
 
 const ASKING = "(is|has|len|size)[a-zA-Z_]*";
+const ASKS = new RegExp(`^\\.${ASKING}`);
 
 /** Whether one of the lines tests this, and does not merely use it in a test, as `if a.b` uses `a`. */
 const isTestedIn = (lines: readonly string[], text: string): boolean =>
-  lines.some((line) =>
-    occurrences(line, text).some((at) => {
-      const rest = line.slice(at + text.length);
-      return !rest.startsWith(".") || compiled(`^\\.${ASKING}`).test(rest);
-    }),
+  lines.some(
+    (line) =>
+      line.includes(text) &&
+      occurrences(line, text).some((at) => {
+        const rest = line.slice(at + text.length);
+        return !rest.startsWith(".") || ASKS.test(rest);
+      }),
   );
 
-const testsAbove = ({ code, above, node }: Site): string[] => code.nearby.tests(above, node.start);
+const testsAbove = onceInARow(({ code, above, node }: Site): string[] =>
+  code.nearby.tests(above, node.start),
+);
+
+/** Site after site comes after the same tests. Of `a.b.c`, it is `c` that is tested. */
+const namesTestedIn = onceInARow((code: string): string[] =>
+  [...new Set(code.replace(/"[^"]*"|'[^']*'/g, "").match(/[A-Za-z_]\w{3,}(?![\w.?])/g))].slice(-4),
+);
 
 function underTest({ nodes, util }: Writer): Query {
   const tests = ofKind(nodes.tests);
@@ -118,10 +129,7 @@ export const checked: FactKind = {
   read(site, state) {
     if (site.anchor.type === "operator" || site.anchor.type === "member") return;
     const { syntax } = site.code;
-    const code = testsAbove(site).slice(-2).join(" ");
-    // Of `a.b.c`, it is `c` that is tested.
-    const names = code.replace(/"[^"]*"|'[^']*'/g, "").match(/[A-Za-z_]\w{3,}(?![\w.?])/g) ?? [];
-    for (const name of [...new Set(names)].slice(-4))
+    for (const name of namesTestedIn(testsAbove(site).slice(-2).join(" ")))
       if (!syntax.keywords.has(name) && !syntax.constants.has(name)) state(name);
   },
   holds: (site, [name = ""]) => testsAbove(site).some((line) => line.includes(name)),

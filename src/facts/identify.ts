@@ -1,6 +1,7 @@
 import type { Import } from "../lang/names.ts";
 import type { Nodes } from "../lang/nodes.ts";
 import type { Syntax } from "../lang/syntax.ts";
+import { onceInARow } from "../once.ts";
 import type { Anchor, AnchorType } from "./anchor.ts";
 import type { TreeNode } from "./node.ts";
 
@@ -94,9 +95,12 @@ function identifyCall(file: Naming, node: TreeNode, call: Nodes["calls"][string]
   };
 }
 
+const byLocalName = onceInARow(
+  (imports: readonly Import[]) => new Map(imports.toReversed().map((one) => [one.local, one])),
+);
+
 function spelt({ imports }: Naming, type: AnchorType, name: string): Anchor {
-  const root = /^[\w$]+/.exec(name)?.[0];
-  const from = imports.find(({ local }) => local === root);
+  const from = byLocalName(imports).get(/^[\w$]+/.exec(name)?.[0] ?? name);
   return from ? { type, name, from } : { type, name };
 }
 

@@ -20,9 +20,19 @@ export const factKinds: readonly FactKind[] = [
 const byName = new Map(factKinds.map((kind) => [kind.name, kind]));
 
 export function factsOf(site: Site): Fact[] {
-  const facts = new Set<Fact>();
-  for (const { name, read } of factKinds) read(site, (first, second) => facts.add(fact(name, first, second)));
-  return [...facts];
+  const facts: Fact[] = [];
+  let name = "";
+  let start = 0;
+  const state = (first?: string | number, second?: string | number): void => {
+    const one = fact(name, first, second);
+    if (!facts.includes(one, start)) facts.push(one);
+  };
+  for (const kind of factKinds) {
+    name = kind.name;
+    start = facts.length;
+    kind.read(site, state);
+  }
+  return facts;
 }
 
 export function kindOf(one: Fact): { kind: FactKind; values: string[] } {

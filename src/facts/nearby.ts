@@ -14,9 +14,12 @@ export interface Use {
   rest: string;
   /** The text of its line before it. */
   head: string;
+  /** Its anchor's name, once that was asked for. */
+  name: string | undefined;
 }
 
 const CALL = /((?:\.|(?<![\w$.]))[A-Za-z_$][\w$]*(?:(?:\??\.|::)[A-Za-z_$][\w$]*)*)(?=!?\(| = )/g;
+const LINE = /^.*?\S.*/gm;
 const TEST = /\b(?:if|elif|while|assert|switch|case|match|and|or)\b|&&|\|\||\?\?| \? /;
 const COMMENT = /^\s*(?:\/\/|\/?\*|#(?!\[))/;
 const NO_CALL = /^(?:if|for|while|switch|catch|func|function|return|and|or|not|in)$/;
@@ -27,8 +30,40 @@ const REACH = 3000;
 interface Line {
   start: number;
   text: string;
-  uses?: Use[];
-  isTest?: boolean;
+  uses: Use[] | undefined;
+  isTest: boolean | undefined;
+}
+
+function linesOf(text: string): Line[] {
+  const lines: Line[] = [];
+  for (let found = LINE.exec(text); found; found = LINE.exec(text))
+    if (!COMMENT.test(found[0]))
+      lines.push({ start: found.index, text: found[0], uses: undefined, isTest: undefined });
+  return lines;
+}
+
+function usesOn({ start, text }: Line): Use[] {
+  const uses: Use[] = [];
+  const short = text.includes("(") || text.includes(" = ") ? text.slice(0, 400) : "";
+  for (let found = CALL.exec(short); found; found = CALL.exec(short)) {
+    const { 0: callee, index } = found;
+    const rest = text.slice(index + callee.length);
+    if (NO_CALL.test(callee) || (rest[0] === " " && !callee.includes("."))) continue;
+    const head = text.slice(0, index);
+    uses.push({ at: start + index, callee: callee.replaceAll("?.", "."), rest, head, name: undefined });
+  }
+  return uses;
+}
+
+function firstAfter(lines: readonly Line[], offset: number): number {
+  let low = 0;
+  let high = lines.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((lines[middle]?.start ?? 0) <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** The text of a file, line by line, as far as it is asked for. */
@@ -41,41 +76,19 @@ export class Nearby {
   }
 
   /** The lines of code that lie in the range, within reach of `centre`. */
-  #linesIn([from, to]: Range, centre: number): Line[] {
-    this.#lines ??= [...this.#text.matchAll(/^.*\S.*$/gm)].flatMap(({ 0: text, index }) =>
-      COMMENT.test(text) ? [] : { start: index, text },
-    );
+  #linesIn(range: Range, centre: number): Line[] {
+    this.#lines ??= linesOf(this.#text);
     const lines = this.#lines;
-    const firstAfter = (offset: number): number => {
-      let [low, high] = [0, lines.length];
-      while (low < high) {
-        const middle = (low + high) >> 1;
-        if ((lines[middle]?.start ?? 0) <= offset) low = middle + 1;
-        else high = middle;
-      }
-      return low;
-    };
     return lines.slice(
-      Math.max(firstAfter(Math.max(from, centre - REACH)) - 1, 0),
-      firstAfter(Math.min(to, centre + REACH)),
+      Math.max(firstAfter(lines, Math.max(range[0], centre - REACH)) - 1, 0),
+      firstAfter(lines, Math.min(range[1], centre + REACH)),
     );
   }
 
   uses(range: Range, centre: number): Use[] {
     const found: Use[] = [];
     for (const line of this.#linesIn(range, centre)) {
-      line.uses ??= [...line.text.slice(0, 400).matchAll(CALL)].flatMap(({ 0: callee, index }) => {
-        const rest = line.text.slice(index + callee.length);
-        const isUse = !NO_CALL.test(callee) && (rest[0] !== " " || callee.includes("."));
-        return isUse
-          ? {
-              at: line.start + index,
-              callee: callee.replaceAll("?.", "."),
-              rest,
-              head: line.text.slice(0, index),
-            }
-          : [];
-      });
+      line.uses ??= usesOn(line);
       for (const use of line.uses) if (use.at >= range[0] && use.at < range[1]) found.push(use);
     }
     return found;
@@ -92,14 +105,11 @@ export class Nearby {
     return found;
   }
 
-  /** The lines of the range that name a variable, cut to the range. */
+  /** The lines of the range that may name a variable, cut to the range. */
   naming(name: string, range: Range, centre: number): string[] {
-    return this.#linesIn(range, centre).flatMap(({ start, text }) => {
-      const own = text.includes(name)
-        ? text.slice(Math.max(range[0] - start, 0), Math.max(range[1] - start, 0))
-        : "";
-      return occurrences(own, name).length > 0 ? own : [];
-    });
+    return this.#linesIn(range, centre)
+      .filter(({ text }) => text.includes(name))
+      .map(({ start, text }) => text.slice(Math.max(range[0] - start, 0), Math.max(range[1] - start, 0)));
   }
 }
 
@@ -110,3 +120,15 @@ export function occurrences(text: string, name: string): number[] {
     if (!/[\w$.]/.test(text[at - 1] ?? "") && !/[\w$]/.test(text[at + name.length] ?? "")) found.push(at);
   return found;
 }
+
+/** What the regex `word(name)` tells, without one to compile for every name. */
+export function hasWord(text: string, name: string): boolean {
+  const isFree = (own: string | undefined, at: number): boolean =>
+    !/\w/.test(own ?? "") || !/\w/.test(text[at] ?? "");
+  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1))
+    if (isFree(name[0], at - 1) && isFree(name.at(-1), at + name.length)) return true;
+  return false;
+}
+
+export const isMemberOf = (callee: string, owner: string): boolean =>
+  callee[owner.length] === "." && callee.startsWith(owner);

@@ -1,4 +1,5 @@
 import type { Node } from "../engine/engine.ts";
+import { onceEach } from "../once.ts";
 
 /** A file, or some of its lines. */
 export interface Excerpt {
@@ -12,7 +13,11 @@ export interface Excerpt {
 /** Nodes of these kinds have no named children, which spares asking. */
 const LEAF = /identifier$|comment$|^(?:nil|null|none|true|false|this|self|number|integer|int_literal)$/;
 
-const leaves = new Map<string, boolean>();
+/** The engine gives a new string each time. One that has been a key is compared without reading it. */
+const kindNamed = onceEach((given: string) => ({
+  name: Object.keys({ [given]: 0 })[0] ?? given,
+  isLeaf: LEAF.test(given) && !given.startsWith("scoped"),
+}));
 
 /**
  * A node that remembers what it was asked. A call into the engine costs microseconds, and asking for a parent costs
@@ -22,7 +27,7 @@ export class TreeNode {
   readonly parent: TreeNode | undefined;
   readonly #raw: Node;
   readonly #source: Excerpt;
-  #kind: string | undefined;
+  #kind: ReturnType<typeof kindNamed> | undefined;
   #id: number | undefined;
   #range: ReturnType<Node["range"]> | undefined;
   #text: string | undefined;
@@ -36,8 +41,8 @@ export class TreeNode {
   }
 
   get kind(): string {
-    this.#kind ??= String(this.#raw.kind());
-    return this.#kind;
+    this.#kind ??= kindNamed(String(this.#raw.kind()));
+    return this.#kind.name;
   }
 
   get #place(): ReturnType<Node["range"]> {
@@ -73,13 +78,10 @@ export class TreeNode {
 
   /** The named ones. */
   get children(): TreeNode[] {
-    if (!this.#children) {
-      const isLeaf = leaves.get(this.kind) ?? (LEAF.test(this.kind) && !this.kind.startsWith("scoped"));
-      leaves.set(this.kind, isLeaf);
-      this.#children = isLeaf
-        ? []
-        : this.#raw.namedChildren().map((raw) => new TreeNode(raw, this.#source, this));
-    }
+    this.#kind ??= kindNamed(String(this.#raw.kind()));
+    this.#children ??= this.#kind.isLeaf
+      ? []
+      : this.#raw.namedChildren().map((raw) => new TreeNode(raw, this.#source, this));
     return this.#children;
   }
 
@@ -99,7 +101,8 @@ export class TreeNode {
   /** The children that have some of their code on these lines. */
   childrenOn(from: number, to: number): TreeNode[] {
     const { children } = this;
-    let [low, high] = [0, children.length];
+    let low = 0;
+    let high = children.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if ((children[middle]?.endLine ?? 0) < from) low = middle + 1;

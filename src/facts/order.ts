@@ -1,10 +1,11 @@
 import { anywhere, escaped } from "../lang/clauses.ts";
 import type { Nodes } from "../lang/nodes.ts";
 import type { Query } from "../lang/query.ts";
+import { onceInARow } from "../once.ts";
 import { lastName, ownerOf } from "./anchor.ts";
 import { ofKind, onTheWayUp, upToBody, word } from "./clause.ts";
 import { CUES, type FactKind, fact } from "./fact.ts";
-import { occurrences, type Use } from "./nearby.ts";
+import { hasWord, isMemberOf, occurrences, type Use } from "./nearby.ts";
 import type { TreeNode } from "./node.ts";
 import { compiled, type Site } from "./site.ts";
 
@@ -65,35 +66,39 @@ export const branch: FactKind = {
 };
 
 /** What a site works on: its receiver and its arguments, where they are plain names. */
-const subjectsOf = ({ receiver, parts }: Site): string[] =>
-  [...(receiver ? [receiver] : []), ...parts.slice(0, 3)].flatMap((part) =>
-    part.text.length < 40 &&
-    /^&?[a-z_][\w.]*$/.test(part.text) &&
-    !/^(?:self|this|nil|null|true|false)$/.test(part.text)
-      ? part.text
-      : [],
-  );
+const subjectsOf = onceInARow(({ receiver, parts }: Site): string[] =>
+  [receiver, parts[0], parts[1], parts[2]]
+    .map((part) => part?.text ?? "")
+    .filter(
+      (text) => text.length < 40 && /^(?!(?:self|this|nil|null|true|false)$)&?[a-z_][\w.]*$/.test(text),
+    ),
+);
 
 /** The statements next to a site, and those further off that work on the same thing. */
-function related(site: Site, others: readonly Use[]): string[] {
-  if (!["call", "return", "throw"].includes(site.anchor.type)) return [];
-  const { statement, code } = site;
+function related(site: Site, side: "before" | "after"): string[] {
+  const { anchor, code } = site;
+  if (anchor.type !== "call" && anchor.type !== "return" && anchor.type !== "throw") return [];
+  const { start, end } = site.statement;
   const subjects = subjectsOf(site);
-  const names = new Set<string>();
-  for (const use of others.slice(0, 40)) {
-    const { at, callee, rest } = use;
-    if (names.size === 4) break;
-    if (at >= statement.start && at < statement.end) continue;
-    const gap = at < statement.start ? statement.start - at : at - statement.end;
-    const between =
-      gap > 200 ? "\n\n" : code.text.slice(Math.min(at, statement.end), Math.max(at, statement.start));
-    const isOnSubject = (subject: string): boolean =>
-      callee.startsWith(`${subject}.`) || (rest.includes(subject) && occurrences(rest, subject).length > 0);
-    if (between.indexOf("\n") === between.lastIndexOf("\n") || subjects.some(isOnSubject))
-      names.add(site.nameOf(use));
+  const names: string[] = [];
+  const isNext = (at: number): boolean => {
+    if ((at < start ? start - at : at - end) > 200) return false;
+    const first = code.text.indexOf("\n", Math.min(at, end));
+    const second = first < 0 ? -1 : code.text.indexOf("\n", first + 1);
+    return second < 0 || second >= Math.max(at, start);
+  };
+  const isOnSubject = ({ callee, rest }: Use): boolean =>
+    subjects.some(
+      (subject) =>
+        isMemberOf(callee, subject) || (rest.includes(subject) && occurrences(rest, subject).length > 0),
+    );
+  for (const use of site[side].slice(0, 40)) {
+    if (names.length === 4) break;
+    if ((use.at >= start && use.at < end) || !(isNext(use.at) || isOnSubject(use))) continue;
+    const name = site.nameOf(use);
+    if (!names.includes(name)) names.push(name);
   }
-  names.delete(site.anchor.name);
-  return [...names];
+  return names.filter((name) => name !== anchor.name);
 }
 
 function neighbour(name: "before" | "after"): FactKind {
@@ -101,11 +106,11 @@ function neighbour(name: "before" | "after"): FactKind {
   return {
     name,
     read(site, state) {
-      for (const each of related(site, site[name])) state(each);
+      for (const each of related(site, name)) state(each);
     },
     holds({ code, scope, node }, [callee = ""]) {
       const text = isBefore ? code.text.slice(scope.start, node.start) : code.text.slice(node.end, scope.end);
-      return compiled(word(lastName(callee))).test(text);
+      return hasWord(text, lastName(callee));
     },
     clause(writer, [callee = ""]) {
       const other = anywhere({ regex: word(lastName(callee)) });
@@ -127,11 +132,10 @@ export const before = neighbour("before");
 export const after = neighbour("after");
 
 const isBareCall = ({ head, rest, callee }: Use): boolean =>
-  /^\(\);?\s*$/.test(rest) && head.trim() === "" && callee.includes(".");
+  rest[1] === ")" && /^\(\);?\s*$/.test(rest) && head.trim() === "" && callee.includes(".");
 
 /** The calls that ran on the way to a return, the nearest first. What stands in another branch did not. */
-function onTheWayTo({ anchor, before: uses, statement, code }: Site): Use[] {
-  if (anchor.type !== "return") return [];
+function onTheWayTo({ before: uses, statement, code }: Site): Use[] {
   let depth = statement.start - code.text.lastIndexOf("\n", statement.start) - 1;
   return uses.filter(({ head }) => {
     const own = head.search(/\S|$/);
@@ -143,19 +147,19 @@ function onTheWayTo({ anchor, before: uses, statement, code }: Site): Use[] {
 const calls = (name: string): string => `\\.${escaped(name)}\\(\\)`;
 
 /** The pairs of calls on one receiver, such as a lock and its unlock, of which the first ran on the way to a return. */
-function pairsAround(site: Site): { take: string; give: string; isGiven: boolean }[] {
+const pairsAround = onceInARow((site: Site): { take: string; give: string; isGiven: boolean }[] => {
+  if (site.anchor.type !== "return" || !site.before.some(isBareCall)) return [];
   const onTheWay = onTheWayTo(site);
   return onTheWay.flatMap((take, index) => {
+    if (!isBareCall(take)) return [];
     const isOther = ({ callee, rest }: Use): boolean =>
       callee !== take.callee && rest.startsWith("()") && ownerOf(callee) === ownerOf(take.callee);
     const since = onTheWay.slice(0, index);
-    const give = isBareCall(take)
-      ? (site.after.filter(isBareCall).find(isOther) ?? since.findLast(isOther))
-      : undefined;
+    const give = site.after.filter(isBareCall).find(isOther) ?? since.findLast(isOther);
     const isGiven = since.some(({ callee }) => callee === give?.callee);
     return give ? { take: lastName(take.callee), give: lastName(give.callee), isGiven } : [];
   });
-}
+});
 
 export const taken: FactKind = {
   name: "taken",

@@ -1,9 +1,11 @@
 import { anywhere, escaped } from "../lang/clauses.ts";
 import type { Nodes, Sort } from "../lang/nodes.ts";
 import type { Query } from "../lang/query.ts";
+import { onceEach } from "../once.ts";
 import { lastName } from "./anchor.ts";
 import { earlier, ofKind, word } from "./clause.ts";
 import { type FactKind, fact, isQuotable, partWords } from "./fact.ts";
+import { occurrences } from "./nearby.ts";
 import type { TreeNode } from "./node.ts";
 import { compiled, type Site } from "./site.ts";
 
@@ -11,8 +13,9 @@ import { compiled, type Site } from "./site.ts";
 export function eachPart(site: Site, visit: (part: TreeNode, position: number) => void): void {
   if (site.receiver) visit(site.receiver, 0);
   if (site.anchor.name.endsWith("{}") && site.anchor.type === "call") return;
-  for (const [index, part] of site.parts.slice(0, 5).entries())
-    if (!site.nodes.options.includes(part.kind)) visit(part, index + 1);
+  site.parts.forEach((part, index) => {
+    if (index < 5 && !site.nodes.options.includes(part.kind)) visit(part, index + 1);
+  });
 }
 
 export const partAt = ({ receiver, parts }: Site, position: string): TreeNode | undefined =>
@@ -29,15 +32,12 @@ const SORTS: Record<Sort, string> = {
   collection: "a literal collection",
 };
 
-const sortsByKind = new WeakMap<Nodes, Map<string, string>>();
+const sortsByKind = onceEach(
+  ({ sorts }: Nodes) =>
+    new Map(Object.entries(sorts).flatMap(([name, kinds]) => kinds.map((each) => [each, name]))),
+);
 
-function sortOf(nodes: Nodes, { kind }: TreeNode): string | undefined {
-  const known =
-    sortsByKind.get(nodes) ??
-    new Map(Object.entries(nodes.sorts).flatMap(([name, kinds]) => kinds.map((each) => [each, name])));
-  sortsByKind.set(nodes, known);
-  return known.get(kind);
-}
+const sortOf = (nodes: Nodes, { kind }: TreeNode): string | undefined => sortsByKind(nodes).get(kind);
 
 const kindsOf = ({ sorts }: Nodes, sort: string): readonly string[] =>
   Object.entries(sorts).find(([name]) => name === sort)?.[1] ?? [];
@@ -127,11 +127,17 @@ export const named: FactKind = {
 
 export const calling = (name: string): string => `${word(lastName(name)).replace(/\\b$/, "")}!?(::<.*>)?\\(`;
 
+const SETTING = /^(?:, \w+)*(?:: [^=]+)? :?= /;
+
 /** The calls that make a part, the outermost first: its own, or those of the line that set its variable. */
 function makersOf(site: Site, part: TreeNode): string[] {
   if (part.kind === "identifier") {
-    const sets = compiled(`(?:^|[\\s(])${escaped(part.text)}(?:, \\w+)*(?:: [^=]+)? :?= `);
-    const last = site.before.find(({ head }) => head.includes(part.text) && sets.test(head));
+    const name = part.text;
+    const sets = (head: string): boolean =>
+      occurrences(head, name).some(
+        (at) => /[\s(]/.test(head[at - 1] ?? " ") && SETTING.test(head.slice(at + name.length)),
+      );
+    const last = site.before.find(({ head }) => head.includes(name) && sets(head));
     const line = last
       ? site.before.filter(({ at, head }) => at - head.length === last.at - last.head.length)
       : [];
@@ -150,8 +156,10 @@ export const through: FactKind = {
       if (sortOf(site.nodes, part) === "function") return;
       for (const name of makersOf(site, part).slice(0, 3)) state(position, name);
     }),
-  holds: (site, [position = "", name = ""]) =>
-    compiled(calling(name)).test(partAt(site, position)?.text ?? ""),
+  holds(site, [position = "", name = ""]) {
+    const text = partAt(site, position)?.text ?? "";
+    return text.includes(lastName(name)) && compiled(calling(name)).test(text);
+  },
   clause(writer, [position, name = ""]) {
     const regex = calling(name);
     const binder = {

@@ -4,7 +4,7 @@ import { lastName } from "./anchor.ts";
 import { consumedBy, ofKind, spotClause, word } from "./clause.ts";
 import { CUES, type FactKind, fact, isQuotable, type Weights } from "./fact.ts";
 import { calling } from "./parts.ts";
-import { isAt, type Site } from "./site.ts";
+import { type Site, spotsOn } from "./site.ts";
 import { handledClause, isHandledBy, laterCalls } from "./variable.ts";
 
 const USES: Record<string, Weights> = {
@@ -34,11 +34,10 @@ const spotOf = ({ uses }: Nodes, use: string): Spot =>
 
 export const used: FactKind = {
   name: "used",
-  read({ way, nodes, anchor }, state) {
-    for (const [use, spot] of Object.entries(nodes.uses)) {
-      const steps = isDirect(use) && !nodes.list ? way.slice(1, 2) : way.slice(1);
-      const isUsed = steps.some((parent, index) => isAt(spot, way[index] ?? parent, parent));
-      if (isUsed && (use !== "dropped" || anchor.type === "call")) state(use);
+  read({ way, node, nodes, anchor }, state) {
+    for (const { name, step } of spotsOn(nodes.uses, node, way.slice(1))) {
+      const isUsed = step === 0 || !isDirect(name) || nodes.list;
+      if (isUsed && (name !== "dropped" || anchor.type === "call")) state(name);
     }
   },
   clause(writer, [use = ""]) {
@@ -130,20 +129,20 @@ export const chained: FactKind = {
 
 /** The calls that have the site in an argument, in its own statement, the nearest first. */
 function callsAround({ ancestors, code, node, nodes }: Site): string[] {
-  const block = ancestors.findIndex(({ kind }) => nodes.blocks.includes(kind));
-  return ancestors.slice(0, block < 0 ? undefined : block).flatMap((ancestor) => {
+  const names: string[] = [];
+  for (const ancestor of ancestors) {
+    if (nodes.blocks.includes(ancestor.kind)) break;
     const call = nodes.calls[ancestor.kind] && code.siteOf(ancestor);
-    return call?.list?.holds(node) ? call.anchor.name : [];
-  });
+    if (call?.list?.holds(node)) names.push(call.anchor.name);
+  }
+  return names;
 }
 
 export const passed: FactKind = {
   name: "passed",
   read(site, state) {
-    const takers = [
-      ...callsAround(site),
-      ...laterCalls(site).flatMap(({ name, isReceiver }) => (isReceiver ? [] : name)),
-    ];
+    const takers = callsAround(site);
+    for (const { name, isReceiver } of laterCalls(site)) if (!isReceiver) takers.push(name);
     for (const name of takers.slice(0, 3)) state(name);
   },
   holds: (site, [name = ""]) =>

@@ -1,4 +1,6 @@
+import { groupBy } from "../group.ts";
 import type { Nodes, Spot } from "../lang/nodes.ts";
+import { onceEach } from "../once.ts";
 import type { Anchor } from "./anchor.ts";
 import { anchorOfName, type Identity, type Naming } from "./identify.ts";
 import type { Nearby, Range, Use } from "./nearby.ts";
@@ -21,6 +23,7 @@ export class Site {
   readonly #reaching: TreeNode | undefined;
   #parts: TreeNode[] | undefined;
   #ancestors: TreeNode[] | undefined;
+  #statement: TreeNode | undefined;
   #way: TreeNode[] | undefined;
   #before: Use[] | undefined;
   #after: Use[] | undefined;
@@ -68,8 +71,11 @@ export class Site {
 
   /** The statement that it stands in, in the nearest block. */
   get statement(): TreeNode {
-    const block = this.ancestors.findIndex((node) => this.nodes.blocks.includes(node.kind));
-    return this.ancestors[(block < 0 ? this.ancestors.length - 1 : block) - 1] ?? this.node;
+    if (!this.#statement) {
+      const block = this.ancestors.findIndex((node) => this.nodes.blocks.includes(node.kind));
+      this.#statement = this.ancestors[(block < 0 ? this.ancestors.length - 1 : block) - 1] ?? this.node;
+    }
+    return this.#statement;
   }
 
   /** The site and the wrappers around it, and last the node that takes its value. */
@@ -93,10 +99,10 @@ export class Site {
 
   /** What its value is assigned to. */
   get target(): TreeNode | undefined {
-    const [value, binder] = [this.way.at(-2), this.way.at(-1)];
+    const binder = this.way.at(-1);
     const field = binder && this.nodes.binders[binder.kind];
     const target = field ? binder.field(field) : undefined;
-    return target === value ? undefined : target;
+    return target === this.way.at(-2) ? undefined : target;
   }
 
   /** The text of its function before it, and after it. */
@@ -120,9 +126,12 @@ export class Site {
   }
 
   /** The anchor's name for something that reads like a call. */
-  nameOf({ callee, head }: Use): string {
-    const name = anchorOfName(this.code, "call", callee)?.name ?? callee;
-    return head.endsWith("new ") ? `new ${callee}` : name;
+  nameOf(use: Use): string {
+    const { callee, head } = use;
+    use.name ??= head.endsWith("new ")
+      ? `new ${callee}`
+      : (anchorOfName(this.code, "call", callee)?.name ?? callee);
+    return use.name;
   }
 }
 
@@ -137,6 +146,30 @@ export function compiled(source: string): RegExp {
   }
   return regex;
 }
+
+/** The names of the spots at which one of the steps, from a node up to its parent, lies. They keep their order. */
+export function spotsOn(
+  spots: Readonly<Record<string, Spot>>,
+  node: TreeNode,
+  above: readonly TreeNode[],
+): { name: string; step: number }[] {
+  const byKind = spotsByKind(spots);
+  const found: { name: string; order: number; step: number }[] = [];
+  above.forEach((parent, step) => {
+    for (const { name, order, spot } of byKind.get(parent.kind) ?? [])
+      if (isAt(spot, step > 0 ? (above[step - 1] ?? node) : node, parent)) found.push({ name, order, step });
+  });
+  return found.length > 1 ? found.sort((a, b) => a.order - b.order) : found;
+}
+
+const spotsByKind = onceEach((spots: Readonly<Record<string, Spot>>) =>
+  groupBy(
+    Object.entries(spots).flatMap(([name, spot], order) =>
+      spot.kinds.map((kind) => ({ kind, name, order, spot })),
+    ),
+    ({ kind }) => kind,
+  ),
+);
 
 /** Whether `child` lies at the spot in `parent`. */
 export function isAt({ kinds, field, regex }: Spot, child: TreeNode, parent: TreeNode): boolean {

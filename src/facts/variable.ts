@@ -1,24 +1,22 @@
 import { anywhere } from "../lang/clauses.ts";
 import type { Query } from "../lang/query.ts";
+import { onceInARow } from "../once.ts";
 import { lastName } from "./anchor.ts";
 import { consumedBy, later, ofKind, type Writer } from "./clause.ts";
 import { CUES, type FactKind, fact } from "./fact.ts";
-import { occurrences } from "./nearby.ts";
+import { isMemberOf, occurrences, type Use } from "./nearby.ts";
 import { calling } from "./parts.ts";
 import { compiled, type Site } from "./site.ts";
 
 /** The later calls on the variable that takes the site's value, or with it. */
-export function laterCalls(site: Site): { name: string; isReceiver: boolean }[] {
+export const laterCalls = onceInARow((site: Site): { name: string; isReceiver: boolean }[] => {
   const { variable } = site;
   if (!variable) return [];
-  return site.after.flatMap((use) => {
-    const isReceiver = use.callee.startsWith(`${variable}.`);
-    const isUse =
-      use.rest[0] !== " " &&
-      (isReceiver || (use.rest.includes(variable) && occurrences(use.rest, variable).length > 0));
-    return isUse ? { name: site.nameOf(use), isReceiver } : [];
-  });
-}
+  const isOn = ({ callee }: Use): boolean => isMemberOf(callee, variable);
+  return site.after
+    .filter((use) => use.rest[0] !== " " && (isOn(use) || occurrences(use.rest, variable).length > 0))
+    .map((use) => ({ name: site.nameOf(use), isReceiver: isOn(use) }));
+});
 
 export const isHandledBy = (site: Site, name: string): boolean =>
   laterCalls(site).some((call) => lastName(call.name) === lastName(name));
@@ -79,6 +77,7 @@ export const handled: FactKind = {
   name: "handled",
   read(site, state) {
     const methods = laterCalls(site).filter(({ isReceiver }) => isReceiver);
+    if (methods.length === 0) return;
     // A release comes right away, deferred, or last.
     for (const { name } of [...methods.slice(0, 4), ...methods.slice(4).slice(-2)]) state(lastName(name));
   },

@@ -29,8 +29,9 @@ function planOf(syntax: Syntax, text: string): Plan {
   const lines = text.split("\n");
   const hasBraces = syntax.emptyBody === "";
   const chunks: Chunk[] = [];
-  let [offset, counted] = [0, 0];
-  const lengths = lines.map(({ length }) => length + 1);
+  const starts = [0];
+  for (const { length } of lines) starts.push((starts[starts.length - 1] ?? 0) + length + 1);
+  const marks = LITERAL_MARKS.filter((mark) => text.includes(mark));
   for (let head = 0; head < lines.length; head++) {
     const line = lines[head] ?? "";
     if (line === "" || line.length > 300) continue;
@@ -41,18 +42,14 @@ function planOf(syntax: Syntax, text: string): Plan {
     const isFunction = line.includes("(") && !line.endsWith(";") && syntax.functionHead.test(line);
     const end = isFunction || TYPE_HEAD.test(line) ? endOf(lines, head, hasBraces) : undefined;
     if (end === undefined) continue;
-    while (counted < head) offset += lengths[counted++] ?? 0;
-    const code = text.slice(
-      offset,
-      lengths.slice(head, end).reduce((sum, length) => sum + length, offset),
-    );
+    const code = text.slice(starts[head], starts[end]);
     let first = head;
     while (ABOVE_FUNCTION.test(lines[first - 1] ?? "")) first--;
     // A decorator of several lines must keep something to stand on.
     const isDecorated = !hasBraces && /[),]\s*$/.test(lines[first - 1] ?? "");
     // What lies within a class, or a long function, is judged on its own.
     const isOpen = !isFunction || end - head > LONG_FUNCTION;
-    if (!isDecorated && !splitsLiteral(code)) chunks.push({ first, head, end, code });
+    if (!isDecorated && !splitsLiteral(code, marks)) chunks.push({ first, head, end, code });
     if (!isOpen) head = end - 1;
   }
   return { lines, chunks };
@@ -98,7 +95,7 @@ const NEAR = 50;
  */
 export function hollowed(syntax: Syntax, given: readonly string[], wanted: readonly number[]): Excerpt {
   const numbers: number[] = [];
-  for (const [index, line] of given.entries()) if (line !== "") numbers.push(index + 1);
+  for (let index = 0; index < given.length; index++) if (given[index] !== "") numbers.push(index + 1);
   const lines = numbers.map((number) => given[number - 1] ?? "");
   const indents = lines.map(indentOf);
   const opens = syntax.emptyBody
@@ -111,7 +108,8 @@ export function hollowed(syntax: Syntax, given: readonly string[], wanted: reado
     excerpt.lines.push(numbers[index] ?? 0);
   };
   for (let head = 0; head < lines.length; head++) {
-    const [line = "", indent = 0] = [lines[head], indents[head]];
+    const line = lines[head] ?? "";
+    const indent = indents[head] ?? 0;
     add(head, line);
     if (!opens.test(line) || /\b(?:import|use|require)\b/.test(line)) continue;
     let end = head + 1;
@@ -144,7 +142,7 @@ function isComment(line: string, { language }: Syntax): boolean {
     (line.startsWith(language.lineComment, at) ||
       (language.lineComment === "//" && at % 2 === 1 && line[at] === "*")) &&
     !/"""|'''|\*\/|"#/.test(line) &&
-    line.split("`").length % 2 === 1
+    countOf("`", line) % 2 === 0
   );
 }
 
@@ -152,6 +150,12 @@ function isComment(line: string, { language }: Syntax): boolean {
 const ABOVE_FUNCTION = /^\s*(?:\/\/|@[\w.]+(?:\(.*\))?\s*$|#\[.*\]\s*$)/;
 
 const LONGEST_HEAD = 15;
+
+/** Whether a line is blank, or indented further. */
+function isBelow(line: string, indent: number): boolean {
+  for (let at = 0; at <= indent && at < line.length; at++) if (line.charCodeAt(at) > 32) return false;
+  return true;
+}
 
 /** The index of the line after the function's body. */
 function endOf(lines: readonly string[], head: number, hasBraces: boolean): number | undefined {
@@ -163,7 +167,7 @@ function endOf(lines: readonly string[], head: number, hasBraces: boolean): numb
     if (indentOf(next) <= indent && !/^\s*(?:[){>]|where\b)/.test(next)) return undefined;
   }
   let end = first + 1;
-  while (end < lines.length && (indentOf(lines[end] ?? "") < 0 || indentOf(lines[end] ?? "") > indent)) end++;
+  while (end < lines.length && isBelow(lines[end] ?? "", indent)) end++;
   const closer = lines[end] ?? "";
   const isClosed = hasBraces
     ? indentOf(closer) === indent && /^\s*\}[;,]?\s*$/.test(closer)
@@ -171,13 +175,19 @@ function endOf(lines: readonly string[], head: number, hasBraces: boolean): numb
   return isClosed ? end : undefined;
 }
 
-/** A long string or comment may hold lines that look like the function's end. */
-function splitsLiteral(code: string): boolean {
-  if (!/`|"""|'''|\/\*|r#"/.test(code)) return false;
-  const count = (mark: string): number => code.split(mark).length - 1;
-  return (
-    ["`", '"""', "'''"].some((mark) => count(mark) % 2 === 1) ||
-    count("/*") > count("*/") ||
-    count('r#"') > count('"#')
-  );
+const LITERAL_MARKS = ["`", '"""', "'''", "/*", 'r#"'];
+const CLOSING_MARKS: Record<string, string> = { "/*": "*/", 'r#"': '"#' };
+
+function countOf(mark: string, text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + mark.length)) count++;
+  return count;
 }
+
+/** A long string or comment may hold lines that look like the function's end. */
+const splitsLiteral = (code: string, marks: readonly string[] = LITERAL_MARKS): boolean =>
+  marks.some((mark) => {
+    const count = countOf(mark, code);
+    const closing = CLOSING_MARKS[mark];
+    return closing ? count > 0 && count > countOf(closing, code) : count % 2 === 1;
+  });
