@@ -25,7 +25,7 @@ utils:
         stopBy: end,
         kind: function_item,
         has: { field: return_type, regex: Result },
-        not: { regex: flush|into_inner|shutdown },
+        not: { regex: 'flush|into_inner|shutdown|\bcopy\([^;]*\.await' },
       }
   flushed-or-handed-on:
     precedes:

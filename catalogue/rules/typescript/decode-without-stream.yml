@@ -7,6 +7,7 @@ rule:
   all:
     - matches: decodes-chunk
     - matches: in-reading-loop
+    - not: { matches: after-last-chunk }
 utils:
   decodes-chunk:
     kind: call_expression
@@ -24,6 +25,10 @@ utils:
       - kind: method_definition
       - kind: generator_function
       - kind: generator_function_declaration
+  after-last-chunk:
+    inside:
+      stopBy: { matches: function }
+      inside: { field: consequence, has: { field: condition, regex: ^\((\w+\.)?done\)$ } }
 metadata:
   title: "Decode the chunks of a stream with `{ stream: true }`"
   blindSpots:

@@ -129,3 +129,12 @@ valid:
             }
         }
     }
+  - |
+    class Sample {
+        void disconnect() {
+            try {
+                queue.take();
+            } catch (InterruptedException e) {
+            }
+        }
+    }

@@ -36,3 +36,9 @@ valid:
         out.write_all(text)?;
         Ok(())
     }
+  - |
+    async fn save(mut body: Body, file: File) -> io::Result<()> {
+        let mut out = BufWriter::new(file);
+        tokio::io::copy(&mut body, &mut out).await?;
+        Ok(())
+    }

@@ -15,3 +15,14 @@ valid:
     }
   - |
     const text = decoder.decode(value);
+  - |
+    async function text(reader) {
+      let all = "";
+      while (true) {
+        const { done, value } = await reader.read();
+        if (done) {
+          return all + decoder.decode(value);
+        }
+        all += decoder.decode(value, { stream: true });
+      }
+    }
