@@ -3,6 +3,7 @@ language: typescript
 severity: error
 message: This imports from a higher layer. Move what is shared down, or have the caller pass it in.
 files:
+  - src/project/**
   - src/scan/**
 rule:
   kind: string

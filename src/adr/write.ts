@@ -18,8 +18,8 @@ export interface RuleAdrText extends AdrText {
   flagged: readonly string[];
   /** Whole snippets that it must leave alone. */
   allowed: readonly string[];
-  /** The name of the snippets' dialect. */
-  fence: string;
+  /** The name of the snippets' dialect. A project rule has none, and no examples. */
+  fence: string | undefined;
 }
 
 /** Stands for what a draft cannot know. An ADR that still holds one does not pass the gate. */
@@ -34,16 +34,18 @@ export function formatAdr(adr: AdrText): string {
 export function formatRuleAdr(adr: RuleAdrText): string {
   const examples = (heading: string, snippets: readonly string[], question: string): string[] => [
     `### ${heading}`,
-    ...(snippets.length > 0 ? snippets.map((code) => codeBlock(code, adr.fence)) : [unknown(question)]),
+    ...(snippets.length > 0 ? snippets.map((code) => codeBlock(code, adr.fence ?? "")) : [unknown(question)]),
   ];
   return layOut(
     adr,
     [`- Rule: \`${adr.ruleId}\``, `- Severity: ${adr.severity}`],
-    [
-      "## Examples",
-      ...examples("Flagged", adr.flagged, "add a code block that the rule reports."),
-      ...examples("Allowed", adr.allowed, "add a code block that the rule leaves alone."),
-    ],
+    adr.fence === undefined
+      ? []
+      : [
+          "## Examples",
+          ...examples("Flagged", adr.flagged, "add a code block that the rule reports."),
+          ...examples("Allowed", adr.allowed, "add a code block that the rule leaves alone."),
+        ],
   );
 }
 

@@ -5,6 +5,8 @@ export interface Site {
   suppressed?: boolean;
 }
 
+export const idOf = ({ path, fingerprint }: Site): string => `${fingerprint} ${path}`;
+
 /** Fingerprint → how many findings have it. */
 export type Counts = ReadonlyMap<string, number>;
 

@@ -4,7 +4,9 @@ import { Failure } from "../failure.ts";
 import { hasPath } from "../files/tree.ts";
 import { groupBy } from "../group.ts";
 import { BASELINE_FOLDER, baselinePath } from "../rule/paths.ts";
+import { isProjectRule } from "../rule/rule.ts";
 import type { Finding } from "../scan/finding.ts";
+import { earlierFindings, projectFindings } from "./analyses.ts";
 import type { Base } from "./base.ts";
 import { baselinePasts, basePast, type Past } from "./past.ts";
 import { type Project, scanToday } from "./project.ts";
@@ -52,7 +54,10 @@ async function inheritedBaselines(project: Project): Promise<Map<string, string>
     });
     if (!listed) continue;
     const { findings } = await scanToday(project, [...listed.files.keys()]);
-    for (const [rule, own] of groupBy(findings, (finding) => finding.rule)) {
+    for (const [rule, own] of groupBy(
+      [...findings, ...(await projectFindings(project))],
+      (finding) => finding.rule,
+    )) {
       const found = baselineOf(rule, own);
       const shared = [...found.files].reduce(
         (sum, [path, counts]) => sum + overlap(counts, listed.files.get(path)),
@@ -72,10 +77,21 @@ export async function baseAllowances(
   project: Project,
   base: Base,
   today: readonly Finding[],
+  baselines: readonly Allowance[],
 ): Promise<Allowance[]> {
   const paths = (await base.tree.paths()).filter((path) => base.isChanged(path) && !project.isIgnored(path));
-  const { scan, past } = await basePast(project, base, paths);
+  const { scan, past, tree } = await basePast(project, base, paths);
   const untouched = today.filter(({ path }) => !base.isChanged(path));
   const byRule = groupBy([...scan.findings, ...untouched], ({ rule }) => rule);
-  return project.rules.map(({ id }) => ({ allowed: baselineOf(id, byRule.get(id) ?? []), earlier: past }));
+  const allowances: Allowance[] = [];
+  for (const [index, rule] of project.rules.entries()) {
+    const found = isProjectRule(rule)
+      ? await earlierFindings(project, rule.id, tree)
+      : (byRule.get(rule.id) ?? []);
+    // Where a project rule cannot judge the base, its baseline must do.
+    allowances.push(
+      (!found && baselines[index]) || { allowed: baselineOf(rule.id, found ?? []), earlier: past },
+    );
+  }
+  return allowances;
 }

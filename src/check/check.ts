@@ -3,13 +3,14 @@ import { groupBy } from "../group.ts";
 import type { Finding, Note } from "../scan/finding.ts";
 import { adrsOf } from "./adrs.ts";
 import { baseAllowances, baselineAllowances } from "./allowance.ts";
+import { withAnalyses } from "./analyses.ts";
 import { baselineNotes, leftNotes, staleNotes } from "./baseline-notes.ts";
 import { shownFixes } from "./fix-shown.ts";
 import { idleRuleNotes, unreadRuleNotes, unreadSourceNotes } from "./notes.ts";
 import { type Project, scanToday } from "./project.ts";
 import { leftReach } from "./reach.ts";
 import type { JudgedFinding, Report, State, Tally } from "./report.ts";
-import type { Scope } from "./scope.ts";
+import { isNamed, type Scope } from "./scope.ts";
 import { type Standing, standingsOf } from "./standing.ts";
 
 export interface CheckOptions {
@@ -26,14 +27,19 @@ export async function check(
   const { rules } = project;
   // Read even where the base decides, so that the change which breaks a baseline is the one that fails.
   const baselines = await baselineAllowances(project);
-  const scan = await scanToday(project, scope.files);
+  const matches = await scanToday(project, scope.files);
   const verdicts: Standing[][] = [];
   for (const base of scope.bases) {
-    const allowances = await baseAllowances(project, base, scan.findings);
-    verdicts.push(await standingsOf(project, scope, scan, allowances, base.isChanged));
+    const allowances = await baseAllowances(project, base, matches.findings, baselines);
+    verdicts.push(await standingsOf(project, scope, matches, allowances, base.isChanged));
   }
   const [base] = scope.bases;
-  const [standings = await standingsOf(project, scope, scan, baselines), ...others] = verdicts;
+  const [standings = await standingsOf(project, scope, matches, baselines), ...others] = verdicts;
+  // A change can give a finding to a file that it does not touch, as a change to a schema does.
+  const caused = verdicts.map((verdict) => new Set(verdict.flatMap(({ fresh }) => [...fresh])));
+  const isCaused = (finding: Finding): boolean =>
+    isNamed(scope.named, finding.path) && caused.every((fresh) => fresh.has(finding));
+  const scan = await withAnalyses(project, matches, scope.includes, isCaused);
   const left = await leftReach(project, standings, base?.isChanged);
   const byRule = groupBy(scan.findings, ({ rule }) => rule);
   const adrs = await adrsOf(project, rules);
@@ -88,7 +94,7 @@ export async function check(
     documents: new Map(rules.map(({ id, documents }) => [id, documents[0]])),
     notes: [
       ...scope.notes,
-      ...(await unreadSourceNotes(project, scope)),
+      ...(await unreadSourceNotes(project, scope, scan.scanned)),
       ...scan.notes,
       ...(await unreadRuleNotes(project.tree)),
       ...(await idleRuleNotes(project)),

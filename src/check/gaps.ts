@@ -1,6 +1,6 @@
 import { Failure } from "../failure.ts";
 import type { Gap, Tree } from "../files/tree.ts";
-import { HOME, RULES_FOLDER } from "../rule/paths.ts";
+import { HOME, PROJECT_FOLDER, RULES_FOLDER } from "../rule/paths.ts";
 
 export const GAPS: Record<Gap, { cause: string; cure: string }> = {
   link: { cause: "is a symbolic link", cure: "Put what it leads to in its place." },
@@ -18,7 +18,9 @@ export async function assertRulesReadable(tree: Tree): Promise<void> {
   for (const [path, gap] of (await tree.gaps?.()) ?? []) {
     if (!`${path}/`.startsWith(`${HOME}/`)) continue;
     const mayHoldRules =
-      path === HOME || (`${path}/`.startsWith(`${RULES_FOLDER}/`) && !path.endsWith(".md"));
+      path === HOME ||
+      ([RULES_FOLDER, PROJECT_FOLDER].some((folder) => `${path}/`.startsWith(`${folder}/`)) &&
+        !path.endsWith(".md"));
     if (mayHoldRules || gap !== "link" || (/\.(ya?ml|json)$/.test(path) && !(await tree.read(path))))
       throw new Failure(`The rules cannot be read: ${path} ${GAPS[gap].cause}. ${GAPS[gap].cure}`);
   }

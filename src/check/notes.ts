@@ -5,7 +5,7 @@ import { onceEach } from "../once.ts";
 import { isInHiddenFolder, sharedAdmits } from "../rule/coverage.ts";
 import { HOME, RULES_FOLDER, rulePath } from "../rule/paths.ts";
 import { isRulePath } from "../rule/read.ts";
-import type { RuleDocument } from "../rule/rule.ts";
+import { isProjectRule, type RuleDocument } from "../rule/rule.ts";
 import type { Note } from "../scan/finding.ts";
 import { dialectsIn } from "../scan/pieces.ts";
 import { plural, someOf } from "../words.ts";
@@ -23,6 +23,7 @@ const skipped = (path: string, why: string): Note => ({
 export async function unreadSourceNotes(
   { tree, rules, scanner, isIgnored }: Project,
   scope: Scope,
+  scanned: readonly string[],
 ): Promise<Note[]> {
   if (rules.length === 0) return [];
   const admits = sharedAdmits();
@@ -58,7 +59,7 @@ export async function unreadSourceNotes(
   );
   const told =
     scope.named.length > 0
-      ? [...scope.files.filter(scanner.covers), ...inHidden, ...gaps.map(([path]) => path)]
+      ? [...scope.files.filter(scanner.covers), ...scanned, ...inHidden, ...gaps.map(([path]) => path)]
       : [];
   const reached = new Set(told.flatMap(selfAndFolders));
   const paths = await tree.paths();
@@ -101,7 +102,7 @@ export async function unstagedRuleNotes({ repository, tree }: Project): Promise<
 }
 
 /** YAML beside the config, or in a folder whose name is a slip for `rules`. */
-const STRAY = /^\.linter-miner\/(?:(?!config\.)|rules?\/)[^/]*\.ya?ml$/i;
+const STRAY = /^\.linter-miner\/(?:(?!config\.)|rules?\/|projects\/)[^/]*\.ya?ml$/i;
 
 export async function idleRuleNotes({ tree, rules, isIgnored, emptyRuleFiles }: Project): Promise<Note[]> {
   const paths = await tree.paths();
@@ -115,7 +116,7 @@ export async function idleRuleNotes({ tree, rules, isIgnored, emptyRuleFiles }: 
   const isBusy = (document: RuleDocument): boolean => coversAny(document.dialect.name)(admits(document));
   const note = (path: string, message: string): Note => ({ code: "rule-covers-nothing", path, message });
   const idle = rules
-    .filter(({ documents }) => !documents.some(isBusy))
+    .filter((rule) => !isProjectRule(rule) && !rule.documents.some(isBusy))
     .map(({ id, path, documents: [{ files, ignores, dialect }] }) =>
       note(
         path ?? rulePath(id),

@@ -2,13 +2,14 @@ import { Failure } from "../failure.ts";
 import type { Tree } from "../files/tree.ts";
 import { logChanges } from "../git/diff.ts";
 import { findCommit } from "../git/repository.ts";
-import { readAt } from "../git/trees.ts";
+import { commitTree, readAt } from "../git/trees.ts";
 import { groupBy } from "../group.ts";
 import { once, onceEach } from "../once.ts";
 import { BASELINE_FOLDER } from "../rule/paths.ts";
 import type { Finding } from "../scan/finding.ts";
 import { type Scan, scanWith } from "../scan/scan.ts";
 import { contentOf } from "../scan/source.ts";
+import { earlierFindings } from "./analyses.ts";
 import type { Base } from "./base.ts";
 import type { Project } from "./project.ts";
 
@@ -20,6 +21,8 @@ export interface Era {
   /** Nothing where the file did not exist, or cannot be had. */
   textOf(path: string): Promise<string | undefined>;
   findingsIn(path: string): Promise<readonly Finding[]>;
+  /** All those of one project rule. */
+  projectFindings(rule: string): Promise<readonly Finding[]>;
 }
 
 /** The times at which the allowed findings were counted. */
@@ -41,12 +44,16 @@ function textsOf(read: Tree["read"]): Era["textOf"] {
 }
 
 /** A baseline file's path → its past: the commits that wrote it. All the baselines share one look at the history. */
-export function baselinePasts({ repository, scanner }: Project): (path: string) => Past {
+export function baselinePasts(project: Project): (path: string) => Past {
+  const { repository, scanner } = project;
   const eraAt = onceEach((commit: string): Era => {
     const textOf = textsOf((path) => readAt(repository, commit, path));
     const findingsIn = async (path: string): Promise<Finding[]> =>
       (await scanner.scanText(path, (await textOf(path)) ?? "")).findings;
-    return { textOf, findingsIn: onceEach(findingsIn) };
+    const tree = once(() => commitTree(repository, commit));
+    const projectFindings = async (rule: string): Promise<Finding[]> =>
+      (await earlierFindings(project, rule, await tree())) ?? [];
+    return { textOf, findingsIn: onceEach(findingsIn), projectFindings };
   });
   const history = once(async () => {
     const head = await findCommit(repository, "HEAD");
@@ -68,10 +75,10 @@ export function baselinePasts({ repository, scanner }: Project): (path: string) 
 
 /** Runs today's rules on these files of the base, so that a rule which the change itself adds blames nobody. */
 export async function basePast(
-  { scanner }: Project,
+  project: Project,
   { tree, isChanged }: Base,
   paths: readonly string[],
-): Promise<{ past: Past; scan: Scan }> {
+): Promise<{ past: Past; scan: Scan; tree: Tree }> {
   // A file that a partial clone lacks must not pass for one without findings.
   const read = async (path: string): Promise<Buffer | undefined> => {
     const bytes = await tree.read(path);
@@ -81,8 +88,18 @@ export async function basePast(
       `This partial clone lacks ${path} as it was in ${commit}. Run \`git diff --stat ${commit}\` once, which fetches it.`,
     );
   };
-  const scan = await scanWith(scanner, { ...tree, read }, { paths });
+  const scan = await scanWith(project.scanner, { ...tree, read }, { paths });
   const byPath = groupBy(scan.findings, ({ path }) => path);
-  const era: Era = { textOf: textsOf(tree.read), findingsIn: async (path) => byPath.get(path) ?? [] };
-  return { scan, past: { eras: async () => [era], isChanged, isCut: false } };
+  // The files that did not change are at hand in any clone.
+  const whole: Tree = {
+    paths: tree.paths,
+    gaps: tree.gaps,
+    read: (path) => (isChanged(path) ? read(path) : project.tree.read(path)),
+  };
+  const era: Era = {
+    textOf: textsOf(tree.read),
+    findingsIn: async (path) => byPath.get(path) ?? [],
+    projectFindings: async (rule) => (await earlierFindings(project, rule, whole)) ?? [],
+  };
+  return { scan, tree: whole, past: { eras: async () => [era], isChanged, isCut: false } };
 }

@@ -3,7 +3,7 @@ import type { Site } from "../baseline/baseline.ts";
 import { hasPath, readText } from "../files/tree.ts";
 import { groupBy } from "../group.ts";
 import { isInHiddenFolder, sharedAdmits } from "../rule/coverage.ts";
-import type { Rule } from "../rule/rule.ts";
+import { isProjectRule, type Rule } from "../rule/rule.ts";
 import type { Finding } from "../scan/finding.ts";
 import { dialectsIn } from "../scan/pieces.ts";
 import { scanWith } from "../scan/scan.ts";
@@ -22,7 +22,8 @@ export async function leftReach(
   mayDiffer: (path: string) => boolean = () => true,
 ): Promise<Map<string, Map<Finding, Site>>> {
   const { tree, scanner, isIgnored } = project;
-  const losers = standings.filter(({ gone }) => gone.files.size > 0);
+  const whole = new Set(project.rules.filter(isProjectRule).map(({ id }) => id));
+  const losers = standings.filter(({ gone }) => gone.files.size > 0 && !whole.has(gone.rule));
   const left = new Map<string, Map<Finding, Site>>();
   if (losers.length === 0) return left;
   const rules = project.rules.filter(({ id }) => losers.some(({ gone }) => gone.rule === id));

@@ -42,6 +42,10 @@ export async function scopeOf(
   return { includes, files, named: [...named], bases, notes: [] };
 }
 
+/** Whether a path lies in one of those that were asked for. None means all. */
+export const isNamed = (named: readonly string[], path: string): boolean =>
+  named.length === 0 || selfAndFolders(path).some((each) => named.includes(each));
+
 export function selfAndFolders(path: string): string[] {
   return ["", ...[...path.matchAll(/\/|$/g)].map(({ index }) => path.slice(0, index))];
 }

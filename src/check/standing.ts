@@ -1,9 +1,11 @@
 import { type Baseline, baselineOf, overlap, total, within } from "../baseline/baseline.ts";
 import { hasPath } from "../files/tree.ts";
 import { groupBy } from "../group.ts";
+import { isProjectRule } from "../rule/rule.ts";
 import type { Finding } from "../scan/finding.ts";
 import type { Scan } from "../scan/scan.ts";
 import type { Allowance } from "./allowance.ts";
+import { projectFindings } from "./analyses.ts";
 import { type Comparison, compare } from "./compare.ts";
 import { type Project, scanToday } from "./project.ts";
 import { type Scope, selfAndFolders } from "./scope.ts";
@@ -25,19 +27,22 @@ export async function standingsOf(
   const { tree } = project;
   const paths = await tree.paths();
   const others = paths.filter((path) => !scope.includes(path) && mayDiffer(path) && !project.isIgnored(path));
+  const whole = new Set(project.rules.filter(isProjectRule).map(({ id }) => id));
+  const partial = allowances.filter(({ allowed }) => !whole.has(allowed.rule));
   const wider = await scanToday(
     project,
-    others.length > 0 ? others.filter(matters(scope, scan, allowances)) : [],
+    others.length > 0 ? others.filter(matters(scope, scan, partial)) : [],
   );
   const scanned = new Set(wider.scanned);
   const unread = new Set([...scan.skipped, ...((await tree.gaps?.())?.keys() ?? [])]);
-  const isSeen = (path: string): boolean =>
+  const isSeenBy = (rule: string, path: string): boolean =>
     hasPath(paths, path)
-      ? scanned.has(path) || (scope.includes(path) && !unread.has(path))
+      ? whole.has(rule) || scanned.has(path) || (scope.includes(path) && !unread.has(path))
       : !selfAndFolders(path).some((each) => unread.has(each));
-  const byRule = byRuleOf([...scan.findings, ...wider.findings]);
+  const byRule = byRuleOf([...scan.findings, ...wider.findings, ...(await projectFindings(project))]);
   const standings: Standing[] = [];
   for (const { allowed, earlier } of allowances) {
+    const isSeen = (path: string): boolean => isSeenBy(allowed.rule, path);
     const comparison = await compare(byRule.get(allowed.rule) ?? [], within(allowed, isSeen), {
       now: tree,
       earlier,

@@ -1,7 +1,7 @@
 import { freeTrees } from "../engine/engine.ts";
 import { readStrictly, type Tree } from "../files/tree.ts";
 import { isFixturesPath, parseFixtures, readRules, ruleNamed, unknownId } from "../rule/read.ts";
-import type { Fixtures, Rule } from "../rule/rule.ts";
+import { type Fixtures, isProjectRule, type Rule } from "../rule/rule.ts";
 import { assertCompiles } from "../scan/compile.ts";
 import { type FixtureFailure, runFixtures } from "../scan/fixtures.ts";
 import { tallyMutants } from "../scan/mutants.ts";
@@ -62,18 +62,24 @@ export async function testRules(
 export const passes = ({ failures, mutants }: RuleTest): boolean =>
   failures.length === 0 && !mutants?.survivors.length;
 
+/** Runs the fixtures of a rule of either kind. */
+export async function failuresOf(rule: Rule, fixtures: readonly Fixtures[]): Promise<FixtureFailure[]> {
+  if (!isProjectRule(rule)) return runFixtures(rule, fixtures);
+  return (await import("../project/fixtures.ts")).runProjectFixtures(rule, fixtures);
+}
+
 async function testRule(rule: Rule, all: readonly FixturesInFile[], mutate: boolean): Promise<RuleTest> {
   assertCompiles(rule);
-  const size = ({ valid, invalid, fixes, resolved }: Fixtures): number =>
-    [valid, invalid, fixes, resolved?.valid, resolved?.invalid].reduce(
+  const size = ({ valid, invalid, fixes, resolved, projects }: Fixtures): number =>
+    [valid, invalid, fixes, resolved?.valid, resolved?.invalid, projects?.valid, projects?.invalid].reduce(
       (sum, list) => sum + (list?.length ?? 0),
       0,
     );
   const own = all.filter((each) => size(each) > 0 && rule.documents.some(({ id }) => id === each.id));
-  const failures = own.flatMap((each) =>
-    runFixtures(rule, [each]).map((failure) => ({ ...failure, path: each.path })),
-  );
-  const tally = mutate && failures.length === 0 ? tallyMutants(rule, own) : undefined;
+  const failures: RuleTest["failures"] = [];
+  for (const each of own)
+    failures.push(...(await failuresOf(rule, [each])).map((failure) => ({ ...failure, path: each.path })));
+  const tally = mutate && !isProjectRule(rule) && failures.length === 0 ? tallyMutants(rule, own) : undefined;
   await freeTrees();
   return {
     rule: rule.id,

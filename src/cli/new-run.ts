@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import { openProject } from "../check/project.ts";
 import { Failure } from "../failure.ts";
 import { writeFiles } from "../files/write.ts";
@@ -9,7 +11,7 @@ import { plural } from "../words.ts";
 import { type CommonFlags, print, setVerdict } from "./command.ts";
 import { printable } from "./terminal.ts";
 
-export interface NewFlags extends CommonFlags, Request, Omit<ScaffoldOptions, "date"> {
+export interface NewFlags extends CommonFlags, Request, Omit<ScaffoldOptions, "date" | "files"> {
   dryRun?: boolean;
 }
 
@@ -21,7 +23,10 @@ export async function runNew(id: string, flags: NewFlags, log: Log): Promise<voi
   if (repository.bare && !flags.dryRun)
     throw new Failure(`${repository.root} has no work tree. Run this in a checkout.`);
   const project = await openProject(repository);
-  const draft = await draftFor(id, flags, project, log);
+  const given = flags.valuesFrom;
+  const inRepository = given && resolve(flags.repo, given);
+  const valuesFrom = inRepository && !existsSync(given) && existsSync(inRepository) ? inRepository : given;
+  const draft = await draftFor(id, { ...flags, valuesFrom }, project, log);
   if ("reason" in draft) {
     print(printable(`No rule was written: ${draft.reason}`));
     return setVerdict(false);
@@ -30,6 +35,9 @@ export async function runNew(id: string, flags: NewFlags, log: Log): Promise<voi
     ...flags,
     date: new Date().toISOString().slice(0, 10),
   });
+  if (draft.origin) log.info(printable(`The values are those of ${draft.origin}.`));
+  for (const { code, message } of scaffold.notes)
+    if (code === "rule-covers-nothing") log.warn(printable(message));
   if (flags.dryRun) {
     return print(
       printable(scaffold.files.map(({ path, content }) => `==> ${path} <==\n${content}`).join("\n")),

@@ -19,7 +19,15 @@ Templates:
   max-function-length   [--max 60]
   max-file-length       [--max 500]
   undocumented-api
-  naming                --kind KIND [--style STYLE | --match REGEX [--example NAME]]`;
+  naming                --kind KIND [--style STYLE | --match REGEX [--example NAME]]
+  allowed-values        --resource TYPE --attribute NAME --values-from FILE [--enum NAME]
+
+Templates of project rules, which need no --lang:
+  readme-required         --files GLOB...
+  max-exports             [--max 20]
+  near-duplicates
+  graphql-required-field  [--field id] [--schema GLOB...]
+  graphql-deprecated      [--schema GLOB...]`;
 
 export const scaffold: Register = (program, log) => {
   addCommand(program, "new <id>", "write a rule, its fixtures and an ADR draft")
@@ -39,6 +47,12 @@ export const scaffold: Register = (program, log) => {
     .option("--style <style>", "camelCase, PascalCase, MixedCaps, snake_case or UPPER_CASE")
     .addOption(new Option("--match <regex>", "what a name must match").conflicts("style"))
     .option("--example <name>", "a name that matches it")
+    .option("--resource <type>", "a type of Terraform resource")
+    .option("--attribute <name>", "its attribute, or BLOCK.NAME for one in a nested block")
+    .option("--values-from <file>", "a list of values, or an API model with an enum")
+    .option("--enum <name>", "which enum of the model (default: the one named like the attribute)")
+    .option("--field <name>", "the GraphQL field that must be selected")
+    .option("--schema <glob>", "the GraphQL schema's files (repeatable; default: found by itself)", repeated)
     .addOption(
       new Option("--severity <level>", "how grave a finding is").choices(SEVERITIES).default("error"),
     )

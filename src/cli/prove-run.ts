@@ -12,6 +12,7 @@ import { pitchOf } from "../mine/pitch.ts";
 import { prove } from "../prove/prove.ts";
 import { RULES_FOLDER } from "../rule/paths.ts";
 import { parseFixtures, parseRule, readFixtures, readRules } from "../rule/read.ts";
+import { isProjectRule } from "../rule/rule.ts";
 import { candidateOf } from "../rule/written.ts";
 import { assertCompiles } from "../scan/compile.ts";
 import { coloursFor } from "./colours.ts";
@@ -33,6 +34,10 @@ export async function runProve(path: string, flags: ProveFlags, log: Log): Promi
     ? undefined
     : (await readRules(await currentTree(repository))).find(({ id }) => id === path);
   const rule = installed ?? parseRule(textOf(locate(path), path), path);
+  if (isProjectRule(rule))
+    throw new Failure(
+      `${rule.id} is a project rule, which history cannot prove. Run \`linter-miner check --rule ${rule.id}\`.`,
+    );
   assertCompiles(rule);
   const given =
     flags.tests === undefined

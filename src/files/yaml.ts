@@ -7,12 +7,13 @@ const MAX_LENGTH = 1024 * 1024;
 const MAX_DEPTH = 100;
 const MAX_ALIASES = 1000;
 
-/** The documents of a YAML file, without the empty ones. */
-export function parseYaml(text: string, path: string): unknown[] {
+/** The documents of a YAML file, without the empty ones. With `failsafe`, every scalar is text. */
+export function parseYaml(text: string, path: string, schema?: "failsafe"): unknown[] {
   if (text.length > MAX_LENGTH) throw new Failure(`${path} is larger than 1 MiB. Split or shorten it.`);
   const values: unknown[] = [];
   for (const document of parseAllDocuments(text.replace(/\r(?!\n)/g, "\n"), {
     merge: true,
+    ...(schema && { schema }),
     uniqueKeys: false,
   })) {
     const [error] = document.errors;

@@ -5,7 +5,7 @@ import { hasSyntaxError, type Node, parse } from "../engine/engine.ts";
 import type { Dialect } from "../lang/language.ts";
 import { dialectNamed, dialectOfPath, languageOf } from "../lang/languages.ts";
 import { onceEach } from "../once.ts";
-import { type Rule, type RuleDocument, type Severity, severityOf } from "../rule/rule.ts";
+import { isProjectRule, type Rule, type RuleDocument, type Severity, severityOf } from "../rule/rule.ts";
 import { mayMatch } from "../scan/literals.ts";
 import { matchesIn } from "../scan/resolve.ts";
 import type { Problem } from "./pull.ts";
@@ -32,6 +32,7 @@ export function disagreements(
   // Rules of the same dialects have the same examples.
   const examplesFor = new Map<string, Example[]>();
   const trials = rules.map((rule) => {
+    if (isProjectRule(rule)) return { rule, examples: [], reported: new Set<Example>() };
     const key = rule.documents.map(({ dialect }) => dialect.name).join();
     const examples =
       examplesFor.get(key) ?? examplesIn(adr.passages, (fence) => documentFor(rule, fence) !== undefined);
@@ -45,6 +46,8 @@ export function disagreements(
     trials.map(({ rule, examples, reported }) => {
       const stated = severities.get(rule.id);
       const ofSeverity = stated ? severityMismatch(adr, rule, stated) : [severityMissing(adr, rule)];
+      // One block of code cannot show what a project rule reports.
+      if (isProjectRule(rule)) return [rule.id, ofSeverity];
       // In an ADR for several rules, a flagged example may be meant for another.
       const own = examples.filter(
         (one) => one.expectation === "allowed" || reported?.has(one) || !claimed.has(one.code),

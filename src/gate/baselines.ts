@@ -10,7 +10,7 @@ import { parseBaseline } from "../baseline/read.ts";
 import { Failure } from "../failure.ts";
 import { readText, type Tree } from "../files/tree.ts";
 import { BASELINE_FOLDER, rulePath } from "../rule/paths.ts";
-import type { Rule } from "../rule/rule.ts";
+import { isProjectRule, type Rule } from "../rule/rule.ts";
 import { documentProblem } from "../scan/compile.ts";
 import { scan } from "../scan/scan.ts";
 import { attempt } from "./attempt.ts";
@@ -78,6 +78,8 @@ async function grows(
     (await rulesIn(head, paths)).rules.get(id);
   const rule = (await find([rulePath(id)])) ?? (await find([...existing]));
   if (!rule || rule.documents.some(documentProblem)) return true;
+  // To bear it out would take every file. Its fingerprints name a function, a folder or a field, and must do.
+  if (isProjectRule(rule)) return false;
   const found = baselineOf(
     id,
     (await scan(head, [rule], { paths: [...new Set([...gainers, ...losers])] })).findings,

@@ -85,7 +85,7 @@ function describeChanges(changes: readonly Change[]): string {
 
 /** The examples come from the rule's fixtures, where it has any. */
 async function withRule(text: AdrText, rule: Rule, pull: PullRequest): Promise<string> {
-  const [{ id, severity, dialect }] = rule.documents;
+  const [{ id, severity, dialect, analysis }] = rule.documents;
   const source = (await readText(pull.head, fixturesPath(rule.id))) ?? "";
   const all = attempt(() => parseFixtures(source, fixturesPath(rule.id)));
   const fixtures = all instanceof Failure ? undefined : all.find((one) => one.id === id);
@@ -95,7 +95,7 @@ async function withRule(text: AdrText, rule: Rule, pull: PullRequest): Promise<s
     ...text,
     ruleId: rule.id,
     severity,
-    fence: dialect.name,
+    fence: analysis ? undefined : dialect.name,
     flagged: first(fixtures?.invalid),
     allowed: first(fixtures?.valid),
   });

@@ -1,6 +1,6 @@
 import { ignoreTest } from "../check/project.ts";
 import { CONFIG_PATHS, type Config } from "../config/config.ts";
-import { BASELINE_FOLDER, HOME, RULES_FOLDER } from "../rule/paths.ts";
+import { BASELINE_FOLDER, HOME, PROJECT_FOLDER, RULES_FOLDER } from "../rule/paths.ts";
 import { documentProblem } from "../scan/compile.ts";
 import { dialectsIn } from "../scan/pieces.ts";
 import { scanWith } from "../scan/scan.ts";
@@ -14,7 +14,7 @@ export async function linkDemands({ changes, base, head }: PullRequest): Promise
   const demands: Demand[] = [];
   const isRead = (path: string): boolean =>
     [HOME, ...CONFIG_PATHS].includes(path) ||
-    [RULES_FOLDER, BASELINE_FOLDER].some((folder) => `${path}/`.startsWith(`${folder}/`));
+    [RULES_FOLDER, PROJECT_FOLDER, BASELINE_FOLDER].some((folder) => `${path}/`.startsWith(`${folder}/`));
   for (const { path, from, isRemoved } of changes) {
     const wasLink = from !== undefined && isRead(from) && !(await base.read(from));
     if (wasLink || (!isRemoved && isRead(path) && !(await head.read(path)))) {

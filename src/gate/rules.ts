@@ -17,6 +17,7 @@ const ASPECTS = {
     typeof metadata.where === "object" && metadata.where,
     typeof metadata.resolve === "object" && metadata.resolve,
   ],
+  options: ({ analysis }) => analysis,
   reach: ({ files, ignores, metadata }) => [
     files && new Set(files),
     new Set(ignores),

@@ -144,7 +144,10 @@ export function workTree(repository: Repository): Tree {
 const isAbsence = (error: unknown): boolean => ["ENOENT", "ENOTDIR", "ELOOP"].includes(codeOf(error) ?? "");
 
 /** A rule counts even where a pattern such as `.*` in somebody's ignore file hides it from git. */
-const NEVER_IGNORED = ["/.linter-miner/", "/.linter-miner/rules/", "/.linter-miner/rules/**/*.y*ml"];
+const NEVER_IGNORED = [
+  "/.linter-miner/",
+  ...["rules", "project"].flatMap((name) => [`/.linter-miner/${name}/`, `/.linter-miner/${name}/**/*.y*ml`]),
+];
 
 async function listFiles(repository: Repository): Promise<Listing> {
   const { root } = repository;

@@ -8,6 +8,16 @@ import { typescript } from "./typescript/language.ts";
 
 export const languages: readonly Language[] = [go, typescript, python, rust, java, hcl];
 
+/** What a project rule has for a language. No file is in it. */
+export const wholeProject: Language = {
+  id: "project",
+  title: "Project rule",
+  dialects: [{ name: "project", aliases: [], extensions: [], idSuffix: "" }],
+  lineComment: "#",
+  testGlobs: [],
+  generatedGlobs: [],
+};
+
 export const dialects: readonly Dialect[] = languages.flatMap((language) => language.dialects);
 
 const byExtension = new Map(
@@ -24,7 +34,8 @@ export function dialectNamed(name: string): Dialect | undefined {
 }
 
 export function languageOf(dialect: Dialect): Language {
-  const language = languages.find((candidate) => candidate.dialects.includes(dialect));
+  const holds = (candidate: Language): boolean => candidate.dialects.includes(dialect);
+  const language = holds(wholeProject) ? wholeProject : languages.find(holds);
   if (!language) throw new Error(`The dialect ${dialect.name} belongs to no language.`);
   return language;
 }

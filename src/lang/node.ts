@@ -6,6 +6,7 @@ export interface SyntaxNode {
   fieldChildren(name: string): SyntaxNode[];
   children(): SyntaxNode[];
   parent(): SyntaxNode | null;
+  range(): Record<"start" | "end", { index: number }>;
 }
 
 export const childOfKind = (node: SyntaxNode, kind: string): SyntaxNode | undefined =>

@@ -56,6 +56,8 @@ export interface TemplateForms {
   undocumented: Sampled;
   /** By what is named, such as `function`. */
   names: Record<string, NameForms>;
+  /** Captures as `$VALUE` each literal of a resource's attribute that is none of the values. */
+  otherValues?(resource: string, attribute: string, values: readonly string[]): Sampled;
 }
 
 export const kinds = (...names: string[]): Query => ({ any: names.map((kind) => ({ kind })) });

@@ -13,7 +13,7 @@ export function adrOf(
   date: string,
 ): string {
   const [document] = rule.documents;
-  const { id: mainId, dialect, severity, fix } = document;
+  const { id: mainId, dialect, severity, fix, analysis } = document;
   const { invalid = [], valid = [] } = fixtures.find(({ id }) => id === mainId) ?? {};
   const [flagged, allowed] = [invalid.slice(0, MAX_EXAMPLES), valid.slice(0, 1)];
   const sentences = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(" ");
@@ -40,7 +40,7 @@ export function adrOf(
     ),
     flagged,
     allowed,
-    fence: dialect.name,
+    fence: analysis ? undefined : dialect.name,
   });
   return flagged.reduce((adr, code) => {
     const lines = code.split("\n").length;

@@ -1,17 +1,18 @@
 import { nextAdrPath } from "../adr/location.ts";
 import { slugOf } from "../adr/name.ts";
 import { formatBaseline } from "../baseline/write.ts";
+import { analysisOf } from "../check/analyses.ts";
 import { type Project, scanToday } from "../check/project.ts";
+import { failuresOf } from "../check/test.ts";
 import { Failure } from "../failure.ts";
 import type { FileContent } from "../files/write.ts";
 import type { Draft } from "../rule/draft.ts";
-import { baselinePath, fixturesPath, rulePath } from "../rule/paths.ts";
+import { baselinePath, fixturesPath, projectRulePath, rulePath } from "../rule/paths.ts";
 import { parseRule, readRules } from "../rule/read.ts";
-import type { Rule, RuleDocument } from "../rule/rule.ts";
+import { isProjectRule, type Rule, type RuleDocument } from "../rule/rule.ts";
 import { formatFixtures, formatRule } from "../rule/write.ts";
 import { assertCompiles } from "../scan/compile.ts";
-import type { Finding } from "../scan/finding.ts";
-import { runFixtures } from "../scan/fixtures.ts";
+import type { Finding, Note } from "../scan/finding.ts";
 import { scannerOf } from "../scan/scanner.ts";
 import { adrOf } from "./adr.ts";
 
@@ -28,6 +29,7 @@ export interface Scaffold {
   rule: Rule;
   adrPath: string;
   hits: Finding[];
+  notes: Note[];
 }
 
 const ID = /^[a-z0-9]+(?:[-_][a-z0-9]+)*$/i;
@@ -54,35 +56,42 @@ export async function planScaffold(
     ...document,
     severity: options.severity ?? document.severity,
     message: options.message ?? document.message,
-    files: options.files ?? document.files,
+    // Where the globs name folders, they are among the options.
+    files:
+      document.analysis && "folders" in document.analysis.options
+        ? undefined
+        : (options.files ?? document.files),
     ignores: options.ignores ? [...(document.ignores ?? []), ...options.ignores] : document.ignores,
     metadata: { ...document.metadata, adr: adrPath },
   });
   const [first, ...others] = draft.rule.documents;
   const text = formatRule({ id, documents: [adjust(first), ...others.map(adjust)] });
   // Read back, so that a bad glob is refused as it would be in the file.
-  const rule = parseRule(text, rulePath(id));
+  const path = isProjectRule(draft.rule) ? projectRulePath(id) : rulePath(id);
+  const rule = parseRule(text, path);
   assertCompiles(rule);
-  const [failure] = runFixtures(rule, draft.fixtures);
+  const [failure] = await failuresOf(rule, draft.fixtures);
   if (failure) {
     throw new Failure(
       `The rule would fail its own ${failure.list} fixture (${failure.reason}), so check the flags' values:\n${failure.code}`,
     );
   }
-  const { findings } = await scanToday(
-    { ...project, scanner: scannerOf([rule]) },
-    (await tree.paths()).filter((path) => !isIgnored(path)),
-  );
+  const { findings, notes } = isProjectRule(rule)
+    ? await analysisOf(project, rule)
+    : await scanToday(
+        { ...project, scanner: scannerOf([rule]) },
+        (await tree.paths()).filter((path) => !isIgnored(path)),
+      );
   const hits = findings.filter(({ suppressed }) => !suppressed);
   const files = [
-    { path: rulePath(id), content: text },
+    { path, content: text },
     { path: fixturesPath(id), content: formatFixtures(draft.fixtures) },
     ...(options.baseline && hits.length > 0
       ? [{ path: baselinePath(id), content: formatBaseline(id, hits) }]
       : []),
     { path: adrPath, content: adrOf({ ...draft, rule }, hits.length, options.date) },
   ];
-  return { files, rule, adrPath, hits };
+  return { files, rule, adrPath, hits, notes };
 }
 
 /** Letter case is no difference: it is none to the file systems of macOS and Windows. */
@@ -93,7 +102,7 @@ async function assertFree({ tree }: Project, { id, documents }: Rule): Promise<v
   );
   if (owner)
     throw new Failure(`The id "${id}" is taken by ${owner.path}. Choose another, or edit that rule.`);
-  for (const path of [rulePath(id), fixturesPath(id), baselinePath(id)]) {
+  for (const path of [rulePath(id), projectRulePath(id), fixturesPath(id), baselinePath(id)]) {
     if (await tree.read(path)) throw new Failure(`${path} already exists. Choose another id, or remove it.`);
   }
 }

@@ -8,7 +8,14 @@ import type { Log } from "../log.ts";
 import type { Rejection } from "../rule/candidate.ts";
 import type { Draft } from "../rule/draft.ts";
 import type { Settings } from "../sources/templates/template.ts";
-import { draftOfTemplate, templateNamed, templates } from "../sources/templates/templates.ts";
+import {
+  draftOfProjectTemplate,
+  draftOfTemplate,
+  isProjectTemplate,
+  templateNamed,
+  templates,
+} from "../sources/templates/templates.ts";
+import { kebab } from "../words.ts";
 import { draftOfCommit, draftOfExamples } from "./generalise.ts";
 
 /** What a person asks `new` for. */
@@ -19,6 +26,7 @@ export interface Request extends Settings {
   fromCommit?: string;
   pick?: number;
   template?: string;
+  files?: string[];
 }
 
 export async function draftFor(
@@ -31,7 +39,7 @@ export async function draftFor(
   for (const key of templates.flatMap(({ takes }) => takes)) {
     if (request[key] === undefined || template.takes.includes(key)) continue;
     const owners = templates.filter(({ takes }) => takes.includes(key)).map(({ name }) => name);
-    throw new Failure(`--${key} goes with --template ${owners.join(" or ")}.`);
+    throw new Failure(`--${kebab(key)} goes with --template ${owners.join(" or ")}.`);
   }
   const { lang, bad = [], good = [], fromCommit: revision, pick } = request;
   if (revision !== undefined) {
@@ -40,7 +48,11 @@ export async function draftFor(
   }
   if (pick !== undefined) throw new Failure("--pick goes with --from-commit.");
   if (bad.length + good.length > 0) return draftOfExamples(id, languageNamed(lang), examplesOf(bad, good));
-  return draftOfTemplate(id, languageNamed(request.lang), template, request, project.tree);
+  if (isProjectTemplate(template)) {
+    const language = lang === undefined || !template.reads ? undefined : languageNamed(lang);
+    return draftOfProjectTemplate(id, language, template, request, project.tree);
+  }
+  return draftOfTemplate(id, languageNamed(lang ?? template.lang), template, request, project.tree);
 }
 
 const MAX_EXAMPLE_LENGTH = 20_000;

@@ -1,4 +1,5 @@
 import { shorten } from "../github/text.ts";
+import { wholeProject } from "../lang/languages.ts";
 import type { Suppression } from "../upkeep/health.ts";
 import { burnDownOf } from "./burn-down.ts";
 import type { RuleEntry } from "./data.ts";
@@ -43,7 +44,7 @@ ${need && html`<p class="need ${need.kind}"><b>${prose(need.title)}?</b> ${prose
     figure(findings.length, `left today${fresh.length > 0 ? `, ${fresh.length} of them new` : ""}`, "warn"),
   ]}</ul>
 ${hasPast && html`<h4>Burn-down</h4>${burnDownOf(burnDown)}`}
-${!rule.complete && html`<p class="quiet">The history before ${start?.date} was not replayed: it is too long, or this clone lacks its files.</p>`}
+${!rule.complete && html`<p class="quiet">The history before ${start?.date} was not replayed: ${rule.language === wholeProject.id ? "a project rule is judged only as it stands today" : "it is too long, or this clone lacks its files"}.</p>`}
 ${findings.length > 0 && html`<h4>Today's findings</h4>${list([...fresh, ...findings.filter(({ state }) => state !== "new")], 3, findingItem)}`}
 ${suppressions.length > 0 && html`<h4>Suppressions, and their reasons</h4>${list(suppressions, 3, (one) => suppressionItem(home, one))}`}
 <footer>${yamlPart(rule.rule)}${adr && adrPart("The ADR", adr)}</footer>

@@ -5,6 +5,8 @@ import { withDocuments } from "./documents.ts";
 export interface Draft extends Pick<Candidate, "rule" | "fixtures" | "title" | "blindSpots"> {
   /** The commit whose fix it generalises. */
   commit?: string;
+  /** What its values were taken from. */
+  origin?: string;
 }
 
 /** The same rule and fixtures under another id. */

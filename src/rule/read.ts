@@ -3,16 +3,18 @@ import { Failure } from "../failure.ts";
 import type { Memo } from "../files/memo.ts";
 import { readStrictly, type Tree } from "../files/tree.ts";
 import { parseYaml, spellingHint, validate } from "../files/yaml.ts";
-import { dialects } from "../lang/languages.ts";
+import { dialects, wholeProject } from "../lang/languages.ts";
+import { analysisFrom } from "./analysis.ts";
 import { withDocuments } from "./documents.ts";
-import { FIXTURES_FOLDER, RULES_FOLDER } from "./paths.ts";
-import type { Fixtures, Rule, RuleDocument } from "./rule.ts";
-import { fixturesSchema, ruleSchema } from "./schema.ts";
+import { FIXTURES_FOLDER, PROJECT_FOLDER, RULES_FOLDER } from "./paths.ts";
+import { type Fixtures, projectDocument, type Rule, type RuleDocument } from "./rule.ts";
+import { fixturesSchema, projectRuleSchema, ruleSchema } from "./schema.ts";
 
 const isYamlIn = (folder: string, path: string): boolean =>
   path.startsWith(`${folder}/`) && /\.ya?ml$/.test(path);
 
-export const isRulePath = (path: string): boolean => isYamlIn(RULES_FOLDER, path);
+export const isRulePath = (path: string): boolean =>
+  isYamlIn(RULES_FOLDER, path) || isYamlIn(PROJECT_FOLDER, path);
 
 export const isFixturesPath = (path: string): boolean =>
   isYamlIn(FIXTURES_FOLDER, path) && !path.includes("/__snapshots__/");
@@ -30,6 +32,11 @@ export function parseRule(text: string, path: string): Rule {
 export function parseRules(text: string, path: string): Rule[] {
   const stem = posix.parse(path).name;
   const documents = eachDocument(text, path, (value, place): RuleDocument => {
+    if (isYamlIn(PROJECT_FOLDER, path)) return readProjectDocument(value, place, stem);
+    if (Object.hasOwn(Object(value), "analyzer"))
+      throw new Failure(
+        `${place} is a project rule, which only \`check\` runs. It belongs in ${PROJECT_FOLDER}.`,
+      );
     const { id, language, severity, message, ...rest } = validate(ruleSchema, value, place);
     return {
       id: id ?? stem,
@@ -52,6 +59,12 @@ export function parseRules(text: string, path: string): Rule[] {
   return withDistinctIds([...rules.values()]);
 }
 
+function readProjectDocument(value: unknown, place: string, stem: string): RuleDocument {
+  const { id, analyzer, options, severity, message, ...rest } = validate(projectRuleSchema, value, place);
+  const document = projectDocument(id ?? stem, analysisFrom(analyzer, options, place));
+  return { ...document, severity: severity ?? document.severity, message: message ?? "", ...rest };
+}
+
 function familyOf({ id, dialect: { idSuffix } }: RuleDocument): string {
   return idSuffix && id.endsWith(idSuffix) ? id.slice(0, -idSuffix.length) : id;
 }
@@ -72,7 +85,9 @@ export async function readRules(tree: Tree, memo?: Memo): Promise<Rule[]> {
 function withOwnDialects(rule: Rule): Rule {
   return withDocuments({ rule }, (document) => ({
     ...document,
-    dialect: dialects.find(({ name }) => name === document.dialect.name) ?? document.dialect,
+    dialect:
+      [...dialects, ...wholeProject.dialects].find(({ name }) => name === document.dialect.name) ??
+      document.dialect,
   })).rule;
 }
 
@@ -106,8 +121,22 @@ function withDistinctIds(rules: Rule[]): Rule[] {
 
 export function parseFixtures(text: string, path: string): Fixtures[] {
   return eachDocument(text, path, (value, place) => {
-    const { id, valid = [], invalid = [], fixes, resolved } = validate(fixturesSchema, value, place);
-    return { id, valid, invalid, ...(fixes && { fixes }), ...(resolved && { resolved }) };
+    const {
+      id,
+      valid = [],
+      invalid = [],
+      fixes,
+      resolved,
+      projects,
+    } = validate(fixturesSchema, value, place);
+    return {
+      id,
+      valid,
+      invalid,
+      ...(fixes && { fixes }),
+      ...(resolved && { resolved }),
+      ...(projects && { projects }),
+    };
   });
 }
 

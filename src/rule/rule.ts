@@ -1,6 +1,8 @@
 import type { NeededImport } from "../lang/import-edits.ts";
 import type { Dialect } from "../lang/language.ts";
+import { wholeProject } from "../lang/languages.ts";
 import type { Matcher, Relation } from "../lang/query.ts";
+import type { Analysis } from "./analysis.ts";
 
 export const SEVERITIES = ["error", "warning", "info", "hint", "off"] as const;
 export type Severity = (typeof SEVERITIES)[number];
@@ -53,6 +55,8 @@ export interface RuleDocument extends Matcher {
   files?: Glob[];
   ignores?: Glob[];
   metadata?: Metadata;
+  /** Only in a project rule, which has one document, matches nothing, and has the dialect of `wholeProject`. */
+  analysis?: Analysis;
 }
 
 /** A rule, with one document for each dialect that it covers. */
@@ -72,7 +76,22 @@ export interface Fixtures {
   fixes?: { before: string; after: string }[];
   /** Code that only `metadata.resolve` gets right. Stock ast-grep passes over this key too. */
   resolved?: { valid?: string[]; invalid?: string[] };
+  /** Those of a project rule: small repositories, as path → text. Stock ast-grep passes over this key too. */
+  projects?: { valid?: Record<string, string>[]; invalid?: Record<string, string>[] };
 }
+
+export function projectDocument(id: string, analysis: Analysis): RuleDocument {
+  return {
+    id,
+    dialect: wholeProject.dialects[0],
+    rule: { any: [] },
+    severity: "error",
+    message: "",
+    analysis,
+  };
+}
+
+export const isProjectRule = ({ documents: [{ analysis }] }: Rule): boolean => analysis !== undefined;
 
 export const hasUnsafeFix = ({ metadata }: RuleDocument): boolean =>
   (metadata?.fixSafety ?? "safe") !== "safe";

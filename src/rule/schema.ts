@@ -3,6 +3,7 @@ import { messageOf } from "../failure.ts";
 import { keys, spellingHint } from "../files/yaml.ts";
 import { dialectNamed, dialects } from "../lang/languages.ts";
 import type { Query, Relation } from "../lang/query.ts";
+import { ANALYZER_NAMES } from "./analysis.ts";
 import { globTest } from "./glob.ts";
 import { SEVERITIES } from "./rule.ts";
 
@@ -161,13 +162,17 @@ const id = text.refine(
   "an id must be usable as a file's name. Use letters, digits and hyphens.",
 );
 
-export const ruleSchema = keys({
-  id: optional(id),
-  language: dialect,
+const wordingKeys = {
   severity: optional(oneOf(SEVERITIES)),
   message: optional(text),
   note: optional(text),
   url: optional(text),
+};
+
+export const ruleSchema = keys({
+  id: optional(id),
+  language: dialect,
+  ...wordingKeys,
   ...matcherKeys,
   fix: optional(fix),
   rewriters: optional(z.array(keys({ id: text, ...matcherKeys, fix }))),
@@ -186,11 +191,31 @@ export const ruleSchema = keys({
   ),
 });
 
+export const projectRuleSchema = keys({
+  id: optional(id),
+  analyzer: z
+    .unknown()
+    .refine(Boolean, `it is missing. Use one of: ${ANALYZER_NAMES.join(", ")}.`)
+    .pipe(oneOf(ANALYZER_NAMES)),
+  ...wordingKeys,
+  options: z.unknown().optional(),
+  files: optional(globs),
+  ignores: optional(globs),
+  metadata: optional(openKeys({ adr: optional(text), suppressible: optional(z.boolean()) })),
+});
+
+const projects = optional(z.array(z.record(z.string(), text, { error: "expected files, as path: text." })));
+
 export const fixturesSchema = openKeys({
   id: text,
   valid: optional(z.array(text)),
   invalid: optional(z.array(text)),
   fixes: optional(z.array(keys({ before: text, after: text }))),
+  projects: byForm((value) =>
+    isMap(value) && ("valid" in value || "invalid" in value)
+      ? keys({ valid: projects, invalid: projects })
+      : z.unknown().transform(() => undefined),
+  ).optional(),
   resolved: byForm((value) =>
     isMap(value) && !Array.isArray(value)
       ? openKeys({ valid: optional(z.array(text)), invalid: optional(z.array(text)) })

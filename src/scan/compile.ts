@@ -10,6 +10,7 @@ import { variablesIn } from "./template.ts";
 
 /** Why stock ast-grep would refuse the document, if it would. */
 export function documentProblem(document: RuleDocument): string | undefined {
+  if (document.analysis) return undefined;
   const parts = [document, ...(document.rewriters ?? [])];
   return (
     parts.map((part) => partProblem(document, part)).find(Boolean) ??

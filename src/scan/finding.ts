@@ -27,8 +27,20 @@ export interface Finding {
   fix?: Fix;
   /** Why there is none here, although the rule has a fix. */
   fixObstacle?: string;
+  /** Only of a project rule. */
+  lineage?: Lineage;
   /** Where the variables of `metadata.where` stand. `keptByTypes` needs them, so a cache of findings must keep them. */
   subjects?: Record<string, Span[]>;
+}
+
+/** How a project rule's finding is known again after its code was moved or renamed. */
+export interface Lineage {
+  /** What must stay the same. */
+  subject?: string;
+  /** What must mostly stay. */
+  words: readonly (string | number)[];
+  /** A folder, or a file with a word in it. While that is there, the finding has not moved to another home. */
+  home?: { path: string; word?: string };
 }
 
 /** Something that a person should know of a file or a rule, but that fails nothing. */

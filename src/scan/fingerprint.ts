@@ -18,7 +18,7 @@ export function fingerprintOf(node: Node, source: string, walked: Walked = new M
   return hashOf(code);
 }
 
-const hashOf = (code: string): string => createHash("sha256").update(code).digest("hex").slice(0, 12);
+export const hashOf = (code: string): string => createHash("sha256").update(code).digest("hex").slice(0, 12);
 
 export const WHOLE_FILE = hashOf("");
 

@@ -83,7 +83,7 @@ export function scannerOf(rules: readonly Rule[], installed: readonly Rule[] = [
           isCostly: isCostly(document),
         }),
       )
-      .filter(({ document }) => document.severity !== "off"),
+      .filter(({ document }) => document.severity !== "off" && !document.analysis),
   );
   const running = new Set(prepared.flatMap(({ rule, document }) => [rule, document.id]));
   const ids = { running, idle: new Set(all.filter((id) => !running.has(id))) };

@@ -37,19 +37,29 @@ export const maySuppress = (source: string): boolean => source.search(MARKER) >=
 export function suppressionsIn(root: Node, source: string): Suppression[] {
   const nodesAt = descentIn(root);
   return commentsWith(root, source, MARKER).flatMap((comment) => {
-    const words = wordsOf(comment).slice(0, MAX_COMMENT_LENGTH);
-    const stock = STOCK.exec(words);
-    const [directive, ids, rest = ""] = stock ?? NOLINT.exec(words) ?? [];
+    const directive = directiveIn(wordsOf(comment));
     if (!directive) return [];
-    const reason = sentence(/^\s*(?:\/\/|#|--?\s)(.*)/s.exec(rest)?.[1]);
+    const { ids, reason, isStock } = directive;
     const wholeFile = { first: 1, last: root.range().end.line + 1, covers: () => true };
     return {
       line: comment.range().start.line + 1,
-      ids: ids?.split(",").map((id) => id.trim()),
-      target: stock && headsFile(comment) ? wholeFile : targetOf(comment, source, nodesAt),
-      reason: reason ?? (stock ? reasonAbove(comment, source, nodesAt) : undefined),
+      ids,
+      target: isStock && headsFile(comment) ? wholeFile : targetOf(comment, source, nodesAt),
+      reason: reason ?? (isStock ? reasonAbove(comment, source, nodesAt) : undefined),
     };
   });
+}
+
+/** What the words of a comment ask for, if anything. */
+export function directiveIn(
+  comment: string,
+): (Pick<Suppression, "ids" | "reason"> & { isStock: boolean }) | undefined {
+  const words = comment.slice(0, MAX_COMMENT_LENGTH);
+  const stock = STOCK.exec(words);
+  const [directive, ids, rest = ""] = stock ?? NOLINT.exec(words) ?? [];
+  if (!directive) return undefined;
+  const reason = sentence(/^\s*(?:\/\/|#|--?\s)(.*)/s.exec(rest)?.[1]);
+  return { ids: ids?.split(",").map((id) => id.trim()), reason, isStock: stock !== null };
 }
 
 const sentence = (text = ""): string | undefined => (/[\p{L}\p{N}]/u.test(text) ? text.trim() : undefined);

@@ -11,7 +11,7 @@ import type { Rejection } from "../rule/candidate.ts";
 import { withAdr } from "../rule/edit.ts";
 import { baselinePath, fixturesPath, rulePath } from "../rule/paths.ts";
 import { parseRules, readFixtures } from "../rule/read.ts";
-import type { Fixtures, Rule } from "../rule/rule.ts";
+import { type Fixtures, isProjectRule, type Rule } from "../rule/rule.ts";
 import { formatRule } from "../rule/write.ts";
 import type { Finding } from "../scan/finding.ts";
 import { piecesOf } from "../scan/pieces.ts";
@@ -36,6 +36,10 @@ export async function planAllow(
   place: { path: string; line: number },
   { reprove, date }: { reprove: Miner["reprove"]; date: string },
 ): Promise<Allowed | { reason: string }> {
+  if (isProjectRule(rule))
+    return {
+      reason: `${rule.id} is a project rule. Suppress the finding with a comment, or add its file to \`ignores\` in ${rule.path}.`,
+    };
   const { repository, tree } = project;
   const path = rule.path ?? rulePath(rule.id);
   const [testsPath = fixturesPath(rule.id)] = await fixtureFiles(tree, rule);

@@ -14,8 +14,7 @@ import type { Dialect } from "../lang/language.ts";
 import { dialectNamed, dialectOfPath } from "../lang/languages.ts";
 import type { TextFile } from "../mine/proposal.ts";
 import { readFixtures, readRules } from "../rule/read.ts";
-import type { Rule } from "../rule/rule.ts";
-import { severityOf } from "../rule/rule.ts";
+import { isProjectRule, type Rule, severityOf } from "../rule/rule.ts";
 import { removalOf } from "./rule-files.ts";
 
 type Place = Pick<Project, "tree" | "config">;
@@ -111,6 +110,7 @@ export function examplesShown(adr: Adr | undefined, dialect: Dialect): Examples 
 
 /** The old ADR's examples were chosen to be read. The first fixtures serve where it has none. */
 export async function examplesOf(tree: Tree, rule: Rule, old: Adr | undefined): Promise<Examples> {
+  if (isProjectRule(rule)) return { flagged: [], allowed: [], fence: undefined };
   const fixtures = await readFixtures(tree);
   const choices = rule.documents.flatMap(({ id, dialect }) => {
     const { invalid = [], valid = [] } = fixtures.find((one) => one.id === id) ?? {};

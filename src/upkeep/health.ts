@@ -2,6 +2,7 @@ import { sizeOf } from "../baseline/baseline.ts";
 import { parseBaseline } from "../baseline/read.ts";
 import { adrsOf } from "../check/adrs.ts";
 import { baselineAllowances } from "../check/allowance.ts";
+import { earlierFindings } from "../check/analyses.ts";
 import { compare } from "../check/compare.ts";
 import { coverageOf, isCovered, type Project } from "../check/project.ts";
 import { Failure } from "../failure.ts";
@@ -17,7 +18,7 @@ import type { Log } from "../log.ts";
 import type { Place } from "../rule/candidate.ts";
 import { baselinePath } from "../rule/paths.ts";
 import type { Rule, Severity } from "../rule/rule.ts";
-import { severityOf } from "../rule/rule.ts";
+import { isProjectRule, severityOf } from "../rule/rule.ts";
 import type { Finding } from "../scan/finding.ts";
 import { scanWith } from "../scan/scan.ts";
 import { type Dated, datedOf, type Landing, landingsOf } from "./landings.ts";
@@ -82,12 +83,14 @@ export async function readHealth(
   for (const [index, { allowed, earlier }] of allowances.entries()) {
     const rule = rules[index];
     if (!rule) continue;
-    const findings = found.get(rule.id) ?? [];
+    const findings =
+      (isProjectRule(rule) ? await earlierFindings(project, rule.id, head) : found.get(rule.id)) ?? [];
     const open = findings.filter(({ suppressed }) => !suppressed);
     const { fresh } = await compare(findings, allowed, { now: head, earlier });
     const own = versionsOf(history, rule.id);
     const age = own[0] ? landings.findIndex(({ commit }) => commit === own[0]?.commit) : 0;
-    const since = replayed.slice(0, age < 0 ? undefined : age);
+    // A project rule would read the whole tree of every commit, so it is not replayed.
+    const since = isProjectRule(rule) ? [] : replayed.slice(0, age < 0 ? undefined : age);
     const today = { open: open.length, suppressed: findings.length - open.length, baseline: sizeOf(allowed) };
     healths.push({
       rule,

@@ -4,7 +4,7 @@ import { decode } from "../files/tree.ts";
 import { attempt } from "../gate/attempt.ts";
 import { readBlob } from "../git/blobs.ts";
 import type { Repository } from "../git/repository.ts";
-import { RULES_FOLDER } from "../rule/paths.ts";
+import { PROJECT_FOLDER, RULES_FOLDER } from "../rule/paths.ts";
 import { isRulePath, parseRules } from "../rule/read.ts";
 import { type Rule, type Severity, severityOf } from "../rule/rule.ts";
 import { type Dated, datedOf, landingsOf } from "./landings.ts";
@@ -23,7 +23,9 @@ export async function ruleHistory(repository: Repository, head: string): Promise
   const versions: Version[] = [];
   const files = new Map<string, Rule[]>();
   let before = new Map<string, Rule>();
-  for (const landing of (await landingsOf(repository, head, { paths: [RULES_FOLDER] })).reverse()) {
+  for (const landing of (
+    await landingsOf(repository, head, { paths: [RULES_FOLDER, PROJECT_FOLDER] })
+  ).reverse()) {
     for (const { path, after } of landing.changes.filter(({ path }) => isRulePath(path))) {
       const bytes = after && (await readBlob(repository, after));
       const rules = bytes ? attempt(() => parseRules(decode(bytes), path)) : [];

@@ -10,6 +10,7 @@ import {
   type TemplateForms,
   wayDown,
 } from "../templates-forms.ts";
+import { otherValues } from "./values.ts";
 
 const block = (type: string): Query => ({ kind: "block", has: { kind: "identifier", regex: `^${type}$` } });
 
@@ -65,6 +66,7 @@ export const hclTemplates: TemplateForms = {
     invalid: ['variable "size" {}', 'output "size" {\n  value = 1\n}'],
     valid: ['variable "size" {\n  description = "How many there are."\n}', 'module "size" {}'],
   },
+  otherValues,
   names: {
     resource: named("(resource|data)", 'resource "type"'),
     variable: named("variable", "variable"),

@@ -13,6 +13,13 @@ export interface Settings {
   style?: string;
   match?: string;
   example?: string;
+  field?: string;
+  schema?: string[];
+  resource?: string;
+  attribute?: string;
+  /** A path on disk. */
+  valuesFrom?: string;
+  enum?: string;
 }
 
 /** A template's rule for one dialect, and the words that go with it. */
@@ -21,6 +28,8 @@ export interface Filled extends Sampled {
   title: string;
   message: string;
   files?: string[];
+  /** What its values were taken from. */
+  origin?: string;
 }
 
 export interface Template {
@@ -28,6 +37,8 @@ export interface Template {
   takes: readonly (keyof Settings)[];
   /** Most templates hold only for production code. */
   coversTests?: boolean;
+  /** The language, where it is for one only. */
+  lang?: string;
   /** Nothing where the language has no such thing. */
   fill(
     forms: TemplateForms,
