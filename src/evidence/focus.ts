@@ -4,6 +4,7 @@ import type { Matcher } from "../lang/query.ts";
 import type { Api, Candidate } from "../rule/candidate.ts";
 import type { RuleDocument } from "../rule/rule.ts";
 import { mayMatch } from "../scan/literals.ts";
+import { regexTest } from "./regexes.ts";
 
 /** Tells from words alone where a rule can match, so that little has to be parsed. */
 export interface Focus {
@@ -11,6 +12,9 @@ export interface Focus {
   hasMatch(text: string): boolean;
   /** Whether it has those of a match and of what must stand around it. */
   hasAll(text: string): boolean;
+  /** The same two for code, whose signs and order count too. The words must have been tested first. */
+  fitsMatch(code: string): boolean;
+  fitsAll(code: string): boolean;
   /** Whether a function without a match's words can be left out of a file. It cannot for a rule that we know nothing of. */
   isLocal: boolean;
 }
@@ -48,16 +52,27 @@ export function focusOf(candidate: Candidate): Focus {
 }
 
 export function focusOfDocuments(documents: readonly RuleDocument[], isLocal: boolean): Focus {
-  const testOf = (part: (document: RuleDocument) => Matcher): ((text: string) => boolean) => {
+  type Test = Focus["hasMatch"];
+  const testOf = (part: typeof ownPart, of: (matcher: Matcher, document: RuleDocument) => Test): Test => {
     const distinct = new Map(documents.map((document) => [JSON.stringify(part(document)), document]));
-    const tests = [...distinct.values()].map((document) => mayMatch(document.dialect, part(document)));
+    const tests = [...distinct.values()].map((document) => of(part(document), document));
     return (text) => tests.some((test) => test(text));
   };
-  const hasMatch = testOf(ownPart);
-  const hasAll = testOf(({ rule, utils, constraints }) => ({ rule, utils, constraints }));
-  // A match that spells nothing out, as a bare `return` does, may be in any function.
-  return { hasMatch, hasAll, isLocal: isLocal && !hasMatch("") };
+  const ofWords = (matcher: Matcher, { dialect }: RuleDocument): Test => mayMatch(dialect, matcher);
+  // Other people's regexes may take JavaScript for ever.
+  const ofRegexes = (matcher: Matcher): Test => (isLocal ? regexTest(matcher) : () => true);
+  const hasMatch = testOf(ownPart, ofWords);
+  return {
+    hasMatch,
+    hasAll: testOf(wholeOf, ofWords),
+    fitsMatch: testOf(ownPart, ofRegexes),
+    fitsAll: testOf(wholeOf, ofRegexes),
+    // A match that spells nothing out, as a bare `return` does, may be in any function.
+    isLocal: isLocal && !hasMatch(""),
+  };
 }
+
+const wholeOf = ({ rule, utils, constraints }: Matcher): Matcher => ({ rule, utils, constraints });
 
 /** What a matcher asks of the matched node and of what is in it. */
 function ownPart({ rule, utils, constraints }: Matcher): Matcher {

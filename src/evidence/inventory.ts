@@ -1,4 +1,5 @@
 import { readText } from "../files/tree.ts";
+import { groupBy } from "../group.ts";
 import type { Outline } from "../history/outline.ts";
 import { declaredIn } from "../history/words.ts";
 import { escaped } from "../lang/clauses.ts";
@@ -26,6 +27,7 @@ export class Inventory {
   readonly #declared = new Map<string, string[]>();
   readonly #words: ReadonlySet<string>;
   readonly #modules: ReadonlySet<string>;
+  readonly #byLocal: ReadonlyMap<string, Import[]>;
   readonly #manifests: string;
   readonly #addresses = new Map<string, string>();
   readonly #holders = new Map<string, File[]>();
@@ -53,6 +55,7 @@ export class Inventory {
     }
     const used = [...anchors].flatMap((key) => key.replace(/^\w+ /, "").match(/[\w$]+/g) ?? []);
     this.#words = new Set([...used, ...this.#declared.keys(), ...this.imports.map(({ local }) => local)]);
+    this.#byLocal = groupBy(this.imports, ({ local }) => local);
     this.#modules = new Set(this.imports.map(({ module }) => module));
   }
 
@@ -75,7 +78,7 @@ export class Inventory {
 
   /** How today's code imports what an older file did. The repository's own names move from module to module. */
   importToday(old: Import): Import {
-    const namesakes = this.imports.filter(({ local }) => local === old.local);
+    const namesakes = this.#byLocal.get(old.local) ?? [];
     if (namesakes.some(({ module }) => module === old.module)) return old;
     const isOwn =
       old.module.startsWith("/") ||

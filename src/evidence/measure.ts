@@ -6,7 +6,6 @@ import { syntaxOfPath } from "../lang/syntaxes.ts";
 import { withCases } from "../learn/harden.ts";
 import { type Linters, openLinters } from "../linters/stock.ts";
 import type { Candidate } from "../rule/candidate.ts";
-import { formatRule } from "../rule/write.ts";
 import type { Evidence } from "./evidence.ts";
 import { changedDeclarations, missingApis } from "./possible.ts";
 import type { Reach } from "./relevant.ts";
@@ -31,8 +30,36 @@ export function lintersOf(snapshot: Snapshot): Promise<Linters> {
   return linters;
 }
 
+/** One candidate's turns in JavaScript and in the engine leave a core idle, which two more fill. */
+const AT_ONCE = 3;
+
+const started = new WeakMap<Snapshot, Map<Candidate, Promise<Measured | undefined>>>();
+
+/** Starts on what a ranking needs of the candidates, while the caller goes on. */
+export function measureAhead(candidates: readonly Candidate[], snapshot: Snapshot, deadline: number): void {
+  const results: Promise<Measured | undefined>[] = [];
+  for (const candidate of candidates) {
+    const turn = Promise.resolve(results.at(-AT_ONCE));
+    // What fails here fails again for whoever asks for it.
+    results.push(
+      turn
+        .then(() => (Date.now() > deadline ? undefined : measureNow(candidate, snapshot, "likely")))
+        .catch(() => undefined),
+    );
+  }
+  started.set(
+    snapshot,
+    new Map(candidates.map((candidate, index) => [candidate, Promise.resolve(results[index])])),
+  );
+}
+
 /** The same measures for a rule from any source. */
 export async function measure(given: Candidate, snapshot: Snapshot, reach: Reach): Promise<Measured> {
+  const ahead = reach === "likely" ? await started.get(snapshot)?.get(given) : undefined;
+  return ahead ?? measureNow(given, snapshot, reach);
+}
+
+async function measureNow(given: Candidate, snapshot: Snapshot, reach: Reach): Promise<Measured> {
   const { candidate: narrowed, searcher, hits, remarks } = await today(given, snapshot, reach);
   const replayed = await replay(narrowed, searcher, snapshot, reach);
   const lastFix = Math.max(0, ...replayed.mended.map(({ commit }) => commit.time));
@@ -44,12 +71,14 @@ export async function measure(given: Candidate, snapshot: Snapshot, reach: Reach
   const paths = [...new Set(sites.map(({ path }) => path))].filter((path) => snapshot.sources.has(path));
   // The learner has counted the uses of a replacement, and knows its owner.
   const isCounted = reach === "likely" || candidate.traits?.isSwap;
+  // Most of the catalogue fires nowhere, and is refused however much conforms.
+  const isIdle = reach === "likely" && candidate.source === "catalogue" && sites.length === 0;
   const evidence: Evidence = {
     ...replayed,
     hits,
     conforming:
       (isCounted ? candidate.traits?.conforming : undefined) ??
-      (await conformingSites(candidate, hits, snapshot)),
+      (isIdle ? 0 : await conformingSites(candidate, hits, snapshot)),
     missing: [
       ...(await missingApis(candidate, snapshot)),
       ...changedDeclarations(candidate, lastFix, snapshot),
@@ -72,7 +101,7 @@ async function withRealCases(
     return candidate;
   const shown = sites.filter(({ code }) => code !== "").slice(0, REAL_CASES);
   if (shown.length === 0) return candidate;
-  const key = ["real cases", formatRule(rule), fixtures, shown.map(({ code, blob }) => [code, blob])];
+  const key = ["real cases", rule, fixtures, shown.map(({ code, blob }) => [code, blob])];
   const more = await memo.recall(key, async () => {
     const cases: string[] = [];
     for (const { code, path, blob } of shown) {

@@ -66,13 +66,15 @@ export class Searcher {
   narrowed(path: string, text: string, isWanted: (from: number, to: number) => boolean = () => true): string {
     const syntax = syntaxOfPath(path);
     if (!syntax || !this.focus.isLocal) return text;
-    return elide(syntax, text, (from, to, code) => isWanted(from, to) && this.focus.hasMatch(code));
+    const { hasMatch, fitsMatch } = this.focus;
+    return elide(syntax, text, (from, to, code) => isWanted(from, to) && hasMatch(code) && fitsMatch(code));
   }
 
   /** What stock ast-grep finds: names are taken as they are spelt, and no comment suppresses anything. */
   async matchesIn(path: string, text: string): Promise<Match[]> {
     const document = this.#rule.documents.find(({ dialect }) => dialect === dialectOfPath(path));
-    const isPossible = document && this.focus.hasMatch(text) && this.focus.hasAll(text);
+    const isPossible =
+      document && this.focus.hasMatch(text) && this.focus.hasAll(text) && this.focus.fitsAll(text);
     return isPossible ? matchesOf(await this.#inTurn(document, text), text) : [];
   }
 
@@ -109,7 +111,7 @@ export class Searcher {
 
   /** Exactly what `check` would find today, sorted by path. */
   async check({ tree, sources, memo, textOf }: Head): Promise<Hit[]> {
-    this.#scanner ??= scannerOf([this.#rule]);
+    this.#scanner ??= scannerOf([this.#rule], [], memo);
     const scanner = this.#scanner;
     const found = await inLanes(
       (await tree.paths()).filter(scanner.covers),

@@ -7,11 +7,14 @@ import { batchesOf, onEveryCore } from "../history/readers.ts";
 import type { Syntax } from "../lang/syntax.ts";
 import { syntaxOfPath } from "../lang/syntaxes.ts";
 import { type SiteIndex, SiteTable } from "../learn/sites.ts";
+import { onceEach } from "../once.ts";
 import type { Place } from "../rule/candidate.ts";
 import type { Head } from "./snapshot.ts";
 
 const PREFIX = "outlines-";
-const BATCH = 40;
+const BATCH = 16;
+/** So few files cost less to read again than the cache costs to write. */
+const FEW = 5;
 
 const opened = new WeakMap<Head["tree"], Map<string, Outline>>();
 
@@ -35,7 +38,10 @@ export async function outlinesOf(
   const keyOf = (path: string): string => `${tree.blobs.get(path)} ${path}`;
   const lacking = paths.filter((path) => {
     const outline = known.get(keyOf(path));
-    return !outline || Object.keys(outline.uses).some((key) => wanted.has(key) && !(key in outline.sites));
+    return (
+      !outline ||
+      (wanted.size > 0 && Object.keys(outline.uses).some((key) => wanted.has(key) && !(key in outline.sites)))
+    );
   });
   await onEveryCore(repository, batchesOf(lacking, BATCH), async (reader, batch, index) => {
     log.progress(`Reading today's code: ${index * BATCH} of ${lacking.length} files`);
@@ -49,8 +55,7 @@ export async function outlinesOf(
     }
     return true;
   });
-  // A few files cost less to read again than the cache costs to write.
-  if (lacking.length > BATCH / 8) {
+  if (lacking.length > FEW) {
     for (const name of cache.names(PREFIX)) cache.remove(name);
     const current = head.sourcePaths.map(keyOf).filter((key) => known.has(key));
     cache.write(
@@ -79,8 +84,15 @@ export function indexOf(outlines: ReadonlyMap<string, Outline>): SiteIndex {
     (holders.get(key) ?? []).flatMap((path) => {
       const { sites = {}, uses = {} } = outlines.get(path) ?? {};
       // Of a member that no fix touched, only the count is known.
-      return unpackSites(sites[key] ?? "1\n".repeat(uses[key] ?? 0)).map((site) => ({ path, ...site }));
+      return unpackSites(sites[key] ?? "1\n".repeat(uses[key] ?? 0)).map(({ line, facts }) => ({
+        path,
+        line,
+        facts,
+      }));
     });
+  const usesOf = onceEach((key: string) =>
+    (holders.get(key) ?? []).reduce((sum, path) => sum + (outlines.get(path)?.uses[key] ?? 0), 0),
+  );
   const paths = [...outlines.keys()];
   const tables = new LRUCache<string, SiteTable>({ max: 20 });
   return {
@@ -91,9 +103,6 @@ export function indexOf(outlines: ReadonlyMap<string, Outline>): SiteIndex {
       return table;
     },
     hasFolder: (folder) => paths.some((path) => path.startsWith(folder)),
-    uses: (anchor) =>
-      keysOf(anchor)
-        .flatMap((key) => (holders.get(key) ?? []).map((path) => outlines.get(path)?.uses[key] ?? 0))
-        .reduce((sum, count) => sum + count, 0),
+    uses: (anchor) => keysOf(anchor).reduce((sum, key) => sum + usesOf(key), 0),
   };
 }

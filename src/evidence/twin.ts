@@ -1,6 +1,7 @@
 import { type Anchor, anchorClause, isMethod } from "../facts/anchor.ts";
 import { Code } from "../facts/code.ts";
 import { inDialect } from "../facts/dialect.ts";
+import type { Site } from "../facts/site.ts";
 import { escaped } from "../lang/clauses.ts";
 import { dialectOfPath, languageOf } from "../lang/languages.ts";
 import type { Matcher } from "../lang/query.ts";
@@ -43,16 +44,16 @@ export const exactTwin = (candidate: Candidate): Searcher | undefined =>
   isLearned(candidate) && !candidate.conforming ? searcherOf(candidate, twinOf) : undefined;
 
 /** The anchor that the hits have in common, for a rule that does not say. */
-function anchorOfHits(hits: readonly Hit[], { sources }: Head): Anchor | undefined {
-  const anchors = hits.slice(0, 3).flatMap(({ path, line, code }) => {
-    const [syntax, dialect] = [syntaxOfPath(path), dialectOfPath(path)];
-    const sites = syntax && dialect ? new Code(syntax, dialect, path, sources.get(path) ?? "").sites : [];
-    return (
-      sites.find(
-        ({ node, anchor }) => anchor.type === "call" && node.line >= line && code.includes(node.text),
-      )?.anchor ?? []
-    );
-  });
+function anchorOfHits(hits: readonly Hit[], { sources, tree, memo }: Head): Anchor | undefined {
+  const anchors = hits.slice(0, 3).flatMap(({ path, line, endLine, code }) =>
+    memo.now(["anchor", path, tree.blobs.get(path), line, endLine, code], () => {
+      const [syntax, dialect] = [syntaxOfPath(path), dialectOfPath(path)];
+      const file = syntax && dialect && new Code(syntax, dialect, path, sources.get(path) ?? "");
+      const isCall = ({ node, anchor }: Site): boolean =>
+        anchor.type === "call" && node.line >= line && code.includes(node.text);
+      return file?.sitesOn(line, endLine).find(isCall)?.anchor ?? [];
+    }),
+  );
   return anchors.every(({ name }) => name === anchors[0]?.name) ? anchors[0] : undefined;
 }
 

@@ -22,9 +22,8 @@ export const noCache: Cache = { enabled: false, names: () => [], read() {}, writ
 const END = ".json.gz";
 
 /** With a digest, a file is read back only if it is just what was written under that name, and so has the right shape. */
-function sealed(name: string, json: string): string {
-  return `["${createHash("sha1").update(name).update(json).digest("hex")}",${json}]`;
-}
+const sealOf = (name: string, json: Buffer): string =>
+  `["${createHash("sha1").update(name).update(json).digest("hex")}",`;
 
 export function openCache(gitDir: string, flags: { cache?: boolean; cacheDir?: string }, log: Log): Cache {
   if (flags.cache === false) return noCache;
@@ -52,9 +51,12 @@ export function openCache(gitDir: string, flags: { cache?: boolean; cacheDir?: s
     },
     read(name) {
       try {
-        const text = gunzipSync(readFileSync(pathOf(name))).toString("utf8");
-        const json = text.slice(text.indexOf(",") + 1, -1);
-        return text === sealed(name, json) ? JSON.parse(json) : undefined;
+        const bytes = gunzipSync(readFileSync(pathOf(name)));
+        const start = bytes.indexOf(",") + 1;
+        const json = bytes.subarray(start, -1);
+        return bytes.toString("utf8", 0, start) === sealOf(name, json)
+          ? JSON.parse(json.toString())
+          : undefined;
       } catch {
         return undefined;
       }
@@ -65,7 +67,9 @@ export function openCache(gitDir: string, flags: { cache?: boolean; cacheDir?: s
         const temporary = `${pathOf(name)}.${process.pid}.tmp`;
         if (!hasSwept) sweep(folder);
         hasSwept = true;
-        writeFileSync(temporary, gzipSync(sealed(name, JSON.stringify(value)), { level: 1 }));
+        const json = Buffer.from(JSON.stringify(value));
+        const sealed = Buffer.concat([Buffer.from(sealOf(name, json)), json, Buffer.from("]")]);
+        writeFileSync(temporary, gzipSync(sealed, { level: 1 }));
         renameSync(temporary, pathOf(name));
       }),
     remove: (name) => change(() => rmSync(pathOf(name), { force: true })),

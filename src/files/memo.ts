@@ -8,7 +8,9 @@ import { CODE_VERSION } from "./version.ts";
 export interface Memo {
   /** `key` must name everything that the value depends on. The value must survive JSON. */
   recall<Value>(key: readonly unknown[], work: () => Value | Promise<Value>): Promise<Value>;
-  /** The same in two steps, for work that is done in batches or must not wait. */
+  /** The same, for work that does not wait. */
+  now<Value>(key: readonly unknown[], work: () => Value): Value;
+  /** The same in two steps, for work that is done in batches. */
   slot<Value>(key: readonly unknown[]): Slot<Value>;
   /** Whether it holds a result that the next run would otherwise have to work out again. */
   hasGrown(): boolean;
@@ -53,6 +55,11 @@ export function openMemo(cache: Cache, subject = "memo", limit = 60_000): Memo {
     async recall<Value>(key: readonly unknown[], work: () => Value | Promise<Value>) {
       const { kept, keep } = slot<Value>(key);
       const [value] = kept ?? JSON.parse(keep(await work()));
+      return value ?? undefined;
+    },
+    now<Value>(key: readonly unknown[], work: () => Value) {
+      const { kept, keep } = slot<Value>(key);
+      const [value] = kept ?? JSON.parse(keep(work()));
       return value ?? undefined;
     },
     hasGrown: () => hasGrown,

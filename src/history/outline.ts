@@ -37,7 +37,7 @@ export function unpackSites(packed: string): { line: number; facts: Fact[] }[] {
     .split("\n")
     .slice(0, -1)
     .map((site) => {
-      const [line, ...facts] = site.split("\r");
-      return { line: Number(line), facts };
+      const facts = site.split("\r");
+      return { line: Number(facts.shift()), facts };
     });
 }

@@ -40,9 +40,13 @@ export function openReader(repository: Repository, lane: number): Reader {
     worker
       ? new Promise((resolve, reject) => {
           worker.removeAllListeners("error").once("error", reject);
-          worker.once("message", ({ json, failure }) =>
-            json ? resolve(json) : reject(new Failure(failure)),
-          );
+          worker.once("message", ({ json, failure }) => {
+            // A thread that waits for a job does not keep the program alive.
+            worker.unref();
+            if (json) resolve(json);
+            else reject(new Failure(failure));
+          });
+          worker.ref();
           worker.postMessage(job);
         })
       : work(repository, job);

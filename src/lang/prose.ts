@@ -29,9 +29,14 @@ export function docComment(text: string, name: string): { line: number; text: st
   const declares = new RegExp(
     `^(?:(?:export |pub\\S* )?const|\\s*(?:[a-z]\\S* )*(?:func(?: \\([^)]*\\))?|function\\*?|def|fn|class|type|struct|macro_rules!)|\\s*(?:public|protected|static) [^=(]*) ${name}\\b(?=\\s*[^\\s\\w.])`,
   );
+  let found = text.indexOf(name);
+  const lineAround = (offset: number): string =>
+    text.slice(text.lastIndexOf("\n", offset) + 1, (text.indexOf("\n", offset) + 1 || text.length + 1) - 1);
+  while (found >= 0 && !declares.test(lineAround(found)))
+    found = text.indexOf(name, text.indexOf("\n", found) + 1 || text.length);
+  if (found < 0) return undefined;
   const lines = text.split(/\r?\n/);
-  const at = lines.findIndex((line) => line.includes(name) && declares.test(line));
-  if (at < 0) return undefined;
+  const at = text.slice(0, found).split("\n").length - 1;
   const start = lines
     .slice(0, at)
     .findLastIndex((line) => commentOf(line) === undefined && !ANNOTATION.test(line));

@@ -5,27 +5,43 @@ import type { Place } from "../rule/candidate.ts";
 
 /** Some of the sites of a table, one bit for each. A ladder counts hundreds of these. */
 export class Subset {
-  readonly #bits: Uint32Array;
+  readonly #bits: readonly number[];
   readonly size: number;
 
-  constructor(bits: Uint32Array) {
+  constructor(bits: readonly number[]) {
     this.#bits = bits;
-    let size = 0;
-    for (const word of bits) for (let rest = word; rest !== 0; rest &= rest - 1) size++;
-    this.size = size;
+    this.size = bits.reduce((sum, word) => (word === 0 ? sum : sum + bitsIn(word)), 0);
   }
 
   and(other: Subset): Subset {
-    return new Subset(this.#bits.map((word, index) => word & (other.#bits[index] ?? 0)));
+    return this.size === 0
+      ? this
+      : new Subset(this.#bits.map((word, index) => word & (other.#bits[index] ?? 0)));
   }
 
   without(other: Subset): Subset {
-    return new Subset(this.#bits.map((word, index) => word & ~(other.#bits[index] ?? 0)));
+    return other.size === 0
+      ? this
+      : new Subset(this.#bits.map((word, index) => word & ~(other.#bits[index] ?? 0)));
   }
 
-  has(index: number): boolean {
-    return ((this.#bits[index >> 5] ?? 0) & (1 << (index & 31))) !== 0;
+  /** Those of the items that are in it. */
+  of<Item>(items: readonly Item[]): Item[] {
+    const own: Item[] = [];
+    this.#bits.forEach((word, index) => {
+      for (let rest = word; rest !== 0; rest &= rest - 1) {
+        const item = items[32 * index + 31 - Math.clz32(rest & -rest)];
+        if (item !== undefined) own.push(item);
+      }
+    });
+    return own;
   }
+}
+
+function bitsIn(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
 /** Today's sites of some anchors. */
@@ -36,9 +52,14 @@ export class SiteTable {
 
   constructor(sites: readonly (Place & { facts: readonly Fact[] })[]) {
     this.#places = sites.map(({ path, line }) => ({ path, line }));
-    for (const [index, { facts }] of sites.entries())
-      for (const fact of facts.map(meaningOf))
-        this.#holders.get(fact)?.push(index) ?? this.#holders.set(fact, [index]);
+    const stated = new Map<Fact, number[]>();
+    sites.forEach(({ facts }, index) => {
+      for (const fact of facts) stated.get(fact)?.push(index) ?? stated.set(fact, [index]);
+    });
+    for (const [fact, indices] of stated) {
+      const meaning = meaningOf(fact);
+      this.#holders.set(meaning, this.#holders.get(meaning)?.concat(indices) ?? indices);
+    }
   }
 
   having(fact: Fact): Subset {
@@ -48,18 +69,20 @@ export class SiteTable {
   /** The sites in a folder, given with its last `/`. With none, all of them. */
   under(folder = ""): Subset {
     return this.#select(`/${folder}`, () =>
-      this.#places.flatMap(({ path }, index) => (path.startsWith(folder) ? index : [])),
+      this.#places
+        .map(({ path }, index) => (path.startsWith(folder) ? index : -1))
+        .filter((index) => index >= 0),
     );
   }
 
   placesOf(subset: Subset): Place[] {
-    return this.#places.filter((_, index) => subset.has(index));
+    return subset.of(this.#places);
   }
 
   #select(key: string, indices: () => readonly number[]): Subset {
     let subset = this.#subsets.get(key);
     if (!subset) {
-      const bits = new Uint32Array((this.#places.length + 31) >> 5);
+      const bits = new Array<number>((this.#places.length + 31) >> 5).fill(0);
       for (const index of indices()) bits[index >> 5] = (bits[index >> 5] ?? 0) | (1 << (index & 31));
       subset = new Subset(bits);
       this.#subsets.set(key, subset);

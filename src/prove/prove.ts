@@ -8,7 +8,6 @@ import { FOR_THE_FIX, withoutCaptures } from "../learn/matcher.ts";
 import type { Candidate } from "../rule/candidate.ts";
 import { withDocuments } from "../rule/documents.ts";
 import type { KnownRule } from "../rule/known.ts";
-import { formatRule } from "../rule/write.ts";
 import { documentProblem } from "../scan/compile.ts";
 import { runFixtures } from "../scan/fixtures.ts";
 import { objectionsTo, objectionToFix } from "./checks.ts";
@@ -56,7 +55,7 @@ export async function prove(
   const isTested = !given.isWritten && (given.source === "catalogue" || given.traits !== undefined);
   const faults = isTested
     ? []
-    : await memo.recall(["faults", formatRule(given.rule), given.fixtures], () => faultsOf(given));
+    : await memo.recall(["faults", given.rule, given.fixtures], () => faultsOf(given));
   if (faults.length > 0) return proved(given, UNMEASURED, faults, []);
 
   const { candidate: measured, evidence, remarks } = await measure(given, snapshot, reach);
@@ -78,7 +77,7 @@ export async function prove(
     );
   if (reasons.length === 0 && reach === "whole") {
     const { rule, fixtures, nearMisses } = candidate;
-    const hardened = await memo.recall(["hardened", formatRule(rule), fixtures, nearMisses], () =>
+    const hardened = await memo.recall(["hardened", rule, fixtures, nearMisses], () =>
       harden(rule, fixtures, nearMisses),
     );
     candidate = { ...candidate, fixtures: hardened.fixtures };

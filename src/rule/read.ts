@@ -82,7 +82,7 @@ export async function readRules(tree: Tree, memo?: Memo): Promise<Rule[]> {
 }
 
 /** Dialects are compared by identity, which JSON does not keep. */
-function withOwnDialects(rule: Rule): Rule {
+export function withOwnDialects(rule: Rule): Rule {
   return withDocuments({ rule }, (document) => ({
     ...document,
     dialect:

@@ -2,7 +2,7 @@ import { hasSyntaxError, type Node, parse } from "../engine/engine.ts";
 import type { Dialect } from "../lang/language.ts";
 import type { Matcher, Pattern, Query } from "../lang/query.ts";
 import type { Metadata } from "../rule/rule.ts";
-import { type Need, needOf } from "./regex-words.ts";
+import { type Need, needOf, simplified } from "./regex-words.ts";
 import { allowingAliases, targetsOf } from "./resolve-targets.ts";
 import { isMet } from "./word-index.ts";
 
@@ -11,7 +11,7 @@ export function mayMatch(
   dialect: Dialect,
   matcher: Matcher & { metadata?: Metadata },
 ): (source: string) => boolean {
-  const need = wordsNeeded(dialect, matcher);
+  const need = simplified(wordsNeeded(dialect, matcher));
   return (source) => isMet(need, source);
 }
 

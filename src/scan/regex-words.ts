@@ -14,10 +14,47 @@ const MAX_LENGTH = 2000;
  * No sign is ever needed: the history is searched in the names that a commit changed, which have none.
  */
 export function needOf(regex: string): Need {
+  const tokens = tokensOf(regex);
+  return tokens ? choiceOf(tokens.toReversed()) : NOTHING;
+}
+
+function tokensOf(regex: string): string[] | undefined {
   const tokens = regex.length > MAX_LENGTH ? [] : (regex.match(TOKEN) ?? []);
   const isUnread = (token: string, index: number): boolean =>
     UNREAD.test(token) && (token[0] !== "?" || tokens[index - 1] === "(");
-  return tokens.some(isUnread) ? NOTHING : choiceOf(tokens.toReversed());
+  return tokens.some(isUnread) ? undefined : tokens;
+}
+
+/** What JavaScript would read otherwise: operations on classes, odd repeats and escapes, and characters beyond ASCII. */
+const FOREIGN =
+  /^\[.*(?:&&|--|~~|\\[^\WdswnrtDSW])|^\[\^?\]|^(?=[?*+{])(?!(?:[?*+]|\{\d+,?\d*\})\??$)|^\\[<>]|[^\t-~]/s;
+
+/**
+ * A regex for JavaScript that matches in every ASCII text that holds a match of one in the engine's syntax.
+ * Nothing where the two syntaxes differ by more than their anchors.
+ */
+export function unanchored(regex: string): RegExp | undefined {
+  const tokens = tokensOf(regex);
+  if (!tokens || tokens.some((token) => FOREIGN.test(token))) return undefined;
+  const own = tokens.map((token) =>
+    /^(?:[$^]|\\[AzbB])$/.test(token) ? "(?:)" : token === "." ? "[^\\n]" : token,
+  );
+  return new RegExp(own.join(""));
+}
+
+/** The same need, without the groups that say nothing and with the likeliest failure first. */
+export function simplified(need: Need): Need {
+  if (typeof need === "string") return need;
+  const isAll = "all" in need;
+  const parts = (isAll ? need.all : need.any).map(simplified);
+  const flat = parts.flatMap((part) =>
+    typeof part === "string" ? part : "all" in part ? (isAll ? part.all : part) : isAll ? part : part.any,
+  );
+  if (!isAll && flat.some((part) => typeof part !== "string" && "all" in part && part.all.length === 0))
+    return NOTHING;
+  const lengthOf = (part: Need): number => (typeof part === "string" ? part.length : 3);
+  const own = [...new Set(flat)].sort((a, b) => lengthOf(b) - lengthOf(a));
+  return (own.length === 1 && own[0]) || (isAll ? { all: own } : { any: own });
 }
 
 /** Takes tokens off the end, up to and with the `)` that closes the group. */

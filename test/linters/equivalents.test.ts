@@ -11,7 +11,9 @@ const SAMPLE = `async-array-callback async-promise-executor background-beside-co
   is-with-literal lock-across-await map-parse-int mutable-default open-without-truncate partial-write
   remove-new-listener request-without-timeout string-compared-by-identity time-sleep-in-async
   unawaited-return-in-try unclosed-file-stream week-year-in-date`.split(/\s+/);
-const entries = languages.flatMap(entriesOf).filter(({ rule }) => SAMPLE.includes(rule.id));
+const entries = languages
+  .flatMap((language) => entriesOf(language))
+  .filter(({ rule }) => SAMPLE.includes(rule.id));
 
 /** The entries of the catalogue that these configs make needless. */
 async function suggest(files, sourcePaths) {

@@ -1,11 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { z } from "zod";
+import type { Memo } from "../../files/memo.ts";
 import { cataloguePath } from "../../files/shipped.ts";
 import { keys, parseYaml, validate } from "../../files/yaml.ts";
 import type { Language } from "../../lang/language.ts";
 import type { Matcher, Query } from "../../lang/query.ts";
 import type { Candidate } from "../../rule/candidate.ts";
-import { parseRule } from "../../rule/read.ts";
+import { parseRule, withOwnDialects } from "../../rule/read.ts";
 import type { RuleDocument } from "../../rule/rule.ts";
 import { fixturesSchema, querySchema } from "../../rule/schema.ts";
 
@@ -32,25 +33,40 @@ const aboutSchema = z.looseObject({
 const casesSchema = z.intersection(fixturesSchema, z.object({ dialects: z.array(z.string()).optional() }));
 
 /** The entries of one language, read from `catalogue/`. */
-export function entriesOf(language: Language): Entry[] {
+export function entriesOf(language: Language, memo?: Memo): Entry[] {
   const folder = cataloguePath(`rules/${language.id}`);
   const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith(".yml")) : [];
-  return names.sort().map((name) => readEntry(language, name.replace(/\.yml$/, "")));
+  return names.sort().map((name) => {
+    const id = name.replace(/\.yml$/, "");
+    const [rule, test] = [
+      fileAt(`rules/${language.id}/${name}`),
+      fileAt(`tests/${language.id}/${id}-test.yml`),
+    ];
+    const read = (): Entry => readEntry(language, id, rule, test);
+    const entry = memo?.now(["entry", id, rule.text, test.text], read) ?? read();
+    return { ...entry, rule: withOwnDialects(entry.rule) };
+  });
+}
+
+interface File {
+  path: string;
+  text: string;
+}
+
+function fileAt(name: string): File {
+  const path = cataloguePath(name);
+  return { path, text: readFileSync(path, "utf8") };
 }
 
 /** One rule and one set of fixtures serve every dialect of the language. */
-function readEntry({ id: language, dialects }: Language, id: string): Entry {
-  const rulePath = cataloguePath(`rules/${language}/${id}.yml`);
-  const testPath = cataloguePath(`tests/${language}/${id}-test.yml`);
-  const [written] = parseRule(readFileSync(rulePath, "utf8"), rulePath).documents;
+function readEntry({ dialects }: Language, id: string, rule: File, test: File): Entry {
+  const [written] = parseRule(rule.text, rule.path).documents;
   const { title, blindSpots, fixedIn, conforming, ...metadata } = validate(
     aboutSchema,
     written.metadata,
-    rulePath,
+    rule.path,
   );
-  const cases = parseYaml(readFileSync(testPath, "utf8"), testPath).map((value) =>
-    validate(casesSchema, value, testPath),
-  );
+  const cases = parseYaml(test.text, test.path).map((value) => validate(casesSchema, value, test.path));
   const documentOf = (dialect: RuleDocument["dialect"]): RuleDocument => ({
     ...written,
     id: id + dialect.idSuffix,

@@ -40,6 +40,7 @@ export async function conventionDocuments({
   config,
   sourcePaths,
   log,
+  memo,
 }: Snapshot): Promise<ConventionDocument[]> {
   const adrFolders = await findAdrFolders(tree, config.adr);
   const foreign = languages.flatMap(roleGlobs).flatMap(([, globs]) => globs);
@@ -75,7 +76,7 @@ export async function conventionDocuments({
     }
     const blocks = adrFolders.holds(path)
       ? await decisionOf(path, text)
-      : locate(parseDocument(text, path), text);
+      : memo.now(["guide", path, text], () => locate(parseDocument(text, path), text));
     documents.push({ path, blocks, scope: scopeOf(path, text, sourcePaths) });
   }
   return documents;

@@ -15,7 +15,7 @@ import { astGrep, projectRoot, run, SGCONFIG } from "../../support/cli.ts";
 import { makeRepository } from "../../support/repository.ts";
 import { treeOf } from "../../support/tree.ts";
 
-const candidates = languages.flatMap(entriesOf);
+const candidates = languages.flatMap((language) => entriesOf(language));
 
 describe.each(candidates.map((candidate) => [candidate.rule.id, candidate]))(
   "%s",
