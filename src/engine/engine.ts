@@ -17,12 +17,12 @@ let parsed = 0;
 
 export function parse(dialect: Dialect, text: string): Node {
   parsed += text.length;
-  return native().parse(dialect.name, text).root();
+  return native(dialect).parse(dialect.name, text).root();
 }
 
 /** Parses on another thread. */
 export async function parseAsync(dialect: Dialect, text: string): Promise<Node> {
-  return (await native().parseAsync(dialect.name, text)).root();
+  return (await native(dialect).parseAsync(dialect.name, text)).root();
 }
 
 /** Every match at or under `node`, nested ones too. The matcher must have passed `compileProblem`. */

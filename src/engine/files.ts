@@ -16,7 +16,7 @@ export async function findInFiles(
   let replies = 0;
   let onReply = (): void => {};
   const matcher = configOf(given);
-  const expected = await native().findInFiles(dialect.name, { paths, matcher }, (error, nodes) => {
+  const expected = await native(dialect).findInFiles(dialect.name, { paths, matcher }, (error, nodes) => {
     if (!error && nodes[0]) found.set(nodes[0].getRoot().filename(), nodes);
     replies++;
     onReply();

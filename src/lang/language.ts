@@ -27,7 +27,8 @@ export interface Language {
   title: string;
   dialects: readonly [Dialect, ...Dialect[]];
   lineComment: string;
-  /** Globs, valid in a rule's `ignores`, for the language's own places for tests and generated code. */
+  /** Globs, valid in a rule's `ignores`, for the language's own places for tests, generated and vendored code. */
   testGlobs: readonly string[];
   generatedGlobs: readonly string[];
+  vendoredGlobs?: readonly string[];
 }

@@ -1,8 +1,8 @@
 /** Programming languages that we do not parse. Their lines still count as source. */
 export const unparsed = {
   extensions: [
-    "c h cc cpp cxx hh hpp hxx cu m mm cs fs vb swift kt kts scala groovy clj cljs cljc dart zig nim cr v d",
-    "rb php pl pm lua r jl ex exs erl hrl gleam hs ml mli elm sol sh bash ps1 sql proto pyx f90 vue svelte astro",
+    "hxx m mm fs vb swift scala groovy clj cljs cljc dart zig nim cr v d",
+    "pl pm lua r jl ex exs erl hrl gleam hs ml mli elm sol sh bash ps1 sql proto pyx f90 vue svelte astro",
   ].flatMap((line) => line.split(" ")),
   testGlobs: [
     "**/spec/**",

@@ -2,6 +2,7 @@ import { hasSyntaxError, type Node, parse } from "../engine/engine.ts";
 import type { Dialect } from "../lang/language.ts";
 import type { Matcher, Pattern, Query } from "../lang/query.ts";
 import type { Metadata } from "../rule/rule.ts";
+import { parsable } from "./pattern.ts";
 import { type Need, needOf, simplified } from "./regex-words.ts";
 import { allowingAliases, targetsOf } from "./resolve-targets.ts";
 import { isMet } from "./word-index.ts";
@@ -61,7 +62,7 @@ function wordsOfPattern(dialect: Dialect, pattern: Pattern): string[] {
   } = typeof pattern === "string" ? { context: pattern } : pattern;
   if (strictness !== "smart" && strictness !== "cst") return [];
   const sign = dialect.grammar?.expando ?? "$";
-  const root = parse(dialect, context.replaceAll("$", sign));
+  const root = parse(dialect, parsable(dialect, context));
   if (hasSyntaxError(root)) return [];
   const node = selector ? root.find({ rule: { kind: selector } }) : root;
   return node ? [...new Set(wordsIn(node, sign))].sort((a, b) => b.length - a.length) : [];

@@ -26,8 +26,8 @@ function childAt(children: readonly Node[], offset: number): Node | undefined {
 
 export const isComment = (node: Node): boolean => String(node.kind()).includes("comment");
 
-/** Whether the node holds statements or declarations. All the grammars name such nodes alike. */
+/** Whether the node holds statements or declarations. The grammars name such nodes alike, but for Ruby's. */
 export const isBody = (node: Node): boolean =>
-  /^(?:statement_)?block$|(?:^|_)body(?:_statement)?$|(?:statement|declaration)_list$|^compound_statement$|^statements$/.test(
+  /^(?:statement_)?block$|(?:^|_)body(?:_statement)?$|(?:statement|declaration)_list$|^(?:compound_statement|statements|colon_block|then|else|do|begin|ensure)$/.test(
     String(node.kind()),
   );
