@@ -38,7 +38,9 @@ function register(engine: typeof Napi, isBundled: boolean): void {
   const grammars = dialects.flatMap(({ name, extensions, grammar }) => {
     if (!grammar) return [];
     const libraryPath = isBundled ? join(BUNDLED, `${name}.so`) : installedParser(grammar);
-    return [[name, { libraryPath, extensions, languageSymbol: grammar.symbol, expandoChar: grammar.expando }]];
+    return [
+      [name, { libraryPath, extensions, languageSymbol: grammar.symbol, expandoChar: grammar.expando }],
+    ];
   });
   engine.registerDynamicLanguage(Object.fromEntries(grammars));
 }

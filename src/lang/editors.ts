@@ -1,3 +1,5 @@
+import { cExpressions, cppExpressions } from "./c/expressions.ts";
+import { csharpExpressions } from "./csharp/expressions.ts";
 import type { Expressions } from "./expressions.ts";
 import { goExpressions } from "./go/expressions.ts";
 import { goImportEdits } from "./go/import-edits.ts";
@@ -5,10 +7,13 @@ import { hclExpressions } from "./hcl/expressions.ts";
 import type { ImportEdits } from "./import-edits.ts";
 import { javaExpressions } from "./java/expressions.ts";
 import { javaImportEdits } from "./java/import-edits.ts";
+import { kotlinExpressions } from "./kotlin/expressions.ts";
 import type { Dialect } from "./language.ts";
 import { dialectOfPath, languageOf } from "./languages.ts";
+import { phpExpressions } from "./php/expressions.ts";
 import { pythonExpressions } from "./python/expressions.ts";
 import { pythonImportEdits } from "./python/import-edits.ts";
+import { rubyExpressions } from "./ruby/expressions.ts";
 import { rustExpressions } from "./rust/expressions.ts";
 import { rustImportEdits } from "./rust/import-edits.ts";
 import { typescriptExpressions } from "./typescript/expressions.ts";
@@ -21,6 +26,12 @@ const editors: Record<string, { expressions: Expressions; imports?: ImportEdits 
   python: { expressions: pythonExpressions, imports: pythonImportEdits },
   rust: { expressions: rustExpressions, imports: rustImportEdits },
   java: { expressions: javaExpressions, imports: javaImportEdits },
+  ruby: { expressions: rubyExpressions },
+  php: { expressions: phpExpressions },
+  csharp: { expressions: csharpExpressions },
+  kotlin: { expressions: kotlinExpressions },
+  c: { expressions: cExpressions },
+  cpp: { expressions: cppExpressions },
   hcl: { expressions: hclExpressions },
 };
 

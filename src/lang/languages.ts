@@ -1,17 +1,30 @@
 import { c, cpp } from "./c/language.ts";
 import { csharp } from "./csharp/language.ts";
-import { kotlin } from "./kotlin/language.ts";
-import { php } from "./php/language.ts";
-import { ruby } from "./ruby/language.ts";
 import { go } from "./go/language.ts";
 import { hcl } from "./hcl/language.ts";
 import { java } from "./java/language.ts";
+import { kotlin } from "./kotlin/language.ts";
 import type { Dialect, Language } from "./language.ts";
+import { php } from "./php/language.ts";
 import { python } from "./python/language.ts";
+import { ruby } from "./ruby/language.ts";
 import { rust } from "./rust/language.ts";
 import { typescript } from "./typescript/language.ts";
 
-export const languages: readonly Language[] = [go, typescript, python, rust, java, ruby, php, csharp, kotlin, c, cpp, hcl];
+export const languages: readonly Language[] = [
+  go,
+  typescript,
+  python,
+  rust,
+  java,
+  ruby,
+  php,
+  csharp,
+  kotlin,
+  c,
+  cpp,
+  hcl,
+];
 
 /** What a project rule has for a language. No file is in it. */
 export const wholeProject: Language = {

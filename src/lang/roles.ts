@@ -13,7 +13,9 @@ const VENDORED_FOLDERS = folders("vendor", "_vendor", "vendored", "third_party",
 const GENERATED_FOLDERS = folders("generated", "__generated__");
 
 /** The globs of the files that are not the team's own production code, by role. */
-export function roleGlobs(language: Pick<Language, "testGlobs" | "generatedGlobs" | "vendoredGlobs">): [Role, string[]][] {
+export function roleGlobs(
+  language: Pick<Language, "testGlobs" | "generatedGlobs" | "vendoredGlobs">,
+): [Role, string[]][] {
   return [
     ["vendored", [...VENDORED_FOLDERS, ...(language.vendoredGlobs ?? [])]],
     ["test", [...language.testGlobs, ...TEST_FOLDERS]],
@@ -52,7 +54,9 @@ export function isSideCode(path: string): boolean {
   const product = names.findIndex((name) => PRODUCT_FOLDERS.includes(name));
   const outside = product < 0 ? names : names.slice(0, product);
   // A Gradle source set, such as `src/jmh/java`, stands beside `src/main`.
-  const sourceSet = /^(?:java|kotlin)$/.test(names[product + 2] ?? "") ? names.slice(product + 1, product + 2) : [];
+  const sourceSet = /^(?:java|kotlin)$/.test(names[product + 2] ?? "")
+    ? names.slice(product + 1, product + 2)
+    : [];
   return [...outside, ...sourceSet].some((name) => SIDE_FOLDER.test(name));
 }
 

@@ -110,5 +110,24 @@ export async function readManifest(
   }
 }
 
+const DECLARED = /^(?:<\?php)?\s*(?:package|namespace)\s+([\w.\\]+)/m;
+
+/** The packages that the folder's files declare, less those that lie within another. Dots part their names. */
+export async function packagesIn(folder: string, tree: Tree, extension: string): Promise<string[]> {
+  const sources = (await tree.paths()).filter(
+    (path) => path.startsWith(`${folder}/`) && path.endsWith(`.${extension}`),
+  );
+  const found = new Set<string>();
+  for (const path of new Map(sources.map((each) => [posix.dirname(each), each])).values()) {
+    const name = DECLARED.exec((await readText(tree, path)) ?? "")?.[1]?.replaceAll("\\", ".") ?? "";
+    const below = posix.relative(folder, posix.dirname(path)).replaceAll("/", ".");
+    // Where the folder is itself a package, that one covers the others.
+    found.add(name.endsWith(`.${below}`) ? name.slice(0, -below.length - 1) : name);
+  }
+  const names = [...found].filter(Boolean);
+  const outermost = names.filter((name) => !names.some((other) => name.startsWith(`${other}.`)));
+  return outermost.length > 0 ? outermost : [folder.replace(/^(.*\/)?(java|src)\//, "").replaceAll("/", ".")];
+}
+
 export const SAME_NAME =
   "A relative import is known by the names on its way down, so a nearer folder of the same name is taken for the banned one.";

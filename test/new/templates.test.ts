@@ -20,6 +20,12 @@ const MODULES = {
   python: "os.path",
   rust: "std::sync::Mutex",
   java: "java.util.Date",
+  ruby: "net/http",
+  php: "Acme\\Legacy",
+  csharp: "System.Web",
+  kotlin: "java.util.Date",
+  c: "sys/time.h",
+  cpp: "regex",
   hcl: "acme/vpc/aws",
 };
 

@@ -76,7 +76,7 @@ test.each([
   ],
   [{ transform: { B: "rewrite($A, rewriters=[none])" } }, '"transform" uses none'],
   [{ id: "../../x" }, "usable as a file's name"],
-  [{ language: "ruby" }, 'does not read "ruby"'],
+  [{ language: "swift" }, 'does not read "swift"'],
   [{ rule: { matches: "a" }, utils: { a: { ...call, inside: { matches: "a" } } } }, "refer to themselves"],
 ])("%j is refused, though stock ast-grep lets it by", (keys, message) => {
   expect(() => load(keys)).toThrow(message);

@@ -1,5 +1,3 @@
-import { posix } from "node:path";
-import { readText, type Tree } from "../../files/tree.ts";
 import { escaped } from "../clauses.ts";
 import type { Query } from "../query.ts";
 import { indented } from "../syntax.ts";
@@ -8,6 +6,7 @@ import {
   kinds,
   nameOf,
   oneOf,
+  packagesIn,
   parameters,
   type Sampled,
   type TemplateForms,
@@ -56,23 +55,6 @@ function imports(given: readonly string[]): Sampled {
   };
 }
 
-/** The packages that the folder's files declare, less those that lie within another. */
-async function packagesIn(folder: string, tree: Tree): Promise<string[]> {
-  const sources = (await tree.paths()).filter(
-    (path) => path.startsWith(`${folder}/`) && path.endsWith(".java"),
-  );
-  const found = new Set<string>();
-  for (const path of new Map(sources.map((each) => [posix.dirname(each), each])).values()) {
-    const name = /^\s*package\s+([\w.]+)/m.exec((await readText(tree, path)) ?? "")?.[1] ?? "";
-    const below = posix.relative(folder, posix.dirname(path)).replaceAll("/", ".");
-    // Where the folder is itself a package, that one covers the others.
-    found.add(name.endsWith(`.${below}`) ? name.slice(0, -below.length - 1) : name);
-  }
-  const names = [...found].filter(Boolean);
-  const outermost = names.filter((name) => !names.some((other) => name.startsWith(`${other}.`)));
-  return outermost.length > 0 ? outermost : [folder.replace(/^(.*\/)?(java|src)\//, "").replaceAll("/", ".")];
-}
-
 export const javaTemplates: TemplateForms = {
   starter: {
     rule: { pattern: "replace_me($$$ARGS)" },
@@ -81,7 +63,7 @@ export const javaTemplates: TemplateForms = {
   },
   imports,
   crossings: async (all, tree) =>
-    imports((await Promise.all(all.map(({ to }) => packagesIn(to, tree)))).flat()),
+    imports((await Promise.all(all.map(({ to }) => packagesIn(to, tree, "java")))).flat()),
   file: { kind: "program", first: "class A {}", last: "class B {}" },
   functions: {
     query: kinds(...METHODS, "lambda_expression"),

@@ -10,7 +10,12 @@ export const kotlin: Language = {
       extensions: ["kt", "ktm", "kts"],
       idSuffix: "",
       // The CLI's grammar is newer, and is not on npm. Our tables name only the nodes that both have.
-      grammar: { package: "@ast-grep/lang-kotlin", layout: "ast-grep", symbol: "tree_sitter_kotlin", expando: "µ" },
+      grammar: {
+        package: "@ast-grep/lang-kotlin",
+        layout: "ast-grep",
+        symbol: "tree_sitter_kotlin",
+        expando: "µ",
+      },
     },
   ],
   lineComment: "//",

@@ -10,7 +10,12 @@ export const php: Language = {
       extensions: ["php"],
       idSuffix: "",
       // ast-grep's own package lacks the grammar of its CLI, which reads a pattern without `<?php`.
-      grammar: { package: "tree-sitter-php", layout: "tree-sitter", symbol: "tree_sitter_php_only", expando: "µ" },
+      grammar: {
+        package: "tree-sitter-php",
+        layout: "tree-sitter",
+        symbol: "tree_sitter_php_only",
+        expando: "µ",
+      },
     },
   ],
   lineComment: "//",

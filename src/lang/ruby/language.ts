@@ -9,7 +9,12 @@ export const ruby: Language = {
       aliases: ["ruby", "rb"],
       extensions: ["rb", "rbw", "gemspec"],
       idSuffix: "",
-      grammar: { package: "@ast-grep/lang-ruby", layout: "ast-grep", symbol: "tree_sitter_ruby", expando: "µ" },
+      grammar: {
+        package: "@ast-grep/lang-ruby",
+        layout: "ast-grep",
+        symbol: "tree_sitter_ruby",
+        expando: "µ",
+      },
     },
   ],
   lineComment: "#",

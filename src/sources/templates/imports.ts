@@ -12,7 +12,7 @@ export const forbiddenImport: Template = {
   coversTests: true,
   fill(forms, settings) {
     const modules = [...new Set(needed(settings.module, "--module NAME"))];
-    const odd = modules.find((module) => !/^[^\s"'`\\]+$/.test(module) || module.length > MAX_MODULE_LENGTH);
+    const odd = modules.find((module) => !/^[^\s"'`]+$/.test(module) || module.length > MAX_MODULE_LENGTH);
     if (odd !== undefined)
       throw new Failure(`"${odd}" is no module's name. Spell it as an import does, without quotes.`);
     const title = `Do not import ${listed(modules)}`;

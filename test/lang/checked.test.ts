@@ -1,0 +1,56 @@
+import { expect, test } from "vitest";
+import { rolesOfPath } from "../../src/lang/roles.ts";
+import { repositoryWithRule, scanFiles, stockFindings } from "../support/rules.ts";
+
+const call = (code) => ({ context: `void f() { ${code}; }`, selector: "call_expression" });
+
+/** In each file, `%` stands for the statements of a function. */
+const LANGUAGES = [
+  ["ruby", "a.rb", "def f\n%\nend\n", "a.old($A)", "a.old('é😀')", "#"],
+  ["php", "a.php", "<?php\nfunction f() {\n%\n}\n", "$this->old($A)", "$this->old('é😀');", "//"],
+  ["php", "b.php", "<?php\nfunction f() {\n%\n}\n", "$X->$M($$$)", "$a->old(1, 2);", "#"],
+  ["csharp", "A.cs", "class A {\nvoid F() {\n%\n}\n}\n", "Old.Call($A)", 'Old.Call("é😀");', "//"],
+  ["kotlin", "A.kt", "fun f() {\n%\n}\n", "$A!!", 'g("é😀", a!!)', "//"],
+  ["c", "a.h", "void f(void) {\n%\n}\n", call("old($A)"), 'old("é😀");', "//"],
+  ["cpp", "a.cc", "void f() {\n%\n}\n", call("std::old($$$A)"), 'std::old("é😀", 1);', "//"],
+];
+
+test.each(LANGUAGES)(
+  "%s in %s is matched as by stock ast-grep",
+  async (language, path, file, pattern, bad) => {
+    const files = { [path]: file.replace("%", () => `  ${bad}\n\n\t${bad}`) };
+    const { findings } = await scanFiles(files, { language, rule: { pattern } });
+    expect(findings).toHaveLength(2);
+    expect(findings).toMatchObject(await stockFindings(repositoryWithRule(files, { language, rule: { pattern } }).root));
+  },
+);
+
+test.each(LANGUAGES)("a comment suppresses %s in %s", async (language, path, file, pattern, bad, sign) => {
+  const lines = [
+    `${sign} nolint:no-old ${sign} why\n${bad}`,
+    bad,
+    `${bad} ${sign}nolint:no-old ${sign} why`,
+    bad,
+    `${sign} Why.\n${sign} ast-grep-ignore: no-old\n${bad}`,
+    `${bad} ${sign} nolint:no-old`,
+  ];
+  const files = { [path]: file.replace("%", () => lines.join("\n")) };
+  const { findings } = await scanFiles(files, { language, rule: { pattern } });
+  expect(findings.map(({ suppressed }) => suppressed)).toEqual([true, false, true, false, true, false]);
+});
+
+test("a comment above a Ruby branch does not speak for its body", async () => {
+  const files = { "a.rb": "# nolint:no-old # why\nif old(1)\n  old(2)\nend\n" };
+  const { findings } = await scanFiles(files, { language: "ruby", rule: { pattern: "old($A)" } });
+  expect(findings.map(({ suppressed }) => suppressed)).toEqual([true, false]);
+});
+
+test.each([
+  ["spec/models/user.rb lib/a_test.rb src/Tests/A.php src/ATest.php A.UnitTests/B.cs", "test"],
+  ["a/src/jvmTest/kotlin/A.kt src/a_test.cc src/test_a.c", "test"],
+  ["db/schema.rb var/cache/A.php A/Form.Designer.cs A/obj/B.cs src/a.pb.cc", "generated"],
+  ["vendor/a/B.php deps/lua/a.c src/3rdparty/a.cpp", "vendored"],
+  ["lib/a/spec.rb src/Contest.php Requests/A.cs src/FunSpec.kt src/external/a.c", undefined],
+])("the role of %s is %s", (paths, role) => {
+  for (const path of paths.split(" ")) expect(rolesOfPath(path)[0], path).toBe(role);
+});
