@@ -25,7 +25,7 @@ export interface Plant {
 
 /** Every shape of mistake and every decoy, under names that `word` makes up. */
 export function plantsFor(writer: Writer, word: () => string): Plant[] {
-  const { statement, member } = writer;
+  const { statement, member, syntax, importOf } = writer;
   const lines = (...all: (string | string[])[]): Site => ({ lines: all.flat() });
   const work = (local: string): string => statement(`other.${local}(input)`);
   const leave = statement("return");
@@ -59,10 +59,11 @@ export function plantsFor(writer: Writer, word: () => string): Plant[] {
       good: (local) => lines(writer.if(`input.${has}(other.${local})`, [work(local)])),
       other: (local) => lines(writer.let(local, `input.${find}(other.${local})`)),
     })),
-    plant("syntax", "fixed", () => ({
-      bad: (local) => lines(writer.syntax(local)[0]),
-      good: (local) => lines(writer.syntax(local)[1]),
-    })),
+    syntax &&
+      plant("syntax", "fixed", () => ({
+        bad: (local) => lines(syntax(local)[0]),
+        good: (local) => lines(syntax(local)[1]),
+      })),
     plant("await", "fixed", (callee) => ({
       bad: (local) => lines(work(local), statement(`${callee}(input.${local})`)),
       good: (local) => lines(work(local), writer.awaited(`${callee}(input.${local})`)),
@@ -114,11 +115,12 @@ export function plantsFor(writer: Writer, word: () => string): Plant[] {
           statement(`${local}.visit(other)`),
         ),
     })),
-    plant("import", "fixed", (_, __, [old, fresh, name]) => ({
-      libraries: [old, fresh, `${old}/${name}`],
-      bad: (local) => ({ lines: [work(local)], imports: [writer.importOf(old, name)] }),
-      good: (local) => ({ lines: [work(local)], imports: [writer.importOf(fresh, name)] }),
-    })),
+    importOf &&
+      plant("import", "fixed", (_, __, [old, fresh, name]) => ({
+        libraries: [old, fresh, `${old}/${name}`],
+        bad: (local) => ({ lines: [work(local)], imports: [importOf(old, name)] }),
+        good: (local) => ({ lines: [work(local)], imports: [importOf(fresh, name)] }),
+      })),
 
     plant("a finished rename", "finished rename", (_, __, [old, fresh]) => ({
       renamed: [old, fresh],
@@ -128,5 +130,5 @@ export function plantsFor(writer: Writer, word: () => string): Plant[] {
     swapped("an edit that goes both ways", "both ways"),
     swapped("a revert", "reverted"),
     swapped("an old form that still dominates", "old form dominates"),
-  ];
+  ].filter((each) => each !== undefined);
 }

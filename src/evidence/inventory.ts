@@ -96,6 +96,8 @@ export class Inventory {
     if (module !== undefined)
       return names.isStandard(module) ? "library" : this.#ofMember(module, path, last);
     if (!last || names.isBuiltIn(root)) return "library";
+    if (names.isAmbient && root && !this.#everDeclared.has(root) && !this.#declared.has(root))
+      return "library";
     if (root !== "" && root !== last) return this.#words.has(root) && this.#words.has(last) ? "own" : "gone";
     if (this.#declared.has(last)) return "own";
     // A name that the repository never declared comes from a library, which has it whether or not it is used.

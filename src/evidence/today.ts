@@ -149,7 +149,7 @@ function exempting(candidate: Candidate, wrapper: string): Candidate {
   const emptied = candidate.fixtures.map((own) => ({ ...own, invalid: [] }));
   const renamed = all
     .slice(0, 1)
-    .map((code) => code.replace(/(\b(?:func|function|def|fn|void) )[\w$]+\(/, `$1${wrapper}(`));
+    .map((code) => code.replace(/(\b(?:func?|function|def|fn|void) )[\w$]+\(/, `$1${wrapper}(`));
   return {
     ...narrowed,
     fixtures: withCases(narrowed.rule, withCases(narrowed.rule, emptied, "invalid", all), "valid", renamed),

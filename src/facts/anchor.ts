@@ -1,5 +1,6 @@
 import { choice, escaped } from "../lang/clauses.ts";
 import type { Import } from "../lang/names.ts";
+import { dotOf, inSlot, type Nodes } from "../lang/nodes.ts";
 import type { Query } from "../lang/query.ts";
 import type { Syntax } from "../lang/syntax.ts";
 import { allOf, ofKind } from "./clause.ts";
@@ -30,8 +31,9 @@ export const anchorKey = ({ type, name }: Anchor): string => `${type} ${name}`;
 
 export const isMethod = ({ name }: Pick<Anchor, "name">): boolean => /^\.[\w$#]/.test(name);
 
-/** The names in `new a.b.C`, without what makes it a constructor or a macro. */
-export const segmentsOf = (name: string): string[] => name.replace(/^new |^\.|!$|\{\}$/g, "").split(/\.|::/);
+/** The names in `new a.b.C`, without what makes it a constructor or a macro. The `!` of `a.save!` stays. */
+export const segmentsOf = (name: string): string[] =>
+  name.replace(/^new |^\.|(?<!\..*)!$|\{\}$/g, "").split(/\.|::/);
 
 export const lastName = (name: string): string =>
   /^[\w.]*$/.test(name) ? name.slice(name.lastIndexOf(".") + 1) : (segmentsOf(name).at(-1) ?? "");
@@ -63,12 +65,14 @@ export function anchorClause(syntax: Syntax, anchors: readonly [Anchor, ...Ancho
       return callClause(syntax, names);
     case "member": {
       const kinds = name.includes("::") ? nodes.paths : Object.keys(nodes.members);
-      return { ...ofKind(kinds), regex: spelling(names) };
+      return kinds.length > 0
+        ? { ...ofKind(kinds), regex: spelling(nodes, names) }
+        : callClause(syntax, names);
     }
     case "operator":
       return { ...ofKind(nodes.operators), has: { regex: `^${choice(names)}$` } };
     case "type":
-      return { ...ofKind(nodes.types), regex: spelling(names) };
+      return { ...ofKind(nodes.types), regex: spelling(nodes, names) };
     case "catch":
       return { kind: nodes.catch?.kind, regex: nodes.catch?.catching(name) };
     case "keyword": {
@@ -82,19 +86,22 @@ export function anchorClause(syntax: Syntax, anchors: readonly [Anchor, ...Ancho
         names: anchors.flatMap((anchor) => anchor.from?.path.at(-1) ?? []),
       });
     default:
-      return { kind: nodes[type] };
+      return {
+        kind: nodes[type],
+        ...(nodes[type] === nodes.return && nodes.return === nodes.throw && { regex: `^${type}` }),
+      };
   }
 }
 
 /** A regex for the names, which says once the owner that they share. */
-function spelling(names: readonly string[], end = "$"): string {
-  const bare = names.map((name) => name.replace(/^new |!$|\{\}$/g, ""));
+function spelling(nodes: Nodes, names: readonly string[], end = "$"): string {
+  const bare = names.map((name) => name.replace(/^new |(?<!\..*)!$|\{\}$/g, ""));
   const head = /^.*(?:\.|::)/.exec(bare[0] ?? "")?.[0] ?? "";
   const shared = bare.every((name) => name.startsWith(head)) ? head : "";
   const rest = bare.map((name) => name.slice(shared.length));
-  if (shared === ".") return `\\.\\s*${choice(rest)}${end}`;
+  if (shared === ".") return `${dotOf(nodes)}\\s*${choice(rest)}${end}`;
   if (rest.includes(ANY_MEMBER)) return `^${escaped(shared)}${shared.endsWith("::") ? "" : "[^.(]+$"}`;
-  return `^${escaped(shared)}${choice(rest)}${end}`;
+  return `^${nodes.beforeCallee ?? ""}${escaped(shared)}${choice(rest)}${end}`;
 }
 
 /** The kind of call that an anchor's name is spelt for. */
@@ -104,22 +111,27 @@ export function callKindOf({ nodes }: Syntax, name: string): [string, Syntax["no
     const [before = "", after = ""] = spelt.split("%");
     return name.startsWith(before) && name.endsWith(after);
   };
-  const found = kinds.find(([, { spelling }]) => spelling && isSpelt(spelling)) ?? kinds[0];
-  if (!found) throw new Error("A language must have calls.");
-  return found;
+  const [, call] =
+    kinds.find(([, { spelling, sign }]) => (spelling ? isSpelt(spelling) : sign && name.includes(sign))) ??
+    kinds.find(([, { receiver }]) => receiver && isMethod({ name })) ??
+    kinds[0] ??
+    [];
+  if (!call) throw new Error("A language must have calls.");
+  return [kinds.flatMap(([kind, each]) => (each === call ? kind : [])).join(", "), call];
 }
 
 function callClause(syntax: Syntax, names: readonly string[]): Query {
+  const { nodes } = syntax;
   const [first = ""] = names;
   const [kind, { callee, receiver }] = callKindOf(syntax, first);
   // Some grammars count type arguments to the callee.
-  const end = callee === "type" ? "($|[<\\[])" : syntax.nodes.paths.length > 0 ? "($|::<)" : "$";
-  if (!receiver) return { kind, has: { field: callee, regex: spelling(names, end) } };
+  const end = callee === "type" ? "($|[<\\[])" : nodes.afterCallee ? `(${nodes.afterCallee}[^.]*>)?$` : "$";
+  if (!receiver) return { kind, ...inSlot(callee, { regex: spelling(nodes, names, end) }) };
   const own = names.map(lastName);
   const owner = ownerOf(first);
   return allOf([
     { kind },
-    ...(own.includes(ANY_MEMBER) ? [] : [{ has: { field: callee, regex: `^${choice(own)}$` } }]),
-    owner ? { has: { field: receiver, regex: `^${escaped(owner)}$` } } : {},
+    ...(own.includes(ANY_MEMBER) ? [] : [inSlot(callee, { regex: `^${choice(own)}$` })]),
+    owner ? inSlot(receiver, { regex: `^${nodes.beforeCallee ?? ""}${escaped(owner)}$` }) : {},
   ]);
 }

@@ -14,11 +14,16 @@ const MOST_ARGUMENTS = 6;
 const isSpread = ({ parts, nodes }: Site): boolean => parts.some(({ kind }) => nodes.spreads.includes(kind));
 
 const isPlainCall = (site: Site): boolean =>
-  site.anchor.type === "call" && site.list !== undefined && !site.anchor.name.endsWith("{}");
+  site.anchor.type === "call" &&
+  (site.list !== undefined || !!site.nodes.hasBareCalls) &&
+  !site.anchor.name.endsWith("{}");
+
+const spreading = ({ nodes, list }: Writer): Query =>
+  list({ has: nodes.argument ? { has: ofKind(nodes.spreads) } : ofKind(nodes.spreads) });
 
 /** A call that spreads its arguments may pass anything. */
-const orSpread = ({ nodes, list }: Writer, query: Query): Query =>
-  nodes.spreads.length > 0 ? { any: [query, list({ has: ofKind(nodes.spreads) })] } : query;
+const orSpread = (writer: Writer, query: Query): Query =>
+  writer.nodes.spreads.length > 0 ? { any: [query, spreading(writer)] } : query;
 
 export const count: FactKind = {
   name: "count",
@@ -57,7 +62,7 @@ export const spread: FactKind = {
   read(site, state) {
     if (isSpread(site)) state();
   },
-  clause: ({ list, nodes }) => list({ has: ofKind(nodes.spreads) }),
+  clause: spreading,
   words: () => ({ predicate: "a call that spreads its arguments", holding: "spread-into-%", lacking: "%" }),
   weights: () => ({ fault: 0.6, condition: 0.6 }),
 };
@@ -73,7 +78,7 @@ const optionsOf = onceInARow(({ parts, nodes, anchor }: Site): { key: string; va
     .filter(isOption)
     .slice(0, 24)
     .flatMap(({ text }) => {
-      const [, key, value = ""] = /^["']?([\w$]+)["']?\s*(?:[=:]\s*(.*)|$)/s.exec(text) ?? [];
+      const [, key, value = ""] = /^["':]?([\w$]+)["']?\s*(?:[=:]>?\s*(.*)|$)/s.exec(text) ?? [];
       return key ? { key, value } : [];
     });
 });
@@ -102,7 +107,7 @@ export const setting: FactKind = {
         state(key, value);
   },
   clause: ({ list }, [key = "", value = ""]) =>
-    list({ regex: `${word(key)}["']?\\s*[=:]\\s*${word(value).replace(/^\\b/, "")}` }),
+    list({ regex: `${word(key)}["']?\\s*[=:]>?\\s*${word(value).replace(/^\\b/, "")}` }),
   words: ([key, value]) => ({
     subject: `\`${key}\``,
     predicate: `\`${value}\``,

@@ -1,5 +1,5 @@
 import { anywhere, escaped } from "../lang/clauses.ts";
-import type { Spot } from "../lang/nodes.ts";
+import { inSlot, type Spot } from "../lang/nodes.ts";
 import { ofKind, spotClause, upToBody, word } from "./clause.ts";
 import { CUES, type FactKind, type Weights } from "./fact.ts";
 import type { TreeNode } from "./node.ts";
@@ -57,7 +57,7 @@ export const caught: FactKind = {
     inside: {
       stopBy: upToBody(writer),
       ...spotClause(writer.nodes.constructs.try ?? { kinds: [] }),
-      has: { kind: writer.nodes.catch?.kind, regex: `^[^:{]*${word(type)}` },
+      has: { kind: writer.nodes.catch?.kind, regex: `^(catch[^{]*|except[^:]*|rescue.*)${word(type)}` },
     },
   }),
   words: ([type]) => ({
@@ -85,14 +85,16 @@ export const asynchronous: FactKind = {
 };
 
 /** A function without a name of its own has that of the variable that holds it. */
-const nameOf = (node: TreeNode): string | undefined =>
-  (node.field("name") ?? node.parent?.field("name"))?.text;
+const nameOf = ({ functionName }: Site["nodes"], node: TreeNode): string | undefined =>
+  functionName
+    ? /(?<![@\w])\w+(?=\()/.exec(node.text.slice(0, 300))?.[0]
+    : (node.field("name") ?? node.parent?.field("name"))?.text;
 
 /** The names of the functions around a site, the innermost first. */
 export function functionsAround({ scope, nodes }: Site): string[] {
   const names: string[] = [];
   for (let node: TreeNode | undefined = scope; node; node = node.parent) {
-    const name = nodes.functions.includes(node.kind) ? nameOf(node) : undefined;
+    const name = nodes.functions.includes(node.kind) ? nameOf(nodes, node) : undefined;
     if (name && /^[\w$]+$/.test(name)) names.push(name);
   }
   return names;
@@ -104,8 +106,9 @@ export const inFunction: FactKind = {
     for (const name of functionsAround(site).slice(0, 2)) state(name);
   },
   clause({ nodes }, [name = ""]) {
-    const has = { field: "name", regex: `^${escaped(name)}$` };
-    return { inside: anywhere({ ...ofKind(nodes.functions), any: [{ has }, { inside: { has } }] }) };
+    const { has } = inSlot(nodes.functionName ?? "name", { regex: `^${escaped(name)}$` });
+    const named = nodes.functionName ? { has } : { any: [{ has }, { inside: { has } }] };
+    return { inside: anywhere({ ...ofKind(nodes.functions), ...named }) };
   },
   words: ([name]) => ({ predicate: `inside a function \`${name}\``, holding: `%-in-${name}`, lacking: "%" }),
   weights: () => ({ condition: 0.5 }),

@@ -46,11 +46,25 @@ export const onTheWayUp = (writer: Writer, query: Query): Query => ({
 
 /** Matches a site whose function has code after it that holds a match of the query. */
 export const later = (writer: Writer, query: Query): Query => ({
-  inside: { stopBy: upToBody(writer), precedes: anywhere({ has: anywhere(query) }) },
+  inside: {
+    stopBy: upToBody(writer),
+    precedes: anywhere(writer.nodes.statement ? { has: anywhere(query) } : holding(query)),
+  },
 });
 
-export const earlier = (writer: Writer, name: string, query: Query): Query =>
-  onTheWayUp(writer, writer.util(name, { follows: anywhere(holding(query)) }));
+export function earlier(writer: Writer, name: string, query: Query): Query {
+  const { trailingTests } = writer.nodes;
+  const other = anywhere(holding(query));
+  const trailing = trailingTests && { inside: ofKind(trailingTests), precedes: other };
+  return onTheWayUp(
+    writer,
+    writer.util(name, trailing ? { any: [{ follows: other }, trailing] } : { follows: other }),
+  );
+}
+
+/** Matches a site that is a statement by itself, if the query matches that statement. */
+export const asStatement = ({ statement, blocks }: Nodes, query: Query): Query =>
+  statement ? { inside: { kind: statement, ...query } } : allOf([{ inside: ofKind(blocks) }, query]);
 
 /** Matches a site whose value, through parentheses and the like, goes to a node that the relation matches. */
 export const consumedBy = ({ nodes, util }: Writer, relation: Relation): Query => ({

@@ -35,7 +35,7 @@ export class Code implements Host {
     this.imports = /\b(?:import|use|require)\b/.test(part)
       ? [...imported, ...importsIn(root, path)]
       : imported;
-    this.nearby = new Nearby(text);
+    this.nearby = new Nearby(text, syntax.nodes.hasBareCalls);
     this.#root = new TreeNode(root, excerpt);
   }
 

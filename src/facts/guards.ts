@@ -1,4 +1,5 @@
 import { escaped } from "../lang/clauses.ts";
+import { dotOf } from "../lang/nodes.ts";
 import type { Query } from "../lang/query.ts";
 import { onceInARow } from "../once.ts";
 import { earlier, later, ofKind, spotClause, upToBody, type Writer } from "./clause.ts";
@@ -10,7 +11,7 @@ import type { Site } from "./site.ts";
 import { binding, VALUE } from "./variable.ts";
 
 const ASKING = "(is|has|len|size)[a-zA-Z_]*";
-const ASKS = new RegExp(`^\\.${ASKING}`);
+const ASKS = new RegExp(`^(\\.|->)(${ASKING}|\\w+\\?(?![.?]))`);
 
 /** Whether one of the lines tests this, and does not merely use it in a test, as `if a.b` uses `a`. */
 const isTestedIn = (lines: readonly string[], text: string): boolean =>
@@ -19,17 +20,24 @@ const isTestedIn = (lines: readonly string[], text: string): boolean =>
       line.includes(text) &&
       occurrences(line, text).some((at) => {
         const rest = line.slice(at + text.length);
-        return !rest.startsWith(".") || ASKS.test(rest);
+        return !(rest.startsWith(".") || rest.startsWith("->")) || ASKS.test(rest);
       }),
   );
 
-const testsAbove = onceInARow(({ code, above, node }: Site): string[] =>
-  code.nearby.tests(above, node.start),
+const testsAbove = onceInARow(
+  ({ code, above, node, nodes: { trailingTests }, ancestors }: Site): string[] => {
+    const tests = code.nearby.tests(above, node.start);
+    for (const each of trailingTests ? ancestors : []) {
+      const test = trailingTests?.includes(each.kind) ? each.children.at(-1) : undefined;
+      if (test && !test.holds(node)) tests.push(test.text);
+    }
+    return tests;
+  },
 );
 
 /** Site after site comes after the same tests. Of `a.b.c`, it is `c` that is tested. */
 const namesTestedIn = onceInARow((code: string): string[] =>
-  [...new Set(code.replace(/"[^"]*"|'[^']*'/g, "").match(/[A-Za-z_]\w{3,}(?![\w.?])/g))].slice(-4),
+  [...new Set(code.replace(/"[^"]*"|'[^']*'/g, "").match(/[A-Za-z_]\w{3,}(?![\w.?]|->)/g))].slice(-4),
 );
 
 function underTest({ nodes, util }: Writer): Query {
@@ -37,30 +45,31 @@ function underTest({ nodes, util }: Writer): Query {
   const methods = Object.keys(nodes.calls).filter((kind) => nodes.calls[kind]?.receiver);
   return util("under-test", {
     inside: {
-      stopBy: ofKind([...nodes.blocks, nodes.statement]),
+      stopBy: ofKind(nodes.blocks.concat(nodes.statement ?? [])),
       ...(nodes.logical ? { any: [tests, spotClause(nodes.logical)] } : tests),
     },
     not: {
       inside: {
         ...ofKind([...Object.keys(nodes.members), ...methods]),
-        not: { regex: `\\.${ASKING}(\\(\\))?$` },
+        not: { regex: `${dotOf(nodes)}${ASKING}(\\(\\))?$${nodes.hasBareCalls ? "|\\?$" : ""}` },
       },
-      precedes: { regex: "^\\.$" },
+      precedes: { regex: `^${dotOf(nodes)}` },
     },
   });
 }
 
-const OPTIONAL: Query = { precedes: { regex: "^\\?\\.$" } };
+/** Where a language has `?.`, that is a test. */
+const orOptional = ({ nodes }: Writer, query: Query, reach = (optional: Query): Query => optional): Query =>
+  nodes.optionalDot ? { any: [query, reach({ precedes: { regex: `^${nodes.optionalDot}` } })] } : query;
 
-/** Only JavaScript's family has `?.`, and there it is a test. */
-const orOptional = ({ nodes }: Writer, query: Query, optional: Query = OPTIONAL): Query =>
-  Object.values(nodes.keywords).includes("?.") ? { any: [query, optional] } : query;
+const isOptionalIn = (code: string, text: string): boolean =>
+  code.includes(`${text}?.`) || code.includes(`${text}&.`) || code.includes(`${text}?->`);
 
 export const tested: FactKind = {
   name: "tested",
   read(site, state) {
     const { variable, code, below, node } = site;
-    const isOptional = (): boolean => code.text.slice(...below).includes(`${variable}?.`);
+    const isOptional = (): boolean => isOptionalIn(code.text.slice(...below), `${variable}`);
     if (variable && (isTestedIn(code.nearby.tests(below, node.end), variable) || isOptional())) state();
   },
   clause: (writer) => ({
@@ -85,11 +94,11 @@ export const guarded: FactKind = {
     const isGuarded = ({ text }: TreeNode): boolean =>
       text.length < 60 &&
       /^[A-Za-z_$]/.test(text) &&
-      (code.text.slice(node.start, node.end + 2).includes(`${text}?.`) || isTestedIn(tests, text));
+      (isOptionalIn(code.text.slice(node.start, node.end + 3), text) || isTestedIn(tests, text));
     if (["member", "call", "subscript"].includes(anchor.type) && isGuarded(node)) state(SELF);
     if (anchor.type === "return" || anchor.type === "throw") return;
     eachPart(site, (part, position) => {
-      if (position < 3 && !/^(?:self|this|nil|null|None|undefined)$/.test(part.text) && isGuarded(part))
+      if (position < 3 && !/^\$?(?:self|this|nil|null|None|undefined)$/.test(part.text) && isGuarded(part))
         state(position);
     });
   },
@@ -97,7 +106,7 @@ export const guarded: FactKind = {
     const subject = { pattern: "$TESTED" };
     const reach = (query: Query): Query => (position === SELF ? query : writer.part(Number(position), query));
     const test = earlier(writer, "after-its-test", { ...subject, ...underTest(writer) });
-    return orOptional(writer, { all: [reach(subject), test] }, reach(OPTIONAL));
+    return orOptional(writer, { all: [reach(subject), test] }, reach);
   },
   words: ([position = ""]) => ({
     subject: position === SELF ? undefined : partWords(position),
@@ -117,9 +126,9 @@ export const guarded: FactKind = {
 export const dereferenced: FactKind = {
   name: "dereferenced",
   read({ code, node }, state) {
-    if (/[.[]/.test(code.text[node.end] ?? "")) state();
+    if (/^(?:[.[]|->)/.test(code.text.slice(node.end, node.end + 2))) state();
   },
-  clause: () => ({ precedes: { regex: "^[.\\[]$" } }),
+  clause: ({ nodes }) => ({ precedes: { regex: `^(${dotOf(nodes)}|\\[)` } }),
   words: () => ({ predicate: "reached into", holding: "dereferenced-%", lacking: "%" }),
   weights: () => ({ condition: 0.6 }),
 };

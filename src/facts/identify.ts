@@ -19,9 +19,11 @@ export interface Identity {
   list?: TreeNode;
 }
 
-const PATH = /^[A-Za-z_$][\w$]*(?:(?:\.|::)[A-Za-z_$][\w$]*)*$/;
+const PATH = /^[A-Za-z_$][\w$]*(?:(?:\.|::|\\)[A-Za-z_$][\w$]*)*[?!]?$/;
 const TYPE_ARGUMENTS = /(?:::)?<.*>$|\[.*\]$/s;
-const LIST = /^argument(?:s|_list)$|^literal_value$|^generator_expression$/;
+const LIST = /^argument(?:s|_list)$|^literal_value$|^generator_expression$|^call_suffix$/;
+/** What a call holds besides its callee and its list. */
+const ASIDE = /^(?:type_arguments|block|do_block)$/;
 
 /** The anchor of a node that is a site. */
 export function identify(file: Naming, node: TreeNode): Identity | undefined {
@@ -53,6 +55,10 @@ export function identify(file: Naming, node: TreeNode): Identity | undefined {
   if (kind === nodes.subscript)
     return { anchor: { type: "subscript", name: "[]" }, reaching: node, list: node };
   if (kind === nodes.interpolation) return { anchor: { type: "interpolation", name: "{}" }, list: node };
+  if (kind === nodes.return && kind === nodes.throw) {
+    const type = (["return", "throw"] as const).find((word) => node.text.startsWith(word));
+    return type && { anchor: { type, name: type }, list: node };
+  }
   if (kind === nodes.return) return { anchor: { type: "return", name: "return" }, list: node };
   return kind === nodes.throw
     ? { anchor: { type: "throw", name: kind.replace(/_.*/, "") }, list: node }
@@ -62,19 +68,22 @@ export function identify(file: Naming, node: TreeNode): Identity | undefined {
 function signOf({ text, children: [first, second] }: TreeNode): string {
   const rest = second ? text.slice(first?.text.length) : text;
   return (
-    /^[\s\\]*((?:is|not)(?: (?:not|in)\b)?(?!\w)|[a-z]+|<-|[=!<>]=*|&&|\|\||\?\?|[*/<>]{2}|\S)/.exec(
+    /^[\s\\]*((?:is|not)(?: (?:not|in)\b)?(?!\w)|[a-z]+|<-|[=!<>]=*|&&|\|\||\?[?:]|[*/<>]{2}|\S)/.exec(
       rest,
     )?.[1] ?? ""
   );
 }
 
 function identifyCall(file: Naming, node: TreeNode, call: Nodes["calls"][string]): Identity | undefined {
-  const parts = node.children.filter(({ kind }) => kind !== "type_arguments");
-  const place = parts.findLastIndex(({ kind }) => LIST.test(kind));
-  const [first, list] = [parts[0], parts[place]];
+  const parts = node.children.filter(({ kind }) => !ASIDE.test(kind));
+  const found = parts.findLastIndex(({ kind }) => LIST.test(kind));
+  const place = found < 0 ? parts.length : found;
+  const [first, last] = [parts[0], parts[place]];
+  const list =
+    last?.kind === "call_suffix" ? last.children.find(({ kind }) => kind === "value_arguments") : last;
   if (!first) return undefined;
   if (call.spelling) {
-    const name = first.text.replace(TYPE_ARGUMENTS, "");
+    const name = plain(file, first.text).replace(TYPE_ARGUMENTS, "");
     return PATH.test(name)
       ? { anchor: { ...spelt(file, "call", name), name: call.spelling.replace("%", () => name) }, list }
       : undefined;
@@ -84,7 +93,7 @@ function identifyCall(file: Naming, node: TreeNode, call: Nodes["calls"][string]
   const anchor = anchorOfName(
     file,
     "call",
-    hasReceiver ? `${first.text}.${parts[place - 1]?.text}` : (callee?.text ?? ""),
+    hasReceiver ? `${first.text}${call.sign ?? "."}${parts[place - 1]?.text}` : (callee?.text ?? ""),
   );
   if (!anchor) return undefined;
   const isBare = call.receiver !== undefined && !hasReceiver;
@@ -99,20 +108,30 @@ const byLocalName = onceInARow(
   (imports: readonly Import[]) => new Map(imports.toReversed().map((one) => [one.local, one])),
 );
 
+/** Without what differs between two spellings of one name. */
+function plain({ syntax: { nodes } }: Naming, text: string): string {
+  if (!nodes.dot && !nodes.afterCallee) return text;
+  return text
+    .slice(-200)
+    .replace(/^\\|<[^()]*>$/g, "")
+    .replaceAll("->", ".");
+}
+
 function spelt({ imports }: Naming, type: AnchorType, name: string): Anchor {
   const from = byLocalName(imports).get(/^[\w$]+/.exec(name)?.[0] ?? name);
   return from ? { type, name, from } : { type, name };
 }
 
 /** A member of a module or a class is known by its whole name, and one of any other value by its own. */
-export function anchorOfName(file: Naming, type: "call" | "member", text: string): Anchor | undefined {
+export function anchorOfName(file: Naming, type: "call" | "member", written: string): Anchor | undefined {
   const { names, nodes } = file.syntax;
+  const text = plain(file, written);
   const isPath = text.length < 80 && PATH.test(text);
   const [root = "", ...members] = isPath ? text.split(".") : [];
   if (isPath && members.length === 0) {
     const anchor = spelt(file, type, text);
     // Where a method needs no receiver, it is the same method without one.
-    const isMethod = !anchor.from && Object.values(nodes.calls).some(({ receiver }) => receiver);
+    const isMethod = !anchor.from && Object.values(nodes.calls)[0]?.receiver && !text.includes("::");
     return isMethod ? { type, name: `.${text}` } : anchor;
   }
   const isValue = (part: string): boolean => /^[A-Z\d_]{2,}$/.test(part) && !names.isBuiltIn(part);
@@ -124,6 +143,6 @@ export function anchorOfName(file: Naming, type: "call" | "member", text: string
     const anchor = spelt(file, type, text);
     if (anchor.from || /^[A-Z]/.test(root) || names.globalObjects?.has(root)) return anchor;
   }
-  const name = /\.\s*([A-Za-z_$#][\w$]*)$/.exec(text.slice(-80))?.[1];
+  const name = /\.\s*([A-Za-z_$#][\w$]*[?!]?)$/.exec(text.slice(-80))?.[1];
   return name ? { type, name: `.${name}` } : undefined;
 }

@@ -18,9 +18,12 @@ export interface Use {
   name: string | undefined;
 }
 
-const CALL = /((?:\.|(?<![\w$.]))[A-Za-z_$][\w$]*(?:(?:\??\.|::)[A-Za-z_$][\w$]*)*)(?=!?\(| = )/g;
+const CALL = /(?:\.|->|(?<![\w$.]))[A-Za-z_$][\w$]*(?:(?:\??(?:\.|->)|::)[A-Za-z_$][\w$]*)*(?=!?\(| = )/g;
+/** Where parentheses may be left out, every member reads like a call. */
+const BARE_CALL =
+  /(?:(?<![\w$.])[A-Za-z_][\w:]*)?(?:[?&]?\.[A-Za-z_]\w*(?:[?!](?![.!=]))?)+|(?<![\w$.])[A-Za-z_]\w*[?!]?(?=\()/g;
 const LINE = /^.*?\S.*/gm;
-const TEST = /\b(?:if|elif|while|assert|switch|case|match|and|or)\b|&&|\|\||\?\?| \? /;
+const TEST = /\b(?:if|el(?:s|se)?if|unless|while|assert|switch|case|match|and|or)\b|&&|\|\||\?\?| \?:? /;
 const COMMENT = /^\s*(?:\/\/|\/?\*|#(?!\[))/;
 const NO_CALL = /^(?:if|for|while|switch|catch|func|function|return|and|or|not|in)$/;
 
@@ -42,15 +45,22 @@ function linesOf(text: string): Line[] {
   return lines;
 }
 
-function usesOn({ start, text }: Line): Use[] {
+function usesOn({ start, text }: Line, call: RegExp): Use[] {
   const uses: Use[] = [];
-  const short = text.includes("(") || text.includes(" = ") ? text.slice(0, 400) : "";
-  for (let found = CALL.exec(short); found; found = CALL.exec(short)) {
+  const short = call === BARE_CALL || text.includes("(") || text.includes(" = ") ? text.slice(0, 400) : "";
+  for (let found = call.exec(short); found; found = call.exec(short)) {
     const { 0: callee, index } = found;
-    const rest = text.slice(index + callee.length);
+    const tail = text.slice(index + callee.length);
+    const rest = call === CALL || /^\(|^ = /.test(tail) ? tail : `(${tail.trim()})`;
     if (NO_CALL.test(callee) || (rest[0] === " " && !callee.includes("."))) continue;
     const head = text.slice(0, index);
-    uses.push({ at: start + index, callee: callee.replaceAll("?.", "."), rest, head, name: undefined });
+    uses.push({
+      at: start + index,
+      callee: callee.replace(/[?&]\.|\??->/g, "."),
+      rest,
+      head,
+      name: undefined,
+    });
   }
   return uses;
 }
@@ -69,10 +79,12 @@ function firstAfter(lines: readonly Line[], offset: number): number {
 /** The text of a file, line by line, as far as it is asked for. */
 export class Nearby {
   readonly #text: string;
+  readonly #call: RegExp;
   #lines: Line[] | undefined;
 
-  constructor(text: string) {
+  constructor(text: string, hasBareCalls = false) {
     this.#text = text;
+    this.#call = hasBareCalls ? BARE_CALL : CALL;
   }
 
   /** The lines of code that lie in the range, within reach of `centre`. */
@@ -88,7 +100,7 @@ export class Nearby {
   uses(range: Range, centre: number): Use[] {
     const found: Use[] = [];
     for (const line of this.#linesIn(range, centre)) {
-      line.uses ??= usesOn(line);
+      line.uses ??= usesOn(line, this.#call);
       for (const use of line.uses) if (use.at >= range[0] && use.at < range[1]) found.push(use);
     }
     return found;

@@ -1,9 +1,9 @@
 import { anywhere, escaped } from "../lang/clauses.ts";
-import type { Nodes } from "../lang/nodes.ts";
+import { dotOf, type Nodes } from "../lang/nodes.ts";
 import type { Query } from "../lang/query.ts";
 import { onceInARow } from "../once.ts";
 import { lastName, ownerOf } from "./anchor.ts";
-import { ofKind, onTheWayUp, upToBody, word } from "./clause.ts";
+import { asStatement, ofKind, onTheWayUp, upToBody, word } from "./clause.ts";
 import { CUES, type FactKind, fact } from "./fact.ts";
 import { hasWord, isMemberOf, occurrences, type Use } from "./nearby.ts";
 import type { TreeNode } from "./node.ts";
@@ -18,7 +18,8 @@ const exitKinds = (nodes: Nodes): string[] => [
 const EXIT = "^(return|throw|raise|continue|break|goto)\\b";
 
 const isCallStatement = ({ anchor, node, nodes }: Site): boolean =>
-  anchor.type === "call" && node.parent?.kind === nodes.statement;
+  anchor.type === "call" &&
+  (nodes.statement ? [nodes.statement] : nodes.blocks).includes(node.parent?.kind ?? "");
 
 function siblingsAfter(node: TreeNode, { comments }: Nodes): TreeNode[] {
   const all = node.parent?.children ?? [];
@@ -31,7 +32,7 @@ export const exits: FactKind = {
     if (!isCallStatement(site)) return;
     if (siblingsAfter(site.statement, site.nodes).some(({ text }) => compiled(EXIT).test(text))) state();
   },
-  clause: ({ nodes }) => ({ inside: { kind: nodes.statement, precedes: anywhere({ regex: EXIT }) } }),
+  clause: ({ nodes }) => asStatement(nodes, { precedes: anywhere({ regex: EXIT }) }),
   words: () => ({ predicate: "followed by an exit", holding: "exit-after-%", lacking: "no-exit-after-%" }),
   weights: () => ({ remedy: 1 }),
   needs: [fact("branch")],
@@ -53,13 +54,13 @@ export const branch: FactKind = {
   },
   clause(writer) {
     const { nodes } = writer;
-    const more = { regex: "^[a-zA-Z_$]", not: { regex: `${EXIT};?$` } };
+    const more = { regex: "^[a-zA-Z_$]", not: { regex: nodes.statement ? `${EXIT};?$` : `${EXIT}$|^end$` } };
     const goesOn = writer.util("has-code-after-it", {
       inside: ofKind(nodes.blocks),
       precedes: anywhere(more),
     });
     const inBranch = { stopBy: upToBody(writer), kind: nodes.if, ...onTheWayUp(writer, goesOn) };
-    return { inside: { kind: nodes.statement, inside: inBranch } };
+    return asStatement(nodes, { inside: inBranch });
   },
   words: () => ({ predicate: "in a branch that more code follows", holding: "%-in-branch", lacking: "%" }),
   weights: () => ({}),
@@ -70,7 +71,7 @@ const subjectsOf = onceInARow(({ receiver, parts }: Site): string[] =>
   [receiver, parts[0], parts[1], parts[2]]
     .map((part) => part?.text ?? "")
     .filter(
-      (text) => text.length < 40 && /^(?!(?:self|this|nil|null|true|false)$)&?[a-z_][\w.]*$/.test(text),
+      (text) => text.length < 40 && /^(?!\$?(?:self|this|nil|null|true|false)$)[&$]?[a-z_][\w.]*$/.test(text),
     ),
 );
 
@@ -144,7 +145,8 @@ function onTheWayTo({ before: uses, statement, code }: Site): Use[] {
   });
 }
 
-const calls = (name: string): string => `\\.${escaped(name)}\\(\\)`;
+const calls = (nodes: Nodes, name: string): string =>
+  nodes.hasBareCalls ? `\\.${word(name)}(\\(\\))?` : `${dotOf(nodes)}${escaped(name)}\\(\\)`;
 
 /** The pairs of calls on one receiver, such as a lock and its unlock, of which the first ran on the way to a return. */
 const pairsAround = onceInARow((site: Site): { take: string; give: string; isGiven: boolean }[] => {
@@ -167,9 +169,13 @@ export const taken: FactKind = {
     for (const { take, give } of pairsAround(site)) state(take, give);
   },
   clause(writer, [take = "", give = ""]) {
-    const functions = ofKind(writer.nodes.functions);
-    const inFunction = { stopBy: functions, ...functions, regex: calls(give) };
-    return { ...onTheWayUp(writer, { follows: anywhere({ regex: calls(take) }) }), inside: inFunction };
+    const { nodes } = writer;
+    const functions = ofKind(nodes.functions);
+    const inFunction = { stopBy: functions, ...functions, regex: calls(nodes, give) };
+    return {
+      ...onTheWayUp(writer, { follows: anywhere({ regex: calls(nodes, take) }) }),
+      inside: inFunction,
+    };
   },
   words: ([take, give]) => ({
     predicate: `after \`.${take}()\`, in a function with \`.${give}()\``,
@@ -186,14 +192,15 @@ export const held: FactKind = {
   },
   clause(writer, [take = "", give = ""]) {
     const { nodes, util } = writer;
-    const statements = ofKind([nodes.statement, ...(nodes.uses.deferred?.kinds ?? [])]);
+    const kind = nodes.statement ?? Object.keys(nodes.calls).join(", ");
+    const statements = ofKind([kind, ...(nodes.uses.deferred?.kinds ?? [])]);
     // Where a branch is an expression, it is a statement too, and gives back only on its own way.
     const gives = util(`calls-${give}`, {
       ...statements,
-      regex: calls(give),
+      regex: calls(nodes, give),
       not: { regex: "^(if|match) " },
     });
-    const takes: Query = { kind: nodes.statement, regex: `${calls(take)};?$` };
+    const takes: Query = { kind, regex: `${calls(nodes, take)};?$` };
     const isGiven = { follows: anywhere(gives) };
     const isTaken = { follows: { stopBy: gives, ...takes } };
     return {

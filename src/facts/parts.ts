@@ -1,5 +1,5 @@
 import { anywhere, escaped } from "../lang/clauses.ts";
-import type { Nodes, Sort } from "../lang/nodes.ts";
+import { type Nodes, type Sort, variableKind } from "../lang/nodes.ts";
 import type { Query } from "../lang/query.ts";
 import { onceEach } from "../once.ts";
 import { lastName } from "./anchor.ts";
@@ -48,7 +48,7 @@ const CONSTANT = "^([a-zA-Z0-9_]+(\\.|::))*([A-Z][a-zA-Z0-9_]+|err[A-Z][a-zA-Z]*
 const COMPUTED: Record<string, { words: string; clause(nodes: Nodes): Query }> = {
   computed: { words: "computed", clause: ({ sorts }) => ({ not: ofKind(Object.values(sorts).flat()) }) },
   constant: { words: "a named constant", clause: () => ({ regex: CONSTANT }) },
-  variable: { words: "a plain variable", clause: () => ({ kind: "identifier" }) },
+  variable: { words: "a plain variable", clause: (nodes) => ({ kind: variableKind(nodes) }) },
   operation: { words: "an operation", clause: ({ operators }) => ofKind(operators) },
 };
 
@@ -61,7 +61,7 @@ export const sort: FactKind = {
       if (own) return;
       if (part.text.length < 60 && compiled(CONSTANT).test(part.text)) state(position, "constant");
       else if (site.nodes.operators.includes(part.kind)) state(position, "operation");
-      if (part.kind === "identifier" && position > 0) state(position, "variable");
+      if (part.kind === variableKind(site.nodes) && position > 0) state(position, "variable");
     }),
   clause: ({ part, nodes }, [position, name = ""]) =>
     part(Number(position), COMPUTED[name]?.clause(nodes) ?? ofKind(kindsOf(nodes, name))),
@@ -101,14 +101,14 @@ export const literal: FactKind = {
   weights: () => ({ fault: 0.75, remedy: 0.3, condition: 0.9 }),
 };
 
-const NAME = /^[&*]?(?:[\w$]+(?:\(\))?(?:\??\.|::))*([A-Za-z_$][\w$]*)$/;
+const NAME = /^[&*]?(?:[\w$]+(?:\(\))?(?:\??(?:\.|->)|::))*([A-Za-z_$][\w$]*)$/;
 
 export const named: FactKind = {
   name: "named",
   read: (site, state) =>
     eachPart(site, (part, position) => {
       const name = part.text.length < 80 && !sortOf(site.nodes, part) && NAME.exec(part.text)?.[1];
-      if (name && !/^(?:self|this)$/.test(name)) state(position, name);
+      if (name && !/^\$?(?:self|this)$/.test(name)) state(position, name);
     }),
   clause: ({ part }, [position, name = ""]) =>
     part(Number(position), { regex: `${word(name)}$`.replace("\\b$", "$") }),
@@ -125,13 +125,16 @@ export const named: FactKind = {
       : { fault: 0.3, condition: name.length < 3 ? 0.45 : position === "0" ? 0.75 : 0.65 },
 };
 
-export const calling = (name: string): string => `${word(lastName(name)).replace(/\\b$/, "")}!?(::<.*>)?\\(`;
+export function calling({ hasBareCalls, afterCallee = "::<" }: Nodes, name: string): string {
+  const own = word(lastName(name));
+  return hasBareCalls ? own : `${own.replace(/\\b$/, "")}!?(${afterCallee}.*>)?\\(`;
+}
 
 const SETTING = /^(?:, \w+)*(?:: [^=]+)? :?= /;
 
 /** The calls that make a part, the outermost first: its own, or those of the line that set its variable. */
 function makersOf(site: Site, part: TreeNode): string[] {
-  if (part.kind === "identifier") {
+  if (part.kind === variableKind(site.nodes)) {
     const name = part.text;
     const sets = (head: string): boolean =>
       occurrences(head, name).some(
@@ -143,7 +146,7 @@ function makersOf(site: Site, part: TreeNode): string[] {
       : [];
     return line.toReversed().map((use) => site.nameOf(use));
   }
-  if (!part.text.includes("(")) return [];
+  if (!part.text.includes("(") && !site.nodes.hasBareCalls) return [];
   return site.code.nearby
     .uses([part.start, Math.min(part.end, part.start + 200)], part.start)
     .map((use) => site.nameOf(use));
@@ -158,10 +161,10 @@ export const through: FactKind = {
     }),
   holds(site, [position = "", name = ""]) {
     const text = partAt(site, position)?.text ?? "";
-    return text.includes(lastName(name)) && compiled(calling(name)).test(text);
+    return text.includes(lastName(name)) && compiled(calling(site.nodes, name)).test(text);
   },
   clause(writer, [position, name = ""]) {
-    const regex = calling(name);
+    const regex = calling(writer.nodes, name);
     const binder = {
       ...ofKind(Object.keys(writer.nodes.binders)),
       regex,
@@ -172,7 +175,7 @@ export const through: FactKind = {
         writer.part(Number(position), { regex }),
         {
           all: [
-            writer.part(Number(position), { kind: "identifier", pattern: "$GIVEN" }),
+            writer.part(Number(position), { kind: variableKind(writer.nodes), pattern: "$GIVEN" }),
             earlier(writer, `set-by-${lastName(name)}`, binder),
           ],
         },

@@ -32,16 +32,27 @@ const isDirect = (use: string): boolean => use === "dropped" || use === "returne
 const spotOf = ({ uses }: Nodes, use: string): Spot =>
   Object.entries(uses).find(([name]) => name === use)?.[1] ?? { kinds: [] };
 
+/** In a language without statements, what comes last in a block is that block's value. */
+const endsBlock = ({ nodes, node }: Site): boolean =>
+  !nodes.statement && node.parent?.children.findLast(({ kind }) => !nodes.comments.includes(kind)) === node;
+
 export const used: FactKind = {
   name: "used",
-  read({ way, node, nodes, anchor }, state) {
+  read(site, state) {
+    const { way, node, nodes, anchor } = site;
     for (const { name, step } of spotsOn(nodes.uses, node, way.slice(1))) {
       const isUsed = step === 0 || !isDirect(name) || nodes.list;
-      if (isUsed && (name !== "dropped" || anchor.type === "call")) state(name);
+      if (isUsed && (name !== "dropped" || (anchor.type === "call" && !endsBlock(site)))) state(name);
     }
   },
   clause(writer, [use = ""]) {
     const relation = spotClause(spotOf(writer.nodes, use));
+    const { statement, comments } = writer.nodes;
+    if (use === "dropped" && !statement)
+      return {
+        inside: relation,
+        not: { nthChild: { position: 1, reverse: true, ofRule: { not: ofKind(comments) } } },
+      };
     const isPlain = use === "dropped" || use === "deferred" || (isDirect(use) && !writer.nodes.list);
     return isPlain ? { inside: relation } : consumedBy(writer, relation);
   },
@@ -113,9 +124,10 @@ export const chained: FactKind = {
   clause(writer, [name = ""]) {
     const { members, calls } = writer.nodes;
     const methods = Object.keys(calls).filter((kind) => calls[kind]?.receiver);
+    const [slot, own] = [Object.values(members)[0]?.name, { regex: `^${escaped(name)}$` }];
     return consumedBy(writer, {
       ...ofKind([...Object.keys(members), ...methods]),
-      has: { regex: `^${escaped(name)}$` },
+      has: typeof slot === "function" ? slot(own) : own,
     });
   },
   words: ([name]) => ({
@@ -152,7 +164,7 @@ export const passed: FactKind = {
     const around = {
       stopBy: ofKind(nodes.blocks),
       ...ofKind(Object.keys(nodes.calls)),
-      regex: calling(name),
+      regex: calling(nodes, name),
     };
     return { any: [{ inside: around }, handledClause(writer, name)] };
   },

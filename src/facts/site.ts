@@ -48,6 +48,9 @@ export class Site {
       const [first] = all;
       this.#parts = this.anchor.type === "subscript" ? all.slice(1) : all;
       if (first && first.kind === this.nodes.list) this.#parts = first.children;
+      // One with a name stays whole, as an option.
+      if (this.nodes.argument && this.anchor.type === "call")
+        this.#parts = all.map((part) => (part.children.length === 1 && part.children[0]) || part);
     }
     return this.#parts;
   }
@@ -92,7 +95,9 @@ export class Site {
 
   /** The name of the variable that takes its value. */
   get variable(): string | undefined {
-    const target = this.target?.text;
+    const { kind = "", text } = this.target ?? {};
+    // A declaration may have a part of the type beside the name.
+    const target = kind.includes("_declarat") ? text?.replace(/^\* ?|:.*/gs, "") : text;
     const name = target && /^[A-Za-z_$][\w$]*(?=$|, )/.exec(target)?.[0];
     return name && name !== "_" && (name === target || this.nodes.list) ? name : undefined;
   }
@@ -101,7 +106,9 @@ export class Site {
   get target(): TreeNode | undefined {
     const binder = this.way.at(-1);
     const field = binder && this.nodes.binders[binder.kind];
-    const target = field ? binder.field(field) : undefined;
+    const target = field
+      ? (binder.field(field) ?? binder.children.find(({ kind }) => kind === field))
+      : undefined;
     return target === this.way.at(-2) ? undefined : target;
   }
 

@@ -27,7 +27,9 @@ export const binding = (writer: Writer): Query =>
   writer.util("sets-a-variable", consumedBy(writer, writer.nodes.binding));
 
 export function handledClause(writer: Writer, name: string): Query {
-  const call = { kind: Object.keys(writer.nodes.calls)[0], regex: calling(name), has: anywhere(VALUE) };
+  const { nodes } = writer;
+  const kinds = Object.keys(nodes.calls).filter((kind) => !nodes.calls[kind]?.spelling);
+  const call = { ...ofKind(kinds), regex: calling(nodes, name), has: anywhere(VALUE) };
   return { all: [binding(writer), later(writer, call)] };
 }
 
@@ -55,7 +57,7 @@ export const kept: FactKind = {
     const handsOn = (line: string): boolean =>
       occurrences(line, name ?? "").some(
         (at) =>
-          !/^(?:\??\.|[([])/.test(line.slice(at + (name ?? "").length)) &&
+          !/^(?:[?&]?\.|\??->|[([])/.test(line.slice(at + (name ?? "").length)) &&
           compiled(KEPT).test(line.slice(0, at)),
       );
     if (name && !code.nearby.naming(name, below, node.end).some(handsOn)) state();

@@ -1,3 +1,4 @@
+import { inSlot } from "../lang/nodes.ts";
 import type { Query } from "../lang/query.ts";
 import type { Syntax } from "../lang/syntax.ts";
 import { kebab } from "../words.ts";
@@ -12,14 +13,20 @@ export function writerFor(syntax: Syntax, { type, name }: Anchor): Writer & { ut
   const utils: Record<string, Query> = {};
   const call = type === "call" ? callKindOf(syntax, name)[1] : undefined;
   const owner = Object.values(nodes.members)[0]?.owner;
-  const list = (query: Query): Query => (call?.list ? { has: { field: call.list, ...query } } : query);
+  const list = (query: Query): Query => (call?.list ? inSlot(call.list, query) : query);
+  // An argument has the text of its value, but not its kind.
+  const isWrapped = (query: Query): boolean =>
+    !!call && !!nodes.argument && Object.keys(query).some((key) => key !== "regex");
   const child = (position: number, query: Query): Query => ({
-    has: { nthChild: call ? { position, ofRule: { not: ofKind(nodes.comments) } } : position, ...query },
+    has: {
+      nthChild: call ? { position, ofRule: { not: ofKind(nodes.comments) } } : position,
+      ...(isWrapped(query) ? { has: { nthChild: { position: 1, reverse: true }, ...query } } : query),
+    },
   });
   const receiver = (query: Query): Query => {
     if (type === "subscript") return child(1, query);
-    const has = { field: call?.receiver ?? owner, ...query };
-    return call && !call.receiver ? { has: { field: call.callee, has } } : { has };
+    const own = inSlot(call?.receiver ?? owner, query);
+    return call && !call.receiver ? inSlot(call.callee, own) : own;
   };
   return {
     nodes,

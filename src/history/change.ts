@@ -69,7 +69,9 @@ function mayHoldEdit(before: string, after: string, had: readonly string[], has:
     return (
       /^\s/.test(text) &&
       lineCount(text) <= most &&
-      /[(,{}]|\b(?:if|return|raise|try|with|break|continue)\b|=/.test(text) &&
+      /[(,{}]|\b(?:if|return|raise|try|with|break|continue|unless|rescue|ensure)\b|=|\w\.\w+[?!]?\s*$/.test(
+        text,
+      ) &&
       !/^\s*(?:\w+ )?"[^"]*"$/.test(text)
     );
   }

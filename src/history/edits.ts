@@ -146,7 +146,11 @@ function departure(
 }
 
 export function importAnchor({ names }: Syntax, from: Import): Anchor {
-  return { type: "import", name: [from.module, ...from.path].join(names.separator), from };
+  return {
+    type: "import",
+    name: [from.module, ...from.path].join(names.moduleSeparator ?? names.separator),
+    from,
+  };
 }
 
 /** A name that stays, and comes from somewhere else. */

@@ -39,8 +39,9 @@ function planOf(syntax: Syntax, text: string): Plan {
       lines[head] = "";
       continue;
     }
-    const isFunction = line.includes("(") && !line.endsWith(";") && syntax.functionHead.test(line);
-    const end = isFunction || TYPE_HEAD.test(line) ? endOf(lines, head, hasBraces) : undefined;
+    const isFunction =
+      (line.includes("(") || syntax.closer) && !line.endsWith(";") && syntax.functionHead.test(line);
+    const end = isFunction || TYPE_HEAD.test(line) ? endOf(lines, head, syntax) : undefined;
     if (end === undefined) continue;
     const code = text.slice(starts[head], starts[end]);
     let first = head;
@@ -147,7 +148,7 @@ function isComment(line: string, { language }: Syntax): boolean {
 }
 
 /** A line comment, or an annotation that is complete on its line. */
-const ABOVE_FUNCTION = /^\s*(?:\/\/|@[\w.]+(?:\(.*\))?\s*$|#\[.*\]\s*$)/;
+const ABOVE_FUNCTION = /^\s*(?:\/\/|@[\w.]+(?:\(.*\))?\s*$|#?\[.*\]\s*$)/;
 
 const LONGEST_HEAD = 15;
 
@@ -158,10 +159,15 @@ function isBelow(line: string, indent: number): boolean {
 }
 
 /** The index of the line after the function's body. */
-function endOf(lines: readonly string[], head: number, hasBraces: boolean): number | undefined {
+function endOf(
+  lines: readonly string[],
+  head: number,
+  { emptyBody, closer: word }: Syntax,
+): number | undefined {
+  const hasBraces = emptyBody === "";
   const indent = indentOf(lines[head] ?? "");
   let first = head;
-  while (!(hasBraces ? /\{\s*$/ : /:\s*$/).test(lines[first] ?? "")) {
+  while (!word && !(hasBraces ? /\{\s*$/ : /:\s*$/).test(lines[first] ?? "")) {
     if (/[;}]\s*$/.test(lines[first] ?? ";") || first - head > LONGEST_HEAD) return undefined;
     const next = lines[++first] ?? "";
     if (indentOf(next) <= indent && !/^\s*(?:[){>]|where\b)/.test(next)) return undefined;
@@ -170,7 +176,7 @@ function endOf(lines: readonly string[], head: number, hasBraces: boolean): numb
   while (end < lines.length && isBelow(lines[end] ?? "", indent)) end++;
   const closer = lines[end] ?? "";
   const isClosed = hasBraces
-    ? indentOf(closer) === indent && /^\s*\}[;,]?\s*$/.test(closer)
+    ? indentOf(closer) === indent && (word ? closer.trim() === word : /^\s*\}[;,]?\s*$/.test(closer))
     : !/^\s*[#)\]}]/.test(closer);
   return isClosed ? end : undefined;
 }

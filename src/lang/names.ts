@@ -25,6 +25,10 @@ export interface Target {
 /** How one language names things across files. */
 export interface Names {
   separator: string;
+  /** What stands between a module and its member, if that is another sign. */
+  moduleSeparator?: string;
+  /** Whether code names a library's classes and functions without importing each. */
+  isAmbient?: boolean;
   print(one: Import): string;
   needed(one: Import): NeededImport;
   /** The origin of a reference that starts with no imported name. */
@@ -43,5 +47,20 @@ export interface Names {
   /** The names of the files that list dependencies. */
   manifests: RegExp;
 }
+
+/** For a language in which no import binds a name. */
+export const ambientNames = (
+  own: Pick<Names, "importKinds" | "isBuiltIn" | "manifests"> & Partial<Names>,
+): Names => ({
+  separator: ".",
+  isAmbient: true,
+  print: () => "",
+  needed: ({ module }) => ({ module }),
+  unimported: (path) => ({ path }),
+  importing: () => ({ any: [] }),
+  isStandard: () => false,
+  holds: () => false,
+  ...own,
+});
 
 export const lastOf = (module: string): string => module.replace(/.*\//, "");

@@ -33,11 +33,36 @@ export type Construct =
 export type Sort =
   "string" | "template" | "number" | "null" | "boolean" | "regex" | "function" | "collection";
 
+/** The name of a field. Where the grammar has none, it turns a query into one for that child. */
+export type Slot = string | ((query: Query) => Query);
+
+/** Matches a node whose child in the slot the query matches. */
+export const inSlot = (slot: Slot | undefined, query: Query): Query => ({
+  has: typeof slot === "function" ? slot(query) : { field: slot, ...query },
+});
+
+export const firstChild = (query: Query): Query => ({ nthChild: 1, ...query });
+
 /** The names that one grammar gives to its nodes and fields. It knows no mistake. */
 export interface Nodes {
-  /** `receiver` is given where the callee is a bare name. `spelling` makes the anchor of `%`, the callee. */
-  calls: Record<string, { callee: string; list: string; receiver?: string; spelling?: string }>;
-  members: Record<string, { owner: string; name: string }>;
+  /**
+   * `receiver` is given where the callee is a bare name, and `sign` where no dot stands between the two. `spelling`
+   * makes the anchor of `%`, the callee. Kinds that share one record have the same anchors.
+   */
+  calls: Record<string, { callee: Slot; list: Slot; receiver?: string; sign?: string; spelling?: string }>;
+  members: Record<string, { owner: Slot; name: Slot }>;
+  /** Regexes for the sign before a member, if that is more than a dot, and for the one that also tests the owner. */
+  dot?: string;
+  optionalDot?: string;
+  /** Regexes for what may stand before a callee's name and leaves it the same, and for what opens its type arguments. */
+  beforeCallee?: string;
+  afterCallee?: string;
+  /** Whether a call may lack its parentheses. */
+  hasBareCalls?: boolean;
+  /** What the grammar puts around each argument. */
+  argument?: string;
+  /** The kind of a variable, if that is not `identifier`. */
+  variable?: string;
   /** A path through modules, which never has a variable in it. */
   paths: readonly string[];
   subscript: string;
@@ -53,21 +78,26 @@ export interface Nodes {
   /** Pieces of syntax that a team may give up, with the word for each. */
   keywords: Record<string, string>;
   functions: readonly string[];
+  /** Where a function has its name, if not in the field `name`. */
+  functionName?: Slot;
   /** Matches the start of a function that may await. */
   async?: string;
   /** What holds statements. */
   blocks: readonly string[];
-  statement: string;
+  /** Absent where an expression stands in its block by itself. */
+  statement?: string;
   if: string;
   /** What tests a value in its head, or anywhere if it has no body. */
   tests: readonly string[];
+  /** Those of them whose test is written after the code that it guards. */
+  trailingTests?: readonly string[];
   /** `&&` and `||`, where they share their kind with other operators. */
   logical?: Spot;
   /** What hands its value on unchanged. */
   wrappers: readonly string[];
   /** Stands between `return` or `=` and the values. */
   list?: string;
-  /** What gives a value to a variable, with the variable's field. */
+  /** What gives a value to a variable, with the variable's field or kind. */
   binders: Record<string, string>;
   /** Matches a binder, and captures the variable as `$VALUE`. */
   binding: Query;
@@ -87,5 +117,9 @@ export const at = (kinds: string, field?: string, regex?: string): Spot => ({
   ...(field && { field }),
   ...(regex && { regex }),
 });
+
+export const dotOf = ({ dot }: Nodes): string => dot ?? "\\.";
+
+export const variableKind = ({ variable }: Nodes): string => variable ?? "identifier";
 
 export const LOGICAL = at("binary_expression", undefined, "&&|\\|\\||\\?\\?");

@@ -4,7 +4,7 @@ const WHOLE_COMMENT = /^\s*(?:\/\/[/!]?|\/\*+|\*(?=\s|\/|$)|#(?=\s|$))(.*)/;
 const TRAILING_COMMENT = /\s(?:\/\/|#) ([^"'`]*|[^"]*)$/;
 const TEST_NAMES = [
   /\b(?:it|test|Run)(?:\.\w+)?\(\s*(?<quote>["'`])(?<name>.+?)\k<quote>/,
-  /\b(?:func|def|fn|void) (?:[Tt]est_?)?(?<name>\w+)\(/,
+  /\b(?:func?|function|def|fn|void) (?:[Tt]est_?)?(?<name>\w+)\(/,
 ];
 const ANNOTATION = /^\s*(?:@\w|#\[)/;
 const DOCSTRING = /^(?:[^"']|"[^"\n]*"|'[^'\n]*')*?:[ \t]*\n\s*r?("""|''')(.*?)\1/s;
@@ -27,7 +27,7 @@ export function testNamesIn(lines: readonly string[]): string[] {
 export function docComment(text: string, name: string): { line: number; text: string } | undefined {
   if (!/^\w+$/.test(name) || !text.includes(name)) return undefined;
   const declares = new RegExp(
-    `^(?:(?:export |pub\\S* )?const|\\s*(?:[a-z]\\S* )*(?:func(?: \\([^)]*\\))?|function\\*?|def|fn|class|type|struct|macro_rules!)|\\s*(?:public|protected|static) [^=(]*) ${name}\\b(?=\\s*[^\\s\\w.])`,
+    `^(?:(?:export |pub\\S* )?const|\\s*(?:[a-z]\\S* )*(?:func(?: \\([^)]*\\))?|function\\*?|def|fun|fn|class|module|type|struct|macro_rules!)|\\s*(?:public|protected|static) [^=(]*) ${name}\\b(?=\\s*[^\\s\\w.])`,
   );
   let found = text.indexOf(name);
   const lineAround = (offset: number): string =>

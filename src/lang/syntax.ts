@@ -20,6 +20,8 @@ export interface Syntax {
   functionHead: RegExp;
   /** What an emptied function must still hold. */
   emptyBody: string;
+  /** The word that ends a function, where no brace does. */
+  closer?: string;
   /** What ends a statement, where the language has something. */
   terminator: string;
   /** Where tests begin inside a file of source, and the nodes that lie in them. */

@@ -6,6 +6,7 @@ import type { PlacedEdit } from "../history/commit.ts";
 import type { Versions } from "../history/edits.ts";
 import { squeezed } from "../history/words.ts";
 import type { Import } from "../lang/names.ts";
+import { scopeTables } from "../lang/scope-tables.ts";
 import type { Syntax } from "../lang/syntax.ts";
 import type { Api, Candidate, Rejection } from "../rule/candidate.ts";
 import { literalGlob } from "../rule/documents.ts";
@@ -208,7 +209,8 @@ function sharedTemplate({ anchors }: Hypothesis, lessons: readonly Lesson[]): Te
 }
 
 /** Where the names come from, so that `check` follows aliases and passes over names that are hidden. */
-function resolutionOf({ names }: Syntax, anchors: readonly Anchor[]): Metadata["resolve"] {
+function resolutionOf({ names, language }: Syntax, anchors: readonly Anchor[]): Metadata["resolve"] {
+  if (!scopeTables[language.id]) return undefined;
   const entries = anchors.flatMap((anchor) => {
     const root = isNamed(anchor) && anchor.type !== "import" ? rootOf(anchor.name) : "";
     if (!anchor.from) return root && names.isBuiltIn(root) ? [[root, {}] as const] : [];

@@ -132,6 +132,9 @@ export function cutOf(own: Case, given: Matcher): Cut | undefined {
     const [olds, writtens] = [filesOf(before, old, site), filesOf(after, written, site)];
     const place = olds.findIndex((file) => fires(file) !== undefined);
     const [bad, good] = [olds[place], writtens[place]];
+    // Where one kind of node is every jump, another jump is a near miss.
+    if (bad && site?.node.kind === syntax.nodes.return && syntax.nodes.return === syntax.nodes.throw)
+      nearMisses.push(bad.replace(/\b(?:return|throw)\b.*/g, "break"));
     if (bad && !fires(bad)) nearMisses.push(bad);
     else if (bad && good && fires(good) === false) return { before: bad, after: good, nearMisses };
   }

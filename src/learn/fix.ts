@@ -63,14 +63,19 @@ export function templateOf(own: Case): Template | undefined {
   const last = anchor.type === "call" ? parts.at(-1) : undefined;
   const opening = last && site.code.text.slice(node.start, last.end);
   let [needs, transform]: [Fact?, Template["transform"]?] = [];
-  if (written.includes("$")) return undefined;
-  if (opening && written.startsWith(opening) && /^\s*,\s*[^\s)]/.test(written.slice(opening.length))) {
+  if (/\$(?![a-z])/.test(written)) return undefined;
+  if (
+    opening &&
+    node.text.endsWith(")") &&
+    written.startsWith(opening) &&
+    /^\s*,\s*[^\s)]/.test(written.slice(opening.length))
+  ) {
     const added = written.slice(opening.length).replace(/^\s*,\s*|,?\s*\)$/g, "");
     fix = `$OPENING, ${added})`;
     captures.push({ pattern: "$CALL" });
     transform = { OPENING: { replace: { source: "$CALL", replace: ",?\\s*\\)$", by: "" } } };
     // A named argument fits after any others.
-    needs = /^\w+=/.test(added) ? undefined : sameCount;
+    needs = /^\w+(?: ?=[^=>]|: )/.test(added) ? undefined : sameCount;
   } else if (!capture(node.text, "$CALL", { pattern: "$CALL" })) {
     const isWhole =
       anchor.type === "call" &&
@@ -85,9 +90,9 @@ export function templateOf(own: Case): Template | undefined {
     const isNamesake = new RegExp(`${word(anchor.name.replace(/.*[.:]/, ""))}\\(`).test(written);
     needs = isWhole && isNamesake ? undefined : sameCount;
   }
-  if (fix.includes("\n") || (receiver && !/\$(?:CALL|OPENING|RECEIVER)/.test(fix))) return undefined;
+  if (/\n|\$[a-z]/.test(fix) || (receiver && !/\$(?:CALL|OPENING|RECEIVER)/.test(fix))) return undefined;
   const names: string[] =
-    fix.replace(syntax.string, "").match(/(?<![\w$.:])[A-Za-z_]\w*(?!\w*=[^=])(?!\w*:[^:])/g) ?? [];
+    fix.replace(syntax.string, "").match(/(?<![\w$.:]|->)[A-Za-z_]\w*(?!\w* ?=[^=>])(?!\w*:[^:])/g) ?? [];
   const imports = after.imports.filter(({ local }) => names.includes(local));
   const isKnown = (name: string): boolean =>
     imports.some(({ local }) => local === name) ||

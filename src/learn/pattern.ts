@@ -31,7 +31,7 @@ export function withVariables({ old, fresh }: Rewrite, given: Example, syntax: S
       /^[A-Z]\w+$/.test(text) ||
       isModule(qualifier ?? "") ||
       syntax?.constants.has(text);
-    const isShared = kept.has(text) || isKeptPath(text) || /^[a-z]$/.test(text);
+    const isShared = kept.has(text) || isKeptPath(text) || /^\$?[a-z]$/.test(text);
     const isShortList = isArguments(node) && node.namedChildren().length < 2;
     if (isFixed || !isShared || isShortList) for (const child of partsOf(node)) learn(child);
     else if (!variables.has(text)) variables.set(text, variableFor(node, variables.size));
@@ -66,13 +66,14 @@ function isNameIn(top: Node, node: Node): boolean {
   const { start, end } = node.range();
   const [head, tail] = [top.text().slice(0, start.index - offset), top.text().slice(end.index - offset)];
   const isKey = /(^|[({,\n])\s*$/.test(head) && /^\s*(=(?![=>])|:(?![=:]))/.test(tail);
-  return /^!?\(/.test(tail) || /(\.|::)$/.test(head) || isKey;
+  return /^!?\(/.test(tail) || /(\.|::|->)$/.test(head) || isKey;
 }
 
-/** The inside of a string is no code. */
-const partsOf = (node: Node): Node[] => (/string/.test(String(node.kind())) ? [] : node.namedChildren());
+/** The inside of a string, or of PHP's `$name`, is no code. */
+const partsOf = (node: Node): Node[] =>
+  /string|^variable_name$/.test(String(node.kind())) ? [] : node.namedChildren();
 
-const isArguments = (node: Node): boolean => /^argument(s|_list)$/.test(String(node.kind()));
+const isArguments = (node: Node): boolean => /^(value_)?argument(s|_list)$/.test(String(node.kind()));
 
 function variableFor(node: Node, index: number): string {
   const name = String.fromCharCode(65 + (index % 26)).repeat(1 + Math.floor(index / 26));

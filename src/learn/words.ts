@@ -25,6 +25,7 @@ const SIGNS: Record<string, string> = {
   "/": "quotient",
   "%": "percent",
   "!": "bang",
+  "@": "silenced-errors",
   "&": "ampersand",
   "interface{}": "empty-interface",
 };

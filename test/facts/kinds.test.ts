@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { inPhp } from "../../bench/generator/writers.ts";
 import { findAll, parse } from "../../src/engine/engine.ts";
 import { countSyntaxErrors } from "../../src/engine/errors.ts";
 import { lastName } from "../../src/facts/anchor.ts";
@@ -84,7 +85,61 @@ const TRY = (head) => [
   ],
 ];
 
+/** The common rows that a language spells in its own way, or whose fact it lacks. */
+const REPLACED = {
+  rb: ["used dropped", "used returned"],
+  php: ["named 0", "stored total", "under a != b"],
+  kt: ["used dropped", "under a != b"],
+};
+
 const OWN = {
+  rb: [
+    NEGATED,
+    [["used", "dropped"], "run()\nshow()", "show()\nrun()\n# The value."],
+    [["option", "timeout"], "a.run b, timeout: 1", "a.run b, retries: 1"],
+    [["setting", "shell", "true"], "run(:shell => true)", "run(shell: false)"],
+    [["guarded", 0], "a&.run", "a.run"],
+    [["guarded", 0], "a.run if a", "a.run if b"],
+    [["guarded", 0], "return if a.nil?\na.run", "return if a.b\na.run"],
+    [["handled", "close!"], "a = run()\na.close!", "a = run()\nb.close!"],
+    [["through", 1, ".to_s"], "run a.to_s", "run a"],
+    [["count", 0], "a.run { b }", "a.run(b) { b }"],
+    [["caught", "IOError"], "run()\nrescue IOError\nb", "run()\nrescue KeyError\nb"],
+    [["inside", "finally"], "a\nensure\nrun()", "run()\nensure\na"],
+    [["lead", "/"], '"a/#{b}"', '"a #{b}"', "interpolation"],
+  ],
+  php: [
+    NEGATED,
+    [["named", 0, "$pool"], "$pool->run();", "$queue->run();"],
+    [["stored", "$total"], "$total = run();", "$other = run($total);"],
+    [["option", "timeout"], "A::run($a, timeout: 1);", "A::run($a, retries: 1);"],
+    [["setting", "shell", "true"], "\\run($a, ['shell' => true]);", "\\run($a, ['shell' => false]);"],
+    [["spread"], "run(...$a);", "run($a);"],
+    [["guarded", 0], "$a?->run();", "$a->run();"],
+    [["count", 1], "new \\run($a);", "new run($a, $b);"],
+    [["caught", "A"], "try { run(); } catch (\\A | B $e) {}", "try { run(); } catch (B $e) {}"],
+  ],
+  cs: [
+    NEGATED,
+    ...TRY("A e"),
+    [["option", "timeout"], "run<A>(a, timeout: 1);", "run<A>(a, retries: 1);"],
+    [["used", "awaited"], "await run();", "await wrap(run());"],
+    [["used", "discarded"], "_ = run();", "a = run();"],
+    [["inside", "with"], "using var a = run();", "var a = run();"],
+    [["guarded", 0], "a?.run();", "a.run();"],
+  ],
+  kt: [
+    NEGATED,
+    [["used", "dropped"], "run()\nshow()", "show()\nrun()"],
+    [["used", "thrown"], "throw run()", "return run()"],
+    [["option", "timeout"], "run(a, timeout = 1)", "run(a, retries = 1)"],
+    [["literal", 1, "true"], "run(true)", "run(false)"],
+    [["guarded", 0], "a?.run()", "a.run()"],
+    [["handled", "use"], "val a = run()\na.use { b }", "val a = run()\nb.use { b }"],
+    [["caught", "A"], "try { run() } catch (e: A) {}", "try { run() } catch (e: B) {}"],
+  ],
+  c: [NEGATED, [["tested"], "char *a = run();\nif (!a) return;", "char *a = run();\nif (a->b) return;"]],
+  cpp: [NEGATED, ...TRY("A e").filter(([[, name]]) => name !== "finally")],
   go: [
     NEGATED,
     [["option", "Timeout"], "run(Options{Timeout: 1})", "run(Options{Retries: 1})"],
@@ -181,14 +236,19 @@ function spelt(extension, syntax, code) {
   const branch = (_, condition, body) => {
     const block = body.replace(/^/gm, "    ");
     if (extension === "py") return `if ${condition}:\n${block}`;
-    return `if ${["ts", "java"].includes(extension) ? `(${condition})` : condition} {\n${block}\n}`;
+    if (extension === "rb") return `if ${condition}\n${block}\nend`;
+    return `if ${["go", "rs"].includes(extension) ? condition : `(${condition})`} {\n${block}\n}`;
   };
   const body = code
     .replace(/^let ([a-z]+) = (.*);/gm, (_, name, value) => syntax.bind(name, value))
     .replace(/if (.*?) then (.*?) end/gs, branch);
   return syntax.sample({
     imports: [],
-    body: ["go", "py"].includes(extension) ? body.replace(/;$/gm, "") : body,
+    body: ["go", "py", "rb", "kt"].includes(extension)
+      ? body.replace(/;$/gm, "")
+      : extension === "php" && !code.includes("$")
+        ? inPhp(body)
+        : body,
   });
 }
 
@@ -214,11 +274,14 @@ function verdicts(extension, one, code, anchor) {
 }
 
 describe.each(Object.entries(OWN))("in %s", (extension, own) => {
-  test.each([...COMMON, ...own].map(([parts, has, lacks, anchor = "run"]) => [parts, has, lacks, anchor]))(
+  const common = COMMON.filter(([parts]) => !REPLACED[extension]?.includes(parts.slice(0, 2).join(" ")));
+  test.each([...common, ...own].map(([parts, has, lacks, anchor = "run"]) => [parts, has, lacks, anchor]))(
     "%j holds of %j, and not of %j",
     (parts, has, lacks, anchor) => {
-      // In Java a call without a receiver is a method's too.
-      const one = fact(...parts.map((part) => (extension === "java" && part === "clean" ? ".clean" : part)));
+      // In Java and Ruby a call without a receiver is a method's too.
+      const one = fact(
+        ...parts.map((part) => (["java", "rb"].includes(extension) && part === "clean" ? ".clean" : part)),
+      );
       if (has) expect(verdicts(extension, one, has, anchor)).toEqual({ stated: true, matched: true });
       if (lacks) expect(verdicts(extension, one, lacks, anchor)).toEqual({ stated: false, matched: false });
     },

@@ -21,7 +21,9 @@ test.each(LANGUAGES)(
     const files = { [path]: file.replace("%", () => `  ${bad}\n\n\t${bad}`) };
     const { findings } = await scanFiles(files, { language, rule: { pattern } });
     expect(findings).toHaveLength(2);
-    expect(findings).toMatchObject(await stockFindings(repositoryWithRule(files, { language, rule: { pattern } }).root));
+    expect(findings).toMatchObject(
+      await stockFindings(repositoryWithRule(files, { language, rule: { pattern } }).root),
+    );
   },
 );
 

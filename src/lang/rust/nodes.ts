@@ -7,6 +7,7 @@ export const rustNodes: Nodes = {
     macro_invocation: { callee: "macro", list: "", spelling: "%!" },
   },
   members: { field_expression: { owner: "value", name: "field" } },
+  afterCallee: "::<",
   paths: ["scoped_identifier"],
   subscript: "index_expression",
   operators: ["binary_expression", "unary_expression"],

@@ -6,6 +6,7 @@ export const typescriptNodes: Nodes = {
     new_expression: { callee: "constructor", list: "arguments", spelling: "new %" },
   },
   members: { member_expression: { owner: "object", name: "property" } },
+  optionalDot: "\\?\\.$",
   paths: [],
   subscript: "subscript_expression",
   operators: ["binary_expression", "unary_expression"],
