@@ -1,13 +1,17 @@
+import { readBaseline } from "../baseline/read.ts";
 import { ignoreTest } from "../check/project.ts";
 import { CONFIG_PATHS, type Config } from "../config/config.ts";
+import { Failure } from "../failure.ts";
+import { admits, isInHiddenFolder } from "../rule/coverage.ts";
 import { BASELINE_FOLDER, HOME, PROJECT_FOLDER, RULES_FOLDER } from "../rule/paths.ts";
 import { documentProblem } from "../scan/compile.ts";
 import { dialectsIn } from "../scan/pieces.ts";
 import { scanWith } from "../scan/scan.ts";
 import { scannerOf } from "../scan/scanner.ts";
+import { attemptAsync } from "./attempt.ts";
 import type { Demand } from "./demand.ts";
 import type { PullRequest } from "./pull.ts";
-import { rulesIn } from "./rules.ts";
+import { isInForce, rulesIn } from "./rules.ts";
 
 /** Changes to links and submodules that stand for rules, baselines or the config. What they hold cannot be compared. */
 export async function linkDemands({ changes, base, head }: PullRequest): Promise<Demand[]> {
@@ -51,8 +55,35 @@ export async function moveDemands(pull: PullRequest, config: Config): Promise<De
   const demands = new Map<string, Demand>();
   for (const { rule, path, suppressed } of findings) {
     if (suppressed || demands.has(rule) || !escapes.get(path)?.lost.includes(rule)) continue;
-    const reason = `moves \`${path}\`, which has a finding, out of the reach of \`${rule}\``;
-    demands.set(rule, { reason, needs: "words", subjects: [rule] });
+    demands.set(rule, escapeDemand(rule, path));
   }
   return [...demands.values()];
 }
+
+/** The same for project rules. Judging would take every file, so the baseline says which files have a finding. */
+export async function projectMoveDemands(
+  { changes, head, base }: PullRequest,
+  config: Config,
+): Promise<Demand[]> {
+  const moves = changes.flatMap(({ path, from = path }) => (from === path ? [] : { from, path }));
+  if (moves.length === 0) return [];
+  const paths = (await head.paths()).filter((path) => path.startsWith(`${PROJECT_FOLDER}/`));
+  const isIgnored = await ignoreTest(config.check.ignore);
+  const demands: Demand[] = [];
+  for (const [id, rule] of (await rulesIn(head, paths)).rules) {
+    const baseline = await attemptAsync(() => readBaseline(base, id));
+    if (!rule || !isInForce(rule) || baseline instanceof Failure) continue;
+    const isAdmitted = admits(rule.documents[0]);
+    const reaches = (path: string): boolean =>
+      isAdmitted(path) && !isInHiddenFolder(path) && !isIgnored(path);
+    const move = moves.find(({ from, path }) => baseline.files.has(from) && reaches(from) && !reaches(path));
+    if (move) demands.push(escapeDemand(id, move.from));
+  }
+  return demands;
+}
+
+const escapeDemand = (rule: string, path: string): Demand => ({
+  reason: `moves \`${path}\`, which has a finding, out of the reach of \`${rule}\``,
+  needs: "words",
+  subjects: [rule],
+});

@@ -2,7 +2,7 @@ import { findAdrFolders } from "../adr/folders.ts";
 import type { Config } from "../config/config.ts";
 import { raisedBaselines } from "./baselines.ts";
 import type { Demand } from "./demand.ts";
-import { linkDemands, moveDemands } from "./evasion.ts";
+import { linkDemands, moveDemands, projectMoveDemands } from "./evasion.ts";
 import { type Linked, readLinked } from "./linked.ts";
 import { takenNumbers } from "./numbers.ts";
 import type { Problem, PullRequest } from "./pull.ts";
@@ -65,6 +65,7 @@ export async function demandsOf(
       }),
     ),
     ...(gate.rules ? await moveDemands(pull, settings.merged) : []),
+    ...(gate.rules ? await projectMoveDemands(pull, settings.merged) : []),
     ...(gate.rules || gate.config || gate.baselines ? await linkDemands(pull) : []),
     ...(gate.config ? settings.demands : []),
     ...baselines.demands,

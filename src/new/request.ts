@@ -49,7 +49,7 @@ export async function draftFor(
   if (pick !== undefined) throw new Failure("--pick goes with --from-commit.");
   if (bad.length + good.length > 0) return draftOfExamples(id, languageNamed(lang), examplesOf(bad, good));
   if (isProjectTemplate(template)) {
-    const language = lang === undefined || !template.reads ? undefined : languageNamed(lang);
+    const language = lang === undefined || !template.takesLang ? undefined : languageNamed(lang);
     return draftOfProjectTemplate(id, language, template, request, project.tree);
   }
   return draftOfTemplate(id, languageNamed(lang ?? template.lang), template, request, project.tree);

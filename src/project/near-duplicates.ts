@@ -49,7 +49,8 @@ async function functionsIn(path: string, source: string): Promise<Unit[]> {
       const outers = outersOf({ outer: units.at(-1) }).filter((unit) => unit.end >= end.index);
       if (outers.length > MAX_NESTING) continue;
       const name = nameOf(node);
-      const tokens = tokensOf(source.slice(start.index, end.index), name, syntax);
+      // Overrides of one method share a long head, and are no copies for that.
+      const tokens = tokensOf((node.field("body") ?? node).text(), name, syntax);
       if (tokens.all.length < LEAST_TOKENS) continue;
       const place = { path, dialect, line: start.line + 1, start: start.index, end: end.index };
       units.push({ ...sketchOf(tokens), ...place, name, outer: outers[0] });

@@ -26,7 +26,7 @@ function hashOfText(text: string): number {
   return hash;
 }
 
-/** The names of members and of what is called stay, since they say what the code does. `name` is the function's own. */
+/** The names of members, types, constants and calls stay, since they say what the code does. `name` is the function's own. */
 export function tokensOf(code: string, name: string, syntax: Syntax): Tokens {
   const [all, calls]: [number[], number[]] = [[], []];
   let previous = "";
@@ -34,7 +34,7 @@ export function tokensOf(code: string, name: string, syntax: Syntax): Tokens {
     if (comment) continue;
     const isName = word !== undefined && !syntax.keywords.has(word) && !syntax.constants.has(word);
     const isCalled = isName && word !== name && code[index + text.length] === "(";
-    const isVariable = isName && !isCalled && !BEFORE_MEMBER.includes(previous);
+    const isVariable = isName && !isCalled && !BEFORE_MEMBER.includes(previous) && !/^[A-Z]/.test(word);
     // A string may hold variables too, and formatters change its quotes.
     const hash = hashOfText(isVariable ? "" : string ? text.replace(/\{[^{}]*\}|['"\s]/g, "") : text);
     all.push(hash);

@@ -25,7 +25,7 @@ const OPTIONS = {
   "max-exports": keys({ max: count.nonnegative(), languages: inLanguages }),
   "near-duplicates": keys({
     similarity: z.number({ error: "expected a number from 0.7 to 1." }).min(0.7).max(1).default(0.9),
-    minTokens: count.min(LEAST_TOKENS).default(50),
+    minTokens: count.min(LEAST_TOKENS).default(40),
     languages: inLanguages,
   }),
   "graphql-required-field": keys({

@@ -41,7 +41,9 @@ export function formatRule(rule: Rule): string {
 }
 
 export function formatFixtures(fixtures: readonly Fixtures[]): string {
-  return formatDocuments(fixtures);
+  return formatDocuments(
+    fixtures.map((one) => (one.projects ? { id: one.id, projects: one.projects } : one)),
+  );
 }
 
 const INLINE_LENGTH = 110;
@@ -59,7 +61,7 @@ function formatDocuments(values: readonly object[]): string {
       // What is short reads better on one line, and a rule should fit a screen.
       visit(document, {
         Map(_, map, path) {
-          map.flow = !("valid" in value) && path.length > 3 && fitsOneLine(map);
+          map.flow = !("valid" in value || "projects" in value) && path.length > 3 && fitsOneLine(map);
         },
         Seq(_, list, path) {
           list.flow =

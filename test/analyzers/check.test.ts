@@ -1,7 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { formatBaseline } from "../../src/baseline/write.ts";
 import { parseRule } from "../../src/rule/read.ts";
 import { PROJECT_RULE, projectRule, totalling } from "../support/analyzers.ts";
 import { checkIn, newIn, recordBaselines } from "../support/check.ts";
+import { verdictOfEdits } from "../support/gate.ts";
 import { makeRepository } from "../support/repository.ts";
 
 const exporting = (names) => [...names].map((name) => `export const ${name} = 1;\n`).join("");
@@ -93,4 +95,28 @@ test.each([
   [projectRule("readme-required"), /p\.yml at options\.folders: it is missing/],
 ])("%j is refused", (text, error) => {
   expect(() => parseRule(text, PROJECT_RULE)).toThrow(error);
+});
+
+describe("the gate", () => {
+  const BASELINE = ".linter-miner/baseline/p.json";
+  const rule = (more = {}, max = 2) => projectRule("max-exports", { max }, { ignores: ["old/**"], ...more });
+  const baseline = (...paths) =>
+    formatBaseline(
+      "p",
+      paths.map((path) => ({ path, fingerprint: "0123456789ab" })),
+    );
+  const base = { [PROJECT_RULE]: rule(), [BASELINE]: baseline("a.ts"), "a.ts": exporting("abc") };
+
+  test.each([
+    ["removing the rule", { [PROJECT_RULE]: null }, true],
+    ["a higher limit", { [PROJECT_RULE]: rule({}, 3) }, true],
+    ["a lower severity", { [PROJECT_RULE]: rule({ severity: "warning" }) }, true],
+    ["ignoring more", { [PROJECT_RULE]: rule({ ignores: ["**"] }) }, true],
+    ["a longer baseline", { [BASELINE]: baseline("a.ts", "b/a.ts") }, true],
+    ["moving a finding out of reach", { "old/a.ts": { from: "a.ts" } }, true],
+    ["moving it with its entry", { "b/a.ts": { from: "a.ts" }, [BASELINE]: baseline("b/a.ts") }, false],
+    ["another message", { [PROJECT_RULE]: rule({ message: "Split it." }) }, false],
+  ])("%s", async (_, edits, required) => {
+    expect(await verdictOfEdits(base, edits)).toMatchObject({ required, pass: !required });
+  });
 });

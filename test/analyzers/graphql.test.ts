@@ -84,7 +84,10 @@ describe("the schema", () => {
         "a.gql": "extend type User { isOpen: Boolean }",
       },
     ],
-    ["code", { "server.ts": `export const typeDefs = gql\`${SDL}\`;` }],
+    [
+      "code",
+      { "schema.json": '{"__schema":{"types":[]}}', "server.ts": `export const typeDefs = gql\`${SDL}\`;` },
+    ],
     [
       "a generated file, beside a test's",
       { "generated/s.graphql": `# @generated\n${SDL}`, "test/s.graphql": "type User { a: Int }" },

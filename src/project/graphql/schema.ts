@@ -134,7 +134,7 @@ async function partsIn(tree: Tree, paths: readonly string[], isSchema = false): 
     if (bytes.length > MAX_BYTES) throw unreadable(path, "It is larger than 32 MiB.");
     const text = decode(bytes);
     const definitions = /\.json$/i.test(path)
-      ? introspected(path, isSchema || /"__schema"\s*:/.test(text) ? text : undefined)
+      ? introspected(path, text, isSchema)
       : (await passagesIn(path, text)).flatMap((passage) => {
           if ("document" in passage) return passage.document.definitions;
           if (!isSchema && !LOOKS_LIKE_SCHEMA.test(passage.text)) return [];
@@ -146,12 +146,14 @@ async function partsIn(tree: Tree, paths: readonly string[], isSchema = false): 
   return parts;
 }
 
-function introspected(path: string, text: string | undefined): readonly DefinitionNode[] {
+function introspected(path: string, text: string, isSchema: boolean): readonly DefinitionNode[] {
+  if (!isSchema && !/"__schema"\s*:/.test(text)) return [];
   try {
-    if (text === undefined) return [];
     const json = JSON.parse(text);
     const result = json?.data ?? json;
     if (!result?.__schema) throw new Error('It has no "__schema", as the result of an introspection has.');
+    // Apollo Client keeps a part of an introspection, to match fragments by.
+    if (!isSchema && Array.isArray(result.__schema.types) && !result.__schema.queryType) return [];
     return parse(printSchema(buildClientSchema(result, { assumeValid: true })), { noLocation: true })
       .definitions;
   } catch (error) {

@@ -1,5 +1,6 @@
 import { Failure } from "../../failure.ts";
 import { exportReaders } from "../../lang/export-readers.ts";
+import { graphqlLiterals } from "../../lang/graphql-literals.ts";
 import type { Language } from "../../lang/language.ts";
 import { syntaxes } from "../../lang/syntaxes.ts";
 import { type Analysis, type AnalyzerName, analysisFrom } from "../../rule/analysis.ts";
@@ -19,6 +20,8 @@ export interface ProjectTemplate {
   takes: readonly (keyof Settings)[];
   /** The ids of the languages whose production code it judges. */
   reads?: readonly string[];
+  /** Whether `--lang` confines it to one of them. */
+  takesLang?: boolean;
   /** `language` is the one that was asked for, or else one of the repository's, for the fixtures. */
   fill(settings: Settings & { files?: string[]; languages?: string[] }, language: Language): FilledProject;
 }
@@ -68,6 +71,7 @@ const maxExports: ProjectTemplate = {
   name: "max-exports",
   takes: ["max"],
   reads: Object.keys(exportReaders),
+  takesLang: true,
   fill({ max = 20, languages }, language) {
     if (max > MOST_EXPORTS) throw new Failure(`This template takes a --max from 1 to ${MOST_EXPORTS}.`);
     const project = (count: number): Record<string, string> => ({
@@ -90,6 +94,7 @@ const nearDuplicates: ProjectTemplate = {
   name: "near-duplicates",
   takes: [],
   reads: syntaxes.map(({ language }) => language.id),
+  takesLang: true,
   fill({ languages }, language) {
     const syntax = syntaxes.find((each) => each.language === language);
     const file = (name: string, steps: readonly string[]): Record<string, string> => {
@@ -127,6 +132,7 @@ const inSchema = (fields: string, selection: string): Record<string, string> => 
 const graphqlRequiredField: ProjectTemplate = {
   name: "graphql-required-field",
   takes: ["field", "schema"],
+  reads: Object.keys(graphqlLiterals),
   fill({ field = "id", schema }) {
     const other = `${field}Note`;
     return {
@@ -148,6 +154,7 @@ const graphqlRequiredField: ProjectTemplate = {
 const graphqlDeprecated: ProjectTemplate = {
   name: "graphql-deprecated",
   takes: ["schema"],
+  reads: Object.keys(graphqlLiterals),
   fill({ schema }) {
     const fields = 'name: String @deprecated(reason: "Use fullName.") fullName: String';
     return {
