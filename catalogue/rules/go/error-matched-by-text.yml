@@ -14,7 +14,7 @@ utils:
       - has: { stopBy: end, matches: standard-text }
       - has:
           {
-            regex: ^"(EOF|unexpected EOF|context canceled|context deadline exceeded|http:.request body too large)"$,
+            regex: ^"(context canceled|context deadline exceeded|http:.request body too large)"$,
           }
       - inside: { has: { kind: expression_case, has: { field: value, has: { matches: standard-text } } } }
   standard-text:
@@ -49,7 +49,8 @@ metadata:
   title: Tell errors apart with `errors.Is` or `errors.As`, not by their text
   blindSpots:
     - It does not see text that is first kept in a variable.
-    - It knows only the texts of common errors of `os`, `io`, `net`, `syscall` and `context`, and not whether one came from another process.
+    - It knows only the texts of common errors of `os`, `net`, `syscall` and `context`, and not whether one came from another process.
+    - It leaves `"EOF"` alone, which readers return unwrapped.
   resolve: { strings: { module: strings } }
   conforming:
     rule: { kind: call_expression, has: { field: function, regex: ^errors\.(Is|As|AsType)$ } }

@@ -29,13 +29,9 @@ utils:
   said-to-be-meant: { regex: '(?i)ignor|expected|\b_\)|//|/\*' }
   waits-again:
     inside:
-      {
-        inside:
-          {
-            inside:
-              { any: [{ kind: while_statement }, { kind: do_statement }, { regex: '^for \(; ?; ?\)' }] },
-          },
-      }
+      inside:
+        stopBy: { not: { any: [{ kind: block }, { kind: synchronized_statement }] } }
+        any: [{ kind: while_statement }, { kind: do_statement }, { regex: '^for \(; ?; ?\)' }]
   ends-thread:
     inside:
       stopBy: end
@@ -47,7 +43,7 @@ utils:
     inside:
       has:
         field: body
-        has: { kind: expression_statement, regex: '\b(sleep|await|wait|join|take|put)\(' }
+        has: { kind: expression_statement, regex: '\b(sleep|await|wait|join|take)\(' }
         not: { has: { nthChild: 2 } }
 metadata:
   title: Restore the interrupt after catching `InterruptedException`

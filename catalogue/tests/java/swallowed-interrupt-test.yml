@@ -138,3 +138,25 @@ valid:
             }
         }
     }
+  - |
+    class Sample {
+        void pause() {
+            try {
+                queue.put(item);
+            } catch (InterruptedException e) {
+            }
+        }
+    }
+  - |
+    class Sample {
+        void pause() {
+            while (!done) {
+                synchronized (this) {
+                    try {
+                        wait(100);
+                    } catch (InterruptedException e) {
+                    }
+                }
+            }
+        }
+    }

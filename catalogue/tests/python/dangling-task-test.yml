@@ -63,6 +63,15 @@ valid:
 
     async def start():
         create_task(flush())
+  - |
+    async def notify(user):
+        try:
+            await send(user)
+        except Exception:
+            log.exception("Cannot notify")
+
+    def greet(user):
+        asyncio.create_task(notify(user))
 resolved:
   invalid:
     - |
