@@ -5,6 +5,7 @@ message: This imports from a higher layer. Move what is shared down, or have the
 files:
   - src/project/**
   - src/scan/**
+  - src/types/**
 rule:
   kind: string
   regex: '^.(\.\./)+(cli|action|mcp|upkeep|report|setup|bot|mine|new|sources|rank|prove|gate|check|linters|evidence|learn|history)/'

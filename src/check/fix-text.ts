@@ -3,6 +3,7 @@ import { hasUnsafeFix } from "../rule/rule.ts";
 import type { Finding, Note } from "../scan/finding.ts";
 import { disjoint } from "../scan/replacement.ts";
 import type { Scanner } from "../scan/scanner.ts";
+import { type Types, typesOf } from "../types/types.ts";
 import { type Rewrite, vetRewrites } from "./fix-meaning.ts";
 import { importObstacles, rewriteWithImports } from "./imports.ts";
 
@@ -25,12 +26,13 @@ export async function fixText(
   path: string,
   original: string,
   unsafe = false,
+  types: Types = typesOf(tree),
 ): Promise<FixedText> {
   const endless = new Set<string>();
   let source = original;
   let fixed = 0;
   for (let passes = 1; ; passes++) {
-    const { findings } = await scanner.scanText(path, source);
+    const { findings } = await scanner.scanText(path, source, types);
     const wanted = findings.flatMap((finding): Rewrite[] => {
       const { fix, suppressed, rule } = finding;
       return fix && !suppressed && !endless.has(rule) && fix.text !== source.slice(fix.start, fix.end)

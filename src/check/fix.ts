@@ -4,7 +4,7 @@ import { decode } from "../files/tree.ts";
 import type { FileContent } from "../files/write.ts";
 import type { Note } from "../scan/finding.ts";
 import { fixText } from "./fix-text.ts";
-import { type Project, scanToday } from "./project.ts";
+import { type Project, scanToday, typesIn } from "./project.ts";
 import type { Scope } from "./scope.ts";
 
 export interface FixedFile extends FileContent {
@@ -24,6 +24,7 @@ export interface FixPlan {
 export async function planFixes(project: Project, scope: Scope, unsafe: boolean): Promise<FixPlan> {
   const { scanner, tree } = project;
   const { findings } = await scanToday(project, scope.files);
+  const types = typesIn(project, tree);
   const plan: FixPlan = { files: [], fixed: 0, notes: [] };
   for (const path of new Set(
     findings.filter(({ fix, suppressed }) => fix && !suppressed).map((each) => each.path),
@@ -38,7 +39,7 @@ export async function planFixes(project: Project, scope: Scope, unsafe: boolean)
       });
       continue;
     }
-    const { source, fixed, notes } = await fixText(scanner, tree, path, before, unsafe);
+    const { source, fixed, notes } = await fixText(scanner, tree, path, before, unsafe, types);
     if (source !== before) plan.files.push({ path, original, content: encodeLike(original, source) });
     plan.fixed += fixed;
     plan.notes.push(...notes);

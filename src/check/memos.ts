@@ -1,12 +1,14 @@
 import type { Cache } from "../files/cache.ts";
 import { type Memo, openMemo } from "../files/memo.ts";
 import { isRulePath } from "../rule/read.ts";
+import { openStore, type Store } from "../types/store.ts";
 
 /** What `check` keeps from one run to the next. */
 export interface Memos {
   rules: Memo;
   /** For a run on this many files. Nothing where they are so few that reading it would cost more than it saves. */
   findings(count: number): Memo | undefined;
+  types: Store;
   save(): void;
 }
 
@@ -18,12 +20,15 @@ const SMALLEST_SHARE = 1 / 50;
 export function openMemos(cache: Cache, paths: readonly string[]): Memos {
   const rules = openMemo(cache, "rules", ENTRIES_EACH * paths.filter(isRulePath).length);
   const findings = openMemo(cache, "findings", ENTRIES_EACH * paths.length);
+  const types = openStore(cache, paths.length);
   return {
     rules,
+    types: types.store,
     findings: (count) => (count >= SMALLEST_SHARE * paths.length ? findings : undefined),
     save() {
       rules.save();
       findings.save();
+      types.save();
     },
   };
 }

@@ -2,7 +2,7 @@ import { Failure } from "../failure.ts";
 import type { Tree } from "../files/tree.ts";
 import { logChanges } from "../git/diff.ts";
 import { findCommit } from "../git/repository.ts";
-import { commitTree, readAt } from "../git/trees.ts";
+import { commitTree, treeOnDemand } from "../git/trees.ts";
 import { groupBy } from "../group.ts";
 import { once, onceEach } from "../once.ts";
 import { BASELINE_FOLDER } from "../rule/paths.ts";
@@ -11,7 +11,7 @@ import { type Scan, scanWith } from "../scan/scan.ts";
 import { contentOf } from "../scan/source.ts";
 import { earlierFindings } from "./analyses.ts";
 import type { Base } from "./base.ts";
-import type { Project } from "./project.ts";
+import { type Project, typesIn } from "./project.ts";
 
 /** An entry whose variable was renamed is as old as the version of the baseline that first had it. */
 const MAX_ERAS = 20;
@@ -47,9 +47,10 @@ function textsOf(read: Tree["read"]): Era["textOf"] {
 export function baselinePasts(project: Project): (path: string) => Past {
   const { repository, scanner } = project;
   const eraAt = onceEach((commit: string): Era => {
-    const textOf = textsOf((path) => readAt(repository, commit, path));
+    const files = treeOnDemand(repository, commit);
+    const [textOf, types] = [textsOf(files.read), typesIn(project, files)];
     const findingsIn = async (path: string): Promise<Finding[]> =>
-      (await scanner.scanText(path, (await textOf(path)) ?? "")).findings;
+      (await scanner.scanText(path, (await textOf(path)) ?? "", types)).findings;
     const tree = once(() => commitTree(repository, commit));
     const projectFindings = async (rule: string): Promise<Finding[]> =>
       (await earlierFindings(project, rule, await tree())) ?? [];
@@ -88,7 +89,7 @@ export async function basePast(
       `This partial clone lacks ${path} as it was in ${commit}. Run \`git diff --stat ${commit}\` once, which fetches it.`,
     );
   };
-  const scan = await scanWith(project.scanner, { ...tree, read }, { paths });
+  const scan = await scanWith(project.scanner, { ...tree, read }, { paths, types: typesIn(project, tree) });
   const byPath = groupBy(scan.findings, ({ path }) => path);
   // The files that did not change are at hand in any clone.
   const whole: Tree = {

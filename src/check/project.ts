@@ -11,6 +11,7 @@ import type { Rule } from "../rule/rule.ts";
 import { dialectsIn } from "../scan/pieces.ts";
 import { type Scan, scanWith } from "../scan/scan.ts";
 import { type Scanner, scannerOf } from "../scan/scanner.ts";
+import { type Types, typesOf } from "../types/types.ts";
 import { assertRulesReadable } from "./gaps.ts";
 import type { Memos } from "./memos.ts";
 
@@ -72,9 +73,17 @@ export async function ignoreTest(globs: readonly string[]): Promise<(path: strin
 }
 
 /** Runs the project's rules on these of today's files. */
-export function scanToday({ tree, scanner, memos }: Project, paths: readonly string[]): Promise<Scan> {
-  return scanWith(scanner, tree, { paths, memo: memos?.findings(paths.length) });
+export function scanToday(project: Project, paths: readonly string[]): Promise<Scan> {
+  const { tree, scanner, memos } = project;
+  return scanWith(scanner, tree, {
+    paths,
+    memo: memos?.findings(paths.length),
+    types: typesIn(project, tree),
+  });
 }
+
+/** The declared types of today's files, or of another time's. They do not see a later change to a file. */
+export const typesIn = ({ memos }: Project, tree: Tree): Types => typesOf(tree, memos?.types);
 
 /** Whether any of the project's rules applies to a path. */
 export function isCovered({ scanner, isIgnored }: Project, path: string): boolean {

@@ -3,7 +3,8 @@ import type { Site } from "../baseline/baseline.ts";
 import { hasPath, readText } from "../files/tree.ts";
 import { groupBy } from "../group.ts";
 import { isInHiddenFolder, sharedAdmits } from "../rule/coverage.ts";
-import { isProjectRule, type Rule } from "../rule/rule.ts";
+import { isProjectRule, type Rule, type RuleDocument } from "../rule/rule.ts";
+import { withFilters } from "../rule/where.ts";
 import type { Finding } from "../scan/finding.ts";
 import { dialectsIn } from "../scan/pieces.ts";
 import { scanWith } from "../scan/scan.ts";
@@ -65,9 +66,11 @@ export async function leftReach(
 }
 
 function withoutGlobs({ documents: [first, ...rest], ...rule }: Rule): Rule {
-  const free = { files: undefined, ignores: undefined };
-  return {
-    ...rule,
-    documents: [{ ...first, ...free }, ...rest.map((document) => ({ ...document, ...free }))],
-  };
+  // Under another name a file has no imports to follow, so its types do not count either.
+  const freed = (document: RuleDocument): RuleDocument => ({
+    ...withFilters(document, []),
+    files: undefined,
+    ignores: undefined,
+  });
+  return { ...rule, documents: [freed(first), ...rest.map(freed)] };
 }

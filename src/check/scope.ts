@@ -5,6 +5,7 @@ import { resolveInside } from "../files/inside.ts";
 import type { Note } from "../scan/finding.ts";
 import { type Base, openBase } from "./base.ts";
 import type { Project } from "./project.ts";
+import { withRetyped } from "./retyped.ts";
 
 export interface ScopeOptions {
   /** Files and folders, as `pathInRepository` gives them. None means the whole project. */
@@ -30,15 +31,22 @@ export interface Scope {
 }
 
 export async function scopeOf(
-  { repository, tree, isIgnored }: Project,
+  project: Project,
   { paths = [], bases: commits = [], changedOnly, edited }: ScopeOptions,
 ): Promise<Scope> {
-  const bases = await Promise.all(commits.map((commit) => openBase(repository, tree, commit, edited)));
+  const { repository, tree, isIgnored } = project;
   const named = new Set(paths);
+  const isNamed = (path: string): boolean =>
+    named.size === 0 || selfAndFolders(path).some((each) => named.has(each));
+  const wanted = (await tree.paths()).filter((path) => isNamed(path) && !isIgnored(path));
+  const bases = await Promise.all(
+    commits.map(async (commit) =>
+      withRetyped(project, await openBase(repository, tree, commit, edited), wanted),
+    ),
+  );
   const includes = (path: string): boolean =>
-    (named.size === 0 || selfAndFolders(path).some((each) => named.has(each))) &&
-    (!changedOnly || bases.every(({ isChanged }) => isChanged(path)));
-  const files = (await tree.paths()).filter((path) => includes(path) && !isIgnored(path));
+    isNamed(path) && (!changedOnly || bases.every(({ isChanged }) => isChanged(path)));
+  const files = wanted.filter(includes);
   return { includes, files, named: [...named], bases, notes: [] };
 }
 

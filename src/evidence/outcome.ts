@@ -4,6 +4,7 @@ import { shareIn, squeezed, wordsIn } from "../history/words.ts";
 import { syntaxOfPath } from "../lang/syntaxes.ts";
 import type { Match, Searcher } from "./searcher.ts";
 import type { Head } from "./snapshot.ts";
+import { typesAt } from "./types.ts";
 
 /** A site that a change rewrote, so that it stayed and now conforms. */
 export interface Mended {
@@ -35,6 +36,8 @@ export interface Judge {
   advises?(code: string): boolean;
   /** Whoever wrote the rule says that this change is a fix, so the new code need not look like the old. */
   isVouchedFor?: boolean;
+  /** The commit of the change, whose declarations a rule with types goes by. */
+  commit: string;
 }
 
 const SHOWN_LINES = 10;
@@ -42,9 +45,10 @@ const SHOWN_LINES = 10;
 /** Runs the rule on a file before and after a change. Nothing where the clone lacks one of them. */
 export async function outcomeOf(
   change: Pick<Change, "path" | "oldPath" | "before" | "after" | "runs">,
-  { searcher, twin, advises, isVouchedFor }: Judge,
-  { textOf }: Pick<Head, "textOf">,
+  { searcher, twin, advises, isVouchedFor, commit }: Judge,
+  head: Head,
 ): Promise<Outcome | undefined> {
+  const { textOf } = head;
   const [old, fresh] = await Promise.all(
     [change.before, change.after].map((blob) => (blob ? textOf(blob) : "")),
   );
@@ -60,9 +64,10 @@ export async function outcomeOf(
     searcher.narrowed(oldPath, old, touches(runs)),
     searcher.narrowed(path, fresh, touches(back)),
   ];
+  const [oldTypes, freshTypes] = searcher.isTyped ? [typesAt(head, `${commit}^`), typesAt(head, commit)] : [];
   const [had, has] = await Promise.all([
-    searcher.matchesIn(oldPath, oldText),
-    searcher.matchesIn(path, freshText),
+    searcher.matchesIn(oldPath, oldText, oldTypes),
+    searcher.matchesIn(path, freshText, freshTypes),
   ]);
   const paired = pairOff(had, has, runs);
   // A function can be touched on one side alone, and what was left out of the other side was not looked at.
@@ -76,7 +81,9 @@ export async function outcomeOf(
 
   const [oldLines, freshLines] = [old.split("\n"), fresh.split("\n")];
   const twinsIn = async (count: number, file: string, text: string, own: Run[]): Promise<Match[]> =>
-    twin && count > 0 ? twin.matchesIn(file, twin.narrowed(file, text, touches(own))) : [];
+    twin && count > 0
+      ? twin.matchesIn(file, twin.narrowed(file, text, touches(own)), own === runs ? oldTypes : freshTypes)
+      : [];
   const [rightBefore, rightAfter] = await Promise.all([
     twinsIn(added.length, oldPath, old, runs),
     twinsIn(gone.length, path, fresh, back),

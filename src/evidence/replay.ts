@@ -32,7 +32,7 @@ export async function outcomesOf(
     (name) => !apis.some((api) => api.role !== "advised" && wordOf(api) === name),
   );
   const isBan = apis.filter(({ role }) => role === "banned").length <= 1;
-  const judge: Judge = {
+  const judge: Omit<Judge, "commit"> = {
     searcher,
     twin,
     advises: telling.length > 0 && isBan ? wordsTest(telling) : undefined,
@@ -43,8 +43,17 @@ export async function outcomesOf(
     const isVouchedFor =
       isByHand && commit.size <= SMALL_COMMIT && (isCited || named.has(commit.id.slice(0, 10)));
     return snapshot.memo.recall(
-      [searcher.digest, twin?.digest, telling, change.path, change.before, change.after, isVouchedFor],
-      () => outcomeOf(change, { ...judge, isVouchedFor }, snapshot),
+      [
+        searcher.digest,
+        twin?.digest,
+        telling,
+        change.path,
+        change.before,
+        change.after,
+        isVouchedFor,
+        searcher.isTyped && commit.id,
+      ],
+      () => outcomeOf(change, { ...judge, isVouchedFor, commit: commit.id }, snapshot),
     );
   });
   return episodes.flatMap((episode, index) =>

@@ -7,11 +7,15 @@ import { syntaxOfPath } from "../lang/syntaxes.ts";
 import { covers } from "../rule/coverage.ts";
 import { withDocuments } from "../rule/documents.ts";
 import type { Rule, RuleDocument } from "../rule/rule.ts";
+import { filtersOf, isTyped } from "../rule/where.ts";
 import { findingsInAll } from "../scan/batch.ts";
 import type { Finding } from "../scan/finding.ts";
 import { type Scanner, scannerOf } from "../scan/scanner.ts";
+import { keptByTypes } from "../scan/where.ts";
+import { type Types, typesOf } from "../types/types.ts";
 import type { Focus } from "./focus.ts";
 import type { Head } from "./snapshot.ts";
+import { typesAt } from "./types.ts";
 
 /** A finding, as far as a proof needs it. */
 export interface Match {
@@ -36,6 +40,8 @@ export class Searcher {
   /** Names all that a match depends on besides the file. */
   readonly digest: string;
   readonly focus: Focus;
+  /** Whether a match depends on the declarations of other files too. */
+  readonly isTyped: boolean;
   readonly #rule: Rule;
   readonly #covers: ((path: string) => boolean)[];
   readonly #covered = new Map<string, boolean>();
@@ -45,10 +51,13 @@ export class Searcher {
 
   constructor(rule: Rule, focus: Focus) {
     this.#rule = withDocuments({ rule }, (each) => ({ ...each, severity: "hint" })).rule;
-    this.focus = focus;
+    this.isTyped = rule.documents.some(isTyped);
+    // What a function returns may be the type of a match elsewhere.
+    this.focus = this.isTyped ? { ...focus, isLocal: false } : focus;
     this.#covers = rule.documents.map(covers);
     this.digest = digestOf([
       focus.isLocal,
+      rule.documents.map(filtersOf),
       rule.documents.map(({ dialect, metadata, rule, utils, constraints, transform, fix, rewriters }) => [
         ...[dialect.name, metadata?.suppressible, metadata?.resolve],
         ...[rule, utils, constraints, transform, fix, rewriters],
@@ -70,12 +79,14 @@ export class Searcher {
     return elide(syntax, text, (from, to, code) => isWanted(from, to) && hasMatch(code) && fitsMatch(code));
   }
 
-  /** What stock ast-grep finds: names are taken as they are spelt, and no comment suppresses anything. */
-  async matchesIn(path: string, text: string): Promise<Match[]> {
+  /** What stock ast-grep finds and `metadata.where` keeps: names are taken as they are spelt, and no comment suppresses anything. */
+  async matchesIn(path: string, text: string, types: Types = typesOf()): Promise<Match[]> {
     const document = this.#rule.documents.find(({ dialect }) => dialect === dialectOfPath(path));
     const isPossible =
       document && this.focus.hasMatch(text) && this.focus.hasAll(text) && this.focus.fitsAll(text);
-    return isPossible ? matchesOf(await this.#inTurn(document, text), text) : [];
+    if (!isPossible) return [];
+    const found = (await this.#inTurn(document, text)).map((finding) => ({ ...finding, path }));
+    return matchesOf(await keptByTypes(found, () => text, types), text);
   }
 
   /** Texts that arrive while the engine is busy are searched together, which is much faster. */
@@ -86,7 +97,11 @@ export class Searcher {
       const results = this.#last.then(async () => {
         await freeTrees();
         this.#batches.delete(document);
-        return findingsInAll(this.#rule.id, { ...document, metadata: undefined }, texts);
+        return findingsInAll(
+          this.#rule.id,
+          { ...document, metadata: { where: document.metadata?.where } },
+          texts,
+        );
       });
       batch = { texts, results };
       this.#batches.set(document, batch);
@@ -97,20 +112,24 @@ export class Searcher {
   }
 
   /** The matches in today's production code, sorted by path. It parses only the functions that may have one. */
-  async estimate({ tree, sources, memo }: Head): Promise<Hit[]> {
+  async estimate(head: Head): Promise<Hit[]> {
+    const { tree, sources, memo } = head;
     const files = [...sources].filter(
       ([path, text]) => this.covers(path) && this.focus.hasMatch(text) && this.focus.hasAll(text),
     );
     const found = await inLanes(files, async ([path, text]) => {
-      const key = [this.digest, "estimate", path, tree.blobs.get(path)];
-      const matches = await memo.recall(key, () => this.matchesIn(path, this.narrowed(path, text)));
+      const key = [this.digest, "estimate", path, this.isTyped ? tree.commit : tree.blobs.get(path)];
+      const matches = await memo.recall(key, () =>
+        this.matchesIn(path, this.narrowed(path, text), typesAt(head)),
+      );
       return matches.map((match) => ({ path, ...match }));
     });
     return found.flat();
   }
 
   /** Exactly what `check` would find today, sorted by path. */
-  async check({ tree, sources, memo, textOf }: Head): Promise<Hit[]> {
+  async check(head: Head): Promise<Hit[]> {
+    const { tree, sources, memo, textOf } = head;
     this.#scanner ??= scannerOf([this.#rule], [], memo);
     const scanner = this.#scanner;
     const found = await inLanes(
@@ -119,10 +138,13 @@ export class Searcher {
         const blob = tree.blobs.get(path) ?? "";
         const text = sources.get(path) ?? (await textOf(blob));
         if (text === undefined || !scanner.mayFind(path, text)) return [];
-        const matches = await memo.recall([this.digest, this.#rule.id, path, blob], async () => {
-          await freeTrees();
-          return matchesOf((await scanner.scanText(path, text)).findings, text);
-        });
+        const matches = await memo.recall(
+          [this.digest, this.#rule.id, path, this.isTyped ? tree.commit : blob],
+          async () => {
+            await freeTrees();
+            return matchesOf((await scanner.scanText(path, text, typesAt(head))).findings, text);
+          },
+        );
         return matches.map((match) => ({ path, ...match }));
       },
       8,

@@ -9,6 +9,7 @@ import { syntaxOf, syntaxOfPath } from "../lang/syntaxes.ts";
 import { IMPORTS_IT, twinOf } from "../learn/matcher.ts";
 import type { Candidate } from "../rule/candidate.ts";
 import type { RuleDocument } from "../rule/rule.ts";
+import { filtersOf, withFilters } from "../rule/where.ts";
 import { documentProblem } from "../scan/compile.ts";
 import { focusOfDocuments, isLearned, wordOf } from "./focus.ts";
 import { apisOf } from "./possible.ts";
@@ -31,7 +32,9 @@ function searcherOf(
       message: "",
       ...matcher,
     };
-    return document && !documentProblem(document) ? document : [];
+    // Only a site of the same type conforms, where the matcher has the variable to tell by.
+    const choices = document ? [withFilters(document, filtersOf(own)), document] : [];
+    return choices.slice(filtersOf(own).length > 0 ? 0 : 1).find((each) => !documentProblem(each)) ?? [];
   });
   return (
     first &&

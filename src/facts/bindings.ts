@@ -56,14 +56,7 @@ export function bindingsIn(
     if (isMember || placeOf(node, parent, scopes.labels)) return [];
     return { node, parent, name: node.text(), declares: declarationOf(node, root, scopes) };
   });
-  const imported = statements.flatMap(({ node, imports }) =>
-    imports
-      .filter(({ local }) => names.has(local))
-      .map((one): Binding => {
-        const scope = nearest(node, scopes.importScopes) ?? root;
-        return { name: one.local, node, scope, from: startOf(scope), to: endOf(scope), imported: one };
-      }),
-  );
+  const imported = importedBindings(root, statements, scopes, (name) => names.has(name));
   const byName = groupBy(
     [...imported, ...found.flatMap(({ declares }) => declares ?? [])],
     ({ name }) => name,
@@ -82,6 +75,22 @@ export function bindingsIn(
   return { mentions, at };
 }
 
+export function importedBindings(
+  root: Node,
+  statements: readonly ImportStatement[],
+  scopes: Scopes,
+  isWanted: (name: string) => boolean = () => true,
+): Binding[] {
+  return statements.flatMap(({ node, imports }) =>
+    imports
+      .filter(({ local }) => isWanted(local))
+      .map((one): Binding => {
+        const scope = nearest(node, scopes.importScopes) ?? root;
+        return { name: one.local, node, scope, from: startOf(scope), to: endOf(scope), imported: one };
+      }),
+  );
+}
+
 function nearest(node: Node, kinds: readonly string[]): Node | undefined {
   return kinds.length > 0 ? node.ancestors().find((ancestor) => kinds.includes(kindOf(ancestor))) : undefined;
 }
@@ -95,7 +104,7 @@ function placeOf<One extends Place>(node: Node, parent: Node, places: readonly O
   );
 }
 
-function declarationOf(identifier: Node, root: Node, scopes: Scopes): Binding | undefined {
+export function declarationOf(identifier: Node, root: Node, scopes: Scopes): Binding | undefined {
   for (let node = identifier, parent = node.parent(); parent; node = parent, parent = node.parent()) {
     const binder = placeOf(node, parent, scopes.binders);
     if (binder) return bindingOf(identifier.text(), parent, binder, root);
@@ -139,7 +148,11 @@ function chainFrom(identifier: Node, { qualified }: Scopes): Pick<Mention, "chai
 }
 
 /** The bindings of the innermost scope that has any, less those that a later declaration has undone. */
-function visibleAt(node: Node, bindings: readonly Binding[], { closed, branches = [] }: Scopes): Binding[] {
+export function visibleAt(
+  node: Node,
+  bindings: readonly Binding[],
+  { closed, branches = [] }: Scopes,
+): Binding[] {
   const offset = startOf(node);
   const hasRun = ({ node: binder }: Binding): boolean => {
     const body = binder.field("body");

@@ -60,6 +60,12 @@ function assertUniqueKeys(document: Document, text: string, path: string): void 
   });
 }
 
+/** Without its comments, JSON with trailing commas is YAML. */
+export function parseJsonc(text: string, path: string): unknown {
+  const bare = text.replace(/("(?:[^"\\\n]|\\.)*")|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g, "$1");
+  return parseYaml(bare.trim().replaceAll("\t", " "), path)[0] ?? {};
+}
+
 function isDeeperThan(value: unknown, limit: number): boolean {
   if (typeof value !== "object" || value === null) return false;
   return limit < 0 || Object.values(value).some((child) => isDeeperThan(child, limit - 1));

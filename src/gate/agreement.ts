@@ -7,7 +7,7 @@ import { dialectNamed, dialectOfPath, languageOf } from "../lang/languages.ts";
 import { onceEach } from "../once.ts";
 import { isProjectRule, type Rule, type RuleDocument, type Severity, severityOf } from "../rule/rule.ts";
 import { mayMatch } from "../scan/literals.ts";
-import { matchesIn } from "../scan/resolve.ts";
+import { foundAlone } from "../scan/where.ts";
 import type { Problem } from "./pull.ts";
 
 const MAX_EXAMPLES = 1000;
@@ -69,11 +69,18 @@ function reportedBy(
     const document = documentFor(rule, fence) ?? rule.documents[0];
     // Under an alias, code need not have the words of the pattern.
     const isPossible = document.metadata?.resolve ? () => true : mayMatch(document.dialect, document);
-    return (source: string) =>
-      isPossible(source) &&
-      matchesIn({ path: "", source, root: treeOf(document.dialect)(source) }, document).length > 0;
+    return ({ code: source, expectation }: Example): boolean => {
+      if (!isPossible(source)) return false;
+      const { findings, undeclared } = foundAlone(
+        { path: "", source, root: treeOf(document.dialect)(source) },
+        rule.id,
+        document,
+      );
+      // An example need not declare its types.
+      return findings.length > 0 || (expectation === "flagged" && undeclared.length > 0);
+    };
   });
-  return new Set(examples.filter(({ fence, code }) => testFor(fence)(code)));
+  return new Set(examples.filter((example) => testFor(example.fence)(example)));
 }
 
 export function severityMismatch(adr: Adr, rule: Rule, stated: Severity): Disagreement[] {

@@ -8,6 +8,7 @@ import { documentProblem } from "../scan/compile.ts";
 import { dialectsIn } from "../scan/pieces.ts";
 import { scanWith } from "../scan/scan.ts";
 import { scannerOf } from "../scan/scanner.ts";
+import { typesOf } from "../types/types.ts";
 import { attemptAsync } from "./attempt.ts";
 import type { Demand } from "./demand.ts";
 import type { PullRequest } from "./pull.ts";
@@ -48,10 +49,14 @@ export async function moveDemands(pull: PullRequest, config: Config): Promise<De
       return lost.length > 0 ? [[from, { path, lost }] as const] : [];
     }),
   );
-  const { findings } = await scanWith(scanner, {
-    paths: async () => [...escapes.keys()],
-    read: (from) => pull.head.read(escapes.get(from)?.path ?? from),
-  });
+  const { findings } = await scanWith(
+    scanner,
+    {
+      paths: async () => [...escapes.keys()],
+      read: (from) => pull.head.read(escapes.get(from)?.path ?? from),
+    },
+    { types: typesOf(pull.base) },
+  );
   const demands = new Map<string, Demand>();
   for (const { rule, path, suppressed } of findings) {
     if (suppressed || demands.has(rule) || !escapes.get(path)?.lost.includes(rule)) continue;

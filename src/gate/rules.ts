@@ -4,6 +4,7 @@ import { Failure } from "../failure.ts";
 import { readText, type Tree } from "../files/tree.ts";
 import { isRulePath, parseRules } from "../rule/read.ts";
 import type { Rule, RuleDocument } from "../rule/rule.ts";
+import { filterProblem, filtersOf } from "../rule/where.ts";
 import { documentProblem } from "../scan/compile.ts";
 import { attempt } from "./attempt.ts";
 import type { Problem, PullRequest } from "./pull.ts";
@@ -11,12 +12,21 @@ import type { Problem, PullRequest } from "./pull.ts";
 /** What decides whether a rule reports a piece of code. Its wording, its fix and its link decide nothing. */
 const ASPECTS = {
   severity: ({ severity }) => severity,
-  match: ({ rule, utils = {}, constraints = {}, metadata = {} }) => [
-    { rule, utils, constraints },
-    // Under these keys, other values are a person's own notes.
-    typeof metadata.where === "object" && metadata.where,
-    typeof metadata.resolve === "object" && metadata.resolve,
-  ],
+  match: (document) => {
+    const { rule, utils = {}, constraints = {}, metadata = {} } = document;
+    const filters = filtersOf(document).map(({ variable, types, qualities }) => [
+      variable,
+      new Set(types),
+      new Set(qualities),
+    ]);
+    // Under `resolve`, any other value is a person's own note.
+    return [
+      { rule, utils, constraints },
+      new Set(filters),
+      filterProblem(document),
+      typeof metadata.resolve === "object" && metadata.resolve,
+    ];
+  },
   options: ({ analysis }) => analysis,
   reach: ({ files, ignores, metadata }) => [
     files && new Set(files),

@@ -86,6 +86,14 @@ export async function readAt(
   return path.includes("\n") ? undefined : readBlob(repository, `${commit}:${path}`);
 }
 
+/** A commit's files, which are listed only if somebody asks. */
+export function treeOnDemand(repository: Repository, revision: string): Tree {
+  return {
+    paths: once(async () => (await treeAt(repository, revision)).paths()),
+    read: (path) => readAt(repository, revision, path),
+  };
+}
+
 /** The trees and blobs of a commit that a partial clone lacks. Asking fetches nothing. */
 export async function lackingObjects(
   { root }: Repository,

@@ -2,8 +2,10 @@ import { type Node, parse } from "../engine/engine.ts";
 import { countSyntaxErrors } from "../engine/errors.ts";
 import type { Dialect } from "../lang/language.ts";
 import type { Fixtures, Rule, RuleDocument } from "../rule/rule.ts";
+import { isTyped } from "../rule/where.ts";
 import { survivingMutants } from "../scan/mutants.ts";
 import { matchesIn } from "../scan/resolve.ts";
+import { foundAlone } from "../scan/where.ts";
 import { nodesUnder } from "./snippet.ts";
 
 export interface Hardened {
@@ -55,7 +57,22 @@ export function withCases(
       if (countSyntaxErrors(root) > 0) return false;
       return matches(document, code, root) === (list === "invalid");
     });
-    return { ...own, [list]: [...new Set([...own[list], ...fitting])] };
+    // Stock ast-grep would fail a valid case that only its types make so.
+    const isByType = (source: string): boolean =>
+      list === "valid" &&
+      isTyped(document) &&
+      matchesIn({ path: "", source, root: parse(document.dialect, source) }, document).length > 0;
+    const valid = [
+      ...new Set([...all.flatMap(({ resolved }) => resolved?.valid ?? []), ...fitting.filter(isByType)]),
+    ];
+    const invalid = all.flatMap(({ resolved }) => resolved?.invalid ?? []);
+    return {
+      ...own,
+      [list]: [...new Set([...own[list], ...fitting.filter((code) => !valid.includes(code))])],
+      ...(valid.length + invalid.length > 0 && {
+        resolved: { valid, ...(invalid.length > 0 && { invalid }) },
+      }),
+    };
   });
 }
 
@@ -98,4 +115,6 @@ function nearMisses(dialect: Dialect, fixtures: readonly string[]): string[] {
 }
 
 const matches = (document: RuleDocument, source: string, root: Node): boolean =>
-  matchesIn({ path: "", source, root }, document).length > 0;
+  isTyped(document)
+    ? foundAlone({ path: "", source, root }, document.id, document).findings.length > 0
+    : matchesIn({ path: "", source, root }, document).length > 0;

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { parse as parseToml } from "smol-toml";
 import { messageOf } from "../failure.ts";
 import { decode, type Tree } from "../files/tree.ts";
-import { parseYaml } from "../files/yaml.ts";
+import { parseJsonc, parseYaml } from "../files/yaml.ts";
 import { dialectOfPath } from "../lang/languages.ts";
 import type { Log } from "../log.ts";
 import { onceEach } from "../once.ts";
@@ -98,9 +98,7 @@ function dataOf(text: string, path: string): unknown {
   if (/\.toml$|staticcheck\.conf$/.test(path)) return parseToml(text);
   if (/\.(ini|cfg|flake8)$|pylintrc$/.test(path)) return parseIni(text);
   if (!/\.jsonc?$/.test(path) && !/^\s*[{/]/.test(text)) return parseYaml(text, path)[0] ?? {};
-  // Without its comments, JSON with trailing commas is YAML.
-  const bare = text.replace(/("(?:[^"\\\n]|\\.)*")|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g, "$1");
-  return parseYaml(bare.trim().replaceAll("\t", " "), path)[0] ?? {};
+  return parseJsonc(text, path);
 }
 
 /** Python's dialect, in which an indented line continues the value. The libraries for INI do not read that. */

@@ -17,6 +17,8 @@ export interface Metadata {
   imports?: NeededImport[];
   /** A name as the rule spells it → `{ module, name }`, or `{}` for a built-in. Any other value is the user's own. */
   resolve?: unknown;
+  /** A variable → `{ type }` or `{ is }`. Any other value is the user's own. */
+  where?: unknown;
   /** With any value but `safe`, the fix is right only sometimes, and is applied only on request. */
   fixSafety?: unknown;
   [key: string]: unknown;
@@ -74,7 +76,7 @@ export interface Fixtures {
   invalid: string[];
   /** What the rule's fix makes of some code. Stock ast-grep passes over this key. */
   fixes?: { before: string; after: string }[];
-  /** Code that only `metadata.resolve` gets right. Stock ast-grep passes over this key too. */
+  /** Code that only `metadata.resolve` or `metadata.where` gets right. Stock ast-grep passes over this key too. */
   resolved?: { valid?: string[]; invalid?: string[] };
   /** Those of a project rule: small repositories, as path → text. Stock ast-grep passes over this key too. */
   projects?: { valid?: Record<string, string>[]; invalid?: Record<string, string>[] };

@@ -41,6 +41,19 @@ export const filtersOf = (document: RuleDocument): Filter[] => whereOf(document)
 
 export const isTyped = (document: RuleDocument): boolean => filtersOf(document).length > 0;
 
+/** The document with these filters in place of its own. */
+export function withFilters(document: RuleDocument, filters: readonly Filter[]): RuleDocument {
+  const short = <Item>(items: Item[]): Item | Item[] | undefined => (items.length > 1 ? items : items[0]);
+  const entries = filters.map(({ variable, types, qualities }) => [
+    variable,
+    {
+      ...(types.length > 0 && { type: short(types) }),
+      ...(qualities.length > 0 && { is: short(qualities) }),
+    },
+  ]);
+  return { ...document, metadata: { ...document.metadata, where: Object.fromEntries(entries) } };
+}
+
 /** What is wrong with a filter, if anything is. */
 export const filterProblem = (document: RuleDocument): string | undefined => whereOf(document).problem;
 

@@ -1,10 +1,12 @@
 import { compileProblem } from "../engine/engine.ts";
 import { Failure } from "../failure.ts";
 import { spellingHint } from "../files/yaml.ts";
+import { languageOf, languages } from "../lang/languages.ts";
 import type { Matcher, Query } from "../lang/query.ts";
+import { typings } from "../lang/typings.ts";
 import type { FixTemplate, Rule, RuleDocument } from "../rule/rule.ts";
 import { rewriteOf, sourceOf } from "../rule/transform.ts";
-import { filterProblem } from "../rule/where.ts";
+import { filterProblem, filtersOf } from "../rule/where.ts";
 import { fixConfigs, runnable } from "./rewrite.ts";
 import { variablesIn } from "./template.ts";
 
@@ -18,7 +20,8 @@ export function documentProblem(document: RuleDocument): string | undefined {
       ? undefined
       : 'it does not say what kind of node it matches. Add a "kind" or a "pattern" to "rule".') ??
     undefinedIn("labels", Object.keys(document.labels ?? {}), capturedBy(document)) ??
-    filterProblem(document)
+    filterProblem(document) ??
+    typingProblem(document)
   );
 }
 
@@ -27,6 +30,18 @@ export function assertCompiles(rule: Rule): void {
     const problem = documentProblem(document);
     if (problem) throw new Failure(`${rule.path ?? rule.id}: the rule ${document.id} cannot run: ${problem}`);
   }
+}
+
+function typingProblem(document: RuleDocument): string | undefined {
+  const filters = filtersOf(document);
+  if (filters.length === 0) return undefined;
+  const { id, title } = languageOf(document.dialect);
+  const typed = languages.filter((language) => language.id in typings).map((language) => language.title);
+  if (!typings[id])
+    return `"metadata.where" needs types, and those of ${title} are not read. It works in ${typed.join(", ")}.`;
+  return typings[id].promises.length === 0 && filters.some(({ qualities }) => qualities.includes("async"))
+    ? `"metadata.where" asks for an async function, and ${title} has none.`
+    : undefined;
 }
 
 function partProblem(document: RuleDocument, part: Matcher & { fix?: FixTemplate }): string | undefined {

@@ -1,12 +1,20 @@
 import { parse } from "../engine/engine.ts";
 import type { Rule } from "../rule/rule.ts";
-import { matchesIn } from "./resolve.ts";
+import { foundAlone } from "./where.ts";
 
-/** Whether the rule fires on one of the snippets, given by the name of their dialect. */
-export function firesOn({ documents }: Rule, snippets: Readonly<Record<string, readonly string[]>>): boolean {
+/** Whether the rule fires on one of the snippets, given by the name of their dialect. One that shows no types may have any. */
+export function firesOn(
+  { id, documents }: Rule,
+  snippets: Readonly<Record<string, readonly string[]>>,
+): boolean {
   return documents.some((document) =>
-    snippets[document.dialect.name]?.some(
-      (source) => matchesIn({ path: "", source, root: parse(document.dialect, source) }, document).length > 0,
-    ),
+    snippets[document.dialect.name]?.some((source) => {
+      const { findings, undeclared } = foundAlone(
+        { path: "", source, root: parse(document.dialect, source) },
+        id,
+        document,
+      );
+      return findings.length + undeclared.length > 0;
+    }),
   );
 }

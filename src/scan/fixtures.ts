@@ -5,8 +5,9 @@ import type { Dialect } from "../lang/language.ts";
 import type { Fixtures, Rule, RuleDocument } from "../rule/rule.ts";
 import { commentsWith, wordsOf } from "./comments.ts";
 import type { Finding } from "./finding.ts";
-import { findingsIn, type Parsed } from "./matches.ts";
+import type { Parsed } from "./matches.ts";
 import { replaceIn } from "./replacement.ts";
+import { foundAlone } from "./where.ts";
 
 export interface FixtureFailure {
   /** The id of the rule document. */
@@ -54,7 +55,12 @@ export function trialsOf(dialect: Dialect, { id, valid, invalid, fixes = [], res
     const faultsOf = (document: RuleDocument): Fault[] => {
       if (!parsed && nestsTooDeeply(dialect, code)) return [{ reason: TOO_DEEP }];
       parsed ??= { path: "", source: code, root: parse(dialect, code) };
-      return judge(findingsIn(parsed, id, document), parsed);
+      const { findings, undeclared } = foundAlone(parsed, id, document);
+      const faults = judge(findings, parsed);
+      const [unknown] = findings.length === 0 ? undeclared : [];
+      return unknown
+        ? faults.map((fault) => ({ ...fault, reason: `${fault.reason}: ${undeclaredIn(unknown, code)}` }))
+        : faults;
     };
     return { list, number: index + 1, code, faultsOf };
   };
@@ -67,6 +73,13 @@ export function trialsOf(dialect: Dialect, { id, valid, invalid, fixes = [], res
       trial("fixes", index, before, (findings) => fixFaults(findings, before, after)),
     ),
   ];
+}
+
+function undeclaredIn({ subjects = {} }: Finding, code: string): string {
+  const names = Object.values(subjects).flatMap((spans) =>
+    spans.map(({ start, end }) => code.slice(start, end)),
+  );
+  return `"metadata.where" asks about \`${names.join("` and `")}\`, so the fixture must declare it`;
 }
 
 function validFaults(findings: Finding[]): Fault[] {

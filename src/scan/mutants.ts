@@ -1,4 +1,5 @@
 import type { Fixtures, Rule, RuleDocument } from "../rule/rule.ts";
+import { filtersOf, withFilters } from "../rule/where.ts";
 import { documentProblem } from "./compile.ts";
 import { trialsOf } from "./fixtures.ts";
 import { brief, mutationsOf } from "./mutations.ts";
@@ -49,7 +50,8 @@ export function tallyMutants(rule: Rule, fixtures: readonly Fixtures[]): MutantT
   };
 }
 
-const keyOf = ({ rule, constraints = {} }: RuleDocument): string => JSON.stringify([rule, constraints]);
+const keyOf = (document: RuleDocument): string =>
+  JSON.stringify([document.rule, document.constraints ?? {}, filtersOf(document)]);
 
 function changesOf(document: RuleDocument): (Mutant & { widens: boolean })[] {
   const { dialect, rule, constraints = {} } = document;
@@ -76,6 +78,11 @@ function changesOf(document: RuleDocument): (Mutant & { widens: boolean })[] {
         ),
       ];
     }),
+    ...filtersOf(document).map((filter, index, all) => ({
+      description: `drop metadata.where.${filter.variable}`,
+      document: withFilters(document, all.toSpliced(index, 1)),
+      widens: true,
+    })),
   ];
   return [...new Map(changes.map((change) => [keyOf(change.document), change])).values()];
 }

@@ -3,6 +3,7 @@ import { freeTrees } from "../engine/engine.ts";
 import type { Memo } from "../files/memo.ts";
 import type { Tree } from "../files/tree.ts";
 import type { Rule } from "../rule/rule.ts";
+import { type Types, typesOf } from "../types/types.ts";
 import type { Finding, Note } from "./finding.ts";
 import { keptScan } from "./kept.ts";
 import { type FileScan, type Scanner, scannerOf } from "./scanner.ts";
@@ -15,11 +16,15 @@ export interface ScanOptions {
   paths?: readonly string[];
   /** Spares the files whose content these rules have seen before. */
   memo?: Memo;
+  /** For `metadata.where`. By default, those of the tree. */
+  types?: Types;
 }
 
 export interface Scan {
   /** By path and place, the suppressed ones too. */
   findings: Finding[];
+  /** The same, with those that `metadata.where` drops. */
+  matches: Finding[];
   notes: Note[];
   /** The files that a rule covers and that were read. */
   scanned: string[];
@@ -82,8 +87,10 @@ export async function scanWith(scanner: Scanner, tree: Tree, options: ScanOption
     }
   };
   await Promise.all(Array.from({ length: LANES }, lane));
+  const matches = paths.flatMap((path) => results.get(path)?.findings ?? []);
   return {
-    findings: await keptByTypes(paths.flatMap((path) => results.get(path)?.findings ?? [])),
+    findings: await keptByTypes(matches, (path) => sources.get(path), options.types ?? typesOf(tree)),
+    matches,
     notes: paths.flatMap((path): Note[] => {
       const { skipped, notes = [] } = results.get(path) ?? {};
       if (skipped) return [{ code: "skipped-file", path, message: `Skipped: ${skipped}.` }];

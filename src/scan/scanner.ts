@@ -4,6 +4,7 @@ import { groupBy } from "../group.ts";
 import { once } from "../once.ts";
 import { isInHiddenFolder, sharedAdmits } from "../rule/coverage.ts";
 import type { Rule, RuleDocument } from "../rule/rule.ts";
+import { type Types, typesOf } from "../types/types.ts";
 import { assertCompiles } from "./compile.ts";
 import { byPlace, type Finding, type Note } from "./finding.ts";
 import { wordsNeeded } from "./literals.ts";
@@ -13,6 +14,7 @@ import type { Need } from "./regex-words.ts";
 import { targetsOf } from "./resolve-targets.ts";
 import { isCostly, type Sifted, type SourceFile, type Suspect, sift } from "./sift.ts";
 import { applySuppressions, maySuppress, suppressionsIn } from "./suppressions.ts";
+import { keptByTypes } from "./where.ts";
 import { isMet, wordIndex } from "./word-index.ts";
 
 export interface FileScan {
@@ -34,8 +36,9 @@ export interface Scanner {
   covers(path: string): boolean;
   /** Whether the text has the words that some rule needs. */
   mayFind(path: string, source: string): boolean;
-  scanText(path: string, source: string): Promise<FileScan>;
-  /** By path. The same as `scanText` gives, but sooner for the files that have a location. */
+  /** Without `types`, `metadata.where` knows only what the text itself declares. */
+  scanText(path: string, source: string, types?: Types): Promise<FileScan>;
+  /** By path. What `scanText` gives before `metadata.where`, but sooner for the files that have a location. */
   scanFiles(files: readonly SourceFile[]): Promise<Map<string, FileScan>>;
 }
 
@@ -143,7 +146,10 @@ export function scannerOf(rules: readonly Rule[], installed: readonly Rule[] = [
     covers: (path) =>
       dialectsOf(path).some((name) => byDialect.get(name)?.byGlobs.some(([isAdmitted]) => isAdmitted(path))),
     mayFind: (path, source) => taskOf({ path, source }).possible.length > 0,
-    scanText: (path, source) => run(taskOf({ path, source })),
+    async scanText(path, source, types = typesOf()) {
+      const scan = await run(taskOf({ path, source }));
+      return { ...scan, findings: await keptByTypes(scan.findings, () => source, types) };
+    },
     async scanFiles(files) {
       const tasks = files.map(taskOf);
       const sifted = await sift(

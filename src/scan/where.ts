@@ -1,9 +1,61 @@
+import { groupBy } from "../group.ts";
+import { languageOf } from "../lang/languages.ts";
+import type { RuleDocument } from "../rule/rule.ts";
+import { filtersOf, isTyped } from "../rule/where.ts";
+import { type Ask, askAlone, type Types } from "../types/types.ts";
 import type { Finding } from "./finding.ts";
+import { findingsIn, type Parsed } from "./matches.ts";
+
+const spansOf = (findings: readonly Finding[]): Parameters<Ask>[0][] =>
+  findings.flatMap(({ subjects = {} }) => Object.values(subjects).flat());
+
+/** A variable that the match left without a node fails its filter. */
+const passes = ({ document, subjects = {} }: Finding, ask: Ask): boolean =>
+  filtersOf(document).every((filter) => {
+    const spans = subjects[filter.variable] ?? [];
+    return spans.length > 0 && spans.every((span) => ask(span, (inquiry) => inquiry.passes(filter)));
+  });
 
 /**
  * Drops the findings that `metadata.where` does not let through. What it decides depends on other files, so it comes
  * after the scan of each file, and after any cache of that scan.
  */
-export async function keptByTypes(findings: readonly Finding[]): Promise<Finding[]> {
-  return findings.filter(({ subjects }) => !subjects);
+export async function keptByTypes(
+  findings: readonly Finding[],
+  sourceOf: (path: string) => string | undefined,
+  types: Types,
+): Promise<Finding[]> {
+  const dropped = new Set<Finding>();
+  const typed = findings.filter(({ subjects }) => subjects);
+  for (const [path, inFile] of groupBy(typed, (finding) => finding.path)) {
+    for (const [language, own] of groupBy(inFile, ({ document }) => languageOf(document.dialect))) {
+      const text = { path, source: sourceOf(path) ?? "", language };
+      const verdicts = await types.about(text, spansOf(own), own, passes);
+      for (const [index, finding] of own.entries()) if (!verdicts[index]) dropped.add(finding);
+    }
+  }
+  return findings.filter((finding) => !dropped.has(finding));
+}
+
+/** What a document finds in code that stands alone, as a fixture or an example does. */
+export interface FoundAlone {
+  findings: Finding[];
+  /** The matches that `metadata.where` drops only since the code does not declare enough. */
+  undeclared: Finding[];
+}
+
+export function foundAlone(parsed: Parsed, rule: string, document: RuleDocument): FoundAlone {
+  const matches = findingsIn(parsed, rule, document);
+  if (matches.length === 0 || !isTyped(document)) return { findings: matches, undeclared: [] };
+  const ask = askAlone(parsed.root, document.dialect, spansOf(matches));
+  const isOpen = ({ subjects = {} }: Finding): boolean =>
+    filtersOf(document).every((filter) =>
+      subjects[filter.variable]?.every((span) =>
+        ask(span, (inquiry) => inquiry.passes(filter) || !inquiry.canTell(filter)),
+      ),
+    );
+  return {
+    findings: matches.filter((finding) => passes(finding, ask)),
+    undeclared: matches.filter((finding) => !passes(finding, ask) && isOpen(finding)),
+  };
 }

@@ -1,5 +1,5 @@
 import { narrow, type Texts, withAllowed } from "../bot/commands/narrow.ts";
-import { openProject, type Project, scanToday } from "../check/project.ts";
+import { openProject, type Project, scanToday, typesIn } from "../check/project.ts";
 import type { Node } from "../engine/engine.ts";
 import { Failure } from "../failure.ts";
 import { type FileWrite, readText, withWrites } from "../files/tree.ts";
@@ -54,9 +54,13 @@ export async function planAllow(
   const isWrong = ({ path, line }: Finding): boolean => path === place.path && line === place.line;
   const before = await findingsOf(project, rule);
   const document = before.find(isWrong)?.document;
+  const offsets = new Set(before.flatMap(({ path, offset }) => (path === place.path ? offset : [])));
+  const isFound = (node: Node): boolean => offsets.has(node.range().start.index);
   const matches = (await piecesOf(place.path, source)).flatMap(({ root, dialect }) =>
     dialect === document?.dialect
-      ? matchesIn({ path: place.path, source, root }, document).map(({ node }) => node)
+      ? matchesIn({ path: place.path, source, root }, document)
+          .map(({ node }) => node)
+          .filter(isFound)
       : [],
   );
   const [first, ...more] = matches.filter((node) => node.range().start.line + 1 === place.line);
@@ -76,7 +80,8 @@ export async function planAllow(
   const exceptions: Exception[] = [];
   for (const exception of found) {
     const scanner = scannerOf([ruleIn(withAllowed(texts, rule, exception).rule)]);
-    if (!(await scanner.scanText(place.path, source)).findings.some(isWrong)) exceptions.push(exception);
+    if (!(await scanner.scanText(place.path, source, typesIn(project, tree))).findings.some(isWrong))
+      exceptions.push(exception);
   }
   const narrowed = await narrow(texts, rule, exceptions, prove);
   if ("reason" in narrowed) return narrowed;

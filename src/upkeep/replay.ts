@@ -1,14 +1,17 @@
 import { z } from "zod";
 import { digest } from "../bot/branch.ts";
-import { isCovered, type Project } from "../check/project.ts";
+import { isCovered, type Project, typesIn } from "../check/project.ts";
 import { freeTrees } from "../engine/engine.ts";
 import type { Cache } from "../files/cache.ts";
 import { CODE_VERSION } from "../files/version.ts";
 import { readBlob } from "../git/blobs.ts";
+import { treeOnDemand } from "../git/trees.ts";
 import { groupBy } from "../group.ts";
 import type { Log } from "../log.ts";
+import { isTyped } from "../rule/where.ts";
 import type { Finding } from "../scan/finding.ts";
 import { contentOf } from "../scan/source.ts";
+import type { Types } from "../types/types.ts";
 import type { Landing } from "./landings.ts";
 
 const MAX_FILE_CHANGES = 50_000;
@@ -52,7 +55,9 @@ export async function replay(
     room -= changes.length;
     if (room < 0) break;
     log.progress(`Replaying the installed rules: commit ${replayed.length + 1} of ${landings.length}`);
-    const effects = known[landing.commit] ?? (await effectsOf(changes, findingsOf));
+    const typesAt = (revision: string): Types => typesIn(project, treeOnDemand(project.repository, revision));
+    const types = { after: typesAt(landing.commit), before: typesAt(`${landing.commit}^`) };
+    const effects = known[landing.commit] ?? (await effectsOf(changes, findingsOf, types));
     if (!effects) break;
     replayed.push({ ...landing, effects });
   }
@@ -64,18 +69,20 @@ export async function replay(
   return replayed;
 }
 
-type BlobScanner = (path: string, blob: string | undefined) => Promise<Finding[] | undefined>;
+type BlobScanner = (path: string, blob: string | undefined, types: Types) => Promise<Finding[] | undefined>;
 
-/** One commit's old side of a file is the new side of the one before it, so the last result is kept. */
-function blobScanner({ repository, scanner }: Project): BlobScanner {
+/** One commit's old side of a file is the new side of the one before it, so the last result is kept, unless it depends on other files. */
+function blobScanner({ repository, scanner, rules }: Project): BlobScanner {
+  const hasTypes = rules.some(({ documents }) => documents.some(isTyped));
   const last = new Map<string, { blob: string; findings: Finding[] }>();
-  return async (path, blob) => {
+  return async (path, blob, types) => {
     if (!blob) return [];
-    if (last.get(path)?.blob !== blob) {
+    if (hasTypes || last.get(path)?.blob !== blob) {
       const bytes = await readBlob(repository, blob);
       if (!bytes) return undefined;
       const content = contentOf(bytes);
-      const findings = "source" in content ? (await scanner.scanText(path, content.source)).findings : [];
+      const findings =
+        "source" in content ? (await scanner.scanText(path, content.source, types)).findings : [];
       last.set(path, { blob, findings });
       await freeTrees();
     }
@@ -86,11 +93,12 @@ function blobScanner({ repository, scanner }: Project): BlobScanner {
 async function effectsOf(
   changes: Landing["changes"],
   findingsOf: BlobScanner,
+  types: Record<"after" | "before", Types>,
 ): Promise<Effect[] | undefined> {
   const sides: Record<"after" | "before", Finding[][]> = { after: [], before: [] };
   for (const change of changes) {
     for (const side of ["after", "before"] as const) {
-      const findings = await findingsOf(change.path, change[side]);
+      const findings = await findingsOf(change.path, change[side], types[side]);
       if (!findings) return undefined;
       sides[side].push(findings);
     }

@@ -54,12 +54,13 @@ function required(value: SyntaxNode | null, members: string[] = []): [SyntaxNode
   return [list ? childOfKind(list, "string") : undefined, members];
 }
 
+export const moduleNamed = (written: string, folder: string): string =>
+  written.startsWith(".") ? posix.resolve(folder, written).replace(MODULE_ENDING, "") : written;
+
 function imported(source: SyntaxNode | null | undefined, names: Bound[], folder: string): Import[] {
   const written = source?.text().slice(1, -1);
   if (!written) return [];
-  const module = written.startsWith(".")
-    ? posix.resolve(folder, written).replace(MODULE_ENDING, "")
-    : written;
+  const module = moduleNamed(written, folder);
   return names.map(({ local, path }) => ({ local, module, path }));
 }
 

@@ -1,7 +1,7 @@
 import { anyChildOf, endingsOf, GLOBAL, placesOf, type Scopes } from "../scopes.ts";
 import { MODULE_ENDING } from "./imports.ts";
 
-const FUNCTIONS = [
+export const FUNCTIONS = [
   "function_declaration",
   "function_expression",
   "generator_function",

@@ -4,6 +4,7 @@ import { type Hit, Searcher } from "../../evidence/searcher.ts";
 import { indexOf, outlinesOf, pathsIn } from "../../evidence/sites.ts";
 import type { Head } from "../../evidence/snapshot.ts";
 import { today } from "../../evidence/today.ts";
+import { typesAt } from "../../evidence/types.ts";
 import { isNamed } from "../../facts/anchor.ts";
 import { groupBy } from "../../group.ts";
 import type { Change, Commit, PlacedEdit } from "../../history/commit.ts";
@@ -65,7 +66,7 @@ export async function learnFromCommit(head: Head, id: string, language?: Languag
   }
   const rungs: Sibling[] = [];
   const consider = async (given: Candidate): Promise<void> => {
-    if (!(await tellsApart(given, changes.slice(0, 200), head))) return;
+    if (!(await tellsApart(given, commit.id, changes.slice(0, 200), head))) return;
     const { candidate, hits } = await today(given, head, "likely");
     const places = (own: readonly Hit[]): string => own.map(({ path, line }) => `${path}:${line}`).join();
     if (!rungs.some((other) => places(other.hits) === places(hits))) rungs.push({ candidate, hits });
@@ -109,14 +110,20 @@ const isSpokenOf = (rung: Rung, { subject, body }: Commit): boolean =>
   namesOf(rung).some((name) => `${subject} ${body}`.toLowerCase().includes(name.toLowerCase()));
 
 /** Whether the rule fires before the commit, and on nothing that the commit wrote. */
-async function tellsApart(candidate: Candidate, changes: readonly Change[], head: Head): Promise<boolean> {
+async function tellsApart(
+  candidate: Candidate,
+  commit: string,
+  changes: readonly Change[],
+  head: Head,
+): Promise<boolean> {
   const searcher = new Searcher(candidate.rule, focusOf(candidate));
   let ended = 0;
   for (const change of changes.filter(({ path }) => searcher.covers(path))) {
-    const matches = await searcher.matchesIn(change.path, (await head.textOf(change.after ?? "")) ?? "");
+    const text = (await head.textOf(change.after ?? "")) ?? "";
+    const matches = await searcher.matchesIn(change.path, text, typesAt(head, commit));
     const written = reversed(change.runs).filter(([, count]) => count > 0);
     if (matches.some(({ line }) => overlapping(written, { line, endLine: line }).length > 0)) return false;
-    const outcome = await outcomeOf(change, { searcher }, head);
+    const outcome = await outcomeOf(change, { searcher, commit }, head);
     ended += (outcome?.fixed.length ?? 0) + (outcome?.deleted.length ?? 0);
   }
   return ended > 0;

@@ -1,0 +1,25 @@
+import { isTyped } from "../rule/where.ts";
+import { keptByTypes } from "../scan/where.ts";
+import type { Base } from "./base.ts";
+import { type Project, scanToday, typesIn } from "./project.ts";
+
+/**
+ * The base, for which a file counts as changed too where a declaration elsewhere changes its findings. Only `paths`
+ * are looked at.
+ */
+export async function withRetyped(project: Project, base: Base, paths: readonly string[]): Promise<Base> {
+  const { tree, scanner, rules } = project;
+  const typed = new Set(rules.filter(({ documents }) => documents.some(isTyped)).map(({ id }) => id));
+  if (typed.size === 0 || ![...(await tree.paths()), ...(await base.tree.paths())].some(base.isChanged))
+    return base;
+  const same = paths.filter(
+    (path) => !base.isChanged(path) && scanner.rulesFor(path).some((id) => typed.has(id)),
+  );
+  const { matches, findings, sources } = await scanToday(project, same);
+  const [now, then] = [
+    new Set(findings),
+    new Set(await keptByTypes(matches, (path) => sources.get(path), typesIn(project, base.tree))),
+  ];
+  const retyped = new Set(matches.filter((each) => now.has(each) !== then.has(each)).map(({ path }) => path));
+  return { ...base, isChanged: (path) => base.isChanged(path) || retyped.has(path) };
+}
