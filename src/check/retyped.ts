@@ -15,7 +15,7 @@ export async function withRetyped(project: Project, base: Base, paths: readonly 
   const same = paths.filter(
     (path) => !base.isChanged(path) && scanner.rulesFor(path).some((id) => typed.has(id)),
   );
-  const { matches, findings, sources } = await scanToday(project, same);
+  const { matches = [], findings, sources } = await scanToday(project, same);
   const [now, then] = [
     new Set(findings),
     new Set(await keptByTypes(matches, (path) => sources.get(path), typesIn(project, base.tree))),

@@ -24,7 +24,7 @@ export interface Scan {
   /** By path and place, the suppressed ones too. */
   findings: Finding[];
   /** The same, with those that `metadata.where` drops. */
-  matches: Finding[];
+  matches?: Finding[];
   notes: Note[];
   /** The files that a rule covers and that were read. */
   scanned: string[];

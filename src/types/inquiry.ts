@@ -12,6 +12,8 @@ export interface TypeName {
   spellings: string[][];
   /** The file that declares it, if one of the repository does. */
   path?: string;
+  /** The code is of a type that only derives from this one. */
+  isBase?: boolean;
 }
 
 const partsOf = (name: string): string[] => name.split(/::|[./#]/).filter((part) => part && part !== GLOBAL);
@@ -56,7 +58,12 @@ export class Inquiry {
   types(): TypeName[][] | undefined {
     const meanings = this.#resolver.resolve(this.#subject.term, { unit: this.#unit }) ?? [];
     const all = meanings.map((meaning) =>
-      [...this.#typesOf(meaning)].filter(({ name }) => name).map((type) => this.#nameOf(type)),
+      [...this.#typesOf(meaning)]
+        .filter(({ name }) => name)
+        .map((type) => ({
+          ...this.#nameOf(type),
+          isBase: meaning.kind === "value" && type !== meaning.type && !meaning.aliases?.includes(type),
+        })),
     );
     return all.length > 0 && all.every((names) => names.length > 0) ? all : undefined;
   }

@@ -79,7 +79,10 @@ describe.each([
   ["removing a rule", { [RULE]: null }],
   ["an ignore in a rule", { [RULE]: rule({ ignores: ["src/**"] }) }],
   ["a narrower pattern", { [RULE]: rule({ rule: { pattern: "old(1)" } }) }],
-  ["a condition on a type", { [RULE]: rule({ metadata: { adr: ADR_PATH, where: { A: { type: "T" } } } }) }],
+  [
+    "a condition on a type",
+    { [RULE]: rule({ metadata: { adr: ADR_PATH, where: { A: { type: "number" } } } }) },
+  ],
   ["an ignore in the config", { [CONFIG]: "check: { ignore: [old, older, src/billing] }" }],
   ["a laxer gate", { [CONFIG]: `${BASE[CONFIG]}gate: { rules: false }` }],
   ["a gate that only advises", { [CONFIG]: `${BASE[CONFIG]}gate: { mode: advise }` }],
