@@ -70,7 +70,7 @@ const cLike = (extension: string, sign: string): Writer => ({
   awaited: (call) => `return ${call};`,
 });
 
-export const writers: Record<string, Writer> = {
+const plain = {
   go: {
     path: (name) => `internal/app/${name}.go`,
     manifest: (libraries) => [
@@ -264,4 +264,17 @@ export const writers: Record<string, Writer> = {
   },
   c: cLike("c", "_"),
   cpp: cLike("cpp", "::"),
+} satisfies Record<string, Writer>;
+
+/** TypeScript as the script of a component, after some markup that looks like code. */
+const vue: Writer = {
+  ...plain.typescript,
+  path: (name) => `src/${name}.vue`,
+  file: (...parts) =>
+    `<p>{ a < b } var it's</p>\n\n<script setup lang="ts">\n${plain.typescript.file(...parts)}</script>\n`,
+};
+
+export const writers: Record<string, Writer> = {
+  ...plain,
+  vue,
 };

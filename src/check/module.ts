@@ -41,7 +41,7 @@ export function namesIn(
   return reader && scopes && bindingsIn(root, new Set(names), importStatementsIn(root, path, reader), scopes);
 }
 
-/** Nothing for a language without imports, or for code inside a page. */
+/** Nothing for a language without imports, or for code inside an HTML page. */
 export async function moduleOf(tree: Tree, path: string, source: string): Promise<Module | undefined> {
   const edits = importEditsFor(path);
   const [piece] = edits ? await piecesOf(path, source) : [];

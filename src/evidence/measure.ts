@@ -1,7 +1,7 @@
 import { parse } from "../engine/engine.ts";
 import { importsIn } from "../facts/imports.ts";
 import { wordsIn } from "../history/words.ts";
-import { dialectOfPath } from "../lang/languages.ts";
+import { dialectOfSource } from "../lang/languages.ts";
 import { syntaxOfPath } from "../lang/syntaxes.ts";
 import { withCases } from "../learn/harden.ts";
 import { type Linters, openLinters } from "../linters/stock.ts";
@@ -105,10 +105,10 @@ async function withRealCases(
   const more = await memo.recall(key, async () => {
     const cases: string[] = [];
     for (const { code, path, blob } of shown) {
-      const [syntax, dialect] = [syntaxOfPath(path), dialectOfPath(path)];
+      const [syntax, dialect] = [syntaxOfPath(path), dialectOfSource(path)];
       if (!syntax || !dialect) continue;
       const words = wordsIn(code);
-      const imports = importsIn(parse(dialect, (await textOf(blob)) ?? ""), path).filter(({ local }) =>
+      const imports = importsIn(parse(dialect, (await textOf(blob, path)) ?? ""), path).filter(({ local }) =>
         words.includes(local),
       );
       const body = /[;}]$/.test(code) ? code : code + syntax.terminator;

@@ -50,7 +50,7 @@ export async function outcomeOf(
 ): Promise<Outcome | undefined> {
   const { textOf } = head;
   const [old, fresh] = await Promise.all(
-    [change.before, change.after].map((blob) => (blob ? textOf(blob) : "")),
+    [change.before, change.after].map((blob) => (blob ? textOf(blob, change.path) : "")),
   );
   if (old === undefined || fresh === undefined) return undefined;
   const { runs, path } = change;

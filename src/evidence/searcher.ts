@@ -2,8 +2,9 @@ import { freeTrees } from "../engine/engine.ts";
 import { digestOf } from "../files/memo.ts";
 import { elide } from "../history/elide.ts";
 import { inLanes } from "../lanes.ts";
-import { dialectOfPath } from "../lang/languages.ts";
+import { dialectOfSource } from "../lang/languages.ts";
 import { syntaxOfPath } from "../lang/syntaxes.ts";
+import { isComponent } from "../lang/typescript/components.ts";
 import { covers } from "../rule/coverage.ts";
 import { withDocuments } from "../rule/documents.ts";
 import type { Rule, RuleDocument } from "../rule/rule.ts";
@@ -81,7 +82,10 @@ export class Searcher {
 
   /** What stock ast-grep finds and `metadata.where` keeps: names are taken as they are spelt, and no comment suppresses anything. */
   async matchesIn(path: string, text: string, types: Types = typesOf()): Promise<Match[]> {
-    const document = this.#rule.documents.find(({ dialect }) => dialect === dialectOfPath(path));
+    const { documents } = this.#rule;
+    const document =
+      documents.find(({ dialect }) => dialect === dialectOfSource(path)) ??
+      (isComponent(path) ? documents.find((each) => covers(each)(path)) : undefined);
     const isPossible =
       document && this.focus.hasMatch(text) && this.focus.hasAll(text) && this.focus.fitsAll(text);
     if (!isPossible) return [];
@@ -136,7 +140,8 @@ export class Searcher {
       (await tree.paths()).filter(scanner.covers),
       async (path): Promise<Hit[]> => {
         const blob = tree.blobs.get(path) ?? "";
-        const text = sources.get(path) ?? (await textOf(blob));
+        // Of a component, `sources` has only the scripts.
+        const text = (isComponent(path) ? undefined : sources.get(path)) ?? (await textOf(blob));
         if (text === undefined || !scanner.mayFind(path, text)) return [];
         const matches = await memo.recall(
           [this.digest, this.#rule.id, path, this.isTyped ? tree.commit : blob],

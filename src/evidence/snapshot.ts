@@ -11,6 +11,7 @@ import type { Commit, History } from "../history/commit.ts";
 import { readHistory } from "../history/read.ts";
 import { ownCodeTest, sourceTest } from "../history/scope.ts";
 import { textOfBlob } from "../history/text.ts";
+import { sourceOf } from "../lang/languages.ts";
 import type { Log } from "../log.ts";
 import { isTooDeepAt } from "../scan/source.ts";
 
@@ -32,8 +33,8 @@ export interface Head {
   sources: ReadonlyMap<string, string>;
   /** Whether a path, today's or a former one, is of such code as far as names and settings tell. */
   isSource(path: string): boolean;
-  /** A blob's text, unless it is lacking, binary, minified or too large. */
-  textOf(blob: string): Promise<string | undefined>;
+  /** A blob's text, unless it is lacking, binary, minified or too large. Given a component's path, only its scripts. */
+  textOf(blob: string, path?: string): Promise<string | undefined>;
 }
 
 /** What a proof stands on: one commit, and the history that leads to it. */
@@ -63,13 +64,13 @@ export async function openHead(
   const isSource = await sourceTest(tree, config.mine.ignore);
   // Rule after rule is replayed on the same few files.
   const recent = new LRUCache<string, string>({ maxSize: 24e6, sizeCalculation: (text) => text.length + 1 });
-  const textOf = async (blob: string): Promise<string | undefined> => {
+  const textOf = async (blob: string, path = ""): Promise<string | undefined> => {
     const text = recent.get(blob) ?? (await textOfBlob(repository, blob));
     recent.set(blob, text);
-    return text;
+    return text && sourceOf(path, text);
   };
   const paths = (await tree.paths()).filter(isSource);
-  const texts = await Promise.all(paths.map((path) => textOf(tree.blobs.get(path) ?? "")));
+  const texts = await Promise.all(paths.map((path) => textOf(tree.blobs.get(path) ?? "", path)));
   const isOwnCode = await ownCodeTest(tree);
   const sources = new Map<string, string>();
   for (const [index, path] of paths.entries()) {

@@ -7,7 +7,7 @@ import { fact } from "../facts/fact.ts";
 import { clauseOf, writerFor } from "../facts/writer.ts";
 import { declaredIn } from "../history/words.ts";
 import { hostOfPath } from "../lang/host.ts";
-import { dialectOfPath, languageOf } from "../lang/languages.ts";
+import { dialectOfSource, languageOf } from "../lang/languages.ts";
 import { roleGlobs } from "../lang/roles.ts";
 import { syntaxOf, syntaxOfPath } from "../lang/syntaxes.ts";
 import { withCases } from "../learn/harden.ts";
@@ -123,7 +123,7 @@ async function wrappersAround(
     .map(wordOf);
   const around: string[] = [];
   for (const { path, line } of hits.slice(0, 100)) {
-    const [syntax, dialect, text = ""] = [syntaxOfPath(path), dialectOfPath(path), sources.get(path)];
+    const [syntax, dialect, text = ""] = [syntaxOfPath(path), dialectOfSource(path), sources.get(path)];
     const above = text.split("\n", line).slice(-200).join("\n");
     if (!syntax || !dialect || !advised.some((name) => above.includes(name))) continue;
     const names = await memo.recall(["functions", tree.blobs.get(path), path, line], () =>

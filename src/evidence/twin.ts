@@ -3,7 +3,7 @@ import { Code } from "../facts/code.ts";
 import { inDialect } from "../facts/dialect.ts";
 import type { Site } from "../facts/site.ts";
 import { escaped } from "../lang/clauses.ts";
-import { dialectOfPath, languageOf } from "../lang/languages.ts";
+import { dialectOfSource, languageOf } from "../lang/languages.ts";
 import type { Matcher } from "../lang/query.ts";
 import { syntaxOf, syntaxOfPath } from "../lang/syntaxes.ts";
 import { IMPORTS_IT, twinOf } from "../learn/matcher.ts";
@@ -50,7 +50,7 @@ export const exactTwin = (candidate: Candidate): Searcher | undefined =>
 function anchorOfHits(hits: readonly Hit[], { sources, tree, memo }: Head): Anchor | undefined {
   const anchors = hits.slice(0, 3).flatMap(({ path, line, endLine, code }) =>
     memo.now(["anchor", path, tree.blobs.get(path), line, endLine, code], () => {
-      const [syntax, dialect] = [syntaxOfPath(path), dialectOfPath(path)];
+      const [syntax, dialect] = [syntaxOfPath(path), dialectOfSource(path)];
       const file = syntax && dialect && new Code(syntax, dialect, path, sources.get(path) ?? "");
       const isCall = ({ node, anchor }: Site): boolean =>
         anchor.type === "call" && node.line >= line && code.includes(node.text);

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { findAll, type Node } from "../engine/engine.ts";
 import { importReaders } from "../lang/import-readers.ts";
 import { EVERY_NAME, type ImportReader } from "../lang/imports.ts";
-import { dialectOfPath, languageOf } from "../lang/languages.ts";
+import { dialectOfSource, languageOf } from "../lang/languages.ts";
 import type { Import } from "../lang/names.ts";
 
 /** A history repeats the same statements in version after version, and each call into the engine is slow. */
@@ -37,7 +37,7 @@ export function importStatementsIn(root: Node, path: string, reader: ImportReade
 
 /** The names that a file imports. The values are shared between calls, and must not be changed. */
 export function importsIn(root: Node, path: string): Import[] {
-  const dialect = dialectOfPath(path);
+  const dialect = dialectOfSource(path);
   const reader = dialect && importReaders[languageOf(dialect).id];
   if (!reader) return [];
   return importStatementsIn(root, path, reader).flatMap(({ imports }) =>

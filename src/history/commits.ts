@@ -3,8 +3,10 @@ import { readHeadings, readPatches } from "../git/commits.ts";
 import type { Repository } from "../git/repository.ts";
 import { groupBy } from "../group.ts";
 import { inLanes } from "../lanes.ts";
+import { sourceOf } from "../lang/languages.ts";
 import { roleOfPath, saysGenerated } from "../lang/roles.ts";
 import { syntaxes, syntaxOfPath } from "../lang/syntaxes.ts";
+import { COMPONENT_EXTENSIONS } from "../lang/typescript/components.ts";
 import { isTooDeepAt } from "../scan/source.ts";
 import { examined, type Skimmed, type SmallRun, skim } from "./change.ts";
 import { type Change, type Commit, SMALL_COMMIT } from "./commit.ts";
@@ -16,6 +18,7 @@ export const SOURCE_PATHSPECS = [
   ...syntaxes.flatMap(({ language }) =>
     language.dialects.flatMap(({ extensions }) => extensions.map((end) => `*.${end}`)),
   ),
+  ...COMPONENT_EXTENSIONS.map((end) => `*.${end}`),
   ...["vendor/", "Godeps/", "node_modules/", "test/", "tests/"].map((folder) => `:!${folder}`),
   ...["*/node_modules/*", "*/__tests__/*", "*/src/test/*", "*_test.*", "*.min.*"].map((glob) => `:!${glob}`),
 ];
@@ -119,7 +122,9 @@ async function withEdits(repository: Repository, skimmed: Skimmed, isThorough: b
   const syntax = syntaxOfPath(change.path);
   if (small.length === 0 || !syntax) return change;
   const [before, after] = await Promise.all(
-    [change.before, change.after].map((id) => textOfBlob(repository, id)),
+    [change.before, change.after].map(async (id) =>
+      sourceOf(change.path, (await textOfBlob(repository, id)) ?? ""),
+    ),
   );
   if (saysGenerated(after ?? "", change.path)) return { ...change, generated: true };
   if ([before, after].some((text) => text && isTooDeepAt(change.path, text))) return change;

@@ -3,7 +3,7 @@ import { parse } from "../engine/engine.ts";
 import { Code } from "../facts/code.ts";
 import { importsIn } from "../facts/imports.ts";
 import type { Dialect } from "../lang/language.ts";
-import { dialectOfPath } from "../lang/languages.ts";
+import { dialectOfSource } from "../lang/languages.ts";
 import type { Import } from "../lang/names.ts";
 import type { Syntax } from "../lang/syntax.ts";
 import { elideAround, hollowed } from "./elide.ts";
@@ -41,7 +41,7 @@ export function codeAround(
   runs: readonly Run[],
   lines?: readonly number[],
 ): Code | undefined {
-  const dialect = dialectOfPath(path);
+  const dialect = dialectOfSource(path);
   if (!dialect) return undefined;
   // What the parser stumbles over elsewhere, such as a type in a dialect that lacks types, does no harm.
   const isWhole = (code: Code): boolean =>

@@ -2,7 +2,7 @@ import { anchorKey } from "../facts/anchor.ts";
 import { Code } from "../facts/code.ts";
 import type { Fact } from "../facts/fact.ts";
 import { factsOf } from "../facts/kinds.ts";
-import { dialectOfPath } from "../lang/languages.ts";
+import { dialectOfSource } from "../lang/languages.ts";
 import type { Import } from "../lang/names.ts";
 import { syntaxOfPath } from "../lang/syntaxes.ts";
 import { importAnchor, isInlineTest } from "./edits.ts";
@@ -18,7 +18,7 @@ export interface Outline {
 }
 
 export function outlineOf(path: string, text: string, wanted: ReadonlySet<string>): Outline {
-  const [syntax, dialect] = [syntaxOfPath(path), dialectOfPath(path)];
+  const [syntax, dialect] = [syntaxOfPath(path), dialectOfSource(path)];
   const outline: Outline = { imports: [], uses: {}, sites: {} };
   if (!syntax || !dialect) return outline;
   const code = new Code(syntax, dialect, path, text);

@@ -1,7 +1,7 @@
 import picomatch from "picomatch";
 import { readAttributes } from "../files/attributes.ts";
 import type { Tree } from "../files/tree.ts";
-import { dialectOfPath } from "../lang/languages.ts";
+import { dialectOfSource } from "../lang/languages.ts";
 import { rolesOfPath, saysGenerated } from "../lang/roles.ts";
 import { isInHiddenFolder } from "../rule/coverage.ts";
 import { withFolders } from "../rule/glob.ts";
@@ -38,7 +38,7 @@ export async function sourceTest(tree: Tree, ignore: readonly string[]): Promise
   return (path) => {
     const isSource =
       known.get(path) ??
-      (dialectOfPath(path) !== undefined && !isInHiddenFolder(path) && !isIgnored(path) && isOwn(path));
+      (dialectOfSource(path) !== undefined && !isInHiddenFolder(path) && !isIgnored(path) && isOwn(path));
     known.set(path, isSource);
     return isSource;
   };

@@ -9,7 +9,7 @@ import { javaExpressions } from "./java/expressions.ts";
 import { javaImportEdits } from "./java/import-edits.ts";
 import { kotlinExpressions } from "./kotlin/expressions.ts";
 import type { Dialect } from "./language.ts";
-import { dialectOfPath, languageOf } from "./languages.ts";
+import { dialectOfSource, languageOf } from "./languages.ts";
 import { phpExpressions } from "./php/expressions.ts";
 import { pythonExpressions } from "./python/expressions.ts";
 import { pythonImportEdits } from "./python/import-edits.ts";
@@ -39,8 +39,8 @@ const editors: Record<string, { expressions: Expressions; imports?: ImportEdits 
 export const expressionsOf = (dialect: Dialect): Expressions =>
   editors[languageOf(dialect).id]?.expressions ?? { kinds: /_expression$/ };
 
-/** Nothing for a language without imports, or for code inside a page. */
+/** Nothing for a language without imports, or for code inside an HTML page. */
 export function importEditsFor(path: string): ImportEdits | undefined {
-  const dialect = dialectOfPath(path);
+  const dialect = dialectOfSource(path);
   return dialect && editors[languageOf(dialect).id]?.imports;
 }

@@ -9,6 +9,7 @@ import { php } from "./php/language.ts";
 import { python } from "./python/language.ts";
 import { ruby } from "./ruby/language.ts";
 import { rust } from "./rust/language.ts";
+import { isComponent, onlyScripts, scriptsIn } from "./typescript/components.ts";
 import { typescript } from "./typescript/language.ts";
 
 export const languages: readonly Language[] = [
@@ -45,6 +46,17 @@ const byExtension = new Map(
 export function dialectOfPath(path: string): Dialect | undefined {
   const dot = path.lastIndexOf(".");
   return dot < 0 ? undefined : byExtension.get(path.slice(dot + 1));
+}
+
+/** As the miner reads a file: a component's scripts count as TypeScript, which covers JavaScript too. */
+export const dialectOfSource = (path: string): Dialect | undefined =>
+  dialectOfPath(path) ?? (isComponent(path) ? typescript.dialects[0] : undefined);
+
+/** The text that `dialectOfSource` is the dialect of. It has the file's lines. */
+export function sourceOf(path: string, text: string): string {
+  if (!isComponent(path)) return text;
+  const scripts = scriptsIn(text).filter(({ language }) => dialectNamed(language));
+  return onlyScripts(text, scripts, "");
 }
 
 export function dialectNamed(name: string): Dialect | undefined {

@@ -1,6 +1,6 @@
 import picomatch from "picomatch";
 import type { Language } from "./language.ts";
-import { dialectOfPath, languageOf, languages } from "./languages.ts";
+import { dialectOfSource, languageOf, languages } from "./languages.ts";
 import { unparsed } from "./unparsed.ts";
 
 /** What a file of code is for, as far as its path tells. */
@@ -27,12 +27,12 @@ const matchers = new Map<Language | undefined, [Role, (path: string) => boolean]
 
 /** The role of a file, or nothing if it is in no language that we read. */
 export function roleOfPath(path: string): Role | undefined {
-  return dialectOfPath(path) && (rolesOfPath(path)[0] ?? "source");
+  return dialectOfSource(path) && (rolesOfPath(path)[0] ?? "source");
 }
 
 /** Every role but `source` that a path suggests. A language that we do not read goes by the habits of all. */
 export function rolesOfPath(path: string): Role[] {
-  const dialect = dialectOfPath(path);
+  const dialect = dialectOfSource(path);
   const language = dialect && languageOf(dialect);
   const roles =
     matchers.get(language) ??

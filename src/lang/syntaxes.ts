@@ -4,7 +4,7 @@ import { goSyntax } from "./go/syntax.ts";
 import { javaSyntax } from "./java/syntax.ts";
 import { kotlinSyntax } from "./kotlin/syntax.ts";
 import type { Language } from "./language.ts";
-import { dialectOfPath } from "./languages.ts";
+import { dialectOfSource } from "./languages.ts";
 import { phpSyntax } from "./php/syntax.ts";
 import { pythonSyntax } from "./python/syntax.ts";
 import { rubySyntax } from "./ruby/syntax.ts";
@@ -32,6 +32,6 @@ export function syntaxOf(language: Language): Syntax | undefined {
 }
 
 export function syntaxOfPath(path: string): Syntax | undefined {
-  const dialect = dialectOfPath(path);
+  const dialect = dialectOfSource(path);
   return dialect && syntaxes.find(({ language }) => language.dialects.includes(dialect));
 }

@@ -12,7 +12,7 @@ import { codeAround } from "../history/excerpt.ts";
 import { lineOf } from "../history/pairing.ts";
 import { movedTo, nearest, overlapping, type Run, reversed } from "../history/runs.ts";
 import { wordsIn } from "../history/words.ts";
-import { dialectOfPath } from "../lang/languages.ts";
+import { dialectOfSource } from "../lang/languages.ts";
 import type { Matcher } from "../lang/query.ts";
 import type { Syntax } from "../lang/syntax.ts";
 import type { Example } from "./snippet.ts";
@@ -112,7 +112,7 @@ export interface Cut extends Example {
 
 export function cutOf(own: Case, given: Matcher): Cut | undefined {
   const { before, after, runs, line, site } = own;
-  const dialect = dialectOfPath(before.path);
+  const dialect = dialectOfSource(before.path);
   if (!dialect) return undefined;
   const matcher = inDialect(dialect, given);
   const fires = (code: string): boolean | undefined => {

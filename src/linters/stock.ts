@@ -1,7 +1,7 @@
 import { readText, type Tree } from "../files/tree.ts";
 import { groupBy } from "../group.ts";
 import { escaped } from "../lang/clauses.ts";
-import { dialectOfPath, languageOf } from "../lang/languages.ts";
+import { dialectOfSource, languageOf } from "../lang/languages.ts";
 import { type Log, silentLog } from "../log.ts";
 import { onceEach } from "../once.ts";
 import type { Candidate } from "../rule/candidate.ts";
@@ -105,7 +105,7 @@ function answersOf(run: Run, reporter: Ban | Check, code: string): Answer[] {
 }
 
 function languageOfPath(path: string): string {
-  const dialect = dialectOfPath(path);
+  const dialect = dialectOfSource(path);
   return dialect ? languageOf(dialect).id : "";
 }
 

@@ -1,4 +1,5 @@
-import { dialectOfPath } from "../lang/languages.ts";
+import { dialectOfSource, languageOf } from "../lang/languages.ts";
+import { isComponent } from "../lang/typescript/components.ts";
 import { globTest } from "./glob.ts";
 import type { RuleDocument } from "./rule.ts";
 
@@ -7,7 +8,9 @@ export function covers(
   document: Pick<RuleDocument, "dialect" | "files" | "ignores">,
 ): (path: string) => boolean {
   const isAdmitted = admits(document);
-  return (path) => dialectOfPath(path) === document.dialect && isAdmitted(path);
+  // A component's name does not tell the dialect of its scripts.
+  const kin = languageOf(document.dialect).dialects[0];
+  return (path) => dialectOfSource(path) === (isComponent(path) ? kin : document.dialect) && isAdmitted(path);
 }
 
 /** Whether `files` and `ignores` let a path in, whatever its language. An empty `files` lets none in. */

@@ -1,7 +1,10 @@
 import { findAll, type Node, parse, parseAsync } from "../engine/engine.ts";
+import { groupBy } from "../group.ts";
 import { hostOfPath } from "../lang/host.ts";
 import type { Dialect } from "../lang/language.ts";
 import { dialectNamed, dialectOfPath } from "../lang/languages.ts";
+import { isComponent, onlyScripts, scriptsIn } from "../lang/typescript/components.ts";
+import { typescript } from "../lang/typescript/language.ts";
 
 /** Code in one dialect: a whole file, or a script in a page. Its offsets are those of the file. */
 export interface Piece {
@@ -16,7 +19,19 @@ const PARSE_IN_PLACE = 300;
 /** The names of the dialects that a file may hold. */
 export function dialectsIn(path: string): readonly string[] {
   const dialect = dialectOfPath(path);
-  return dialect ? [dialect.name] : (hostOfPath(path)?.guests ?? []);
+  if (dialect) return [dialect.name];
+  return isComponent(path) ? typescript.dialects.map(({ name }) => name) : (hostOfPath(path)?.guests ?? []);
+}
+
+/** A component's scripts share their names, so those of one dialect are one piece. */
+function scriptsOf(source: string): Piece[] {
+  return [...groupBy(scriptsIn(source), ({ language }) => dialectNamed(language))].flatMap(
+    ([dialect, scripts]) => {
+      if (!dialect || !typescript.dialects.includes(dialect)) return [];
+      const code = onlyScripts(source, scripts, " ");
+      return { dialect, code, root: parse(dialect, code) };
+    },
+  );
 }
 
 export async function piecesOf(path: string, source: string): Promise<Piece[]> {
@@ -30,6 +45,7 @@ export async function piecesOf(path: string, source: string): Promise<Piece[]> {
       },
     ];
   }
+  if (isComponent(path)) return scriptsOf(source);
   const host = hostOfPath(path);
   if (!host?.mayHoldCode(source)) return [];
   return findAll(parse(host.dialect, source), { rule: host.code }).flatMap((node) => {

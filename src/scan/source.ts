@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { nestsTooDeeply } from "../engine/engine.ts";
 import { decode } from "../files/tree.ts";
-import { dialectOfPath } from "../lang/languages.ts";
+import { dialectOfSource } from "../lang/languages.ts";
 
 const MAX_SOURCE_BYTES = 2 * 1024 * 1024;
 const MINIFIED_LINE_LENGTH = 1000;
@@ -28,7 +28,7 @@ function isMinified(source: string): boolean {
 
 /** For code that is not given to the scanner, which makes this test itself. */
 export function isTooDeepAt(path: string, source: string): boolean {
-  const dialect = dialectOfPath(path);
+  const dialect = dialectOfSource(path);
   return dialect !== undefined && nestsTooDeeply(dialect, source);
 }
 

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { rolesOfPath } from "../../src/lang/roles.ts";
+import { fixFile } from "../support/check.ts";
 import { repositoryWithRule, scanFiles, stockFindings } from "../support/rules.ts";
 
 const call = (code) => ({ context: `void f() { ${code}; }`, selector: "call_expression" });
@@ -39,6 +40,21 @@ test.each(LANGUAGES)("a comment suppresses %s in %s", async (language, path, fil
   const files = { [path]: file.replace("%", () => lines.join("\n")) };
   const { findings } = await scanFiles(files, { language, rule: { pattern } });
   expect(findings.map(({ suppressed }) => suppressed)).toEqual([true, false, true, false, true, false]);
+});
+
+test.each([
+  ["ruby", "a.rb", "x = %\n", "twice($A)"],
+  ["php", "a.php", "<?php\n$x = %;\n", "twice($A)"],
+  ["csharp", "A.cs", "var x = %;\n", "twice($A)"],
+  ["kotlin", "A.kt", "val x = %\n", "twice($A)"],
+  ["c", "a.c", "int x = %;\n", call("twice($A)")],
+  ["cpp", "a.cpp", "int x = %;\n", call("twice($A)")],
+])("a fix in %s gets its parentheses, and repeats no call", async (language, path, file, pattern) => {
+  const fixed = async (code) =>
+    (await fixFile({ [path]: file.replace("%", code) }, { language, rule: { pattern }, fix: "$A + $A" }))
+      .source;
+  expect(await fixed("3 * twice(1)")).toBe(file.replace("%", "3 * (1 + 1)"));
+  expect(await fixed("twice(read())")).toBe(file.replace("%", "twice(read())"));
 });
 
 test("a comment above a Ruby branch does not speak for its body", async () => {

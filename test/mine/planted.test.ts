@@ -62,7 +62,7 @@ describe.each(Object.keys(writers))("a generated history in %s", (language) => {
       root,
       mined.proposals.flatMap(({ files }) => Object.values(files)),
     );
-    writeFileSync(join(root, "sgconfig.yml"), SGCONFIG);
+    writeFileSync(join(root, "sgconfig.yml"), `${SGCONFIG}\nlanguageGlobs: { html: ["*.vue"] }\n`);
     for (const { path, bad } of planted) {
       mkdirSync(dirname(join(root, path)), { recursive: true });
       writeFileSync(join(root, path), bad);

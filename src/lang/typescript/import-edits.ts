@@ -18,6 +18,8 @@ import {
   placeImport,
   wayTo,
 } from "../import-lines.ts";
+import { sourceOf } from "../languages.ts";
+import { isComponent, isInMarkup } from "./components.ts";
 
 const KIND = "import_statement";
 const REQUIRE = /^(?:const|let|var|import)\s*([\w$]+|\{[^{}]*\})\s*=\s*require\(["']([^"']+)["']\)\s*;?$/;
@@ -49,7 +51,7 @@ async function filesOf(tree: Tree, path: string, { module }: Pick<Source, "modul
 
 /** What a file's own name and text say: true for CommonJS, false for an ES module. */
 function showsCommonJs(path: string, source: string): boolean | undefined {
-  if (/\.(?:mjs|[cm]?tsx?)$/.test(path)) return false;
+  if (/\.(?:mjs|[cm]?tsx?)$/.test(path) || isComponent(path)) return false;
   if (path.endsWith(".cjs")) return true;
   const code = source.replace(/^\s*\/\/.*|^\s*\/\*[\s\S]*?\*\//gm, "");
   if (/^(?:import|export)(?:\s+[\w$]|\s*[{*"'])|\bimport\.meta\b/m.test(code)) return false;
@@ -142,7 +144,8 @@ async function add(importer: Importer, needed: NeededImport): Promise<Insertion>
     return { at: sibling.start + opening.length, text: `${item},${space.replaceAll("\r", "") || " "}` };
   }
   const model = imports.at(-1);
-  const quote = /["']/.exec(model?.text ?? source.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, ""))?.[0] ?? '"';
+  const quote =
+    /["']/.exec(model?.text ?? sourceOf(path, source).replace(/\/\/.*|\/\*[\s\S]*?\*\//g, ""))?.[0] ?? '"';
   const from = quote + (await specifierFor(importer, needed.module)) + quote;
   const names = !isWhole(needed) ? `{ ${item} }` : requires || needed.name ? local : `* as ${local}`;
   const hasSemicolons = model ? model.text.endsWith(";") : /;\s*$/m.test(source);
@@ -175,5 +178,6 @@ export const typescriptImportEdits: ImportEdits = {
     },
   },
   // JSX is compiled to calls of React.
-  isStillNeeded: ({ source }, { name }) => /^(?:React|h)$/.test(name) && /<\/|\/>/.test(source),
+  isStillNeeded: ({ path, source }, { name }) =>
+    (/^(?:React|h)$/.test(name) && /<\/|\/>/.test(source)) || (isComponent(path) && isInMarkup(source, name)),
 };

@@ -1,6 +1,6 @@
 import type { Snapshot } from "../../evidence/snapshot.ts";
 import { groupBy } from "../../group.ts";
-import { dialectOfPath, languageOf } from "../../lang/languages.ts";
+import { dialectOfSource, languageOf } from "../../lang/languages.ts";
 import { openProject } from "../../linters/project.ts";
 import { runsIn } from "../../linters/setups.ts";
 import { silentLog } from "../../log.ts";
@@ -118,7 +118,7 @@ const SHOWN_CONFIGS = 2;
 export async function lintersNote({ tree, sourcePaths }: Snapshot): Promise<string> {
   const project = await openProject(tree, silentLog);
   const languageAt = (path: string): string => {
-    const dialect = dialectOfPath(path);
+    const dialect = dialectOfSource(path);
     return dialect ? languageOf(dialect).id : "";
   };
   const runs = await Promise.all(

@@ -2,7 +2,7 @@ import type { Head } from "../../evidence/snapshot.ts";
 import { Failure } from "../../failure.ts";
 import { shorten } from "../../github/text.ts";
 import { escaped } from "../../lang/clauses.ts";
-import { dialectOfPath } from "../../lang/languages.ts";
+import { dialectOfSource } from "../../lang/languages.ts";
 import { linksIn, unconfirmed, withoutLinks } from "../../model/claims.ts";
 import type { Candidate } from "../../rule/candidate.ts";
 
@@ -21,7 +21,7 @@ export function reasonFor(refusal: Failure | string): string {
   return shorten(withoutLinks(typeof refusal === "string" ? refusal : refusal.message), REASON_LENGTH);
 }
 
-export const isFileName = (name: string): boolean => dialectOfPath(name) !== undefined;
+export const isFileName = (name: string): boolean => dialectOfSource(name) !== undefined;
 
 /**
  * Fails if a model's `words` for a candidate hold a number, path or link of its own, or its code holds a link.

@@ -1,12 +1,12 @@
 import { measureAhead } from "../../evidence/measure.ts";
-import { dialectOfPath, languages } from "../../lang/languages.ts";
+import { dialectOfSource, languages } from "../../lang/languages.ts";
 import type { Source } from "../source.ts";
 import { entriesOf } from "./entries.ts";
 
 export const catalogue: Source = {
   name: "catalogue",
   async suggest({ snapshot, deadline }) {
-    const present = new Set(snapshot.sourcePaths.map(dialectOfPath));
+    const present = new Set(snapshot.sourcePaths.map(dialectOfSource));
     const used = languages.filter(({ dialects }) => dialects.some((dialect) => present.has(dialect)));
     const candidates = used.flatMap((language) => entriesOf(language, snapshot.memo));
     measureAhead(candidates, snapshot, deadline);

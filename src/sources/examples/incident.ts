@@ -50,7 +50,7 @@ export async function learnFromCommit(head: Head, id: string, language?: Languag
   const texts = new Map<Change, Example>();
   for (const change of changes.slice(0, 200)) {
     const [before, after] = await Promise.all(
-      [change.before, change.after].map((blob) => head.textOf(blob ?? "")),
+      [change.before, change.after].map((blob) => head.textOf(blob ?? "", change.path)),
     );
     if (before && after) texts.set(change, { before, after });
   }
@@ -119,7 +119,7 @@ async function tellsApart(
   const searcher = new Searcher(candidate.rule, focusOf(candidate));
   let ended = 0;
   for (const change of changes.filter(({ path }) => searcher.covers(path))) {
-    const text = (await head.textOf(change.after ?? "")) ?? "";
+    const text = (await head.textOf(change.after ?? "", change.path)) ?? "";
     const matches = await searcher.matchesIn(change.path, text, typesAt(head, commit));
     const written = reversed(change.runs).filter(([, count]) => count > 0);
     if (matches.some(({ line }) => overlapping(written, { line, endLine: line }).length > 0)) return false;

@@ -187,7 +187,9 @@ async function candidateOfRung(
     const learn = async (): Promise<Lesson> => {
       const [before, after] =
         reviewed.texts.get(change) ??
-        (await Promise.all([change.before, change.after].map((blob) => snapshot.textOf(blob ?? ""))));
+        (await Promise.all(
+          [change.before, change.after].map((blob) => snapshot.textOf(blob ?? "", change.path)),
+        ));
       return before && after ? lessonOf(syntax, rung, placed, { ...change, before, after }) : {};
     };
     lessons.push(await (reviewed.texts.has(change) ? learn() : snapshot.memo.recall(key, learn)));

@@ -1,7 +1,7 @@
 import { parse } from "../../engine/engine.ts";
 import { importsIn } from "../../facts/imports.ts";
 import type { Change, Commit } from "../../history/commit.ts";
-import { dialectOfPath } from "../../lang/languages.ts";
+import { dialectOfSource } from "../../lang/languages.ts";
 import { syntaxOfPath } from "../../lang/syntaxes.ts";
 import { changeBetween, completed } from "../../learn/examples.ts";
 import type { Mention } from "../../rule/candidate.ts";
@@ -25,7 +25,7 @@ export function reviewedChanges(
   for (const { path, context, before, after, url, title, author, time } of corrections.toSorted(
     (a, b) => a.time - b.time,
   )) {
-    const [syntax, dialect] = [syntaxOfPath(path), dialectOfPath(path)];
+    const [syntax, dialect] = [syntaxOfPath(path), dialectOfSource(path)];
     if (!syntax || !dialect) continue;
     const imports = importsIn(parse(dialect, sources.get(path) ?? ""), path);
     const files = completed(syntax, { before, after }, imports, context);

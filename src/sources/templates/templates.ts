@@ -2,7 +2,7 @@ import { Failure } from "../../failure.ts";
 import type { Tree } from "../../files/tree.ts";
 import { spellingHint } from "../../files/yaml.ts";
 import type { Dialect, Language } from "../../lang/language.ts";
-import { dialectOfPath, languageOf, languages, wholeProject } from "../../lang/languages.ts";
+import { dialectOfSource, languageOf, languages, wholeProject } from "../../lang/languages.ts";
 import { roleGlobs } from "../../lang/roles.ts";
 import { templateFormsOf } from "../../lang/templates.ts";
 import type { Draft } from "../../rule/draft.ts";
@@ -105,7 +105,7 @@ export async function draftOfProjectTemplate(
 ): Promise<Draft> {
   if (language && !reads?.includes(language.id))
     throw new Failure(`${name} does not read ${language.title}. It reads ${reads?.join(", ")}.`);
-  const used = new Set((await tree.paths()).flatMap((path) => dialectOfPath(path) ?? []).map(languageOf));
+  const used = new Set((await tree.paths()).flatMap((path) => dialectOfSource(path) ?? []).map(languageOf));
   const readable = language ? [language] : languages.filter((each) => reads?.includes(each.id));
   const present = readable.filter((each) => each === language || used.has(each));
   const { analysis, message, valid, invalid, title, blindSpots } = fill(
