@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 
 /** What mostly starts the CLI, the actions, a compiler or a browser, or mines whole histories. */
 const SLOW = [
-  "test/{action,bench,bot,cli,mcp,mine,new,release,report,setup,sources,upkeep}/**/*.test.ts",
+  "test/{action,bench,bot,cli,eslint,export,lsp,mcp,mine,new,release,report,setup,sources,upkeep}/**/*.test.ts",
   "test/project/{build,manual,own-use,release}.test.ts",
   "test/demo.test.ts",
   "test/**/*.slow.test.ts",

@@ -8,6 +8,8 @@ const entryPoints = {
   mine: "src/action/mine.ts",
   gate: "src/action/gate.ts",
   "check-action": "src/action/check.ts",
+  eslint: "src/eslint/plugin.ts",
+  "eslint-worker": "src/eslint/worker.ts",
 };
 
 const HISTORY_ENTRY = "src/history/threads.ts";

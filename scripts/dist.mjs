@@ -35,6 +35,8 @@ export async function writeDist(folder) {
   for (const [name, text] of files) writeFileSync(join(folder, name), text);
   chmodSync(join(folder, "cli.js"), 0o755);
   cpSync("catalogue", join(folder, "catalogue"), { recursive: true });
+  cpSync("golangci", join(folder, "golangci"), { recursive: true });
+  copyFileSync("src/eslint/types.d.ts", join(folder, "eslint.d.ts"));
   for (const [name, , path] of binaries) {
     copyFileSync(path, join(folder, "native", name));
     chmodSync(join(folder, "native", name), 0o644);

@@ -9,7 +9,7 @@ files:
   - src/model/**
 rule:
   kind: string
-  regex: '^.(\.\./)+(cli|action|mcp|upkeep|report|setup|bot|mine|new|sources|rank|prove|gate|check|linters|evidence|learn|history|project|scan|types|facts|rule|adr|baseline|config)/'
+  regex: '^.(\.\./)+(cli|action|mcp|lsp|eslint|export|upkeep|report|setup|bot|mine|new|sources|rank|prove|gate|check|linters|evidence|learn|history|project|scan|types|facts|rule|adr|baseline|config)/'
   matches: module-name
 utils:
   module-name:

@@ -6,7 +6,7 @@ files:
   - src/bot/**
 rule:
   kind: string
-  regex: '^.(\.\./)+(cli|action|mcp|upkeep|report|setup)/'
+  regex: '^.(\.\./)+(cli|action|mcp|lsp|eslint|export|upkeep|report|setup)/'
   matches: module-name
 utils:
   module-name:

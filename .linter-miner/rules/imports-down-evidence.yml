@@ -7,7 +7,7 @@ files:
   - src/evidence/**
 rule:
   kind: string
-  regex: '^.(\.\./)+(cli|action|mcp|upkeep|report|setup|bot|mine|new|sources|rank|prove|gate|check)/'
+  regex: '^.(\.\./)+(cli|action|mcp|lsp|eslint|export|upkeep|report|setup|bot|mine|new|sources|rank|prove|gate|check)/'
   matches: module-name
 utils:
   module-name:

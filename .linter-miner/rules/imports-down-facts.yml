@@ -6,7 +6,7 @@ files:
   - src/facts/**
 rule:
   kind: string
-  regex: '^.(\.\./)+(cli|action|mcp|upkeep|report|setup|bot|mine|new|sources|rank|prove|gate|check|linters|evidence|learn|history|project|scan|types)/'
+  regex: '^.(\.\./)+(cli|action|mcp|lsp|eslint|export|upkeep|report|setup|bot|mine|new|sources|rank|prove|gate|check|linters|evidence|learn|history|project|scan|types)/'
   matches: module-name
 utils:
   module-name:

@@ -6,7 +6,7 @@ files:
   - src/learn/**
 rule:
   kind: string
-  regex: '^.(\.\./)+(cli|action|mcp|upkeep|report|setup|bot|mine|new|sources|rank|prove|gate|check|linters|evidence)/'
+  regex: '^.(\.\./)+(cli|action|mcp|lsp|eslint|export|upkeep|report|setup|bot|mine|new|sources|rank|prove|gate|check|linters|evidence)/'
   matches: module-name
 utils:
   module-name:

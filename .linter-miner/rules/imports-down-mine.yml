@@ -7,7 +7,7 @@ files:
   - src/new/**
 rule:
   kind: string
-  regex: '^.(\.\./)+(cli|action|mcp|upkeep|report|setup|bot)/'
+  regex: '^.(\.\./)+(cli|action|mcp|lsp|eslint|export|upkeep|report|setup|bot)/'
   matches: module-name
 utils:
   module-name:

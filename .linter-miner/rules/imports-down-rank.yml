@@ -6,7 +6,7 @@ files:
   - src/rank/**
 rule:
   kind: string
-  regex: '^.(\.\./)+(cli|action|mcp|upkeep|report|setup|bot|mine|new|sources)/'
+  regex: '^.(\.\./)+(cli|action|mcp|lsp|eslint|export|upkeep|report|setup|bot|mine|new|sources)/'
   matches: module-name
 utils:
   module-name:

@@ -8,7 +8,7 @@ files:
   - src/types/**
 rule:
   kind: string
-  regex: '^.(\.\./)+(cli|action|mcp|upkeep|report|setup|bot|mine|new|sources|rank|prove|gate|check|linters|evidence|learn|history)/'
+  regex: '^.(\.\./)+(cli|action|mcp|lsp|eslint|export|upkeep|report|setup|bot|mine|new|sources|rank|prove|gate|check|linters|evidence|learn|history)/'
   matches: module-name
 utils:
   module-name:

@@ -6,7 +6,7 @@ files:
   - src/sources/**
 rule:
   kind: string
-  regex: '^.(\.\./)+(cli|action|mcp|upkeep|report|setup|bot|mine|new)/'
+  regex: '^.(\.\./)+(cli|action|mcp|lsp|eslint|export|upkeep|report|setup|bot|mine|new)/'
   matches: module-name
 utils:
   module-name:

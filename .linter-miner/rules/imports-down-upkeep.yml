@@ -8,7 +8,7 @@ files:
   - src/setup/**
 rule:
   kind: string
-  regex: '^.(\.\./)+(cli|action|mcp)/'
+  regex: '^.(\.\./)+(cli|action|mcp|lsp|eslint|export)/'
   matches: module-name
 utils:
   module-name:

@@ -84,3 +84,15 @@ async function outermostKept(
     if (vetted.kept.length > 0 || outermost.length === 0) return vetted.kept;
   }
 }
+
+/** Applies the fixes of just these findings, once, with their imports. Those in doubt are left out. */
+export async function fixFindings(
+  tree: Tree,
+  path: string,
+  source: string,
+  findings: readonly Finding[],
+): Promise<string> {
+  const wanted = findings.flatMap((finding) => (finding.fix ? { ...finding.fix, finding } : []));
+  const kept = await outermostKept(path, source, wanted, await importObstacles(tree, path, source, wanted));
+  return kept.length > 0 ? rewriteWithImports(tree, path, source, kept) : source;
+}

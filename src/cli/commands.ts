@@ -2,8 +2,10 @@ import { adr } from "./adr.ts";
 import { check } from "./check.ts";
 import type { Register } from "./command.ts";
 import { doctor } from "./doctor.ts";
+import { exportRules } from "./export.ts";
 import { gate } from "./gate.ts";
 import { init } from "./init.ts";
+import { lsp } from "./lsp.ts";
 import { mcp } from "./mcp.ts";
 import { mine } from "./mine.ts";
 import { scaffold } from "./new.ts";
@@ -25,4 +27,6 @@ export const commands: readonly Register[] = [
   init,
   doctor,
   mcp,
+  lsp,
+  exportRules,
 ];

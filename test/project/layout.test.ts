@@ -7,7 +7,7 @@ import { readRules } from "../../src/rule/read.ts";
 import { projectRoot } from "../support/cli.ts";
 import { ownTree } from "../support/project.ts";
 
-const ENTRY_POINTS = ["action", "cli", "mcp"];
+const ENTRY_POINTS = ["action", "cli", "eslint", "export", "lsp", "mcp"];
 const folderOf = (path) => path.split("/")[1];
 
 const tree = await ownTree();

@@ -14,6 +14,8 @@ const pages = [
     .map((name) => `docs/${name}`),
 ];
 
+const SUBCOMMANDS = { adr: ["adr show", "adr supersede"], export: ["export golangci", "export findings"] };
+
 /** The code in the first column of the table under a heading. */
 function firstColumn(page, heading) {
   const section =
@@ -30,7 +32,7 @@ test("the reference has every command with its real flags", async () => {
   expect(listed.length).toBeGreaterThan(10);
   for (const command of listed
     .filter((name) => name !== "help")
-    .flatMap((name) => (name === "adr" ? ["adr show", "adr supersede"] : name))) {
+    .flatMap((name) => SUBCOMMANDS[name] ?? name)) {
     const flags = [...(await help(...command.split(" "))).matchAll(/^ {2}(?:-\w, )?(--[\w-]+)/gm)].map(
       ([, flag]) => flag,
     );

@@ -1,0 +1,93 @@
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { resolveInside } from "../files/inside.ts";
+import { type Stamps, watchStamps } from "../files/stamps.ts";
+import { hasPath } from "../files/tree.ts";
+import { isIgnoredByGit } from "../git/ignored.ts";
+import { openRepository } from "../git/repository.ts";
+import { workTree } from "../git/trees.ts";
+import { once, onceEach } from "../once.ts";
+import { HOME } from "../rule/paths.ts";
+import { openProject, type Project } from "./project.ts";
+import { pathInRepository } from "./scope.ts";
+
+/** A file of a project. */
+export interface ProjectFile {
+  project: Project;
+  path: string;
+}
+
+/** The projects of a program that outlives changes to them, such as an editor. Files are named by absolute paths. */
+export interface Workspace {
+  /** Nothing for a file that `check` would not read. It is the same promise until the project has to be read again. */
+  open(file: string): Promise<ProjectFile | undefined>;
+  /** For when other files than the rules, the baselines and the config may have changed. */
+  forget(): void;
+}
+
+export function openWorkspace(): Workspace {
+  const checkouts = new Map<string, Checkout>();
+  const stamps = watchStamps();
+  const nothing = Promise.resolve(undefined);
+  return {
+    open(file) {
+      const folders = foldersAbove(file);
+      const top = folders.findIndex((folder) => existsSync(join(folder, ".git")));
+      const homes = folders.slice(0, top + 1 || undefined).map((folder) => join(folder, HOME));
+      const home = homes.find((each) => existsSync(each));
+      if (!home) return nothing;
+      // Rules with no repository around them are opened too, so that the failure says what is missing.
+      const root = folders[top] ?? dirname(home);
+      const known = checkouts.get(root);
+      const changed = [...homes, ...(known?.watched ?? [])].filter(stamps.hasChanged);
+      const checkout = known && changed.length === 0 ? known : openCheckout(root, stamps);
+      checkouts.set(root, checkout);
+      return checkout.open(file);
+    },
+    forget: () => checkouts.clear(),
+  };
+}
+
+function foldersAbove(path: string): string[] {
+  const folder = dirname(path);
+  return folder === path ? [] : [folder, ...foldersAbove(folder)];
+}
+
+/** One reading of a repository's rules, and of the list of its files. */
+interface Checkout extends Pick<Workspace, "open"> {
+  /** What else makes it out of date when it changes. */
+  watched: Set<string>;
+}
+
+function openCheckout(root: string, stamps: Stamps): Checkout {
+  const watched = new Set<string>();
+  const open = once(() => openRepository(root));
+  const read = async (): Promise<Project> => {
+    const repository = await open();
+    // A checkout, a pull or a commit rewrites the index.
+    const index = join(repository.gitDir, "index");
+    stamps.note(index);
+    watched.add(index);
+    const tree = workTree(repository);
+    for (const path of await tree.paths()) {
+      const at = path.indexOf(`/${HOME}/`);
+      if (at >= 0) stamps.note(join(root, path.slice(0, at), HOME));
+    }
+    return openProject(repository, tree);
+  };
+  let project: Promise<Project> | undefined;
+  return {
+    watched,
+    open: onceEach(async (file: string) => {
+      if (!resolveInside(root, file)) return undefined;
+      const path = pathInRepository(root, file, [root], { mustExist: false });
+      project ??= read();
+      if (!hasPath(await (await project).tree.paths(), path)) {
+        if (await isIgnoredByGit(await open(), path)) return undefined;
+        // It is newer than the list, and may be the new name of a file that has a baseline.
+        if (existsSync(file)) project = read();
+      }
+      return { project: await project, path };
+    }),
+  };
+}

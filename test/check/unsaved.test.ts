@@ -1,0 +1,58 @@
+import { join } from "node:path";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { editsBetween } from "../../src/check/edits.ts";
+import { checkText } from "../../src/check/unsaved.ts";
+import { openWorkspace } from "../../src/check/workspace.ts";
+import { replaceIn } from "../../src/scan/replacement.ts";
+import { recordBaselines } from "../support/check.ts";
+import { repositoryWithRule } from "../support/rules.ts";
+
+const checked = async ({ root }, path, text, workspace = openWorkspace()) =>
+  checkText(await workspace.open(join(root, path)), text);
+const statesOf = ({ findings }) => findings.map(({ state }) => state);
+
+test.each([
+  ["a.ts", "typescript", "if (a) {\n  f(\n»    old(1),\n  );\n}\n"],
+  ["a.ts", "typescript", "»const s = `\n  #{old(1)}\n`;\n".replace("#", "$")],
+  ["a.ts", "typescript", "f();\n»// @ts-expect-error\nold(1);\n"],
+  ["a.tsx", "tsx", "const a = (\n»  <p>\n    {old(1)}\n  </p>\n);\n"],
+  ["a.py", "python", "#!/usr/bin/env python\n»a = 1 + \\\n    old(1)\n"],
+  ["a.html", "javascript", "<p>\n<script>old(1)</script>\n"],
+])("in %s, of %s, a suppression goes where » is: %j", async (path, language, marked) => {
+  const { findings, suppressed } = await checked(
+    repositoryWithRule({}, { language }),
+    path,
+    marked.replace("»", ""),
+  );
+  const sign = language === "python" ? "#" : "//";
+  expect(await suppressed(findings[0], "why")).toBe(
+    marked.includes("»") ? marked.replace(/»( *)/, `$1${sign} nolint:no-old ${sign} why\n$1`) : undefined,
+  );
+});
+
+test("a copy of an old finding is new, and a moved or renamed one is not, while a workspace stays open", async () => {
+  const code = "export function total(cart) {\n  return old(cart.items) + cart.shipping;\n}\n";
+  const repository = repositoryWithRule({ "a.ts": code, "b.ts": "" });
+  await recordBaselines(repository);
+  repository.commit("Record");
+  const workspace = openWorkspace();
+  expect(statesOf(await checked(repository, "b.ts", code, workspace))).toEqual(["new"]);
+  repository.write({ "a.ts": "" });
+  expect(statesOf(await checked(repository, "b.ts", code, workspace))).toEqual(["baselined"]);
+  repository.write({ "a.ts": null, "c.ts": code });
+  expect(statesOf(await checked(repository, "c.ts", code, workspace))).toEqual(["baselined"]);
+});
+
+test("the edits between two texts turn one into the other, and split no character or line end", () => {
+  const text = fc
+    .array(fc.constantFrom("a", "b", " ", "(", "\n", "\r\n", "😀", "😁"))
+    .map((parts) => parts.join(""));
+  const property = fc.property(text, text, (before, after) => {
+    const edits = editsBetween(before, after);
+    expect(replaceIn(before, edits)).toBe(after);
+    for (const offset of edits.flatMap(({ start, end }) => [start, end]))
+      expect(before.slice(0, offset)).not.toMatch(/[\r\ud83d]$/);
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});
