@@ -2,7 +2,7 @@ import { sizeOf, within } from "../baseline/baseline.ts";
 import { groupBy } from "../group.ts";
 import type { Finding, Note } from "../scan/finding.ts";
 import { adrsOf } from "./adrs.ts";
-import { baseAllowances, baselineAllowances } from "./allowance.ts";
+import { type BaselineAllowance, baseAllowances, baselineAllowances } from "./allowance.ts";
 import { withAnalyses } from "./analyses.ts";
 import { baselineNotes, leftNotes, staleNotes } from "./baseline-notes.ts";
 import { shownFixes } from "./fix-shown.ts";
@@ -11,22 +11,36 @@ import { type Project, scanToday } from "./project.ts";
 import { leftReach } from "./reach.ts";
 import type { JudgedFinding, Report, State, Tally } from "./report.ts";
 import { isNamed, type Scope } from "./scope.ts";
-import { type Standing, standingsOf } from "./standing.ts";
+import { possibleOrigins, type Standing, standingsOf } from "./standing.ts";
 
 export interface CheckOptions {
   /** More new findings of severity `warning` than this fail too. */
   maxWarnings?: number;
+  /** Where it was read already. */
+  background?: Background;
+  /** Spares the search for what has left the scope, and the notes on the whole project. The tallies are then rough. */
+  findingsOnly?: boolean;
+}
+
+/** What a check reads whatever its scope. */
+export interface Background {
+  baselines: BaselineAllowance[];
+  adrs: Map<string, string>;
+}
+
+export async function readBackground(project: Project): Promise<Background> {
+  return { baselines: await baselineAllowances(project), adrs: await adrsOf(project, project.rules) };
 }
 
 /** Runs the project's rules on the scope and says which findings are new. */
 export async function check(
   project: Project,
   scope: Scope,
-  { maxWarnings }: CheckOptions = {},
+  { maxWarnings, background, findingsOnly }: CheckOptions = {},
 ): Promise<Report> {
   const { rules } = project;
   // Read even where the base decides, so that the change which breaks a baseline is the one that fails.
-  const baselines = await baselineAllowances(project);
+  const { baselines, adrs } = background ?? (await readBackground(project));
   const matches = await scanToday(project, scope.files);
   const verdicts: Standing[][] = [];
   for (const base of scope.bases) {
@@ -34,15 +48,15 @@ export async function check(
     verdicts.push(await standingsOf(project, scope, matches, allowances, base.isChanged));
   }
   const [base] = scope.bases;
-  const [standings = await standingsOf(project, scope, matches, baselines), ...others] = verdicts;
+  const mayDiffer = findingsOnly ? possibleOrigins(matches, baselines) : undefined;
+  const [standings = await standingsOf(project, scope, matches, baselines, mayDiffer), ...others] = verdicts;
   // A change can give a finding to a file that it does not touch, as a change to a schema does.
   const caused = verdicts.map((verdict) => new Set(verdict.flatMap(({ fresh }) => [...fresh])));
   const isCaused = (finding: Finding): boolean =>
     isNamed(scope.named, finding.path) && caused.every((fresh) => fresh.has(finding));
   const scan = await withAnalyses(project, matches, scope.includes, isCaused);
-  const left = await leftReach(project, standings, base?.isChanged);
+  const left = await leftReach(project, findingsOnly ? [] : standings, base?.isChanged);
   const byRule = groupBy(scan.findings, ({ rule }) => rule);
-  const adrs = await adrsOf(project, rules);
 
   const states = new Map<Finding, State>();
   const stale: Note[][] = [];
@@ -92,15 +106,17 @@ export async function check(
     findings,
     rules: tallies,
     documents: new Map(rules.map(({ id, documents }) => [id, documents[0]])),
-    notes: [
-      ...scope.notes,
-      ...(await unreadSourceNotes(project, scope, scan.scanned)),
-      ...scan.notes,
-      ...(await unreadRuleNotes(project.tree)),
-      ...(await idleRuleNotes(project)),
-      ...(await baselineNotes(project, baselines, tallies, base)),
-      ...stale.flat(),
-    ],
+    notes: findingsOnly
+      ? scan.notes
+      : [
+          ...scope.notes,
+          ...(await unreadSourceNotes(project, scope, scan.scanned)),
+          ...scan.notes,
+          ...(await unreadRuleNotes(project.tree)),
+          ...(await idleRuleNotes(project)),
+          ...(await baselineNotes(project, baselines, tallies, base)),
+          ...stale.flat(),
+        ],
     files: scan.scanned.length,
     sources: scan.sources,
   };

@@ -50,6 +50,12 @@ export async function scopeOf(
   return { includes, files, named: [...named], bases, notes: [] };
 }
 
+/** Of one file that the tree has, without a look at the others. */
+export function scopeOfFile({ isIgnored }: Project, file: string): Scope {
+  const files = isIgnored(file) ? [] : [file];
+  return { includes: (path) => path === file, files, named: [file], bases: [], notes: [] };
+}
+
 /** Whether a path lies in one of those that were asked for. None means all. */
 export const isNamed = (named: readonly string[], path: string): boolean =>
   named.length === 0 || selfAndFolders(path).some((each) => named.includes(each));

@@ -55,19 +55,24 @@ export async function standingsOf(
 const byRuleOf = (findings: readonly Finding[]): Map<string, Finding[]> =>
   groupBy(findings, ({ rule }) => rule);
 
-/**
- * Which files outside the scope must be read too. A finding that is gone from the scope may have moved to any of
- * them, and one that has appeared in it may have come from a file with an entry.
- */
+const exceeds = (a: Baseline, b: Baseline): boolean =>
+  [...a.files].some(([path, counts]) => overlap(counts, b.files.get(path)) < total(counts));
+
+/** A finding that has appeared may have come from any file with an entry of its rule. */
+export function possibleOrigins(scan: Scan, allowances: readonly Allowance[]): (path: string) => boolean {
+  const byRule = byRuleOf(scan.findings);
+  const origins = new Set(
+    allowances
+      .filter(({ allowed }) => exceeds(baselineOf(allowed.rule, byRule.get(allowed.rule) ?? []), allowed))
+      .flatMap(({ allowed }) => [...allowed.files.keys()]),
+  );
+  return (path) => origins.has(path);
+}
+
+/** Which files outside the scope must be read too. A finding that is gone from it may have moved to any of them. */
 function matters(scope: Scope, scan: Scan, allowances: readonly Allowance[]): (path: string) => boolean {
   const byRule = byRuleOf(scan.findings);
-  const sources = new Set<string>();
-  const exceeds = (a: Baseline, b: Baseline): boolean =>
-    [...a.files].some(([path, counts]) => overlap(counts, b.files.get(path)) < total(counts));
-  for (const { allowed } of allowances) {
-    const found = baselineOf(allowed.rule, byRule.get(allowed.rule) ?? []);
-    if (exceeds(within(allowed, scope.includes), found)) return () => true;
-    if (exceeds(found, allowed)) for (const path of allowed.files.keys()) sources.add(path);
-  }
-  return (path) => sources.has(path);
+  const hasLost = ({ allowed }: Allowance): boolean =>
+    exceeds(within(allowed, scope.includes), baselineOf(allowed.rule, byRule.get(allowed.rule) ?? []));
+  return allowances.some(hasLost) ? () => true : possibleOrigins(scan, allowances);
 }

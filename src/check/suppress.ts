@@ -10,14 +10,15 @@ import { descentIn } from "../scan/places.ts";
  */
 export async function withSuppression(
   source: string,
-  { path, rule, document, offset }: Finding,
+  { path, rule, document, offset, line }: Finding,
   reason: string,
   scan: (text: string) => Promise<Finding[]>,
 ): Promise<string | undefined> {
   if (document.metadata?.suppressible === false) return undefined;
   const sign = languageOf(document.dialect).lineComment;
   const around = (await piecesOf(path, source)).flatMap(({ root }) => descentIn(root)(offset).slice(1));
-  for (const start of new Set(around.reverse().map((node) => lineStart(source, node.range().start.index)))) {
+  const places = [offset, ...around.reverse().map((node) => node.range().start.index)];
+  for (const start of new Set(places.map((place) => lineStart(source, place)))) {
     // A comment would end a line that is continued.
     if (/\\\r?\n$/.test(source.slice(Math.max(0, start - 3), start))) continue;
     const indent = /^[ \t]*/.exec(source.slice(start))?.[0];
@@ -25,7 +26,7 @@ export async function withSuppression(
     const at = aboveComments(source, start, sign);
     const text = source.slice(0, at) + comment + source.slice(at);
     const isDone = (found: Finding): boolean =>
-      found.rule === rule && found.offset === offset + comment.length && found.suppressed;
+      found.rule === rule && found.suppressed && found.line === line + 1;
     if ((await scan(text)).some(isDone)) return text;
   }
   return undefined;

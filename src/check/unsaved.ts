@@ -1,12 +1,12 @@
-import { withWrites } from "../files/tree.ts";
+import { decode, hasPath, readText, withWrites } from "../files/tree.ts";
 import { once } from "../once.ts";
 import type { Finding, Note } from "../scan/finding.ts";
-import { check } from "./check.ts";
+import { type Background, check, readBackground } from "./check.ts";
 import { planFixes } from "./fix.ts";
 import { fixFindings } from "./fix-text.ts";
-import { scanToday } from "./project.ts";
+import { type Project, scanToday } from "./project.ts";
 import { type JudgedFinding, messageOrId } from "./report.ts";
-import { scopeOf } from "./scope.ts";
+import { scopeOfFile } from "./scope.ts";
 import { withSuppression } from "./suppress.ts";
 import type { ProjectFile } from "./workspace.ts";
 
@@ -24,28 +24,45 @@ export interface CheckedText {
   suppressed(finding: Finding, reason: string): Promise<string | undefined>;
 }
 
+const backgrounds = new WeakMap<Project, Promise<Background>>();
+
 /** Checks a text as if it were saved as the file, which need not exist. */
 export async function checkText({ project: saved, path }: ProjectFile, text: string): Promise<CheckedText> {
+  const background = backgrounds.get(saved) ?? readBackground(saved);
+  backgrounds.set(saved, background);
+  const options = { background: await background, findingsOnly: true };
+  const scope = scopeOfFile(saved, path);
+  const projectWith = (content: string): Project => ({
+    ...saved,
+    tree: withWrites(saved.tree, [{ path, content }]),
+  });
   const source = text.replace(/^\ufeff/, "");
-  const projectWith = (content: string) => ({ ...saved, tree: withWrites(saved.tree, [{ path, content }]) });
-  const scanText = async (content: string): Promise<Finding[]> =>
-    (await scanToday(projectWith(content), [path])).findings;
-  const project = projectWith(source);
-  const scope = await scopeOf(project, { paths: [path], edited: [path] });
-  const report = await check(project, scope);
+  // What project rules and types have worked out for the saved tree then serves all of its files.
+  const isSaved = hasPath(await saved.tree.paths(), path) && source === (await readText(saved.tree, path));
+  const project = isSaved ? saved : projectWith(source);
+  const report = await check(project, scope, options);
   // A report shows its fixes with parentheses already added, so they are taken from the scan.
-  const scanned = once(() => scanText(source));
+  const scanned = once(() => scanToday(project, scope.files));
   return {
     source,
-    findings: report.findings.filter((finding) => finding.path === path && finding.state !== "suppressed"),
-    notes: report.notes.filter((note) => note.path === path),
+    findings: report.findings.filter(({ state }) => state !== "suppressed"),
+    notes: report.notes,
     async fixed(findings) {
       const chosen = new Set(findings.map(keyOf));
-      const own = (await scanned()).filter((finding) => chosen.has(keyOf(finding)));
+      const own = (await scanned()).findings.filter((finding) => chosen.has(keyOf(finding)));
       return fixFindings(project.tree, path, source, own);
     },
-    allFixed: async () => (await planFixes(project, scope, false)).files[0]?.content.toString() ?? source,
-    suppressed: (finding, reason) => withSuppression(source, finding, reason, scanText),
+    async allFixed() {
+      const [file] = (await planFixes(project, scope, false)).files;
+      return file ? decode(file.content) : source;
+    },
+    suppressed: (finding, reason) =>
+      withSuppression(
+        source,
+        finding,
+        reason,
+        async (content) => (await check(projectWith(content), scope, options)).findings,
+      ),
   };
 }
 

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { noCache } from "../files/cache.ts";
 import { resolveInside } from "../files/inside.ts";
 import { type Stamps, watchStamps } from "../files/stamps.ts";
 import { hasPath } from "../files/tree.ts";
@@ -8,6 +9,7 @@ import { openRepository } from "../git/repository.ts";
 import { workTree } from "../git/trees.ts";
 import { once, onceEach } from "../once.ts";
 import { HOME } from "../rule/paths.ts";
+import { type Memos, openMemos } from "./memos.ts";
 import { openProject, type Project } from "./project.ts";
 import { pathInRepository } from "./scope.ts";
 
@@ -28,6 +30,9 @@ export interface Workspace {
 export function openWorkspace(): Workspace {
   const checkouts = new Map<string, Checkout>();
   const stamps = watchStamps();
+  const memos = openMemos(noCache, []);
+  // A single file is the one being edited, whose every version would be kept.
+  const kept: Memos = { ...memos, findings: (count) => (count > 1 ? memos.findings(count) : undefined) };
   const nothing = Promise.resolve(undefined);
   return {
     open(file) {
@@ -40,7 +45,7 @@ export function openWorkspace(): Workspace {
       const root = folders[top] ?? dirname(home);
       const known = checkouts.get(root);
       const changed = [...homes, ...(known?.watched ?? [])].filter(stamps.hasChanged);
-      const checkout = known && changed.length === 0 ? known : openCheckout(root, stamps);
+      const checkout = known && changed.length === 0 ? known : openCheckout(root, stamps, kept);
       checkouts.set(root, checkout);
       return checkout.open(file);
     },
@@ -53,13 +58,13 @@ function foldersAbove(path: string): string[] {
   return folder === path ? [] : [folder, ...foldersAbove(folder)];
 }
 
-/** One reading of a repository's rules, and of the list of its files. */
+/** One reading of a repository, in which each file stays as it was when it was first asked for. */
 interface Checkout extends Pick<Workspace, "open"> {
   /** What else makes it out of date when it changes. */
   watched: Set<string>;
 }
 
-function openCheckout(root: string, stamps: Stamps): Checkout {
+function openCheckout(root: string, stamps: Stamps, memos: Memos): Checkout {
   const watched = new Set<string>();
   const open = once(() => openRepository(root));
   const read = async (): Promise<Project> => {
@@ -68,12 +73,13 @@ function openCheckout(root: string, stamps: Stamps): Checkout {
     const index = join(repository.gitDir, "index");
     stamps.note(index);
     watched.add(index);
-    const tree = workTree(repository);
+    const { paths, gaps, read: readFile } = workTree(repository);
+    const tree = { paths, gaps, read: onceEach(readFile) };
     for (const path of await tree.paths()) {
       const at = path.indexOf(`/${HOME}/`);
       if (at >= 0) stamps.note(join(root, path.slice(0, at), HOME));
     }
-    return openProject(repository, tree);
+    return openProject(repository, tree, [], memos);
   };
   let project: Promise<Project> | undefined;
   return {

@@ -18,8 +18,15 @@ export const exportRules: Register = (program, log) => {
     const { openProject } = await import("../check/project.ts");
     const { pathInRepository } = await import("../check/scope.ts");
     const { goFindings } = await import("../export/findings.ts");
-    const project = await openProject(await openRepository(flags.repo));
-    const named = paths.map((path) => pathInRepository(project.repository.root, path, [flags.repo, "."]));
+      const { openMemos } = await import("../check/memos.ts");
+      const { openCache } = await import("../files/cache.ts");
+      const { workTree } = await import("../git/trees.ts");
+      const repository = await openRepository(flags.repo);
+      const [tree, cache] = [workTree(repository), openCache(repository.gitDir, flags, log)];
+      const memos = cache.enabled ? openMemos(cache, await tree.paths()) : undefined;
+      const project = await openProject(repository, tree, [], memos);
+    const named = paths.map((path) => pathInRepository(repository.root, path, [flags.repo, "."]));
     printJson(await goFindings(project, named));
+    memos?.save();
   });
 };

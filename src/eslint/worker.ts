@@ -22,8 +22,12 @@ export interface Answer {
   failure?: string;
 }
 
+/** ESLint does not say when a run ends. After such a pause, as in an editor, any file may have been saved. */
+const IDLE_MILLISECONDS = 2000;
+
 const { port, signal }: Channel = workerData;
 const workspace = openWorkspace();
+let idle: NodeJS.Timeout | undefined;
 
 async function answerTo(question: Question): Promise<Answer> {
   if ("file" in question) return { problems: await problemsIn(workspace, question.file, question.text) };
@@ -35,7 +39,9 @@ async function answerTo(question: Question): Promise<Answer> {
 }
 
 port.on("message", async (question: Question) => {
+  clearTimeout(idle);
   port.postMessage(await answerTo(question).catch((error: unknown) => ({ failure: messageOf(error) })));
   Atomics.store(signal, 0, 1);
   Atomics.notify(signal, 0);
+  idle = setTimeout(workspace.forget, IDLE_MILLISECONDS);
 });

@@ -39,6 +39,7 @@ test("a copy of an old finding is new, and a moved or renamed one is not, while 
   const workspace = openWorkspace();
   expect(statesOf(await checked(repository, "b.ts", code, workspace))).toEqual(["new"]);
   repository.write({ "a.ts": "" });
+  workspace.forget();
   expect(statesOf(await checked(repository, "b.ts", code, workspace))).toEqual(["baselined"]);
   repository.write({ "a.ts": null, "c.ts": code });
   expect(statesOf(await checked(repository, "c.ts", code, workspace))).toEqual(["baselined"]);

@@ -1,9 +1,12 @@
 local seen, published, messages = {}, 0, {}
 
 local publish = vim.lsp.handlers["textDocument/publishDiagnostics"]
-vim.lsp.handlers["textDocument/publishDiagnostics"] = function(...)
-  publish(...)
-  published = published + 1
+vim.lsp.handlers["textDocument/publishDiagnostics"] = function(failure, result, context)
+  publish(failure, result, context)
+  -- An action with several edits makes several versions.
+  if result.version == vim.lsp.util.buf_versions[vim.api.nvim_get_current_buf()] then
+    published = published + 1
+  end
 end
 vim.lsp.handlers["window/showMessage"] = function(_, shown)
   table.insert(messages, shown.message)
