@@ -88,7 +88,11 @@ function compare(root: string): Omit<CheckMeasure, "rules"> {
 }
 
 /** Node cannot tell a child's processor time; the shell can. */
-function timed(cwd: string, command: string, args: string[]): { wall: number; cpu: number; output: string } {
+export function timed(
+  cwd: string,
+  command: string,
+  args: string[],
+): { wall: number; cpu: number; output: string } {
   const { status, stdout, stderr } = spawnSync("bash", ["-c", 'time "$@"', "bash", command, ...args], {
     cwd,
     encoding: "utf8",

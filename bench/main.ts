@@ -5,6 +5,7 @@ import { Command, Option } from "commander";
 import { measureAdrs } from "./adrs.ts";
 import { measureCheck, RULE_SETS } from "./check.ts";
 import { openCorpus, type Pin } from "./clones.ts";
+import { measureEditor } from "./editor.ts";
 import { fittedOn } from "./fit.ts";
 import { measurePairs, PAIR_SETS } from "./pairs.ts";
 import { rankingReport, repositories, type Sample, samplesOfThePast, samplesOfToday } from "./ranking.ts";
@@ -24,6 +25,7 @@ const PARTS = [
   "scale",
   "scaling",
   "check",
+  "editor",
   "adrs",
 ];
 
@@ -74,6 +76,10 @@ const measures: Record<string, () => string | Promise<string>> = {
       return [set, findings, equal ? "yes" : "NO", `${ratio.toFixed(2)}×`, `${cpu.ratio.toFixed(2)}×`];
     });
     return table(["20 rules on vite", "Findings", "Same as stock", "Time / stock", "CPU / stock"], rows);
+  },
+  editor() {
+    const vite = SPEED_PINS[1] && open(SPEED_PINS[1]);
+    return vite ? measureEditor(vite) : "";
   },
   async adrs() {
     const { rows, agreed, missing } = await measureAdrs("bench/corpus/adrs.tsv", corpus);

@@ -1,10 +1,23 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { languages } from "../../src/lang/languages.ts";
-import { projectRoot, run } from "../support/cli.ts";
+import { lacks, projectRoot, run } from "../support/cli.ts";
+import {
+  goClients,
+  inEslint,
+  inNeovim,
+  lacksGolangci,
+  newPlaces,
+  reportedBy,
+  repositoryWithFindings,
+} from "../support/clients.ts";
 import { makeRepository, scratchFolder } from "../support/repository.ts";
+
+/** The parser does not run on the TypeScript that builds this project. */
+const ESLINT = ["eslint@9", "@typescript-eslint/parser@8", "typescript@5"];
 
 async function npm(cwd, ...args) {
   const { code, stdout, stderr } = await run("npm", [...args, "--no-audit", "--no-fund"], { cwd });
@@ -44,30 +57,87 @@ function repositoryWithAMistake() {
   return repository;
 }
 
-test.each([
+describe.each([
   ["the tarball", tarball],
   ["a git URL", gitUrl],
-])("installed from %s, it mines, and reads every language", async (_, source) => {
+])("installed from %s", (_, source) => {
   const home = scratchFolder();
-  writeFileSync(join(home, "package.json"), '{ "private": true }\n');
-  await npm(home, "install", await source());
-  const installed = join(home, "node_modules/linter-miner");
-  for (const path of ["LICENSE", "dist/NOTICES.txt", "dist/config.schema.json"])
-    expect(existsSync(join(installed, path)), path).toBe(true);
-  // So the engine and the grammars must come from the dependencies, as on every other platform.
-  expect(existsSync(join(installed, "dist/native"))).toBe(false);
+  const [installed, bin] = ["linter-miner", ".bin"].map((name) => join(home, "node_modules", name));
+  beforeAll(async () => {
+    writeFileSync(join(home, "package.json"), '{ "private": true }\n');
+    await npm(home, "install", await source(), ...ESLINT);
+  });
 
-  const { root } = repositoryWithAMistake();
-  const program = async (...args) => {
-    const { code, stdout, stderr } = await run(join(home, "node_modules/.bin/linter-miner"), args, {
-      cwd: root,
+  test("it mines, and reads every language", async () => {
+    for (const path of ["LICENSE", "dist/NOTICES.txt", "dist/config.schema.json"])
+      expect(existsSync(join(installed, path)), path).toBe(true);
+    // So the engine and the grammars must come from the dependencies, as on every other platform.
+    expect(existsSync(join(installed, "dist/native"))).toBe(false);
+
+    const { root } = repositoryWithAMistake();
+    const program = async (...args) => {
+      const { code, stdout, stderr } = await run(join(bin, "linter-miner"), args, {
+        cwd: root,
+      });
+      expect(code, stdout + stderr).toBe(0);
+      return stdout;
+    };
+    for (const { id } of languages) await program("new", `start-${id}`, "--lang", id);
+    expect(await program("test")).toContain(`${languages.length} rules passed`);
+    await program("init", "--action", "acme/linter-miner@v1");
+    const { proposals } = JSON.parse(await program("mine", "--json"));
+    expect(proposals.flatMap(({ hits }) => hits)).toContainEqual({ path: "shop/refunds.py", line: 5 });
+  });
+
+  test("every file resolves by its path, as it does without `exports`", () => {
+    const { resolve } = createRequire(join(home, "main.js"));
+    for (const path of readdirSync(installed, { recursive: true }).filter(
+      (each) => /\.\w+$/.test(each) && !each.startsWith("node_modules"),
+    ))
+      expect(resolve(`linter-miner/${path}`)).toBe(join(installed, path));
+    for (const path of ["package.json", "dist/cli.js", "dist/config.schema.json"])
+      expect(resolve(`linter-miner/${path.replace(/\.\w+$/, "")}`)).toBe(join(installed, path));
+  });
+
+  test("ESLint runs its plugin on TypeScript too, from a config that has types or uses require", async () => {
+    const repository = await repositoryWithFindings();
+    symlinkSync(join(home, "node_modules"), join(repository.root, "node_modules"));
+    const list = '[{ files: ["**/*.ts"], languageOptions: { parser } }, plugin.configs.recommended]';
+    repository.write({
+      "eslint.config.cjs": `const parser = require("@typescript-eslint/parser");\nconst plugin = require("linter-miner/eslint");\nmodule.exports = ${list};\n`,
+      "config.mts":
+        'import type { Linter } from "eslint";\nimport plugin from "linter-miner/eslint";\nexport const list: Linter.Config[] = [plugin.configs.recommended];\n',
     });
-    expect(code, stdout + stderr).toBe(0);
-    return stdout;
-  };
-  for (const { id } of languages) await program("new", `start-${id}`, "--lang", id);
-  expect(await program("test")).toContain(`${languages.length} rules passed`);
-  await program("init", "--action", "acme/linter-miner@v1");
-  const { proposals } = JSON.parse(await program("mine", "--json"));
-  expect(proposals.flatMap(({ hits }) => hits)).toContainEqual({ path: "shop/refunds.py", line: 5 });
+    const reported = await reportedBy(repository, "shop", "utf16le");
+    const places = (pattern) => newPlaces(reported.filter(({ path }) => pattern.test(path)));
+    const eslint = (...args) => inEslint(join(bin, "eslint"), repository.root, "shop", ...args);
+    expect((await eslint()).places).toEqual(places(/\.js$/));
+    expect((await eslint("--config", "eslint.config.cjs")).places).toEqual(places(/\.[jt]s$/));
+    const flags = ["--noEmit", "--strict", "--module", "nodenext", "--lib", "es2023", "--skipLibCheck"];
+    expect(await run(join(bin, "tsc"), [...flags, "config.mts"], { cwd: repository.root })).toMatchObject({
+      code: 0,
+      stdout: "",
+    });
+  });
+
+  test.skipIf(lacks("nvim"))("Neovim runs its server", async () => {
+    const repository = await repositoryWithFindings();
+    const { opening } = await inNeovim(repository.root, "shop/cart.go", "", bin);
+    expect(opening.filter(({ severity }) => severity !== "HINT").map(({ place }) => place)).toEqual(
+      newPlaces(await reportedBy(repository, "shop/cart.go", "utf8")),
+    );
+  });
+
+  test.skipIf(lacksGolangci)(
+    "go vet and golangci-lint run its export, on a machine that has it on PATH",
+    async () => {
+      const repository = await repositoryWithFindings();
+      const module = scratchFolder();
+      await run(join(bin, "linter-miner"), ["export", "golangci", "--out", module]);
+      rmSync(join(module, "local.go"));
+      const places = newPlaces(await reportedBy(repository, "shop/cart.go", "utf8"), "error");
+      for (const lint of Object.values(await goClients(module, { PATH: `${bin}:${process.env.PATH}` })))
+        expect(await lint(repository.root, "./...")).toMatchObject({ code: 1, places });
+    },
+  );
 });

@@ -4,6 +4,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/install/*.slow.ts"],
+    globalSetup: ["test/support/build.ts"],
     setupFiles: ["test/support/setup.ts"],
     testTimeout: 900_000,
     hookTimeout: 300_000,

@@ -2,10 +2,10 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, expect, test } from "vitest";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { startEditor } from "../../bench/editor-client.ts";
 import { recordBaselines } from "../support/check.ts";
 import { cliPath } from "../support/cli.ts";
 import { rule } from "../support/clients.ts";
-import { startEditor } from "../support/editor.ts";
 import { scratchFolder } from "../support/repository.ts";
 import { repositoryWithRule } from "../support/rules.ts";
 

@@ -24,6 +24,7 @@ export async function startEditor(cliPath, ...flags) {
     connection.sendNotification(`textDocument/${name}`, { textDocument, ...rest });
   const isLatest = (published) => published.version === version;
   return {
+    pid: server.pid,
     messages,
     next,
     notify,
