@@ -2,6 +2,7 @@ package linterminer
 
 import (
 	"bytes"
+	"crypto/rand"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -75,8 +76,16 @@ func check(dir string, paths ...string) (found report, err error) {
 	return found, nil
 }
 
-// Digest changes with the new findings of the repository around the current folder.
-func Digest() (string, error) {
+// VetKey says when go vet may reuse its results for the repository around the current folder.
+func VetKey() (string, error) {
 	found, err := check(".")
+	for _, each := range found.Files {
+		for _, finding := range each.Findings {
+			// go vet remembers a package as clean once it has passed over it as a mere import of another.
+			if finding.Severity == "error" {
+				return rand.Text(), err
+			}
+		}
+	}
 	return found.Digest, err
 }

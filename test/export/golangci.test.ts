@@ -55,6 +55,13 @@ describe.skipIf(lacksGolangci)("the exported module", () => {
       expect(broken.code).toBeGreaterThan(0);
     });
 
+    test("reports a package that an earlier run met only as an import", async () => {
+      const repository = await repositoryWithFindings();
+      repository.write({ "app/app.go": 'package app\n\nimport _ "example.com/shop/shop"\n' });
+      expect((await clients[name](repository.root, "./app")).code).toBe(0);
+      expect((await clients[name](repository.root, "./shop")).places).toHaveLength(1);
+    });
+
     test("reports warnings on request, and findings in tests", async () => {
       const repository = await repositoryWithFindings();
       repository.write({

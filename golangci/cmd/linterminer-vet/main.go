@@ -20,7 +20,7 @@ func main() {
 	}
 	// go vet keys its cache by this answer, which must therefore change with the findings too.
 	fmt.Printf("linterminer-vet version devel buildID=%x\n",
-		sha256.Sum256(append(must(os.ReadFile(must(os.Executable()))), must(linterminer.Digest())...)))
+		sha256.Sum256(append(must(os.ReadFile(must(os.Executable()))), must(linterminer.VetKey())...)))
 }
 
 func must[Value any](value Value, err error) Value {
