@@ -22,14 +22,19 @@ export interface BaselineAllowance extends Allowance {
   path: string;
 }
 
-/** One for each of the project's rules, in their order. */
-export async function baselineAllowances(project: Project): Promise<BaselineAllowance[]> {
+/** One for each of the project's rules, in their order. A file that is not wanted counts as empty, unless a project rule may need it. */
+export async function baselineAllowances(
+  project: Project,
+  isWanted: (path: string) => boolean = () => true,
+): Promise<BaselineAllowance[]> {
   const pastOf = baselinePasts(project);
   const inherited = await inheritedBaselines(project);
   const allowances: BaselineAllowance[] = [];
-  for (const { id } of project.rules) {
+  for (const rule of project.rules) {
+    const { id } = rule;
     const path = inherited.get(id) ?? baselinePath(id);
-    allowances.push({ path, allowed: await readBaseline(project.tree, id, path), earlier: pastOf(path) });
+    const allowed = isWanted(path) || isProjectRule(rule) ? await readBaseline(project.tree, id, path) : baselineOf(id, []);
+    allowances.push({ path, allowed, earlier: pastOf(path) });
   }
   return allowances;
 }
@@ -79,7 +84,7 @@ export async function baseAllowances(
   today: readonly Finding[],
   baselines: readonly Allowance[],
 ): Promise<Allowance[]> {
-  const paths = (await base.tree.paths()).filter((path) => base.isChanged(path) && !project.isIgnored(path));
+  const paths = base.changed.filter((path) => !project.isIgnored(path));
   const { scan, past, tree } = await basePast(project, base, paths);
   const untouched = today.filter(({ path }) => !base.isChanged(path));
   const byRule = groupBy([...scan.findings, ...untouched], ({ rule }) => rule);

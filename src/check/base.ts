@@ -3,35 +3,42 @@ import type { Tree } from "../files/tree.ts";
 import { beingMerged, mergeBases } from "../git/ancestry.ts";
 import { editedSince } from "../git/diff.ts";
 import { findCommit, type Repository, resolveCommit } from "../git/repository.ts";
-import { type CommitTree, commitTree, type StoredTree } from "../git/trees.ts";
+import { type CommitTree, type StoredTree, treeAt } from "../git/trees.ts";
+import { once } from "../once.ts";
 
 /** A commit that today's code is compared with. */
 export interface Base {
-  tree: CommitTree;
+  commit: string;
+  tree: Tree;
+  /** Those of its files that have changed since, sorted. */
+  changed: readonly string[];
   /** Whether a file was added, changed or deleted since: committed, staged, unstaged or untracked. */
   isChanged(path: string): boolean;
 }
 
-/** `edited` are files that differ although git does not know it. */
+/** More paths than this may not fit on a command line. */
+const MAX_NAMED = 50;
+
 export async function openBase(
   repository: Repository,
-  today: Tree | StoredTree,
+  today: Tree | StoredTree | CommitTree,
   commit: string,
-  edited: readonly string[] = [],
 ): Promise<Base> {
-  const [tree, listed] = await Promise.all([
-    commitTree(repository, commit),
-    "blobs" in today ? [] : editedSince(repository, commit),
+  const side = "commit" in today ? today : "blobs" in today ? "index" : "disk";
+  const changed = new Set([
+    ...(await editedSince(repository, commit, side)),
+    ...((await today.unwatched?.()) ?? []),
   ]);
-  const changed = new Set([...listed, ...edited]);
-  const gaps = await tree.gaps?.();
-  return {
-    tree,
-    isChanged(path) {
-      const id = tree.blobs.get(path);
-      return changed.has(path) || (id ? "blobs" in today && today.blobs.get(path) !== id : !gaps?.has(path));
-    },
+  const isChanged = (path: string): boolean => changed.has(path);
+  const stored = await treeAt(repository, commit, changed.size > MAX_NAMED ? undefined : [...changed]);
+  const old = (await stored.paths()).filter(isChanged);
+  // The files that did not change are at hand in any clone, and need no second listing.
+  const tree: Tree = {
+    paths: once(async () => [...(await today.paths()).filter((path) => !isChanged(path)), ...old].sort()),
+    gaps: today.gaps,
+    read: (path) => (isChanged(path) ? stored : today).read(path),
   };
+  return { commit, tree, changed: old, isChanged };
 }
 
 /** Where `HEAD` left `revision`. While a merge is under way, what it brings in counts as merged. */

@@ -31,7 +31,7 @@ export async function baselineNotes(
   });
   const missing = tallies.flatMap(({ rule, severity, baselined }, index): Note[] => {
     const path = baselines[index]?.path ?? "";
-    const isTouched = base?.isChanged(project.rules[index]?.path ?? "") || base?.tree.blobs.has(path);
+    const isTouched = base?.isChanged(project.rules[index]?.path ?? "") || hasPath(base?.changed ?? [], path);
     if (!isTouched || severity !== "error" || baselined === 0 || hasPath(paths, path)) return [];
     const message = `${rule} has ${plural(baselined, "old finding")} and no baseline, so it will fail once this is merged. Run \`linter-miner check --update-baseline\`.`;
     return [{ code: "missing-baseline", path, message }];

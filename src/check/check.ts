@@ -4,6 +4,7 @@ import type { Finding, Note } from "../scan/finding.ts";
 import { adrsOf } from "./adrs.ts";
 import { type BaselineAllowance, baseAllowances, baselineAllowances } from "./allowance.ts";
 import { withAnalyses } from "./analyses.ts";
+import type { Base } from "./base.ts";
 import { baselineNotes, leftNotes, staleNotes } from "./baseline-notes.ts";
 import { shownFixes } from "./fix-shown.ts";
 import { idleRuleNotes, unreadRuleNotes, unreadSourceNotes } from "./notes.ts";
@@ -28,8 +29,10 @@ export interface Background {
   adrs: Map<string, string>;
 }
 
-export async function readBackground(project: Project): Promise<Background> {
-  return { baselines: await baselineAllowances(project), adrs: await adrsOf(project, project.rules) };
+/** Where a base decides, the baselines that changed are still read, so that the change which breaks one fails. */
+export async function readBackground(project: Project, base?: Base): Promise<Background> {
+  const baselines = await baselineAllowances(project, base?.isChanged);
+  return { baselines, adrs: await adrsOf(project, project.rules) };
 }
 
 /** Runs the project's rules on the scope and says which findings are new. */
@@ -39,15 +42,14 @@ export async function check(
   { maxWarnings, background, findingsOnly }: CheckOptions = {},
 ): Promise<Report> {
   const { rules } = project;
-  // Read even where the base decides, so that the change which breaks a baseline is the one that fails.
-  const { baselines, adrs } = background ?? (await readBackground(project));
+  const [base] = scope.bases;
+  const { baselines, adrs } = background ?? (await readBackground(project, base));
   const matches = await scanToday(project, scope.files);
   const verdicts: Standing[][] = [];
   for (const base of scope.bases) {
     const allowances = await baseAllowances(project, base, matches.findings, baselines);
     verdicts.push(await standingsOf(project, scope, matches, allowances, base.isChanged));
   }
-  const [base] = scope.bases;
   const mayDiffer = findingsOnly ? possibleOrigins(matches, baselines) : undefined;
   const [standings = await standingsOf(project, scope, matches, baselines, mayDiffer), ...others] = verdicts;
   // A change can give a finding to a file that it does not touch, as a change to a schema does.
@@ -101,7 +103,7 @@ export async function check(
   const hasTooManyWarnings = (fresh.get("warning")?.length ?? 0) > (maxWarnings ?? Number.POSITIVE_INFINITY);
   return {
     pass: !fresh.has("error") && !hasTooManyWarnings,
-    base: base?.tree.commit,
+    base: base?.commit,
     exceededWarnings: hasTooManyWarnings ? maxWarnings : undefined,
     findings,
     rules: tallies,

@@ -1,5 +1,5 @@
 import { Failure } from "../failure.ts";
-import type { Tree } from "../files/tree.ts";
+import { hasPath, type Tree } from "../files/tree.ts";
 import { logChanges } from "../git/diff.ts";
 import { findCommit } from "../git/repository.ts";
 import { commitTree, treeOnDemand } from "../git/trees.ts";
@@ -77,26 +77,21 @@ export function baselinePasts(project: Project): (path: string) => Past {
 /** Runs today's rules on these files of the base, so that a rule which the change itself adds blames nobody. */
 export async function basePast(
   project: Project,
-  { tree, isChanged }: Base,
+  { commit, tree, changed, isChanged }: Base,
   paths: readonly string[],
 ): Promise<{ past: Past; scan: Scan; tree: Tree }> {
   // A file that a partial clone lacks must not pass for one without findings.
   const read = async (path: string): Promise<Buffer | undefined> => {
     const bytes = await tree.read(path);
-    if (bytes || !tree.blobs.has(path)) return bytes;
-    const commit = tree.commit.slice(0, 7);
+    if (bytes || !hasPath(changed, path)) return bytes;
+    const short = commit.slice(0, 7);
     throw new Failure(
-      `This partial clone lacks ${path} as it was in ${commit}. Run \`git diff --stat ${commit}\` once, which fetches it.`,
+      `This partial clone lacks ${path} as it was in ${short}. Run \`git diff --stat ${short}\` once, which fetches it.`,
     );
   };
-  const scan = await scanWith(project.scanner, { ...tree, read }, { paths, types: typesIn(project, tree) });
+  const whole: Tree = { ...tree, read };
+  const scan = await scanWith(project.scanner, whole, { paths, types: typesIn(project, tree) });
   const byPath = groupBy(scan.findings, ({ path }) => path);
-  // The files that did not change are at hand in any clone.
-  const whole: Tree = {
-    paths: tree.paths,
-    gaps: tree.gaps,
-    read: (path) => (isChanged(path) ? read(path) : project.tree.read(path)),
-  };
   const era: Era = {
     textOf: textsOf(tree.read),
     findingsIn: async (path) => byPath.get(path) ?? [],

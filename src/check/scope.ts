@@ -14,8 +14,6 @@ export interface ScopeOptions {
   bases?: readonly string[];
   /** Only the files that differ from all of the bases. */
   changedOnly?: boolean;
-  /** Files of the project's tree that differ from what git sees. */
-  edited?: readonly string[];
 }
 
 /** What one run looks at. */
@@ -32,7 +30,7 @@ export interface Scope {
 
 export async function scopeOf(
   project: Project,
-  { paths = [], bases: commits = [], changedOnly, edited }: ScopeOptions,
+  { paths = [], bases: commits = [], changedOnly }: ScopeOptions,
 ): Promise<Scope> {
   const { repository, tree, isIgnored } = project;
   const named = new Set(paths);
@@ -41,7 +39,7 @@ export async function scopeOf(
   const wanted = (await tree.paths()).filter((path) => isNamed(path) && !isIgnored(path));
   const bases = await Promise.all(
     commits.map(async (commit) =>
-      withRetyped(project, await openBase(repository, tree, commit, edited), wanted),
+      withRetyped(project, await openBase(repository, tree, commit), wanted),
     ),
   );
   const includes = (path: string): boolean =>

@@ -50,7 +50,7 @@ export async function runCheck(
   if (repository.bare && (mode || flags.fix))
     throw new Failure(`${repository.root} has no work tree. Run this in a checkout.`);
   const options = await scopeOptionsOf(repository, given, flags);
-  const [piped] = options.edited ?? [];
+  const [piped] = flags.stdinFilename === undefined ? [] : (options.paths ?? []);
   const tree =
     piped === undefined ? files : withWrites(files, [{ path: piped, content: await buffer(process.stdin) }]);
   const cache = openCache(repository.gitDir, flags, log);
@@ -113,7 +113,6 @@ async function scopeOptionsOf(
     paths,
     bases: revision === undefined ? [] : await resolveBases(repository, revision),
     changedOnly: changed !== undefined,
-    edited: piped.length > 0 ? paths : [],
   };
 }
 

@@ -16,6 +16,8 @@ export interface Tree {
   gaps?(): Promise<ReadonlyMap<string, Gap>>;
   /** Where one of its files lies on disk with the same bytes, if it does. */
   locate?(path: string): Promise<string | undefined>;
+  /** What may have changed although git's diff does not say so, such as the files that git does not track. */
+  unwatched?(): Promise<readonly string[]>;
 }
 
 export interface ListedTree extends Tree {
@@ -80,6 +82,7 @@ export function withWrites(
         .sort(),
     ),
     gaps: tree.gaps,
+    unwatched: async () => [...((await tree.unwatched?.()) ?? []), ...contents.keys()],
     locate: async (path) => (contents.has(path) ? undefined : tree.locate?.(path)),
     read: async (path) => {
       const content = contents.get(path);

@@ -1,5 +1,3 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { git } from "./process.ts";
 import type { Repository } from "./repository.ts";
 
@@ -84,15 +82,15 @@ export async function diffTrees(
   return parseRawDiff(output)[0]?.changes ?? [];
 }
 
-/** The tracked files that differ on disk from a commit's, and those that git was told not to look at. */
-export async function editedSince({ root }: Repository, commit: string): Promise<string[]> {
-  const [edited, tagged] = await Promise.all([
-    git(root, ["diff", "--name-only", "-z", "--no-renames", "--ignore-submodules", commit, "--"]),
-    git(root, ["ls-files", "-v", "-z"]),
-  ]);
-  const unwatched = tagged.split("\0").filter((entry) => /^[a-zS]/.test(entry));
-  const onDisk = unwatched.map((entry) => entry.slice(2)).filter((path) => existsSync(join(root, path)));
-  return [...edited.split("\0").filter(Boolean), ...onDisk];
+/** The tracked files that differ from a commit's: on disk, in the index, or in another commit. */
+export async function editedSince(
+  { root }: Repository,
+  commit: string,
+  side: "disk" | "index" | { commit: string },
+): Promise<string[]> {
+  const sides = side === "disk" ? [commit] : side === "index" ? ["--cached", commit] : [commit, side.commit];
+  const args = ["diff", "--name-only", "-z", "--no-renames", "--ignore-submodules=dirty", ...sides, "--"];
+  return (await git(root, args)).match(/[^\0]+/g) ?? [];
 }
 
 export interface LoggedCommit {

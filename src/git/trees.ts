@@ -50,9 +50,22 @@ export async function commitTree(repository: Repository, revision: string): Prom
   return { commit, ...(await treeAt(repository, commit)) };
 }
 
-/** The files of the commit or tree with this id. */
-export async function treeAt(repository: Repository, id: string): Promise<StoredTree> {
-  const listed = await git(repository.root, ["ls-tree", "-r", "-z", "--full-tree", id]);
+/** The files of the commit or tree with this id: all, or only those at these paths. */
+export async function treeAt(
+  repository: Repository,
+  id: string,
+  only?: readonly string[],
+): Promise<StoredTree> {
+  const args = [
+    "ls-tree",
+    "-r",
+    "-z",
+    "--full-tree",
+    id,
+    "--",
+    ...(only ?? []).map((path) => `:(literal)${path}`),
+  ];
+  const listed = only?.length === 0 ? "" : await git(repository.root, args);
   const entries = [...listed.matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g)].map(
     ([, mode = "", id = "", path = ""]) => ({ mode, id, path }),
   );
@@ -62,19 +75,26 @@ export async function treeAt(repository: Repository, id: string): Promise<Stored
 /** What would be committed now. */
 export async function indexTree(repository: Repository): Promise<StoredTree> {
   assertWorkTree(repository);
-  const entries = await indexEntries(repository);
+  const entries = (await indexLines(repository)).map(entryOf);
   const unmerged = entries.find(({ tag }) => tag === "M");
   if (unmerged) throw new Failure(`${unmerged.path} has a merge conflict. Resolve it and stage the result.`);
   return storedTree(repository, entries);
 }
 
-/** The tag is `S` for a file that a sparse checkout leaves out, and `M` for one in conflict. */
-async function indexEntries({ root }: Repository): Promise<(Entry & { tag: string })[]> {
-  const listed = await git(root, ["ls-files", "-z", "-t", "--stage"]);
-  return [...listed.matchAll(/(\S) (\d+) (\w+) \d\t([^\0]*)\0/g)].map(
-    ([, tag = "", mode = "", id = "", path = ""]) => ({ tag, mode, id, path }),
-  );
+async function indexLines({ root }: Repository): Promise<string[]> {
+  return (await git(root, ["ls-files", "-z", "-v", "--stage"])).split("\0").slice(0, -1);
 }
+
+/**
+ * The tag is `S` for a file that a sparse checkout leaves out, and `M` for one in conflict. It is in lower case
+ * for a file that git was told to take as unchanged.
+ */
+function entryOf(line: string): Entry & { tag: string } {
+  const [tag = "", mode = "", id = ""] = line.split(" ", 3);
+  return { tag, mode, id, path: pathIn(line) };
+}
+
+const pathIn = (line: string): string => line.slice(line.indexOf("\t") + 1);
 
 /** A commit's file, read without listing the others. */
 export async function readAt(
@@ -122,6 +142,7 @@ interface Listing {
   gaps: Map<string, Gap>;
   /** Path → blob id, for the files that a sparse checkout leaves out. */
   sparse: Map<string, string>;
+  unwatched: string[];
 }
 
 /**
@@ -135,6 +156,7 @@ export function workTree(repository: Repository): Tree {
   return {
     paths: async () => (await list()).paths,
     gaps: async () => (await list()).gaps,
+    unwatched: async () => (await list()).unwatched,
     locate: async (path) => ((await list()).sparse.has(path) ? undefined : join(root, path)),
     read: async (path) => {
       try {
@@ -161,8 +183,23 @@ async function listFiles(repository: Repository): Promise<Listing> {
   const { root } = repository;
   const exceptions = NEVER_IGNORED.map((pattern) => `--exclude=!${pattern}`);
   const args = ["ls-files", "-z", "--others", "--exclude-standard", ...exceptions];
-  const [tracked, others] = await Promise.all([indexEntries(repository), tryGit(root, args)]);
+  const [lines, others, touched] = await Promise.all([
+    indexLines(repository),
+    tryGit(root, args),
+    tryGit(root, ["diff-files", "--name-only", "-z", "--no-renames", "--ignore-submodules"]),
+  ]);
   if (!others.ok) throw gitFailure(args, others.stderr);
+  // Git finds out several times as fast that a file is as the index has it. Only the others are looked at here.
+  const doubted = new Set(touched.stdout.toString("utf8").split("\0"));
+  const isTrusted = touched.ok && touched.stderr === "";
+  const paths: string[] = [];
+  const tracked: ReturnType<typeof entryOf>[] = [];
+  for (const line of lines) {
+    const path = pathIn(line);
+    if (isTrusted && line.startsWith("H 100") && !doubted.has(path) && !path.includes("\ufffd"))
+      paths.push(path);
+    else tracked.push(entryOf(line));
+  }
   const untracked = (others.stdout.toString("utf8").match(/[^\0]+/g) ?? []).map((name) => ({
     // Git lists a repository within this one as a folder.
     ...{ tag: "?", mode: name.endsWith("/") ? "160000" : "", id: "" },
@@ -172,12 +209,14 @@ async function listFiles(repository: Repository): Promise<Listing> {
   const sparse = new Map<string, string>();
   const closed = others.stderr.match(/(?<=could not open directory ').*(?=\/': )/g) ?? [];
   const gaps = new Map(closed.map((path): [string, Gap] => [path, "forbidden"]));
+  const unwatched = [...closed];
   for (const { tag, mode, id, path } of [...tracked, ...untracked]) {
     const kind = mode === "160000" ? "submodule" : kindOf(root, path);
+    if (kind && tag !== "H") unwatched.push(path);
     if (kind === "file") files.add(path);
     else if (kind) gaps.set(path, kind);
-    else if (tag === "S" && mode === "120000") gaps.set(path, "link");
-    else if (tag === "S") sparse.set(path, id);
+    else if (/s/i.test(tag) && mode === "120000") gaps.set(path, "link");
+    else if (/s/i.test(tag)) sparse.set(path, id);
   }
   const lacking =
     sparse.size > 0 && repository.partial ? await lackingObjects(repository, "HEAD") : undefined;
@@ -186,7 +225,7 @@ async function listFiles(repository: Repository): Promise<Listing> {
     else files.add(path);
   }
   for (const [path, gap] of gaps) if (gap === "not-fetched") sparse.delete(path);
-  return { paths: [...files].sort(), gaps, sparse };
+  return { paths: paths.concat([...files]).sort(), gaps, sparse, unwatched };
 }
 
 function kindOf(root: string, path: string): "file" | Gap | undefined {
