@@ -33,7 +33,8 @@ export async function baselineAllowances(
   for (const rule of project.rules) {
     const { id } = rule;
     const path = inherited.get(id) ?? baselinePath(id);
-    const allowed = isWanted(path) || isProjectRule(rule) ? await readBaseline(project.tree, id, path) : baselineOf(id, []);
+    const allowed =
+      isWanted(path) || isProjectRule(rule) ? await readBaseline(project.tree, id, path) : baselineOf(id, []);
     allowances.push({ path, allowed, earlier: pastOf(path) });
   }
   return allowances;

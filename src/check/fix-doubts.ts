@@ -20,7 +20,7 @@ function hasEffect(outline: Outline, { effect, deferred }: Expressions, span: Sp
   const holder = outline.around(span).at(-1);
   const pending = !holder ? [] : holds(span, holder) ? [holder] : childrenIn(holder, span);
   for (const { node, kind, children } of pending) {
-    if (children().length > 0 && outline.matching(effect).has(node.id())) return true;
+    if (children().length > 0 && outline.fits(effect, node)) return true;
     if (!deferred?.test(kind)) for (const child of children()) pending.push(child);
   }
   return false;
@@ -30,7 +30,7 @@ function hasEffect(outline: Outline, { effect, deferred }: Expressions, span: Sp
 export function effectDoubt(before: Outline, expressions: Expressions, fix: Fix): string | undefined {
   const { quoted, kinds } = expressions;
   const acts = (span: Span): boolean => hasEffect(before, expressions, span);
-  if (before.around(fix).some(({ node }) => before.matching(quoted).has(node.id())))
+  if (before.around(fix).some(({ node }) => before.fits(quoted, node)))
     return "the program prints the text of this code";
   const lost = fix.dropped.find(acts);
   if (lost) return `${shown(before, lost)} would no longer run`;
@@ -75,9 +75,7 @@ export function conditionDoubt(
     const way = outline.around(span).filter((each) => each === top || !holds(each, whole));
     if (way.some(({ kind }) => /statement|block/.test(kind) || expressions.deferred?.test(kind)))
       return undefined;
-    return way.some(
-      (each) => !holds(each, whole) && outline.matching(expressions.conditional).has(each.node.id()),
-    );
+    return way.some((each) => !holds(each, whole) && outline.fits(expressions.conditional, each.node));
   };
   const changed = moved.find(({ origin, ...span }) => {
     if (!hasEffect(before, expressions, origin)) return false;

@@ -121,7 +121,7 @@ const isPlain = (outline: Outline, branch: Branch): boolean =>
   branch.children().length === 0 || /^argument/.test(holderOf(outline, branch)?.kind ?? "");
 
 const isAttached = (outline: Outline, branch: Branch, { attached }: Expressions): boolean =>
-  !isPlain(outline, branch) && outline.matching(attached).has(branch.node.id());
+  !isPlain(outline, branch) && outline.fits(attached, branch.node);
 
 /** Whether the compiler, and not only the grammar, reads the node as one expression. */
 function isClear({ before, after, expressions }: Versions, old: Branch, now: Branch): boolean {
@@ -133,11 +133,11 @@ function isClear({ before, after, expressions }: Versions, old: Branch, now: Bra
     expressions.kinds.test(now.kind) &&
     hasLineBreak(after, now, brackets) &&
     !after.around(now).some(({ kind }) => brackets.test(kind));
-  const isAmbiguous = !isPlain(after, now) && after.matching(ambiguous).has(now.node.id());
+  const isAmbiguous = !isPlain(after, now) && after.fits(ambiguous, now.node);
   // What stood so before needs no parentheses now.
   const wasAmbiguous = (): boolean =>
     old.kind === now.kind &&
-    before.matching(ambiguous).has(old.node.id()) &&
+    before.fits(ambiguous, old.node) &&
     holderOf(before, old)?.kind === holderOf(after, now)?.kind;
   return !isGlued && !isBlock && !isBroken && (!isAmbiguous || wasAmbiguous());
 }

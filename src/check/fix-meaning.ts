@@ -178,9 +178,10 @@ function trialOf(versions: Versions, draft: Draft, written: Span, placed: readon
 
 /** Why the compiler would refuse the fixed file. What was wrong with it before does not count. */
 function refusalOf({ before, after, expressions }: Versions): string | undefined {
-  if (after.errors > before.errors) return NO_PARSE;
-  return expressions.refused?.find(({ query }) => after.matching(query).size > before.matching(query).size)
-    ?.why;
+  const hasMore = (count: (outline: Outline) => number): boolean =>
+    count(after) > 0 && count(after) > count(before);
+  if (hasMore(({ errors }) => errors())) return NO_PARSE;
+  return expressions.refused?.find(({ query }) => hasMore(({ matching }) => matching(query).size))?.why;
 }
 
 function doubtOf(

@@ -1,7 +1,8 @@
-import { findAll, freeTrees, type Node } from "../engine/engine.ts";
+import { configOf, findAll, freeTrees, type Node } from "../engine/engine.ts";
 import { countSyntaxErrors } from "../engine/errors.ts";
 import type { Span } from "../lang/import-edits.ts";
 import type { Query } from "../lang/query.ts";
+import { once } from "../once.ts";
 import { piecesOf } from "../scan/pieces.ts";
 import { holds, spanOf } from "../scan/replacement.ts";
 
@@ -16,7 +17,7 @@ export interface Branch extends Span {
 export interface Outline {
   path: string;
   source: string;
-  errors: number;
+  errors(): number;
   /** The nodes that hold the span, from the root down. */
   around(span: Span): Branch[];
   /** The outermost nodes in the span whose kind fits. */
@@ -25,8 +26,12 @@ export interface Outline {
   at(span: Span): Branch | undefined;
   /** What the query matches in the whole file, by the nodes' ids. */
   matching(query: Query | undefined): ReadonlySet<number>;
+  fits(query: Query | undefined, node: Node): boolean;
   text(span: Span): string;
 }
+
+/** Asking about one node compiles the query, which takes about as long as searching this much text. */
+const LENGTH_PER_QUESTION = 1000;
 
 export const COMMENT = /comment/;
 export const STRING = /string|heredoc|text_block/;
@@ -68,11 +73,20 @@ export async function outlineOf(path: string, source: string): Promise<Outline> 
   const roots = (await piecesOf(path, source)).map(({ root }) => branchOf(root));
   const file = { children: () => roots };
   const matches = new Map<Query | undefined, Set<number>>([[undefined, new Set()]]);
+  const matching: Outline["matching"] = (rule) => {
+    if (rule && !matches.has(rule))
+      matches.set(
+        rule,
+        new Set(roots.flatMap(({ node }) => findAll(node, { rule }).map((each) => each.id()))),
+      );
+    return matches.get(rule) ?? new Set();
+  };
+  const asked = new Map<Query, number>();
   const around = (span: Span): Branch[] => descend(file, span);
   return {
     path,
     source,
-    errors: roots.reduce((sum, { node }) => sum + countSyntaxErrors(node), 0),
+    errors: once(() => roots.reduce((sum, { node }) => sum + countSyntaxErrors(node), 0)),
     around,
     at: (span) => around(span).findLast((each) => holds(span, each)),
     within(span, kinds) {
@@ -84,13 +98,14 @@ export async function outlineOf(path: string, source: string): Promise<Outline> 
       }
       return found;
     },
-    matching(rule) {
-      if (rule && !matches.has(rule))
-        matches.set(
-          rule,
-          new Set(roots.flatMap(({ node }) => findAll(node, { rule }).map((each) => each.id()))),
-        );
-      return matches.get(rule) ?? new Set();
+    matching,
+    fits(rule, node) {
+      if (!rule || matches.has(rule)) return matching(rule).has(node.id());
+      const count = (asked.get(rule) ?? 0) + 1;
+      asked.set(rule, count);
+      return count * LENGTH_PER_QUESTION > source.length
+        ? matching(rule).has(node.id())
+        : node.matches(configOf({ rule }));
     },
     text: ({ start, end }) => source.slice(start, end),
   };

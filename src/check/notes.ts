@@ -107,10 +107,15 @@ const STRAY = /^\.linter-miner\/(?:(?!config\.)|rules?\/|projects\/)[^/]*\.ya?ml
 export async function idleRuleNotes({ tree, rules, isIgnored, emptyRuleFiles }: Project): Promise<Note[]> {
   const paths = await tree.paths();
   const admits = sharedAdmits();
-  const pathsIn = onceEach((dialect: string) => paths.filter((path) => dialectsIn(path).includes(dialect)));
   const coversAny = onceEach((dialect: string) =>
     onceEach((isAdmitted: (path: string) => boolean) =>
-      pathsIn(dialect).some((path) => isAdmitted(path) && !isInHiddenFolder(path) && !isIgnored(path)),
+      paths.some(
+        (path) =>
+          isAdmitted(path) &&
+          dialectsIn(path).includes(dialect) &&
+          !isInHiddenFolder(path) &&
+          !isIgnored(path),
+      ),
     ),
   );
   const isBusy = (document: RuleDocument): boolean => coversAny(document.dialect.name)(admits(document));

@@ -10,8 +10,7 @@ import { type Project, scanToday, typesIn } from "./project.ts";
 export async function withRetyped(project: Project, base: Base, paths: readonly string[]): Promise<Base> {
   const { tree, scanner, rules } = project;
   const typed = new Set(rules.filter(({ documents }) => documents.some(isTyped)).map(({ id }) => id));
-  if (typed.size === 0 || ![...(await tree.paths()), ...base.changed].some(base.isChanged))
-    return base;
+  if (typed.size === 0 || ![...(await tree.paths()), ...base.changed].some(base.isChanged)) return base;
   const same = paths.filter(
     (path) => !base.isChanged(path) && scanner.rulesFor(path).some((id) => typed.has(id)),
   );
@@ -21,5 +20,9 @@ export async function withRetyped(project: Project, base: Base, paths: readonly 
     new Set(await keptByTypes(matches, (path) => sources.get(path), typesIn(project, base.tree))),
   ];
   const retyped = new Set(matches.filter((each) => now.has(each) !== then.has(each)).map(({ path }) => path));
-  return { ...base, changed: [...base.changed, ...retyped].sort(), isChanged: (path) => base.isChanged(path) || retyped.has(path) };
+  return {
+    ...base,
+    changed: [...base.changed, ...retyped].sort(),
+    isChanged: (path) => base.isChanged(path) || retyped.has(path),
+  };
 }

@@ -38,9 +38,7 @@ export async function scopeOf(
     named.size === 0 || selfAndFolders(path).some((each) => named.has(each));
   const wanted = (await tree.paths()).filter((path) => isNamed(path) && !isIgnored(path));
   const bases = await Promise.all(
-    commits.map(async (commit) =>
-      withRetyped(project, await openBase(repository, tree, commit), wanted),
-    ),
+    commits.map(async (commit) => withRetyped(project, await openBase(repository, tree, commit), wanted)),
   );
   const includes = (path: string): boolean =>
     isNamed(path) && (!changedOnly || bases.every(({ isChanged }) => isChanged(path)));

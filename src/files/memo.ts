@@ -10,8 +10,8 @@ export interface Memo {
   recall<Value>(key: readonly unknown[], work: () => Value | Promise<Value>): Promise<Value>;
   /** The same, for work that does not wait. */
   now<Value>(key: readonly unknown[], work: () => Value): Value;
-  /** The same in two steps, for work that is done in batches. */
-  slot<Value>(key: readonly unknown[]): Slot<Value>;
+  /** The same in two steps, for work that is done in batches. A file's content is part of the key. */
+  slot<Value>(key: readonly unknown[], content?: Buffer | string): Slot<Value>;
   /** Whether it holds a result that the next run would otherwise have to work out again. */
   hasGrown(): boolean;
   save(): void;
@@ -26,8 +26,8 @@ export interface Slot<Value> {
 
 const storedSchema = z.array(z.tuple([z.string(), z.string()]));
 
-export const digestOf = (value: unknown): string =>
-  createHash("sha256").update(JSON.stringify(value)).digest("base64url").slice(0, 20);
+export const digestOf = (value: unknown, content: Buffer | string = ""): string =>
+  createHash("sha256").update(JSON.stringify(value)).update(content).digest("base64url").slice(0, 20);
 
 /** It keeps `limit` entries under its own `subject`, and reads them when the first is asked for. */
 export function openMemo(cache: Cache, subject = "memo", limit = 60_000): Memo {
@@ -35,8 +35,8 @@ export function openMemo(cache: Cache, subject = "memo", limit = 60_000): Memo {
   const name = prefix + CODE_VERSION;
   const stored = once(() => new Map(storedSchema.safeParse(cache.read(name)).data));
   let hasGrown = false;
-  const slot = <Value>(key: readonly unknown[]): Slot<Value> => {
-    const [entries, id] = [stored(), digestOf(key)];
+  const slot = <Value>(key: readonly unknown[], content?: Buffer | string): Slot<Value> => {
+    const [entries, id] = [stored(), digestOf(key, content)];
     const json = entries.get(id);
     // The entries stand in the order of their last use, and the oldest go first.
     if (json !== undefined && entries.delete(id)) entries.set(id, json);

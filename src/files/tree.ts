@@ -35,6 +35,7 @@ const MARKS: Record<string, string> = { fffe: "utf-16le", feff: "utf-16be" };
 
 /** A file's text, without its byte order mark. Unless `fatal` is set, a byte that is no text becomes U+FFFD. */
 export function decode(bytes: Buffer, options?: { fatal: boolean }): string {
+  if (bytes[0] !== 0xef && isUtf8(bytes)) return bytes.toString("utf8");
   return new TextDecoder(MARKS[bytes.toString("hex", 0, 2)], options).decode(bytes);
 }
 

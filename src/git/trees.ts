@@ -2,7 +2,7 @@ import { lstatSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { codeOf, Failure, messageOf } from "../failure.ts";
 import { resolveInside } from "../files/inside.ts";
-import type { Gap, Tree } from "../files/tree.ts";
+import { type Gap, hasPath, type Tree } from "../files/tree.ts";
 import { once } from "../once.ts";
 import { readBlob } from "./blobs.ts";
 import { git, gitFailure, tryGit } from "./process.ts";
@@ -139,6 +139,8 @@ function assertWorkTree({ root, bare }: Repository): void {
 
 interface Listing {
   paths: string[];
+  /** Those that are as the index has them: regular files, with no link on the way to them. */
+  plain: string[];
   gaps: Map<string, Gap>;
   /** Path → blob id, for the files that a sparse checkout leaves out. */
   sparse: Map<string, string>;
@@ -152,7 +154,8 @@ interface Listing {
 export function workTree(repository: Repository): Tree {
   assertWorkTree(repository);
   const { root } = repository;
-  const list = once(() => listFiles(repository));
+  let listed: Listing | undefined;
+  const list = once(async () => (listed = await listFiles(repository)));
   return {
     paths: async () => (await list()).paths,
     gaps: async () => (await list()).gaps,
@@ -160,6 +163,7 @@ export function workTree(repository: Repository): Tree {
     locate: async (path) => ((await list()).sparse.has(path) ? undefined : join(root, path)),
     read: async (path) => {
       try {
+        if (listed && hasPath(listed.plain, path)) return readFileSync(`${root}/${path}`);
         const real = resolveInside(root, path);
         return real && statSync(real).isFile() ? readFileSync(real) : undefined;
       } catch (error) {
@@ -192,12 +196,12 @@ async function listFiles(repository: Repository): Promise<Listing> {
   // Git finds out several times as fast that a file is as the index has it. Only the others are looked at here.
   const doubted = new Set(touched.stdout.toString("utf8").split("\0"));
   const isTrusted = touched.ok && touched.stderr === "";
-  const paths: string[] = [];
+  const plain: string[] = [];
   const tracked: ReturnType<typeof entryOf>[] = [];
   for (const line of lines) {
     const path = pathIn(line);
     if (isTrusted && line.startsWith("H 100") && !doubted.has(path) && !path.includes("\ufffd"))
-      paths.push(path);
+      plain.push(path);
     else tracked.push(entryOf(line));
   }
   const untracked = (others.stdout.toString("utf8").match(/[^\0]+/g) ?? []).map((name) => ({
@@ -225,7 +229,7 @@ async function listFiles(repository: Repository): Promise<Listing> {
     else files.add(path);
   }
   for (const [path, gap] of gaps) if (gap === "not-fetched") sparse.delete(path);
-  return { paths: paths.concat([...files]).sort(), gaps, sparse, unwatched };
+  return { paths: plain.concat([...files]).sort(), plain, gaps, sparse, unwatched };
 }
 
 function kindOf(root: string, path: string): "file" | Gap | undefined {

@@ -1,4 +1,5 @@
 import { setFlagsFromString } from "node:v8";
+import { once } from "../once.ts";
 import type { Glob } from "./rule.ts";
 
 const TOKEN = /\\.|\[[!^]?\]?[^\]]*\]|\*\*\/?|./gs;
@@ -6,7 +7,9 @@ const MAX_NESTING = 10;
 const MAX_LENGTH = 1000;
 
 // A glob with many stars would backtrack for hours. With this, V8 then changes to its engine that takes linear time.
-setFlagsFromString("--enable-experimental-regexp-engine-on-excessive-backtracks");
+const boundBacktracking = once(() =>
+  setFlagsFromString("--enable-experimental-regexp-engine-on-excessive-backtracks"),
+);
 
 /** ast-grep matches a path's bytes, so `?` stands for one byte. */
 const bytesOf = (text: string): string => (/[^ -~]/.test(text) ? Buffer.from(text).toString("latin1") : text);
@@ -20,6 +23,7 @@ const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\
 export function globTest(glob: Glob): (path: string) => boolean {
   const { glob: text, caseInsensitive } = typeof glob === "string" ? { glob, caseInsensitive: false } : glob;
   if (text.length > MAX_LENGTH) throw new Error(`it is longer than ${MAX_LENGTH} characters`);
+  boundBacktracking();
   // That engine has no flag for case.
   const spelling = (name: string): string =>
     bytesOf(caseInsensitive ? name.replace(/[A-Z]/g, (letter) => letter.toLowerCase()) : name);

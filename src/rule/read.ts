@@ -72,7 +72,7 @@ function familyOf({ id, dialect: { idSuffix } }: RuleDocument): string {
 /** The installed rules, by id. */
 export async function readRules(tree: Tree, memo?: Memo): Promise<Rule[]> {
   const rules = await readAll(tree, isRulePath, (text, path) => {
-    const slot = memo?.slot<Rule[]>([path, text]);
+    const slot = memo?.slot<Rule[]>([path], text);
     if (slot?.kept) return slot.kept[0].map(withOwnDialects);
     const parsed = parseRules(text, path);
     slot?.keep(parsed);

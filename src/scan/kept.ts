@@ -1,10 +1,10 @@
-import { createHash } from "node:crypto";
 import type { Memo } from "../files/memo.ts";
 import type { Finding } from "./finding.ts";
 import type { FileScan, Scanner } from "./scanner.ts";
 
 interface Stored extends Omit<FileScan, "findings"> {
-  findings: (Omit<Finding, "document"> & { document: string })[];
+  /** Each with the id of its document. */
+  findings: [string, Omit<Finding, "document">][];
 }
 
 /** What a scanner made of one version of a file in an earlier run, and how to keep it for the next. */
@@ -14,20 +14,16 @@ export function keptScan(
   path: string,
   bytes: Buffer,
 ): { kept: FileScan | undefined; keep(scan: FileScan): void } {
-  const { kept: [stored] = [], keep } = memo.slot<Stored>([
-    digest(),
-    path,
-    createHash("sha256").update(bytes).digest("base64"),
-  ]);
+  const { kept, keep } = memo.slot<Stored>([digest(), path], bytes);
   return {
-    kept: stored && {
-      ...stored,
-      findings: stored.findings.flatMap((finding) => {
-        const document = documents.get(finding.document);
-        return document ? { ...finding, document } : [];
+    kept: kept && {
+      ...kept[0],
+      findings: kept[0].findings.flatMap(([id, finding]) => {
+        const document = documents.get(id);
+        return document ? Object.assign(finding, { document }) : [];
       }),
     },
     keep: (scan) =>
-      keep({ ...scan, findings: scan.findings.map((each) => ({ ...each, document: each.document.id })) }),
+      keep({ ...scan, findings: scan.findings.map(({ document, ...finding }) => [document.id, finding]) }),
   };
 }

@@ -25,10 +25,10 @@ export function findingsOf(
   const walked: Walked = new Map();
   return matches
     .toReversed()
-    .map(({ node, fixObstacle }) => ({
-      ...findingOf(node, file, rule, document, walked),
-      ...(fixObstacle && { fix: undefined, fixObstacle }),
-    }))
+    .map(({ node, fixObstacle }) => {
+      const finding = findingOf(node, file, rule, document, walked);
+      return fixObstacle ? { ...finding, fix: undefined, fixObstacle } : finding;
+    })
     .reverse();
 }
 

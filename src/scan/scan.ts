@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { freeTrees } from "../engine/engine.ts";
 import type { Memo } from "../files/memo.ts";
-import type { Tree } from "../files/tree.ts";
+import { decode, type Tree } from "../files/tree.ts";
 import type { Rule } from "../rule/rule.ts";
 import { type Types, typesOf } from "../types/types.ts";
 import type { Finding, Note } from "./finding.ts";
@@ -57,19 +57,19 @@ export async function scanWith(scanner: Scanner, tree: Tree, options: ScanOption
   const keepers = new Map<string, (result: FileScan) => void>();
   const read = async (path: string): Promise<SourceFile[]> => {
     const bytes = await tree.read(path);
+    const earlier = bytes && options.memo && keptScan(options.memo, scanner, path, bytes);
+    if (earlier?.kept) {
+      results.set(path, earlier.kept);
+      if (bytes && earlier.kept.findings.length > 0) sources.set(path, decode(bytes));
+      return [];
+    }
     const content = bytes ? contentOf(bytes) : { skipped: "it cannot be read" };
     if (!bytes || "skipped" in content) {
       results.set(path, { findings: [], notes: [], ...content });
       return [];
     }
     if (!isUtf8(bytes) && content.source.includes("\ufffd")) damaged.add(path);
-    const earlier = options.memo && keptScan(options.memo, scanner, path, bytes);
-    if (earlier?.kept) {
-      results.set(path, earlier.kept);
-      if (earlier.kept.findings.length > 0) sources.set(path, content.source);
-      return [];
-    }
-    if (earlier) keepers.set(path, earlier.keep);
+    else if (earlier) keepers.set(path, earlier.keep);
     return [
       { path, source: content.source, location: isPlain(bytes) ? await tree.locate?.(path) : undefined },
     ];

@@ -12,7 +12,7 @@ import { findingsIn, findingsOf } from "./matches.ts";
 import { dialectsIn, piecesOf } from "./pieces.ts";
 import type { Need } from "./regex-words.ts";
 import { targetsOf } from "./resolve-targets.ts";
-import { isCostly, type Sifted, type SourceFile, type Suspect, sift } from "./sift.ts";
+import { isCostly, type Sifted, type SourceFile, type Suspect, sift, siftTree } from "./sift.ts";
 import { applySuppressions, maySuppress, suppressionsIn } from "./suppressions.ts";
 import { keptByTypes } from "./where.ts";
 import { isMet, wordIndex } from "./word-index.ts";
@@ -117,17 +117,20 @@ export function scannerOf(rules: readonly Rule[], installed: readonly Rule[] = [
     const mayBeDeep = possible.length > 0 && mayBeTooDeep(source);
     return { path, source, possible, mayBeDeep, location: mayBeDeep ? undefined : location };
   };
-  const run = async ({ path, source, possible, mayBeDeep }: Task, sifted?: Sifted): Promise<FileScan> => {
-    const isSifted = ({ resolves }: Prepared): boolean => sifted !== undefined && !resolves;
-    const pieces = maySuppress(source) || !possible.every(isSifted) ? await piecesOf(path, source) : [];
+  const run = async ({ path, source, possible, mayBeDeep }: Task, fromDisk?: Sifted): Promise<FileScan> => {
+    const plain = possible.filter(({ resolves }) => !resolves);
+    const isOpen = possible.length > (fromDisk ? plain.length : 0);
+    const pieces = isOpen || maySuppress(source) ? await piecesOf(path, source) : [];
     if (mayBeDeep && pieces.some(({ root }) => isTooDeep(root)))
       return { findings: [], notes: [], skipped: TOO_DEEP };
+    const [whole] = pieces.filter(({ code }) => code === source);
+    const sifted = fromDisk ?? (whole && siftTree(whole.root, source, plain));
     const search = ({ rule, document, need }: Prepared): Finding[] =>
       pieces
         .filter(({ dialect, code }) => dialect === document.dialect && (code === source || isMet(need, code)))
         .flatMap(({ root }) => findingsIn({ path, source, root }, rule, document));
     const findings = possible.flatMap((suspect) =>
-      sifted && isSifted(suspect)
+      sifted && !suspect.resolves
         ? findingsOf(
             sifted(suspect.document).map((node) => ({ node })),
             { path, source },

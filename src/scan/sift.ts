@@ -6,7 +6,7 @@ import type { Dialect } from "../lang/language.ts";
 import { dialectOfPath } from "../lang/languages.ts";
 import type { RuleDocument } from "../rule/rule.ts";
 import { runnable } from "./rewrite.ts";
-import { unionOf } from "./union.ts";
+import { type Union, unionOf } from "./union.ts";
 
 export interface SourceFile {
   path: string;
@@ -101,21 +101,38 @@ async function siftIn(dialect: Dialect, { files, documents }: Group): Promise<[s
     // The file may have been saved between our reading and the engine's, and the cache would keep the mistake.
     if (!root) return holds(location, source) ? [[path, nothing]] : [];
     if (root.text() !== source.slice(root.range().start.index)) return [];
-    const suspects = possible.map(({ document }) => document);
-    const byDocument = groupBy(
-      nodes.flatMap((node) => union.claimsOn(node, suspects)),
-      ({ document }) => document,
-    );
-    const matchesOf: Sifted = (document) => {
-      const claims = byDocument.get(document) ?? [];
-      const own = claims.map(({ node }) => node);
-      if (claims.every(({ isSure }) => isSure)) return own;
-      const places =
-        own.length > 1 && own.length * LENGTH_PER_COMPILE > source.length ? [root] : outermost(own);
-      return places.flatMap((place) => findAll(place, runnable(document)));
-    };
-    return [[path, matchesOf]];
+    return [[path, sorted(root, source, nodes, union, possible)]];
   });
+}
+
+/** The same for a tree in memory. Nothing where a walk for each document costs less than compiling them as one. */
+export function siftTree(root: Node, source: string, possible: readonly Suspect[]): Sifted | undefined {
+  if (possible.length < 3 || source.length < 3 * LENGTH_PER_COMPILE) return undefined;
+  const union = unionOf(possible.map(({ document }) => document));
+  return sorted(root, source, findAll(root, union.matcher), union, possible);
+}
+
+/** The union's matches, by document. */
+function sorted(
+  root: Node,
+  source: string,
+  nodes: readonly Node[],
+  union: Union,
+  possible: readonly Suspect[],
+): Sifted {
+  const suspects = possible.map(({ document }) => document);
+  const byDocument = groupBy(
+    nodes.flatMap((node) => union.claimsOn(node, suspects)),
+    ({ document }) => document,
+  );
+  return (document) => {
+    const claims = byDocument.get(document) ?? [];
+    const own = claims.map(({ node }) => node);
+    if (claims.every(({ isSure }) => isSure)) return own;
+    const places =
+      own.length > 1 && own.length * LENGTH_PER_COMPILE > source.length ? [root] : outermost(own);
+    return places.flatMap((place) => findAll(place, runnable(document)));
+  };
 }
 
 function holds(location: string, source: string): boolean {

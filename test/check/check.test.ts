@@ -175,3 +175,20 @@ test("a rule file that was emptied is reported", async () => {
   const { notes } = await checkIn(repositoryWithRule({ "a.ts": "", ".linter-miner/rules/lost.yml": "" }));
   expect(notes).toMatchObject([{ path: ".linter-miner/rules/lost.yml", code: "rule-covers-nothing" }]);
 });
+
+test("against a base, a file counts as changed whatever git was told about it", async () => {
+  const names = ["assumed.ts", "skipped.ts", "untracked.ts", "[odd] *.ts"];
+  const repository = repositoryWithRule(
+    Object.fromEntries([...names, "same.ts"].map((name) => [name, "old(1);\n"])),
+  );
+  repository.git("update-index", "--assume-unchanged", "assumed.ts");
+  repository.git("update-index", "--skip-worktree", "skipped.ts");
+  repository.git("rm", "--cached", "untracked.ts");
+  repository.write(Object.fromEntries(names.map((name) => [name, "old(1);\nold(2);\n"])));
+  const report = await checkIn(repository, {
+    bases: [repository.git("rev-parse", "HEAD")],
+    changedOnly: true,
+  });
+  expect(newIn(report)).toEqual(names.toSorted().map((name) => `${name}:2`));
+  expect(report.files).toBe(names.length);
+});

@@ -5,8 +5,13 @@ export const NAMES = {
   asciidoc: /\.(adoc|asciidoc|asc)$/i,
 };
 
-const ALL = Object.values(NAMES);
+const ANY = new RegExp(
+  Object.values(NAMES)
+    .map(({ source }) => source)
+    .join("|"),
+  "i",
+);
 
 export function isDocument(path: string): boolean {
-  return ALL.some((name) => name.test(path));
+  return ANY.test(path);
 }
