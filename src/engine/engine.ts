@@ -5,6 +5,7 @@ import type { NapiConfig, SgNode } from "@ast-grep/napi";
 import { messageOf } from "../failure.ts";
 import type { Dialect } from "../lang/language.ts";
 import type { Matcher } from "../lang/query.ts";
+import { once } from "../once.ts";
 import { excessOf, patternsIn } from "./limits.ts";
 import { native } from "./native.ts";
 import { isTooDeep, mayBeTooDeep, TOO_DEEP } from "./nesting.ts";
@@ -12,7 +13,7 @@ import { isTooDeep, mayBeTooDeep, TOO_DEEP } from "./nesting.ts";
 /** A node of a syntax tree. Its offsets count UTF-16 units; its lines and columns start at 0. */
 export type Node = SgNode;
 
-/** How much text was parsed on this thread since its trees were last freed. */
+/** How much text was parsed on this thread. */
 let parsed = 0;
 
 export function parse(dialect: Dialect, text: string): Node {
@@ -22,6 +23,7 @@ export function parse(dialect: Dialect, text: string): Node {
 
 /** Parses on another thread. */
 export async function parseAsync(dialect: Dialect, text: string): Promise<Node> {
+  parsed += text.length;
   return (await native(dialect).parseAsync(dialect.name, text)).root();
 }
 
@@ -39,20 +41,28 @@ export function nestsTooDeeply(dialect: Dialect, code: string): boolean {
   return mayBeTooDeep(code) && isTooDeep(parse(dialect, code));
 }
 
-const MOST_PARSED = 1.5 * 2 ** 20;
+/** After how much parsed text the young objects are collected, and all of them, which takes far longer. */
+const MOST_PARSED = { young: 2 ** 20, all: 2 ** 23 };
 const GROWTH = 96 * 2 ** 20;
-let collectAt = 3 * GROWTH;
+const due = { ...MOST_PARSED, rss: 3 * GROWTH };
+
+const collector = once(() => {
+  setFlagsFromString("--expose-gc");
+  return runInNewContext("gc");
+});
 
 /**
  * Trees are freed only when the event loop turns, so a long loop of parses must await this. The collector does not
  * see their size, so it is called whenever much was parsed, or the process has grown by much.
  */
 export function freeTrees(): Promise<void> {
-  if (parsed > MOST_PARSED || process.memoryUsage.rss() > collectAt) {
-    parsed = 0;
-    setFlagsFromString("--expose-gc");
-    runInNewContext("gc")();
-    collectAt = process.memoryUsage.rss() + GROWTH;
+  if (parsed > due.all || process.memoryUsage.rss() > due.rss) {
+    collector()();
+    due.all = parsed + MOST_PARSED.all;
+    due.rss = process.memoryUsage.rss() + GROWTH;
+  } else if (parsed > due.young) {
+    collector()({ type: "minor" });
+    due.young = parsed + MOST_PARSED.young;
   }
   return setImmediate();
 }

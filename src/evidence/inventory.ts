@@ -7,6 +7,7 @@ import { type Import, lastOf, type Origin } from "../lang/names.ts";
 import { docComment } from "../lang/prose.ts";
 import type { Syntax } from "../lang/syntax.ts";
 import { syntaxOfPath } from "../lang/syntaxes.ts";
+import { onceEach } from "../once.ts";
 import { outlinesOf, pathsIn } from "./sites.ts";
 import type { Snapshot } from "./snapshot.ts";
 
@@ -30,6 +31,7 @@ export class Inventory {
   readonly #byLocal: ReadonlyMap<string, Import[]>;
   readonly #manifests: string;
   readonly #addresses = new Map<string, string>();
+  readonly #ownerships = new Map<string, Ownership>();
   readonly #holders = new Map<string, File[]>();
 
   constructor(
@@ -89,7 +91,14 @@ export class Inventory {
   }
 
   /** `isGuess` tells that the name is all that is known, so that it may be any library's. */
-  ownershipOf({ module, path }: Origin, isGuess = false): Ownership {
+  ownershipOf(origin: Origin, isGuess = false): Ownership {
+    const key = `${isGuess} ${origin.module} ${origin.path.join(" ")}`;
+    const ownership = this.#ownerships.get(key) ?? this.#ownershipOf(origin, isGuess);
+    this.#ownerships.set(key, ownership);
+    return ownership;
+  }
+
+  #ownershipOf({ module, path }: Origin, isGuess: boolean): Ownership {
     const { names } = this.syntax;
     const [root = "", last] = [path[0], path.findLast((part) => part !== "*")];
     if (last && names.dropped?.has(last)) return "gone";
@@ -127,9 +136,9 @@ export class Inventory {
     return own;
   }
 
-  #ofMember(module: string, path: string[], last: string | undefined): Ownership {
-    const { names } = this.syntax;
-    const project = escaped(module.replace(/^((?:[^/]+\/){2}[^/]+)\/.*/, "$1"));
+  /** Whether the manifests name a project as the repository's own, or as a dependency. */
+  readonly #listingOf = onceEach((name: string) => {
+    const project = escaped(name);
     const isOwn = new RegExp(
       `^(?:module |name = "|\\s*"name": ")${project.replaceAll("_", "[_-]")}(?![\\w-])`,
       "m",
@@ -137,6 +146,12 @@ export class Inventory {
     const isListed =
       !isOwn &&
       new RegExp(`(?<![\\w./-])${project.replaceAll("_", "[_-]")}(?![\\w-])`, "i").test(this.#manifests);
+    return { isOwn, isListed };
+  });
+
+  #ofMember(module: string, path: string[], last: string | undefined): Ownership {
+    const { names } = this.syntax;
+    const { isOwn, isListed } = this.#listingOf(module.replace(/^((?:[^/]+\/){2}[^/]+)\/.*/, "$1"));
     // A dependency may end in the name of one of the repository's own folders.
     const isForeign = isListed && module.includes("/") && !module.startsWith("/");
     // The file may be named by all of the path but its last name, or by less where that is a member of a member.

@@ -58,6 +58,8 @@ export async function openHead(
 ): Promise<Head> {
   // A run is short and keeps every core busy, so inlining costs the compiler more time than it wins back.
   setFlagsFromString("--no-turbo-inlining");
+  // Left to itself, the heap grows to four times what it holds before it is collected.
+  setFlagsFromString("--heap-growing-percent=50");
   const tree = await commitTree(repository, revision ?? "HEAD");
   const current = revision ? tree : await currentTree(repository);
   const config = await readConfig(current);
@@ -72,10 +74,13 @@ export async function openHead(
   const paths = (await tree.paths()).filter(isSource);
   const texts = await Promise.all(paths.map((path) => textOf(tree.blobs.get(path) ?? "", path)));
   const isOwnCode = await ownCodeTest(tree);
+  const memo = openMemo(cache);
   const sources = new Map<string, string>();
   for (const [index, path] of paths.entries()) {
     const text = texts[index];
-    if (text !== undefined && isOwnCode(path, text) && !isTooDeepAt(path, text)) sources.set(path, text);
+    if (text === undefined || !isOwnCode(path, text)) continue;
+    if (!memo.now(["deep", path, tree.blobs.get(path)], () => isTooDeepAt(path, text)))
+      sources.set(path, text);
   }
   const time = await commitTime(repository, tree.commit);
   const sourcePaths = [...sources.keys()];
@@ -86,7 +91,7 @@ export async function openHead(
     current,
     config,
     cache,
-    memo: openMemo(cache),
+    memo,
     log,
     sourcePaths,
     sources,

@@ -1,4 +1,5 @@
 import { parse } from "../engine/engine.ts";
+import { isTooDeep, mayBeTooDeep } from "../engine/nesting.ts";
 import type { Dialect } from "../lang/language.ts";
 import type { Import } from "../lang/names.ts";
 import type { Syntax } from "../lang/syntax.ts";
@@ -15,6 +16,8 @@ export class Code implements Host {
   readonly text: string;
   readonly imports: readonly Import[];
   readonly nearby: Nearby;
+  /** Beyond the limit on nesting, so that reading its sites might take for ever. */
+  readonly isTooDeep: () => boolean;
   readonly #root: TreeNode;
   readonly #sites = new Map<TreeNode, Site>();
 
@@ -32,10 +35,11 @@ export class Code implements Host {
     this.syntax = syntax;
     this.path = path;
     this.text = text;
-    this.imports = /\b(?:import|use|require)\b/.test(part)
+    this.imports = /\b(?:import(?!\.meta)|use|require)\b/.test(part)
       ? [...imported, ...importsIn(root, path)]
       : imported;
     this.nearby = new Nearby(text, syntax.nodes.hasBareCalls);
+    this.isTooDeep = () => mayBeTooDeep(part) && isTooDeep(root);
     this.#root = new TreeNode(root, excerpt);
   }
 

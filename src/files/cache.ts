@@ -22,8 +22,22 @@ export const noCache: Cache = { enabled: false, names: () => [], read() {}, writ
 const END = ".json.gz";
 
 /** With a digest, a file is read back only if it is just what was written under that name, and so has the right shape. */
-const sealOf = (name: string, json: Buffer): string =>
-  `["${createHash("sha1").update(name).update(json).digest("hex")}",`;
+const sealOf = (name: string, json: readonly Buffer[]): string =>
+  `["${json.reduce((hash, piece) => hash.update(piece), createHash("sha1").update(name)).digest("hex")}",`;
+
+const PIECES = 32;
+
+/** The value as JSON. A long list in one string would take four times its size while it is written. */
+function piecesOf(value: unknown): Buffer[] {
+  if (!Array.isArray(value) || value.length === 0) return [Buffer.from(JSON.stringify(value))];
+  const size = Math.ceil(value.length / PIECES);
+  const pieces: Buffer[] = [];
+  for (let start = 0; start < value.length; start += size) {
+    const items = Buffer.from(JSON.stringify(value.slice(start, start + size))).subarray(1, -1);
+    pieces.push(Buffer.from(start === 0 ? "[" : ","), items);
+  }
+  return [...pieces, Buffer.from("]")];
+}
 
 export function openCache(gitDir: string, flags: { cache?: boolean; cacheDir?: string }, log: Log): Cache {
   if (flags.cache === false) return noCache;
@@ -54,7 +68,7 @@ export function openCache(gitDir: string, flags: { cache?: boolean; cacheDir?: s
         const bytes = gunzipSync(readFileSync(pathOf(name)));
         const start = bytes.indexOf(",") + 1;
         const json = bytes.subarray(start, -1);
-        return bytes.toString("utf8", 0, start) === sealOf(name, json)
+        return bytes.toString("utf8", 0, start) === sealOf(name, [json])
           ? JSON.parse(json.toString())
           : undefined;
       } catch {
@@ -67,8 +81,8 @@ export function openCache(gitDir: string, flags: { cache?: boolean; cacheDir?: s
         const temporary = `${pathOf(name)}.${process.pid}.tmp`;
         if (!hasSwept) sweep(folder);
         hasSwept = true;
-        const json = Buffer.from(JSON.stringify(value));
-        const sealed = Buffer.concat([Buffer.from(sealOf(name, json)), json, Buffer.from("]")]);
+        const json = piecesOf(value);
+        const sealed = Buffer.concat([Buffer.from(sealOf(name, json)), ...json, Buffer.from("]")]);
         writeFileSync(temporary, gzipSync(sealed, { level: 1 }));
         renameSync(temporary, pathOf(name));
       }),

@@ -7,7 +7,6 @@ import { sourceOf } from "../lang/languages.ts";
 import { roleOfPath, saysGenerated } from "../lang/roles.ts";
 import { syntaxes, syntaxOfPath } from "../lang/syntaxes.ts";
 import { COMPONENT_EXTENSIONS } from "../lang/typescript/components.ts";
-import { isTooDeepAt } from "../scan/source.ts";
 import { examined, type Skimmed, type SmallRun, skim } from "./change.ts";
 import { type Change, type Commit, SMALL_COMMIT } from "./commit.ts";
 import { mayMend } from "./intent.ts";
@@ -127,7 +126,6 @@ async function withEdits(repository: Repository, skimmed: Skimmed, isThorough: b
     ),
   );
   if (saysGenerated(after ?? "", change.path)) return { ...change, generated: true };
-  if ([before, after].some((text) => text && isTooDeepAt(change.path, text))) return change;
   await freeTrees();
   return before && after ? examined(syntax, skimmed, { before, after }, isThorough) : change;
 }

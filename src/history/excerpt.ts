@@ -32,7 +32,8 @@ function importsOfHeader(dialect: Dialect, path: string, header: string): Import
 
 /**
  * The file, with a tree for only the functions that the runs touch. Given `lines`, the blocks in those functions that
- * hold neither a run nor one of the lines are left out too. Nothing where the runs' own lines do not parse.
+ * hold neither a run nor one of the lines are left out too. Nothing where the runs' own lines do not parse,
+ * or the tree is too deep.
  */
 export function codeAround(
   syntax: Syntax,
@@ -45,7 +46,7 @@ export function codeAround(
   if (!dialect) return undefined;
   // What the parser stumbles over elsewhere, such as a type in a dialect that lacks types, does no harm.
   const isWhole = (code: Code): boolean =>
-    !runs.some(([line, count]) => code.isBrokenOn(line, line + Math.max(count - 1, 0)));
+    !code.isTooDeep() && !runs.some(([line, count]) => code.isBrokenOn(line, line + Math.max(count - 1, 0)));
   const short = elideAround(syntax, text, runs);
   const length = headerLength(short);
   const header = short.slice(0, length).filter(Boolean).join("\n");

@@ -171,9 +171,15 @@ export function ladderOf(mistake: Mistake, index: SiteIndex, isIncident: boolean
     ...rung,
     hits: table.placesOf(own),
     files: new Set([own, right].flatMap((each) => table.placesOf(each)).map(({ path }) => path)).size,
-    allHitsHave: (one) => own.and(table.having(one)).size === own.size,
+    allHitsHave: holdsForAll(own, anchors, index),
   }));
 }
+
+/** Apart from the ladder, since a closure in there would keep every rung and the whole table alive. */
+const holdsForAll =
+  (sites: Subset, anchors: Mistake["anchors"], index: SiteIndex) =>
+  (one: Fact): boolean =>
+    sites.and(index.tableOf(anchors).having(one)).size === sites.size;
 
 /** Whether the demand itself names something, so that even a `return` is known well enough by it. */
 function saysEnough({ demand }: Hypothesis): boolean {

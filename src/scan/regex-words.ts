@@ -1,3 +1,5 @@
+import { onceEach } from "../once.ts";
+
 /** What a text must hold for a regex to match in it: a word, all of several needs, or one of them. */
 export type Need = string | { all: Need[] } | { any: Need[] };
 
@@ -29,15 +31,24 @@ function tokensOf(regex: string): string[] | undefined {
 const FOREIGN =
   /^\[.*(?:&&|--|~~|\\[^\WdswnrtDSW])|^\[\^?\]|^(?=[?*+{])(?!(?:[?*+]|\{\d+,?\d*\})\??$)|^\\[<>]|[^\t-~]/s;
 
+/** A class with its ASCII characters and every other, since `\w` and its kin are Unicode's in the engine. */
+const widened = onceEach((token: string): string => {
+  const own = new RegExp(token === "." ? "[^\\n]" : token);
+  const codes = Array.from({ length: 128 }, (_, code) => code).filter((code) =>
+    own.test(String.fromCharCode(code)),
+  );
+  return `[${codes.map((code) => `\\x${code.toString(16).padStart(2, "0")}`).join("")}\\x80-\\uffff]`;
+});
+
 /**
- * A regex for JavaScript that matches in every ASCII text that holds a match of one in the engine's syntax.
- * Nothing where the two syntaxes differ by more than their anchors.
+ * A regex for JavaScript that matches in every text without surrogates that holds a match of one in the engine's
+ * syntax. Nothing where the two syntaxes differ by more than their anchors and classes.
  */
 export function unanchored(regex: string): RegExp | undefined {
   const tokens = tokensOf(regex);
   if (!tokens || tokens.some((token) => FOREIGN.test(token))) return undefined;
   const own = tokens.map((token) =>
-    /^(?:[$^]|\\[AzbB])$/.test(token) ? "(?:)" : token === "." ? "[^\\n]" : token,
+    /^(?:[$^]|\\[AzbB])$/.test(token) ? "(?:)" : /^(?:\[.|\.|\\[dsw])/i.test(token) ? widened(token) : token,
   );
   return new RegExp(own.join(""));
 }
