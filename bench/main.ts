@@ -13,6 +13,7 @@ import { measureRecall } from "./recall.ts";
 import { table } from "./run.ts";
 import { measureScaling } from "./scaling.ts";
 import { measureMemory, measureScale, measureSpeed, SPEED_PINS } from "./speed.ts";
+import { measureTypes } from "./types.ts";
 
 const WEIGHTS = "src/rank/weights.json";
 const PARTS = [
@@ -27,6 +28,7 @@ const PARTS = [
   "check",
   "editor",
   "adrs",
+  "types",
 ];
 
 const { corpus, only, out, cache } = new Command("npm run bench --")
@@ -81,6 +83,7 @@ const measures: Record<string, () => string | Promise<string>> = {
     const vite = SPEED_PINS[1] && open(SPEED_PINS[1]);
     return vite ? measureEditor(vite) : "";
   },
+  types: () => measureTypes(clones, scratch),
   async adrs() {
     const { rows, agreed, missing } = await measureAdrs("bench/corpus/adrs.tsv", corpus);
     return `\`adr show\` agrees with ${agreed} of ${rows} labelled ADRs (${missing.length} not in the corpus).`;

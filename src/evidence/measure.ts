@@ -13,6 +13,7 @@ import { replay } from "./replay.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { today } from "./today.ts";
 import { conformingSites } from "./twin.ts";
+import { stockRemarks } from "./untyped.ts";
 
 export interface Measured {
   /** It may have been narrowed, and have more fixtures. */
@@ -85,6 +86,7 @@ async function measureNow(given: Candidate, snapshot: Snapshot, reach: Reach): P
     ],
     stock: await (await lintersOf(snapshot)).stockRuleFor(candidate, paths),
   };
+  if (reach === "whole") remarks.push(...(await stockRemarks(candidate, hits, snapshot)));
   return { candidate, evidence, remarks };
 }
 

@@ -48,6 +48,13 @@ export interface Declaration {
   use?: TypedNode;
 }
 
+/** Within a region, a variable is of the class that an expression names. */
+export interface Guard {
+  name: string;
+  region: Maybe;
+  type: Maybe;
+}
+
 /** Members that are declared apart from their type. `name` is the type's, without a qualifier. */
 export interface Extension extends Shape {
   of: Term;
@@ -76,7 +83,7 @@ export interface Files {
 
 /** Where one language keeps things. `from` is the path of the file that asks. */
 export interface Layout {
-  /** The files of a module in which a name may be declared. */
+  /** The files of a module in which a name may be declared. One that nothing imports starts with `GLOBAL`. */
   declaring(name: string, module: readonly string[], from: string, files: Files): readonly string[];
   /** The same for the package of `from`, whose names need no import. */
   neighbours?(name: string, from: string, files: Files): readonly string[];
@@ -99,6 +106,8 @@ export interface Typing {
   assignment?: string;
   /** Whether the top of a file may give one name several meanings in turn. */
   runsInOrder?: boolean;
+  /** By the kind of a node that tests something: the variables whose types the test shows. */
+  guards?: Readings<Guard[]>;
   shapes: Readings<Shape | undefined>;
   extensions?: Readings<Extension>;
   heading?(root: TypedNode, read: Reader): Heading;
@@ -120,6 +129,8 @@ export interface Typing {
   /** Declares, in the language itself, what is known of its library. All types have the members of `Anything`. */
   prelude: string;
   layout: Layout;
+  /** A file's code with a variable of a type that all of it sees. */
+  sample(code: string, name: string, type: string): string;
 }
 
 export const kindOf = (node: Maybe): string => String(node?.kind());

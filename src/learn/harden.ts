@@ -116,5 +116,5 @@ function nearMisses(dialect: Dialect, fixtures: readonly string[]): string[] {
 
 const matches = (document: RuleDocument, source: string, root: Node): boolean =>
   isTyped(document)
-    ? foundAlone({ path: "", source, root }, document.id, document).findings.length > 0
+    ? Object.values(foundAlone({ path: "", source, root }, document.id, document)).flat().length > 0
     : matchesIn({ path: "", source, root }, document).length > 0;

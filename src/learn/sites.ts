@@ -46,11 +46,13 @@ function bitsIn(word: number): number {
 
 /** Today's sites of some anchors. */
 export class SiteTable {
+  readonly #sites: readonly (Place & { facts: readonly Fact[] })[];
   readonly #places: readonly Place[];
   readonly #holders = new Map<Fact, number[]>();
   readonly #subsets = new Map<string, Subset>();
 
   constructor(sites: readonly (Place & { facts: readonly Fact[] })[]) {
+    this.#sites = sites;
     this.#places = sites.map(({ path, line }) => ({ path, line }));
     const stated = new Map<Fact, number[]>();
     sites.forEach(({ facts }, index) => {
@@ -73,6 +75,10 @@ export class SiteTable {
         .map(({ path }, index) => (path.startsWith(folder) ? index : -1))
         .filter((index) => index >= 0),
     );
+  }
+
+  only(isKept: (place: Place) => boolean): SiteTable {
+    return new SiteTable(this.#sites.filter(isKept));
   }
 
   placesOf(subset: Subset): Place[] {

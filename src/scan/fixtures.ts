@@ -4,7 +4,7 @@ import { messageOf } from "../failure.ts";
 import type { Dialect } from "../lang/language.ts";
 import type { Fixtures, Rule, RuleDocument } from "../rule/rule.ts";
 import { commentsWith, wordsOf } from "./comments.ts";
-import type { Finding } from "./finding.ts";
+import { byPlace, type Finding } from "./finding.ts";
 import type { Parsed } from "./matches.ts";
 import { replaceIn } from "./replacement.ts";
 import { foundAlone } from "./where.ts";
@@ -56,6 +56,9 @@ export function trialsOf(dialect: Dialect, { id, valid, invalid, fixes = [], res
       if (!parsed && nestsTooDeeply(dialect, code)) return [{ reason: TOO_DEEP }];
       parsed ??= { path: "", source: code, root: parse(dialect, code) };
       const { findings, undeclared } = foundAlone(parsed, id, document);
+      // What stock ast-grep must report need not declare its types.
+      if (list === "invalid" || list === "fixes")
+        return judge([...findings, ...undeclared].sort(byPlace), parsed);
       const faults = judge(findings, parsed);
       const [unknown] = findings.length === 0 ? undeclared : [];
       return unknown

@@ -1,5 +1,5 @@
 import type { Fixtures, Rule, RuleDocument } from "../rule/rule.ts";
-import { filtersOf, withFilters } from "../rule/where.ts";
+import { filtersOf, isTyped, withFilters } from "../rule/where.ts";
 import { documentProblem } from "./compile.ts";
 import { trialsOf } from "./fixtures.ts";
 import { brief, mutationsOf } from "./mutations.ts";
@@ -36,9 +36,14 @@ export function tallyMutants(rule: Rule, fixtures: readonly Fixtures[]): MutantT
     for (const { description, document, widens } of changes) {
       if (!isViable(document, original)) continue;
       // Valid fixtures come first in the list, and they are the ones that kill a wider rule.
-      const isKilled = (widens ? trials : trials.toReversed()).some(
-        (trial) => trial.faultsOf(document).length > 0 && trial.faultsOf(original).length === 0,
-      );
+      const kills = (mutant: RuleDocument, rule: RuleDocument): boolean =>
+        (widens ? trials : trials.toReversed()).some(
+          (trial) => trial.faultsOf(mutant).length > 0 && trial.faultsOf(rule).length === 0,
+        );
+      // A near miss need not declare its types.
+      const isKilled =
+        kills(document, original) ||
+        (isTyped(original) && kills(withFilters(document, []), withFilters(original, [])));
       const key = keyOf(document);
       if (isKilled) killed.add(key);
       else if (!survivors.has(key)) survivors.set(key, { description, document });

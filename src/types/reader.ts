@@ -9,7 +9,7 @@ import { EVERY_NAME } from "../lang/imports.ts";
 import type { Dialect } from "../lang/language.ts";
 import { languageOf } from "../lang/languages.ts";
 import type { Query } from "../lang/query.ts";
-import { either, type Members, named, type Term } from "../lang/terms.ts";
+import { either, instance, type Members, named, type Term } from "../lang/terms.ts";
 import { kindOf, type Reader, type Readings, type TypedNode, type Typing } from "../lang/typing.ts";
 import { once, onceEach } from "../once.ts";
 import { holds, spanOf } from "../scan/replacement.ts";
@@ -64,6 +64,15 @@ export function readerOf(root: Node, dialect: Dialect, path: string, typing: Typ
   const assignments = once(() =>
     groupBy(find(root, ...(typing.assignment ? [typing.assignment] : [])), (node) =>
       node.field("left")?.text(),
+    ),
+  );
+
+  const guards = once(() =>
+    groupBy(
+      find(root, ...Object.keys(typing.guards ?? {})).flatMap(
+        (node) => typing.guards?.[kindOf(node)]?.(node, read) ?? [],
+      ),
+      ({ name }) => name,
     ),
   );
 
@@ -128,6 +137,14 @@ export function readerOf(root: Node, dialect: Dialect, path: string, typing: Typ
         scopes,
       );
       if (visible.length === 0) return undefined;
+      const isAround = (region: TypedNode | null | undefined, node: TypedNode): boolean =>
+        !!region && holds(spanOf(nodeOf(region)), spanOf(nodeOf(node)));
+      const guard = guards()
+        .get(name)
+        ?.findLast(
+          ({ region }) => isAround(region, at) && !visible.some(({ node }) => isAround(region, node)),
+        );
+      if (guard) return { op: "declaration", of: instance(read.value(guard.type)), isDeprecated: false };
       const isAmbiguous =
         typing.runsInOrder && all.filter(isTop).length > 1 && !visible.some((each) => open.has(each));
       return visible.every(isTop) && !isAmbiguous

@@ -211,7 +211,7 @@ export class Resolver {
 
   #exported({ segments, from }: Path, name: string, use: Use): Found {
     const { typing, files, unitAt } = this.#library;
-    const paths = segments[0] === GLOBAL ? [] : typing.layout.declaring(name, segments, from, files);
+    const paths = typing.layout.declaring(name, segments, from, files);
     return merged(
       paths.map(unitAt).map((unit) => {
         const { exports, names, forwards = [], wildcards } = unit.summary;

@@ -31,7 +31,7 @@ func (p *Pool) Close() {
 }
 func (Copy) Close() {}
 func (b Box[U]) Take() U { return b.Item }`,
-  "other-db/conn.go": "package mock\ntype Conn struct{}\nfunc (Conn) Close() {}",
+  "other-db/conn.go": "package mock\ntype Conn struct{}\nfunc (Conn) Close() {}\nfunc New() Conn",
   "main.go": `package main
 import (
 	"database/sql"
@@ -47,6 +47,7 @@ func run(given *store.Conn, pool store.Pool, std *sql.Conn, fake mock.Conn, w Wr
 	pool.Close()
 	std.Close() // namesake
 	fake.Close() // namesake
+	mock.New().Close() // namesake
 	w.Close() // ours fails
 	w.Lock() // lock
 	own.Close()

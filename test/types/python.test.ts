@@ -57,6 +57,8 @@ class Service(Base):
             a.close()  # ours async
             b.close()  # ours async
             b.end()  # old
+        if isinstance(std, Pooled):
+            std.close()  # ours async
         stated = unknown()
         stated.close()  # ours async
         changed = Connection()

@@ -40,6 +40,8 @@ impl Service {
         link.close(1);
         let link = link.await?;
         link.clone().close(); // ours
+        let link = match Link::open().await { Ok(link) => link, Err(_) => return }; // async fails
+        link.close(); // ours
         let link = unknown();
         link.close();
     }

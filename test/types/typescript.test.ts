@@ -45,6 +45,7 @@ class Service extends Base {
     foreign.close(); // namesake
     both.close(); // namesake
     loop.close();
+    if (loop instanceof Pooled && maybe) loop.close(); // ours async
     peer!.close(); // ours async
     this.inherited.close(); // ours async
     this.lazy.keep().close(); // ours async
@@ -92,6 +93,12 @@ class Job {
     this.given.close();
   }
 }
+const Conn = require("./conn");
+/** @param {Conn | null} described */
+const stop = (other, described) => {
+  described.close(); // ours
+  other.close();
+};
 let late;
 late = pool.open();
 late.close(); // ours`,

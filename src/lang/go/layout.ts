@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { GLOBAL } from "../scopes.ts";
 import { type Files, foldersAbove, type Layout } from "../typing.ts";
 
 const nameIn = (text: string): string => /^\s*module\s+"?([^\s"]+)/m.exec(text)?.[1] ?? "";
@@ -21,6 +22,16 @@ function folderOf(module: string, from: string, files: Files): string | undefine
   return [...own, ...vendored, ...endings].find((folder) => files.inFolder(folder).length > 0);
 }
 
+const importsIn = (text: string): string[] =>
+  text.split(/^(?:func|type|var|const)\b/m, 1)[0]?.match(/(?<=")[^"\s]+(?=")/g) ?? [];
+
+/** A package need not be named as its folder is. */
+const folderNamed = (name: string, from: string, files: Files): string | undefined =>
+  files
+    .parsed(from, importsIn)
+    .flatMap((module) => folderOf(module, from, files) ?? [])
+    .find((folder) => files.search(folder, ".go", String.raw`^package ${name}\b`).length > 0);
+
 /** After its keyword, or in a group at the top level. */
 const declaringIn = (folder: string, name: string, files: Files): readonly string[] =>
   files.search(
@@ -31,7 +42,12 @@ const declaringIn = (folder: string, name: string, files: Files): readonly strin
 
 export const goLayout: Layout = {
   declaring(name, [module = "", ...rest], from, files) {
-    const folder = rest.length === 0 ? folderOf(module, from, files) : undefined;
+    const folder =
+      module === GLOBAL
+        ? folderNamed(rest.join("."), from, files)
+        : rest.length === 0
+          ? folderOf(module, from, files)
+          : undefined;
     const paths = folder === undefined ? [] : declaringIn(folder, name, files);
     return paths.filter((path) => !path.endsWith("_test.go") || folder === posix.dirname(from));
   },

@@ -236,4 +236,5 @@ export const goTyping: Typing = {
   errors: ["error"],
   prelude: PRELUDE,
   layout: goLayout,
+  sample: (code, name, type) => `${code}\n\nvar ${name} ${type}\n`,
 };

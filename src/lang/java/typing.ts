@@ -226,4 +226,5 @@ export const javaTyping: Typing = {
   errors: ["Result"],
   prelude: javaPrelude,
   layout: javaLayout,
+  sample: (code, name, type) => `${code.replace("{", `{\n  ${type} ${name};\n`)}\n`,
 };

@@ -24,6 +24,7 @@ import {
   around,
   type Declaration,
   forKinds,
+  type Guard,
   kindOf,
   partOfKind,
   partsOf,
@@ -203,6 +204,13 @@ function classOf(node: TypedNode, read: Reader): Shape {
   };
 }
 
+/** The `isinstance(a, B)` that must hold for a test to. */
+function instancesIn(test: TypedNode | null | undefined): Omit<Guard, "region">[] {
+  if (partOfKind(test, "and")) return partsOf(test).flatMap(instancesIn);
+  const [value, type] = textAt(test, "function") === "isinstance" ? partsOf(test?.field("arguments")) : [];
+  return value && kindOf(type) !== "tuple" ? [{ name: value.text(), type }] : [];
+}
+
 const allOf = (node: TypedNode, read: Reader): Term => either(partsOf(node).map(read.value));
 
 export const pythonTyping: Typing = {
@@ -277,6 +285,11 @@ export const pythonTyping: Typing = {
   },
   stated,
   runsInOrder: true,
+  guards: forKinds("if_statement elif_clause", (node: TypedNode) =>
+    textAt(node, "condition").includes("isinstance")
+      ? instancesIn(node.field("condition")).map((each) => ({ ...each, region: node.field("consequence") }))
+      : [],
+  ),
   shapes: { class_definition: classOf },
   imported({ local, module, path }) {
     if (local === EVERY_NAME) return moduleAt(module, ...path);
@@ -299,4 +312,5 @@ export const pythonTyping: Typing = {
   errors: ["Exception", "BaseException", "Result"],
   prelude: pythonPrelude,
   layout: pythonLayout,
+  sample: (code, name, type) => `${name}: ${type}\n\n${code}\n`,
 };

@@ -52,6 +52,12 @@ const GENERIC = [
 /** Those whose `new` holds its argument. */
 const WRAPPER = /(?:^|::)(Box|Rc|Arc|Mutex|RwLock|RefCell)::new$/;
 
+const MACROS = new Map<string, Term>([
+  ["vec", builtIn("Vec")],
+  ["format", builtIn("String")],
+  ...["panic", "unreachable", "todo", "bail"].map((name): [string, Term] => [name, NOTHING]),
+]);
+
 const isDeprecated = (node: TypedNode): boolean =>
   /^#\[\s*deprecated\b/m.test(preambleOf(node, /comment$|^attribute_item$/));
 
@@ -76,13 +82,23 @@ function selfAt(node: TypedNode, read: Reader): Term {
 const rootAt = (root: string, at: TypedNode): Term =>
   moduleAt(root === "super" && around(at, "mod_item") ? "self" : root);
 
+/** Of the names that an `impl` declares, only its type parameters hold in its methods. */
+function parameterOfImpl(node: TypedNode, read: Reader): Term | undefined {
+  const owner = kindOf(node) === "type_identifier" ? around(node, "impl_item", "trait_bounds") : undefined;
+  const binder = partsOf(owner?.field("type_parameters")).find(
+    (each) => textAt(each, "name") === node.text(),
+  );
+  return binder && boundsOf({ binder, name: node }, read);
+}
+
 /** What a path names. */
 function pathOf(node: TypedNode | null, read: Reader, space = "type"): Term {
   const kind = kindOf(node);
   if (!node || node.text() === "Self") return node && selfAt(node, read);
   if (/^(?:crate|self|super)$/.test(kind)) return rootAt(kind, node);
   if (kind.startsWith("generic_type")) return pathOf(node.field("type"), read);
-  if (!kind.startsWith("scoped_")) return kind.endsWith("identifier") ? read.name(node, space) : null;
+  if (!kind.startsWith("scoped_"))
+    return kind.endsWith("identifier") ? (parameterOfImpl(node, read) ?? read.name(node, space)) : null;
   return node.field("path")
     ? inside(pathOf(node.field("path"), read), textAt(node, "name"))
     : moduleAt(textAt(node, "name"));
@@ -213,11 +229,13 @@ export const rustTyping: Typing = {
     },
     type_cast_expression: (node, read) => read.type(node.field("type")),
     tuple_expression: (node, read) => tuple(partsOf(node).map(read.value)),
-    ...forKinds("block unsafe_block else_clause", lastValue),
+    ...forKinds("block unsafe_block else_clause expression_statement", lastValue),
+    ...forKinds("return_expression continue_expression break_expression", () => NOTHING),
+    match_expression: (node, read) =>
+      either(partsOf(node.field("body")).map((arm) => read.value(arm.field("value")))),
     if_expression: (node, read) =>
       either(["consequence", "alternative"].map((field) => read.value(node.field(field)))),
-    macro_invocation: (node) =>
-      /^vec!/.test(node.text()) ? builtIn("Vec") : /^format!/.test(node.text()) ? builtIn("String") : null,
+    macro_invocation: (node) => MACROS.get(textAt(node, "macro")) ?? null,
     string_literal: () => builtIn("str"),
   },
   types: {
@@ -308,4 +326,5 @@ export const rustTyping: Typing = {
   errors: ["Result"],
   prelude: rustPrelude,
   layout: rustLayout,
+  sample: (code, name, type) => `static ${name}: ${type};\n\n${code}\n`,
 };

@@ -28,11 +28,11 @@ import {
   around,
   type Declaration,
   forKinds,
+  type Guard,
   kindOf,
   partOfKind,
   partsOf,
   placeAmong,
-  preambleOf,
   type Reader,
   type TypedNode,
   type Typing,
@@ -40,6 +40,7 @@ import {
 } from "../typing.ts";
 import { DEFAULT, exportsOf } from "./heading.ts";
 import { moduleNamed } from "./imports.ts";
+import { commentOf, documented } from "./jsdoc.ts";
 import { typescriptLayout } from "./layout.ts";
 import { typescriptPrelude } from "./prelude.ts";
 import { FUNCTIONS, typescriptScopes } from "./scopes.ts";
@@ -62,18 +63,8 @@ const parametersOf = (node: TypedNode): string[] =>
   partsOf(node.field("type_parameters")).map((each) => textAt(each, "name"));
 const keyOf = (node: TypedNode | null): string => node?.text().replace(/^(["'])(.*)\1$/, "$2") ?? "";
 
-function isDeprecated(node: TypedNode): boolean {
-  let outer = node;
-  for (
-    let up = node.parent();
-    up && /^(?:export_statement|ambient_declaration)$/.test(kindOf(up));
-    up = up.parent()
-  )
-    outer = up;
-  return /(?:\/\*\*|^\s*\*)\s*@deprecated\b|\s@deprecated\b.*\*\//m.test(
-    preambleOf(outer, /^(?:comment|decorator)$/),
-  );
-}
+const isDeprecated = (node: TypedNode): boolean =>
+  /(?:\/\*\*|^\s*\*)\s*@deprecated\b|\s@deprecated\b.*\*\//m.test(commentOf(node));
 
 /** What the `return`s of a function without a declared result give. */
 function inferred(node: TypedNode, read: Reader): Term {
@@ -91,6 +82,8 @@ function functionOf(node: TypedNode, read: Reader): FunctionTerm {
   const result = (): Term => {
     if (stated) return read.type(stated);
     if (has(node, "*")) return null;
+    const described = documented(node, "return", read);
+    if (described) return described;
     return has(node, "async") ? builtIn("Promise", awaited(inferred(node, read))) : inferred(node, read);
   };
   const term: FunctionTerm = {
@@ -107,9 +100,7 @@ function functionOf(node: TypedNode, read: Reader): FunctionTerm {
 const valueOrType = (node: TypedNode, read: Reader): Term =>
   node.field("type")
     ? read.type(node.field("type"))
-    : node.field("value")
-      ? read.value(node.field("value"))
-      : NOTHING;
+    : (documented(node, "type", read) ?? (node.field("value") ? read.value(node.field("value")) : NOTHING));
 
 /** The members of a class, an interface, a type literal or an object. */
 function membersOf(body: TypedNode | null, read: Reader): Members {
@@ -175,10 +166,21 @@ function thisAt(node: TypedNode, read: Reader): Term {
 /** What the function that a callback is given to says of the callback's parameter. */
 function contextual(callback: TypedNode | null, index: number, read: Reader): Term {
   const list = callback?.parent();
-  if (kindOf(list) === "variable_declarator") return parameter(read.type(list?.field("type")), index);
+  if (/^variable_declarator$|field_definition$/.test(kindOf(list)))
+    return parameter(read.type(list?.field("type")), index);
+  // It is what another function returns.
+  const maker = list && kindOf(list) === "return_statement" ? around(list, ...FUNCTIONS) : list;
+  if (maker?.field("return_type")) return parameter(read.type(maker.field("return_type")), index);
   if (kindOf(list) !== "arguments") return null;
   const callee = read.value(list?.parent()?.field("function"));
   return parameter(parameter(callee, placeAmong(partsOf(list), callback)), index);
+}
+
+/** The `a instanceof B` that must hold for a test to. */
+function instancesIn(test: TypedNode | null | undefined): Omit<Guard, "region">[] {
+  if (kindOf(test) === "parenthesized_expression" || has(test, "&&"))
+    return partsOf(test).flatMap(instancesIn);
+  return has(test, "instanceof") ? [{ name: textAt(test, "left"), type: test?.field("right") }] : [];
 }
 
 const ITEMS = /^(?:object|array)_pattern$/;
@@ -199,7 +201,10 @@ function given(node: TypedNode, read: Reader): Term {
     case "optional_parameter":
       return parent.field("type") || parent.field("value") ? valueOrType(parent, read) : given(parent, read);
     case "formal_parameters":
-      return contextual(parent.parent(), position(), read);
+      return (
+        documented(parent.parent(), "param", read, textAt(node, "left") || node.text()) ??
+        contextual(parent.parent(), position(), read)
+      );
     case "arrow_function":
       return contextual(parent, 0, read);
     case "for_in_statement": {
@@ -265,6 +270,8 @@ export const typescriptTyping: Typing = {
     },
     call_expression(node, read) {
       const list = partsOf(node.field("arguments"));
+      if (textAt(node, "function") === "Promise.all" && kindOf(list[0]) === "array")
+        return builtIn("Promise", tuple(partsOf(list[0]).map((each) => awaited(read.value(each)))));
       if (textAt(node, "function") === "require" && kindOf(list[0]) === "string")
         return wholeModule(moduleNamed(keyOf(list[0] ?? null), read.folder));
       return call(
@@ -301,7 +308,7 @@ export const typescriptTyping: Typing = {
     ...forKinds("null undefined", () => NOTHING),
   },
   types: {
-    ...forKinds("type_annotation parenthesized_type readonly_type constraint optional_type", onlyType),
+    ...forKinds("type_annotation parenthesized_type constraint optional_type", onlyType),
     ...forKinds("type_identifier nested_type_identifier", (node: TypedNode, read: Reader) =>
       instance(typeNamed(node, read)),
     ),
@@ -317,6 +324,12 @@ export const typescriptTyping: Typing = {
     },
     ...forKinds("literal_type type_query", inner),
     this_type: thisAt,
+    readonly_type(node, read) {
+      const [type] = partsOf(node);
+      return type && kindOf(type) === "array_type"
+        ? builtIn("ReadonlyArray", onlyType(type, read))
+        : read.type(type);
+    },
     array_type: (node, read) => builtIn("Array", onlyType(node, read)),
     tuple_type: (node, read) => tuple(partsOf(node).map((each) => read.type(each.field("type") ?? each))),
     union_type: (node, read) => either(partsOf(node).map(read.type)),
@@ -353,6 +366,11 @@ export const typescriptTyping: Typing = {
   },
   stated: ({ name }, read) => (name.parent()?.field("type") ? given(name, read) : undefined),
   assignment: "assignment_expression",
+  guards: forKinds("if_statement ternary_expression", (node: TypedNode) =>
+    textAt(node, "condition").includes("instanceof")
+      ? instancesIn(node.field("condition")).map((each) => ({ ...each, region: node.field("consequence") }))
+      : [],
+  ),
   shapes: {
     ...forKinds(CLASSES.join(" "), (node: TypedNode, read: Reader) =>
       node.field("body") ? classOf(node, read) : undefined,
@@ -389,4 +407,5 @@ export const typescriptTyping: Typing = {
   errors: ["Error", "Result"],
   prelude: typescriptPrelude,
   layout: typescriptLayout,
+  sample: (code, name, type) => `const ${name} = new ${type}();\n\n${code}\n`,
 };

@@ -1,10 +1,12 @@
 import { focusOf, wordOf } from "../../evidence/focus.ts";
 import { outcomeOf } from "../../evidence/outcome.ts";
+import { typedMistakes } from "../../evidence/receivers.ts";
 import { type Hit, Searcher } from "../../evidence/searcher.ts";
 import { indexOf, outlinesOf, pathsIn } from "../../evidence/sites.ts";
 import type { Head } from "../../evidence/snapshot.ts";
 import { today } from "../../evidence/today.ts";
 import { typesAt } from "../../evidence/types.ts";
+import { stockRemarks } from "../../evidence/untyped.ts";
 import { isNamed } from "../../facts/anchor.ts";
 import { groupBy } from "../../group.ts";
 import type { Change, Commit, PlacedEdit } from "../../history/commit.ts";
@@ -18,6 +20,7 @@ import { dedented } from "../../learn/examples.ts";
 import { namesOf } from "../../learn/hypothesis.ts";
 import { FEW_HITS, ladderOf, type Rung } from "../../learn/ladder.ts";
 import { familiesOf, mistakesIn } from "../../learn/mistakes.ts";
+import { type ReceiverType, withReceiverType } from "../../learn/receiver.ts";
 import type { SiteIndex } from "../../learn/sites.ts";
 import type { Example } from "../../learn/snippet.ts";
 import type { Candidate } from "../../rule/candidate.ts";
@@ -55,23 +58,31 @@ export async function learnFromCommit(head: Head, id: string, language?: Languag
     if (before && after) texts.set(change, { before, after });
   }
   const edits = [...texts.keys()].flatMap((change) => change.edits.map((edit) => ({ edit, change, commit })));
-  const offers: { rung: Rung; syntax: Syntax; merit: number }[] = [];
+  const offers: { rung: Rung; syntax: Syntax; merit: number; receiver?: ReceiverType }[] = [];
   for (const [syntax, own] of groupBy(edits, ({ change }) => syntaxOfPath(change.path))) {
     if (!syntax) continue;
     const index = await indexFor(syntax, own, head);
     const single = mistakesIn(own);
+    const typed = await typedMistakes(single, syntax, index, head);
     for (const mistake of [...single, ...familiesOf(single)])
-      for (const rung of ladderOf(mistake, index, true, RUNGS_OF_ONE_LADDER))
-        offers.push({ rung, syntax, merit: rung.merit * (isSpokenOf(rung, commit) ? 1.25 : 1) });
+      for (const rung of ladderOf(mistake, typed.get(mistake)?.index ?? index, true, RUNGS_OF_ONE_LADDER))
+        offers.push({
+          rung,
+          syntax,
+          receiver: typed.get(mistake)?.type,
+          merit: rung.merit * (isSpokenOf(rung, commit) ? 1.25 : 1),
+        });
   }
   const rungs: Sibling[] = [];
   const consider = async (given: Candidate): Promise<void> => {
     if (!(await tellsApart(given, commit.id, changes.slice(0, 200), head))) return;
     const { candidate, hits } = await today(given, head, "likely");
     const places = (own: readonly Hit[]): string => own.map(({ path, line }) => `${path}:${line}`).join();
-    if (!rungs.some((other) => places(other.hits) === places(hits))) rungs.push({ candidate, hits });
+    if (rungs.some((other) => places(other.hits) === places(hits))) return;
+    const blindSpots = [...candidate.blindSpots, ...(await stockRemarks(candidate, hits, head))];
+    rungs.push({ candidate: { ...candidate, blindSpots }, hits });
   };
-  for (const { rung, syntax } of offers.sort((a, b) => b.merit - a.merit).slice(0, TRIED_RUNGS)) {
+  for (const { rung, syntax, receiver } of offers.sort((a, b) => b.merit - a.merit).slice(0, TRIED_RUNGS)) {
     if (rungs.length >= SHOWN_RUNGS && rungs.some(({ hits }) => hits.length <= FEW_HITS)) break;
     const lessons = tellingEdits(rung).map((placed) =>
       lessonOf(syntax, rung, placed, {
@@ -85,7 +96,8 @@ export async function learnFromCommit(head: Head, id: string, language?: Languag
     const candidate = candidateOfHypothesis(syntax, rung, lessons, {
       mayNarrow: (fact) => rung.hits.length > 0 && rung.allHitsHave(fact),
     });
-    if ("rule" in candidate) await consider(candidate);
+    if ("rule" in candidate)
+      await consider(receiver ? withReceiverType(candidate, syntax, rung.anchors[0], receiver) : candidate);
   }
   const changed = smallestChanges(texts);
   for (const { syntax, before, after } of rungs.some(({ hits }) => hits.length <= FEW_HITS) ? [] : changed) {

@@ -10,6 +10,7 @@ import { apiOf, candidateOfHypothesis, type Lesson, lessonOf, tellingEdits } fro
 import { advisedName, cueOf, namesOf } from "../../learn/hypothesis.ts";
 import { type EditIndex, type Rung, sharesOf } from "../../learn/ladder.ts";
 import { demandKey, isSpecific } from "../../learn/mistakes.ts";
+import { type ReceiverType, withReceiverType } from "../../learn/receiver.ts";
 import type { SiteIndex } from "../../learn/sites.ts";
 import { idOf } from "../../learn/words.ts";
 import { sharedWordOf } from "../../rank/dossier.ts";
@@ -29,6 +30,8 @@ export interface Setting {
   themeMonths: ReadonlyMap<string, number>;
   undone: readonly PlacedEdit[];
   byAnchor: EditIndex;
+  /** The rung holds only for a receiver of this type. */
+  receiver?: ReceiverType;
 }
 
 /** A rung, ranked on the learner's estimates. Its rule is written only when its turn comes. */
@@ -163,7 +166,7 @@ function natureOf({ edits }: Rung, { form, clarity }: Traits): Candidate["nature
 async function candidateOfRung(
   rung: Rung,
   known: Pick<Candidate, "nature" | "traits">,
-  { input: { snapshot, remarks, fromCommit }, syntax, inventory, reviewed }: Setting,
+  { input: { snapshot, remarks, fromCommit }, syntax, inventory, reviewed, receiver }: Setting,
   reach: Reach,
 ): Promise<Candidate | Rejection> {
   const { anchors, demand, premises, conditions, edits } = rung;
@@ -209,7 +212,7 @@ async function candidateOfRung(
     ...commits.flatMap((commit) => reviewed.mentions.get(commit) ?? []),
   ];
   return {
-    ...candidate,
+    ...(receiver ? withReceiverType(candidate, syntax, anchors[0], receiver) : candidate),
     ...known,
     ...(closed.length * 2 > commits.length && { nature: "bug" }),
     source: cited.length > 0 ? "history" : "review",

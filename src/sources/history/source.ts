@@ -1,4 +1,5 @@
 import { inventoryOf } from "../../evidence/inventory.ts";
+import { typedMistakes } from "../../evidence/receivers.ts";
 import { indexOf, outlinesOf, pathsIn } from "../../evidence/sites.ts";
 import type { Snapshot } from "../../evidence/snapshot.ts";
 import { anchorKey, lastName } from "../../facts/anchor.ts";
@@ -52,8 +53,14 @@ export const history: Source = {
       );
       const inventory = await inventoryOf(syntax, snapshot);
       const byAnchor = editIndexOf(edits);
+      const typed = await typedMistakes(mistakes, syntax, index, snapshot);
       for (const mistake of mistakes) {
-        const [rung] = ladderOf(mistake, index, input.fromCommit !== undefined, 1);
+        const [rung] = ladderOf(
+          mistake,
+          typed.get(mistake)?.index ?? index,
+          input.fromCommit !== undefined,
+          1,
+        );
         if (!rung) continue;
         const undone = undoingsOf(rung, byAnchor);
         const result = prospectOf(rung, {
@@ -65,6 +72,7 @@ export const history: Source = {
           themeMonths,
           undone,
           byAnchor,
+          receiver: typed.get(mistake)?.type,
         });
         if ("reason" in result)
           fallen.push({ ...result, weight: new Set(rung.edits.map(({ commit }) => commit)).size });
