@@ -51,7 +51,7 @@ async function receiversIn(
         message: "",
         rule: inDialect(dialect, anchorClause(syntax, [anchor])),
       };
-      return findingsIn({ path, source, root }, "", forReceiver(plain, syntax, anchor, RECEIVER));
+      return findingsIn({ path, source, root }, "", forReceiver(plain, syntax, anchor, [RECEIVER]));
     });
     const sites = findings.flatMap(({ line, endLine, subjects }) =>
       (subjects?.[RECEIVER] ?? []).map((span) => ({ line, endLine, span })),

@@ -7,6 +7,7 @@ import { dialectOfSource, languageOf } from "../lang/languages.ts";
 import type { Matcher } from "../lang/query.ts";
 import { syntaxOf, syntaxOfPath } from "../lang/syntaxes.ts";
 import { IMPORTS_IT, twinOf } from "../learn/matcher.ts";
+import { forReceiver } from "../learn/receiver.ts";
 import type { Candidate } from "../rule/candidate.ts";
 import type { RuleDocument } from "../rule/rule.ts";
 import { filtersOf, withFilters } from "../rule/where.ts";
@@ -102,7 +103,22 @@ export function conformityOf(candidate: Candidate, hits: readonly Hit[], head: H
     return { rule: { any: [...calls, member, ...path] } };
   };
   const own = matcher();
-  const searcher = searcherOf(candidate, ({ dialect }) => own && inDialect(dialect, own));
+  const method = advised ?? anchor;
+  const searcher = searcherOf(candidate, (document) => {
+    const plain = own && inDialect(document.dialect, own);
+    // The same method of another type says nothing.
+    const { types = [] } =
+      filtersOf(document).find(({ variable }) => JSON.stringify(document.rule).includes(`$${variable}.`)) ??
+      {};
+    if (!plain || !method || !isMethod(method) || types.length === 0) return plain;
+    const { id, dialect, severity, message } = document;
+    return forReceiver(
+      { id, dialect, severity, message, ...plain },
+      syntax,
+      { type: "call", name: method.name },
+      types,
+    );
+  });
   const counts = advised
     ? `uses of \`${wordOf(advised)}\``
     : `calls of \`${anchor?.name}\` that it does not report`;

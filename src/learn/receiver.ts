@@ -21,12 +21,12 @@ export interface ReceiverType {
   other: string;
 }
 
-/** The document, which matches calls of the method, for receivers of one type. */
+/** The document, which matches calls of the method, for receivers of these types. */
 export function forReceiver(
   document: RuleDocument,
   syntax: Syntax,
   anchor: Anchor,
-  type: string,
+  types: string[],
 ): RuleDocument {
   const [, { callee, receiver }] = callKindOf(syntax, anchor.name);
   const value = { pattern: `$${RECEIVER}` };
@@ -42,7 +42,7 @@ export function forReceiver(
       rule: { ...document.rule, all: [...(document.rule.all ?? []), { matches: CAPTURES }] },
       utils: { ...document.utils, [CAPTURES]: inDialect(document.dialect, capture) },
     },
-    [{ variable: RECEIVER, types: [type], qualities: [] }],
+    [{ variable: RECEIVER, types, qualities: [] }],
   );
 }
 
@@ -53,7 +53,7 @@ export function withReceiverType(
   anchor: Anchor,
   type: ReceiverType,
 ): Candidate {
-  const candidate = withDocuments(given, (document) => forReceiver(document, syntax, anchor, type.name));
+  const candidate = withDocuments(given, (document) => forReceiver(document, syntax, anchor, [type.name]));
   return {
     ...candidate,
     problem: `${candidate.problem} The fixes were all on a \`${type.name}\`.`,

@@ -47,10 +47,10 @@ test("each node of a list must pass, and there must be one", async () => {
 
 test("a byte order mark, CRLF, wide characters and a page around the script change nothing", async () => {
   const code = "// 😀 é\r\nconst a = new Conn();\r\na.close();\r\nb.close();\r\n";
-  const files = { "a.ts": `\ufeff${code}`, "b.vue": `<script lang="ts">${code}</script>` };
+  const files = { "a.ts": `\ufeff${code}`, "b.html": `<script lang="ts">${code}</script>` };
   expect((await scanFiles(files, keys(CONN))).findings.map(({ path, line }) => `${path}:${line}`)).toEqual([
     "a.ts:3",
-    "b.vue:3",
+    "b.html:3",
   ]);
 });
 

@@ -186,6 +186,7 @@ function confined(
   const imports = metadata?.imports ?? former?.metadata?.imports;
   const own = {
     ...(imports && { imports }),
+    ...(metadata?.where !== undefined && { where: metadata.where }),
     ...(metadata?.fixSafety === "unsafe" && { fixSafety: "unsafe" }),
   };
   return {
