@@ -5,6 +5,7 @@ import {
   call,
   either,
   type FunctionTerm,
+  first,
   ITEM,
   instance,
   KEY,
@@ -131,6 +132,9 @@ export const goTyping: Typing = {
       const [callee, [given]] = [node.field("function"), partsOf(node.field("arguments"))];
       const name = kindOf(callee) === "identifier" ? callee?.text() : undefined;
       if (name === "new" || name === "make") return read.type(given);
+      // `F[int]()` reads as an index.
+      if (kindOf(callee) === "index_expression")
+        return first(call(read.value(callee)), call(read.value(callee?.field("operand"))));
       return name === "append" ? read.value(given) : call(read.value(callee));
     },
     // `F[int](x)` reads as a conversion too.

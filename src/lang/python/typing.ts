@@ -221,7 +221,11 @@ export const pythonTyping: Typing = {
       { kind: "type_alias_statement", field: "left", within: SCOPES },
       ...["case_pattern", "keyword_pattern"].map((kind) => ({ kind, within: ["case_clause"] })),
     ],
-    patterns: [...pythonScopes.patterns, { kind: "type" }, { kind: "dotted_name" }],
+    patterns: [
+      ...pythonScopes.patterns.map((place) => ({ ...place, except: "type" })),
+      { kind: "type" },
+      { kind: "dotted_name" },
+    ],
   },
   values: {
     identifier: (node, read) => read.name(node),
