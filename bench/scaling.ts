@@ -1,5 +1,6 @@
 // Times the built CLI on a large repository and on a tenth of it.
 import { execFileSync, spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { appendFileSync, mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { table } from "./run.ts";
@@ -40,20 +41,22 @@ const sourceText = (file: number, call: string): string =>
     )
     .join("\n\n");
 
+function write(root: string, path: string, text: string): void {
+  mkdirSync(dirname(join(root, path)), { recursive: true });
+  writeFileSync(join(root, path), text);
+}
+
 /** `main` has the rules and their baselines. The branch on top of it moves a tenth of the files and edits a hundredth. */
 function generate(root: string, { rules, files, findings }: typeof LARGE): void {
-  const write = (path: string, text: string): void => {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), text);
-  };
   const identity = ["-c", "user.name=Bench", "-c", "user.email=bench@example.com", "-c", "gc.auto=0"];
   const git = (...args: string[]): unknown => execFileSync("git", [...identity, ...args], { cwd: root });
   const commit = (): unknown => [git("add", "-A"), git("commit", "-qm", "Change")];
   git("init", "-qb", "main");
-  for (let rule = 0; rule < rules; rule++) write(`.linter-miner/rules/no-old${rule}.yml`, ruleText(rule));
+  for (let rule = 0; rule < rules; rule++)
+    write(root, `.linter-miner/rules/no-old${rule}.yml`, ruleText(rule));
   for (let file = 0, found = 0; file < files; file++) {
     const isOld = found * files <= file * findings;
-    write(pathOf(file), sourceText(file, isOld ? `old${found++ % rules}x` : "fresh"));
+    write(root, pathOf(file), sourceText(file, isOld ? `old${found++ % rules}x` : "fresh"));
   }
   execFileSync(process.execPath, [CLI, "check", "--update-baseline"], { cwd: root, stdio: "ignore" });
   commit();
@@ -80,23 +83,72 @@ function measure(root: string, args: readonly string[]): { seconds: number; mega
   return { seconds: user + system, megabytes: kilobytes / 1024 };
 }
 
+function rowOf(name: string, roots: readonly string[], args: readonly string[]): string[] {
+  const [small, large] = roots.map((root) => measure(root, args));
+  const cells = (key: "seconds" | "megabytes", unit: string, digits: number): string[] => {
+    const ratio = large[key] / small[key];
+    return [
+      ...[small, large].map((each) => `${each[key].toFixed(digits)} ${unit}`),
+      `${ratio.toFixed(1)}×${ratio > MAX_RATIO ? " TOO HIGH" : ""}`,
+    ];
+  };
+  return [name, ...cells("seconds", "s", 1), ...cells("megabytes", "MB", 0)];
+}
+
+const FILES_OF_FUNCTIONS = 10_000;
+const FUNCTIONS_IN_FILE = 5;
+
+/** Functions of ten statements from a small vocabulary, so that all are somewhat alike. */
+function statementsOf(seed: string): string[] {
+  const forms = [
+    (word: string, call: string) => `total += row.${word} * ${call}(row)`,
+    (word: string, call: string) => `if row.${word} is None:\n        return ${call}(total)`,
+    (word: string, call: string) => `row = ${call}(store, row.${word}, total)`,
+    (word: string, call: string) => `for item in store.${word}:\n        total = ${call}(item)`,
+  ];
+  const bytes = createHash("sha256").update(seed).digest();
+  return Array.from({ length: 10 }, (_, index) => {
+    const [form = 0, word = 0, call = 0] = bytes.subarray(3 * index);
+    return forms[form % forms.length]?.(`field${word % 20}`, `step${call % 20}`) ?? "";
+  });
+}
+
+/** Every tenth file starts with a copy of the function that starts the one before it, renamed and one line longer. */
+function generateFunctions(root: string, files: number): void {
+  execFileSync("git", ["init", "-q"], { cwd: root });
+  write(root, ".linter-miner/project/once.yml", "analyzer: near-duplicates\nseverity: warning\n");
+  for (let file = 0; file < files; file++) {
+    const functions = Array.from({ length: FUNCTIONS_IN_FILE }, (_, index) => {
+      const isCopy = index === 0 && file % 10 === 1;
+      const lines = isCopy
+        ? statementsOf(`${file - 1} 0`).toSpliced(5, 0, "log(row)")
+        : statementsOf(`${file} ${index}`);
+      const code = [`def job_${file}_${index}(store, row, total):`, ...lines].join("\n    ");
+      return isCopy ? code.replaceAll("row", "record") : code;
+    });
+    write(root, pathOf(file), `${functions.join("\n\n\n")}\n`);
+  }
+}
+
+export function measureDuplicates(scratch: string): string[] {
+  const roots = [FILES_OF_FUNCTIONS / 10, FILES_OF_FUNCTIONS].map((files) => {
+    const root = mkdtempSync(join(scratch, "functions-"));
+    generateFunctions(root, files);
+    return root;
+  });
+  return rowOf("near-duplicates", roots, ["check", "--no-cache"]);
+}
+
 export function measureScaling(scratch: string): string {
   const roots = [TENTH, LARGE].map((size) => {
     const root = mkdtempSync(join(scratch, "repository-"));
     generate(root, size);
     return root;
   });
-  const rows = Object.entries(COMMANDS).map(([name, args]) => {
-    const [small, large] = roots.map((root) => measure(root, args));
-    const cells = (key: "seconds" | "megabytes", unit: string, digits: number): string[] => {
-      const ratio = large[key] / small[key];
-      return [
-        ...[small, large].map((each) => `${each[key].toFixed(digits)} ${unit}`),
-        `${ratio.toFixed(1)}×${ratio > MAX_RATIO ? " TOO HIGH" : ""}`,
-      ];
-    };
-    return [name, ...cells("seconds", "s", 1), ...cells("megabytes", "MB", 0)];
-  });
+  const rows = [
+    ...Object.entries(COMMANDS).map(([name, args]) => rowOf(name, roots, args)),
+    measureDuplicates(scratch),
+  ];
   return table(
     ["Command", "CPU, a tenth", "CPU, all", "Ratio", "Memory, a tenth", "Memory, all", "Ratio"],
     rows,

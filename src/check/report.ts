@@ -71,7 +71,9 @@ export function headline({ findings, rules, files, base, exceededWarnings }: Rep
 /** How to let a new finding pass, shown for the first one that may. */
 export function suppressionHint({ findings }: Report): string | undefined {
   const finding = findings.find(
-    ({ state, document }) => state === "new" && document.metadata?.suppressible !== false,
+    // A missing file has no line for a comment.
+    ({ state, document, endOffset }) =>
+      state === "new" && endOffset > 0 && document.metadata?.suppressible !== false,
   );
   if (!finding) return undefined;
   const sign = languageOf(finding.document.dialect).lineComment;

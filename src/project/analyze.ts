@@ -4,7 +4,8 @@ import { readText, type Tree } from "../files/tree.ts";
 import { groupBy } from "../group.ts";
 import type { Analysis, AnalyzerName, Options } from "../rule/analysis.ts";
 import { admits, isInHiddenFolder } from "../rule/coverage.ts";
-import type { Rule, RuleDocument } from "../rule/rule.ts";
+import { withFolders } from "../rule/glob.ts";
+import type { Glob, Rule, RuleDocument } from "../rule/rule.ts";
 import { byPlace, type Finding } from "../scan/finding.ts";
 import { hashOf } from "../scan/fingerprint.ts";
 import { piecesOf } from "../scan/pieces.ts";
@@ -27,6 +28,9 @@ async function run<Name extends AnalyzerName>(analysis: Analysis<Name>, view: Vi
   return (await ANALYZERS[analysis.analyzer]())(analysis.options, view);
 }
 
+const orFolders = (globs: Glob[] | undefined): Glob[] | undefined =>
+  globs?.flatMap((glob): Glob[] => (typeof glob === "string" ? withFolders([glob]) : [glob]));
+
 export interface Setting {
   isIgnored(path: string): boolean;
   /** The ids of all installed rules, which a comment may name. */
@@ -39,7 +43,7 @@ export async function analyze(tree: Tree, rule: Rule, { isIgnored, installed }: 
   const { id, path: rulePath = id } = rule;
   const scan: Scan = { findings: [], notes: [], scanned: [], skipped: [], sources: new Map() };
   if (!document.analysis) return scan;
-  const isAdmitted = admits(document);
+  const isAdmitted = admits({ files: orFolders(document.files), ignores: orFolders(document.ignores) });
   const view = viewOf(
     tree,
     (path) => isAdmitted(path) && !isInHiddenFolder(path) && !isIgnored(path),

@@ -27,3 +27,13 @@ test("a glob that names no folder gets a note", async () => {
   const { notes } = await analyzed(FILES, "readme-required", { folders: "apps/*" });
   expect(notes).toMatchObject([{ code: "rule-covers-nothing" }]);
 });
+
+test("`ignores` may name a folder", async () => {
+  const { findings } = await analyzed(
+    FILES,
+    "readme-required",
+    { folders: "packages/*" },
+    { ignores: ["packages/b c"] },
+  );
+  expect(findings).toEqual([]);
+});

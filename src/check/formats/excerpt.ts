@@ -21,6 +21,7 @@ export function excerpt(
   paint: (text: string) => string,
 ): string[] {
   const { line, column, endLine, endColumn } = finding;
+  if (finding.endOffset === 0) return [];
   const first = Math.max(1, line - style.context);
   const last = Math.min(lines.length, Math.min(endLine, line + MAX_MATCH_LINES - 1) + style.context);
   const gutter = (label: number | string): string =>

@@ -83,9 +83,14 @@ export function otherValues(resource: string, attribute: string, values: readonl
     },
     invalid: [sample(wrong), sample(`[${right}, ${wrong}]`)],
     valid: [
-      ...[right, "var.choice", `"\${var.choice}-x"`, "null", `[${wrong}, ${right}][1]`].map((value) =>
-        sample(value),
-      ),
+      ...[
+        right,
+        `[${values.flatMap(spellingsOf).join(", ")}]`,
+        "var.choice",
+        `"\${var.choice}-x"`,
+        "null",
+        `[${wrong}, ${right}][1]`,
+      ].map((value) => sample(value)),
       sample(wrong, `${resource}_other`),
     ],
     blindSpots: ["A value that is not a literal, such as a variable, is let through."],

@@ -124,7 +124,7 @@ export function chooseEnum(model: unknown, path: string, { resource, attribute, 
           ...subjects.map(
             (subject) =>
               ({ own, owner = "" }: Place) =>
-                plain(own) === member && subjectOf(owner) === subject,
+                [member, subject + member].includes(plain(own)) && subjectOf(owner) === subject,
           ),
           ({ own }) => ["", ...subjects].some((subject) => plain(own) === subject + member),
           ({ own }) => plain(own).endsWith(member),
