@@ -3,10 +3,12 @@ import { Failure } from "../failure.ts";
 import { groupBy } from "../group.ts";
 import type { Dialect } from "../lang/language.ts";
 import { languageOf } from "../lang/languages.ts";
+import type { Syntax } from "../lang/syntax.ts";
 import { syntaxes, syntaxOf } from "../lang/syntaxes.ts";
 import { kinds } from "../lang/templates-forms.ts";
 import { LEAST_TOKENS, type Options } from "../rule/analysis.ts";
 import { piecesOf } from "../scan/pieces.ts";
+import { isBody } from "../scan/places.ts";
 import type { Analyzer, Hit } from "./analyzer.ts";
 import { codeFiles } from "./code.ts";
 import { tokensOf } from "./tokens.ts";
@@ -28,7 +30,10 @@ interface Unit extends Sketch {
 }
 
 /** One that is a value goes by the name that it is given. */
-function nameOf(node: Node): string {
+function nameOf(node: Node, head: string, { nodes, keywords }: Syntax): string {
+  // Where no field holds the name, it is the word before the parameters.
+  const [, word = ""] = (nodes.functionName && /(?<![@\w])(\w+)\s*\(/.exec(head)) || [];
+  if (word && !keywords.has(word)) return word;
   const holder = node.parent();
   const isHeld = holder?.field("value")?.id() === node.id();
   const name = node.field("name") ?? (isHeld ? (holder.field("name") ?? holder.field("key")) : null);
@@ -48,9 +53,10 @@ async function functionsIn(path: string, source: string): Promise<Unit[]> {
       const { start, end } = node.range();
       const outers = outersOf({ outer: units.at(-1) }).filter((unit) => unit.end >= end.index);
       if (outers.length > MAX_NESTING) continue;
-      const name = nameOf(node);
       // Overrides of one method share a long head, and are no copies for that.
-      const tokens = tokensOf((node.field("body") ?? node).text(), name, syntax);
+      const body = node.field("body") ?? node.children().find(isBody) ?? node;
+      const name = nameOf(node, source.slice(start.index, body.range().start.index), syntax);
+      const tokens = tokensOf(body.text(), name, syntax);
       if (tokens.all.length < LEAST_TOKENS) continue;
       const place = { path, dialect, line: start.line + 1, start: start.index, end: end.index };
       units.push({ ...sketchOf(tokens), ...place, name, outer: outers[0] });

@@ -30,7 +30,7 @@ test.each([
   ["disk.size", 'size = "huge"', false],
 ])("%s: %j", (attribute, body, fires) => {
   const matcher = templateFormsOf(dialect).otherValues("box", attribute, ["t3.small", "7", 'a"${b}']);
-  const rule = { id: "r", documents: [{ ...matcher, id: "r", dialect }] };
+  const rule = { id: "r", documents: [{ ...matcher, id: "r", message: "", dialect }] };
   const firesIn = (head) => firesOn(rule, { hcl: [`${head} {\n${body}\n}\n`] });
   expect([firesIn('resource "box" "a"'), firesIn("resource box a")]).toEqual([fires, fires]);
   expect(['data "box" "a"', 'resource "boxes" "box"'].some(firesIn)).toBe(false);

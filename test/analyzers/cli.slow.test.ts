@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { syntaxes } from "../../src/lang/syntaxes.ts";
 import { totalling } from "../support/analyzers.ts";
 import { astGrep, cli, SGCONFIG } from "../support/cli.ts";
 import { makeRepository, scratchFolder } from "../support/repository.ts";
@@ -80,11 +79,3 @@ test("each template's rule is written, tested, checked, gated, reported and reti
   );
   await gate(0, "Retire", [/^ADR: (.*)/m.exec(retired)[1]]);
 });
-
-test.each(syntaxes.map(({ language }) => language.id))(
-  "near-duplicates passes its fixtures in %s",
-  async (lang) => {
-    const flags = ["--template", "near-duplicates", "--lang", lang, "--dry-run"];
-    expect(await cli(makeRepository().root, "new", "once", ...flags)).toMatchObject({ code: 0 });
-  },
-);

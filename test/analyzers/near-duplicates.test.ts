@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { syntaxes } from "../../src/lang/syntaxes.ts";
 import { sketchOf, twinsOf } from "../../src/project/twins.ts";
+import { templateNamed } from "../../src/sources/templates/templates.ts";
 import { analyzed, openIn, totalling } from "../support/analyzers.ts";
 
 const ORIGINAL = totalling("total");
@@ -59,3 +61,16 @@ test("among many functions, each edited copy is found, and the comparisons grow 
   expect(items.filter((item) => twins.has(item))).toEqual([...items.slice(0, 100), ...items.slice(600)]);
   expect(comparisons).toBeLessThan(items.length);
 });
+
+test.each(syntaxes.map(({ language }) => language))(
+  "the template's fixtures hold in $id",
+  async (language) => {
+    const { valid, invalid } = templateNamed("near-duplicates").fill({}, language);
+    expect(openIn(await analyzed(valid[0], "near-duplicates"))).toEqual([]);
+    const { findings } = await analyzed(invalid[0], "near-duplicates");
+    expect(findings.map(({ message }) => message.split(" at ")[0])).toEqual([
+      "`cart` is the same as `order`",
+      "`order` is the same as `cart`",
+    ]);
+  },
+);
