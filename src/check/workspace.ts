@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { noCache } from "../files/cache.ts";
-import { resolveInside } from "../files/inside.ts";
+import { realPath } from "../files/inside.ts";
 import { type Stamps, watchStamps } from "../files/stamps.ts";
 import { hasPath } from "../files/tree.ts";
 import { isIgnoredByGit } from "../git/ignored.ts";
@@ -9,6 +9,7 @@ import { openRepository } from "../git/repository.ts";
 import { workTree } from "../git/trees.ts";
 import { once, onceEach } from "../once.ts";
 import { HOME } from "../rule/paths.ts";
+import { inMemory } from "../types/store.ts";
 import { type Memos, openMemos } from "./memos.ts";
 import { openProject, type Project } from "./project.ts";
 import { pathInRepository } from "./scope.ts";
@@ -31,11 +32,16 @@ export function openWorkspace(): Workspace {
   const checkouts = new Map<string, Checkout>();
   const stamps = watchStamps();
   const memos = openMemos(noCache, []);
-  // A single file is the one being edited, whose every version would be kept.
-  const kept: Memos = { ...memos, findings: (count) => (count > 1 ? memos.findings(count) : undefined) };
+  // Neither keeps every version of the file that is being edited.
+  const kept: Memos = {
+    ...memos,
+    types: inMemory,
+    findings: (count) => (count > 1 ? memos.findings(count) : undefined),
+  };
   const nothing = Promise.resolve(undefined);
   return {
-    open(file) {
+    open(given) {
+      const file = followLinks(given);
       const folders = foldersAbove(file);
       const top = folders.findIndex((folder) => existsSync(join(folder, ".git")));
       const homes = folders.slice(0, top + 1 || undefined).map((folder) => join(folder, HOME));
@@ -51,6 +57,15 @@ export function openWorkspace(): Workspace {
     },
     forget: () => checkouts.clear(),
   };
+}
+
+/** A link may lead into a repository, or out of one. Where it cannot be followed, opening the file says why. */
+function followLinks(file: string): string {
+  try {
+    return realPath(file);
+  } catch {
+    return file;
+  }
 }
 
 function foldersAbove(path: string): string[] {
@@ -85,7 +100,6 @@ function openCheckout(root: string, stamps: Stamps, memos: Memos): Checkout {
   return {
     watched,
     open: onceEach(async (file: string) => {
-      if (!resolveInside(root, file)) return undefined;
       const path = pathInRepository(root, file, [root], { mustExist: false });
       project ??= read();
       if (!hasPath(await (await project).tree.paths(), path)) {

@@ -12,7 +12,7 @@ export function resolveInside(root: string, path: string): string | undefined {
 }
 
 /** Like `realpath`, for a path whose last parts need not exist yet. */
-function realPath(path: string): string {
+export function realPath(path: string): string {
   try {
     return realpathSync.native(path);
   } catch (error) {

@@ -32,6 +32,8 @@ export function serve(workspace: Workspace): void {
   const runs = new Map<string, Run>();
   /** URI → why that file could not be checked. */
   const failures = new Map<string, string>();
+  /** A half-typed file that a project rule needs, such as a schema, fails anew with every key. */
+  const told = new WeakSet<Run["file"]>();
   let queue: Promise<unknown> = Promise.resolve();
 
   async function publish(document: TextDocument, file: Run["file"]): Run["result"] {
@@ -48,9 +50,10 @@ export function serve(workspace: Workspace): void {
       failures.delete(uri);
     } catch (error) {
       const message = `linter-miner cannot check: ${messageOf(error)}`;
-      if (![...failures.values()].includes(message))
+      if (!told.has(file) && ![...failures.values()].includes(message))
         connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message });
       failures.set(uri, message);
+      told.add(file);
     }
     if (isLatest())
       connection.sendDiagnostics({ uri, version, diagnostics: checked ? diagnosticsOf(checked) : [] });

@@ -1,3 +1,4 @@
+import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -5,7 +6,9 @@ import { editsBetween } from "../../src/check/edits.ts";
 import { checkText } from "../../src/check/unsaved.ts";
 import { openWorkspace } from "../../src/check/workspace.ts";
 import { replaceIn } from "../../src/scan/replacement.ts";
-import { recordBaselines } from "../support/check.ts";
+import { checkIn, recordBaselines } from "../support/check.ts";
+import { rule } from "../support/clients.ts";
+import { makeRepository, scratchFolder } from "../support/repository.ts";
 import { repositoryWithRule } from "../support/rules.ts";
 
 const checked = async ({ root }, path, text, workspace = openWorkspace()) =>
@@ -43,6 +46,59 @@ test("a copy of an old finding is new, and a moved or renamed one is not, while 
   expect(statesOf(await checked(repository, "b.ts", code, workspace))).toEqual(["baselined"]);
   repository.write({ "a.ts": null, "c.ts": code });
   expect(statesOf(await checked(repository, "c.ts", code, workspace))).toEqual(["baselined"]);
+});
+
+const SCHEMA = 'type Query { old: Int @deprecated(reason: "Use fresh.") }';
+const analyzer = (text) => ({ ".linter-miner/project/p.yml": `severity: error\n${text}` });
+
+test.each([
+  [
+    "types from another file",
+    {
+      ...rule("r", { rule: { pattern: "$C.close()" }, metadata: { where: { C: { type: "Socket" } } } }),
+      "net.ts": "export class Socket {}\nexport function dial(): Socket {}\n",
+    },
+    ["a.ts", 'import { dial } from "./net";\nwindow.close();\ndial().close();\n'],
+  ],
+  [
+    "a project rule",
+    analyzer("analyzer: max-exports\noptions: { max: 1 }"),
+    ["a.ts", "export const a = 1;\nexport const b = 2;\n"],
+  ],
+  [
+    "a project rule on GraphQL",
+    { ...analyzer("analyzer: graphql-deprecated"), "schema.graphql": SCHEMA },
+    ["q.graphql", "query {\n  old\n}\n"],
+  ],
+  ["Ruby", rule("r", { language: "ruby" }), ["a.rb", "def f\n  old(1)\nend\n"]],
+  ["PHP", rule("r", { language: "php" }), ["a.php", "<?php\nold(1);\n"]],
+  [
+    "C",
+    rule("r", { language: "c", rule: { kind: "goto_statement" } }),
+    ["a.c", "void f() {\n  goto end;\n}\n"],
+  ],
+  [
+    "Vue",
+    rule("r", {}),
+    ["a.vue", '<template><p>é</p></template>\n<script lang="ts">\nold(1);\n</script>\n'],
+  ],
+])(
+  "with %s, unsaved text has the findings of the saved file, and can be suppressed",
+  async (_, files, [path, text]) => {
+    const repository = makeRepository(files);
+    const { findings, suppressed } = await checked(repository, path, text);
+    const quiet = await suppressed(findings[0], "why");
+    repository.write({ [path]: text });
+    expect(findings).toEqual((await checkIn(repository)).findings);
+    repository.write({ [path]: quiet });
+    expect(statesOf(await checkIn(repository))).toEqual(["suppressed"]);
+  },
+);
+
+test("a file that is reached through a link has the rules of the repository that it lies in", async () => {
+  const root = scratchFolder();
+  symlinkSync(join(repositoryWithRule({ "src/a.ts": "" }).root, "src"), join(root, "link"));
+  expect(statesOf(await checked({ root }, "link/a.ts", "old(1);"))).toEqual(["new"]);
 });
 
 test("the edits between two texts turn one into the other, and split no character or line end", () => {
