@@ -15,7 +15,9 @@ function foldersAbove(path: string): string[] {
 export const readmeRequired: Analyzer<Options<"readme-required">> = async ({ folders }, { tree, admits }) => {
   const paths = await tree.paths();
   const globs = folders.map((glob) => posix.normalize(glob).replace(/(?<=.)\/$|^\/(?=.)/g, ""));
-  const isNamed = picomatch(globs, { nonegate: true });
+  const isNamed = picomatch([...globs, ...globs.map((glob) => glob.replace(/\/\*\*$/, ""))], {
+    nonegate: true,
+  });
   // `packages/*` does not mean `packages` itself, whatever file lies there.
   const isMarker = picomatch(
     globs.filter((glob) => !/(?:^|\/)\*+$/.test(glob)),

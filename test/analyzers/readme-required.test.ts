@@ -17,6 +17,7 @@ test.each([
   ["**/package.json", ["packages/b c"]],
   ["packages/**", ["packages", "packages/a/src", "packages/b c"]],
   ["packages/**/*.ts", ["packages", "packages/a/src"]],
+  ["packages/*/**", ["packages/a/src", "packages/b c"]],
   ["packages", ["packages"]],
 ])("%s", async (folders, lacking) => {
   const { findings } = await analyzed(FILES, "readme-required", { folders });
