@@ -15,10 +15,11 @@ export interface Writer {
 
 export const ofKind = (kinds: readonly string[]): Query => ({ kind: kinds.join(", ") });
 
-export const spotClause = ({ kinds, field, regex }: Spot): Relation => ({
+export const spotClause = ({ kinds, field, regex, holds }: Spot): Relation => ({
   ...ofKind(kinds),
   ...(field && { field }),
   ...(regex && { regex }),
+  ...(holds && { has: { kind: holds } }),
 });
 
 /** The queries in one map, as far as their keys differ. */

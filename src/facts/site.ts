@@ -179,10 +179,11 @@ const spotsByKind = onceEach((spots: Readonly<Record<string, Spot>>) =>
 );
 
 /** Whether `child` lies at the spot in `parent`. */
-export function isAt({ kinds, field, regex }: Spot, child: TreeNode, parent: TreeNode): boolean {
+export function isAt({ kinds, field, regex, holds }: Spot, child: TreeNode, parent: TreeNode): boolean {
   return (
     kinds.includes(parent.kind) &&
     (!regex || compiled(regex).test(parent.text)) &&
+    (!holds || parent.children.some(({ kind }) => kind === holds)) &&
     (!field || parent.field(field) === child)
   );
 }

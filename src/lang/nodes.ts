@@ -6,6 +6,8 @@ export interface Spot {
   field?: string;
   /** Read by JavaScript and by the engine, so it keeps to what both know. */
   regex?: string;
+  /** The kind of a child that the node must have. */
+  holds?: string;
 }
 
 /** What the code around a value does with it. */

@@ -45,6 +45,7 @@ export function rolesOfPath(path: string): Role[] {
 
 const SIDE_FOLDER =
   /(?:^|[-_])(?:(?:micro)?bench(?:es|marks?)?|jmh|examples?|samples?|demos?|playgrounds?)$|^[._]?(?:scripts?|docs?|docs_src|website|hack|xtask|github)$/i;
+const BUILD_SCRIPT = /\.(?:gemspec|kts)$/;
 /** Below these, a folder is a package of the product, as in `src/main/java/com/example` and `lib/scripts`. */
 const PRODUCT_FOLDERS = ["src", "lib", "pkg", "internal"];
 
@@ -57,7 +58,7 @@ export function isSideCode(path: string): boolean {
   const sourceSet = /^(?:java|kotlin)$/.test(names[product + 2] ?? "")
     ? names.slice(product + 1, product + 2)
     : [];
-  return [...outside, ...sourceSet].some((name) => SIDE_FOLDER.test(name));
+  return BUILD_SCRIPT.test(path) || [...outside, ...sourceSet].some((name) => SIDE_FOLDER.test(name));
 }
 
 /** As far down as Linguist looks for a tool's mark. */

@@ -45,7 +45,7 @@ export const rubyNodes: Nodes = {
     interpolated: at("interpolation"),
   },
   constructs: {
-    try: at("begin body_statement", undefined, "\\n\\s*rescue\\b"),
+    try: { ...at("begin body_statement"), holds: "rescue" },
     catch: at("rescue"),
     finally: at("ensure"),
     loop: at("while until for", "body"),
