@@ -261,6 +261,7 @@ const plain = {
     importOf: (library, name) => `import org.${library}.${capital(name)}`,
     argument: (name, value) => `${name} = ${value}`,
     awaited: (call) => `throw ${call}`,
+    syntax: (name) => [`val ${name} = input.${name}!!`, `val ${name} = checkNotNull(input.${name})`],
   },
   c: cLike("c", "_"),
   cpp: cLike("cpp", "::"),

@@ -65,7 +65,8 @@ export function identify(file: Naming, node: TreeNode): Identity | undefined {
     : undefined;
 }
 
-function signOf({ text, children: [first, second] }: TreeNode): string {
+function signOf({ kind, text, children: [first, second] }: TreeNode): string {
+  if (kind === "postfix_expression") return text.slice(-2);
   const rest = second ? text.slice(first?.text.length) : text;
   return (
     /^[\s\\]*((?:is|not)(?: (?:not|in)\b)?(?!\w)|[a-z]+|<-|[=!<>]=*|&&|\|\||\?[?:]|[*/<>]{2}|\S)/.exec(

@@ -26,6 +26,7 @@ const SIGNS: Record<string, string> = {
   "%": "percent",
   "!": "bang",
   "@": "silenced-errors",
+  "!!": "double-bang",
   "&": "ampersand",
   "interface{}": "empty-interface",
 };

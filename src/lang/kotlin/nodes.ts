@@ -26,7 +26,9 @@ export const kotlinNodes: Nodes = {
   subscript: "indexing_expression",
   operators: [
     ...LOGICAL,
-    ..."equality comparison additive multiplicative prefix as".split(" ").map((kind) => `${kind}_expression`),
+    ..."equality comparison additive multiplicative prefix postfix as"
+      .split(" ")
+      .map((kind) => `${kind}_expression`),
   ],
   return: "jump_expression",
   throw: "jump_expression",
