@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { compileProblem, parse } from "../engine/engine.ts";
 import { ANY_MEMBER, type Anchor, isMethod, isNamed, segmentsOf } from "../facts/anchor.ts";
 import { inDialect } from "../facts/dialect.ts";
@@ -201,11 +202,13 @@ function fixedBy(document: RuleDocument, { before, after }: Cut): Example | unde
 function sharedTemplate({ anchors }: Hypothesis, lessons: readonly Lesson[]): Template | undefined {
   const templates = lessons.flatMap(({ template }) => template ?? []);
   const [first] = templates;
-  const isShared = templates.length * 2 >= lessons.length && templates.every(({ fix }) => fix === first?.fix);
+  const isShared =
+    templates.length * 2 >= lessons.length &&
+    templates.every(({ fix, transform }) =>
+      isDeepStrictEqual([fix, transform], [first?.fix, first?.transform]),
+    );
   const isOne = anchors.length === 1 && !anchors[0].name.endsWith(ANY_MEMBER);
-  return isShared && (isOne || first?.captures.some(({ pattern }) => pattern === "$CALL"))
-    ? first
-    : undefined;
+  return isShared && (isOne || /\$(?:CALL|OPENING)/.test(first?.fix ?? "")) ? first : undefined;
 }
 
 /** Where the names come from, so that `check` follows aliases and passes over names that are hidden. */

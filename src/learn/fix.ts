@@ -6,7 +6,9 @@ import type { Site } from "../facts/site.ts";
 import { writerFor } from "../facts/writer.ts";
 import { movedTo } from "../history/runs.ts";
 import { squeezed } from "../history/words.ts";
+import { escaped } from "../lang/clauses.ts";
 import type { NeededImport } from "../lang/import-edits.ts";
+import { dotOf } from "../lang/nodes.ts";
 import type { Query } from "../lang/query.ts";
 import type { Case } from "./cases.ts";
 
@@ -40,6 +42,24 @@ function successorOf({ after, runs }: Case, { node, statement, code }: Site): st
   return undefined;
 }
 
+/** The new name, if a fix changed nothing else of a call, and the transform that writes it and leaves the rest. */
+function renamingOf(
+  { anchor, node, receiver, nodes }: Site,
+  written: string,
+): [string, Template["transform"]] | undefined {
+  const old = anchor.name.replace(/^\./, "");
+  const at = node.text.indexOf(old, receiver?.text.length);
+  const [head, tail] = [node.text.slice(0, at), node.text.slice(at + old.length)];
+  const fresh = written.slice(at, written.length - tail.length);
+  if (at < 0 || head + fresh + tail !== written || !/^[\w.:]+[?!]?$/.test(fresh)) return undefined;
+  const lead = isMethod(anchor) ? `${receiver ? "" : "|"}.*?${dotOf(nodes)}\\s*` : "";
+  const replace = `(?s)^(${lead})${escaped(old)}([^\\w?!]|$)`;
+  return [
+    (receiver ? "." : "") + fresh,
+    { RENAMED: { replace: { source: "$CALL", replace, by: `\${1}${fresh}\${2}` } } },
+  ];
+}
+
 const LETTERS = "ABCDEF";
 
 export function templateOf(own: Case): Template | undefined {
@@ -64,7 +84,13 @@ export function templateOf(own: Case): Template | undefined {
   const opening = last && site.code.text.slice(node.start, last.end);
   let [needs, transform]: [Fact?, Template["transform"]?] = [];
   if (/\$(?![a-z])/.test(written)) return undefined;
-  if (
+  // A template would lose a call's block, the space that stands for its parentheses, or its kind of dot.
+  const { hasBareCalls, dot } = syntax.nodes;
+  const renaming = anchor.type === "call" && (hasBareCalls || (dot && receiver)) && renamingOf(site, written);
+  if (renaming) {
+    [fix, transform] = ["$RENAMED", renaming[1]];
+    captures.push({ pattern: "$CALL" });
+  } else if (
     opening &&
     node.text.endsWith(")") &&
     written.startsWith(opening) &&
@@ -90,9 +116,14 @@ export function templateOf(own: Case): Template | undefined {
     const isNamesake = new RegExp(`${word(anchor.name.replace(/.*[.:]/, ""))}\\(`).test(written);
     needs = isWhole && isNamesake ? undefined : sameCount;
   }
-  if (/\n|\$[a-z]/.test(fix) || (receiver && !/\$(?:CALL|OPENING|RECEIVER)/.test(fix))) return undefined;
+  if (hasBareCalls && anchor.type === "call" && !/\$(?:RENAMED|OPENING|CALL(?![!?,\w]))/.test(fix))
+    return undefined;
+  if (/\n|\$[a-z]/.test(fix) || (receiver && !/\$(?:CALL|OPENING|RECEIVER|RENAMED)/.test(fix)))
+    return undefined;
   const names: string[] =
-    fix.replace(syntax.string, "").match(/(?<![\w$.:]|->)[A-Za-z_]\w*(?!\w* ?=[^=>])(?!\w*:[^:])/g) ?? [];
+    (renaming ? renaming[0] : fix)
+      .replace(syntax.string, "")
+      .match(/(?<![\w$.:]|->)[A-Za-z_]\w*(?!\w* ?=[^=>])(?!\w*:[^:])/g) ?? [];
   const imports = after.imports.filter(({ local }) => names.includes(local));
   const isKnown = (name: string): boolean =>
     imports.some(({ local }) => local === name) ||

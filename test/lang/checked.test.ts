@@ -1,7 +1,12 @@
 import { expect, test } from "vitest";
+import { fixText } from "../../src/check/fix-text.ts";
+import { dialectOfPath, languageOf } from "../../src/lang/languages.ts";
 import { rolesOfPath } from "../../src/lang/roles.ts";
+import { scannerOf } from "../../src/scan/scanner.ts";
+import { candidateFromExamples } from "../../src/sources/examples/examples.ts";
 import { fixFile } from "../support/check.ts";
 import { repositoryWithRule, scanFiles, stockFindings } from "../support/rules.ts";
+import { treeOf } from "../support/tree.ts";
 
 const call = (code) => ({ context: `void f() { ${code}; }`, selector: "call_expression" });
 
@@ -56,6 +61,20 @@ test.each([
   expect(await fixed("3 * twice(1)")).toBe(file.replace("%", "3 * (1 + 1)"));
   expect(await fixed("twice(read())")).toBe(file.replace("%", "twice(read())"));
 });
+
+test.each([
+  ["a.rb", "YAML.load(a)", "YAML.safe_load(a)", "YAML.load b, c", "YAML.safe_load b, c"],
+  ["a.rb", "a.save", "a.save!", "saved&.save(b) { c }", "saved&.save!(b) { c }"],
+  ["a.kt", "a.first()", "a.single()", "val b = c?.first { d }", "val b = c?.single { d }"],
+  ["a.php", "$a->query($b)", "$a->prepare($b)", "<?php $c?->query($d);", "<?php $c?->prepare($d);"],
+  ["a.cpp", "a->get(b)", "a->at(b)", "int c = d.get(1);", "int c = d.at(1);"],
+])(
+  "in %s, a fix learned from %s and %s keeps all of %s but its name",
+  async (path, before, after, code, fixed) => {
+    const { rule } = candidateFromExamples(languageOf(dialectOfPath(path)), [{ before, after }]);
+    expect((await fixText(scannerOf([rule]), treeOf({}), path, `${code}\n`)).source).toBe(`${fixed}\n`);
+  },
+);
 
 test("a comment above a Ruby branch does not speak for its body", async () => {
   const files = { "a.rb": "# nolint:no-old # why\nif old(1)\n  old(2)\nend\n" };
