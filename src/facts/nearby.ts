@@ -128,7 +128,8 @@ export class Nearby {
 /** Where a text names something, as opposed to naming a member that is called the same. */
 export function occurrences(text: string, name: string): number[] {
   const found: number[] = [];
-  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1))
+  // A name that the parser had to assume has no text.
+  for (let at = name ? text.indexOf(name) : -1; at >= 0; at = text.indexOf(name, at + 1))
     if (!/[\w$.]/.test(text[at - 1] ?? "") && !/[\w$]/.test(text[at + name.length] ?? "")) found.push(at);
   return found;
 }

@@ -288,6 +288,18 @@ describe.each(Object.entries(OWN))("in %s", (extension, own) => {
   );
 });
 
+test("a site has facts though the parser had to assume one of its operands", () => {
+  const syntax = syntaxOfPath("a.cpp");
+  const { sites } = new Code(
+    syntax,
+    syntax.language.dialects[0],
+    "a.cpp",
+    "void f() {\n  g(1);\n  a = b + ;\n}\n",
+  );
+  expect(sites.at(-1).parts.map(({ text }) => text)).toEqual(["b", ""]);
+  expect(factsOf(sites.at(-1))).toContain(fact("named", 1, "b"));
+});
+
 test("every kind of fact has a row", () => {
   const kinds = new Set([COMMON, ...Object.values(OWN)].flat().map(([[kind]]) => kind));
   expect([...kinds].sort()).toEqual(factKinds.map(({ name }) => name).sort());

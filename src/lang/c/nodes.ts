@@ -4,7 +4,7 @@ import { at, LOGICAL, type Nodes } from "../nodes.ts";
 export const cNodes: Nodes = {
   calls: { call_expression: { callee: "function", list: "arguments" } },
   members: { field_expression: { owner: "argument", name: "field" } },
-  dot: "(\\.|->)",
+  dot: "(?:\\.|->)",
   paths: [],
   subscript: "subscript_expression",
   operators: ["binary_expression", "unary_expression"],
