@@ -1,4 +1,5 @@
 import { c, cpp } from "./c/language.ts";
+import { isComponent, onlyScripts, SCRIPT_DIALECTS, scriptsIn } from "./components.ts";
 import { csharp } from "./csharp/language.ts";
 import { go } from "./go/language.ts";
 import { hcl } from "./hcl/language.ts";
@@ -9,7 +10,6 @@ import { php } from "./php/language.ts";
 import { python } from "./python/language.ts";
 import { ruby } from "./ruby/language.ts";
 import { rust } from "./rust/language.ts";
-import { isComponent, onlyScripts, scriptsIn } from "./typescript/components.ts";
 import { typescript } from "./typescript/language.ts";
 
 export const languages: readonly Language[] = [
@@ -50,12 +50,14 @@ export function dialectOfPath(path: string): Dialect | undefined {
 
 /** As the miner reads a file: a component's scripts count as TypeScript, which covers JavaScript too. */
 export const dialectOfSource = (path: string): Dialect | undefined =>
-  dialectOfPath(path) ?? (isComponent(path) ? typescript.dialects[0] : undefined);
+  dialectOfPath(path) ?? (isComponent(path) ? SCRIPT_DIALECTS[0] : undefined);
 
 /** The text that `dialectOfSource` is the dialect of. It has the file's lines. */
 export function sourceOf(path: string, text: string): string {
   if (!isComponent(path)) return text;
-  const scripts = scriptsIn(text).filter(({ language }) => dialectNamed(language));
+  const scripts = scriptsIn(text).filter(({ language }) =>
+    SCRIPT_DIALECTS.some(({ aliases }) => aliases.includes(language)),
+  );
   return onlyScripts(text, scripts, "");
 }
 

@@ -1,5 +1,5 @@
+import { isComponent } from "../lang/components.ts";
 import { dialectOfSource, languageOf } from "../lang/languages.ts";
-import { isComponent } from "../lang/typescript/components.ts";
 import { globTest } from "./glob.ts";
 import type { RuleDocument } from "./rule.ts";
 

@@ -1,10 +1,9 @@
 import { findAll, type Node, parse, parseAsync } from "../engine/engine.ts";
 import { groupBy } from "../group.ts";
+import { isComponent, onlyScripts, SCRIPT_DIALECTS, scriptsIn } from "../lang/components.ts";
 import { hostOfPath } from "../lang/host.ts";
 import type { Dialect } from "../lang/language.ts";
 import { dialectNamed, dialectOfPath } from "../lang/languages.ts";
-import { isComponent, onlyScripts, scriptsIn } from "../lang/typescript/components.ts";
-import { typescript } from "../lang/typescript/language.ts";
 
 /** Code in one dialect: a whole file, or a script in a page. Its offsets are those of the file. */
 export interface Piece {
@@ -20,14 +19,14 @@ const PARSE_IN_PLACE = 300;
 export function dialectsIn(path: string): readonly string[] {
   const dialect = dialectOfPath(path);
   if (dialect) return [dialect.name];
-  return isComponent(path) ? typescript.dialects.map(({ name }) => name) : (hostOfPath(path)?.guests ?? []);
+  return isComponent(path) ? SCRIPT_DIALECTS.map(({ name }) => name) : (hostOfPath(path)?.guests ?? []);
 }
 
 /** A component's scripts share their names, so those of one dialect are one piece. */
 function scriptsOf(source: string): Piece[] {
   return [...groupBy(scriptsIn(source), ({ language }) => dialectNamed(language))].flatMap(
     ([dialect, scripts]) => {
-      if (!dialect || !typescript.dialects.includes(dialect)) return [];
+      if (!dialect || !SCRIPT_DIALECTS.includes(dialect)) return [];
       const code = onlyScripts(source, scripts, " ");
       return { dialect, code, root: parse(dialect, code) };
     },

@@ -294,10 +294,11 @@ test("a site has facts though the parser had to assume one of its operands", () 
     syntax,
     syntax.language.dialects[0],
     "a.cpp",
-    "void f() {\n  g(1);\n  a = b + ;\n}\n",
+    "void f() {\n  g(1);\n  if (b == ) g(2);\n}\n",
   );
-  expect(sites.at(-1).parts.map(({ text }) => text)).toEqual(["b", ""]);
-  expect(factsOf(sites.at(-1))).toContain(fact("named", 1, "b"));
+  const site = sites.find(({ anchor }) => anchor.name === "==");
+  expect(site.parts.map(({ text }) => text)).toEqual(["b", ""]);
+  expect(factsOf(site)).toContain(fact("named", 1, "b"));
 });
 
 test("every kind of fact has a row", () => {

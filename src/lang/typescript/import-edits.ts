@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { readText, type Tree } from "../../files/tree.ts";
+import { isComponent, isInMarkup } from "../components.ts";
 import {
   type ImportEdits,
   type Importer,
@@ -19,7 +20,6 @@ import {
   wayTo,
 } from "../import-lines.ts";
 import { sourceOf } from "../languages.ts";
-import { isComponent, isInMarkup } from "./components.ts";
 
 const KIND = "import_statement";
 const REQUIRE = /^(?:const|let|var|import)\s*([\w$]+|\{[^{}]*\})\s*=\s*require\(["']([^"']+)["']\)\s*;?$/;

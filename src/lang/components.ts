@@ -3,6 +3,10 @@
  * the scripts are found without a parser, as those compilers find them.
  */
 
+import { typescript } from "./typescript/language.ts";
+
+export const SCRIPT_DIALECTS = typescript.dialects;
+
 export const COMPONENT_EXTENSIONS = ["vue", "svelte"];
 
 const COMPONENT = new RegExp(`\\.(?:${COMPONENT_EXTENSIONS.join("|")})$`);
