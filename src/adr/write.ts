@@ -32,21 +32,26 @@ export function formatAdr(adr: AdrText): string {
 }
 
 export function formatRuleAdr(adr: RuleAdrText): string {
-  const examples = (heading: string, snippets: readonly string[], question: string): string[] => [
-    `### ${heading}`,
-    ...(snippets.length > 0 ? snippets.map((code) => codeBlock(code, adr.fence ?? "")) : [unknown(question)]),
-  ];
   return layOut(
     adr,
     [`- Rule: \`${adr.ruleId}\``, `- Severity: ${adr.severity}`],
-    adr.fence === undefined
-      ? []
-      : [
-          "## Examples",
-          ...examples("Flagged", adr.flagged, "add a code block that the rule reports."),
-          ...examples("Allowed", adr.allowed, "add a code block that the rule leaves alone."),
-        ],
+    adr.fence === undefined ? [] : ["## Examples", ...exampleBlocks(adr, "###")],
   );
+}
+
+/** `level` starts each of the two headings. */
+export function exampleBlocks(
+  { flagged, allowed, fence = "" }: Pick<RuleAdrText, "flagged" | "allowed" | "fence">,
+  level: string,
+): string[] {
+  const examples = (heading: string, snippets: readonly string[], question: string): string[] => [
+    `${level} ${heading}`,
+    ...(snippets.length > 0 ? snippets.map((code) => codeBlock(code, fence)) : [unknown(question)]),
+  ];
+  return [
+    ...examples("Flagged", flagged, "add a code block that the rule reports."),
+    ...examples("Allowed", allowed, "add a code block that the rule leaves alone."),
+  ];
 }
 
 function layOut(adr: AdrText, fields: readonly string[], appendix: readonly string[]): string {

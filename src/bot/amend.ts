@@ -31,11 +31,11 @@ export async function proposeAmendments(run: Run, amendments: readonly Amendment
     const topic = topicOf(amendment);
     const branch = branchOfAmendment(
       amendment,
-      rules.filter(({ id }) => id === amendment.id).map(formatRule),
+      amendment.state ?? rules.filter(({ id }) => id === amendment.id).map(formatRule),
     );
     const standsInTheWay = (pull: Pull): boolean =>
       pull.branch === branch ||
-      (pull.state === "closed" && topicOfBranch(pull.branch) === topic) ||
+      (pull.state === "closed" && amendment.kind !== "update" && topicOfBranch(pull.branch) === topic) ||
       (pull.state === "open" && ruleOf(topicOfBranch(pull.branch)) === ruleOf(topic));
     if (run.survey.pulls.some(standsInTheWay)) continue;
     if (roomIn(run) === 0) {

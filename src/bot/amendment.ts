@@ -4,10 +4,12 @@ import { BRANCH_PREFIX, digest } from "./branch.ts";
 
 /** A proposal to change or remove an installed rule. */
 export interface Amendment {
-  /** The rule's id. */
+  /** The rule's id. For an update, the name of the repository that the rules come from. */
   id: string;
-  /** Once one is refused, no other of its kind is proposed for this rule. */
-  kind: "raise" | "narrow" | "retire";
+  /** Once one is refused, no other of its kind is proposed for this rule, unless it is an update. */
+  kind: "raise" | "narrow" | "retire" | "update";
+  /** What tells it from others of its topic. By default, that is the rule as it is installed. */
+  state?: unknown;
   /** The decision in a few words. It also names the ADR's file. Code stands in backticks. */
   title: string;
   /** One sentence on why. Code stands in backticks. */

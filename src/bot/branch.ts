@@ -28,7 +28,7 @@ export function idOfBranch(branch: string): string | undefined {
 
 /** The kind and the rule, as in `raise/no-print`, if the branch is named as an amendment's. */
 export function topicOfBranch(branch: string): string | undefined {
-  return new RegExp(`^${BRANCH_PREFIX}((?:raise|narrow|retire)/[^/]+)-[0-9a-f]{8}$`).exec(branch)?.[1];
+  return new RegExp(`^${BRANCH_PREFIX}((?:raise|narrow|retire|update)/[^/]+)-[0-9a-f]{8}$`).exec(branch)?.[1];
 }
 
 /**

@@ -3,7 +3,7 @@ import { readBaseline } from "../baseline/read.ts";
 import { Failure } from "../failure.ts";
 import { hasPath } from "../files/tree.ts";
 import { groupBy } from "../group.ts";
-import { BASELINE_FOLDER, baselinePath } from "../rule/paths.ts";
+import { atTop, BASELINE_FOLDER, baselinePathOf } from "../rule/paths.ts";
 import { isProjectRule } from "../rule/rule.ts";
 import type { Finding } from "../scan/finding.ts";
 import { earlierFindings, projectFindings } from "./analyses.ts";
@@ -32,7 +32,7 @@ export async function baselineAllowances(
   const allowances: BaselineAllowance[] = [];
   for (const rule of project.rules) {
     const { id } = rule;
-    const path = inherited.get(id) ?? baselinePath(id);
+    const path = inherited.get(id) ?? baselinePathOf(rule);
     const allowed =
       isWanted(path) || isProjectRule(rule) ? await readBaseline(project.tree, id, path) : baselineOf(id, []);
     allowances.push({ path, allowed, earlier: pastOf(path) });
@@ -42,17 +42,19 @@ export async function baselineAllowances(
 
 /** The baseline files that no rule is named after. A rule whose file is empty may only have failed to be saved. */
 export async function orphanedBaselines({ tree, installed, emptyRuleFiles }: Project): Promise<string[]> {
-  const emptied = emptyRuleFiles.map((path) => path.replace(/.*\/|\.\w+$/g, ""));
-  const owned = new Set([...installed, ...emptied].map(baselinePath));
+  const emptied = emptyRuleFiles.map((path) => ({ id: path.replace(/.*\/|\.\w+$/g, ""), path }));
+  const owned = new Set([...installed.values(), ...emptied].map(baselinePathOf));
   const isBaseline = (path: string): boolean =>
-    path.startsWith(`${BASELINE_FOLDER}/`) && path.endsWith(".json");
+    path.endsWith(".json") && atTop(path).startsWith(`${BASELINE_FOLDER}/`);
   return (await tree.paths()).filter((path) => isBaseline(path) && !owned.has(path));
 }
 
 /** The id of a rule without a baseline → the orphaned one that lists most of what it finds in the same files. */
 async function inheritedBaselines(project: Project): Promise<Map<string, string>> {
   const paths = await project.tree.paths();
-  const heirs = new Set(project.rules.map(({ id }) => id).filter((id) => !hasPath(paths, baselinePath(id))));
+  const heirs = new Set(
+    project.rules.filter((rule) => !hasPath(paths, baselinePathOf(rule))).map(({ id }) => id),
+  );
   const inherited = new Map<string, string>();
   for (const orphan of heirs.size > 0 ? await orphanedBaselines(project) : []) {
     const listed = await readBaseline(project.tree, "", orphan).catch((error: unknown) => {

@@ -1,7 +1,7 @@
 import { total, within } from "../baseline/baseline.ts";
 import { hasPath } from "../files/tree.ts";
 import { groupBy } from "../group.ts";
-import { baselinePath } from "../rule/paths.ts";
+import { baselinePathOf } from "../rule/paths.ts";
 import type { Finding, Note } from "../scan/finding.ts";
 import { plural, someOf } from "../words.ts";
 import { type BaselineAllowance, orphanedBaselines } from "./allowance.ts";
@@ -22,10 +22,10 @@ export async function baselineNotes(
 ): Promise<Note[]> {
   const paths = await project.tree.paths();
   const orphans = (await orphanedBaselines(project)).flatMap((path): Note[] => {
-    const heir = baselines.find((baseline) => baseline.path === path)?.allowed.rule;
+    const heir = project.rules[baselines.findIndex((baseline) => baseline.path === path)];
     if (!heir && project.isNarrowed) return [];
     const message = heir
-      ? `Its rule now seems to be called ${heir}, and is judged by it. Rename this file to ${baselinePath(heir)}.`
+      ? `Its rule now seems to be called ${heir.id}, and is judged by it. Rename this file to ${baselinePathOf(heir)}.`
       : `Its rule is gone. ${PRUNE}`;
     return [{ code: "stale-baseline", path, message }];
   });

@@ -2,7 +2,7 @@ import { baselineOf, type Site, within } from "../baseline/baseline.ts";
 import { reformatBaseline } from "../baseline/write.ts";
 import { readText } from "../files/tree.ts";
 import { type FileContent, writeFiles } from "../files/write.ts";
-import { baselinePath } from "../rule/paths.ts";
+import { baselinePathOf } from "../rule/paths.ts";
 import { baselineAllowances, orphanedBaselines } from "./allowance.ts";
 import { type Project, scanToday } from "./project.ts";
 import type { Scope } from "./scope.ts";
@@ -38,8 +38,9 @@ export async function planBaselines(
       rule,
       files: new Map(kept),
     });
-    const from = allowances[index]?.path ?? baselinePath(rule);
-    const path = mode === "update" ? baselinePath(rule) : from;
+    const home = baselinePathOf(project.rules[index] ?? { id: rule });
+    const from = allowances[index]?.path ?? home;
+    const path = mode === "update" ? home : from;
     inUse.add(path);
     // A file that says the same is left alone, however a formatter has laid it out.
     if (path === from && reformatBaseline(baseline, "") === reformatBaseline(allowed, "")) continue;

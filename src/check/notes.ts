@@ -1,9 +1,10 @@
+import { CONFIG_PATHS } from "../config/config.ts";
 import { type Gap, hasPath, type Tree } from "../files/tree.ts";
 import { workTree } from "../git/trees.ts";
 import { groupBy } from "../group.ts";
 import { onceEach } from "../once.ts";
 import { isInHiddenFolder, sharedAdmits } from "../rule/coverage.ts";
-import { HOME, RULES_FOLDER, rulePath } from "../rule/paths.ts";
+import { atTop, HOME, packageOf, RULES_FOLDER, rulePath } from "../rule/paths.ts";
 import { isRulePath } from "../rule/read.ts";
 import { isProjectRule, type RuleDocument } from "../rule/rule.ts";
 import type { Note } from "../scan/finding.ts";
@@ -48,7 +49,7 @@ export async function unreadSourceNotes(
     return first ? skipped(first[0], `it ${GAPS[first[1]].cause}${more}`) : [];
   });
   const inHidden = scope.files.filter(
-    (path) => isInHiddenFolder(path) && !path.startsWith(`${HOME}/`) && isSource(path),
+    (path) => isInHiddenFolder(path) && !atTop(path).startsWith(`${HOME}/`) && isSource(path),
   );
   const hidden = [...groupBy(inHidden, (path) => /^(?:.*?\/)??\.[^/]*(?=\/)/s.exec(path)?.[0] ?? path)].map(
     ([folder, own]) =>
@@ -83,14 +84,22 @@ export async function unreadRuleNotes(tree: Tree): Promise<Note[]> {
   const strays: Note[] = [];
   for (const path of (await tree.paths()).filter((each) => each.includes(`${HOME}/`) && !isRulePath(each))) {
     const nested = path.indexOf(`/${RULES_FOLDER}/`);
-    if (nested >= 0) homes.add(`${path.slice(0, nested)}/${HOME}`);
-    else if (path.startsWith(`${RULES_FOLDER}/`) ? /\.(ya?ml|json)\b/i.test(path) : STRAY.test(path))
+    const own = atTop(path);
+    if (nested >= 0 && own === path) homes.add(`${path.slice(0, nested)}/${HOME}`);
+    else if (own !== path && (isRulePath(own) || CONFIG_PATHS.includes(own)))
+      strays.push(
+        note(
+          path,
+          "This file is not read. The config and the project rules lie at the top of the repository.",
+        ),
+      );
+    else if (own.startsWith(`${RULES_FOLDER}/`) ? /\.(ya?ml|json)\b/i.test(own) : STRAY.test(own))
       strays.push(
         note(path, `This file is not read. A rule lies in ${RULES_FOLDER}, and its name ends in .yml.`),
       );
   }
-  const cure = `Move its rules to ${RULES_FOLDER} at the top of the repository, and confine them with \`files\`.`;
-  return [...strays, ...[...homes].map((home) => note(home, `This folder is not read. ${cure}`))];
+  const cause = "It lies in a hidden folder, or in one for fixtures or other people's code.";
+  return [...strays, ...[...homes].map((home) => note(home, `This folder is not read. ${cause}`))];
 }
 
 /** For a project that was read from the index. */
@@ -126,7 +135,7 @@ export async function idleRuleNotes({ tree, rules, isIgnored, emptyRuleFiles }: 
       note(
         path ?? rulePath(id),
         files || ignores
-          ? `${id} covers no file. Its globs must match whole paths from the root, such as 'src/**', with no './'.`
+          ? `${id} covers no file. Its globs must match whole paths from ${packageOf(path) || "the root"}, such as 'src/**', with no './'.`
           : `${id} covers no file: none is in ${dialect.name}.`,
       ),
     );

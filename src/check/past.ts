@@ -5,7 +5,7 @@ import { findCommit } from "../git/repository.ts";
 import { commitTree, treeOnDemand } from "../git/trees.ts";
 import { groupBy } from "../group.ts";
 import { once, onceEach } from "../once.ts";
-import { BASELINE_FOLDER } from "../rule/paths.ts";
+import { BASELINE_FOLDER, packagesOf } from "../rule/paths.ts";
 import type { Finding } from "../scan/finding.ts";
 import { type Scan, scanWith } from "../scan/scan.ts";
 import { contentOf } from "../scan/source.ts";
@@ -58,8 +58,9 @@ export function baselinePasts(project: Project): (path: string) => Past {
   });
   const history = once(async () => {
     const head = await findCommit(repository, "HEAD");
+    const paths = packagesOf(await project.tree.paths()).map((folder) => folder + BASELINE_FOLDER);
     // A clone without trees cannot say, and then the latest commit must do.
-    const log = head ? await logChanges(repository, head, { paths: [BASELINE_FOLDER] }).catch(() => []) : [];
+    const log = head ? await logChanges(repository, head, { paths }).catch(() => []) : [];
     const writes = log.flatMap(({ commit, changes }) => changes.map(({ path }) => ({ commit, path })));
     return { head, writes: groupBy(writes, ({ path }) => path) };
   });

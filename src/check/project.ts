@@ -24,8 +24,8 @@ export interface Project {
   rules: Rule[];
   /** Whether only some were asked for. */
   isNarrowed: boolean;
-  /** The ids of all installed rules. */
-  installed: ReadonlySet<string>;
+  /** All installed rules, by id. */
+  installed: ReadonlyMap<string, Rule>;
   /** The files under `rules/` that hold no rule, as after a failed save. */
   emptyRuleFiles: string[];
   scanner: Scanner;
@@ -57,7 +57,7 @@ export async function openProject(
     config,
     rules: chosen.filter(isOn),
     isNarrowed: only.length > 0,
-    installed: new Set(rules.map(({ id }) => id)),
+    installed: new Map(rules.map((rule) => [rule.id, rule])),
     emptyRuleFiles: (await tree.paths()).filter((path) => isRulePath(path) && !used.has(path)),
     scanner: scannerOf(chosen, rules, memos?.rules),
     memos,

@@ -1,3 +1,4 @@
+import { add } from "./add.ts";
 import { adr } from "./adr.ts";
 import { check } from "./check.ts";
 import type { Register } from "./command.ts";
@@ -21,6 +22,7 @@ export const commands: readonly Register[] = [
   test,
   check,
   rules,
+  add,
   gate,
   adr,
   report,

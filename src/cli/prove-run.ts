@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { resolve } from "node:path";
+import { relative, resolve, sep } from "node:path";
 import { repositoryRules } from "../evidence/known.ts";
 import { openSnapshot } from "../evidence/snapshot.ts";
 import { codeOf, Failure, messageOf } from "../failure.ts";
@@ -10,8 +10,8 @@ import { currentTree } from "../git/trees.ts";
 import type { Log } from "../log.ts";
 import { pitchOf } from "../mine/pitch.ts";
 import { prove } from "../prove/prove.ts";
-import { RULES_FOLDER } from "../rule/paths.ts";
-import { parseFixtures, parseRule, readFixtures, readRules } from "../rule/read.ts";
+import { HOME } from "../rule/paths.ts";
+import { isRulePath, parseFixtures, parseRule, readFixtures, readRules } from "../rule/read.ts";
 import { isProjectRule } from "../rule/rule.ts";
 import { candidateOf } from "../rule/written.ts";
 import { assertCompiles } from "../scan/compile.ts";
@@ -33,7 +33,9 @@ export async function runProve(path: string, flags: ProveFlags, log: Log): Promi
   const installed = statSync(locate(path), { throwIfNoEntry: false })?.isFile()
     ? undefined
     : (await readRules(await currentTree(repository))).find(({ id }) => id === path);
-  const rule = installed ?? parseRule(textOf(locate(path), path), path);
+  // Where a rule lies decides which package it is for.
+  const inRepository = relative(repository.root, locate(path)).replaceAll(sep, "/");
+  const rule = installed ?? parseRule(textOf(locate(path), path), path.includes(HOME) ? inRepository : path);
   if (isProjectRule(rule))
     throw new Failure(
       `${rule.id} is a project rule, which history cannot prove. Run \`linter-miner check --rule ${rule.id}\`.`,
@@ -47,8 +49,7 @@ export async function runProve(path: string, flags: ProveFlags, log: Log): Promi
     flags.fixCommit === undefined ? undefined : await resolveCommit(repository, flags.fixCommit);
   const snapshot = await openSnapshot(repository, { cache: openCache(repository.gitDir, flags, log), log });
   // An installed rule is not its own duplicate.
-  const isInstalled =
-    installed !== undefined || locate(path).startsWith(resolve(repository.root, RULES_FOLDER));
+  const isInstalled = installed !== undefined || isRulePath(inRepository);
   const known = (await repositoryRules(snapshot)).filter(({ id }) => !isInstalled || id !== rule.id);
   const candidate = candidateOf(rule, given ?? (await readFixtures(snapshot.current)));
   const { proof } = await prove(

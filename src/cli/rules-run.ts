@@ -6,17 +6,18 @@ import { pathInRepository } from "../check/scope.ts";
 import { readConfig } from "../config/config.ts";
 import { Failure } from "../failure.ts";
 import { openCache } from "../files/cache.ts";
-import { writeFiles } from "../files/write.ts";
 import { openRepository } from "../git/repository.ts";
 import { currentTree, workTree } from "../git/trees.ts";
 import type { Log } from "../log.ts";
 import { minerFor } from "../mine/mine.ts";
+import { baselinePathOf } from "../rule/paths.ts";
 import { readRules, ruleNamed } from "../rule/read.ts";
 import { severityOf } from "../rule/rule.ts";
 import { planAllow } from "../upkeep/allow.ts";
-import { type Decided, planRetire } from "../upkeep/decision.ts";
+import { planRetire } from "../upkeep/decision.ts";
 import { plural } from "../words.ts";
 import { type CommonFlags, print, printJson, setVerdict } from "./command.ts";
+import { carryOut, today } from "./decided.ts";
 import { printable } from "./terminal.ts";
 
 const SHOWN_FINDINGS = 10;
@@ -30,7 +31,7 @@ export async function listRules(flags: CommonFlags & { json?: boolean }): Promis
       id: rule.id,
       severity: severityOf(rule),
       adr: adrs.get(rule.id) ?? null,
-      baselined: sizeOf(await readBaseline(tree, rule.id)),
+      baselined: sizeOf(await readBaseline(tree, rule.id, baselinePathOf(rule))),
     })),
   );
   if (flags.json) return printJson({ rules });
@@ -78,20 +79,4 @@ export async function retire(id: string, flags: CommonFlags & { reason: string }
   const rule = ruleNamed(await readRules(tree), id);
   const decided = await planRetire({ tree, config: await readConfig(tree) }, rule, reason, today());
   carryOut(repository.root, decided, [`${rule.id} is retired.`]);
-}
-
-const today = (): string => new Date().toISOString().slice(0, 10);
-
-function carryOut(root: string, { files, adr }: Decided, lines: readonly string[]): void {
-  writeFiles(
-    root,
-    files.flatMap(({ path, content }) => (content === null ? [] : { path, content })),
-    files.flatMap(({ path, content }) => (content === null ? path : [])),
-  );
-  const done = files.map(({ path, content }) => `${content === null ? "Removed" : "Wrote"} ${path}.`);
-  print(
-    printable(
-      [...lines, ...done, "Link the ADR in the pull request with this line:", `ADR: ${adr}`].join("\n"),
-    ),
-  );
 }

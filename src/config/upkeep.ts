@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { keys } from "../files/yaml.ts";
 
-const AMENDMENTS = ["raise", "narrow", "retire"] as const;
+const AMENDMENTS = ["raise", "narrow", "retire", "update"] as const;
 
 export const upkeepConfig = keys({
   /** Whether to keep the pull request that prunes baselines and marks merged ADRs Accepted. */

@@ -9,7 +9,7 @@ import {
 import { parseBaseline } from "../baseline/read.ts";
 import { Failure } from "../failure.ts";
 import { readText, type Tree } from "../files/tree.ts";
-import { BASELINE_FOLDER, rulePath } from "../rule/paths.ts";
+import { atTop, BASELINE_FOLDER, packageOf, rulePath } from "../rule/paths.ts";
 import { isProjectRule, type Rule } from "../rule/rule.ts";
 import { documentProblem } from "../scan/compile.ts";
 import { scan } from "../scan/scan.ts";
@@ -27,12 +27,15 @@ export async function raisedBaselines(
   const demands: Demand[] = [];
   const problems: Problem[] = [];
   for (const { path, isRemoved } of pull.changes) {
-    if (isRemoved || !path.startsWith(`${BASELINE_FOLDER}/`) || !path.endsWith(".json")) continue;
+    if (isRemoved || !atTop(path).startsWith(`${BASELINE_FOLDER}/`) || !path.endsWith(".json")) continue;
     // The file's name says whose baseline it is, so one that moved is another rule's, and new.
-    const id = path.slice(BASELINE_FOLDER.length + 1, -".json".length);
+    const id = atTop(path).slice(BASELINE_FOLDER.length + 1, -".json".length);
     const [before, after] = [await baselineAt(pull.base, path), await baselineAt(pull.head, path)];
     if (after instanceof Failure) problems.push({ code: "invalid-baseline", message: after.message });
-    else if (after && (await grows(pull, id, before instanceof Failure ? undefined : before, after))) {
+    else if (
+      after &&
+      (await grows(pull, { id, path }, before instanceof Failure ? undefined : before, after))
+    ) {
       // A new rule's baseline is part of the decision to add it.
       demands.push({
         reason: `raises a count in \`${path}\``,
@@ -50,7 +53,7 @@ export async function raisedBaselines(
  */
 async function grows(
   { head }: PullRequest,
-  id: string,
+  { id, path }: { id: string; path: string },
   before: Baseline | undefined,
   after: Baseline,
 ): Promise<boolean> {
@@ -76,7 +79,7 @@ async function grows(
   if (!isRaisedWith(before)) return false;
   const find = async (paths: readonly string[]): Promise<Rule | undefined> =>
     (await rulesIn(head, paths)).rules.get(id);
-  const rule = (await find([rulePath(id)])) ?? (await find([...existing]));
+  const rule = (await find([packageOf(path) + rulePath(id)])) ?? (await find([...existing]));
   if (!rule || rule.documents.some(documentProblem)) return true;
   // To bear it out would take every file. Its fingerprints name a function, a folder or a field, and must do.
   if (isProjectRule(rule)) return false;

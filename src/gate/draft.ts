@@ -4,7 +4,7 @@ import { type AdrText, formatAdr, formatRuleAdr, unknown } from "../adr/write.ts
 import type { Config } from "../config/config.ts";
 import { Failure } from "../failure.ts";
 import { readText } from "../files/tree.ts";
-import { fixturesPath } from "../rule/paths.ts";
+import { fixturesPathOf } from "../rule/paths.ts";
 import { parseFixtures } from "../rule/read.ts";
 import type { Rule } from "../rule/rule.ts";
 import { attempt } from "./attempt.ts";
@@ -86,8 +86,8 @@ function describeChanges(changes: readonly Change[]): string {
 /** The examples come from the rule's fixtures, where it has any. */
 async function withRule(text: AdrText, rule: Rule, pull: PullRequest): Promise<string> {
   const [{ id, severity, dialect, analysis }] = rule.documents;
-  const source = (await readText(pull.head, fixturesPath(rule.id))) ?? "";
-  const all = attempt(() => parseFixtures(source, fixturesPath(rule.id)));
+  const source = (await readText(pull.head, fixturesPathOf(rule))) ?? "";
+  const all = attempt(() => parseFixtures(source, fixturesPathOf(rule)));
   const fixtures = all instanceof Failure ? undefined : all.find((one) => one.id === id);
   const first = (samples: readonly string[] = []): string[] =>
     samples.filter((code) => code.length <= MAX_EXAMPLE_LENGTH).slice(0, 1);

@@ -3,7 +3,7 @@ import { ignoreTest } from "../check/project.ts";
 import { CONFIG_PATHS, type Config } from "../config/config.ts";
 import { Failure } from "../failure.ts";
 import { admits, isInHiddenFolder } from "../rule/coverage.ts";
-import { BASELINE_FOLDER, HOME, PROJECT_FOLDER, RULES_FOLDER } from "../rule/paths.ts";
+import { atTop, BASELINE_FOLDER, HOME, PROJECT_FOLDER, RULES_FOLDER } from "../rule/paths.ts";
 import { documentProblem } from "../scan/compile.ts";
 import { dialectsIn } from "../scan/pieces.ts";
 import { scanWith } from "../scan/scan.ts";
@@ -18,8 +18,11 @@ import { isInForce, rulesIn } from "./rules.ts";
 export async function linkDemands({ changes, base, head }: PullRequest): Promise<Demand[]> {
   const demands: Demand[] = [];
   const isRead = (path: string): boolean =>
-    [HOME, ...CONFIG_PATHS].includes(path) ||
-    [RULES_FOLDER, PROJECT_FOLDER, BASELINE_FOLDER].some((folder) => `${path}/`.startsWith(`${folder}/`));
+    CONFIG_PATHS.includes(path) ||
+    atTop(path) === HOME ||
+    [RULES_FOLDER, PROJECT_FOLDER, BASELINE_FOLDER].some((folder) =>
+      `${atTop(path)}/`.startsWith(`${folder}/`),
+    );
   for (const { path, from, isRemoved } of changes) {
     const wasLink = from !== undefined && isRead(from) && !(await base.read(from));
     if (wasLink || (!isRemoved && isRead(path) && !(await head.read(path)))) {

@@ -43,7 +43,7 @@ export async function remotePull(
   for (const { path, status, blob, content } of files) {
     if (blob && content) store.set(blob, Promise.resolve(content));
     // The list does not tell a file from a link, which matters among the rules.
-    if (blob && status !== "removed" && !path.startsWith(HOME)) known.set(path, blob);
+    if (blob && status !== "removed" && !path.includes(HOME)) known.set(path, blob);
   }
   const address = addressOf(github.url);
   const forkAddress = current.fork && address.replace(/[^/]+\/[^/]+$/, current.fork.toLowerCase());

@@ -41,13 +41,13 @@ export async function fetchBases(
   return bases;
 }
 
-/** Fetches the files of one folder that a sparse checkout of a partial clone lacks. */
+/** Fetches the files of each folder of this name that a sparse checkout of a partial clone lacks. */
 export async function fetchFolder(repository: Repository, folder: string, access: Access): Promise<void> {
   if (!repository.partial) return;
   const lacking = await lackingObjects(repository, "HEAD");
   const { blobs } = await commitTree(repository, "HEAD");
   const ids = [...blobs]
-    .filter(([path, id]) => path.startsWith(`${folder}/`) && lacking.has(id))
+    .filter(([path, id]) => `/${path}`.includes(`/${folder}/`) && lacking.has(id))
     .map(([, id]) => id);
   await fetchLacking(repository, access, ids);
 }

@@ -179,8 +179,11 @@ const isAbsence = (error: unknown): boolean => ["ENOENT", "ENOTDIR", "ELOOP"].in
 
 /** A rule counts even where a pattern such as `.*` in somebody's ignore file hides it from git. */
 const NEVER_IGNORED = [
-  "/.linter-miner/",
-  ...["rules", "project"].flatMap((name) => [`/.linter-miner/${name}/`, `/.linter-miner/${name}/**/*.y*ml`]),
+  ".linter-miner/",
+  ...["rules", "project"].flatMap((name) => [
+    `**/.linter-miner/${name}/`,
+    `**/.linter-miner/${name}/**/*.y*ml`,
+  ]),
 ];
 
 async function listFiles(repository: Repository): Promise<Listing> {

@@ -33,8 +33,8 @@ const orFolders = (globs: Glob[] | undefined): Glob[] | undefined =>
 
 export interface Setting {
   isIgnored(path: string): boolean;
-  /** The ids of all installed rules, which a comment may name. */
-  installed: ReadonlySet<string>;
+  /** All installed rules, by the ids that a comment may name. */
+  installed: ReadonlyMap<string, Rule>;
 }
 
 /** All that a project rule finds in a tree. Any other rule finds nothing. */
@@ -58,7 +58,10 @@ export async function analyze(tree: Tree, rule: Rule, { isIgnored, installed }: 
     const message = `${id} covers nothing. Its globs must match whole paths from the root.`;
     scan.notes.push({ code: "rule-covers-nothing", path: rulePath, message });
   }
-  const ids = { running: new Set([id]), idle: new Set([...installed].filter((other) => other !== id)) };
+  const ids = {
+    running: new Set([id]),
+    idle: new Set([...installed.keys()].filter((other) => other !== id)),
+  };
   const byPath = groupBy(hits, ({ path }) => path);
   const judged: { finding: Finding; group: number | undefined }[] = [];
   for (const path of covered) {

@@ -54,7 +54,7 @@ async function faultOf(
   try {
     const { findings, notes } = await analyze(tree, free.rule, {
       isIgnored: () => false,
-      installed: new Set(),
+      installed: new Map(),
     });
     const skipped = notes.find(({ code }) => code === "skipped-file");
     if (skipped) return `${skipped.path}: ${skipped.message}`;

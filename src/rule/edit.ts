@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { Document, isAlias, isMap, isNode, isSeq, parseAllDocuments, parseDocument } from "yaml";
 import type { Query } from "../lang/query.ts";
+import { globPrefixOf } from "./paths.ts";
 import type { Severity } from "./rule.ts";
 
 // These edit the text of a rule or fixtures file. Only the keys that change are written anew, with their comments.
@@ -16,8 +17,11 @@ export function withSeverity(text: string, chosen: Chosen, level: Severity): str
   return edited(text, chosen, (document) => document.set("severity", level));
 }
 
+/** The glob starts at the root. In a package's rule it is written from the package. */
 export function withIgnored(text: string, chosen: Chosen, glob: string): string {
-  return edited(text, chosen, (document) => append(document, ["ignores"], glob));
+  const prefix = globPrefixOf(chosen.path);
+  const own = glob.startsWith(prefix) ? glob.slice(prefix.length) : glob;
+  return edited(text, chosen, (document) => append(document, ["ignores"], own));
 }
 
 /** Replaces `metadata.adr`, where there is one. */
@@ -53,6 +57,13 @@ export function withoutDocuments(text: string, chosen: Chosen): string | null {
   return kept.some(({ isEmpty }) => !isEmpty) ? kept.map(({ source }) => source).join("") : null;
 }
 
+/** Each document of a file, as the text of a file of its own. */
+export function documentTexts(text: string, path: string): { id: string; source: string }[] {
+  return partsOf(text, { path, documents: [] })
+    .filter(({ isEmpty }) => !isEmpty)
+    .map(({ id, source }) => ({ id, source: `${source.replace(/^\s*---[ \t]*\n/, "").trimEnd()}\n` }));
+}
+
 function append(document: Document, path: string[], value: unknown): void {
   const found = document.getIn(path);
   const list = isAlias(found) ? document.createNode(found.resolve(document)?.toJS(document)) : found;
@@ -67,12 +78,13 @@ function append(document: Document, path: string[], value: unknown): void {
 function partsOf(
   text: string,
   { path = "", documents }: Chosen,
-): { source: string; isChosen: boolean; isEmpty: boolean }[] {
+): { id: string; source: string; isChosen: boolean; isEmpty: boolean }[] {
   const parsed = parseAllDocuments(text, { merge: true });
   return parsed.map((document, index) => {
     const isEmpty = !isMap(document.contents);
     const id = String(document.toJS()?.id ?? posix.parse(path).name);
     return {
+      id,
       source: text.slice(parsed[index - 1]?.range[2] ?? 0, parsed[index + 1] && document.range[2]),
       isChosen: !isEmpty && documents.some((one) => one.id === id),
       isEmpty,

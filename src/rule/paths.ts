@@ -4,9 +4,36 @@ export const RULES_FOLDER = `${HOME}/rules`;
 export const PROJECT_FOLDER = `${HOME}/project`;
 export const FIXTURES_FOLDER = `${HOME}/tests`;
 export const BASELINE_FOLDER = `${HOME}/baseline`;
+export const UPSTREAM_FOLDER = `${HOME}/upstream`;
 export const DISMISSED_FOLDER = `${HOME}/dismissed`;
 
 export const rulePath = (id: string): string => `${RULES_FOLDER}/${id}.yml`;
 export const projectRulePath = (id: string): string => `${PROJECT_FOLDER}/${id}.yml`;
 export const fixturesPath = (id: string): string => `${FIXTURES_FOLDER}/${id}-test.yml`;
 export const baselinePath = (id: string): string => `${BASELINE_FOLDER}/${id}.json`;
+
+/** A rule's baseline and fixtures lie in the `.linter-miner` that it lies in. */
+type Placed = { id: string; path?: string };
+export const baselinePathOf = ({ id, path }: Placed): string => packageOf(path) + baselinePath(id);
+export const fixturesPathOf = ({ id, path }: Placed): string => packageOf(path) + fixturesPath(id);
+
+/** What a `.linter-miner` in such a folder holds is somebody else's, or a test's. */
+const NO_PACKAGE = /^\/|(?:^|\/)(?:\.[^/]*|node_modules|vendor|third_party|testdata|fixtures|__fixtures__)\//;
+
+/** The folder, with its last slash, in whose own `.linter-miner` a path lies. It is empty for any other path. */
+export function packageOf(path = ""): string {
+  const folder = path.includes(HOME) ? path.slice(0, `${path}/`.indexOf(`/${HOME}/`) + 1) : "";
+  return folder && !NO_PACKAGE.test(folder) ? folder : "";
+}
+
+/** The path that a file in a package's `.linter-miner` would have at the top of the repository. */
+export const atTop = (path: string): string => path.slice(packageOf(path).length);
+
+/** The packages that these paths lie in, and the top of the repository. */
+export const packagesOf = (paths: readonly (string | undefined)[]): string[] => [
+  ...new Set(["", ...paths.map((path) => packageOf(path))]),
+];
+
+/** What makes a glob in the rule file at this path one from the root. */
+export const globPrefixOf = (path: string | undefined): string =>
+  packageOf(path).replace(/[\\*?[\]{}]/g, "\\$&");

@@ -6,18 +6,18 @@ import { parseYaml, spellingHint, validate } from "../files/yaml.ts";
 import { dialects, wholeProject } from "../lang/languages.ts";
 import { analysisFrom } from "./analysis.ts";
 import { withDocuments } from "./documents.ts";
-import { FIXTURES_FOLDER, PROJECT_FOLDER, RULES_FOLDER } from "./paths.ts";
-import { type Fixtures, projectDocument, type Rule, type RuleDocument } from "./rule.ts";
+import { atTop, FIXTURES_FOLDER, globPrefixOf, PROJECT_FOLDER, RULES_FOLDER } from "./paths.ts";
+import { type Fixtures, type Glob, projectDocument, type Rule, type RuleDocument } from "./rule.ts";
 import { fixturesSchema, projectRuleSchema, ruleSchema } from "./schema.ts";
 
 const isYamlIn = (folder: string, path: string): boolean =>
   path.startsWith(`${folder}/`) && /\.ya?ml$/.test(path);
 
 export const isRulePath = (path: string): boolean =>
-  isYamlIn(RULES_FOLDER, path) || isYamlIn(PROJECT_FOLDER, path);
+  isYamlIn(RULES_FOLDER, atTop(path)) || isYamlIn(PROJECT_FOLDER, path);
 
 export const isFixturesPath = (path: string): boolean =>
-  isYamlIn(FIXTURES_FOLDER, path) && !path.includes("/__snapshots__/");
+  isYamlIn(FIXTURES_FOLDER, atTop(path)) && !path.includes("/__snapshots__/");
 
 /** The one rule of a file. Nothing here loads the engine: `assertCompiles` makes the checks that need it. */
 export function parseRule(text: string, path: string): Rule {
@@ -44,6 +44,7 @@ export function parseRules(text: string, path: string): Rule[] {
       severity: severity ?? "hint",
       message: message ?? "",
       ...rest,
+      ...reachIn(globPrefixOf(path), rest),
     };
   });
   const rules = new Map<string, Rule>();
@@ -57,6 +58,15 @@ export function parseRules(text: string, path: string): Rule[] {
     else rules.set(id, { id, documents: [document], path });
   }
   return withDistinctIds([...rules.values()]);
+}
+
+type Reach = Pick<RuleDocument, "files" | "ignores">;
+
+/** A package's rule is read as one that is confined to the package, so nothing else needs to know of packages. */
+function reachIn(prefix: string, { files = ["**"], ignores }: Reach): Reach {
+  const rooted = (glob: Glob): Glob =>
+    typeof glob === "string" ? prefix + glob : { ...glob, glob: prefix + glob.glob };
+  return prefix ? { files: files.map(rooted), ignores: ignores?.map(rooted) } : {};
 }
 
 function readProjectDocument(value: unknown, place: string, stem: string): RuleDocument {

@@ -10,7 +10,7 @@ import { currentTree } from "../git/trees.ts";
 import { connect } from "../github/client.ts";
 import { localConnection } from "../github/remote.ts";
 import type { Log } from "../log.ts";
-import { fixturesPath } from "../rule/paths.ts";
+import { fixturesPathOf } from "../rule/paths.ts";
 import { readFixtures, readRules } from "../rule/read.ts";
 import { assertCompiles } from "../scan/compile.ts";
 import { coverageOf, describeCoverage } from "./coverage.ts";
@@ -53,6 +53,6 @@ async function diagnoseRules(tree: Tree): Promise<Diagnosis[]> {
   return [
     ok(rules.length > 0 ? `The rules compile (${rules.length}).` : "No rule is installed yet."),
     ...(await unreadRuleNotes(tree)).map(({ path, message }) => note(`${path}: ${message}`)),
-    ...untested.map(({ id }) => note(`The rule ${id} has no fixtures. Add ${fixturesPath(id)}.`)),
+    ...untested.map((rule) => note(`The rule ${rule.id} has no fixtures. Add ${fixturesPathOf(rule)}.`)),
   ];
 }

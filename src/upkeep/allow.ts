@@ -9,7 +9,7 @@ import type { Miner } from "../mine/miner.ts";
 import type { Proposal } from "../mine/proposal.ts";
 import type { Rejection } from "../rule/candidate.ts";
 import { withAdr } from "../rule/edit.ts";
-import { baselinePath, fixturesPath, rulePath } from "../rule/paths.ts";
+import { baselinePathOf, fixturesPathOf, rulePath } from "../rule/paths.ts";
 import { parseRules, readFixtures } from "../rule/read.ts";
 import { type Fixtures, isProjectRule, type Rule } from "../rule/rule.ts";
 import { formatRule } from "../rule/write.ts";
@@ -42,7 +42,7 @@ export async function planAllow(
     };
   const { repository, tree } = project;
   const path = rule.path ?? rulePath(rule.id);
-  const [testsPath = fixturesPath(rule.id)] = await fixtureFiles(tree, rule);
+  const [testsPath = fixturesPathOf(rule)] = await fixtureFiles(tree, rule);
   const texts = { rule: await sourceOf(tree, path), tests: await sourceOf(tree, testsPath) };
   const ruleIn = (text: string): Rule => parseRules(text, path).find(({ id }) => id === rule.id) ?? rule;
   const prove = async ({ rule: text, tests }: Texts): Promise<Proposal | Rejection> => {
@@ -106,7 +106,7 @@ export async function planAllow(
     next,
     gone.map(({ path }) => path),
   );
-  files.push(...pruned.filter(({ path }) => path === baselinePath(rule.id)));
+  files.push(...pruned.filter(({ path }) => path === baselinePathOf(rule)));
   return { files, adr: adr.path, sentence, isProved, silenced: gone.filter((finding) => !isWrong(finding)) };
 }
 

@@ -98,7 +98,7 @@ async function filesOf(project: Project, health: Health, need: Need, adrPath: st
 }
 
 /** What the gate would say to a pull request with these files and this body. */
-async function gateProblems(base: Tree, files: Files, body: string): Promise<Problem[]> {
+export async function gateProblems(base: Tree, files: Files, body: string): Promise<Problem[]> {
   const before = new Set(await base.paths());
   const head = withWrites(base, files);
   const changes = files.map(({ path, content }) => ({

@@ -8,7 +8,7 @@ import { planFixes } from "../check/fix.ts";
 import { openProject, type Project } from "../check/project.ts";
 import { scopeOf } from "../check/scope.ts";
 import { withWrites } from "../files/tree.ts";
-import { baselinePath } from "../rule/paths.ts";
+import { baselinePathOf } from "../rule/paths.ts";
 import { plural } from "../words.ts";
 import { type Chore, prunings } from "./chores.ts";
 import { describes, type Errand, wantedErrand } from "./tidy.ts";
@@ -52,10 +52,11 @@ function errandFor(id: string): Errand {
 
 /** The first files of the rule's baseline that its fix changes, and then the baseline. */
 async function fixesOf({ repository, tree, config, rules }: Project, id: string): Promise<Chore[]> {
-  if (!rules.some((rule) => rule.id === id && rule.documents.some(({ fix }) => fix !== undefined))) return [];
+  const rule = rules.find((each) => each.id === id);
+  if (!rule?.documents.some(({ fix }) => fix !== undefined)) return [];
   const project = await openProject(repository, tree, [id]);
   const scope = await scopeOf(project, {});
-  const { files: baselined } = await readBaseline(tree, id);
+  const { files: baselined } = await readBaseline(tree, id, baselinePathOf(rule));
   const chores: Chore[] = [];
   for (const path of scope.files.filter((each) => baselined.has(each))) {
     const {
@@ -73,5 +74,5 @@ async function fixesOf({ repository, tree, config, rules }: Project, id: string)
     fixed,
     chores.map(({ path }) => path),
   );
-  return [...chores, ...pruned.filter(({ path }) => path === baselinePath(id))];
+  return [...chores, ...pruned.filter(({ path }) => path === baselinePathOf(rule))];
 }

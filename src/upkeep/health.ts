@@ -16,7 +16,7 @@ import type { CommitTree } from "../git/trees.ts";
 import { groupBy } from "../group.ts";
 import type { Log } from "../log.ts";
 import type { Place } from "../rule/candidate.ts";
-import { baselinePath } from "../rule/paths.ts";
+import { baselinePathOf } from "../rule/paths.ts";
 import type { Rule, Severity } from "../rule/rule.ts";
 import { isProjectRule, severityOf } from "../rule/rule.ts";
 import type { Finding } from "../scan/finding.ts";
@@ -97,7 +97,7 @@ export async function readHealth(
       severity: severityOf(rule),
       adr: adrs.get(rule.id),
       versions: own,
-      burnDown: await burnDownOf(repository, rule.id, own, today, since, landings[since.length]),
+      burnDown: await burnDownOf(repository, rule, own, today, since, landings[since.length]),
       isComplete: since.length === age,
       fixed: since.flatMap((landing) =>
         (effectOn(rule.id, landing)?.fixed ?? []).map((path) => ({ ...datedOf(landing), path })),
@@ -132,7 +132,7 @@ function effectOn(id: string, { effects }: Replayed): Effect | undefined {
 /** Counts back from today, undoing one commit after another. */
 async function burnDownOf(
   repository: Repository,
-  id: string,
+  rule: Rule,
   versions: readonly Version[],
   today: Omit<Point, keyof Dated>,
   since: readonly Replayed[],
@@ -141,8 +141,8 @@ async function burnDownOf(
   const points: Point[] = [];
   let counts = today;
   for (const landing of since) {
-    const effect = effectOn(id, landing);
-    const change = landing.changes.find(({ path }) => path === baselinePath(id));
+    const effect = effectOn(rule.id, landing);
+    const change = landing.changes.find(({ path }) => path === baselinePathOf(rule));
     const baseline = (change && (await baselineSize(repository, change.before))) ?? counts.baseline;
     const isVersion = versions.some(({ commit }) => commit === landing.commit);
     if (points.length === 0 || effect || isVersion || baseline !== counts.baseline) {

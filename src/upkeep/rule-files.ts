@@ -1,7 +1,7 @@
 import { Failure } from "../failure.ts";
 import { editableText, type FileWrite, readText, type Tree } from "../files/tree.ts";
 import { withoutDocuments } from "../rule/edit.ts";
-import { baselinePath, rulePath } from "../rule/paths.ts";
+import { baselinePathOf, rulePath } from "../rule/paths.ts";
 import { isFixturesPath, parseFixtures } from "../rule/read.ts";
 import type { Rule } from "../rule/rule.ts";
 
@@ -28,6 +28,6 @@ export async function removalOf(tree: Tree, rule: Rule): Promise<FileWrite[]> {
     const isWhole = withoutDocuments((await readText(tree, path)) ?? "", rule) === null;
     files.push({ path, content: isWhole ? null : withoutDocuments(await sourceOf(tree, path), rule) });
   }
-  const baseline = baselinePath(rule.id);
+  const baseline = baselinePathOf(rule);
   return (await tree.read(baseline)) ? [...files, { path: baseline, content: null }] : files;
 }

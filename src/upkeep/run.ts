@@ -8,6 +8,7 @@ import { goneSubjects } from "./gone.ts";
 import { readHealth } from "./health.ts";
 import { needOf } from "./need.ts";
 import { tidy } from "./tidy.ts";
+import { upstreamUpdates } from "./upstream/propose.ts";
 import { ruleHistory } from "./versions.ts";
 
 /** In milliseconds. Where the history is too long for that, fewer subjects are seen to be gone. */
@@ -36,5 +37,7 @@ export async function runUpkeep(run: Run): Promise<Note[]> {
   }
   // A rule that hinders people is more pressing than one that could be stricter.
   amendments.sort((a, b) => Number(a.kind === "raise") - Number(b.kind === "raise"));
+  if (config.upkeep.propose.includes("update"))
+    amendments.push(...(await upstreamUpdates(run, project, notes)));
   return [...notes, ...(await proposeAmendments(run, amendments))];
 }

@@ -4,7 +4,8 @@ import { decode } from "../files/tree.ts";
 import { attempt } from "../gate/attempt.ts";
 import { readBlob } from "../git/blobs.ts";
 import type { Repository } from "../git/repository.ts";
-import { PROJECT_FOLDER, RULES_FOLDER } from "../rule/paths.ts";
+import { treeAt } from "../git/trees.ts";
+import { PROJECT_FOLDER, packagesOf, RULES_FOLDER } from "../rule/paths.ts";
 import { isRulePath, parseRules } from "../rule/read.ts";
 import { type Rule, type Severity, severityOf } from "../rule/rule.ts";
 import { type Dated, datedOf, landingsOf } from "./landings.ts";
@@ -23,9 +24,9 @@ export async function ruleHistory(repository: Repository, head: string): Promise
   const versions: Version[] = [];
   const files = new Map<string, Rule[]>();
   let before = new Map<string, Rule>();
-  for (const landing of (
-    await landingsOf(repository, head, { paths: [RULES_FOLDER, PROJECT_FOLDER] })
-  ).reverse()) {
+  const packages = packagesOf(await (await treeAt(repository, head)).paths());
+  const paths = [PROJECT_FOLDER, ...packages.map((folder) => folder + RULES_FOLDER)];
+  for (const landing of (await landingsOf(repository, head, { paths })).reverse()) {
     for (const { path, after } of landing.changes.filter(({ path }) => isRulePath(path))) {
       const bytes = after && (await readBlob(repository, after));
       const rules = bytes ? attempt(() => parseRules(decode(bytes), path)) : [];

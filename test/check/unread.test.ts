@@ -86,7 +86,8 @@ test("every rule and source that is not used is named", async () => {
     ".github/scripts/a.ts": "",
     ".linter-miner/rules/other.yml.txt": "",
     ".linter-miner/stray.yml": "",
-    [`packages/p/${RULE}`]: ruleText(),
+    [`testdata/p/${RULE}`]: ruleText(),
+    "packages/p/.linter-miner/config.yml": "",
     "latin.ts": Buffer.from("old(1); // café", "latin1"),
   });
   symlinkSync("latin.ts", `${repository.root}/link.ts`);
@@ -97,7 +98,8 @@ test("every rule and source that is not used is named", async () => {
     "not-utf8 latin.ts",
     "rule-not-read .linter-miner/rules/other.yml.txt",
     "rule-not-read .linter-miner/stray.yml",
-    "rule-not-read packages/p/.linter-miner",
+    "rule-not-read packages/p/.linter-miner/config.yml",
+    "rule-not-read testdata/p/.linter-miner",
     "skipped-file .github",
     "skipped-file caf\ufffd.ts",
     "skipped-file link.ts",

@@ -11,7 +11,7 @@ export const projectRule = (analyzer, options = {}, more = {}) => stringify({ an
 export const analyzed = async (files, ...rule: Parameters<typeof projectRule>) =>
   analyze(treeOf(files), parseRule(projectRule(...rule), PROJECT_RULE), {
     isIgnored: () => false,
-    installed: new Set(["p"]),
+    installed: new Map(),
   });
 
 export const openIn = ({ findings }) =>
