@@ -9,6 +9,9 @@ const RULES = 20;
 
 export const RULE_SETS = ["mined", "calls", "mixed"] as const;
 
+/** In seconds. A cold run starts with an empty cache, and fills it for the warm one. */
+type Medians = Record<"cold" | "warm" | "stock", number>;
+
 export interface CheckMeasure {
   rules: number;
   files: number;
@@ -17,12 +20,9 @@ export interface CheckMeasure {
   onlyOurs: string[];
   onlyStock: string[];
   equal: boolean;
-  /** Medians of the wall time, in seconds. */
-  ours: number;
-  stock: number;
-  ratio: number;
-  /** The same for the time on all cores together, which other load disturbs less. */
-  cpu: { ours: number; stock: number; ratio: number };
+  wall: Medians;
+  /** The time on all cores together, which other load disturbs less. */
+  cpu: Medians;
 }
 
 /** Times the built `check` against stock `ast-grep scan` on the repository's `HEAD`. Call it from this project's root. */
@@ -48,22 +48,32 @@ export function measureCheck(repositoryFolder: string, set: (typeof RULE_SETS)[n
 }
 
 function compare(root: string): Omit<CheckMeasure, "rules"> {
-  // The two take turns, so that other load on the machine weighs on both alike.
-  const runs = Array.from({ length: RUNS }, () => ({
-    ours: timed(root, process.execPath, [resolve("dist/cli.js"), "check", "--no-cache", "--format", "json"]),
+  const check = (run: number): ReturnType<typeof timed> =>
+    timed(root, process.execPath, [
+      resolve("dist/cli.js"),
+      "check",
+      "--cache-dir",
+      `.git/cache-${run}`,
+      "--format",
+      "json",
+    ]);
+  // They take turns, so that other load on the machine weighs on all alike.
+  const runs = Array.from({ length: RUNS }, (_, run) => ({
+    cold: check(run),
+    warm: check(run),
     // The program itself: the package's launcher would add the start of Node to its time.
     stock: timed(root, resolve("node_modules/@ast-grep/cli-linux-x64-gnu/ast-grep"), [
       "scan",
       "--json=compact",
     ]),
   }));
-  const medians = (clock: "wall" | "cpu"): CheckMeasure["cpu"] => {
-    const [ours = 0, stock = 0] = (["ours", "stock"] as const).map(
+  const medians = (clock: "wall" | "cpu"): Medians => {
+    const [cold = 0, warm = 0, stock = 0] = (["cold", "warm", "stock"] as const).map(
       (who) => runs.map((run) => run[who][clock]).sort((a, b) => a - b)[RUNS >> 1],
     );
-    return { ours, stock, ratio: ours / stock };
+    return { cold, warm, stock };
   };
-  const report = JSON.parse(runs[0].ours.output);
+  const report = JSON.parse(runs[0].cold.output);
   const ours = new Set<string>(
     report.findings.map(({ message, path, line, column, endLine, endColumn }) =>
       [message, path, line, column, endLine, endColumn].join(":"),
@@ -81,8 +91,8 @@ function compare(root: string): Omit<CheckMeasure, "rules"> {
     findings: ours.size,
     onlyOurs,
     onlyStock,
-    equal: onlyOurs.length + onlyStock.length === 0,
-    ...medians("wall"),
+    equal: onlyOurs.length + onlyStock.length === 0 && runs[0].warm.output === runs[0].cold.output,
+    wall: medians("wall"),
     cpu: medians("cpu"),
   };
 }

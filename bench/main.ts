@@ -11,7 +11,7 @@ import { measurePairs, PAIR_SETS } from "./pairs.ts";
 import { rankingReport, repositories, type Sample, samplesOfThePast, samplesOfToday } from "./ranking.ts";
 import { measureRecall } from "./recall.ts";
 import { table } from "./run.ts";
-import { measureScaling } from "./scaling.ts";
+import { measureChanged, measureScaling } from "./scaling.ts";
 import { measureMemory, measureScale, measureSpeed, SPEED_PINS } from "./speed.ts";
 import { measureTypes } from "./types.ts";
 
@@ -26,6 +26,7 @@ const PARTS = [
   "scale",
   "scaling",
   "check",
+  "changed",
   "editor",
   "adrs",
   "types",
@@ -70,14 +71,19 @@ const measures: Record<string, () => string | Promise<string>> = {
   memory: () => measureMemory(clones, scratch),
   speed: () => measureSpeed(open, scratch),
   scaling: () => measureScaling(scratch),
+  changed: () => measureChanged(scratch),
   scale: () => measureScale(scratch),
   check() {
     const vite = SPEED_PINS[1] && open(SPEED_PINS[1]);
     const rows = (vite ? RULE_SETS : []).map((set) => {
-      const { findings, equal, ratio, cpu } = measureCheck(vite ?? "", set);
-      return [set, findings, equal ? "yes" : "NO", `${ratio.toFixed(2)}×`, `${cpu.ratio.toFixed(2)}×`];
+      const { findings, equal, wall, cpu } = measureCheck(vite ?? "", set);
+      const ratios = [wall, cpu].flatMap(({ cold, warm, stock }) => [cold / stock, warm / stock]);
+      return [set, findings, equal ? "yes" : "NO", ...ratios.map((ratio) => `${ratio.toFixed(2)}×`)];
     });
-    return table(["20 rules on vite", "Findings", "Same as stock", "Time / stock", "CPU / stock"], rows);
+    return table(
+      ["20 rules on vite", "Findings", "Same as stock", "Time, cold", "Time, warm", "CPU, cold", "CPU, warm"],
+      rows,
+    );
   },
   editor() {
     const vite = SPEED_PINS[1] && open(SPEED_PINS[1]);

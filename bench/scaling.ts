@@ -3,6 +3,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { appendFileSync, mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { timed } from "./check.ts";
 import { table } from "./run.ts";
 
 const LARGE = { rules: 500, files: 50_000, findings: 20_000 };
@@ -11,8 +12,8 @@ const MAX_RATIO = 12;
 const CLI = resolve("dist/cli.js");
 
 const COMMANDS = {
-  check: ["check"],
-  "check --base": ["check", "--base", "main"],
+  check: ["check", "--no-cache"],
+  "check --base": ["check", "--base", "main", "--no-cache"],
   gate: ["gate", "--base", "main", "--body-file", "/dev/null"],
   report: ["report", "--max", "0", "--json", "--no-cache"],
 };
@@ -93,6 +94,27 @@ function rowOf(name: string, roots: readonly string[], args: readonly string[]):
     ];
   };
   return [name, ...cells("seconds", "s", 1), ...cells("megabytes", "MB", 0)];
+}
+
+/** One edited file of the large repository against a full run, as the best of three turns. */
+export function measureChanged(scratch: string): string {
+  const root = mkdtempSync(join(scratch, "repository-"));
+  generate(root, LARGE);
+  appendFileSync(join(root, pathOf(LARGE.files - 1)), "\nold1x(2)\n");
+  const commands = [["--no-cache"], [], ["--changed", "HEAD", "--no-cache"], ["--changed", "HEAD"]];
+  const turns = [1, 2, 3].map(() =>
+    commands.map((flags) => timed(root, process.execPath, [CLI, "check", ...flags])),
+  );
+  const best = (index: number, clock: "wall" | "cpu"): number =>
+    Math.min(...turns.map((turn) => turn[index][clock]));
+  const rows = commands.map((flags, index) => [
+    `\`${["check", ...flags].join(" ")}\``,
+    ...(["wall", "cpu"] as const).flatMap((clock) => [
+      `${best(index, clock).toFixed(2)} s`,
+      (best(index, clock) / best(0, clock)).toFixed(3),
+    ]),
+  ]);
+  return table(["Command", "Time", "Share", "CPU", "Share"], rows);
 }
 
 const FILES_OF_FUNCTIONS = 10_000;
