@@ -37,7 +37,16 @@ export function wordsTest(words: readonly string[]): (text: string) => boolean {
 export const isLearned = ({ source }: Pick<Candidate, "source">): boolean =>
   ["history", "review", "issue", "discussion"].includes(source);
 
+const known = new WeakMap<Candidate, Focus>();
+
+/** Each candidate is held against every one that was chosen before it, so its focus is kept. */
 export function focusOf(candidate: Candidate): Focus {
+  const focus = known.get(candidate) ?? focusOfCandidate(candidate);
+  known.set(candidate, focus);
+  return focus;
+}
+
+function focusOfCandidate(candidate: Candidate): Focus {
   const own = focusOfDocuments(
     candidate.rule.documents,
     isLearned(candidate) || candidate.source === "catalogue",

@@ -136,6 +136,7 @@ export class Searcher {
     const { tree, sources, memo, textOf } = head;
     this.#scanner ??= scannerOf([this.#rule], [], memo);
     const scanner = this.#scanner;
+    const isAsSpelt = !this.#rule.documents.some(({ metadata }) => metadata?.resolve);
     const found = await inLanes(
       (await tree.paths()).filter(scanner.covers),
       async (path): Promise<Hit[]> => {
@@ -143,6 +144,7 @@ export class Searcher {
         // Of a component, `sources` has only the scripts.
         const text = (isComponent(path) ? undefined : sources.get(path)) ?? (await textOf(blob));
         if (text === undefined || !scanner.mayFind(path, text)) return [];
+        if (isAsSpelt && !this.focus.fitsAll(text)) return [];
         const matches = await memo.recall(
           [this.digest, this.#rule.id, path, this.isTyped ? tree.commit : blob],
           async () => {

@@ -2,6 +2,7 @@ import type { Anchor } from "../facts/anchor.ts";
 import type { Code } from "../facts/code.ts";
 import { factsOf, holdsToo, weightsOf } from "../facts/kinds.ts";
 import type { Site } from "../facts/site.ts";
+import { groupBy } from "../group.ts";
 import type { Import } from "../lang/names.ts";
 import type { Syntax } from "../lang/syntax.ts";
 import type { Change, Edit } from "./commit.ts";
@@ -155,8 +156,9 @@ export function importAnchor({ names }: Syntax, from: Import): Anchor {
 
 /** A name that stays, and comes from somewhere else. */
 function importEdits(before: Code, after: Code, lines: readonly string[]): Edit[] {
+  const byName = groupBy(after.imports, ({ local }) => local);
   return before.imports.flatMap((old): Edit[] => {
-    const namesakes = after.imports.filter(({ local }) => local === old.local);
+    const namesakes = byName.get(old.local) ?? [];
     const [fresh] = namesakes;
     if (!fresh || namesakes.some(({ module }) => module === old.module) || old.module.startsWith("/"))
       return [];
