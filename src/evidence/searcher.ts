@@ -141,8 +141,8 @@ export class Searcher {
       (await tree.paths()).filter(scanner.covers),
       async (path): Promise<Hit[]> => {
         const blob = tree.blobs.get(path) ?? "";
-        // Of a component, `sources` has only the scripts.
-        const text = (isComponent(path) ? undefined : sources.get(path)) ?? (await textOf(blob));
+        // `sources` has only what is mined of a file.
+        const text = (!isComponent(path) && sources.get(path)) || (await textOf(blob));
         if (text === undefined || !scanner.mayFind(path, text)) return [];
         if (isAsSpelt && !this.focus.fitsAll(text)) return [];
         const matches = await memo.recall(

@@ -33,7 +33,7 @@ export interface Head {
   sources: ReadonlyMap<string, string>;
   /** Whether a path, today's or a former one, is of such code as far as names and settings tell. */
   isSource(path: string): boolean;
-  /** A blob's text, unless it is lacking, binary, minified or too large. Given a component's path, only its scripts. */
+  /** A blob's text, unless it is lacking, binary, minified or too large. Given its path, only what is mined of it. */
   textOf(blob: string, path?: string): Promise<string | undefined>;
 }
 

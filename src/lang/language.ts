@@ -19,6 +19,8 @@ export interface Dialect {
   /** Appended to a rule's id to name this dialect's document. */
   idSuffix: string;
   grammar?: Grammar;
+  /** Matches the text of a file that has its extension and is in another language. It is checked, but not mined. */
+  foreign?: RegExp;
 }
 
 export interface Language {

@@ -52,9 +52,9 @@ export function dialectOfPath(path: string): Dialect | undefined {
 export const dialectOfSource = (path: string): Dialect | undefined =>
   dialectOfPath(path) ?? (isComponent(path) ? SCRIPT_DIALECTS[0] : undefined);
 
-/** The text that `dialectOfSource` is the dialect of. It has the file's lines. */
+/** The text that `dialectOfSource` is the dialect of. It has the file's lines, unless none of them is in that dialect. */
 export function sourceOf(path: string, text: string): string {
-  if (!isComponent(path)) return text;
+  if (!isComponent(path)) return dialectOfPath(path)?.foreign?.test(text) ? "" : text;
   const scripts = scriptsIn(text).filter(({ language }) =>
     SCRIPT_DIALECTS.some(({ aliases }) => aliases.includes(language)),
   );

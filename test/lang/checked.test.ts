@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { fixText } from "../../src/check/fix-text.ts";
-import { dialectOfPath, languageOf } from "../../src/lang/languages.ts";
+import { dialectOfPath, languageOf, sourceOf } from "../../src/lang/languages.ts";
 import { rolesOfPath } from "../../src/lang/roles.ts";
 import { scannerOf } from "../../src/scan/scanner.ts";
 import { candidateFromExamples } from "../../src/sources/examples/examples.ts";
@@ -75,6 +75,12 @@ test.each([
     expect((await fixText(scannerOf([rule]), treeOf({}), path, `${code}\n`)).source).toBe(`${fixed}\n`);
   },
 );
+
+test("a header is mined as C unless it holds C++", () => {
+  const plain =
+    '#ifdef __cplusplus\nextern "C" {\n#endif\n/* A\n   class of errors: none. */\nint f(void);\n';
+  expect([sourceOf("a.h", plain), sourceOf("a.h", "namespace a\n{\nint f();\n}\n")]).toEqual([plain, ""]);
+});
 
 test("a comment above a Ruby branch does not speak for its body", async () => {
   const files = { "a.rb": "# nolint:no-old # why\nif old(1)\n  old(2)\nend\n" };

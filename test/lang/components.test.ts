@@ -56,6 +56,12 @@ test.each([
   expect(source).toBe(component(fixed, markup));
 });
 
+test("a typed rule knows a script's types", async () => {
+  const code = "class A {}\nclass B {}\nnew A().close();\nnew B().close();";
+  const keys = { rule: { pattern: "$X.close()" }, metadata: { where: { X: { type: "A" } } } };
+  expect(newIn(await checkIn(repositoryWithRule({ "a.vue": component(code) }, keys)))).toEqual(["a.vue:5"]);
+});
+
 test("a fix in a component gives a rule, and proves one", async () => {
   const svelte = (call) => `<script>\n\tconst a = ${call}(text);\n</script>\n\n<p>{parseFloat(a) < 1}</p>\n`;
   const repository = makeRepository({ "A.svelte": svelte("parseFloat"), "B.svelte": svelte("parseFloat") });

@@ -16,6 +16,8 @@ export const c: Language = {
       name: "c",
       aliases: ["c"],
       extensions: ["c", "h"],
+      // Most headers of C++ end in `.h`.
+      foreign: /^[ \t]*(?:namespace\s+\w+\s*\{|template\s*<|class\s+[A-Z][\w ]*\s*[:{])/m,
       idSuffix: "",
       grammar: { package: "@ast-grep/lang-c", layout: "ast-grep", symbol: "tree_sitter_c", expando: "µ" },
     },
