@@ -1,7 +1,10 @@
+import { importsIn } from "../facts/imports.ts";
 import type { Tree } from "../files/tree.ts";
 import { importEditsFor } from "../lang/editors.ts";
 import type { NeededImport } from "../lang/import-edits.ts";
+import { syntaxOfPath } from "../lang/syntaxes.ts";
 import type { Finding } from "../scan/finding.ts";
+import { piecesOf } from "../scan/pieces.ts";
 import { replaceIn } from "../scan/replacement.ts";
 import type { Rewrite } from "./fix-meaning.ts";
 import { wordsIn } from "./fix-outline.ts";
@@ -17,6 +20,14 @@ function importsOf({ finding, text }: Rewrite): NeededImport[] {
   return (finding.document.metadata?.imports ?? []).filter(isUsed);
 }
 
+/** What a file imports under the imported thing's own name, for a language whose imports we read but do not write. */
+async function importsSpeltIn(path: string, source: string): Promise<NeededImport[]> {
+  const imports = (await piecesOf(path, source)).flatMap(({ root }) => importsIn(root, path));
+  return imports.flatMap(
+    (one) => (one.local === one.path.at(-1) && syntaxOfPath(path)?.names.needed(one)) || [],
+  );
+}
+
 /** The findings whose fixes need an import that cannot be had, each with the reason. */
 export async function importObstacles(
   tree: Tree,
@@ -28,7 +39,9 @@ export async function importObstacles(
   const module = sites.length > 0 ? await moduleOf(tree, path, source) : undefined;
   const obstacles = new Map<Finding, string>();
   const claimed = new Map<string, string>();
+  const present = module || sites.length === 0 ? [] : await importsSpeltIn(path, source);
   for (const { rewrite, needed } of sites) {
+    if (present.some((each) => each.module === needed.module && each.name === needed.name)) continue;
     const obstacle = module
       ? await obstacleTo(needed, module, rewrite.start, claimed)
       : "imports cannot be added to such a file";

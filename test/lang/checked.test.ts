@@ -82,6 +82,18 @@ test("a header is mined as C unless it holds C++", () => {
   expect([sourceOf("a.h", plain), sourceOf("a.h", "namespace a\n{\nint f();\n}\n")]).toEqual([plain, ""]);
 });
 
+test.each([
+  ["php", "a.php", "<?php\n%\nold(1);\n", "Lib", "use Lib\\{Other, Fresh};", "use Lib\\Fresh as Other;"],
+  ["kotlin", "a.kt", "%\nval a = old(1)\n", "org.lib", "import org.lib.Fresh", "import org.other.Fresh"],
+])(
+  "a fix in %s is applied only where its import is there",
+  async (language, path, file, module, right, wrong) => {
+    const keys = { language, fix: "Fresh($A)", metadata: { imports: [{ module, name: "Fresh" }] } };
+    const count = async (line) => (await fixFile({ [path]: file.replace("%", line) }, keys)).fixed;
+    expect([await count(right), await count(wrong)]).toEqual([1, 0]);
+  },
+);
+
 test("a comment above a Ruby branch does not speak for its body", async () => {
   const files = { "a.rb": "# nolint:no-old # why\nif old(1)\n  old(2)\nend\n" };
   const { findings } = await scanFiles(files, { language: "ruby", rule: { pattern: "old($A)" } });
