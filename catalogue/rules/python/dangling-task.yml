@@ -20,7 +20,7 @@ utils:
     all:
       - has:
           field: arguments
-          has: { nthChild: 1, any: [{ pattern: $NAME($$$) }, { pattern: self.$NAME($$$) }] }
+          has: { nthChild: 1, any: [{ pattern: self.$NAME($$$) }, { pattern: $NAME($$$) }] }
       - inside:
           stopBy: end
           has:

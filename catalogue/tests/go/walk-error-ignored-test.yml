@@ -58,3 +58,11 @@ valid:
     	})
     	return names
     }
+  - |
+    func list(tempDir string) (names []string) {
+    	filepath.Walk(tempDir, func(path string, info os.FileInfo, err error) error {
+    		names = append(names, info.Name())
+    		return nil
+    	})
+    	return names
+    }

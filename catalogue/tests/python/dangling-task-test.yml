@@ -72,6 +72,16 @@ valid:
 
     def greet(user):
         asyncio.create_task(notify(user))
+  - |
+    class Pool:
+        async def reconnect(self):
+            try:
+                await self.open()
+            except Exception:
+                log.exception("Cannot reconnect")
+
+        def on_error(self):
+            asyncio.create_task(self.reconnect())
 resolved:
   invalid:
     - |

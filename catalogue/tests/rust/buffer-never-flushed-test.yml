@@ -42,3 +42,12 @@ valid:
         tokio::io::copy(&mut body, &mut out).await?;
         Ok(())
     }
+  - |
+    #[cfg(test)]
+    mod tests {
+        fn save(file: File, text: &[u8]) -> io::Result<()> {
+            let mut out = BufWriter::new(file);
+            out.write_all(text)?;
+            Ok(())
+        }
+    }

@@ -26,3 +26,11 @@ valid:
         all += decoder.decode(value, { stream: true });
       }
     }
+  - |
+    async function watch(reader) {
+      while (true) {
+        const { done, value } = await reader.read();
+        if (done) break;
+        showProgress(decoder.decode(value));
+      }
+    }
