@@ -10,8 +10,17 @@ import { table } from "./run.ts";
 
 const EDITS = 40;
 const CHECKS = 5;
-/** Of the TypeScript files under `src`, by size. */
-const PERCENTILES = [50, 90];
+
+/** Each adds its rules to those before. The percentiles choose among the TypeScript files under `src`, by size. */
+const STAGES = [
+  { name: "20 calls", folder: "rules", rules: ruleSets.calls, percentiles: [50, 90] },
+  {
+    name: "and near-duplicates",
+    folder: "project",
+    rules: { copies: "analyzer: near-duplicates\nseverity: warning\n" },
+    percentiles: [50],
+  },
+];
 
 /** What is typed at the end of the file. No two edits give the same text. */
 const TYPED = {
@@ -34,32 +43,23 @@ export async function measureEditor(repositoryFolder: string): Promise<string> {
   const git = (...args: string[]): string => execFileSync("git", args, { cwd: root, encoding: "utf8" });
   try {
     git("clone", "--quiet", "--shared", resolve(repositoryFolder), ".");
-    mkdirSync(join(root, ".linter-miner/rules"), { recursive: true });
-    for (const [id, text] of Object.entries(ruleSets.calls))
-      writeFileSync(join(root, `.linter-miner/rules/${id}.yml`), text);
-    timed(root, process.execPath, [cli, "check", "--update-baseline"]);
-    git("add", "--all");
-    git(
-      "-c",
-      "user.name=bench",
-      "-c",
-      "user.email=bench@example.com",
-      "commit",
-      "--quiet",
-      "--message=Rules",
-    );
     const sizeOf = (path: string): number => statSync(join(root, path)).size;
     const paths = git("ls-files", "*/src/*.ts", ":!*__tests__*").trim().split("\n");
     paths.sort((a, b) => sizeOf(a) - sizeOf(b));
     const rows = [];
-    for (const share of PERCENTILES)
-      for (const [name, typed] of Object.entries(TYPED))
-        rows.push([
-          name,
-          ...(await compare(cli, root, paths[Math.floor((paths.length * share) / 100)], typed)),
-        ]);
+    for (const { name, folder, rules, percentiles } of STAGES) {
+      mkdirSync(join(root, ".linter-miner", folder), { recursive: true });
+      for (const [id, text] of Object.entries(rules))
+        writeFileSync(join(root, ".linter-miner", folder, `${id}.yml`), text);
+      timed(root, process.execPath, [cli, "check", "--update-baseline"]);
+      git("add", "--all");
+      git("-c", "user.name=bench", "-c", "user.email=bench@example.com", "commit", "--quiet", "-m", name);
+      for (const path of percentiles.map((share) => paths[Math.floor((paths.length * share) / 100)]))
+        for (const [what, typed] of Object.entries(TYPED))
+          rows.push([name, what, ...(await compare(cli, root, path, typed))]);
+    }
     return table(
-      ["Typed", "Lines", "Same as check", "Cold check", "Edit", "Time / check", "CPU / check"],
+      ["Rules", "Typed", "Lines", "Same as check", "Cold check", "Edit", "Time / check", "CPU / check"],
       rows,
     );
   } finally {

@@ -12,11 +12,16 @@ export interface Stamps {
 
 export function watchStamps(): Stamps {
   const known = new Map<string, string>();
+  /** Many files lie under one folder of rules, and are asked about at the same moment. */
+  const justSeen = new Set<string>();
   return {
     note(location) {
       if (!known.has(location)) known.set(location, stampOf(location));
     },
     hasChanged(location) {
+      if (justSeen.has(location)) return false;
+      justSeen.add(location);
+      queueMicrotask(() => justSeen.delete(location));
       const before = known.get(location) ?? "";
       known.set(location, stampOf(location));
       return known.get(location) !== before;
