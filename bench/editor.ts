@@ -59,7 +59,16 @@ export async function measureEditor(repositoryFolder: string): Promise<string> {
           rows.push([name, what, ...(await compare(cli, root, path, typed))]);
     }
     return table(
-      ["Rules", "Typed", "Lines", "Same as check", "Cold check", "Edit", "Time / check", "CPU / check"],
+      [
+        "Rules",
+        "Typed",
+        "Lines",
+        "Same as check",
+        "Cold check, CPU",
+        "Edit, CPU",
+        "Time / check",
+        "CPU / check",
+      ],
       rows,
     );
   } finally {
@@ -97,7 +106,7 @@ async function compare(cli: string, root: string, path: string, typed: (count: n
   return [
     saved.split("\n").length,
     `${reported}` === `${shown}` ? "yes" : "NO",
-    ...[wall, edit.wall].map((time) => `${time.toFixed(0)} ms`),
+    ...[cpu, edit.cpu].map((time) => `${time.toFixed(0)} ms`),
     ...[edit.wall / wall, edit.cpu / cpu].map((ratio) => ratio.toFixed(3)),
   ];
 }

@@ -97,7 +97,7 @@ func show(pass *analysis.Pass, source *token.File, found file, warnings bool) {
 		diagnostic := analysis.Diagnostic{
 			Pos: source.Pos(finding.Start), End: source.Pos(finding.End), Category: finding.Rule, Message: finding.Message,
 		}
-		if finding.Fix != nil && len(fix.TextEdits) > 0 {
+		if finding.IsFixable && len(fix.TextEdits) > 0 {
 			diagnostic.SuggestedFixes = []analysis.SuggestedFix{fix}
 		}
 		pass.Report(diagnostic)

@@ -24,7 +24,7 @@ type file struct {
 	Findings []struct {
 		Start, End              int
 		Rule, Severity, Message string
-		Fix                     *string
+		IsFixable               bool
 	}
 	Edits []struct {
 		Start, End int

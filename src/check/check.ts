@@ -19,7 +19,10 @@ export interface CheckOptions {
   maxWarnings?: number;
   /** Where it was read already. */
   background?: Background;
-  /** Spares the search for what has left the scope, and the notes on the whole project. The tallies are then rough. */
+  /**
+   * Spares the search for what has left the scope, the vetting of fixes, and the notes on the whole project. The
+   * tallies are then rough.
+   */
   findingsOnly?: boolean;
 }
 
@@ -87,7 +90,11 @@ export async function check(
   });
 
   const fixable = scan.findings.filter((finding) => finding.fix && (states.get(finding) ?? "new") === "new");
-  const fixes = await shownFixes(fixable, scan.sources, project.memos?.findings(scope.files.length));
+  const fixes = await shownFixes(
+    findingsOnly ? [] : fixable,
+    scan.sources,
+    project.memos?.findings(scope.files.length),
+  );
   const findings = scan.findings.map(
     (finding): JudgedFinding => ({
       ...finding,

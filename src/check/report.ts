@@ -48,6 +48,12 @@ export const onlyNew = (report: Report): Report => ({
 export const messageOrId = ({ message, rule }: Finding): string =>
   message.trim() || `This breaks the rule ${rule}.`;
 
+/** A finding on one line, for another linter to show. */
+export function lineOf(finding: JudgedFinding): string {
+  const { rule, adr } = finding;
+  return `${messageOrId(finding)} [${rule}]${adr ? ` (ADR: ${adr})` : ""}`.replace(/\s+/g, " ");
+}
+
 /** The verdict in a sentence or two. */
 export function headline({ findings, rules, files, base, exceededWarnings }: Report): string {
   if (rules.length === 0) return "No rules are installed. `linter-miner mine` looks for some.";

@@ -1,11 +1,10 @@
 import { decode, hasPath, readText, withWrites } from "../files/tree.ts";
-import { once } from "../once.ts";
 import type { Finding, Note } from "../scan/finding.ts";
 import { type Background, check, readBackground } from "./check.ts";
 import { planFixes } from "./fix.ts";
 import { fixFindings } from "./fix-text.ts";
-import { type Project, scanToday } from "./project.ts";
-import { type JudgedFinding, messageOrId } from "./report.ts";
+import type { Project } from "./project.ts";
+import type { JudgedFinding } from "./report.ts";
 import { scopeOfFile } from "./scope.ts";
 import { withSuppression } from "./suppress.ts";
 import type { ProjectFile } from "./workspace.ts";
@@ -14,7 +13,7 @@ import type { ProjectFile } from "./workspace.ts";
 export interface CheckedText {
   /** The text without its byte order mark. All offsets count from here. */
   source: string;
-  /** Those that are not suppressed. */
+  /** Those that are not suppressed. Only `fixed` tells whether a fix can be applied. */
   findings: JudgedFinding[];
   notes: Note[];
   /** With the fixes of these findings, unsafe ones too, except those that `--fix` would hold back. */
@@ -41,17 +40,11 @@ export async function checkText({ project: saved, path }: ProjectFile, text: str
   const isSaved = hasPath(await saved.tree.paths(), path) && source === (await readText(saved.tree, path));
   const project = isSaved ? saved : projectWith(source);
   const report = await check(project, scope, options);
-  // A report shows its fixes with parentheses already added, so they are taken from the scan.
-  const scanned = once(() => scanToday(project, scope.files));
   return {
     source,
     findings: report.findings.filter(({ state }) => state !== "suppressed"),
     notes: report.notes,
-    async fixed(findings) {
-      const chosen = new Set(findings.map(keyOf));
-      const own = (await scanned()).findings.filter((finding) => chosen.has(keyOf(finding)));
-      return fixFindings(project.tree, path, source, own);
-    },
+    fixed: (findings) => fixFindings(project.tree, path, source, findings),
     async allFixed() {
       const [file] = (await planFixes(project, scope, false)).files;
       return file ? decode(file.content) : source;
@@ -64,12 +57,4 @@ export async function checkText({ project: saved, path }: ProjectFile, text: str
         async (content) => (await check(projectWith(content), scope, options)).findings,
       ),
   };
-}
-
-const keyOf = ({ rule, offset, endOffset }: Finding): string => `${offset} ${endOffset} ${rule}`;
-
-/** A finding on one line, for another linter to show. */
-export function lineOf(finding: JudgedFinding): string {
-  const { rule, adr } = finding;
-  return `${messageOrId(finding)} [${rule}]${adr ? ` (ADR: ${adr})` : ""}`.replace(/\s+/g, " ");
 }

@@ -1,6 +1,6 @@
 import { editsBetween } from "../check/edits.ts";
-import type { JudgedFinding } from "../check/report.ts";
-import { type CheckedText, checkText, lineOf } from "../check/unsaved.ts";
+import { type JudgedFinding, lineOf } from "../check/report.ts";
+import { type CheckedText, checkText } from "../check/unsaved.ts";
 import type { Workspace } from "../check/workspace.ts";
 import { groupBy } from "../group.ts";
 import { hasUnsafeFix } from "../rule/rule.ts";

@@ -2,9 +2,10 @@ import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { check } from "../check/check.ts";
 import { editsBetween } from "../check/edits.ts";
+import { fixFindings } from "../check/fix-text.ts";
 import type { Project } from "../check/project.ts";
+import { lineOf } from "../check/report.ts";
 import { scopeOf } from "../check/scope.ts";
-import { checkText, lineOf } from "../check/unsaved.ts";
 import { editableText } from "../files/tree.ts";
 import { groupBy } from "../group.ts";
 import { hasUnsafeFix, type Severity } from "../rule/rule.ts";
@@ -13,7 +14,14 @@ import type { Replacement } from "../scan/replacement.ts";
 /** One file's new findings. Offsets count bytes, as Go's do. */
 export interface GoFile {
   location: string;
-  findings: { start: number; end: number; rule: string; severity: Severity; message: string; fix?: string }[];
+  findings: {
+    start: number;
+    end: number;
+    rule: string;
+    severity: Severity;
+    message: string;
+    isFixable: boolean;
+  }[];
   /** All of the safe fixes as one change, since Go's tools apply them at once, and they may share imports. */
   edits: Replacement[];
 }
@@ -31,7 +39,7 @@ export async function goFindings(project: Project, named: readonly string[]): Pr
   const { files: all } = await scopeOf(project, { paths: named });
   const paths = all.filter((path) => path.endsWith(".go"));
   if (paths.length === 0) return { digest: "", files: [] };
-  const report = await check(project, await scopeOf(project, { paths }));
+  const report = await check(project, await scopeOf(project, { paths }), { findingsOnly: true });
   const fresh = report.findings.filter(({ state }) => state === "new");
   const files: GoFile[] = [];
   for (const [path, findings] of groupBy(fresh, (finding) => finding.path)) {
@@ -42,13 +50,13 @@ export async function goFindings(project: Project, named: readonly string[]): Pr
     const byteAt = (offset: number): number =>
       Buffer.byteLength(text.slice(0, offset + text.length - source.length));
     const safe = findings.filter(({ fix, document }) => fix && !hasUnsafeFix(document));
-    const fixed = safe.length > 0 ? await (await checkText({ project, path }, text)).fixed(safe) : source;
+    const fixed = await fixFindings(project.tree, path, source, safe);
     files.push({
       location: join(project.repository.root, path),
       findings: findings.map((finding) => ({
         ...{ start: byteAt(finding.offset), end: byteAt(finding.endOffset) },
         ...{ rule: finding.rule, severity: finding.severity, message: lineOf(finding) },
-        fix: safe.includes(finding) ? finding.fix?.text : undefined,
+        isFixable: safe.includes(finding),
       })),
       edits: editsBetween(source, fixed).map((edit) => ({
         ...edit,
