@@ -1,12 +1,13 @@
-import { features } from "../src/rank/features.ts";
-import { chanceOf, type Model, sumOf } from "../src/rank/rank.ts";
+import { type Feature, features } from "../src/rank/features.ts";
+import { chanceOf, type Model, type Ranking, sumOf } from "../src/rank/rank.ts";
 import type { Sample } from "./ranking.ts";
+import type { Forecast } from "./recurrence.ts";
 
 /** What each outcome is worth. A rule that is true and trivial should still come before one that is wrong. */
 const WORTH: Record<string, number> = {
   "MERGE-VALUABLE": 1,
-  STOCK: 0.15,
-  "MERGE-MEH": 0.25,
+  STOCK: 0.1,
+  "MERGE-MEH": 0.2,
   DEAD: 0.05,
   COVERED: 0.05,
   "FALSE-HITS": 0,
@@ -19,42 +20,77 @@ const WORTH: Record<string, number> = {
 /** The future is a proxy, and a reader's label is the thing itself. */
 const TRUST = { label: 1, verdict: 0.4 };
 const PENALTY = 3;
-const STEPS = 4000;
+const ROUNDS = 300;
 
-export const valuesOf = ({ values }: Sample): number[] => features.map(({ name }) => values[name] ?? 0);
+export const valuesOf = ({ values }: Pick<Sample, "values">): number[] =>
+  features.map(({ name }) => values[name] ?? 0);
 
-/** Logistic regression with a penalty on large weights, each kept to its feature's sign. It uses no chance. */
-export function fittedOn(samples: readonly Sample[]): Model {
-  const rows = samples.flatMap((sample) => {
-    const worth = WORTH[sample.labelled?.label ?? sample.verdict ?? ""];
-    return worth === undefined
-      ? []
-      : { values: valuesOf(sample), worth, trust: sample.labelled ? TRUST.label : TRUST.verdict };
-  });
-  const model: Model = {
-    bias: 0,
-    recommendFrom: 0,
-    weights: Object.fromEntries(features.map(({ name }) => [name, 0])),
-  };
-  const rate = 0.5 / rows.length;
-  for (let step = 0; step < STEPS; step++) {
-    const errors = rows.map(({ values, worth, trust }) => trust * (worth - chanceOf(sumOf(model, values))));
-    model.bias += rate * errors.reduce((sum, error) => sum + error, 0);
-    for (const [index, { name, sign, prior = 0 }] of features.entries()) {
-      const weight = model.weights[name] ?? 0;
-      const slope = rows.reduce(
-        (sum, { values }, row) => sum + (errors[row] ?? 0) * (values[index] ?? 0),
-        -PENALTY * (weight - prior),
-      );
-      const next = weight + rate * slope;
-      model.weights[name] = next * sign < 0 ? 0 : next;
+interface Row {
+  values: number[];
+  worth: number;
+  trust: number;
+}
+
+const rounded = (value: number): number => Math.round(value * 100) / 100;
+
+/** Logistic regression, one weight at a time, with a penalty on straying from the prior. It uses no chance. */
+function regression(
+  rows: readonly Row[],
+  boundsOf: (feature: Feature) => Partial<Pick<Feature, "sign" | "prior">>,
+): Model {
+  const columns = [
+    { values: rows.map(() => 1), weight: 0, penalty: 0, sign: 0, prior: 0 },
+    ...features.map((feature, index) => {
+      const { sign = 0, prior = 0 } = boundsOf(feature);
+      return {
+        values: rows.map(({ values }) => values[index] ?? 0),
+        weight: 0,
+        penalty: PENALTY,
+        sign,
+        prior,
+      };
+    }),
+  ];
+  const sums = new Float64Array(rows.length);
+  for (let round = 0; round < ROUNDS; round++)
+    for (const column of columns) {
+      let [slope, curve] = [-column.penalty * (column.weight - column.prior), column.penalty];
+      rows.forEach(({ worth, trust }, row) => {
+        const [chance, value] = [chanceOf(sums[row] ?? 0), column.values[row] ?? 0];
+        slope += trust * (worth - chance) * value;
+        curve += trust * chance * (1 - chance) * value * value;
+      });
+      const next = column.weight + Math.max(-1, Math.min(1, slope / curve));
+      const step = (next * column.sign < 0 ? 0 : next) - column.weight;
+      column.weight += step;
+      for (const [row, value] of column.values.entries()) sums[row] = (sums[row] ?? 0) + step * value;
     }
-  }
-  const rounded = (value: number): number => Math.round(value * 100) / 100;
-  const weights = Object.fromEntries(
-    Object.entries(model.weights).map(([name, weight]) => [name, rounded(weight)]),
+  const [bias = 0, ...weights] = columns.map(({ weight }) => rounded(weight));
+  return {
+    bias,
+    weights: Object.fromEntries(features.map(({ name }, index) => [name, weights[index] ?? 0])),
+  };
+}
+
+/** Whether a maintainer is glad of a proposal. With so few examples, each weight is kept to its feature's sign. */
+export const gladnessOf = (samples: readonly Sample[]): Model =>
+  regression(
+    samples.flatMap((sample) => {
+      const worth = WORTH[sample.labelled?.label ?? sample.verdict ?? ""];
+      return worth === undefined
+        ? []
+        : { values: valuesOf(sample), worth, trust: sample.labelled ? TRUST.label : TRUST.verdict };
+    }),
+    (feature) => feature,
   );
-  return { bias: rounded(model.bias), recommendFrom: rounded(thresholdOf(model, samples)), weights };
+
+export function fittedOn(samples: readonly Sample[], forecasts: readonly Forecast[]): Ranking {
+  const { bias, weights } = gladnessOf(samples);
+  const again = regression(
+    forecasts.map((each) => ({ values: valuesOf(each), worth: Number(each.recurs), trust: 1 })),
+    () => ({}),
+  );
+  return { bias, recommendFrom: rounded(thresholdOf({ bias, weights }, samples)), weights, again };
 }
 
 /** The share of the recommended proposals that should be valuable. */

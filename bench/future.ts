@@ -16,11 +16,16 @@ export type Verdict = "borne out" | "contradicted" | "idle";
 /** How many proposals of each repository are held against its future. */
 const JUDGED = 8;
 
+/** The commit that was the latest three years before a snapshot's. Empty for a younger repository. */
+export function pastOf({ time, repository }: Snapshot): string {
+  const args = ["rev-list", "--first-parent", "-1", `--before=${time - 3 * YEAR}`, "HEAD"];
+  return execFileSync("git", args, { cwd: repository.root, encoding: "utf8" }).trim();
+}
+
 /** Mines a repository as it was three years before the pin, and holds each proposal against the commits since. */
 export async function futureOf(corpus: Corpus, pin: Pin): Promise<(Ranked & { verdict: Verdict })[]> {
   const now = await snapshotAt(corpus, pin);
-  const args = ["rev-list", "--first-parent", "-1", `--before=${now.time - 3 * YEAR}`, "HEAD"];
-  const commit = execFileSync("git", args, { cwd: now.repository.root, encoding: "utf8" }).trim();
+  const commit = pastOf(now);
   if (!commit) return [];
   const { chosen, snapshot } = await proposalsAt(corpus, { repo: pin.repo, commit }, JUDGED);
   const past = new Set(snapshot.history.commits.map(({ id }) => id));

@@ -10,6 +10,7 @@ import { fittedOn } from "./fit.ts";
 import { measurePairs, PAIR_SETS } from "./pairs.ts";
 import { rankingReport, repositories, type Sample, samplesOfThePast, samplesOfToday } from "./ranking.ts";
 import { measureRecall } from "./recall.ts";
+import { type Forecast, forecastsOf } from "./recurrence.ts";
 import { table } from "./run.ts";
 import { measureChanged, measureScaling } from "./scaling.ts";
 import { measureMemory, measureScale, measureSpeed, SPEED_PINS } from "./speed.ts";
@@ -65,7 +66,9 @@ const measures: Record<string, () => string | Promise<string>> = {
   },
   async fit() {
     const { today, past } = await samplesOf(repositories("fit"), 12);
-    writeFileSync(WEIGHTS, `${JSON.stringify(fittedOn([...today, ...past]), null, 2)}\n`);
+    const forecasts: Forecast[] = [];
+    for (const pin of repositories("fit").filter(open)) forecasts.push(...(await forecastsOf(clones, pin)));
+    writeFileSync(WEIGHTS, `${JSON.stringify(fittedOn([...today, ...past], forecasts), null, 2)}\n`);
     return `Wrote ${WEIGHTS}. Build again, since other proposals may now come first and lack a label.`;
   },
   memory: () => measureMemory(clones, scratch),

@@ -5,6 +5,7 @@ import { openRepository } from "../src/git/repository.ts";
 import { silentLog } from "../src/log.ts";
 import { type Selection, select } from "../src/mine/select.ts";
 import { suggestions } from "../src/mine/suggestions.ts";
+import { features } from "../src/rank/features.ts";
 import type { Prospect } from "../src/sources/source.ts";
 import type { Corpus, Pin } from "./clones.ts";
 
@@ -37,3 +38,6 @@ export async function proposalsAt(
   snapshot.memo.save();
   return { ...selection, snapshot, prospects };
 }
+
+export const namedValues = (values: readonly number[]): Record<string, number> =>
+  Object.fromEntries(features.map(({ name }, index) => [name, values[index] ?? 0]));

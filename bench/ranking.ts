@@ -2,12 +2,12 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { groupBy } from "../src/group.ts";
 import type { Ranked } from "../src/mine/select.ts";
-import { features } from "../src/rank/features.ts";
+
 import { formatRule } from "../src/rule/write.ts";
 import type { Corpus, Pin } from "./clones.ts";
 import { futureOf, type Verdict } from "./future.ts";
 import { type Labelled, labelOf, packetOf } from "./labels.ts";
-import { proposalsAt, readCorpus } from "./mining.ts";
+import { namedValues, proposalsAt, readCorpus } from "./mining.ts";
 import { shareOf, table } from "./run.ts";
 
 /** One proposal, with what a reader or the future made of it. */
@@ -30,7 +30,7 @@ export const repositories = (set: "fit" | "aside"): Pin[] =>
 
 const sampleOf = ({ repo }: Pin, { candidate, proof, rank, recommended }: Ranked): Sample => ({
   ...{ repo, recommended, title: candidate.title, fixes: proof.fixes.length },
-  values: Object.fromEntries(features.map(({ name }, index) => [name, rank.values[index] ?? 0])),
+  values: namedValues(rank.values),
   lines: formatRule({ ...candidate.rule, documents: [candidate.rule.documents[0]] }).split("\n").length,
 });
 

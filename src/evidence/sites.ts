@@ -102,6 +102,7 @@ export function indexOf(outlines: ReadonlyMap<string, Outline>): SiteIndex {
       tables.set(key, table);
       return table;
     },
+    filesWith: (anchor) => new Set(keysOf(anchor).flatMap((key) => holders.get(key) ?? [])).size,
     hasFolder: (folder) => paths.some((path) => path.startsWith(folder)),
     uses: (anchor) => keysOf(anchor).reduce((sum, key) => sum + usesOf(key), 0),
   };

@@ -118,6 +118,7 @@ export const setting: FactKind = {
 };
 
 const MOST_WORDS = 10;
+const FLAG = /^[A-Z][A-Z\d_]{3,}$/;
 
 /** The code that a site's facts speak of, such as a call's arguments. */
 function insideOf({ anchor, node, list }: Site): string {
@@ -147,8 +148,9 @@ export const mentions: FactKind = {
     holding: `%-with-${name}`,
     lacking: `%-without-${name}`,
   }),
-  weights: () => ({ remedy: 0.4, fault: 0.25, condition: 0.55 }),
-  isCommonplace: true,
+  // A flag, such as `O_CLOEXEC`, does the work of an option.
+  weights: ([name = ""]) => ({ remedy: FLAG.test(name) ? 0.85 : 0.4, fault: 0.25, condition: 0.55 }),
+  isCommonplace: ([name = ""]) => !FLAG.test(name),
 };
 
 const proseIn = onceEach(

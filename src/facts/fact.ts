@@ -59,7 +59,7 @@ export interface FactKind {
   /** The words in which a fix's message would speak of a mistake about it. */
   cue?(values: readonly string[]): string | undefined;
   /** Almost any site may come to have it, so two anchors that do are no family. */
-  isCommonplace?: true;
+  isCommonplace?: true | ((values: readonly string[]) => boolean);
   /** What its clause cannot see. */
   blindSpot?: string;
 }

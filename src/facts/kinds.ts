@@ -61,6 +61,11 @@ export function weightsOf(one: Fact): Weights {
   return own;
 }
 
+export function isCommonplace(one: Fact): boolean {
+  const { kind, values } = kindOf(one);
+  return kind.isCommonplace === true || (kind.isCommonplace?.(values) ?? false);
+}
+
 export function wordsOfFact(one: Fact): Words {
   const { kind, values } = kindOf(one);
   return kind.words(values);

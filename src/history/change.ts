@@ -4,19 +4,13 @@ import type { Syntax } from "../lang/syntax.ts";
 import type { Change } from "./commit.ts";
 import { editsIn, type Versions } from "./edits.ts";
 import type { Run } from "./runs.ts";
+import { packed, type Touch, touchesIn } from "./touches.ts";
 import { declaredIn, shareIn, squeezed, wordsIn } from "./words.ts";
-
-export interface SmallRun {
-  run: Run;
-  /** The words that went, and those that came. */
-  removed: string[];
-  added: string[];
-}
 
 /** A change as far as its patch tells, with the runs that may hold an edit. Those are worth a parse. */
 export interface Skimmed {
   change: Change;
-  small: SmallRun[];
+  small: Run[];
 }
 
 const MOST_LINES = { rewritten: 30, inserted: 10, removed: 4 };
@@ -24,7 +18,8 @@ const MOST_LINES = { rewritten: 30, inserted: 10, removed: 4 };
 export function skim(syntax: Syntax, { hunks, ...file }: FilePatch): Skimmed {
   const change: Change = { ...file, runs: [], words: "", declared: [], edits: [], remedies: [] };
   const words = new Set<string>();
-  const small: SmallRun[] = [];
+  const small: Run[] = [];
+  const touches: Touch[] = [];
   for (const { line, newLine, lines } of hunks) {
     const side = (sign: string): string[] => lines.flatMap((each) => (each[0] === sign ? each.slice(1) : []));
     const [old, written] = [side("-"), side("+")];
@@ -37,15 +32,16 @@ export function skim(syntax: Syntax, { hunks, ...file }: FilePatch): Skimmed {
     for (const list of [had, has]) for (const word of list) words.add(word);
     const declared = [...declaredIn(syntax, before), ...declaredIn(syntax, after)];
     change.declared.push(...declared.slice(0, 500));
-    if (file.before && file.after && mayHoldEdit(before, after, had, has))
-      small.push({
-        run,
-        removed: had.filter((word) => !has.includes(word)),
-        added: has.filter((word) => !had.includes(word)),
-      });
+    if (file.before && file.after && mayHoldEdit(before, after, had, has)) small.push(run);
+    touches.push(...touchesIn(syntax, run, old, written));
   }
   return {
-    change: { ...change, words: [...words].join(" "), declared: [...new Set(change.declared)] },
+    change: {
+      ...change,
+      words: [...words].join(" "),
+      declared: [...new Set(change.declared)],
+      ...(touches.length > 0 && { touches: packed(touches) }),
+    },
     small,
   };
 }
@@ -88,14 +84,8 @@ export function examined(
   syntax: Syntax,
   { change, small }: Skimmed,
   texts: Pick<Versions, "before" | "after">,
-  isThorough: boolean,
 ): Change {
-  const { words, ...found } = editsIn(
-    syntax,
-    { ...change, ...texts },
-    small.map(({ run }) => run),
-    isThorough,
-  );
+  const { words, ...found } = editsIn(syntax, { ...change, ...texts }, small, true);
   const all = new Set([...change.words.split(" "), ...words]);
   return { ...change, ...found, remedies: [...new Set(found.remedies)], words: [...all].join(" ") };
 }

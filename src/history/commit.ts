@@ -31,6 +31,9 @@ export interface Change {
   words: string;
   /** Names whose declaration the change wrote, altered or removed. */
   declared: string[];
+  /** Its touches, packed. */
+  touches?: string;
+  /** Only a commit that is read whole has them. */
   edits: Edit[];
   /** The calls that it put around, or after, code that otherwise stayed. */
   remedies: string[];

@@ -139,9 +139,16 @@ function departure(
     return undefined;
   const edit = { anchor, line: lineOf(site), isGone: true } as const;
   if (replacement) return { ...edit, ...subtract(site, replacement), replacement: replacement.anchor };
-  const core = anchor.type === "keyword" || anchor.type === "type" ? node.parent : (receiver ?? parts[0]);
-  const words = wordsIn(core?.text.slice(0, 200) ?? "");
-  const stays = shareIn(words, wordsIn(written)) >= (core === node.parent ? 0.4 : 1);
+  const isWord = anchor.type === "keyword" || anchor.type === "type";
+  // A keyword may be a node of its own, or start one.
+  const core = !isWord ? (receiver ?? parts[0]) : node.text.length > anchor.name.length ? node : node.parent;
+  const words = wordsIn(
+    core?.text
+      .slice(0, 200)
+      .split("\n", isThorough ? undefined : 1)
+      .join(" ") ?? "",
+  );
+  const stays = shareIn(words, wordsIn(written)) >= (isWord ? 0.4 : 1);
   if (!stays || (anchor.type === "operator" && !isThorough)) return undefined;
   return { ...edit, facts: factsOf(site), lost: [], gained: [] };
 }

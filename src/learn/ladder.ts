@@ -20,6 +20,11 @@ export interface Rung extends Hypothesis {
   files: number;
   /** From 0 up: how much it leans on conditions that may be accidents. */
   chance: number;
+  /** How many hits its conditions spare, and the share of the mistake's edits that meet them. */
+  spared: number;
+  coverage: number;
+  /** From 0 to 1: how much of what the fixed sites share is true of the hits too. */
+  likeness: number;
   /** Compares the rungs of one ladder, and the ladders of one commit. */
   merit: number;
 }
@@ -98,8 +103,14 @@ function fitOf(hits: number, obeying: number, isIncident: boolean): number {
     : 0.2 * conformity * (FEW_HITS / hits);
 }
 
-/** The hypotheses that a mistake allows, with at most two conditions each, the best first. */
-export function ladderOf(mistake: Mistake, index: SiteIndex, isIncident: boolean, most: number): Rung[] {
+/** The hypotheses that a mistake allows, with at most two conditions each, the best first. `withWidest` adds the one without any, where several fixes show the mistake. */
+export function ladderOf(
+  mistake: Mistake,
+  index: SiteIndex,
+  isIncident: boolean,
+  most: number,
+  withWidest = false,
+): Rung[] {
   const top = widest(mistake);
   const { anchors, demand, instead } = top;
   const table = index.tableOf(anchors);
@@ -158,18 +169,36 @@ export function ladderOf(mistake: Mistake, index: SiteIndex, isIncident: boolean
     const occasions = Math.min(new Set(readings.map(({ commit }) => commit)).size, 4);
     const chance =
       by.reduce((sum, { weight }) => sum - Math.log(weight), isBare ? 1 : 0) / Math.sqrt(occasions);
-    const merit = support * Math.exp(-chance) * fitOf(wrong.size, obeying, isIncident);
+    // Where the anchor also went at sites without the condition, the condition was not why.
+    const coverage = readings.length / edits.length;
+    const merit =
+      support *
+      (demand.form === "ban" ? coverage : 1) *
+      Math.exp(-chance) *
+      fitOf(wrong.size, obeying, isIncident);
     const folder = by.find((each) => each.folder)?.folder;
-    return { edits: readings, conditions, folder, wrong, right, conforming, chance, merit };
+    return { edits: readings, conditions, folder, wrong, right, conforming, chance, coverage, merit };
   });
+  const [wide] = rungs;
   // Of two rungs that find as much, the better stands for both.
   const varied = rungs
     .sort((a, b) => b.merit - a.merit)
     .filter((rung, place) => rungs.findIndex((other) => other.wrong.size === rung.wrong.size) === place);
-  return varied.slice(0, most).map(({ wrong: own, right, ...rung }) => ({
+  const taken = varied.slice(0, most);
+  if (withWidest && wide && !needsContext && edits.length > 1 && !taken.includes(wide)) taken.push(wide);
+  const likenessOf = (own: Subset, conditions: readonly Fact[]): number => {
+    const others = narrowings.flatMap(({ fact: one, weight }) =>
+      one && !conditions.includes(one) ? { one, weight } : [],
+    );
+    const held = others.reduce((sum, { one, weight }) => sum + weight * own.and(table.having(one)).size, 0);
+    return held / (own.size * others.reduce((sum, { weight }) => sum + weight, 0) || 1);
+  };
+  return taken.map(({ wrong: own, right, ...rung }) => ({
     ...top,
     ...rung,
     hits: table.placesOf(own),
+    spared: wrong.size - own.size,
+    likeness: likenessOf(own, rung.conditions),
     files: new Set([own, right].flatMap((each) => table.placesOf(each)).map(({ path }) => path)).size,
     allHitsHave: holdsForAll(own, anchors, index),
   }));

@@ -1,8 +1,8 @@
 import { ANY_MEMBER, type Anchor, anchorKey, isMethod, isNamed, lastName, ownerOf } from "../facts/anchor.ts";
 import { type Fact, fact, partsOf } from "../facts/fact.ts";
-import { kindOf, meaningOf, remedyOf, weightsOf } from "../facts/kinds.ts";
+import { isCommonplace, meaningOf, remedyOf, weightsOf } from "../facts/kinds.ts";
 import { groupBy } from "../group.ts";
-import type { Commit, Edit, PlacedEdit } from "../history/commit.ts";
+import type { Change, Commit, Edit, PlacedEdit } from "../history/commit.ts";
 import { isRevert } from "../history/intent.ts";
 
 /** What must be so of a site: a fact must hold, a fact must not, or the anchor must not be there at all. */
@@ -32,7 +32,12 @@ export function areRivals(one: Fact, other: Fact): boolean {
 
 const CATCHES_ALL = /^(?:(?:Base)?Exception|Throwable|)$/;
 
-function banClarity({ anchor, replacement }: Edit): number {
+/** A `return` that took a site's place says nothing of what to write. */
+const adviceOf = ({ replacement }: Edit): Anchor | undefined =>
+  replacement?.type === "return" ? undefined : replacement;
+
+function banClarity(edit: Edit): number {
+  const [{ anchor }, replacement] = [edit, adviceOf(edit)];
   if (!replacement) return isNamed(anchor) || anchor.type === "keyword" ? 0.6 : 0.35;
   // Which types a catch needs depends on what it is around, unless it took all of them.
   if (anchor.type === "catch" && !CATCHES_ALL.test(anchor.name)) return 0.5;
@@ -55,17 +60,24 @@ function isOfAnotherValue(gained: Fact, { lost, gained: all }: Edit): boolean {
   );
 }
 
+const isFlag = (one: Fact): boolean => partsOf(one).kind === "mentions" && !isCommonplace(one);
+
 const TRUTH = [fact("used", "tested"), fact("used", "chosen by")];
 
 /** What an edit may have been made for, the likeliest first. */
 export function demandsOf(edit: Edit): { demand: Demand; clarity: number }[] {
-  const { lost, gained, replacement } = edit;
-  if (edit.isGone) return [{ demand: { form: "ban", replacement }, clarity: banClarity(edit) }];
+  const { lost, gained } = edit;
+  if (edit.isGone)
+    return [{ demand: { form: "ban", replacement: adviceOf(edit) }, clarity: banClarity(edit) }];
   // A call that takes the place of another is that call's swap, seen from next door.
   const discount = (fact: Fact, others: readonly Fact[]): number =>
-    (remedyOf(fact) && others.some((other) => areRivals(fact, other))) || isOfAnotherValue(fact, edit)
+    ((remedyOf(fact) || isFlag(fact)) &&
+      others.some((other) => areRivals(fact, other) && isFlag(fact) === isFlag(other))) ||
+    isOfAnotherValue(fact, edit)
       ? 0.35
       : 1;
+  // That an argument was added says less than which.
+  const isNamedArgument = gained.some((one) => isFlag(one) || partsOf(one).kind === "option");
   // A test that gained an `&&` still tests the same. Only a comparison takes its place.
   const isCompared = gained.some((one) => partsOf(one).kind === "compared" && !/\|\||\bor\b/.test(one));
   const faults = lost.filter((one) => isCompared || !TRUTH.includes(one));
@@ -76,7 +88,10 @@ export function demandsOf(edit: Edit): { demand: Demand; clarity: number }[] {
     })),
     ...gained.map((fact) => ({
       demand: { form: "omission", fact } as const,
-      clarity: (weightsOf(fact).remedy ?? 0) * discount(fact, lost),
+      clarity:
+        (weightsOf(fact).remedy ?? 0) *
+        discount(fact, lost) *
+        (isNamedArgument && partsOf(fact).kind === "given" ? 0.5 : 1),
     })),
   ].sort((a, b) => b.clarity - a.clarity);
   // A site that changed in many ways was rewritten, and none of the ways is the point.
@@ -91,20 +106,28 @@ export function demandsOf(edit: Edit): { demand: Demand; clarity: number }[] {
 export const demandKey = (demand: Demand): string =>
   `${demand.form} ${demand.form === "ban" ? (demand.replacement?.name ?? "") : meaningOf(demand.fact)}`;
 
-/** The edits of some commits, but for those of reverts. */
-export const editsOfCommits = (commits: readonly Commit[]): PlacedEdit[] =>
+/** The edits of some commits, but for those of reverts. `more` holds those that were made in passing. */
+export const editsOfCommits = (
+  commits: readonly Commit[],
+  more?: ReadonlyMap<Change, Edit[]>,
+): PlacedEdit[] =>
   commits.flatMap((commit) =>
     isRevert(commit)
       ? []
-      : commit.changes.flatMap((change) => change.edits.map((edit) => ({ edit, change, commit }))),
+      : commit.changes.flatMap((change) =>
+          (more?.get(change) ?? change.edits).map((edit) => ({ edit, change, commit })),
+        ),
   );
+
+export const mistakeKey = (anchor: Anchor, demand: Demand): string =>
+  `${anchorKey(anchor)}\n${demandKey(demand)}`;
 
 /** Groups edits of one language by what they changed. */
 export function mistakesIn(edits: readonly PlacedEdit[]): Mistake[] {
   const mistakes = new Map<string, Mistake>();
   const add = (placed: PlacedEdit, demand: Demand, clarity: number): void => {
     const { anchor } = placed.edit;
-    const key = `${anchorKey(anchor)}\n${demandKey(demand)}`;
+    const key = mistakeKey(anchor, demand);
     // The latest edit knows best where the names come from.
     const own = mistakes.get(key)?.edits ?? [];
     if (own.at(-1)?.edit !== placed.edit) own.push({ ...placed, clarity });
@@ -125,7 +148,7 @@ export function mistakesIn(edits: readonly PlacedEdit[]): Mistake[] {
     if (replacement && (isSpecific(anchor) || anchor.type === "keyword")) add(placed, { form: "ban" }, 0.6);
   }
   return [...mistakes.values()].filter(({ demand, edits: own }) => {
-    const written = groupBy(own, ({ edit }) => edit.replacement?.name);
+    const written = groupBy(own, ({ edit }) => adviceOf(edit)?.name);
     const isOneSwap = [...written].some(
       ([name, { length }]) => name !== undefined && length >= 0.7 * own.length,
     );
@@ -150,12 +173,11 @@ export function ownersBetween(old: string, fresh: string): [string, string] | un
 /** What the mistakes of one family share. */
 function familyKey({ anchors: [anchor], demand }: Mistake): string | undefined {
   const owner = ownerOf(anchor.name);
-  if (!owner || !isNamed(anchor) || (demand.form === "ban" && !demand.replacement)) return undefined;
+  if (!owner || !isNamed(anchor)) return undefined;
   if (demand.form !== "ban")
-    return kindOf(demand.fact).kind.isCommonplace
-      ? undefined
-      : `${anchor.type} ${owner} ${demandKey(demand)}`;
-  const advised = demand.replacement?.name ?? "";
+    return isCommonplace(demand.fact) ? undefined : `${anchor.type} ${owner} ${demandKey(demand)}`;
+  const advised = demand.replacement?.name;
+  if (advised === undefined) return undefined;
   const target = ownerOf(advised) === owner ? advised : ownerOf(advised) || advised;
   return `${anchor.type} ${ownersBetween(anchor.name, advised)?.join(" ") ?? `${owner} ${target}`}`;
 }
@@ -180,5 +202,59 @@ export function familiesOf(mistakes: readonly Mistake[]): Mistake[] {
     const moved = demand.form === "ban" && ownersBetween(anchors[0].name, demand.replacement?.name ?? "");
     if (!moved || others.length < 2 || anchors[0].type === "import") return [family];
     return [family, { ...family, anchors: [{ ...anchors[0], name: moved[0] + ANY_MEMBER }] }];
+  });
+}
+
+/** How many members of an owner must have gone, before the owner itself may be the mistake. */
+const FEWEST_MEMBERS = 3;
+
+/**
+ * The owners that fixes keep leaving, whatever they write instead, as `log.Printf` and `log.Println` give way to several
+ * functions of the repository's own. Each is offered with the members that went, and as a whole.
+ */
+export function departuresOf(edits: readonly PlacedEdit[]): Mistake[] {
+  const rootOf = ({ name }: Anchor): string => /^(?:new )?((?:\w+::)+|[\w$]+\.)/.exec(name)?.[1] ?? "";
+  const left = edits.filter(
+    ({ edit: { anchor, replacement } }) =>
+      replacement &&
+      ["call", "member"].includes(anchor.type) &&
+      !/^new |[!}]$/.test(anchor.name) &&
+      rootOf(anchor) !== "" &&
+      rootOf(anchor) !== rootOf(replacement),
+  );
+  return [...groupBy(left, ({ edit }) => rootOf(edit.anchor))].flatMap(([root, own]): Mistake[] => {
+    const members = [...groupBy(own, ({ edit }) => anchorKey(edit.anchor)).values()].sort(
+      (a, b) => b.length - a.length,
+    );
+    const [first, ...others] = members
+      .flatMap((each) => (each.length > 1 && each.at(-1)?.edit.anchor) || [])
+      .filter(({ type }) => type === "call")
+      .slice(0, 6);
+    const readings = own.map((placed) => ({ ...placed, clarity: 0.6 }));
+    const demand = { form: "ban" } as const;
+    const latest = own.at(-1)?.edit.anchor;
+    const named = [first, ...others].map((each) => each?.name);
+    const type =
+      root.endsWith("::") || own.every(({ edit }) => edit.anchor.type === "call") ? "call" : "member";
+    return [
+      ...(first && others.length > 0
+        ? [
+            {
+              anchors: [first, ...others],
+              demand,
+              edits: readings.filter(({ edit }) => named.includes(edit.anchor.name)),
+            } satisfies Mistake,
+          ]
+        : []),
+      ...(latest && members.length >= FEWEST_MEMBERS
+        ? [
+            {
+              anchors: [{ ...latest, type, name: root + ANY_MEMBER }],
+              demand,
+              edits: readings,
+            } satisfies Mistake,
+          ]
+        : []),
+    ];
   });
 }

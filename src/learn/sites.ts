@@ -101,6 +101,7 @@ export class SiteTable {
 export interface SiteIndex {
   tableOf(anchors: readonly Anchor[]): SiteTable;
   uses(anchor: Anchor): number;
+  filesWith(anchor: Anchor): number;
   /** Given with its last `/`. */
   hasFolder(folder: string): boolean;
 }

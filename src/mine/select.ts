@@ -3,10 +3,10 @@ import { knownOf, sameRule } from "../evidence/known.ts";
 import type { Snapshot } from "../evidence/snapshot.ts";
 import { type Proved, prove } from "../prove/prove.ts";
 import { dossierOf } from "../rank/dossier.ts";
-import { type Rank, rank } from "../rank/rank.ts";
+import { type Rank, rank, standingOf } from "../rank/rank.ts";
 import type { Api, Candidate, Rejection } from "../rule/candidate.ts";
 import type { KnownRule } from "../rule/known.ts";
-import type { Prospect } from "../sources/source.ts";
+import { byPromise, type Prospect } from "../sources/source.ts";
 
 export interface Ranked extends Proved {
   rank: Rank;
@@ -57,18 +57,22 @@ export async function select(
 
   const holding: (Ranked & Pick<Prospect, "write">)[] = [];
   const owners = new Map<string, string>();
-  const attempt = async ({ write, score, places }: Omit<Prospect, "id">): Promise<void> => {
+  const attempt = async ({
+    write,
+    promise,
+    places,
+  }: Pick<Prospect, "write"> & Partial<Prospect>): Promise<void> => {
     const written = await write("likely");
     if ("reason" in written) return void rejected.push(written);
     snapshot.log.progress(`Proving ${written.rule.id}`);
     const proved = await prove(written, snapshot, known, "likely");
-    const own = rank(await dossierOf(proved, snapshot), score);
+    const own = rank(await dossierOf(proved, snapshot), promise);
     const ranked = { ...proved, rank: own, recommended: own.isLikely || written.isAskedFor === true, write };
     if (proved.proof.accepted) holding.push(ranked);
     else refuse(rejected, ranked, proved.proof.reasons.join(" "));
     // What a linter or a known rule covers is no better for being seen from another site.
     if (proved.proof.accepted || proved.evidence.stock?.isOn || proved.isKnown)
-      for (const place of places()) owners.set(place, written.rule.id);
+      for (const place of places?.() ?? []) owners.set(place, written.rule.id);
   };
   const choose = async (next: (typeof holding)[number]): Promise<void> => {
     const rival = next.candidate.rule.id === id ? undefined : await rivalOf(next, chosen, snapshot);
@@ -91,12 +95,11 @@ export async function select(
     }
   };
 
-  for (const candidate of candidates)
-    if (!isLate()) await attempt({ write: async () => candidate, score: 1, places: () => [] });
-  const queue = prospects.toSorted((a, b) => b.score - a.score);
+  for (const candidate of candidates) if (!isLate()) await attempt({ write: async () => candidate });
+  const queue = prospects.toSorted(byPromise);
   let tried = 0;
   for (const prospect of queue) {
-    await settle(prospect.score);
+    await settle(standingOf(prospect.promise));
     const hasTurn = chosen.length < max && tried < TRIES.more + TRIES.each * chosen.length && !isLate();
     const places = hasTurn ? prospect.places() : [];
     const taken = places.flatMap((place) => owners.get(place) ?? []);
@@ -121,8 +124,8 @@ export async function select(
 }
 
 /** What a person asked for outranks whatever was mined. A model that read the hits knows a mistake's scope best. */
-const precedenceOf = ({ candidate, rank: { score, isLikely } }: Ranked): number =>
-  score + (candidate.isAskedFor ? 2 : Number(candidate.source === "agent" && isLikely));
+const precedenceOf = ({ candidate, rank: own }: Ranked): number =>
+  standingOf(own) + (candidate.isAskedFor ? 4 : Number(candidate.source === "agent" && own.isLikely));
 
 const sameMistake = (id = ""): string => `It stands for the same mistake as \`${id}\`, which ranks higher.`;
 

@@ -60,6 +60,22 @@ const ofTheFixes: readonly Feature[] = [
     "say that something broke, and changed little else",
     (commit, { sitesIn }) => saysBug(commit) && commit.size <= 6 + 5 * sitesIn(commit),
   ),
+  {
+    name: "sites",
+    sign: 1,
+    of: ({ fixed }) => [log(Math.min(fixed.length, 63)) / 2, `fixed at ${plural(fixed.length, "site")}`],
+  },
+  {
+    name: "purpose",
+    sign: 1,
+    of({ occasions, sitesIn }) {
+      const share = Math.max(
+        0,
+        ...occasions.map((commit) => Math.min(1, (3 * sitesIn(commit)) / (commit.size + 1))),
+      );
+      return [share, `it is about ${percent(share)} of what one of the commits did`];
+    },
+  },
   counting("spoken", "speak of it in their message", speaksOfIt),
   {
     name: "sharedWord",
@@ -146,6 +162,23 @@ const ofTheRule: readonly Feature[] = [
       `only ${percent(traits?.share)} of the commits that edited its anchor made this change`,
     ],
   },
+  flag(
+    "ban",
+    1,
+    "it bans a name, which is plainer than to ask something of its calls",
+    ({ traits }) => traits?.form === "ban",
+  ),
+  {
+    name: "helper",
+    sign: 1,
+    of({ traits }) {
+      const files = traits?.advice?.isOwn && traits.isSpecific && !traits.isOwn ? traits.advice.files : 0;
+      return [
+        log(Math.min(files, 15)) / 2,
+        `it puts the repository's own helper to a library's function, as ${plural(files, "file")} do`,
+      ];
+    },
+  },
   flag("generic", -1, "its anchor has many meanings", ({ traits }) => traits?.isSpecific === false),
   flag(
     "ownAnchor",
@@ -186,6 +219,7 @@ const ofToday: readonly Feature[] = [
       `${conforming} of ${conforming + hits.length} sites conform`,
     ],
   },
+  flag("stands", 1, "it still stands in the code", ({ live }) => live > 0),
   {
     name: "outnumbered",
     sign: -1,

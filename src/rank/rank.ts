@@ -2,19 +2,31 @@ import { features, featuresOf } from "./features.ts";
 import type { Dossier } from "./summary.ts";
 import fitted from "./weights.json" with { type: "json" };
 
-/** A logistic model. `npm run bench -- --only fit` writes its file anew. */
+/** A logistic model over the features. */
 export interface Model {
   bias: number;
   weights: Record<string, number>;
-  /** The bot opens what scores at least this. */
-  recommendFrom: number;
 }
 
-const model: Model = fitted;
+/** `npm run bench -- --only fit` writes its file anew. */
+export interface Ranking extends Model {
+  /** The bot opens what scores at least this. */
+  recommendFrom: number;
+  /** Whether the team will make the same fix again. */
+  again: Model;
+}
 
-export interface Rank {
-  /** From 0 to 1: how likely a maintainer is to be glad of it. */
+const model: Ranking = fitted;
+
+/** What is expected of a candidate. Both chances are from 0 to 1. */
+export interface Outlook {
+  /** That a maintainer is glad of it. */
   score: number;
+  /** That the team makes the same fix again within three years. */
+  again: number;
+}
+
+export interface Rank extends Outlook {
   isLikely: boolean;
   /** The features' values, in their order. */
   values: number[];
@@ -22,10 +34,17 @@ export interface Rank {
   explain(): string[];
 }
 
-export const sumOf = ({ bias, weights }: Omit<Model, "recommendFrom">, values: readonly number[]): number =>
+export const sumOf = ({ bias, weights }: Model, values: readonly number[]): number =>
   features.reduce((sum, { name }, index) => sum + (weights[name] ?? 0) * (values[index] ?? 0), bias);
 
 export const chanceOf = (sum: number): number => 1 / (1 + Math.exp(-sum));
+
+/**
+ * Orders candidates, from 0 to 2. The recommended come first. A person who reads on past them looks for what the team
+ * keeps fixing, so that counts most among the others.
+ */
+export const standingOf = ({ score, again }: Outlook): number =>
+  score >= model.recommendFrom ? 1 + score : Math.sqrt(again * score);
 
 /**
  * The weights are fitted on what the history alone suggests. A guide, two reviews or the agent give a reason that they
@@ -41,23 +60,22 @@ function floorOf({ source, mentions, hits, fixed, stopped, isKnownToLinters }: D
 /** How much better than the learner's estimates a proof may turn out. */
 const SLACK = 0.4;
 
-/** The most that a candidate is taken to score, before it is proved. */
-export const promiseOf = (estimates: Dossier): number =>
-  Math.max(
-    floorOf(estimates),
-    chanceOf(
-      sumOf(
-        model,
-        featuresOf(estimates).map(([value]) => value),
-      ) + SLACK,
-    ),
-  );
+/** The most that is expected of a candidate, before it is proved. */
+export function promiseOf(estimates: Dossier): Outlook {
+  const values = featuresOf(estimates).map(([value]) => value);
+  return {
+    score: Math.max(floorOf(estimates), chanceOf(sumOf(model, values) + SLACK)),
+    again: chanceOf(sumOf(model.again, values)),
+  };
+}
 
-export function rank(dossier: Dossier, promise = 1): Rank {
+export function rank(dossier: Dossier, promise?: Outlook): Rank {
   const own = featuresOf(dossier);
   const values = own.map(([value]) => value);
   const full = chanceOf(sumOf(model, values));
-  const score = Math.min(Math.max(full, floorOf(dossier)), promise);
+  const score = Math.min(Math.max(full, floorOf(dossier)), promise?.score ?? 1);
+  // Its weights are fitted on the learner's estimates.
+  const again = promise?.again ?? chanceOf(sumOf(model.again, values));
   const signed = (part: number): string => `${part < 0 ? "-" : "+"}${Math.abs(part).toFixed(2)}`;
   const explain = (): string[] => [
     ...own
@@ -71,6 +89,11 @@ export function rank(dossier: Dossier, promise = 1): Rank {
     `${signed(model.bias)} where every candidate starts`,
     `That makes a score of ${full.toFixed(2)}${score < full - 0.005 ? `, or ${score.toFixed(2)} by the edits that the learner saw` : ""}, and the bot opens a proposal from ${model.recommendFrom.toFixed(2)}.`,
     ...(score > full ? [`It is raised to that, since it comes from the ${dossier.source}.`] : []),
+    ...(score < model.recommendFrom
+      ? [
+          `Below that, the order also counts the chance that the same fix is made again, which is ${again.toFixed(2)}.`,
+        ]
+      : []),
   ];
-  return { score, isLikely: score >= model.recommendFrom, values, explain };
+  return { score, again, isLikely: score >= model.recommendFrom, values, explain };
 }

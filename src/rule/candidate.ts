@@ -71,6 +71,17 @@ export interface Traits {
   share: number;
   /** How many of today's files have a site that it applies to. */
   files: number;
+  /** The function that it advises: how many files call it, and whether the repository declares it. */
+  advice?: { files: number; isOwn: boolean };
+  /** Its share of the commits that made its change, at any anchor. */
+  shareOfChange: number;
+  /** The kind of its fact, or of its anchor where it bans that. */
+  kind: string;
+  conditions: number;
+  retreat: number;
+  spared: number;
+  coverage: number;
+  likeness: number;
 }
 
 /** A rule and the evidence for it, not yet judged. */

@@ -1,7 +1,10 @@
 import type { Reach } from "../evidence/relevant.ts";
 import type { Snapshot } from "../evidence/snapshot.ts";
 import type { GitHub } from "../github/client.ts";
+import type { Hypothesis } from "../learn/hypothesis.ts";
 import type { Theme } from "../learn/themes.ts";
+import { type Outlook, standingOf } from "../rank/rank.ts";
+import type { Dossier } from "../rank/summary.ts";
 import type { Candidate, Rejection, SourceName } from "../rule/candidate.ts";
 import type { Lead } from "./lead.ts";
 import type { Remarks } from "./remarks.ts";
@@ -35,10 +38,15 @@ export interface Prospect {
   id: string;
   /** Its edits. One that shares most of them with a proposal stands for the same mistake. */
   places(): string[];
-  /** The most that it can score, by the learner's estimates. */
-  score: number;
+  /** The most that is expected of it, by the learner's estimates. */
+  promise: Outlook;
+  estimates(): Dossier;
+  hypothesis: Hypothesis;
   write(reach: Reach): Promise<Candidate | Rejection>;
 }
+
+/** The one that promises more comes first. */
+export const byPromise = (a: Prospect, b: Prospect): number => standingOf(b.promise) - standingOf(a.promise);
 
 export interface Suggested {
   candidates: Candidate[];

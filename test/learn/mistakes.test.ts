@@ -67,3 +67,19 @@ test.each([
   const mistakes = mistakesIn(editsOf([["a.ts", "if (size(a)) go()", `if (${written}) go()`]]));
   expect(mistakes.some(({ demand }) => demand.fact === fact("used", "tested"))).toBe(isFault);
 });
+
+test("a flag that fixes add is one mistake, wherever it stands among the arguments", () => {
+  const mistakes = mistakesIn(
+    editsOf(
+      [
+        ["a.py", "re.compile(a)", "re.compile(a, re.ASCII)"],
+        ["b.py", "re.compile(b, re.I)", "re.compile(b, re.I | re.ASCII)"],
+      ],
+      ["import re"],
+    ),
+  );
+  const [clearest] = mistakes
+    .filter(({ anchors }) => anchors[0].name === "re.compile")
+    .sort((a, b) => b.edits[0].clarity - a.edits[0].clarity);
+  expect(clearest).toMatchObject({ demand: { fact: fact("mentions", "ASCII") }, edits: [{}, {}] });
+});

@@ -41,7 +41,7 @@ test("a bug that was fixed often and still stands is recommended, and a finished
 
 test.each([STRONG, WEAK])("the explanation's parts add up to the score of a $nature", (dossier) => {
   const { score, explain } = rank(dossier);
-  const lines = explain();
+  const lines = explain().filter((line) => !line.startsWith("Below that"));
   const parts = lines.slice(0, -1).map(Number.parseFloat);
   expect(chanceOf(parts.reduce((sum, part) => sum + part))).toBeCloseTo(score, 1);
   expect(lines.at(-1)).toContain(`a score of ${score.toFixed(2)}`);
@@ -63,8 +63,8 @@ test.each([
 });
 
 test("a proof lowers what was promised, and never raises it", () => {
-  expect(promiseOf(STRONG)).toBeGreaterThan(rank(STRONG).score);
-  expect(rank(STRONG, 0.01)).toMatchObject({ score: 0.01, isLikely: false });
+  expect(promiseOf(STRONG).score).toBeGreaterThan(rank(STRONG).score);
+  expect(rank(STRONG, { score: 0.01, again: 0 })).toMatchObject({ score: 0.01, isLikely: false });
 });
 
 test("every weight is a feature's, and counts the way that the feature allows", () => {

@@ -33,6 +33,7 @@ export function indexOfBodies(bodies) {
   return {
     tableOf: (anchors) => new SiteTable(at(anchors)),
     uses: (anchor) => at([anchor]).length,
+    filesWith: (anchor) => new Set(at([anchor]).map(({ path }) => path)).size,
     hasFolder: (folder) => Object.keys(bodies).some((path) => path.startsWith(folder)),
   };
 }

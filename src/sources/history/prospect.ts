@@ -1,20 +1,23 @@
 import type { Inventory } from "../../evidence/inventory.ts";
 import type { Reach } from "../../evidence/relevant.ts";
 import { ANY_MEMBER, type Anchor, isMethod, isNamed, lastName, ownerOf } from "../../facts/anchor.ts";
-import { kindOf } from "../../facts/kinds.ts";
+import { partsOf } from "../../facts/fact.ts";
+import { isCommonplace } from "../../facts/kinds.ts";
+import { groupBy } from "../../group.ts";
 import type { PlacedEdit } from "../../history/commit.ts";
 import { saysBug } from "../../history/intent.ts";
 import { independent } from "../../history/occasions.ts";
 import type { Syntax } from "../../lang/syntax.ts";
 import { apiOf, candidateOfHypothesis, type Lesson, lessonOf, tellingEdits } from "../../learn/candidate.ts";
 import { advisedName, cueOf, namesOf } from "../../learn/hypothesis.ts";
-import { type EditIndex, type Rung, sharesOf } from "../../learn/ladder.ts";
+import { type EditIndex, FEW_HITS, type Rung, sharesOf } from "../../learn/ladder.ts";
 import { demandKey, isSpecific } from "../../learn/mistakes.ts";
 import { type ReceiverType, withReceiverType } from "../../learn/receiver.ts";
 import type { SiteIndex } from "../../learn/sites.ts";
 import { idOf } from "../../learn/words.ts";
 import { sharedWordOf } from "../../rank/dossier.ts";
 import { promiseOf } from "../../rank/rank.ts";
+import type { Dossier } from "../../rank/summary.ts";
 import type { Candidate, Rejection, Traits } from "../../rule/candidate.ts";
 import { plural } from "../../words.ts";
 import type { Prospect, SourceInput } from "../source.ts";
@@ -30,6 +33,7 @@ export interface Setting {
   themeMonths: ReadonlyMap<string, number>;
   undone: readonly PlacedEdit[];
   byAnchor: EditIndex;
+  retreatOf(word: string, since: number): number;
   /** The rung holds only for a receiver of this type. */
   receiver?: ReceiverType;
 }
@@ -49,7 +53,7 @@ export function prospectOf(rung: Rung, setting: Setting): Prospect | Rejection {
   const traits = traitsOf(rung, setting);
   const nature = natureOf(rung, traits);
   const source = commits.every((commit) => setting.reviewed.mentions.has(commit)) ? "review" : "history";
-  const score = promiseOf({
+  const estimates = (): Dossier => ({
     ...{ source, nature, traits, hits, conforming, today: snapshot.time },
     fixed: edits.map(({ commit, change }) => ({ commit, path: change.path })),
     undone: undoings,
@@ -61,7 +65,9 @@ export function prospectOf(rung: Rung, setting: Setting): Prospect | Rejection {
   });
   return {
     id,
-    score,
+    promise: promiseOf(estimates()),
+    estimates,
+    hypothesis: rung,
     places: () => edits.map(({ commit, change, edit }) => placeKey(commit.id, change, edit.line)),
     write: (reach) => candidateOfRung(rung, { nature, traits }, setting, reach),
   };
@@ -77,6 +83,15 @@ function ownershipOf(anchor: Anchor, { syntax, inventory }: Setting): ReturnType
   const from = anchor.from && (anchor.type === "import" ? anchor.from : inventory.importToday(anchor.from));
   const { name, module } = apiOf(syntax, { ...anchor, from }, "banned");
   return inventory.ownershipOf({ module, path: name.split(/\.|::/) });
+}
+
+const LEAST_RETREAT = 0.7;
+
+/** From 0 to 1: how steadily the banned name has gone since the first fix. */
+function retreatOf({ anchors: [{ name }], demand, edits }: Rung, setting: Setting): number {
+  const word = name.endsWith(ANY_MEMBER) ? lastName(ownerOf(name)) : name === "?." ? name : lastName(name);
+  const isMoved = demand.form === "ban" && lastName(demand.replacement?.name ?? "") === word;
+  return demand.form === "ban" && !isMoved ? setting.retreatOf(word, edits[0]?.commit.time ?? 0) : 1;
 }
 
 /** What the estimates are enough to tell. The proof would say the same, at a hundred times the cost. */
@@ -97,6 +112,19 @@ function objectionTo(rung: Rung, occasions: number, undoings: number, setting: S
     return `The edit goes both ways: ${plural(occasions, "commit")} made it, and ${undoings} undid it.`;
   if (hits.length > Math.max(60, 10 * edits.length, conforming))
     return `The old form is too common today: about ${plural(hits.length, "site")}, against ${edits.length} ever fixed.`;
+  const isBare = rung.conditions.length === 0 && demand.form === "ban" && !demand.replacement;
+  if (isBare && hits.length > 0 && retreatOf(rung, setting) < LEAST_RETREAT)
+    return "The name comes about as often as it goes, so the team is not leaving it.";
+  const isPlain = !isSpecific(anchors[0]) && anchors[0].type !== "keyword";
+  if (
+    (isPlain || isMethod(anchors[0])) &&
+    demand.form === "ban" &&
+    !demand.replacement &&
+    anchors[0].type !== "call"
+  )
+    return "A field or an operator went, and the fixes do not agree on what to write instead.";
+  if (isPlain && hits.length > Math.max(FEW_HITS, edits.length, conforming / 10))
+    return `Its anchor has many meanings, and about ${plural(hits.length, "site")} would break it today.`;
   const isAlone =
     occasions < 2 && edits.length < 3 && !edits.some(({ commit }) => setting.reviewed.mentions.has(commit));
   if (isAlone && hits.length === 0) return "It was fixed once, and stands nowhere else.";
@@ -119,6 +147,9 @@ function traitsOf(rung: Rung, setting: Setting): Traits {
   const advised = advisedName(rung);
   const replacement = demand.form === "ban" ? demand.replacement : undefined;
 
+  const written =
+    replacement ?? commonest(edits) ?? (advised ? ({ type: "call", name: advised } as const) : undefined);
+  const [share, shareOfChange] = sharesOf(rung, setting.byAnchor);
   const isFamily = anchors.length > 1 || anchors[0].name.endsWith(ANY_MEMBER);
   const agreeing = edits.filter(({ edit }) =>
     demand.form === "ban"
@@ -137,14 +168,31 @@ function traitsOf(rung: Rung, setting: Setting): Traits {
     themeMonths: setting.themeMonths.get(lastName(advised ?? "")) ?? 0,
     names: namesOf(rung),
     cue: cueOf(rung),
-    share: sharesOf(rung, setting.byAnchor)[0],
+    retreat: retreatOf(rung, setting),
+    ...{ share, shareOfChange, spared: rung.spared, coverage: rung.coverage, likeness: rung.likeness },
+    kind: demand.form === "ban" ? anchors[0].type : partsOf(demand.fact).kind,
+    conditions: rung.conditions.length + Number(rung.folder !== undefined),
+    ...(written &&
+      isNamed(written) && {
+        advice: {
+          files: setting.index.filesWith(written),
+          isOwn: setting.inventory.declares(lastName(written.name)),
+        },
+      }),
     files: rung.files,
-    isCommonplace:
-      demand.form === "fault" ||
-      (demand.form === "omission" && kindOf(demand.fact).kind.isCommonplace === true),
+    isCommonplace: demand.form === "fault" || (demand.form === "omission" && isCommonplace(demand.fact)),
     isOwn: isNamed(anchors[0]) && ownershipOf(anchors[0], setting) === "own",
     ...(replacement && { swap: swapOf(anchors[0], replacement, setting) }),
   };
+}
+
+/** What most of the fixes wrote in the anchor's place, where they did not agree. */
+function commonest(edits: readonly PlacedEdit[]): Anchor | undefined {
+  const written = groupBy(
+    edits.flatMap(({ edit }) => edit.replacement ?? []),
+    ({ name }) => name,
+  );
+  return [...written.values()].sort((a, b) => b.length - a.length)[0]?.at(-1);
 }
 
 function swapOf(old: Anchor, fresh: Anchor, { inventory }: Setting): Traits["swap"] {

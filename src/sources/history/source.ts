@@ -9,10 +9,12 @@ import { saysBug } from "../../history/intent.ts";
 import { independent } from "../../history/occasions.ts";
 import { syntaxes, syntaxOfPath } from "../../lang/syntaxes.ts";
 import { editIndexOf, ladderOf, undoingsOf } from "../../learn/ladder.ts";
-import { editsOfCommits, familiesOf, type Mistake, mistakesIn } from "../../learn/mistakes.ts";
+import { departuresOf, editsOfCommits, familiesOf, type Mistake, mistakesIn } from "../../learn/mistakes.ts";
 import { monthsOf, themesOf } from "../../learn/themes.ts";
+import { retreatsIn } from "../../learn/trends.ts";
 import type { Rejection } from "../../rule/candidate.ts";
-import type { Prospect, Source, SourceInput } from "../source.ts";
+import { byPromise, type Prospect, type Source, type SourceInput } from "../source.ts";
+import { editsInPassing } from "./passing.ts";
 import { prospectOf } from "./prospect.ts";
 import { reviewedChanges } from "./reviewed.ts";
 
@@ -24,7 +26,10 @@ export const history: Source = {
   async suggest(input) {
     const { snapshot, remarks, explain } = input;
     const reviewed = reviewedChanges(remarks.corrections, snapshot.sources);
-    const all = editsOfCommits([...snapshot.history.commits, ...reviewed.commits]);
+    const all = editsOfCommits(
+      [...snapshot.history.commits, ...reviewed.commits],
+      await editsInPassing(snapshot),
+    );
     const byLanguage = groupBy(all, ({ change }) => syntaxOfPath(change.path));
     const text = [...snapshot.sources.values()];
     const themes = themesOf(snapshot.history.commits, (name) =>
@@ -32,6 +37,7 @@ export const history: Source = {
     );
     const themeMonths = new Map(themes.map((theme) => [lastName(theme.remedy), monthsOf(theme)]));
     const isWanted = wantedTest(input);
+    const retreatOf = retreatsIn(snapshot.history.commits);
     const prospects: Prospect[] = [];
     const fallen: (Rejection & { weight: number })[] = [];
     for (const syntax of syntaxes) {
@@ -39,7 +45,7 @@ export const history: Source = {
       if (paths.length === 0 || edits.length === 0) continue;
       snapshot.log.progress(`Weighing the edits in ${syntax.language.title}`);
       const single = mistakesIn(edits);
-      const mistakes = [...single, ...familiesOf(single)]
+      const mistakes = [...single, ...familiesOf(single), ...departuresOf(edits)]
         .filter(
           (mistake) => mistake.edits.some(isWanted) && (input.fromCommit || isWorthCounting(mistake, input)),
         )
@@ -55,28 +61,32 @@ export const history: Source = {
       const byAnchor = editIndexOf(edits);
       const typed = await typedMistakes(mistakes, syntax, index, snapshot);
       for (const mistake of mistakes) {
-        const [rung] = ladderOf(
+        const rungs = ladderOf(
           mistake,
           typed.get(mistake)?.index ?? index,
           input.fromCommit !== undefined,
           1,
+          true,
         );
-        if (!rung) continue;
-        const undone = undoingsOf(rung, byAnchor);
-        const result = prospectOf(rung, {
-          input,
-          syntax,
-          index,
-          inventory,
-          reviewed,
-          themeMonths,
-          undone,
-          byAnchor,
-          receiver: typed.get(mistake)?.type,
-        });
-        if ("reason" in result)
-          fallen.push({ ...result, weight: new Set(rung.edits.map(({ commit }) => commit)).size });
-        else prospects.push(result);
+        const results = rungs.map((rung) =>
+          prospectOf(rung, {
+            input,
+            syntax,
+            index,
+            inventory,
+            reviewed,
+            themeMonths,
+            undone: undoingsOf(rung, byAnchor),
+            byAnchor,
+            retreatOf,
+            receiver: typed.get(mistake)?.type,
+          }),
+        );
+        const [best] = results.flatMap((each) => ("reason" in each ? [] : each)).sort(byPromise);
+        const [first] = results;
+        if (best) prospects.push(best);
+        else if (first && "reason" in first)
+          fallen.push({ ...first, weight: new Set(mistake.edits.map(({ commit }) => commit)).size });
       }
     }
     const rejected = fallen

@@ -1,7 +1,7 @@
 import { indexOf, outlinesOf, pathsIn } from "../../../evidence/sites.ts";
 import type { Snapshot } from "../../../evidence/snapshot.ts";
 import { isNamed } from "../../../facts/anchor.ts";
-import { kindOf } from "../../../facts/kinds.ts";
+import { isCommonplace } from "../../../facts/kinds.ts";
 import { groupBy } from "../../../group.ts";
 import { type Commit, type PlacedEdit, SMALL_COMMIT, YEAR } from "../../../history/commit.ts";
 import { closesReport, isRevert, saysBug, saysHarm } from "../../../history/intent.ts";
@@ -55,10 +55,6 @@ export interface Guess {
 /** Several fixes bear it out, and are unlikely to be alike by chance. */
 export const isStrong = ({ fixes, promise }: Guess): boolean => fixes.length > 1 && promise >= 0.3;
 
-/** Almost any site may come to have such a fact, as when a line is added beside it. */
-const isCommonplace = ({ demand }: Rung): boolean =>
-  demand.form !== "ban" && kindOf(demand.fact).kind.isCommonplace === true;
-
 /** The place among the prospects at which standing is one half. */
 const HALF_STANDING = 12;
 
@@ -73,7 +69,7 @@ export async function guessesAt(
   const fixesAmong = (edits: readonly PlacedEdit[]): Commit[] =>
     independent(new Set(edits.map(({ commit }) => commit).filter((commit) => small.has(commit))));
   const all = editsOfCommits(snapshot.history.commits);
-  const ranked = prospects.toSorted((a, b) => b.score - a.score);
+  const ranked = prospects.toSorted((a, b) => b.promise.score - a.promise.score);
   const byId = groupBy(ranked, ({ id }) => id);
   const guesses: Guess[] = [];
   for (const [syntax, edits] of groupBy(all, ({ change }) => syntaxOfPath(change.path))) {
@@ -102,7 +98,7 @@ export async function guessesAt(
       const clarity =
         (readings.reduce((sum, each) => sum + each.clarity, 0) / readings.length) *
         (isSpecific(anchor) ? 1 : isNamed(anchor) ? 0.7 : 0.45) *
-        (isCommonplace(rung) ? 0.6 : 1) *
+        (rung.demand.form !== "ban" && isCommonplace(rung.demand.fact) ? 0.6 : 1) *
         (rung.conforming > 0 ? 1 : 0.5) *
         (ofAnchor * ofChange) ** 0.25 *
         (own.length / (own.length + undone));

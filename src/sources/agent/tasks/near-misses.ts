@@ -67,7 +67,7 @@ async function shortfallOf({ rung, prospect }: Guess, snapshot: Snapshot): Promi
   const proved = await prove(written, snapshot, await repositoryRules(snapshot), "likely");
   if (proved.isKnown || proved.evidence.stock) return undefined;
   if (!proved.proof.accepted) return proved.proof.reasons.join(" ");
-  return rank(await dossierOf(proved, snapshot), prospect.score).isLikely
+  return rank(await dossierOf(proved, snapshot), prospect.promise).isLikely
     ? undefined
     : "It passes the proof, but ranks low. Nobody has read its hits.";
 }

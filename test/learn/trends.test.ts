@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+import { packed } from "../../src/history/touches.ts";
+import { retreatsIn } from "../../src/learn/trends.ts";
+import { commitOf } from "../support/commits.ts";
+
+const history = [
+  ["old", "fresh"],
+  ["busy", "other"],
+  ["old", "fresh"],
+  ["other", "busy"],
+  ["other", "busy"],
+].map(([went, came], day) =>
+  commitOf(day, "Change", { changes: [{ touches: packed([[went, came, "", 1, 1, 1, 1]]) }] }),
+);
+
+test("only a name that goes more often than it comes is in retreat", () => {
+  const retreatOf = retreatsIn(history);
+  expect([retreatOf("old", 0), retreatOf("busy", 0)]).toEqual([1, 0.5]);
+});
+
+test("a name's arrival before the first fix does not count", () => {
+  expect(retreatsIn(history)("other", history[2].time)).toBe(1);
+});
