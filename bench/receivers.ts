@@ -35,9 +35,18 @@ export function typescriptReceivers(root: string): Receiver[] {
   const checker = program.getTypeChecker();
   const nameOf = (symbol: Named | undefined): Receiver["types"][number] => {
     const [declaration] = symbol?.declarations ?? [];
-    if (!symbol || !declaration || symbol.name.startsWith("__")) return [];
+    // A default export's symbol is called "default", and a function's is no type.
+    const name = declaration && ts.getNameOfDeclaration(declaration)?.getText();
+    if (
+      !symbol ||
+      !declaration ||
+      !name ||
+      !(symbol.flags & ts.SymbolFlags.Type) ||
+      symbol.name.startsWith("__")
+    )
+      return [];
     const path = relative(root, declaration.getSourceFile().fileName);
-    return [{ name: symbol.name, path: path.startsWith("..") ? undefined : path }];
+    return [{ name, path: path.startsWith("..") ? undefined : path }];
   };
   const namesOf = (type: Type): Receiver["types"][number] => {
     const widened = checker.getBaseTypeOfLiteralType(type);

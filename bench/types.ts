@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { openRepository } from "../src/git/repository.ts";
 import { workTree } from "../src/git/trees.ts";
@@ -44,9 +44,12 @@ export async function compare(root: string, receivers: readonly Receiver[]): Pro
     const source = readFileSync(join(root, path), "utf8");
     const spans = own.map(({ start, end }) => ({ start, end }));
     const text = { path, source, language: languageOf(dialectOfPath(path)) };
-    const answers = await types.about(text, spans, spans, (span, ask) =>
-      ask(span, (inquiry) => inquiry.types()),
-    );
+    const answers = await types.about(text, {
+      spans,
+      items: spans,
+      key: "types",
+      answer: (span, ask) => ask(span, (inquiry) => inquiry.types()),
+    });
     for (const [index, receiver] of own.entries()) {
       // Code that may be of several types has none that a rule could name.
       const [first = [], ...others] = answers[index] ?? [];
@@ -86,6 +89,8 @@ function warmSeconds(root: string, language: string, compared: readonly Compared
         JSON.stringify({ language, rule: { pattern }, metadata }),
       );
     }
+    // A file with such calls has changed since the last run.
+    appendFileSync(join(root, methods[0]?.[1][0]?.path ?? ""), "// More.\n");
     return timed(root, process.execPath, [resolve("dist/cli.js"), "check", "--format", "json"]).cpu;
   };
   // The two take turns, and the first turn fills the cache.

@@ -57,15 +57,16 @@ async function receiversIn(
       (subjects?.[RECEIVER] ?? []).map((span) => ({ line, endLine, span })),
     );
     const text = { path, source, language: syntax.language };
-    return typesAt(head).about(
-      text,
-      sites.map(({ span }) => span),
-      sites,
-      ({ line, endLine, span }, ask) => {
-        const [first = [], ...others] = ask(span, (inquiry) => inquiry.types()) ?? [];
-        return { line, endLine, names: sharedBy([first, ...others]) };
-      },
-    );
+    return typesAt(head).about(text, {
+      spans: sites.map(({ span }) => span),
+      items: sites,
+      key: "receivers",
+      answer: ({ line, endLine, span }, ask) => ({
+        line,
+        endLine,
+        names: sharedBy(ask(span, (inquiry) => inquiry.types()) ?? []),
+      }),
+    });
   });
   // The engine lists a call before those within it.
   return (line) => calls.findLast((call) => call.line <= line && line <= call.endLine)?.names ?? [];

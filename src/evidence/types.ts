@@ -6,8 +6,7 @@ const todays = new WeakMap<Head["tree"], Types>();
 
 /** The declared types at a revision, or today's. */
 export function typesAt({ repository, tree, memo }: Head, revision?: string): Types {
-  const open = (files: Parameters<typeof typesOf>[0]): Types =>
-    typesOf(files, (path, key, work) => memo.recall(["types", path, key], work));
+  const open = (files: Parameters<typeof typesOf>[0]): Types => typesOf(files, (...key) => memo.slot(key));
   if (revision) return open(treeOnDemand(repository, revision));
   const types = todays.get(tree) ?? open(tree);
   todays.set(tree, types);

@@ -30,7 +30,8 @@ export async function keptByTypes(
   for (const [path, inFile] of groupBy(typed, (finding) => finding.path)) {
     for (const [language, own] of groupBy(inFile, ({ document }) => languageOf(document.dialect))) {
       const text = { path, source: sourceOf(path) ?? "", language };
-      const verdicts = await types.about(text, spansOf(own), own, passes);
+      const key = own.map(({ document, subjects }) => [filtersOf(document), subjects]);
+      const verdicts = await types.about(text, { spans: spansOf(own), items: own, key, answer: passes });
       for (const [index, finding] of own.entries()) if (!verdicts[index]) dropped.add(finding);
     }
   }

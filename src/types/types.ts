@@ -7,9 +7,9 @@ import type { Dialect, Language } from "../lang/language.ts";
 import { languageOf } from "../lang/languages.ts";
 import type { Files, Typing } from "../lang/typing.ts";
 import { typings } from "../lang/typings.ts";
-import { once, onceEach } from "../once.ts";
+import { onceEach } from "../once.ts";
 import { type Piece, piecesOf } from "../scan/pieces.ts";
-import { filesOf, loaded, patiently } from "./files.ts";
+import { filesOf, type Input, loaded, patiently } from "./files.ts";
 import { Inquiry } from "./inquiry.ts";
 import type { Unit } from "./meaning.ts";
 import { EXHAUSTED, type Library } from "./resolver.ts";
@@ -26,15 +26,19 @@ export interface Text {
 /** Nothing where the code is beyond the limits. */
 export type Ask = <Answer>(span: Span, question: (inquiry: Inquiry) => Answer) => Answer | undefined;
 
+/** One question for each item, about some spans of a text. */
+export interface Questions<Item, Result> {
+  spans: readonly Span[];
+  items: readonly Item[];
+  /** Names all that the results depend on besides the text, the spans and the types. */
+  key: unknown;
+  /** It may run several times for an item, and its result must survive JSON. */
+  answer(item: Item, ask: Ask): Result;
+}
+
 /** The declared types of one tree. Only the files that a question leads to are read. */
 export interface Types {
-  /** Runs `work`, perhaps several times, for each item. It may ask about the spans. */
-  about<Item, Result>(
-    text: Text,
-    spans: readonly Span[],
-    items: readonly Item[],
-    work: (item: Item, ask: Ask) => Result,
-  ): Promise<Result[]>;
+  about<Item, Result>(text: Text, questions: Questions<Item, Result>): Promise<Result[]>;
 }
 
 function typingOf({ id, title }: Language): Typing {
@@ -69,51 +73,88 @@ function asker(
 
 const NO_TREE: Tree = { paths: async () => [], read: async () => undefined };
 
+/** An answer holds for as long as its inputs have this digest. */
+interface Answer<Result> {
+  inputs: Input[];
+  digest: string;
+  results: Result[];
+}
+
+/** One run may ask the same of today, of a base and of a baseline's time. */
+const KEPT_ANSWERS = 3;
+
 /** Without a tree, each text stands alone. */
 export function typesOf(tree: Tree = NO_TREE, store: Store = inMemory): Types {
   const files = filesOf(tree);
+  const recall = async <Value>(
+    path: string,
+    key: readonly unknown[],
+    work: () => Promise<Value>,
+  ): Promise<Value> => {
+    const { kept, keep } = store<Value>("declarations", path, key);
+    const [value] = kept ?? JSON.parse(keep(await work()));
+    return value;
+  };
   const prelude = loaded(
     async (language: Language): Promise<Unit> => ({
       path: "",
-      summary: await store("", [language.id], async () => preludeSummary(language)),
+      summary: await recall("", [language.id], async () => preludeSummary(language)),
       isPrelude: true,
     }),
   );
-  const open = ({ path, source, language }: Text) => {
-    const key = [language.id, digestOf(source)];
-    const read = async <Value>(work: (pieces: Piece[]) => Value): Promise<Value> => {
+  /** What `work` makes of a text, whose pieces are none where they nest too deeply. */
+  const read = <Value>(
+    { path, source, language }: Text,
+    key: unknown,
+    work: (pieces: Piece[], typing: Typing) => Value,
+  ): Promise<Value> =>
+    recall(path, [language.id, digestOf(source), key], async () => {
       await freeTrees();
       const pieces = (await piecesOf(path, source)).filter(({ dialect }) => languageOf(dialect) === language);
-      return work(mayBeTooDeep(source) && pieces.some(({ root }) => isTooDeep(root)) ? [] : pieces);
-    };
-    const typing = typingOf(language);
-    return {
-      unit: once(
-        async (): Promise<Unit> => ({
-          path,
-          summary: await store(path, key, () => read((pieces) => summaryOf(pieces, path, typing))),
-        }),
-      ),
-      subjects: (spans: readonly Span[]) =>
-        store(path, [...key, spans], () => read((pieces) => subjectsAt(pieces, path, spans, typing))),
-    };
-  };
+      return work(
+        mayBeTooDeep(source) && pieces.some(({ root }) => isTooDeep(root)) ? [] : pieces,
+        typingOf(language),
+      );
+    });
+  const unitOf = async (text: Text): Promise<Unit> => ({
+    path: text.path,
+    summary: await read(text, "summary", (pieces, typing) => summaryOf(pieces, text.path, typing)),
+  });
   const units = onceEach((language: Language) =>
-    loaded(async (path: string) => open({ path, source: await files.text(path), language }).unit()),
+    loaded(async (path: string) => unitOf({ path, source: await files.text(path), language })),
   );
+  const digestOfAll = async (inputs: readonly Input[]): Promise<string> =>
+    digestOf(await Promise.all(inputs.map(files.digestOf)));
+
   return {
-    async about(text, spans, items, work) {
+    async about<Item, Result>(text: Text, { spans, items, key, answer }: Questions<Item, Result>) {
       const { path, source, language } = text;
-      const own = open(text);
-      const stored = units(language);
-      const given = loaded(own.unit);
-      const isStored = (await files.text(path)) === source;
-      const unitAt = (other: string): Unit =>
-        other === path && !isStored ? given(undefined) : stored(other);
-      const library = { typing: typingOf(language), files, unitAt, prelude: () => prelude(language) };
-      const ask = asker(spans, await own.subjects(spans), () => unitAt(path), library);
-      const results = [];
-      for (const item of items) results.push(await patiently(() => work(item, ask)));
+      const slot = store<Answer<Result>[]>("answers", path, [language.id, digestOf(source), spans, key]);
+      const [earlier = []] = slot.kept ?? [];
+      for (const { inputs, digest, results } of earlier)
+        if (digest === (await digestOfAll(inputs))) return results;
+
+      const seen = new Map<string, Input>();
+      const note = (input: Input): void => void seen.set(input.join("\0"), input);
+      const own =
+        (await files.text(path)) === source ? () => units(language)(path) : loaded(() => unitOf(text));
+      const unitAt = (other: string): Unit => {
+        if (other === path) return own(undefined);
+        note([other]);
+        return units(language)(other);
+      };
+      const library = {
+        typing: typingOf(language),
+        files: files.watched(note),
+        unitAt,
+        prelude: () => prelude(language),
+      };
+      const subjects = await read(text, spans, (pieces, typing) => subjectsAt(pieces, path, spans, typing));
+      const ask = asker(spans, subjects, () => unitAt(path), library);
+      const results: Result[] = [];
+      for (const item of items) results.push(await patiently(() => answer(item, ask)));
+      const inputs = [...seen.values()];
+      slot.keep([{ inputs, digest: await digestOfAll(inputs), results }, ...earlier].slice(0, KEPT_ANSWERS));
       return results;
     },
   };
