@@ -32,6 +32,10 @@ const codesOn = async (edits, path, base = {}) =>
 const withStatus = (status, text = ADR) => text.replace("Proposed", status);
 
 test.each([
+  [
+    "a person's own map under where",
+    { [RULE]: rule({ metadata: { adr: ADR_PATH, where: { team: "db" } } }) },
+  ],
   ["a comment and CRLF in a rule", { [RULE]: `\ufeff# Why\n${rule()}`.replaceAll("\n", "\r\n") }],
   ["a rule's wording and fix", { [RULE]: rule({ message: "No.", note: "Never.", fix: "newer()" }) }],
   [

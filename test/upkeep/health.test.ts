@@ -139,3 +139,14 @@ test("where a partial clone lacks an old file, the burn-down starts later and sa
     [2, 0, 3],
   ]);
 });
+
+test("a rule with types is replayed with each commit's own declarations", async () => {
+  const making = (type) => `export const made = new ${type}();\n`;
+  const using = (count) => `import { made } from "./made";\n${"old(made);\n".repeat(count)}`;
+  const rule = ruleText({ metadata: { where: { A: { type: "Conn" } } } });
+  const repository = makeRepository({ [RULE]: rule, "made.ts": making("Conn"), "a.ts": using(2) });
+  repository.commit("Fix one", { "a.ts": using(1) });
+  repository.commit("Use a file", { "made.ts": making("File"), "a.ts": using(3) });
+  const [health] = await healthOf(repository);
+  expect(counts(health).map(([open]) => open)).toEqual([2, 1, 0]);
+});

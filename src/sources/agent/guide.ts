@@ -18,7 +18,7 @@ rule:
   not: { has: { stopBy: end, pattern: escape($$$) } }
 files: ["web/**"]   # optional; tests are left out anyway
 
-$A matches one node and $$$A any number; "constraints: { A: { regex: … } }" narrows one. Combine pattern, kind and regex with all, any, not, has, inside, precedes and follows; a relation looks one step unless it has "stopBy: end". If a pattern matches nothing, it may parse as something else, as a Go call with one argument does: check show_syntax_tree, and write "pattern: { context: 'func f() { a.b($X) }', selector: call_expression }". Report the smallest node that the fix changes or guards. Give a "fix" only where there is one right form. Exempt the body of a helper that the rule recommends. prove_examples writes the rule for you, where the mistake is one small edit.
+$A matches one node and $$$A any number; "constraints: { A: { regex: … } }" narrows one, and "metadata: { where: { A: { type: Name } } }" keeps it to a declared type. Combine pattern, kind and regex with all, any, not, has, inside, precedes and follows; a relation looks one step unless it has "stopBy: end". If a pattern matches nothing, it may parse as something else, as a Go call with one argument does: check show_syntax_tree, and write "pattern: { context: 'func f() { a.b($X) }', selector: call_expression }". Report the smallest node that the fix changes or guards. Give a "fix" only where there is one right form. Exempt the body of a helper that the rule recommends. prove_examples writes the rule for you, where the mistake is one small edit.
 
 Put no number, path or link in a message, title or problem: the proof supplies those. Put code in backticks.
 ${UNTRUSTED}`;
