@@ -50,12 +50,15 @@ describe.each([...groupBy(entries, ({ language }) => language.id)])("%s", (_, ow
   });
 
   // `prove` parses only the parts of a file that have a rule's words, and a hit that it missed would be in no baseline.
-  test("a proof has a hit in every invalid fixture", async () => {
+  test("a proof has a hit in every invalid fixture, and in no valid one", async () => {
     const badFiles = (entry) => filesOf(entry, "bad", entry.invalid);
-    const head = await openHead(await repositoryOf(own.flatMap(badFiles)), options);
+    const goodFiles = (entry) => filesOf(entry, "good", entry.valid);
+    const files = [...own.flatMap(badFiles), ...own.flatMap(goodFiles)];
+    const head = await openHead(await repositoryOf(files), options);
     for (const entry of own) {
       const { hits } = await today(entry.candidate, head, "whole");
       expect(badFiles(entry).filter(([path]) => !hits.some((hit) => hit.path === path))).toEqual([]);
+      expect(goodFiles(entry).filter(([path]) => hits.some((hit) => hit.path === path))).toEqual([]);
     }
   });
 });
