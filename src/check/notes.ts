@@ -114,17 +114,11 @@ export async function unstagedRuleNotes({ repository, tree }: Project): Promise<
 const STRAY = /^\.linter-miner\/(?:(?!config\.)|rules?\/|projects\/)[^/]*\.ya?ml$/i;
 
 export async function idleRuleNotes({ tree, rules, isIgnored, emptyRuleFiles }: Project): Promise<Note[]> {
-  const paths = await tree.paths();
+  const paths = (await tree.paths()).filter((path) => !isInHiddenFolder(path));
   const admits = sharedAdmits();
   const coversAny = onceEach((dialect: string) =>
     onceEach((isAdmitted: (path: string) => boolean) =>
-      paths.some(
-        (path) =>
-          isAdmitted(path) &&
-          dialectsIn(path).includes(dialect) &&
-          !isInHiddenFolder(path) &&
-          !isIgnored(path),
-      ),
+      paths.some((path) => isAdmitted(path) && dialectsIn(path).includes(dialect) && !isIgnored(path)),
     ),
   );
   const isBusy = (document: RuleDocument): boolean => coversAny(document.dialect.name)(admits(document));

@@ -11,7 +11,7 @@ export interface ScopeOptions {
   /** Files and folders, as `pathInRepository` gives them. None means the whole project. */
   paths?: readonly string[];
   /** The commits that decide what is new, in place of the baselines. */
-  bases?: readonly string[];
+  bases?: readonly (string | Base)[];
   /** Only the files that differ from all of the bases. */
   changedOnly?: boolean;
 }
@@ -38,7 +38,13 @@ export async function scopeOf(
     named.size === 0 || selfAndFolders(path).some((each) => named.has(each));
   const wanted = (await tree.paths()).filter((path) => isNamed(path) && !isIgnored(path));
   const bases = await Promise.all(
-    commits.map(async (commit) => withRetyped(project, await openBase(repository, tree, commit), wanted)),
+    commits.map(async (commit) =>
+      withRetyped(
+        project,
+        typeof commit === "string" ? await openBase(repository, tree, commit) : commit,
+        wanted,
+      ),
+    ),
   );
   const includes = (path: string): boolean =>
     isNamed(path) && (!changedOnly || bases.every(({ isChanged }) => isChanged(path)));

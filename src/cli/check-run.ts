@@ -1,6 +1,7 @@
 import { appendFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { resolveBases } from "../check/base.ts";
+import { setFlagsFromString } from "node:v8";
+import { openBase, resolveBases } from "../check/base.ts";
 import { check } from "../check/check.ts";
 import { formats } from "../check/formats/formats.ts";
 import { text } from "../check/formats/text.ts";
@@ -46,6 +47,8 @@ export async function runCheck(
   flags: CheckFlags,
   log: Log,
 ): Promise<void> {
+  // Node 20 optimises hundreds of functions that a run this short is done with by then. Later ones lack the flag.
+  if (process.version.startsWith("v20.")) setFlagsFromString("--interrupt-budget=1500000");
   const mode = flags.updateBaseline ? "update" : flags.pruneBaseline ? "prune" : undefined;
   if (repository.bare && (mode || flags.fix))
     throw new Failure(`${repository.root} has no work tree. Run this in a checkout.`);
@@ -55,8 +58,12 @@ export async function runCheck(
     piped === undefined ? files : withWrites(files, [{ path: piped, content: await buffer(process.stdin) }]);
   const cache = openCache(repository.gitDir, flags, log);
   const memos = cache.enabled ? openMemos(cache, await tree.paths()) : undefined;
-  let project = await openProject(repository, tree, flags.rule, memos);
-  let scope = await scopeOf(project, options);
+  // Git compares the files while the rules are read.
+  let [bases, project] = await Promise.all([
+    Promise.all(options.bases.map((commit) => openBase(repository, tree, commit))),
+    openProject(repository, tree, flags.rule, memos),
+  ]);
+  let scope = await scopeOf(project, { ...options, bases });
   if (flags.staged) scope.notes.push(...(await unstagedRuleNotes(project)));
   if (flags.fix) {
     const { applyFixes, showFixes } = await import("./check-write.ts");
@@ -96,7 +103,7 @@ async function scopeOptionsOf(
   repository: Repository,
   given: readonly string[],
   flags: CheckFlags,
-): Promise<ScopeOptions> {
+): Promise<Omit<ScopeOptions, "bases"> & { bases: string[] }> {
   const piped = flags.stdinFilename === undefined ? [] : [flags.stdinFilename];
   // Other linters want a dash for standard input, so editors give one.
   if (piped.length > 0 && given.some((path) => path !== "-"))

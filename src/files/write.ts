@@ -4,6 +4,7 @@ import {
   chownSync,
   constants,
   existsSync,
+  lstatSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -136,11 +137,21 @@ function writableTarget(root: string, path: string): string {
   const target = resolveInside(root, path);
   if (!target) throw new Error("it leads out of the repository");
   let folder = dirname(target);
-  while (!existsSync(folder)) folder = dirname(folder);
+  while (!isEntry(folder)) folder = dirname(folder);
+  if (!existsSync(folder)) throw new Error("a link on the way to it leads nowhere");
   if (!statSync(folder).isDirectory()) throw new Error("a file stands where a folder is needed");
   if (statOf(target)?.isDirectory()) throw new Error("a folder has that name");
   accessSync(folder, constants.W_OK);
   return target;
+}
+
+/** Unlike `existsSync`, it sees a link that leads nowhere. */
+function isEntry(location: string): boolean {
+  try {
+    return lstatSync(location) !== undefined;
+  } catch {
+    return false;
+  }
 }
 
 /** The git directory, which `.git` is or names. Where none can be written, no later run finishes the write. */

@@ -14,7 +14,7 @@ const isYamlIn = (folder: string, path: string): boolean =>
   path.startsWith(`${folder}/`) && /\.ya?ml$/.test(path);
 
 export const isRulePath = (path: string): boolean =>
-  isYamlIn(RULES_FOLDER, atTop(path)) || isYamlIn(PROJECT_FOLDER, path);
+  path.endsWith("ml") && (isYamlIn(RULES_FOLDER, atTop(path)) || isYamlIn(PROJECT_FOLDER, path));
 
 export const isFixturesPath = (path: string): boolean =>
   isYamlIn(FIXTURES_FOLDER, atTop(path)) && !path.includes("/__snapshots__/");

@@ -103,6 +103,7 @@ test("rules that share a file get one each, and project rules come too", async (
   theirs.commit("Join", {
     ...{ [RULE]: null, [OTHER]: null, "web/.linter-miner/rules/theirs.yml": ruleText({ id: "theirs" }) },
     ".linter-miner/rules/all/both.yaml": `\ufeff---\n${other}---\n${WIDER}`.replaceAll("\n", "\r\n"),
+    ".linter-miner/rules/untested.yml": ruleText({ id: "untested", rule: { kind: "number" } }),
     ".linter-miner/project/small.yml": "analyzer: max-exports\noptions: { max: 3 }\n",
   });
   await merge(await add());

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { chmodSync, readdirSync, statSync } from "node:fs";
+import { chmodSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
@@ -66,4 +66,12 @@ test.each([
   const files = ["first", path].map((each) => ({ path: each, content: "" }));
   expect(() => writeFiles(repository.root, files)).toThrow(cause);
   expect(statusOf(repository)).toEqual([]);
+});
+
+test("a link that leads nowhere stops a write before it starts", () => {
+  const repository = makeRepository({ a: "1" });
+  symlinkSync("nowhere", join(repository.root, "link"));
+  const files = ["a", "link/b"].map((path) => ({ path, content: "2" }));
+  expect(() => writeFiles(repository.root, files)).toThrow("leads nowhere");
+  expect(repository.read("a")).toBe("1");
 });

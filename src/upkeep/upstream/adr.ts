@@ -13,14 +13,22 @@ import { pageOf, sentenceOf, titleOf } from "./wording.ts";
 
 type Written = NonNullable<Step["written"]>;
 
+/** A baselined finding: the id of its rule's document, and the code that it matches. */
+export interface Found {
+  id: string;
+  code: string;
+}
+
 const MAX_EXAMPLE_LENGTH = 5000;
+/** Cut out of its file, a finding's code may not be reported. */
+const MAX_TRIED = 10;
 
 /** One ADR for all that a run changes. The reasons for each rule stay in theirs, which it links. */
 export function adrOf(
   offer: Offer,
   earlier: Upstream | undefined,
   steps: readonly Step[],
-  { date, baselined }: { date: string; baselined: number },
+  { date, found }: { date: string; found: readonly Found[] },
 ): string {
   const [from, commit] = [code(offer.url), code(offer.commit.slice(0, 12))];
   const written = steps.flatMap((step) => step.written ?? []);
@@ -39,11 +47,11 @@ export function adrOf(
       ? "- Stay at the old commit. The two repositories would then hold their code to different rules."
       : "- Write rules of our own. They would drift from theirs, and miss what is learned there.",
     consequences:
-      `The baselines of these rules list ${plural(baselined, "finding")} in today's code, so only new ones count. ` +
+      `The baselines of these rules list ${plural(found.length, "finding")} in today's code, so only new ones count. ` +
       "The rules are copies, and change only when `linter-miner add` is run again or the bot's update is merged.",
   });
   const isSilent = silenceOf(written.map(({ rule }) => rule));
-  const sections = written.flatMap((each) => sectionOf(offer, each, isSilent));
+  const sections = written.flatMap((each) => sectionOf(offer, each, found, isSilent));
   return [head.trimEnd(), ...(sections.length > 0 ? ["## Rules", ...sections] : [])]
     .join("\n\n")
     .concat("\n");
@@ -69,7 +77,12 @@ function silenceOf(rules: readonly Rule[]): Test {
 const fires: Test = (snippet, document) =>
   firesOn({ id: document.id, documents: [document] }, { [document.dialect.name]: [snippet] });
 
-function sectionOf({ url, commit }: Offer, { rule, tests, theirs }: Written, isSilent: Test): string[] {
+function sectionOf(
+  { url, commit }: Offer,
+  { rule, tests, theirs }: Written,
+  found: readonly Found[],
+  isSilent: Test,
+): string[] {
   const { adr } = theirs;
   const page = adr && (/^https?:\/\//.test(adr) ? adr : pageOf(url, commit, adr));
   const { message } = rule.documents[0];
@@ -92,6 +105,10 @@ function sectionOf({ url, commit }: Offer, { rule, tests, theirs }: Written, isS
         snippets.find((each) => each.trim() && each.length < MAX_EXAMPLE_LENGTH && test(each, document)) ??
           [],
       ].flat();
+    const here = found
+      .filter(({ id }) => id === document.id)
+      .slice(0, MAX_TRIED)
+      .map((each) => each.code);
     const { pattern } = document.rule;
     // With no fixtures, the pattern shows what is meant, and a comment is what the rule surely leaves alone.
     const sketch = (typeof pattern === "object" ? pattern.context : (pattern ?? "")).replace(
@@ -100,7 +117,7 @@ function sectionOf({ url, commit }: Offer, { rule, tests, theirs }: Written, isS
     );
     const other = `${languageOf(document.dialect).lineComment} Any other code.`;
     return {
-      flagged: first([...flagged, ...own.flatMap(({ invalid }) => invalid), sketch], fires),
+      flagged: first([...flagged, ...own.flatMap(({ invalid }) => invalid), ...here, sketch], fires),
       allowed: first([...allowed, ...own.flatMap(({ valid }) => valid), other], isSilent),
       fence: document.dialect.name,
     };

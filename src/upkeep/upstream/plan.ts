@@ -2,7 +2,7 @@ import { baselineOf } from "../../baseline/baseline.ts";
 import { reformatBaseline } from "../../baseline/write.ts";
 import { check } from "../../check/check.ts";
 import { openProject, type Project } from "../../check/project.ts";
-import type { JudgedFinding } from "../../check/report.ts";
+import type { JudgedFinding, Report } from "../../check/report.ts";
 import { scopeOf } from "../../check/scope.ts";
 import { Failure } from "../../failure.ts";
 import { type FileWrite, readText, type Tree, withWrites } from "../../files/tree.ts";
@@ -12,7 +12,7 @@ import { labelOf } from "../../git/address.ts";
 import { groupBy } from "../../group.ts";
 import { baselinePathOf, RULES_FOLDER } from "../../rule/paths.ts";
 import type { Rule } from "../../rule/rule.ts";
-import { adrOf } from "./adr.ts";
+import { adrOf, type Found } from "./adr.ts";
 import type { Offer } from "./offer.ts";
 import { nameFor, readUpstreams, recordOf, recordPathOf } from "./record.ts";
 import { type Step, stepOf } from "./step.ts";
@@ -77,8 +77,8 @@ export async function planAdd(project: Project, offer: Offer, options: AddOption
   const record = recordOf({ ...offer, name, rules, date: decides ? date : (earlier?.date ?? date) });
   if (earlier ? record.content !== recordOf(earlier).content : rules.length > 0) files.push(record);
   if (!decides) return { steps, files, decides };
-  const { baselines, count } = await baselinesFor(project, withWrites(tree, files), steps);
-  const adr = { path: adrPath, content: adrOf(offer, earlier, steps, { date, baselined: count }) };
+  const { baselines, found } = await baselinesFor(project, withWrites(tree, files), steps);
+  const adr = { path: adrPath, content: adrOf(offer, earlier, steps, { date, found }) };
   return { steps, files: [...files, ...baselines, adr], decides };
 }
 
@@ -87,28 +87,30 @@ async function baselinesFor(
   { repository, tree, rules: running }: Project,
   next: Tree,
   steps: readonly Step[],
-): Promise<{ baselines: FileWrite[]; count: number }> {
+): Promise<{ baselines: FileWrite[]; found: Found[] }> {
   const rules = steps.flatMap(({ written }) => written?.rule ?? []).filter(isInForce);
-  const findingsIn = async (files: Tree, chosen: readonly Rule[]): Promise<JudgedFinding[]> => {
-    if (chosen.length === 0) return [];
+  const checked = async (
+    files: Tree,
+    chosen: readonly Rule[],
+  ): Promise<Pick<Report, "findings" | "sources">> => {
+    if (chosen.length === 0) return { findings: [], sources: new Map() };
     const project = await openProject(
       repository,
       files,
       chosen.map(({ id }) => id),
     );
-    return (await check(project, await scopeOf(project, {}))).findings;
+    return check(project, await scopeOf(project, {}));
   };
   const keyOf = ({ rule, path, offset }: JudgedFinding): string => `${rule} ${offset} ${path}`;
-  const before = await findingsIn(
+  const { findings: before } = await checked(
     tree,
     running.filter((old) => rules.some(({ id }) => id === old.id)),
   );
   const failing = new Set(
     before.filter(({ state, severity }) => state === "new" && severity === "error").map(keyOf),
   );
-  const old = (await findingsIn(next, rules)).filter(
-    (finding) => !finding.suppressed && !failing.has(keyOf(finding)),
-  );
+  const { findings, sources } = await checked(next, rules);
+  const old = findings.filter((finding) => !finding.suppressed && !failing.has(keyOf(finding)));
   const byRule = groupBy(old, ({ rule }) => rule);
   const baselines: FileWrite[] = [];
   for (const rule of rules) {
@@ -117,5 +119,9 @@ async function baselinesFor(
     const content = reformatBaseline(baselineOf(rule.id, byRule.get(rule.id) ?? []), previous);
     if (content !== previous) baselines.push({ path, content });
   }
-  return { baselines, count: old.length };
+  const found = old.map(({ document, path, offset, endOffset }) => ({
+    id: document.id,
+    code: sources.get(path)?.slice(offset, endOffset) ?? "",
+  }));
+  return { baselines, found };
 }

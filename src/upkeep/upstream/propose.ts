@@ -10,10 +10,11 @@ import { Failure } from "../../failure.ts";
 import { attempt, attemptAsync } from "../../gate/attempt.ts";
 import { labelOf, parseAddress } from "../../git/address.ts";
 import { code, prose, shorten } from "../../github/text.ts";
+import { onceEach } from "../../once.ts";
 import { gateProblems } from "../amendment.ts";
 import { landingsOf } from "../landings.ts";
 import { fetchOffer } from "./offer.ts";
-import { type Addition, planAdd } from "./plan.ts";
+import { planAdd } from "./plan.ts";
 import { parseUpstream, readUpstreams, recordPathOf, type Upstream } from "./record.ts";
 import { sentenceOf, titleOf } from "./wording.ts";
 
@@ -47,11 +48,12 @@ async function updateOf(
   const title = titleOf(offer.url, true);
   const [head] = await landingsOf(repository, run.checkout.tree.commit, { limit: 1 });
   let pin = { commit: offer.commit, date: head?.date ?? upstream.date };
-  const plan = (adrPath: string): Promise<Addition> =>
-    planAdd(project, { ...offer, commit: pin.commit }, { adrPath, date: pin.date });
+  const planAt = onceEach(({ commit, date }: typeof pin) =>
+    onceEach((adrPath: string) => planAdd(project, { ...offer, commit }, { adrPath, date })),
+  );
 
   const trial = await nextAdrPath(tree, config.adr, slugOf(title));
-  const { steps, files, decides } = await plan(trial);
+  const { steps, files, decides } = await planAt(pin)(trial);
   const conflicts = steps.filter(({ outcome }) => outcome === "conflict");
   notes.push(...conflicts.map((step) => ({ text: sentenceOf(step) })));
   if (!decides) return undefined;
@@ -72,7 +74,7 @@ async function updateOf(
     problem: `The rules of \`${offer.url}\` have changed since they were copied here.`,
     evidence: `From ${code(upstream.commit.slice(0, 7))} to ${code(pin.commit.slice(0, 7))}:\n\n${list.join("\n")}`,
     date: pin.date,
-    files: async (adrPath) => (await plan(adrPath)).files,
+    files: async (adrPath) => (await planAt(pin)(adrPath)).files,
   };
 }
 

@@ -10,7 +10,7 @@ const SENTENCES: Record<Outcome, (step: Step) => string> = {
   unchanged: () => "is up to date.",
   edited: () => "has not changed there, and keeps the edits that were made here.",
   conflict: ({ id, cause }) =>
-    `stays as it is here, and lacks their change. ${cause} Make their change by hand, or take their version with \`--overwrite ${id}\`.`,
+    `stays as it is here, and lacks their change. ${cause} Take their version with \`--overwrite ${id}\`, and make your edit again if you still want it.`,
   retired: ({ id }) => `was retired here, and stays out. \`--overwrite ${id}\` brings it back.`,
   kept: () => "was removed there. It was edited here, so it stays as a rule of this repository.",
   clash: ({ cause }) => `is left out, since \`${cause}\` has its id. Rename the rule here to have both.`,
