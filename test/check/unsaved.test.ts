@@ -9,7 +9,7 @@ import { replaceIn } from "../../src/scan/replacement.ts";
 import { checkIn, recordBaselines } from "../support/check.ts";
 import { rule } from "../support/clients.ts";
 import { makeRepository, scratchFolder } from "../support/repository.ts";
-import { repositoryWithRule } from "../support/rules.ts";
+import { repositoryWithRule, ruleText } from "../support/rules.ts";
 
 const checked = async ({ root }, path, text, workspace = openWorkspace()) =>
   checkText(await workspace.open(join(root, path)), text);
@@ -94,6 +94,21 @@ test.each([
     expect(statesOf(await checkIn(repository))).toEqual(["suppressed"]);
   },
 );
+
+test("a package's own rules apply to its files alone, from the moment that they are saved", async () => {
+  const repository = makeRepository({ "a.ts": "", "shop/a.ts": "" });
+  const workspace = openWorkspace();
+  const states = async (path) => {
+    const file = await workspace.open(join(repository.root, path));
+    return file ? statesOf(await checkText(file, "old(1);")) : [];
+  };
+  expect(await states("shop/a.ts")).toEqual([]);
+  repository.write({ "shop/.linter-miner/rules/no-old.yml": ruleText() });
+  expect([await states("a.ts"), await states("shop/a.ts")]).toEqual([[], ["new"]]);
+  repository.write({ "shop/a.ts": "old(1);" });
+  await recordBaselines(repository);
+  expect(await states("shop/a.ts")).toEqual(["baselined"]);
+});
 
 test("a file that is reached through a link has the rules of the repository that it lies in", async () => {
   const root = scratchFolder();
