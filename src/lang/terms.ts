@@ -30,6 +30,9 @@ export type Term =
   | { op: "either"; terms: Term[] }
   /** The first that the repository explains. */
   | { op: "first"; terms: Term[] }
+  /** `it` stands for `of` within `body`, so that a term which is used twice is written once. */
+  | { op: "let"; of: Term; body: Term }
+  | { op: "it" }
   /** What a declaration gives a name to. */
   | { op: "declaration"; of: Term; isDeprecated: boolean };
 
@@ -82,6 +85,9 @@ export const argument = (of: Term, index: number): Term => of && { op: "argument
 export const parameter = (of: Term, index: number): Term => of && { op: "parameter", of, index };
 export const awaited = (of: Term): Term => member(of, AWAITED);
 export const first = (...terms: Term[]): Term => ({ op: "first", terms });
+/** The first of several things that can be made of one term. */
+export const firstOf = (of: Term, choices: (it: Term) => Term[]): Term =>
+  of && { op: "let", of, body: first(...choices({ op: "it" })) };
 export const typeParameter = (name: string, bound: Term): Term => ({ op: "typeParameter", name, bound });
 /** `this`, in a type of which this is a value. */
 export const self = (bound: Term): Term => instance(typeParameter(SELF, bound));

@@ -14,6 +14,7 @@ export type Meanings = readonly Meaning[] | undefined;
 /** Where a term is read: its file, and what the type parameters stand for. */
 export interface Context {
   unit: Unit;
+  it?: Meaning;
   parameters?: ReadonlyMap<string, () => Meanings>;
 }
 

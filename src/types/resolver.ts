@@ -114,6 +114,10 @@ export class Resolver {
         }
         return meanings;
       }
+      case "let":
+        return each(term.of, "value", (it) => this.resolve(term.body, { ...context, it }, use));
+      case "it":
+        return context.it && [context.it];
       case "declaration": {
         const { of, isDeprecated } = term;
         // What is deprecated stays so under another name, but not so the value that was read from it.

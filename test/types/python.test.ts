@@ -80,3 +80,14 @@ test.each([
 ])("the lines marked %s: %s where %j", (word, pattern, where) =>
   expectMarked(FILES, word, "python", pattern, where),
 );
+
+test("a long chain of subscripts costs no more than its length", () =>
+  expectMarked(
+    {
+      "a.py": `class Node:\n    def __getitem__(self, key) -> "Node": ...\nNode()${"[0]".repeat(50)}.close()  # ours`,
+    },
+    "ours",
+    "python",
+    "$X.close()",
+    { X: { type: "Node" } },
+  ));

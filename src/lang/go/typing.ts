@@ -5,7 +5,7 @@ import {
   call,
   either,
   type FunctionTerm,
-  first,
+  firstOf,
   ITEM,
   instance,
   KEY,
@@ -134,7 +134,7 @@ export const goTyping: Typing = {
       if (name === "new" || name === "make") return read.type(given);
       // `F[int]()` reads as an index.
       if (kindOf(callee) === "index_expression")
-        return first(call(read.value(callee)), call(read.value(callee?.field("operand"))));
+        return firstOf(read.value(callee?.field("operand")), (it) => [call(member(it, ITEM)), call(it)]);
       return name === "append" ? read.value(given) : call(read.value(callee));
     },
     // `F[int](x)` reads as a conversion too.

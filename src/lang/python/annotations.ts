@@ -60,8 +60,8 @@ export const annotations: Readings<Term> = {
     const [name, ...rest] = partsOf(node);
     const args = kindOf(node) === "subscript" ? rest : partsOf(rest[0]);
     // `tuple[A, ...]` has any length.
-    const same = args[1]?.text() === "..." ? Array<TypedNode | undefined>(2).fill(args[0]) : args;
-    return applied(name?.text() ?? "", read.value(name), same.map(read.type), node, read);
+    if (args[1]?.text() === "...") return builtIn("Sequence", read.type(args[0]));
+    return applied(name?.text() ?? "", read.value(name), args.map(read.type), node, read);
   }),
   ...forKinds("union_type binary_operator", (node: TypedNode, read: Reader) =>
     either(partsOf(node).map(read.type)),

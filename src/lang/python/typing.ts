@@ -7,7 +7,7 @@ import {
   call,
   EACH,
   either,
-  first,
+  firstOf,
   ITEM,
   instance,
   type Members,
@@ -111,8 +111,9 @@ function stated({ binder, name }: Declaration, read: Reader): Term | undefined {
 }
 
 const indexed = (of: Term, index: number): Term =>
-  of && first(member(of, ITEM), call(member(of, "__getitem__")), argument(of, index));
-const eachOf = (of: Term): Term => of && first(member(of, EACH), member(call(member(of, "__iter__")), EACH));
+  firstOf(of, (it) => [member(it, ITEM), call(member(it, "__getitem__")), argument(it, index)]);
+const eachOf = (of: Term): Term =>
+  firstOf(of, (it) => [member(it, EACH), member(call(member(it, "__iter__")), EACH)]);
 
 /** What a name or a pattern gets, from the pattern or the statement around it. */
 function given(node: TypedNode, read: Reader): Term {

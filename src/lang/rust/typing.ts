@@ -6,7 +6,7 @@ import {
   EACH,
   either,
   type FunctionTerm,
-  first,
+  firstOf,
   ITEM,
   inside,
   instance,
@@ -205,7 +205,9 @@ export const rustTyping: Typing = {
     self: selfAt,
     field_expression(node, read) {
       const [of, name] = [read.value(node.field("value")), textAt(node, "field")];
-      return /^\d/.test(name) ? first(member(of, name), argument(of, Number(name))) : member(of, name);
+      return /^\d/.test(name)
+        ? firstOf(of, (it) => [member(it, name), argument(it, Number(name))])
+        : member(of, name);
     },
     call_expression(node, read) {
       const [callee, list] = [node.field("function"), partsOf(node.field("arguments"))];

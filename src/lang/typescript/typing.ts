@@ -9,6 +9,7 @@ import {
   either,
   type FunctionTerm,
   first,
+  firstOf,
   ITEM,
   inside,
   instance,
@@ -226,7 +227,8 @@ function given(node: TypedNode, read: Reader): Term {
   }
 }
 
-const indexed = (of: Term, index: number): Term => of && first(member(of, ITEM), argument(of, index));
+const indexed = (of: Term, index: number): Term =>
+  firstOf(of, (it) => [member(it, ITEM), argument(it, index)]);
 
 function typeNamed(node: TypedNode | null | undefined, read: Reader): Term {
   const [owner, name] = /^nested_|^member_/.test(kindOf(node)) ? partsOf(node) : [];
@@ -265,7 +267,7 @@ export const typescriptTyping: Typing = {
       const [of, index] = [read.value(node.field("object")), node.field("index")];
       if (kindOf(index) === "number") return indexed(of, Number(index?.text()));
       return kindOf(index) === "string"
-        ? first(member(of, keyOf(index)), member(of, ITEM))
+        ? firstOf(of, (it) => [member(it, keyOf(index)), member(it, ITEM)])
         : member(of, ITEM);
     },
     call_expression(node, read) {
