@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { parse } from "../engine/engine.ts";
 import { importsIn } from "../facts/imports.ts";
 import { wordsIn } from "../history/words.ts";
@@ -5,6 +6,7 @@ import { dialectOfSource } from "../lang/languages.ts";
 import { syntaxOfPath } from "../lang/syntaxes.ts";
 import { withCases } from "../learn/harden.ts";
 import { type Linters, openLinters } from "../linters/stock.ts";
+import { once } from "../once.ts";
 import type { Candidate } from "../rule/candidate.ts";
 import type { Evidence } from "./evidence.ts";
 import { changedDeclarations, missingApis } from "./possible.ts";
@@ -34,29 +36,37 @@ export function lintersOf(snapshot: Snapshot): Promise<Linters> {
 /** One candidate's turns in JavaScript and in the engine leave a core idle, which two more fill. */
 const AT_ONCE = 3;
 
-const started = new WeakMap<Snapshot, Map<Candidate, Promise<Measured | undefined>>>();
+const planned = new WeakMap<Snapshot, () => Map<Candidate, Promise<Measured | undefined>>>();
 
-/** Starts on what a ranking needs of the candidates, while the caller goes on. */
+/** Plans what a ranking needs of the candidates. The work starts when the first is asked for, or at `giveWay`. */
 export function measureAhead(candidates: readonly Candidate[], snapshot: Snapshot, deadline: number): void {
-  const results: Promise<Measured | undefined>[] = [];
-  for (const candidate of candidates) {
-    const turn = Promise.resolve(results.at(-AT_ONCE));
-    // What fails here fails again for whoever asks for it.
-    results.push(
-      turn
-        .then(() => (Date.now() > deadline ? undefined : measureNow(candidate, snapshot, "likely")))
-        .catch(() => undefined),
-    );
-  }
-  started.set(
-    snapshot,
-    new Map(candidates.map((candidate, index) => [candidate, Promise.resolve(results[index])])),
-  );
+  const start = (): Map<Candidate, Promise<Measured | undefined>> => {
+    const results = new Map<Candidate, Promise<Measured | undefined>>();
+    for (const [index, candidate] of candidates.entries()) {
+      const turn = Promise.resolve(results.get(candidates[index - AT_ONCE] ?? candidate));
+      const result = turn.then(() =>
+        Date.now() > deadline ? undefined : measureNow(candidate, snapshot, "likely"),
+      );
+      // What fails here fails again for whoever asks for it.
+      results.set(
+        candidate,
+        result.catch(() => undefined),
+      );
+    }
+    return results;
+  };
+  planned.set(snapshot, once(start));
+}
+
+/** Long work in JavaScript alone awaits this now and then, so that the engine has planned work for the other cores. */
+export function giveWay(snapshot: Snapshot): Promise<void> {
+  planned.get(snapshot)?.();
+  return setImmediate();
 }
 
 /** The same measures for a rule from any source. */
 export async function measure(given: Candidate, snapshot: Snapshot, reach: Reach): Promise<Measured> {
-  const ahead = reach === "likely" ? await started.get(snapshot)?.get(given) : undefined;
+  const ahead = reach === "likely" ? await planned.get(snapshot)?.().get(given) : undefined;
   return ahead ?? measureNow(given, snapshot, reach);
 }
 

@@ -3,9 +3,11 @@ import { freeTrees } from "../engine/engine.ts";
 import { Failure, messageOf } from "../failure.ts";
 import { CODE_VERSION } from "../files/version.ts";
 import { openRepository, type Repository } from "../git/repository.ts";
-import type { Commit } from "./commit.ts";
+import { inLanes } from "../lanes.ts";
+import type { Commit, Edit } from "./commit.ts";
 import { readCommits } from "./commits.ts";
 import { type Outline, outlineOf } from "./outline.ts";
+import { editsOfRecurring, type Recurring } from "./recurring.ts";
 
 const ROLE = "linter-miner reader";
 
@@ -13,14 +15,20 @@ const ROLE = "linter-miner reader";
 export interface Reader {
   commits(ids: readonly string[]): Promise<Commit[]>;
   outlines(files: readonly (readonly [path: string, text: string])[], anchors: string[]): Promise<Outline[]>;
+  edits(changes: readonly Recurring[]): Promise<Edit[][]>;
   close(): void;
 }
 
-type Job = { ids: readonly string[] } | { files: Parameters<Reader["outlines"]>[0]; anchors: string[] };
+type Job =
+  | { ids: readonly string[] }
+  | { changes: readonly Recurring[] }
+  | { files: Parameters<Reader["outlines"]>[0]; anchors: string[] };
 
 /** As JSON, which also lets go of the large strings that the small ones were cut from. */
 async function work(repository: Repository, job: Job): Promise<string> {
   if ("ids" in job) return JSON.stringify(await readCommits(repository, job.ids));
+  if ("changes" in job)
+    return JSON.stringify(await inLanes(job.changes, (change) => editsOfRecurring(repository, change), 8));
   const wanted = new Set(job.anchors);
   const outlines: Outline[] = [];
   for (const [path, text] of job.files) {
@@ -53,6 +61,7 @@ export function openReader(repository: Repository, lane: number): Reader {
   return {
     commits: async (ids) => JSON.parse(await run({ ids })),
     outlines: async (files, anchors) => JSON.parse(await run({ files, anchors })),
+    edits: async (changes) => JSON.parse(await run({ changes })),
     close: () => void worker?.terminate(),
   };
 }

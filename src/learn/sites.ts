@@ -46,13 +46,11 @@ function bitsIn(word: number): number {
 
 /** Today's sites of some anchors. */
 export class SiteTable {
-  readonly #sites: readonly (Place & { facts: readonly Fact[] })[];
   readonly #places: readonly Place[];
   readonly #holders = new Map<Fact, number[]>();
   readonly #subsets = new Map<string, Subset>();
 
   constructor(sites: readonly (Place & { facts: readonly Fact[] })[]) {
-    this.#sites = sites;
     this.#places = sites.map(({ path, line }) => ({ path, line }));
     const stated = new Map<Fact, number[]>();
     sites.forEach(({ facts }, index) => {
@@ -78,7 +76,9 @@ export class SiteTable {
   }
 
   only(isKept: (place: Place) => boolean): SiteTable {
-    return new SiteTable(this.#sites.filter(isKept));
+    const sites = this.#places.map((place) => ({ ...place, facts: [] as Fact[] }));
+    for (const [fact, indices] of this.#holders) for (const index of indices) sites[index]?.facts.push(fact);
+    return new SiteTable(sites.filter(isKept));
   }
 
   placesOf(subset: Subset): Place[] {

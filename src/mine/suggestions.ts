@@ -16,8 +16,8 @@ export interface Asking
   sources?: readonly string[];
 }
 
-/** Each gets the leads that those before it left. */
-export const sources: readonly Source[] = [history, catalogue, docs, agent];
+/** Each gets the leads that those before it left. The catalogue is measured while the history's edits are weighed. */
+export const sources: readonly Source[] = [catalogue, history, docs, agent];
 
 export async function suggestions(
   snapshot: Snapshot,

@@ -1,40 +1,35 @@
-import { freeTrees } from "../../engine/engine.ts";
 import type { Snapshot } from "../../evidence/snapshot.ts";
 import { lastName } from "../../facts/anchor.ts";
 import type { Change, Edit } from "../../history/commit.ts";
-import { editsIn } from "../../history/edits.ts";
+import { batchesOf, onEveryCore } from "../../history/readers.ts";
 import { wordsIn } from "../../history/words.ts";
-import { inLanes } from "../../lanes.ts";
-import { saysGenerated } from "../../lang/roles.ts";
-import { syntaxOfPath } from "../../lang/syntaxes.ts";
 import { recurringRuns, type Vocabulary } from "../../learn/trends.ts";
+
+const BATCH = 32;
 
 /** The edits that larger commits made in passing, as far as they recur. */
 export async function editsInPassing(snapshot: Snapshot): Promise<Map<Change, Edit[]>> {
-  const { history, time, memo, textOf, log } = snapshot;
+  const { repository, history, time, memo, log } = snapshot;
   log.progress("Reading the edits that recur in larger commits");
-  const chosen = recurringRuns(history.commits, time, vocabularyOf(snapshot));
-  const edits = await inLanes(
-    [...chosen],
-    async ([change, unsorted]): Promise<[Change, Edit[]]> => {
-      const [{ path, oldPath, runs }, syntax] = [change, syntaxOfPath(change.path)];
-      const small = unsorted.toSorted((a, b) => a[0] - b[0]);
-      const read = async (): Promise<Edit[]> => {
-        const [before, after] = await Promise.all(
-          [change.before, change.after].map((blob) => textOf(blob ?? "", path)),
-        );
-        if (!syntax || !before || !after || saysGenerated(after, path)) return [];
-        await freeTrees();
-        return editsIn(syntax, { path, oldPath, before, after, runs }, small, false).edits;
-      };
-      return [
-        change,
-        await memo.recall(["in passing", path, oldPath, change.before, change.after, small], read),
-      ];
+  const edits = new Map<Change, Edit[]>();
+  const unread = [...recurringRuns(history.commits, time, vocabularyOf(snapshot))].flatMap(
+    ([change, own]) => {
+      const { path, oldPath, before, after, runs } = change;
+      const small = own.toSorted((a, b) => a[0] - b[0]);
+      const { kept, keep } = memo.slot<Edit[]>(["in passing", path, oldPath, before, after, small]);
+      edits.set(change, kept?.[0] ?? []);
+      return kept ? [] : { change, keep, job: { path, oldPath, before, after, runs, small } };
     },
-    8,
   );
-  return new Map(edits);
+  await onEveryCore(repository, batchesOf(unread, BATCH), async (reader, batch) => {
+    const found = await reader.edits(batch.map(({ job }) => job));
+    for (const [index, { change, keep }] of batch.entries()) {
+      edits.set(change, found[index] ?? []);
+      keep(found[index] ?? []);
+    }
+    return true;
+  });
+  return edits;
 }
 
 /** It is asked before any file is parsed, so it goes by words. */

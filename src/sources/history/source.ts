@@ -1,4 +1,5 @@
 import { inventoryOf } from "../../evidence/inventory.ts";
+import { giveWay } from "../../evidence/measure.ts";
 import { typedMistakes } from "../../evidence/receivers.ts";
 import { indexOf, outlinesOf, pathsIn } from "../../evidence/sites.ts";
 import type { Snapshot } from "../../evidence/snapshot.ts";
@@ -61,6 +62,7 @@ export const history: Source = {
       const byAnchor = editIndexOf(edits);
       const typed = await typedMistakes(mistakes, syntax, index, snapshot);
       for (const mistake of mistakes) {
+        await giveWay(snapshot);
         const rungs = ladderOf(
           mistake,
           typed.get(mistake)?.index ?? index,
