@@ -25,10 +25,11 @@ const MAX_FIXTURES = 6;
 
 /**
  * The reporters that cover the candidate, each with the code that it reports. One must report the first invalid
- * fixture where the candidate does, and be satisfied by its fix. Most other invalid fixtures must be reported too.
+ * fixture where the candidate does, and be satisfied by its fix, or do so for the next two. Most other invalid
+ * fixtures must be reported too.
  */
 export function covering<One extends Reporter>(
-  { rule, fixtures, apis = [] }: Pick<Candidate, "rule" | "fixtures" | "apis">,
+  { rule, fixtures, apis }: Pick<Candidate, "rule" | "fixtures" | "apis">,
   reporters: readonly One[],
   isDeclared: IsDeclared,
 ): { reporter: One; code: string }[] {
@@ -36,14 +37,28 @@ export function covering<One extends Reporter>(
   const document = rule.documents.find(({ id }) => id === cases?.id);
   if (!cases || !document || reporters.length === 0) return [];
   const read = onceEach((text: string): Case => {
-    const sample = sampleOf(document.dialect, text, apis);
+    const sample = sampleOf(document.dialect, text, apis ?? []);
     const matches = matchesIn({ path: "", source: text, root: sample.root }, document);
     return { ...sample, hits: matches.map(({ node }) => spanOf(node)) };
   });
-  const [first = "", ...others] = cases.invalid.slice(0, MAX_FIXTURES);
-  const [before, after] = [read(first), sampleOf(document.dialect, cases.valid[0] ?? "", apis)];
+  const invalid = cases.invalid.slice(0, MAX_FIXTURES);
+  const others = invalid.slice(1);
+  const readFix = onceEach((index: number) => sampleOf(document.dialect, cases.valid[index] ?? "", apis ?? []));
+  const isAdviceless = apis?.every(({ role }) => role !== "advised");
   const found = reporters.flatMap((reporter) => {
-    const code = mendedReport(reporter, before, after, isDeclared);
+    const fixed = reporter.fixed ?? reporter.advises;
+    const mendedIn = (index: number, asked: RegExp | undefined): string | undefined =>
+      mendedReport({ ...reporter, fixed: asked }, read(invalid[index] ?? ""), readFix(index), isDeclared);
+    const byOtherFixes = (): string | undefined => {
+      if (!fixed || Math.min(invalid.length, cases.valid.length) < 3) return undefined;
+      return mendedIn(1, fixed) && mendedIn(2, fixed);
+    };
+    // The candidate asks for nothing of its own, and the linter reports the very same code, however it was fixed.
+    const byBanAlone = (): string | undefined =>
+      reporter.advises && isAdviceless && invalid.every((text) => reportsHitItself(reporter, read(text), isDeclared))
+        ? mendedIn(0, undefined)
+        : undefined;
+    const code = mendedIn(0, fixed) ?? byOtherFixes() ?? byBanAlone();
     return code === undefined ? [] : [{ reporter, code }];
   });
   if (found.length === 0) return [];
@@ -89,6 +104,13 @@ function reportAtHit(reporter: Reporter, sample: Case, isDeclared: IsDeclared): 
   );
 }
 
+/** Whether the report is on the hit's own name or keyword, and not on an argument or on the statement around it. */
+function reportsHitItself(reporter: Reporter, sample: Case, isDeclared: IsDeclared): boolean {
+  return reportsOf(reporter, sample, isDeclared).some((span) =>
+    sample.hits.some((hit) => isCallee(sample, hit, span)),
+  );
+}
+
 function reportsOf(reporter: Reporter, sample: Sample, isDeclared: IsDeclared): Span[] {
   const { rule, names, declared, text } = reporter;
   if (text) return textMatchesOf(text, sample);
@@ -111,7 +133,7 @@ function usesOf({ names, declared, written }: Reporter, sample: Sample, isDeclar
 const holds = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
 /** Whether the reference is what the code calls, and not one of its arguments. */
-function isCallee({ text }: Sample, code: Span, reference: Reference): boolean {
+function isCallee({ text }: Sample, code: Span, reference: Span): boolean {
   const lead = text.slice(code.start, reference.start);
   return holds(code, reference) && lead.split("(").length === lead.split(")").length;
 }

@@ -8,6 +8,8 @@ import { flake8, pyupgrade } from "./tools/flake8.ts";
 import { forbiddenApis } from "./tools/forbidden-apis.ts";
 import { golangci } from "./tools/golangci.ts";
 import { mypy } from "./tools/mypy.ts";
+import { pmd } from "./tools/pmd.ts";
+import { spotbugs } from "./tools/spotbugs.ts";
 import { pylint } from "./tools/pylint.ts";
 import { ruff } from "./tools/ruff.ts";
 import { staticcheck, vet } from "./tools/staticcheck.ts";
@@ -32,4 +34,6 @@ export const linters: readonly Linter[] = [
   javac,
   checkstyle,
   forbiddenApis,
+  spotbugs,
+  pmd,
 ];

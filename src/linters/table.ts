@@ -19,6 +19,7 @@ const checkSchema = z.strictObject({
   declared: regex.optional(),
   rule: querySchema.optional(),
   fixed: regex.optional(),
+  advises: regex.optional(),
   keepsCalls: z.boolean().optional(),
   example: z.string().optional(),
 });

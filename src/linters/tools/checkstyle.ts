@@ -1,7 +1,8 @@
-import { DomUtils, parseDocument } from "htmlparser2";
+import { DomUtils } from "htmlparser2";
 import { type Ban, type Linter, namesTest } from "../linter.ts";
 import { regexOf } from "../patterns.ts";
 import { wordsAt } from "../values.ts";
+import { elementsIn, type XmlElement } from "./java-build.ts";
 
 const FILES = /(checkstyle[^/]*(\/[^/]+)?|_checks)\.xml$/i;
 
@@ -19,9 +20,8 @@ export const checkstyle: Linter = {
   otherFiles: FILES,
   command: /^/,
   async read(_, project) {
-    const texts = await Promise.all(project.paths.filter((path) => FILES.test(path)).map(project.text));
-    const modules = texts
-      .flatMap((text = "") => modulesIn(text))
+    const modules = (await elementsIn(project, FILES, "module"))
+      .map(moduleOf)
       .filter(({ properties }) => properties.severity !== "ignore");
     const setup = {
       isOn: (rule: string) => modules.some(({ name }) => name === rule),
@@ -32,8 +32,8 @@ export const checkstyle: Linter = {
   lineFor: (rule) => `\`<module name="${rule}"/>\` to \`TreeWalker\` in Checkstyle's config`,
 };
 
-function modulesIn(text: string): Module[] {
-  return DomUtils.getElementsByTagName("module", parseDocument(text, { xmlMode: true })).map((module) => ({
+function moduleOf(module: XmlElement): Module {
+  return {
     name: module.attribs.name?.replace(/.*\.|Check$/g, "") ?? "",
     properties: Object.fromEntries(
       DomUtils.getElementsByTagName("property", module.children, false).map(({ attribs }) => [
@@ -41,7 +41,7 @@ function modulesIn(text: string): Module[] {
         attribs.value,
       ]),
     ),
-  }));
+  };
 }
 
 function bansOf({ name: rule, properties }: Module): Ban[] {

@@ -15,7 +15,9 @@ const pluginOf = (rule: string): string => rule.slice(0, Math.max(0, rule.lastIn
 const lineFor = (rule: string): string => `\`"${rule}": "error"\` to \`rules\``;
 
 /** The options with which a rule that is on lets the code pass. */
-const SILENCERS: Record<string, (option: unknown, code: string) => boolean> = {
+const SILENCERS: Record<string, (option: unknown, code: string, next: unknown) => boolean> = {
+  eqeqeq: (option, code, next) =>
+    /\bnull\b/.test(code) && (option === "smart" || option === "allow-null" || valueAt(next, "null") === "ignore"),
   "no-console": (option, code) => listAt(option, "allow").includes(code.replace("console.", "")),
   "@typescript-eslint/return-await": (option) => option === "never",
   "@typescript-eslint/no-misused-promises": (option) =>
@@ -114,8 +116,8 @@ function setupsOf({ steps, ignores }: Steps, byDefault: (rule: string) => boolea
         const settings = settingsOf(rule);
         if (settings.length === 0) return byDefault(rule);
         // A step that gives only a level keeps the earlier options.
-        const option = settings.findLast(({ length }) => length > 1)?.[1];
-        return isLevelOn(settings.at(-1)?.[0]) && !SILENCERS[rule]?.(option, code);
+        const [, option, next] = settings.findLast(({ length }) => length > 1) ?? [];
+        return isLevelOn(settings.at(-1)?.[0]) && !SILENCERS[rule]?.(option, code, next);
       },
       bans: own.flatMap((step) =>
         bansIn(step).filter(
@@ -133,11 +135,14 @@ function settingIn({ preset, rules }: Step, rule: string): unknown[][] {
   if (preset.endsWith("/disable-type-checked")) return sets.includes("typed") ? [["off"]] : [];
   const isAll = preset === `${pluginOf(rule).replace("@", "") || "eslint"}/all`;
   if (!isAll && !sets.includes(preset)) return [];
+  if (rule === "eqeqeq" && setsOf("eslint", "allow-null").includes(preset)) return [["error", "allow-null"]];
   const allow = rule === "no-console" ? setsOf("eslint-console", preset) : [];
   return [allow.length > 0 ? ["error", { allow }] : ["error"]];
 }
 
-function bansOf({ rules }: Step): Ban[] {
+function bansOf({ preset, rules }: Step): Ban[] {
+  if (preset !== undefined)
+    return [{ of: "no-restricted-globals", names: namesTest(setsOf("eslint-globals", preset)) }];
   return [...rules].flatMap(([rule, [, ...options]]): Ban[] => {
     const under = (key: string): unknown[] => options.flatMap((option) => itemsAt(option, key));
     if (/no-restricted-(imports|modules|require|globals)$/.test(rule)) {

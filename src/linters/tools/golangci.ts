@@ -60,7 +60,8 @@ export const golangci: Linter = {
   },
   lineFor(rule, { data }) {
     const { linter, check } = partsOf(rule, data);
-    if (!runs(data, linter)) return `\`- ${linter}\` to \`linters.enable\``;
+    const section = !isOld(data) && setsOf("golangci", linter).includes("formatter") ? "formatters" : "linters";
+    if (!runs(data, linter)) return `\`- ${linter}\` to \`${section}.enable\``;
     return check
       ? `\`${check}\` to the settings of \`${linter}\``
       : "an exception for this code to the exclusions";
@@ -73,7 +74,8 @@ function runs(data: unknown, linter: string): boolean {
   const lists = (key: string): boolean =>
     listAt(linters, key).some((name) => name === linter || sets.includes(name));
   if (lists("disable")) return false;
-  if (lists("enable")) return true;
+  if (lists("enable") || listAt(data, "formatters", "enable").includes(linter)) return true;
+  if (!isOld(data) && sets.includes("formatter")) return false;
   if (!isOld(data)) return ["all", ...sets].includes(listAt(linters, "default")[0] ?? "standard");
   if (valueAt(linters, "fast") === true && !sets.includes("fast")) return false;
   if (listAt(linters, "presets").length > 0) return lists("presets");
@@ -92,6 +94,7 @@ function hasCheck(data: unknown, linter: string, check: string): boolean {
   const has = (...keys: string[]): boolean => keys.some((key) => itemsAt(settings, key).some(Boolean));
   const own = itemsAt(settings, "rules").find((rule) => valueAt(rule, "name") === check);
   if (own) return !valueAt(own, "disabled");
+  if (sets.some((parent) => valueAt(settings, parent) === false)) return false;
   if (valueAt(settings, check) !== undefined) return has(check);
   if (lists("disable", "disabled-checks", "disabled-tags", "excludes")) return false;
   if (lists("enable", "enabled-checks", "enabled-tags", "includes") || has("enable-all", "enable-all-rules"))
@@ -155,5 +158,5 @@ function bansOf(data: unknown): (Ban & { covers?(path: string): boolean })[] {
     return { of: "depguard", names: namesTest(names), covers };
   });
   const blocked = itemsAt(settingsOf(data, "gomodguard"), "blocked", "modules").flatMap(entriesOf);
-  return [...forbidden, ...denied, { of: "gomodguard", names: namesTest(blocked.map(([name]) => name)) }];
+  return [...forbidden, ...denied, { of: "gomodguard", names: namesTest(blocked.map(([name]) => name)) }, { of: "gomodguard_v2", names: namesTest(namesIn(itemsAt(settingsOf(data, "gomodguard_v2"), "blocked"), "module")) }];
 }

@@ -1,3 +1,4 @@
+import { DomUtils, parseDocument } from "htmlparser2";
 import { onceEach } from "../../once.ts";
 import type { Project } from "../project.ts";
 
@@ -9,3 +10,11 @@ export const buildTextOf = onceEach(async (project: Project): Promise<string> =>
   const texts = await Promise.all(project.paths.filter((path) => BUILD_FILE.test(path)).map(project.text));
   return texts.join("\n").replace(/<!--[\s\S]*?-->|(^|\s)\/\/.*/g, "");
 });
+
+export type XmlElement = ReturnType<typeof DomUtils.getElementsByTagName>[number];
+
+/** The elements with this tag, in all the XML files whose paths match. */
+export async function elementsIn(project: Project, files: RegExp, tag: string): Promise<XmlElement[]> {
+  const texts = await Promise.all(project.paths.filter((path) => files.test(path)).map(project.text));
+  return texts.flatMap((text = "") => DomUtils.getElementsByTagName(tag, parseDocument(text, { xmlMode: true })));
+}
