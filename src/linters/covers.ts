@@ -43,7 +43,9 @@ export function covering<One extends Reporter>(
   });
   const invalid = cases.invalid.slice(0, MAX_FIXTURES);
   const others = invalid.slice(1);
-  const readFix = onceEach((index: number) => sampleOf(document.dialect, cases.valid[index] ?? "", apis ?? []));
+  const readFix = onceEach((index: number) =>
+    sampleOf(document.dialect, cases.valid[index] ?? "", apis ?? []),
+  );
   const isAdviceless = apis?.every(({ role }) => role !== "advised");
   const found = reporters.flatMap((reporter) => {
     const fixed = reporter.fixed ?? reporter.advises;
@@ -55,7 +57,9 @@ export function covering<One extends Reporter>(
     };
     // The candidate asks for nothing of its own, and the linter reports the very same code, however it was fixed.
     const byBanAlone = (): string | undefined =>
-      reporter.advises && isAdviceless && invalid.every((text) => reportsHitItself(reporter, read(text), isDeclared))
+      reporter.advises &&
+      isAdviceless &&
+      invalid.every((text) => reportsHitItself(reporter, read(text), isDeclared))
         ? mendedIn(0, undefined)
         : undefined;
     const code = mendedIn(0, fixed) ?? byOtherFixes() ?? byBanAlone();

@@ -9,9 +9,9 @@ import { forbiddenApis } from "./tools/forbidden-apis.ts";
 import { golangci } from "./tools/golangci.ts";
 import { mypy } from "./tools/mypy.ts";
 import { pmd } from "./tools/pmd.ts";
-import { spotbugs } from "./tools/spotbugs.ts";
 import { pylint } from "./tools/pylint.ts";
 import { ruff } from "./tools/ruff.ts";
+import { spotbugs } from "./tools/spotbugs.ts";
 import { staticcheck, vet } from "./tools/staticcheck.ts";
 import { tsc } from "./tools/tsc.ts";
 

@@ -11,5 +11,5 @@ PrimitiveWrapperInstantiation: bestpractices quickstart maven-pmd-plugin-default
 SystemPrintln: bestpractices
 UnsynchronizedStaticFormatter: multithreading quickstart
 UseCollectionIsEmpty: bestpractices quickstart
-UseEqualsToCompareStrings: errorprone
+UseEqualsToCompareStrings: errorprone quickstart
 UseLocaleWithCaseConversions: errorprone quickstart

@@ -17,7 +17,8 @@ const lineFor = (rule: string): string => `\`"${rule}": "error"\` to \`rules\``;
 /** The options with which a rule that is on lets the code pass. */
 const SILENCERS: Record<string, (option: unknown, code: string, next: unknown) => boolean> = {
   eqeqeq: (option, code, next) =>
-    /\bnull\b/.test(code) && (option === "smart" || option === "allow-null" || valueAt(next, "null") === "ignore"),
+    /\bnull\b/.test(code) &&
+    (option === "smart" || option === "allow-null" || valueAt(next, "null") === "ignore"),
   "no-console": (option, code) => listAt(option, "allow").includes(code.replace("console.", "")),
   "@typescript-eslint/return-await": (option) => option === "never",
   "@typescript-eslint/no-misused-promises": (option) =>

@@ -60,7 +60,8 @@ export const golangci: Linter = {
   },
   lineFor(rule, { data }) {
     const { linter, check } = partsOf(rule, data);
-    const section = !isOld(data) && setsOf("golangci", linter).includes("formatter") ? "formatters" : "linters";
+    const section =
+      !isOld(data) && setsOf("golangci", linter).includes("formatter") ? "formatters" : "linters";
     if (!runs(data, linter)) return `\`- ${linter}\` to \`${section}.enable\``;
     return check
       ? `\`${check}\` to the settings of \`${linter}\``
@@ -158,5 +159,13 @@ function bansOf(data: unknown): (Ban & { covers?(path: string): boolean })[] {
     return { of: "depguard", names: namesTest(names), covers };
   });
   const blocked = itemsAt(settingsOf(data, "gomodguard"), "blocked", "modules").flatMap(entriesOf);
-  return [...forbidden, ...denied, { of: "gomodguard", names: namesTest(blocked.map(([name]) => name)) }, { of: "gomodguard_v2", names: namesTest(namesIn(itemsAt(settingsOf(data, "gomodguard_v2"), "blocked"), "module")) }];
+  return [
+    ...forbidden,
+    ...denied,
+    { of: "gomodguard", names: namesTest(blocked.map(([name]) => name)) },
+    {
+      of: "gomodguard_v2",
+      names: namesTest(namesIn(itemsAt(settingsOf(data, "gomodguard_v2"), "blocked"), "module")),
+    },
+  ];
 }

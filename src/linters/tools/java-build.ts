@@ -16,5 +16,7 @@ export type XmlElement = ReturnType<typeof DomUtils.getElementsByTagName>[number
 /** The elements with this tag, in all the XML files whose paths match. */
 export async function elementsIn(project: Project, files: RegExp, tag: string): Promise<XmlElement[]> {
   const texts = await Promise.all(project.paths.filter((path) => files.test(path)).map(project.text));
-  return texts.flatMap((text = "") => DomUtils.getElementsByTagName(tag, parseDocument(text, { xmlMode: true })));
+  return texts.flatMap((text = "") =>
+    DomUtils.getElementsByTagName(tag, parseDocument(text, { xmlMode: true })),
+  );
 }

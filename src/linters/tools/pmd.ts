@@ -32,8 +32,13 @@ export const pmd: Linter = {
     const isOn = (rule: string): boolean => {
       const sets = setsOf("pmd", rule);
       if (references.length === 0)
-        return !/<ruleset>|ruleSet/.test(build) && sets.includes(isMaven ? "maven-pmd-plugin-default" : "errorprone");
-      return references.some(({ set, one, excluded }) => (one ? one === rule : sets.includes(set) && !excluded.includes(rule)));
+        return (
+          !/<ruleset>|ruleSet/.test(build) &&
+          sets.includes(isMaven ? "maven-pmd-plugin-default" : "errorprone")
+        );
+      return references.some(({ set, one, excluded }) =>
+        one ? one === rule : sets.includes(set) && !excluded.includes(rule),
+      );
     };
     return () => ({ isOn });
   },

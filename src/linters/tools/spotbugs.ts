@@ -25,7 +25,9 @@ export const spotbugs: Linter = {
     const reportsLow = /(threshold>\s*|reportLevel\b.*\b)low\b/i.test(build);
     const isOn = (pattern: string): boolean => {
       const sets = setsOf("spotbugs", pattern);
-      return (reportsLow || !sets.includes("low")) && ![pattern, ...sets].some((name) => excluded.includes(name));
+      return (
+        (reportsLow || !sets.includes("low")) && ![pattern, ...sets].some((name) => excluded.includes(name))
+      );
     };
     return () => ({ isOn });
   },
