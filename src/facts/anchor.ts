@@ -44,6 +44,9 @@ export const ownerOf = (name: string): string => /^(?:new )?(.+)(?:\.|::)[^.:]+$
 /** Whether the anchor has a name that somebody declared, as opposed to being a piece of the language. */
 export const isNamed = ({ type }: Anchor): boolean => ["call", "member", "type", "import"].includes(type);
 
+/** Whether a keyword shares its kind of node with `++`, so that only its text tells it. */
+export const isSuffix = (keyword: string): boolean => keyword === "!!";
+
 /** Stands for every member, as in `window.*`. */
 export const ANY_MEMBER = "*";
 
@@ -77,7 +80,11 @@ export function anchorClause(syntax: Syntax, anchors: readonly [Anchor, ...Ancho
       return { kind: nodes.catch?.kind, regex: nodes.catch?.catching(name) };
     case "keyword": {
       const kind = Object.keys(nodes.keywords).find((each) => nodes.keywords[each] === name);
-      return { kind, ...(name.endsWith("{}") && { regex: `^${escaped(name)}$` }) };
+      return {
+        kind,
+        ...(isSuffix(name) && { regex: `${name}$` }),
+        ...(name.endsWith("{}") && { regex: `^${escaped(name)}$` }),
+      };
     }
     case "import":
       return language.importing({

@@ -2,7 +2,7 @@ import type { Import } from "../lang/names.ts";
 import type { Nodes } from "../lang/nodes.ts";
 import type { Syntax } from "../lang/syntax.ts";
 import { onceInARow } from "../once.ts";
-import type { Anchor, AnchorType } from "./anchor.ts";
+import { type Anchor, type AnchorType, isSuffix } from "./anchor.ts";
 import type { TreeNode } from "./node.ts";
 
 /** What gives the names of a file their meaning. */
@@ -45,7 +45,9 @@ export function identify(file: Naming, node: TreeNode): Identity | undefined {
     return PATH.test(node.text) ? { anchor: spelt(file, "type", node.text) } : undefined;
   const keyword = nodes.keywords[kind];
   if (keyword) {
-    const isOther = keyword.endsWith("{}") && node.text !== keyword;
+    const isOther = keyword.endsWith("{}")
+      ? node.text !== keyword
+      : isSuffix(keyword) && !node.text.endsWith(keyword);
     return isOther ? undefined : { anchor: { type: "keyword", name: keyword }, list: node };
   }
   if (kind === nodes.catch?.kind) {
@@ -65,8 +67,7 @@ export function identify(file: Naming, node: TreeNode): Identity | undefined {
     : undefined;
 }
 
-function signOf({ kind, text, children: [first, second] }: TreeNode): string {
-  if (kind === "postfix_expression") return text.slice(-2);
+function signOf({ text, children: [first, second] }: TreeNode): string {
   const rest = second ? text.slice(first?.text.length) : text;
   return (
     /^[\s\\]*((?:is|not)(?: (?:not|in)\b)?(?!\w)|[a-z]+|<-|[=!<>]=*|&&|\|\||\?[?:]|[*/<>]{2}|\S)/.exec(

@@ -1,6 +1,6 @@
 import type { Syntax } from "../lang/syntax.ts";
 
-const WORD = /[A-Za-z_$][\w$]*|\d\w*|[=!<>]==?|\?[.?]|&&|\|\||[-+*/%&<>!]/g;
+const WORD = /[A-Za-z_$][\w$]*|\d\w*|[=!<>]==?|!!(?<=[\w)\]]!!)|\?[.?]|&&|\|\||[-+*/%&<>!]/g;
 
 /** The words and the signs of operators in some code, which need not parse. */
 export const wordsIn = (text: string): string[] => text.match(WORD) ?? [];

@@ -1,5 +1,6 @@
 import { findAll, parse } from "../engine/engine.ts";
 import { countSyntaxErrors } from "../engine/errors.ts";
+import { isSuffix } from "../facts/anchor.ts";
 import { functionsAround } from "../facts/around.ts";
 import type { Code } from "../facts/code.ts";
 import { inDialect } from "../facts/dialect.ts";
@@ -132,6 +133,7 @@ export function cutOf(own: Case, given: Matcher): Cut | undefined {
     const [olds, writtens] = [filesOf(before, old, site), filesOf(after, written, site)];
     const place = olds.findIndex((file) => fires(file) !== undefined);
     const [bad, good] = [olds[place], writtens[place]];
+    if (bad && site && isSuffix(site.anchor.name)) nearMisses.push(bad.replaceAll(site.anchor.name, "++"));
     // Where one kind of node is every jump, another jump is a near miss.
     if (bad && site?.node.kind === syntax.nodes.return && syntax.nodes.return === syntax.nodes.throw)
       nearMisses.push(bad.replace(/\b(?:return|throw)\b.*/g, "break"));

@@ -26,9 +26,7 @@ export const kotlinNodes: Nodes = {
   subscript: "indexing_expression",
   operators: [
     ...LOGICAL,
-    ..."equality comparison additive multiplicative prefix postfix as"
-      .split(" ")
-      .map((kind) => `${kind}_expression`),
+    ..."equality comparison additive multiplicative prefix as".split(" ").map((kind) => `${kind}_expression`),
   ],
   return: "jump_expression",
   throw: "jump_expression",
@@ -39,7 +37,7 @@ export const kotlinNodes: Nodes = {
     catching: (type) => `^catch ?\\(\\w+: ?${escaped(type)}\\)`,
   },
   types: [],
-  keywords: {},
+  keywords: { postfix_expression: "!!" },
   functions: ["function_declaration", "anonymous_function", "secondary_constructor"],
   functionName: (query) => ({ kind: "simple_identifier", ...query }),
   async: "^[^({]*\\bsuspend\\b",
