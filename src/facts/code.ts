@@ -19,6 +19,7 @@ export class Code implements Host {
   /** Beyond the limit on nesting, so that reading its sites might take for ever. */
   readonly isTooDeep: () => boolean;
   readonly #root: TreeNode;
+  readonly #onLines = new Map<string, readonly Site[]>();
   readonly #sites = new Map<TreeNode, Site>();
 
   /** `imported` are the imports that an excerpt leaves out. */
@@ -60,8 +61,11 @@ export class Code implements Host {
   }
 
   /** The sites that have some of their code on these lines. */
-  sitesOn(from: number, to: number): Site[] {
-    return this.#sitesOf(this.#nodesOn(from, to));
+  sitesOn(from: number, to: number): readonly Site[] {
+    const key = `${from} ${to}`;
+    const sites = this.#onLines.get(key) ?? this.#sitesOf(this.#nodesOn(from, to));
+    this.#onLines.set(key, sites);
+    return sites;
   }
 
   /** Whether the parser stumbled on these lines, or over something that holds them. */

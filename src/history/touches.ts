@@ -54,7 +54,9 @@ function mayBeAnchor({ nodes, keywords, constants }: Syntax, word: string, code:
     return word !== "!";
   if (!/^[A-Za-z_$]/.test(word) || keywords.has(word) || constants.has(word) || /^(?:this|self)$/.test(word))
     return false;
-  const at = code.search(new RegExp(`(?<![\\w$])${word.replaceAll("$", "\\$")}(?![\\w$])`));
+  const isInName = (offset: number): boolean => /[\w$]/.test(code[offset] ?? "");
+  let at = code.indexOf(word);
+  while (at >= 0 && (isInName(at - 1) || isInName(at + word.length))) at = code.indexOf(word, at + 1);
   const [head, rest] = [code.slice(0, at), code.slice(at + word.length)];
   // An import is not indented, and has no brackets.
   return (
