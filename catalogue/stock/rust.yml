@@ -194,3 +194,9 @@
   rule: { kind: call_expression, regex: '\.push_str\(&format!' }
   fixed: '\bwrite(ln)?!'
   example: 'fn f() { a.push_str(&format!("b")); }'
+
+# Paths
+- in: { rustc: unused_qualifications }
+  rule: { kind: scoped_identifier, regex: '^[a-z]\w*::.*::', inside: { kind: call_expression, field: function } }
+  keepsCalls: true
+  example: "fn f() { std::mem::drop(a); }"
