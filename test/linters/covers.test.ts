@@ -106,6 +106,22 @@ describe("Rust", () => {
   };
   rows("a.rs", (code) => `fn f() { ${code}; }`, [
     [
+      "a path that is longer than it need be",
+      CRATE,
+      "std::env::var($_)",
+      ["std::env::var(a) => env::var(a); } use std::env; fn g() { b"],
+      "unused_qualifications off",
+      "var",
+    ],
+    [
+      "a wrapper for it",
+      CRATE,
+      "std::env::var($_)",
+      ["std::env::var(a) => context.get_env(a)"],
+      undefined,
+      ".get_env",
+    ],
+    [
       "a restriction",
       CRATE,
       { kind: "ref_pattern" },

@@ -31,7 +31,7 @@ metadata:
   blindSpots:
     - It does not see a hash code that is first kept in a variable.
     - It leaves alone a number that goes straight into text.
-  equivalents: { errorprone: MathAbsoluteNegative }
+  equivalents: { errorprone: MathAbsoluteNegative, spotbugs: RV_ABSOLUTE_VALUE_OF_HASHCODE }
   fixedIn:
     repo: alibaba/nacos
     commit: 1f125c4af34eeec962f91eaf5f52cf487cf43e8a

@@ -49,7 +49,7 @@ metadata:
   blindSpots:
     - It sees only a result that goes straight into a comparison with a literal, a `switch`, or the `valueOf` of an enum in the same file.
     - It leaves alone the system's name, and a search in lowered text for a word whose `i` is seldom a capital.
-  equivalents: { errorprone: StringCaseLocaleUsage, forbidden-apis: jdk-unsafe }
+  equivalents: { errorprone: StringCaseLocaleUsage, forbidden-apis: jdk-unsafe, spotbugs: DM_CONVERT_CASE, pmd: UseLocaleWithCaseConversions }
   imports: [{ module: java.util, name: Locale }]
   conforming:
     rule:

@@ -35,6 +35,7 @@ metadata:
   blindSpots:
     - It knows a stream only by its name, and leaves alone methods that use `available`, `mark` or a `ByteArrayInputStream`.
     - It leaves alone a buffer of a file's own length, which one read fills.
+  equivalents: { spotbugs: RR_NOT_CHECKED }
   conforming:
     rule: { kind: method_invocation, has: { field: name, regex: ^(readFully|readNBytes)$ } }
   fixedIn:
