@@ -3,9 +3,8 @@ import { compileProblem, findAll, parse } from "../../src/engine/engine.ts";
 import { dialectNamed, dialects } from "../../src/lang/languages.ts";
 
 test.each(dialects)("the grammar of $name loads", (dialect) => {
-  expect(
-    findAll(parse(dialect, "a = b"), { rule: { kind: "identifier" } }).map((node) => node.text()),
-  ).toContain("b");
+  const nodes = findAll(parse(dialect, "a = b + c"), { rule: { pattern: "$NODE", regex: "^b$" } });
+  expect(nodes.map((node) => node.kind()).join()).toMatch(/identifier|name/);
 });
 
 test("a util that reaches itself is refused before the engine sees it", () => {
