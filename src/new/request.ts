@@ -2,7 +2,7 @@ import type { Project } from "../check/project.ts";
 import { Failure } from "../failure.ts";
 import { spellingHint } from "../files/yaml.ts";
 import type { Language } from "../lang/language.ts";
-import { dialectNamed, dialectOfPath, languageOf, languages } from "../lang/languages.ts";
+import { dialectNamed, dialectOfSource, languageOf, languages } from "../lang/languages.ts";
 import type { Example } from "../learn/snippet.ts";
 import type { Log } from "../log.ts";
 import type { Rejection } from "../rule/candidate.ts";
@@ -79,11 +79,14 @@ function examplesOf(bad: readonly string[], good: readonly string[]): Example[] 
   });
 }
 
-/** By its name, or by the extension of its files. */
+/** By its name, a title such as `C#`, or the extension of its files. */
 function languageNamed(name: string | undefined): Language {
   const known = languages.map(({ id }) => id);
   if (name === undefined) throw new Failure(`Give the rule's language with --lang: ${known.join(", ")}.`);
-  const dialect = dialectNamed(name) ?? dialectOfPath(`.${name}`);
-  if (dialect) return languageOf(dialect);
+  const dialect = dialectNamed(name) ?? dialectOfSource(`.${name}`);
+  const language = dialect
+    ? languageOf(dialect)
+    : languages.find(({ title }) => title === name.toUpperCase());
+  if (language) return language;
   throw new Failure(`linter-miner does not read "${name}". ${spellingHint(name, known)}`);
 }
