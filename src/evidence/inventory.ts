@@ -61,10 +61,6 @@ export class Inventory {
     this.#modules = new Set(this.imports.map(({ module }) => module));
   }
 
-  declares(name: string): boolean {
-    return this.#declared.has(name);
-  }
-
   /** Whether the repository once declared the name, and does so no more. */
   hasRemoved(name: string): boolean {
     return this.#everDeclared.has(name) && !this.#declared.has(name);

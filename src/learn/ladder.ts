@@ -1,8 +1,8 @@
-import { anchorKey, isMethod } from "../facts/anchor.ts";
+import { isMethod } from "../facts/anchor.ts";
 import { type Fact, fact, partsOf } from "../facts/fact.ts";
 import { weightsOf } from "../facts/kinds.ts";
-import { groupBy } from "../group.ts";
-import { type Commit, type PlacedEdit, SMALL_COMMIT } from "../history/commit.ts";
+
+import { type Commit, SMALL_COMMIT } from "../history/commit.ts";
 import { saysBug } from "../history/intent.ts";
 import { independent } from "../history/occasions.ts";
 import type { Place } from "../rule/candidate.ts";
@@ -20,11 +20,7 @@ export interface Rung extends Hypothesis {
   files: number;
   /** From 0 up: how much it leans on conditions that may be accidents. */
   chance: number;
-  /** How many hits its conditions spare, and the share of the mistake's edits that meet them. */
-  spared: number;
-  coverage: number;
-  /** From 0 to 1: how much of what the fixed sites share is true of the hits too. */
-  likeness: number;
+
   /** Compares the rungs of one ladder, and the ladders of one commit. */
   merit: number;
 }
@@ -177,7 +173,7 @@ export function ladderOf(
       Math.exp(-chance) *
       fitOf(wrong.size, obeying, isIncident);
     const folder = by.find((each) => each.folder)?.folder;
-    return { edits: readings, conditions, folder, wrong, right, conforming, chance, coverage, merit };
+    return { edits: readings, conditions, folder, wrong, right, conforming, chance, merit };
   });
   const [wide] = rungs;
   // Of two rungs that find as much, the better stands for both.
@@ -186,19 +182,12 @@ export function ladderOf(
     .filter((rung, place) => rungs.findIndex((other) => other.wrong.size === rung.wrong.size) === place);
   const taken = varied.slice(0, most);
   if (withWidest && wide && !needsContext && edits.length > 1 && !taken.includes(wide)) taken.push(wide);
-  const likenessOf = (own: Subset, conditions: readonly Fact[]): number => {
-    const others = narrowings.flatMap(({ fact: one, weight }) =>
-      one && !conditions.includes(one) ? { one, weight } : [],
-    );
-    const held = others.reduce((sum, { one, weight }) => sum + weight * own.and(table.having(one)).size, 0);
-    return held / (own.size * others.reduce((sum, { weight }) => sum + weight, 0) || 1);
-  };
+
   return taken.map(({ wrong: own, right, ...rung }) => ({
     ...top,
     ...rung,
     hits: table.placesOf(own),
-    spared: wrong.size - own.size,
-    likeness: likenessOf(own, rung.conditions),
+
     files: new Set([own, right].flatMap((each) => table.placesOf(each)).map(({ path }) => path)).size,
     allHitsHave: holdsForAll(own, anchors, index),
   }));
@@ -215,60 +204,5 @@ function saysEnough({ demand }: Hypothesis): boolean {
   return (
     demand.form === "fault" &&
     partsOf(demand.fact).values.some((value) => /^[A-Z]|^\w{6}/.test(value) && value !== "computed")
-  );
-}
-
-/** Edits by the key of their anchor, and by that of its replacement. */
-export type EditIndex = Record<"from" | "into" | "changed", ReadonlyMap<string | undefined, PlacedEdit[]>>;
-
-export const editIndexOf = (edits: readonly PlacedEdit[]): EditIndex => ({
-  from: groupBy(edits, ({ edit }) => anchorKey(edit.anchor)),
-  into: groupBy(edits, ({ edit }) => edit.replacement && anchorKey(edit.replacement)),
-  changed: changedIn(edits),
-});
-
-function changedIn(edits: readonly PlacedEdit[]): Map<string, PlacedEdit[]> {
-  const changed = new Map<string, PlacedEdit[]>();
-  for (const placed of edits)
-    for (const one of [...placed.edit.gained, ...placed.edit.lost])
-      changed.get(one)?.push(placed) ?? changed.set(one, [placed]);
-  return changed;
-}
-
-/**
- * Two fixes may share an anchor and a change by chance, where both are common. These are the shares that the
- * hypothesis has of the commits that edited its anchor, and of those that made its change anywhere.
- */
-export function sharesOf(
-  { anchors, demand, edits }: Hypothesis,
-  index: EditIndex,
-): [ofAnchor: number, ofChange: number] {
-  const commits = (all: readonly PlacedEdit[] = []): number => new Set(all.map(({ commit }) => commit)).size;
-  const own = commits(edits);
-  const atAnchor = commits(anchors.flatMap((anchor) => index.from.get(anchorKey(anchor)) ?? []));
-  const anywhere =
-    demand.form === "ban"
-      ? commits(demand.replacement ? index.into.get(anchorKey(demand.replacement)) : edits)
-      : commits(index.changed.get(demand.fact));
-  return [own / Math.max(atAnchor, own), own / Math.max(anywhere, own)];
-}
-
-/** The edits that went the other way, where the hypothesis applies. */
-export function undoingsOf(hypothesis: Hypothesis, byAnchor: EditIndex): PlacedEdit[] {
-  const { anchors, demand, conditions, edits } = hypothesis;
-  const since = edits[0]?.commit.time ?? 0;
-  const later = (lists: EditIndex["from"]): PlacedEdit[] =>
-    anchors
-      .flatMap((anchor) => lists.get(anchorKey(anchor)) ?? [])
-      .filter(({ commit }) => commit.time > since);
-  if (demand.form === "ban") {
-    const written = new Set(edits.map(({ edit }) => edit.replacement?.name));
-    return later(byAnchor.into).filter(({ edit }) => written.has(edit.anchor.name));
-  }
-  return later(byAnchor.from).filter(
-    ({ edit }) =>
-      !edit.isGone &&
-      (demand.form === "omission" ? edit.lost : edit.gained).includes(demand.fact) &&
-      conditions.every((one) => edit.facts.includes(one)),
   );
 }

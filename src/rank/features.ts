@@ -1,7 +1,7 @@
 import { wordsOf } from "../evidence/sentences.ts";
 import { compiled } from "../facts/site.ts";
 import { type Commit, dateOf, SMALL_COMMIT, YEAR } from "../history/commit.ts";
-import { saysBug, saysTidying } from "../history/intent.ts";
+import { saysBug, saysHarm, saysTidying } from "../history/intent.ts";
 import { isSideCode } from "../lang/roles.ts";
 import { plural } from "../words.ts";
 import { type Dossier, type Summary, summaryOf } from "./summary.ts";
@@ -46,6 +46,9 @@ function speaksOfIt({ subject, body, size }: Commit, { traits }: Summary): boole
   );
 }
 
+const isKnownBug = ({ source, nature, live, fixed, isOftenHarmless }: Summary): boolean =>
+  source === "catalogue" && nature === "bug" && (fixed.length > 0 || (live > 0 && !isOftenHarmless));
+
 const percent = (share = 1): string => `${Math.round(100 * share)}%`;
 
 /** Whether the fixes were made for it, and are of one mistake. */
@@ -54,6 +57,14 @@ const ofTheFixes: readonly Feature[] = [
     name: "agreeing",
     sign: 1,
     of: ({ agreeing }) => [Math.log2(agreeing || 1), `${agreeing} independent fixes wrote the same`],
+  },
+  {
+    name: "differing",
+    sign: -1,
+    of: ({ agreeing, occasions, traits }) => [
+      traits ? log(occasions.length - agreeing) : 0,
+      `${occasions.length - agreeing} of the fixes wrote something else`,
+    ],
   },
   counting(
     "bugFixes",
@@ -76,6 +87,7 @@ const ofTheFixes: readonly Feature[] = [
       return [share, `it is about ${percent(share)} of what one of the commits did`];
     },
   },
+  counting("harm", "name a harm, such as a crash or a leak", saysHarm),
   counting("spoken", "speak of it in their message", speaksOfIt),
   {
     name: "sharedWord",
@@ -154,31 +166,13 @@ const ofTheRule: readonly Feature[] = [
     sign: -1,
     of: ({ traits }) => [2 * (traits?.chance ?? 0), "its conditions may be accidents of the fixed sites"],
   },
-  {
-    name: "busyAnchor",
-    sign: -1,
-    of: ({ traits }) => [
-      -Math.log2(traits?.share ?? 1) / 2,
-      `only ${percent(traits?.share)} of the commits that edited its anchor made this change`,
-    ],
-  },
+
   flag(
     "ban",
-    1,
-    "it bans a name, which is plainer than to ask something of its calls",
+    -1,
+    "it bans a name, which may have other uses than those that were fixed",
     ({ traits }) => traits?.form === "ban",
   ),
-  {
-    name: "helper",
-    sign: 1,
-    of({ traits }) {
-      const files = traits?.advice?.isOwn && traits.isSpecific && !traits.isOwn ? traits.advice.files : 0;
-      return [
-        log(Math.min(files, 15)) / 2,
-        `it puts the repository's own helper to a library's function, as ${plural(files, "file")} do`,
-      ];
-    },
-  },
   flag("generic", -1, "its anchor has many meanings", ({ traits }) => traits?.isSpecific === false),
   flag(
     "ownAnchor",
@@ -232,9 +226,20 @@ const ofToday: readonly Feature[] = [
   {
     name: "confined",
     sign: -1,
-    of: ({ traits }) => [
-      traits && traits.form !== "ban" ? 2 / Math.max(traits.files, 1) : 0,
-      `it applies in only ${plural(traits?.files ?? 0, "file")}`,
+    of({ traits }) {
+      const files = traits?.files;
+      return [
+        files === undefined ? 0 : 2 / Math.max(files, 1),
+        `it applies in only ${plural(files ?? 0, "file")}`,
+      ];
+    },
+  },
+  {
+    name: "stopped",
+    sign: 1,
+    of: ({ stopped }) => [
+      log(Math.min(stopped, 3)),
+      `it would have stopped ${stopped} of the latest changes`,
     ],
   },
   flag(
@@ -248,14 +253,20 @@ const ofToday: readonly Feature[] = [
     -1,
     "one of the repository's linters knows it",
     ({ isKnownToLinters }) => isKnownToLinters,
-    -1,
+    -2,
   ),
   flag(
     "knownBug",
     1,
     "a known bug from the catalogue, which stands in the code or was fixed in it",
-    ({ source, nature, live, fixed }) =>
-      source === "catalogue" && nature === "bug" && live + fixed.length > 0,
+    isKnownBug,
+  ),
+  flag(
+    "harmless",
+    -1,
+    "the catalogue knows it, but its hits here may well do no harm",
+    (summary) => summary.source === "catalogue" && !isKnownBug(summary),
+    -1,
   ),
   {
     name: "mentions",

@@ -67,21 +67,8 @@ export interface Traits {
   isOwn: boolean;
   /** What the replacement is to the anchor: it wraps it, or has the same owner. */
   swap?: "wrapper" | "sibling";
-  /** Its share of the commits that edited its anchor. */
-  share: number;
-  /** How many of today's files have a site that it applies to. */
-  files: number;
-  /** The function that it advises: how many files call it, and whether the repository declares it. */
-  advice?: { files: number; isOwn: boolean };
-  /** Its share of the commits that made its change, at any anchor. */
-  shareOfChange: number;
-  /** The kind of its fact, or of its anchor where it bans that. */
-  kind: string;
-  conditions: number;
-  retreat: number;
-  spared: number;
-  coverage: number;
-  likeness: number;
+  /** How many of today's files have a site that it applies to, or call the replacement. Unknown for a bare ban. */
+  files?: number;
 }
 
 /** A rule and the evidence for it, not yet judged. */
@@ -99,6 +86,8 @@ export interface Candidate {
   /** Matches the form that the rule asks for, by the name of the dialect. */
   conforming?: Record<string, Matcher>;
   traits?: Traits;
+  /** Most of the hits that were read in public repositories did no harm, so it takes a fix to recommend it. */
+  isOftenHarmless?: boolean;
   /** The mistake was fixed in functions with the advised name, so those are not exempt. */
   isFixedInWrapper?: boolean;
   /** Code that may serve as valid fixtures, where the rule needs more to pin its clauses. */

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { fact } from "../../src/facts/fact.ts";
-import { editIndexOf, ladderOf, sharedFolder, undoingsOf } from "../../src/learn/ladder.ts";
+import { editIndexOf, undoingsOf } from "../../src/learn/edit-index.ts";
+import { ladderOf, sharedFolder } from "../../src/learn/ladder.ts";
 import { mistakesIn } from "../../src/learn/mistakes.ts";
 import { editsOf, indexOfBodies } from "../support/learning.ts";
 

@@ -54,6 +54,7 @@ metadata:
   resolve: { strings: { module: strings } }
   conforming:
     rule: { kind: call_expression, has: { field: function, regex: ^errors\.(Is|As|AsType)$ } }
+  oftenHarmless: true
   fixedIn:
     repo: caddyserver/caddy
     commit: 8c3dd3de709040d72bd98a756a044c453d7e871e

@@ -55,6 +55,7 @@ metadata:
         - all:
             - { kind: method_invocation, has: { field: name, regex: ^equals$ } }
             - has: { field: arguments, has: { kind: string_literal } }
+  oftenHarmless: true
   fixedIn:
     repo: apache/rocketmq
     commit: 118bdec96005ce695295bcf0d9082e0230e69bf7

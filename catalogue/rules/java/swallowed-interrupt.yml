@@ -59,6 +59,7 @@ metadata:
             any:
               - { kind: method_invocation, has: { field: name, regex: ^interrupt$ } }
               - kind: throw_statement
+  oftenHarmless: true
   fixedIn:
     repo: alibaba/nacos
     commit: a9e2cbd4d8362d1fe04d1b37252d817ebb9e4037

@@ -35,6 +35,7 @@ metadata:
   equivalents: { ruff: RUF006, mypy: unused-awaitable }
   resolve: { asyncio: { module: asyncio } }
   conforming: { rule: { all: [{ matches: new-task }, { not: { matches: statement } }] } }
+  oftenHarmless: true
   fixedIn:
     repo: aio-libs/aiohttp
     commit: 0a88bab39f922e5a1775a4f557a1475d42a5a504

@@ -35,6 +35,7 @@ metadata:
   blindSpots:
     - It sees only a join with a literal in quotes.
     - It leaves `"Failed " + error.message || error` alone, since an error has a message.
+  oftenHarmless: true
   fixedIn:
     repo: NodeBB/NodeBB
     commit: f714c713f34cd9d55c2a2f21b7b40bb8d4d61852

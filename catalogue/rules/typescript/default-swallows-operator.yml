@@ -23,6 +23,7 @@ metadata:
   blindSpots:
     - It sees only a default of `0`, `true` or `false`.
     - It leaves `count ?? 0 > 0` alone, which is true for the same counts.
+  oftenHarmless: true
   fixedIn:
     repo: excalidraw/excalidraw
     commit: c99e81678bd13eb34c4f027472e8cd0b4121ba4d

@@ -105,6 +105,7 @@ metadata:
     - Without a `finally`, it leaves alone a `catch` that only throws the error again, and a function whose whole body is a `try` with a `catch`.
   equivalents: { eslint: "@typescript-eslint/return-await" }
   conforming: { rule: { all: [{ has: { kind: await_expression } }, { matches: return-in-try }] } }
+  oftenHarmless: true
   fixedIn:
     repo: google-gemini/gemini-cli
     commit: f4babf172b02dc89caf0db24b828082258503a21

@@ -1,7 +1,7 @@
 import type { Inventory } from "../../evidence/inventory.ts";
 import type { Reach } from "../../evidence/relevant.ts";
 import { ANY_MEMBER, type Anchor, isMethod, isNamed, lastName, ownerOf } from "../../facts/anchor.ts";
-import { partsOf } from "../../facts/fact.ts";
+
 import { isCommonplace } from "../../facts/kinds.ts";
 import { groupBy } from "../../group.ts";
 import type { PlacedEdit } from "../../history/commit.ts";
@@ -10,7 +10,7 @@ import { independent } from "../../history/occasions.ts";
 import type { Syntax } from "../../lang/syntax.ts";
 import { apiOf, candidateOfHypothesis, type Lesson, lessonOf, tellingEdits } from "../../learn/candidate.ts";
 import { advisedName, cueOf, namesOf } from "../../learn/hypothesis.ts";
-import { type EditIndex, FEW_HITS, type Rung, sharesOf } from "../../learn/ladder.ts";
+import { FEW_HITS, type Rung } from "../../learn/ladder.ts";
 import { demandKey, isSpecific } from "../../learn/mistakes.ts";
 import { type ReceiverType, withReceiverType } from "../../learn/receiver.ts";
 import type { SiteIndex } from "../../learn/sites.ts";
@@ -32,7 +32,7 @@ export interface Setting {
   /** By the remedy's last name. */
   themeMonths: ReadonlyMap<string, number>;
   undone: readonly PlacedEdit[];
-  byAnchor: EditIndex;
+
   retreatOf(word: string, since: number): number;
   /** The rung holds only for a receiver of this type. */
   receiver?: ReceiverType;
@@ -147,9 +147,7 @@ function traitsOf(rung: Rung, setting: Setting): Traits {
   const advised = advisedName(rung);
   const replacement = demand.form === "ban" ? demand.replacement : undefined;
 
-  const written =
-    replacement ?? commonest(edits) ?? (advised ? ({ type: "call", name: advised } as const) : undefined);
-  const [share, shareOfChange] = sharesOf(rung, setting.byAnchor);
+  const written = demand.form === "ban" ? (replacement ?? commonest(edits)) : undefined;
   const isFamily = anchors.length > 1 || anchors[0].name.endsWith(ANY_MEMBER);
   const agreeing = edits.filter(({ edit }) =>
     demand.form === "ban"
@@ -168,18 +166,12 @@ function traitsOf(rung: Rung, setting: Setting): Traits {
     themeMonths: setting.themeMonths.get(lastName(advised ?? "")) ?? 0,
     names: namesOf(rung),
     cue: cueOf(rung),
-    retreat: retreatOf(rung, setting),
-    ...{ share, shareOfChange, spared: rung.spared, coverage: rung.coverage, likeness: rung.likeness },
-    kind: demand.form === "ban" ? anchors[0].type : partsOf(demand.fact).kind,
-    conditions: rung.conditions.length + Number(rung.folder !== undefined),
-    ...(written &&
-      isNamed(written) && {
-        advice: {
-          files: setting.index.filesWith(written),
-          isOwn: setting.inventory.declares(lastName(written.name)),
-        },
-      }),
-    files: rung.files,
+    files:
+      demand.form !== "ban"
+        ? rung.files
+        : written && isNamed(written)
+          ? setting.index.filesWith(written)
+          : undefined,
     isCommonplace: demand.form === "fault" || (demand.form === "omission" && isCommonplace(demand.fact)),
     isOwn: isNamed(anchors[0]) && ownershipOf(anchors[0], setting) === "own",
     ...(replacement && { swap: swapOf(anchors[0], replacement, setting) }),

@@ -9,7 +9,8 @@ import { type Commit, type PlacedEdit, SMALL_COMMIT } from "../../history/commit
 import { saysBug } from "../../history/intent.ts";
 import { independent } from "../../history/occasions.ts";
 import { syntaxes, syntaxOfPath } from "../../lang/syntaxes.ts";
-import { editIndexOf, ladderOf, undoingsOf } from "../../learn/ladder.ts";
+import { editIndexOf, undoingsOf } from "../../learn/edit-index.ts";
+import { ladderOf } from "../../learn/ladder.ts";
 import { departuresOf, editsOfCommits, familiesOf, type Mistake, mistakesIn } from "../../learn/mistakes.ts";
 import { monthsOf, themesOf } from "../../learn/themes.ts";
 import { retreatsIn } from "../../learn/trends.ts";
@@ -79,7 +80,6 @@ export const history: Source = {
             reviewed,
             themeMonths,
             undone: undoingsOf(rung, byAnchor),
-            byAnchor,
             retreatOf,
             receiver: typed.get(mistake)?.type,
           }),

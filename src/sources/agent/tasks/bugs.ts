@@ -8,7 +8,8 @@ import { closesReport, isRevert, saysBug, saysHarm } from "../../../history/inte
 import { independent } from "../../../history/occasions.ts";
 import { overlapping } from "../../../history/runs.ts";
 import { syntaxOfPath } from "../../../lang/syntaxes.ts";
-import { editIndexOf, ladderOf, type Rung, sharesOf, undoingsOf } from "../../../learn/ladder.ts";
+import { editIndexOf, sharesOf, undoingsOf } from "../../../learn/edit-index.ts";
+import { ladderOf, type Rung } from "../../../learn/ladder.ts";
 import { editsOfCommits, isSpecific, mistakesIn } from "../../../learn/mistakes.ts";
 import { idOf } from "../../../learn/words.ts";
 import type { Prospect } from "../../source.ts";
