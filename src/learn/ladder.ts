@@ -73,6 +73,19 @@ function narrowingsOf({ edits, demand, premises, conditions }: Hypothesis): Narr
   return folder ? [...facts, inFolder] : facts;
 }
 
+const LEAST_WEIGHT = { ofBareBan: 0.8, ofOthers: 0.62 };
+
+/**
+ * Among many facts, a few weak ones always happen to spare the hits. A person who names a fix reads the rungs, and can
+ * tell. `mine` cannot, and least of all where the fixes do not even agree on what to write.
+ */
+function isTelling({ fact: one = "", weight }: Narrowing, { demand, edits }: Hypothesis): boolean {
+  if (partsOf(one).kind === "function") return new Set(edits.map(({ change }) => change.path)).size > 1;
+  return (
+    weight >= (demand.form === "ban" && !demand.replacement ? LEAST_WEIGHT.ofBareBan : LEAST_WEIGHT.ofOthers)
+  );
+}
+
 /** How much a commit's edit says: a small fix most, and one line of a large feature least. */
 export const weightOf = (commit: Commit): number =>
   (commit.size <= SMALL_COMMIT / 4 ? 1 : commit.size <= SMALL_COMMIT ? 0.75 : 0.4) *
@@ -138,7 +151,9 @@ export function ladderOf(
   const edits = top.edits.filter(({ edit }) => top.conditions.every((one) => edit.facts.includes(one)));
   const root: Step = { by: [], wrong, right, edits };
   const needsContext = !isSpecific(anchors[0]) && !isMethod(anchors[0]) && anchors[0].type !== "keyword";
-  const narrowings = narrowingsOf(top).filter(({ folder }) => !folder || index.hasFolder(folder));
+  const narrowings = narrowingsOf(top).filter((each) =>
+    each.folder ? index.hasFolder(each.folder) : isIncident || needsContext || isTelling(each, top),
+  );
   // A condition that spares no hit only makes the rule longer, unless the anchor says nothing without one.
   const helps = (step: Step, wider: Step): boolean =>
     step.edits.length > 0 && (step.wrong.size < wider.wrong.size || (needsContext && step.by.length === 1));

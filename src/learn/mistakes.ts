@@ -210,7 +210,7 @@ const FEWEST_MEMBERS = 3;
 
 /**
  * The owners that fixes keep leaving, whatever they write instead, as `log.Printf` and `log.Println` give way to several
- * functions of the repository's own. Each is offered with the members that went, and as a whole.
+ * functions of the repository's own.
  */
 export function departuresOf(edits: readonly PlacedEdit[]): Mistake[] {
   const rootOf = ({ name }: Anchor): string => /^(?:new )?((?:\w+::)+|[\w$]+\.)/.exec(name)?.[1] ?? "";
@@ -223,38 +223,16 @@ export function departuresOf(edits: readonly PlacedEdit[]): Mistake[] {
       rootOf(anchor) !== rootOf(replacement),
   );
   return [...groupBy(left, ({ edit }) => rootOf(edit.anchor))].flatMap(([root, own]): Mistake[] => {
-    const members = [...groupBy(own, ({ edit }) => anchorKey(edit.anchor)).values()].sort(
-      (a, b) => b.length - a.length,
-    );
-    const [first, ...others] = members
-      .flatMap((each) => (each.length > 1 && each.at(-1)?.edit.anchor) || [])
-      .filter(({ type }) => type === "call")
-      .slice(0, 6);
-    const readings = own.map((placed) => ({ ...placed, clarity: 0.6 }));
-    const demand = { form: "ban" } as const;
     const latest = own.at(-1)?.edit.anchor;
-    const named = [first, ...others].map((each) => each?.name);
+    if (!latest || new Set(own.map(({ edit }) => edit.anchor.name)).size < FEWEST_MEMBERS) return [];
     const type =
       root.endsWith("::") || own.every(({ edit }) => edit.anchor.type === "call") ? "call" : "member";
     return [
-      ...(first && others.length > 0
-        ? [
-            {
-              anchors: [first, ...others],
-              demand,
-              edits: readings.filter(({ edit }) => named.includes(edit.anchor.name)),
-            } satisfies Mistake,
-          ]
-        : []),
-      ...(latest && members.length >= FEWEST_MEMBERS
-        ? [
-            {
-              anchors: [{ ...latest, type, name: root + ANY_MEMBER }],
-              demand,
-              edits: readings,
-            } satisfies Mistake,
-          ]
-        : []),
+      {
+        anchors: [{ ...latest, type, name: root + ANY_MEMBER }],
+        demand: { form: "ban" },
+        edits: own.map((placed) => ({ ...placed, clarity: 0.6 })),
+      },
     ];
   });
 }

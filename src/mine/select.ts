@@ -55,7 +55,7 @@ export async function select(
     list.push({ id: candidate.rule.id, reason, facts: own.explain() });
   };
 
-  const holding: (Ranked & Pick<Prospect, "write">)[] = [];
+  const holding: (Ranked & Pick<Prospect, "write"> & Partial<Pick<Prospect, "places">>)[] = [];
   const owners = new Map<string, string>();
   const attempt = async ({
     write,
@@ -67,11 +67,17 @@ export async function select(
     snapshot.log.progress(`Proving ${written.rule.id}`);
     const proved = await prove(written, snapshot, known, "likely");
     const own = rank(await dossierOf(proved, snapshot), promise);
-    const ranked = { ...proved, rank: own, recommended: own.isLikely || written.isAskedFor === true, write };
+    const ranked = {
+      ...proved,
+      rank: own,
+      recommended: own.isLikely || written.isAskedFor === true,
+      write,
+      places,
+    };
     if (proved.proof.accepted) holding.push(ranked);
     else refuse(rejected, ranked, proved.proof.reasons.join(" "));
     // What a linter or a known rule covers is no better for being seen from another site.
-    if (proved.proof.accepted || proved.evidence.stock?.isOn || proved.isKnown)
+    if (proved.evidence.stock?.isOn || proved.isKnown)
       for (const place of places?.() ?? []) owners.set(place, written.rule.id);
   };
   const choose = async (next: (typeof holding)[number]): Promise<void> => {
@@ -79,8 +85,9 @@ export async function select(
     if (rival) return refuse(rejected, next, rival);
     const written = isBrief ? undefined : await next.write("whole");
     const whole = written && "rule" in written ? await prove(written, snapshot, known) : next;
-    if (whole.proof.accepted) chosen.push({ ...next, ...whole });
-    else refuse(rejected, next, whole.proof.reasons.join(" "));
+    if (!whole.proof.accepted) return refuse(rejected, next, whole.proof.reasons.join(" "));
+    chosen.push({ ...next, ...whole });
+    for (const place of next.places?.() ?? []) owners.set(place, next.candidate.rule.id);
   };
   /** Chooses those that nothing which is still to be proved can outrank. */
   const settle = async (bound: number): Promise<void> => {

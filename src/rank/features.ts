@@ -164,6 +164,7 @@ const ofTheRule: readonly Feature[] = [
   {
     name: "chance",
     sign: -1,
+    prior: -0.5,
     of: ({ traits }) => [2 * (traits?.chance ?? 0), "its conditions may be accidents of the fixed sites"],
   },
 

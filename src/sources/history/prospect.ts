@@ -1,8 +1,9 @@
 import type { Inventory } from "../../evidence/inventory.ts";
 import type { Reach } from "../../evidence/relevant.ts";
 import { ANY_MEMBER, type Anchor, isMethod, isNamed, lastName, ownerOf } from "../../facts/anchor.ts";
+import { partsOf } from "../../facts/fact.ts";
 
-import { isCommonplace } from "../../facts/kinds.ts";
+import { isCommonplace, weightsOf } from "../../facts/kinds.ts";
 import { groupBy } from "../../group.ts";
 import type { PlacedEdit } from "../../history/commit.ts";
 import { saysBug } from "../../history/intent.ts";
@@ -85,7 +86,8 @@ function ownershipOf(anchor: Anchor, { syntax, inventory }: Setting): ReturnType
   return inventory.ownershipOf({ module, path: name.split(/\.|::/) });
 }
 
-const LEAST_RETREAT = 0.7;
+const LEAST_RETREAT = 0.65;
+const STRONG_CONDITION = 0.75;
 
 /** From 0 to 1: how steadily the banned name has gone since the first fix. */
 function retreatOf({ anchors: [{ name }], demand, edits }: Rung, setting: Setting): number {
@@ -112,8 +114,10 @@ function objectionTo(rung: Rung, occasions: number, undoings: number, setting: S
     return `The edit goes both ways: ${plural(occasions, "commit")} made it, and ${undoings} undid it.`;
   if (hits.length > Math.max(60, 10 * edits.length, conforming))
     return `The old form is too common today: about ${plural(hits.length, "site")}, against ${edits.length} ever fixed.`;
-  const isBare = rung.conditions.length === 0 && demand.form === "ban" && !demand.replacement;
-  if (isBare && hits.length > 0 && retreatOf(rung, setting) < LEAST_RETREAT)
+  const isBare = demand.form === "ban" && !demand.replacement;
+  if (isBare && anchors[0].name.endsWith(ANY_MEMBER) && rung.conditions.length > 0)
+    return "The fixes left several members of one owner, but today's code keeps others.";
+  if (isBare && rung.conditions.length === 0 && hits.length > 0 && retreatOf(rung, setting) < LEAST_RETREAT)
     return "The name comes about as often as it goes, so the team is not leaving it.";
   const isPlain = !isSpecific(anchors[0]) && anchors[0].type !== "keyword";
   if (
@@ -125,6 +129,13 @@ function objectionTo(rung: Rung, occasions: number, undoings: number, setting: S
     return "A field or an operator went, and the fixes do not agree on what to write instead.";
   if (isPlain && hits.length > Math.max(FEW_HITS, edits.length, conforming / 10))
     return `Its anchor has many meanings, and about ${plural(hits.length, "site")} would break it today.`;
+  if (
+    !isNamed(anchors[0]) &&
+    demand.form !== "ban" &&
+    isCommonplace(demand.fact) &&
+    !rung.conditions.some((one) => (weightsOf(one).condition ?? 0) >= STRONG_CONDITION)
+  )
+    return "Such code gets such a change for many reasons, and the fixed sites share nothing that tells which.";
   const isAlone =
     occasions < 2 && edits.length < 3 && !edits.some(({ commit }) => setting.reviewed.mentions.has(commit));
   if (isAlone && hits.length === 0) return "It was fixed once, and stands nowhere else.";
@@ -172,7 +183,9 @@ function traitsOf(rung: Rung, setting: Setting): Traits {
         : written && isNamed(written)
           ? setting.index.filesWith(written)
           : undefined,
-    isCommonplace: demand.form === "fault" || (demand.form === "omission" && isCommonplace(demand.fact)),
+    isCommonplace:
+      demand.form === "fault" ||
+      (demand.form === "omission" && (isCommonplace(demand.fact) || partsOf(demand.fact).kind === "given")),
     isOwn: isNamed(anchors[0]) && ownershipOf(anchors[0], setting) === "own",
     ...(replacement && { swap: swapOf(anchors[0], replacement, setting) }),
   };
