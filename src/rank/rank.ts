@@ -44,7 +44,7 @@ export const chanceOf = (sum: number): number => 1 / (1 + Math.exp(-sum));
  * keeps fixing, so that counts most among the others.
  */
 export const standingOf = ({ score, again }: Outlook): number =>
-  score >= model.recommendFrom ? 1 + score : again ** 0.75 * score ** 0.25;
+  score >= model.recommendFrom ? 1 + score : again ** 0.6 * score ** 0.4;
 
 /**
  * The weights are fitted on what the history alone suggests. A guide, two reviews or the agent give a reason that they
