@@ -120,9 +120,10 @@ async function findingsOf(project: Project, rule: Rule): Promise<Finding[]> {
 /** The fixtures, and what the ADR shows as flagged. With neither, the file's other matches stand in. */
 async function mustFire(project: Project, rule: Rule, others: readonly Node[]): Promise<Fixtures[]> {
   const [fixtures, own] = [await readFixtures(project.tree), await ruleAdr(project, rule)];
-  return rule.documents.flatMap(({ id, dialect }) => {
+  return rule.documents.flatMap((document) => {
+    const { id } = document;
     const written = fixtures.filter((one) => one.id === id);
-    const { flagged } = examplesShown(own?.adr, dialect);
+    const { flagged } = examplesShown(own?.adr, document);
     const isBare = flagged.length === 0 && written.every(({ invalid }) => invalid.length === 0);
     return [...written, { id, valid: [], invalid: isBare ? others.map((node) => node.text()) : flagged }];
   });

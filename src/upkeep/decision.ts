@@ -10,11 +10,11 @@ import { adrsOf } from "../check/adrs.ts";
 import type { Project } from "../check/project.ts";
 import { editableText, type FileWrite, type Tree } from "../files/tree.ts";
 import { prose, shorten } from "../github/text.ts";
-import type { Dialect } from "../lang/language.ts";
 import { dialectNamed, dialectOfPath } from "../lang/languages.ts";
 import type { TextFile } from "../mine/proposal.ts";
 import { readFixtures, readRules } from "../rule/read.ts";
-import { isProjectRule, type Rule, severityOf } from "../rule/rule.ts";
+import { isProjectRule, type Rule, type RuleDocument, severityOf } from "../rule/rule.ts";
+import { firesOn } from "../scan/fires.ts";
 import { removalOf } from "./rule-files.ts";
 
 type Place = Pick<Project, "tree" | "config">;
@@ -101,21 +101,29 @@ export async function ruleAdr(
 
 type Examples = Pick<RuleAdrText, "flagged" | "allowed" | "fence">;
 
-export function examplesShown(adr: Adr | undefined, dialect: Dialect): Examples & { flagged: string[] } {
+/** In an ADR for several rules, a flagged example may be meant for another. */
+export function examplesShown(
+  adr: Adr | undefined,
+  document: RuleDocument,
+): Examples & { flagged: string[] } {
+  const { id, dialect } = document;
+  const isReported = (code: string): boolean =>
+    firesOn({ id, documents: [document] }, { [dialect.name]: [code] });
   const isOwn = (fence: string): boolean => (dialectNamed(fence) ?? dialectOfPath(`.${fence}`)) === dialect;
   const shown = examplesIn(adr?.passages ?? [], isOwn).filter(({ fence }) => isOwn(fence));
   const of = (kind: string): string[] => shown.flatMap((one) => (one.expectation === kind ? one.code : []));
-  return { flagged: of("flagged"), allowed: of("allowed"), fence: dialect.name };
+  return { flagged: of("flagged").filter(isReported), allowed: of("allowed"), fence: dialect.name };
 }
 
 /** The old ADR's examples were chosen to be read. The first fixtures serve where it has none. */
 export async function examplesOf(tree: Tree, rule: Rule, old: Adr | undefined): Promise<Examples> {
   if (isProjectRule(rule)) return { flagged: [], allowed: [], fence: undefined };
   const fixtures = await readFixtures(tree);
-  const choices = rule.documents.flatMap(({ id, dialect }) => {
+  const choices = rule.documents.flatMap((document) => {
+    const { id, dialect } = document;
     const { invalid = [], valid = [] } = fixtures.find((one) => one.id === id) ?? {};
     return [
-      examplesShown(old, dialect),
+      examplesShown(old, document),
       { flagged: invalid.slice(0, 1), allowed: valid.slice(0, 1), fence: dialect.name },
     ];
   });

@@ -87,6 +87,13 @@ test("a rule that was retired here stays out, and one that was edited here outli
   expect([RULE, OTHER].map(has)).toEqual([true, true]);
 });
 
+test("a copied rule can be narrowed, although its ADR shows other rules' examples", async () => {
+  const { ours, add, merge } = await pair({ "b.ts": "old('safe');\n" });
+  await merge(await add());
+  await merge(await cli(ours.root, "allow", "no-old", "b.ts:1"));
+  expect((await add()).stdout).toContain("keeps the edits");
+});
+
 test("a rule of ours keeps its id", async () => {
   const own = ruleText({ rule: { pattern: "ancient($A)" } });
   const { theirs, ours, add, merge } = await pair({ [RULE]: own });

@@ -107,5 +107,5 @@ export async function soundRule({ id, rule: text, tests }: Copy, path: string): 
 async function shownIn(tree: Tree, config: Config, rule: Rule, path = ""): Promise<Offered["shown"]> {
   const text = await readText(tree, path);
   const adr = text !== undefined && isReadable(text) ? readAdr(text, path, config.adr) : undefined;
-  return new Map(rule.documents.map(({ id, dialect }) => [id, examplesShown(adr, dialect)]));
+  return new Map(rule.documents.map((document) => [document.id, examplesShown(adr, document)]));
 }
