@@ -16,6 +16,11 @@ export type Node = SgNode;
 /** How much text was parsed on this thread. */
 let parsed = 0;
 
+/** For a tree that the engine made of a file by itself. A tree takes some fifty times its text. */
+export function countTree(root: Node): void {
+  parsed += root.range().end.index;
+}
+
 export function parse(dialect: Dialect, text: string): Node {
   parsed += text.length;
   return native(dialect).parse(dialect.name, text).root();
@@ -42,9 +47,9 @@ export function nestsTooDeeply(dialect: Dialect, code: string): boolean {
 }
 
 /** After how much parsed text the young objects are collected, and all of them, which takes far longer. */
-const MOST_PARSED = { young: 2 ** 20, all: 2 ** 23 };
-const GROWTH = 96 * 2 ** 20;
-const due = { ...MOST_PARSED, rss: 3 * GROWTH };
+const MOST_PARSED = { young: 2 ** 18, all: 2 ** 23 };
+const GROWTH = 48 * 2 ** 20;
+const due = { ...MOST_PARSED, rss: 6 * GROWTH };
 
 const collector = once(() => {
   setFlagsFromString("--expose-gc");

@@ -1,6 +1,6 @@
 import type { Dialect } from "../lang/language.ts";
 import type { Matcher } from "../lang/query.ts";
-import { configOf, type Node } from "./engine.ts";
+import { configOf, countTree, type Node } from "./engine.ts";
 import { native } from "./native.ts";
 
 /**
@@ -17,7 +17,11 @@ export async function findInFiles(
   let onReply = (): void => {};
   const matcher = configOf(given);
   const expected = await native(dialect).findInFiles(dialect.name, { paths, matcher }, (error, nodes) => {
-    if (!error && nodes[0]) found.set(nodes[0].getRoot().filename(), nodes);
+    const tree = error ? undefined : nodes[0]?.getRoot();
+    if (tree) {
+      found.set(tree.filename(), nodes);
+      countTree(tree.root());
+    }
     replies++;
     onReply();
   });

@@ -33,8 +33,8 @@ export function lintersOf(snapshot: Snapshot): Promise<Linters> {
   return linters;
 }
 
-/** One candidate's turns in JavaScript and in the engine leave a core idle, which two more fill. */
-const AT_ONCE = 3;
+/** One candidate's turns in JavaScript and in the engine leave a core idle, which a second fills. */
+const AT_ONCE = 2;
 
 const planned = new WeakMap<Snapshot, () => Map<Candidate, Promise<Measured | undefined>>>();
 

@@ -21,10 +21,10 @@ const MOST = { edited: 16, recent: 30, whole: 4000 };
 /** Past this many changes, it pays to ask whether their files ever had the words around a match. */
 const MANY = 100;
 
-const everWritten = new WeakMap<Snapshot, Map<string, string>>();
+const everWritten = new WeakMap<Snapshot, Map<string, string[]>>();
 
 /** Path → every word that the file has ever had, under any of its names. */
-function wordsByPath(snapshot: Snapshot): Map<string, string> {
+function wordsByPath(snapshot: Snapshot): Map<string, string[]> {
   const known = everWritten.get(snapshot);
   if (known) return known;
   const lists = new Map<string, string[]>();
@@ -34,9 +34,8 @@ function wordsByPath(snapshot: Snapshot): Map<string, string> {
       lists.set(path, list);
       list.push(words, ...((oldPath && lists.get(oldPath)) || []).slice(0, 5000));
     }
-  const joined = new Map([...lists].map(([path, list]) => [path, list.join(" ")]));
-  everWritten.set(snapshot, joined);
-  return joined;
+  everWritten.set(snapshot, lists);
+  return lists;
 }
 
 /** The changes that could make or mend a finding, oldest first. */
@@ -65,7 +64,7 @@ export function relevantEpisodes(
   const ever = wordsByPath(snapshot);
   const possible = new Set(
     [...new Set(episodes.map(({ change }) => change.path))].filter((path) =>
-      focus.hasAll(ever.get(path) ?? ""),
+      focus.hasAll(ever.get(path)?.join(" ") ?? ""),
     ),
   );
   return episodes.filter(({ change, isCited }) => isCited || possible.has(change.path));

@@ -36,6 +36,9 @@ export interface Hit extends Match {
 
 const LONGEST_CODE = 300;
 
+/** The trees of whole files are large, and each thread keeps the memory that it once needed. */
+const CHECKED_AT_ONCE = 3;
+
 /** Runs one rule on many versions of files. */
 export class Searcher {
   /** Names all that a match depends on besides the file. */
@@ -154,7 +157,7 @@ export class Searcher {
         );
         return matches.map((match) => ({ path, ...match }));
       },
-      8,
+      CHECKED_AT_ONCE,
     );
     return found.flat();
   }

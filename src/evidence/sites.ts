@@ -94,7 +94,7 @@ export function indexOf(outlines: ReadonlyMap<string, Outline>): SiteIndex {
     (holders.get(key) ?? []).reduce((sum, path) => sum + (outlines.get(path)?.uses[key] ?? 0), 0),
   );
   const paths = [...outlines.keys()];
-  const tables = new LRUCache<string, SiteTable>({ max: 20 });
+  const tables = new LRUCache<string, SiteTable>({ max: 6 });
   return {
     tableOf(anchors) {
       const key = anchors.map(anchorKey).join("\n");

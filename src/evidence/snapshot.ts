@@ -59,13 +59,13 @@ export async function openHead(
   // A run is short and keeps every core busy, so inlining costs the compiler more time than it wins back.
   setFlagsFromString("--no-turbo-inlining");
   // Left to itself, the heap grows to four times what it holds before it is collected.
-  setFlagsFromString("--heap-growing-percent=50");
+  setFlagsFromString("--heap-growing-percent=30");
   const tree = await commitTree(repository, revision ?? "HEAD");
   const current = revision ? tree : await currentTree(repository);
   const config = await readConfig(current);
   const isSource = await sourceTest(tree, config.mine.ignore);
   // Rule after rule is replayed on the same few files.
-  const recent = new LRUCache<string, string>({ maxSize: 24e6, sizeCalculation: (text) => text.length + 1 });
+  const recent = new LRUCache<string, string>({ maxSize: 10e6, sizeCalculation: (text) => text.length + 1 });
   const textOf = async (blob: string, path = ""): Promise<string | undefined> => {
     const text = recent.get(blob) ?? (await textOfBlob(repository, blob));
     recent.set(blob, text);

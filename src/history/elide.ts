@@ -57,7 +57,7 @@ function planOf(syntax: Syntax, text: string): Plan {
 }
 
 /** One text is cut for rule after rule, and a change's file is the next change's too. */
-const plans = new LRUCache<string, Plan>({ maxSize: 6e6, sizeCalculation: (_, text) => text.length + 1 });
+const plans = new LRUCache<string, Plan>({ maxSize: 3e6, sizeCalculation: (_, text) => text.length + 1 });
 
 /**
  * Blanks the functions and types that `keeps` refuses and the comments between them, and leaves every other line where

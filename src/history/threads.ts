@@ -43,7 +43,10 @@ export function openReader(repository: Repository, lane: number): Reader {
   const isHere = lane === 0 || CODE_VERSION === "source";
   const worker = isHere
     ? undefined
-    : new Worker(new URL(import.meta.url), { workerData: { role: ROLE, repository } });
+    : new Worker(new URL(import.meta.url), {
+        workerData: { role: ROLE, repository },
+        resourceLimits: { maxYoungGenerationSizeMb: 24 },
+      });
   const run = (job: Job): Promise<string> =>
     worker
       ? new Promise((resolve, reject) => {
