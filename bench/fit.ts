@@ -12,13 +12,8 @@ const WORTH: Record<string, number> = {
   COVERED: 0.05,
   "FALSE-HITS": 0,
   WRONG: 0,
-  "borne out": 1,
-  idle: 0.15,
-  contradicted: 0,
 };
 
-/** The future is a proxy, and a reader's label is the thing itself. */
-const TRUST = { label: 1, verdict: 0.4 };
 const PENALTY = 3;
 const ROUNDS = 300;
 
@@ -28,7 +23,6 @@ export const valuesOf = ({ values }: Pick<Sample, "values">): number[] =>
 interface Row {
   values: number[];
   worth: number;
-  trust: number;
 }
 
 const rounded = (value: number): number => Math.round(value * 100) / 100;
@@ -55,10 +49,10 @@ function regression(
   for (let round = 0; round < ROUNDS; round++)
     for (const column of columns) {
       let [slope, curve] = [-column.penalty * (column.weight - column.prior), column.penalty];
-      rows.forEach(({ worth, trust }, row) => {
+      rows.forEach(({ worth }, row) => {
         const [chance, value] = [chanceOf(sums[row] ?? 0), column.values[row] ?? 0];
-        slope += trust * (worth - chance) * value;
-        curve += trust * chance * (1 - chance) * value * value;
+        slope += (worth - chance) * value;
+        curve += chance * (1 - chance) * value * value;
       });
       const next = column.weight + Math.max(-1, Math.min(1, slope / curve));
       const step = (next * column.sign < 0 ? 0 : next) - column.weight;
@@ -76,10 +70,8 @@ function regression(
 export const gladnessOf = (samples: readonly Sample[]): Model =>
   regression(
     samples.flatMap((sample) => {
-      const worth = WORTH[sample.labelled?.label ?? sample.verdict ?? ""];
-      return worth === undefined
-        ? []
-        : { values: valuesOf(sample), worth, trust: sample.labelled ? TRUST.label : TRUST.verdict };
+      const worth = WORTH[sample.labelled?.label ?? ""];
+      return worth === undefined ? [] : { values: valuesOf(sample), worth };
     }),
     (feature) => feature,
   );
@@ -87,7 +79,7 @@ export const gladnessOf = (samples: readonly Sample[]): Model =>
 export function fittedOn(samples: readonly Sample[], forecasts: readonly Forecast[]): Ranking {
   const { bias, weights } = gladnessOf(samples);
   const again = regression(
-    forecasts.map((each) => ({ values: valuesOf(each), worth: Number(each.recurs), trust: 1 })),
+    forecasts.map((each) => ({ values: valuesOf(each), worth: Number(each.recurs) })),
     () => ({}),
   );
   return { bias, recommendFrom: rounded(thresholdOf({ bias, weights }, samples)), weights, again };

@@ -65,10 +65,13 @@ const measures: Record<string, () => string | Promise<string>> = {
     return rankingReport(today, past, repositories("aside"));
   },
   async fit() {
-    const { today, past } = await samplesOf(repositories("fit"), 12);
-    const forecasts: Forecast[] = [];
-    for (const pin of repositories("fit").filter(open)) forecasts.push(...(await forecastsOf(clones, pin)));
-    writeFileSync(WEIGHTS, `${JSON.stringify(fittedOn([...today, ...past], forecasts), null, 2)}\n`);
+    const [today, forecasts]: [Sample[], Forecast[]] = [[], []];
+    for (const pin of repositories("fit").filter(open)) {
+      console.error(`Mining ${pin.repo}, today and three years ago`);
+      today.push(...(await samplesOfToday(clones, pin, 12, out)));
+      forecasts.push(...(await forecastsOf(clones, pin)));
+    }
+    writeFileSync(WEIGHTS, `${JSON.stringify(fittedOn(today, forecasts), null, 2)}\n`);
     return `Wrote ${WEIGHTS}. Build again, since other proposals may now come first and lack a label.`;
   },
   memory: () => measureMemory(clones, scratch),
