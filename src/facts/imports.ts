@@ -8,8 +8,8 @@ import type { Import } from "../lang/names.ts";
 /** A history repeats the same statements in version after version, and each call into the engine is slow. */
 const memo = new Map<string, Import[]>();
 const MEMO_SIZE = 20_000;
-/** Several rules ask about one tree. */
-const statementsOfTrees = new WeakMap<Node, Node[]>();
+/** Several rules in a row ask about one tree. A weak map would keep every tree until the whole heap is collected. */
+let latest: { root: Node; nodes: Node[] } | undefined;
 
 export interface ImportStatement {
   node: Node;
@@ -21,11 +21,11 @@ export function importStatementsIn(root: Node, path: string, reader: ImportReade
   const { statements, read } = reader;
   const folder = posix.dirname(`/${path}`);
   const nodes =
-    statementsOfTrees.get(root) ??
+    (latest?.root === root ? latest.nodes : undefined) ??
     (typeof statements === "string"
       ? root.children().filter((child) => child.kind() === statements)
       : findAll(root, { rule: statements }));
-  statementsOfTrees.set(root, nodes);
+  latest = { root, nodes };
   if (memo.size > MEMO_SIZE) memo.clear();
   return nodes.map((node) => {
     const key = `${folder}\0${posix.extname(path)}\0${node.text()}`;
