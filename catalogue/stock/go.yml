@@ -52,7 +52,10 @@
   example: 'var e = fmt.Errorf("gone")'
 - in: { golangci: govet/printf }
   rule:
-    { kind: call_expression, regex: '^[\w.]*\.(Errorf|Printf|Sprintf|Fatalf|Panicf|Logf|Infof|Debugf|Warnf|Warningf|Skipf)\([\w.]+(\(\))?\)$' }
+    {
+      kind: call_expression,
+      regex: '^[\w.]*\.(Errorf|Printf|Sprintf|Fatalf|Panicf|Logf|Infof|Debugf|Warnf|Warningf|Skipf)\([\w.]+(\(\))?\)$',
+    }
   fixed: '"%[sv]"|\.(New|Error|Print|Fatal|Panic|Log|Info|Debug|Warn|Warning|Skip)\('
   example: "var e = fmt.Errorf(message)"
 
@@ -215,15 +218,20 @@
 
 # Formats
 - in: { golangci: revive/unnecessary-format }
-  rule: { kind: call_expression, regex: '^[\w.]+\.(Fprintf\([^,]+, |(Print|Sprint|Fatal|Panic|Log|Skip)f\()"([^"%\\]|\\.)*"\)$' }
+  rule:
+    {
+      kind: call_expression,
+      regex: '^[\w.]+\.(Fprintf\([^,]+, |(Print|Sprint|Fatal|Panic|Log|Skip)f\()"([^"%\\]|\\.)*"\)$',
+    }
   advises: '\.(Fprint|Print|Sprint|Fatal|Panic|Log|Skip)(ln)?\('
   example: 'func f() { fmt.Fprintf(w, "done") }'
 - in: { golangci: govet/printf }
   rule: { kind: call_expression, regex: '^fmt\.Fprintf\([^,]+, [\w.]+(\(\))?\)$' }
   fixed: '"%[sv]"|\.Fprint(ln)?\('
-  example: 'func f() { fmt.Fprintf(w, text) }'
+  example: "func f() { fmt.Fprintf(w, text) }"
 - in: { golangci: staticcheck/S1038 }
-  rule: { kind: call_expression, regex: '^[\w.]+\.(Fprint(ln)?\([^,]+, |(Print|Sprint)(ln)?\()fmt\.Sprintf\(' }
+  rule:
+    { kind: call_expression, regex: '^[\w.]+\.(Fprint(ln)?\([^,]+, |(Print|Sprint)(ln)?\()fmt\.Sprintf\(' }
   fixed: '\.(Fp|P|Sp)rintf\('
   example: 'func f() { fmt.Println(fmt.Sprintf("%d", n)) }'
 - in: { golangci: staticcheck/S1025 perfsprint/string-format }
@@ -240,13 +248,13 @@
   example: 'var s = fmt.Sprintf("%x", b)'
 - in: { golangci: perfsprint/bool-format }
   rule: { kind: call_expression, regex: '^fmt\.Sprintf\("%t",' }
-  fixed: 'FormatBool'
+  fixed: "FormatBool"
   example: 'var s = fmt.Sprintf("%t", b)'
 - in: { golangci: gofumpt gocritic/octalLiteral }
-  rule: { kind: int_literal, regex: '^0[0-7]{3,}$' }
+  rule: { kind: int_literal, regex: "^0[0-7]{3,}$" }
   fixed: '\b0o[0-7]+'
   keepsCalls: true
-  example: 'var mode = 0644'
+  example: "var mode = 0644"
 
 # Newer functions and constants
 - in: { golangci: modernize/newexpr }
@@ -261,26 +269,26 @@
 - in: { golangci: modernize/minmax }
   rule: { kind: if_statement, regex: '^if [\w.]+ [<>]=? [\w.]+ \{\s*[\w.]+ = [\w.]+\s*\}' }
   fixed: '= (min|max)\('
-  example: 'func f() { if a > b { a = b } }'
+  example: "func f() { if a > b { a = b } }"
 - in: { golangci: modernize/mapsloop }
   rule: { kind: for_statement, regex: '^for \w+, \w+ := range .*\{\s*[\w.]+\[\w+\] = \w+\s*\}$' }
   fixed: 'maps\.(Copy|Clone)\('
-  example: 'func f() { for k, v := range a { b[k] = v } }'
+  example: "func f() { for k, v := range a { b[k] = v } }"
 - in: { golangci: staticcheck/S1032 }
   rule: { kind: call_expression, regex: '^sort\.Sort\(sort\.(String|Int|Float64)Slice\(' }
   advises: 'sort\.(Strings|Ints|Float64s)\(|slices\.Sort\('
-  example: 'func f() { sort.Sort(sort.StringSlice(a)) }'
+  example: "func f() { sort.Sort(sort.StringSlice(a)) }"
 - in: { golangci: staticcheck/SA1015 }
   names: time.Tick
   fixed: 'NewTicker\('
 - in: { golangci: staticcheck/S1030 }
   rule: { kind: call_expression, regex: '^string\([\w.]+\.Bytes\(\)\)$' }
   fixed: '\.String\(\)'
-  example: 'var s = string(b.Bytes())'
+  example: "var s = string(b.Bytes())"
 - in: { golangci: staticcheck/QF1009 }
   rule: { kind: binary_expression, regex: '[!=]= \(?time\.Time\{\}' }
   fixed: '\.(Equal|IsZero)\('
-  example: 'var b = t == time.Time{}'
+  example: "var b = t == time.Time{}"
 - in: { golangci: staticcheck/ST1005 revive/error-strings }
   rule: { kind: call_expression, regex: '^(errors\.New|fmt\.Errorf)\("[A-Z][a-z]+ ' }
   fixed: '(errors\.New|fmt\.Errorf)\("[a-z]'
@@ -289,11 +297,11 @@
 - in: { golangci: staticcheck/SA1012 }
   rule: { kind: call_expression, regex: '^[\w.]+Context\(nil[,)]' }
   fixed: 'context\.(TODO|Background)\(|\(ctx\b'
-  example: 'var e = db.PingContext(nil)'
+  example: "var e = db.PingContext(nil)"
 - in: { golangci: gocritic/httpNoBody }
   rule: { kind: call_expression, regex: '^http\.NewRequest\w*\(.*, nil\)$' }
   fixed: 'http\.NoBody'
-  example: 'var r, e = http.NewRequest(m, u, nil)'
+  example: "var r, e = http.NewRequest(m, u, nil)"
 - in: { golangci: usestdlibvars/time-layout }
   rule: { kind: interpreted_string_literal, regex: '^"(2006-01-02|15:04:05)' }
   fixed: 'time\.(Date(Only|Time)|TimeOnly|RFC)'

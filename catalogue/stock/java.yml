@@ -1,7 +1,14 @@
 # What stock linters report in Java. docs/linters.md explains the keys.
 
 # Deprecations
-- in: { javac: deprecation, forbidden-apis: jdk-deprecated, errorprone: BoxedPrimitiveConstructor, spotbugs: DM_NUMBER_CTOR, pmd: PrimitiveWrapperInstantiation }
+- in:
+    {
+      javac: deprecation,
+      forbidden-apis: jdk-deprecated,
+      errorprone: BoxedPrimitiveConstructor,
+      spotbugs: DM_NUMBER_CTOR,
+      pmd: PrimitiveWrapperInstantiation,
+    }
   rule:
     {
       kind: object_creation_expression,
@@ -30,7 +37,13 @@
         }
   fixed: "[cC]harset|UTF.?8|ASCII|8859"
   example: "class A { byte[] a = text.getBytes(); }"
-- in: { errorprone: StringCaseLocaleUsage, forbidden-apis: jdk-unsafe, spotbugs: DM_CONVERT_CASE, pmd: UseLocaleWithCaseConversions }
+- in:
+    {
+      errorprone: StringCaseLocaleUsage,
+      forbidden-apis: jdk-unsafe,
+      spotbugs: DM_CONVERT_CASE,
+      pmd: UseLocaleWithCaseConversions,
+    }
   rule: { any: [{ pattern: $_.toLowerCase() }, { pattern: $_.toUpperCase() }] }
   example: "class A { String a = text.toLowerCase(); }"
 - in: { forbidden-apis: jdk-unsafe }
@@ -91,27 +104,37 @@
 
 # Exceptions, results and output
 - in: { errorprone: UnusedException, pmd: PreserveStackTrace }
-  rule: { kind: object_creation_expression, inside: { kind: throw_statement, inside: { kind: catch_clause, stopBy: end } }, not: { has: { field: arguments, has: { kind: identifier, regex: '^(e|ex|t|exception|cause)$' } } } }
+  rule:
+    {
+      kind: object_creation_expression,
+      inside: { kind: throw_statement, inside: { kind: catch_clause, stopBy: end } },
+      not: { has: { field: arguments, has: { kind: identifier, regex: "^(e|ex|t|exception|cause)$" } } },
+    }
   fixed: '[(,]\s*(e|ex|t|exception|cause)\);'
   keepsCalls: true
-  example: 'class A { void f() { try {} catch (Exception e) { throw new Error(); } } }'
+  example: "class A { void f() { try {} catch (Exception e) { throw new Error(); } } }"
 - in: { errorprone: YodaCondition }
   rule: { kind: binary_expression, regex: '^(null|\d+) [!=]= ' }
   fixed: '[!=]= (null|\d+)'
-  example: 'class A { boolean a = null == b; }'
+  example: "class A { boolean a = null == b; }"
 - in: { spotbugs: RV_RETURN_VALUE_IGNORED_BAD_PRACTICE }
-  rule: { kind: method_invocation, regex: '\.(mkdirs?|createNewFile)\(\)$|\.renameTo\(', inside: { kind: expression_statement } }
+  rule:
+    {
+      kind: method_invocation,
+      regex: '\.(mkdirs?|createNewFile)\(\)$|\.renameTo\(',
+      inside: { kind: expression_statement },
+    }
   fixed: '\bif \('
   keepsCalls: true
-  example: 'class A { void f() { dir.mkdirs(); } }'
+  example: "class A { void f() { dir.mkdirs(); } }"
 - in: { spotbugs: DM_GC }
   names: System.gc
 - in: { pmd: SystemPrintln }
   names: System.out.print* System.err.print*
 - in: { pmd: AvoidPrintStackTrace }
   rule: { kind: method_invocation, regex: '\.printStackTrace\(\)$' }
-  example: 'class A { void f() { e.printStackTrace(); } }'
+  example: "class A { void f() { e.printStackTrace(); } }"
 - in: { pmd: UseCollectionIsEmpty }
   rule: { kind: binary_expression, regex: '\.size\(\) (== 0|!= 0|> 0)$' }
   fixed: '\.isEmpty\('
-  example: 'class A { boolean a = b.size() == 0; }'
+  example: "class A { boolean a = b.size() == 0; }"

@@ -240,13 +240,18 @@
   example: 'raise ValueError(f"no {a}")'
 - in: { ruff: F901, pylint: notimplemented-raised }
   rule: { kind: raise_statement, regex: '^raise NotImplemented\b' }
-  example: 'raise NotImplemented()'
+  example: "raise NotImplemented()"
 - in: { ruff: B011 }
   rule: { kind: assert_statement, regex: '^assert False\b' }
   fixed: '\braise\b'
-  example: 'assert False'
+  example: "assert False"
 - in: { ruff: TRY201 }
-  rule: { kind: raise_statement, regex: '^raise (e|ex|exc|err|error)$', inside: { kind: except_clause, stopBy: end } }
+  rule:
+    {
+      kind: raise_statement,
+      regex: "^raise (e|ex|exc|err|error)$",
+      inside: { kind: except_clause, stopBy: end },
+    }
   fixed: '\braise$'
   example: "try: pass\nexcept KeyError as e: raise e"
 - in: { ruff: G201 }
@@ -254,8 +259,12 @@
   fixed: '\.exception\('
   example: 'log.error("no", exc_info=True)'
 - in: { ruff: G001, pylint: logging-format-interpolation }
-  rule: { kind: call, regex: '^[\w.]*(?i:log)\w*\.(debug|info|warning|error|exception|critical)\(\s*["''].*["'']\.format\(' }
-  fixed: '%[srd]'
+  rule:
+    {
+      kind: call,
+      regex: '^[\w.]*(?i:log)\w*\.(debug|info|warning|error|exception|critical)\(\s*["''].*["'']\.format\(',
+    }
+  fixed: "%[srd]"
   example: 'logging.info("{}".format(a))'
 
 # Names that are gone, and aliases
@@ -264,7 +273,7 @@
 - in: { ruff: F821, pylint: undefined-variable }
   rule: { kind: call, regex: '^(file|long|cmp|reload)\(' }
   fixed: '\b(open|int|importlib\.reload)\('
-  example: 'file(a)'
+  example: "file(a)"
 - in: { ruff: NPY001 }
   names: numpy.int numpy.float numpy.object numpy.str numpy.complex
 - in: { ruff: NPY002 }
@@ -276,32 +285,32 @@
   fixed: '\bimport .*\b(numpy as np|pandas as pd|pyplot as plt|seaborn as sns|networkx as nx)$'
 - in: { ruff: RUF036 }
   rule: { kind: binary_operator, regex: '^None \|' }
-  example: 'a: None | int = 1'
+  example: "a: None | int = 1"
 - in: { ruff: RUF005 }
   rule: { kind: binary_operator, has: { kind: list } }
   fixed: '[\[ ]\*\w'
-  example: 'a = b + [c]'
+  example: "a = b + [c]"
 - in: { ruff: RUF015 }
   rule: { kind: subscript, regex: '^list\(.*\)\[0\]$' }
   fixed: '\bnext\('
-  example: 'list(a)[0]'
+  example: "list(a)[0]"
 - in: { ruff: UP018 }
   rule: { kind: call, regex: '^(str|bytes|int)\(\)$' }
-  example: 'a = str()'
+  example: "a = str()"
 - in: { ruff: UP021 }
   rule: { kind: keyword_argument, regex: ^universal_newlines= }
-  example: 'run(a, universal_newlines=True)'
+  example: "run(a, universal_newlines=True)"
 - in: { ruff: UP022 }
   rule: { kind: call, regex: '(?s)^subprocess\.run\(.*stdout=\S*PIPE.*stderr=\S*PIPE' }
-  fixed: 'capture_output'
-  example: 'subprocess.run(a, stdout=PIPE, stderr=PIPE)'
+  fixed: "capture_output"
+  example: "subprocess.run(a, stdout=PIPE, stderr=PIPE)"
 - in: { ruff: B010 }
   rule: { kind: call, regex: '^setattr\([\w.]+, ["''][a-zA-Z]\w*["''],' }
   example: 'setattr(a, "b", c)'
 - in: { ruff: SIM910 }
   rule: { kind: call, regex: '\.get\([^,()]+, None\)$' }
   fixed: '\.get\([^,()]+\)'
-  example: 'a.get(b, None)'
+  example: "a.get(b, None)"
 
 # Time zones, and blocking calls
 - in: { ruff: DTZ002 }
@@ -311,30 +320,40 @@
 - in: { ruff: DTZ006 }
   names: datetime.datetime.fromtimestamp
   rule: { kind: call, regex: 'fromtimestamp\([^,]*\)$' }
-  example: 'datetime.datetime.fromtimestamp(a)'
+  example: "datetime.datetime.fromtimestamp(a)"
 - in: { ruff: ASYNC251 }
-  rule: { kind: call, regex: '^time\.sleep\(', inside: &coroutine { kind: function_definition, regex: ^async, stopBy: { kind: function_definition } } }
-  example: 'async def f(): time.sleep(1)'
+  rule:
+    {
+      kind: call,
+      regex: '^time\.sleep\(',
+      inside: &coroutine { kind: function_definition, regex: ^async, stopBy: { kind: function_definition } },
+    }
+  example: "async def f(): time.sleep(1)"
 - in: { ruff: ASYNC230 }
   rule: { kind: call, regex: '^open\(', inside: *coroutine }
   fixed: '\b(await|async with)\b'
-  example: 'async def f(): open(a)'
+  example: "async def f(): open(a)"
 - in: { ruff: ASYNC210 }
   rule: { kind: call, regex: '^(requests|httpx)\.(get|post|put|patch|delete|head)\(', inside: *coroutine }
   fixed: '\b(await|async with)\b'
-  example: 'async def f(): requests.get(a)'
+  example: "async def f(): requests.get(a)"
 - in: { ruff: RUF006 }
-  rule: { kind: call, regex: '^(asyncio|loop)\.(create_task|ensure_future)\(', inside: { any: [{ kind: expression_statement }, { kind: block }, { kind: module }] } }
+  rule:
+    {
+      kind: call,
+      regex: '^(asyncio|loop)\.(create_task|ensure_future)\(',
+      inside: { any: [{ kind: expression_statement }, { kind: block }, { kind: module }] },
+    }
   fixed: '= (asyncio|loop)\.'
   keepsCalls: true
-  example: 'asyncio.create_task(a)'
+  example: "asyncio.create_task(a)"
 - in: { ruff: S501 }
   rule: { kind: call, regex: '(?s)^(requests|httpx)\.\w+\(.*verify=False' }
-  fixed: 'verify=[^F]'
-  example: 'requests.get(a, verify=False)'
+  fixed: "verify=[^F]"
+  example: "requests.get(a, verify=False)"
 - in: { ruff: S314 }
   names: xml.etree.ElementTree.parse xml.etree.ElementTree.fromstring
-  advises: 'defusedxml'
+  advises: "defusedxml"
 
 # Paths
 - in: { ruff: PTH100 }
@@ -348,7 +367,7 @@
   advises: '\.mkdir\((\)|\w+=)'
 - in: { ruff: PTH103 }
   names: os.makedirs
-  advises: 'parents=True'
+  advises: "parents=True"
 - in: { ruff: PTH107 }
   names: os.remove
   advises: '\.unlink\('

@@ -194,7 +194,11 @@
 - { in: { eslint: unicorn/prefer-dom-node-remove }, names: .removeChild, fixed: '\.remove\(' }
 - { in: { eslint: unicorn/prefer-global-this }, names: window global self, fixed: '\bglobalThis\b' }
 - { in: { eslint: unicorn/prefer-module }, names: __dirname __filename, fixed: 'import\.meta' }
-- { in: { eslint: prefer-object-has-own }, names: Object.prototype.hasOwnProperty hasOwnProperty.call, fixed: 'Object\.hasOwn\(' }
+- {
+    in: { eslint: prefer-object-has-own },
+    names: Object.prototype.hasOwnProperty hasOwnProperty.call,
+    fixed: 'Object\.hasOwn\(',
+  }
 - { in: { eslint: prefer-object-spread, biome: useObjectSpread }, names: Object.assign, fixed: '\{\s*\.\.\.' }
 - {
     in: { eslint: prefer-exponentiation-operator, biome: useExponentiationOperator },
@@ -230,16 +234,16 @@
 - in: { eslint: unicorn/prefer-spread }
   rule: { pattern: Array.from($_) }
   advises: '\[\s*\.\.\.'
-  example: 'Array.from(a)'
+  example: "Array.from(a)"
 - in: { eslint: unicorn/prefer-spread }
   names: .concat .slice .split
   fixed: '\[\s*\.\.\.'
 - in: { eslint: unicorn/prefer-array-find @typescript-eslint/prefer-find }
   rule: { pattern: "$_.filter($_)[0]" }
-  example: 'a.filter(b)[0]'
+  example: "a.filter(b)[0]"
 - in: { eslint: unicorn/prefer-array-flat-map }
   rule: { pattern: $_.map($_).flat() }
-  example: 'a.map(b).flat()'
+  example: "a.map(b).flat()"
 - in: { eslint: unicorn/no-array-reduce }
   names: .reduce .reduceRight
   advises: '\bfor \('
@@ -251,13 +255,13 @@
   fixed: '\.toReversed\('
 - in: { eslint: unicorn/prefer-code-point }
   names: .charCodeAt String.fromCharCode
-  advises: '[cC]odePoint'
+  advises: "[cC]odePoint"
 - in: { eslint: unicorn/prefer-string-trim-start-end }
   names: .trimLeft .trimRight
 - in: { eslint: unicorn/no-new-array }
   rule: { pattern: new Array($_) }
   advises: 'Array\.from\('
-  example: 'new Array(a)'
+  example: "new Array(a)"
 - in: { eslint: unicorn/prefer-query-selector }
   names: .getElementById .getElementsByClassName .getElementsByTagName
   advises: '\.querySelector'
@@ -265,7 +269,11 @@
   names: .innerText
   advises: '\.textContent'
 - in: { eslint: "@typescript-eslint/return-await" }
-  rule: { kind: call_expression, inside: { kind: return_statement, inside: { kind: try_statement, field: body, stopBy: end } } }
+  rule:
+    {
+      kind: call_expression,
+      inside: { kind: return_statement, inside: { kind: try_statement, field: body, stopBy: end } },
+    }
   fixed: '\breturn await\b'
   keepsCalls: true
-  example: 'async function f() { try { return g(); } catch {} }'
+  example: "async function f() { try { return g(); } catch {} }"

@@ -12,10 +12,7 @@ utils:
   text-of-standard-error:
     any:
       - has: { stopBy: end, matches: standard-text }
-      - has:
-          {
-            regex: ^"(context canceled|context deadline exceeded|http:.request body too large)"$,
-          }
+      - has: { regex: ^"(context canceled|context deadline exceeded|http:.request body too large)"$ }
       - inside: { has: { kind: expression_case, has: { field: value, has: { matches: standard-text } } } }
   standard-text:
     kind: interpreted_string_literal

@@ -19,7 +19,8 @@ utils:
   taken-as-keyword:
     any:
       - inside: { field: object, matches: comparison, has: { field: arguments, has: { matches: keyword } } }
-      - inside: { kind: argument_list, inside: { matches: comparison, has: { field: object, matches: keyword } } }
+      - inside:
+          { kind: argument_list, inside: { matches: comparison, has: { field: object, matches: keyword } } }
       - inside:
           kind: parenthesized_expression
           inside: { has: { field: body, has: { has: { kind: switch_label, has: { matches: keyword } } } } }
@@ -49,7 +50,13 @@ metadata:
   blindSpots:
     - It sees only a result that goes straight into a comparison with a literal, a `switch`, or the `valueOf` of an enum in the same file.
     - It leaves alone the system's name, and a search in lowered text for a word whose `i` is seldom a capital.
-  equivalents: { errorprone: StringCaseLocaleUsage, forbidden-apis: jdk-unsafe, spotbugs: DM_CONVERT_CASE, pmd: UseLocaleWithCaseConversions }
+  equivalents:
+    {
+      errorprone: StringCaseLocaleUsage,
+      forbidden-apis: jdk-unsafe,
+      spotbugs: DM_CONVERT_CASE,
+      pmd: UseLocaleWithCaseConversions,
+    }
   imports: [{ module: java.util, name: Locale }]
   conforming:
     rule:

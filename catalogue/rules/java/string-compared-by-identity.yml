@@ -44,7 +44,13 @@ metadata:
   title: Compare strings with `equals`, not `==`
   blindSpots:
     - It sees only a comparison with a literal, and does not know that a variable holds an interned string.
-  equivalents: { errorprone: ReferenceEquality, checkstyle: StringLiteralEquality, spotbugs: ES_COMPARING_STRINGS_WITH_EQ, pmd: UseEqualsToCompareStrings }
+  equivalents:
+    {
+      errorprone: ReferenceEquality,
+      checkstyle: StringLiteralEquality,
+      spotbugs: ES_COMPARING_STRINGS_WITH_EQ,
+      pmd: UseEqualsToCompareStrings,
+    }
   conforming:
     rule:
       any:

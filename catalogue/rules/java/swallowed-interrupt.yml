@@ -38,7 +38,11 @@ utils:
       any:
         - kind: lambda_expression
         - kind: method_declaration
-          has: { field: name, regex: (?i)^(run|main|call)|close|destroy|disconnect|dispose|exit|halt|kill|shutdown|stop|terminate }
+          has:
+            {
+              field: name,
+              regex: (?i)^(run|main|call)|close|destroy|disconnect|dispose|exit|halt|kill|shutdown|stop|terminate,
+            }
   only-waits:
     inside:
       has:

@@ -80,7 +80,11 @@ utils:
     inside:
       stopBy: { matches: function }
       kind: try_statement
-      has: { field: handler, has: { field: body, regex: '^\{\s*throw (\w+|new Error\(\w+(\.message)?\));?\s*\}$' } }
+      has:
+        {
+          field: handler,
+          has: { field: body, regex: '^\{\s*throw (\w+|new Error\(\w+(\.message)?\));?\s*\}$' },
+        }
       not: { has: { kind: finally_clause } }
   catches-its-own:
     not: { inside: { stopBy: { matches: function }, has: { kind: finally_clause } } }
