@@ -9,7 +9,16 @@ export type Role = "source" | "test" | "vendored" | "generated";
 const folders = (...names: string[]): string[] => names.map((name) => `**/${name}/**`);
 
 const TEST_FOLDERS = folders("test", "tests", "__tests__", "testdata", "e2e", "fixtures", "__fixtures__");
-const VENDORED_FOLDERS = folders("vendor", "_vendor", "vendored", "third_party", "node_modules", "Godeps");
+const VENDORED_FOLDERS = folders(
+  "vendor",
+  "_vendor",
+  "vendored",
+  "third_party",
+  "third-party",
+  "3rdparty",
+  "node_modules",
+  "Godeps",
+);
 const GENERATED_FOLDERS = folders("generated", "__generated__");
 
 /** The globs of the files that are not the team's own production code, by role. */

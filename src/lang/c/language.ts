@@ -4,7 +4,7 @@ const shared = {
   lineComment: "//",
   testGlobs: ["**/*{_test,_tests,_unittest,Test,Tests}.*", "**/test_*", "**/{Test,Tests,unittests}/**"],
   generatedGlobs: ["**/*.{pb,pb-c,tab,yy,generated}.*", "**/{moc,qrc}_*.cpp", "**/CMakeFiles/**"],
-  vendoredGlobs: ["**/{3rdparty,thirdparty,third-party}/**", "{deps,extern,external}/**"],
+  vendoredGlobs: ["**/thirdparty/**", "{deps,extern,external}/**"],
 };
 
 export const c: Language = {

@@ -1,4 +1,5 @@
 import type { Language } from "../language.ts";
+import { COPY_GLOBS } from "./copies.ts";
 
 export const typescript: Language = {
   id: "typescript",
@@ -15,5 +16,6 @@ export const typescript: Language = {
   ],
   lineComment: "//",
   testGlobs: ["**/*.test.*", "**/*.spec.*", "**/*.test-d.*", "**/__mocks__/**"],
-  generatedGlobs: ["**/*.min.js", "**/*.bundle.js", "**/*.d.ts", "**/dist/**", "**/.yarn/**"],
+  generatedGlobs: ["**/*.min.js", "**/*-min.js", "**/*.bundle.js", "**/*.d.ts", "**/dist/**", "**/.yarn/**"],
+  vendoredGlobs: COPY_GLOBS,
 };
