@@ -10,7 +10,7 @@ import type { Dialect } from "../lang/language.ts";
 import { languageOf } from "../lang/languages.ts";
 import type { Import } from "../lang/names.ts";
 import { scopeTables } from "../lang/scope-tables.ts";
-import { piecesOf } from "../scan/pieces.ts";
+import { modulesIn } from "../scan/pieces.ts";
 import { descentIn } from "../scan/places.ts";
 import { holds, spanOf } from "../scan/replacement.ts";
 
@@ -44,7 +44,7 @@ export function namesIn(
 /** Nothing for a language without imports, or for code inside an HTML page. */
 export async function moduleOf(tree: Tree, path: string, source: string): Promise<Module | undefined> {
   const edits = importEditsFor(path);
-  const [piece] = edits ? await piecesOf(path, source) : [];
+  const [piece] = edits ? await modulesIn(path, source) : [];
   const id = piece ? languageOf(piece.dialect).id : "";
   const [reader, scopes] = [importReaders[id], scopeTables[id]];
   if (!edits || !piece || !reader || !scopes) return undefined;

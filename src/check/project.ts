@@ -100,9 +100,9 @@ export function coverageOf({ isIgnored }: Project, paths: readonly string[]): (r
     const key = JSON.stringify(
       documents.map(({ dialect, files, ignores }) => [dialect.name, files, ignores]),
     );
-    const list =
-      lists.get(key) ??
-      documents.flatMap((document) => inDialect(document.dialect.name).filter(admits(document)));
+    const list = lists.get(key) ?? [
+      ...new Set(documents.flatMap((document) => inDialect(document.dialect.name).filter(admits(document)))),
+    ];
     lists.set(key, list);
     return list;
   };

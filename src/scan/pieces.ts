@@ -56,3 +56,15 @@ export async function piecesOf(path: string, source: string): Promise<Piece[]> {
     return { dialect: guest, code, root: parse(guest, padding + code) };
   });
 }
+
+/** For what follows names. A component is one module, even where only one of its scripts is TypeScript. */
+export async function modulesIn(path: string, source: string): Promise<Piece[]> {
+  const pieces = await piecesOf(path, source);
+  const typed = pieces.find(({ dialect }) => dialect.name !== "javascript");
+  if (!typed || pieces.length === 1 || !isComponent(path)) return pieces;
+  const scripts = scriptsIn(source).filter(({ language }) =>
+    pieces.some(({ dialect }) => dialect === dialectNamed(language)),
+  );
+  const code = onlyScripts(source, scripts, " ");
+  return [{ dialect: typed.dialect, code, root: parse(typed.dialect, code) }];
+}

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { coverageOf } from "../../src/check/project.ts";
 import { openHead, openSnapshot } from "../../src/evidence/snapshot.ts";
 import { noCache } from "../../src/files/cache.ts";
 import { openRepository } from "../../src/git/repository.ts";
@@ -56,10 +57,34 @@ test.each([
   expect(source).toBe(component(fixed, markup));
 });
 
+test("a fix sees the imports of both scripts, where only one is TypeScript", async () => {
+  const svelte = (code) =>
+    `<script module>\nexport const a = 1;\n</script>\n<script lang="ts">\n${code}\n</script>\n`;
+  const { source } = await fixFile(
+    { "a.svelte": svelte('import { old } from "a";\nimport { fresh } from "b";\nold(1);') },
+    { fix: "fresh($A)", metadata: { imports: [{ module: "b", name: "fresh" }] } },
+  );
+  expect(source).toBe(svelte('import { fresh } from "b";\nfresh(1);'));
+});
+
+test("a rule for several dialects covers a component once", () => {
+  const documents = ["typescript", "javascript"].flatMap((language) => ruleOf({ language }).documents);
+  expect(coverageOf({ isIgnored: () => false }, ["a.vue", "b.js"])({ documents })).toEqual(["a.vue", "b.js"]);
+});
+
 test("a typed rule knows a script's types", async () => {
   const code = "class A {}\nclass B {}\nnew A().close();\nnew B().close();";
   const keys = { rule: { pattern: "$X.close()" }, metadata: { where: { X: { type: "A" } } } };
   expect(newIn(await checkIn(repositoryWithRule({ "a.vue": component(code) }, keys)))).toEqual(["a.vue:5"]);
+});
+
+test("a typed script knows what a plain one beside it declares", async () => {
+  const files = {
+    "a.svelte":
+      '<script module>\nclass A {}\nconst a = new A();\n</script>\n<script lang="ts">\na.close();\n</script>',
+  };
+  const keys = { rule: { pattern: "$X.close()" }, metadata: { where: { X: { type: "A" } } } };
+  expect(newIn(await checkIn(repositoryWithRule(files, keys)))).toEqual(["a.svelte:6"]);
 });
 
 test("a fix in a component gives a rule, and proves one", async () => {
