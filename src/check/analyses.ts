@@ -17,7 +17,7 @@ export function analysisOf(project: Project, rule: Rule, tree: Tree = project.tr
 }
 
 /** Those of all its project rules. */
-export async function analysesOf(project: Project, tree: Tree = project.tree): Promise<Scan[]> {
+async function analysesOf(project: Project, tree: Tree = project.tree): Promise<Scan[]> {
   const scans: Scan[] = [];
   for (const rule of project.rules.filter(isProjectRule)) scans.push(await analysisOf(project, rule, tree));
   return scans;

@@ -11,7 +11,7 @@ import { idleRuleNotes, unreadRuleNotes, unreadSourceNotes } from "./notes.ts";
 import { type Project, scanToday } from "./project.ts";
 import { leftReach } from "./reach.ts";
 import type { JudgedFinding, Report, State, Tally } from "./report.ts";
-import { isNamed, type Scope } from "./scope.ts";
+import { namedTest, type Scope } from "./scope.ts";
 import { possibleOrigins, type Standing, standingsOf } from "./standing.ts";
 
 export interface CheckOptions {
@@ -57,8 +57,9 @@ export async function check(
   const [standings = await standingsOf(project, scope, matches, baselines, mayDiffer), ...others] = verdicts;
   // A change can give a finding to a file that it does not touch, as a change to a schema does.
   const caused = verdicts.map((verdict) => new Set(verdict.flatMap(({ fresh }) => [...fresh])));
+  const isNamed = namedTest(scope.named);
   const isCaused = (finding: Finding): boolean =>
-    isNamed(scope.named, finding.path) && caused.every((fresh) => fresh.has(finding));
+    isNamed(finding.path) && caused.every((fresh) => fresh.has(finding));
   const scan = await withAnalyses(project, matches, scope.includes, isCaused);
   const left = await leftReach(project, findingsOnly ? [] : standings, base?.isChanged);
   const byRule = groupBy(scan.findings, ({ rule }) => rule);

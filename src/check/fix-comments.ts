@@ -1,7 +1,7 @@
 import type { Span } from "../lang/import-edits.ts";
 import { type Fix, holds, type Replacement } from "../scan/replacement.ts";
 import { GROUPING } from "../scan/template.ts";
-import { COMMENT, type Outline } from "./fix-outline.ts";
+import { blanked, COMMENT, type Outline } from "./fix-outline.ts";
 
 const TOKEN = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|[\p{L}\d_$]+|\S/gu;
 
@@ -12,16 +12,10 @@ export function lostComments(before: Outline, match: Span, isKept: (comment: str
     .filter((each) => !holds(each, match) && !isKept(before.text(each).trim()));
 }
 
-function tokensIn(text: string, { start, end }: Span, comments: readonly Span[] = []): Replacement[] {
-  let code = text.slice(start, end);
-  for (const comment of comments)
-    code =
-      code.slice(0, comment.start - start) +
-      " ".repeat(comment.end - comment.start) +
-      code.slice(comment.end - start);
-  return [...code.matchAll(TOKEN)].map(({ 0: token, index }) => ({
-    start: start + index,
-    end: start + index + token.length,
+function tokensIn(text: string, span: Span, comments: readonly Span[] = []): Replacement[] {
+  return [...blanked(text, span, comments).matchAll(TOKEN)].map(({ 0: token, index }) => ({
+    start: span.start + index,
+    end: span.start + index + token.length,
     text: token,
   }));
 }

@@ -1,7 +1,7 @@
 import type { Expressions } from "../lang/expressions.ts";
 import type { Span } from "../lang/import-edits.ts";
 import { holds } from "../scan/replacement.ts";
-import { type Branch, COMMENT, childrenIn, type Outline } from "./fix-outline.ts";
+import { type Branch, blanked, COMMENT, childrenIn, type Outline } from "./fix-outline.ts";
 
 /** A file before and after its fixes. */
 export interface Versions {
@@ -109,9 +109,7 @@ function withTerminator({ source }: Outline, span: Span): Span {
 
 /** The span without the white space and the comments at its ends. */
 function codeIn(outline: Outline, span: Span): Span {
-  let text = outline.text(span);
-  for (const { start, end } of outline.within(span, COMMENT))
-    text = text.slice(0, start - span.start) + " ".repeat(end - start) + text.slice(end - span.start);
+  const text = blanked(outline.source, span, outline.within(span, COMMENT));
   const start = span.end - text.trimStart().length;
   return { start, end: start + text.trim().length };
 }

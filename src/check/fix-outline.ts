@@ -4,7 +4,8 @@ import type { Span } from "../lang/import-edits.ts";
 import type { Query } from "../lang/query.ts";
 import { once } from "../once.ts";
 import { piecesOf } from "../scan/pieces.ts";
-import { holds, spanOf } from "../scan/replacement.ts";
+import { holds, replaceIn, spanOf } from "../scan/replacement.ts";
+import { firstWhere } from "../sorted.ts";
 
 /** A node, with what is slow to ask the engine twice. */
 export interface Branch extends Span {
@@ -38,6 +39,16 @@ export const STRING = /string|heredoc|text_block/;
 
 export const wordsIn = (text: string): Set<string> => new Set(text.match(/[\p{L}_$][\p{L}\d_$]*/gu));
 
+/** The text of a span, with spaces in place of these comments of it. */
+export function blanked(source: string, { start, end }: Span, comments: readonly Span[]): string {
+  const blanks = comments.map((each) => ({
+    start: each.start - start,
+    end: each.end - start,
+    text: " ".repeat(each.end - each.start),
+  }));
+  return replaceIn(source.slice(start, end), blanks);
+}
+
 function branchOf(node: Node): Branch {
   let children: Branch[] | undefined;
   const [kind, span] = [String(node.kind()), spanOf(node)];
@@ -49,12 +60,8 @@ function branchOf(node: Node): Branch {
 /** The children that overlap the span. A file may have thousands, so the first is found by halving. */
 export function childrenIn(parent: Pick<Branch, "children">, { start, end }: Span): Branch[] {
   const children = parent.children();
-  let [low, high] = [0, children.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((children[middle]?.end ?? 0) <= start) low = middle + 1;
-    else high = middle;
-  }
+  const low = firstWhere(children, (child) => child.end > start);
+  let high = low;
   while ((children[high]?.start ?? end) < end) high++;
   return children.slice(low, high);
 }

@@ -7,18 +7,12 @@ import { isInHiddenFolder, sharedAdmits } from "../rule/coverage.ts";
 import { atTop, HOME, packageOf, RULES_FOLDER, rulePath } from "../rule/paths.ts";
 import { isRulePath } from "../rule/read.ts";
 import { isProjectRule, type RuleDocument } from "../rule/rule.ts";
-import type { Note } from "../scan/finding.ts";
+import { type Note, skippedNote } from "../scan/finding.ts";
 import { dialectsIn } from "../scan/pieces.ts";
 import { plural, someOf } from "../words.ts";
 import { GAPS } from "./gaps.ts";
 import type { Project } from "./project.ts";
 import { type Scope, selfAndFolders } from "./scope.ts";
-
-const skipped = (path: string, why: string): Note => ({
-  code: "skipped-file",
-  path,
-  message: `Skipped: ${why}.`,
-});
 
 /** On what the scope holds or names, and no rule gets to see. */
 export async function unreadSourceNotes(
@@ -46,14 +40,14 @@ export async function unreadSourceNotes(
     ...groupBy(gaps, ([path, gap]) => (gap === "not-fetched" ? path.split("/")[0] : path)).values(),
   ].flatMap(([first, ...rest]) => {
     const more = rest.length > 0 ? `. The same holds for ${someOf(rest.map(([path]) => path))}` : "";
-    return first ? skipped(first[0], `it ${GAPS[first[1]].cause}${more}`) : [];
+    return first ? skippedNote(first[0], `it ${GAPS[first[1]].cause}${more}`) : [];
   });
   const inHidden = scope.files.filter(
     (path) => isInHiddenFolder(path) && !atTop(path).startsWith(`${HOME}/`) && isSource(path),
   );
   const hidden = [...groupBy(inHidden, (path) => /^(?:.*?\/)??\.[^/]*(?=\/)/s.exec(path)?.[0] ?? path)].map(
     ([folder, own]) =>
-      skipped(
+      skippedNote(
         folder,
         `rules do not enter a hidden folder, and it holds ${plural(own.length, "source file")} (${someOf(own)})`,
       ),
@@ -67,7 +61,7 @@ export async function unreadSourceNotes(
   const named = scope.named
     .filter((path) => !reached.has(path) && (!hasPath(paths, path) || scope.includes(path)))
     .map((path) =>
-      skipped(
+      skippedNote(
         path || ".",
         hasPath(paths, path) && !isIgnored(path)
           ? "no rule covers it"

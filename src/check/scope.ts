@@ -33,9 +33,7 @@ export async function scopeOf(
   { paths = [], bases: commits = [], changedOnly }: ScopeOptions,
 ): Promise<Scope> {
   const { repository, tree, isIgnored } = project;
-  const named = new Set(paths);
-  const isNamed = (path: string): boolean =>
-    named.size === 0 || selfAndFolders(path).some((each) => named.has(each));
+  const isNamed = namedTest(paths);
   const wanted = (await tree.paths()).filter((path) => isNamed(path) && !isIgnored(path));
   const bases = await Promise.all(
     commits.map(async (commit) =>
@@ -49,7 +47,7 @@ export async function scopeOf(
   const includes = (path: string): boolean =>
     isNamed(path) && (!changedOnly || bases.every(({ isChanged }) => isChanged(path)));
   const files = wanted.filter(includes);
-  return { includes, files, named: [...named], bases, notes: [] };
+  return { includes, files, named: [...new Set(paths)], bases, notes: [] };
 }
 
 /** Of one file that the tree has, without a look at the others. */
@@ -59,8 +57,10 @@ export function scopeOfFile({ isIgnored }: Project, file: string): Scope {
 }
 
 /** Whether a path lies in one of those that were asked for. None means all. */
-export const isNamed = (named: readonly string[], path: string): boolean =>
-  named.length === 0 || selfAndFolders(path).some((each) => named.includes(each));
+export function namedTest(paths: readonly string[]): (path: string) => boolean {
+  const named = new Set(paths);
+  return (path) => named.size === 0 || selfAndFolders(path).some((each) => named.has(each));
+}
 
 export function selfAndFolders(path: string): string[] {
   return ["", ...[...path.matchAll(/\/|$/g)].map(({ index }) => path.slice(0, index))];

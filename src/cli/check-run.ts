@@ -47,7 +47,8 @@ export async function runCheck(
   flags: CheckFlags,
   log: Log,
 ): Promise<void> {
-  // Node 20 optimises hundreds of functions that a run this short is done with by then. Later ones lack the flag.
+  // Node 20 spends CPU on optimising functions that a short run no longer needs by then. This only makes it wait
+  // longer before it does, and changes no result. Later versions would print a complaint about the flag.
   if (process.version.startsWith("v20.")) setFlagsFromString("--interrupt-budget=1500000");
   const mode = flags.updateBaseline ? "update" : flags.pruneBaseline ? "prune" : undefined;
   if (repository.bare && (mode || flags.fix))

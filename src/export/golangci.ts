@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Failure, messageOf } from "../failure.ts";
 import { type FileContent, writeFiles } from "../files/write.ts";
+import { moduleNameIn } from "../lang/go/modules.ts";
 
 const shipped = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 
@@ -32,5 +33,5 @@ export function writeGoModule(out: string): void {
 
 function moduleIn(folder: string): string | undefined {
   const location = join(folder, "go.mod");
-  return existsSync(location) ? /^module (\S+)/m.exec(readFileSync(location, "utf8"))?.[1] : undefined;
+  return existsSync(location) ? moduleNameIn(readFileSync(location, "utf8")) : undefined;
 }

@@ -20,6 +20,8 @@ export interface Tree {
   unwatched?(): Promise<readonly string[]>;
 }
 
+export const emptyTree: Tree = { paths: async () => [], read: async () => undefined };
+
 export interface ListedTree extends Tree {
   /** Path → blob id, which tells two versions apart without reading them. */
   listing(): Promise<ReadonlyMap<string, string>>;

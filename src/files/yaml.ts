@@ -82,6 +82,13 @@ export function keys<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Sha
   });
 }
 
+/** A list, which may be written as its only item. */
+export const oneOrMore = <Item>(item: z.ZodType<Item>): z.ZodType<Item[]> =>
+  z.preprocess(
+    (value) => (value === undefined ? value : [value].flat()),
+    z.array(item, { error: "it is missing." }).min(1, "the list is empty."),
+  );
+
 /** The one of `known` that `word` is probably a slip for. */
 export function likelySpelling(word: string, known: readonly string[], slips = 2): string | undefined {
   const nearest = closest(word, known) ?? "";

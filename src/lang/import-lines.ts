@@ -1,7 +1,5 @@
 import { posix } from "node:path";
 import { indentAt, lineStart } from "../files/lines.ts";
-import { readText, type Tree } from "../files/tree.ts";
-import { groupBy } from "../group.ts";
 import type { Importer, Insertion, Span, Statement } from "./import-edits.ts";
 
 /** Comments that work only at the top of a file, or that speak of all of it. */
@@ -78,32 +76,4 @@ export function withLines(source: string, { start, end }: Span): Span {
   const blankBelow = (from === 0 ? /^(?:\r?\n)+/ : /^\r?\n/).exec(source.slice(to))?.[0] ?? "";
   if (/^\s*$|[({]\s*$/.test(above) && blankBelow) return { start: from, end: to + blankBelow.length };
   return { start: above.trim() === "" && source[to] === ")" ? from - above.length : from, end: to };
-}
-
-const folders = new WeakMap<Tree, Map<string, string[]>>();
-
-/** The files that lie directly in a folder. The root is `.`. */
-export async function filesIn(tree: Tree, folder: string): Promise<string[]> {
-  const byFolder = folders.get(tree) ?? groupBy(await tree.paths(), posix.dirname);
-  folders.set(tree, byFolder);
-  return byFolder.get(folder) ?? [];
-}
-
-/** The folders around a file, from its own up to the root. */
-export function foldersAround(path: string): string[] {
-  const folder = posix.dirname(path);
-  return folder === "." ? [folder] : [folder, ...foldersAround(folder)];
-}
-
-/** The nearest file of this name around `path`. */
-export async function nearestFile(
-  tree: Tree,
-  path: string,
-  name: string,
-): Promise<{ folder: string; text: string } | undefined> {
-  for (const folder of foldersAround(path)) {
-    const text = await readText(tree, posix.join(folder, name));
-    if (text !== undefined) return { folder, text };
-  }
-  return undefined;
 }

@@ -90,12 +90,6 @@ export function wayDown({ from, to }: Crossing): string[] {
     .filter((name) => name !== "..");
 }
 
-/** The folder itself or the nearest above it that has a file of this name. The root is `.`. */
-export async function nearestWith(tree: Tree, folder: string, name: string): Promise<string | undefined> {
-  if (await tree.read(posix.join(folder, name))) return folder;
-  return folder === "." ? undefined : nearestWith(tree, posix.dirname(folder), name);
-}
-
 /** A package's manifest as `parse` reads it, or nothing where there is none. */
 export async function readManifest(
   tree: Tree,

@@ -64,6 +64,9 @@ export interface Shape {
 /** The members by which a prelude, or a language's table, says what operators give. */
 export const [ITEM, KEY, EACH, AWAITED, CALLED] = ["item__", "key__", "each__", "awaited__", "called__"];
 
+/** The most arguments of a function that takes any number. JSON has no infinity. */
+export const ANY_NUMBER = 1000;
+
 /** The type parameter that stands for the receiver's own type. */
 export const SELF = "Self";
 

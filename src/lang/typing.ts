@@ -145,6 +145,13 @@ export const partOfKind = (node: Maybe, ...kinds: string[]): TypedNode | undefin
 export const placeAmong = (nodes: readonly TypedNode[], node: Maybe): number =>
   nodes.findIndex((each) => each.id() === node?.id());
 
+/** Counts commas, since a list such as `[, b]` may leave a place empty. */
+export const placeInList = (list: TypedNode, node: TypedNode): number =>
+  list
+    .children()
+    .slice(0, placeAmong(list.children(), node))
+    .filter((each) => kindOf(each) === ",").length;
+
 export const around = (node: TypedNode, ...kinds: string[]): TypedNode | undefined =>
   node.ancestors().find((each) => kinds.includes(kindOf(each)));
 
@@ -161,9 +168,3 @@ export function preambleOf(node: Maybe, kinds = /comment$/): string {
     texts.unshift(above.text());
   return texts.join("\n");
 }
-
-/** `a/b/c.ts` gives `a/b`, `a` and `.`. */
-export const foldersAbove = (path: string): string[] => [
-  ...[...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index)).reverse(),
-  ".",
-];

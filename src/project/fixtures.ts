@@ -1,5 +1,5 @@
 import { Failure } from "../failure.ts";
-import { withWrites } from "../files/tree.ts";
+import { emptyTree, withWrites } from "../files/tree.ts";
 import { withDocuments } from "../rule/documents.ts";
 import type { Fixtures, Rule } from "../rule/rule.ts";
 import type { FixtureFailure } from "../scan/fixtures.ts";
@@ -37,7 +37,7 @@ async function faultOf(
   mustFire: boolean,
 ): Promise<string | undefined> {
   const tree = withWrites(
-    { paths: async () => [], read: async () => undefined },
+    emptyTree,
     Object.entries(files).map(([path, content]) => ({ path, content })),
   );
   const free = withDocuments({ rule }, (document) => {

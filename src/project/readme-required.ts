@@ -1,15 +1,11 @@
 import { posix } from "node:path";
 import picomatch from "picomatch";
+import { foldersAbove } from "../files/folders.ts";
 import { groupBy } from "../group.ts";
 import type { Options } from "../rule/analysis.ts";
 import type { Analyzer } from "./analyzer.ts";
 
 const README = /^readme(?:\.(?:md|markdown|mdx|rst|txt|adoc|asciidoc|org|rdoc))?$/i;
-
-/** From the nearest to the root, which is `.`. */
-function foldersAbove(path: string): string[] {
-  return path === "." ? [] : [posix.dirname(path), ...foldersAbove(posix.dirname(path))];
-}
 
 /** A glob names folders, or files that mark them, as `package.json` does. */
 export const readmeRequired: Analyzer<Options<"readme-required">> = async ({ folders }, { tree, admits }) => {

@@ -3,7 +3,7 @@ import { freeTrees } from "../engine/engine.ts";
 import { TOO_DEEP } from "../engine/nesting.ts";
 import type { Tree } from "../files/tree.ts";
 import { saysGenerated } from "../lang/roles.ts";
-import type { Note } from "../scan/finding.ts";
+import { type Note, skippedNote } from "../scan/finding.ts";
 import { contentOf, isTooDeepAt } from "../scan/source.ts";
 import type { Reader, View } from "./analyzer.ts";
 
@@ -50,7 +50,7 @@ export function viewOf(tree: Tree, admits: View["admits"], notes: Note[]): View 
           .map(async (path) => [path, await readingOf(tree, path, reader)] as const);
         for (const [path, reading] of await Promise.all(batch)) {
           if (reading && "value" in reading) values.set(path, reading.value);
-          else if (reading) note({ code: "skipped-file", path, message: `Skipped: ${reading.skipped}.` });
+          else if (reading) note(skippedNote(path, reading.skipped));
         }
         await freeTrees();
       }

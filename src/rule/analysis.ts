@@ -1,12 +1,6 @@
 import { z } from "zod";
-import { keys, spellingHint, validate } from "../files/yaml.ts";
+import { keys, oneOrMore, spellingHint, validate } from "../files/yaml.ts";
 import { languages } from "../lang/languages.ts";
-
-const oneOrMore = (item: z.ZodType<string>): z.ZodType<string[]> =>
-  z.preprocess(
-    (value) => (value === undefined || Array.isArray(value) ? value : [value]),
-    z.array(item, { error: "it is missing." }).min(1, "the list is empty."),
-  );
 
 const glob = z.string({ error: "expected a path or a glob." }).min(1).max(1000);
 const count = z.int({ error: "expected a whole number." });

@@ -1,4 +1,5 @@
 import { setFlagsFromString } from "node:v8";
+import { escaped } from "../lang/clauses.ts";
 import { once } from "../once.ts";
 import type { Glob } from "./rule.ts";
 
@@ -13,8 +14,6 @@ const boundBacktracking = once(() =>
 
 /** ast-grep matches a path's bytes, so `?` stands for one byte. */
 const bytesOf = (text: string): string => (/[^ -~]/.test(text) ? Buffer.from(text).toString("latin1") : text);
-
-const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
 /**
  * Tests paths as ast-grep does, which no glob library for JavaScript can: `*` and `?` cross `/`,
@@ -66,14 +65,14 @@ function translateToken(token: string): string {
   if (token === "*" || token === "**") return ".*";
   if (token === "?") return ".";
   if (token === "\\") throw new Error('it ends in "\\"');
-  if (token.startsWith("\\")) return literal(token.slice(1));
-  if (!token.startsWith("[")) return literal(token);
+  if (token.startsWith("\\")) return escaped(token.slice(1));
+  if (!token.startsWith("[")) return escaped(token);
   const [, negation, members] = /^\[([!^]?)(.*)\]$/s.exec(token) ?? [];
   if (!members) throw new Error('a "[" has no "]"');
   for (const [range, from = "", to = ""] of members.matchAll(/(.)-(.)/gs)) {
     if (from > to) throw new Error(`the range ${range} runs backwards`);
   }
-  return `[${negation ? "^" : ""}${literal(members)}]`;
+  return `[${negation ? "^" : ""}${escaped(members)}]`;
 }
 
 /** As in `.gitignore`, naming a folder means all that is in it. */

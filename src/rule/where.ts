@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { keys, spellingHint } from "../files/yaml.ts";
+import { keys, oneOrMore, spellingHint } from "../files/yaml.ts";
 import type { RuleDocument } from "./rule.ts";
 
-export const QUALITIES = ["async", "deprecated", "returns-error"] as const;
+const QUALITIES = ["async", "deprecated", "returns-error"] as const;
 export type Quality = (typeof QUALITIES)[number];
 
 /** What `metadata.where` asks of one variable: one of the types, and all of the qualities. */
@@ -22,9 +22,6 @@ const typeName = z
 const quality = z.enum(QUALITIES, {
   error: ({ input }) => `"${input}" is not known. ${spellingHint(String(input), QUALITIES)}`,
 });
-const oneOrMore = <Item>(item: z.ZodType<Item>): z.ZodType<Item[]> =>
-  z.preprocess((value) => [value].flat(), z.array(item).min(1, "the list is empty."));
-
 const isMap = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 

@@ -63,6 +63,12 @@ export interface Note {
   message: string;
 }
 
+export const skippedNote = (path: string, why: string): Note => ({
+  code: "skipped-file",
+  path,
+  message: `Skipped: ${why}.`,
+});
+
 export function byPlace(a: Finding, b: Finding): number {
   if (a.path !== b.path) return a.path < b.path ? -1 : 1;
   return a.line - b.line || a.column - b.column || Number(a.rule > b.rule) - Number(a.rule < b.rule);

@@ -4,7 +4,7 @@ import type { Memo } from "../files/memo.ts";
 import { decode, type Tree } from "../files/tree.ts";
 import type { Rule } from "../rule/rule.ts";
 import { type Types, typesOf } from "../types/types.ts";
-import type { Finding, Note } from "./finding.ts";
+import { type Finding, type Note, skippedNote } from "./finding.ts";
 import { keptScan } from "./kept.ts";
 import { type FileScan, type Scanner, scannerOf } from "./scanner.ts";
 import type { SourceFile } from "./sift.ts";
@@ -93,7 +93,7 @@ export async function scanWith(scanner: Scanner, tree: Tree, options: ScanOption
     matches,
     notes: paths.flatMap((path): Note[] => {
       const { skipped, notes = [] } = results.get(path) ?? {};
-      if (skipped) return [{ code: "skipped-file", path, message: `Skipped: ${skipped}.` }];
+      if (skipped) return [skippedNote(path, skipped)];
       return damaged.has(path) ? [{ code: "not-utf8", path, message: NOT_UTF8 }, ...notes] : notes;
     }),
     scanned: paths.filter((path) => !results.get(path)?.skipped),

@@ -1,14 +1,14 @@
 import { freeTrees, type Node, parse } from "../engine/engine.ts";
 import { isTooDeep, mayBeTooDeep } from "../engine/nesting.ts";
 import { digestOf } from "../files/memo.ts";
-import type { Tree } from "../files/tree.ts";
+import { emptyTree, type Tree } from "../files/tree.ts";
 import type { Span } from "../lang/import-edits.ts";
 import type { Dialect, Language } from "../lang/language.ts";
 import { languageOf } from "../lang/languages.ts";
 import type { Files, Typing } from "../lang/typing.ts";
 import { typings } from "../lang/typings.ts";
 import { onceEach } from "../once.ts";
-import { type Piece, piecesOf } from "../scan/pieces.ts";
+import { modulesIn, type Piece } from "../scan/pieces.ts";
 import { filesOf, type Input, loaded, patiently } from "./files.ts";
 import { Inquiry } from "./inquiry.ts";
 import type { Unit } from "./meaning.ts";
@@ -71,8 +71,6 @@ function asker(
   };
 }
 
-const NO_TREE: Tree = { paths: async () => [], read: async () => undefined };
-
 /** An answer holds for as long as its inputs have this digest. */
 interface Answer<Result> {
   inputs: Input[];
@@ -84,7 +82,7 @@ interface Answer<Result> {
 const KEPT_ANSWERS = 3;
 
 /** Without a tree, each text stands alone. */
-export function typesOf(tree: Tree = NO_TREE, store: Store = inMemory): Types {
+export function typesOf(tree: Tree = emptyTree, store: Store = inMemory): Types {
   const files = filesOf(tree);
   const recall = async <Value>(
     path: string,
@@ -110,7 +108,9 @@ export function typesOf(tree: Tree = NO_TREE, store: Store = inMemory): Types {
   ): Promise<Value> =>
     recall(path, [language.id, digestOf(source), key], async () => {
       await freeTrees();
-      const pieces = (await piecesOf(path, source)).filter(({ dialect }) => languageOf(dialect) === language);
+      const pieces = (await modulesIn(path, source)).filter(
+        ({ dialect }) => languageOf(dialect) === language,
+      );
       return work(
         mayBeTooDeep(source) && pieces.some(({ root }) => isTooDeep(root)) ? [] : pieces,
         typingOf(language),

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { filesIn, foldersAbove, nearestFile } from "../../files/folders.ts";
 import { lineStart } from "../../files/lines.ts";
 import { readText, type Tree } from "../../files/tree.ts";
 import {
@@ -10,7 +11,8 @@ import {
   type Span,
   type Statement,
 } from "../import-edits.ts";
-import { filesIn, foldersAround, lineAfter, nearestFile } from "../import-lines.ts";
+import { lineAfter } from "../import-lines.ts";
+import { isStandard, moduleNameIn } from "./modules.ts";
 
 const KIND = "import_declaration";
 const COMMENT_OR_SPEC =
@@ -40,7 +42,6 @@ function specsOf({ statements }: Importer): Spec[] {
     );
 }
 
-const isStandard = (module: string): boolean => !/^[^/]*\./.test(module);
 const isBlock = ({ text }: Statement): boolean => /^import\s*\([^\n)]*\n[\s\S]*\n\s*\)$/.test(text);
 
 function add(importer: Importer, { module, as }: NeededImport): Insertion {
@@ -63,7 +64,7 @@ function add(importer: Importer, { module, as }: NeededImport): Insertion {
 /** The folder of a package of the same module, by the nearest go.mod. */
 async function folderOf(tree: Tree, path: string, module: string): Promise<string | undefined> {
   const manifest = await nearestFile(tree, path, "go.mod");
-  const root = /^module\s+"?([^\s"]+)/m.exec(manifest?.text ?? "")?.[1];
+  const root = moduleNameIn(manifest?.text ?? "");
   return manifest && root && `${module}/`.startsWith(`${root}/`)
     ? posix.join(manifest.folder, `.${module.slice(root.length)}`)
     : undefined;
@@ -90,7 +91,7 @@ async function obstacle(importer: Importer, needed: NeededImport): Promise<strin
   const folder = await folderOf(tree, path, needed.module);
   if (folder === own && !isExternalTest(importer)) return OWN_MODULE;
   const owner = /^(.*)\/internal(?:\/|$)/.exec(needed.module)?.[1];
-  if (owner && !foldersAround(path).includes((await folderOf(tree, path, owner)) ?? ""))
+  if (owner && !foldersAbove(path).includes((await folderOf(tree, path, owner)) ?? ""))
     return "that package is internal to other code";
   const manifest =
     folder === undefined && !isStandard(needed.module) ? await nearestFile(tree, path, "go.mod") : undefined;

@@ -1,9 +1,10 @@
 import { posix } from "node:path";
+import { foldersAbove } from "../../files/folders.ts";
 import { GLOBAL } from "../scopes.ts";
-import { type Files, foldersAbove, type Layout } from "../typing.ts";
+import type { Files, Layout } from "../typing.ts";
+import { moduleNameIn } from "./modules.ts";
 
-const nameIn = (text: string): string => /^\s*module\s+"?([^\s"]+)/m.exec(text)?.[1] ?? "";
-const moduleIn = (manifest: string, files: Files): string => files.parsed(manifest, nameIn);
+const moduleIn = (manifest: string, files: Files): string => files.parsed(manifest, moduleNameIn);
 
 /** The folder of a package: in one of the repository's modules, the innermost first, or vendored. */
 function folderOf(module: string, from: string, files: Files): string | undefined {

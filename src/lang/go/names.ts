@@ -4,13 +4,13 @@ import type { Names } from "../names.ts";
 import type { Query } from "../query.ts";
 import { wordSet } from "../syntax.ts";
 import { goImportEdits } from "./import-edits.ts";
+import { isStandard } from "./modules.ts";
 
 const BUILT_INS = wordSet(`any append bool byte cap clear close complex copy delete error float32 float64 imag
   int int8 int16 int32 int64 len make max min new panic print println real recover rune string uint uint8
   uint16 uint32 uint64 uintptr`);
 
 const packageOf = (module: string): string => goImportEdits.nameOf({ module });
-const isStandard = (module: string): boolean => !/^[^/]*\./.test(module);
 
 const spec = (module: string): Query => ({
   kind: "import_spec",

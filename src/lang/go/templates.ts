@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { Failure } from "../../failure.ts";
-import { readText, type Tree } from "../../files/tree.ts";
+import { nearestFile } from "../../files/folders.ts";
+import type { Tree } from "../../files/tree.ts";
 import { escaped } from "../clauses.ts";
 import type { Query } from "../query.ts";
 import { indented } from "../syntax.ts";
@@ -8,12 +9,12 @@ import {
   braced,
   kinds,
   nameOf,
-  nearestWith,
   oneOf,
   parameters,
   type Sampled,
   type TemplateForms,
 } from "../templates-forms.ts";
+import { moduleNameIn } from "./modules.ts";
 
 const file = (code: string): string => `package p\n\n${code}`;
 const inFunction = (code: string): string => file(`func f() {\n${indented(code, "\t")}\n}`);
@@ -33,10 +34,9 @@ function imports(modules: readonly string[]): Sampled {
 }
 
 async function importPathOf(folder: string, tree: Tree): Promise<string> {
-  const home = await nearestWith(tree, folder, "go.mod");
-  const manifest = home && (await readText(tree, posix.join(home, "go.mod")));
-  const module = /^\s*module\s+"?([^\s"]+)/m.exec(manifest ?? "")?.[1];
-  if (home && module) return posix.join(module, posix.relative(home, folder));
+  const manifest = await nearestFile(tree, `${folder}/`, "go.mod");
+  const module = manifest && moduleNameIn(manifest.text);
+  if (module) return posix.join(module, posix.relative(manifest.folder, folder));
   throw new Failure(
     `No go.mod names the module of ${folder}. Use --template forbidden-import with its import path.`,
   );

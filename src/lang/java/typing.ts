@@ -1,4 +1,5 @@
 import {
+  ANY_NUMBER,
   builtIn,
   CALLED,
   call,
@@ -39,7 +40,6 @@ import { javaScopes } from "./scopes.ts";
 
 const TYPES = ["class_declaration", "interface_declaration", "enum_declaration", "record_declaration"];
 const BODIES = ["class_body", "interface_body", "enum_body"];
-const ANY_NUMBER = 1000;
 
 const isDeprecated = (node: TypedNode): boolean =>
   /@(?:java\.lang\.)?Deprecated\b/.test(partOfKind(node, "modifiers")?.text() ?? "") ||

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { filesIn, foldersAbove } from "../../files/folders.ts";
 import { readText, type Tree } from "../../files/tree.ts";
 import {
   type ImportEdits,
@@ -9,8 +10,8 @@ import {
   type Source,
   type Statement,
 } from "../import-edits.ts";
-import { filesIn, foldersAround, leadingImports, lineAfter, placeImport, wayTo } from "../import-lines.ts";
-import { STANDARD } from "./library.ts";
+import { leadingImports, lineAfter, placeImport, wayTo } from "../import-lines.ts";
+import { isStandard } from "./library.ts";
 
 const KINDS = ["import_statement", "import_from_statement"];
 
@@ -20,7 +21,6 @@ const isPreamble = ({ kind, text }: Statement): boolean =>
   (kind === "expression_statement" && /^[ru]?["']/i.test(text) && /["']$/.test(text));
 
 const isImport = ({ kind }: Statement): boolean => KINDS.includes(kind);
-const isStandard = (module: string): boolean => STANDARD.has(module.replace(/\..*/, ""));
 
 /** Code that decides where later imports are looked for. */
 const setsPath = ({ kind, text }: Statement): boolean =>
@@ -106,7 +106,7 @@ async function obstacle(importer: Importer, { module }: NeededImport): Promise<s
 async function filesOf(tree: Tree, path: string, source: Source): Promise<string[]> {
   if (isStandard(source.module)) return [];
   const segments = [...dotted(source.module).split("."), ...source.path];
-  const roots = source.module.startsWith("/") ? ["."] : [...foldersAround(path).reverse(), "src"];
+  const roots = source.module.startsWith("/") ? ["."] : [...foldersAbove(path).reverse(), "src"];
   for (let length = segments.length; length > 0; length--) {
     const stems = roots.map((root) => posix.join(root, ...segments.slice(0, length)));
     for (const file of stems.flatMap((stem) => [`${stem}.py`, `${stem}/__init__.py`]))

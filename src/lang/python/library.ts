@@ -20,7 +20,7 @@ export const BUILT_INS = wordSet(`
   reversed round set setattr slice sorted staticmethod str sum super tuple type vars zip`);
 
 /** The standard modules of Python 3.11. */
-export const STANDARD = wordSet(`
+const STANDARD = wordSet(`
   __future__ abc aifc antigravity argparse array ast asynchat asyncio asyncore atexit audioop base64 bdb
   binascii bisect builtins bz2 cProfile calendar cgi cgitb chunk cmath cmd code codecs codeop
   collections colorsys compileall concurrent configparser contextlib contextvars copy copyreg crypt csv
@@ -38,6 +38,8 @@ export const STANDARD = wordSet(`
   timeit tkinter token tokenize tomllib trace traceback tracemalloc tty turtle turtledemo types typing
   unicodedata unittest urllib uu uuid venv warnings wave weakref webbrowser winreg winsound wsgiref
   xdrlib xml xmlrpc zipapp zipfile zipimport zlib zoneinfo`);
+
+export const isStandard = (module: string): boolean => STANDARD.has(module.replace(/\..*/, ""));
 
 /** Members that went with Python 2. */
 export const DROPPED = wordSet(`

@@ -1,7 +1,7 @@
 import { escaped, named } from "../clauses.ts";
 import { lastOf, type Names } from "../names.ts";
 import type { Query } from "../query.ts";
-import { BUILT_INS, DROPPED, STANDARD } from "./library.ts";
+import { BUILT_INS, DROPPED, isStandard } from "./library.ts";
 
 /** A relative module is told by its last part, since every folder spells the rest differently. */
 function moduleName(module: string, path: readonly string[]): Query {
@@ -39,7 +39,7 @@ export const pythonNames: Names = {
   },
   importKinds: ["import_statement", "import_from_statement"],
   isBuiltIn: (name) => BUILT_INS.has(name),
-  isStandard: (module) => STANDARD.has(module.replace(/\..*/, "")),
+  isStandard,
   dropped: DROPPED,
   holds({ module = "", path }, file) {
     const stem = `/${file}`.replace(/(?:\/__init__)?\.pyi?$/, "");

@@ -1,6 +1,7 @@
+import { foldersAbove } from "../../files/folders.ts";
 import { readText } from "../../files/tree.ts";
 import type { ImportEdits, Importer, NeededImport, Orphan, Statement } from "../import-edits.ts";
-import { foldersAround, isComment, placeImport } from "../import-lines.ts";
+import { isComment, placeImport } from "../import-lines.ts";
 import type { Query } from "../query.ts";
 
 const KIND = "use_declaration";
@@ -23,7 +24,7 @@ async function isStillNeeded({ tree, path, source }: Importer, { name, gone }: O
   const folder = path.replace(/(?:(?:^|\/)(?:mod|lib|main))?\.rs$/, "") || ".";
   const reach = new RegExp(`\\b(?:super|crate)::(?:\\*|(?:\\{[^;]*)?\\b${name}\\b)`);
   for (const file of await tree.paths()) {
-    if (file === path || !file.endsWith(".rs") || !foldersAround(file).includes(folder)) continue;
+    if (file === path || !file.endsWith(".rs") || !foldersAbove(file).includes(folder)) continue;
     const text = (await readText(tree, file)) ?? "";
     if (reach.test(text) && new RegExp(`(?<!::)\\b${name}\\b|(?:super|crate)::${name}\\b`).test(text))
       return true;

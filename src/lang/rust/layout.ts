@@ -1,5 +1,6 @@
 import { posix } from "node:path";
-import { type Files, foldersAbove, type Layout } from "../typing.ts";
+import { foldersAbove } from "../../files/folders.ts";
+import type { Files, Layout } from "../typing.ts";
 
 /** A file whose submodules lie beside it. */
 const HEAD =

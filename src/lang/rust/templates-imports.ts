@@ -1,18 +1,11 @@
 import { posix } from "node:path";
 import { parse } from "smol-toml";
 import { z } from "zod";
+import { nearestFile } from "../../files/folders.ts";
 import type { Tree } from "../../files/tree.ts";
 import { escaped } from "../clauses.ts";
 import type { Query } from "../query.ts";
-import {
-  type Crossing,
-  kinds,
-  nearestWith,
-  readManifest,
-  SAME_NAME,
-  type Sampled,
-  wayDown,
-} from "../templates-forms.ts";
+import { type Crossing, kinds, readManifest, SAME_NAME, type Sampled, wayDown } from "../templates-forms.ts";
 
 const USE_LIST: Query = { kind: "use_list" };
 
@@ -86,13 +79,15 @@ const named = z.object({ package: z.object({ name: z.string() }) });
 
 async function pathsOf(crossing: Crossing, tree: Tree): Promise<string[]> {
   const { from, to } = crossing;
-  const home = (await nearestWith(tree, to, "Cargo.toml")) ?? ".";
+  const crateOf = async (folder: string): Promise<string> =>
+    (await nearestFile(tree, `${folder}/`, "Cargo.toml"))?.folder ?? ".";
+  const home = await crateOf(to);
   const inner = posix
     .relative(home, to)
     .replace(/^src(\/|$)/, "")
     .split("/")
     .filter(Boolean);
-  if (home === ((await nearestWith(tree, from, "Cargo.toml")) ?? "."))
+  if (home === (await crateOf(from)))
     return [["crate", ...inner].join("::"), [SUPER, ...wayDown(crossing)].join("::")];
   const manifest = await readManifest(tree, posix.join(home, "Cargo.toml"), parse);
   const name = named.safeParse(manifest).data?.package.name ?? posix.basename(home);

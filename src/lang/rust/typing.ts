@@ -30,6 +30,7 @@ import {
   partOfKind,
   partsOf,
   placeAmong,
+  placeInList,
   preambleOf,
   type Reader,
   type TypedNode,
@@ -145,13 +146,7 @@ function contextual(list: TypedNode, node: TypedNode, read: Reader): Term {
 function given(node: TypedNode, read: Reader): Term {
   const parent = node.parent();
   if (!parent) return null;
-  const index = (): number =>
-    parent.text().includes("..")
-      ? -1
-      : parent
-          .children()
-          .slice(0, placeAmong(parent.children(), node))
-          .filter((each) => kindOf(each) === ",").length;
+  const index = (): number => (parent.text().includes("..") ? -1 : placeInList(parent, node));
   switch (kindOf(parent)) {
     case "parameter":
     case "let_declaration":

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { filesIn, foldersAbove, nearestFile } from "../../files/folders.ts";
 import { readText, type Tree } from "../../files/tree.ts";
 import { isComponent, isInMarkup } from "../components.ts";
 import {
@@ -10,15 +11,7 @@ import {
   type Source,
   type Statement,
 } from "../import-edits.ts";
-import {
-  filesIn,
-  foldersAround,
-  leadingImports,
-  lineAfter,
-  nearestFile,
-  placeImport,
-  wayTo,
-} from "../import-lines.ts";
+import { leadingImports, lineAfter, placeImport, wayTo } from "../import-lines.ts";
 import { sourceOf } from "../languages.ts";
 
 const KIND = "import_statement";
@@ -68,7 +61,7 @@ async function isCommonJs({
   if (own !== undefined || path.endsWith(".jsx")) return own ?? false;
   const type = await packageType(tree, path);
   if (type) return type === "commonjs";
-  for (const folder of foldersAround(path))
+  for (const folder of foldersAbove(path))
     for (const file of (await filesIn(tree, folder)).filter((each) => /\.jsx?$/.test(each))) {
       const shown = showsCommonJs(file, (await readText(tree, file)) ?? "");
       if (shown !== undefined) return shown;

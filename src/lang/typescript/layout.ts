@@ -1,7 +1,8 @@
 import { posix } from "node:path";
 import { z } from "zod";
+import { foldersAbove } from "../../files/folders.ts";
 import { parseJsonc } from "../../files/yaml.ts";
-import { type Files, foldersAbove, type Layout } from "../typing.ts";
+import type { Files, Layout } from "../typing.ts";
 import { MODULE_ENDING } from "./imports.ts";
 
 const EXTENSIONS = ["ts", "tsx", "mts", "cts", "d.ts", "js", "jsx", "mjs", "cjs"];

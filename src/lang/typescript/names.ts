@@ -3,8 +3,7 @@ import { anywhere, escaped, named } from "../clauses.ts";
 import { lastOf, type Names } from "../names.ts";
 import type { Query } from "../query.ts";
 import { wordSet } from "../syntax.ts";
-
-const ENDING = /(?:\/index)?(?:\.[cm]?[jt]sx?)?$/;
+import { MODULE_ENDING } from "./imports.ts";
 
 /** A fixed list, so that a run gives the same result on every version of Node. */
 const STANDARD =
@@ -54,6 +53,6 @@ export const typescriptNames: Names = {
     Object.hasOwn(globals.browser, name) ||
     Object.hasOwn(globals.node, name),
   isStandard,
-  holds: ({ module = "" }, path) => `/${path}`.replace(ENDING, "") === module,
+  holds: ({ module = "" }, path) => `/${path}`.replace(MODULE_ENDING, "") === module,
   manifests: /(?:^|\/)package\.json$/,
 };

@@ -1,5 +1,6 @@
 import { placesOf } from "../scopes.ts";
 import {
+  ANY_NUMBER,
   argument,
   awaited,
   builtIn,
@@ -34,6 +35,7 @@ import {
   partOfKind,
   partsOf,
   placeAmong,
+  placeInList,
   type Reader,
   type TypedNode,
   type Typing,
@@ -55,7 +57,6 @@ const OWNERS = [
   "class_static_block",
   "interface_declaration",
 ];
-const ANY_NUMBER = 1000;
 
 const has = (node: TypedNode | null | undefined, word: string): boolean =>
   partOfKind(node, word) !== undefined;
@@ -190,11 +191,6 @@ const ITEMS = /^(?:object|array)_pattern$/;
 function given(node: TypedNode, read: Reader): Term {
   const parent = node.parent();
   if (!parent) return null;
-  const position = (): number =>
-    parent
-      .children()
-      .slice(0, placeAmong(parent.children(), node))
-      .filter((each) => kindOf(each) === ",").length;
   switch (kindOf(parent)) {
     case "variable_declarator":
       return valueOrType(parent, read);
@@ -204,7 +200,7 @@ function given(node: TypedNode, read: Reader): Term {
     case "formal_parameters":
       return (
         documented(parent.parent(), "param", read, textAt(node, "left") || node.text()) ??
-        contextual(parent.parent(), position(), read)
+        contextual(parent.parent(), placeInList(parent, node), read)
       );
     case "arrow_function":
       return contextual(parent, 0, read);
@@ -215,7 +211,7 @@ function given(node: TypedNode, read: Reader): Term {
     case "object_pattern":
       return member(given(parent, read), keyOf(node.field("key") ?? node.field("left") ?? node));
     case "array_pattern":
-      return indexed(given(parent, read), position());
+      return indexed(given(parent, read), placeInList(parent, node));
     case "rest_pattern":
       return ITEMS.test(kindOf(parent.parent())) ? null : read.type(parent.parent()?.field("type"));
     case "assignment_pattern":
