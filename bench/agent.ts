@@ -1,6 +1,6 @@
 // Runs everything that uses a model against a real server on loopback, and prints what it replied and what came of it:
 // `node scripts/run.mjs bench/agent.ts http://127.0.0.1:8080/v1 [REPLY_TOKENS] [PROVIDER/NAME]`.
-// docs/agent.md says how to start one.
+// docs/reference/tested.md says how to start one.
 import { rmSync } from "node:fs";
 import { openSnapshot } from "../src/evidence/snapshot.ts";
 import { noCache } from "../src/files/cache.ts";

@@ -1,4 +1,4 @@
-// Measures the catalogue on public repositories. docs/catalogue.md says when to run it.
+// Measures the catalogue on public repositories. docs/reference/developing.md says when to run it.
 // Usage: node scripts/run.mjs bench/catalogue.ts [--only ID_OR_LANGUAGE]… REPOSITORY…
 //        node scripts/run.mjs bench/catalogue.ts [--only ID_OR_LANGUAGE]… --fixes 'clones/{owner}/{name}'
 //        node scripts/run.mjs bench/catalogue.ts --sample FILE [--corpus DIR]

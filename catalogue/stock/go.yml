@@ -1,4 +1,4 @@
-# What stock linters report in Go. docs/linters.md explains the keys.
+# What stock linters report in Go. docs/reference/developing.md explains the keys.
 
 # Deprecations
 - in: { golangci: staticcheck/SA1019 }

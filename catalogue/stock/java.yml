@@ -1,4 +1,4 @@
-# What stock linters report in Java. docs/linters.md explains the keys.
+# What stock linters report in Java. docs/reference/developing.md explains the keys.
 
 # Deprecations
 - in:

@@ -1,4 +1,4 @@
-# What stock linters report in Python. docs/linters.md explains the keys.
+# What stock linters report in Python. docs/reference/developing.md explains the keys.
 
 # Deprecations
 - in: { ruff: UP006 UP035 }

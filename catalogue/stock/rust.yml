@@ -1,4 +1,4 @@
-# What rustc and Clippy report. docs/linters.md explains the keys.
+# What rustc and Clippy report. docs/reference/developing.md explains the keys.
 
 # Deprecations
 - in: { rustc: deprecated }

@@ -1,4 +1,4 @@
-# What stock linters report in TypeScript and JavaScript. docs/linters.md explains the keys.
+# What stock linters report in TypeScript and JavaScript. docs/reference/developing.md explains the keys.
 
 # Deprecations
 - in: { eslint: n/no-deprecated-api @typescript-eslint/no-deprecated }

@@ -12,7 +12,7 @@ const regex = z.string().transform((source) => new RegExp(source, "gm"));
 /** A linter's key → the names of its rules, with spaces between them. */
 export const ruleNamesSchema = z.record(z.string(), words);
 
-/** `docs/linters.md` says what each key means. */
+/** `docs/reference/developing.md` says what each key means. */
 const checkSchema = z.strictObject({
   in: ruleNamesSchema,
   names: words.transform(namesTest).optional(),

@@ -41,7 +41,7 @@ function proved(candidate: Candidate, evidence: Evidence, reasons: string[], rem
 }
 
 /**
- * Judges a candidate by the checks that `docs/mining.md` lists. With the reach "likely" it replays only what a ranking
+ * Judges a candidate by the checks that `docs/reference/mining.md` lists. With the reach "likely" it replays only what a ranking
  * needs, and leaves the fixtures as they are.
  */
 export async function prove(

@@ -9,7 +9,7 @@ import { minedRepository } from "../support/mined.ts";
 const read = (path) => readFileSync(join(projectRoot, path), "utf8");
 const pages = [
   "README.md",
-  ...readdirSync(join(projectRoot, "docs"))
+  ...readdirSync(join(projectRoot, "docs"), { recursive: true })
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];
@@ -55,7 +55,7 @@ test("the configuration page has every key", () => {
   const keys = Object.entries(parseConfig("")).flatMap(([name, section]) =>
     Object.keys(section).map((key) => `${name}.${key}`),
   );
-  expect(firstColumn("docs/configuration.md", "Keys")).toEqual(keys.sort());
+  expect(firstColumn("docs/reference/configuration.md", "Keys")).toEqual(keys.sort());
 });
 
 test("every link between the pages leads somewhere", () => {

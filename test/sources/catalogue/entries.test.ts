@@ -114,7 +114,7 @@ test.for(Object.keys(COMPILERS))(
 );
 
 test("the manual lists every entry", () => {
-  const listed = readFileSync(`${projectRoot}docs/catalogue.md`, "utf8").matchAll(
+  const listed = readFileSync(`${projectRoot}docs/reference/catalogue.md`, "utf8").matchAll(
     /^\| `([a-z]+-[a-z-]+)` +\|/gm,
   );
   expect([...listed].map(([, id]) => id).sort()).toEqual(candidates.map(({ rule }) => rule.id).sort());
