@@ -1,4 +1,5 @@
 import { groupBy } from "../group.ts";
+import { escaped } from "../lang/clauses.ts";
 import type { Severity } from "../rule/rule.ts";
 import { textOf } from "./markup/block.ts";
 import { fieldsOf, type Passage } from "./outline.ts";
@@ -101,9 +102,7 @@ function sentencesOf(passage: Passage): Passage[] {
 
 function mentionsOf(names: readonly string[]): (text: string) => string[] {
   const spellings = groupBy(names, (name) => name.toLowerCase());
-  const choices = [...spellings.keys()]
-    .sort((a, b) => b.length - a.length)
-    .map((name) => name.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
+  const choices = [...spellings.keys()].sort((a, b) => b.length - a.length).map(escaped);
   const pattern = new RegExp(`(?<![\\w-])(?:${choices.join("|")})(?![\\w-])`, "gi");
   return (text) => (text.match(pattern) ?? []).flatMap((found) => spellings.get(found.toLowerCase()) ?? []);
 }

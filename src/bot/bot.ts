@@ -1,5 +1,4 @@
-import { Failure } from "../failure.ts";
-import { attemptAsync } from "../gate/attempt.ts";
+import { attemptAsync, Failure } from "../failure.ts";
 import type { Pull } from "../github/pulls.ts";
 import type { Mined, Miner } from "../mine/miner.ts";
 import { knownOf, type Proposal } from "../mine/proposal.ts";

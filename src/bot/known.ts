@@ -1,6 +1,5 @@
-import { Failure } from "../failure.ts";
+import { attempt, Failure } from "../failure.ts";
 import { openMemo } from "../files/memo.ts";
-import { attempt } from "../gate/attempt.ts";
 import { textAt } from "../github/branches.ts";
 import type { GitHub } from "../github/client.ts";
 import { invalidFixtures, type KnownRule } from "../rule/known.ts";

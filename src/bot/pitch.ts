@@ -1,4 +1,14 @@
-import { code, codeBlock, folded, link, prose, shorten, text, withoutAdrLine } from "../github/text.ts";
+import {
+  code,
+  codeBlock,
+  fileUrl,
+  folded,
+  link,
+  prose,
+  shorten,
+  text,
+  withoutAdrLine,
+} from "../github/text.ts";
 import type { ShownHit } from "../mine/pitch.ts";
 import type { Proposal } from "../mine/proposal.ts";
 import { isQuoted, NO_REASON } from "../mine/quote.ts";
@@ -74,7 +84,7 @@ function mentionLine(mention: Mention, site: Site): string {
 
 /** Whatever suggested the rule, its links stay within this repository. */
 function sourceLink(from: { url: string } | Place, site: Site): string {
-  const url = "url" in from ? from.url : `${fileUrl(site, site.head, from.path)}?plain=1#L${from.line}`;
+  const url = "url" in from ? from.url : `${fileUrl(site.url, site.head, from.path)}?plain=1#L${from.line}`;
   const isWithin = url.toLowerCase().startsWith(`${site.url.toLowerCase()}/`) && !/\/\.\.\//.test(url);
   return isWithin && url.length <= URL_LENGTH
     ? link("url" in from ? kindOfUrl(url) : placeName(from), url)
@@ -98,7 +108,7 @@ export function todayText({ candidate, proof, pitch, files }: Proposal, site: Si
   const hitLine = (hit: ShownHit): string => {
     const place = link(
       placeName(hit),
-      `${fileUrl(site, site.head, shorten(hit.path, URL_LENGTH))}#L${hit.line}`,
+      `${fileUrl(site.url, site.head, shorten(hit.path, URL_LENGTH))}#L${hit.line}`,
     );
     return hit.code ? `${place} ${code(shorten(hit.code, CODE_LENGTH))}` : place;
   };
@@ -136,11 +146,7 @@ export function blindSpotsText({ candidate, proof }: Proposal): string {
 }
 
 export function fileLink(path: string, site: Site): string {
-  return site.branch ? link(code(path), fileUrl(site, site.branch, path)) : code(path);
-}
-
-function fileUrl({ url }: Site, ref: string, path: string): string {
-  return `${url}/blob/${ref}/${path.replace(/[%#?]/g, encodeURIComponent)}`;
+  return site.branch ? link(code(path), fileUrl(site.url, site.branch, path)) : code(path);
 }
 
 function commitLink(commit: string, { url }: Site): string {

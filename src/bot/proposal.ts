@@ -1,5 +1,4 @@
-import { Failure } from "../failure.ts";
-import { attemptAsync } from "../gate/attempt.ts";
+import { attemptAsync, Failure } from "../failure.ts";
 import type { Miner } from "../mine/miner.ts";
 import type { Proposal } from "../mine/proposal.ts";
 import { formatBody, noticeFor, titleOf, updateBody, updateFor } from "./body.ts";

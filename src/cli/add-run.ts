@@ -4,10 +4,10 @@ import { slugOf } from "../adr/name.ts";
 import { openProject } from "../check/project.ts";
 import { Failure } from "../failure.ts";
 import { resolveInside } from "../files/inside.ts";
+import { gateProblems } from "../gate/writes.ts";
 import { labelOf, parseAddress } from "../git/address.ts";
 import { openRepository } from "../git/repository.ts";
 import { workTree } from "../git/trees.ts";
-import { gateProblems } from "../upkeep/amendment.ts";
 import { fetchOffer } from "../upkeep/upstream/offer.ts";
 import { planAdd } from "../upkeep/upstream/plan.ts";
 import { nameFor, readUpstreams } from "../upkeep/upstream/record.ts";
@@ -35,7 +35,7 @@ export async function runAdd(given: string, flags: CommonFlags & { overwrite?: s
   const astray = files.find(({ path }) => path !== adrPath && resolveInside(root, path) !== join(root, path));
   if (astray)
     throw new Failure(`A symbolic link leads ${astray.path} elsewhere. Put what it leads to in its place.`);
-  const problems = decides ? await gateProblems(tree, files, `ADR: \`${adrPath}\``) : [];
+  const problems = decides ? await gateProblems(tree, files, adrPath) : [];
 
   const lines = [
     `${labelOf(offer)} is at ${offer.commit.slice(0, 12)}.`,

@@ -15,7 +15,7 @@ import { Failure, messageOf } from "../failure.ts";
 import { openCache } from "../files/cache.ts";
 import { type Tree, withWrites } from "../files/tree.ts";
 import type { Repository } from "../git/repository.ts";
-import { workTree } from "../git/trees.ts";
+import { assertWorkTree, workTree } from "../git/trees.ts";
 import type { Log } from "../log.ts";
 import { type ColourChoice, coloursFor } from "./colours.ts";
 import { type CommonFlags, printVerbatim, setVerdict } from "./command.ts";
@@ -51,8 +51,7 @@ export async function runCheck(
   // longer before it does, and changes no result. Later versions would print a complaint about the flag.
   if (process.version.startsWith("v20.")) setFlagsFromString("--interrupt-budget=1500000");
   const mode = flags.updateBaseline ? "update" : flags.pruneBaseline ? "prune" : undefined;
-  if (repository.bare && (mode || flags.fix))
-    throw new Failure(`${repository.root} has no work tree. Run this in a checkout.`);
+  if (mode || flags.fix) assertWorkTree(repository);
   const options = await scopeOptionsOf(repository, given, flags);
   const [piped] = flags.stdinFilename === undefined ? [] : (options.paths ?? []);
   const tree =

@@ -1,17 +1,12 @@
 import { existsSync } from "node:fs";
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
 import { formats } from "../check/formats/formats.ts";
 import { Failure } from "../failure.ts";
 import type { CheckFlags } from "./check-run.ts";
 import { COLOUR_CHOICES } from "./colours.ts";
-import { addCommand, exitAtOnce, type Register } from "./command.ts";
+import { addCommand, exitAtOnce, type Register, repeated, wholeNumber } from "./command.ts";
 
 const RECORDING = ["updateBaseline", "pruneBaseline"];
-
-function count(value: string): number {
-  if (/^\d+$/.test(value)) return Number(value);
-  throw new InvalidArgumentError("Give a whole number, such as 2.");
-}
 
 /** pre-commit appends the names of files with no `--` before them, and a name may start with a dash. */
 export function withDashedPaths(program: Command, argv: readonly string[]): string[] {
@@ -44,17 +39,14 @@ export const check: Register = (program, log) => {
         "staged",
       ]),
     )
-    .option("--rule <id>", "run only this rule; repeat it for several", (id, ids: string[] = []) => [
-      ...ids,
-      id,
-    ])
-    .option("--max-warnings <n>", "fail on more new warnings than this", count)
+    .option("--rule <id>", "run only this rule; repeat it for several", repeated)
+    .option("--max-warnings <n>", "fail on more new warnings than this", wholeNumber(0))
     .addOption(
       new Option("--format <format>", "how to print")
         .choices(formats.map(({ name }) => name))
         .default("text"),
     )
-    .option("--context <lines>", "lines of source around each finding", count, 0)
+    .option("--context <lines>", "lines of source around each finding", wholeNumber(0), 0)
     .addOption(new Option("--color <when>", "colour the text").choices(COLOUR_CHOICES).default("auto"))
     .option("--all", "show baselined and suppressed findings too")
     .addOption(new Option("--only-new", "leave them out of JSON and SARIF too").conflicts("all"))

@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
 import { inertJson, withoutCommands } from "../github/log-text.ts";
 import type { Log } from "../log.ts";
 
@@ -43,4 +43,17 @@ export function setVerdict(pass: boolean): void {
 export async function exitAtOnce(): Promise<never> {
   for (const stream of [process.stdout, process.stderr]) await new Promise((done) => stream.write("", done));
   process.exit();
+}
+
+/** Reads a flag that may be given several times. */
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** Reads a flag's number. */
+export function wholeNumber(least: number, most = Number.POSITIVE_INFINITY): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && least <= Number(text) && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(
+      `Give a whole number from ${least} ${Number.isFinite(most) ? `to ${most}` : "up"}.`,
+    );
+  };
 }

@@ -1,10 +1,19 @@
 import { readFileSync } from "node:fs";
-import { InvalidArgumentError, Option } from "commander";
+import { Option } from "commander";
 import { codeOf, Failure, messageOf } from "../failure.ts";
 import { decode } from "../files/tree.ts";
 import type { Verdict } from "../gate/verdict.ts";
 import { plural } from "../words.ts";
-import { addCommand, type CommonFlags, print, printJson, type Register, setVerdict } from "./command.ts";
+import {
+  addCommand,
+  type CommonFlags,
+  print,
+  printJson,
+  type Register,
+  repeated,
+  setVerdict,
+  wholeNumber,
+} from "./command.ts";
 import { printable } from "./terminal.ts";
 
 interface Flags extends CommonFlags {
@@ -18,28 +27,21 @@ interface Flags extends CommonFlags {
 /** GitHub's limit of 65,536 characters, each of which may take two UTF-16 units. */
 const MAX_BODY_LENGTH = 2 * 65_536;
 
+const MAX_CHANGES = 999_999_999;
+
 export const gate: Register = (program) => {
   addCommand(program, "gate", "judge whether HEAD needs an ADR and links a valid one, with no network")
     .option("--base <rev>", "the branch that HEAD is to be merged into")
     .option("--body-file <file>", "the pull request's description; - reads standard input")
-    .option(
-      "--label <label>",
-      "a label of the pull request; may be repeated",
-      (label, labels: string[] = []) => [...labels, label],
-    )
+    .option("--label <label>", "a label of the pull request; may be repeated", repeated)
     .addOption(
       new Option("--history <count>", "say which of the last merged changes would have needed an ADR")
-        .argParser(changeCount)
+        .argParser(wholeNumber(1, MAX_CHANGES))
         .conflicts(["bodyFile", "label"]),
     )
     .option("--json", "print the verdict as JSON")
     .action(({ history, ...flags }: Flags) => (history ? showHistory(flags, history) : showVerdict(flags)));
 };
-
-function changeCount(text: string): number {
-  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("Give a whole number from 1 up.");
-}
 
 async function showVerdict({ repo, base, bodyFile, label = [], json }: Flags): Promise<void> {
   if (base === undefined || bodyFile === undefined) {

@@ -1,6 +1,6 @@
-import { InvalidArgumentError, Option } from "commander";
+import { Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { addCommand, type CommonFlags, print, type Register, setVerdict } from "./command.ts";
+import { addCommand, type CommonFlags, print, type Register, setVerdict, wholeNumber } from "./command.ts";
 import { printable } from "./terminal.ts";
 
 interface Flags extends CommonFlags {
@@ -34,11 +34,6 @@ function alone(flags: string, description: string): Option {
   return option.conflicts(ALL.filter((name) => name !== option.attributeName()));
 }
 
-function shardCount(text: string): number {
-  if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_SHARDS) return Number(text);
-  throw new InvalidArgumentError(`Give a whole number from 1 to ${MOST_SHARDS}.`);
-}
-
 export const init: Register = (program) => {
   addCommand(program, "init", "install the workflows, or look after their schedule")
     .option("--action <owner/repo@ref>", "where the actions are published")
@@ -46,7 +41,7 @@ export const init: Register = (program) => {
       "--cron <expression>",
       "when to mine, in UTC or the installed timezone (default: daily, at a minute of this repository's own)",
     )
-    .option("--shards <count>", "read a huge history on this many runners", shardCount)
+    .option("--shards <count>", "read a huge history on this many runners", wholeNumber(1, MOST_SHARDS))
     .addOption(
       new Option("--assistant <name>", "let a coding assistant look for rules before each run").choices([
         "claude",

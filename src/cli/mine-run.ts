@@ -4,7 +4,7 @@ import { openCache } from "../files/cache.ts";
 import { writeFiles } from "../files/write.ts";
 import { spellingHint } from "../files/yaml.ts";
 import { openRepository, type Repository, resolveCommit } from "../git/repository.ts";
-import { workTree } from "../git/trees.ts";
+import { assertWorkTree } from "../git/trees.ts";
 import type { GitHub } from "../github/client.ts";
 import { parseShard } from "../history/shard.ts";
 import type { Log } from "../log.ts";
@@ -55,7 +55,7 @@ export async function runMine(flags: MineFlags, log: Log): Promise<void> {
   }
   if (flags.openPr && options.github) return openPr(repository, options.github, options);
   // A bare repository is refused before the work, not after it.
-  if (flags.write || flags.dismiss !== undefined) workTree(repository);
+  if (flags.write || flags.dismiss !== undefined) assertWorkTree(repository);
 
   const mined = await mine(repository, options);
   for (const note of mined.notes ?? []) log.info(note);

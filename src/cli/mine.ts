@@ -1,17 +1,15 @@
 import { InvalidArgumentError, Option } from "commander";
-import { addCommand, type Register } from "./command.ts";
+import { addCommand, type Register, wholeNumber } from "./command.ts";
 import type { MineFlags } from "./mine-run.ts";
 
-function positive(example: string, isWhole: boolean): (value: string) => number {
-  return (value) => {
-    if ((isWhole ? /^\d{1,6}$/ : /^\d*\.?\d+$/).test(value) && Number(value) > 0) return Number(value);
-    throw new InvalidArgumentError(`Give a number above 0, such as ${example}.`);
-  };
+function seconds(text: string): number {
+  if (/^\d*\.?\d+$/.test(text) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError("Give a number above 0, such as 600.");
 }
 
 export const mine: Register = (program, log) => {
   addCommand(program, "mine", "find recurring mistakes, and propose a proved rule for each")
-    .option("--max <number>", "how many proposals (default: 10, or 1 with --write)", positive("10", true))
+    .option("--max <number>", "how many proposals (default: 10, or 1 with --write)", wholeNumber(1, 999_999))
     .option("--json", "print the result as JSON")
     .option("--write", "write the files of the best proposal into the work tree")
     .addOption(
@@ -51,11 +49,7 @@ export const mine: Register = (program, log) => {
     .option("--base-url <url>", "where the model is served")
     .option("--ask <words>", "with --model: a mistake to write a rule for")
     .option("--candidates <dir>", "also prove each ID.yml in this folder, with its ID-test.yml")
-    .option(
-      "--time-budget <seconds>",
-      "stop with a partial result; the next run goes on from there",
-      positive("600", false),
-    )
+    .option("--time-budget <seconds>", "stop with a partial result; the next run goes on from there", seconds)
     .addOption(
       new Option("--shard <i/n>", "read one share of the history into the cache, and stop").conflicts([
         "write",

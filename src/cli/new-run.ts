@@ -1,14 +1,15 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { openProject } from "../check/project.ts";
-import { Failure } from "../failure.ts";
 import { writeFiles } from "../files/write.ts";
 import { openRepository } from "../git/repository.ts";
+import { assertWorkTree } from "../git/trees.ts";
 import type { Log } from "../log.ts";
 import { assertUsableId, planScaffold, type Scaffold, type ScaffoldOptions } from "../new/files.ts";
 import { draftFor, type Request } from "../new/request.ts";
 import { plural } from "../words.ts";
 import { type CommonFlags, print, setVerdict } from "./command.ts";
+import { today } from "./decided.ts";
 import { printable } from "./terminal.ts";
 
 export interface NewFlags extends CommonFlags, Request, Omit<ScaffoldOptions, "date" | "files"> {
@@ -20,8 +21,7 @@ const SHOWN_HITS = 5;
 export async function runNew(id: string, flags: NewFlags, log: Log): Promise<void> {
   assertUsableId(id);
   const repository = await openRepository(flags.repo);
-  if (repository.bare && !flags.dryRun)
-    throw new Failure(`${repository.root} has no work tree. Run this in a checkout.`);
+  if (!flags.dryRun) assertWorkTree(repository);
   const project = await openProject(repository);
   const given = flags.valuesFrom;
   const inRepository = given && resolve(flags.repo, given);
@@ -31,10 +31,7 @@ export async function runNew(id: string, flags: NewFlags, log: Log): Promise<voi
     print(printable(`No rule was written: ${draft.reason}`));
     return setVerdict(false);
   }
-  const scaffold = await planScaffold(project, draft, {
-    ...flags,
-    date: new Date().toISOString().slice(0, 10),
-  });
+  const scaffold = await planScaffold(project, draft, { ...flags, date: today() });
   if (draft.origin) log.info(printable(`The values are those of ${draft.origin}.`));
   for (const { code, message } of scaffold.notes)
     if (code === "rule-covers-nothing") log.warn(printable(message));

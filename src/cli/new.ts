@@ -1,14 +1,7 @@
-import { InvalidArgumentError, Option } from "commander";
+import { Option } from "commander";
 import { SEVERITIES } from "../rule/rule.ts";
-import { addCommand, type Register } from "./command.ts";
+import { addCommand, type Register, repeated, wholeNumber } from "./command.ts";
 import type { NewFlags } from "./new-run.ts";
-
-const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-
-function count(value: string): number {
-  if (/^[1-9]\d*$/.test(value)) return Number(value);
-  throw new InvalidArgumentError("Give a whole number above 0.");
-}
 
 const TEMPLATES = `
 Templates:
@@ -37,12 +30,16 @@ export const scaffold: Register = (program, log) => {
     .addOption(
       new Option("--from-commit <revision>", "generalise the fix in a commit").conflicts(["bad", "good"]),
     )
-    .option("--pick <number>", "with --from-commit: which of the commit's rules (default: the best)", count)
+    .option(
+      "--pick <number>",
+      "with --from-commit: which of the commit's rules (default: the best)",
+      wholeNumber(1),
+    )
     .addOption(new Option("--template <name>", "fill in a template").conflicts(["bad", "good", "fromCommit"]))
     .option("--module <name>", "a module that must not be imported (repeatable)", repeated)
     .option("--from <folder>", "a folder whose imports are limited (repeatable)", repeated)
     .option("--to <folder>", "a folder that it must not import (repeatable)", repeated)
-    .option("--max <number>", "the limit", count)
+    .option("--max <number>", "the limit", wholeNumber(1))
     .option("--kind <kind>", "what is named, such as function, type or variable")
     .option("--style <style>", "camelCase, PascalCase, MixedCaps, snake_case or UPPER_CASE")
     .addOption(new Option("--match <regex>", "what a name must match").conflicts("style"))

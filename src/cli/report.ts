@@ -1,8 +1,7 @@
 import { accessSync, constants, existsSync, realpathSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
-import { InvalidArgumentError } from "commander";
 import { Failure } from "../failure.ts";
-import { addCommand, type CommonFlags, printJson, type Register } from "./command.ts";
+import { addCommand, type CommonFlags, printJson, type Register, wholeNumber } from "./command.ts";
 
 interface Flags extends CommonFlags {
   out?: string;
@@ -14,7 +13,7 @@ export const report: Register = (program, log) => {
   addCommand(program, "report", "write one page on the proposals, the rules and their health")
     .option("--out <file>", "the HTML file to write")
     .option("--json", "print the same data as JSON")
-    .option("--max <n>", "the most proposals; 0 mines nothing", count, 10)
+    .option("--max <n>", "the most proposals; 0 mines nothing", wholeNumber(0, 9999), 10)
     .action(async (flags: Flags) => {
       if (!flags.out && !flags.json)
         throw new Failure("Give --out FILE.html for the page, or --json for its data.");
@@ -34,11 +33,6 @@ export const report: Register = (program, log) => {
       if (flags.json) printJson(data);
     });
 };
-
-function count(text: string): number {
-  if (!/^\d{1,4}$/.test(text)) throw new InvalidArgumentError("Give a whole number from 0 to 9999.");
-  return Number(text);
-}
 
 /** The nearest folder that exists, and the path from it. Mining takes a while, so a fault is found first. */
 function targetOf(out: string): { root: string; path: string } {

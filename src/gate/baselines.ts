@@ -7,13 +7,12 @@ import {
   total,
 } from "../baseline/baseline.ts";
 import { parseBaseline } from "../baseline/read.ts";
-import { Failure } from "../failure.ts";
+import { attempt, Failure } from "../failure.ts";
 import { readText, type Tree } from "../files/tree.ts";
 import { atTop, BASELINE_FOLDER, packageOf, rulePath } from "../rule/paths.ts";
 import { isProjectRule, type Rule } from "../rule/rule.ts";
 import { documentProblem } from "../scan/compile.ts";
 import { scan } from "../scan/scan.ts";
-import { attempt } from "./attempt.ts";
 import type { Demand } from "./demand.ts";
 import type { Problem, PullRequest } from "./pull.ts";
 import { type RuleChange, rulesIn } from "./rules.ts";

@@ -1,7 +1,7 @@
 import { readBaseline } from "../baseline/read.ts";
 import { ignoreTest } from "../check/project.ts";
 import { CONFIG_PATHS, type Config } from "../config/config.ts";
-import { Failure } from "../failure.ts";
+import { attemptAsync, Failure } from "../failure.ts";
 import { admits, isInHiddenFolder } from "../rule/coverage.ts";
 import { atTop, BASELINE_FOLDER, HOME, PROJECT_FOLDER, RULES_FOLDER } from "../rule/paths.ts";
 import { documentProblem } from "../scan/compile.ts";
@@ -9,7 +9,6 @@ import { dialectsIn } from "../scan/pieces.ts";
 import { scanWith } from "../scan/scan.ts";
 import { scannerOf } from "../scan/scanner.ts";
 import { typesOf } from "../types/types.ts";
-import { attemptAsync } from "./attempt.ts";
 import type { Demand } from "./demand.ts";
 import type { PullRequest } from "./pull.ts";
 import { isInForce, rulesIn } from "./rules.ts";

@@ -1,4 +1,4 @@
-import { Failure } from "../failure.ts";
+import { attemptAsync, Failure } from "../failure.ts";
 import { advanceBranch, createCommit } from "../github/branches.ts";
 import type { CurrentPull } from "../github/changes.ts";
 import type { GitHub } from "../github/client.ts";
@@ -72,11 +72,8 @@ export async function orWarn<Result>(
   log: Log,
   work: () => Promise<Result>,
 ): Promise<Result | undefined> {
-  try {
-    return await work();
-  } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    log.warn(`${what} was not written, which does not change the verdict. ${error.message}`);
-    return undefined;
-  }
+  const result = await attemptAsync(work);
+  if (!(result instanceof Failure)) return result;
+  log.warn(`${what} was not written, which does not change the verdict. ${result.message}`);
+  return undefined;
 }

@@ -1,12 +1,11 @@
 import { posix } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { Failure } from "../failure.ts";
+import { attempt, Failure } from "../failure.ts";
 import { readText, type Tree } from "../files/tree.ts";
 import { isRulePath, parseRules } from "../rule/read.ts";
 import type { Rule, RuleDocument } from "../rule/rule.ts";
 import { filterProblem, filtersOf } from "../rule/where.ts";
 import { documentProblem } from "../scan/compile.ts";
-import { attempt } from "./attempt.ts";
 import type { Problem, PullRequest } from "./pull.ts";
 
 /** What decides whether a rule reports a piece of code. Its wording, its fix and its link decide nothing. */

@@ -1,9 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { CONFIG_PATHS, type Config, parseConfig } from "../config/config.ts";
-import { Failure } from "../failure.ts";
+import { attempt, Failure } from "../failure.ts";
 import { readText, type Tree } from "../files/tree.ts";
 import { CONFIG_PATH } from "../rule/paths.ts";
-import { attempt } from "./attempt.ts";
 import type { Demand } from "./demand.ts";
 import type { Problem, PullRequest } from "./pull.ts";
 

@@ -96,21 +96,12 @@ function entryOf(line: string): Entry & { tag: string } {
 
 const pathIn = (line: string): string => line.slice(line.indexOf("\t") + 1);
 
-/** A commit's file, read without listing the others. */
-export async function readAt(
-  repository: Repository,
-  commit: string,
-  path: string,
-): Promise<Buffer | undefined> {
-  // Git reads one name a line.
-  return path.includes("\n") ? undefined : readBlob(repository, `${commit}:${path}`);
-}
-
 /** A commit's files, which are listed only if somebody asks. */
 export function treeOnDemand(repository: Repository, revision: string): Tree {
   return {
     paths: once(async () => (await treeAt(repository, revision)).paths()),
-    read: (path) => readAt(repository, revision, path),
+    // Git reads one name a line.
+    read: async (path) => (path.includes("\n") ? undefined : readBlob(repository, `${revision}:${path}`)),
   };
 }
 
@@ -133,7 +124,7 @@ export async function lackingObjects(
   return new Set((await git(root, args)).match(/(?<=^\?)\w+/gm));
 }
 
-function assertWorkTree({ root, bare }: Repository): void {
+export function assertWorkTree({ root, bare }: Repository): void {
   if (bare) throw new Failure(`${root} has no work tree. Run this in a checkout.`);
 }
 

@@ -6,15 +6,11 @@ export interface WorkflowEvent {
   name: string;
   /** Parse it with zod. */
   payload: unknown;
-  /** The commit and the ref that the run is for. */
-  sha: string;
-  ref: string;
 }
 
 export function currentEvent(): WorkflowEvent {
-  const { GITHUB_EVENT_NAME: name = "", GITHUB_SHA: sha = "", GITHUB_REF: ref = "" } = process.env;
-  const path = process.env.GITHUB_EVENT_PATH ?? "";
-  return { name, payload: existsSync(path) ? JSON.parse(readFileSync(path, "utf8")) : {}, sha, ref };
+  const { GITHUB_EVENT_NAME: name = "", GITHUB_EVENT_PATH: path = "" } = process.env;
+  return { name, payload: existsSync(path) ? JSON.parse(readFileSync(path, "utf8")) : {} };
 }
 
 const side = z.object({ repo: z.object({ id: z.number() }).nullable() });

@@ -1,4 +1,5 @@
 import type { ListedTree } from "../files/tree.ts";
+import { once } from "../once.ts";
 import type { GitHub } from "./client.ts";
 import { unlessMissing } from "./failure.ts";
 
@@ -22,11 +23,7 @@ export function listedTree(
   store: BlobStore,
   known: ReadonlyMap<string, string> = new Map(),
 ): ListedTree {
-  let pending: Promise<Listing> | undefined;
-  const listing = (): Promise<Listing> => {
-    pending ??= revision().then((name) => list(github, name));
-    return pending;
-  };
+  const listing = once(async () => list(github, await revision()));
   const find = async (path: string): Promise<string | undefined> => {
     const { blobs, isCut, revision: ref } = await listing();
     if (blobs.has(path) || !isCut) return blobs.get(path);

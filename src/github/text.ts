@@ -112,3 +112,10 @@ export function shorten(value: string, limit: number): string {
   if (value.length <= limit) return value;
   return `${value.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, "")}…`;
 }
+
+/** A path as a part of an address. `link` encodes the other signs. */
+export const urlPath = (path: string): string => path.replace(/[%#?\\]/g, encodeURIComponent);
+
+/** Where a browser shows a file of the repository at `url`. */
+export const fileUrl = (url: string, ref: string, path: string): string =>
+  `${url}/blob/${ref}/${urlPath(path)}`;

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { dialectOfSource, languageOf } from "../lang/languages.ts";
 import { onceEach } from "../once.ts";
 import type { Config, Linter, Setup, SetupOf } from "./linter.ts";
 import { linters } from "./linters.ts";
@@ -51,4 +52,9 @@ function finderOf(linter: Linter, project: Project): (path: string) => Promise<R
     const setup = opened?.setupOf(path);
     return opened && setup ? [{ linter, config: opened.config, setup }] : [];
   };
+}
+
+export function languageOfPath(path: string): string {
+  const dialect = dialectOfSource(path);
+  return dialect ? languageOf(dialect).id : "";
 }

@@ -1,7 +1,7 @@
 import { readText, type Tree } from "../files/tree.ts";
 import { groupBy } from "../group.ts";
 import { escaped } from "../lang/clauses.ts";
-import { dialectOfSource, languageOf } from "../lang/languages.ts";
+import { languageOf } from "../lang/languages.ts";
 import { type Log, silentLog } from "../log.ts";
 import { onceEach } from "../once.ts";
 import type { Candidate } from "../rule/candidate.ts";
@@ -9,7 +9,7 @@ import { covering } from "./covers.ts";
 import { declarationsIn } from "./declarations.ts";
 import type { Ban } from "./linter.ts";
 import { openProject, type Project } from "./project.ts";
-import { type Run, runsIn } from "./setups.ts";
+import { languageOfPath, type Run, runsIn } from "./setups.ts";
 import { type Check, checksOf, ruleNamesSchema } from "./table.ts";
 import { configWords } from "./words.ts";
 
@@ -102,11 +102,6 @@ function answersOf(run: Run, reporter: Ban | Check, code: string): Answer[] {
     const isOn = setup.isOn(rule, code);
     return isOn === undefined ? [] : [{ run, rule, isOn }];
   });
-}
-
-function languageOfPath(path: string): string {
-  const dialect = dialectOfSource(path);
-  return dialect ? languageOf(dialect).id : "";
 }
 
 function spread(paths: readonly string[]): string[] {

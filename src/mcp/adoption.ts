@@ -16,7 +16,7 @@ export function hostFor(session: Session, folder: string | undefined): Host {
       const asKept = await candidateIn(candidate.rule.id, filesOf(candidate), snapshot);
       return { ...asKept, citedHits: candidate.citedHits };
     },
-    // A client that only proves rules has always been given the files.
+    // A client that only proves rules has no other way to get the files.
     async accepted(
       { candidate, proved, proof },
       snapshot,

@@ -3,10 +3,11 @@ import type { Snapshot } from "../evidence/snapshot.ts";
 import type { GitHub } from "../github/client.ts";
 import { suggestions } from "../mine/suggestions.ts";
 import { defineTool, type Tool } from "../model/tool.ts";
-import { type AgendaInput, agendaOf, lintersNote } from "../sources/agent/agenda.ts";
+import { type AgendaInput, agendaOf } from "../sources/agent/agenda.ts";
 import { GUIDE } from "../sources/agent/guide.ts";
+import { lintersNote } from "../sources/agent/linters.ts";
 import { type Memory, noteTask, readMemory, writeMemory } from "../sources/agent/memory.ts";
-import type { Task } from "../sources/agent/tasks/task.ts";
+import { promptOf, type Task } from "../sources/agent/tasks/task.ts";
 
 /** Whatever model an assistant has, the server cannot tell. */
 const ASSISTANT = { name: "mcp" };
@@ -80,9 +81,7 @@ export function taskTool(open: () => Promise<Snapshot>, session: Session, github
 
 async function takeFrom({ tasks, input }: Agenda): Promise<{ task: Task; prompt: string } | undefined> {
   for (let task = tasks.shift(); task; task = tasks.shift()) {
-    const mention = task.lead?.mention;
-    if (mention && "url" in mention && (await input.remarks.confirm?.(mention.url)) === false) continue;
-    const prompt = await task.write();
+    const prompt = await promptOf(task, input.remarks);
     if (prompt !== undefined) return { task, prompt };
   }
   return undefined;

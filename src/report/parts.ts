@@ -1,5 +1,6 @@
 import { type Block, textOf } from "../adr/markup/block.ts";
 import { parseDocument } from "../adr/markup/document.ts";
+import { fileUrl } from "../github/text.ts";
 import { languages, wholeProject } from "../lang/languages.ts";
 import type { Place } from "../rule/candidate.ts";
 import type { AdrEntry, ReportData, Site } from "./data.ts";
@@ -24,7 +25,7 @@ export function commitLink({ url }: Home, commit: string): Markup {
 }
 
 export function placeLink({ url, head }: Home, { path, line }: Place): Markup {
-  const target = url && `${url}/blob/${head}/${path.replace(/[%#?\\]/g, encodeURIComponent)}#L${line}`;
+  const target = url && `${fileUrl(url, head, path)}#L${line}`;
   return html`<span class="mono">${linked(target, `${path}:${line}`)}</span>`;
 }
 

@@ -1,9 +1,8 @@
 import { basename } from "node:path";
 import { readConfig } from "../config/config.ts";
-import { Failure } from "../failure.ts";
+import { attemptAsync, Failure } from "../failure.ts";
 import type { Tree } from "../files/tree.ts";
 import { writeFiles } from "../files/write.ts";
-import { attemptAsync } from "../gate/attempt.ts";
 import { originOf } from "../git/remote.ts";
 import type { Repository } from "../git/repository.ts";
 import { workTree } from "../git/trees.ts";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { Failure } from "../failure.ts";
+import { attempt, Failure } from "../failure.ts";
 import { readText, type Tree } from "../files/tree.ts";
 import { parseYaml, validate } from "../files/yaml.ts";
 import { parseCron, type Schedule } from "./cron.ts";
@@ -59,12 +59,9 @@ export async function readInstallation(tree: Tree): Promise<Installation> {
       continue;
     const text = (await readText(tree, path)) ?? "";
     if (!text.includes("linter-miner")) continue;
-    try {
-      installation.jobs.push(...jobsOf(path, text));
-    } catch (error) {
-      if (!(error instanceof Failure)) throw error;
-      installation.unreadable.push(error.message);
-    }
+    const jobs = attempt(() => jobsOf(path, text));
+    if (jobs instanceof Failure) installation.unreadable.push(jobs.message);
+    else installation.jobs.push(...jobs);
   }
   return installation;
 }

@@ -1,9 +1,8 @@
 import { narrow, type Texts, withAllowed } from "../bot/commands/narrow.ts";
 import { openProject, type Project, scanToday, typesIn } from "../check/project.ts";
 import type { Node } from "../engine/engine.ts";
-import { Failure } from "../failure.ts";
+import { attemptAsync, Failure } from "../failure.ts";
 import { type FileWrite, readText, withWrites } from "../files/tree.ts";
-import { attemptAsync } from "../gate/attempt.ts";
 import type { Exception } from "../learn/allow.ts";
 import type { Miner } from "../mine/miner.ts";
 import type { Proposal } from "../mine/proposal.ts";

@@ -7,12 +7,10 @@ import { supersede } from "../adr/supersede.ts";
 import { formatAdr, formatRuleAdr } from "../adr/write.ts";
 import type { Amendment } from "../bot/amendment.ts";
 import type { Project } from "../check/project.ts";
-import { Failure } from "../failure.ts";
-import { type FileWrite, type Tree, withWrites } from "../files/tree.ts";
-import { attempt } from "../gate/attempt.ts";
-import type { Problem } from "../gate/pull.ts";
-import { judge } from "../gate/verdict.ts";
-import { link, prose, shorten, text } from "../github/text.ts";
+import { attempt, Failure } from "../failure.ts";
+import type { FileWrite } from "../files/tree.ts";
+import { gateProblems } from "../gate/writes.ts";
+import { fileUrl, link, prose, shorten, text, urlPath } from "../github/text.ts";
 import type { Rejection } from "../rule/candidate.ts";
 import { withAdr, withIgnored, withSeverity } from "../rule/edit.ts";
 import { rulePath } from "../rule/paths.ts";
@@ -37,14 +35,14 @@ export async function amendmentOf(
   const wording = wordingOf(need, health);
   const files = (adrPath: string): Promise<Files> => filesOf(project, health, need, adrPath);
   const trial = await nextAdrPath(project.tree, project.config.adr, slugOf(wording.title));
-  const [problem] = await gateProblems(project.tree, await files(trial), `ADR: \`${trial}\``);
+  const [problem] = await gateProblems(project.tree, await files(trial), trial);
   if (problem) {
     const isOfExamples = /^(example-|adr-unfinished)/.test(problem.code);
     const cure = "The new ADR needs a flagged and an allowed example. Give the rule fixtures that pass.";
     return { id, reason: `The gate would stay closed. ${isOfExamples ? cure : problem.message}` };
   }
   const sites = suppressionList(wording.cited, (label, { path, line }) =>
-    link(label, `${url}/blob/${today?.commit}/${path.replace(/[%#?]/g, encodeURIComponent)}#L${line}`),
+    link(label, `${fileUrl(url, today?.commit ?? "HEAD", path)}#L${line}`),
   );
   const evidence = [sites, `**Proposal:** ${wording.decision}`, wording.consequences]
     .filter(Boolean)
@@ -97,21 +95,6 @@ async function filesOf(project: Project, health: Health, need: Need, adrPath: st
   return [{ path, content }, { path: adrPath, content: record }, ...superseded];
 }
 
-/** What the gate would say to a pull request with these files and this body. */
-export async function gateProblems(base: Tree, files: Files, body: string): Promise<Problem[]> {
-  const before = new Set(await base.paths());
-  const head = withWrites(base, files);
-  const changes = files.map(({ path, content }) => ({
-    path,
-    from: before.has(path) ? path : undefined,
-    isRemoved: content === null,
-    isEdited: true,
-    addedLines: undefined,
-  }));
-  const { problems } = await judge({ body, labels: [], changes, base, head, addresses: [] });
-  return problems;
-}
-
 /** An ADR that other rules rest on stays in force for them. */
 async function oldAdr(
   project: Project,
@@ -122,7 +105,7 @@ async function oldAdr(
   if (!own) return undefined;
   const { adr, text: source, isShared } = own;
   const { path } = adr;
-  const target = posix.relative(posix.dirname(successor), path).replace(/[%#?]/g, encodeURIComponent);
+  const target = urlPath(posix.relative(posix.dirname(successor), path));
   const name = link(text(posix.basename(recordPath(path))), target);
   if (isShared) {
     return { adr, sentence: `For ${text(rule.id)} alone, this supersedes ${name}.`, files: [] };

@@ -1,5 +1,6 @@
 import { type FileChange, logChanges } from "../git/diff.ts";
 import type { Repository } from "../git/repository.ts";
+import { dateOf } from "../history/commit.ts";
 
 /** A commit, and the day in UTC on which it reached the branch. */
 export interface Dated {
@@ -20,10 +21,7 @@ export async function landingsOf(
   options: { paths?: readonly string[]; limit?: number } = {},
 ): Promise<Landing[]> {
   const commits = await logChanges(repository, range, { ...options, firstParent: true });
-  return commits.map(({ time, ...rest }) => ({
-    ...rest,
-    date: new Date(time * 1000).toISOString().slice(0, 10),
-  }));
+  return commits.map(({ time, ...rest }) => ({ ...rest, date: dateOf(time) }));
 }
 
 export const datedOf = ({ commit, date }: Dated): Dated => ({ commit, date });

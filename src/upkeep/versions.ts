@@ -1,7 +1,6 @@
 import { digest } from "../bot/branch.ts";
-import { Failure } from "../failure.ts";
+import { attempt, Failure } from "../failure.ts";
 import { decode } from "../files/tree.ts";
-import { attempt } from "../gate/attempt.ts";
 import { readBlob } from "../git/blobs.ts";
 import type { Repository } from "../git/repository.ts";
 import { treeAt } from "../git/trees.ts";

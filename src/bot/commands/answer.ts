@@ -1,5 +1,4 @@
-import { Failure } from "../../failure.ts";
-import { attempt, attemptAsync } from "../../gate/attempt.ts";
+import { attempt, attemptAsync, Failure } from "../../failure.ts";
 import type { GitHub } from "../../github/client.ts";
 import { type Comment, commentsByPeople, mayWrite, postOnce } from "../../github/conversation.ts";
 import { findKept } from "../../github/kept-comment.ts";

@@ -1,8 +1,7 @@
 import { createHash } from "node:crypto";
 import { z } from "zod";
 import type { Snapshot } from "../../evidence/snapshot.ts";
-import { Failure } from "../../failure.ts";
-import { attemptAsync } from "../../gate/attempt.ts";
+import { attemptAsync, Failure } from "../../failure.ts";
 import type { Budget } from "../../model/budget.ts";
 import type { ModelChoice } from "../../model/choice.ts";
 import { converse } from "../../model/converse.ts";

@@ -1,11 +1,5 @@
-import type { Snapshot } from "../../evidence/snapshot.ts";
 import { groupBy } from "../../group.ts";
-import { dialectOfSource, languageOf } from "../../lang/languages.ts";
-import { openProject } from "../../linters/project.ts";
-import { runsIn } from "../../linters/setups.ts";
-import { silentLog } from "../../log.ts";
 import type { SourceInput } from "../source.ts";
-import { spread } from "./lists.ts";
 import type { Memory } from "./memory.ts";
 import { normalPath } from "./reading.ts";
 import { bugFixesIn, guessesAt } from "./tasks/bugs.ts";
@@ -109,29 +103,4 @@ async function bugTasks(
   const shown = new Set(early.flatMap(({ own }) => own));
   const unexplained = studied.filter((commit) => !shown.has(commit) && !isSettled(fixKey(commit)));
   return [...groups.flat().map(({ task }) => task), ...fixTasks(unexplained, guesses, snapshot)];
-}
-
-const SAMPLED_FILES = 40;
-const SHOWN_CONFIGS = 2;
-
-/** Which linters run, and where their settings are. */
-export async function lintersNote({ tree, sourcePaths }: Snapshot): Promise<string> {
-  const project = await openProject(tree, silentLog);
-  const languageAt = (path: string): string => {
-    const dialect = dialectOfSource(path);
-    return dialect ? languageOf(dialect).id : "";
-  };
-  const runs = await Promise.all(
-    [...groupBy(sourcePaths, languageAt)].flatMap(([language, paths]) =>
-      spread(paths, SAMPLED_FILES).slice(0, SAMPLED_FILES).map(runsIn(project, language)),
-    ),
-  );
-  const named = [...groupBy(runs.flat(), ({ linter }) => linter.title)].map(([title, own]) => {
-    const paths = [...new Set(own.map(({ config }) => config.path))]
-      .filter(Boolean)
-      .sort((a, b) => a.length - b.length);
-    const more = paths.length > SHOWN_CONFIGS ? " and others" : "";
-    return paths.length > 0 ? `${title} (${paths.slice(0, SHOWN_CONFIGS).join(", ")}${more})` : title;
-  });
-  return `Linters: ${named.join(", ") || "none was found"}.`;
 }

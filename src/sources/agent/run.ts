@@ -1,16 +1,17 @@
 import type { Snapshot } from "../../evidence/snapshot.ts";
-import { Failure } from "../../failure.ts";
+import { attemptAsync, Failure } from "../../failure.ts";
 import { lackOf, spendOf } from "../../model/budget.ts";
 import type { ModelChoice } from "../../model/choice.ts";
 import type { Candidate, Mention, Rejection } from "../../rule/candidate.ts";
 import { plural } from "../../words.ts";
 import type { SourceInput, Suggested } from "../source.ts";
-import { agendaOf, lintersNote } from "./agenda.ts";
+import { agendaOf } from "./agenda.ts";
 import { attempt } from "./attempt.ts";
+import { lintersNote } from "./linters.ts";
 import { type Memory, noteTask, readMemory, writeMemory } from "./memory.ts";
 import { runBudget } from "./run-budget.ts";
 import { candidateFrom } from "./submission.ts";
-import type { Task } from "./tasks/task.ts";
+import { promptOf, type Task } from "./tasks/task.ts";
 
 /** Takes up the agenda's first tasks. Whatever the model does, the rules that were accepted so far are returned. */
 export async function runAgent(model: ModelChoice, input: SourceInput): Promise<Suggested> {
@@ -34,9 +35,7 @@ export async function runAgent(model: ModelChoice, input: SourceInput): Promise<
       troubles.add(`It ran out of ${lack}.`);
       break;
     }
-    const mention = task.lead?.mention;
-    if (mention && "url" in mention && (await input.remarks.confirm?.(mention.url)) === false) continue;
-    const prompt = await task.write();
+    const prompt = await promptOf(task, input.remarks);
     if (prompt === undefined) continue;
     log.progress(`Asking ${model.name}: task ${++taken}`);
     const prepare = (candidate: Candidate): Candidate => ({
@@ -90,15 +89,10 @@ export async function runAgent(model: ModelChoice, input: SourceInput): Promise<
 async function remembered({ rules }: Memory, snapshot: Snapshot): Promise<Candidate[]> {
   const candidates: Candidate[] = [];
   for (const { submission, mention } of rules) {
-    try {
-      // The cited lines have moved since.
-      candidates.push({
-        ...citing(await candidateFrom(submission, snapshot), mention),
-        citedHits: undefined,
-      });
-    } catch (error) {
-      if (!(error instanceof Failure)) throw error;
-    }
+    const candidate = await attemptAsync(() => candidateFrom(submission, snapshot));
+    // The cited lines have moved since.
+    if (!(candidate instanceof Failure))
+      candidates.push({ ...citing(candidate, mention), citedHits: undefined });
   }
   return candidates;
 }

@@ -5,6 +5,7 @@ import { escaped } from "../../lang/clauses.ts";
 import type { Import, Origin } from "../../lang/names.ts";
 import type { Syntax } from "../../lang/syntax.ts";
 import { syntaxOfPath } from "../../lang/syntaxes.ts";
+import { onceEach } from "../../once.ts";
 import type { Api } from "../../rule/candidate.ts";
 
 /** Enough files to tell how a name is used. */
@@ -140,14 +141,10 @@ function dictionaryOf(
       : undefined;
   };
 
-  const meanings = new Map<string, Meaning | undefined>();
   return {
     syntax,
     paths: files.map(([path]) => path),
-    lookUp(form) {
-      if (!meanings.has(form)) meanings.set(form, lookUp(form));
-      return meanings.get(form);
-    },
+    lookUp: onceEach(lookUp),
     module: (name) =>
       commonest(
         importsNaming(name).filter(

@@ -6,12 +6,11 @@ import { topicOfBranch } from "../../bot/branch.ts";
 import { undecided } from "../../bot/survey.ts";
 import type { Note, Run } from "../../bot/wanted.ts";
 import type { Project } from "../../check/project.ts";
-import { Failure } from "../../failure.ts";
-import { attempt, attemptAsync } from "../../gate/attempt.ts";
+import { attempt, attemptAsync, Failure } from "../../failure.ts";
+import { gateProblems } from "../../gate/writes.ts";
 import { labelOf, parseAddress } from "../../git/address.ts";
 import { code, prose, shorten } from "../../github/text.ts";
 import { onceEach } from "../../once.ts";
-import { gateProblems } from "../amendment.ts";
 import { landingsOf } from "../landings.ts";
 import { fetchOffer } from "./offer.ts";
 import { planAdd } from "./plan.ts";
@@ -57,7 +56,7 @@ async function updateOf(
   const conflicts = steps.filter(({ outcome }) => outcome === "conflict");
   notes.push(...conflicts.map((step) => ({ text: sentenceOf(step) })));
   if (!decides) return undefined;
-  const [problem] = await gateProblems(tree, files, `ADR: \`${trial}\``);
+  const [problem] = await gateProblems(tree, files, trial);
   if (problem) throw new Failure(`The gate would stay closed. ${problem.message}`);
 
   // A commit there that changes no rule must not rewrite the pull request, and untick its box.

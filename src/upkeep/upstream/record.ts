@@ -61,8 +61,11 @@ export function recordOf({ name, url, ref, commit, date, rules }: Upstream): Tex
 export function nameFor(url: string, upstreams: readonly Upstream[]): string {
   const known = upstreams.find((upstream) => addressOf(upstream.url) === addressOf(url));
   if (known) return known.name;
-  const stem = slugOf(addressOf(url).split("/").slice(-2).join(" "));
+  const stem = slugOf(shortNameOf(url));
   let name = stem;
   for (let copy = 2; upstreams.some((upstream) => upstream.name === name); copy++) name = `${stem}-${copy}`;
   return name;
 }
+
+/** What people call the repository, such as `acme/rules`. */
+export const shortNameOf = (url: string): string => addressOf(url).split("/").slice(-2).join("/");

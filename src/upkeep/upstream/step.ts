@@ -1,7 +1,6 @@
 import { merge } from "node-diff3";
-import { Failure } from "../../failure.ts";
+import { attemptAsync, Failure } from "../../failure.ts";
 import { type FileWrite, readText, type Tree } from "../../files/tree.ts";
-import { attemptAsync } from "../../gate/attempt.ts";
 import { withAdr } from "../../rule/edit.ts";
 import { fixturesPath, projectRulePath, rulePath } from "../../rule/paths.ts";
 import { isProjectRule, type Rule } from "../../rule/rule.ts";

@@ -1,5 +1,7 @@
 import { addressOf } from "../../gate/pull.ts";
 import { isLocal } from "../../git/address.ts";
+import { fileUrl } from "../../github/text.ts";
+import { shortNameOf } from "./record.ts";
 import type { Outcome, Step } from "./step.ts";
 
 const SENTENCES: Record<Outcome, (step: Step) => string> = {
@@ -19,9 +21,6 @@ const SENTENCES: Record<Outcome, (step: Step) => string> = {
 /** Code stands in backticks. */
 export const sentenceOf = (step: Step): string => `\`${step.id}\` ${SENTENCES[step.outcome](step)}`;
 
-/** What people call the repository, such as `acme/rules`. */
-export const shortNameOf = (url: string): string => addressOf(url).split("/").slice(-2).join("/");
-
 export const titleOf = (url: string, isUpdate: boolean): string =>
   `${isUpdate ? "Update" : "Adopt"} the rules of ${shortNameOf(url)}`;
 
@@ -29,5 +28,5 @@ export const titleOf = (url: string, isUpdate: boolean): string =>
 export function pageOf(url: string, commit: string, path: string): string | undefined {
   if (isLocal(url) || url.startsWith("file:")) return undefined;
   const home = /^https?:/.test(url) ? url.replace(/(\.git)?\/*$/, "") : `https://${addressOf(url)}`;
-  return `${home}/blob/${commit}/${path.replace(/[%#?]/g, encodeURIComponent)}`;
+  return fileUrl(home, commit, path);
 }

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { suggestions } from "../../../src/mine/suggestions.ts";
-import { agendaOf, lintersNote } from "../../../src/sources/agent/agenda.ts";
+import { agendaOf } from "../../../src/sources/agent/agenda.ts";
+import { lintersNote } from "../../../src/sources/agent/linters.ts";
 import { noteTask } from "../../../src/sources/agent/memory.ts";
 import { bugFixesIn, guessesAt } from "../../../src/sources/agent/tasks/bugs.ts";
 import { fixTasks } from "../../../src/sources/agent/tasks/fixes.ts";

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { posix } from "node:path";
 import type { Snapshot } from "../../../evidence/snapshot.ts";
 import { groupBy } from "../../../group.ts";
+import { batchesOf } from "../../../history/readers.ts";
 import { quoted } from "../../../model/converse.ts";
 import { listed } from "../lists.ts";
 import { isUnder } from "../reading.ts";
@@ -15,8 +16,7 @@ export function folderTasks({ sourcePaths, tree }: Snapshot, focus: string): Tas
   return [...groupBy(paths, posix.dirname)]
     .sort(([, a], [, b]) => b.length - a.length)
     .flatMap(([folder, files]) =>
-      Array.from({ length: Math.ceil(files.length / FILES_PER_TASK) }, (_, part) => {
-        const share = files.slice(part * FILES_PER_TASK, (part + 1) * FILES_PER_TASK);
+      batchesOf(files, FILES_PER_TASK).map((share, part) => {
         const blobs = share.map((path) => tree.blobs.get(path)).join();
         return {
           key: `folder:${folder}:${part}`,

@@ -1,4 +1,5 @@
 import type { Mention } from "../../../rule/candidate.ts";
+import type { Remarks } from "../../remarks.ts";
 
 /** One conversation with the model. */
 export interface Task {
@@ -16,4 +17,10 @@ export interface Task {
   /** What the model is asked. Nothing if a closer look shows that there is no need. */
   write(): Promise<string | undefined>;
   lead?: { text: string; mention?: Mention };
+}
+
+/** Nothing where there is no need to ask, or the post that the task quotes was deleted. */
+export async function promptOf({ lead, write }: Task, { confirm }: Remarks): Promise<string | undefined> {
+  const mention = lead?.mention;
+  return mention && "url" in mention && (await confirm?.(mention.url)) === false ? undefined : write();
 }
