@@ -20,6 +20,8 @@ test("the demo says that it is a sample, learns a bug, mends it, and keeps the f
   );
   expect(stdout).toMatch(/^1\. find-customer-\S+ \(bug, error.*src\/resetPassword\.js:4.*No such customer/ms);
   expect(stdout).toMatch(/src\/sendGiftCard\.js:4:.*Sent a new password to Ada/s);
+  const [adr] = readdirSync(join(folder, "docs/adr"));
+  expect(readFileSync(join(folder, "docs/adr", adr), "utf8")).toContain("### Flagged\n\n```javascript");
   expect(readFileSync(join(folder, "src/sendGiftCard.js"), "utf8")).toMatch(
     /"\.\/email\.js".*findCustomer\(normalizeEmail\(/s,
   );

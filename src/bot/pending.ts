@@ -1,6 +1,8 @@
+import { posix } from "node:path";
 import { findAdrFolders } from "../adr/folders.ts";
 import type { Proposal, TextFile } from "../mine/proposal.ts";
 import { baselinePath, fixturesPath, rulePath } from "../rule/paths.ts";
+import { isRulePath } from "../rule/read.ts";
 import type { Authorship } from "./branch.ts";
 import type { Content, Run } from "./wanted.ts";
 
@@ -56,3 +58,7 @@ export function revisedFiles(
       : undefined,
   };
 }
+
+/** A package's rule or a project rule holds an id too, and `check` refuses two rules with one id. */
+export const isInstalled = ({ checkout }: Run, id: string): boolean =>
+  [...checkout.tree.blobs.keys()].some((path) => isRulePath(path) && posix.parse(path).name === id);

@@ -4,7 +4,7 @@ import type { Proposal } from "../mine/proposal.ts";
 import { formatBody, noticeFor, titleOf, updateBody, updateFor } from "./body.ts";
 import { branchOf } from "./branch.ts";
 import { hasLaterMarker, parseMarker } from "./marker.ts";
-import { readPending, revisedFiles } from "./pending.ts";
+import { isInstalled, readPending, revisedFiles } from "./pending.ts";
 import type { Site } from "./pitch.ts";
 import { adrPathNow } from "./renumber.ts";
 import type { Run, Wanted } from "./wanted.ts";
@@ -46,7 +46,7 @@ export async function wantedPending(
   }
   const { files: old, authorship } = pending;
   // A rule that a person broke on its branch must not stop every run.
-  const proved = run.checkout.tree.blobs.has(old.rule.path)
+  const proved = isInstalled(run, id)
     ? { reason: "A rule with this id is already installed." }
     : await attemptAsync(() =>
         reprove({ rule: old.rule.content, tests: old.tests.content, adrPath: old.adr.path }),

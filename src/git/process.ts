@@ -65,7 +65,7 @@ export const FETCH_THE_REST =
 
 export function gitFailure([command]: readonly string[], stderr: string): Failure {
   return new Failure(
-    /promisor remote|lazy fetching/.test(stderr)
+    /promisor remote|lazy fetching|unable to read (tree )?\(?[\da-f]{40}/.test(stderr)
       ? `This partial clone lacks files that are needed here. ${FETCH_THE_REST}`
       : `git ${command} failed: ${stderr}`,
   );

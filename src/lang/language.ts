@@ -13,6 +13,8 @@ export interface Grammar {
 export interface Dialect {
   /** The `language` of a rule document, as we write it and as the engine knows it. */
   name: string;
+  /** What people call it, where that is not its language's title. */
+  title?: string;
   /** Every spelling that ast-grep accepts for it, in lower case. */
   aliases: readonly string[];
   extensions: readonly string[];

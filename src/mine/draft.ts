@@ -7,11 +7,12 @@ import type { Snapshot } from "../evidence/snapshot.ts";
 import { findWhy } from "../evidence/why.ts";
 import { prose } from "../github/text.ts";
 import { dateOf } from "../history/commit.ts";
-import { languageOf } from "../lang/languages.ts";
+import { dialectOfPath, languageOf } from "../lang/languages.ts";
 import type { Proof } from "../prove/proof.ts";
 import type { Candidate } from "../rule/candidate.ts";
 import { withDocuments } from "../rule/documents.ts";
 import { baselinePath, fixturesPath, rulePath } from "../rule/paths.ts";
+import type { RuleDocument } from "../rule/rule.ts";
 import { formatFixtures, formatRule } from "../rule/write.ts";
 import { metadataOf } from "../rule/written.ts";
 import { sectionsOf } from "./adr-text.ts";
@@ -55,7 +56,12 @@ export async function proposalOf(
       ...(options.adrPath && { adr }),
     },
   }));
-  const { valid = [], invalid = [] } = candidate.fixtures.find((one) => one.id === first.id) ?? {};
+  // The examples are in the dialect that the team made the mistake in, such as JavaScript and not TypeScript.
+  const used = new Set([...proof.fixes, ...proof.hits].map(({ path }) => dialectOfPath(path)));
+  const hasExamples = ({ id }: RuleDocument): boolean =>
+    candidate.fixtures.some((one) => one.id === id && one.valid.length > 0 && one.invalid.length > 0);
+  const shown = proved.rule.documents.find((one) => used.has(one.dialect) && hasExamples(one)) ?? first;
+  const { valid = [], invalid = [] } = candidate.fixtures.find((one) => one.id === shown.id) ?? {};
   const text = formatRuleAdr({
     title: prose(candidate.title),
     date,
@@ -64,7 +70,7 @@ export async function proposalOf(
     severity: first.severity,
     flagged: invalid.slice(0, 1),
     allowed: valid.slice(0, 1),
-    fence: first.dialect.name,
+    fence: shown.dialect.name,
   });
   return {
     id,

@@ -9,7 +9,7 @@ import { addressOf } from "../gate/pull.ts";
 import { originOf } from "../git/remote.ts";
 import type { CommitTree } from "../git/trees.ts";
 import { shorten } from "../github/text.ts";
-import { languageOf } from "../lang/languages.ts";
+import { dialectOfPath, languageOf } from "../lang/languages.ts";
 import type { Mined } from "../mine/miner.ts";
 import type { Proposal } from "../mine/proposal.ts";
 import type { Proof } from "../prove/proof.ts";
@@ -39,6 +39,8 @@ export interface AdrEntry {
 interface Entry {
   id: string;
   language: string;
+  /** The language as people call it. One rule serves TypeScript and JavaScript, so its files decide. */
+  languageTitle: string;
   severity: Severity;
   message: string;
   /** The YAML of its file. */
@@ -125,9 +127,20 @@ async function homeOf({ repository }: Project): Promise<Pick<ReportData, "name" 
   return { name, url: isGitHub ? `https://${address}` : null };
 }
 
-function entryOf(rule: Rule, text: string): Entry {
+function entryOf(rule: Rule, text: string, paths: readonly string[]): Entry {
   const [{ dialect, message }] = rule.documents;
-  return { id: rule.id, language: languageOf(dialect).id, severity: severityOf(rule), message, rule: text };
+  const language = languageOf(dialect);
+  const used = new Set(paths.map(dialectOfPath));
+  const own = language.dialects.filter((each) => used.has(each));
+  const titles = (own.length > 0 ? own : [dialect]).map(({ title = language.title }) => title);
+  return {
+    id: rule.id,
+    language: language.id,
+    languageTitle: [...new Set(titles)].join(" and "),
+    severity: severityOf(rule),
+    message,
+    rule: text,
+  };
 }
 
 function proposalEntry({
@@ -142,7 +155,11 @@ function proposalEntry({
   const { source, nature, title, problem, blindSpots, mentions = [] } = candidate;
   const { backtest, forecast, conforming, timeline, fixes, misses } = proof;
   return {
-    ...entryOf(candidate.rule, files.rule.content),
+    ...entryOf(
+      candidate.rule,
+      files.rule.content,
+      [...fixes, ...proof.hits].map(({ path }) => path),
+    ),
     ...{ source, nature, recommended, title, decision, problem, blindSpots, mentions },
     why: why ? { ...why, source: sourceOf(why) } : null,
     ...{ backtest, forecast, conforming, timeline, fixes, misses, pitch },
@@ -160,7 +177,7 @@ async function ruleEntry(
   const { rule, versions, burnDown, fixed, suppressions } = health;
   const wording = need && wordingOf(need, health);
   return {
-    ...entryOf(rule, (await readText(project.tree, rule.path ?? rulePath(rule.id))) ?? ""),
+    ...entryOf(rule, (await readText(project.tree, rule.path ?? rulePath(rule.id))) ?? "", health.covered),
     installed: versions[0] ? datedOf(versions[0]) : null,
     complete: health.isComplete,
     ...{ burnDown, fixed, suppressions },

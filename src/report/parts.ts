@@ -1,7 +1,6 @@
 import { type Block, textOf } from "../adr/markup/block.ts";
 import { parseDocument } from "../adr/markup/document.ts";
 import { fileUrl } from "../github/text.ts";
-import { languages, wholeProject } from "../lang/languages.ts";
 import type { Place } from "../rule/candidate.ts";
 import type { AdrEntry, ReportData, Site } from "./data.ts";
 import { type Content, html, type Markup, prose } from "./markup.ts";
@@ -34,9 +33,6 @@ export function siteItem(home: Home, site: Site, mark?: Content): Markup {
 }
 
 export const tag = (text: string, tone = ""): Markup => html`<span class="tag ${tone}">${text}</span>`;
-
-export const languageTitle = (id: string): string =>
-  [...languages, wholeProject].find((one) => one.id === id)?.title ?? id;
 
 /** A figure of zero has no tone: nothing has happened that needs a colour. */
 export function figure(value: number, label: Content, tone = ""): Markup {

@@ -12,7 +12,6 @@ import {
   figure,
   folded,
   type Home,
-  languageTitle,
   linked,
   list,
   nounFor,
@@ -50,7 +49,7 @@ export function proposalCard(home: Home, proposal: ProposalEntry, anchor: string
   ];
   return html`<article id="${anchor}">
 <h3>${prose(proposal.decision)}</h3>
-<p class="tags">${tag(severity, severity)} <span class="mono">${id}</span> · ${languageTitle(proposal.language)} · ${proposal.nature} · from ${proposal.source}</p>
+<p class="tags">${tag(severity, severity)} <span class="mono">${id}</span> · ${proposal.languageTitle} · ${proposal.nature} · from ${proposal.source}</p>
 ${reasonPart(home, proposal)}
 <ul class="figures">${[
     figure(

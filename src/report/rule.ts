@@ -9,7 +9,6 @@ import {
   commitLink,
   figure,
   type Home,
-  languageTitle,
   list,
   nounFor,
   placeLink,
@@ -33,7 +32,7 @@ export function ruleCard(home: Home, rule: RuleEntry, anchor: string): Markup {
     siteItem(home, finding, finding.state === "new" && tag("not in the baseline", "error"));
   return html`<article id="${anchor}">
 <h3><code>${rule.id}</code></h3>
-<p class="tags">${tag(rule.severity, rule.severity)} ${languageTitle(rule.language)} · ${since}${!adr && " · no ADR"}</p>
+<p class="tags">${tag(rule.severity, rule.severity)} ${rule.languageTitle} · ${since}${!adr && " · no ADR"}</p>
 ${rule.message && html`<p>${prose(shorten(rule.message, 500))}</p>`}
 ${need && html`<p class="need ${need.kind}"><b>${prose(need.title)}?</b> ${prose(need.reason)}</p>`}
 <ul class="figures">${[

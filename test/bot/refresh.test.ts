@@ -148,3 +148,10 @@ test("a deleted marker is put back, and one of a later version is left alone", a
   person.push("main", { "src/b.js": "legacy()\n" });
   await expectRest();
 });
+
+test("a proposal no longer holds once a package's rule has its id", async () => {
+  const { hub, pull, person } = await pending();
+  person.push("main", { [`packages/web/${RULE}`]: hub.bare.read(pull.head, RULE) });
+  await botRun(hub);
+  expect(pull.body).toContain("A rule with this id is already installed.");
+});

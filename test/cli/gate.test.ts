@@ -1,4 +1,4 @@
-import { symlinkSync } from "node:fs";
+import { rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ADR_PATH, adrText, sourceLines } from "../support/adr.ts";
@@ -131,4 +131,13 @@ test("--history takes a merge as one change, and the config from the disk", asyn
     stdout: expect.stringMatching(/Add a rule\n.*no-old.*\n1 of the last 3 merged changes/),
   });
   for (const flags of [["--history", "0"], []]) expect((await cli(root, "gate", ...flags)).code).toBe(2);
+});
+
+test("--history names the cure where the clone has lost a file of the past", async () => {
+  const { root, git, commit } = makeRepository({ "src/a.ts": sourceLines(1) });
+  commit("Edit", { "src/a.ts": sourceLines(2) });
+  const id = git("rev-parse", "HEAD~:src/a.ts");
+  rmSync(join(root, ".git/objects", id.slice(0, 2), id.slice(2)));
+  const { code, stderr } = await cli(root, "gate", "--history", "5");
+  expect([code, stderr]).toEqual([2, expect.stringMatching(/clone lacks files.*--refetch/)]);
 });

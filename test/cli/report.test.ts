@@ -94,3 +94,13 @@ test.each([
   expect([code, stdout]).toEqual([2, ""]);
   expect(stderr).toContain(cause);
 });
+
+test("a rule for TypeScript and JavaScript is labelled by the files that it covers", async () => {
+  const rule = `${ruleText()}\n---\nid: no-old-js\nlanguage: js\nrule: { pattern: old($A) }\n`;
+  const { root, commit, read } = makeRepository({ [RULE]: rule, "a.js": "" });
+  await cli(root, "report", "--max", "0", "--out", "r.html");
+  expect(read("r.html")).toContain("</span> JavaScript · installed");
+  commit("Add types", { "b.ts": "" });
+  await cli(root, "report", "--max", "0", "--out", "r.html");
+  expect(read("r.html")).toContain("</span> TypeScript and JavaScript · installed");
+});

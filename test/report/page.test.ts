@@ -15,6 +15,7 @@ function reportOf(say = (name) => name) {
   const entry = (name) => ({
     id: say(`${name}-id`),
     language: "go",
+    languageTitle: "Go",
     severity: "error",
     rule: say(`${name}-yaml`),
   });

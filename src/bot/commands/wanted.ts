@@ -1,7 +1,7 @@
 import { Failure } from "../../failure.ts";
 import type { Proposal } from "../../mine/proposal.ts";
 import { needsUpdate, untick, updateBody, updateFor } from "../body.ts";
-import { type Pending, revisedFiles } from "../pending.ts";
+import { isInstalled, type Pending, revisedFiles } from "../pending.ts";
 import { historyText } from "../pitch.ts";
 import { nameOf, siteOf } from "../proposal.ts";
 import type { Run, Wanted } from "../wanted.ts";
@@ -44,7 +44,7 @@ export async function wantedChanges(
     const wanted = showing({ ...proved, files: { ...old, baseline: proved.files.baseline } });
     return { wanted, sentences: ["The change is on the branch.", UNTICKED] };
   }
-  if (tree.blobs.has(old.rule.path)) throw new Failure("A rule with this id is already installed.");
+  if (isInstalled(run, id)) throw new Failure("A rule with this id is already installed.");
 
   const changed = await makeChanges(changes, pending, await tree.paths(), tools);
   if (!changed) return { sentences: ["The rule is like that already, so nothing was changed."] };

@@ -9,6 +9,7 @@ export const typescript: Language = {
     { name: "tsx", aliases: ["tsx"], extensions: ["tsx"], idSuffix: "-tsx" },
     {
       name: "javascript",
+      title: "JavaScript",
       aliases: ["javascript", "js", "jsx"],
       extensions: ["js", "jsx", "mjs", "cjs"],
       idSuffix: "-js",

@@ -5,6 +5,7 @@ import { describeCommits } from "../../git/messages.ts";
 import { findCommit } from "../../git/repository.ts";
 import { type Found, patchOf, pathspecs, searchMessages, searchPatches } from "../../git/search.ts";
 import { shorten } from "../../github/text.ts";
+import { COMPONENT_EXTENSIONS } from "../../lang/components.ts";
 import { dialects } from "../../lang/languages.ts";
 import { roleGlobs, roleOfPath } from "../../lang/roles.ts";
 import { defineTool, type Tool } from "../../model/tool.ts";
@@ -28,10 +29,7 @@ const codeUnder = (folder: string): string[] =>
   folder.includes(".") && roleOfPath(folder)
     ? pathspecs(folder)
     : [
-        ...pathspecs(
-          folder,
-          dialects.flatMap(({ extensions }) => extensions),
-        ),
+        ...pathspecs(folder, [...dialects.flatMap(({ extensions }) => extensions), ...COMPONENT_EXTENSIONS]),
         ...OTHERS_FOLDERS,
       ];
 

@@ -157,11 +157,13 @@ function written(
   const fixtures = documents.map((document): Fixtures => {
     const own = given.filter((one) => one.id === document.id);
     const fixed = own.flatMap((one) => one.fixes ?? []);
+    const resolved = own.find((one) => one.resolved)?.resolved;
     return {
       id: document.id,
       valid: [...new Set([...own.flatMap((one) => one.valid), ...valid])],
       invalid: [...new Set([...own.flatMap((one) => one.invalid), ...invalid])],
       ...(fixed.length > 0 && { fixes: fixed }),
+      ...(resolved && { resolved }),
     };
   });
   const citedHits = hits?.map(({ path, line }) => ({ path: normalPath(path), line }));

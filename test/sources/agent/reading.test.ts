@@ -126,3 +126,11 @@ test("bad input is answered with its cause", async () => {
     expect(await run(name, input)).toEqual({ isError: true, text: expect.stringContaining(cause) });
   }
 });
+
+test("the history shows a fix to a component's script", async () => {
+  const component = (call) => ({ "web/Cart.vue": `<script>\n${call}\n</script>\n` });
+  const shop = shopRepository(component("load(a)"));
+  const commit = shop.commit("Fix the cart", component("load(a, 5)"));
+  const show = historyTools(() => groundsOf(shop)).find(({ name }) => name === "show_commit");
+  expect((await show.run({ commit })).text).toContain("-load(a)\n+load(a, 5)");
+});

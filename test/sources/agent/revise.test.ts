@@ -10,9 +10,9 @@ const files = {
   wish: "Make it a warning, leave report/ out, and advise 5 seconds.",
 };
 
-async function revise(script) {
+async function revise(script, given = files) {
   const { model, requests } = await startModel("openai", script);
-  return { result: await reviseProposal(model, await groundsOf(shopRepository()), files), requests };
+  return { result: await reviseProposal(model, await groundsOf(shopRepository()), given), requests };
 }
 
 test("a revision keeps the fixtures and the ADR's path, and may repeat the maintainer's words", async () => {
@@ -37,4 +37,12 @@ test.each([
     id: "get-with-timeout",
     reason: expect.stringContaining(reason),
   });
+});
+
+test("a revision keeps the fixtures under `resolved`", async () => {
+  const resolved = { invalid: ["import requests\nrequests.get(other)\n"] };
+  const tests = JSON.stringify({ ...JSON.parse(files.tests), resolved });
+  const rule = `${RIGHT.rule}severity: warning\n`;
+  const { result } = await revise([call("prove_rule", { rule })], { ...files, tests });
+  expect(parseFixtures(result.tests, "tests.yml")[0].resolved).toMatchObject(resolved);
 });
