@@ -20,7 +20,6 @@ const TRAITS = {
   themeMonths: 0,
   names: ["NewTicker"],
   cue: "ticker|leak",
-  share: 0.8,
   files: 6,
   isCommonplace: false,
 };
@@ -72,6 +71,8 @@ test("every weight is a feature's, and counts the way that the feature allows", 
   expect(features.filter(({ name, sign }) => sign * model.weights[name] < 0)).toEqual([]);
 });
 
+const UNLIKE = STRONG.fixed.map((fix, index) => ({ ...fix, before: "f()", after: `f(a${index})` }));
+
 test.each([
   ["undone", { undone: 2 }],
   ["stock", { isKnownToLinters: true }],
@@ -84,11 +85,8 @@ test.each([
   ["explained", { isExplained: false }],
   ["conformity", { conforming: 0 }],
   ["spoken", { traits: { ...TRAITS, names: [], cue: "socket" } }],
-  [
-    "agreeing",
-    { fixed: STRONG.fixed.map((fix, index) => ({ ...fix, before: "f()", after: `f(a${index})` })) },
-  ],
-  ["busyAnchor", { traits: { ...TRAITS, share: 0.1 } }],
+  ["agreeing", { fixed: UNLIKE }],
+  ["differing", { fixed: UNLIKE }],
   ["ownAnchor", { traits: { ...TRAITS, isOwn: true } }],
   ["confined", { traits: { ...TRAITS, files: 1 } }],
   ["habit", { conforming: 4 }],
