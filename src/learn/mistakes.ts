@@ -1,4 +1,13 @@
-import { ANY_MEMBER, type Anchor, anchorKey, isMethod, isNamed, lastName, ownerOf } from "../facts/anchor.ts";
+import {
+  ANY_MEMBER,
+  type Anchor,
+  anchorKey,
+  isMethod,
+  isNamed,
+  lastName,
+  ownerOf,
+  segmentsOf,
+} from "../facts/anchor.ts";
 import { type Fact, fact, partsOf } from "../facts/fact.ts";
 import { isCommonplace, meaningOf, remedyOf, weightsOf } from "../facts/kinds.ts";
 import { groupBy } from "../group.ts";
@@ -119,8 +128,20 @@ export const editsOfCommits = (
         ),
   );
 
-export const mistakeKey = (anchor: Anchor, demand: Demand): string =>
-  `${anchorKey(anchor)}\n${demandKey(demand)}`;
+/** The whole path of a name, as far as its import tells. */
+const pathOf = ({ name, from }: Anchor): string =>
+  [...(from ? [from.module, ...from.path] : segmentsOf(name).slice(0, 1)), ...segmentsOf(name).slice(1)].join(
+    "::",
+  );
+
+/** Whether both name one thing, by a longer and a shorter path or from another place. */
+function isRespelt(old: Anchor, fresh: Anchor): boolean {
+  if (!`${old.name}${fresh.name}`.includes("::") || lastName(old.name) !== lastName(fresh.name)) return false;
+  const isRelative = ({ name }: Anchor): boolean => /^(?:Self|self|super)::/.test(name);
+  return isRelative(old) || isRelative(fresh) || (old.type !== "import" && pathOf(old) === pathOf(fresh));
+}
+
+const mistakeKey = (anchor: Anchor, demand: Demand): string => `${anchorKey(anchor)}\n${demandKey(demand)}`;
 
 /** Groups edits of one language by what they changed. */
 export function mistakesIn(edits: readonly PlacedEdit[]): Mistake[] {
@@ -136,6 +157,7 @@ export function mistakesIn(edits: readonly PlacedEdit[]): Mistake[] {
   for (const placed of edits) {
     const { anchor, replacement } = placed.edit;
     const name = lastName(anchor.name);
+    if (replacement && isRespelt(anchor, replacement)) continue;
     // The calls of a function follow when its declaration changes. They were right before.
     if (
       isNamed(anchor) &&
@@ -217,6 +239,7 @@ export function departuresOf(edits: readonly PlacedEdit[]): Mistake[] {
   const left = edits.filter(
     ({ edit: { anchor, replacement } }) =>
       replacement &&
+      !isRespelt(anchor, replacement) &&
       ["call", "member"].includes(anchor.type) &&
       !/^new |[!}]$/.test(anchor.name) &&
       rootOf(anchor) !== "" &&

@@ -24,7 +24,7 @@ function counting(name: string, words: string, test: (commit: Commit, summary: S
     sign: 1,
     of(summary) {
       const count = summary.occasions.filter((commit) => test(commit, summary)).length;
-      return [log(Math.min(count, 7)), `${count} of the fixes ${words}`];
+      return [log(Math.min(count, 7)), `${words} in ${plural(count, "commit")}`];
     },
   };
 }
@@ -68,7 +68,7 @@ const ofTheFixes: readonly Feature[] = [
   },
   counting(
     "bugFixes",
-    "say that something broke, and changed little else",
+    "something broke, and little else changed,",
     (commit, { sitesIn }) => saysBug(commit) && commit.size <= 6 + 5 * sitesIn(commit),
   ),
   {
@@ -87,8 +87,8 @@ const ofTheFixes: readonly Feature[] = [
       return [share, `it is about ${percent(share)} of what one of the commits did`];
     },
   },
-  counting("harm", "name a harm, such as a crash or a leak", saysHarm),
-  counting("spoken", "speak of it in their message", speaksOfIt),
+  counting("harm", "a harm, such as a crash or a leak, is named", saysHarm),
+  counting("spoken", "the message speaks of it", speaksOfIt),
   {
     name: "sharedWord",
     sign: 1,
@@ -262,6 +262,14 @@ const ofToday: readonly Feature[] = [
     "a known bug from the catalogue, which stands in the code or was fixed in it",
     isKnownBug,
   ),
+  {
+    name: "troubled",
+    sign: 1,
+    of: ({ trouble = 0 }) => [
+      log(Math.min(trouble, 31)) / 3,
+      `it is in a file that has had ${plural(trouble, "commit")} that fixed a bug`,
+    ],
+  },
   flag(
     "harmless",
     -1,

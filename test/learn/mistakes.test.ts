@@ -83,3 +83,12 @@ test("a flag that fixes add is one mistake, wherever it stands among the argumen
     .sort((a, b) => b.edits[0].clarity - a.edits[0].clarity);
   expect(clearest).toMatchObject({ demand: { fact: fact("mentions", "ASCII") }, edits: [{}, {}] });
 });
+
+test.each([
+  ["use std::io;", "std::io::copy(a, b);", "io::copy(a, b);", 0],
+  ["use std::io;", "Kind::parse(a, b);", "Self::parse(a, b);", 0],
+  ["use fs_err as fs;", "std::fs::copy(a, b);", "fs::copy(a, b);", 1],
+])("with `%s`, `%s` to `%s` makes %i bans", (line, before, after, count) => {
+  const mistakes = mistakesIn(editsOf([["a.rs", before, after]], [line]));
+  expect(mistakes.filter(({ demand }) => demand.replacement)).toHaveLength(count);
+});
