@@ -86,7 +86,7 @@ export function fittedOn(samples: readonly Sample[], forecasts: readonly Forecas
 }
 
 /** The share of the recommended proposals that should be valuable. */
-const PRECISION = 0.6;
+const PRECISION = 0.55;
 
 /** The lowest score above which enough of the labelled proposals are valuable. */
 function thresholdOf(model: Model, samples: readonly Sample[]): number {

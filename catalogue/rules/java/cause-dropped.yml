@@ -37,7 +37,7 @@ metadata:
   blindSpots:
     - It sees only broad exceptions, such as `Exception` and `IOException`, that are not logged either.
     - It takes an `IOException` to be impossible where the `try` writes to memory.
-  equivalents: { pmd: PreserveStackTrace }
+  equivalents: { errorprone: UnusedException, pmd: PreserveStackTrace }
   conforming:
     rule:
       {
