@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Failure, messageOf } from "../failure.ts";
 import { type FileContent, writeFiles } from "../files/write.ts";
+// nolint:no-language-outside-lang // What this file writes is a Go module, whatever the rules are for.
 import { moduleNameIn } from "../lang/go/modules.ts";
 
 const shipped = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
