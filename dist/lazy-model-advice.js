@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as _,b as w,c as E}from"./shared-model-converse.js";import{a as S,d as v}from"./shared-model-claims.js";import"./shared-model-secrets.js";import{a as T,b,d as L}from"./shared-model-budget.js";
-import"./shared-files-yaml.js";import{G as s}from"./shared-zod-index.js";import{c as R,d as y,e as u,j as g}from"./shared-github-text.js";import"./shared-words.js";import{a as m}from"./shared-failure.js";
+import{a as _,b as w,c as E}from"./shared-model-converse.js";import{a as S,d as v}from"./shared-model-claims.js";import"./shared-model-secrets.js";import{c as R,d as y,e as u,j as g}from"./shared-github-text.js";
+import{a as T,b,d as L}from"./shared-model-budget.js";import"./shared-files-yaml.js";import{G as s}from"./shared-zod-index.js";import"./shared-words.js";import{a as m}from"./shared-failure.js";
 import"./shared-runtime.js";var j=2e4,F=8e4,U=5,W=3,k=`You compare a pull request's diff with the architecture decision record (ADR) that it links.
 If changed lines contradict what the ADR decides, call report_departures. Report no matters of taste, and nothing that the ADR does not say. If there is no departure, answer "None".
 ${E}`,H=s.object({decision:s.string().min(10).max(300).describe("The words of the ADR that are not followed, copied exactly"),line:s.string().min(3).max(300).describe("One added or removed line of the\

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{a as K}from"./shared-zod-v3-ZodError.js";import{a as $h,b as zh,c as Fh}from"./shared-vercel-oidc-dist-auth-config.js";import{a as bn,c as es}from"./shared-model-choice.js";import{a as ts}from"./shared-model-secrets.js";
-import"./shared-files-yaml.js";import{G as e,l as Xo,m as Qo}from"./shared-zod-index.js";import{j as Qi}from"./shared-github-text.js";import{a as Yi,b as Xi}from"./shared-failure.js";import{
-b as Pr,d as Zi}from"./shared-runtime.js";var ci=Pr((p1,fp)=>{"use strict";var ui=Object.defineProperty,XI=Object.getOwnPropertyDescriptor,QI=Object.getOwnPropertyNames,ek=Object.prototype.hasOwnProperty,tk=(t,o)=>{for(var n in o)ui(t,n,{get:o[n],
+import{j as Qi}from"./shared-github-text.js";import"./shared-files-yaml.js";import{G as e,l as Xo,m as Qo}from"./shared-zod-index.js";import{a as Yi,b as Xi}from"./shared-failure.js";import{
+c as Pr,e as Zi}from"./shared-runtime.js";var ci=Pr((p1,fp)=>{"use strict";var ui=Object.defineProperty,XI=Object.getOwnPropertyDescriptor,QI=Object.getOwnPropertyNames,ek=Object.prototype.hasOwnProperty,tk=(t,o)=>{for(var n in o)ui(t,n,{get:o[n],
 enumerable:!0})},ok=(t,o,n,r)=>{if(o&&typeof o=="object"||typeof o=="function")for(let a of QI(o))!ek.call(t,a)&&a!==n&&ui(t,a,{get:()=>o[a],enumerable:!(r=XI(o,a))||r.enumerable});return t},nk=t=>ok(
 ui({},"__esModule",{value:!0}),t),pp={};tk(pp,{SYMBOL_FOR_REQ_CONTEXT:()=>mp,getContext:()=>rk});fp.exports=nk(pp);var mp=Symbol.for("@vercel/request-context");function rk(){return globalThis[mp]?.get?.()??
 {}}});var yp=Pr((m1,gp)=>{"use strict";var pi=Object.defineProperty,ak=Object.getOwnPropertyDescriptor,ik=Object.getOwnPropertyNames,sk=Object.prototype.hasOwnProperty,lk=(t,o)=>{for(var n in o)pi(t,n,{get:o[n],

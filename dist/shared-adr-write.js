@@ -1,11 +1,11 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-function l(e){return`[TODO: ${e}]`}function c(e){return o(e,[],[])}function a(e){let t=(r,n,i)=>[`### ${r}`,...n.length>0?n.map(s=>g(s,e.fence)):[l(i)]];return o(e,[`- Rule: \`${e.ruleId}\``,`- Severi\
-ty: ${e.severity}`],["## Examples",...t("Flagged",e.flagged,"add a code block that the rule reports."),...t("Allowed",e.allowed,"add a code block that the rule leaves alone.")])}function o(e,t,r){return`${[
-`# ${e.title.replace(/\s+/g," ").trim()}`,["- Status: Proposed",`- Date: ${e.date}`,...t].join(`
-`),"## Context",e.context.trim(),"## Decision",e.decision.trim(),"## Alternatives Considered",e.alternatives.trim(),"## Consequences",e.consequences.trim(),...r].join(`
+function a(e){return`[TODO: ${e}]`}function x(e){return l(e,[],[])}function f(e){return l(e,[`- Rule: \`${e.ruleId}\``,`- Severity: ${e.severity}`],e.fence===void 0?[]:["## Examples",...d(e,"###")])}function d({
+flagged:e,allowed:t,fence:n=""},r){let i=(s,o,c)=>[`${r} ${s}`,...o.length>0?o.map(g=>u(g,n)):[a(c)]];return[...i("Flagged",e,"add a code block that the rule reports."),...i("Allowed",t,"add a code bl\
+ock that the rule leaves alone.")]}function l(e,t,n){return`${[`# ${e.title.replace(/\s+/g," ").trim()}`,["- Status: Proposed",`- Date: ${e.date}`,...t].join(`
+`),"## Context",e.context.trim(),"## Decision",e.decision.trim(),"## Alternatives Considered",e.alternatives.trim(),"## Consequences",e.consequences.trim(),...n].join(`
 
 `)}
-`}function g(e,t){let r=(e.match(/`+/g)??[]).reduce((i,s)=>Math.max(i,s.length),2),n="`".repeat(r+1);return`${n}${t}
+`}function u(e,t){let n=(e.match(/`+/g)??[]).reduce((i,s)=>Math.max(i,s.length),2),r="`".repeat(n+1);return`${r}${t}
 ${e.replace(/\r\n?/g,`
 `).trimEnd()}
-${n}`}export{l as a,c as b,a as c,g as d};
+${r}`}export{a,x as b,f as c,d,u as e};

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as p,g}from"./shared-baseline-baseline.js";var o="";function O(e,n){return u(p(e,n),"")}function u({rule:e,files:n},t){let r=y(t.replaceAll(`\r
+import{b as p,h as g}from"./shared-baseline-baseline.js";var o="";function O(e,n){return u(p(e,n),"")}function u({rule:e,files:n},t){let r=y(t.replaceAll(`\r
 `,`
 `)),l=[...[...new Set([...r.keys(),...n.keys()])].filter(s=>s!==o).sort(),o].map((s,f)=>{let c=n.get(s);return`
 `.repeat(Math.max(r.get(s)??0,f===0?0:1))+(s===o?`    "": {}

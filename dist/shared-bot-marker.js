@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{a as H,b as v,e as L,f as _,h as N}from"./shared-bot-branch.js";import{a as I,b as T,c as M,d as q}from"./shared-github-branches.js";import{a as C,b as k,e as F}from"./shared-github-failure.js";
-import{G as c}from"./shared-zod-index.js";import{c as A}from"./shared-files-tree.js";import{c as W}from"./shared-git-blobs.js";import{a as x}from"./shared-failure.js";var j=c.object({number:c.number(),url:c.string(),state:c.enum(["open","closed","merged"]),body:c.string(),labels:c.array(c.string()),branch:c.string(),head:c.string(),isOwn:c.boolean()}),O=3;function w({
+import{c as A}from"./shared-git-blobs.js";import{G as c}from"./shared-zod-index.js";import{d as W}from"./shared-files-tree.js";import{a as x}from"./shared-failure.js";var j=c.object({number:c.number(),url:c.string(),state:c.enum(["open","closed","merged"]),body:c.string(),labels:c.array(c.string()),branch:c.string(),head:c.string(),isOwn:c.boolean()}),O=3;function w({
 number:e,html_url:t,state:n,merged_at:o,body:s,labels:i,head:a,base:l}){return{number:e,url:t,state:n==="open"?"open":o?"merged":"closed",body:s??"",labels:i.map(({name:u})=>u),branch:a.ref,head:a.sha,
 isOwn:a.repo?.id===l.repo.id}}async function $({api:e,repo:t},n){return w((await e.pulls.get({...t,pull_number:n})).data)}async function E({api:e,repo:t},n){let{data:o}=await e.pulls.list({...t,state:"\
 all",head:`${t.owner}:${n}`});return o.map(w).find(s=>s.isOwn&&s.branch===n)}async function z(e,t,n=O){let{branch:o,...s}=t;try{return w((await e.api.pulls.create({...e.repo,...s,head:o})).data)}catch(i){
@@ -23,8 +23,8 @@ t)===B)try{return Y.safeParse(JSON.parse(Buffer.from(n,"base64").toString("utf8"
 `${t}
 
 ${e}`}async function J(e,t,{base:n,isBehind:o},{name:s,head:i}){let a=await M(e,n,i),{start:l=i,files:u=[],messages:p=[]}=a??{},r=N(p),d=!await t.follows(l)||o&&r!==void 0&&!await t.follows(r.provedAt),f=new Map,
-m=async b=>(f.has(b)||f.set(b,await q(e,i,b)),f.get(b)),g=async({path:b,content:P})=>{if(P===null)return await m(b)===void 0;let h=Buffer.from(P);return u.find(G=>G.path===b)?.blob===W(h)||await m(b)===
-A(h)};return{name:s,head:i,start:l,changes:u,authorship:r,isLater:d,read:m,holds:g,isEdited:async b=>{let P=b.filter(({path:h})=>r?.latest.includes(h));for(let h of new Set([...u,...P].map(y=>y.path))){
+m=async b=>(f.has(b)||f.set(b,await q(e,i,b)),f.get(b)),g=async({path:b,content:P})=>{if(P===null)return await m(b)===void 0;let h=Buffer.from(P);return u.find(G=>G.path===b)?.blob===A(h)||await m(b)===
+W(h)};return{name:s,head:i,start:l,changes:u,authorship:r,isLater:d,read:m,holds:g,isEdited:async b=>{let P=b.filter(({path:h})=>r?.latest.includes(h));for(let h of new Set([...u,...P].map(y=>y.path))){
 let y=b.find(G=>G.path===h);if(!(y&&await g(y))&&!r?.wrote({path:h,content:await m(h)??null}))return!0}return!1}}}async function Ee(e,t,n){let o=await I(e),s=await M(e,o,t.tree.commit),i=(s?.behind??0)>0,a=new Map((await T(e,H)).map(({name:r,head:d})=>[r,d])),l=await D(e,n,{prefix:H,except:v}),u=new Map,p=r=>{let d=l.
 findIndex(({number:f,branch:m})=>f===r.number&&m===r.branch);l[d<0?l.length:d]=r,r.state==="open"&&a.set(r.branch,r.head)};return{base:o,isPushed:s?.messages.length===0,pulls:l,branches:a,record:p,async latest(r){
 let d=l.filter(g=>g.branch===r),f=d.find(({state:g})=>g==="open")??d.at(-1),m=f||!r.startsWith(v)?f:await E(e,r);return m&&!f&&p(m),m},async workOn(r){let d=a.get(r);if(d!==void 0)return u.get(r)?.head!==

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as P,b as N,c as T}from"./shared-mine-quote.js";import{c as O}from"./shared-evidence-harm.js";import{b as E,c as S,d as M}from"./shared-mine-pitch.js";import{a as C}from"./shared-mine-opinion-opinion.js";
+import{b as E,c as S,d as M}from"./shared-mine-pitch.js";import{a as C}from"./shared-mine-opinion-opinion.js";import{a as P,b as N,c as T}from"./shared-mine-quote.js";import{c as O}from"./shared-evidence-harm.js";
 import{e as I}from"./shared-lang-roles.js";import{j as y}from"./shared-github-text.js";import{d as a}from"./shared-cli-terminal.js";import{a as j}from"./shared-words.js";function X({partial:e,proposals:t,rejected:o,themes:s=[]},i){return{head:i,partial:e,proposals:t.map(n=>k(n,i)),rejected:o.map(({id:n,reason:r})=>({id:n,reason:r})),themes:s.map(({remedy:n,words:r,commits:c,
 rule:d})=>({remedy:n,words:r,commits:b(c),rule:d}))}}var b=e=>e.map(({commit:t})=>t);function k({id:e,language:t,candidate:o,proof:s,recommended:i,why:n,opinion:r,files:c},d){let{source:l,nature:u,title:m,
 mentions:f=[]}=o,h=f.map(p=>"url"in p?{url:p.url}:{commit:d,path:p.path,line:p.line});return{id:e,language:t,source:l,nature:u,recommended:i,title:m,why:n?{text:n.text,source:O(n)}:null,...r&&{opinion:r},

@@ -1,60 +1,72 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{E as A,Q as W,U as j,a as k,j as F,k as b,q as C}from"./shared-facts-anchor.js";import{c as y,e as M,f as w}from"./shared-lang-go-names.js";import{a as x}from"./shared-lang-clauses.js";import{
-a as P}from"./shared-engine-files.js";import{b as et}from"./shared-files-yaml.js";import{j as S}from"./shared-lang-go-language.js";import{e as _}from"./shared-files-tree.js";import{d as tt}from"./shared-runtime.js";var g=tt(et(),1);function yt(r){return D(r.documents.map(({id:t,dialect:e,severity:o,message:n,note:i,files:a,ignores:c,rule:s,constraints:l,transform:u,fix:f,metadata:m,utils:p,...h})=>({id:t,language:e.
-name,severity:o,message:n,note:i,files:a,ignores:c,rule:s,constraints:l,transform:u,fix:f,...h,utils:p,metadata:m})))}function wt(r){return D(r)}var U=110,st=r=>{let t=JSON.stringify(r);return t.length<=
-U&&!t.includes("\\n")};function D(r){return r.map(t=>{let e=new g.Document(t,{aliasDuplicateObjects:!1,compat:"yaml-1.1"});return(0,g.visit)(e,{Map(o,n,i){n.flow=!("valid"in t)&&i.length>3&&st(n)},Seq(o,n,i){
-n.flow=!("valid"in t)&&(i.length>3||n.items.length>1)&&n.items.every(g.isScalar)&&JSON.stringify(n).length<=2*U},Scalar(o,n,i){i.some(c=>(0,g.isCollection)(c)&&c.flow)&&typeof n.value=="string"&&/[?:]/.
-test(n.value)&&(n.type="QUOTE_SINGLE"),typeof n.value=="string"&&/\n{10}/.test(n.value)&&(n.type="QUOTE_DOUBLE"),(n.value==="="||n.value==="<<")&&(n.type="QUOTE_SINGLE")}}),e.toString({lineWidth:0,singleQuote:!0,
-doubleQuotedAsJSON:!0})}).join(`---
-`)}var I=({name:r,module:t=""})=>/^\W+$/.test(r)&&r!=="*"?r:r.replace(/\{\}$|!$/,"").split(/\.|::| /).findLast(e=>e&&e!=="*")??y(t.replace(/[/.]v\d+$|^node:/,"")).replace(/.*[-.]/,"");function nt(r){let t=new RegExp(
-r.map(F).join("|"));return e=>t.test(e)}var H=({source:r})=>["history","review","issue","discussion"].includes(r);function Mt(r){let t=rt(r.rule.documents,H(r)||r.source==="catalogue"),e=(H(r)?r.apis??
-[]:[]).filter(({role:n})=>n!=="advised").map(I);if(e.length===0)return t;let o=nt(e);return{...t,isLocal:!0,hasMatch:n=>o(n)&&t.hasMatch(n)}}function rt(r,t){let e=i=>{let c=[...new Map(r.map(s=>[JSON.
-stringify(i(s)),s])).values()].map(s=>P(s.dialect,i(s)));return s=>c.some(l=>l(s))},o=e(ot),n=e(({rule:i,utils:a,constraints:c})=>({rule:i,utils:a,constraints:c}));return{hasMatch:o,hasAll:n,isLocal:t&&
-!o("")}}function ot({rule:r,utils:t,constraints:e}){let o=["inside","precedes","follows"];return JSON.parse(JSON.stringify({rule:r,utils:t,constraints:e},(n,i)=>o.includes(n)?void 0:i))}var it=/^\s*(?:\/\/[/!]?|\/\*+|\*(?=\s|\/|$)|#(?=\s|$))(.*)/,at=/\s(?:\/\/|#) ([^"'`]*|[^"]*)$/,ct=[/\b(?:it|test|Run)(?:\.\w+)?\(\s*(?<quote>["'`])(?<name>.+?)\k<quote>/,/\b(?:func|def|fn|void) (?:[Tt]est_?)?(?<name>\w+)\(/],
-lt=/^\s*(?:@\w|#\[)/,ft=/^(?:[^"']|"[^"\n]*"|'[^'\n]*')*?:[ \t]*\n\s*r?("""|''')(.*?)\1/s;var q=r=>it.exec(r)?.[1]?.replace(/\*?\/\s*$/,"");function pt(r){return r.map(t=>q(t)??`
-${at.exec(t)?.[1]??""}
+import{F as R,R as q,W as z,i as D,j as I,q as U}from"./shared-facts-anchor.js";import{a as b,h as E,i as x}from"./shared-lang-c-nodes.js";import{a as _,b as j}from"./shared-engine-files.js";import{
+a as C}from"./shared-lru-cache-dist-esm-node-index-min.js";import{b as ut}from"./shared-files-yaml.js";import{a as A}from"./shared-lang-clauses.js";import{f as W}from"./shared-files-tree.js";import{y as v}from"./shared-lang-c-language.js";
+import{a as k}from"./shared-group.js";import{b as O}from"./shared-once.js";import{e as ft}from"./shared-runtime.js";var y=ft(ut(),1);function Lt(e){return B(e.documents.map(({id:t,dialect:n,severity:s,message:r,note:o,files:a,ignores:c,rule:i,constraints:f,transform:l,fix:m,metadata:p,utils:u,analysis:h,...g})=>({id:t,
+...h?{analyzer:h.analyzer}:{language:n.name},severity:s,message:r,note:o,files:a,ignores:c,...h?{options:h.options}:{rule:i},constraints:f,transform:l,fix:m,...g,utils:u,metadata:p})))}function Ft(e){
+return B(e.map(t=>t.projects?{id:t.id,projects:t.projects}:t))}var H=110,pt=e=>{let t=JSON.stringify(e);return t.length<=H&&!t.includes("\\n")};function B(e){return e.map(t=>{let n=new y.Document(t,{aliasDuplicateObjects:!1,
+compat:"yaml-1.1"});return(0,y.visit)(n,{Map(s,r,o){r.flow=!("valid"in t||"projects"in t)&&o.length>3&&pt(r)},Seq(s,r,o){r.flow=!("valid"in t)&&(o.length>3||r.items.length>1)&&r.items.every(y.isScalar)&&
+JSON.stringify(r).length<=2*H},Scalar(s,r,o){o.some(c=>(0,y.isCollection)(c)&&c.flow)&&typeof r.value=="string"&&/[?:]/.test(r.value)&&(r.type="QUOTE_SINGLE"),typeof r.value=="string"&&/\n{10}/.test(r.
+value)&&(r.type="QUOTE_DOUBLE"),(r.value==="="||r.value==="<<")&&(r.type="QUOTE_SINGLE")}}),n.toString({lineWidth:0,singleQuote:!0,doubleQuotedAsJSON:!0})}).join(`---
+`)}var mt=/[\ud800-\udfff]/,dt=e=>typeof e=="string"&&!e.includes("$$$")&&e.match(/(?<=\w )[-+*%<>=!&|?]+(?= \$)/g)||[],G=e=>t=>e.every(n=>n(t));function Q({rule:e,utils:t={}}){let n=O(a=>s(t[a]??{})),s=({
+pattern:a,regex:c,all:i=[],any:f,matches:l,inside:m,has:p,precedes:u,follows:h})=>{let g=c===void 0?void 0:_(c),w=f?.map(s)??[[]],S=w.map(G);return[...dt(a).map(d=>$=>$.includes(d)),...g?[d=>g.test(d)]:
+[],...[...i,m,p,u,h].flatMap(d=>d?s(d):[]),...w.some(({length:d})=>d===0)?[]:[d=>S.some($=>$(d))],...l===void 0?[]:n(l)]},r=[...new Set(s(e))],o=G(r);return a=>r.length===0||mt.test(a)||o(a)}var N=({name:e,module:t=""})=>/^\W+$/.test(e)&&e!=="*"?e:e.replace(/\{\}$|!$/,"").split(/\.|::| /).findLast(n=>n&&n!=="*")??b(t.replace(/[/.]v\d+$|^node:/,"")).replace(/.*[-.]/,"");function ht(e){let t=new RegExp(
+e.map(D).join("|"));return n=>t.test(n)}var J=({source:e})=>["history","review","issue","discussion"].includes(e),Y=new WeakMap;function qt(e){let t=Y.get(e)??gt(e);return Y.set(e,t),t}function gt(e){
+let t=yt(e.rule.documents,J(e)||e.source==="catalogue"),n=(J(e)?e.apis??[]:[]).filter(({role:r})=>r!=="advised").map(N);if(n.length===0)return t;let s=ht(n);return{...t,isLocal:!0,hasMatch:r=>s(r)&&t.
+hasMatch(r)}}function yt(e,t){let n=(a,c)=>{let f=[...new Map(e.map(l=>[JSON.stringify(a(l)),l])).values()].map(l=>c(a(l),l));return l=>f.some(m=>m(l))},s=(a,{dialect:c})=>j(c,a),r=a=>t?Q(a):()=>!0,o=n(
+Z,s);return{hasMatch:o,hasAll:n(K,s),fitsMatch:n(Z,r),fitsAll:n(K,r),isLocal:t&&!o("")}}var K=({rule:e,utils:t,constraints:n})=>({rule:e,utils:t,constraints:n});function Z({rule:e,utils:t,constraints:n}){
+let s=["inside","precedes","follows"];return JSON.parse(JSON.stringify({rule:e,utils:t,constraints:n},(r,o)=>s.includes(r)?void 0:o))}var wt=/^\s*(?:\/\/[/!]?|\/\*+|\*(?=\s|\/|$)|#(?=\s|$))(.*)/,Ot=/\s(?:\/\/|#) ([^"'`]*|[^"]*)$/,bt=[/\b(?:it|test|Run)(?:\.\w+)?\(\s*(?<quote>["'`])(?<name>.+?)\k<quote>/,/\b(?:func?|function|def|fn|void) (?:[Tt]est_?)?(?<name>\w+)\(/],
+xt=/^\s*(?:@\w|#\[)/,Mt=/^(?:[^"']|"[^"\n]*"|'[^'\n]*')*?:[ \t]*\n\s*r?("""|''')(.*?)\1/s;var V=e=>wt.exec(e)?.[1]?.replace(/\*?\/\s*$/,"");function St(e){return e.map(t=>V(t)??`
+${Ot.exec(t)?.[1]??""}
 `).join(`
-`)}function It(r){return r.flatMap(t=>ct.flatMap(e=>e.exec(t)?.groups?.name??[]))}function G(r,t){if(!/^\w+$/.test(t)||!r.includes(t))return;let e=new RegExp(`^(?:(?:export |pub\\S* )?const|\\s*(?:[a-z]\
-\\S* )*(?:func(?: \\([^)]*\\))?|function\\*?|def|fn|class|type|struct|macro_rules!)|\\s*(?:public|protected|static) [^=(]*) ${t}\\b(?=\\s*[^\\s\\w.])`),o=r.split(/\r?\n/),n=o.findIndex(s=>s.includes(t)&&
-e.test(s));if(n<0)return;let i=o.slice(0,n).findLastIndex(s=>q(s)===void 0&&!lt.test(s)),a=o.slice(n,n+40).join(`
-`),c=/^\s*(?:async )?(?:def|class) /.test(a)?ft.exec(a)?.[2]:void 0;return{line:n+1,text:c?.replace(/^ +/gm,"")??pt(o.slice(i+1,n))}}import{HISTORY_VERSION as Q}from"./version.js";import{availableParallelism as ut}from"node:os";var mt=4;async function B(r,t,e){if(t.length===0)return;let{openReader:o}=await import("./lazy-history-threads.js"),n=Math.min(ut(),mt,t.length),i=Array.
-from({length:n},(c,s)=>o(r,s)),a=t.entries();try{await Promise.all(i.map(async c=>{for(let[s,l]of a)if(!await e(c,l,s))return}))}finally{for(let c of i)c.close()}}var J=(r,t)=>Array.from({length:Math.
-ceil(r.length/t)},(e,o)=>r.slice(o*t,(o+1)*t));var v=class r{#t;size;constructor(t){this.#t=t;let e=0;for(let o of t)for(let n=o;n!==0;n&=n-1)e++;this.size=e}and(t){return new r(this.#t.map((e,o)=>e&(t.#t[o]??0)))}without(t){return new r(this.#t.map(
-(e,o)=>e&~(t.#t[o]??0)))}has(t){return((this.#t[t>>5]??0)&1<<(t&31))!==0}},O=class{#t;#e=new Map;#s=new Map;constructor(t){this.#t=t.map(({path:e,line:o})=>({path:e,line:o}));for(let[e,{facts:o}]of t.
-entries())for(let n of o.map(A))this.#e.get(n)?.push(e)??this.#e.set(n,[e])}having(t){return this.#n(t,()=>this.#e.get(A(t))??[])}under(t=""){return this.#n(`/${t}`,()=>this.#t.flatMap(({path:e},o)=>e.
-startsWith(t)?o:[]))}placesOf(t){return this.#t.filter((e,o)=>t.has(o))}#n(t,e){let o=this.#s.get(t);if(!o){let n=new Uint32Array(this.#t.length+31>>5);for(let i of e())n[i>>5]=(n[i>>5]??0)|1<<(i&31);
-o=new v(n),this.#s.set(t,o)}return o}};var R="outlines-",$=40,Y=new WeakMap;function dt({cache:r}){let t=r.read(R+Q),e=Array.isArray(t)&&t.every(o=>o?.[1]?.uses&&o[1].sites&&o[1].imports);return new Map(e?t:[])}async function z(r,t,e=[]){let{
-repository:o,tree:n,sources:i,cache:a,log:c}=r,s=Y.get(n)??dt(r);Y.set(n,s);let l=new Set(e.map(b)),u=m=>`${n.blobs.get(m)} ${m}`,f=t.filter(m=>{let p=s.get(u(m));return!p||Object.keys(p.uses).some(h=>l.
-has(h)&&!(h in p.sites))});if(await B(o,J(f,$),async(m,p,h)=>{c.progress(`Reading today's code: ${h*$} of ${f.length} files`);let N=await m.outlines(p.map(d=>[d,i.get(d)??""]),[...l]);for(let[d,L]of N.
-entries()){let T=u(p[d]??"");s.set(T,{...L,sites:{...s.get(T)?.sites,...L.sites}})}return!0}),f.length>$/8){for(let p of a.names(R))a.remove(p);let m=r.sourcePaths.map(u).filter(p=>s.has(p));a.write(R+
-Q,m.map(p=>[p,s.get(p)]))}return new Map(t.flatMap(m=>[s.get(u(m))??[]].flat().map(p=>[m,p])))}var K=({sourcePaths:r},t)=>r.filter(e=>w(e)===t);function Wt(r){let t=new Map;for(let[a,{uses:c}]of r)for(let s of Object.
-keys(c))t.get(s)?.push(a)??t.set(s,[a]);let e=a=>{let c=b(a);return a.name.length>1&&c.endsWith(C)&&a.type!=="operator"?[...t.keys()].filter(l=>l.startsWith(c.slice(0,-1))):[c]},o=a=>(t.get(a)??[]).flatMap(
-c=>{let{sites:s={},uses:l={}}=r.get(c)??{};return j(s[a]??`1
-`.repeat(l[a]??0)).map(u=>({path:c,...u}))}),n=[...r.keys()],i=new k({max:20});return{tableOf(a){let c=a.map(b).join(`
-`),s=i.get(c)??new O(a.flatMap(e).flatMap(o));return i.set(c,s),s},hasFolder:a=>n.some(c=>c.startsWith(a)),uses:a=>e(a).flatMap(c=>(t.get(c)??[]).map(s=>r.get(s)?.uses[c]??0)).reduce((c,s)=>c+s,0)}}var ht=40,E=class{syntax;files;imports=[];#t=new Set;#e=new Map;#s;#n;#r;#o=new Map;#i=new Map;constructor(t,{sources:e,history:o},n,i){this.syntax=t,this.#r=i,this.files=[...e].filter(([s])=>w(s)===t);
-for(let[,s]of this.files)for(let l of W(t,s))this.#e.get(l)?.push(s)??this.#e.set(l,[s]);for(let{changes:s}of o.commits)for(let{path:l,declared:u}of s)if(u.length>0&&w(l)===t)for(let f of u)this.#t.add(
-f);let a=new Set;for(let{imports:s,uses:l}of n){this.imports.push(...s);for(let u of Object.keys(l))a.add(u)}let c=[...a].flatMap(s=>s.replace(/^\w+ /,"").match(/[\w$]+/g)??[]);this.#s=new Set([...c,...this.#e.
-keys(),...this.imports.map(({local:s})=>s)]),this.#n=new Set(this.imports.map(({module:s})=>s))}hasRemoved(t){return this.#t.has(t)&&!this.#e.has(t)}wraps(t,e){let o=new RegExp(`(?<![\\w$])${x(e)}(?![\
-\\w$])`);return(this.#e.get(t)??[]).slice(0,3).some(n=>{let i=G(n,t),[a="",...c]=i?n.split(`
-`).slice(i.line-1,i.line+ht):[],s=a.search(/\S/),l=c.findIndex(u=>u.search(/[^\s)]/)===s);return o.test(`${i?.text}
-${c.slice(0,l<0?void 0:l).join(`
-`)}`)})}importToday(t){let e=this.imports.filter(({local:i})=>i===t.local);return e.some(({module:i})=>i===t.module)?t:(t.module.startsWith("/")||this.#e.has(t.local)||this.addressOf(t.module)!==t.module?
-e.find(({path:i})=>i.at(-1)===t.path.at(-1)):void 0)??{...t,module:this.addressOf(t.module)}}ownershipOf({module:t,path:e},o=!1){let{names:n}=this.syntax,[i="",a]=[e[0],e.findLast(c=>c!=="*")];return a&&
-n.dropped?.has(a)?"gone":t!==void 0?n.isStandard(t)?"library":this.#c(t,e,a):!a||n.isBuiltIn(i)?"library":i!==""&&i!==a?this.#s.has(i)&&this.#s.has(a)?"own":"gone":this.#e.has(a)?"own":!this.#t.has(a)&&
-(i===""||o)?"library":this.#s.has(a)?i===""?"library":"own":"gone"}addressOf(t){if(!t.includes("/")||t.startsWith("/")||this.#n.has(t))return t;let e=this.#o.get(t);if(e)return e;let[o]=this.#a({module:t,
-path:[]})[0]??[],n=a=>o!==void 0&&this.syntax.names.holds({module:a,path:[]},o),i=[...this.#n].find(n)??t;return this.#o.set(t,i),i}#a(t){let{module:e,path:o}=t,n=`${e} ${o.slice(0,-1)} ${/^[A-Z]/.test(
-o[0]??"")?o[0]:""}`,i=this.#i.get(n)??this.files.filter(([a])=>this.syntax.names.holds(t,a));return this.#i.set(n,i),i}#c(t,e,o){let{names:n}=this.syntax,i=x(t.replace(/^((?:[^/]+\/){2}[^/]+)\/.*/,"$1")),
-a=new RegExp(`^(?:module |name = "|\\s*"name": ")${i.replaceAll("_","[_-]")}(?![\\w-])`,"m").test(this.#r),c=!a&&new RegExp(`(?<![\\w./-])${i.replaceAll("_","[_-]")}(?![\\w-])`,"i").test(this.#r),s=c&&
-t.includes("/")&&!t.startsWith("/");for(let f=Math.max(e.length,1);f>0&&!s;f--){let m=this.#a({module:t,path:e.slice(0,f)}),p=e[f-1]??"*";if(m.length===0)continue;if(this.addressOf(t)!==t)return"gone";
-let h=new RegExp(`(?:(?<![\\w$.])|exports\\.)${x(p)}(?![\\w$])`);return(p==="*"||m.some(([,d])=>h.test(d)||/\bimport \*|export \*|pub use /.test(d)))&&e.slice(f-1).every(d=>d==="*"||this.#s.has(d))?"o\
-wn":"gone"}let l=f=>!this.#t.has(f)||this.#s.has(f);return t.startsWith("/")?o&&this.#e.has(o)&&this.imports.some(f=>y(f.module)===y(t))?"own":"gone":!(this.#n.has(t)||n.separator!=="."&&this.#s.has(t)||
-c)||!e.every(l)?"gone":a?!o||this.#s.has(o)?"own":"gone":"library"}},Z=new WeakMap;async function V(r,t){let e=Z.get(t)??new Map,o=e.get(r);if(o)return o;let{tree:n}=t,i=(await n.paths()).filter(c=>r.
-names.manifests.test(c)&&!c.includes("node_modules/")),a=new E(r,t,(await z(t,K(t,r))).values(),(await Promise.all(i.map(c=>_(n,c)))).join(`
-`));return Z.set(t,e.set(r,a)),a}async function Vt(r,t){let e=M(S(r.rule.documents[0].dialect)),o=e?X(r).filter(({role:s})=>s!=="word"):[];if(!e||o.length===0)return[];let n=await V(e,t),i=({name:s,module:l})=>n.ownershipOf({module:l,
-path:s.split(/\.|::/)},r.apis===void 0)==="gone",a=o.filter(({role:s})=>s==="banned"),c=({name:s,module:l})=>`\`${s==="*"?l:s.replace(/^\./,"")}\``;return[...(a.every(i)?a:[]).map(s=>`${c(s)} no longe\
-r exists, so the mistake cannot be made any more.`),...o.filter(s=>s.role==="advised"&&i(s)).map(s=>`${c(s)} no longer exists, so the advice would be wrong.`)]}function Xt(r,t,{history:e}){return(Object.
-keys(r.rule.documents[0].utils??{}).some(i=>/(?:first|second|third|fourth|fifth|sixth|\d|no)-argument/.test(i))&&r.traits?.isOwn!==!1?X(r).filter(({role:i})=>i==="banned").map(I):[]).flatMap(i=>{let a=e.
-commits.findLast(({time:c,changes:s})=>c>t&&s.some(({declared:l,before:u,after:f})=>u&&f&&l.includes(i)));return a?`The declaration of \`${i}\` changed in ${a.id.slice(0,10)}, after the last fix, so i\
-ts arguments may mean something else now.`:[]})}function X(r){let t=M(S(r.rule.documents[0].dialect));return r.apis??(t?gt(r,t):[])}function gt({rule:r},{keywords:t}){let[{rule:e,fix:o}]=r.documents,n=[
-e,...e.any??[],...e.all??[]].flatMap(({pattern:a})=>typeof a=="object"?a.context:a??[]),i=(a,c)=>[...a.matchAll(/(?<![\w$])(?<!(?:func|def|fn|function) )([A-Za-z]\w*)\s*\(/g)].flatMap(([,s=""])=>t.has(
-s)?[]:{name:s,role:c});return[...n.flatMap(a=>i(a,"banned")),...typeof o=="string"?i(o,"advised"):[]]}export{B as a,J as b,pt as c,It as d,G as e,yt as f,wt as g,I as h,nt as i,H as j,Mt as k,rt as l,z as m,K as n,Wt as o,V as p,Vt as q,Xt as r,X as s};
+`)}function Ht(e){return e.flatMap(t=>bt.flatMap(n=>n.exec(t)?.groups?.name??[]))}function X(e,t){if(!/^\w+$/.test(t)||!e.includes(t))return;let n=new RegExp(`^(?:(?:export |pub\\S* )?const|\\s*(?:[a-z]\
+\\S* )*(?:func(?: \\([^)]*\\))?|function\\*?|def|fun|fn|class|module|type|struct|macro_rules!)|\\s*(?:public|protected|static) [^=(]*) ${t}\\b(?=\\s*[^\\s\\w.])`),s=e.indexOf(t),r=l=>e.slice(e.lastIndexOf(
+`
+`,l)+1,(e.indexOf(`
+`,l)+1||e.length+1)-1);for(;s>=0&&!n.test(r(s));)s=e.indexOf(t,e.indexOf(`
+`,s)+1||e.length);if(s<0)return;let o=e.split(/\r?\n/),a=e.slice(0,s).split(`
+`).length-1,c=o.slice(0,a).findLastIndex(l=>V(l)===void 0&&!xt.test(l)),i=o.slice(a,a+40).join(`
+`),f=/^\s*(?:async )?(?:def|class) /.test(i)?Mt.exec(i)?.[2]:void 0;return{line:a+1,text:f?.replace(/^ +/gm,"")??St(o.slice(c+1,a))}}import{HISTORY_VERSION as rt}from"./version.js";import{availableParallelism as At}from"node:os";var It=4,Tt=4e3,M=new WeakMap;async function tt(e,t,n){if(t.length===0)return;let{readers:s=[],timer:r}=M.get(e)??{};clearTimeout(r),M.delete(e);let{openReader:o}=await import("./lazy-history-threads.js");
+for(;s.length<Math.min(At(),It,t.length);)s.push(o(e,s.length));let a=()=>{M.get(e)?.readers===s&&M.delete(e);for(let i of s)i.close()},c=t.entries();try{await Promise.all(s.map(async i=>{for(let[f,l]of c)
+if(!await n(i,l,f))return}))}catch(i){throw a(),i}M.set(e,{readers:s,timer:setTimeout(a,Tt).unref()})}var et=(e,t)=>Array.from({length:Math.ceil(e.length/t)},(n,s)=>e.slice(s*t,(s+1)*t));var L=class e{#t;size;constructor(t){this.#t=t,this.size=t.reduce((n,s)=>s===0?n:n+$t(s),0)}and(t){return this.size===0?this:new e(this.#t.map((n,s)=>n&(t.#t[s]??0)))}without(t){return t.size===0?this:
+new e(this.#t.map((n,s)=>n&~(t.#t[s]??0)))}of(t){let n=[];return this.#t.forEach((s,r)=>{for(let o=s;o!==0;o&=o-1){let a=t[32*r+31-Math.clz32(o&-o)];a!==void 0&&n.push(a)}}),n}};function $t(e){let t=e-
+(e>>>1&1431655765),n=(t&858993459)+(t>>>2&858993459);return Math.imul(n+(n>>>4)&252645135,16843009)>>>24}var T=class e{#t;#e=new Map;#n=new Map;constructor(t){this.#t=t.map(({path:s,line:r})=>({path:s,
+line:r}));let n=new Map;t.forEach(({facts:s},r)=>{for(let o of s)n.get(o)?.push(r)??n.set(o,[r])});for(let[s,r]of n){let o=R(s);this.#e.set(o,this.#e.get(o)?.concat(r)??r)}}having(t){return this.#s(t,
+()=>this.#e.get(R(t))??[])}under(t=""){return this.#s(`/${t}`,()=>this.#t.map(({path:n},s)=>n.startsWith(t)?s:-1).filter(n=>n>=0))}only(t){let n=this.#t.map(s=>({...s,facts:[]}));for(let[s,r]of this.#e)
+for(let o of r)n[o]?.facts.push(s);return new e(n.filter(t))}placesOf(t){return t.of(this.#t)}#s(t,n){let s=this.#n.get(t);if(!s){let r=new Array(this.#t.length+31>>5).fill(0);for(let o of n())r[o>>5]=
+(r[o>>5]??0)|1<<(o&31);s=new L(r),this.#n.set(t,s)}return s}};var F="outlines-",nt=16,vt=5,st=new WeakMap;function Et({cache:e}){let t=e.read(F+rt),n=Array.isArray(t)&&t.every(s=>s?.[1]?.uses&&s[1].sites&&s[1].imports);return new Map(n?t:[])}async function ot(e,t,n=[]){
+let{repository:s,tree:r,sources:o,cache:a,log:c}=e,i=st.get(r)??Et(e);st.set(r,i);let f=new Set(n.map(I)),l=p=>`${r.blobs.get(p)} ${p}`,m=t.filter(p=>{let u=i.get(l(p));return!u||f.size>0&&Object.keys(
+u.uses).some(h=>f.has(h)&&!(h in u.sites))});if(await tt(s,et(m,nt),async(p,u,h)=>{c.progress(`Reading today's code: ${h*nt} of ${m.length} files`);let g=await p.outlines(u.map(w=>[w,o.get(w)??""]),[...f]);
+for(let[w,S]of g.entries()){let d=l(u[w]??"");i.set(d,{...S,sites:{...i.get(d)?.sites,...S.sites}})}return!0}),m.length>vt){for(let u of a.names(F))a.remove(u);let p=e.sourcePaths.map(l).filter(u=>i.has(
+u));a.write(F+rt,p.map(u=>[u,i.get(u)]))}return new Map(t.flatMap(p=>[i.get(l(p))??[]].flat().map(u=>[p,u])))}var it=({sourcePaths:e},t)=>e.filter(n=>x(n)===t);function re(e){let t=new Map;for(let[c,{
+uses:i}]of e)for(let f of Object.keys(i))t.get(f)?.push(c)??t.set(f,[c]);let n=c=>{let i=I(c);return c.name.length>1&&i.endsWith(U)&&c.type!=="operator"?[...t.keys()].filter(l=>l.startsWith(i.slice(0,
+-1))):[i]},s=c=>(t.get(c)??[]).flatMap(i=>{let{sites:f={},uses:l={}}=e.get(i)??{};return z(f[c]??`1
+`.repeat(l[c]??0)).map(({line:m,facts:p})=>({path:i,line:m,facts:p}))}),r=O(c=>(t.get(c)??[]).reduce((i,f)=>i+(e.get(f)?.uses[c]??0),0)),o=[...e.keys()],a=new C({max:6});return{tableOf(c){let i=c.map(
+I).join(`
+`),f=a.get(i)??new T(c.flatMap(n).flatMap(s));return a.set(i,f),f},filesWith:c=>new Set(n(c).flatMap(i=>t.get(i)??[])).size,hasFolder:c=>o.some(i=>i.startsWith(c)),uses:c=>n(c).reduce((i,f)=>i+r(f),0)}}var Rt=40,P=class{syntax;files;imports=[];#t=new Set;#e=new Map;#n;#s;#o;#r;#i=new Map;#a=new Map;#c=new Map;constructor(t,{sources:n,history:s},r,o){this.syntax=t,this.#r=o,this.files=[...n].filter(([
+i])=>x(i)===t);for(let[,i]of this.files)for(let f of q(t,i))this.#e.get(f)?.push(i)??this.#e.set(f,[i]);for(let{changes:i}of s.commits)for(let{path:f,declared:l}of i)if(l.length>0&&x(f)===t)for(let m of l)
+this.#t.add(m);let a=new Set;for(let{imports:i,uses:f}of r){this.imports.push(...i);for(let l of Object.keys(f))a.add(l)}let c=[...a].flatMap(i=>i.replace(/^\w+ /,"").match(/[\w$]+/g)??[]);this.#n=new Set(
+[...c,...this.#e.keys(),...this.imports.map(({local:i})=>i)]),this.#o=k(this.imports,({local:i})=>i),this.#s=new Set(this.imports.map(({module:i})=>i))}hasRemoved(t){return this.#t.has(t)&&!this.#e.has(
+t)}wraps(t,n){let s=new RegExp(`(?<![\\w$])${A(n)}(?![\\w$])`);return(this.#e.get(t)??[]).slice(0,3).some(r=>{let o=X(r,t),[a="",...c]=o?r.split(`
+`).slice(o.line-1,o.line+Rt):[],i=a.search(/\S/),f=c.findIndex(l=>l.search(/[^\s)]/)===i);return s.test(`${o?.text}
+${c.slice(0,f<0?void 0:f).join(`
+`)}`)})}importToday(t){let n=this.#o.get(t.local)??[];return n.some(({module:o})=>o===t.module)?t:(t.module.startsWith("/")||this.#e.has(t.local)||this.addressOf(t.module)!==t.module?n.find(({path:o})=>o.
+at(-1)===t.path.at(-1)):void 0)??{...t,module:this.addressOf(t.module)}}ownershipOf(t,n=!1){let s=`${n} ${t.module} ${t.path.join(" ")}`,r=this.#a.get(s)??this.#f(t,n);return this.#a.set(s,r),r}#f({module:t,
+path:n},s){let{names:r}=this.syntax,[o="",a]=[n[0],n.findLast(c=>c!=="*")];return a&&r.dropped?.has(a)?"gone":t!==void 0?r.isStandard(t)?"library":this.#p(t,n,a):!a||r.isBuiltIn(o)||r.isAmbient&&o&&!this.#t.
+has(o)&&!this.#e.has(o)?"library":o!==""&&o!==a?this.#n.has(o)&&this.#n.has(a)?"own":"gone":this.#e.has(a)?"own":!this.#t.has(a)&&(o===""||s)?"library":this.#n.has(a)?o===""?"library":"own":"gone"}addressOf(t){
+if(!t.includes("/")||t.startsWith("/")||this.#s.has(t))return t;let n=this.#i.get(t);if(n)return n;let[s]=this.#l({module:t,path:[]})[0]??[],r=a=>s!==void 0&&this.syntax.names.holds({module:a,path:[]},
+s),o=[...this.#s].find(r)??t;return this.#i.set(t,o),o}#l(t){let{module:n,path:s}=t,r=`${n} ${s.slice(0,-1)} ${/^[A-Z]/.test(s[0]??"")?s[0]:""}`,o=this.#c.get(r)??this.files.filter(([a])=>this.syntax.
+names.holds(t,a));return this.#c.set(r,o),o}#u=O(t=>{let n=A(t),s=new RegExp(`^(?:module |name = "|\\s*"name": ")${n.replaceAll("_","[_-]")}(?![\\w-])`,"m").test(this.#r),r=!s&&new RegExp(`(?<![\\w./-]\
+)${n.replaceAll("_","[_-]")}(?![\\w-])`,"i").test(this.#r);return{isOwn:s,isListed:r}});#p(t,n,s){let{names:r}=this.syntax,{isOwn:o,isListed:a}=this.#u(t.replace(/^((?:[^/]+\/){2}[^/]+)\/.*/,"$1")),c=a&&
+t.includes("/")&&!t.startsWith("/");for(let l=Math.max(n.length,1);l>0&&!c;l--){let m=this.#l({module:t,path:n.slice(0,l)}),p=n[l-1]??"*";if(m.length===0)continue;if(this.addressOf(t)!==t)return"gone";
+let u=new RegExp(`(?:(?<![\\w$.])|exports\\.)${A(p)}(?![\\w$])`);return(p==="*"||m.some(([,g])=>u.test(g)||/\bimport \*|export \*|pub use /.test(g)))&&n.slice(l-1).every(g=>g==="*"||this.#n.has(g))?"o\
+wn":"gone"}let i=l=>!this.#t.has(l)||this.#n.has(l);return t.startsWith("/")?s&&this.#e.has(s)&&this.imports.some(l=>b(l.module)===b(t))?"own":"gone":!(this.#s.has(t)||r.separator!=="."&&this.#n.has(t)||
+a)||!n.every(i)?"gone":o?!s||this.#n.has(s)?"own":"gone":"library"}},at=new WeakMap;async function ct(e,t){let n=at.get(t)??new Map,s=n.get(e);if(s)return s;let{tree:r}=t,o=(await r.paths()).filter(c=>e.
+names.manifests.test(c)&&!c.includes("node_modules/")),a=new P(e,t,(await ot(t,it(t,e))).values(),(await Promise.all(o.map(c=>W(r,c)))).join(`
+`));return at.set(t,n.set(e,a)),a}async function be(e,t){let n=E(v(e.rule.documents[0].dialect)),s=n?lt(e).filter(({role:i})=>i!=="word"):[];if(!n||s.length===0)return[];let r=await ct(n,t),o=({name:i,module:f})=>r.ownershipOf({module:f,
+path:i.split(/\.|::/)},e.apis===void 0)==="gone",a=s.filter(({role:i})=>i==="banned"),c=({name:i,module:f})=>`\`${i==="*"?f:i.replace(/^\./,"")}\``;return[...(a.every(o)?a:[]).map(i=>`${c(i)} no longe\
+r exists, so the mistake cannot be made any more.`),...s.filter(i=>i.role==="advised"&&o(i)).map(i=>`${c(i)} no longer exists, so the advice would be wrong.`)]}function xe(e,t,{history:n}){return(Object.
+keys(e.rule.documents[0].utils??{}).some(o=>/(?:first|second|third|fourth|fifth|sixth|\d|no)-argument/.test(o))&&e.traits?.isOwn!==!1?lt(e).filter(({role:o})=>o==="banned").map(N):[]).flatMap(o=>{let a=n.
+commits.findLast(({time:c,changes:i})=>c>t&&i.some(({declared:f,before:l,after:m})=>l&&m&&f.includes(o)));return a?`The declaration of \`${o}\` changed in ${a.id.slice(0,10)}, after the last fix, so i\
+ts arguments may mean something else now.`:[]})}function lt(e){let t=E(v(e.rule.documents[0].dialect));return e.apis??(t?Nt(e,t):[])}function Nt({rule:e},{keywords:t}){let[{rule:n,fix:s}]=e.documents,
+r=[n,...n.any??[],...n.all??[]].flatMap(({pattern:a})=>typeof a=="object"?a.context:a??[]),o=(a,c)=>[...a.matchAll(/(?<![\w$])(?<!(?:func|def|fn|function) )([A-Za-z]\w*)\s*\(/g)].flatMap(([,i=""])=>t.
+has(i)?[]:{name:i,role:c});return[...r.flatMap(a=>o(a,"banned")),...typeof s=="string"?o(s,"advised"):[]]}export{tt as a,et as b,St as c,Ht as d,X as e,Lt as f,Ft as g,N as h,ht as i,J as j,qt as k,yt as l,ot as m,it as n,re as o,ct as p,be as q,xe as r,lt as s};

@@ -1,9 +1,9 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{e as a}from"./shared-git-environment.js";import{existsSync as w}from"node:fs";import{join as b}from"node:path";var R=["--raw","-z","--no-abbrev","--no-ext-diff","--no-textconv"];function u(t){let e=[],n=0,s=t.split("\0").values(),r=()=>s.next().value??"";for(let o of s){let[,i,f,d,g,c]=/^\n?:(\d+) (\d+) (\w+) (\w+) (\w)/.
-exec(o)??[],[,m,y]=/^(\d+|-)\t(?:\d+|-)\t(.*)/s.exec(o)??[];if(i&&f)e.length===0&&e.push({heading:"",changes:[]}),e.at(-1)?.changes.push({...(c==="R"||c==="C")&&{movedFrom:r()},path:r(),before:i.startsWith(
-"100")?d:void 0,after:f.startsWith("100")?g:void 0});else if(m){for(let l=y?0:2;l>0;l--)r();let p=e.at(-1)?.changes[n++];p&&m!=="-"&&(p.addedLines=Number(m))}else o.trim()&&(e.push({heading:o.replace(
-/^\n/,""),changes:[]}),n=0)}return e}var h=({renames:t,lines:e})=>[...R,...t?["-M","-l0"]:["--no-renames"],...e?["--numstat"]:[]],x=({paths:t=[]})=>["--",...t.map(e=>`:(top,literal)${e}`)];async function D({
-root:t},e,n,s={}){let r=await a(t,["diff-tree","-r",...h(s),e,n,...x(s)]);return u(r)[0]?.changes??[]}async function P({root:t},e){let[n,s]=await Promise.all([a(t,["diff","--name-only","-z","--no-rena\
-mes","--ignore-submodules",e,"--"]),a(t,["ls-files","-v","-z"])]),o=s.split("\0").filter(i=>/^[a-zS]/.test(i)).map(i=>i.slice(2)).filter(i=>w(b(t,i)));return[...n.split("\0").filter(Boolean),...o]}async function F({
-root:t},e,n={}){let s=n.firstParent?["--first-parent","--diff-merges=first-parent"]:[],r=[...h(n),"--format=%H %ct %an",`--max-count=${n.limit??-1}`],o=await a(t,["log",...s,...r,e,...x(n)]);return u(
-o).map(({heading:i,changes:f})=>{let[d="",g,...c]=i.split(" ");return{commit:d,time:Number(g),author:c.join(" "),changes:f}})}export{R as a,u as b,D as c,P as d,F as e};
+import{e as c}from"./shared-git-environment.js";var b=["--raw","-z","--no-abbrev","--no-ext-diff","--no-textconv"];function l(n){let e=[],t=0,r=n.split("\0").values(),i=()=>r.next().value??"";for(let s of r){let[,o,a,d,g,f]=/^\n?:(\d+) (\d+) (\w+) (\w+) (\w)/.
+exec(s)??[],[,m,y]=/^(\d+|-)\t(?:\d+|-)\t(.*)/s.exec(s)??[];if(o&&a)e.length===0&&e.push({heading:"",changes:[]}),e.at(-1)?.changes.push({...(f==="R"||f==="C")&&{movedFrom:i()},path:i(),before:o.startsWith(
+"100")?d:void 0,after:a.startsWith("100")?g:void 0});else if(m){for(let u=y?0:2;u>0;u--)i();let p=e.at(-1)?.changes[t++];p&&m!=="-"&&(p.addedLines=Number(m))}else s.trim()&&(e.push({heading:s.replace(
+/^\n/,""),changes:[]}),t=0)}return e}var h=({renames:n,lines:e})=>[...b,...n?["-M","-l0"]:["--no-renames"],...e?["--numstat"]:[]],x=({paths:n=[]})=>["--",...n.map(e=>`:(top,literal)${e}`)];async function R({
+root:n},e,t,r={}){let i=await c(n,["diff-tree","-r",...h(r),e,t,...x(r)]);return l(i)[0]?.changes??[]}async function O({root:n},e,t){let i=["diff","--name-only","-z","--no-renames","--ignore-submodule\
+s=dirty",...t==="disk"?[e]:t==="index"?["--cached",e]:[e,t.commit],"--"];return(await c(n,i)).match(/[^\0]+/g)??[]}async function C({root:n},e,t={}){let r=t.firstParent?["--first-parent","--diff-merge\
+s=first-parent"]:[],i=[...h(t),"--format=%H %ct %an",`--max-count=${t.limit??-1}`],s=await c(n,["log",...r,...i,e,...x(t)]);return l(s).map(({heading:o,changes:a})=>{let[d="",g,...f]=o.split(" ");return{
+commit:d,time:Number(g),author:f.join(" "),changes:a}})}export{b as a,l as b,R as c,O as d,C as e};

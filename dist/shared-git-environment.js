@@ -3,10 +3,10 @@ import{a as s,c as f}from"./shared-failure.js";import{devNull as l}from"node:os"
 iff.algorithm=myers","diff.autoRefreshIndex=true","diff.context=3","diff.dstPrefix=b/","diff.ignoreSubmodules=none","diff.indentHeuristic=true","diff.interHunkContext=0","diff.mnemonicPrefix=false","d\
 iff.noprefix=false",`diff.orderFile=${l}`,"diff.relative=false","diff.renames=true","diff.srcPrefix=a/","diff.submodule=short","diff.suppressBlankEmpty=false","i18n.logOutputEncoding=UTF-8","log.follo\
 w=false","log.mailmap=true","log.showRoot=true","log.showSignature=false","maintenance.auto=false","submodule.recurse=false"],c=/^GIT_(CONFIG_|SSH|SSL_|HTTP_|PROXY_|ASKPASS|ALLOW_PROTOCOL|EXEC_PATH|CEILING_|DISCOVERY_|TEST_)/,
-g={LC_ALL:"C",GIT_ATTR_NOSYSTEM:"1",GIT_TERMINAL_PROMPT:"0",GIT_OPTIONAL_LOCKS:"0",GIT_NO_REPLACE_OBJECTS:"1",GIT_GRAFT_FILE:"",GIT_NO_LAZY_FETCH:"1"},u=new Map;function O(e,r){u.set(e,r)}function a(e){
-let{settings:r=[],variables:i={}}=u.get(e)??{},n=Object.entries(process.env).filter(([t])=>!/^GIT_/.test(t)||c.test(t));return{args:[...d,...r].flatMap(t=>["-c",t]),env:{...Object.fromEntries(n),...g,
-...i}}}import{spawn as p}from"node:child_process";function m(e,r,i={}){let n=a(e),t=p("git",[...n.args,...r],{cwd:e,env:{...n.env,...i}});return t.stdin.on("error",()=>{}),t}function T(e){let r="";return e.stderr.setEncoding("utf8").on("data",i=>{r+=
+g={LC_ALL:"C",GIT_ATTR_NOSYSTEM:"1",GIT_TERMINAL_PROMPT:"0",GIT_OPTIONAL_LOCKS:"0",GIT_NO_REPLACE_OBJECTS:"1",GIT_GRAFT_FILE:"",GIT_NO_LAZY_FETCH:"1"},a=new Map;function O(e,r){a.set(e,r)}function u(e){
+let{settings:r=[],variables:i={}}=a.get(e)??{},n=Object.entries(process.env).filter(([t])=>!/^GIT_/.test(t)||c.test(t));return{args:[...d,...r].flatMap(t=>["-c",t]),env:{...Object.fromEntries(n),...g,
+...i}}}import{spawn as p}from"node:child_process";function m(e,r,i={}){let n=u(e),t=p("git",[...n.args,...r],{cwd:e,env:{...n.env,...i}});return t.stdin.on("error",()=>{}),t}function T(e){let r="";return e.stderr.setEncoding("utf8").on("data",i=>{r+=
 i}),new Promise((i,n)=>{e.on("error",t=>n(f(t)==="ENOENT"?new s("git was not found. Install it and put it on PATH."):t)),e.on("close",t=>i({ok:t===0,stderr:r.trim()}))})}async function S(e,r,i={}){let n=m(
 e,r,i.env),t=[];return n.stdout.on("data",o=>t.push(o)),n.stdin.end(i.input),{...await T(n),stdout:Buffer.concat(t)}}async function x(e,r,i={}){let{ok:n,stdout:t,stderr:o}=await S(e,r,i);if(!n)throw _(
-r,o);return t.toString("utf8")}var h="Run `git fetch --refetch --no-filter` to get the rest, or clone again without `--filter`.";function _([e],r){return new s(/promisor remote|lazy fetching/.test(r)?
-`This partial clone lacks files that are needed here. ${h}`:`git ${e} failed: ${r}`)}export{O as a,m as b,T as c,S as d,x as e,h as f,_ as g};
+r,o);return t.toString("utf8")}var h="Run `git fetch --refetch --no-filter` to get the rest, or clone again without `--filter`.";function _([e],r){return new s(/promisor remote|lazy fetching|unable to read (tree )?\(?[\da-f]{40}/.
+test(r)?`This partial clone lacks files that are needed here. ${h}`:`git ${e} failed: ${r}`)}export{O as a,m as b,T as c,S as d,x as e,h as f,_ as g};

@@ -7,4 +7,4 @@ import{d as a}from"./shared-git-repository.js";import{d as n,e as c}from"./share
 ["rev-parse","--is-shallow-repository"])).trim()==="false")return{...t,shallow:!1};throw new s(`The checkout is shallow, and its history cannot be fetched (${r||"the remote is shallow too"}). Check ou\
 t with \`fetch-depth: 0\`.`)}function d({serverUrl:t,token:e}){if(!e)return{};let o=`http.${t.replace(/\/$/,"")}/.extraheader`,r=Number(process.env.GIT_CONFIG_COUNT??0);return{GIT_CONFIG_COUNT:String(
 r+2),[`GIT_CONFIG_KEY_${r}`]:o,[`GIT_CONFIG_VALUE_${r}`]:"",[`GIT_CONFIG_KEY_${r+1}`]:o,[`GIT_CONFIG_VALUE_${r+1}`]:`Authorization: Basic ${btoa(`x-access-token:${e}`)}`}}async function G({root:t}){let{
-stdout:e}=await n(t,["config","--get-regexp","^remote\\..*\\.url$"]);return e.toString("utf8").match(/(?<= ).+/g)??[]}export{y as a,l as b,w as c,_ as d,G as e};
+stdout:e}=await n(t,["config","--get-regexp","^remote\\..*\\.url$"]);return e.toString("utf8").match(/(?<= ).+/g)??[]}export{y as a,l as b,w as c,_ as d,d as e,G as f};

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{b as ze,d as We}from"./shared-runtime.js";var he=ze(F=>{"use strict";Object.defineProperty(F,"__esModule",{value:!0});F.format=pr;F.parse=ur;var ir=/^[\u0009\u0020-\u007e\u0080-\u00ff]*$/,me=/^[!#$%&'*+.^_`|~0-9A-Za-z-]+$/,ar=/[\\"]/g,cr=/^[!#$%&'*+.^_`|~0-9A-Za-z-]+\/[!#$%&'*+.^_`|~0-9A-Za-z-]+$/,
+import{c as ze,e as We}from"./shared-runtime.js";var he=ze(F=>{"use strict";Object.defineProperty(F,"__esModule",{value:!0});F.format=pr;F.parse=ur;var ir=/^[\u0009\u0020-\u007e\u0080-\u00ff]*$/,me=/^[!#$%&'*+.^_`|~0-9A-Za-z-]+$/,ar=/[\\"]/g,cr=/^[!#$%&'*+.^_`|~0-9A-Za-z-]+\/[!#$%&'*+.^_`|~0-9A-Za-z-]+$/,
 de=(()=>{let e=function(){};return e.prototype=Object.create(null),e})();function pr(e){let{type:r,parameters:s}=e;if(!r||!cr.test(r))throw new TypeError(`Invalid type: ${r}`);let o=r;if(s)for(let t of Object.
 keys(s)){if(!me.test(t))throw new TypeError(`Invalid parameter name: ${t}`);o+=`; ${t}=${Tr(s[t])}`}return o}function ur(e,r){let s=r?.comma===!0?mr:65536,o=e.length,t=q(e,r?.start??0,o),i=t;t=I(e,t,o,
 s);let n=H(e,i,t),a=e.slice(i,n).toLowerCase();return r?.parameters===!1?{type:a,index:t,parameters:new de}:dr(e,a,t,o,s)}var Te=32,Ee=9,_e=59,lr=61,ge=34,gr=92,mr=44;function dr(e,r,s,o,t){let i=new de;

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{b as a}from"./shared-runtime.js";var s=a((d,i)=>{var g=process||{},h=g.argv||[],t=g.env||{},o=!(t.NO_COLOR||h.includes("--no-color"))&&(!!t.FORCE_COLOR||h.includes("--color")||g.platform==="win32"||(g.stdout||{}).isTTY&&t.TERM!=="dum\
+import{c as a}from"./shared-runtime.js";var s=a((d,i)=>{var g=process||{},h=g.argv||[],t=g.env||{},o=!(t.NO_COLOR||h.includes("--no-color"))&&(!!t.FORCE_COLOR||h.includes("--color")||g.platform==="win32"||(g.stdout||{}).isTTY&&t.TERM!=="dum\
 b"||!!t.CI),B=(m,b,l=m)=>e=>{let r=""+e,x=r.indexOf(b,m.length);return~x?m+u(r,b,l,x)+b:m+r+b},u=(m,b,l,e)=>{let r="",x=0;do r+=m.substring(x,e)+l,x=e+b.length,e=m.indexOf(b,x);while(~e);return r+m.substring(
 x)},n=(m=o)=>{let b=m?B:()=>String;return{isColorSupported:m,reset:b("\x1B[0m","\x1B[0m"),bold:b("\x1B[1m","\x1B[22m","\x1B[22m\x1B[1m"),dim:b("\x1B[2m","\x1B[22m","\x1B[22m\x1B[2m"),italic:b("\x1B[3m",
 "\x1B[23m"),underline:b("\x1B[4m","\x1B[24m"),inverse:b("\x1B[7m","\x1B[27m"),hidden:b("\x1B[8m","\x1B[28m"),strikethrough:b("\x1B[9m","\x1B[29m"),black:b("\x1B[30m","\x1B[39m"),red:b("\x1B[31m","\x1B[39\

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{b as ee}from"./shared-runtime.js";var ne=ee(($t,Ce)=>{"use strict";var xe="[^\\\\/]",We="(?=.)",be="[^/]",le="(?:\\/|$)",de="(?:^|\\/)",pe=`\\.{1,2}${le}`,qe="(?!\\.)",Fe=`(?!${de}${pe})`,Qe=`(?!\\.{0,1}${le})`,je=`(?!${pe})`,Ze="[^.\\\
+import{c as ee}from"./shared-runtime.js";var ne=ee(($t,Ce)=>{"use strict";var xe="[^\\\\/]",We="(?=.)",be="[^/]",le="(?:\\/|$)",de="(?:^|\\/)",pe=`\\.{1,2}${le}`,qe="(?!\\.)",Fe=`(?!${de}${pe})`,Qe=`(?!\\.{0,1}${le})`,je=`(?!${pe})`,Ze="[^.\\\
 /]",ze=`${be}*?`,Ve="/",ye={DOT_LITERAL:"\\.",PLUS_LITERAL:"\\+",QMARK_LITERAL:"\\?",SLASH_LITERAL:"\\/",ONE_CHAR:We,QMARK:be,END_ANCHOR:le,DOTS_SLASH:pe,NO_DOT:qe,NO_DOTS:Fe,NO_DOT_SLASH:Qe,NO_DOTS_SLASH:je,
 QMARK_NO_DOT:Ze,STAR:ze,START_ANCHOR:de,SEP:Ve},Ye={...ye,SLASH_LITERAL:"[\\\\/]",QMARK:xe,STAR:`${xe}*?`,DOTS_SLASH:"\\.{1,2}(?:[\\\\/]|$)",NO_DOT:"(?!\\.)",NO_DOTS:"(?!(?:^|[\\\\/])\\.{1,2}(?:[\\\\/]|$))",
 NO_DOT_SLASH:"(?!\\.{0,1}(?:[\\\\/]|$))",NO_DOTS_SLASH:"(?!\\.{1,2}(?:[\\\\/]|$))",QMARK_NO_DOT:"[^.\\\\/]",START_ANCHOR:"(?:^|[\\\\/])",END_ANCHOR:"(?:[\\\\/]|$)",SEP:"\\"},Je={__proto__:null,alnum:"\

@@ -1,3 +1,3 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as s}from"./shared-rule-glob.js";import{h as a}from"./shared-lang-go-language.js";function m(t){let e=c(t);return n=>a(n)===t.dialect&&e(n)}function c({files:t,ignores:e}){let n=t?.map(s),o=e?.map(s)??[];return i=>(n?.some(r=>r(i))??!0)&&!o.some(r=>r(i))}function f(){let t=new Map;
-return e=>{let n=JSON.stringify([e.files,e.ignores]),o=t.get(n)??c(e);return t.set(n,o),o}}function p(t){return/(?:^|\/)\.[^/]*\//.test(t)}export{m as a,c as b,f as c,p as d};
+import{a as r}from"./shared-rule-glob.js";import{f as c,v as a,y as l}from"./shared-lang-c-language.js";function d(t){let n=m(t),o=l(t.dialect).dialects[0];return e=>a(e)===(c(e)?o:t.dialect)&&n(e)}function m({files:t,ignores:n}){let o=t?.map(r),e=n?.map(r)??[];return s=>(o?.some(i=>i(s))??!0)&&!e.some(
+i=>i(s))}function g(){let t=new Map;return n=>{let o=JSON.stringify([n.files,n.ignores]),e=t.get(o)??m(n);return t.set(o,e),e}}function y(t){return/(?:^|\/)\.[^/]*\//.test(t)}export{d as a,m as b,g as c,y as d};

@@ -1,10 +1,9 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{setFlagsFromString as h}from"node:v8";var g=/\\.|\[[!^]?\]?[^\]]*\]|\*\*\/?|./gs,c=10,f=1e3;h("--enable-experimental-regexp-engine-on-excessive-backtracks");var p=r=>/[^ -~]/.test(r)?Buffer.from(
-r).toString("latin1"):r,a=r=>r.replace(/[\\^$.*+?()[\]{}|]/g,"\\$&");function d(r){let{glob:t,caseInsensitive:e}=typeof r=="string"?{glob:r,caseInsensitive:!1}:r;if(t.length>f)throw new Error(`it is l\
-onger than ${f} characters`);let i=n=>p(e?n.replace(/[A-Z]/g,l=>l.toLowerCase()):n),s=new RegExp(`^${u(i(t))}$`,"s"),o=!e&&/^[\w/.-]*/.exec(t)?.[0]||"";return n=>n.startsWith(o)&&s.test(i(n))}function u(r){
-if(r==="**/")return".*";let t=[],e="",i=s=>{s.includes(".*")&&e.endsWith(s)&&!e.endsWith(`\\${s}`)||(e+=s)};for(let{0:s,index:o}of r.matchAll(g)){let n=t.at(-1);if(s==="{"){if(t.push({before:e,branches:[]})>
-c)throw new Error(`its braces are nested more than ${c} deep`);e=""}else if(s===","&&n)n.branches.push(e),e="";else if(s==="}"){if(!n)throw new Error('a "}" has no "{"');t.pop(),e=`${n.before}(?:${[...n.
-branches,e].filter(Boolean).join("|")})`}else i(s==="**/"?e===""||r[o-1]==="/"?"(?:.*/)?":".*/":w(s))}if(t.length>0)throw new Error('a "{" has no "}"');return e}function w(r){if(r==="*"||r==="**")return"\
-.*";if(r==="?")return".";if(r==="\\")throw new Error('it ends in "\\"');if(r.startsWith("\\"))return a(r.slice(1));if(!r.startsWith("["))return a(r);let[,t,e]=/^\[([!^]?)(.*)\]$/s.exec(r)??[];if(!e)throw new Error(
-'a "[" has no "]"');for(let[i,s="",o=""]of e.matchAll(/(.)-(.)/gs))if(s>o)throw new Error(`the range ${i} runs backwards`);return`[${t?"^":""}${a(e)}]`}var m=r=>r.flatMap(t=>t.endsWith("**")?t:[t,`${t.
-replace(/\/$/,"")}/**`]);export{d as a,m as b};
+import{a}from"./shared-lang-clauses.js";import{a as c}from"./shared-once.js";import{setFlagsFromString as g}from"node:v8";var p=/\\.|\[[!^]?\]?[^\]]*\]|\*\*\/?|./gs,f=10,h=1e3,u=c(()=>g("--enable-experimental-regexp-engine-on-excessive-backtracks")),w=r=>/[^ -~]/.test(r)?Buffer.from(r).toString("latin1"):r;function x(r){
+let{glob:t,caseInsensitive:e}=typeof r=="string"?{glob:r,caseInsensitive:!1}:r;if(t.length>h)throw new Error(`it is longer than ${h} characters`);u();let i=s=>w(e?s.replace(/[A-Z]/g,l=>l.toLowerCase()):
+s),n=new RegExp(`^${m(i(t))}$`,"s"),o=!e&&/^[\w/.-]*/.exec(t)?.[0]||"";return s=>s.startsWith(o)&&n.test(i(s))}function m(r){if(r==="**/")return".*";let t=[],e="",i=n=>{n.includes(".*")&&e.endsWith(n)&&
+!e.endsWith(`\\${n}`)||(e+=n)};for(let{0:n,index:o}of r.matchAll(p)){let s=t.at(-1);if(n==="{"){if(t.push({before:e,branches:[]})>f)throw new Error(`its braces are nested more than ${f} deep`);e=""}else if(n===
+","&&s)s.branches.push(e),e="";else if(n==="}"){if(!s)throw new Error('a "}" has no "{"');t.pop(),e=`${s.before}(?:${[...s.branches,e].filter(Boolean).join("|")})`}else i(n==="**/"?e===""||r[o-1]==="/"?
+"(?:.*/)?":".*/":d(n))}if(t.length>0)throw new Error('a "{" has no "}"');return e}function d(r){if(r==="*"||r==="**")return".*";if(r==="?")return".";if(r==="\\")throw new Error('it ends in "\\"');if(r.
+startsWith("\\"))return a(r.slice(1));if(!r.startsWith("["))return a(r);let[,t,e]=/^\[([!^]?)(.*)\]$/s.exec(r)??[];if(!e)throw new Error('a "[" has no "]"');for(let[i,n="",o=""]of e.matchAll(/(.)-(.)/gs))
+if(n>o)throw new Error(`the range ${i} runs backwards`);return`[${t?"^":""}${a(e)}]`}var W=r=>r.flatMap(t=>t.endsWith("**")?t:[t,`${t.replace(/\/$/,"")}/**`]);export{x as a,W as b};

@@ -1,2 +1,4 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-var s=".linter-miner",r=`${s}/config.yml`,e=`${s}/rules`,n=`${s}/tests`,o=`${s}/baseline`,i=`${s}/dismissed`,$=t=>`${e}/${t}.yml`,c=t=>`${n}/${t}-test.yml`,x=t=>`${o}/${t}.json`;export{s as a,r as b,e as c,n as d,o as e,i as f,$ as g,c as h,x as i};
+var s=".linter-miner",l=`${s}/config.yml`,r=`${s}/rules`,o=`${s}/project`,i=`${s}/tests`,c=`${s}/baseline`,a=`${s}/upstream`,d=`${s}/dismissed`,$=t=>`${r}/${t}.yml`,f=t=>`${o}/${t}.yml`,p=t=>`${i}/${t}\
+-test.yml`,g=t=>`${c}/${t}.json`,O=({id:t,path:e})=>n(e)+g(t),E=({id:t,path:e})=>n(e)+p(t),x=/^\/|(?:^|\/)(?:\.[^/]*|node_modules|vendor|third_party|testdata|fixtures|__fixtures__)\//;function n(t=""){
+let e=t.includes(s)?t.slice(0,`${t}/`.indexOf(`/${s}/`)+1):"";return e&&!x.test(e)?e:""}var u=t=>t.slice(n(t).length),P=t=>[...new Set(["",...t.map(e=>n(e))])],_=t=>n(t).replace(/[\\*?[\]{}]/g,"\\$&");export{s as a,l as b,r as c,o as d,i as e,c as f,a as g,d as h,$ as i,f as j,p as k,g as l,O as m,E as n,n as o,u as p,P as q,_ as r};

@@ -1,4 +1,4 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{i as s}from"./shared-engine-engine.js";import{h as r}from"./shared-lang-go-language.js";import{c as o}from"./shared-files-tree.js";import{isUtf8 as f}from"node:buffer";var l=2*1024*1024,p=1e3;function h(i){if(i.length>l)return{skipped:"it is larger than 2 MiB"};let n=o(i);return n.slice(0,8e3).includes("\0")?{skipped:"it is binary"}:c(n)?{skipped:"it is minified"}:{
-source:n}}function c(i){let n=0;for(let t=0,e=0;t<i.length;t=e+1){if(e=(i.indexOf(`
-`,t)+1||i.length+1)-1,e-t<p)continue;(i.slice(t,e).match(/[;(){}]/g)?.length??0)*50>e-t&&(n+=e-t)}return n*2>i.length}function k(i,n){let t=r(i);return t!==void 0&&s(t,n)}var x=i=>i[0]!==239&&f(i);export{h as a,k as b,x as c};
+import{j as s}from"./shared-engine-engine.js";import{d as o}from"./shared-files-tree.js";import{v as r}from"./shared-lang-c-language.js";import{isUtf8 as f}from"node:buffer";var c=2*1024*1024,l=1e3;function h(i){if(i.length>c)return{skipped:"it is larger than 2 MiB"};let t=o(i);return t.slice(0,8e3).includes("\0")?{skipped:"it is binary"}:p(t)?{skipped:"it is minified"}:{
+source:t}}function p(i){let t=0;for(let n=0,e=0;n<i.length;n=e+1){if(e=(i.indexOf(`
+`,n)+1||i.length+1)-1,e-n<l)continue;(i.slice(n,e).match(/[;(){}]/g)?.length??0)*50>e-n&&(t+=e-n)}return t*2>i.length}function k(i,t){let n=r(i);return n!==void 0&&s(n,t)}var x=i=>i[0]!==239&&f(i);export{h as a,k as b,x as c};

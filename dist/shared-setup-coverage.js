@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as p,b as m}from"./shared-gate-source.js";import{a as d}from"./shared-files-attributes.js";import{e as h}from"./shared-lang-roles.js";import{d as f}from"./shared-rule-coverage.js";import{a as u}from"./shared-group.js";
-import{a as g}from"./shared-words.js";var T=.03,v=8;async function A(e,o){let[r,i,a]=[p(o),m(o),await d(e)],s=(await e.paths()).filter(t=>r(t)&&a(t)&&!f(t)&&!h(t)),n=s.filter(t=>!i(t)),c=[...u(n,t=>/^[^/]+(?=\/)/.exec(t)?.[0]??".")].filter(
+import{a as p,b as m}from"./shared-gate-source.js";import{a as d}from"./shared-files-attributes.js";import{e as h}from"./shared-lang-roles.js";import{d as f}from"./shared-rule-coverage.js";import{a as g}from"./shared-words.js";
+import{a as u}from"./shared-group.js";var T=.03,v=8;async function A(e,o){let[r,i,a]=[p(o),m(o),await d(e)],s=(await e.paths()).filter(t=>r(t)&&a(t)&&!f(t)&&!h(t)),n=s.filter(t=>!i(t)),c=[...u(n,t=>/^[^/]+(?=\/)/.exec(t)?.[0]??".")].filter(
 ([t,l])=>l.length>=s.length*(t==="."?.25:T)).sort(([,t],[,l])=>l.length-t.length).map(([t])=>t),b=c.length>v||c.length===0&&n.length*2>s.length,S=o.directories.length===0?[]:b||c.includes(".")?["."]:c;
 return{files:s.length,covered:s.length-n.length,missing:S}}function D({files:e,covered:o,missing:r},{directories:i}){if(i.length===0)return"The gate has no business directories, so no size of change n\
 eeds an ADR.";if(e===0)return"There is no source yet for the gate's directories to cover.";let a=`The gate's directories cover ${Math.floor(100*o/e)}% of the source (${o} of ${g(e,"file")}).`;if(r.length===

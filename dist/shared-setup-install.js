@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as E,g as _,h as v,j as R,k as O,l as N,m as I}from"./shared-setup-cron.js";import{b as j}from"./shared-files-yaml.js";import{e as k}from"./shared-files-tree.js";import{a as m}from"./shared-failure.js";
-import{d as S}from"./shared-runtime.js";var c=S(j(),1);function A(e,t,s){let r=(0,c.parseDocument)(e).get("on");if(!(0,c.isMap)(r)||r.flow)throw new m(`The "on" of ${t} is not a block with one trigger a line. Edit its schedule by hand.`);let a=h=>r.items.
+import{a as E,g as _,h as v,j as R,k as O,l as N,m as I}from"./shared-setup-cron.js";import{b as j}from"./shared-files-yaml.js";import{f as k}from"./shared-files-tree.js";import{a as m}from"./shared-failure.js";
+import{e as S}from"./shared-runtime.js";var c=S(j(),1);function A(e,t,s){let r=(0,c.parseDocument)(e).get("on");if(!(0,c.isMap)(r)||r.flow)throw new m(`The "on" of ${t} is not a block with one trigger a line. Edit its schedule by hand.`);let a=h=>r.items.
 find(({key:i})=>(0,c.isScalar)(i)&&i.value===h),n=a("schedule"),b=T((n??r.items[0])?.key)[0],p=e.lastIndexOf(`
 `,b)+1,y=n?K(e,T(n.value)[1]-1):p,d=s.flatMap(({cron:h,timezone:i})=>[`  - cron: ${JSON.stringify(h)}`,...i===void 0?[]:[`    timezone: ${JSON.stringify(i)}`]]),l=d.length>0?["schedule:",...d]:[];d.length===
 0&&!a("workflow_dispatch")&&l.push("workflow_dispatch:");let o=e.slice(p,b),u=e.includes(`\r

@@ -1,78 +1,78 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as ce,b as M,c as C,d as le,e as pe,f as j,g as I}from"./shared-sources-agent-diffs.js";import{b as x}from"./shared-model-converse.js";import{a as oe,e as ne,g as re}from"./shared-learn-themes.js";
-import{a as se}from"./shared-evidence-harm.js";import{g as ue}from"./shared-sources-agent-cited.js";import{c as v}from"./shared-learn-candidate.js";import{c as N,e as J,f as Q,h as V,k as te}from"./shared-evidence-known.js";
-import{d as G}from"./shared-evidence-today.js";import{c as T,e as ie,h as A,i as ae,m as me,n as fe,s as de}from"./shared-git-search.js";import{n as Y,w as ee}from"./shared-evidence-outcome.js";import{
-b as z,e as Z}from"./shared-evidence-focus.js";import{D as U,J as X,j as D,k as q,n as O}from"./shared-facts-anchor.js";import{f as K}from"./shared-lang-go-names.js";import{G as u}from"./shared-zod-index.js";
-import{a as w}from"./shared-group.js";import{h as H,j as B}from"./shared-lang-go-language.js";import{a as $}from"./shared-words.js";import{b as F}from"./shared-once.js";var Ne=8,Ge=240,Ce=50,he=2,S=({id:t})=>`fix:${t}`;function ye(t,s){let n=t.filter(({size:e})=>e<=Ce);return[...w(n,({subject:e,size:o})=>`${o} ${se(e)}`).values()].flatMap(e=>e.slice(-1)).sort((e,o)=>M(
-o,s)-M(e,s)).slice(0,Ge)}var Pe=.25,ge=({changes:t})=>[...new Set(t.flatMap(({remedies:s,edits:n})=>[...s,...n.flatMap(({gained:e,replacement:o})=>o?.name??e.flatMap(i=>U(i)??[]))]))];function Re(t,s,n){
-let e=s.filter(({standing:r,rung:l})=>r>=Pe&&l.hits.length<=G).sort((r,l)=>l.standing-r.standing),o=[...n.sources.values()],i=F(r=>{let{length:l}=o.filter(h=>h.includes(`${O(r)}(`));return l>1&&l<=Math.
-max(4,o.length/5)}),m=w(t.flatMap(r=>ge(r).map(l=>({name:l,commit:r}))),({name:r})=>r),f=new Map,c=(r,l)=>l.score-r.score;return t.map(r=>{let l=e.find(p=>p.fixes.includes(r)),h=ge(r).filter(i),a=h.map(
-p=>({name:p,commits:(m.get(p)??[]).map(y=>y.commit).filter(y=>y!==r)})).find(({commits:p})=>p.length>0),g=.3+1.5*(l?.standing??0)+(h.length>0?.25:0)+(a?.15:0);return{commit:r,guess:l&&C(l)?l:void 0,echo:a,
-score:M(r,n)*g}}).sort(c).map(r=>{let l=r.commit.changes[0]?.path??"",h=f.get(l)??0;return f.set(l,h+1),{...r,score:r.score/Math.sqrt(1+h)}}).sort(c)}function ke(t,s,n){let e=Re(t,s,n);return z(e,Ne).
-map(o=>{let[i="",...m]=o.map(({commit:f})=>S(f));return{key:i,also:m,shows:[i,...m],version:"",kind:"fixes",async write(){let f=await Promise.all(o.map(c=>We(c,n)));return`Bug fixes that no rule expla\
+import{a as me,b as M,c as G,d as fe,e as ce,f as j,g as I}from"./shared-sources-agent-diffs.js";import{b as x}from"./shared-model-converse.js";import{a as te,e as se,h as oe}from"./shared-learn-themes.js";
+import{a as ee}from"./shared-evidence-harm.js";import{c as P,e as X,f as z,h as Z,i as J,n as Y}from"./shared-evidence-known.js";import{e as R}from"./shared-evidence-today.js";import{g as le}from"./shared-sources-agent-cited.js";
+import{c as v}from"./shared-learn-candidate.js";import{c as T,e as ne,h as A,i as re,m as ie,n as ae,s as pe}from"./shared-git-search.js";import{m as Q,w as V}from"./shared-evidence-outcome.js";import{b as N,
+e as U}from"./shared-evidence-focus.js";import{E as D,K as q,i as F,j as K,m as O}from"./shared-facts-anchor.js";import{i as H}from"./shared-lang-c-nodes.js";import{G as u}from"./shared-zod-index.js";
+import{a as $}from"./shared-words.js";import{a as w}from"./shared-group.js";import{b as B}from"./shared-once.js";var Ee=8,Ne=240,Pe=50,de=2,S=({id:t})=>`fix:${t}`;function he(t,s){let o=t.filter(({size:e})=>e<=Pe);return[...w(o,({subject:e,size:n})=>`${n} ${ee(e)}`).values()].flatMap(e=>e.slice(-1)).sort((e,n)=>M(
+n,s)-M(e,s)).slice(0,Ne)}var Re=.25,ue=({changes:t})=>[...new Set(t.flatMap(({remedies:s,edits:o})=>[...s,...o.flatMap(({gained:e,replacement:n})=>n?.name??e.flatMap(r=>D(r)??[]))]))];function Ge(t,s,o){
+let e=s.filter(({standing:i,rung:p})=>i>=Re&&p.hits.length<=R).sort((i,p)=>p.standing-i.standing),n=[...o.sources.values()],r=B(i=>{let{length:p}=n.filter(g=>g.includes(`${O(i)}(`));return p>1&&p<=Math.
+max(4,n.length/5)}),m=w(t.flatMap(i=>ue(i).map(p=>({name:p,commit:i}))),({name:i})=>i),c=new Map,f=(i,p)=>p.score-i.score;return t.map(i=>{let p=e.find(l=>l.fixes.includes(i)),g=ue(i).filter(r),a=g.map(
+l=>({name:l,commits:(m.get(l)??[]).map(y=>y.commit).filter(y=>y!==i)})).find(({commits:l})=>l.length>0),h=.3+1.5*(p?.standing??0)+(g.length>0?.25:0)+(a?.15:0);return{commit:i,guess:p&&G(p)?p:void 0,echo:a,
+score:M(i,o)*h}}).sort(f).map(i=>{let p=i.commit.changes[0]?.path??"",g=c.get(p)??0;return c.set(p,g+1),{...i,score:i.score/Math.sqrt(1+g)}}).sort(f)}function ge(t,s,o){let e=Ge(t,s,o);return N(e,Ee).
+map(n=>{let[r="",...m]=n.map(({commit:c})=>S(c));return{key:r,also:m,shows:[r,...m],version:"",kind:"fixes",async write(){let c=await Promise.all(n.map(f=>We(f,o)));return`Bug fixes that no rule expla\
 ins. They are unrelated. Which of them is a mistake that could be made again at another place? For the likeliest, look for unfixed siblings, and for other fixes of the same.
 
-${x("fixes",f.join(`
+${x("fixes",c.join(`
 
-`))}`}}})}async function We({commit:t,guess:s,echo:n},e){let o=s?.rung.hits??[];return[await I(t,e,_e),n&&`Other fixes that wrote \`${n.name}\`:
-${T(n.commits.map(j),he)}`,s&&`A machine's guess: ${v(s.rung)}. It has about ${$(o.length,"hit")} today:
-${A(o,e,he)}`].filter(Boolean).join(`
-`)}var _e=({change:t,runs:s})=>t.edits.some(({anchor:n,line:e})=>n.type!=="import"&&X(s,{line:e-3,endLine:e+3}).length>0);import{createHash as He}from"node:crypto";import{posix as Be}from"node:path";var P=20;function we({sourcePaths:t,tree:s},n){let e=t.filter(o=>me(n,o));return[...w(e,Be.dirname)].sort(([,o],[,i])=>i.length-o.length).flatMap(([o,i])=>Array.from({length:Math.ceil(i.length/P)},(m,f)=>{
-let c=i.slice(f*P,(f+1)*P),r=c.map(l=>s.blobs.get(l)).join();return{key:`folder:${o}:${f}`,version:He("sha256").update(r).digest("hex").slice(0,12),kind:"folder",write:async()=>`Read some of these fil\
-es. Look for a convention that the code keeps with few exceptions, or a mistake that its history shows was fixed.
+`))}`}}})}async function We({commit:t,guess:s,echo:o},e){let n=s?.rung.hits??[];return[await I(t,e,Ce),o&&`Other fixes that wrote \`${o.name}\`:
+${T(o.commits.map(j),de)}`,s&&`A machine's guess: ${v(s.rung)}. It has about ${$(n.length,"hit")} today:
+${A(n,e,de)}`].filter(Boolean).join(`
+`)}var Ce=({change:t,runs:s})=>t.edits.some(({anchor:o,line:e})=>o.type!=="import"&&q(s,{line:e-3,endLine:e+3}).length>0);import{createHash as _e}from"node:crypto";import{posix as Be}from"node:path";var ye=20;function ke({sourcePaths:t,tree:s},o){let e=t.filter(n=>ie(o,n));return[...w(e,Be.dirname)].sort(([,n],[,r])=>r.length-n.length).flatMap(([n,r])=>N(r,ye).map((m,c)=>{let f=m.map(i=>s.blobs.get(
+i)).join();return{key:`folder:${n}:${c}`,version:_e("sha256").update(f).digest("hex").slice(0,12),kind:"folder",write:async()=>`Read some of these files. Look for a convention that the code keeps with\
+ few exceptions, or a mistake that its history shows was fixed.
 
-${x("files",T(c,P))}`}}))}var R=6e3,xe=(t,s)=>Ke(Fe(t,s)).map(De);function Fe(t,s){let n=[...t,...s.leads,...s.corrections.map(({path:e,before:o,after:i,title:m,url:f})=>{let c=`A review comment on ${e}: ${m}
+${x("files",T(m,ye))}`}}))}var W=6e3,we=(t,s)=>Fe(He(t,s)).map(Ke);function He(t,s){let o=[...t,...s.leads,...s.corrections.map(({path:e,before:n,after:r,title:m,url:c})=>{let f=`A review comment on ${e}: ${m}
 
 Before:
-${o}
+${n}
 
 After:
-${i}`;return{key:f,source:"review",text:c,mention:{title:m,url:f}}}),...s.incidents.map(({kind:e,title:o,url:i,commits:m})=>{let f=`A reported problem: ${o}
+${r}`;return{key:c,source:"review",text:f,mention:{title:m,url:c}}}),...s.incidents.map(({kind:e,title:n,url:r,commits:m})=>{let c=`A reported problem: ${n}
 
-Fixed by: ${m.join(", ")}`;return{key:i,source:e,text:f,mention:{title:o,url:i}}})];return[...new Map(n.map(e=>[e.key,e])).values()]}function Ke(t){let s=t.map(e=>({lead:e,names:new Set(e.text.match(/(?<=`)\w+(?:[.:]+\w+|\(\))+(?=[`(])/g))})),
-n=w(s.flatMap(({names:e})=>[...e]),e=>e);return s.map(({lead:e,names:o})=>({lead:e,score:Math.max(1,...[...o].map(i=>n.get(i)?.length??0))})).sort((e,o)=>o.score-e.score).map(({lead:e})=>e)}function De({
-key:t,source:s,text:n,mention:e}){let o=`Does this lead show a mistake that a rule could stop from recurring here?
+Fixed by: ${m.join(", ")}`;return{key:r,source:e,text:c,mention:{title:n,url:r}}})];return[...new Map(o.map(e=>[e.key,e])).values()]}function Fe(t){let s=t.map(e=>({lead:e,names:new Set(e.text.match(/(?<=`)\w+(?:[.:]+\w+|\(\))+(?=[`(])/g))})),
+o=w(s.flatMap(({names:e})=>[...e]),e=>e);return s.map(({lead:e,names:n})=>({lead:e,score:Math.max(1,...[...n].map(r=>o.get(r)?.length??0))})).sort((e,n)=>n.score-e.score).map(({lead:e})=>e)}function Ke({
+key:t,source:s,text:o,mention:e}){let n=`Does this lead show a mistake that a rule could stop from recurring here?
 
-${x(s,n.slice(0,R))}`;return{key:`lead:${t}`,version:"",kind:s,write:async()=>o,lead:{text:n,mention:e}}}var L={diffs:3,subjects:4,hits:6},qe=.12;function be(t){let s=[],n=t.filter(e=>e.fixes.length>1&&e.promise>=qe);for(let e of n.sort((o,i)=>i.promise-o.promise)){let o=({fixes:i})=>e.fixes.filter(m=>i.
-includes(m)).length*2>e.fixes.length;s.some(o)||s.push(e)}return s}function Te(t,s){let{rung:n,fixes:e}=t;return{key:`near miss:${q(n.anchors[0])} ${Y(n.demand)}`.replace(/\s+/g," "),version:String(e.
-length),kind:"near miss",isWeak:!C(t),shows:e.map(S),async write(){let o=await Ue(t,s);if(!o)return;let i=await Promise.all(e.slice(0,L.diffs).map(r=>I(r,s,pe(t)))),m=e.slice(L.diffs).map(j),f=n.hits.
-length>L.hits?` (${ae(n.hits)})`:"",c=[`The guess: ${v(n)}.
-Why it is not proposed: ${o}`,...i,...m.length>0?[`Also:
-${T(m,L.subjects)}`]:[],`Today it has about ${$(n.conforming,"site")} in the fixed form, and ${$(n.hits.length,"hit")}${f}:
-${A(n.hits,s,L.hits,1)}`];return`A near miss: ${e.length} bug fixes made the same edit, and the miner guessed a rule. It often has the right bug and the wrong scope. Are the fixes of one bug? Which of\
+${x(s,o.slice(0,W))}`;return{key:`lead:${t}`,version:"",kind:s,write:async()=>n,lead:{text:o,mention:e}}}var L={diffs:3,subjects:4,hits:6},De=.12;function xe(t){let s=[],o=t.filter(e=>e.fixes.length>1&&e.promise>=De);for(let e of o.sort((n,r)=>r.promise-n.promise)){let n=({fixes:r})=>e.fixes.filter(m=>r.
+includes(m)).length*2>e.fixes.length;s.some(n)||s.push(e)}return s}function be(t,s){let{rung:o,fixes:e}=t;return{key:`near miss:${K(o.anchors[0])} ${Q(o.demand)}`.replace(/\s+/g," "),version:String(e.
+length),kind:"near miss",isWeak:!G(t),shows:e.map(S),async write(){let n=await qe(t,s);if(!n)return;let r=await Promise.all(e.slice(0,L.diffs).map(i=>I(i,s,ce(t)))),m=e.slice(L.diffs).map(j),c=o.hits.
+length>L.hits?` (${re(o.hits)})`:"",f=[`The guess: ${v(o)}.
+Why it is not proposed: ${n}`,...r,...m.length>0?[`Also:
+${T(m,L.subjects)}`]:[],`Today it has about ${$(o.conforming,"site")} in the fixed form, and ${$(o.hits.length,"hit")}${c}:
+${A(o.hits,s,L.hits,1)}`];return`A near miss: ${e.length} bug fixes made the same edit, and the miner guessed a rule. It often has the right bug and the wrong scope. Are the fixes of one bug? Which of\
  the hits have that bug, and what tells them from the legitimate ones?
 
-${x("near miss",c.join(`
+${x("near miss",f.join(`
 
-`))}`}}}async function Ue({rung:t,prospect:s},n){if(!s)return t.hits.length>G?"It has too many hits.":"The miner is unsure of its scope.";let e=await s.write("likely");if("reason"in e)return e.reason;
-let o=await te(e,n,await N(n),"likely");if(!(o.isKnown||o.evidence.stock))return o.proof.accepted?re(await ne(o,n),s.score).isLikely?void 0:"It passes the proof, but ranks low. Nobody has read its hit\
-s.":o.proof.reasons.join(" ")}var E={diffs:4,subjects:5,guesses:2,hits:5},Xe=.8,W=({rung:t},{remedy:s})=>O(ee(t)??"")===O(s);function Se({remedy:t},s){let n=/^(?:new )?([A-Z]\w*|\w+(?=!?$))/.exec(t)?.[1]??"";return s.some(({changes:e})=>e.
-some(({path:o,remedies:i})=>i.includes(t)&&K(o)?.names.isBuiltIn(n)))}function $e(t,s,n,e){let o=O(t.remedy),i=c=>new RegExp(D(o)).test(c),m=c=>M(c,e)*(t.words.some(r=>c.subject.toLowerCase().includes(
-r))?2:1),f=s.filter(({subject:c})=>oe(c).includes(t.words[0]??""));return{key:`theme:${t.remedy}`,version:t.commits[0]?.commit??"",kind:"theme",shows:s.map(S),isWeak:f.reduce((c,r)=>c+M(r,e),0)<Xe,async write(){
-if((await N(e)).some(({rule:p=""})=>p.includes(`\`${t.remedy}`)))return;let c=s.toSorted((p,y)=>m(y)-m(p)),r=await Promise.all(c.slice(0,E.diffs).map(p=>I(p,e,({lines:y})=>y.some(b=>b.startsWith("+")&&
-i(b))))),l=c.slice(E.diffs).map(j),h=[...e.sources].flatMap(([p,y])=>{let b=y.includes(o)?Z(y,o):void 0;return b?`${p}:${b.line} says of it: ${de(b.text,300)}`:[]}),a=n.filter(p=>W(p,t)).slice(0,E.guesses).
-map(({rung:p})=>`A guess: ${v(p)}. It has about ${$(p.hits.length,"hit")} today:
-${A(p.hits,e,E.hits)}`),g=[`The remedy: ${t.remedy}. The fixes' subjects share: ${t.words.join(", ")}.`,...h.length===1?h:[],...r,...l.length>0?[`Also:
-${T(l,E.subjects)}`]:[],...a];return`A theme: ${s.length} bug fixes each added the same call, and no rule asks for it. What breaks without it, and in which places is it needed? Is it still missing in \
+`))}`}}}async function qe({rung:t,prospect:s},o){if(!s)return t.hits.length>R?"It has too many hits.":"The miner is unsure of its scope.";let e=await s.write("likely");if("reason"in e)return e.reason;
+let n=await Y(e,o,await P(o),"likely");if(!(n.isKnown||n.evidence.stock))return n.proof.accepted?oe(await se(n,o),s.promise).isLikely?void 0:"It passes the proof, but ranks low. Nobody has read its hi\
+ts.":n.proof.reasons.join(" ")}var E={diffs:4,subjects:5,guesses:2,hits:5},Ue=.8,C=({rung:t},{remedy:s})=>O(V(t)??"")===O(s);function Te({remedy:t},s){let o=/^(?:new )?([A-Z]\w*|\w+(?=!?$))/.exec(t)?.[1]??"";return s.some(({changes:e})=>e.
+some(({path:n,remedies:r})=>r.includes(t)&&H(n)?.names.isBuiltIn(o)))}function Se(t,s,o,e){let n=O(t.remedy),r=f=>new RegExp(F(n)).test(f),m=f=>M(f,e)*(t.words.some(i=>f.subject.toLowerCase().includes(
+i))?2:1),c=s.filter(({subject:f})=>te(f).includes(t.words[0]??""));return{key:`theme:${t.remedy}`,version:t.commits[0]?.commit??"",kind:"theme",shows:s.map(S),isWeak:c.reduce((f,i)=>f+M(i,e),0)<Ue,async write(){
+if((await P(e)).some(({rule:l=""})=>l.includes(`\`${t.remedy}`)))return;let f=s.toSorted((l,y)=>m(y)-m(l)),i=await Promise.all(f.slice(0,E.diffs).map(l=>I(l,e,({lines:y})=>y.some(b=>b.startsWith("+")&&
+r(b))))),p=f.slice(E.diffs).map(j),g=[...e.sources].flatMap(([l,y])=>{let b=y.includes(n)?U(y,n):void 0;return b?`${l}:${b.line} says of it: ${pe(b.text,300)}`:[]}),a=o.filter(l=>C(l,t)).slice(0,E.guesses).
+map(({rung:l})=>`A guess: ${v(l)}. It has about ${$(l.hits.length,"hit")} today:
+${A(l.hits,e,E.hits)}`),h=[`The remedy: ${t.remedy}. The fixes' subjects share: ${t.words.join(", ")}.`,...g.length===1?g:[],...i,...p.length>0?[`Also:
+${T(p,E.subjects)}`]:[],...a];return`A theme: ${s.length} bug fixes each added the same call, and no rule asks for it. What breaks without it, and in which places is it needed? Is it still missing in \
 one?
 
-${x("theme",g.join(`
+${x("theme",h.join(`
 
-`))}`}}}var _=new Map(Object.entries({theme:3,"near miss":3,fixes:3,review:2,issue:1,discussion:1})),Me=["docs","folder"],ze=2,Oe={themes:9,nearMisses:18};async function hs(t,{tasks:s}){let{snapshot:n,leads:e,
-remarks:o}=t,i=t.ask?.trim();if(i){let a=`A maintainer asks for a rule against this mistake:
+`))}`}}}var _=new Map(Object.entries({theme:3,"near miss":3,fixes:3,review:2,issue:1,discussion:1})),$e=["docs","folder"],Xe=2,Me={themes:9,nearMisses:18};async function cs(t,{tasks:s}){let{snapshot:o,leads:e,
+remarks:n}=t,r=t.ask?.trim();if(r){let a=`A maintainer asks for a rule against this mistake:
 
-${i.slice(0,R)}`;return[{key:"ask",version:"",kind:"ask",write:async()=>a}]}let m=fe(t.focus||void 0),f=[...await Ze(t,m,a=>s[a]?.settled!==void 0),...xe(e,o),...we(n,m)],c=({key:a,version:g})=>s[a]?.
-settled!==g,r=new Set([...Object.keys(s).filter(a=>s[a]?.settled!==void 0),...f.flatMap(a=>c(a)?[]:a.shows??[])]),l=w(Object.values(s).filter(a=>a.settled!==void 0),({kind:a})=>a),h=[..._.keys(),...Me];
-return[...w(f.filter(c),({kind:a})=>a)].sort(([a],[g])=>h.indexOf(a)-h.indexOf(g)).flatMap(([a,g])=>g.map((p,y)=>({task:p,stage:Me.indexOf(a),lastRun:s[p.key]?.settled===void 0?s[p.key]?.run??0:0,round:Math.
-floor(((l.get(a)?.length??0)+y)/(_.get(a)??1))+(p.isWeak?ze:0)}))).sort((a,g)=>a.lastRun-g.lastRun||a.stage-g.stage||a.round-g.round).map(({task:a})=>a).filter(({kind:a,shows:g=[]})=>je(r,g)||a!=="the\
-me")}function je(t,s){let n=s.filter(e=>!t.has(e));for(let e of n)t.add(e);return n.length*2>=s.length}async function Ze({snapshot:t,themes:s=[],prospects:n=[]},e,o){let i=ce(t,e),m=new Map(i.map(d=>[
-d.id,d])),f=s.map(d=>({theme:d,own:d.commits.flatMap(({commit:k})=>m.get(k)??[])})).filter(({theme:d,own:k})=>k.length>1&&!Se(d,k)),c=new Set,r=f.filter(({own:d})=>je(c,d.map(S))).slice(0,Oe.themes),l=ye(
-i,t),h=await le(i,new Set(l),n,t),a=be(h),g=a.filter(d=>!r.some(({theme:k})=>W(d,k))).slice(0,Oe.nearMisses),p=[r.map(({theme:d,own:k})=>({task:$e(d,k,a,t),own:k})),g.map(d=>({task:Te(d,t),own:d.fixes}))].
-map(d=>d.sort((k,Ee)=>Number(k.task.isWeak)-Number(Ee.task.isWeak))),y=p.flatMap(d=>d.filter(({task:k})=>!k.isWeak).slice(0,_.get("theme"))),b=new Set(y.flatMap(({own:d})=>d)),Le=l.filter(d=>!b.has(d)&&
-!o(S(d)));return[...p.flat().map(({task:d})=>d),...ke(Le,h,t)]}var Ae=40,ve=2;async function gs({tree:t,sourcePaths:s}){let n=await Q(t,J),e=m=>{let f=H(m);return f?B(f).id:""},o=await Promise.all([...w(
-s,e)].flatMap(([m,f])=>ie(f,Ae).slice(0,Ae).map(V(n,m))));return`Linters: ${[...w(o.flat(),({linter:m})=>m.title)].map(([m,f])=>{let c=[...new Set(f.map(({config:l})=>l.path))].filter(Boolean).sort((l,h)=>l.
-length-h.length),r=c.length>ve?" and others":"";return c.length>0?`${m} (${c.slice(0,ve).join(", ")}${r})`:m}).join(", ")||"none was found"}.`}import{createHash as Je}from"node:crypto";var Qe=20,Ve=u.union([u.object({title:u.string(),url:u.string()}),u.object({title:u.string(),path:u.string(),line:u.number()})]),Ye=u.object({runs:u.number(),tasks:u.record(u.string(),u.object({kind:u.
-string(),run:u.number(),settled:u.string().optional(),cutAt:u.number().optional()})),rules:u.array(u.object({id:u.string(),submission:ue,mention:Ve.optional()}))}),Ie=({name:t})=>`agent-${Je("sha256").
-update(t).digest("hex").slice(0,12)}`;function bs(t,s,n=0){let e=Ye.safeParse(t.read(Ie(s))).data??{runs:0,tasks:{},rules:[]};for(let o of Object.values(e.tasks))o.cutAt&&o.cutAt<n&&(o.settled=void 0);
-return e}function Ts(t,s,n){t.write(Ie(s),{...n,rules:n.rules.slice(-Qe)})}function Ss(t,{key:s,also:n=[],kind:e,version:o},i,m){let f={run:t.runs,settled:i?o:void 0,cutAt:m};t.tasks[s]={kind:e,...f};
-for(let c of n)t.tasks[c]={kind:"part",...f}}export{hs as a,gs as b,bs as c,Ts as d,Ss as e};
+${r.slice(0,W)}`;return[{key:"ask",version:"",kind:"ask",write:async()=>a}]}let m=ae(t.focus||void 0),c=[...await ze(t,m,a=>s[a]?.settled!==void 0),...we(e,n),...ke(o,m)],f=({key:a,version:h})=>s[a]?.
+settled!==h,i=new Set([...Object.keys(s).filter(a=>s[a]?.settled!==void 0),...c.flatMap(a=>f(a)?[]:a.shows??[])]),p=w(Object.values(s).filter(a=>a.settled!==void 0),({kind:a})=>a),g=[..._.keys(),...$e];
+return[...w(c.filter(f),({kind:a})=>a)].sort(([a],[h])=>g.indexOf(a)-g.indexOf(h)).flatMap(([a,h])=>h.map((l,y)=>({task:l,stage:$e.indexOf(a),lastRun:s[l.key]?.settled===void 0?s[l.key]?.run??0:0,round:Math.
+floor(((p.get(a)?.length??0)+y)/(_.get(a)??1))+(l.isWeak?Xe:0)}))).sort((a,h)=>a.lastRun-h.lastRun||a.stage-h.stage||a.round-h.round).map(({task:a})=>a).filter(({kind:a,shows:h=[]})=>Oe(i,h)||a!=="the\
+me")}function Oe(t,s){let o=s.filter(e=>!t.has(e));for(let e of o)t.add(e);return o.length*2>=s.length}async function ze({snapshot:t,themes:s=[],prospects:o=[]},e,n){let r=me(t,e),m=new Map(r.map(d=>[
+d.id,d])),c=s.map(d=>({theme:d,own:d.commits.flatMap(({commit:k})=>m.get(k)??[])})).filter(({theme:d,own:k})=>k.length>1&&!Te(d,k)),f=new Set,i=c.filter(({own:d})=>Oe(f,d.map(S))).slice(0,Me.themes),p=he(
+r,t),g=await fe(r,new Set(p),o,t),a=xe(g),h=a.filter(d=>!i.some(({theme:k})=>C(d,k))).slice(0,Me.nearMisses),l=[i.map(({theme:d,own:k})=>({task:Se(d,k,a,t),own:k})),h.map(d=>({task:be(d,t),own:d.fixes}))].
+map(d=>d.sort((k,Le)=>Number(k.task.isWeak)-Number(Le.task.isWeak))),y=l.flatMap(d=>d.filter(({task:k})=>!k.isWeak).slice(0,_.get("theme"))),b=new Set(y.flatMap(({own:d})=>d)),Ie=p.filter(d=>!b.has(d)&&
+!n(S(d)));return[...l.flat().map(({task:d})=>d),...ge(Ie,g,t)]}var Ae=40,ve=2;async function ys({tree:t,sourcePaths:s}){let o=await z(t,X),e=await Promise.all([...w(s,J)].flatMap(([r,m])=>ne(m,Ae).slice(0,Ae).map(Z(o,r))));return`Linters: ${[...w(e.flat(),({linter:r})=>r.
+title)].map(([r,m])=>{let c=[...new Set(m.map(({config:i})=>i.path))].filter(Boolean).sort((i,p)=>i.length-p.length),f=c.length>ve?" and others":"";return c.length>0?`${r} (${c.slice(0,ve).join(", ")}${f}\
+)`:r}).join(", ")||"none was found"}.`}import{createHash as Ze}from"node:crypto";var Je=20,Qe=u.union([u.object({title:u.string(),url:u.string()}),u.object({title:u.string(),path:u.string(),line:u.number()})]),Ve=u.object({runs:u.number(),tasks:u.record(u.string(),u.object({kind:u.
+string(),run:u.number(),settled:u.string().optional(),cutAt:u.number().optional()})),rules:u.array(u.object({id:u.string(),submission:le,mention:Qe.optional()}))}),je=({name:t})=>`agent-${Ze("sha256").
+update(t).digest("hex").slice(0,12)}`;function Ts(t,s,o=0){let e=Ve.safeParse(t.read(je(s))).data??{runs:0,tasks:{},rules:[]};for(let n of Object.values(e.tasks))n.cutAt&&n.cutAt<o&&(n.settled=void 0);
+return e}function Ss(t,s,o){t.write(je(s),{...o,rules:o.rules.slice(-Je)})}function $s(t,{key:s,also:o=[],kind:e,version:n},r,m){let c={run:t.runs,settled:r?n:void 0,cutAt:m};t.tasks[s]={kind:e,...c};
+for(let f of o)t.tasks[f]={kind:"part",...c}}async function Os({lead:t,write:s},{confirm:o}){let e=t?.mention;return e&&"url"in e&&await o?.(e.url)===!1?void 0:s()}export{cs as a,ys as b,Ts as c,Ss as d,$s as e,Os as f};

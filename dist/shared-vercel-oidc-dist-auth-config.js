@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as s,b as c}from"./shared-runtime.js";var O=c((ur,V)=>{"use strict";var g=Object.defineProperty,oe=Object.getOwnPropertyDescriptor,ne=Object.getOwnPropertyNames,se=Object.prototype.hasOwnProperty,ie=(e,r)=>{for(var t in r)g(e,t,{get:r[t],
+import{a as s,c}from"./shared-runtime.js";var O=c((ur,V)=>{"use strict";var g=Object.defineProperty,oe=Object.getOwnPropertyDescriptor,ne=Object.getOwnPropertyNames,se=Object.prototype.hasOwnProperty,ie=(e,r)=>{for(var t in r)g(e,t,{get:r[t],
 enumerable:!0})},ae=(e,r,t,n)=>{if(r&&typeof r=="object"||typeof r=="function")for(let o of ne(r))!se.call(e,o)&&o!==t&&g(e,o,{get:()=>r[o],enumerable:!(n=oe(r,o))||n.enumerable});return e},ce=e=>ae(g(
 {},"__esModule",{value:!0}),e),S={};ie(S,{VercelOidcTokenError:()=>w});V.exports=ce(S);var w=class extends Error{constructor(r,t){super(r),this.name="VercelOidcTokenError",this.cause=t}toString(){return this.
 cause?`${this.name}: ${this.message}: ${this.cause}`:`${this.name}: ${this.message}`}}});var M=c((pr,I)=>{"use strict";var ue=Object.create,h=Object.defineProperty,pe=Object.getOwnPropertyDescriptor,le=Object.getOwnPropertyNames,fe=Object.getPrototypeOf,_e=Object.prototype.hasOwnProperty,

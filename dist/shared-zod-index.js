@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{c as he}from"./shared-runtime.js";var cd={};he(cd,{$brand:()=>oi,$input:()=>Ou,$output:()=>Zu,INVALID:()=>q,NEVER:()=>ni,TimePrecision:()=>Mu,ZodAny:()=>Za,ZodArray:()=>Ca,ZodBase64:()=>Co,ZodBase64URL:()=>To,ZodBigInt:()=>Tt,ZodBigIntFormat:()=>Lo,
+import{d as he}from"./shared-runtime.js";var cd={};he(cd,{$brand:()=>oi,$input:()=>Ou,$output:()=>Zu,INVALID:()=>q,NEVER:()=>ni,TimePrecision:()=>Mu,ZodAny:()=>Za,ZodArray:()=>Ca,ZodBase64:()=>Co,ZodBase64URL:()=>To,ZodBigInt:()=>Tt,ZodBigIntFormat:()=>Lo,
 ZodBoolean:()=>Ct,ZodCIDRv4:()=>Ao,ZodCIDRv6:()=>No,ZodCUID:()=>xo,ZodCUID2:()=>ko,ZodCatch:()=>el,ZodCodec:()=>Ar,ZodCompileAsyncError:()=>ae,ZodCompileUnsupportedError:()=>Z,ZodCreditCard:()=>wa,ZodCustom:()=>Nr,
 ZodCustomStringFormat:()=>Xe,ZodDate:()=>kr,ZodDefault:()=>Ga,ZodDiscriminatedUnion:()=>Ea,ZodE164:()=>Eo,ZodEmail:()=>bo,ZodEmoji:()=>vo,ZodEnum:()=>Ot,ZodError:()=>zg,ZodExactOptional:()=>Fo,ZodFile:()=>Ba,
 ZodFirstPartyTypeKind:()=>ml,ZodFunction:()=>ll,ZodGUID:()=>wo,ZodIBAN:()=>va,ZodIPv4:()=>Zo,ZodIPv6:()=>Oo,ZodISODate:()=>Ae,ZodISODateTime:()=>Oe,ZodISODuration:()=>Ce,ZodISOTime:()=>Ne,ZodInstanceOf:()=>dl,

@@ -1,2 +1,2 @@
-export const CODE_VERSION = "6137ebcb3971";
-export const HISTORY_VERSION = "3c29dfd99dd2";
+export const CODE_VERSION = "020dd08694f2";
+export const HISTORY_VERSION = "2017c49de5df";

@@ -1,4 +1,4 @@
-# What stock linters report in Go. docs/linters.md explains the keys.
+# What stock linters report in Go. docs/reference/developing.md explains the keys.
 
 # Deprecations
 - in: { golangci: staticcheck/SA1019 }
@@ -46,14 +46,17 @@
   rule: { kind: call_expression, regex: '^errors\.New\(fmt\.Sprintf\(' }
   fixed: 'fmt\.Errorf\('
   example: 'var e = errors.New(fmt.Sprintf("%d", n))'
-- in: { golangci: perfsprint/errorf revive/use-errors-new }
-  rule: { kind: call_expression, regex: '^fmt\.Errorf\("[^"%]*"\)$' }
-  fixed: 'errors\.New\('
+- in: { golangci: perfsprint/errorf revive/use-errors-new revive/unnecessary-format }
+  rule: { kind: call_expression, regex: '^fmt\.Errorf\(\s*("([^"%\\]|\\.)*"|`[^`%]*`),?\s*\)$' }
+  advises: 'errors\.New\('
   example: 'var e = fmt.Errorf("gone")'
 - in: { golangci: govet/printf }
   rule:
-    { kind: call_expression, regex: '^[\w.]*\.(Errorf|Printf|Sprintf|Fatalf|Panicf|Logf)\([\w.]+(\(\))?\)$' }
-  fixed: '"%[sv]"|\.(New|Error|Print|Fatal|Panic|Log)\('
+    {
+      kind: call_expression,
+      regex: '^[\w.]*\.(Errorf|Printf|Sprintf|Fatalf|Panicf|Logf|Infof|Debugf|Warnf|Warningf|Skipf)\([\w.]+(\(\))?\)$',
+    }
+  fixed: '"%[sv]"|\.(New|Error|Print|Fatal|Panic|Log|Info|Debug|Warn|Warning|Skip)\('
   example: "var e = fmt.Errorf(message)"
 
 # Resources and contexts
@@ -82,9 +85,9 @@
 - in: { golangci: noctx }
   names: >-
     net/http.Get net/http.Head net/http.Post net/http.PostForm net/http.NewRequest
-    net/http/httptest.NewRequest net.Dial net.DialTimeout net.Listen net.Lookup* crypto/tls.Dial
+    net/http/httptest.NewRequest net.Dial net.DialTimeout net.Listen net.ListenPacket net.Lookup* crypto/tls.Dial
     os/exec.Command
-  fixed: 'Context\(|\(ctx\b'
+  advises: 'Context\(|\(ctx\b'
 - in: { golangci: staticcheck/SA1029 revive/context-keys-type }
   names: context.WithValue
   rule: { kind: call_expression, regex: '^\w+\.WithValue\([^,]+, "' }
@@ -120,13 +123,13 @@
 # Modernisations and simplifications
 - in: { golangci: modernize/any revive/use-any }
   rule: { kind: interface_type, regex: '^interface\s*\{\s*\}$' }
-  fixed: '\bany\b'
+  advises: '\bany\b'
   example: "var v interface{}"
 - { in: { golangci: modernize/slicessort }, names: sort.Slice, fixed: 'slices\.Sort\(' }
 - {
     in: { golangci: revive/use-slices-sort },
     names: sort.Slice* sort.Strings sort.Ints sort.Sort,
-    fixed: 'slices\.Sort',
+    advises: 'slices\.Sort',
   }
 - { in: { golangci: modernize/reflecttypefor }, names: reflect.TypeOf, fixed: 'TypeFor\[' }
 - { in: { golangci: modernize/stringsseq }, names: strings.Split strings.Fields bytes.Split, fixed: 'Seq\(' }
@@ -208,7 +211,101 @@
   rule:
     {
       any: [{ kind: interpreted_string_literal }, { kind: int_literal }],
-      regex: '^("(GET|HEAD|POST|PUT|PATCH|DELETE)"|[2-5]\d\d)$',
+      regex: '^("(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|CONNECT|TRACE)"|[1-5]\d\d)$',
     }
   fixed: 'http\.(Method|Status)[A-Z]'
   example: 'var r, e = http.NewRequest("GET", u, nil)'
+
+# Formats
+- in: { golangci: revive/unnecessary-format }
+  rule:
+    {
+      kind: call_expression,
+      regex: '^[\w.]+\.(Fprintf\([^,]+, |(Print|Sprint|Fatal|Panic|Log|Skip)f\()"([^"%\\]|\\.)*"\)$',
+    }
+  advises: '\.(Fprint|Print|Sprint|Fatal|Panic|Log|Skip)(ln)?\('
+  example: 'func f() { fmt.Fprintf(w, "done") }'
+- in: { golangci: govet/printf }
+  rule: { kind: call_expression, regex: '^fmt\.Fprintf\([^,]+, [\w.]+(\(\))?\)$' }
+  fixed: '"%[sv]"|\.Fprint(ln)?\('
+  example: "func f() { fmt.Fprintf(w, text) }"
+- in: { golangci: staticcheck/S1038 }
+  rule:
+    { kind: call_expression, regex: '^[\w.]+\.(Fprint(ln)?\([^,]+, |(Print|Sprint)(ln)?\()fmt\.Sprintf\(' }
+  fixed: '\.(Fp|P|Sp)rintf\('
+  example: 'func f() { fmt.Println(fmt.Sprintf("%d", n)) }'
+- in: { golangci: staticcheck/S1025 perfsprint/string-format }
+  rule: { kind: call_expression, regex: '^fmt\.Sprintf\("%s", [\w.]+\)$' }
+  fixed: '\.String\(\)|\bstring\('
+  example: 'var s = fmt.Sprintf("%s", a)'
+- in: { golangci: perfsprint/strconcat }
+  rule: { kind: call_expression, regex: '^fmt\.Sprintf\("([^"%]+%s|%s[^"%]+)", [\w.]+\)$' }
+  fixed: '" ?\+|\+ ?"'
+  example: 'var s = fmt.Sprintf("a%s", b)'
+- in: { golangci: perfsprint/hex-format }
+  rule: { kind: call_expression, regex: '^fmt\.Sprintf\("%x",' }
+  fixed: 'hex\.EncodeToString'
+  example: 'var s = fmt.Sprintf("%x", b)'
+- in: { golangci: perfsprint/bool-format }
+  rule: { kind: call_expression, regex: '^fmt\.Sprintf\("%t",' }
+  fixed: "FormatBool"
+  example: 'var s = fmt.Sprintf("%t", b)'
+- in: { golangci: gofumpt gocritic/octalLiteral }
+  rule: { kind: int_literal, regex: "^0[0-7]{3,}$" }
+  fixed: '\b0o[0-7]+'
+  keepsCalls: true
+  example: "var mode = 0644"
+
+# Newer functions and constants
+- in: { golangci: modernize/newexpr }
+  names: k8s.io/utils/ptr.To github.com/samber/lo.ToPtr
+  advises: '\bnew\('
+- in: { golangci: modernize/testingcontext usetesting }
+  names: context.Background context.TODO context.WithCancel
+  fixed: '\b[tb]\.Context\(\)'
+- in: { golangci: usetesting }
+  names: os.MkdirTemp os.Chdir
+  fixed: '\b[tb]\.(TempDir|Chdir)\('
+- in: { golangci: modernize/minmax }
+  rule: { kind: if_statement, regex: '^if [\w.]+ [<>]=? [\w.]+ \{\s*[\w.]+ = [\w.]+\s*\}' }
+  fixed: '= (min|max)\('
+  example: "func f() { if a > b { a = b } }"
+- in: { golangci: modernize/mapsloop }
+  rule: { kind: for_statement, regex: '^for \w+, \w+ := range .*\{\s*[\w.]+\[\w+\] = \w+\s*\}$' }
+  fixed: 'maps\.(Copy|Clone)\('
+  example: "func f() { for k, v := range a { b[k] = v } }"
+- in: { golangci: staticcheck/S1032 }
+  rule: { kind: call_expression, regex: '^sort\.Sort\(sort\.(String|Int|Float64)Slice\(' }
+  advises: 'sort\.(Strings|Ints|Float64s)\(|slices\.Sort\('
+  example: "func f() { sort.Sort(sort.StringSlice(a)) }"
+- in: { golangci: staticcheck/SA1015 }
+  names: time.Tick
+  fixed: 'NewTicker\('
+- in: { golangci: staticcheck/S1030 }
+  rule: { kind: call_expression, regex: '^string\([\w.]+\.Bytes\(\)\)$' }
+  fixed: '\.String\(\)'
+  example: "var s = string(b.Bytes())"
+- in: { golangci: staticcheck/QF1009 }
+  rule: { kind: binary_expression, regex: '[!=]= \(?time\.Time\{\}' }
+  fixed: '\.(Equal|IsZero)\('
+  example: "var b = t == time.Time{}"
+- in: { golangci: staticcheck/ST1005 revive/error-strings }
+  rule: { kind: call_expression, regex: '^(errors\.New|fmt\.Errorf)\("[A-Z][a-z]+ ' }
+  fixed: '(errors\.New|fmt\.Errorf)\("[a-z]'
+  keepsCalls: true
+  example: 'var e = errors.New("Not found")'
+- in: { golangci: staticcheck/SA1012 }
+  rule: { kind: call_expression, regex: '^[\w.]+Context\(nil[,)]' }
+  fixed: 'context\.(TODO|Background)\(|\(ctx\b'
+  example: "var e = db.PingContext(nil)"
+- in: { golangci: gocritic/httpNoBody }
+  rule: { kind: call_expression, regex: '^http\.NewRequest\w*\(.*, nil\)$' }
+  fixed: 'http\.NoBody'
+  example: "var r, e = http.NewRequest(m, u, nil)"
+- in: { golangci: usestdlibvars/time-layout }
+  rule: { kind: interpreted_string_literal, regex: '^"(2006-01-02|15:04:05)' }
+  fixed: 'time\.(Date(Only|Time)|TimeOnly|RFC)'
+  example: 'var s = t.Format("2006-01-02")'
+- in: { golangci: noctx }
+  names: .Exec .Query .QueryRow .Prepare .Ping
+  fixed: '\.(Exec|Query|QueryRow|Prepare|Ping)Context\('

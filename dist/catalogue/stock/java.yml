@@ -1,7 +1,14 @@
-# What stock linters report in Java. docs/linters.md explains the keys.
+# What stock linters report in Java. docs/reference/developing.md explains the keys.
 
 # Deprecations
-- in: { javac: deprecation, forbidden-apis: jdk-deprecated, errorprone: BoxedPrimitiveConstructor }
+- in:
+    {
+      javac: deprecation,
+      forbidden-apis: jdk-deprecated,
+      errorprone: BoxedPrimitiveConstructor,
+      spotbugs: DM_NUMBER_CTOR,
+      pmd: PrimitiveWrapperInstantiation,
+    }
   rule:
     {
       kind: object_creation_expression,
@@ -15,11 +22,11 @@
 - in: { javac: deprecation, forbidden-apis: jdk-deprecated }
   names: java.security.AccessController java.util.Observable java.util.Observer System.getSecurityManager
 - in: { javac: deprecation }
-  declared: '@Deprecated\b(?:\([^)]*\))?(?:\s*@\w+(?:\([^)]*\))?)*[^(={;@]*?(\w+)\s*(?:[(={;]|extends |implements )'
+  declared: '@Deprecated\b(?:\([^)]*\))?(?:\s*(?:@\w+(?:\((?:"[^"]*"|[^)"])*\))?|//.*$))*[^(={;@]*?(\w+)\s*(?:[(={;]|extends |implements )'
   example: "class A { @Deprecated public void old() {} }"
 
 # The platform's defaults
-- in: { errorprone: DefaultCharset, forbidden-apis: jdk-unsafe }
+- in: { errorprone: DefaultCharset, forbidden-apis: jdk-unsafe, spotbugs: DM_DEFAULT_ENCODING }
   rule:
     any:
       - pattern: $_.getBytes()
@@ -30,7 +37,13 @@
         }
   fixed: "[cC]harset|UTF.?8|ASCII|8859"
   example: "class A { byte[] a = text.getBytes(); }"
-- in: { errorprone: StringCaseLocaleUsage, forbidden-apis: jdk-unsafe }
+- in:
+    {
+      errorprone: StringCaseLocaleUsage,
+      forbidden-apis: jdk-unsafe,
+      spotbugs: DM_CONVERT_CASE,
+      pmd: UseLocaleWithCaseConversions,
+    }
   rule: { any: [{ pattern: $_.toLowerCase() }, { pattern: $_.toUpperCase() }] }
   example: "class A { String a = text.toLowerCase(); }"
 - in: { forbidden-apis: jdk-unsafe }
@@ -59,13 +72,13 @@
   rule: { pattern: $_.split($_) }
   fixed: '\bSplitter\b|, -1\)'
   example: 'class A { Object a = text.split(","); }'
-- in: { errorprone: EmptyCatch, checkstyle: EmptyCatchBlock }
+- in: { errorprone: EmptyCatch, checkstyle: EmptyCatchBlock, pmd: EmptyCatchBlock }
   rule: { kind: catch_clause, regex: '\{\s*\}$' }
   example: "class A { void f() { try {} catch (Exception e) {} } }"
 - in: { checkstyle: IllegalCatch }
   rule: { kind: catch_type, regex: "^(Exception|Throwable|RuntimeException)$" }
   example: "class A { void f() { try {} catch (Throwable e) {} } }"
-- in: { checkstyle: EqualsAvoidNull }
+- in: { checkstyle: EqualsAvoidNull, pmd: LiteralsFirstInComparisons }
   rule: { kind: method_invocation, regex: '\.equals(IgnoreCase)?\("[^"]*"\)$' }
   fixed: '"\.equals'
   example: 'class A { boolean a = b.equals("c"); }'
@@ -75,7 +88,7 @@
     in: { errorprone: SystemOut, forbidden-apis: jdk-system-out },
     names: System.out System.err .printStackTrace,
   }
-- { in: { errorprone: SystemExitOutsideMain }, names: System.exit }
+- { in: { errorprone: SystemExitOutsideMain, spotbugs: DM_EXIT, pmd: DoNotTerminateVM }, names: System.exit }
 - {
     in: { errorprone: JdkObsolete },
     names: java.util.LinkedList java.util.Vector java.util.Hashtable java.util.Stack StringBuffer,
@@ -88,3 +101,40 @@
 - in: { errorprone: LongLiteralLowerCaseSuffix, checkstyle: UpperEll }
   rule: { kind: decimal_integer_literal, regex: l$ }
   example: "class A { long a = 1l; }"
+
+# Exceptions, results and output
+- in: { errorprone: UnusedException, pmd: PreserveStackTrace }
+  rule:
+    {
+      kind: object_creation_expression,
+      inside: { kind: throw_statement, inside: { kind: catch_clause, stopBy: end } },
+      not: { has: { field: arguments, has: { kind: identifier, regex: "^(e|ex|t|exception|cause)$" } } },
+    }
+  fixed: '[(,]\s*(e|ex|t|exception|cause)\);'
+  keepsCalls: true
+  example: "class A { void f() { try {} catch (Exception e) { throw new Error(); } } }"
+- in: { errorprone: YodaCondition }
+  rule: { kind: binary_expression, regex: '^(null|\d+) [!=]= ' }
+  fixed: '[!=]= (null|\d+)'
+  example: "class A { boolean a = null == b; }"
+- in: { spotbugs: RV_RETURN_VALUE_IGNORED_BAD_PRACTICE }
+  rule:
+    {
+      kind: method_invocation,
+      regex: '\.(mkdirs?|createNewFile)\(\)$|\.renameTo\(',
+      inside: { kind: expression_statement },
+    }
+  fixed: '\bif \('
+  keepsCalls: true
+  example: "class A { void f() { dir.mkdirs(); } }"
+- in: { spotbugs: DM_GC }
+  names: System.gc
+- in: { pmd: SystemPrintln }
+  names: System.out.print* System.err.print*
+- in: { pmd: AvoidPrintStackTrace }
+  rule: { kind: method_invocation, regex: '\.printStackTrace\(\)$' }
+  example: "class A { void f() { e.printStackTrace(); } }"
+- in: { pmd: UseCollectionIsEmpty }
+  rule: { kind: binary_expression, regex: '\.size\(\) (== 0|!= 0|> 0)$' }
+  fixed: '\.isEmpty\('
+  example: "class A { boolean a = b.size() == 0; }"

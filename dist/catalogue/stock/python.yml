@@ -1,4 +1,4 @@
-# What stock linters report in Python. docs/linters.md explains the keys.
+# What stock linters report in Python. docs/reference/developing.md explains the keys.
 
 # Deprecations
 - in: { ruff: UP006 UP035 }
@@ -10,8 +10,8 @@
     typing.Callable typing.Iterable typing.Iterator typing.Generator typing.Sequence typing.Mapping
     typing.Mutable* typing.Collection typing.Container typing.Awaitable typing.Coroutine typing.Async*
     typing.Pattern typing.Match collections.Mapping collections.Mutable* collections.Iterable
-    collections.Sequence collections.Callable
-  fixed: 'collections\.abc|\bre\b|\bc?abc\.'
+    collections.Sequence collections.Callable typing.Hashable typing.Sized typing.Reversible
+    typing.KeysView typing.ItemsView typing.ValuesView typing.AbstractSet typing.ContextManager
 - { in: { ruff: UP035 }, names: typing_extensions, fixed: '^from typing import|\btyping\.' }
 - { in: { ruff: UP045 UP007 }, names: typing.Optional }
 - { in: { ruff: UP007 }, names: typing.Union }
@@ -116,6 +116,9 @@
 - in: { ruff: E721, pylint: unidiomatic-typecheck }
   rule: { kind: comparison_operator, regex: '^type\(.*\) [!=]= ' }
   example: type(a) == int
+- in: { pylint: unidiomatic-typecheck }
+  rule: { kind: comparison_operator, regex: '^type\(.*\) is ', not: { regex: 'is (not )?type\(' } }
+  example: type(a) is int
 - in: { ruff: E713 }
   rule: { pattern: not $_ in $_ }
   example: not a in b
@@ -127,7 +130,7 @@
   rule: { kind: call, not: { regex: "check=" } }
   example: subprocess.run(a)
 - in: { ruff: PLW1514, pylint: unspecified-encoding }
-  names: open .read_text .write_text
+  names: open .open .read_text .write_text
   rule: { kind: call, not: { regex: "encoding=" } }
   fixed: "encoding="
   example: open(a)
@@ -171,8 +174,8 @@
   rule: { kind: call, not: { regex: usedforsecurity } }
   example: hashlib.md5(a)
 - in: { ruff: S101 }
-  rule: { kind: assert_statement }
-  fixed: '\braise\b'
+  rule: { regex: ^assert$, inside: { kind: assert_statement } }
+  advises: '\braise\b'
   example: assert a
 - in: { ruff: S113, pylint: missing-timeout }
   names: requests.get requests.post requests.put requests.patch requests.delete requests.head requests.request
@@ -222,6 +225,179 @@
   rule: { kind: try_statement, regex: ':\s*pass$' }
   fixed: '\bsuppress\('
   example: "try: a()\nexcept KeyError: pass"
-- { in: { ruff: PTH118 }, names: os.path.join, fixed: '\bPath\(| / ' }
-- { in: { ruff: PTH110 }, names: os.path.exists, fixed: '\.exists\(\)' }
+- { in: { ruff: PTH118 }, names: os.path.join, advises: '\bPath\(| / ' }
+- { in: { ruff: PTH110 }, names: os.path.exists, advises: '\.exists\(\)' }
 - { in: { ruff: PTH123 }, names: open, fixed: '\bPath\(' }
+
+# Exceptions
+- in: { ruff: EM101 }
+  rule: { kind: call, regex: '^[\w.]+\(\s*["'']', inside: { kind: raise_statement } }
+  advises: '\b(msg|message) ='
+  example: 'raise ValueError("no")'
+- in: { ruff: EM102 }
+  rule: { kind: call, regex: '^[\w.]+\(\s*f["'']', inside: { kind: raise_statement } }
+  advises: '\b(msg|message) ='
+  example: 'raise ValueError(f"no {a}")'
+- in: { ruff: F901, pylint: notimplemented-raised }
+  rule: { kind: raise_statement, regex: '^raise NotImplemented\b' }
+  example: "raise NotImplemented()"
+- in: { ruff: B011 }
+  rule: { kind: assert_statement, regex: '^assert False\b' }
+  fixed: '\braise\b'
+  example: "assert False"
+- in: { ruff: TRY201 }
+  rule:
+    {
+      kind: raise_statement,
+      regex: "^raise (e|ex|exc|err|error)$",
+      inside: { kind: except_clause, stopBy: end },
+    }
+  fixed: '\braise$'
+  example: "try: pass\nexcept KeyError as e: raise e"
+- in: { ruff: G201 }
+  rule: { kind: call, regex: '(?s)^[\w.]+\.error\(.*exc_info=True' }
+  fixed: '\.exception\('
+  example: 'log.error("no", exc_info=True)'
+- in: { ruff: G001, pylint: logging-format-interpolation }
+  rule:
+    {
+      kind: call,
+      regex: '^[\w.]*(?i:log)\w*\.(debug|info|warning|error|exception|critical)\(\s*["''].*["'']\.format\(',
+    }
+  fixed: "%[srd]"
+  example: 'logging.info("{}".format(a))'
+
+# Names that are gone, and aliases
+- in: { ruff: F821, pylint: undefined-variable }
+  names: unicode basestring xrange raw_input unichr execfile
+- in: { ruff: F821, pylint: undefined-variable }
+  rule: { kind: call, regex: '^(file|long|cmp|reload)\(' }
+  fixed: '\b(open|int|importlib\.reload)\('
+  example: "file(a)"
+- in: { ruff: NPY001 }
+  names: numpy.int numpy.float numpy.object numpy.str numpy.complex
+- in: { ruff: NPY002 }
+  names: numpy.random.seed numpy.random.rand* numpy.random.choice numpy.random.shuffle numpy.random.permutation numpy.random.normal numpy.random.uniform numpy.random.binomial numpy.random.poisson numpy.random.sample numpy.random.standard_*
+- in: { ruff: NPY201 }
+  names: numpy.NaN numpy.Inf numpy.float_ numpy.string_ numpy.unicode_ numpy.product numpy.alltrue numpy.in1d numpy.trapz
+- in: { ruff: ICN001 }
+  names: numpy pandas matplotlib.pyplot seaborn networkx
+  fixed: '\bimport .*\b(numpy as np|pandas as pd|pyplot as plt|seaborn as sns|networkx as nx)$'
+- in: { ruff: RUF036 }
+  rule: { kind: binary_operator, regex: '^None \|' }
+  example: "a: None | int = 1"
+- in: { ruff: RUF005 }
+  rule: { kind: binary_operator, has: { kind: list } }
+  fixed: '[\[ ]\*\w'
+  example: "a = b + [c]"
+- in: { ruff: RUF015 }
+  rule: { kind: subscript, regex: '^list\(.*\)\[0\]$' }
+  fixed: '\bnext\('
+  example: "list(a)[0]"
+- in: { ruff: UP018 }
+  rule: { kind: call, regex: '^(str|bytes|int)\(\)$' }
+  example: "a = str()"
+- in: { ruff: UP021 }
+  rule: { kind: keyword_argument, regex: ^universal_newlines= }
+  example: "run(a, universal_newlines=True)"
+- in: { ruff: UP022 }
+  rule: { kind: call, regex: '(?s)^subprocess\.run\(.*stdout=\S*PIPE.*stderr=\S*PIPE' }
+  fixed: "capture_output"
+  example: "subprocess.run(a, stdout=PIPE, stderr=PIPE)"
+- in: { ruff: B010 }
+  rule: { kind: call, regex: '^setattr\([\w.]+, ["''][a-zA-Z]\w*["''],' }
+  example: 'setattr(a, "b", c)'
+- in: { ruff: SIM910 }
+  rule: { kind: call, regex: '\.get\([^,()]+, None\)$' }
+  fixed: '\.get\([^,()]+\)'
+  example: "a.get(b, None)"
+
+# Time zones, and blocking calls
+- in: { ruff: DTZ002 }
+  names: datetime.datetime.today
+- in: { ruff: DTZ011 }
+  names: datetime.date.today
+- in: { ruff: DTZ006 }
+  names: datetime.datetime.fromtimestamp
+  rule: { kind: call, regex: 'fromtimestamp\([^,]*\)$' }
+  example: "datetime.datetime.fromtimestamp(a)"
+- in: { ruff: ASYNC251 }
+  rule:
+    {
+      kind: call,
+      regex: '^time\.sleep\(',
+      inside: &coroutine { kind: function_definition, regex: ^async, stopBy: { kind: function_definition } },
+    }
+  example: "async def f(): time.sleep(1)"
+- in: { ruff: ASYNC230 }
+  rule: { kind: call, regex: '^open\(', inside: *coroutine }
+  fixed: '\b(await|async with)\b'
+  example: "async def f(): open(a)"
+- in: { ruff: ASYNC210 }
+  rule: { kind: call, regex: '^(requests|httpx)\.(get|post|put|patch|delete|head)\(', inside: *coroutine }
+  fixed: '\b(await|async with)\b'
+  example: "async def f(): requests.get(a)"
+- in: { ruff: RUF006 }
+  rule:
+    {
+      kind: call,
+      regex: '^(asyncio|loop)\.(create_task|ensure_future)\(',
+      inside: { any: [{ kind: expression_statement }, { kind: block }, { kind: module }] },
+    }
+  fixed: '= (asyncio|loop)\.'
+  keepsCalls: true
+  example: "asyncio.create_task(a)"
+- in: { ruff: S501 }
+  rule: { kind: call, regex: '(?s)^(requests|httpx)\.\w+\(.*verify=False' }
+  fixed: "verify=[^F]"
+  example: "requests.get(a, verify=False)"
+- in: { ruff: S314 }
+  names: xml.etree.ElementTree.parse xml.etree.ElementTree.fromstring
+  advises: "defusedxml"
+
+# Paths
+- in: { ruff: PTH100 }
+  names: os.path.abspath
+  advises: '\.resolve\('
+- in: { ruff: PTH101 }
+  names: os.chmod
+  advises: '\)\.chmod\(|\bPath\('
+- in: { ruff: PTH102 }
+  names: os.mkdir
+  advises: '\.mkdir\((\)|\w+=)'
+- in: { ruff: PTH103 }
+  names: os.makedirs
+  advises: "parents=True"
+- in: { ruff: PTH107 }
+  names: os.remove
+  advises: '\.unlink\('
+- in: { ruff: PTH108 }
+  names: os.unlink
+  advises: '\.unlink\((\)|\w+=)'
+- in: { ruff: PTH109 }
+  names: os.getcwd
+  advises: '\.cwd\('
+- in: { ruff: PTH111 }
+  names: os.path.expanduser
+  advises: '\.expanduser\(\)|\.home\('
+- in: { ruff: PTH112 }
+  names: os.path.isdir
+  advises: '\.is_dir\('
+- in: { ruff: PTH113 }
+  names: os.path.isfile
+  advises: '\.is_file\('
+- in: { ruff: PTH119 }
+  names: os.path.basename
+  advises: '\.name\b'
+- in: { ruff: PTH120 }
+  names: os.path.dirname
+  advises: '\.parent\b'
+- in: { ruff: PTH122 }
+  names: os.path.splitext
+  advises: '\.(suffix|stem)\b'
+- in: { ruff: PTH207 }
+  names: glob.glob glob.iglob
+  advises: '\)\.r?glob\(|\bPath\('
+- in: { ruff: PTH208 }
+  names: os.listdir
+  advises: '\.iterdir\('

@@ -1,4 +1,4 @@
-# What rustc and Clippy report. docs/linters.md explains the keys.
+# What rustc and Clippy report. docs/reference/developing.md explains the keys.
 
 # Deprecations
 - in: { rustc: deprecated }
@@ -110,3 +110,99 @@
 - { in: { clippy: clone_on_ref_ptr }, names: .clone, fixed: '\b(Arc|Rc)::clone\(' }
 - { in: { clippy: str_to_string }, names: .to_string, fixed: '\.to_owned\(' }
 - { in: { clippy: non_std_lazy_statics }, names: lazy_static once_cell.sync.Lazy, fixed: '\bLazyLock\b' }
+
+# Keywords
+- in: { clippy: as_conversions }
+  rule: { regex: ^as$, inside: { kind: type_cast_expression } }
+  advises: '\b(try_)?(from|into)\('
+  example: "fn f() { a as u8; }"
+- in: { clippy: cast_lossless }
+  rule: { regex: ^as$, inside: { kind: type_cast_expression } }
+  fixed: '\b[uif]\d+::from\('
+  example: "fn f() { a as u64; }"
+- in: { clippy: cast_possible_truncation }
+  rule: { regex: ^as$, inside: { kind: type_cast_expression } }
+  fixed: '\btry_(from|into)\('
+  example: "fn f() { a as u8; }"
+- in: { clippy: ptr_as_ptr }
+  rule: { kind: type_cast_expression, has: { field: type, kind: pointer_type } }
+  fixed: '\.cast(::<.*>)?\('
+  example: "fn f() { a as *const u8; }"
+- in: { clippy: ref_patterns }
+  rule: { regex: ^ref$, inside: { any: [{ kind: ref_pattern }, { kind: field_pattern }] } }
+  advises: "&"
+  example: "fn f() { let Some(ref a) = b; }"
+- in: { clippy: use_self }
+  rule:
+    {
+      any: [{ kind: identifier }, { kind: type_identifier }],
+      regex: "^[A-Z][a-z]",
+      not: { regex: "^(Self|Some|None|Ok|Err)$" },
+    }
+  fixed: '\bSelf\b'
+  example: "impl A { fn f() { Kind::B; } }"
+- in: { clippy: enum_glob_use }
+  rule: { kind: use_wildcard, regex: '\b[A-Z]\w*::\*$' }
+  example: "use a::Kind::*;"
+- in: { clippy: wildcard_imports }
+  rule: { kind: use_wildcard, regex: '\b[a-z_]+::\*$', not: { regex: 'prelude|^super::\*' } }
+  example: "use a::b::*;"
+- in: { clippy: manual_let_else }
+  rule: { kind: let_declaration, has: { field: value, kind: match_expression } }
+  fixed: '\blet (Some|Ok)\(.* else \{'
+  example: "fn f() { let a = match b { Some(c) => c, None => return }; }"
+
+# Chains of methods
+- in: { clippy: map_unwrap_or }
+  rule: { any: [{ pattern: $_.map($_).unwrap_or($_) }, { pattern: $_.map($_).unwrap_or_else($_) }] }
+  fixed: '\.(map_or|map_or_else|is_some_and|is_ok_and|and_then)\('
+  example: "fn f() { a.map(b).unwrap_or(c); }"
+- in: { clippy: option_map_unit_fn }
+  rule: { pattern: $_.map($_), inside: { kind: expression_statement } }
+  fixed: '\bif let\b'
+  example: "fn f() { a.map(b); }"
+- in: { clippy: manual_string_new }
+  rule: { kind: call_expression, regex: '^(""\.(to_string|to_owned|into)\(\)|String::from\(""\))$' }
+  advises: 'String::(new|default)\('
+  example: 'fn f() { "".to_string(); }'
+- in: { clippy: manual_split_once }
+  rule: { kind: call_expression, regex: '\.r?splitn\(2,[^()]*\)$' }
+  fixed: '\.r?split_once\('
+  example: "fn f() { a.splitn(2, b); }"
+- in: { clippy: cloned_instead_of_copied }
+  names: .cloned
+  fixed: '\.copied\('
+- in: { clippy: filter_map_next }
+  rule: { pattern: $_.filter_map($_).next() }
+  example: "fn f() { a.filter_map(b).next(); }"
+- in: { clippy: search_is_some }
+  rule: { pattern: $_.find($_).is_some() }
+  fixed: '\.(any|contains)\('
+  example: "fn f() { a.find(b).is_some(); }"
+- in: { clippy: option_as_ref_deref }
+  rule: { pattern: $_.as_ref().map($_) }
+  fixed: '\.as_deref\('
+  example: "fn f() { a.as_ref().map(String::as_str); }"
+- in: { clippy: explicit_iter_loop }
+  rule: { pattern: $_.iter(), inside: { kind: for_expression, field: value } }
+  fixed: '\bin &'
+  example: "fn f() { for a in b.iter() {} }"
+- in: { clippy: expect_fun_call }
+  rule: { kind: call_expression, regex: '\.expect\(&format!' }
+  fixed: "unwrap_or_else"
+  example: 'fn f() { a.expect(&format!("b")); }'
+- in: { clippy: default_trait_access }
+  rule: { kind: call_expression, regex: '^Default::default\(\)$' }
+  fixed: '\b(?!Default)[A-Z]\w*::default\('
+  example: "fn f() { Default::default(); }"
+- in: { clippy: format_push_string }
+  rule: { kind: call_expression, regex: '\.push_str\(&format!' }
+  fixed: '\bwrite(ln)?!'
+  example: 'fn f() { a.push_str(&format!("b")); }'
+
+# Paths
+- in: { rustc: unused_qualifications }
+  rule:
+    { kind: scoped_identifier, regex: '^[a-z]\w*::.*::', inside: { kind: call_expression, field: function } }
+  keepsCalls: true
+  example: "fn f() { std::mem::drop(a); }"

@@ -1,4 +1,4 @@
-# What stock linters report in TypeScript and JavaScript. docs/linters.md explains the keys.
+# What stock linters report in TypeScript and JavaScript. docs/reference/developing.md explains the keys.
 
 # Deprecations
 - in: { eslint: n/no-deprecated-api @typescript-eslint/no-deprecated }
@@ -95,10 +95,13 @@
 
 # Likely bugs
 - in: { eslint: eqeqeq, biome: noDoubleEquals }
-  # Most configs allow `== null`.
   rule: { regex: "^[!=]=$", inside: { kind: binary_expression, not: { has: { kind: "null" } } } }
-  fixed: "[!=]=="
+  advises: "[!=]=="
   example: a == b
+- in: { eslint: eqeqeq }
+  rule: { kind: binary_expression, all: [{ has: { kind: "null" } }, { has: { regex: "^[!=]=$" } }] }
+  fixed: "[!=]== null|null [!=]=="
+  example: a == null
 - in: { eslint: no-prototype-builtins, biome: noPrototypeBuiltins }
   rule: { pattern: $_.hasOwnProperty($_) }
   example: a.hasOwnProperty(b)
@@ -131,7 +134,7 @@
 # Modernisations
 - in: { eslint: no-var, biome: noVar }
   rule: { regex: "^var$", inside: { kind: variable_declaration } }
-  fixed: '\b(let|const)\b'
+  advises: '\b(let|const)\b'
   example: var a = 1
 - in: { eslint: prefer-const, biome: useConst }
   rule: { regex: "^let$", inside: { kind: lexical_declaration } }
@@ -168,7 +171,7 @@
 - {
     in: { eslint: unicorn/prefer-string-slice, biome: noSubstr },
     names: .substr .substring,
-    fixed: '\.slice\(',
+    advises: '\.slice\(',
   }
 - { in: { eslint: unicorn/prefer-string-replace-all }, names: .replace, fixed: '\.replaceAll\(' }
 - {
@@ -180,7 +183,7 @@
   names: .indexOf .lastIndexOf .charAt .slice .substring
   fixed: '\.(starts|ends)With\('
 - { in: { eslint: unicorn/prefer-array-some }, names: .find .filter .findIndex, fixed: '\.some\(' }
-- { in: { eslint: unicorn/no-array-for-each, biome: noForEach }, names: .forEach, fixed: '\bfor \(' }
+- { in: { eslint: unicorn/no-array-for-each, biome: noForEach }, names: .forEach, advises: '\bfor \(' }
 - { in: { eslint: unicorn/prefer-date-now, biome: useDateNow }, names: .getTime, fixed: 'Date\.now\(' }
 - {
     in: { eslint: unicorn/prefer-structured-clone },
@@ -191,7 +194,11 @@
 - { in: { eslint: unicorn/prefer-dom-node-remove }, names: .removeChild, fixed: '\.remove\(' }
 - { in: { eslint: unicorn/prefer-global-this }, names: window global self, fixed: '\bglobalThis\b' }
 - { in: { eslint: unicorn/prefer-module }, names: __dirname __filename, fixed: 'import\.meta' }
-- { in: { eslint: prefer-object-has-own }, names: Object.prototype.hasOwnProperty, fixed: 'Object\.hasOwn\(' }
+- {
+    in: { eslint: prefer-object-has-own },
+    names: Object.prototype.hasOwnProperty hasOwnProperty.call,
+    fixed: 'Object\.hasOwn\(',
+  }
 - { in: { eslint: prefer-object-spread, biome: useObjectSpread }, names: Object.assign, fixed: '\{\s*\.\.\.' }
 - {
     in: { eslint: prefer-exponentiation-operator, biome: useExponentiationOperator },
@@ -216,3 +223,57 @@
   rule: { kind: binary_expression, all: [{ has: { kind: string } }, { has: { regex: '^\+$' } }] }
   fixed: '\$\{'
   example: '"a" + b'
+
+# Arrays and strings
+- in: { eslint: regexp/prefer-regexp-exec @typescript-eslint/prefer-regexp-exec }
+  names: .match
+  fixed: '\.exec\('
+- in: { eslint: regexp/prefer-regexp-test unicorn/prefer-regexp-test }
+  names: .match .exec
+  fixed: '\.test\('
+- in: { eslint: unicorn/prefer-spread }
+  rule: { pattern: Array.from($_) }
+  advises: '\[\s*\.\.\.'
+  example: "Array.from(a)"
+- in: { eslint: unicorn/prefer-spread }
+  names: .concat .slice .split
+  fixed: '\[\s*\.\.\.'
+- in: { eslint: unicorn/prefer-array-find @typescript-eslint/prefer-find }
+  rule: { pattern: "$_.filter($_)[0]" }
+  example: "a.filter(b)[0]"
+- in: { eslint: unicorn/prefer-array-flat-map }
+  rule: { pattern: $_.map($_).flat() }
+  example: "a.map(b).flat()"
+- in: { eslint: unicorn/no-array-reduce }
+  names: .reduce .reduceRight
+  advises: '\bfor \('
+- in: { eslint: unicorn/no-array-sort }
+  names: .sort
+  fixed: '\.toSorted\('
+- in: { eslint: unicorn/no-array-reverse }
+  names: .reverse
+  fixed: '\.toReversed\('
+- in: { eslint: unicorn/prefer-code-point }
+  names: .charCodeAt String.fromCharCode
+  advises: "[cC]odePoint"
+- in: { eslint: unicorn/prefer-string-trim-start-end }
+  names: .trimLeft .trimRight
+- in: { eslint: unicorn/no-new-array }
+  rule: { pattern: new Array($_) }
+  advises: 'Array\.from\('
+  example: "new Array(a)"
+- in: { eslint: unicorn/prefer-query-selector }
+  names: .getElementById .getElementsByClassName .getElementsByTagName
+  advises: '\.querySelector'
+- in: { eslint: unicorn/prefer-dom-node-text-content }
+  names: .innerText
+  advises: '\.textContent'
+- in: { eslint: "@typescript-eslint/return-await" }
+  rule:
+    {
+      kind: call_expression,
+      inside: { kind: return_statement, inside: { kind: try_statement, field: body, stopBy: end } },
+    }
+  fixed: '\breturn await\b'
+  keepsCalls: true
+  example: "async function f() { try { return g(); } catch {} }"

@@ -7,6 +7,7 @@ rule:
   all:
     - matches: leaves-on-status
     - matches: closed-only-later
+    - not: { matches: given-or-read }
 utils:
   leaves-on-status:
     kind: if_statement
@@ -37,14 +38,21 @@ utils:
     all:
       - precedes: { stopBy: end, kind: defer_statement, matches: closes-body }
       - not: { follows: { stopBy: end, matches: closes-body } }
-  closes-body:
-    regex: Close
+  closes-body: { regex: Close, matches: uses-body }
+  uses-body:
     has:
       { stopBy: end, kind: selector_expression, regex: \.Body$, has: { field: operand, pattern: $RESPONSE } }
+  given-or-read:
+    any:
+      - inside:
+          stopBy: end
+          has: { field: parameters, has: { has: { field: name, pattern: $RESPONSE } } }
+      - follows: { stopBy: end, matches: uses-body }
 metadata:
   title: Defer the close of a response's body before checking its status
   blindSpots:
     - It sees only a check of `StatusCode` in the block that defers the close.
+    - It leaves alone a response that is a parameter, or whose body was read before.
   conforming:
     rule: { matches: leaves-on-status, follows: { stopBy: end, matches: closes-body } }
   fixedIn:

@@ -12,10 +12,7 @@ utils:
   text-of-standard-error:
     any:
       - has: { stopBy: end, matches: standard-text }
-      - has:
-          {
-            regex: ^"(EOF|unexpected EOF|context canceled|context deadline exceeded|http:.request body too large)"$,
-          }
+      - has: { regex: ^"(context canceled|context deadline exceeded|http:.request body too large)"$ }
       - inside: { has: { kind: expression_case, has: { field: value, has: { matches: standard-text } } } }
   standard-text:
     kind: interpreted_string_literal
@@ -49,10 +46,12 @@ metadata:
   title: Tell errors apart with `errors.Is` or `errors.As`, not by their text
   blindSpots:
     - It does not see text that is first kept in a variable.
-    - It knows only the texts of common errors of `os`, `io`, `net`, `syscall` and `context`, and not whether one came from another process.
+    - It knows only the texts of common errors of `os`, `net`, `syscall` and `context`, and not whether one came from another process.
+    - It leaves `"EOF"` alone, which readers return unwrapped.
   resolve: { strings: { module: strings } }
   conforming:
     rule: { kind: call_expression, has: { field: function, regex: ^errors\.(Is|As|AsType)$ } }
+  oftenHarmless: true
   fixedIn:
     repo: caddyserver/caddy
     commit: 8c3dd3de709040d72bd98a756a044c453d7e871e

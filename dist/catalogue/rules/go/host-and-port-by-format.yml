@@ -8,6 +8,7 @@ rule:
     - matches: joins-with-colon
     - matches: host-and-port
     - matches: used-as-address
+    - not: { matches: never-ipv6 }
 utils:
   joins-with-colon:
     kind: call_expression
@@ -22,7 +23,7 @@ utils:
             has:
               {
                 nthChild: 2,
-                regex: '([hH]ost|[hH]ostname|[hH]ostName)(\(\))?$|(IP|\bip)(\.String\(\))?$',
+                regex: '[hH]ost(\(\))?$|\.Host[nN]ame(\(\))?$|(IP|\bip)(\.String\(\))?$',
                 not: { regex: '(?i)^(u|.*ur[il])\.Host$' },
               },
           }
@@ -36,10 +37,16 @@ utils:
             inside: { has: { field: function, regex: Dial|Listen|Resolve|Endpoint|Connect } },
           }
       - inside: { inside: { regex: '^[\w.]*(?i:addr|address|host|hostport|endpoint)(:| :?=)' } }
+  never-ipv6:
+    inside:
+      stopBy: end
+      any: [{ kind: function_declaration }, { kind: method_declaration }]
+      regex: '[hH]ost := "|os\.Hostname\(|\.To4\(|"(tcp|udp)4"'
 metadata:
   title: Join a host and a port with `net.JoinHostPort`
   blindSpots:
     - It knows a host, a port and an address only by their names.
+    - It leaves alone a function that spells its host out, takes the machine's name, or asks for IPv4.
   resolve: { fmt: { module: fmt } }
   conforming:
     rule: { kind: call_expression, has: { field: function, regex: '^net\.JoinHostPort$' } }

@@ -8,6 +8,7 @@ rule:
     - matches: lock
     - matches: returns-before-unlock
     - not: { matches: already-deferred }
+    - not: { matches: retaken }
 utils:
   lock:
     kind: expression_statement
@@ -64,11 +65,18 @@ utils:
   after-defer:
     follows: { stopBy: end, matches: deferred-unlock }
   deferred-unlock: { kind: defer_statement, has: { stopBy: end, matches: names-release } }
+  retaken:
+    follows:
+      stopBy: end
+      kind: expression_statement
+      has: { has: { matches: names-release } }
+      not: { follows: { stopBy: end, matches: lock } }
 metadata:
   title: Unlock a mutex before every `return`
   blindSpots:
     - It stops looking at the first statement that may unlock the mutex and carry on.
     - It does not follow `goto`, `break` or `continue`, or an unlock inside a function that is called.
+    - It leaves alone a function that unlocks first, since its caller holds the mutex.
   conforming: { rule: { all: [{ matches: lock }, { not: { matches: returns-before-unlock } }] } }
   fixedIn:
     repo: nats-io/nats-server

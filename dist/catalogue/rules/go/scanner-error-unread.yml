@@ -11,6 +11,7 @@ rule:
     - matches: could-return-error
     - not: { matches: asked-or-handed-on }
     - not: { matches: of-kernel-file }
+    - not: { matches: of-short-local-lines }
 utils:
   new-scanner:
     kind: short_var_declaration
@@ -39,11 +40,19 @@ utils:
         { regex: \.(Body|Stdin)\) },
         { follows: { stopBy: end, regex: '\.(Open|OpenFile|StdoutPipe|StderrPipe|Dial\w*)\(' } },
       ]
+  of-short-local-lines:
+    not: { regex: \.Body\) }
+    precedes:
+      stopBy: end
+      kind: for_statement
+      has: { pattern: $SCANNER.Scan() }
+      regex: '\.(Split\w*|Fields|Cut\w*|Contains|Match\w*|Find\w+|Sscan\w*)\(|\[:\d+\]'
 metadata:
   title: Check `Err` after the loop of a `bufio.Scanner`
   blindSpots:
     - It looks only in functions that return an error, and leaves alone a scanner that is handed on.
     - It sees only a body, standard input, or a file, pipe or connection that the same block opens, and leaves alone files that name `/proc` or `/sys`.
+    - It takes lines that the loop splits or searches to be of a known, short form, unless they come from a body.
   resolve: { bufio: { module: bufio } }
   conforming:
     rule: { all: [{ matches: new-scanner }, { matches: asked-or-handed-on }] }

@@ -22,9 +22,9 @@ utils:
       kind: call_expression
       has:
         field: function
-        any:
-          - regex: ^panic$
-          - { kind: identifier, pattern: $CALLBACK, inside: { stopBy: end, matches: takes-callback } }
+        kind: identifier
+        pattern: $CALLBACK
+        inside: { stopBy: end, matches: takes-callback }
       not: { inside: { any: [{ kind: go_statement }, { kind: defer_statement }] } }
     not: { has: { stopBy: end, matches: unlock } }
   takes-callback:
@@ -50,7 +50,7 @@ metadata:
   title: Unlock a mutex with `defer`
   blindSpots:
     - It does not see a mutex that is unlocked in another function or under another name.
-    - It leaves alone a critical section that ends before the function does, lies in an inner block, or calls neither `panic` nor a function that is a parameter.
+    - It leaves alone a critical section that ends before the function does, lies in an inner block, or calls no function that is a parameter.
   conforming: { rule: { all: [{ matches: lock }, { matches: already-deferred }] } }
   fixedIn:
     repo: gohugoio/hugo

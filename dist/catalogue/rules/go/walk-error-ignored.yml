@@ -7,6 +7,7 @@ rule:
   all:
     - matches: walk-callback
     - matches: uses-entry-first
+    - not: { matches: of-own-folder }
 utils:
   walk-callback:
     kind: func_literal
@@ -30,10 +31,16 @@ utils:
       any:
         - { pattern: $ENTRY, not: { inside: { kind: selector_expression } } }
         - pattern: $ERROR
+  of-own-folder:
+    inside:
+      stopBy: end
+      any: [{ kind: function_declaration }, { kind: method_declaration }]
+      regex: '\.(MkdirTemp|TempDir)\(|\.Walk(Dir)?\(te?mp(Dir)?,'
 metadata:
   title: Check the error in a `filepath.Walk` callback first
   blindSpots:
     - It sees only a callback that is written in the call.
+    - It leaves alone a function that makes or walks a temporary folder.
   resolve: { filepath: { module: path/filepath } }
   conforming:
     rule: { all: [{ matches: walk-callback }, { not: { matches: uses-entry-first } }] }

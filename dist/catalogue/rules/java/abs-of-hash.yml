@@ -8,6 +8,7 @@ rule:
     - matches: absolute-value
     - matches: of-any-integer
     - matches: made-into-index
+    - not: { matches: made-into-text }
 utils:
   absolute-value:
     kind: method_invocation
@@ -19,11 +20,18 @@ utils:
       field: arguments
       has: { kind: method_invocation, regex: '\b(hashCode|nextInt)\(\)$' }
   made-into-index: { inside: { kind: binary_expression, field: left, has: { field: operator, regex: ^%$ } } }
+  made-into-text:
+    inside:
+      inside:
+        any:
+          - { kind: argument_list, inside: { has: { field: name, regex: ^(toString|valueOf|append)$ } } }
+          - { kind: binary_expression, has: { kind: string_literal } }
 metadata:
   title: Do not take `Math.abs` of a hash code
   blindSpots:
     - It does not see a hash code that is first kept in a variable.
-  equivalents: { errorprone: MathAbsoluteNegative }
+    - It leaves alone a number that goes straight into text.
+  equivalents: { errorprone: MathAbsoluteNegative, spotbugs: RV_ABSOLUTE_VALUE_OF_HASHCODE }
   fixedIn:
     repo: alibaba/nacos
     commit: 1f125c4af34eeec962f91eaf5f52cf487cf43e8a

@@ -28,7 +28,12 @@ metadata:
   title: Make a `BigDecimal` from a string, not from a `double` literal
   blindSpots:
     - It does not see a `double` that comes from a variable or a call.
-  equivalents: { errorprone: BigDecimalLiteralDouble }
+  equivalents:
+    {
+      errorprone: BigDecimalLiteralDouble,
+      spotbugs: DMI_BIGDECIMAL_CONSTRUCTED_FROM_DOUBLE,
+      pmd: AvoidDecimalLiteralsInBigDecimalConstructor,
+    }
   resolve: { BigDecimal: { module: java.math, name: BigDecimal } }
   conforming:
     rule:

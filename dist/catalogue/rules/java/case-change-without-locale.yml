@@ -7,6 +7,7 @@ rule:
   all:
     - matches: default-locale
     - matches: taken-as-keyword
+    - not: { matches: name-of-system }
 fix: $TEXT.$METHOD(Locale.ROOT)
 utils:
   default-locale:
@@ -17,34 +18,45 @@ utils:
       - has: { field: name, pattern: $METHOD }
   taken-as-keyword:
     any:
+      - inside: { field: object, matches: comparison, has: { field: arguments, has: { matches: keyword } } }
       - inside:
-          field: object
-          all:
-            - kind: method_invocation
-              has: { field: name, regex: ^(equals|startsWith|endsWith|contains)$ }
-            - has: { field: arguments, has: { nthChild: 1, kind: string_literal, regex: "[iI]" } }
-      - inside:
-          kind: argument_list
-          inside:
-            all:
-              - kind: method_invocation
-                has: { field: name, regex: ^(equals|startsWith|endsWith|contains)$ }
-              - has: { field: object, kind: string_literal, regex: "[iI]" }
-      - inside:
-          kind: argument_list
-          inside:
-            kind: method_invocation
-            all:
-              - has: { field: name, regex: ^valueOf$ }
-              - has: { field: object, not: { regex: ^String$ } }
+          { kind: argument_list, inside: { matches: comparison, has: { field: object, matches: keyword } } }
       - inside:
           kind: parenthesized_expression
-          inside: { kind: switch_expression, has: { stopBy: end, kind: switch_label, regex: "[iI]" } }
+          inside: { has: { field: body, has: { has: { kind: switch_label, has: { matches: keyword } } } } }
+      - matches: names-own-constant
+  comparison:
+    kind: method_invocation
+    any:
+      - has: { field: name, regex: ^equals$ }
+      - has: { field: name, regex: ^(startsWith|endsWith|contains)$ }
+        regex: toUpperCase|"\W*i|"\.\w+"
+  keyword: { kind: string_literal, regex: "[iI]" }
+  names-own-constant:
+    all:
+      - inside:
+          kind: argument_list
+          inside:
+            all: [{ has: { field: name, regex: ^valueOf$ } }, { has: { field: object, pattern: $ENUM } }]
+      - inside: { stopBy: end, has: { matches: enum-with-i } }
+  enum-with-i:
+    kind: enum_declaration
+    all:
+      - has: { field: name, pattern: $ENUM }
+      - has: { field: body, has: { kind: enum_constant, has: { field: name, regex: I } } }
+  name-of-system: { regex: 'os\.name|^(?i:os|os_?name)\.' }
 metadata:
   title: Pass `Locale.ROOT` when changing the case of a keyword
   blindSpots:
-    - It sees only a result that goes straight into a comparison with a literal, a `switch` or an enum's `valueOf`.
-  equivalents: { errorprone: StringCaseLocaleUsage, forbidden-apis: jdk-unsafe }
+    - It sees only a result that goes straight into a comparison with a literal, a `switch`, or the `valueOf` of an enum in the same file.
+    - It leaves alone the system's name, and a search in lowered text for a word whose `i` is seldom a capital.
+  equivalents:
+    {
+      errorprone: StringCaseLocaleUsage,
+      forbidden-apis: jdk-unsafe,
+      spotbugs: DM_CONVERT_CASE,
+      pmd: UseLocaleWithCaseConversions,
+    }
   imports: [{ module: java.util, name: Locale }]
   conforming:
     rule:
@@ -52,6 +64,6 @@ metadata:
         - { kind: method_invocation, has: { field: name, regex: ^(toLowerCase|toUpperCase)$ } }
         - has: { field: arguments, has: { nthChild: 1, regex: Locale|^(ROOT|ENGLISH|US)$ } }
   fixedIn:
-    repo: redis/jedis
-    commit: 81caef76ca6c8fc0187af418650d7f1d2946e541
-    path: src/main/java/redis/clients/jedis/timeseries/TSInfo.java
+    repo: pgjdbc/pgjdbc
+    commit: 67e4d52a00fb43b0eb03fe89a086b02271b799d2
+    path: pgjdbc/src/main/java/org/postgresql/core/v3/QueryExecutorImpl.java

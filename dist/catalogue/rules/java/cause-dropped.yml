@@ -7,6 +7,7 @@ rule:
   all:
     - matches: catches
     - matches: throws-only-its-message
+    - not: { matches: of-writing-to-memory }
 utils:
   catches:
     kind: catch_clause
@@ -28,10 +29,15 @@ utils:
               kind: identifier
               pattern: $CAUSE
               not: { inside: { kind: method_invocation, regex: \.getMessage\(\)$ } }
+  of-writing-to-memory:
+    has: { kind: catch_formal_parameter, regex: ^(final )?IOException \w+$ }
+    inside: { has: { field: body, regex: new (StringWriter|ByteArrayOutputStream)\( } }
 metadata:
   title: Pass a caught exception on as the cause
   blindSpots:
     - It sees only broad exceptions, such as `Exception` and `IOException`, that are not logged either.
+    - It takes an `IOException` to be impossible where the `try` writes to memory.
+  equivalents: { errorprone: UnusedException, pmd: PreserveStackTrace }
   conforming:
     rule:
       {

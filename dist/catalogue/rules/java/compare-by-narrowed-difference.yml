@@ -7,6 +7,7 @@ rule:
   all:
     - matches: narrows-difference
     - matches: result-of-comparison
+    - matches: of-far-or-fractional-values
 utils:
   narrows-difference:
     kind: cast_expression
@@ -22,10 +23,13 @@ utils:
     inside:
       kind: return_statement
       inside: { stopBy: end, kind: method_declaration, has: { field: name, regex: ^(compare|compareTo)$ } }
+  of-far-or-fractional-values:
+    regex: (?i)time|date|millis|nano|modified|created|updated|expir|bytes|size|score|weight|price|rating|ratio|distance|double|float
 metadata:
   title: Compare with `Long.compare`, not with a difference
   blindSpots:
-    - It does not see a comparator that is a lambda, and does not know how far apart the values can be.
+    - It does not see a comparator that is a lambda.
+    - It knows values that lie far apart or have fractions only by names such as `time`, `size` and `score`.
   equivalents: { errorprone: BadComparable }
   conforming:
     rule: { kind: method_invocation, regex: '^(Long|Double)\.compare\(' }

@@ -27,7 +27,7 @@ metadata:
   blindSpots:
     - It sees only bytes that are read in the same expression.
     - It does not know whether the project needs Java 18, where the default is UTF-8.
-  equivalents: { errorprone: DefaultCharset, forbidden-apis: jdk-unsafe }
+  equivalents: { errorprone: DefaultCharset, forbidden-apis: jdk-unsafe, spotbugs: DM_DEFAULT_ENCODING }
   conforming:
     rule: { all: [{ matches: converts-text }, { matches: names-charset }] }
   fixedIn:

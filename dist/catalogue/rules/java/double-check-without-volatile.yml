@@ -37,7 +37,7 @@ metadata:
   title: Make a field `volatile` that is checked outside its lock
   blindSpots:
     - It sees only a field of the same class, and does not know whether its type is immutable.
-  equivalents: { errorprone: DoubleCheckedLocking }
+  equivalents: { errorprone: DoubleCheckedLocking, spotbugs: DC_DOUBLECHECK, pmd: DoubleCheckedLocking }
   conforming:
     rule: { all: [{ matches: checks-twice }, { not: { matches: field-is-not-volatile } }] }
   fixedIn:

@@ -15,7 +15,7 @@ metadata:
   title: Throw the exception that was made
   blindSpots:
     - It knows an exception only by its name.
-  equivalents: { errorprone: DeadException }
+  equivalents: { errorprone: DeadException, spotbugs: RV_EXCEPTION_NOT_THROWN }
   conforming:
     rule: { all: [{ matches: new-exception }, { not: { matches: result-dropped } }] }
   fixedIn:

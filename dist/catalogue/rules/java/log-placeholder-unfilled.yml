@@ -27,6 +27,7 @@ metadata:
   title: Give a log message a value for each `{}`
   blindSpots:
     - It sees only a logger that is called `log` or `logger`, and counts up to three placeholders.
+  equivalents: { pmd: InvalidLogMessageFormat }
   conforming:
     rule:
       {

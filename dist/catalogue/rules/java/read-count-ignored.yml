@@ -9,6 +9,7 @@ rule:
     - matches: count-ignored
     - matches: array-made-just-before
     - not: { matches: already-in-memory }
+    - not: { matches: whole-local-file }
 utils:
   reads-into-array:
     kind: method_invocation
@@ -27,10 +28,14 @@ utils:
         has: { has: { field: name, pattern: $BUFFER } }
   already-in-memory:
     inside: { stopBy: end, kind: method_declaration, regex: ByteArrayInputStream|\.(available|mark)\( }
+  whole-local-file:
+    inside: { stopBy: end, kind: method_declaration, regex: 'new byte\[\(int\) ?\w+\.length\(\)\]' }
 metadata:
   title: Read a whole buffer with `readFully` or `readNBytes`
   blindSpots:
     - It knows a stream only by its name, and leaves alone methods that use `available`, `mark` or a `ByteArrayInputStream`.
+    - It leaves alone a buffer of a file's own length, which one read fills.
+  equivalents: { spotbugs: RR_NOT_CHECKED }
   conforming:
     rule: { kind: method_invocation, has: { field: name, regex: ^(readFully|readNBytes)$ } }
   fixedIn:

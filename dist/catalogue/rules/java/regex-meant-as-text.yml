@@ -15,7 +15,9 @@ utils:
       - has: { field: object, regex: '^[a-z"]', not: { regex: (?i)splitter } }
   replaces:
     kind: method_invocation
-    has: { field: name, regex: ^(replaceAll|replaceFirst)$ }
+    all:
+      - has: { field: name, regex: ^(replaceAll|replaceFirst)$ }
+      - has: { field: arguments, has: { nthChild: 2 } }
     not: { has: { field: arguments, regex: '^\("\.", "[^/_]+"\)$' } }
   given-special-sign:
     has: { field: arguments, has: { nthChild: 1, regex: '^("[.|]"|File\.separator)$' } }

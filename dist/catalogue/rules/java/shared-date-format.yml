@@ -34,6 +34,7 @@ metadata:
   title: Do not share a `SimpleDateFormat` between threads
   blindSpots:
     - It sees only uses in the same class, and does not know whether several threads run them.
+  equivalents: { spotbugs: STCAL_INVOKE_ON_STATIC_DATE_FORMAT_INSTANCE, pmd: UnsynchronizedStaticFormatter }
   conforming:
     rule: { kind: field_declaration, has: { field: type, regex: ^DateTimeFormatter$ } }
   fixedIn:

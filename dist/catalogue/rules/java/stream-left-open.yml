@@ -7,6 +7,7 @@ rule:
   all:
     - matches: opens-file
     - matches: passed-to-load-or-store
+    - not: { matches: once-at-start }
 utils:
   opens-file:
     kind: object_creation_expression
@@ -19,10 +20,13 @@ utils:
         all:
           - has: { field: name, regex: ^(load|store)$ }
           - has: { field: object, regex: "(?i)prop|store$|^(p|ks|ts)$" }
+  once-at-start:
+    inside: { stopBy: end, kind: method_declaration, has: { field: name, regex: ^main$ } }
 metadata:
   title: Close the stream that `load` or `store` is given
   blindSpots:
     - It knows `Properties` and `KeyStore` only by the name of the variable.
+    - It leaves `main` alone, which runs once.
   conforming:
     rule: { matches: opens-file, inside: { kind: resource } }
   fixedIn:

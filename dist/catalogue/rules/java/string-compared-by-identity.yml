@@ -44,7 +44,13 @@ metadata:
   title: Compare strings with `equals`, not `==`
   blindSpots:
     - It sees only a comparison with a literal, and does not know that a variable holds an interned string.
-  equivalents: { errorprone: ReferenceEquality, checkstyle: StringLiteralEquality }
+  equivalents:
+    {
+      errorprone: ReferenceEquality,
+      checkstyle: StringLiteralEquality,
+      spotbugs: ES_COMPARING_STRINGS_WITH_EQ,
+      pmd: UseEqualsToCompareStrings,
+    }
   conforming:
     rule:
       any:
@@ -55,6 +61,7 @@ metadata:
         - all:
             - { kind: method_invocation, has: { field: name, regex: ^equals$ } }
             - has: { field: arguments, has: { kind: string_literal } }
+  oftenHarmless: true
   fixedIn:
     repo: apache/rocketmq
     commit: 118bdec96005ce695295bcf0d9082e0230e69bf7

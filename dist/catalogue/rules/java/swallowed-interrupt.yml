@@ -29,25 +29,25 @@ utils:
   said-to-be-meant: { regex: '(?i)ignor|expected|\b_\)|//|/\*' }
   waits-again:
     inside:
-      {
-        inside:
-          {
-            inside:
-              { any: [{ kind: while_statement }, { kind: do_statement }, { regex: '^for \(; ?; ?\)' }] },
-          },
-      }
+      inside:
+        stopBy: { not: { any: [{ kind: block }, { kind: synchronized_statement }] } }
+        any: [{ kind: while_statement }, { kind: do_statement }, { regex: '^for \(; ?; ?\)' }]
   ends-thread:
     inside:
       stopBy: end
       any:
         - kind: lambda_expression
         - kind: method_declaration
-          has: { field: name, regex: (?i)^(run|main|call)|close|destroy|halt|shutdown|stop }
+          has:
+            {
+              field: name,
+              regex: (?i)^(run|main|call)|close|destroy|disconnect|dispose|exit|halt|kill|shutdown|stop|terminate,
+            }
   only-waits:
     inside:
       has:
         field: body
-        has: { kind: expression_statement, regex: '\b(sleep|await|wait|join|take|put)\(' }
+        has: { kind: expression_statement, regex: '\b(sleep|await|wait|join|take)\(' }
         not: { has: { nthChild: 2 } }
 metadata:
   title: Restore the interrupt after catching `InterruptedException`
@@ -63,6 +63,7 @@ metadata:
             any:
               - { kind: method_invocation, has: { field: name, regex: ^interrupt$ } }
               - kind: throw_statement
+  oftenHarmless: true
   fixedIn:
     repo: alibaba/nacos
     commit: a9e2cbd4d8362d1fe04d1b37252d817ebb9e4037

@@ -8,6 +8,7 @@ rule:
     - matches: removal
     - matches: in-loop-over-it
     - not: { matches: then-leaves }
+    - not: { matches: one-match-from-list }
 utils:
   removal:
     any:
@@ -33,11 +34,18 @@ utils:
     precedes:
       stopBy: end
       any: [{ kind: break_statement }, { kind: return_statement }, { kind: raise_statement }]
+  one-match-from-list:
+    pattern: $ITEMS.remove($ITEM)
+    inside:
+      stopBy: { kind: for_statement }
+      kind: if_statement
+      has: { field: condition, regex: '(?i)^\S*(id|key|name)\W* == \S+$' }
 metadata:
   title: Do not remove items from what a loop is going through
   blindSpots:
     - It sees only the removal of the loop's own item, and cannot tell a list from a collection that iterates over a copy.
     - It leaves headers alone, since an email message hands out a copy of them.
+    - It takes a `remove` under a test of an id, a key or a name to match only once.
   fixedIn:
     repo: scrapy/scrapy
     commit: f9dc02e23ae35e5ba9dce74dcc2571d02e90eb22

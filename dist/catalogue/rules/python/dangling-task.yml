@@ -7,6 +7,7 @@ rule:
   all:
     - matches: new-task
     - matches: statement
+    - not: { matches: handles-its-errors }
 utils:
   new-task:
     kind: call
@@ -15,13 +16,26 @@ utils:
       regex: ^asyncio\.(create_task|ensure_future)$|(^|[._])loop(\(\))?\.create_task$
   statement:
     inside: { any: [{ kind: expression_statement }, { kind: block }, { kind: module }] }
+  handles-its-errors:
+    all:
+      - has:
+          field: arguments
+          has: { nthChild: 1, any: [{ pattern: self.$NAME($$$) }, { pattern: $NAME($$$) }] }
+      - inside:
+          stopBy: end
+          has:
+            kind: function_definition
+            regex: 'except( (Base)?Exception\b|:)'
+            has: { field: name, pattern: $NAME }
 metadata:
   title: Keep a reference to every `asyncio` task
   blindSpots:
     - It does not see a task that is kept in a local variable and then forgotten.
+    - It trusts a coroutine of the same file that catches every `Exception`.
   equivalents: { ruff: RUF006, mypy: unused-awaitable }
   resolve: { asyncio: { module: asyncio } }
   conforming: { rule: { all: [{ matches: new-task }, { not: { matches: statement } }] } }
+  oftenHarmless: true
   fixedIn:
     repo: aio-libs/aiohttp
     commit: 0a88bab39f922e5a1775a4f557a1475d42a5a504

@@ -7,6 +7,7 @@ rule:
   all:
     - matches: new-exception
     - matches: statement
+    - not: { matches: in-abstract-method }
 utils:
   new-exception:
     kind: call
@@ -16,10 +17,13 @@ utils:
       not: { regex: "^(Set|Get|Show|Log|Print|Raise|Report|Throw|Check|Handle|On|Py)[A-Z]" }
   statement:
     inside: { any: [{ kind: expression_statement }, { kind: block }, { kind: module }] }
+  in-abstract-method:
+    inside: { stopBy: end, kind: decorated_definition, has: { kind: decorator, regex: abstractmethod$ } }
 metadata:
   title: Raise the exception that you make
   blindSpots:
     - It knows an exception only by a name that ends in `Error` or `Exception`.
+    - It leaves alone an abstract method, whose body never runs.
   fixedIn:
     repo: Flexget/Flexget
     commit: 1b2a28fb8daf4d4717a21272e114b13e044311d0

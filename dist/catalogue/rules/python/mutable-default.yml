@@ -17,6 +17,7 @@ utils:
           field: value
           regex: ^([\[{]|(list|dict|set|defaultdict|deque)\()
           any: [{ kind: list }, { kind: dictionary }, { kind: set }, { kind: call }]
+          not: { regex: '^\[(\d+|None|True|False)\]$' }
       - has: { field: name, kind: identifier, pattern: $NAME, not: { regex: ^_|cache|memo } }
   changed:
     inside:
@@ -66,7 +67,7 @@ metadata:
   blindSpots:
     - It does not see a default that is changed by a function that it is passed to.
     - It leaves alone a key that is set to a fixed text or an empty value.
-    - It takes a default to be shared on purpose in an inner function, or where its name starts with `_` or says `cache` or `memo`.
+    - It takes a default to be shared on purpose in an inner function, in a cell such as `[0]`, or where its name starts with `_` or says `cache` or `memo`.
   equivalents: { ruff: B006, pylint: dangerous-default-value }
   conforming:
     rule:

@@ -8,6 +8,7 @@ rule:
     - matches: new-buffer
     - matches: could-return-error
     - not: { matches: flushed-or-handed-on }
+    - not: { matches: in-test }
 utils:
   new-buffer:
     kind: let_declaration
@@ -25,7 +26,7 @@ utils:
         stopBy: end,
         kind: function_item,
         has: { field: return_type, regex: Result },
-        not: { regex: flush|into_inner|shutdown },
+        not: { regex: 'flush|into_inner|shutdown|\bcopy\([^;]*\.await' },
       }
   flushed-or-handed-on:
     precedes:
@@ -43,6 +44,8 @@ utils:
                   kind: reference_expression,
                   inside: { inside: { regex: '^[\w:]*(to_writer\w*|copy|serialize_into)\(' } },
                 }
+  in-test:
+    inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\(test\)|(\w+::)?test\b)' } }
 metadata:
   title: Flush a `BufWriter` before it is dropped
   blindSpots:

@@ -10,6 +10,7 @@ rule:
     - not: { matches: says-what-stays }
     - not: { matches: only-touched }
     - not: { matches: allowed-in-clippy }
+    - not: { matches: in-test }
 utils:
   opens:
     kind: call_expression
@@ -27,6 +28,8 @@ utils:
       - inside: { kind: match_expression, field: value, regex: Ok\(_\) => }
   allowed-in-clippy:
     inside: { stopBy: end, follows: { kind: attribute_item, regex: suspicious_open_options } }
+  in-test:
+    inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\(test\)|(\w+::)?test\b)' } }
 metadata:
   title: Say whether a file that is opened for writing is truncated
   blindSpots:

@@ -7,6 +7,7 @@ rule:
   all:
     - matches: has-placeholder
     - matches: is-message
+    - not: { matches: in-test }
 utils:
   has-placeholder:
     kind: string_literal
@@ -24,6 +25,8 @@ utils:
               any:
                 - { kind: field_initializer, regex: "^(msg|message|error|err_message|help|reason|label):" }
                 - { kind: arguments, inside: { regex: '^[\w:]*(Err|Error)[\w:]*\(' } }
+  in-test:
+    inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\(test\)|(\w+::)?test\b)' } }
 metadata:
   title: Format a message that has a placeholder
   blindSpots:

@@ -8,6 +8,7 @@ rule:
     - matches: tests-byte-length
     - matches: cuts-and-adds-ellipsis
     - not: { matches: knows-characters }
+    - not: { matches: in-test }
 utils:
   tests-byte-length:
     kind: if_expression
@@ -25,6 +26,8 @@ utils:
     any:
       - regex: utf8|\.iter\(|\.join\(|hex
       - inside: { stopBy: end, kind: function_item, regex: char_boundary|char_indices|grapheme|is_ascii\( }
+  in-test:
+    inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\(test\)|(\w+::)?test\b)' } }
 metadata:
   title: Shorten text at the boundary of a character
   blindSpots:

@@ -8,6 +8,7 @@ rule:
     - matches: call-in-async
     - matches: thread-sleep
     - not: { matches: in-test }
+    - not: { matches: alone-on-its-runtime }
 utils:
   call-in-async:
     kind: call_expression
@@ -19,11 +20,17 @@ utils:
     has: { field: function, regex: ^((::)?std::)?thread::sleep$ }
   in-test:
     { inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\(test\)|(\w+::)?test\b)' } } }
+  alone-on-its-runtime:
+    inside:
+      stopBy: end
+      follows: { kind: attribute_item, regex: 'main\(.*current_thread' }
+      not: { regex: spawn|select!|join }
 metadata:
   title: Do not call `thread::sleep` in `async` code
   blindSpots:
     - It does not see a sleep in a plain function or closure that the `async` code calls.
     - It does not see code inside a macro.
+    - It leaves alone a function that has a `current_thread` runtime to itself and starts no task.
   resolve: { thread: { module: std, name: thread } }
   conforming:
     rule:

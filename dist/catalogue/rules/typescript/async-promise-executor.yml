@@ -53,6 +53,7 @@ metadata:
   resolve: { Promise: {} }
   conforming:
     rule: { matches: new-promise, not: { has: { field: arguments, has: { regex: ^async\b } } } }
+  oftenHarmless: true
   fixedIn:
     repo: sveltejs/kit
     commit: b684e88f8bc2a11b511d57330468f8eaceb7d359

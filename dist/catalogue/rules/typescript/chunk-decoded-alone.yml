@@ -43,6 +43,7 @@ metadata:
   blindSpots:
     - It sees only streams that are called `req`, `res`, `stdin`, `stdout` or the like, and trusts a file that sets any encoding.
     - It leaves `stdout` alone in a file that parses no JSON.
+  oftenHarmless: true
   fixedIn:
     repo: axios/axios
     commit: 0412c7666e72f17e5359a1106f20b79e59f1b3c1

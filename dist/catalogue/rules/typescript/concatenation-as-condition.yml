@@ -8,6 +8,7 @@ rule:
     - matches: concatenation
     - matches: tested
     - not: { matches: already-guarded }
+    - not: { matches: message-or-its-error }
 utils:
   concatenation:
     kind: binary_expression
@@ -25,10 +26,16 @@ utils:
           has:
             field: condition
             any: [{ pattern: $VALUE }, { kind: parenthesized_expression, has: { pattern: $VALUE } }]
+  message-or-its-error:
+    all:
+      - has: { field: right, any: [{ pattern: $ERROR.message }, { pattern: $ERROR.stack }] }
+      - inside: { has: { field: right, pattern: $ERROR } }
 metadata:
   title: Put parentheses around a choice within a joined string
   blindSpots:
     - It sees only a join with a literal in quotes.
+    - It leaves `"Failed " + error.message || error` alone, since an error has a message.
+  oftenHarmless: true
   fixedIn:
     repo: NodeBB/NodeBB
     commit: f714c713f34cd9d55c2a2f21b7b40bb8d4d61852

@@ -7,6 +7,7 @@ rule:
   all:
     - matches: has-default
     - matches: operates-on-default
+    - not: { matches: same-truth }
 utils:
   has-default: { kind: binary_expression, has: { field: operator, regex: ^(\?\?|\|\|)$ } }
   operates-on-default:
@@ -15,10 +16,14 @@ utils:
       kind: binary_expression
       regex: ^0 [+-] |^(0|false|true) ([<>]=?|[=!]==?) (\d+|true|false)$
       has: { field: left, regex: ^(0|false|true)$ }
+  same-truth:
+    has: { field: right, regex: ^0 (>|!==?) 0$ }
 metadata:
   title: Put parentheses around `value ?? 0` before using it
   blindSpots:
     - It sees only a default of `0`, `true` or `false`.
+    - It leaves `count ?? 0 > 0` alone, which is true for the same counts.
+  oftenHarmless: true
   fixedIn:
     repo: excalidraw/excalidraw
     commit: c99e81678bd13eb34c4f027472e8cd0b4121ba4d

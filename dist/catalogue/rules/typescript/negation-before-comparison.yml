@@ -20,6 +20,7 @@ metadata:
   blindSpots:
     - It sees only a strict comparison with a literal.
   equivalents: { eslint: unicorn/no-negation-in-equality-check }
+  oftenHarmless: true
   fixedIn:
     repo: NodeBB/NodeBB
     commit: bc4b19b4d73c7a3c9709d2ee0ef45c892f1137fc

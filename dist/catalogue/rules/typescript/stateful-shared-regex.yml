@@ -9,6 +9,7 @@ rule:
     - matches: shared
     - not: { matches: reset }
     - not: { matches: run-to-the-end }
+    - not: { matches: over-its-own-split }
 utils:
   search:
     kind: call_expression
@@ -87,11 +88,17 @@ utils:
               - has: { field: increment, stopBy: end, matches: search }
               - { regex: ^(while|do|for\s*\(\s*;\s*;), has: { stopBy: end, pattern: $REGEX.exec($$$) } }
       stopBy: { matches: function }
+  over-its-own-split:
+    inside:
+      stopBy: end
+      kind: call_expression
+      has: { field: function, has: { field: object, pattern: $TEXT.split($REGEX) } }
 metadata:
   title: Reset `lastIndex` before searching with a shared `/g` or `/y` regex
   blindSpots:
     - It does not see a regex that is imported or kept in a property.
     - It trusts a loop over the matches to run to its end, and any mention of `lastIndex` to reset it.
+    - It leaves alone a test of the parts that the same regex split, since every other part fails and resets it.
   conforming:
     rule:
       all:

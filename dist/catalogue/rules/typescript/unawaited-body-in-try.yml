@@ -8,6 +8,7 @@ rule:
     - matches: reads-body
     - matches: returned
     - matches: in-try-with-fetch
+    - not: { matches: only-thrown-again }
 utils:
   reads-body:
     kind: call_expression
@@ -41,10 +42,21 @@ utils:
       - kind: method_definition
       - kind: generator_function
       - kind: generator_function_declaration
+  only-thrown-again:
+    inside:
+      stopBy: { matches: function }
+      kind: try_statement
+      has:
+        {
+          field: handler,
+          has: { field: body, regex: '^\{\s*throw (\w+|new Error\(\w+(\.message)?\));?\s*\}$' },
+        }
+      not: { has: { kind: finally_clause } }
 metadata:
   title: Await a response's body inside `try`
   blindSpots:
     - It sees only a response that the same `try` got from `fetch`.
+    - It leaves alone a `catch` that only throws the error again.
   equivalents: { eslint: "@typescript-eslint/return-await" }
   fixedIn:
     repo: HausDAO/daohaus-app

@@ -11,6 +11,8 @@ rule:
         - all: [{ matches: returns-own-method }, { matches: of-async-method }]
     - not: { matches: retries-itself }
     - not: { matches: also-the-fallback }
+    - not: { matches: only-thrown-again }
+    - not: { matches: catches-its-own }
 utils:
   return-in-try:
     kind: return_statement
@@ -74,14 +76,40 @@ utils:
       kind: try_statement
       has: { field: handler, has: { stopBy: end, pattern: return $NAME($$$) } }
       not: { has: { kind: finally_clause } }
+  only-thrown-again:
+    inside:
+      stopBy: { matches: function }
+      kind: try_statement
+      has:
+        {
+          field: handler,
+          has: { field: body, regex: '^\{\s*throw (\w+|new Error\(\w+(\.message)?\));?\s*\}$' },
+        }
+      not: { has: { kind: finally_clause } }
+  catches-its-own:
+    not: { inside: { stopBy: { matches: function }, has: { kind: finally_clause } } }
+    inside:
+      stopBy: end
+      has:
+        all:
+          - has: { field: name, pattern: $NAME }
+          - any: [{ matches: never-rejects }, { has: { field: value, matches: never-rejects } }]
+        stopBy: { not: { matches: declaration } }
+  never-rejects:
+    has:
+      field: body
+      has: { kind: try_statement, has: { field: handler, not: { regex: throw|reject } } }
+      not: { has: { nthChild: { position: 2, ofRule: { not: { kind: comment } } } } }
 metadata:
   title: Await a promise that is returned from inside `try`
   blindSpots:
     - It knows only the `async` functions and methods that the same file declares.
     - It leaves alone a function that calls itself, since the inner call has the same `catch` and `finally`.
     - It trusts a function that the `catch` returns too not to fail.
+    - Without a `finally`, it leaves alone a `catch` that only throws the error again, and a function whose whole body is a `try` with a `catch`.
   equivalents: { eslint: "@typescript-eslint/return-await" }
   conforming: { rule: { all: [{ has: { kind: await_expression } }, { matches: return-in-try }] } }
+  oftenHarmless: true
   fixedIn:
     repo: google-gemini/gemini-cli
     commit: f4babf172b02dc89caf0db24b828082258503a21

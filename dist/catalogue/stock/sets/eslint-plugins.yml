@@ -1,5 +1,5 @@
 # A shared config → the plugins that it loads.
-"@antfu": "@typescript-eslint import n unicorn"
+"@antfu": "@typescript-eslint import n regexp unicorn"
 "@excalidraw": "@typescript-eslint"
 airbnb: import
 airbnb-base: import

@@ -21,9 +21,11 @@
 "@typescript-eslint/only-throw-error": typescript-eslint/recommended-type-checked
   typescript-eslint/recommended-type-checked-only typescript-eslint/strict-type-checked
   typescript-eslint/strict-type-checked-only typescript-eslint/recommended-requiring-type-checking typed xo
+"@typescript-eslint/prefer-find": typescript-eslint/stylistic-type-checked typescript-eslint/stylistic-type-checked-only typed
 "@typescript-eslint/prefer-includes": typescript-eslint/stylistic-type-checked typescript-eslint/stylistic-type-checked-only typed xo
 "@typescript-eslint/prefer-nullish-coalescing": typescript-eslint/stylistic-type-checked typescript-eslint/stylistic-type-checked-only typed xo
 "@typescript-eslint/prefer-optional-chain": typescript-eslint/stylistic-type-checked typescript-eslint/stylistic-type-checked-only typed xo
+"@typescript-eslint/prefer-regexp-exec": typescript-eslint/stylistic-type-checked typescript-eslint/stylistic-type-checked-only typed
 "@typescript-eslint/prefer-string-starts-ends-with": typescript-eslint/stylistic-type-checked typescript-eslint/stylistic-type-checked-only typed xo
 "@typescript-eslint/require-array-sort-compare": typed
 "@typescript-eslint/return-await": typescript-eslint/strict-type-checked typescript-eslint/strict-type-checked-only typed xo
@@ -38,6 +40,7 @@ no-debugger: eslint/recommended neostandard standard airbnb-base airbnb xo @antf
 no-eval: neostandard standard airbnb-base airbnb react-app xo @antfu
 no-proto: neostandard standard airbnb-base airbnb xo @antfu
 no-prototype-builtins: eslint/recommended neostandard standard airbnb-base airbnb xo @antfu
+no-restricted-globals: airbnb-base airbnb @antfu
 no-template-curly-in-string: neostandard standard airbnb-base airbnb react-app xo @antfu
 no-throw-literal: neostandard standard airbnb-base airbnb google react-app @antfu
 no-var: typescript-eslint/eslint-recommended typescript-eslint/recommended
@@ -73,22 +76,37 @@ radix: airbnb-base airbnb xo
 react/no-deprecated: neostandard react/recommended airbnb
 unicorn/no-array-callback-reference: unicorn/recommended xo
 unicorn/no-array-for-each: unicorn/recommended unicorn/unopinionated xo
+unicorn/no-array-reduce: unicorn/recommended xo
+unicorn/no-array-reverse: unicorn/recommended unicorn/unopinionated xo
+unicorn/no-array-sort: unicorn/recommended unicorn/unopinionated xo
 unicorn/no-instanceof-builtins: unicorn/recommended unicorn/unopinionated xo @antfu
 unicorn/no-invalid-remove-event-listener: unicorn/recommended unicorn/unopinionated xo
 unicorn/no-negation-in-equality-check: unicorn/recommended unicorn/unopinionated xo
+unicorn/no-new-array: unicorn/recommended unicorn/unopinionated xo @antfu
 unicorn/no-new-buffer: unicorn/recommended unicorn/unopinionated xo @antfu
 unicorn/no-process-exit: unicorn/recommended unicorn/unopinionated xo
+unicorn/prefer-array-find: unicorn/recommended unicorn/unopinionated xo
+unicorn/prefer-array-flat-map: unicorn/recommended unicorn/unopinionated xo
 unicorn/prefer-array-some: unicorn/recommended unicorn/unopinionated xo
 unicorn/prefer-at: unicorn/recommended unicorn/unopinionated xo
+unicorn/prefer-code-point: unicorn/recommended unicorn/unopinionated xo
 unicorn/prefer-date-now: unicorn/recommended unicorn/unopinionated xo
 unicorn/prefer-dom-node-append: unicorn/recommended unicorn/unopinionated xo
 unicorn/prefer-dom-node-remove: unicorn/recommended unicorn/unopinionated xo
+unicorn/prefer-dom-node-text-content: unicorn/recommended unicorn/unopinionated xo @antfu
 unicorn/prefer-global-this: unicorn/recommended unicorn/unopinionated xo
 unicorn/prefer-includes: unicorn/recommended unicorn/unopinionated xo @antfu
 unicorn/prefer-module: unicorn/recommended unicorn/unopinionated xo
 unicorn/prefer-node-protocol: unicorn/recommended unicorn/unopinionated xo @antfu
 unicorn/prefer-number-properties: unicorn/recommended unicorn/unopinionated xo @antfu
+unicorn/prefer-query-selector: unicorn/recommended xo
+unicorn/prefer-regexp-test: unicorn/recommended unicorn/unopinionated xo
+unicorn/prefer-spread: unicorn/recommended xo
 unicorn/prefer-string-replace-all: unicorn/recommended unicorn/unopinionated xo
 unicorn/prefer-string-slice: unicorn/recommended unicorn/unopinionated xo
+unicorn/prefer-string-trim-start-end: unicorn/recommended unicorn/unopinionated xo
 unicorn/prefer-structured-clone: unicorn/recommended unicorn/unopinionated xo
 unicorn/throw-new-error: unicorn/recommended unicorn/unopinionated xo @antfu
+
+# The shared configs whose `eqeqeq` lets `== null` pass.
+allow-null: neostandard standard airbnb-base airbnb react-app @antfu

@@ -9,6 +9,7 @@ errorlint: bugs error
 forbidigo: fast style
 forcetypeassert: style
 gocritic: style metalinter
+gofumpt: fast format formatter
 gomodguard: fast style import module
 gosec: bugs
 gosimple: standard style megacheck
@@ -30,10 +31,16 @@ usestdlibvars: fast style
 # and `go-test` if `go test` runs it.
 errcheck/check-type-assertions: optional
 gocritic/equalFold: optional performance experimental
+gocritic/httpNoBody: optional style experimental
+gocritic/octalLiteral: optional style experimental opinionated
 gocritic/returnAfterHttpError: optional diagnostic experimental
 gocritic/wrapperFunc: style
 gosec/G104: legacy
 govet/printf: go-test
+perfsprint/errorf: error-format
+perfsprint/strconcat: string-format
+revive/unnecessary-format: optional
 revive/use-any: optional
 revive/use-errors-new: optional
 revive/use-slices-sort: optional
+usestdlibvars/time-layout: optional

@@ -1,8 +1,12 @@
 # A code → its name, its category, and whether it is on by default from Ruff 0.16 and before it.
 # A `preview` rule runs only in preview mode. As of Ruff 0.17.
+ASYNC210: blocking-http-call-in-async-function suspicious default
+ASYNC230: blocking-open-call-in-async-function suspicious default
 ASYNC251: blocking-sleep-in-async-function suspicious default
 B006: mutable-parameter-default suspicious default
 B009: getattr-with-constant complexity default
+B010: setattr-with-constant complexity default
+B011: assert-false pedantic
 B028: no-explicit-stacklevel pedantic
 B034: re-sub-positional-arguments pedantic
 B904: raise-without-from-inside-except pedantic
@@ -13,28 +17,59 @@ C403: unnecessary-list-comprehension-set performance default
 C405: unnecessary-literal-set complexity default
 C408: unnecessary-collection-call complexity default
 COM818: trailing-comma-on-bare-tuple suspicious
+DTZ002: call-datetime-today suspicious default
 DTZ003: call-datetime-utcnow suspicious default
 DTZ004: call-datetime-utcfromtimestamp suspicious default
 DTZ005: call-datetime-now-without-tzinfo restriction
+DTZ006: call-datetime-fromtimestamp restriction
+DTZ011: call-date-today restriction
 E711: none-comparison pedantic early-default
 E712: true-false-comparison pedantic early-default
 E713: not-in-test complexity early-default
 E721: type-comparison pedantic early-default
 E722: bare-except suspicious default early-default
+EM101: string-literal-in-exception pedantic
+EM102: f-string-in-exception pedantic
 F403: star-import pedantic early-default
 F523: str-format-unused-positional-arguments correctness default early-default
 F632: is-literal suspicious default early-default
+F821: undefined-name correctness default early-default
+F901: raise-not-implemented correctness default early-default
+G001: logging-str-format pedantic
 G002: logging-percent-format pedantic
 G004: logging-f-string pedantic
 G010: logging-warn suspicious default
+G201: logging-error-with-exc-info complexity default
+ICN001: unconventional-import-alias pedantic
 ISC004: implicit-string-concatenation-in-collection-literal suspicious default
+NPY001: numpy-deprecated-type-alias suspicious
+NPY002: numpy-legacy-random suspicious
+NPY201: numpy2-deprecation suspicious
 PLR1722: sys-exit-alias suspicious default
 PLW1510: subprocess-run-without-check suspicious default
 PLW1514: unspecified-encoding suspicious preview
+PTH100: os-path-abspath pedantic
+PTH101: os-chmod pedantic
+PTH102: os-mkdir pedantic
+PTH103: os-makedirs pedantic
+PTH107: os-remove pedantic
+PTH108: os-unlink pedantic
+PTH109: os-getcwd pedantic
 PTH110: os-path-exists pedantic
+PTH111: os-path-expanduser pedantic
+PTH112: os-path-isdir pedantic
+PTH113: os-path-isfile pedantic
 PTH118: os-path-join pedantic
+PTH119: os-path-basename pedantic
+PTH120: os-path-dirname pedantic
+PTH122: os-path-splitext pedantic
 PTH123: builtin-open pedantic
+PTH207: glob pedantic
+PTH208: os-listdir pedantic
+RUF005: collection-literal-concatenation pedantic
 RUF006: asyncio-dangling-task pedantic
+RUF015: unnecessary-iterable-allocation-for-first-element performance default
+RUF036: none-not-at-end-of-union style
 S101: assert restriction
 S102: exec pedantic default
 S113: request-without-timeout pedantic
@@ -43,17 +78,21 @@ S301: suspicious-pickle-usage pedantic
 S306: suspicious-mktemp-usage suspicious
 S307: eval pedantic
 S311: suspicious-non-cryptographic-random-usage restriction
+S314: suspicious-xml-element-tree-usage pedantic
 S324: hashlib-insecure-hash-function pedantic
+S501: request-with-no-cert-validation suspicious
 S506: unsafe-yaml-load suspicious
 S602: subprocess-popen-with-shell-equals-true pedantic
 S605: start-process-with-a-shell pedantic
 SIM105: suppressible-exception pedantic
 SIM115: open-file-without-context-manager suspicious default
 SIM118: in-dict-keys pedantic default
+SIM910: dict-get-with-none-default complexity
 T100: debugger correctness default
 T201: print restriction
 TID251: banned-api restriction
 TRY002: raise-exception-or-base-exception style default
+TRY201: verbose-raise complexity default
 TRY400: logging-error-instead-of-exception pedantic
 UP004: useless-object-inheritance complexity default
 UP005: deprecated-unittest-alias suspicious default
@@ -62,8 +101,11 @@ UP007: non-pep604-annotation-union complexity default
 UP008: redundant-super-arguments complexity default
 UP015: redundant-open-modes complexity
 UP017: datetime-timezone-utc style default
+UP018: unnecessary-literal-constructor complexity default
 UP019: typing-text-str-alias suspicious default
 UP020: open-alias style default
+UP021: subprocess-run-with-universal-newlines style default
+UP022: subprocess-run-with-piped-stdout-and-stderr complexity default
 UP024: os-error-alias suspicious default
 UP025: unicode-kind-prefix complexity default
 UP026: deprecated-mock-import suspicious default

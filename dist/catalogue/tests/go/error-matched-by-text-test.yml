@@ -16,7 +16,7 @@ invalid:
     }
   - |
     func missing(err error) bool {
-    	return "EOF" != result.Err.Error()
+    	return "context canceled" != result.Err.Error()
     }
   - |
     func handle(err error) {
@@ -62,6 +62,10 @@ valid:
   - |
     func missing(err error) bool {
     	return errors.Is(err, fs.ErrNotExist) || strings.Contains(err.Error(), "no such file")
+    }
+  - |
+    func ended(err error) bool {
+    	return err.Error() == "EOF"
     }
 resolved:
   invalid:

@@ -29,3 +29,12 @@ valid:
     func listen(address string, port int) (net.Listener, error) {
     	return net.Listen("tcp", fmt.Sprintf("%s:%d", address, port))
     }
+  - |
+    func listen(port int) (net.Listener, error) {
+    	host := "127.0.0.1"
+    	return net.Listen("tcp", fmt.Sprintf("%s:%d", host, port))
+    }
+  - |
+    func home(hostname string, port int) string {
+    	return fmt.Sprintf("http://%s:%d/", hostname, port)
+    }

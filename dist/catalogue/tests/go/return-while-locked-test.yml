@@ -233,3 +233,15 @@ valid:
     	s.mu.Unlock()
     	return nil
     }
+  - |
+    func (s *Store) trim() {
+    	s.mu.Unlock()
+    	free := measure()
+    	s.mu.Lock()
+    	if free > s.goal {
+    		return
+    	}
+    	s.mu.Unlock()
+    	sweep()
+    	s.mu.Lock()
+    }

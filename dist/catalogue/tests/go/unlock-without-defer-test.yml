@@ -41,15 +41,6 @@ invalid:
     		s.mu.Unlock()
     	}()
     }
-  - |
-    func (s *Store) Release() {
-    	s.mu.Lock()
-    	if s.users == 0 {
-    		panic("released twice")
-    	}
-    	s.users--
-    	s.mu.Unlock()
-    }
 valid:
   - |
     func (s *Store) Add(grow func() int) {
@@ -126,5 +117,14 @@ valid:
     func (s *Store) Add() {
     	s.mu.Lock()
     	grow()
+    	s.mu.Unlock()
+    }
+  - |
+    func (s *Store) Release() {
+    	s.mu.Lock()
+    	if s.users == 0 {
+    		panic("released twice")
+    	}
+    	s.users--
     	s.mu.Unlock()
     }

@@ -49,3 +49,20 @@ valid:
     		return os.Remove(path)
     	})
     }
+  - |
+    func list() (names []string) {
+    	root, _ := os.MkdirTemp("", "build")
+    	filepath.Walk(root, func(path string, info os.FileInfo, err error) error {
+    		names = append(names, info.Name())
+    		return nil
+    	})
+    	return names
+    }
+  - |
+    func list(tempDir string) (names []string) {
+    	filepath.Walk(tempDir, func(path string, info os.FileInfo, err error) error {
+    		names = append(names, info.Name())
+    		return nil
+    	})
+    	return names
+    }

@@ -37,3 +37,9 @@ valid:
         return Math.abs(step) % size;
       }
     }
+  - |
+    class Sample {
+      String name() {
+        return Integer.toString(Math.abs(random.nextInt()) % 1000);
+      }
+    }

@@ -14,6 +14,8 @@ invalid:
     }
   - |
     class Sample {
+        enum Scheme { FILE, HTTP }
+
         boolean isFile(String scheme) {
             return Scheme.valueOf(scheme.toUpperCase()) == Scheme.FILE;
         }
@@ -23,6 +25,12 @@ invalid:
         boolean isFile(String scheme) {
             switch (scheme.toLowerCase()) { case "file": return true; }
             return false;
+        }
+    }
+  - |
+    class Sample {
+        boolean isFile(String scheme) {
+            return scheme.toLowerCase().endsWith(".gif");
         }
     }
 valid:
@@ -68,6 +76,26 @@ valid:
             switch (side.toUpperCase()) {
                 case "BUY": buy();
             }
+        }
+    }
+  - |
+    class Sample {
+        boolean isFile(String scheme) {
+            return System.getProperty("os.name").toLowerCase().equals("linux");
+        }
+    }
+  - |
+    class Sample {
+        boolean isFile(String scheme) {
+            return scheme.toLowerCase().contains("windows");
+        }
+    }
+  - |
+    class Sample {
+        enum Scheme { FTP, HTTP }
+
+        Scheme schemeOf(String name) {
+            return Scheme.valueOf(name.toUpperCase());
         }
     }
 fixes:

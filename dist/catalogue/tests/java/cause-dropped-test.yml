@@ -42,3 +42,13 @@ valid:
         }
       }
     }
+  - |
+    class Sample {
+      void load() {
+        try {
+          write(new StringWriter());
+        } catch (IOException e) {
+          throw new IllegalStateException("Cannot load: " + e.getMessage());
+        }
+      }
+    }

@@ -19,3 +19,9 @@ valid:
         return (int) (time - other.time);
       }
     }
+  - |
+    class Sample {
+      public int compareTo(Sample other) {
+        return (int) (index - other.index);
+      }
+    }

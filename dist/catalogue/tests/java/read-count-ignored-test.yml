@@ -41,3 +41,11 @@ valid:
         return data;
       }
     }
+  - |
+    class Sample {
+      byte[] load(File file, InputStream in) throws IOException {
+        byte[] data = new byte[(int) file.length()];
+        in.read(data);
+        return data;
+      }
+    }

@@ -43,3 +43,9 @@ valid:
         return StringUtils.split(".", version);
       }
     }
+  - |
+    class Sample {
+      String clean(String text) {
+        return ODD.matcher(text).replaceAll(".");
+      }
+    }

@@ -21,3 +21,9 @@ valid:
         properties.load(new StringReader(text));
       }
     }
+  - |
+    class Sample {
+      public static void main(String[] args) throws IOException {
+        properties.load(new FileInputStream(args[0]));
+      }
+    }

@@ -129,3 +129,34 @@ valid:
             }
         }
     }
+  - |
+    class Sample {
+        void disconnect() {
+            try {
+                queue.take();
+            } catch (InterruptedException e) {
+            }
+        }
+    }
+  - |
+    class Sample {
+        void pause() {
+            try {
+                queue.put(item);
+            } catch (InterruptedException e) {
+            }
+        }
+    }
+  - |
+    class Sample {
+        void pause() {
+            while (!done) {
+                synchronized (this) {
+                    try {
+                        wait(100);
+                    } catch (InterruptedException e) {
+                    }
+                }
+            }
+        }
+    }

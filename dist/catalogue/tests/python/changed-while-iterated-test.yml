@@ -34,3 +34,7 @@ valid:
     for job in jobs:
         jobs = jobs.copy()
         jobs.remove(job)
+  - |
+    for server in servers:
+        if server.name == name:
+            servers.remove(server)

@@ -63,6 +63,25 @@ valid:
 
     async def start():
         create_task(flush())
+  - |
+    async def notify(user):
+        try:
+            await send(user)
+        except Exception:
+            log.exception("Cannot notify")
+
+    def greet(user):
+        asyncio.create_task(notify(user))
+  - |
+    class Pool:
+        async def reconnect(self):
+            try:
+                await self.open()
+            except Exception:
+                log.exception("Cannot reconnect")
+
+        def on_error(self):
+            asyncio.create_task(self.reconnect())
 resolved:
   invalid:
     - |

@@ -15,3 +15,8 @@ valid:
     SetLastError(0)
   - |
     dialog.ShowError("The size is negative.")
+  - |
+    class Store(ABC):
+        @abstractmethod
+        def save(self):
+            NotImplementedError()

@@ -47,3 +47,7 @@ valid:
   - |
     def post(url, headers={}):
         headers["Accept"] = "application/json"
+  - |
+    def next_id(count=[0]):
+        count[0] += 1
+        return count[0]

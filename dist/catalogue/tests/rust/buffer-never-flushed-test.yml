@@ -36,3 +36,18 @@ valid:
         out.write_all(text)?;
         Ok(())
     }
+  - |
+    async fn save(mut body: Body, file: File) -> io::Result<()> {
+        let mut out = BufWriter::new(file);
+        tokio::io::copy(&mut body, &mut out).await?;
+        Ok(())
+    }
+  - |
+    #[cfg(test)]
+    mod tests {
+        fn save(file: File, text: &[u8]) -> io::Result<()> {
+            let mut out = BufWriter::new(file);
+            out.write_all(text)?;
+            Ok(())
+        }
+    }

@@ -46,3 +46,10 @@ valid:
     fn open(path: &Path) -> io::Result<File> {
         OpenOptions::new().write(true).create(true).open(path)
     }
+  - |
+    #[cfg(test)]
+    mod tests {
+        fn open(path: &Path) -> io::Result<File> {
+            OpenOptions::new().write(true).create(true).open(path)
+        }
+    }

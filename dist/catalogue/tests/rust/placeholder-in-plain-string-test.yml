@@ -21,3 +21,10 @@ valid:
     fn load(path: &str) -> Result<String> {
         read(path).replace("cannot read {path}")
     }
+  - |
+    #[cfg(test)]
+    mod tests {
+        fn load(path: &str) -> Result<String> {
+            read(path).context("cannot read {path}")
+        }
+    }

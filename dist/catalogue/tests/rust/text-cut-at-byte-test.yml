@@ -41,3 +41,14 @@ valid:
             text.to_owned()
         }
     }
+  - |
+    #[cfg(test)]
+    mod tests {
+        fn shorten(text: &str) -> String {
+            if text.len() > 40 {
+                format!("{}...", &text[..40])
+            } else {
+                text.to_owned()
+            }
+        }
+    }

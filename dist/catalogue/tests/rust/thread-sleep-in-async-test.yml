@@ -50,6 +50,13 @@ valid:
     async fn expires() {
         std::thread::sleep(PAUSE);
     }
+  - |
+    #[tokio::main(flavor = "current_thread")]
+    async fn retry() {
+        while !send().await {
+            std::thread::sleep(PAUSE);
+        }
+    }
 resolved:
   invalid:
     - |

@@ -15,3 +15,5 @@ valid:
     if (code) label = "#" + code || "";
   - |
     const label = kind ? " of " + kind || "" : "";
+  - |
+    console.error("Failed: " + error.message || error);

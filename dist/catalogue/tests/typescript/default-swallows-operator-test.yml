@@ -13,3 +13,5 @@ valid:
     const isLow = isSet && 0 - margin;
   - |
     const isOut = empty || 0 > index;
+  - |
+    if (list?.length ?? 0 > 0) show(list);

@@ -115,6 +115,9 @@ valid:
   - |
     const TAG = /<\w+>/g;
     const once = TAG.test(text);
+  - |
+    const word = /(todo)/gi;
+    const mark = (text) => text.split(word).map((part) => (word.test(part) ? bold(part) : part));
 ---
 id: stateful-shared-regex
 dialects:

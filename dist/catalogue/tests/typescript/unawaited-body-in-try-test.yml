@@ -33,3 +33,12 @@ valid:
         return "";
       }
     }
+  - |
+    async function load(url) {
+      try {
+        const response = await fetch(url);
+        return response.json();
+      } catch (error) {
+        throw new Error(error);
+      }
+    }

@@ -189,6 +189,42 @@ valid:
         return encode(data);
       }
     }
+  - |
+    async function read() {
+      return await disk.read();
+    }
+    async function load() {
+      try {
+        return read();
+      } catch (error) {
+        throw error;
+      }
+    }
+  - |
+    async function read() {
+      try {
+        return await disk.read();
+      } catch {
+        return null;
+      }
+    }
+    async function load() {
+      try {
+        await connect();
+        return read();
+      } catch {
+        return undefined;
+      }
+    }
+  - |
+    async function poll(left) {
+      await pause();
+      try {
+        return poll(left - 1);
+      } catch {
+        return false;
+      }
+    }
 ---
 id: unawaited-return-in-try
 dialects:

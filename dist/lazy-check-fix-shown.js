@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{g as d}from"./shared-check-fix-comments.js";import"./shared-engine-errors.js";import"./shared-lang-go-names.js";import"./shared-lang-clauses.js";import"./shared-facts-bindings.js";import"./shared-facts-imports.js";
-import"./shared-lang-host.js";import"./shared-engine-engine.js";import{c as f}from"./shared-scan-replacement.js";import"./shared-files-lines.js";import{a as p}from"./shared-group.js";import"./shared-lang-go-language.js";
-import"./shared-files-tree.js";import"./shared-once.js";import"./shared-failure.js";import"./shared-runtime.js";var x=5;async function h(e,a){let i=new Map(e.map(t=>[t,void 0])),c=e.flatMap(t=>t.fix?{...t.fix,finding:t}:[]);for(let[t,m]of p(c,({finding:n})=>n.path)){let n=new Set(m);for(let r=0;r<x&&n.size>0;r++){
-let s=f([...n]),{kept:w}=await d(t,a.get(t)??"",s);for(let{finding:o,...g}of w)i.set(o,g);for(let o of s)n.delete(o)}}return i}export{h as shownFixes};

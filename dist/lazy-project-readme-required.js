@@ -1,0 +1,7 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{a as b}from"./shared-picomatch-index.js";import{b as o}from"./shared-files-folders.js";import"./shared-files-tree.js";import{a as d}from"./shared-group.js";import"./shared-once.js";
+import"./shared-failure.js";import{e as A}from"./shared-runtime.js";var m=A(b(),1);import{posix as t}from"node:path";var l=/^readme(?:\.(?:md|markdown|mdx|rst|txt|adoc|asciidoc|org|rdoc))?$/i,x=async({folders:h},{tree:i,admits:f})=>{let a=await i.paths(),s=h.map(e=>t.normalize(e).replace(/(?<=.)\/$|^\/(?=.)/g,"")),g=(0,m.default)(
+[...s,...s.map(e=>e.replace(/\/\*\*$/,""))],{nonegate:!0}),y=(0,m.default)(s.filter(e=>!/(?:^|\/)\*+$/.test(e)),{nonegate:!0}),w=new Set(a.filter(e=>y(e)).map(t.dirname)),p=new Set(a.filter(e=>l.test(
+t.basename(e))).map(t.dirname));for(let e of(await i.gaps?.())?.keys()??[])l.test(t.basename(e))&&p.add(t.dirname(e));let r=e=>t.join(e,"README.md"),c=[...new Set(a.flatMap(o))].filter(e=>(w.has(e)||g(
+e))&&f(r(e))),u=new Set(c.filter(e=>!p.has(e))),E=d(a.flatMap(e=>o(e).flatMap(n=>u.has(n)?{folder:n,path:e}:[])),({folder:e})=>e);return{covered:c.map(r),hits:[...E].map(([e,n])=>({path:r(e),start:0,end:0,
+detail:e==="."?"The repository has no README.":`The folder ${e} has no README.`,name:t.basename(e),lineage:{words:n.map(({path:M})=>t.basename(M)),home:{path:e}}}))}};export{x as readmeRequired};

@@ -1,0 +1,6 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{b as c}from"./shared-scan-finding.js";import{c as f}from"./shared-rule-rule.js";import{a as s}from"./shared-failure.js";var p=new WeakMap;function l(t,n,r=t.tree){let a=p.get(n)??new WeakMap,i=a.get(r)??import("./lazy-project-analyze.js").then(({analyze:o})=>o(r,n,t));return p.set(n,a.set(r,i)),i}async function u(t,n=t.
+tree){let r=[];for(let a of t.rules.filter(f))r.push(await l(t,a,n));return r}async function P(t,n=t.tree){return(await u(t,n)).flatMap(({findings:r})=>r)}async function w(t,n,r){let a=t.rules.find(i=>i.
+id===n);try{return a&&(await l(t,a,r)).findings}catch(i){if(i instanceof s)return;throw i}}async function M(t,n,r,a){let i=await u(t);if(i.length===0)return n;let o=i.flatMap(e=>e.findings).filter(e=>r(
+e.path)||a(e)),m=[...n.notes,...i.flatMap(e=>e.notes).filter(({path:e})=>r(e))];return{...n,findings:[...n.findings,...o].sort(c),notes:[...new Map(m.map(e=>[JSON.stringify(e),e])).values()],scanned:[
+...new Set([...n.scanned,...i.flatMap(({scanned:e})=>e).filter(r)])],sources:new Map([n,...i].flatMap(({sources:e})=>[...e]))}}export{l as a,P as b,w as c,M as d};

@@ -1,0 +1,6 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{j as s}from"./shared-facts-anchor.js";import{a as f}from"./shared-group.js";import{a as p}from"./shared-once.js";var u=r=>({from:f(r,({edit:t})=>s(t.anchor)),into:f(r,({edit:t})=>t.replacement&&s(t.replacement)),changed:p(()=>l(r))});function l(r){let t=new Map;for(let i of r)for(let o of[...i.edit.gained,...i.edit.
+lost])t.get(o)?.push(i)??t.set(o,[i]);return t}function y({anchors:r,demand:t,edits:i},o){let c=(e=[])=>new Set(e.map(({commit:n})=>n)).size,a=c(i),m=c(r.flatMap(e=>o.from.get(s(e))??[])),d=t.form==="\
+ban"?c(t.replacement?o.into.get(s(t.replacement)):i):c(o.changed().get(t.fact));return[a/Math.max(m,a),a/Math.max(d,a)]}function x(r,t){let{anchors:i,demand:o,conditions:c,edits:a}=r,m=a[0]?.commit.time??
+0,d=e=>i.flatMap(n=>e.get(s(n))??[]).filter(({commit:n})=>n.time>m);if(o.form==="ban"){let e=new Set(a.map(({edit:n})=>n.replacement?.name));return d(t.into).filter(({edit:n})=>e.has(n.anchor.name))}return d(
+t.from).filter(({edit:e})=>!e.isGone&&(o.form==="omission"?e.lost:e.gained).includes(o.fact)&&c.every(n=>e.facts.includes(n)))}export{u as a,y as b,x as c};

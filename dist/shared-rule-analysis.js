@@ -1,0 +1,5 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{e as n,f as o,h as s,i}from"./shared-files-yaml.js";import{G as a}from"./shared-zod-index.js";import{r as t}from"./shared-lang-c-language.js";var r=a.string({error:"expected a path or a glob."}).min(1).max(1e3),m=a.int({error:"expected a whole number."}),l=t.map(({id:e})=>e),p=o(a.enum(l,{error:({input:e})=>`"${e}" is not known. ${s(String(
+e),l,0)}`})).optional(),g=20,d={"readme-required":n({folders:o(r)}),"max-exports":n({max:m.nonnegative(),languages:p}),"near-duplicates":n({similarity:a.number({error:"expected a number from 0.7 to 1."}).
+min(.7).max(1).default(.9),minTokens:m.min(g).default(40),languages:p}),"graphql-required-field":n({field:a.string({error:"name the field, such as id."}).regex(/^[_a-z]\w*$/i,"this is no field's name."),
+schema:o(r).optional()}),"graphql-deprecated":n({schema:o(r).optional()})},f=Object.keys(d);function A(e,N,c){return{analyzer:e,...i(a.object({options:d[e]}),{options:N??{}},c)}}export{g as a,f as b,A as c};

@@ -1,0 +1,5 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+var h=(e,n)=>({code:"skipped-file",path:e,message:`Skipped: ${n}.`});function y(e,n){return e.path!==n.path?e.path<n.path?-1:1:e.line-n.line||e.column-n.column||+(e.rule>n.rule)-+(e.rule<n.rule)}import{createHash as c}from"node:crypto";var m=/[\s,;()'"`\\]+/g,f=/comment$|^(?:statement_)?block$|_body$|^(?:field_)?declaration_list$/,x=/[{#:\n]|\/[/*]/;function O(e,n,i=new Map){let r=e.parent()?
+b(e,n,i).replace(m,""):"";return i.set(e.id(),r),g(r)}var g=e=>c("sha256").update(e).digest("hex").slice(0,12),_=g("");function b(e,n,i){let{start:r,end:d}=e.range(),u="",o=r.index,p=[e];for(let t=p.pop();t;t=
+p.pop()){let s=t===e?{start:r,end:d}:t.range();if(!x.test(n.slice(s.start.index,s.end.index)))continue;let l=t===e?void 0:f.test(String(t.kind()))?"":i.get(t.id());if(l!==void 0)u+=n.slice(o,s.start.index)+
+l,o=s.end.index;else for(let a of t.namedChildren().reverse())p.push(a)}return u+n.slice(o,d.index)}export{h as a,y as b,m as c,O as d,g as e,_ as f};

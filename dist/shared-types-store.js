@@ -1,0 +1,3 @@
+import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
+import{a as i,b as p}from"./shared-files-memo.js";import{a as m}from"./shared-lru-cache-dist-esm-node-index-min.js";import{posix as f}from"node:path";var l=new m({maxSize:5e7,sizeCalculation:o=>o.length}),d=(o,s,r)=>{let e=i([o,s,r]),n=l.get(e);return{kept:n&&JSON.parse(n),keep(a){let t=JSON.stringify([a]);return l.set(e,t),t}}},u=16;function h(o,s){
+let r=new Map;return{store(e,n,a){let t=e+i(f.dirname(n)).charCodeAt(0)%u,c=r.get(t)??p(o,t,1e3+Math.ceil(4*s/u));return r.set(t,c),c.slot([n,a])},save(){for(let e of r.values())e.save()}}}export{d as a,h as b};
