@@ -15,10 +15,12 @@ export const someOf = (items: readonly string[]): string =>
   items.slice(0, 3).join(", ") + (items.length > 3 ? ` and ${items.length - 3} more` : "");
 
 const LONGEST_ID = 60;
+/** Words that lead up to what was cut off. */
+const DANGLING = /(?:-(?:after|and|as|at|before|by|for|from|if|in|into|is|of|on|or|to|with|without))+$/;
 
 /** Words and names as an id: `kebab("no", "os.IsExist")` is `no-os-is-exist`. */
 export function kebab(...parts: readonly string[]): string {
   const words = parts.join(" ").match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+/g) ?? [];
   const id = words.join("-").toLowerCase();
-  return id.length > LONGEST_ID ? id.slice(0, id.lastIndexOf("-", LONGEST_ID)) : id;
+  return id.length > LONGEST_ID ? id.slice(0, id.lastIndexOf("-", LONGEST_ID)).replace(DANGLING, "") : id;
 }

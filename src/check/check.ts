@@ -12,7 +12,7 @@ import { type Project, scanToday } from "./project.ts";
 import { leftReach } from "./reach.ts";
 import type { JudgedFinding, Report, State, Tally } from "./report.ts";
 import { namedTest, type Scope } from "./scope.ts";
-import { possibleOrigins, type Standing, standingsOf } from "./standing.ts";
+import { newlySuppressed, possibleOrigins, type Standing, standingsOf } from "./standing.ts";
 
 export interface CheckOptions {
   /** More new findings of severity `warning` than this fail too. */
@@ -64,6 +64,10 @@ export async function check(
   const left = await leftReach(project, findingsOnly ? [] : standings, base?.isChanged);
   const byRule = groupBy(scan.findings, ({ rule }) => rule);
 
+  const answered: number[] = [];
+  for (const standing of findingsOnly ? [] : standings)
+    answered.push(await newlySuppressed(standing, byRule.get(standing.allowed.rule) ?? []));
+
   const states = new Map<Finding, State>();
   const stale: Note[][] = [];
   const tallies = standings.map((standing, index): Tally => {
@@ -87,7 +91,8 @@ export async function check(
     );
     if (!base) stale.push(staleNotes(baselines[index]?.path ?? "", standing, scope));
     const severity = rules[index]?.documents[0].severity ?? "hint";
-    return { rule, severity, adr: adrs.get(rule), ...counts, fixed: Math.max(0, gone - escaped.length) };
+    const fixed = Math.max(0, gone - escaped.length - (answered[index] ?? 0));
+    return { rule, severity, adr: adrs.get(rule), ...counts, fixed };
   });
 
   const fixable = scan.findings.filter((finding) => finding.fix && (states.get(finding) ?? "new") === "new");

@@ -115,18 +115,21 @@ export async function idleRuleNotes({ tree, rules, isIgnored, emptyRuleFiles }: 
       paths.some((path) => isAdmitted(path) && dialectsIn(path).includes(dialect) && !isIgnored(path)),
     ),
   );
+  const isIn = onceEach((folder: string) => (path: string) => path.startsWith(folder));
   const isBusy = (document: RuleDocument): boolean => coversAny(document.dialect.name)(admits(document));
   const note = (path: string, message: string): Note => ({ code: "rule-covers-nothing", path, message });
   const idle = rules
     .filter((rule) => !isProjectRule(rule) && !rule.documents.some(isBusy))
-    .map(({ id, path, documents: [{ files, ignores, dialect }] }) =>
-      note(
+    .map(({ id, path, documents }) => {
+      const home = packageOf(path);
+      const hasCode = documents.some(({ dialect }) => coversAny(dialect.name)(isIn(home)));
+      return note(
         path ?? rulePath(id),
-        files || ignores
-          ? `${id} covers no file. Its globs must match whole paths from ${packageOf(path) || "the root"}, such as 'src/**', with no './'.`
-          : `${id} covers no file: none is in ${dialect.name}.`,
-      ),
-    );
+        hasCode
+          ? `${id} covers no file. Its globs must match whole paths from ${home || "the root"}, such as 'src/**', with no './'.`
+          : `${id} covers no file: none${home && ` in ${home}`} is in ${documents[0].dialect.name}.`,
+      );
+    });
   return [
     ...emptyRuleFiles.map((path) => note(path, "This file holds no rule. Restore it or delete it.")),
     ...idle,

@@ -1,11 +1,11 @@
-import { type Baseline, baselineOf, overlap, total, within } from "../baseline/baseline.ts";
+import { type Baseline, baselineOf, idOf, overlap, total, within } from "../baseline/baseline.ts";
 import { hasPath } from "../files/tree.ts";
 import { groupBy } from "../group.ts";
 import { isProjectRule } from "../rule/rule.ts";
 import type { Finding } from "../scan/finding.ts";
 import type { Scan } from "../scan/scan.ts";
 import type { Allowance } from "./allowance.ts";
-import { projectFindings } from "./analyses.ts";
+import { analysisOf, projectFindings } from "./analyses.ts";
 import { type Comparison, compare } from "./compare.ts";
 import { type Project, scanToday } from "./project.ts";
 import { type Scope, selfAndFolders } from "./scope.ts";
@@ -27,18 +27,22 @@ export async function standingsOf(
   const { tree } = project;
   const paths = await tree.paths();
   const others = paths.filter((path) => !scope.includes(path) && mayDiffer(path) && !project.isIgnored(path));
-  const whole = new Set(project.rules.filter(isProjectRule).map(({ id }) => id));
-  const partial = allowances.filter(({ allowed }) => !whole.has(allowed.rule));
+  // A project rule reads the whole tree, but for the files that it skips.
+  const skippedBy = new Map<string, Set<string>>();
+  for (const rule of project.rules.filter(isProjectRule))
+    skippedBy.set(rule.id, new Set((await analysisOf(project, rule)).skipped));
+  const partial = allowances.filter(({ allowed }) => !skippedBy.has(allowed.rule));
   const wider = await scanToday(
     project,
     others.length > 0 ? others.filter(matters(scope, scan, partial)) : [],
   );
   const scanned = new Set(wider.scanned);
   const unread = new Set([...scan.skipped, ...((await tree.gaps?.())?.keys() ?? [])]);
-  const isSeenBy = (rule: string, path: string): boolean =>
-    hasPath(paths, path)
-      ? whole.has(rule) || scanned.has(path) || (scope.includes(path) && !unread.has(path))
-      : !selfAndFolders(path).some((each) => unread.has(each));
+  const isSeenBy = (rule: string, path: string): boolean => {
+    if (!hasPath(paths, path)) return !selfAndFolders(path).some((each) => unread.has(each));
+    const skipped = skippedBy.get(rule);
+    return skipped ? !skipped.has(path) : scanned.has(path) || (scope.includes(path) && !unread.has(path));
+  };
   const byRule = byRuleOf([...scan.findings, ...wider.findings, ...(await projectFindings(project))]);
   const standings: Standing[] = [];
   for (const { allowed, earlier } of allowances) {
@@ -50,6 +54,27 @@ export async function standingsOf(
     standings.push({ ...comparison, allowed, earlier, unseen: within(allowed, (path) => !isSeen(path)) });
   }
   return standings;
+}
+
+/** How many of the entries that are gone were answered with a comment, and not fixed. */
+export async function newlySuppressed(
+  { gone, earlier }: Standing,
+  findings: readonly Finding[],
+): Promise<number> {
+  const isGone = ({ rule, suppressed, path, fingerprint }: Finding): boolean =>
+    suppressed && rule === gone.rule && gone.files.get(path)?.has(fingerprint) === true;
+  let count = 0;
+  for (const [now, ...twins] of groupBy(findings.filter(isGone), idOf).values()) {
+    if (!now) continue;
+    const [era] = await earlier.eras();
+    const then = await (now.document.analysis ? era?.projectFindings(now.rule) : era?.findingsIn(now.path));
+    const before = (then ?? []).filter((old) => isGone(old) && idOf(old) === idOf(now)).length;
+    count += Math.min(
+      Math.max(0, 1 + twins.length - before),
+      gone.files.get(now.path)?.get(now.fingerprint) ?? 0,
+    );
+  }
+  return count;
 }
 
 const byRuleOf = (findings: readonly Finding[]): Map<string, Finding[]> =>

@@ -10,6 +10,7 @@ import { isQuoted, labelOf, NO_REASON } from "../mine/quote.ts";
 import type { Moment, Proof } from "../prove/proof.ts";
 import type { Rejection } from "../rule/candidate.ts";
 import { plural } from "../words.ts";
+import { howToLink } from "./decided.ts";
 import { printable } from "./terminal.ts";
 
 export function jsonOfMined({ partial, proposals, rejected, themes = [] }: Mined, head: string): object {
@@ -83,15 +84,8 @@ const DIFF_LINES = 6;
 const BRIEF: Detail = { fixes: 2, hits: SHOWN };
 export const IN_FULL: Detail = { fixes: SHOWN, hits: Number.POSITIVE_INFINITY };
 
-const commitLine = ({
-  commit,
-  date,
-  subject = "",
-}: {
-  commit: string;
-  date: string;
-  subject?: string;
-}): string => `  ${commit.slice(0, 10)} ${date} ${printable(shorten(subject, 80))}`.trimEnd();
+const commitLine = ({ commit, date, subject }: { commit: string; date: string; subject: string }): string =>
+  `  ${commit.slice(0, 10)} ${date} ${printable(shorten(subject, 80))}`.trimEnd();
 
 function listed<Item>(items: readonly Item[], shown: number, lineOf: (item: Item) => string): string[] {
   return [
@@ -194,7 +188,14 @@ export function proposalsText(
   );
   const next =
     written.length > 0
-      ? `Wrote:\n${written.map((path) => `  ${printable(path)}`).join("\n")}\nRead the ADR draft, then commit the files and link it in the pull request.`
+      ? [
+          "Wrote:",
+          ...written.map((path) => `  ${path}`),
+          "Read the ADR draft, then commit the files.",
+          ...howToLink(proposals.map(({ files }) => files.adr.path)),
+        ]
+          .map(printable)
+          .join("\n")
       : proposals.length > 0 &&
         !isPicked &&
         colours.dim(

@@ -28,6 +28,7 @@ export interface Backtest {
 export interface Moment {
   commit: string;
   date: string;
+  subject: string;
   kind: "made" | "fixed" | "came-back" | "reversed" | "deleted";
   sites: number;
 }

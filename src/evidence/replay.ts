@@ -112,7 +112,7 @@ export async function replay(
     backtest,
     forecast: forecastOf(merged, timeline, replayed),
     timeline,
-    authors: new Set(fixing.map(({ commit }) => commit.author)).size,
+    authors: new Set(fixing.map(({ commit }) => snapshot.people.get(commit.author))).size,
     replay: { replayed: replayed.length, relevant: relevant.length },
     mended,
     writtenByFixes: replayed.flatMap(({ commit, outcome }) =>
@@ -150,7 +150,7 @@ function timelineOf(byCommit: readonly Replayed[][]): Moment[] {
     ];
     wasFixed ||= fixed > 0;
     return counts.flatMap(([kind, sites]) =>
-      sites > 0 ? { commit: commit.id, date: dateOf(commit.time), kind, sites } : [],
+      sites > 0 ? { commit: commit.id, date: dateOf(commit.time), subject: commit.subject, kind, sites } : [],
     );
   });
 }

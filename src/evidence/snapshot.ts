@@ -41,6 +41,8 @@ export interface Head {
 export interface Snapshot extends Head {
   /** With the changes to production code alone. */
   history: History;
+  /** An author's address → one address that stands for all those with the same name. */
+  people: ReadonlyMap<string, string>;
 }
 
 export interface SnapshotOptions {
@@ -115,7 +117,18 @@ export async function openSnapshot(repository: Repository, options: SnapshotOpti
     author: addressOf(commit.author),
     changes: commit.changes.filter(({ path }) => isOwn(path)),
   }));
-  return { ...head, history: { ...whole, commits } };
+  return { ...head, history: { ...whole, commits }, people: peopleOf(whole.commits, addressOf) };
+}
+
+function peopleOf(commits: readonly Commit[], addressOf: (author: string) => string): Map<string, string> {
+  const [byAddress, byName] = [new Map<string, string>(), new Map<string, string>()];
+  for (const author of new Set(commits.map((commit) => commit.author))) {
+    const [address, name] = [addressOf(author), author.replace(/<.*/, "").toLowerCase()];
+    const person = byAddress.get(address) ?? byName.get(name) ?? address;
+    byAddress.set(address, person);
+    byName.set(name, person);
+  }
+  return byAddress;
 }
 
 /** One address for each person, as the `.mailmap` has it. */

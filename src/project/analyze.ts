@@ -54,7 +54,7 @@ export async function analyze(tree: Tree, rule: Rule, { isIgnored, installed }: 
   });
   const { hits, covered } = result;
   const skipped = scan.notes.filter(({ line }) => line === undefined).map(({ path }) => path);
-  if (covered.length === 0) {
+  if (covered.length + skipped.length === 0) {
     const message = `${id} covers nothing. Its globs must match whole paths from the root.`;
     scan.notes.push({ code: "rule-covers-nothing", path: rulePath, message });
   }

@@ -1,7 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Node } from "../engine/engine.ts";
 import { type Exception, exceptionsFor } from "../learn/allow.ts";
+import { once } from "../once.ts";
 import type { Fixtures, Rule } from "../rule/rule.ts";
+
+/** Code of more lines than this is also tried without the statements beside the report. */
+const LONG_FIXTURE = 12;
 
 /**
  * The exceptions for a false report in a file, the likeliest first. Of the rule's matches in that file, the `wrong`
@@ -15,12 +19,43 @@ export function exceptionsAround(
   others: readonly Node[],
 ): Exception[] | { reason: string } {
   const frames = [wrong[0], ...wrong[0].ancestors()].filter((node) => wrong.every((one) => holds(node, one)));
-  const snippets = new Set(frames.map((frame) => snippetOf(frame, wrong, others)));
+  // The other matches may be real.
+  const holdsOther = (node: Node): boolean => others.some((other) => holds(node, other));
+  const snippets = new Set(frames.map((frame) => snippetOf(frame, wrong, holdsOther)));
   const answers = [...snippets].map((code) => exceptionsFor(rule, fixtures, code));
   const offers = answers.filter((answer) => Array.isArray(answer));
   const widest = offers.at(-1);
   if (!widest) return answers.at(-1) ?? [];
-  return widest.map((one) => offers.flat().find(({ query }) => isDeepStrictEqual(query, one.query)) ?? one);
+  const bare = once(() => {
+    const fillsLines = fillsLinesOf(frames.at(-1) ?? wrong[0]);
+    const codes = frames.map((frame) =>
+      snippetOf(frame, wrong, (node) => holdsOther(node) || fillsLines(node)),
+    );
+    return [...new Set(codes)]
+      .map((code) => exceptionsFor(rule, fixtures, code.replace(/\n+/g, "\n")))
+      .filter((answer) => Array.isArray(answer));
+  });
+  return widest.map((one) => {
+    const isSame = ({ query }: Exception): boolean => isDeepStrictEqual(query, one.query);
+    const least = offers.flat().find(isSame) ?? one;
+    const isLong = [...least.fixtures.values()].some((code) => code.split("\n").length > LONG_FIXTURE);
+    return (isLong && bare().flat().find(isSame)) || least;
+  });
+}
+
+/** Tells the nodes that share no line with other code, as most statements do. */
+function fillsLinesOf(root: Node): (node: Node) => boolean {
+  const [lines, first] = [root.text().split("\n"), root.range().start.line];
+  return (node) => {
+    const { start, end } = node.range();
+    return (
+      node.isNamed() &&
+      lines
+        .slice(start.line - first, end.line - first + 1)
+        .join("\n")
+        .trim() === node.text().trim()
+    );
+  };
 }
 
 function holds(outer: Node, inner: Node): boolean {
@@ -28,11 +63,12 @@ function holds(outer: Node, inner: Node): boolean {
   return a.start.index <= b.start.index && b.end.index <= a.end.index;
 }
 
-/** The frame's code without its indentation, and without what holds the other matches, which may be real. */
-function snippetOf(frame: Node, wrong: readonly Node[], others: readonly Node[]): string {
+/** The frame's code without its indentation, and without the parts beside the `wrong` matches that are to be cut. */
+function snippetOf(frame: Node, wrong: readonly Node[], isCut: (node: Node) => boolean): string {
   const cutsIn = (node: Node): Node[] => {
-    if (!others.some((other) => holds(node, other)) || wrong.some((one) => holds(one, node))) return [];
-    return wrong.some((one) => holds(node, one)) ? node.children().flatMap(cutsIn) : [node];
+    if (wrong.some((one) => holds(one, node))) return [];
+    if (wrong.some((one) => holds(node, one))) return node.children().flatMap(cutsIn);
+    return isCut(node) ? [node] : [];
   };
   const { start } = frame.range();
   const code = cutsIn(frame).reduceRight((text, cut) => {

@@ -79,6 +79,20 @@ test("a file that is named is compared with all the others, and only it is repor
   expect(newIn(await checkIn(makeRepository(files), { paths: ["b.ts"] }))).toEqual(["b.ts:1"]);
 });
 
+test("pruning keeps the entry of a file that the rule skipped", async () => {
+  const repository = makeRepository({
+    "a.ts": exporting("abc"),
+    [PROJECT_RULE]: projectRule("max-exports", { max: 2 }),
+  });
+  await recordBaselines(repository);
+  repository.write({ "a.ts": `${exporting("abc")}f(${"[".repeat(20_000)}${"]".repeat(20_000)});\n` });
+  expect(await checkIn(repository)).toMatchObject({
+    notes: [{ code: "skipped-file" }],
+    rules: [{ fixed: 0 }],
+  });
+  expect(await recordBaselines(repository, "prune")).toEqual({ write: [], remove: [] });
+});
+
 test("a change that brings the schema, the rule and its baseline blames nobody", async () => {
   const repository = makeRepository({ "a.gql": query("A", "name") });
   repository.write({ "schema.graphql": schema(), [PROJECT_RULE]: projectRule("graphql-deprecated") });

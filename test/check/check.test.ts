@@ -42,6 +42,16 @@ describe.each(["baseline", "base"])("against the %s", (against) => {
     const report = await checkIn(repository, options);
     expect([report.pass, newIn(report)]).toEqual([expected.length === 0, expected]);
   });
+
+  test("a finding that gets a comment is not fixed, and one beside an older comment is", async () => {
+    const excused = "old(name); // nolint:no-old // it is needed\n";
+    const repository = await baselined({ "a.ts": CODE, "b.ts": CODE + excused });
+    const options = against === "base" ? { bases: [repository.base] } : {};
+    repository.write({ "a.ts": CODE.replace("old(name);\n", excused) });
+    expect((await checkIn(repository, options)).rules).toMatchObject([{ fixed: 0, suppressed: 2 }]);
+    repository.write({ "b.ts": CODE.replace("old", "fresh") + excused });
+    expect((await checkIn(repository, options)).rules).toMatchObject([{ fixed: 1, suppressed: 2 }]);
+  });
 });
 
 test("a baseline from a CRLF checkout holds for an LF one", async () => {

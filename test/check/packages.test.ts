@@ -29,6 +29,14 @@ test.each([
   expect(newIn(report)).toEqual(paths.map((path) => `${path}:1`));
 });
 
+test.each([
+  [{ "src/b.ts": "" }, {}, `none in ${PACKAGE}/ is in typescript`],
+  [CODE, { files: ["./src/**"] }, `Its globs must match whole paths from ${PACKAGE}/`],
+])("one that covers no file is told why (%#)", async (code, keys, why) => {
+  const { notes } = await checkIn(makeRepository({ ...code, [RULE]: ruleText(keys) }));
+  expect(notes).toMatchObject([{ message: expect.stringContaining(why) }]);
+});
+
 test("its baseline lies in the package, follows a move there, and goes with the rule", async () => {
   const repository = makeRepository({ ...CODE, [RULE]: ruleText() });
   expect((await recordBaselines(repository)).write.map(({ path }) => path)).toEqual([BASELINE]);

@@ -35,7 +35,7 @@ test("a proposal has the real fixes, today's hit and the backtest, and the wrapp
 
 test("--write gives files that pass, and the rule is proposed neither again nor after its removal", async () => {
   const { root, git, commit } = minedRepository();
-  expect((await cli(root, "mine", "--write")).stdout).toContain(`docs/adr/0001-${ID}.md`);
+  expect((await cli(root, "mine", "--write")).stdout).toContain(`\nADR: docs/adr/0001-${ID}.md\n`);
   for (const command of [["test", "--mutate"], ["check"]]) expect((await cli(root, ...command)).code).toBe(0);
   expect((await json(root)).rejected).toContainEqual({
     id: ID,
@@ -61,6 +61,15 @@ test("--explain gives a proposal's factors and a rejection's reason, and refuses
   });
   commit("More", Object.assign({}, ...Array.from({ length: 80 }, (_, index) => site(`more${index}`, BAD))));
   expect((await cli(root, "mine", "--explain", ID)).stdout).toContain("too common today");
+});
+
+test("a name with two addresses is one author, and a commit that brought it back has its subject", async () => {
+  const { root, git, commit } = minedRepository();
+  commit("Add a fifth", site("five", BAD));
+  commit("Read days in the fifth", site("five", GOOD));
+  git("commit", "--amend", "--no-edit", "--author=first <first@home.example>");
+  const { stdout } = await cli(root, "mine", "--pick", ID);
+  expect(stdout).toMatch(/in 4 commits by 3 authors.*It came back[^\n]*\n[^\n]* Add a fifth\n/s);
 });
 
 test("--focus and --from-commit choose the mistakes", async () => {

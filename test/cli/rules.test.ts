@@ -61,6 +61,15 @@ test("allow narrows a rule past one report, keeps the real one beside it, and no
   ]);
 });
 
+test("allow keeps of a long function only what shows the exception", async () => {
+  const steps = "  step();\n\n".repeat(25);
+  const { decide, read } = await start({ "c.ts": `function migrate(a) {\n${steps}  old(a);\n${steps}}\n` });
+  expect(await decide("allow", "no-old", "c.ts:52")).toContain("`migrate`");
+  expect(parseFixtures(read(FIXTURES), FIXTURES)[0].valid.at(-1)).toBe(
+    "function migrate(a) {\n  old(a);\n}\n",
+  );
+});
+
 test("retire removes a rule and deprecates its ADR, which keeps its line ends", async () => {
   const saved = `\ufeff${(await installed(code, { status: "Accepted" }))[ADR].replaceAll("\n", "\r\n")}`;
   const { decide, git, read, statusOf } = await start({ [ADR]: saved });

@@ -16,7 +16,7 @@ function minedOf() {
       { path: "src/a.js", line: 2 },
     ],
   });
-  best.proof.timeline.push({ commit: D, date: "2024-05-01", kind: "came-back", sites: 1 });
+  best.proof.timeline.push({ ...stopped, kind: "came-back", sites: 1 });
   best.proof.backtest.cameBack = 2;
   best.proof.forecast = { changes: 200, stopped: [stopped] };
   const sources = new Map([
@@ -48,8 +48,8 @@ test("the terminal has the pitch, then the others briefly, then the themes with 
        - legacy()
        + modern()
    It came back in 2 commits, last on 2024-05-01.
-     dddddddddd 2024-05-01
-     cccccccccc 2024-04-01
+     dddddddddd 2024-05-01 Add a cart
+     cccccccccc 2024-04-01 Add a till
    It still stands in 1 place, against 9 conforming sites.
      src/a.js:2  legacy(1);
    Benchmarks, scripts, examples and docs have 1 hit.

@@ -50,7 +50,9 @@ export function proposalOf(
       ...{ accepted: true, reasons: [], remarks: [], misses: [], hits, conforming: 9 },
       fixes: [{ ...fix, before: `${name}()`, after: "modern()" }],
       authors: 1,
-      timeline: [{ commit: "c".repeat(40), date: "2024-04-01", kind: "came-back", sites: 1 }],
+      timeline: [
+        { commit: "c".repeat(40), date: "2024-04-01", subject: "Add a till", kind: "came-back", sites: 1 },
+      ],
       forecast: { changes: 0, stopped: [] },
       backtest: { fixed: 2, cameBack: 1, reversed: 0 },
       replay: { replayed: 3, relevant: 3 },
