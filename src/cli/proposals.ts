@@ -164,6 +164,8 @@ function themeText(
   return [head, ...listed(commits, SHOWN, commitLine).map(dim)].join("\n");
 }
 
+const adviceOn = ({ recommended }: Proposal): string => `It is ${recommended ? "" : "not "}recommended.`;
+
 const SHOWN_THEMES = 5;
 
 /** A proposal that was picked is shown whole, recommended or not. */
@@ -211,7 +213,8 @@ export function proposalsText(
         `${colours.bold("Themes with no rule yet.")} ${THEMES_ARE}`,
         ...open.map((one) => themeText(one, colours)),
       ].join("\n"),
-    summary,
+    // The summary would speak of one proposal as if it were all that there is.
+    isPicked && proposals[0] ? adviceOn(proposals[0]) : summary,
     next,
   ]
     .filter(Boolean)
@@ -229,7 +232,7 @@ export function explanationText(
     proposal
       ? proposalText(proposal, rank, colours, IN_FULL)
       : `${colours.bold(rejection?.id ?? "")} is not proposed. ${printable(rejection?.reason ?? "")}`,
-    proposal && `It is ${proposal.recommended ? "" : "not "}recommended.`,
+    proposal && adviceOn(proposal),
     facts.length > 0 && `Its score is the sum of:\n${facts.map((fact) => `  ${printable(fact)}`).join("\n")}`,
     proposal && [...proposal.proof.remarks, ...proposal.candidate.blindSpots].map(printable).join("\n"),
     proposal && printable(proposal.files.rule.content),

@@ -38,6 +38,13 @@ function minedOf() {
   };
 }
 
+test("a proposal that was picked says nothing of what the bot would do with the others", () => {
+  const mined = { ...minedOf(), proposals: minedOf().proposals.slice(1) };
+  expect(proposalsText(mined, { written: [], isPicked: true }, pc.createColors(false))).toMatch(
+    /\n\nIt is not recommended\.$/,
+  );
+});
+
 test("the terminal has the pitch, then the others briefly, then the themes with no rule", () => {
   expect(proposalsText(minedOf(), { written: [], isPicked: false }, pc.createColors(false))).toContain(
     `1. no-legacy (bug, error, from history)
