@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as N,b as R}from"./shared-cli-decided.js";import{f as u,i as g}from"./shared-cli-command.js";import{a as F,b as $,c as j,e as k,g as x,h as C,i as T,j as U,k as I}from"./shared-gate-writes.js";
+import{a as N,c as R}from"./shared-cli-decided.js";import{f as u,i as g}from"./shared-cli-command.js";import{a as F,b as $,c as j,e as k,g as x,h as C,i as T,j as U,k as I}from"./shared-gate-writes.js";
 import"./shared-adr-append.js";import"./shared-rule-edit.js";import"./shared-scan-fires.js";import"./shared-adr-restate.js";import"./shared-baseline-write.js";import{a as A}from"./shared-adr-location.js";
 import"./shared-node-diff3-dist-js-diff3.js";import"./shared-gate-verdict.js";import"./shared-adr-revision.js";import"./shared-adr-examples.js";import"./shared-adr-rule.js";import{b}from"./shared-adr-name.js";
 import"./shared-gate-pull.js";import"./shared-gate-source.js";import"./shared-files-attributes.js";import"./shared-adr-load.js";import"./shared-adr-content.js";import"./shared-adr-markup-asciidoc.js";

@@ -1,8 +1,10 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{e as O}from"./shared-check-adrs.js";import{b as F}from"./shared-check-analyses.js";import{f as R}from"./shared-check-base.js";import{b as p,c as A,d as B,f as c}from"./shared-baseline-baseline.js";
-import{e as P}from"./shared-check-project.js";import{c as x}from"./shared-rule-rule.js";import{c as h}from"./shared-files-tree.js";import{a as b}from"./shared-group.js";async function N(e,t,s,i,o=()=>!0){let{tree:a}=e,g=await a.paths(),d=g.filter(n=>!t.includes(n)&&o(n)&&!e.isIgnored(n)),u=new Set(e.rules.filter(x).map(({id:n})=>n)),C=i.filter(({allowed:n})=>!u.has(n.
-rule)),y=await P(e,d.length>0?d.filter(j(t,s,C)):[]),M=new Set(y.scanned),S=new Set([...s.skipped,...(await a.gaps?.())?.keys()??[]]),v=(n,r)=>h(g,r)?u.has(n)||M.has(r)||t.includes(r)&&!S.has(r):!R(r).
-some(l=>S.has(l)),I=m([...s.findings,...y.findings,...await F(e)]),w=[];for(let{allowed:n,earlier:r}of i){let l=f=>v(n.rule,f),L=await O(I.get(n.rule)??[],c(n,l),{now:a,earlier:r});w.push({...L,allowed:n,
-earlier:r,unseen:c(n,f=>!l(f))})}return w}var m=e=>b(e,({rule:t})=>t),k=(e,t)=>[...e.files].some(([s,i])=>B(i,t.files.get(s))<A(i));function T(e,t){let s=m(e.findings),i=new Set(t.filter(({allowed:o})=>k(
-p(o.rule,s.get(o.rule)??[]),o)).flatMap(({allowed:o})=>[...o.files.keys()]));return o=>i.has(o)}function j(e,t,s){let i=m(t.findings),o=({allowed:a})=>k(c(a,e.includes),p(a.rule,i.get(a.rule)??[]));return s.
-some(o)?()=>!0:T(t,s)}export{N as a,T as b};
+import{e as C}from"./shared-check-adrs.js";import{a as P,b as M}from"./shared-check-analyses.js";import{f as v}from"./shared-check-base.js";import{a as u,b as S,c as B,d as k,f as d}from"./shared-baseline-baseline.js";
+import{e as R}from"./shared-check-project.js";import{c as O}from"./shared-rule-rule.js";import{c as A}from"./shared-files-tree.js";import{a as h}from"./shared-group.js";async function U(n,i,o,r,s=()=>!0){let{tree:e}=n,c=await e.paths(),l=c.filter(t=>!i.includes(t)&&s(t)&&!n.isIgnored(t)),f=new Map;for(let t of n.rules.filter(O))f.set(t.id,new Set((await P(n,t)).skipped));
+let m=r.filter(({allowed:t})=>!f.has(t.rule)),p=await R(n,l.length>0?l.filter(q(i,o,m)):[]),G=new Set(p.scanned),F=new Set([...o.skipped,...(await e.gaps?.())?.keys()??[]]),L=(t,a)=>{if(!A(c,a))return!v(
+a).some(y=>F.has(y));let g=f.get(t);return g?!g.has(a):G.has(a)||i.includes(a)&&!F.has(a)},T=b([...o.findings,...p.findings,...await M(n)]),x=[];for(let{allowed:t,earlier:a}of r){let g=w=>L(t.rule,w),
+y=await C(T.get(t.rule)??[],d(t,g),{now:e,earlier:a});x.push({...y,allowed:t,earlier:a,unseen:d(t,w=>!g(w))})}return x}async function V({gone:n,earlier:i},o){let r=({rule:e,suppressed:c,path:l,fingerprint:f})=>c&&
+e===n.rule&&n.files.get(l)?.has(f)===!0,s=0;for(let[e,...c]of h(o.filter(r),u).values()){if(!e)continue;let[l]=await i.eras(),m=(await(e.document.analysis?l?.projectFindings(e.rule):l?.findingsIn(e.path))??
+[]).filter(p=>r(p)&&u(p)===u(e)).length;s+=Math.min(Math.max(0,1+c.length-m),n.files.get(e.path)?.get(e.fingerprint)??0)}return s}var b=n=>h(n,({rule:i})=>i),I=(n,i)=>[...n.files].some(([o,r])=>k(r,i.
+files.get(o))<B(r));function j(n,i){let o=b(n.findings),r=new Set(i.filter(({allowed:s})=>I(S(s.rule,o.get(s.rule)??[]),s)).flatMap(({allowed:s})=>[...s.files.keys()]));return s=>r.has(s)}function q(n,i,o){
+let r=b(i.findings),s=({allowed:e})=>I(d(e,n.includes),S(e.rule,r.get(e.rule)??[]));return o.some(s)?()=>!0:j(i,o)}export{U as a,V as b,j as c};

@@ -1,2 +1,2 @@
-export const CODE_VERSION = "020dd08694f2";
+export const CODE_VERSION = "5b915c238ead";
 export const HISTORY_VERSION = "2017c49de5df";
