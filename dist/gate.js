@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{a as le}from"./shared-gate-merge.js";import{a as pe,b as ge,c as he}from"./shared-github-kept-comment.js";import{e as fe,g as ue}from"./shared-github-branches.js";import{a as J}from"./shared-adr-location.js";
-import"./shared-node-diff3-dist-js-diff3.js";import{a as ae}from"./shared-gate-verdict.js";import{e as se}from"./shared-adr-revision.js";import"./shared-adr-examples.js";import"./shared-adr-rule.js";import{
+import"./shared-node-diff3-dist-js-diff3.js";import{a as ae}from"./shared-gate-verdict.js";import{d as se}from"./shared-adr-revision.js";import"./shared-adr-examples.js";import"./shared-adr-rule.js";import{
 b as z}from"./shared-adr-name.js";import{a as oe}from"./shared-gate-pull.js";import"./shared-gate-source.js";import"./shared-files-attributes.js";import"./shared-adr-load.js";import{a as Z,
 e as ee,k as ie}from"./shared-adr-content.js";import{a as Q,e as re}from"./shared-adr-markup-asciidoc.js";import{a as v,b as te,c as ne}from"./shared-adr-write.js";import"./shared-dom-serializer-dist-foreign-names.js";import{
 a as ce,b as me}from"./shared-github-client.js";import{c as de}from"./shared-github-failure.js";import"./shared-octokit-auth-token-dist-bundle-index.js";import"./shared-lang-roles.js";import"./shared-picomatch-index.js";import{

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{b as y}from"./shared-gate-local.js";import"./shared-gate-merge.js";import"./shared-node-diff3-dist-js-diff3.js";import{d as b,e as r,g as C,h as P}from"./shared-adr-revision.js";import"./shared-adr-examples.js";
+import{b as y}from"./shared-gate-local.js";import"./shared-gate-merge.js";import"./shared-node-diff3-dist-js-diff3.js";import{c as b,d as r,f as C,g as P}from"./shared-adr-revision.js";import"./shared-adr-examples.js";
 import"./shared-adr-rule.js";import"./shared-adr-name.js";import"./shared-gate-pull.js";import{c as h}from"./shared-gate-source.js";import"./shared-files-attributes.js";import"./shared-adr-load.js";
 import"./shared-adr-content.js";import"./shared-adr-markup-asciidoc.js";import"./shared-adr-write.js";import"./shared-dom-serializer-dist-foreign-names.js";import"./shared-lang-roles.js";import"./shared-picomatch-index.js";
 import"./shared-git-remote.js";import{f as l}from"./shared-git-ancestry.js";import"./shared-git-diff.js";import"./shared-baseline-baseline.js";import"./shared-adr-folders.js";import"./shared-adr-markup-names.js";

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{b as d,f as y}from"./shared-adr-revision.js";async function P(o,r){return $(await y(o,r))}function $({config:o,demands:r,faults:i,clashes:s,linked:t}){let{mode:l}=o.gate;if(r.length===0||!t)return{required:!1,pass:i.length===0,mode:l,reasons:[],
+import{a as d,e as y}from"./shared-adr-revision.js";async function P(o,r){return $(await y(o,r))}function $({config:o,demands:r,faults:i,clashes:s,linked:t}){let{mode:l}=o.gate;if(r.length===0||!t)return{required:!1,pass:i.length===0,mode:l,reasons:[],
 adrs:[],problems:i,notes:s};let a=t.adrs.filter(({problems:e})=>e.length===0),p=({needs:e})=>t.waiver!==void 0&&e==="reason"&&a.length===0,n=r.filter(e=>!p(e)).map(e=>{let u=e.change!==void 0&&d(e.change),
 b=t.adrs.filter(m=>a.includes(m)||u&&m.isWithdrawn),R=b.map(m=>q(e,m)).sort((m,w)=>m.rank-w.rank||m.problems.length-w.problems.length);return{adrs:b,problems:R[0]?.problems}}).filter(({problems:e})=>e?.
 length!==0),f=n.flatMap(({adrs:e})=>t.adrs.flatMap(u=>e.includes(u)?[]:u.problems)),c=[...i,...s,...n.length>0?t.problems:[],...f,...n.flatMap(({problems:e=[]})=>e)],g=[...new Map(c.map(({code:e,message:u})=>[

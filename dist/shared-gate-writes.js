@@ -1,11 +1,11 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{b as X,c as _e,d as He,h as Je}from"./shared-adr-append.js";import{c as Ne,g as We}from"./shared-rule-edit.js";import{a as De}from"./shared-scan-fires.js";import{b as Ae}from"./shared-baseline-write.js";
-import{a as ze}from"./shared-node-diff3-dist-js-diff3.js";import{a as Ue}from"./shared-gate-verdict.js";import{a as ve}from"./shared-adr-revision.js";import{b as Fe}from"./shared-adr-name.js";import{a as E}from"./shared-gate-pull.js";
-import{n as Me,p as je}from"./shared-adr-content.js";import{b as ke,d as Ee}from"./shared-adr-write.js";import{e as Ie}from"./shared-git-remote.js";import{c as Le}from"./shared-check-test.js";
-import{d as W,e as A,h as ee,j as te,l as re}from"./shared-github-text.js";import{b as Pe}from"./shared-check-baseline-notes.js";import{a as ce}from"./shared-check-adrs.js";import{c as Ce}from"./shared-check-base.js";
-import{b as ae}from"./shared-baseline-baseline.js";import{c as Te}from"./shared-check-project.js";import{b as $e}from"./shared-engine-files.js";import{b as Se}from"./shared-check-gaps.js";import{j as ye}from"./shared-engine-transform.js";
-import{b as Oe,c as xe}from"./shared-config-adr.js";import{e as G,f as J,g as be,i as Re,m as U}from"./shared-files-memo.js";import{a as fe,c as de,g as B,i as pe,j as me,k as le,m as ue}from"./shared-rule-paths.js";
-import{a as ie}from"./shared-git-trees.js";import{h as ge,i as we}from"./shared-files-yaml.js";import{G as C}from"./shared-zod-index.js";import{c as j,f as he}from"./shared-rule-rule.js";
+import{b as X,c as _e,d as He,h as Je}from"./shared-adr-append.js";import{c as Ne,g as We}from"./shared-rule-edit.js";import{a as De}from"./shared-scan-fires.js";import{b as Fe}from"./shared-baseline-write.js";
+import{a as ze}from"./shared-node-diff3-dist-js-diff3.js";import{a as Ue}from"./shared-gate-verdict.js";import{b as ve}from"./shared-adr-name.js";import{a as E}from"./shared-gate-pull.js";import{n as Me,
+p as je}from"./shared-adr-content.js";import{b as ke,d as Ee}from"./shared-adr-write.js";import{e as Ie}from"./shared-git-remote.js";import{c as Le}from"./shared-check-test.js";import{d as W,
+e as A,h as ee,j as te,l as re}from"./shared-github-text.js";import{b as Ae}from"./shared-check-baseline-notes.js";import{a as ce}from"./shared-check-adrs.js";import{c as Pe}from"./shared-check-base.js";
+import{b as ae}from"./shared-baseline-baseline.js";import{c as Ce}from"./shared-check-project.js";import{b as Oe}from"./shared-engine-files.js";import{b as Te}from"./shared-check-gaps.js";import{j as $e}from"./shared-engine-transform.js";
+import{b as xe,c as be}from"./shared-config-adr.js";import{e as G,f as J,g as Re,i as Se,m as U}from"./shared-files-memo.js";import{a as fe,c as de,g as B,i as pe,j as me,k as le,m as ue}from"./shared-rule-paths.js";
+import{a as ie}from"./shared-git-trees.js";import{h as we,i as ye}from"./shared-files-yaml.js";import{G as C}from"./shared-zod-index.js";import{c as j,f as he,g as ge}from"./shared-rule-rule.js";
 import{a as Y}from"./shared-words.js";import{f as k,g as _,i as H}from"./shared-files-tree.js";import{y as N}from"./shared-lang-c-language.js";import{a as D}from"./shared-group.js";import{
 c as se}from"./shared-git-repository.js";import{d as oe,e as ne}from"./shared-git-environment.js";import{a as O,e as M}from"./shared-failure.js";async function kt(e,t,r){let o=new Set(await e.paths()),n=H(e,t),s=t.map(({path:d,content:p})=>({path:d,from:o.has(d)?d:void 0,isRemoved:p===null,isEdited:!0,addedLines:void 0})),c=`ADR: \`${r}\``,{problems:f}=await Ue(
 {body:c,labels:[],changes:s,base:e,head:n,addresses:[]});return f}import{isAbsolute as nt,relative as st,resolve as it,sep as at}from"node:path";var Be=/^([a-z][\w+.-]*):\/\//i,ct=["https","http","ssh","git","file"],Ge=/^(?:\w[\w.-]*@)?\w[\w.-]+:(?!:)[^@]*$/,ft=/^[^\s\p{Cc}~^:?*[\\+-][^\s\p{Cc}~^:?*[\\]*$/u,L=e=>!Be.test(e)&&!Ge.test(e);function Ut(e,t,r=t){
@@ -14,10 +14,10 @@ test(o))throw new O("This is no address of a git repository. Give one such as ht
 'What follows "#" is no name of a branch, a tag or a commit.');if(L(o))return{url:nt(o)?o:st(t,it(r,o)).replaceAll(at,"/")||".",ref:s};if(!c)return{url:o,ref:s};let d=new URL(o);return Object.assign(d,
 {password:"",search:"",username:c==="ssh"?d.username:""}),{url:d.href,ref:s,withSecrets:o}}var v=({url:e,ref:t})=>t?`${e}#${t}`:e;var q=/^[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,99}$/u,dt=C.object({id:C.string().regex(q),rule:C.string(),tests:C.string()}),pt=C.object({version:C.literal(1,{error:"a newer linter-miner wrote this, or it is \
 no record. Upgrade, or restore it."}),url:C.string(),ref:C.string().optional(),commit:C.string().regex(/^[\da-f]{40,64}$/),date:C.iso.date(),rules:C.array(dt)}),I=e=>`${B}/${e}.json`;async function Xe(e){
-let t=[];for(let r of await e.paths()){let o=r.slice(B.length+1,-5);r===I(o)&&t.push(mt(await _(e,r)??"",o))}return t}function mt(e,t){let r=I(t);try{return{...we(pt,JSON.parse(e),r),name:t}}catch(o){
+let t=[];for(let r of await e.paths()){let o=r.slice(B.length+1,-5);r===I(o)&&t.push(mt(await _(e,r)??"",o))}return t}function mt(e,t){let r=I(t);try{return{...ye(pt,JSON.parse(e),r),name:t}}catch(o){
 throw o instanceof SyntaxError?new O(`${r} is not valid JSON. Restore it from git.`):o}}function V({name:e,url:t,ref:r,commit:o,date:n,rules:s}){let c=`${JSON.stringify({version:1,url:t,ref:r,commit:o,
 date:n,rules:s},null,2)}
-`;return{path:I(e),content:c}}function qe(e,t){let r=t.find(s=>E(s.url)===E(e));if(r)return r.name;let o=Fe(Z(e)),n=o;for(let s=2;t.some(c=>c.name===n);s++)n=`${o}-${s}`;return n}var Z=e=>E(e).split("\
+`;return{path:I(e),content:c}}function qe(e,t){let r=t.find(s=>E(s.url)===E(e));if(r)return r.name;let o=ve(Z(e)),n=o;for(let s=2;t.some(c=>c.name===n);s++)n=`${o}-${s}`;return n}var Z=e=>E(e).split("\
 /").slice(-2).join("/");import{mkdtempSync as lt,rmSync as ut}from"node:fs";import{tmpdir as ht}from"node:os";import{join as gt,resolve as wt}from"node:path";var yt=["-c","http.lowSpeedLimit=1","-c","http.lowSpeedTime=60"];async function Ve({root:e},t,r,o){let{url:n,ref:s="HEAD",withSecrets:c=L(n)?wt(e,n):n}=t,f=lt(gt(ht(),"linter-miner-upstream-")),d={root:f,
 gitDir:f,bare:!0,shallow:!0,partial:!1},p=(u,...y)=>oe(f,[...yt,"fetch","--quiet","--no-tags",...u,"--",c,...y],{env:o&&Ie(o)});try{await ne(f,["init","--quiet","--bare","--template="]);let{ok:u,stderr:y}=await p(
 ["--depth=1"],s),l="FETCH_HEAD";!u&&/^[\da-f]{4,64}$/i.test(s)?({ok:u,stderr:y}=await p([],"refs/heads/*:refs/theirs/*","refs/tags/*:refs/tags/*"),l=s):!u&&y.includes("dumb http")&&({ok:u,stderr:y}=await p(
@@ -25,12 +25,12 @@ gitDir:f,bare:!0,shallow:!0,partial:!1},p=(u,...y)=>oe(f,[...yt,"fetch","--quiet
  has no default branch with a commit. Name a branch after "#".`);let w=(y.split(`
 `)[0]??"").replace(/\w+:\/\/[^\s']+/g,()=>n).replace(/^fatal: /,"");throw new O(`${v(t)} cannot be fetched (${w}). Check that \`git clone\` can read it.`)}finally{ut(f,{recursive:!0,force:!0})}}var Ze=5e3;function wr(e,t,r){return Ve(e,t,async n=>{let s=await M(()=>$t(n));if(!(s instanceof O))return{url:t.url,ref:t.ref,commit:n.commit,rules:s};throw new O(`The rules of ${v(t)} cannot be used\
 , and must be mended there. ${s.message}`)},r)}async function $t(e){let t=a=>`${a}/`.startsWith(`${fe}/`),r=(await e.paths()).filter(a=>t(a)&&(G(a)||J(a)));if(r.length>Ze)throw new O(`It has more than\
- ${Ze} files of rules and fixtures.`);let o=new Map([...await e.gaps?.()??[]].filter(([a])=>t(a))),n={paths:async()=>r,read:e.read,gaps:async()=>o};await Se(n);let s=await Re(n),c=[];for(let a of r){let w=(await _(
+ ${Ze} files of rules and fixtures.`);let o=new Map([...await e.gaps?.()??[]].filter(([a])=>t(a))),n={paths:async()=>r,read:e.read,gaps:async()=>o};await Te(n);let s=await Se(n),c=[];for(let a of r){let w=(await _(
 n,a)??"").replace(/\r\n?/g,`
 `);J(a)&&U(w,a),c.push(...We(w,a).map(h=>({...h,path:a})))}let f=D(c,({id:a})=>a),d=({documents:a},w)=>a.flatMap(({id:h})=>f.get(h)??[]).flatMap(({path:h,source:i})=>w(h)?i:[]).join(`---
-`),p=await M(()=>xe(e)),u=p instanceof O?Oe(""):p,y=await ce({tree:e,config:u},s),l=[];for(let a of s){let{id:w,path:h=w}=a;if(!q.test(w))throw new O(`${h} has the id "${w}". Use up to 100 letters, di\
-gits, hyphens and dots.`);let i={id:w,rule:d(a,G),tests:d(a,J)};await K(i,h);let g=y.get(w);l.push({...i,parsed:a,adr:g,shown:await Ot(e,u,a,g)})}return l}async function K({id:e,rule:t,tests:r},o){let n=be(
-t,o);if(n.id!==e)throw new O(`${o} does not hold the rule ${e}.`);ye(n);let s=U(r,`The fixtures of ${e}`),c=s.find(d=>!n.documents.some(p=>p.id===d.id));if(c)throw new O(`The fixtures of ${c.id} would\
+`),p=await M(()=>be(e)),u=p instanceof O?xe(""):p,y=await ce({tree:e,config:u},s),l=[];for(let a of s){let{id:w,path:h=w}=a;if(!q.test(w))throw new O(`${h} has the id "${w}". Use up to 100 letters, di\
+gits, hyphens and dots.`);let i={id:w,rule:d(a,G),tests:d(a,J)};await K(i,h);let g=y.get(w);l.push({...i,parsed:a,adr:g,shown:await Ot(e,u,a,g)})}return l}async function K({id:e,rule:t,tests:r},o){let n=Re(
+t,o);if(n.id!==e)throw new O(`${o} does not hold the rule ${e}.`);$e(n);let s=U(r,`The fixtures of ${e}`),c=s.find(d=>!n.documents.some(p=>p.id===d.id));if(c)throw new O(`The fixtures of ${c.id} would\
  belong to no rule.`);let[f]=await Le(n,s);if(f)throw new O(`${e} fails its ${f.list} fixture ${f.number}: ${f.reason}.`);return n}async function Ot(e,t,r,o=""){let n=await k(e,o),s=n!==void 0&&Me(n)?
 je(n,o,t.adr):void 0;return new Map(r.documents.map(c=>[c.id,Je(s,c)]))}var xt={added:()=>"is added.",updated:()=>"is updated.",merged:()=>"is updated, and keeps the edits that were made here.",removed:()=>"is removed, as it was there.",unchanged:()=>"is up to date.",edited:()=>"\
 has not changed there, and keeps the edits that were made here.",conflict:({id:e,cause:t})=>`stays as it is here, and lacks their change. ${t} Take their version with \`--overwrite ${e}\`, and make you\
@@ -46,7 +46,7 @@ e.",consequences:`The baselines of these rules list ${Y(n.length,"finding")} in 
 bot's update is merged.`}),u=St(f.map(({rule:l})=>l)),y=f.flatMap(l=>Tt(e,l,n,u));return[p.trimEnd(),...y.length>0?["## Rules",...y]:[]].join(`
 
 `).concat(`
-`)}function St(e){let t=e.filter(r=>!j(r)).flatMap(r=>r.documents).map(r=>({document:r,isPossible:$e(r.dialect,r)}));return(r,{dialect:o})=>!t.some(({document:n,isPossible:s})=>N(n.dialect)===N(o)&&s(
+`)}function St(e){let t=e.filter(r=>!j(r)).flatMap(r=>r.documents).map(r=>({document:r,isPossible:Oe(r.dialect,r)}));return(r,{dialect:o})=>!t.some(({document:n,isPossible:s})=>N(n.dialect)===N(o)&&s(
 r)&&tt(r,n))}var tt=(e,t)=>De({id:t.id,documents:[t]},{[t.dialect.name]:[e]});function Tt({url:e,commit:t},{rule:r,tests:o,theirs:n},s,c){let{adr:f}=n,d=f&&(/^https?:\/\//.test(f)?f:Ye(e,t,f)),{message:p}=r.
 documents[0],u=[`Rule: ${A(r.id)}`,`Severity: ${he(r)}`,p.trim()&&`It says: ${W(te(p,500))}`,f&&`Their record: ${d?ee(A(f),d):`${A(f)} in ${A(e)} at ${A(t)}`}`],y=[`### ${A(r.id)}`,u.flatMap(h=>h?`- ${h}`:
 []).join(`
@@ -66,12 +66,12 @@ rk: ${x.message}`);let F=(R,S,P)=>Q(S)===P?[]:[{path:R,content:P===""?null:S.inc
 `).trimEnd()}
 `.replace(/^\n$/,"");async function Ct(e,...t){for(let r of t)if(await k(e,r)!==void 0)return r}function Pt(e,t,r){let o=c=>c.match(/^ *[\w-]+:|[^\n]*\n/gm)??[],[n,s]=["rule","tests"].map(c=>{let{conflict:f,
 result:d}=ze(o(e[c]),o(t[c]),o(r[c]));return f?void 0:d.join("")});return n===void 0||s===void 0?void 0:{id:e.id,rule:n,tests:s}}async function no(e,t,r){let{tree:o}=e,{adrPath:n,date:s,overwrite:c=[]}=r,f=await Xe(o),d=qe(t.url,f),p=f.find(m=>m.name===d);if(!p&&t.rules.length===0)throw new O(`${v(t)} has no rules in ${de}. Che\
-ck the address and the branch.`);let u=[...new Set([...t.rules,...p?.rules??[]].map(({id:m})=>m))].sort(),y=c.find(m=>!u.includes(m));if(y!==void 0)throw new O(`${v(t)} has no rule "${y}". ${ge(y,u)}`);
+ck the address and the branch.`);let u=[...new Set([...t.rules,...p?.rules??[]].map(({id:m})=>m))].sort(),y=c.find(m=>!u.includes(m));if(y!==void 0)throw new O(`${v(t)} has no rule "${y}". ${we(y,u)}`);
 let l=[...e.installed.values()],a=m=>[m,...m.documents].map(({id:T})=>T.toLowerCase()),w=new Map(l.flatMap(m=>a(m).map(T=>[T,m]))),h=m=>{let T=f.find(b=>b!==p&&w.has(m.id.toLowerCase())&&b.rules.some(
 ({id:z})=>z===m.id));return T&&!p?.rules.some(({id:b})=>b===m.id)?I(T.name):a(m).map(b=>w.get(b)).find(b=>b&&b.id!==m.id)?.path},i=[];for(let m of u){let T=(z=[])=>z.find(ot=>ot.id===m),b={id:m,base:T(
 p?.rules),ours:T(l),theirs:T(t.rules)};i.push(await rt(o,{...b,isForced:c.includes(m)},n,h))}let g=i.flatMap(m=>m.files),$=g.length>0,x=i.flatMap(({copy:m})=>m??[]),F=V({...t,name:d,rules:x,date:$?s:p?.
 date??s});if((p?F.content!==V(p).content:x.length>0)&&g.push(F),!$)return{steps:i,files:g,decides:$};let{baselines:R,found:S}=await At(e,H(o,g),i),P={path:n,content:et(t,p,i,{date:s,found:S})};return{
-steps:i,files:[...g,...R,P],decides:$}}async function At({repository:e,tree:t,rules:r},o,n){let s=n.flatMap(({written:i})=>i?.rule??[]).filter(ve),c=async(i,g)=>{if(g.length===0)return{findings:[],sources:new Map};
-let $=await Te(e,i,g.map(({id:x})=>x));return Pe($,await Ce($,{}))},f=({rule:i,path:g,offset:$})=>`${i} ${$} ${g}`,{findings:d}=await c(t,r.filter(i=>s.some(({id:g})=>g===i.id))),p=new Set(d.filter(({
+steps:i,files:[...g,...R,P],decides:$}}async function At({repository:e,tree:t,rules:r},o,n){let s=n.flatMap(({written:i})=>i?.rule??[]).filter(ge),c=async(i,g)=>{if(g.length===0)return{findings:[],sources:new Map};
+let $=await Ce(e,i,g.map(({id:x})=>x));return Ae($,await Pe($,{}))},f=({rule:i,path:g,offset:$})=>`${i} ${$} ${g}`,{findings:d}=await c(t,r.filter(i=>s.some(({id:g})=>g===i.id))),p=new Set(d.filter(({
 state:i,severity:g})=>i==="new"&&g==="error").map(f)),{findings:u,sources:y}=await c(o,s),l=u.filter(i=>!i.suppressed&&!p.has(f(i))),a=D(l,({rule:i})=>i),w=[];for(let i of s){let g=ue(i),$=await k(t,g)??
-"",x=Ae(ae(i.id,a.get(i.id)??[]),$);x!==$&&w.push({path:g,content:x})}let h=l.map(({document:i,path:g,offset:$,endOffset:x})=>({id:i.id,code:y.get(g)?.slice($,x)??""}));return{baselines:w,found:h}}export{kt as a,Ut as b,v as c,I as d,Xe as e,mt as f,qe as g,wr as h,Ke as i,Qe as j,no as k};
+"",x=Fe(ae(i.id,a.get(i.id)??[]),$);x!==$&&w.push({path:g,content:x})}let h=l.map(({document:i,path:g,offset:$,endOffset:x})=>({id:i.id,code:y.get(g)?.slice($,x)??""}));return{baselines:w,found:h}}export{kt as a,Ut as b,v as c,I as d,Xe as e,mt as f,qe as g,wr as h,Ke as i,Qe as j,no as k};

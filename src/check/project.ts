@@ -7,7 +7,7 @@ import { onceEach } from "../once.ts";
 import { admits, isInHiddenFolder } from "../rule/coverage.ts";
 import { withFolders } from "../rule/glob.ts";
 import { isRulePath, readRules, ruleNamed } from "../rule/read.ts";
-import type { Rule } from "../rule/rule.ts";
+import { isInForce, type Rule } from "../rule/rule.ts";
 import { dialectsIn } from "../scan/pieces.ts";
 import { type Scan, scanWith } from "../scan/scan.ts";
 import { type Scanner, scannerOf } from "../scan/scanner.ts";
@@ -44,9 +44,9 @@ export async function openProject(
   await assertRulesReadable(tree);
   const config = await readConfig(tree);
   const rules = await readRules(tree, memos?.rules);
-  const isOn = ({ documents }: Rule): boolean => documents.some(({ severity }) => severity !== "off");
+
   const named = only.map((id) => ruleNamed(rules, id));
-  const off = named.find((rule) => !isOn(rule));
+  const off = named.find((rule) => !isInForce(rule));
   if (off)
     throw new Failure(`The severity of ${off.id} is "off", so it is not run. Raise it in ${off.path}.`);
   const chosen = rules.filter((rule) => only.length === 0 || named.includes(rule));
@@ -55,7 +55,7 @@ export async function openProject(
     repository,
     tree,
     config,
-    rules: chosen.filter(isOn),
+    rules: chosen.filter(isInForce),
     isNarrowed: only.length > 0,
     installed: new Map(rules.map((rule) => [rule.id, rule])),
     emptyRuleFiles: (await tree.paths()).filter((path) => isRulePath(path) && !used.has(path)),

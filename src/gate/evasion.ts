@@ -4,6 +4,7 @@ import { CONFIG_PATHS, type Config } from "../config/config.ts";
 import { attemptAsync, Failure } from "../failure.ts";
 import { admits, isInHiddenFolder } from "../rule/coverage.ts";
 import { atTop, BASELINE_FOLDER, HOME, PROJECT_FOLDER, RULES_FOLDER } from "../rule/paths.ts";
+import { isInForce } from "../rule/rule.ts";
 import { documentProblem } from "../scan/compile.ts";
 import { dialectsIn } from "../scan/pieces.ts";
 import { scanWith } from "../scan/scan.ts";
@@ -11,7 +12,7 @@ import { scannerOf } from "../scan/scanner.ts";
 import { typesOf } from "../types/types.ts";
 import type { Demand } from "./demand.ts";
 import type { PullRequest } from "./pull.ts";
-import { isInForce, rulesIn } from "./rules.ts";
+import { rulesIn } from "./rules.ts";
 
 /** Changes to links and submodules that stand for rules, baselines or the config. What they hold cannot be compared. */
 export async function linkDemands({ changes, base, head }: PullRequest): Promise<Demand[]> {

@@ -7,10 +7,11 @@ import type { AdrConfig } from "../config/adr.ts";
 import { Failure } from "../failure.ts";
 import type { Tree } from "../files/tree.ts";
 import { once, onceEach } from "../once.ts";
+import { isInForce } from "../rule/rule.ts";
 import { severityMismatch } from "./agreement.ts";
 import type { Problem, PullRequest } from "./pull.ts";
 import { recordProblems } from "./record.ts";
-import { adrLinkOf, isInForce, type Rules, rulesIn } from "./rules.ts";
+import { adrLinkOf, type Rules, rulesIn } from "./rules.ts";
 
 /** The rules that stay in force while the merge takes their ADR away, or makes it say something else. */
 export async function lostAdrs(

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { attempt, Failure } from "../failure.ts";
 import { readText, type Tree } from "../files/tree.ts";
 import { isRulePath, parseRules } from "../rule/read.ts";
-import type { Rule, RuleDocument } from "../rule/rule.ts";
+import { isInForce, type Rule, type RuleDocument } from "../rule/rule.ts";
 import { filterProblem, filtersOf } from "../rule/where.ts";
 import { documentProblem } from "../scan/compile.ts";
 import type { Problem, PullRequest } from "./pull.ts";
@@ -86,10 +86,6 @@ export async function ruleChanges(pull: PullRequest): Promise<{ rules: RuleChang
 function effectOf(rule: Rule | undefined, aspect: (document: RuleDocument) => unknown): Map<string, unknown> {
   const running = rule?.documents.filter(({ severity }) => severity !== "off") ?? [];
   return new Map(running.map((document) => [`${document.id} ${document.dialect.name}`, aspect(document)]));
-}
-
-export function isInForce({ documents }: Rule): boolean {
-  return documents.some(({ severity }) => severity !== "off");
 }
 
 export function isRetired({ verb }: RuleChange): boolean {

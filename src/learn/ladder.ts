@@ -1,7 +1,6 @@
 import { isMethod } from "../facts/anchor.ts";
 import { type Fact, fact, partsOf } from "../facts/fact.ts";
 import { weightsOf } from "../facts/kinds.ts";
-
 import { type Commit, SMALL_COMMIT } from "../history/commit.ts";
 import { saysBug } from "../history/intent.ts";
 import { independent } from "../history/occasions.ts";
@@ -20,7 +19,6 @@ export interface Rung extends Hypothesis {
   files: number;
   /** From 0 up: how much it leans on conditions that may be accidents. */
   chance: number;
-
   /** Compares the rungs of one ladder, and the ladders of one commit. */
   merit: number;
 }
@@ -112,7 +110,10 @@ function fitOf(hits: number, obeying: number, isIncident: boolean): number {
     : 0.2 * conformity * (FEW_HITS / hits);
 }
 
-/** The hypotheses that a mistake allows, with at most two conditions each, the best first. `withWidest` adds the one without any, where several fixes show the mistake. */
+/**
+ * The hypotheses that a mistake allows, with at most two conditions each, the best first. `withWidest` adds the one
+ * without any, where several fixes show the mistake.
+ */
 export function ladderOf(
   mistake: Mistake,
   index: SiteIndex,
@@ -202,7 +203,6 @@ export function ladderOf(
     ...top,
     ...rung,
     hits: table.placesOf(own),
-
     files: new Set([own, right].flatMap((each) => table.placesOf(each)).map(({ path }) => path)).size,
     allHitsHave: holdsForAll(own, anchors, index),
   }));

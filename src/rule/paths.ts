@@ -35,5 +35,7 @@ export const packagesOf = (paths: readonly (string | undefined)[]): string[] => 
 ];
 
 /** What makes a glob in the rule file at this path one from the root. */
-export const globPrefixOf = (path: string | undefined): string =>
-  packageOf(path).replace(/[\\*?[\]{}]/g, "\\$&");
+export const globPrefixOf = (path: string | undefined): string => escapedGlob(packageOf(path));
+
+/** A path with a backslash before each sign that a glob gives a meaning. */
+export const escapedGlob = (path: string): string => path.replace(/[\\*?[\]{}]/g, "\\$&");

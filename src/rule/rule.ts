@@ -106,3 +106,5 @@ export const fixCommandOf = (document: RuleDocument): string =>
 export function severityOf({ documents }: Rule): Severity {
   return SEVERITIES.find((level) => documents.some(({ severity }) => severity === level)) ?? "off";
 }
+
+export const isInForce = (rule: Rule): boolean => severityOf(rule) !== "off";

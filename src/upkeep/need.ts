@@ -1,6 +1,7 @@
 import type { UpkeepConfig } from "../config/upkeep.ts";
 import { languageOf } from "../lang/languages.ts";
 import { globTest } from "../rule/glob.ts";
+import { escapedGlob } from "../rule/paths.ts";
 import type { Health, Suppression } from "./health.ts";
 import { type Dated, daysBetween } from "./landings.ts";
 
@@ -62,7 +63,7 @@ function narrowing(health: Health, all: readonly Suppression[], config: UpkeepCo
 
 /** The file and each folder above it, the nearest first. */
 function globsAround(path: string): string[] {
-  const literal = path.replace(/[\\*?[\]{}]/g, "\\$&");
+  const literal = escapedGlob(path);
   const folders = [...literal.matchAll(/\//g)].map(({ index }) => `${literal.slice(0, index)}/**`);
   return [literal, ...folders.reverse()];
 }

@@ -33,7 +33,6 @@ export interface Setting {
   /** By the remedy's last name. */
   themeMonths: ReadonlyMap<string, number>;
   undone: readonly PlacedEdit[];
-
   retreatOf(word: string, since: number): number;
   /** The rung holds only for a receiver of this type. */
   receiver?: ReceiverType;
@@ -90,10 +89,9 @@ const LEAST_RETREAT = 0.65;
 const STRONG_CONDITION = 0.75;
 
 /** From 0 to 1: how steadily the banned name has gone since the first fix. */
-function retreatOf({ anchors: [{ name }], demand, edits }: Rung, setting: Setting): number {
+function retreatOf({ anchors: [{ name }], edits }: Rung, setting: Setting): number {
   const word = name.endsWith(ANY_MEMBER) ? lastName(ownerOf(name)) : name === "?." ? name : lastName(name);
-  const isMoved = demand.form === "ban" && lastName(demand.replacement?.name ?? "") === word;
-  return demand.form === "ban" && !isMoved ? setting.retreatOf(word, edits[0]?.commit.time ?? 0) : 1;
+  return word === "" ? 1 : setting.retreatOf(word, edits[0]?.commit.time ?? 0);
 }
 
 /** What the estimates are enough to tell. The proof would say the same, at a hundred times the cost. */
