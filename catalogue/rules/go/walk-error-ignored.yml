@@ -35,12 +35,12 @@ utils:
     inside:
       stopBy: end
       any: [{ kind: function_declaration }, { kind: method_declaration }]
-      regex: '\.(MkdirTemp|TempDir)\(|\.Walk(Dir)?\(te?mp(Dir)?,'
+      regex: '\.(Mkdir\w*|TempDir|Stat)\(|(?i:unzip|untar|extract|unpack)|\.Walk(Dir)?\(te?mp(Dir)?,'
 metadata:
   title: Check the error in a `filepath.Walk` callback first
   blindSpots:
     - It sees only a callback that is written in the call.
-    - It leaves alone a function that makes or walks a temporary folder.
+    - It leaves alone a function that makes, unpacks or checks a folder, or walks a temporary one.
   resolve: { filepath: { module: path/filepath } }
   conforming:
     rule: { all: [{ matches: walk-callback }, { not: { matches: uses-entry-first } }] }

@@ -66,3 +66,15 @@ valid:
     	})
     	return names
     }
+  - |
+    func clean(root string) error {
+    	if err := unzip(archive, root); err != nil {
+    		return err
+    	}
+    	return filepath.Walk(root, func(path string, info fs.FileInfo, err error) error {
+    		if info.IsDir() {
+    			return nil
+    		}
+    		return os.Remove(path)
+    	})
+    }
