@@ -16,6 +16,7 @@ utils:
           field: arguments
           has:
             matches: async-callback
+            not: { regex: '[^.\w]set[A-Z]\w*\(\(?\w+\)? =>' }
             has:
               kind: await_expression
               stopBy: { any: [{ matches: function }, { kind: try_statement }] }
@@ -50,6 +51,7 @@ metadata:
   blindSpots:
     - It does not see a callback that is passed by name.
     - It takes a `forEach` that ends a function that is not `async` to start work on purpose.
+    - It leaves alone a callback that merges its own result into React's state.
     - It cannot tell an array from a stream or a cursor whose method of the same name does wait.
   equivalents: { eslint: "@typescript-eslint/no-misused-promises", biome: noMisusedPromises }
   conforming:

@@ -57,6 +57,13 @@ valid:
         await job.run();
       });
     }
+  - |
+    async function showAll(ids) {
+      ids.forEach(async (id) => {
+        const row = await load(id);
+        setRows((rows) => [...rows, row]);
+      });
+    }
 ---
 id: async-array-callback
 dialects:

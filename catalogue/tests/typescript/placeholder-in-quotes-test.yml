@@ -11,3 +11,8 @@ valid:
     const pattern = "${name}.js";
   - |
     throw new Error("The template lacks ${name}");
+  - |
+    switch (kind) {
+      default:
+        throw new Error("Unknown kind ${kind}");
+    }

@@ -225,6 +225,35 @@ valid:
         return false;
       }
     }
+  - |
+    async function read() {}
+    async function load() {
+      try {
+        return read();
+      } finally {
+        input.off("data", onData);
+      }
+    }
+  - |
+    async function read() {
+      const path = locate();
+      return disk.read(path).catch(explain);
+    }
+    async function load() {
+      try {
+        return read();
+      } catch {
+        return null;
+      }
+    }
+  - |
+    async function poll(left) {
+      try {
+        if (left > 0) return poll(left - 1);
+      } finally {
+        close();
+      }
+    }
 ---
 id: unawaited-return-in-try
 dialects:
