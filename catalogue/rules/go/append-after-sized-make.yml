@@ -7,6 +7,7 @@ rule:
   all:
     - matches: sized-slice
     - matches: only-appended-to
+    - not: { matches: joined-as-path }
 utils:
   sized-slice:
     kind: short_var_declaration
@@ -31,10 +32,12 @@ utils:
       kind: argument_list
       has: { nthChild: 1, pattern: $SLICE }
       inside: { has: { field: function, regex: ^append$ } }
+  joined-as-path: { precedes: { stopBy: end, regex: 'path\.Join\(\w+\.\.\.\)' } }
 metadata:
   title: Make a slice that is appended to with length 0
   blindSpots:
     - It sees only a length that is `len(…)`, and leaves slices of bytes alone.
+    - It leaves alone parts that are joined as a path, which passes over empty ones.
   equivalents: { golangci: makezero }
   conforming:
     rule: { kind: call_expression, regex: '^make\(\[\][^,]+, 0, ' }

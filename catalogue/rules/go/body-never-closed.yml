@@ -27,12 +27,12 @@ utils:
         pattern: $RESPONSE
         not: { any: [{ regex: ^_$ }, { inside: { kind: selector_expression, regex: \.(Status\w*|Header)$ } }] }
   in-command:
-    inside: { stopBy: end, kind: source_file, has: { kind: package_clause, regex: \bmain$ } }
+    inside: { stopBy: end, kind: source_file, has: { kind: package_clause, regex: '\b(main|cmd|commands?)$|test(ing|utils?)?$|mock' } }
 metadata:
   title: Close the body of every response
   blindSpots:
     - It sees only a `GET` or a `POST` that is made in the same block.
-    - It leaves alone a body that is read, which frees the connection, and package `main`, which often ends soon after.
+    - It leaves alone a body that is read, which frees the connection, and the packages of commands and of tests, which end soon after.
   equivalents: { golangci: bodyclose }
   resolve: { http: { module: net/http } }
   conforming:

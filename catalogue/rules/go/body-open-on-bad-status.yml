@@ -50,12 +50,12 @@ utils:
           has: { field: parameters, has: { has: { field: name, pattern: $RESPONSE } } }
       - follows: { stopBy: end, matches: uses-body }
   in-command:
-    inside: { stopBy: end, kind: source_file, has: { kind: package_clause, regex: \bmain$ } }
+    inside: { stopBy: end, kind: source_file, has: { kind: package_clause, regex: '\b(main|cmd|commands?)$|test(ing|utils?)?$|mock' } }
 metadata:
   title: Defer the close of a response's body before checking its status
   blindSpots:
     - It sees only a check of `StatusCode` in the block that defers the close.
-    - It leaves alone a response that is a parameter, or whose body was read before, and package `main`, which often ends soon after.
+    - It leaves alone a response that is a parameter, or whose body was read before, and the packages of commands and of tests, which end soon after.
   conforming:
     rule: { matches: leaves-on-status, follows: { stopBy: end, matches: closes-body } }
   fixedIn:

@@ -9,7 +9,7 @@ rule:
     - matches: deferred-without-named-result
     - not: { matches: read-afterwards }
 utils:
-  sets-error: { kind: assignment_statement, regex: "^err = ", not: { regex: "^err = nil" } }
+  sets-error: { kind: assignment_statement, regex: "^err = ", inside: { kind: statement_list }, not: { regex: "^err = nil" } }
   deferred-without-named-result:
     inside:
       stopBy: { kind: func_literal }
@@ -18,6 +18,7 @@ utils:
       inside:
         inside:
           kind: defer_statement
+          regex: ^defer func
           follows: { stopBy: end, regex: '^((\w+, )*err :=|var err )' }
           not: { follows: { stopBy: end, kind: defer_statement, regex: \berr\b } }
           inside:

@@ -21,6 +21,11 @@ utils:
     follows:
       matches: two-results
       has: { field: right, regex: '^(strconv|time|url|netip|uuid)\.(Atoi|Parse\w*)\(' }
+    not: { matches: prints-input }
+  prints-input:
+    all:
+      - follows: { has: { field: right, has: { has: { field: arguments, has: { kind: identifier, pattern: $INPUT } } } } }
+      - has: { stopBy: end, kind: argument_list, has: { pattern: $INPUT } }
   two-results:
     any: [{ kind: short_var_declaration }, { kind: assignment_statement }]
     has: { field: left, regex: '^\w+, \w+$', has: { nthChild: 1, pattern: $VALUE } }

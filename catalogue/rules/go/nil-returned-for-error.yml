@@ -27,12 +27,12 @@ utils:
   returns-it: { kind: if_statement, regex: 'err != nil \{\s*return .*\berr\b' }
   after-probe:
     any: [{ matches: probes }, { follows: { matches: probes } }]
-  probes: { regex: '(?i)= [\w.]*(find|look|stat\(|open|parse|read|atoi|marshal|decode|load|get\()' }
+  probes: { regex: '(?i)= [\w.]*(find|look|stat\(|open|parse|read|atoi|marshal|decode|load|get\(|NewRequest)' }
 metadata:
   title: Return the error that was just checked
   blindSpots:
     - It sees only functions whose one result is an error, and that return it elsewhere in the same block.
-    - It leaves alone a check with a comment, and one after a call that looks something up, opens or parses.
+    - It leaves alone a check with a comment, and one after a call that looks something up, opens, parses or only builds a request.
   equivalents: { golangci: nilerr }
   conforming:
     rule: { kind: if_statement, regex: '^if err != nil \{\s*return err\s*\}$' }

@@ -34,3 +34,11 @@ valid:
     	}
     	return all
     }
+  - |
+    func clean(parts []string) string {
+    	kept := make([]string, len(parts))
+    	for _, part := range parts {
+    		kept = append(kept, escape(part))
+    	}
+    	return path.Join(kept...)
+    }

@@ -50,3 +50,21 @@ valid:
     	err = work(tx)
     	return err
     }
+  - |
+    func save(db *sql.DB, work func(*sql.Tx) error) error {
+    	tx, err := db.Begin()
+    	if err != nil {
+    		return err
+    	}
+    	defer func() {
+    		if err != nil {
+    			tx.Rollback()
+    			return
+    		}
+    		if err = tx.Commit(); err != nil {
+    			log.Print(err)
+    		}
+    	}()
+    	err = work(tx)
+    	return err
+    }

@@ -50,3 +50,11 @@ valid:
     	}
     	return text, nil
     }
+  - |
+    func name(value any) (string, error) {
+    	text, err := url.Parse(value)
+    	if err != nil {
+    		return "", fmt.Errorf("bad URL %s: %v", value, text)
+    	}
+    	return text, nil
+    }

@@ -1,12 +1,16 @@
 id: unlock-without-defer
 invalid:
   - |
+    import "net/http"
+
     func (s *Store) Add(grow func() int) {
     	s.mu.Lock()
     	grow()
     	s.mu.Unlock()
     }
   - |
+    import "net/http"
+
     func (s *Store) Add(grow func() int) {
     	mu.RLock() // want "Unlock mu\b"
     	n := grow()
@@ -14,6 +18,8 @@ invalid:
     	return n
     }
   - |
+    import "net/http"
+
     func (s *Store) Add(grow func() int) {
     	s.a.Lock() // want "s.a"
     	s.b.Lock()
@@ -22,6 +28,8 @@ invalid:
     	s.a.Unlock()
     }
   - |
+    import "net/http"
+
     func (s *Store) Add(grow func() int) {
     	s.Lock()
     	if s.full {
@@ -32,6 +40,8 @@ invalid:
     	s.Unlock()
     }
   - |
+    import "net/http"
+
     func (s *Store) Add(grow func() int) {
     	s.mu.Lock()
     	defer s.mu.Unlock()
@@ -43,24 +53,32 @@ invalid:
     }
 valid:
   - |
+    import "net/http"
+
     func (s *Store) Add(grow func() int) {
     	s.mu.Lock()
     	defer s.mu.Unlock()
     	grow()
     }
   - |
+    import "net/http"
+
     func (s *Store) Add(grow func() int) {
     	s.mu.Lock()
     	s.n++
     	s.mu.Unlock()
     }
   - |
+    import "net/http"
+
     func (s *Store) Add(grow func() int) {
     	s.mu.Lock()
     	s.all = append(s.all, key)
     	s.mu.Unlock()
     }
   - |
+    import "net/http"
+
     func (s *Store) Add(grow func() int) {
     	s.mu.RLock()
     	peers := grow()
@@ -68,6 +86,8 @@ valid:
     	notify(peers)
     }
   - |
+    import "net/http"
+
     func (s *Store) Add(grow func() int) {
     	s.mu.RLock()
     	peers := grow()
@@ -75,6 +95,8 @@ valid:
     	return notify(peers)
     }
   - |
+    import "net/http"
+
     func (s *Store) Add(grow func() int) {
     	for s.busy {
     		s.mu.Lock()
@@ -83,6 +105,8 @@ valid:
     	}
     }
   - |
+    import "net/http"
+
     func (s *Store) Add(grow func() int) {
     	defer s.mu.Unlock()
     	s.mu.Lock()
@@ -90,41 +114,59 @@ valid:
     	s.mu.Unlock()
     }
   - |
+    import "net/http"
+
     func (s *Store) Add(grow func() int) {
     	s.a.Lock()
     	grow()
     	s.b.Unlock()
     }
   - |
+    import "net/http"
+
     func (s *Store) Add(grow func() int) {
     	s.mu.Lock()
     	grow()
     	go func() { s.mu.Unlock() }()
     }
   - |
+    import "net/http"
+
     func (s *Store) Add(grow func() int) {
     	s.keys.Lock(key)
     	grow()
     	s.keys.Unlock(key)
     }
   - |
+    import "net/http"
+
     func (s *Store) Add(grow func() int) {
     	s.prepare()
     	grow()
     	s.mu.Unlock()
     }
   - |
+    import "net/http"
+
     func (s *Store) Add() {
     	s.mu.Lock()
     	grow()
     	s.mu.Unlock()
     }
   - |
+    import "net/http"
+
     func (s *Store) Release() {
     	s.mu.Lock()
     	if s.users == 0 {
     		panic("released twice")
     	}
     	s.users--
+    	s.mu.Unlock()
+    }
+  - |
+    func (s *Store) Add(grow func() int) {
+    	s.mu.Lock()
+    	grow()
     	s.mu.Unlock()
     }
