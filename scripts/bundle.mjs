@@ -24,14 +24,56 @@ const englishZod = {
 };
 
 /** The digests get a file of their own, so that a change to the code rewrites no unrelated bundle. */
-const separateVersion = {
+const separateVersion = (file) => ({
   name: "separate-version",
   setup: (bundler) =>
     bundler.onResolve({ filter: /(?:^\.|\/files)\/version\.ts$/ }, ({ path, resolveDir }) =>
-      join(resolveDir, path) === resolve("src/files/version.ts")
-        ? { path: "./version.js", external: true }
-        : undefined,
+      join(resolveDir, path) === resolve("src/files/version.ts") ? { path: file, external: true } : undefined,
     ),
+});
+
+const CHECK_ENTRY = "src/cli/check-alone.ts";
+
+/** `import()` would first search all of a CommonJS file for its exports. `__createRequire` is the banner's. */
+const requiredCheck = {
+  name: "required-check",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /\/src\/cli\/main\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(
+        'import("./check-alone.ts")',
+        '__createRequire(import.meta.url)("./check.cjs")',
+      ),
+      loader: "ts",
+    })),
+};
+
+/** What `check` needs only late, or only for some rules: the name of its file → the package. */
+const CHECK_PACKAGES = {
+  "check-diff": "diff",
+  "check-globals": "globals/globals.json",
+  "check-graphql": "graphql",
+  "check-lru-cache": "lru-cache",
+  "check-picomatch": "picomatch",
+  "check-yaml": "yaml",
+};
+
+const separatePackages = {
+  name: "separate-packages",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^[a-z]/ }, ({ path, kind }) => {
+      const name = Object.keys(CHECK_PACKAGES).find((each) => CHECK_PACKAGES[each] === path);
+      return name && kind !== "entry-point" ? { path: `./${name}.cjs`, external: true } : undefined;
+    }),
+};
+
+/** esbuild leaves out the unused half of zod only where `z` is the module itself. */
+const leanZod = {
+  name: "lean-zod",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace('import { z } from "zod"', 'import * as z from "zod"'),
+      loader: "ts",
+    })),
 };
 
 const common = {
@@ -40,15 +82,31 @@ const common = {
   format: "esm",
   platform: "node",
   target: "node20",
-  plugins: [englishZod, separateVersion],
+  plugins: [englishZod, separateVersion("./version.js")],
   legalComments: "none",
   preserveSymlinks: true,
   logLevel: "warning",
 };
 
+/** As one CommonJS file, `check` starts a tenth of a second sooner than as the 75 chunks that it shares with the rest. */
+const bundleCheck = () =>
+  build({
+    ...common,
+    entryPoints: { check: CHECK_ENTRY, ...CHECK_PACKAGES },
+    outdir: "dist",
+    outExtension: { ".js": ".cjs" },
+    format: "cjs",
+    minify: true,
+    lineLimit: 200,
+    plugins: [englishZod, leanZod, separatePackages, separateVersion("./version.cjs")],
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "__url" },
+    banner: { js: '"use strict"; const __url = require("node:url").pathToFileURL(__filename).href;' },
+  });
+
 /** The code that ships, as file name → text, and the paths of the files that went into it. */
 export async function bundle() {
-  const [{ outputFiles, metafile }, history] = await Promise.all([
+  const [{ outputFiles, metafile }, check, history] = await Promise.all([
     build({
       ...common,
       entryPoints,
@@ -57,22 +115,26 @@ export async function bundle() {
       minify: true,
       lineLimit: 200,
       metafile: true,
+      plugins: [...common.plugins, requiredCheck],
       // Bundled CommonJS packages call `require`, which an ES module lacks.
       banner: {
         js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',
       },
     }),
+    bundleCheck(),
     // Names are not shortened, since the short ones depend on code that the reader never reaches.
     build({ ...common, entryPoints: [HISTORY_ENTRY], minifyWhitespace: true }),
   ]);
   const names = stableNames(metafile.outputs);
   const renamed = (text) => text.replace(/(?<="\.\/)[\w.-]+\.js(?=")/g, (name) => names.get(name) ?? name);
   const files = new Map(outputFiles.map(({ path, text }) => [names.get(basename(path)), renamed(text)]));
-  const code = digestOf([...files].sort());
-  files.set(
-    "version.js",
-    `export const CODE_VERSION = "${code}";\nexport const HISTORY_VERSION = "${digestOf(history.outputFiles[0].text)}";\n`,
-  );
+  for (const { path, text } of check.outputFiles) files.set(basename(path), text);
+  const digests = Object.entries({
+    CODE_VERSION: digestOf([...files].sort()),
+    HISTORY_VERSION: digestOf(history.outputFiles[0].text),
+  });
+  const assigned = (start) => digests.map(([name, digest]) => `${start}${name} = "${digest}";\n`).join("");
+  files.set("version.js", assigned("export const ")).set("version.cjs", assigned("exports."));
   return { files, inputs: Object.keys(metafile.inputs) };
 }
 

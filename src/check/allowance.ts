@@ -3,7 +3,7 @@ import { readBaseline } from "../baseline/read.ts";
 import { Failure } from "../failure.ts";
 import { hasPath } from "../files/tree.ts";
 import { groupBy } from "../group.ts";
-import { atTop, BASELINE_FOLDER, baselinePathOf } from "../rule/paths.ts";
+import { atTop, BASELINE_FOLDER, baselinePathOf, inHomes } from "../rule/paths.ts";
 import { isProjectRule } from "../rule/rule.ts";
 import type { Finding } from "../scan/finding.ts";
 import { earlierFindings, projectFindings } from "./analyses.ts";
@@ -46,7 +46,7 @@ export async function orphanedBaselines({ tree, installed, emptyRuleFiles }: Pro
   const owned = new Set([...installed.values(), ...emptied].map(baselinePathOf));
   const isBaseline = (path: string): boolean =>
     path.endsWith(".json") && atTop(path).startsWith(`${BASELINE_FOLDER}/`);
-  return (await tree.paths()).filter((path) => isBaseline(path) && !owned.has(path));
+  return inHomes(await tree.paths()).filter((path) => isBaseline(path) && !owned.has(path));
 }
 
 /** The id of a rule without a baseline → the orphaned one that lists most of what it finds in the same files. */

@@ -1,5 +1,6 @@
 import type { Cache } from "../files/cache.ts";
 import { type Memo, openMemo } from "../files/memo.ts";
+import { inHomes } from "../rule/paths.ts";
 import { isRulePath } from "../rule/read.ts";
 import { openStore, type Store } from "../types/store.ts";
 
@@ -16,9 +17,11 @@ export interface Memos {
 const ENTRIES_EACH = 3;
 const SMALLEST_SHARE = 1 / 50;
 
+/** It can be opened before the files are listed. */
+export const openRulesMemo = (cache: Cache): Memo => openMemo(cache, "rules");
+
 /** For a repository with these files. */
-export function openMemos(cache: Cache, paths: readonly string[]): Memos {
-  const rules = openMemo(cache, "rules", ENTRIES_EACH * paths.filter(isRulePath).length);
+export function openMemos(cache: Cache, paths: readonly string[], rules = openRulesMemo(cache)): Memos {
   const findings = openMemo(cache, "findings", ENTRIES_EACH * paths.length);
   const types = openStore(cache, paths.length);
   return {
@@ -26,7 +29,7 @@ export function openMemos(cache: Cache, paths: readonly string[]): Memos {
     types: types.store,
     findings: (count) => (count >= SMALLEST_SHARE * paths.length ? findings : undefined),
     save() {
-      rules.save();
+      rules.save(ENTRIES_EACH * inHomes(paths).filter(isRulePath).length);
       findings.save();
       types.save();
     },

@@ -4,7 +4,7 @@ import { workTree } from "../git/trees.ts";
 import { groupBy } from "../group.ts";
 import { onceEach } from "../once.ts";
 import { isInHiddenFolder, sharedAdmits } from "../rule/coverage.ts";
-import { atTop, HOME, packageOf, RULES_FOLDER, rulePath } from "../rule/paths.ts";
+import { atTop, HOME, inHomes, packageOf, RULES_FOLDER, rulePath } from "../rule/paths.ts";
 import { isRulePath } from "../rule/read.ts";
 import { isProjectRule, type RuleDocument } from "../rule/rule.ts";
 import { type Note, skippedNote } from "../scan/finding.ts";
@@ -76,7 +76,7 @@ export async function unreadRuleNotes(tree: Tree): Promise<Note[]> {
   const note = (path: string, message: string): Note => ({ code: "rule-not-read", path, message });
   const homes = new Set<string>();
   const strays: Note[] = [];
-  for (const path of (await tree.paths()).filter((each) => each.includes(`${HOME}/`) && !isRulePath(each))) {
+  for (const path of inHomes(await tree.paths()).filter((each) => !isRulePath(each))) {
     const nested = path.indexOf(`/${RULES_FOLDER}/`);
     const own = atTop(path);
     if (nested >= 0 && own === path) homes.add(`${path.slice(0, nested)}/${HOME}`);
@@ -108,11 +108,18 @@ export async function unstagedRuleNotes({ repository, tree }: Project): Promise<
 const STRAY = /^\.linter-miner\/(?:(?!config\.)|rules?\/|projects\/)[^/]*\.ya?ml$/i;
 
 export async function idleRuleNotes({ tree, rules, isIgnored, emptyRuleFiles }: Project): Promise<Note[]> {
-  const paths = (await tree.paths()).filter((path) => !isInHiddenFolder(path));
+  // Hidden folders sort first, and may hold hundreds of rules.
+  const paths = (await tree.paths()).toReversed();
   const admits = sharedAdmits();
   const coversAny = onceEach((dialect: string) =>
     onceEach((isAdmitted: (path: string) => boolean) =>
-      paths.some((path) => isAdmitted(path) && dialectsIn(path).includes(dialect) && !isIgnored(path)),
+      paths.some(
+        (path) =>
+          isAdmitted(path) &&
+          dialectsIn(path).includes(dialect) &&
+          !isInHiddenFolder(path) &&
+          !isIgnored(path),
+      ),
     ),
   );
   const isIn = onceEach((folder: string) => (path: string) => path.startsWith(folder));

@@ -6,7 +6,8 @@ import { currentTree } from "../git/trees.ts";
 import { onceEach } from "../once.ts";
 import { admits, isInHiddenFolder } from "../rule/coverage.ts";
 import { withFolders } from "../rule/glob.ts";
-import { isRulePath, readRules, ruleNamed } from "../rule/read.ts";
+import { inHomes } from "../rule/paths.ts";
+import { isRulePath, type RulesAhead, readRules, ruleNamed } from "../rule/read.ts";
 import { isInForce, type Rule } from "../rule/rule.ts";
 import { dialectsIn } from "../scan/pieces.ts";
 import { type Scan, scanWith } from "../scan/scan.ts";
@@ -39,11 +40,12 @@ export async function openProject(
   opened?: Tree,
   only: readonly string[] = [],
   memos?: Memos,
+  ahead?: RulesAhead,
 ): Promise<Project> {
   const tree = opened ?? (await currentTree(repository));
   await assertRulesReadable(tree);
   const config = await readConfig(tree);
-  const rules = await readRules(tree, memos?.rules);
+  const rules = await readRules(tree, memos?.rules, ahead);
 
   const named = only.map((id) => ruleNamed(rules, id));
   const off = named.find((rule) => !isInForce(rule));
@@ -58,7 +60,7 @@ export async function openProject(
     rules: chosen.filter(isInForce),
     isNarrowed: only.length > 0,
     installed: new Map(rules.map((rule) => [rule.id, rule])),
-    emptyRuleFiles: (await tree.paths()).filter((path) => isRulePath(path) && !used.has(path)),
+    emptyRuleFiles: inHomes(await tree.paths()).filter((path) => isRulePath(path) && !used.has(path)),
     scanner: scannerOf(chosen, rules, memos?.rules),
     memos,
     isIgnored: await ignoreTest(config.check.ignore),

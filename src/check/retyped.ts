@@ -4,15 +4,19 @@ import type { Base } from "./base.ts";
 import { type Project, scanToday, typesIn } from "./project.ts";
 
 /**
- * The base, for which a file counts as changed too where a declaration elsewhere changes its findings. Only `paths`
- * are looked at.
+ * The base, for which a file counts as changed too where a declaration elsewhere changes its findings. Only the
+ * wanted files are looked at.
  */
-export async function withRetyped(project: Project, base: Base, paths: readonly string[]): Promise<Base> {
+export async function withRetyped(
+  project: Project,
+  base: Base,
+  isWanted: (path: string) => boolean,
+): Promise<Base> {
   const { tree, scanner, rules } = project;
   const typed = new Set(rules.filter(({ documents }) => documents.some(isTyped)).map(({ id }) => id));
   if (typed.size === 0 || ![...(await tree.paths()), ...base.changed].some(base.isChanged)) return base;
-  const same = paths.filter(
-    (path) => !base.isChanged(path) && scanner.rulesFor(path).some((id) => typed.has(id)),
+  const same = (await tree.paths()).filter(
+    (path) => isWanted(path) && !base.isChanged(path) && scanner.rulesFor(path).some((id) => typed.has(id)),
   );
   const { matches = [], findings, sources } = await scanToday(project, same);
   const [now, then] = [

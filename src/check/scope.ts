@@ -34,19 +34,21 @@ export async function scopeOf(
 ): Promise<Scope> {
   const { repository, tree, isIgnored } = project;
   const isNamed = namedTest(paths);
-  const wanted = (await tree.paths()).filter((path) => isNamed(path) && !isIgnored(path));
+  const isWanted = (path: string): boolean => isNamed(path) && !isIgnored(path);
   const bases = await Promise.all(
     commits.map(async (commit) =>
       withRetyped(
         project,
         typeof commit === "string" ? await openBase(repository, tree, commit) : commit,
-        wanted,
+        isWanted,
       ),
     ),
   );
-  const includes = (path: string): boolean =>
-    isNamed(path) && (!changedOnly || bases.every(({ isChanged }) => isChanged(path)));
-  const files = wanted.filter(includes);
+  const includes = (path: string): boolean => {
+    if (changedOnly) for (const { isChanged } of bases) if (!isChanged(path)) return false;
+    return isNamed(path);
+  };
+  const files = (await tree.paths()).filter((path) => includes(path) && !isIgnored(path));
   return { includes, files, named: [...new Set(paths)], bases, notes: [] };
 }
 

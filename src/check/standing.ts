@@ -26,7 +26,7 @@ export async function standingsOf(
 ): Promise<Standing[]> {
   const { tree } = project;
   const paths = await tree.paths();
-  const others = paths.filter((path) => !scope.includes(path) && mayDiffer(path) && !project.isIgnored(path));
+  const others = paths.filter((path) => mayDiffer(path) && !scope.includes(path) && !project.isIgnored(path));
   // A project rule reads the whole tree, but for the files that it skips.
   const skippedBy = new Map<string, Set<string>>();
   for (const rule of project.rules.filter(isProjectRule))

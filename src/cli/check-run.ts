@@ -5,9 +5,9 @@ import { openBase, resolveBases } from "../check/base.ts";
 import { check } from "../check/check.ts";
 import { formats } from "../check/formats/formats.ts";
 import { text } from "../check/formats/text.ts";
-import { openMemos } from "../check/memos.ts";
+import { openMemos, openRulesMemo } from "../check/memos.ts";
 import { unstagedRuleNotes } from "../check/notes.ts";
-import { openProject } from "../check/project.ts";
+import { openProject, type Project } from "../check/project.ts";
 import { onlyNew, type Report } from "../check/report.ts";
 import { pathInRepository, type ScopeOptions, scopeOf } from "../check/scope.ts";
 import { filesUrlIn, summaryOf } from "../check/summary.ts";
@@ -17,6 +17,7 @@ import { type Tree, withWrites } from "../files/tree.ts";
 import type { Repository } from "../git/repository.ts";
 import { assertWorkTree, workTree } from "../git/trees.ts";
 import type { Log } from "../log.ts";
+import { readRulesAhead } from "../rule/read.ts";
 import { type ColourChoice, coloursFor } from "./colours.ts";
 import { type CommonFlags, printVerbatim, setVerdict } from "./command.ts";
 import { printable } from "./terminal.ts";
@@ -57,12 +58,18 @@ export async function runCheck(
   const tree =
     piped === undefined ? files : withWrites(files, [{ path: piped, content: await buffer(process.stdin) }]);
   const cache = openCache(repository.gitDir, flags, log);
-  const memos = cache.enabled ? openMemos(cache, await tree.paths()) : undefined;
-  // Git compares the files while the rules are read.
+  const rulesMemo = cache.enabled ? openRulesMemo(cache) : undefined;
+  const opening = async (): Promise<Project> => {
+    const ahead = await readRulesAhead(repository.root, tree, rulesMemo);
+    const memos = rulesMemo && openMemos(cache, await tree.paths(), rulesMemo);
+    return openProject(repository, tree, flags.rule, memos, ahead);
+  };
+  // Git lists and compares the files while the rules are read.
   let [bases, project] = await Promise.all([
     Promise.all(options.bases.map((commit) => openBase(repository, tree, commit))),
-    openProject(repository, tree, flags.rule, memos),
+    opening(),
   ]);
+  const { memos } = project;
   let scope = await scopeOf(project, { ...options, bases });
   if (flags.staged) scope.notes.push(...(await unstagedRuleNotes(project)));
   if (flags.fix) {

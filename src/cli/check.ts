@@ -67,8 +67,9 @@ export const check: Register = (program, log) => {
       const { currentTree, indexTree } = await import("../git/trees.ts");
       const repository = await openRepository(flags.repo);
       const tree = await (flags.staged ? indexTree(repository) : currentTree(repository));
-      // Git lists the files while the rest of the command loads.
-      const [{ runCheck }] = await Promise.all([import("./check-run.ts"), tree.paths()]);
+      // Git lists the files while the rest of the command loads. If it fails, whoever needs them says so.
+      tree.paths().catch(() => {});
+      const { runCheck } = await import("./check-run.ts");
       await runCheck(repository, tree, paths, flags, log);
       await exitAtOnce();
     });

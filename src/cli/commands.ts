@@ -10,12 +10,13 @@ import { lsp } from "./lsp.ts";
 import { mcp } from "./mcp.ts";
 import { mine } from "./mine.ts";
 import { scaffold } from "./new.ts";
+import { runProgram } from "./program.ts";
 import { prove } from "./prove.ts";
 import { report } from "./report.ts";
 import { rules } from "./rules.ts";
 import { test } from "./test.ts";
 
-export const commands: readonly Register[] = [
+const commands: readonly Register[] = [
   mine,
   prove,
   scaffold,
@@ -32,3 +33,5 @@ export const commands: readonly Register[] = [
   lsp,
   exportRules,
 ];
+
+export const run = (): Promise<void> => runProgram(commands);

@@ -42,5 +42,5 @@ export async function readConfig(tree: Tree): Promise<Config> {
     const text = await readStrictly(tree, path);
     if (text !== undefined) return parseConfig(text, path);
   }
-  return parseConfig("");
+  return validate(configSchema, {}, CONFIG_PATH);
 }

@@ -11,6 +11,7 @@ export async function findInFiles(
   dialect: Dialect,
   paths: string[],
   given: Matcher,
+  onFound?: (path: string, nodes: Node[]) => void,
 ): Promise<Map<string, Node[]>> {
   const found = new Map<string, Node[]>();
   let replies = 0;
@@ -19,8 +20,10 @@ export async function findInFiles(
   const expected = await native(dialect).findInFiles(dialect.name, { paths, matcher }, (error, nodes) => {
     const tree = error ? undefined : nodes[0]?.getRoot();
     if (tree) {
-      found.set(tree.filename(), nodes);
+      const path = tree.filename();
+      found.set(path, nodes);
       countTree(tree.root());
+      onFound?.(path, nodes);
     }
     replies++;
     onReply();

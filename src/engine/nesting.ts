@@ -9,7 +9,13 @@ export const TOO_DEEP = `it is nested more than ${MAX_NESTING} levels deep`;
 const LEVELS_PER_TOKEN = 4;
 const ENOUGH_TOKENS = MAX_NESTING / LEVELS_PER_TOKEN;
 
-const [SIGN, WORD, SPACE, NEWLINE, OPEN, CLOSE, SEPARATOR] = [0, 1, 2, 3, 4, 5, 6];
+const SIGN = 0;
+const WORD = 1;
+const SPACE = 2;
+const NEWLINE = 3;
+const OPEN = 4;
+const CLOSE = 5;
+const SEPARATOR = 6;
 const CLASSES = Uint8Array.from(
   { length: 128 },
   (_, code) =>
@@ -23,16 +29,24 @@ const CLASSES = Uint8Array.from(
  * `a + b + c`, so it counts the tokens since the last comma or empty line within each open bracket.
  */
 export function mayBeTooDeep(text: string): boolean {
+  if (text.length <= ENOUGH_TOKENS) return false;
   const outer: number[] = [];
+  let floor = 0;
   let tokens = 0;
-  let previous: number | undefined;
+  let previous = SIGN;
   let isLineEmpty = true;
   for (let index = 0; index < text.length && tokens <= ENOUGH_TOKENS; index++) {
-    const kind = CLASSES[text.charCodeAt(index)] ?? WORD;
-    if (kind === OPEN) outer.push(++tokens);
-    else if (kind === CLOSE) tokens = outer.pop() ?? tokens;
-    else if (kind === SEPARATOR || (kind === NEWLINE && isLineEmpty)) tokens = outer.at(-1) ?? 0;
-    else if (kind === SIGN || (kind === WORD && previous !== WORD)) tokens++;
+    const code = text.charCodeAt(index);
+    const kind = code < CLASSES.length ? (CLASSES[code] ?? WORD) : WORD;
+    if (kind === previous && (kind === WORD || kind === SPACE)) continue;
+    if (kind === OPEN) {
+      outer.push(floor);
+      floor = ++tokens;
+    } else if (kind === CLOSE) {
+      tokens = floor || tokens;
+      floor = outer.pop() ?? 0;
+    } else if (kind === SEPARATOR || (kind === NEWLINE && isLineEmpty)) tokens = floor;
+    else if (kind === SIGN || kind === WORD) tokens++;
     if (kind !== SPACE) isLineEmpty = kind === NEWLINE;
     previous = kind;
   }

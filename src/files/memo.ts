@@ -14,7 +14,8 @@ export interface Memo {
   slot<Value>(key: readonly unknown[], content?: Buffer | string): Slot<Value>;
   /** Whether it holds a result that the next run would otherwise have to work out again. */
   hasGrown(): boolean;
-  save(): void;
+  /** With `most`, it keeps that many entries. */
+  save(most?: number): void;
 }
 
 /** The place of one result. */
@@ -63,11 +64,11 @@ export function openMemo(cache: Cache, subject = "memo", limit = 60_000): Memo {
       return value ?? undefined;
     },
     hasGrown: () => hasGrown,
-    save() {
+    save(most = limit) {
       if (!hasGrown) return;
       hasGrown = false;
       for (const other of cache.names(prefix)) if (other !== name) cache.remove(other);
-      cache.write(name, [...stored()].slice(-limit));
+      cache.write(name, [...stored()].slice(-most));
     },
   };
 }

@@ -21,7 +21,7 @@ export function parseYaml(text: string, path: string, schema?: "failsafe"): unkn
     if (error)
       throw new Failure(`${path} is not valid YAML: ${error.message.split("\n")[0]?.replace(/:$/, "")}.`);
     // The library searches the whole document for each alias.
-    if (aliasesIn(document) > MAX_ALIASES)
+    if (text.includes("*") && aliasesIn(document) > MAX_ALIASES)
       throw new Failure(`${path} has more than ${MAX_ALIASES} aliases. Split it.`);
     try {
       values.push(document.toJS());
@@ -101,13 +101,16 @@ export function spellingHint(word: string, known: readonly string[], slips?: num
   return meant ? `Did you mean "${meant}"?` : `Use one of: ${known.join(", ")}.`;
 }
 
+/** For a schema that is used seldom, compiling a parser costs more than it saves. */
+export const SELDOM = { jitless: true };
+
 /** The value as the schema reads it, or a failure that names the file and the key. */
 export function validate<Schema extends z.ZodType>(
   schema: Schema,
   value: unknown,
   path: string,
 ): z.output<Schema> {
-  const result = schema.safeParse(value);
+  const result = schema.safeParse(value, SELDOM);
   if (result.success) return result.data;
   const { issues } = result.error;
   // A misspelt key also shows as a missing one; the spelling is the cause.

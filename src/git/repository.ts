@@ -26,7 +26,7 @@ export async function openRepository(folder: string, { isTrusted = false } = {})
   }
   const cwd = realpathSync.native(folder);
   const settings = isTrusted ? [`safe.directory=${cwd}`] : [];
-  const describe = (variables: Record<string, string>): Promise<GitResult> => {
+  const describe = (variables: Record<string, string>): Promise<[GitResult, boolean]> => {
     setSurroundings(cwd, { settings, variables });
     const questions = [
       "--is-inside-work-tree",
@@ -34,12 +34,12 @@ export async function openRepository(folder: string, { isTrusted = false } = {})
       "--absolute-git-dir",
       "--show-cdup",
     ];
-    return tryGit(cwd, ["rev-parse", ...questions]);
+    return Promise.all([tryGit(cwd, ["rev-parse", ...questions]), isPartial(cwd)]);
   };
   // A hook inherits GIT_DIR, with which git takes any folder for the top. So it counts only where git finds nothing.
   const [found] = await Promise.all([describe({}), assertVersion(cwd)]);
-  const named = found.ok ? {} : inherited(".", "GIT_DIR", "GIT_WORK_TREE");
-  const { ok, stdout, stderr } = named.GIT_DIR ? await describe(named) : found;
+  const named = found[0].ok ? {} : inherited(".", "GIT_DIR", "GIT_WORK_TREE");
+  const [{ ok, stdout, stderr }, partial] = named.GIT_DIR ? await describe(named) : found;
   if (!ok && /not a git repository/i.test(stderr)) {
     throw new Failure(`${cwd} is not a git repository. Run this inside one, or name one with --repo.`);
   }
@@ -49,7 +49,7 @@ export async function openRepository(folder: string, { isTrusted = false } = {})
   const root = bare ? gitDir : resolve(cwd, up);
   setSurroundings(root, { settings, variables: { ...named, ...pendingIn(root, gitDir) } });
   if (!bare) finishWrites(root, gitDir);
-  return { root, gitDir, bare, shallow: shallow === "true", partial: await isPartial(root) };
+  return { root, gitDir, bare, shallow: shallow === "true", partial };
 }
 
 export async function liesInRepository(folder: string): Promise<boolean> {

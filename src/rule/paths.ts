@@ -29,6 +29,15 @@ export function packageOf(path = ""): string {
 /** The path that a file in a package's `.linter-miner` would have at the top of the repository. */
 export const atTop = (path: string): string => path.slice(packageOf(path).length);
 
+const homed = new WeakMap<readonly string[], string[]>();
+
+/** Those of a tree's paths that lie in a `.linter-miner`. Many ask, and a large tree is searched once for them all. */
+export function inHomes(paths: readonly string[]): readonly string[] {
+  const own = homed.get(paths) ?? paths.filter((path) => path.includes(`${HOME}/`));
+  homed.set(paths, own);
+  return own;
+}
+
 /** The packages that these paths lie in, and the top of the repository. */
 export const packagesOf = (paths: readonly (string | undefined)[]): string[] => [
   ...new Set(["", ...paths.map((path) => packageOf(path))]),

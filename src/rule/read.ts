@@ -1,4 +1,5 @@
-import { posix } from "node:path";
+import { readdirSync } from "node:fs";
+import { join, posix } from "node:path";
 import { Failure } from "../failure.ts";
 import type { Memo } from "../files/memo.ts";
 import { readStrictly, type Tree } from "../files/tree.ts";
@@ -6,7 +7,7 @@ import { parseYaml, spellingHint, validate } from "../files/yaml.ts";
 import { dialects, wholeProject } from "../lang/languages.ts";
 import { analysisFrom } from "./analysis.ts";
 import { withDocuments } from "./documents.ts";
-import { atTop, FIXTURES_FOLDER, globPrefixOf, PROJECT_FOLDER, RULES_FOLDER } from "./paths.ts";
+import { atTop, FIXTURES_FOLDER, globPrefixOf, inHomes, PROJECT_FOLDER, RULES_FOLDER } from "./paths.ts";
 import { type Fixtures, type Glob, projectDocument, type Rule, type RuleDocument } from "./rule.ts";
 import { fixturesSchema, projectRuleSchema, ruleSchema } from "./schema.ts";
 
@@ -79,16 +80,32 @@ function familyOf({ id, dialect: { idSuffix } }: RuleDocument): string {
   return idSuffix && id.endsWith(idSuffix) ? id.slice(0, -idSuffix.length) : id;
 }
 
+/** Path → the rules of that file, for the files that were read ahead. */
+export type RulesAhead = ReadonlyMap<string, Rule[]>;
+
 /** The installed rules, by id. */
-export async function readRules(tree: Tree, memo?: Memo): Promise<Rule[]> {
-  const rules = await readAll(tree, isRulePath, (text, path) => {
-    const slot = memo?.slot<Rule[]>([path], text);
-    if (slot?.kept) return slot.kept[0].map(withOwnDialects);
-    const parsed = parseRules(text, path);
-    slot?.keep(parsed);
-    return parsed;
-  });
+export async function readRules(tree: Tree, memo?: Memo, ahead?: RulesAhead): Promise<Rule[]> {
+  const rules = await readAll(tree, isRulePath, (path) => ahead?.get(path) ?? readRuleFile(tree, path, memo));
   return withDistinctIds(rules).sort((a, b) => (a.id < b.id ? -1 : 1));
+}
+
+/** Reads the rules in the usual folder while git still lists the files. What is wrong, `readRules` will say. */
+export async function readRulesAhead(root: string, tree: Tree, memo?: Memo): Promise<RulesAhead> {
+  const ahead = new Map<string, Rule[]>();
+  try {
+    for (const path of readdirSync(join(root, RULES_FOLDER)).map((name) => `${RULES_FOLDER}/${name}`))
+      if (isRulePath(path)) ahead.set(path, await readRuleFile(tree, path, memo));
+  } catch {}
+  return ahead;
+}
+
+async function readRuleFile(tree: Tree, path: string, memo: Memo | undefined): Promise<Rule[]> {
+  const text = (await readStrictly(tree, path)) ?? "";
+  const slot = memo?.slot<Rule[]>([path], text);
+  if (slot?.kept) return slot.kept[0].map(withOwnDialects);
+  const parsed = parseRules(text, path);
+  slot?.keep(parsed);
+  return parsed;
 }
 
 /** Dialects are compared by identity, which JSON does not keep. */
@@ -152,7 +169,9 @@ export function parseFixtures(text: string, path: string): Fixtures[] {
 
 /** Every fixture document. Its id is that of a rule document, such as `<id>-tsx`. */
 export function readFixtures(tree: Tree): Promise<Fixtures[]> {
-  return readAll(tree, isFixturesPath, parseFixtures);
+  return readAll(tree, isFixturesPath, async (path) =>
+    parseFixtures((await readStrictly(tree, path)) ?? "", path),
+  );
 }
 
 function eachDocument<Value>(
@@ -169,11 +188,9 @@ function eachDocument<Value>(
 async function readAll<Value>(
   tree: Tree,
   isWanted: (path: string) => boolean,
-  parse: (text: string, path: string) => Value[],
+  read: (path: string) => Value[] | Promise<Value[]>,
 ): Promise<Value[]> {
   const values: Value[] = [];
-  for (const path of (await tree.paths()).filter(isWanted)) {
-    values.push(...parse((await readStrictly(tree, path)) ?? "", path));
-  }
+  for (const path of inHomes(await tree.paths()).filter(isWanted)) values.push(...(await read(path)));
   return values;
 }

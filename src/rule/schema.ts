@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { messageOf } from "../failure.ts";
-import { keys, spellingHint } from "../files/yaml.ts";
+import { keys, SELDOM, spellingHint } from "../files/yaml.ts";
 import { dialectNamed, dialects } from "../lang/languages.ts";
 import type { Query, Relation } from "../lang/query.ts";
 import { ANALYZER_NAMES } from "./analysis.ts";
@@ -16,7 +16,7 @@ const optional = <Schema extends z.ZodType>(
 /** Picks the schema by the value's form. A union would hide which key of which form is wrong. */
 function byForm<Output>(choose: (value: unknown) => z.ZodType<Output>): z.ZodType<Output> {
   return z.unknown().transform((value, context) => {
-    const result = choose(value).safeParse(value);
+    const result = choose(value).safeParse(value, SELDOM);
     if (result.success) return result.data;
     for (const issue of result.error.issues) context.addIssue({ ...issue });
     return z.NEVER;

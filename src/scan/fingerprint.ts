@@ -6,14 +6,23 @@ export const LAYOUT = /[\s,;()'"`\\]+/g;
 /** An edit to a comment, or inside a body that a match merely encloses, does not make the match new. */
 const LEFT_OUT = /comment$|^(?:statement_)?block$|_body$|^(?:field_)?declaration_list$/;
 const MAY_HOLD_LEFT_OUT = /[{#:\n]|\/[/*]/;
+/** What follows the code of a file, or of a script in a page. It is far cheaper to test than a node's parent. */
+const AT_END = /\s*(?:$|<)/y;
 
 /** Node id → its essence, for the matches of one tree that were seen. It spares a match a walk of those within it. */
 export type Walked = Map<number, string>;
 
 /** Baselines store fingerprints: any change to what this returns needs a new `BASELINE_VERSION`. */
-export function fingerprintOf(node: Node, source: string, walked: Walked = new Map()): string {
+export function fingerprintOf(
+  node: Node,
+  source: string,
+  walked: Walked = new Map(),
+  range = node.range(),
+): string {
   // A match of the whole file stays the same finding, whatever the file holds.
-  const code = node.parent() ? essence(node, source, walked).replace(LAYOUT, "") : "";
+  AT_END.lastIndex = range.end.index;
+  const code =
+    AT_END.test(source) && !node.parent() ? "" : essence(node, range, source, walked).replace(LAYOUT, "");
   walked.set(node.id(), code);
   return hashOf(code);
 }
@@ -22,8 +31,12 @@ export const hashOf = (code: string): string => createHash("sha256").update(code
 
 export const WHOLE_FILE = hashOf("");
 
-function essence(match: Node, source: string, walked: Walked): string {
-  const { start, end } = match.range();
+function essence(
+  match: Node,
+  { start, end }: ReturnType<Node["range"]>,
+  source: string,
+  walked: Walked,
+): string {
   let code = "";
   let reached = start.index;
   const pending = [match];

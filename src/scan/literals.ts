@@ -3,6 +3,7 @@ import type { Dialect } from "../lang/language.ts";
 import type { Matcher, Pattern, Query } from "../lang/query.ts";
 import type { Metadata } from "../rule/rule.ts";
 import { parsable } from "./pattern.ts";
+import { phrasesIn } from "./phrases.ts";
 import { type Need, needOf, simplified } from "./regex-words.ts";
 import { allowingAliases, targetsOf } from "./resolve-targets.ts";
 import { isMet } from "./word-index.ts";
@@ -39,7 +40,7 @@ export function wordsNeeded(
     follows,
   }: Query): Need => ({
     all: [
-      ...(pattern === undefined ? [] : wordsOfPattern(dialect, pattern)),
+      ...(pattern === undefined ? [] : needsOfPattern(dialect, pattern)),
       ...(regex === undefined ? [] : [needOf(regex)]),
       ...[...all, inside, has, precedes, follows].flatMap((part) => (part ? [ofQuery(part)] : [])),
       ...(any ? [{ any: any.map(ofQuery) }] : []),
@@ -54,7 +55,7 @@ export function wordsNeeded(
   return allowingAliases({ all }, targetsOf(dialect, metadata));
 }
 
-function wordsOfPattern(dialect: Dialect, pattern: Pattern): string[] {
+function needsOfPattern(dialect: Dialect, pattern: Pattern): Need[] {
   const {
     context,
     selector,
@@ -65,16 +66,21 @@ function wordsOfPattern(dialect: Dialect, pattern: Pattern): string[] {
   const root = parse(dialect, parsable(dialect, context));
   if (hasSyntaxError(root)) return [];
   const node = selector ? root.find({ rule: { kind: selector } }) : root;
-  return node ? [...new Set(wordsIn(node, sign))].sort((a, b) => b.length - a.length) : [];
+  if (!node) return [];
+  const phrases: string[] = [];
+  const words = [...new Set(wordsIn(node, sign, phrases))].sort((a, b) => b.length - a.length);
+  return [{ all: words, phrases }];
 }
 
-function wordsIn(node: Node, sign: string): string[] {
+/** Also adds to the `phrases`. */
+function wordsIn(node: Node, sign: string, phrases: string[]): string[] {
   if (String(node.kind()).includes("comment")) return [];
   if (node.isLeaf()) return /^\w{2,}$/.test(node.text()) ? [node.text()] : [];
   const children = node.children();
   // The engine passes over the keywords and signs that follow a `$$$`.
   const list = children.findIndex((child) => child.text().startsWith(sign.repeat(3)));
+  phrases.push(...phrasesIn(list < 0 ? children : children.slice(0, list)));
   return children.flatMap((child, index) =>
-    list >= 0 && index > list && !child.isNamed() ? [] : wordsIn(child, sign),
+    list >= 0 && index > list && !child.isNamed() ? [] : wordsIn(child, sign, phrases),
   );
 }

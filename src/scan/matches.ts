@@ -55,7 +55,7 @@ export function findingOf(
     endOffset: end.index,
     endLine: end.line + 1,
     endColumn: columnOf(end),
-    fingerprint: fingerprintOf(node, source, walked),
+    fingerprint: fingerprintOf(node, source, walked, { start, end }),
     suppressed: false,
     fix: replacementFor(match, document.fix),
     ...(isTyped(document) && { subjects: subjectsOf(node, document) }),

@@ -12,6 +12,9 @@ export interface Piece {
   root: Node;
 }
 
+/** Which scripts of a page or a component are worth a parse. */
+type Wish = (dialect: Dialect, code: string) => boolean;
+
 /** Below this length, a parse costs less than handing it to another thread. */
 const PARSE_IN_PLACE = 300;
 
@@ -23,17 +26,17 @@ export function dialectsIn(path: string): readonly string[] {
 }
 
 /** A component's scripts share their names, so those of one dialect are one piece. */
-function scriptsOf(source: string): Piece[] {
+function scriptsOf(source: string, isWanted: Wish): Piece[] {
   return [...groupBy(scriptsIn(source), ({ language }) => dialectNamed(language))].flatMap(
     ([dialect, scripts]) => {
       if (!dialect || !SCRIPT_DIALECTS.includes(dialect)) return [];
       const code = onlyScripts(source, scripts, " ");
-      return { dialect, code, root: parse(dialect, code) };
+      return isWanted(dialect, code) ? { dialect, code, root: parse(dialect, code) } : [];
     },
   );
 }
 
-export async function piecesOf(path: string, source: string): Promise<Piece[]> {
+export async function piecesOf(path: string, source: string, isWanted: Wish = () => true): Promise<Piece[]> {
   const dialect = dialectOfPath(path);
   if (dialect) {
     return [
@@ -44,13 +47,14 @@ export async function piecesOf(path: string, source: string): Promise<Piece[]> {
       },
     ];
   }
-  if (isComponent(path)) return scriptsOf(source);
+  if (isComponent(path)) return scriptsOf(source, isWanted);
   const host = hostOfPath(path);
   if (!host?.mayHoldCode(source)) return [];
   return findAll(parse(host.dialect, source), { rule: host.code }).flatMap((node) => {
     const guest = dialectNamed(host.guestAfter(node.prev()?.text() ?? ""));
     const code = node.text();
-    if (!guest || !host.guests.includes(guest.name) || code.trim() === "") return [];
+    if (!guest || !host.guests.includes(guest.name) || code.trim() === "" || !isWanted(guest, code))
+      return [];
     const { index, line, column } = node.range().start;
     const padding = " ".repeat(index - line - column) + "\n".repeat(line) + " ".repeat(column);
     return { dialect: guest, code, root: parse(guest, padding + code) };

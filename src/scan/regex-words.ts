@@ -1,7 +1,8 @@
 import { onceEach } from "../once.ts";
 
 /** What a text must hold for a regex to match in it: a word, all of several needs, or one of them. */
-export type Need = string | { all: Need[] } | { any: Need[] };
+export type Need =
+  string | { all: Need[] /** Regexes that it must fit too. */; phrases?: string[] } | { any: Need[] };
 
 const NOTHING: Need = { all: [] };
 

@@ -2,12 +2,13 @@ import { isUtf8 } from "node:buffer";
 import { freeTrees } from "../engine/engine.ts";
 import type { Memo } from "../files/memo.ts";
 import { decode, type Tree } from "../files/tree.ts";
+import { once } from "../once.ts";
 import type { Rule } from "../rule/rule.ts";
 import { type Types, typesOf } from "../types/types.ts";
+import { inBatches } from "./batches.ts";
 import { type Finding, type Note, skippedNote } from "./finding.ts";
 import { keptScan } from "./kept.ts";
-import { type FileScan, type Scanner, scannerOf } from "./scanner.ts";
-import type { SourceFile } from "./sift.ts";
+import { type FileScan, type Scanner, scannerOf, type Task } from "./scanner.ts";
 import { contentOf, isPlain } from "./source.ts";
 import { keptByTypes } from "./where.ts";
 
@@ -36,13 +37,8 @@ export interface Scan {
 
 const NOT_UTF8 = "It is not valid UTF-8, so only its other characters were checked. Save it as UTF-8.";
 
-/** While the engine's threads work on one batch, this thread reads the next. */
-const LANES = 2;
-/** The trees of a batch are all in memory at once. */
-const BATCH = { files: 400, length: 512 * 1024 };
-/** The engine is idle until the first batch is read, so that one is small, and each is twice the last. */
-const FIRST_LENGTH = 64 * 1024;
-const READS_AT_ONCE = 16;
+/** A shorter file is sooner searched for the rules' words than looked up in the memo. */
+const LEAST_KEPT = 2000;
 
 /** Runs rules over a tree. Fails if one of them does not compile. */
 export function scan(tree: Tree, rules: readonly Rule[], options: ScanOptions = {}): Promise<Scan> {
@@ -55,38 +51,37 @@ export async function scanWith(scanner: Scanner, tree: Tree, options: ScanOption
   const sources = new Map<string, string>();
   const damaged = new Set<string>();
   const keepers = new Map<string, (result: FileScan) => void>();
-  const read = async (path: string): Promise<SourceFile[]> => {
-    const bytes = await tree.read(path);
-    const earlier = bytes && options.memo && keptScan(options.memo, scanner, path, bytes);
-    if (earlier?.kept) {
-      results.set(path, earlier.kept);
-      if (bytes && earlier.kept.findings.length > 0) sources.set(path, decode(bytes));
-      return [];
-    }
-    const content = bytes ? contentOf(bytes) : { skipped: "it cannot be read" };
-    if (!bytes || "skipped" in content) {
-      results.set(path, { findings: [], notes: [], ...content });
-      return [];
-    }
+  const prepare = (path: string, bytes: Buffer): Task | undefined => {
+    const content = contentOf(bytes);
+    if ("skipped" in content) return void results.set(path, { findings: [], notes: [], ...content });
     if (!isUtf8(bytes) && content.source.includes("\ufffd")) damaged.add(path);
-    else if (earlier) keepers.set(path, earlier.keep);
-    return [
-      { path, source: content.source, location: isPlain(bytes) ? await tree.locate?.(path) : undefined },
-    ];
+    return scanner.taskFor(path, content.source);
   };
-  const batches = batchesOf([...paths], read);
-  const lane = async (): Promise<void> => {
-    for await (const batch of batches) {
-      for (const [path, result] of await scanner.scanFiles(batch)) {
-        results.set(path, result);
-        keepers.get(path)?.(result);
-        keepers.delete(path);
-      }
-      for (const { path, source } of batch) if (results.get(path)?.findings.length) sources.set(path, source);
-      await freeTrees();
+  const read = async (path: string): Promise<Task | undefined> => {
+    const bytes = await tree.read(path);
+    if (!bytes) return void results.set(path, { findings: [], notes: [], skipped: "it cannot be read" });
+    const prepared = once(() => prepare(path, bytes));
+    if (bytes.length < LEAST_KEPT && !prepared()) return undefined;
+    const earlier = options.memo && keptScan(options.memo, scanner, path, bytes);
+    if (earlier?.kept) {
+      if (earlier.kept.findings.length > 0) sources.set(path, decode(bytes));
+      return void results.set(path, earlier.kept);
     }
+    const task = prepared();
+    const keep = damaged.has(path) ? undefined : earlier?.keep;
+    if (!task) return void keep?.(results.get(path) ?? { findings: [], notes: [] });
+    if (keep) keepers.set(path, keep);
+    return { ...task, location: isPlain(bytes) ? await tree.locate?.(path) : undefined };
   };
-  await Promise.all(Array.from({ length: LANES }, lane));
+  await inBatches(paths, read, async (batch) => {
+    for (const [path, result] of await scanner.scanFiles(batch)) {
+      results.set(path, result);
+      keepers.get(path)?.(result);
+      keepers.delete(path);
+    }
+    for (const { path, source } of batch) if (results.get(path)?.findings.length) sources.set(path, source);
+    await freeTrees();
+  });
   const matches = paths.flatMap((path) => results.get(path)?.findings ?? []);
   return {
     findings: await keptByTypes(matches, (path) => sources.get(path), options.types ?? typesOf(tree)),
@@ -100,17 +95,4 @@ export async function scanWith(scanner: Scanner, tree: Tree, options: ScanOption
     skipped: paths.filter((path) => results.get(path)?.skipped),
     sources,
   };
-}
-
-async function* batchesOf(
-  queue: string[],
-  read: (path: string) => Promise<SourceFile[]>,
-): AsyncGenerator<SourceFile[]> {
-  for (let limit = FIRST_LENGTH; queue.length > 0; limit = Math.min(2 * limit, BATCH.length)) {
-    const batch: SourceFile[] = [];
-    const length = (): number => batch.reduce((sum, { source }) => sum + source.length, 0);
-    while (queue.length > 0 && batch.length < BATCH.files && length() < limit)
-      batch.push(...(await Promise.all(queue.splice(-READS_AT_ONCE).map(read))).flat());
-    yield batch;
-  }
 }

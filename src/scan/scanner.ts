@@ -1,6 +1,7 @@
 import { isTooDeep, mayBeTooDeep, TOO_DEEP } from "../engine/nesting.ts";
 import { digestOf, type Memo, type Slot } from "../files/memo.ts";
 import { groupBy } from "../group.ts";
+import type { Dialect } from "../lang/language.ts";
 import { once } from "../once.ts";
 import { isInHiddenFolder, sharedAdmits } from "../rule/coverage.ts";
 import type { Rule, RuleDocument } from "../rule/rule.ts";
@@ -38,8 +39,10 @@ export interface Scanner {
   mayFind(path: string, source: string): boolean;
   /** Without `types`, `metadata.where` knows only what the text itself declares. */
   scanText(path: string, source: string, types?: Types): Promise<FileScan>;
+  /** Nothing where the text can give neither a finding nor a note. */
+  taskFor(path: string, source: string): Task | undefined;
   /** By path. What `scanText` gives before `metadata.where`, but sooner for the files that have a location. */
-  scanFiles(files: readonly SourceFile[]): Promise<Map<string, FileScan>>;
+  scanFiles(tasks: readonly Task[]): Promise<Map<string, FileScan>>;
 }
 
 interface Prepared extends Suspect {
@@ -50,9 +53,11 @@ interface Prepared extends Suspect {
   need: Need;
 }
 
-interface Task extends SourceFile {
+export interface Task extends SourceFile {
   /** The documents that cover the file and whose words it has. */
   possible: Prepared[];
+  /** Whether a comment in it may be a suppression. */
+  hasMarker: boolean;
   mayBeDeep: boolean;
 }
 
@@ -110,17 +115,26 @@ export function scannerOf(rules: readonly Rule[], installed: readonly Rule[] = [
     lists.set(key, list);
     return list;
   };
-  const taskOf = ({ path, source, location }: SourceFile): Task => {
-    const possible = dialectsOf(path)
+  const possibleIn = (path: string, source: string): Prepared[] =>
+    dialectsOf(path)
       .flatMap((name) => byDialect.get(name)?.possibleIn(source) ?? [])
       .filter(({ isAdmitted }) => isAdmitted(path));
-    const mayBeDeep = possible.length > 0 && mayBeTooDeep(source);
-    return { path, source, possible, mayBeDeep, location: mayBeDeep ? undefined : location };
+  const taskFor: Scanner["taskFor"] = (path, source) => {
+    const [possible, hasMarker] = [possibleIn(path, source), maySuppress(source)];
+    if (possible.length === 0 && !hasMarker) return undefined;
+    return { path, source, possible, hasMarker, mayBeDeep: possible.length > 0 && mayBeTooDeep(source) };
   };
-  const run = async ({ path, source, possible, mayBeDeep }: Task, fromDisk?: Sifted): Promise<FileScan> => {
+  const run = async (
+    { path, source, possible, hasMarker, mayBeDeep }: Task,
+    fromDisk?: Sifted,
+  ): Promise<FileScan> => {
     const plain = possible.filter(({ resolves }) => !resolves);
     const isOpen = possible.length > (fromDisk ? plain.length : 0);
-    const pieces = isOpen || maySuppress(source) ? await piecesOf(path, source) : [];
+    const isWanted = (dialect: Dialect, code: string): boolean =>
+      hasMarker ||
+      mayBeDeep ||
+      possible.some(({ document, need }) => document.dialect === dialect && isMet(need, code));
+    const pieces = isOpen || hasMarker ? await piecesOf(path, source, isWanted) : [];
     if (mayBeDeep && pieces.some(({ root }) => isTooDeep(root)))
       return { findings: [], notes: [], skipped: TOO_DEEP };
     const [whole] = pieces.filter(({ code }) => code === source);
@@ -148,17 +162,23 @@ export function scannerOf(rules: readonly Rule[], installed: readonly Rule[] = [
     rulesFor,
     covers: (path) =>
       dialectsOf(path).some((name) => byDialect.get(name)?.byGlobs.some(([isAdmitted]) => isAdmitted(path))),
-    mayFind: (path, source) => taskOf({ path, source }).possible.length > 0,
+    mayFind: (path, source) => possibleIn(path, source).length > 0,
     async scanText(path, source, types = typesOf()) {
-      const scan = await run(taskOf({ path, source }));
+      const task = taskFor(path, source);
+      if (!task) return { findings: [], notes: [] };
+      const scan = await run(task);
       return { ...scan, findings: await keptByTypes(scan.findings, () => source, types) };
     },
-    async scanFiles(files) {
-      const tasks = files.map(taskOf);
-      const sifted = await sift(
-        tasks.map((task) => ({ ...task, possible: task.possible.filter(({ resolves }) => !resolves) })),
+    taskFor,
+    async scanFiles(tasks) {
+      const sifted = sift(
+        tasks
+          .filter(({ mayBeDeep }) => !mayBeDeep)
+          .map((task) => ({ ...task, possible: task.possible.filter(({ resolves }) => !resolves) })),
       );
-      const scans = tasks.map(async (task) => [task.path, await run(task, sifted.get(task.path))] as const);
+      const scans = tasks.map(
+        async (task) => [task.path, await run(task, await sifted.get(task.path))] as const,
+      );
       return new Map(await Promise.all(scans));
     },
   };

@@ -40,13 +40,17 @@ const LENGTH_PER_COMPILE = 3000;
 /** How many documents a file may be searched for, for each whose words it has. */
 const MAX_SPARE = 24;
 
-/** Tries all the documents in one walk of each file, on every core. Files that it cannot serve are left out. */
-export async function sift(files: readonly Suspected[]): Promise<Map<string, Sifted>> {
+/**
+ * Tries all the documents in one walk of each file, on every core. A file's answer comes as soon as it is there.
+ * Files that it cannot serve get none.
+ */
+export function sift(files: readonly Suspected[]): Map<string, Promise<Sifted | undefined>> {
   const byDialect = groupBy(files, ({ path, location }) => (location ? dialectOfPath(path) : undefined));
-  const parts = [...byDialect].flatMap(([dialect, inDialect]) =>
-    dialect ? groupsOf(inDialect).map((group) => siftIn(dialect, group)) : [],
+  return new Map(
+    [...byDialect].flatMap(([dialect, inDialect]) =>
+      dialect ? groupsOf(inDialect).flatMap((group) => siftIn(dialect, group)) : [],
+    ),
   );
-  return new Map((await Promise.all(parts)).flat());
 }
 
 /** Files that are searched for the same documents. */
@@ -87,39 +91,35 @@ function divided(files: readonly Suspected[]): Group[] {
   return groups.map((group) => ({ ...group, documents: [...group.documents] }));
 }
 
-async function siftIn(dialect: Dialect, { files, documents }: Group): Promise<[string, Sifted][]> {
-  if (documents.length === 0) return files.map(({ path }) => [path, nothing]);
+function siftIn(dialect: Dialect, { files, documents }: Group): [string, Promise<Sifted | undefined>][] {
+  if (documents.length === 0) return files.map(({ path }) => [path, Promise.resolve(nothing)]);
   const union = unionOf(documents);
-  const found = await findInFiles(
+  const waiting = new Map<string, (nodes: Node[]) => void>();
+  const search = findInFiles(
     dialect,
     files.flatMap(({ location }) => location ?? []),
     union.matcher,
+    (location, nodes) => waiting.get(location)?.(nodes),
   );
-  return files.flatMap(({ path, source, location = "", possible }): [string, Sifted][] => {
-    const nodes = found.get(location) ?? [];
-    const root = nodes[0]?.getRoot().root();
-    // The file may have been saved between our reading and the engine's, and the cache would keep the mistake.
-    if (!root) return holds(location, source) ? [[path, nothing]] : [];
-    if (root.text() !== source.slice(root.range().start.index)) return [];
-    return [[path, sorted(root, source, nodes, union, possible)]];
-  });
+  return files.map(({ path, source, location = "", possible }) => [
+    path,
+    new Promise<Node[]>((resolve, reject) => {
+      waiting.set(location, resolve);
+      search.then(() => resolve([]), reject);
+      // The file may have been saved between our reading and the engine's, and the cache would keep the mistake.
+    }).then((nodes) => (holds(location, source) ? sorted(source, nodes, union, possible) : undefined)),
+  ]);
 }
 
 /** The same for a tree in memory. Nothing where a walk for each document costs less than compiling them as one. */
 export function siftTree(root: Node, source: string, possible: readonly Suspect[]): Sifted | undefined {
   if (possible.length < 3 || source.length < 3 * LENGTH_PER_COMPILE) return undefined;
   const union = unionOf(possible.map(({ document }) => document));
-  return sorted(root, source, findAll(root, union.matcher), union, possible);
+  return sorted(source, findAll(root, union.matcher), union, possible);
 }
 
 /** The union's matches, by document. */
-function sorted(
-  root: Node,
-  source: string,
-  nodes: readonly Node[],
-  union: Union,
-  possible: readonly Suspect[],
-): Sifted {
+function sorted(source: string, nodes: readonly Node[], union: Union, possible: readonly Suspect[]): Sifted {
   const suspects = possible.map(({ document }) => document);
   const byDocument = groupBy(
     nodes.flatMap((node) => union.claimsOn(node, suspects)),
@@ -129,8 +129,8 @@ function sorted(
     const claims = byDocument.get(document) ?? [];
     const own = claims.map(({ node }) => node);
     if (claims.every(({ isSure }) => isSure)) return own;
-    const places =
-      own.length > 1 && own.length * LENGTH_PER_COMPILE > source.length ? [root] : outermost(own);
+    const root = own.length * LENGTH_PER_COMPILE > source.length && own[1]?.getRoot().root();
+    const places = root ? [root] : outermost(own);
     return places.flatMap((place) => findAll(place, runnable(document)));
   };
 }

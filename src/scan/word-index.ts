@@ -1,10 +1,14 @@
 import { groupBy } from "../group.ts";
+import { onceEach } from "../once.ts";
 import type { Need } from "./regex-words.ts";
+
+const compiled = onceEach((phrase: string) => new RegExp(phrase));
 
 export function isMet(need: Need, source: string): boolean {
   if (typeof need === "string") return source.includes(need);
   return "all" in need
-    ? need.all.every((part) => isMet(part, source))
+    ? (need.phrases ?? []).every((phrase) => compiled(phrase).test(source)) &&
+        need.all.every((part) => isMet(part, source))
     : need.any.some((part) => isMet(part, source));
 }
 
@@ -42,6 +46,7 @@ export function wordIndex<Item extends { need: Need }>(items: readonly Item[]): 
       words.add(found[0]);
       finder.lastIndex = found.index + 1;
     }
+    if (words.size === 0 && keyless.length === 0) return [];
     const candidates = new Set(keyless);
     for (const word of words) {
       for (let end = word.length; end > 0; end--) {

@@ -37,11 +37,11 @@ test("a comment changes no built file", async () => {
 });
 
 test.each([
-  ["src/report/page.ts", ["CODE"]],
-  ["src/git/process.ts", ["CODE", "HISTORY"]],
-])("new code in %s rewrites its bundle and the digests %j", async (path, digests) => {
+  ["src/report/page.ts", [], ["CODE"]],
+  ["src/git/process.ts", ["check.cjs"], ["CODE", "HISTORY"]],
+])("new code in %s rewrites its chunk, %j and the digests %j", async (path, bundles, digests) => {
   expect(await rebuilt(path, (text) => `${text}console.log(1);\n`)).toEqual({
-    files: [expect.any(String), "version.js"],
+    files: [...bundles, expect.any(String), "version.cjs", "version.js"],
     digests,
   });
 });

@@ -111,8 +111,7 @@ test.each([
 
 test("a file that was saved again meanwhile is judged as we read it", async () => {
   const { root } = makeRepository({ "a.ts": "\n\nold(2)" });
-  const scans = await scannerOf([ruleOf()]).scanFiles([
-    { path: "a.ts", source: "old(1)", location: `${root}/a.ts` },
-  ]);
+  const { taskFor, scanFiles } = scannerOf([ruleOf()]);
+  const scans = await scanFiles([{ ...taskFor("a.ts", "old(1)"), location: `${root}/a.ts` }]);
   expect(scans.get("a.ts").findings.map(placeOf)).toEqual(["a.ts:1:1"]);
 });

@@ -1,0 +1,4 @@
+import { check } from "./check.ts";
+import { runProgram } from "./program.ts";
+
+export const run = (): Promise<void> => runProgram([check]);
