@@ -16,7 +16,7 @@ utils:
       - has: { field: left, regex: ",", has: { nthChild: 1, pattern: $RESPONSE } }
       - any:
           - has: { field: right, regex: '^http\.(Get|Post|PostForm)\(' }
-          - has: { field: right, regex: '^[\w.()]*[cC]lient(\(\))?\.Do\(\w+\)$' }
+          - has: { field: right, regex: '^[\w.()]*(client|Client)(\(\))?\.Do\(\w+\)$' }
             follows: { stopBy: end, regex: '= http\.NewRequest\w*\(.*(Method(Get|Post)|"(GET|POST)")' }
   read-or-handed-on:
     precedes:

@@ -13,7 +13,7 @@ utils:
     all:
       - has:
           field: right
-          regex: '^(http\.(Get|Head|Post|PostForm)\(|[\w.]*[cC]lient\.Do\(req\w*\)|url\.Parse\([^"]|os\.L?[sS]tat\(|(net|tls)\.(Dial\w*|Listen)\(|x509\.ParseCertificate\(|(gzip\.New|zip\.Open)Reader\(|user\.Lookup\w*\()'
+          regex: '^(http\.(Get|Head|Post|PostForm)\(|[\w.]*(client|Client)\.Do\(req\w*\)|url\.Parse\([^"]|os\.(Stat|Lstat)\(|(net|tls)\.(Dial\w*|Listen)\(|x509\.ParseCertificate\(|(gzip\.NewReader|zip\.OpenReader)\(|user\.Lookup\w*\()'
       - has: { field: left, regex: '^\w+, err$', has: { nthChild: 1, pattern: $RESULT } }
   used-before-check:
     precedes: { matches: uses-result, not: { regex: \b(err|nil)\b }, stopBy: { regex: \b(err|nil)\b } }
