@@ -19,13 +19,20 @@ utils:
             not: { regex: '[^.\w]set[A-Z]\w*\(\(?\w+\)? =>' }
             has:
               kind: await_expression
+              not: { has: { has: { field: function, regex: \.catch$ } } }
               stopBy: { any: [{ matches: function }, { kind: try_statement }] }
-      - not: { matches: last-step-of-plain-function }
-  last-step-of-plain-function:
+      - not: { matches: started-by-plain-function }
+  started-by-plain-function:
     inside:
       kind: expression_statement
-      nthChild: { position: 1, reverse: true }
-      inside: { inside: { matches: function, not: { regex: '^(\w+\s+)*async\b' } } }
+      not:
+        precedes:
+          stopBy: end
+          regex: ^(return [^;]|res(ponse)?\.|console\.log|(resolve|callback|cb|done|next)\()
+      inside:
+        stopBy: { matches: function }
+        matches: function
+        not: { regex: '^(\w+\s+)*async\b' }
   async-callback:
     nthChild: { position: 1, ofRule: { not: { kind: comment } } }
     any: [{ kind: arrow_function }, { kind: function_expression }]
@@ -50,8 +57,8 @@ metadata:
   title: Give no `async` callback to `forEach`, `filter` and their kin
   blindSpots:
     - It does not see a callback that is passed by name.
-    - It takes a `forEach` that ends a function that is not `async` to start work on purpose.
-    - It leaves alone a callback that merges its own result into React's state.
+    - In a function that is not `async`, it takes a `forEach` to start work on purpose, unless a result is reported after it.
+    - It leaves alone a callback that catches its errors, or that merges its own result into React's state.
     - It cannot tell an array from a stream or a cursor whose method of the same name does wait.
   equivalents: { eslint: "@typescript-eslint/no-misused-promises", biome: noMisusedPromises }
   conforming:

@@ -17,8 +17,8 @@ utils:
         regex: ^async\b
         any:
           - has: { matches: likely-to-fail, stopBy: { matches: guard } }
-          - has: { matches: awaits-value, stopBy: { matches: guard } }
-            not: { regex: \breject\b }
+          - has: { matches: awaits-its-result, stopBy: { matches: guard } }
+            not: { has: { field: body, regex: \breject\b } }
   guard:
     any: [{ matches: function }, { kind: try_statement, has: { kind: catch_clause } }]
   likely-to-fail:
@@ -26,12 +26,15 @@ utils:
       - kind: throw_statement
       - { kind: for_in_statement, regex: ^for await }
       - kind: await_expression
-        regex: ^await (fetch\(|axios\b|fs\w*\.|\w+\.json\(\))
+        regex: ^await (fetch\(|axios\b|fs[\w.]*\.(read|write|mkdir|copy|rename)|\w+\.json\(\))
         not: { has: { matches: cannot-fail } }
-  awaits-value:
+  awaits-its-result:
     kind: await_expression
-    not:
-      any: [{ inside: { kind: expression_statement } }, { has: { matches: cannot-fail } }]
+    inside:
+      any:
+        - { kind: arguments, follows: { regex: ^resolve$ } }
+        - { kind: variable_declarator, inside: { precedes: { regex: '^(return )?resolve\(' } } }
+    not: { has: { matches: cannot-fail } }
   cannot-fail:
     any:
       - regex: ^new Promise\(\(?\w+\)? => setTimeout
@@ -59,7 +62,7 @@ metadata:
   blindSpots:
     - It does not see an executor that is passed by name, and trusts a `catch` to call `reject`.
     - It trusts a pause, and a function of the same file that has a `catch`, not to fail.
-    - Where the executor has a `reject` or drops the awaited value, it reports only `throw`, `for await`, requests and files.
+    - It reports only a `throw`, a `for await`, a request, work on files, and the awaited result of an executor that never rejects.
   equivalents: { eslint: no-async-promise-executor, biome: noAsyncPromiseExecutor }
   resolve: { Promise: {} }
   conforming:

@@ -111,6 +111,6 @@ metadata:
   equivalents: { eslint: "@typescript-eslint/return-await" }
   conforming: { rule: { all: [{ has: { kind: await_expression } }, { matches: return-in-try }] } }
   fixedIn:
-    repo: google-gemini/gemini-cli
-    commit: f4babf172b02dc89caf0db24b828082258503a21
-    path: packages/core/src/tools/web-fetch.ts
+    repo: withastro/astro
+    commit: 8986d33bfcdf000d8b9867829c8a6d868712061c
+    path: packages/astro/src/core/ssr/index.ts

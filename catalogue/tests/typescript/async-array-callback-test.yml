@@ -18,6 +18,12 @@ invalid:
     async function saveAll(rows) {
       if (rows.some(async (row) => await isNew(row))) warn();
     }
+  - |
+    function loadAll(ids) {
+      const rows = [];
+      ids.forEach(async (id) => rows.push(await load(id)));
+      return rows;
+    }
 valid:
   - |
     async function saveAll(rows) {
@@ -63,6 +69,21 @@ valid:
         const row = await load(id);
         setRows((rows) => [...rows, row]);
       });
+    }
+  - |
+    async function saveAll(rows) {
+      rows.forEach(async (row) => await save(row).catch(log));
+    }
+  - |
+    function start(jobs) {
+      if (isReady) {
+        jobs.forEach(async (job) => await job.run());
+      }
+    }
+  - |
+    function flush(jobs) {
+      jobs.forEach(async (job) => await job.run());
+      jobs.length = 0;
     }
 ---
 id: async-array-callback

@@ -20,6 +20,11 @@ invalid:
       if (reply.ok) resolve(reply);
       else reject(reply);
     });
+  - |
+    new Promise(async (resolve, reject) => {
+      const page = await load();
+      resolve(page);
+    });
 valid:
   - |
     const page = new Promise((resolve, reject) => load().then(resolve, reject));
