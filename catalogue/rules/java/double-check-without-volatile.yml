@@ -23,8 +23,13 @@ utils:
                 kind: if_statement
                 all:
                   - has: { field: condition, has: { pattern: $FIELD == null } }
-                  - has: { stopBy: end, kind: assignment_expression, has: { field: left, pattern: $FIELD } }
+                  - has: { stopBy: end, matches: builds-it }
       - not: { follows: { kind: local_variable_declaration, has: { has: { field: name, pattern: $FIELD } } } }
+  builds-it:
+    kind: assignment_expression
+    all:
+      - has: { field: left, pattern: $FIELD }
+      - has: { field: right, kind: object_creation_expression, not: { regex: ^new (Concurrent|Atomic) } }
   field-is-not-volatile:
     inside:
       stopBy: end
@@ -36,7 +41,7 @@ utils:
 metadata:
   title: Make a field `volatile` that is checked outside its lock
   blindSpots:
-    - It sees only a field of the same class, and does not know whether its type is immutable.
+    - It sees only a field of the same class that is set with `new`, and does not know whether its type is immutable.
   equivalents: { errorprone: DoubleCheckedLocking, spotbugs: DC_DOUBLECHECK, pmd: DoubleCheckedLocking }
   conforming:
     rule: { all: [{ matches: checks-twice }, { not: { matches: field-is-not-volatile } }] }

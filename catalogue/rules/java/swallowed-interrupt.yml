@@ -9,7 +9,7 @@ rule:
     - matches: only-logs
     - not: { matches: said-to-be-meant }
     - matches: only-waits
-    - not: { matches: waits-again }
+    - any: [{ matches: between-retries }, { matches: on-callers-thread }]
     - not: { matches: ends-thread }
 utils:
   catches-interrupt:
@@ -27,11 +27,22 @@ utils:
             kind: expression_statement
             regex: (?i)^(\w+\.printStackTrace|System\.(out|err)\.\w+|\w*log(ger)?\.\w+)\(
   said-to-be-meant: { regex: '(?i)ignor|expected|\b_\)|//|/\*' }
-  waits-again:
+  between-retries:
     inside:
+      regex: '^try \{\s*[\w.]*sleep\('
       inside:
-        stopBy: { not: { any: [{ kind: block }, { kind: synchronized_statement }] } }
-        any: [{ kind: while_statement }, { kind: do_statement }, { regex: '^for \(; ?; ?\)' }]
+        stopBy: { kind: method_declaration }
+        kind: catch_clause
+        inside:
+          stopBy: { kind: method_declaration }
+          any: [{ kind: while_statement }, { kind: do_statement }, { kind: for_statement }]
+  on-callers-thread:
+    inside:
+      not: { regex: '\b(await|wait|join)\([^)]' }
+      inside:
+        inside:
+          kind: method_declaration
+          not: { has: { kind: modifiers, regex: private|Override } }
   ends-thread:
     inside:
       stopBy: end
@@ -53,7 +64,8 @@ metadata:
   title: Restore the interrupt after catching `InterruptedException`
   blindSpots:
     - It sees only a `try` around one call that waits, such as `sleep` or `take`, whose `catch` is empty or only logs.
-    - It leaves alone a loop that waits again, a `catch` with a comment or the word `ignored`, and code that owns or stops a thread.
+    - It sees only a pause before a failed call is tried again, and a sleep or an endless wait at the top level of a method that other classes call.
+    - It leaves alone a `catch` with a comment or the word `ignored`, and code that owns or stops a thread.
   conforming:
     rule:
       all:
@@ -63,8 +75,7 @@ metadata:
             any:
               - { kind: method_invocation, has: { field: name, regex: ^interrupt$ } }
               - kind: throw_statement
-  oftenHarmless: true
   fixedIn:
-    repo: alibaba/nacos
-    commit: a9e2cbd4d8362d1fe04d1b37252d817ebb9e4037
-    path: client/src/main/java/com/alibaba/nacos/client/config/utils/ConcurrentDiskUtil.java
+    repo: apache/dubbo
+    commit: a78bdc8998eaa6240f8c40716f5d1fcbfcb2cdab
+    path: dubbo-common/src/main/java/org/apache/dubbo/common/utils/ClassLoaderResourceLoader.java

@@ -33,6 +33,19 @@ invalid:
             return scheme.toLowerCase().endsWith(".gif");
         }
     }
+  - |
+    class Sample {
+        boolean isArchive(File upload) {
+            return upload.getName().toLowerCase().endsWith(".zip");
+        }
+    }
+  - |
+    class Sample {
+        boolean quits() {
+            String answer = console.readLine();
+            return answer.toUpperCase().equals("QUIT");
+        }
+    }
 valid:
   - |
     class Sample {
@@ -96,6 +109,20 @@ valid:
 
         Scheme schemeOf(String name) {
             return Scheme.valueOf(name.toUpperCase());
+        }
+    }
+  - |
+    class Sample {
+        boolean isDone(Order order) {
+            return order.getStatus().toUpperCase().equals("FILLED");
+        }
+    }
+  - |
+    class Sample {
+        enum Mode { SERVER, INVALID }
+
+        Mode modeOf(String name) {
+            return Mode.valueOf(name.toUpperCase());
         }
     }
 fixes:

@@ -49,6 +49,25 @@ valid:
             return role == "admin" || "admin".equals(role);
         }
     }
+  - |
+    class Sample {
+        private boolean isAdmin(String role) {
+            return role == "admin";
+        }
+    }
+  - |
+    class Sample {
+        boolean isLast(Entry<String, Node> field) {
+            String key = field.getKey();
+            return key == "last";
+        }
+    }
+  - |
+    class Sample {
+        boolean isAdmin(String role) {
+            return role.trim() == other;
+        }
+    }
 fixes:
   - before: |
       class Sample {

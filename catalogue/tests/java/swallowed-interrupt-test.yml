@@ -29,6 +29,21 @@ invalid:
             }
         }
     }
+  - |
+    class Sample {
+        private Reply deliver() {
+            while (true) {
+                try {
+                    return send();
+                } catch (IOException failure) {
+                    try {
+                        Thread.sleep(100);
+                    } catch (InterruptedException e) {
+                    }
+                }
+            }
+        }
+    }
 valid:
   - |
     class Sample {
@@ -157,6 +172,24 @@ valid:
                     } catch (InterruptedException e) {
                     }
                 }
+            }
+        }
+    }
+  - |
+    class Sample {
+        private void pause() {
+            try {
+                Thread.sleep(100);
+            } catch (InterruptedException e) {
+            }
+        }
+    }
+  - |
+    class Sample {
+        void gather() {
+            try {
+                replies.await(3, SECONDS);
+            } catch (InterruptedException e) {
             }
         }
     }
