@@ -8,6 +8,7 @@ rule:
     - matches: write
     - matches: count-ignored
     - matches: of-writer
+    - not: { matches: in-test }
 fix: $WRITER.write_all($BYTES)
 utils:
   write:
@@ -64,6 +65,8 @@ utils:
       - matches: binds-variable
       - not: { matches: declares-it }
       - any: [{ matches: after-declaration }, { inside: { stopBy: end, matches: after-declaration } }]
+  in-test:
+    inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
 metadata:
   title: Use `write_all` where the count that `write` returns is ignored
   blindSpots:

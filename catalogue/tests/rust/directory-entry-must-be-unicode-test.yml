@@ -22,3 +22,8 @@ valid:
     fn name(entry: &DirEntry) -> String {
         entry.file_name().to_str().unwrap().to_owned()
     }
+  - |
+    fn main() {
+        let name = entry.file_name().into_string().unwrap();
+        println!("cargo:rerun-if-changed=assets");
+    }

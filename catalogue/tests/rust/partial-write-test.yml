@@ -102,6 +102,13 @@ valid:
         if let Ok(count) = out.write(b"text") { note(count); }
         match kind { 0 => out.write(b"zero"), _ => Ok(0) }
     }
+  - |
+    #[cfg(test)]
+    mod tests {
+        fn save(mut file: File) {
+            file.write(b"a").unwrap();
+        }
+    }
 fixes:
   - before: |
       use std::fs::File;
