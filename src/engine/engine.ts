@@ -61,14 +61,13 @@ const collector = once(() => {
  * see their size, so it is called whenever much was parsed, or the process has grown by much.
  */
 export function freeTrees(): Promise<void> {
+  if (parsed <= due.young) return setImmediate();
+  due.young = parsed + MOST_PARSED.young;
   if (parsed > due.all || process.memoryUsage.rss() > due.rss) {
     collector()();
     due.all = parsed + MOST_PARSED.all;
     due.rss = process.memoryUsage.rss() + GROWTH;
-  } else if (parsed > due.young) {
-    collector()({ type: "minor" });
-    due.young = parsed + MOST_PARSED.young;
-  }
+  } else collector()({ type: "minor" });
   return setImmediate();
 }
 

@@ -1,6 +1,8 @@
+import { parse } from "../engine/engine.ts";
 import { word } from "../facts/clause.ts";
 import { lastOf } from "../lang/names.ts";
-import type { Matcher } from "../lang/query.ts";
+import type { Matcher, Relation } from "../lang/query.ts";
+import { once } from "../once.ts";
 import type { Api, Candidate } from "../rule/candidate.ts";
 import type { RuleDocument } from "../rule/rule.ts";
 import { mayMatch } from "../scan/literals.ts";
@@ -12,10 +14,11 @@ export interface Focus {
   hasMatch(text: string): boolean;
   /** Whether it has those of a match and of what must stand around it. */
   hasAll(text: string): boolean;
-  /** The same two for code, whose signs and order count too. The words must have been tested first. */
-  fitsMatch(code: string): boolean;
+  /** The same for code, whose signs and order count too. The words must have been tested first. */
   fitsAll(code: string): boolean;
-  /** Whether a function without a match's words can be left out of a file. It cannot for a rule that we know nothing of. */
+  /** Whether a function or a type may have a match in it. Absent for a rule that we know nothing of. */
+  mayHold?(code: string): boolean;
+  /** Whether those that cannot may be left out of a file. They may not where the rule looks names up in them. */
   isLocal: boolean;
 }
 
@@ -54,39 +57,65 @@ function focusOfCandidate(candidate: Candidate): Focus {
   const words = (isLearned(candidate) ? (candidate.apis ?? []) : [])
     .filter(({ role }) => role !== "advised")
     .map(wordOf);
-  if (words.length === 0) return own;
+  if (words.length === 0) return { ...own, isLocal: own.isLocal || isLearned(candidate) };
   // A rule does not spell out the keyword or the sign that its kind of node stands for.
   const isNamed = wordsTest(words);
-  return { ...own, isLocal: true, hasMatch: (text) => isNamed(text) && own.hasMatch(text) };
+  const named = (test?: Test) => (text: string) => isNamed(text) && (test?.(text) ?? true);
+  return { ...own, isLocal: true, hasMatch: named(own.hasMatch), mayHold: named(own.mayHold) };
 }
 
-export function focusOfDocuments(documents: readonly RuleDocument[], isLocal: boolean): Focus {
-  type Test = Focus["hasMatch"];
+type Test = Focus["hasMatch"];
+
+export function focusOfDocuments(documents: readonly RuleDocument[], isOurs: boolean): Focus {
   const testOf = (part: typeof ownPart, of: (matcher: Matcher, document: RuleDocument) => Test): Test => {
-    const distinct = new Map(documents.map((document) => [JSON.stringify(part(document)), document]));
-    const tests = [...distinct.values()].map((document) => of(part(document), document));
-    return (text) => tests.some((test) => test(text));
+    const tests = once(() => {
+      const distinct = new Map(documents.map((document) => [JSON.stringify(part(document)), document]));
+      return [...distinct.values()].map((document) => of(part(document), document));
+    });
+    return (text) => tests().some((test) => test(text));
   };
   const ofWords = (matcher: Matcher, { dialect }: RuleDocument): Test => mayMatch(dialect, matcher);
   // Other people's regexes may take JavaScript for ever.
-  const ofRegexes = (matcher: Matcher): Test => (isLocal ? regexTest(matcher) : () => true);
-  const hasMatch = testOf(ownPart, ofWords);
+  const ofRegexes = (matcher: Matcher): Test => (isOurs ? regexTest(matcher) : () => true);
+  const [hasMatch, fitsMatch] = [testOf(ownPart, ofWords), testOf(ownPart, ofRegexes)];
+  const [hasNear, fitsNear] = [testOf(nearPart, ofWords), testOf(nearPart, ofRegexes)];
+  // What is indented may stand within something that has the rest.
+  const mayHold: Test = (code) =>
+    /^[ \t]/.test(code) ? hasMatch(code) && fitsMatch(code) : hasNear(code) && fitsNear(code);
   return {
     hasMatch,
     hasAll: testOf(wholeOf, ofWords),
-    fitsMatch: testOf(ownPart, ofRegexes),
     fitsAll: testOf(wholeOf, ofRegexes),
-    // A match that spells nothing out, as a bare `return` does, may be in any function.
-    isLocal: isLocal && !hasMatch(""),
+    mayHold: isOurs ? mayHold : undefined,
+    isLocal: isOurs && !documents.some(searchesTheFile) && !(hasMatch("") && documents.some(mayLookUp)),
   };
 }
 
 const wholeOf = ({ rule, utils, constraints }: Matcher): Matcher => ({ rule, utils, constraints });
 
+const without =
+  (isLeftOut: (key: string, relation: Relation | undefined) => boolean) =>
+  (matcher: Matcher): Matcher =>
+    JSON.parse(JSON.stringify(wholeOf(matcher), (key, value) => (isLeftOut(key, value) ? undefined : value)));
+
 /** What a matcher asks of the matched node and of what is in it. */
-function ownPart({ rule, utils, constraints }: Matcher): Matcher {
-  const outside = ["inside", "precedes", "follows"];
-  return JSON.parse(
-    JSON.stringify({ rule, utils, constraints }, (key, value) => (outside.includes(key) ? undefined : value)),
-  );
+const ownPart = without((key) => key === "inside" || key === "precedes" || key === "follows");
+
+/** What it asks of the outermost function or type around a match. */
+const nearPart = without((key, relation) => key === "inside" && relation?.stopBy === "end");
+
+const hasPart = (matcher: Matcher, part: (matcher: Matcher) => Matcher): boolean =>
+  JSON.stringify(part(matcher)) !== JSON.stringify(wholeOf(matcher));
+
+/** Whether it goes up to the root and from there through everything. */
+function searchesTheFile(document: RuleDocument): boolean {
+  const isSearch = (key: string, relation: Relation | undefined): boolean =>
+    key === "inside" &&
+    relation?.has?.stopBy === "end" &&
+    relation.kind === parse(document.dialect, "").kind();
+  return hasPart(without((key) => key === "not")(document), without(isSearch));
 }
+
+/** Whether it may look far up for what a variable stands for. */
+const mayLookUp = (matcher: Matcher): boolean =>
+  JSON.stringify(wholeOf(matcher)).includes('"pattern"') && hasPart(matcher, nearPart);

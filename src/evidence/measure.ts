@@ -72,7 +72,9 @@ export async function measure(given: Candidate, snapshot: Snapshot, reach: Reach
 
 async function measureNow(given: Candidate, snapshot: Snapshot, reach: Reach): Promise<Measured> {
   const { candidate: narrowed, searcher, hits, remarks } = await today(given, snapshot, reach);
-  const replayed = await replay(narrowed, searcher, snapshot, reach);
+  // Most of the catalogue fires nowhere, and is refused however much conforms.
+  const isSilent = reach === "likely" && narrowed.source === "catalogue" && hits.length === 0;
+  const replayed = await replay(narrowed, searcher, snapshot, reach, isSilent);
   const lastFix = Math.max(0, ...replayed.mended.map(({ commit }) => commit.time));
   const sites = [
     ...replayed.mended.toReversed(),
@@ -82,8 +84,7 @@ async function measureNow(given: Candidate, snapshot: Snapshot, reach: Reach): P
   const paths = [...new Set(sites.map(({ path }) => path))].filter((path) => snapshot.sources.has(path));
   // The learner has counted the uses of a replacement, and knows its owner.
   const isCounted = reach === "likely" || candidate.traits?.isSwap;
-  // Most of the catalogue fires nowhere, and is refused however much conforms.
-  const isIdle = reach === "likely" && candidate.source === "catalogue" && sites.length === 0;
+  const isIdle = isSilent && sites.length === 0;
   const evidence: Evidence = {
     ...replayed,
     hits,

@@ -58,12 +58,9 @@ export async function outcomeOf(
   if (!searcher.focus.hasAll(old) && !searcher.focus.hasAll(fresh)) return outcome;
   const back = reversed(runs);
   const oldPath = change.oldPath && searcher.covers(change.oldPath) ? change.oldPath : path;
-  const touches = (own: readonly Run[]) => (from: number, to: number) =>
-    own.some(([line, count]) => line <= to && line + count >= from);
-  const [oldText, freshText] = [
-    searcher.narrowed(oldPath, old, touches(runs)),
-    searcher.narrowed(path, fresh, touches(back)),
-  ];
+  const sides = [searcher.narrowed(oldPath, old, runs), searcher.narrowed(path, fresh, back)] as const;
+  if (!sides.some(({ mayMatch }) => mayMatch)) return outcome;
+  const [{ text: oldText }, { text: freshText }] = sides;
   const [oldTypes, freshTypes] = searcher.isTyped ? [typesAt(head, `${commit}^`), typesAt(head, commit)] : [];
   const [had, has] = await Promise.all([
     searcher.matchesIn(oldPath, oldText, oldTypes),
@@ -82,7 +79,7 @@ export async function outcomeOf(
   const [oldLines, freshLines] = [old.split("\n"), fresh.split("\n")];
   const twinsIn = async (count: number, file: string, text: string, own: Run[]): Promise<Match[]> =>
     twin && count > 0
-      ? twin.matchesIn(file, twin.narrowed(file, text, touches(own)), own === runs ? oldTypes : freshTypes)
+      ? twin.matchesIn(file, twin.narrowed(file, text, own).text, own === runs ? oldTypes : freshTypes)
       : [];
   const [rightBefore, rightAfter] = await Promise.all([
     twinsIn(added.length, oldPath, old, runs),

@@ -1,4 +1,5 @@
 import { type Change, type Commit, SMALL_COMMIT } from "../history/commit.ts";
+import { onceEach } from "../once.ts";
 import type { Candidate } from "../rule/candidate.ts";
 import type { Searcher } from "./searcher.ts";
 import type { Snapshot } from "./snapshot.ts";
@@ -19,12 +20,12 @@ export type Reach = "likely" | "whole";
 const MOST = { edited: 16, recent: 30, whole: 4000 };
 
 /** Past this many changes, it pays to ask whether their files ever had the words around a match. */
-const MANY = 100;
+const MANY = 30;
 
-const everWritten = new WeakMap<Snapshot, Map<string, string[]>>();
+const everWritten = new WeakMap<Snapshot, (path: string) => string>();
 
-/** Path → every word that the file has ever had, under any of its names. */
-function wordsByPath(snapshot: Snapshot): Map<string, string[]> {
+/** Every word that a file has ever had, under any of its names. */
+function wordsByPath(snapshot: Snapshot): (path: string) => string {
   const known = everWritten.get(snapshot);
   if (known) return known;
   const lists = new Map<string, string[]>();
@@ -34,15 +35,17 @@ function wordsByPath(snapshot: Snapshot): Map<string, string[]> {
       lists.set(path, list);
       list.push(words, ...((oldPath && lists.get(oldPath)) || []).slice(0, 5000));
     }
-  everWritten.set(snapshot, lists);
-  return lists;
+  const wordsOf = onceEach((path: string) => lists.get(path)?.join(" ") ?? "");
+  everWritten.set(snapshot, wordsOf);
+  return wordsOf;
 }
 
-/** The changes that could make or mend a finding, oldest first. */
+/** The changes that could make or mend a finding, oldest first. Only those that `isWanted` or that are named are looked at. */
 export function relevantEpisodes(
   { citedFixes, fixedIn = [] }: Candidate,
   searcher: Searcher,
   snapshot: Snapshot,
+  isWanted: (commit: Commit, change: Change) => boolean = () => true,
 ): Episode[] {
   const { focus } = searcher;
   const cited = new Set(citedFixes?.map(({ commit, path }) => `${commit} ${path}`));
@@ -53,6 +56,7 @@ export function relevantEpisodes(
   for (const commit of snapshot.history.commits) {
     const isNamed = named.size > 0 && named.has(commit.id.slice(0, 10));
     for (const change of commit.changes) {
+      if (!isNamed && !isWanted(commit, change)) continue;
       const isCited = isNamed && cited.has(`${commit.id} ${change.oldPath ?? change.path}`);
       // A person who names a commit knows better than its words.
       const isAsked = isNamed && !citedFixes && commit.changes.length <= 20;
@@ -63,9 +67,7 @@ export function relevantEpisodes(
   if (episodes.length < MANY) return episodes;
   const ever = wordsByPath(snapshot);
   const possible = new Set(
-    [...new Set(episodes.map(({ change }) => change.path))].filter((path) =>
-      focus.hasAll(ever.get(path)?.join(" ") ?? ""),
-    ),
+    [...new Set(episodes.map(({ change }) => change.path))].filter((path) => focus.hasAll(ever(path))),
   );
   return episodes.filter(({ change, isCited }) => isCited || possible.has(change.path));
 }

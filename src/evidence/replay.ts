@@ -1,6 +1,7 @@
 import { latestMerged } from "../git/commits.ts";
 import { groupBy } from "../group.ts";
 import { type Commit, dateOf, SMALL_COMMIT } from "../history/commit.ts";
+import { isReadWhole } from "../history/commits.ts";
 import { isRevert, saysBug } from "../history/intent.ts";
 import { inLanes } from "../lanes.ts";
 import type { Candidate } from "../rule/candidate.ts";
@@ -61,19 +62,30 @@ export async function outcomesOf(
   );
 }
 
+/** With `needsFix` nothing but a fix speaks for the rule, so the latest features are replayed only once one is found. */
 export async function replay(
   candidate: Candidate,
   searcher: Searcher,
   snapshot: Snapshot,
   reach: Reach,
+  needsFix = false,
 ): Promise<Replay> {
   const { repository, tree, memo } = snapshot;
   const merged = await memo.recall(["merged", tree.commit], () =>
     latestMerged(repository, tree.commit, FORECAST_CHANGES),
   );
-  const relevant = relevantEpisodes(candidate, searcher, snapshot);
-  const episodes = withinReach(relevant, reach, new Set(merged.flat()), searcher);
-  const replayed = await outcomesOf(candidate, searcher, episodes, snapshot);
+  const recent = new Set(merged.flat());
+  const relevant = relevantEpisodes(
+    candidate,
+    searcher,
+    snapshot,
+    ({ id }, { edits }) => reach === "whole" || edits.length > 0 || recent.has(id),
+  );
+  const episodes = withinReach(relevant, reach, recent, searcher);
+  const first = needsFix ? episodes.filter(({ commit }) => isReadWhole(commit)) : episodes;
+  let replayed = await outcomesOf(candidate, searcher, first, snapshot);
+  if (needsFix && replayed.some(({ outcome }) => outcome.fixed.length > 0))
+    replayed = await outcomesOf(candidate, searcher, episodes, snapshot);
   const byCommit = [...groupBy(replayed, ({ commit }) => commit.id).values()];
   const timeline = timelineOf(byCommit);
   const fixing = byCommit.flatMap(

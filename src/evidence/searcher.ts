@@ -1,6 +1,7 @@
 import { freeTrees } from "../engine/engine.ts";
 import { digestOf } from "../files/memo.ts";
-import { elide } from "../history/elide.ts";
+import { elideLines } from "../history/elide.ts";
+import { isTouched, type Run } from "../history/runs.ts";
 import { inLanes } from "../lanes.ts";
 import { isComponent } from "../lang/components.ts";
 import { dialectOfSource } from "../lang/languages.ts";
@@ -75,12 +76,22 @@ export class Searcher {
     return isCovered;
   }
 
-  /** The text without the functions that cannot match, or that `isWanted` refuses by their lines. */
-  narrowed(path: string, text: string, isWanted: (from: number, to: number) => boolean = () => true): string {
-    const syntax = syntaxOfPath(path);
-    if (!syntax || !this.focus.isLocal) return text;
-    const { hasMatch, fitsMatch } = this.focus;
-    return elide(syntax, text, (from, to, code) => isWanted(from, to) && hasMatch(code) && fitsMatch(code));
+  /**
+   * What has to be parsed of a text, and whether that may have a match at all. With `runs`, only the matches in the
+   * functions that they touch are wanted.
+   */
+  narrowed(path: string, text: string, runs?: readonly Run[]): { text: string; mayMatch: boolean } {
+    const [syntax, { mayHold, isLocal }] = [syntaxOfPath(path), this.focus];
+    if (!syntax || !mayHold) return { text, mayMatch: true };
+    const lines = elideLines(
+      syntax,
+      text,
+      (from, to, code) => (!runs || isTouched(runs, from, to)) && mayHold(code),
+    );
+    const isKept = ([line, count]: Run): boolean =>
+      lines.slice(Math.max(line - 2, 0), line + count).some(Boolean);
+    const part = lines.join("\n");
+    return { text: isLocal ? part : text, mayMatch: (runs?.some(isKept) ?? true) && mayHold(part) };
   }
 
   /** What stock ast-grep finds and `metadata.where` keeps: names are taken as they are spelt, and no comment suppresses anything. */
@@ -126,9 +137,10 @@ export class Searcher {
     );
     const found = await inLanes(files, async ([path, text]) => {
       const key = [this.digest, "estimate", path, this.isTyped ? tree.commit : tree.blobs.get(path)];
-      const matches = await memo.recall(key, () =>
-        this.matchesIn(path, this.narrowed(path, text), typesAt(head)),
-      );
+      const matches = await memo.recall(key, () => {
+        const own = this.narrowed(path, text);
+        return own.mayMatch ? this.matchesIn(path, own.text, typesAt(head)) : [];
+      });
       return matches.map((match) => ({ path, ...match }));
     });
     return found.flat();
@@ -146,11 +158,12 @@ export class Searcher {
         const blob = tree.blobs.get(path) ?? "";
         // `sources` has only what is mined of a file.
         const text = (!isComponent(path) && sources.get(path)) || (await textOf(blob));
-        if (text === undefined || !scanner.mayFind(path, text)) return [];
-        if (isAsSpelt && !this.focus.fitsAll(text)) return [];
+        if (text === undefined || !(isAsSpelt ? this.focus.hasAll(text) : scanner.mayFind(path, text)))
+          return [];
         const matches = await memo.recall(
           [this.digest, this.#rule.id, path, this.isTyped ? tree.commit : blob],
           async () => {
+            if (isAsSpelt && !this.focus.fitsAll(text)) return [];
             await freeTrees();
             return matchesOf((await scanner.scanText(path, text, typesAt(head))).findings, text);
           },

@@ -1,6 +1,6 @@
-import { setFlagsFromString } from "node:v8";
 import { LRUCache } from "lru-cache";
 import { type Config, readConfig } from "../config/config.ts";
+import { tuneCompiler } from "../engine/tuning.ts";
 import type { Cache } from "../files/cache.ts";
 import { type Memo, openMemo } from "../files/memo.ts";
 import type { Tree } from "../files/tree.ts";
@@ -58,10 +58,7 @@ export async function openHead(
   repository: Repository,
   { cache, log, revision }: SnapshotOptions,
 ): Promise<Head> {
-  // A run is short and keeps every core busy, so inlining costs the compiler more time than it wins back.
-  setFlagsFromString("--no-turbo-inlining");
-  // Left to itself, the heap grows to four times what it holds before it is collected.
-  setFlagsFromString("--heap-growing-percent=30");
+  tuneCompiler();
   const tree = await commitTree(repository, revision ?? "HEAD");
   const current = revision ? tree : await currentTree(repository);
   const config = await readConfig(current);

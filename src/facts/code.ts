@@ -9,6 +9,10 @@ import { Nearby } from "./nearby.ts";
 import { type Excerpt, TreeNode } from "./node.ts";
 import { type Host, Site } from "./site.ts";
 
+/** A search for imports walks the whole tree, so their words do not count in a comment or a string, or as a member. */
+const MAY_IMPORT =
+  /\b(?:(?:require|await import)\(|(?:import|use)\b(?!\.)(?<!\.use|(?:\/\/|["'`]|[*#] ).{0,200}))/;
+
 /** A text with its tree. Only the parts of it that are asked for are looked at. */
 export class Code implements Host {
   readonly syntax: Syntax;
@@ -36,9 +40,7 @@ export class Code implements Host {
     this.syntax = syntax;
     this.path = path;
     this.text = text;
-    this.imports = /\b(?:import(?!\.meta)|use|require)\b/.test(part)
-      ? [...imported, ...importsIn(root, path)]
-      : imported;
+    this.imports = MAY_IMPORT.test(part) ? [...imported, ...importsIn(root, path)] : imported;
     this.nearby = new Nearby(text, syntax.nodes.hasBareCalls);
     this.isTooDeep = () => mayBeTooDeep(part) && isTooDeep(root);
     this.#root = new TreeNode(root, excerpt);
@@ -77,7 +79,16 @@ export class Code implements Host {
     return nodes.map((node) => this.siteOf(node)).filter((site) => site !== undefined);
   }
 
-  /** Without lines, every node. */
+  /** Each node that is looked at costs several calls into the engine, and a third of them are in `a.b` or in a string. */
+  #hasNoSitesWithin(node: TreeNode): boolean {
+    const { kind } = node;
+    const { nodes, names } = this.syntax;
+    if (nodes.members[kind]) return /^\w+\.\w+$/.test(node.text);
+    if (nodes.sorts.string?.includes(kind)) return !/[{$]/.test(node.text);
+    return names.importKinds.includes(kind);
+  }
+
+  /** Without lines, every node that may be a site. */
   #nodesOn(from?: number, to = 0): TreeNode[] {
     const found: TreeNode[] = [];
     const pending = [this.#root];
@@ -87,7 +98,7 @@ export class Code implements Host {
       found.push(node);
       if (pending.length < inside)
         inside = node.line >= (from ?? 0) && node.endLine <= to ? pending.length : Number.POSITIVE_INFINITY;
-      if (this.syntax.names.importKinds.includes(node.kind)) continue;
+      if (this.#hasNoSitesWithin(node)) continue;
       const children = pending.length >= inside ? node.children : node.childrenOn(from ?? 0, to);
       for (let index = children.length - 1; index >= 0; index--) pending.push(children[index] ?? node);
     }

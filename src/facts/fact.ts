@@ -13,8 +13,14 @@ export function fact(kind: string, first?: string | number, second?: string | nu
 }
 
 export function partsOf(one: Fact): { kind: string; values: string[] } {
-  const values = one.split(JOINT);
-  return { kind: values.shift() ?? "", values };
+  // This is several times as fast as `split`.
+  const first = one.indexOf(JOINT);
+  if (first < 0) return { kind: one, values: [] };
+  const second = one.indexOf(JOINT, first + 1);
+  return {
+    kind: one.slice(0, first),
+    values: second < 0 ? [one.slice(first + 1)] : [one.slice(first + 1, second), one.slice(second + 1)],
+  };
 }
 
 /** Whether a text is short and plain enough to be the value of a fact. */

@@ -36,11 +36,15 @@ export function importStatementsIn(root: Node, path: string, reader: ImportReade
 }
 
 /** The names that a file imports. The values are shared between calls, and must not be changed. */
-export function importsIn(root: Node, path: string): Import[] {
+export const importsIn = (root: Node, path: string): Import[] =>
+  namedImportsIn(root, path).flatMap(({ imports }) => imports);
+
+/** The same, statement by statement. */
+export function namedImportsIn(root: Node, path: string): ImportStatement[] {
   const dialect = dialectOfSource(path);
   const reader = dialect && importReaders[languageOf(dialect).id];
-  if (!reader) return [];
-  return importStatementsIn(root, path, reader).flatMap(({ imports }) =>
-    imports.filter(({ local }) => local !== EVERY_NAME),
-  );
+  return (reader ? importStatementsIn(root, path, reader) : []).map(({ node, imports }) => ({
+    node,
+    imports: imports.filter(({ local }) => local !== EVERY_NAME),
+  }));
 }

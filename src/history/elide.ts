@@ -1,10 +1,8 @@
 import { LRUCache } from "lru-cache";
-import type { Excerpt } from "../facts/node.ts";
 import type { Syntax } from "../lang/syntax.ts";
-import type { Run } from "./runs.ts";
 
 /** -1 for a blank line. */
-function indentOf(line: string): number {
+export function indentOf(line: string): number {
   for (let at = 0; at < line.length; at++) if (line.charCodeAt(at) > 32) return at;
   return -1;
 }
@@ -16,6 +14,7 @@ interface Chunk {
   head: number;
   /** The line after its body. */
   end: number;
+  /** From its first line on. */
   code: string;
 }
 
@@ -50,7 +49,8 @@ function planOf(syntax: Syntax, text: string): Plan {
     const isDecorated = !hasBraces && /[),]\s*$/.test(lines[first - 1] ?? "");
     // What lies within a class, or a long function, is judged on its own.
     const isOpen = !isFunction || end - head > LONG_FUNCTION;
-    if (!isDecorated && !splitsLiteral(code, marks)) chunks.push({ first, head, end, code });
+    if (!isDecorated && !splitsLiteral(code, marks))
+      chunks.push({ first, head, end, code: first < head ? text.slice(starts[first], starts[end]) : code });
     if (!isOpen) head = end - 1;
   }
   return { lines, chunks };
@@ -64,71 +64,23 @@ const plans = new LRUCache<string, Plan>({ maxSize: 3e6, sizeCalculation: (_, te
  * it is. Parsing is most of what reading a history costs, and few of a file's functions concern one change or one
  * rule. `from` and `to` are the function's lines, from 1.
  */
-export const elide = (syntax: Syntax, text: string, keeps: Keeps): string =>
-  elideLines(syntax, text, keeps).join("\n");
-
-type Keeps = (from: number, to: number, code: string) => boolean;
-
-function elideLines(syntax: Syntax, text: string, keeps: Keeps): string[] {
+export function elideLines(
+  syntax: Syntax,
+  text: string,
+  keeps: (from: number, to: number, code: string) => boolean,
+): string[] {
   const plan = plans.get(text) ?? planOf(syntax, text);
   plans.set(text, plan);
   const lines = [...plan.lines];
   let reached = 0;
   for (const { first, head, end, code } of plan.chunks) {
     if (head < reached || keeps(head + 1, end + 1, code)) continue;
+    const indentation = /^\s*/.exec(lines[head] ?? "")?.[0];
     lines.fill("", first, syntax.emptyBody ? end : end + 1);
-    if (syntax.emptyBody) lines[head] = code.slice(0, indentOf(code)) + syntax.emptyBody;
+    if (syntax.emptyBody) lines[head] = indentation + syntax.emptyBody;
     reached = end;
   }
   return lines;
-}
-
-/** The lines of a file with only the functions that the runs touch. */
-export const elideAround = (syntax: Syntax, text: string, runs: readonly Run[]): string[] =>
-  elideLines(syntax, text, (from, to) => runs.some(([line, count]) => line <= to && line + count >= from));
-
-/** Within this many lines of a wanted one, a block's text may still tell something of a site. */
-const NEAR = 50;
-
-/**
- * The few lines that are worth a parse. The blocks that hold no wanted line keep only their first and last lines: those
- * nearby are in `text` and are spaces in `part`, which has the same offsets, and those further off are in neither.
- */
-export function hollowed(syntax: Syntax, given: readonly string[], wanted: readonly number[]): Excerpt {
-  const numbers: number[] = [];
-  for (let index = 0; index < given.length; index++) if (given[index] !== "") numbers.push(index + 1);
-  const lines = numbers.map((number) => given[number - 1] ?? "");
-  const indents = lines.map(indentOf);
-  const opens = syntax.emptyBody
-    ? /^\s*(?:if|elif|else|for|while|try|except|finally|with|def|async|class)\b.*:\s*$/
-    : /\{\s*$/;
-  const excerpt: Required<Excerpt> = { text: "", part: "", lines: [] };
-  const add = (index: number, text: string, part = text): void => {
-    excerpt.text += `${text}\n`;
-    excerpt.part += `${part}\n`;
-    excerpt.lines.push(numbers[index] ?? 0);
-  };
-  for (let head = 0; head < lines.length; head++) {
-    const line = lines[head] ?? "";
-    const indent = indents[head] ?? 0;
-    add(head, line);
-    if (!opens.test(line) || /\b(?:import|use|require)\b/.test(line)) continue;
-    let end = head + 1;
-    while (end < lines.length && ((indents[end] ?? 0) < 0 || (indents[end] ?? 0) > indent)) end++;
-    const [from = 0, to = given.length] = [numbers[head], numbers[end]];
-    const isWithin = (reach: number): boolean => wanted.some((at) => at > from - reach && at <= to + reach);
-    if (isWithin(0) || !(syntax.emptyBody !== "" || lines[end]?.[indent] === "}")) continue;
-    const body = lines.slice(head + 1, end);
-    const first = body.findIndex((each) => each.trim().length >= 4);
-    if (first < 0 || splitsLiteral(body.join("\n"))) continue;
-    const filler = (body[first] ?? "").slice(0, indents[head + 1 + first]) + syntax.emptyBody;
-    if (!isWithin(NEAR) || body.length > 2 * NEAR) add(head + 1, filler);
-    else
-      for (const [index, each] of body.entries())
-        add(head + 1 + index, each, (index === first ? filler : "").padEnd(each.length));
-    head = end - 1;
-  }
-  return excerpt;
 }
 
 /** Within one this long, the inner functions are judged on their own. */
@@ -191,7 +143,7 @@ function countOf(mark: string, text: string): number {
 }
 
 /** A long string or comment may hold lines that look like the function's end. */
-const splitsLiteral = (code: string, marks: readonly string[] = LITERAL_MARKS): boolean =>
+export const splitsLiteral = (code: string, marks: readonly string[] = LITERAL_MARKS): boolean =>
   marks.some((mark) => {
     const count = countOf(mark, code);
     const closing = CLOSING_MARKS[mark];

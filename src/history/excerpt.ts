@@ -1,13 +1,15 @@
 import { posix } from "node:path";
+import { LRUCache } from "lru-cache";
 import { parse } from "../engine/engine.ts";
 import { Code } from "../facts/code.ts";
-import { importsIn } from "../facts/imports.ts";
+import { namedImportsIn } from "../facts/imports.ts";
 import type { Dialect } from "../lang/language.ts";
 import { dialectOfSource } from "../lang/languages.ts";
 import type { Import } from "../lang/names.ts";
 import type { Syntax } from "../lang/syntax.ts";
-import { elideAround, hollowed } from "./elide.ts";
-import type { Run } from "./runs.ts";
+import { elideLines } from "./elide.ts";
+import { hollowed } from "./hollow.ts";
+import { isTouched, type Run } from "./runs.ts";
 
 /** The lines at the top of a file that look like its imports, with the lines that go on from them. */
 function headerLength(lines: readonly string[]): number {
@@ -19,15 +21,29 @@ function headerLength(lines: readonly string[]): number {
     : Math.max(end, 0);
 }
 
-const headers = new Map<string, Import[]>();
+const statements = new LRUCache<string, Import[]>({ max: 20_000 });
 
-/** Version after version of a file has the same imports, so they are parsed once. */
+/** Where an import starts, unless a comment may be open. */
+const IMPORT_START = /(?<!\\)\n(?=import\b|use |from \S+ import\b)(?![\s\S]*\*\/)/;
+
+/** Version after version of a file has much the same imports, so each is parsed once. */
 function importsOfHeader(dialect: Dialect, path: string, header: string): Import[] {
-  const key = `${posix.dirname(path)} ${dialect.name}\n${header}`;
-  if (headers.size > 2000) headers.clear();
-  const imports = headers.get(key) ?? importsIn(parse(dialect, header), path);
-  headers.set(key, imports);
-  return imports;
+  const place = `${posix.dirname(path)} ${dialect.name}\n`;
+  const pieces = header.split(IMPORT_START);
+  const known = pieces.map((code) => statements.get(place + code));
+  const unknown = pieces.filter((_, index) => !known[index]).join("\n");
+  const found = (unknown === "" ? [] : namedImportsIn(parse(dialect, unknown), path)).map(
+    ({ node, imports }) => ({ offset: node.range().start.index, imports }),
+  );
+  let end = 0;
+  return pieces.flatMap((code, index) => {
+    if (known[index]) return known[index];
+    const start = end;
+    end += code.length + 1;
+    const own = found.flatMap(({ offset, imports }) => (offset >= start && offset < end ? imports : []));
+    statements.set(place + code, own);
+    return own;
+  });
 }
 
 /**
@@ -47,7 +63,7 @@ export function codeAround(
   // What the parser stumbles over elsewhere, such as a type in a dialect that lacks types, does no harm.
   const isWhole = (code: Code): boolean =>
     !code.isTooDeep() && !runs.some(([line, count]) => code.isBrokenOn(line, line + Math.max(count - 1, 0)));
-  const short = elideAround(syntax, text, runs);
+  const short = elideLines(syntax, text, (from, to) => isTouched(runs, from, to));
   const length = headerLength(short);
   const header = short.slice(0, length).filter(Boolean).join("\n");
   const rest = short.fill("", 0, length);

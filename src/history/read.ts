@@ -1,3 +1,4 @@
+import { tuneCompiler, tuneHeap } from "../engine/tuning.ts";
 import type { Fact } from "../facts/fact.ts";
 import { Failure } from "../failure.ts";
 import type { Cache } from "../files/cache.ts";
@@ -38,6 +39,8 @@ export async function readHistory(
     );
   }
   const ids = (await listCommits(repository, head)).filter((id) => !shard || isInShard(id, shard));
+  tuneCompiler();
+  tuneHeap(ids.length);
   const names = cache.names(PREFIX);
   const known = new Map(names.flatMap((name) => storedIn(cache, name)).map((commit) => [commit.id, commit]));
   const stored = known.size;

@@ -15,6 +15,10 @@ export const overlapping = (
     count === 0 ? first > line && first <= endLine : first <= endLine && first + count > line,
   );
 
+/** Whether a run lies on these old lines, or next to them. */
+export const isTouched = (runs: readonly Run[], from: number, to: number): boolean =>
+  runs.some(([line, count]) => line <= to && line + count >= from);
+
 /** Where an old line stands in the new file, or where its run starts. */
 export function movedTo(runs: readonly Run[], line: number): number {
   const run = runs.findLast(([first]) => first <= line);

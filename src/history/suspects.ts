@@ -55,7 +55,7 @@ export function passageOf(
   };
 }
 
-const LONGEST_SITE = 14;
+export const LONGEST_SITE = 14;
 const MOST_SITES = 40;
 
 /** The sites whose facts a run may have changed: those on its lines, next to them, or with a name in common. */

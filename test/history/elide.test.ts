@@ -2,10 +2,12 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { findAll, freeTrees, parse } from "../../src/engine/engine.ts";
 import { countSyntaxErrors } from "../../src/engine/errors.ts";
-import { elide } from "../../src/history/elide.ts";
+import { elideLines } from "../../src/history/elide.ts";
 import { pythonSyntax } from "../../src/lang/python/syntax.ts";
 import { typescriptSyntax } from "../../src/lang/typescript/syntax.ts";
 import { projectRoot } from "../support/cli.ts";
+
+const elide = (...given: Parameters<typeof elideLines>) => elideLines(...given).join("\n");
 
 test("what is left of this project's own source parses, and has every match on its line", async () => {
   const [dialect] = typescriptSyntax.language.dialects;
