@@ -88,6 +88,12 @@ const common = {
   logLevel: "warning",
 };
 
+/** Code that always runs imports yaml and lru-cache, and often calls neither, so they load at their first use. */
+const CHECK_BANNER = `"use strict";
+const __url = require("node:url").pathToFileURL(__filename).href;
+const __load = require;
+require = (name) => /-(yaml|lru-cache)\\.cjs$/.test(name) ? new Proxy({}, { get: (_, key) => __load(name)[key] }) : __load(name);`;
+
 /** As one CommonJS file, `check` starts a tenth of a second sooner than as the 75 chunks that it shares with the rest. */
 const bundleCheck = () =>
   build({
@@ -99,9 +105,10 @@ const bundleCheck = () =>
     minify: true,
     lineLimit: 200,
     plugins: [englishZod, leanZod, separatePackages, separateVersion("./version.cjs")],
-    supported: { "dynamic-import": false },
+    // V8 works out each \p{…} of a literal as it loads the file, whether the regex is ever used or not.
+    supported: { "dynamic-import": false, "regexp-unicode-property-escapes": false },
     define: { "import.meta.url": "__url" },
-    banner: { js: '"use strict"; const __url = require("node:url").pathToFileURL(__filename).href;' },
+    banner: { js: CHECK_BANNER },
   });
 
 /** The code that ships, as file name → text, and the paths of the files that went into it. */

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { Failure } from "../failure.ts";
 import { readStrictly, type Tree } from "../files/tree.ts";
+import { once } from "../once.ts";
 import { baselinePath } from "../rule/paths.ts";
 import { type Baseline, total } from "./baseline.ts";
 
@@ -10,20 +11,22 @@ export const BASELINE_VERSION = 1;
 const MAX_LENGTH = 32 * 1024 * 1024;
 const CURE = "Restore it from git, or delete it and run `linter-miner check --update-baseline`.";
 
-const versioned = z.object({ version: z.int() });
-const baselineSchema = z.object({
-  version: z.literal(BASELINE_VERSION),
-  rule: z.string(),
-  files: z.record(z.string(), z.record(z.string(), z.int().positive())),
-});
+const versioned = once(() => z.object({ version: z.int() }));
+const baselineSchema = once(() =>
+  z.object({
+    version: z.literal(BASELINE_VERSION),
+    rule: z.string(),
+    files: z.record(z.string(), z.record(z.string(), z.int().positive())),
+  }),
+);
 
 export function parseBaseline(text: string, path: string): Baseline {
   if (text.length > MAX_LENGTH) throw new Failure(`${path} is larger than 32 MiB. Narrow the rule. ${CURE}`);
   const value = parseJson(text, path);
-  if ((versioned.safeParse(value).data?.version ?? 0) > BASELINE_VERSION) {
+  if ((versioned().safeParse(value).data?.version ?? 0) > BASELINE_VERSION) {
     throw new Failure(`${path} was written by a newer linter-miner. Upgrade this one.`);
   }
-  const { data, error } = baselineSchema.safeParse(value);
+  const { data, error } = baselineSchema().safeParse(value);
   if (!data) {
     const key = error.issues[0]?.path.join(".");
     throw new Failure(`${path} is not a baseline${key ? `: "${key}" is wrong or missing` : ""}. ${CURE}`);

@@ -1,5 +1,5 @@
 import { Failure } from "../failure.ts";
-import type { Tree } from "../files/tree.ts";
+import { hasPath, type Tree } from "../files/tree.ts";
 import { beingMerged, mergeBases } from "../git/ancestry.ts";
 import { editedSince } from "../git/diff.ts";
 import { findCommit, type Repository, resolveCommit } from "../git/repository.ts";
@@ -12,6 +12,8 @@ export interface Base {
   tree: Tree;
   /** Those of its files that have changed since, sorted. */
   changed: readonly string[];
+  /** The same of today's files. */
+  touched: readonly string[];
   /** Whether a file was added, changed or deleted since: committed, staged, unstaged or untracked. */
   isChanged(path: string): boolean;
 }
@@ -38,7 +40,9 @@ export async function openBase(
     gaps: today.gaps,
     read: (path) => (isChanged(path) ? stored : today).read(path),
   };
-  return { commit, tree, changed: old, isChanged };
+  const paths = await today.paths();
+  const touched = [...changed].filter((path) => hasPath(paths, path)).sort();
+  return { commit, tree, changed: old, touched, isChanged };
 }
 
 /** Where `HEAD` left `revision`. While a merge is under way, what it brings in counts as merged. */

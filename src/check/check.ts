@@ -51,9 +51,11 @@ export async function check(
   const verdicts: Standing[][] = [];
   for (const base of scope.bases) {
     const allowances = await baseAllowances(project, base, matches.findings, baselines);
-    verdicts.push(await standingsOf(project, scope, matches, allowances, base.isChanged));
+    verdicts.push(await standingsOf(project, scope, matches, allowances, base.touched));
   }
-  const mayDiffer = findingsOnly ? possibleOrigins(matches, baselines) : undefined;
+  const mayDiffer = findingsOnly
+    ? (await project.tree.paths()).filter(possibleOrigins(matches, baselines))
+    : undefined;
   const [standings = await standingsOf(project, scope, matches, baselines, mayDiffer), ...others] = verdicts;
   // A change can give a finding to a file that it does not touch, as a change to a schema does.
   const caused = verdicts.map((verdict) => new Set(verdict.flatMap(({ fresh }) => [...fresh])));

@@ -29,7 +29,7 @@ export function openMemos(cache: Cache, paths: readonly string[], rules = openRu
     types: types.store,
     findings: (count) => (count >= SMALLEST_SHARE * paths.length ? findings : undefined),
     save() {
-      rules.save(ENTRIES_EACH * inHomes(paths).filter(isRulePath).length);
+      rules.save(ENTRIES_EACH * (1 + inHomes(paths).filter(isRulePath).length));
       findings.save();
       types.save();
     },

@@ -1,10 +1,9 @@
-import { CONFIG_PATHS } from "../config/config.ts";
 import { type Gap, hasPath, type Tree } from "../files/tree.ts";
 import { workTree } from "../git/trees.ts";
 import { groupBy } from "../group.ts";
 import { onceEach } from "../once.ts";
 import { isInHiddenFolder, sharedAdmits } from "../rule/coverage.ts";
-import { atTop, HOME, inHomes, packageOf, RULES_FOLDER, rulePath } from "../rule/paths.ts";
+import { atTop, CONFIG_PATHS, HOME, inHomes, packageOf, RULES_FOLDER, rulePath } from "../rule/paths.ts";
 import { isRulePath } from "../rule/read.ts";
 import { isProjectRule, type RuleDocument } from "../rule/rule.ts";
 import { type Note, skippedNote } from "../scan/finding.ts";

@@ -1,12 +1,13 @@
-import { type Config, readConfig } from "../config/config.ts";
+import type { Config } from "../config/config.ts";
 import { Failure } from "../failure.ts";
+import type { Memo } from "../files/memo.ts";
 import type { Tree } from "../files/tree.ts";
 import type { Repository } from "../git/repository.ts";
 import { currentTree } from "../git/trees.ts";
 import { onceEach } from "../once.ts";
 import { admits, isInHiddenFolder } from "../rule/coverage.ts";
 import { withFolders } from "../rule/glob.ts";
-import { inHomes } from "../rule/paths.ts";
+import { CONFIG_PATHS, inHomes } from "../rule/paths.ts";
 import { isRulePath, type RulesAhead, readRules, ruleNamed } from "../rule/read.ts";
 import { isInForce, type Rule } from "../rule/rule.ts";
 import { dialectsIn } from "../scan/pieces.ts";
@@ -44,7 +45,7 @@ export async function openProject(
 ): Promise<Project> {
   const tree = opened ?? (await currentTree(repository));
   await assertRulesReadable(tree);
-  const config = await readConfig(tree);
+  const config = await configOf(tree, memos?.rules);
   const rules = await readRules(tree, memos?.rules, ahead);
 
   const named = only.map((id) => ruleNamed(rules, id));
@@ -65,6 +66,12 @@ export async function openProject(
     memos,
     isIgnored: await ignoreTest(config.check.ignore),
   };
+}
+
+/** Its schema takes long to load, so that is spared where the memo knows the config. */
+async function configOf(tree: Tree, memo: Memo | undefined): Promise<Config> {
+  const read = async (): Promise<Config> => (await import("../config/config.ts")).readConfig(tree);
+  return memo ? memo.recall(await Promise.all(CONFIG_PATHS.map((path) => tree.read(path))), read) : read();
 }
 
 export async function ignoreTest(globs: readonly string[]): Promise<(path: string) => boolean> {

@@ -14,7 +14,7 @@ export async function withRetyped(
 ): Promise<Base> {
   const { tree, scanner, rules } = project;
   const typed = new Set(rules.filter(({ documents }) => documents.some(isTyped)).map(({ id }) => id));
-  if (typed.size === 0 || ![...(await tree.paths()), ...base.changed].some(base.isChanged)) return base;
+  if (typed.size === 0 || base.touched.length + base.changed.length === 0) return base;
   const same = (await tree.paths()).filter(
     (path) => isWanted(path) && !base.isChanged(path) && scanner.rulesFor(path).some((id) => typed.has(id)),
   );
@@ -27,6 +27,7 @@ export async function withRetyped(
   return {
     ...base,
     changed: [...base.changed, ...retyped].sort(),
+    touched: [...base.touched, ...retyped].sort(),
     isChanged: (path) => base.isChanged(path) || retyped.has(path),
   };
 }

@@ -44,11 +44,10 @@ export async function scopeOf(
       ),
     ),
   );
-  const includes = (path: string): boolean => {
-    if (changedOnly) for (const { isChanged } of bases) if (!isChanged(path)) return false;
-    return isNamed(path);
-  };
-  const files = (await tree.paths()).filter((path) => includes(path) && !isIgnored(path));
+  const includes = (path: string): boolean =>
+    isNamed(path) && (!changedOnly || bases.every(({ isChanged }) => isChanged(path)));
+  const candidates = (changedOnly && bases[0]?.touched) || (await tree.paths());
+  const files = candidates.filter((path) => includes(path) && !isIgnored(path));
   return { includes, files, named: [...new Set(paths)], bases, notes: [] };
 }
 

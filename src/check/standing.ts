@@ -16,17 +16,17 @@ export interface Standing extends Comparison, Allowance {
   unseen: Baseline;
 }
 
-/** `mayDiffer` says which files can have gained or lost a finding at all. */
+/** `mayDiffer` are those of today's files that can have gained or lost a finding at all. */
 export async function standingsOf(
   project: Project,
   scope: Scope,
   scan: Scan,
   allowances: readonly Allowance[],
-  mayDiffer: (path: string) => boolean = () => true,
+  mayDiffer?: readonly string[],
 ): Promise<Standing[]> {
   const { tree } = project;
   const paths = await tree.paths();
-  const others = paths.filter((path) => mayDiffer(path) && !scope.includes(path) && !project.isIgnored(path));
+  const others = (mayDiffer ?? paths).filter((path) => !scope.includes(path) && !project.isIgnored(path));
   // A project rule reads the whole tree, but for the files that it skips.
   const skippedBy = new Map<string, Set<string>>();
   for (const rule of project.rules.filter(isProjectRule))

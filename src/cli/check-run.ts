@@ -41,6 +41,9 @@ export interface CheckFlags extends CommonFlags {
   pruneBaseline?: boolean;
 }
 
+/** V8 waits longer before it optimises a function, and collects young objects less often and on one thread. */
+const FOR_A_SHORT_RUN = "--interrupt-budget=1500000 --semi-space-growth-factor=32 --no-parallel-scavenge";
+
 export async function runCheck(
   repository: Repository,
   files: Tree,
@@ -48,9 +51,8 @@ export async function runCheck(
   flags: CheckFlags,
   log: Log,
 ): Promise<void> {
-  // Node 20 spends CPU on optimising functions that a short run no longer needs by then. This only makes it wait
-  // longer before it does, and changes no result. Later versions would print a complaint about the flag.
-  if (process.version.startsWith("v20.")) setFlagsFromString("--interrupt-budget=1500000");
+  // These change no result. Later versions of Node would print a complaint about some.
+  if (process.version.startsWith("v20.")) setFlagsFromString(FOR_A_SHORT_RUN);
   const mode = flags.updateBaseline ? "update" : flags.pruneBaseline ? "prune" : undefined;
   if (mode || flags.fix) assertWorkTree(repository);
   const options = await scopeOptionsOf(repository, given, flags);
@@ -60,7 +62,8 @@ export async function runCheck(
   const cache = openCache(repository.gitDir, flags, log);
   const rulesMemo = cache.enabled ? openRulesMemo(cache) : undefined;
   const opening = async (): Promise<Project> => {
-    const ahead = await readRulesAhead(repository.root, tree, rulesMemo);
+    const isOnDisk = !flags.staged && !repository.bare && piped === undefined;
+    const ahead = isOnDisk ? await readRulesAhead(repository.root, rulesMemo) : undefined;
     const memos = rulesMemo && openMemos(cache, await tree.paths(), rulesMemo);
     return openProject(repository, tree, flags.rule, memos, ahead);
   };

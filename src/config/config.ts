@@ -2,7 +2,7 @@ import { z } from "zod";
 import { Failure } from "../failure.ts";
 import { readStrictly, type Tree } from "../files/tree.ts";
 import { keys, parseYaml, validate } from "../files/yaml.ts";
-import { CONFIG_PATH } from "../rule/paths.ts";
+import { CONFIG_PATH, CONFIG_PATHS } from "../rule/paths.ts";
 import { adrConfig } from "./adr.ts";
 import { agentConfig } from "./agent.ts";
 import { botConfig } from "./bot.ts";
@@ -28,8 +28,6 @@ export const configSchema = keys({
 });
 
 export type Config = z.output<typeof configSchema>;
-
-export const CONFIG_PATHS = [CONFIG_PATH, CONFIG_PATH.replace(/yml$/, "yaml")];
 
 export function parseConfig(text: string, path: string = CONFIG_PATH): Config {
   const [document = {}, extra] = parseYaml(text, path);

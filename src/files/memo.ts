@@ -1,5 +1,4 @@
 import { createHash } from "node:crypto";
-import { z } from "zod";
 import { once } from "../once.ts";
 import type { Cache } from "./cache.ts";
 import { CODE_VERSION } from "./version.ts";
@@ -25,8 +24,6 @@ export interface Slot<Value> {
   keep(value: Value): string;
 }
 
-const storedSchema = z.array(z.tuple([z.string(), z.string()]));
-
 export const digestOf = (value: unknown, content: Buffer | string = ""): string =>
   createHash("sha256").update(JSON.stringify(value)).update(content).digest("base64url").slice(0, 20);
 
@@ -34,7 +31,11 @@ export const digestOf = (value: unknown, content: Buffer | string = ""): string 
 export function openMemo(cache: Cache, subject = "memo", limit = 60_000): Memo {
   const prefix = `${subject}-`;
   const name = prefix + CODE_VERSION;
-  const stored = once(() => new Map(storedSchema.safeParse(cache.read(name)).data));
+  const stored = once(() => {
+    // The cache gives back only what was written under this name.
+    const entries = cache.read(name);
+    return new Map<string, string>(Array.isArray(entries) ? entries : []);
+  });
   let hasGrown = false;
   const slot = <Value>(key: readonly unknown[], content?: Buffer | string): Slot<Value> => {
     const [entries, id] = [stored(), digestOf(key, content)];

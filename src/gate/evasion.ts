@@ -1,9 +1,9 @@
 import { readBaseline } from "../baseline/read.ts";
 import { ignoreTest } from "../check/project.ts";
-import { CONFIG_PATHS, type Config } from "../config/config.ts";
+import type { Config } from "../config/config.ts";
 import { attemptAsync, Failure } from "../failure.ts";
 import { admits, isInHiddenFolder } from "../rule/coverage.ts";
-import { atTop, BASELINE_FOLDER, HOME, PROJECT_FOLDER, RULES_FOLDER } from "../rule/paths.ts";
+import { atTop, BASELINE_FOLDER, CONFIG_PATHS, HOME, PROJECT_FOLDER, RULES_FOLDER } from "../rule/paths.ts";
 import { isInForce } from "../rule/rule.ts";
 import { documentProblem } from "../scan/compile.ts";
 import { dialectsIn } from "../scan/pieces.ts";

@@ -1,6 +1,6 @@
 import { merge } from "node-diff3";
-import { CONFIG_PATHS } from "../config/config.ts";
 import type { ListedTree, Tree } from "../files/tree.ts";
+import { CONFIG_PATHS } from "../rule/paths.ts";
 import type { Change, PullRequest } from "./pull.ts";
 
 /** A branch as its diff shows it: the `changes` lead from `start`, where it left the base, to its `tip`. */

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
-import { CONFIG_PATHS, type Config, parseConfig } from "../config/config.ts";
+import { type Config, parseConfig } from "../config/config.ts";
 import { attempt, Failure } from "../failure.ts";
 import { readText, type Tree } from "../files/tree.ts";
-import { CONFIG_PATH } from "../rule/paths.ts";
+import { CONFIG_PATH, CONFIG_PATHS } from "../rule/paths.ts";
 import type { Demand } from "./demand.ts";
 import type { Problem, PullRequest } from "./pull.ts";
 

@@ -1,5 +1,4 @@
 import { lstatSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
 import { codeOf, Failure, messageOf } from "../failure.ts";
 import { resolveInside } from "../files/inside.ts";
 import { type Gap, hasPath, type Tree } from "../files/tree.ts";
@@ -75,15 +74,13 @@ export async function treeAt(
 /** What would be committed now. */
 export async function indexTree(repository: Repository): Promise<StoredTree> {
   assertWorkTree(repository);
-  const entries = (await indexLines(repository)).map(entryOf);
+  const entries = (await listIndex(repository)).split("\0").slice(0, -1).map(entryOf);
   const unmerged = entries.find(({ tag }) => tag === "M");
   if (unmerged) throw new Failure(`${unmerged.path} has a merge conflict. Resolve it and stage the result.`);
   return storedTree(repository, entries);
 }
 
-async function indexLines({ root }: Repository): Promise<string[]> {
-  return (await git(root, ["ls-files", "-z", "-v", "--stage"])).split("\0").slice(0, -1);
-}
+const listIndex = ({ root }: Repository): Promise<string> => git(root, ["ls-files", "-z", "-v", "--stage"]);
 
 /**
  * The tag is `S` for a file that a sparse checkout leaves out, and `M` for one in conflict. It is in lower case
@@ -91,10 +88,8 @@ async function indexLines({ root }: Repository): Promise<string[]> {
  */
 function entryOf(line: string): Entry & { tag: string } {
   const [tag = "", mode = "", id = ""] = line.split(" ", 3);
-  return { tag, mode, id, path: pathIn(line) };
+  return { tag, mode, id, path: line.slice(line.indexOf("\t") + 1) };
 }
-
-const pathIn = (line: string): string => line.slice(line.indexOf("\t") + 1);
 
 /** A commit's files, which are listed only if somebody asks. */
 export function treeOnDemand(repository: Repository, revision: string): Tree {
@@ -151,7 +146,7 @@ export function workTree(repository: Repository): Tree {
     paths: async () => (await list()).paths,
     gaps: async () => (await list()).gaps,
     unwatched: async () => (await list()).unwatched,
-    locate: async (path) => ((await list()).sparse.has(path) ? undefined : join(root, path)),
+    locate: async (path) => ((await list()).sparse.has(path) ? undefined : `${root}/${path}`),
     read: async (path) => {
       try {
         if (listed && hasPath(listed.plain, path)) return readFileSync(`${root}/${path}`);
@@ -182,22 +177,14 @@ async function listFiles(repository: Repository): Promise<Listing> {
   const exceptions = NEVER_IGNORED.map((pattern) => `--exclude=!${pattern}`);
   const args = ["ls-files", "-z", "--others", "--exclude-standard", ...exceptions];
   const [lines, others, touched] = await Promise.all([
-    indexLines(repository),
+    listIndex(repository),
     tryGit(root, args),
     tryGit(root, ["diff-files", "--name-only", "-z", "--no-renames", "--ignore-submodules"]),
   ]);
   if (!others.ok) throw gitFailure(args, others.stderr);
   // Git finds out several times as fast that a file is as the index has it. Only the others are looked at here.
-  const doubted = new Set(touched.stdout.toString("utf8").split("\0"));
   const isTrusted = touched.ok && touched.stderr === "";
-  const plain: string[] = [];
-  const tracked: ReturnType<typeof entryOf>[] = [];
-  for (const line of lines) {
-    const path = pathIn(line);
-    if (isTrusted && line.startsWith("H 100") && !doubted.has(path) && !path.includes("\ufffd"))
-      plain.push(path);
-    else tracked.push(entryOf(line));
-  }
+  const { plain, tracked } = sortOut(lines, isTrusted ? touched.stdout.toString("utf8") : undefined);
   const untracked = (others.stdout.toString("utf8").match(/[^\0]+/g) ?? []).map((name) => ({
     // Git lists a repository within this one as a folder.
     ...{ tag: "?", mode: name.endsWith("/") ? "160000" : "", id: "" },
@@ -224,6 +211,27 @@ async function listFiles(repository: Repository): Promise<Listing> {
   }
   for (const [path, gap] of gaps) if (gap === "not-fetched") sparse.delete(path);
   return { paths: plain.concat([...files]).sort(), plain, gaps, sparse, unwatched };
+}
+
+/**
+ * The index as the paths of its regular files that are not `touched`, and the entries of the rest. Without that list
+ * none is trusted. Two searches of the whole text take half as long as a look at each line.
+ */
+function sortOut(
+  lines: string,
+  touched: string | undefined,
+): { plain: string[]; tracked: ReturnType<typeof entryOf>[] } {
+  const all: string[] = lines.match(/(?<=\t)[^\0]+/g) ?? [];
+  const special = `\0${lines}`.match(/\0(?!H 100)[^\0]+/g)?.map((line) => entryOf(line.slice(1))) ?? [];
+  const misnamed = lines.includes("\ufffd") ? all.filter((path) => path.includes("\ufffd")) : [];
+  const doubted = new Set(touched === undefined ? all : [...(touched.match(/[^\0]+/g) ?? []), ...misnamed]);
+  for (const { path } of special) doubted.delete(path);
+  const tracked = [...special, ...[...doubted].map((path) => ({ tag: "H", mode: "100644", id: "", path }))];
+  const odd = new Set(tracked.map(({ path }) => path));
+  return {
+    plain: odd.size > 0 ? all.filter((path) => !odd.has(path)) : all,
+    tracked: tracked.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path)),
+  };
 }
 
 function kindOf(root: string, path: string): "file" | Gap | undefined {

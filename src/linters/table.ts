@@ -3,7 +3,7 @@ import { z } from "zod";
 import { cataloguePath } from "../files/shipped.ts";
 import { parseYaml, validate } from "../files/yaml.ts";
 import { onceEach } from "../once.ts";
-import { querySchema } from "../rule/schema.ts";
+import { schemas } from "../rule/schema.ts";
 import { namesTest } from "./linter.ts";
 
 const words = z.string().transform((text) => text.match(/\S+/g) ?? []);
@@ -17,7 +17,7 @@ const checkSchema = z.strictObject({
   in: ruleNamesSchema,
   names: words.transform(namesTest).optional(),
   declared: regex.optional(),
-  rule: querySchema.optional(),
+  rule: schemas().query.optional(),
   fixed: regex.optional(),
   advises: regex.optional(),
   keepsCalls: z.boolean().optional(),

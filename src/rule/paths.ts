@@ -1,5 +1,6 @@
 export const HOME = ".linter-miner";
 export const CONFIG_PATH = `${HOME}/config.yml`;
+export const CONFIG_PATHS = [CONFIG_PATH, `${HOME}/config.yaml`];
 export const RULES_FOLDER = `${HOME}/rules`;
 export const PROJECT_FOLDER = `${HOME}/project`;
 export const FIXTURES_FOLDER = `${HOME}/tests`;

@@ -1,15 +1,15 @@
-import { readdirSync } from "node:fs";
-import { join, posix } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
 import { Failure } from "../failure.ts";
 import type { Memo } from "../files/memo.ts";
-import { readStrictly, type Tree } from "../files/tree.ts";
+import { emptyTree, readStrictly, type Tree } from "../files/tree.ts";
 import { parseYaml, spellingHint, validate } from "../files/yaml.ts";
 import { dialects, wholeProject } from "../lang/languages.ts";
 import { analysisFrom } from "./analysis.ts";
 import { withDocuments } from "./documents.ts";
 import { atTop, FIXTURES_FOLDER, globPrefixOf, inHomes, PROJECT_FOLDER, RULES_FOLDER } from "./paths.ts";
 import { type Fixtures, type Glob, projectDocument, type Rule, type RuleDocument } from "./rule.ts";
-import { fixturesSchema, projectRuleSchema, ruleSchema } from "./schema.ts";
+import { schemas } from "./schema.ts";
 
 const isYamlIn = (folder: string, path: string): boolean =>
   path.startsWith(`${folder}/`) && /\.ya?ml$/.test(path);
@@ -38,7 +38,7 @@ export function parseRules(text: string, path: string): Rule[] {
       throw new Failure(
         `${place} is a project rule, which only \`check\` runs. It belongs in ${PROJECT_FOLDER}.`,
       );
-    const { id, language, severity, message, ...rest } = validate(ruleSchema, value, place);
+    const { id, language, severity, message, ...rest } = validate(schemas().rule, value, place);
     return {
       id: id ?? stem,
       dialect: language,
@@ -71,7 +71,7 @@ function reachIn(prefix: string, { files = ["**"], ignores }: Reach): Reach {
 }
 
 function readProjectDocument(value: unknown, place: string, stem: string): RuleDocument {
-  const { id, analyzer, options, severity, message, ...rest } = validate(projectRuleSchema, value, place);
+  const { id, analyzer, options, severity, message, ...rest } = validate(schemas().projectRule, value, place);
   const document = projectDocument(id ?? stem, analysisFrom(analyzer, options, place));
   return { ...document, severity: severity ?? document.severity, message: message ?? "", ...rest };
 }
@@ -89,12 +89,15 @@ export async function readRules(tree: Tree, memo?: Memo, ahead?: RulesAhead): Pr
   return withDistinctIds(rules).sort((a, b) => (a.id < b.id ? -1 : 1));
 }
 
-/** Reads the rules in the usual folder while git still lists the files. What is wrong, `readRules` will say. */
-export async function readRulesAhead(root: string, tree: Tree, memo?: Memo): Promise<RulesAhead> {
+/** Reads the rules in the usual folder on disk while git still lists the files. What is wrong, `readRules` will say. */
+export async function readRulesAhead(root: string, memo?: Memo): Promise<RulesAhead> {
+  const disk: Tree = { ...emptyTree, read: async (path) => readFileSync(`${root}/${path}`) };
   const ahead = new Map<string, Rule[]>();
   try {
-    for (const path of readdirSync(join(root, RULES_FOLDER)).map((name) => `${RULES_FOLDER}/${name}`))
-      if (isRulePath(path)) ahead.set(path, await readRuleFile(tree, path, memo));
+    for (const entry of readdirSync(`${root}/${RULES_FOLDER}`, { withFileTypes: true })) {
+      const path = `${RULES_FOLDER}/${entry.name}`;
+      if (entry.isFile() && isRulePath(path)) ahead.set(path, await readRuleFile(disk, path, memo));
+    }
   } catch {}
   return ahead;
 }
@@ -155,7 +158,7 @@ export function parseFixtures(text: string, path: string): Fixtures[] {
       fixes,
       resolved,
       projects,
-    } = validate(fixturesSchema, value, place);
+    } = validate(schemas().fixtures, value, place);
     return {
       id,
       valid,

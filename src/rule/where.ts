@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { keys, oneOrMore, spellingHint } from "../files/yaml.ts";
+import { once } from "../once.ts";
 import type { RuleDocument } from "./rule.ts";
 
 const QUALITIES = ["async", "deprecated", "returns-error"] as const;
@@ -13,23 +14,25 @@ export interface Filter {
   qualities: Quality[];
 }
 
-const NAME = /^[*&]*[\p{L}\d_$@.~/][\p{L}\d_$@.:/#~-]*(?<=[\p{L}\d_$])$/u;
-const GIVE_NAME = "Give the name of a type, such as Connection or db.Connection, without type arguments.";
-
-const typeName = z
-  .string({ error: GIVE_NAME })
-  .regex(NAME, { error: ({ input }) => `"${input}" is no name. ${GIVE_NAME}` });
-const quality = z.enum(QUALITIES, {
-  error: ({ input }) => `"${input}" is not known. ${spellingHint(String(input), QUALITIES)}`,
-});
 const isMap = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
-const filterSchema = z
-  .custom((value) => isMap(value) && Object.keys(value).length > 0, {
-    error: "expected a filter, such as { type: Connection } or { is: async }.",
-  })
-  .pipe(keys({ type: oneOrMore(typeName).optional(), is: oneOrMore(quality).optional() }));
+const filterSchema = once(() => {
+  const name = /^[*&]*[\p{L}\d_$@.~/][\p{L}\d_$@.:/#~-]*(?<=[\p{L}\d_$])$/u;
+  const advice = "Give the name of a type, such as Connection or db.Connection, without type arguments.";
+
+  const typeName = z
+    .string({ error: advice })
+    .regex(name, { error: ({ input }) => `"${input}" is no name. ${advice}` });
+  const quality = z.enum(QUALITIES, {
+    error: ({ input }) => `"${input}" is not known. ${spellingHint(String(input), QUALITIES)}`,
+  });
+  return z
+    .custom((value) => isMap(value) && Object.keys(value).length > 0, {
+      error: "expected a filter, such as { type: Connection } or { is: async }.",
+    })
+    .pipe(keys({ type: oneOrMore(typeName).optional(), is: oneOrMore(quality).optional() }));
+});
 
 const cache = new WeakMap<RuleDocument, { filters: Filter[]; problem?: string }>();
 
@@ -67,7 +70,7 @@ function whereOf(document: RuleDocument): { filters: Filter[]; problem?: string 
     const isFilter = isMap(value) && ("type" in value || "is" in value);
     const isVariable = /^[A-Z_][A-Z_0-9]*$/.test(variable) || captured.includes(variable.toUpperCase());
     if (!captured.includes(variable) && !(isFilter && isVariable)) continue;
-    const { data, error } = filterSchema.safeParse(value);
+    const { data, error } = filterSchema().safeParse(value);
     const [issue] = error?.issues ?? [];
     if (!captured.includes(variable)) {
       const hint = captured.length > 0 ? spellingHint(variable, captured) : "Capture it in a pattern.";

@@ -3,6 +3,7 @@ import type { Dialect } from "../lang/language.ts";
 import { languageOf } from "../lang/languages.ts";
 import { scopeTables } from "../lang/scope-tables.ts";
 import { GLOBAL } from "../lang/scopes.ts";
+import { once } from "../once.ts";
 import type { Metadata } from "../rule/rule.ts";
 import type { Need } from "./regex-words.ts";
 
@@ -17,14 +18,16 @@ export interface Target {
 
 export const NAME = /^[\p{L}_$][\p{L}\d_$]*$/u;
 
-const part = z.string().min(1).optional();
-const schema = z.record(z.string().regex(NAME), z.strictObject({ module: part, name: part, as: part }));
+const schema = once(() => {
+  const part = z.string().min(1).optional();
+  return z.record(z.string().regex(NAME), z.strictObject({ module: part, name: part, as: part }));
+});
 
 /** None where the key has another shape, since `metadata` is also the user's. */
 export function targetsOf(dialect: Dialect, metadata: Metadata | undefined): Target[] {
   if (!metadata?.resolve) return [];
   const scopes = scopeTables[languageOf(dialect).id];
-  const { data } = schema.safeParse(metadata.resolve);
+  const { data } = schema().safeParse(metadata.resolve);
   if (!scopes || !data) return [];
   return Object.entries(data).map(([spelled, { module, name }]) => ({
     spelled,

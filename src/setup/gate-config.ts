@@ -1,7 +1,7 @@
 import { isMap, parseDocument } from "yaml";
-import { CONFIG_PATHS, parseConfig } from "../config/config.ts";
+import { parseConfig } from "../config/config.ts";
 import { readStrictly, type Tree } from "../files/tree.ts";
-import { CONFIG_PATH } from "../rule/paths.ts";
+import { CONFIG_PATH, CONFIG_PATHS } from "../rule/paths.ts";
 import type { PlannedFile } from "./install.ts";
 
 /** Baselines and `check.ignore` keep their guard, since they too can switch a rule off. */

@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { LRUCache } from "lru-cache";
 import type { Cache } from "../files/cache.ts";
 import { digestOf, type Memo, openMemo, type Slot } from "../files/memo.ts";
+import { once } from "../once.ts";
 
 /** Keeps what files declare, and the answers to questions about them. */
 export type Store = <Value>(
@@ -10,17 +11,19 @@ export type Store = <Value>(
   key: readonly unknown[],
 ) => Slot<Value>;
 
-const recent = new LRUCache<string, string>({ maxSize: 50e6, sizeCalculation: (json) => json.length });
+const recent = once(
+  () => new LRUCache<string, string>({ maxSize: 50e6, sizeCalculation: (json) => json.length }),
+);
 
 /** For as long as the process runs. */
 export const inMemory: Store = (subject, path, key) => {
   const id = digestOf([subject, path, key]);
-  const kept = recent.get(id);
+  const kept = recent().get(id);
   return {
     kept: kept && JSON.parse(kept),
     keep(value) {
       const json = JSON.stringify([value]);
-      recent.set(id, json);
+      recent().set(id, json);
       return json;
     },
   };

@@ -8,7 +8,7 @@ import type { Matcher, Query } from "../../lang/query.ts";
 import type { Candidate } from "../../rule/candidate.ts";
 import { parseRule, withOwnDialects } from "../../rule/read.ts";
 import type { RuleDocument } from "../../rule/rule.ts";
-import { fixturesSchema, querySchema } from "../../rule/schema.ts";
+import { schemas } from "../../rule/schema.ts";
 
 /** A public commit that fixed the entry's bug, and a file in which it did. */
 const publicFixSchema = keys({
@@ -27,11 +27,17 @@ const aboutSchema = z.looseObject({
   blindSpots: z.array(z.string()),
   fixedIn: publicFixSchema,
   oftenHarmless: z.boolean().optional(),
-  conforming: keys({ rule: querySchema, utils: z.record(z.string(), querySchema).optional() }).optional(),
+  conforming: keys({
+    rule: schemas().query,
+    utils: z.record(z.string(), schemas().query).optional(),
+  }).optional(),
 });
 
 /** A document of fixtures may be for the dialects that have its syntax. */
-const casesSchema = z.intersection(fixturesSchema, z.object({ dialects: z.array(z.string()).optional() }));
+const casesSchema = z.intersection(
+  schemas().fixtures,
+  z.object({ dialects: z.array(z.string()).optional() }),
+);
 
 /** The entries of one language, read from `catalogue/`. */
 export function entriesOf(language: Language, memo?: Memo): Entry[] {
