@@ -1,9 +1,10 @@
 import { hasSyntaxError, type Node, parse } from "../engine/engine.ts";
 import type { Dialect } from "../lang/language.ts";
 import type { Matcher, Pattern, Query } from "../lang/query.ts";
+import { onceEach } from "../once.ts";
 import type { Metadata } from "../rule/rule.ts";
 import { parsable } from "./pattern.ts";
-import { phrasesIn } from "./phrases.ts";
+import { nameOf, phrasesIn } from "./phrases.ts";
 import { type Need, needOf, simplified } from "./regex-words.ts";
 import { allowingAliases, targetsOf } from "./resolve-targets.ts";
 import { isMet } from "./word-index.ts";
@@ -40,7 +41,7 @@ export function wordsNeeded(
     follows,
   }: Query): Need => ({
     all: [
-      ...(pattern === undefined ? [] : needsOfPattern(dialect, pattern)),
+      ...(pattern === undefined ? [] : [spellingOf(dialect, pattern).need]),
       ...(regex === undefined ? [] : [needOf(regex)]),
       ...[...all, inside, has, precedes, follows].flatMap((part) => (part ? [ofQuery(part)] : [])),
       ...(any ? [{ any: any.map(ofQuery) }] : []),
@@ -55,32 +56,53 @@ export function wordsNeeded(
   return allowingAliases({ all }, targetsOf(dialect, metadata));
 }
 
-function needsOfPattern(dialect: Dialect, pattern: Pattern): Need[] {
+/** Names of which the text of each match holds at least one. Nothing if there are none. */
+export function namesHeld(dialect: Dialect, { rule, utils = {} }: Matcher): string[] | undefined {
+  const ofQuery = ({ pattern, all = [], any, matches }: Query): string[] | undefined => {
+    const name = pattern === undefined ? undefined : spellingOf(dialect, pattern).longestName;
+    if (name) return [name];
+    const choices = any?.map(ofQuery);
+    if (choices?.every((names) => names !== undefined)) return choices.flat();
+    return [...all, ...(matches === undefined ? [] : [utils[matches] ?? {}])].map(ofQuery).find(Boolean);
+  };
+  return ofQuery(rule);
+}
+
+interface Spelling {
+  need: Need;
+  longestName?: string;
+}
+
+const spellings = onceEach((dialect: Dialect) => onceEach((json: string) => readSpelling(dialect, JSON.parse(json))));
+
+const spellingOf = (dialect: Dialect, pattern: Pattern): Spelling => spellings(dialect)(JSON.stringify(pattern));
+
+function readSpelling(dialect: Dialect, pattern: Pattern): Spelling {
   const {
     context,
     selector,
     strictness = "smart",
   } = typeof pattern === "string" ? { context: pattern } : pattern;
-  if (strictness !== "smart" && strictness !== "cst") return [];
+  const nothing = { need: { all: [] } };
+  if (strictness !== "smart" && strictness !== "cst") return nothing;
   const sign = dialect.grammar?.expando ?? "$";
   const root = parse(dialect, parsable(dialect, context));
-  if (hasSyntaxError(root)) return [];
-  const node = selector ? root.find({ rule: { kind: selector } }) : root;
-  if (!node) return [];
-  const phrases: string[] = [];
-  const words = [...new Set(wordsIn(node, sign, phrases))].sort((a, b) => b.length - a.length);
-  return [{ all: words, phrases }];
-}
-
-/** Also adds to the `phrases`. */
-function wordsIn(node: Node, sign: string, phrases: string[]): string[] {
-  if (String(node.kind()).includes("comment")) return [];
-  if (node.isLeaf()) return /^\w{2,}$/.test(node.text()) ? [node.text()] : [];
-  const children = node.children();
-  // The engine passes over the keywords and signs that follow a `$$$`.
-  const list = children.findIndex((child) => child.text().startsWith(sign.repeat(3)));
-  phrases.push(...phrasesIn(list < 0 ? children : children.slice(0, list)));
-  return children.flatMap((child, index) =>
-    list >= 0 && index > list && !child.isNamed() ? [] : wordsIn(child, sign, phrases),
-  );
+  const top = hasSyntaxError(root) ? null : selector ? root.find({ rule: { kind: selector } }) : root;
+  if (!top) return nothing;
+  const [words, names, phrases]: [Set<string>, Set<string>, string[]] = [new Set(), new Set(), []];
+  const visit = (node: Node): void => {
+    if (String(node.kind()).includes("comment")) return;
+    const children = node.children();
+    if (children.length === 0 && /^\w{2,}$/.test(node.text())) {
+      words.add(node.text());
+      if (nameOf(node)) names.add(node.text());
+    }
+    // The engine passes over the keywords and signs that follow a `$$$`.
+    const list = children.findIndex((child) => child.text().startsWith(sign.repeat(3)));
+    phrases.push(...phrasesIn(list < 0 ? children : children.slice(0, list)));
+    for (const [index, child] of children.entries()) if (list < 0 || index <= list || child.isNamed()) visit(child);
+  };
+  visit(top);
+  const all = [...words].sort((a, b) => b.length - a.length);
+  return { need: { all, phrases }, longestName: all.find((word) => names.has(word)) };
 }

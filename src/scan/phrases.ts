@@ -5,7 +5,7 @@ import type { Node } from "../engine/engine.ts";
 const NEVER_BEFORE = String.raw`[\w'"\`(,{-]|[\w=] `;
 const NEVER_AFTER = String.raw`[\w'"\`,;:()[\]{}=-]| [\w={]|/\w`;
 
-const nameOf = (node: Node | undefined): string | undefined =>
+export const nameOf = (node: Node | undefined): string | undefined =>
   node && String(node.kind()).endsWith("identifier") ? /^[A-Za-z_]\w+$/.exec(node.text())?.[0] : undefined;
 
 /**

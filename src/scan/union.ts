@@ -2,6 +2,7 @@ import type { Node } from "../engine/engine.ts";
 import type { Dialect } from "../lang/language.ts";
 import type { Matcher, Pattern, Query } from "../lang/query.ts";
 import type { RuleDocument } from "../rule/rule.ts";
+import { namesHeld } from "./literals.ts";
 import { nodesOf, textOf } from "./pattern.ts";
 
 /** The documents of one dialect as one matcher, so that one walk of a tree serves them all. */
@@ -33,7 +34,7 @@ export function unionOf(documents: readonly RuleDocument[]): Union {
   const rules = documents.map((_, index) => ({ all: [{ matches: `${index}-rule` }] }));
   const tags = rules.map((rule, index) => ({ any: [fails(rule), { pattern: `$$${tagOf(index)}` }] }));
   // The first part spares most nodes the tags. The last tells the engine which kinds of node to try at all.
-  const all = [fails(fails({ any: rules })), ...tags, { any: rules }];
+  const all = [fails(fails(guarded(documents, rules))), ...tags, { any: rules }];
   const placeOf = (document: RuleDocument): number => documents.indexOf(document);
   return {
     matcher: { rule: { all }, utils: Object.fromEntries(utils) },
@@ -48,6 +49,19 @@ export function unionOf(documents: readonly RuleDocument[]): Union {
           isSure: place === 0 && !document.constraints && !document.transform,
         })),
   };
+}
+
+/** Below this, trying each rule costs less than reading a node's text. */
+const FEWEST_GUARDED = 6;
+
+/** Any of the documents' rules. One search of a node's text for their names spares most nodes a try of each. */
+function guarded(documents: readonly RuleDocument[], rules: Query[]): Query {
+  if (documents.length < FEWEST_GUARDED) return { any: rules };
+  const names = documents.map((document) => namesHeld(document.dialect, document));
+  const named = rules.filter((_, index) => names[index]);
+  if (named.length < FEWEST_GUARDED) return { any: rules };
+  const regex = [...new Set(names.flatMap((own) => own ?? []))].join("|");
+  return { any: [{ all: [{ regex }, { any: named }] }, ...rules.filter((_, index) => !names[index])] };
 }
 
 const prefixed = (utils: Record<string, Query>): Record<string, Query> =>
