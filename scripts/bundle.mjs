@@ -99,6 +99,8 @@ const bundleCheck = () =>
   build({
     ...common,
     entryPoints: { check: CHECK_ENTRY, ...CHECK_PACKAGES },
+    // Its build for Node looks at the environment for each token, and is 75 modules.
+    alias: { yaml: "./node_modules/yaml/browser/index.js" },
     outdir: "dist",
     outExtension: { ".js": ".cjs" },
     format: "cjs",

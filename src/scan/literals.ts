@@ -73,9 +73,12 @@ interface Spelling {
   longestName?: string;
 }
 
-const spellings = onceEach((dialect: Dialect) => onceEach((json: string) => readSpelling(dialect, JSON.parse(json))));
+const spellings = onceEach((dialect: Dialect) =>
+  onceEach((json: string) => readSpelling(dialect, JSON.parse(json))),
+);
 
-const spellingOf = (dialect: Dialect, pattern: Pattern): Spelling => spellings(dialect)(JSON.stringify(pattern));
+const spellingOf = (dialect: Dialect, pattern: Pattern): Spelling =>
+  spellings(dialect)(JSON.stringify(pattern));
 
 function readSpelling(dialect: Dialect, pattern: Pattern): Spelling {
   const {
@@ -100,7 +103,8 @@ function readSpelling(dialect: Dialect, pattern: Pattern): Spelling {
     // The engine passes over the keywords and signs that follow a `$$$`.
     const list = children.findIndex((child) => child.text().startsWith(sign.repeat(3)));
     phrases.push(...phrasesIn(list < 0 ? children : children.slice(0, list)));
-    for (const [index, child] of children.entries()) if (list < 0 || index <= list || child.isNamed()) visit(child);
+    for (const [index, child] of children.entries())
+      if (list < 0 || index <= list || child.isNamed()) visit(child);
   };
   visit(top);
   const all = [...words].sort((a, b) => b.length - a.length);

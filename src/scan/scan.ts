@@ -71,7 +71,8 @@ export async function scanWith(scanner: Scanner, tree: Tree, options: ScanOption
     const keep = damaged.has(path) ? undefined : earlier?.keep;
     if (!task) return void keep?.(results.get(path) ?? { findings: [], notes: [] });
     if (keep) keepers.set(path, keep);
-    return { ...task, location: isPlain(bytes) ? await tree.locate?.(path) : undefined };
+    const location = isPlain(bytes) ? await tree.locate?.(path) : undefined;
+    return location ? { ...task, disk: { location, bytes } } : task;
   };
   await inBatches(paths, read, async (batch) => {
     for (const [path, result] of await scanner.scanFiles(batch)) {

@@ -41,7 +41,7 @@ export interface Scanner {
   scanText(path: string, source: string, types?: Types): Promise<FileScan>;
   /** Nothing where the text can give neither a finding nor a note. */
   taskFor(path: string, source: string): Task | undefined;
-  /** By path. What `scanText` gives before `metadata.where`, but sooner for the files that have a location. */
+  /** By path. What `scanText` gives before `metadata.where`, but sooner for the files that lie on disk. */
   scanFiles(tasks: readonly Task[]): Promise<Map<string, FileScan>>;
 }
 

@@ -11,8 +11,8 @@ import { type Union, unionOf } from "./union.ts";
 export interface SourceFile {
   path: string;
   source: string;
-  /** Where the engine can read the same text from disk. */
-  location?: string;
+  /** Where the engine can read the same text from disk, and what we read there. */
+  disk?: { location: string; bytes: Buffer };
 }
 
 export interface Suspect {
@@ -45,7 +45,7 @@ const MAX_SPARE = 24;
  * Files that it cannot serve get none.
  */
 export function sift(files: readonly Suspected[]): Map<string, Promise<Sifted | undefined>> {
-  const byDialect = groupBy(files, ({ path, location }) => (location ? dialectOfPath(path) : undefined));
+  const byDialect = groupBy(files, ({ path, disk }) => (disk ? dialectOfPath(path) : undefined));
   return new Map(
     [...byDialect].flatMap(([dialect, inDialect]) =>
       dialect ? groupsOf(inDialect).flatMap((group) => siftIn(dialect, group)) : [],
@@ -97,17 +97,19 @@ function siftIn(dialect: Dialect, { files, documents }: Group): [string, Promise
   const waiting = new Map<string, (nodes: Node[]) => void>();
   const search = findInFiles(
     dialect,
-    files.flatMap(({ location }) => location ?? []),
+    files.flatMap(({ disk }) => disk?.location ?? []),
     union.matcher,
     (location, nodes) => waiting.get(location)?.(nodes),
   );
-  return files.map(({ path, source, location = "", possible }) => [
+  return files.map(({ path, source, disk, possible }) => [
     path,
     new Promise<Node[]>((resolve, reject) => {
-      waiting.set(location, resolve);
+      waiting.set(disk?.location ?? "", resolve);
       search.then(() => resolve([]), reject);
       // The file may have been saved between our reading and the engine's, and the cache would keep the mistake.
-    }).then((nodes) => (holds(location, source) ? sorted(source, nodes, union, possible) : undefined)),
+    }).then((nodes) =>
+      disk && holds(disk.location, disk.bytes) ? sorted(source, nodes, union, possible) : undefined,
+    ),
   ]);
 }
 
@@ -135,9 +137,9 @@ function sorted(source: string, nodes: readonly Node[], union: Union, possible: 
   };
 }
 
-function holds(location: string, source: string): boolean {
+function holds(location: string, bytes: Buffer): boolean {
   try {
-    return readFileSync(location, "utf8") === source;
+    return readFileSync(location).equals(bytes);
   } catch {
     return false;
   }

@@ -111,7 +111,8 @@ test.each([
 
 test("a file that was saved again meanwhile is judged as we read it", async () => {
   const { root } = makeRepository({ "a.ts": "\n\nold(2)" });
+  const disk = { location: `${root}/a.ts`, bytes: Buffer.from("old(1)") };
   const { taskFor, scanFiles } = scannerOf([ruleOf()]);
-  const scans = await scanFiles([{ ...taskFor("a.ts", "old(1)"), location: `${root}/a.ts` }]);
+  const scans = await scanFiles([{ ...taskFor("a.ts", "old(1)"), disk }]);
   expect(scans.get("a.ts").findings.map(placeOf)).toEqual(["a.ts:1:1"]);
 });
