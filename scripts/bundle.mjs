@@ -50,7 +50,7 @@ const requiredCheck = {
 /** What `check` needs only late, or only for some rules: the name of its file → the package. */
 const CHECK_PACKAGES = {
   "check-diff": "diff",
-  "check-globals": "globals/globals.json",
+  "check-globals": "globals",
   "check-graphql": "graphql",
   "check-lru-cache": "lru-cache",
   "check-picomatch": "picomatch",
@@ -61,7 +61,7 @@ const separatePackages = {
   name: "separate-packages",
   setup: (bundler) =>
     bundler.onResolve({ filter: /^[a-z]/ }, ({ path, kind }) => {
-      const name = Object.keys(CHECK_PACKAGES).find((each) => CHECK_PACKAGES[each] === path);
+      const name = Object.keys(CHECK_PACKAGES).find((each) => CHECK_PACKAGES[each] === path.replace("/globals.json", ""));
       return name && kind !== "entry-point" ? { path: `./${name}.cjs`, external: true } : undefined;
     }),
 };
