@@ -45,12 +45,22 @@ utils:
           inside:
             field: left
             any:
-              - { kind: assignment, not: { has: { field: right, matches: same-each-time } } }
+              - kind: assignment
+                not: { any: [{ has: { field: right, matches: same-each-time } }, { matches: overwrites }] }
               - kind: augmented_assignment
         - kind: augmented_assignment
     nthChild: 1
   same-each-time:
     regex: ^(['"].*['"]|f['"][^{]*\{self\._?[A-Z_]+\}[^{]*['"]|\{\}|\[\]|(\w+\.)?[A-Z]\w*\(\))$
+  overwrites:
+    has: { field: left, has: { field: subscript, kind: string, not: { has: { kind: interpolation } } } }
+    not:
+      all:
+        - has: { field: right, pattern: $VALUE }
+        - inside:
+            stopBy: { kind: function_definition }
+            kind: if_statement
+            has: { field: condition, any: [{ pattern: $VALUE }, { has: { pattern: $VALUE } }] }
   replaced:
     inside:
       inside:
@@ -66,7 +76,7 @@ metadata:
   title: Do not change a mutable default argument
   blindSpots:
     - It does not see a default that is changed by a function that it is passed to.
-    - It leaves alone a key that is set to a fixed text or an empty value.
+    - It leaves alone a key that is set to a fixed text or an empty value, and a fixed key unless it is set only when there is a value for it.
     - It takes a default to be shared on purpose in an inner function, in a cell such as `[0]`, or where its name starts with `_` or says `cache` or `memo`.
   equivalents: { ruff: B006, pylint: dangerous-default-value }
   conforming:

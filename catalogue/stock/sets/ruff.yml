@@ -7,6 +7,7 @@ B006: mutable-parameter-default suspicious default
 B009: getattr-with-constant complexity default
 B010: setattr-with-constant complexity default
 B011: assert-false pedantic
+B016: raise-literal correctness default
 B028: no-explicit-stacklevel pedantic
 B034: re-sub-positional-arguments pedantic
 B904: raise-without-from-inside-except pedantic
@@ -41,6 +42,9 @@ G004: logging-f-string pedantic
 G010: logging-warn suspicious default
 G201: logging-error-with-exc-info complexity default
 ICN001: unconventional-import-alias pedantic
+INT001: f-string-in-gettext-call suspicious default
+INT002: str-format-in-gettext-call suspicious default
+INT003: printf-in-gettext-call suspicious default
 ISC004: implicit-string-concatenation-in-collection-literal suspicious default
 NPY001: numpy-deprecated-type-alias suspicious
 NPY002: numpy-legacy-random suspicious
@@ -70,6 +74,7 @@ RUF005: collection-literal-concatenation pedantic
 RUF006: asyncio-dangling-task pedantic
 RUF015: unnecessary-iterable-allocation-for-first-element performance default
 RUF036: none-not-at-end-of-union style
+RUF075: fallible-context-manager suspicious preview
 S101: assert restriction
 S102: exec pedantic default
 S113: request-without-timeout pedantic

@@ -10,7 +10,12 @@ invalid:
             del cache[key]
   - |
     for key in self.slots.keys():
-        self.slots.pop(key)
+        if self.is_idle(key):
+            self.slots.pop(key)
+  - |
+    for job in jobs:
+        if job.state == "done":
+            jobs.remove(job)
 valid:
   - |
     for job in list(jobs):
@@ -38,3 +43,10 @@ valid:
     for server in servers:
         if server.name == name:
             servers.remove(server)
+  - |
+    for tag in song.keys():
+        del song[tag]
+  - |
+    for key in query:
+        if key == "KEY":
+            query[name] = query.pop(key)

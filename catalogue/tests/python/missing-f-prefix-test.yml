@@ -6,6 +6,8 @@ invalid:
     log.warning("Could not connect: {reason}")
   - |
     raise ValueError(f"The file {path} is too big, " "by {excess} bytes")
+  - |
+    raise TypeError("Cannot use {low_precision} without a GPU")
 valid:
   - |
     raise KeyError(f"No user is called {user.name}")

@@ -16,6 +16,10 @@ invalid:
             self.tags = tags
         def tag(self, name):
             self.tags.append(name)
+  - |
+    def fetch(url, token=None, headers={}):
+        if token:
+            headers["Token"] = token
 valid:
   - |
     def collect(item, found=None):
@@ -51,3 +55,6 @@ valid:
     def next_id(count=[0]):
         count[0] += 1
         return count[0]
+  - |
+    def enqueue(queue, metadata={}):
+        metadata["Queue"] = queue

@@ -4,6 +4,10 @@ invalid:
     expired = (now - created).seconds > 3600
   - |
     millis = (end - start).microseconds / 1000
+  - |
+    def is_alive(worker):
+        silence = utcnow() - worker.heartbeat
+        return silence.seconds < 60
 valid:
   - |
     expired = (now - created).total_seconds() > 3600
@@ -12,3 +16,8 @@ valid:
         return (a - b).days, (a - b).seconds
   - |
     wait = options.seconds
+  - |
+    def run(job):
+        start = datetime.now()
+        job()
+        return (datetime.now() - start).seconds

@@ -1,0 +1,33 @@
+id: exception-message-attribute
+language: python
+severity: error
+message: A built-in exception has no message attribute. Use str($ERROR).
+note: Python 3 dropped `message`, so the handler raises `AttributeError` in place of handling the error.
+rule:
+  all:
+    - matches: message
+    - matches: of-builtin-exception
+    - not: { matches: checked }
+utils:
+  message:
+    pattern: $ERROR.message
+    not: { inside: { kind: assignment, field: left } }
+  of-builtin-exception:
+    inside:
+      stopBy: { kind: except_clause }
+      kind: except_clause
+      regex: "^except (Exception|(Value|Type|Runtime|Key|Index|Attribute|Import|OS|IO)Error) as "
+      has: { kind: as_pattern, has: { field: alias, has: { pattern: $ERROR } } }
+  checked:
+    inside:
+      stopBy: { kind: except_clause }
+      kind: except_clause
+      regex: \b(hasattr|getattr|isinstance|type|dir)\(|__class__|\btry:|\.message =[^=]
+metadata:
+  title: Do not read `message` from a built-in exception
+  blindSpots:
+    - It trusts a handler that looks at the exception's type or attributes.
+  fixedIn:
+    repo: beetbox/beets
+    commit: 6ee824fb0f3419a502b580b171cf9530a1a65b34
+    path: beetsplug/beatport.py
