@@ -10,6 +10,7 @@ rule:
 utils:
   comparison-beside-string:
     kind: boolean_operator
+    regex: ([=!]=| in )[^\n]*\s(or|and)\s+b?['"]|['"]\s+(or|and)\s[^\n]*( in |[=!]=)
     all:
       - has: { kind: string, regex: '^b?[''"][^''"]' }
       - has: { kind: comparison_operator }

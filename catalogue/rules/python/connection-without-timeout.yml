@@ -8,6 +8,7 @@ rule:
     - matches: connection
     - not: { matches: may-have-timeout }
     - not: { matches: under-default-timeout }
+    - not: { matches: of-local-url }
 utils:
   connection:
     kind: call
@@ -20,14 +21,19 @@ utils:
         any:
           - regex: ^\*|timeout|TIMEOUT
           - { nthChild: 3, not: { kind: keyword_argument } }
-          - { nthChild: 1, regex: '^f?.(data|file):|^(data|file)_ur[il]$' }
   under-default-timeout:
-    inside: { stopBy: end, kind: module, regex: setdefaulttimeout|\.settimeout\(|\.scheme == .data\b }
+    inside: { stopBy: end, kind: module, regex: setdefaulttimeout|\.settimeout\( }
+  of-local-url:
+    inside:
+      stopBy: { kind: function_definition }
+      kind: function_definition
+      regex: (data|file)_ur[il]\b|['"](data|file):[^ ]
 metadata:
   title: Give `urlopen` and mail and FTP connections a `timeout`
   blindSpots:
     - It does not see a `socket.setdefaulttimeout` in another file, or a client that connects later.
     - It trusts a third positional argument and `**kwargs` to hold a timeout.
+    - It leaves alone a function that speaks of `data:` or `file:` URLs.
   resolve:
     urllib: { module: urllib }
     smtplib: { module: smtplib }
@@ -36,6 +42,6 @@ metadata:
     ftplib: { module: ftplib }
   conforming: { rule: { all: [{ matches: connection }, { matches: may-have-timeout }] } }
   fixedIn:
-    repo: spotify/luigi
-    commit: fb492168c3c9060e828fe6441b13a8bbdaea6ffe
-    path: luigi/rpc.py
+    repo: pypa/pipx
+    commit: cba598fa90231732fa42b5734ac3f225b066bdbc
+    path: src/pipx/standalone_python.py

@@ -14,7 +14,7 @@ utils:
     kind: call
     has:
       field: function
-      regex: ^((\w+\.)?(datetime\.(now|utcnow|today)|date\.today)|timezone\.now|time\.time|(uuid\.)?uuid4)$
+      regex: \b(datetime\.(now|utcnow|today)|date\.today|timezone\.now|time\.time|uuid4)$
   default-of-parameter:
     inside:
       any: [{ kind: default_parameter }, { kind: typed_default_parameter }]

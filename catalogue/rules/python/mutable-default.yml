@@ -13,11 +13,8 @@ utils:
   mutable-default:
     any: [{ kind: default_parameter }, { kind: typed_default_parameter }]
     all:
-      - has:
-          field: value
-          regex: ^([\[{]|(list|dict|set|defaultdict|deque)\()
-          any: [{ kind: list }, { kind: dictionary }, { kind: set }, { kind: call }]
-          not: { regex: '^\[(\d+|None|True|False)\]$' }
+      - inside: { regex: '= ?(\[\]|\{\}|(list|dict|set|defaultdict|deque)\(\w*\))\s*[,)]' }
+      - has: { field: value, regex: '^(\[\]|\{\}|(list|dict|set|defaultdict|deque)\(\w*\))$' }
       - has: { field: name, kind: identifier, pattern: $NAME, not: { regex: ^_|cache|memo } }
   changed:
     inside:
@@ -75,9 +72,9 @@ utils:
 metadata:
   title: Do not change a mutable default argument
   blindSpots:
-    - It does not see a default that is changed by a function that it is passed to.
+    - It does not see a default that has items, or that is changed by a function that it is passed to.
     - It leaves alone a key that is set to a fixed text or an empty value, and a fixed key unless it is set only when there is a value for it.
-    - It takes a default to be shared on purpose in an inner function, in a cell such as `[0]`, or where its name starts with `_` or says `cache` or `memo`.
+    - It takes a default to be shared on purpose in an inner function, or where its name starts with `_` or says `cache` or `memo`.
   equivalents: { ruff: B006, pylint: dangerous-default-value }
   conforming:
     rule:

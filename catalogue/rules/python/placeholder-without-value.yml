@@ -12,7 +12,7 @@ rule:
 utils:
   template:
     any: [{ kind: string }, { kind: concatenated_string }]
-    regex: '[a-z:] [''"#(]?%[sdr]\b|^[''"][^{]*[a-z] \{\} [a-z]'
+    regex: '[a-z:] [''"#(]?%[sdr]\b|[a-z] \{\} [a-z]'
   only-argument:
     inside:
       kind: argument_list

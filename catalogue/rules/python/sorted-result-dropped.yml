@@ -8,6 +8,7 @@ rule:
     - matches: builtin-call
     - matches: statement
     - not: { matches: tried }
+    - not: { matches: map-of-python-2 }
 utils:
   builtin-call:
     kind: call
@@ -17,10 +18,14 @@ utils:
     inside: { any: [{ kind: expression_statement }, { kind: block }, { kind: module }] }
   tried:
     inside: { stopBy: { kind: function_definition }, kind: try_statement, regex: \bTypeError\b }
+  map-of-python-2:
+    regex: ^(map|filter)
+    inside: { stopBy: end, kind: module, regex: '\n\s*print [''"\w]|\n\s*except [\w.]+, \w+:' }
 metadata:
   title: Use what `sorted`, `reversed`, `map` and `filter` return
   blindSpots:
     - It takes a call under `except TypeError` for a test of whether the items can be sorted.
+    - It leaves `map` and `filter` alone in a file with the syntax of Python 2, where they ran at once.
   resolve: { sorted: {}, reversed: {}, map: {}, filter: {} }
   fixedIn:
     repo: ntasfi/PyGame-Learning-Environment

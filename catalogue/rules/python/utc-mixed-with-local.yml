@@ -15,7 +15,7 @@ utils:
     has: { field: function, regex: \bdatetime\.utcnow\(\)\.(timestamp|astimezone)$ }
   utc-given-to-mktime:
     kind: call
-    regex: ^(time\.)?mktime\([\w.]*\b(utcnow\(\)\.(utc)?timetuple|gmtime)\(\)\)$
+    regex: ^(time\.)?mktime\([\w.]*\butcnow\(\)\.(utc)?timetuple\(\)\)$
   local-marked-as-utc:
     kind: call
     regex: ^[\w.]*datetime\.(now\(\)|fromtimestamp\([^,()]+\))\.replace\(\s*tzinfo=[\w.]*(utc|UTC)\s*\)$

@@ -10,7 +10,7 @@ rule:
 utils:
   ends-with-word:
     kind: string
-    regex: '[a-z] [A-Za-z]*[a-z]{2}[''"]$'
+    regex: '\S [A-Za-z]*[a-z]{2}[''"]$'
     inside: { kind: concatenated_string, regex: '[a-z]{2}[''"] *\\?\r?\n\s*f?[''"][A-Za-z]+ ' }
   next-starts-with-word:
     precedes: { kind: string, regex: '^f?[''"][A-Za-z][a-z]+ ' }

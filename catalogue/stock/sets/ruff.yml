@@ -17,7 +17,6 @@ C401: unnecessary-generator-set complexity default
 C403: unnecessary-list-comprehension-set performance default
 C405: unnecessary-literal-set complexity default
 C408: unnecessary-collection-call complexity default
-COM818: trailing-comma-on-bare-tuple suspicious
 DTZ002: call-datetime-today suspicious default
 DTZ003: call-datetime-utcnow suspicious default
 DTZ004: call-datetime-utcfromtimestamp suspicious default
@@ -32,7 +31,6 @@ E722: bare-except suspicious default early-default
 EM101: string-literal-in-exception pedantic
 EM102: f-string-in-exception pedantic
 F403: star-import pedantic early-default
-F523: str-format-unused-positional-arguments correctness default early-default
 F632: is-literal suspicious default early-default
 F821: undefined-name correctness default early-default
 F901: raise-not-implemented correctness default early-default

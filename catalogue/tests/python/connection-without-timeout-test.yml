@@ -16,7 +16,8 @@ valid:
   - |
     server = ftplib.FTP()
   - |
-    image = urllib.request.urlopen(data_uri)
+    def read_data_url(url):
+        return urllib.request.urlopen(url).read()
   - |
     socket.setdefaulttimeout(10)
     server = smtplib.SMTP(host, port)

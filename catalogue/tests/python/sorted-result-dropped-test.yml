@@ -14,6 +14,9 @@ valid:
         sorted(keys)
     except TypeError:
         keys = None
+  - |
+    map(queue.put, jobs)
+    print "Queued"
 resolved:
   valid:
     - |

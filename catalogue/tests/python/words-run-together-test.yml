@@ -33,3 +33,8 @@ valid:
         "There is no such queue."
         "Known queues are listed below."
     )
+  - |
+    pattern = (
+        "un"
+        "known queue names"
+    )
