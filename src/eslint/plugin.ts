@@ -54,8 +54,6 @@ function ruleFor(isError: boolean, description: string): Rule.RuleModule {
 const recommended: Linter.Config = {
   name: `${name}/recommended`,
   rules: { [`${name}/errors`]: "error", [`${name}/warnings`]: "warn" },
-  // `eslint --cache` keeps its results for as long as the config's JSON stays the same.
-  settings: { [name]: { toJSON: () => ask({ folder: process.cwd() }) } },
 };
 
 const plugin: Plugin = {
@@ -67,6 +65,14 @@ const plugin: Plugin = {
   configs: { recommended },
 };
 recommended.plugins = { [name]: plugin };
+
+// `eslint --cache` keeps its results for as long as the config stays the same, and knows a plugin by this version.
+Object.defineProperty(plugin, "version", {
+  get() {
+    const { digest, failure } = ask({ folder: process.cwd() });
+    return `${version}+${digest ?? failure}`;
+  },
+});
 
 // The second name is what `require` gives.
 export { plugin as default, plugin as "module.exports" };

@@ -1,11 +1,8 @@
-import { createHash } from "node:crypto";
 import { type MessagePort, workerData } from "node:worker_threads";
 import { openWorkspace } from "../check/workspace.ts";
 import { messageOf } from "../failure.ts";
-import { openRepository } from "../git/repository.ts";
-import { workTree } from "../git/trees.ts";
-import { HOME } from "../rule/paths.ts";
 import { type Problem, problemsIn } from "./problems.ts";
+import { stateOf } from "./state.ts";
 
 export interface Channel {
   port: MessagePort;
@@ -13,7 +10,7 @@ export interface Channel {
   signal: Int32Array;
 }
 
-/** A file's problems, or a digest of the rules, baselines and config of a folder's repository. */
+/** A file's problems, or the `stateOf` a folder's repository. */
 export type Question = { file: string; text: string } | { folder: string };
 
 export interface Answer {
@@ -31,11 +28,7 @@ let idle: NodeJS.Timeout | undefined;
 
 async function answerTo(question: Question): Promise<Answer> {
   if ("file" in question) return { problems: await problemsIn(workspace, question.file, question.text) };
-  const tree = workTree(await openRepository(question.folder));
-  const hash = createHash("sha256");
-  for (const path of await tree.paths())
-    if (path.includes(`${HOME}/`)) hash.update(`\0${path}\0`).update((await tree.read(path)) ?? "");
-  return { digest: hash.digest("hex") };
+  return { digest: await stateOf(question.folder) };
 }
 
 port.on("message", async (question: Question) => {

@@ -12,8 +12,9 @@ import { roleGlobs } from "../lang/roles.ts";
 import { syntaxOf, syntaxOfPath } from "../lang/syntaxes.ts";
 import { withCases } from "../learn/harden.ts";
 import type { Candidate } from "../rule/candidate.ts";
-import { literalGlob, withDocuments } from "../rule/documents.ts";
+import { withDocuments } from "../rule/documents.ts";
 import { withFolders } from "../rule/glob.ts";
+import { escapedGlob } from "../rule/paths.ts";
 import { focusOf, wordOf } from "./focus.ts";
 import { apisOf } from "./possible.ts";
 import type { Reach } from "./relevant.ts";
@@ -50,7 +51,7 @@ export async function today(given: Candidate, head: Head, reach: Reach): Promise
   const foreign = [...new Set(first.hits.map(({ path }) => path))].filter((path) => !head.sources.has(path));
   const homes = given.isFixedInWrapper ? [] : homesOfAdvice(first.hits, given, head);
   if (foreign.length + wrappers.length + homes.length === 0) return first;
-  const outside = ignoring(first.candidate, [...foreign, ...homes].map(literalGlob));
+  const outside = ignoring(first.candidate, [...foreign, ...homes].map(escapedGlob));
   return homes.length > 0
     ? search(outside, [`It leaves out \`${homes.join("`, `")}\`, where what it recommends is written.`])
     : search(

@@ -10,7 +10,7 @@ import type { Import } from "../lang/names.ts";
 import { scopeTables } from "../lang/scope-tables.ts";
 import type { Syntax } from "../lang/syntax.ts";
 import type { Api, Candidate, Rejection } from "../rule/candidate.ts";
-import { literalGlob } from "../rule/documents.ts";
+import { escapedGlob } from "../rule/paths.ts";
 import type { Metadata, RuleDocument } from "../rule/rule.ts";
 import { findingsIn } from "../scan/matches.ts";
 import { replaceIn } from "../scan/replacement.ts";
@@ -133,7 +133,7 @@ export function candidateOfHypothesis(
         message: messageOf(hypothesis),
         ...own,
       } as const),
-      ...(hypothesis.folder && { files: [`${literalGlob(hypothesis.folder)}**`] }),
+      ...(hypothesis.folder && { files: [`${escapedGlob(hypothesis.folder)}**`] }),
       ...(template && { fix: template.fix, transform: template.transform }),
       ...(Object.keys(metadata).length > 0 && { metadata }),
     };

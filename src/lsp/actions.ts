@@ -1,6 +1,7 @@
 import { type CodeAction, CodeActionKind, type CodeActionParams } from "vscode-languageserver";
 import { editsBetween } from "../check/edits.ts";
 import { hasUnsafeFix } from "../rule/rule.ts";
+import { PLACEHOLDER } from "../scan/suppressions.ts";
 import { type CheckedDocument, diagnosticOf, rangeOf } from "./diagnostics.ts";
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.linter-miner`;
@@ -8,9 +9,6 @@ export const ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL];
 
 /** Each action takes several parses, and a selection may hold a whole file. */
 const MAX_FINDINGS = 20;
-
-/** The protocol has no way to ask for text, so the person writes over this. */
-const REASON = "TODO: say why";
 
 export async function actionsIn(
   checked: CheckedDocument,
@@ -40,7 +38,8 @@ export async function actionsIn(
     if (finding.fix) offer({ ...common, title, isPreferred: !isUnsafe }, await checked.fixed([finding]));
     offer(
       { ...common, title: `Suppress ${finding.rule}, with a reason` },
-      await checked.suppressed(finding, REASON),
+      // The protocol has no way to ask for text, so the person writes over this.
+      await checked.suppressed(finding, PLACEHOLDER),
     );
   }
   if (isWanted(FIX_ALL))

@@ -8,7 +8,3 @@ export function withDocuments<Holder extends { rule: Rule }>(
   const [first, ...others] = holder.rule.documents;
   return { ...holder, rule: { ...holder.rule, documents: [change(first), ...others.map(change)] } };
 }
-
-/** A path as a glob that matches it alone. */
-export const literalGlob = (path: string): string =>
-  path.replace(/[*?[\]{}!]/g, (sign) => (sign === "]" || sign === "!" ? "?" : `[${sign}]`));

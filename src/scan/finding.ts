@@ -49,6 +49,7 @@ export interface Note {
     | "skipped-file"
     | "unused-suppression"
     | "suppression-without-reason"
+    | "suppression-placeholder"
     | "suppression-refused"
     | "suppression-misspelt"
     | "not-utf8"

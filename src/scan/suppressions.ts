@@ -15,6 +15,9 @@ const MAX_COMMENT_LINES = 30;
 /** A finding this many lines from a comment that misses it is probably the one that was meant. */
 const NEAR = 3;
 
+/** What an editor writes where a person is to give the reason. Any words have always counted as one, so these do too. */
+export const PLACEHOLDER = "TODO: say why";
+
 /** The code that a comment speaks for. */
 interface Target {
   first: number;
@@ -153,7 +156,14 @@ export function applySuppressions(
       else if (open.length === 0)
         note("suppression-refused", `${named[0]?.rule} cannot be suppressed. Fix the code.`);
       else if (!reason) note("suppression-without-reason", `${nameOf(id)} does not count until it says why.`);
-      else for (const finding of open) reasons.set(finding, reason);
+      else {
+        for (const finding of open) reasons.set(finding, reason);
+        if (reason === PLACEHOLDER)
+          note(
+            "suppression-placeholder",
+            `${nameOf(id)} gives no reason yet. Write one in place of "${PLACEHOLDER}".`,
+          );
+      }
     }
   }
   for (const { line, id, near } of unused) {

@@ -42,6 +42,21 @@ test("ESLint reports what check calls new, and its cache follows the baseline", 
   expect(await eslint(repository, "--cache")).toMatchObject({ code: 0, places: [] });
 });
 
+test("the cache follows a type in another file, in a config that names the plugin itself", async () => {
+  const opening = (type) =>
+    `export class Conn {}\nexport class File {}\nexport function open(): ${type} {}\n`;
+  const repository = makeRepository({
+    "eslint.config.mjs": `import plugin from "${dist}/eslint.js";
+      export default [{ plugins: { "linter-miner": plugin }, rules: { "linter-miner/errors": "error" } }];`,
+    ...script("no-close", { rule: { pattern: "$C.close()" }, metadata: { where: { C: { type: "Conn" } } } }),
+    "db.ts": opening("File"),
+    "use.js": 'import { open } from "./db";\nopen().close();\n',
+  });
+  expect(await eslint(repository, "--cache")).toMatchObject({ code: 0, places: [] });
+  repository.write({ "db.ts": opening("Conn") });
+  expect(await eslint(repository, "--cache")).toMatchObject({ code: 1, messages: [{ line: 2 }] });
+});
+
 test.each([
   ["many uses of one import", `import { old } from "old";\n\n${"old(1);\n".repeat(12)}`],
   [

@@ -40,9 +40,14 @@ test.skipIf(lacks("nvim"))(
       "// nolint:no-old // TODO: say why",
       "old(6);",
     ]);
-    expect(shown("suppressing")).toEqual(["shop/cart.js:4:1 no-old HINT", "shop/cart.js:7:1 no-slow WARN"]);
+    const reminder = "shop/cart.js:8:1 suppression-placeholder INFO";
+    expect(shown("suppressing")).toEqual([
+      "shop/cart.js:4:1 no-old HINT",
+      "shop/cart.js:7:1 no-slow WARN",
+      reminder,
+    ]);
     expect(seen.breaking).toEqual([]);
     expect(seen.messages).toEqual([expect.stringContaining("no-slow.yml")]);
-    expect(shown("deleting")).toEqual(["shop/cart.js:4:1 no-old HINT"]);
+    expect(shown("deleting")).toEqual(["shop/cart.js:4:1 no-old HINT", reminder]);
   },
 );

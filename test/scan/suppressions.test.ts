@@ -22,6 +22,8 @@ test.each([
   ["//nolint:no-old // legacy\n\nold(1);", ["open", "unused-suppression@1"]],
   ["f(); //nolint:no-old // legacy\nold(1);", ["open", "unused-suppression@1"]],
   ["fresh(1); //nolint:no-old // legacy", ["unused-suppression@1"]],
+  ["old(1); //nolint:no-old // TODO: say why", ["TODO: say why", "suppression-placeholder@1"]],
+  ["old(1); //nolint:no-old // TODO: drop with v1", ["TODO: drop with v1"]],
   ["old(1); //nolint:no-old", ["open", "suppression-without-reason@1"]],
   ["old(1); //nolint:no-old //", ["open", "suppression-without-reason@1"]],
   ["/* nolint:no-old */\nold(1);", ["open", "suppression-without-reason@1"]],

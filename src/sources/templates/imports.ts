@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { closest } from "fastest-levenshtein";
 import { Failure } from "../../failure.ts";
 import type { Tree } from "../../files/tree.ts";
+import { escapedGlob } from "../../rule/paths.ts";
 import { listed, needed, type Template } from "./template.ts";
 
 const MAX_MODULE_LENGTH = 200;
@@ -38,7 +39,7 @@ export const dependencyDirection: Template = {
       ...(await forms.crossings(crossings, tree)),
       title: `Do not import ${listed(targets)} in ${listed(sources)}`,
       message: `Code in ${listed(sources)} must not import from ${listed(targets)}.`,
-      files: sources.map((folder) => `${folder.replace(/[*?[\]{}]/g, "\\$&")}/**`),
+      files: sources.map((folder) => `${escapedGlob(folder)}/**`),
     };
   },
 };
