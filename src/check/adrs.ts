@@ -1,4 +1,5 @@
 import { findAdrFolders, isIndex } from "../adr/folders.ts";
+import { isDocument } from "../adr/markup/names.ts";
 import { readText } from "../files/tree.ts";
 import type { Rule } from "../rule/rule.ts";
 import type { Project } from "./project.ts";
@@ -16,8 +17,9 @@ export async function adrsOf(
     else unlinked.add(id);
   }
   if (unlinked.size === 0) return adrs;
-  const { holds } = await findAdrFolders(tree, config.adr);
-  for (const path of (await tree.paths()).filter((each) => holds(each) && !isIndex(each))) {
+  const pages = (await tree.paths()).filter(isDocument);
+  const { holds } = await findAdrFolders({ ...tree, paths: async () => pages }, config.adr);
+  for (const path of pages.filter((each) => holds(each) && !isIndex(each))) {
     const spans = ((await readText(tree, path)) ?? "").split("`").slice(1, -1);
     for (const id of spans) if (unlinked.has(id)) adrs.set(id, path);
   }

@@ -27,12 +27,17 @@ export async function openBase(
   commit: string,
 ): Promise<Base> {
   const side = "commit" in today ? today : "blobs" in today ? "index" : "disk";
-  const changed = new Set([
-    ...(await editedSince(repository, commit, side)),
-    ...((await today.unwatched?.()) ?? []),
+  const suspects = side === "disk" ? await suspectsIn(repository, today, commit) : undefined;
+  const listing = (paths: readonly string[]): Promise<StoredTree> =>
+    treeAt(repository, commit, paths.length > MAX_NAMED ? undefined : paths);
+  const unwatched = async (): Promise<readonly string[]> => (await today.unwatched?.()) ?? [];
+  const [edited, listed] = await Promise.all([
+    editedSince(repository, commit, side, suspects),
+    suspects && unwatched().then((others) => listing([...suspects, ...others])),
   ]);
+  const changed = new Set([...edited, ...(await unwatched())]);
   const isChanged = (path: string): boolean => changed.has(path);
-  const stored = await treeAt(repository, commit, changed.size > MAX_NAMED ? undefined : [...changed]);
+  const stored = listed ?? (await listing([...changed]));
   const old = (await stored.paths()).filter(isChanged);
   // The files that did not change are at hand in any clone, and need no second listing.
   const tree: Tree = {
@@ -43,6 +48,21 @@ export async function openBase(
   const paths = await today.paths();
   const touched = [...changed].filter((path) => hasPath(paths, path)).sort();
   return { commit, tree, changed: old, touched, isChanged };
+}
+
+/** The tracked files that can differ from the commit's, where they are few. Git then need not look at every file again. */
+async function suspectsIn(
+  repository: Repository,
+  today: Tree,
+  commit: string,
+): Promise<string[] | undefined> {
+  if (!today.doubted) return undefined;
+  const staged = await editedSince(repository, commit, "index");
+  const suspects = staged.length > MAX_NAMED ? staged : [...new Set([...staged, ...(await today.doubted())])];
+  // A name that is not UTF-8 cannot be given back to git.
+  return suspects.length > MAX_NAMED || suspects.some((path) => path.includes("\ufffd"))
+    ? undefined
+    : suspects;
 }
 
 /** Where `HEAD` left `revision`. While a merge is under way, what it brings in counts as merged. */

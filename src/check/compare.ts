@@ -23,6 +23,8 @@ export async function compare(
   allowed: Baseline,
   times: Times,
 ): Promise<Comparison> {
+  if (findings.length + allowed.files.size === 0)
+    return { fresh: new Set(), entries: new Map(), gone: allowed };
   const open = findings.filter(({ suppressed }) => !suppressed);
   const unused = new Map([...allowed.files].map(([path, counts]) => [path, new Map(counts)]));
   const entries = new Map<Finding, Site>();

@@ -18,6 +18,8 @@ export interface Tree {
   locate?(path: string): Promise<string | undefined>;
   /** What may have changed although git's diff does not say so, such as the files that git does not track. */
   unwatched?(): Promise<readonly string[]>;
+  /** The tracked files that may not be as the index has them. */
+  doubted?(): Promise<readonly string[]>;
 }
 
 export const emptyTree: Tree = { paths: async () => [], read: async () => undefined };

@@ -82,14 +82,24 @@ export async function diffTrees(
   return parseRawDiff(output)[0]?.changes ?? [];
 }
 
-/** The tracked files that differ from a commit's: on disk, in the index, or in another commit. */
+/** The tracked files that differ from a commit's: on disk, in the index, or in another commit. Only those at `paths`, if given. */
 export async function editedSince(
   { root }: Repository,
   commit: string,
   side: "disk" | "index" | { commit: string },
+  paths?: readonly string[],
 ): Promise<string[]> {
+  if (paths?.length === 0) return [];
   const sides = side === "disk" ? [commit] : side === "index" ? ["--cached", commit] : [commit, side.commit];
-  const args = ["diff", "--name-only", "-z", "--no-renames", "--ignore-submodules=dirty", ...sides, "--"];
+  const args = [
+    "diff",
+    "--name-only",
+    "-z",
+    "--no-renames",
+    "--ignore-submodules=dirty",
+    ...sides,
+    ...pathspecsOf({ paths }),
+  ];
   return (await git(root, args)).match(/[^\0]+/g) ?? [];
 }
 

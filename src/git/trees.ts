@@ -131,6 +131,7 @@ interface Listing {
   /** Path → blob id, for the files that a sparse checkout leaves out. */
   sparse: Map<string, string>;
   unwatched: string[];
+  doubted: string[];
 }
 
 /**
@@ -146,6 +147,7 @@ export function workTree(repository: Repository): Tree {
     paths: async () => (await list()).paths,
     gaps: async () => (await list()).gaps,
     unwatched: async () => (await list()).unwatched,
+    doubted: async () => (await list()).doubted,
     locate: async (path) => ((await list()).sparse.has(path) ? undefined : `${root}/${path}`),
     read: async (path) => {
       try {
@@ -210,7 +212,14 @@ async function listFiles(repository: Repository): Promise<Listing> {
     else files.add(path);
   }
   for (const [path, gap] of gaps) if (gap === "not-fetched") sparse.delete(path);
-  return { paths: plain.concat([...files]).sort(), plain, gaps, sparse, unwatched };
+  return {
+    paths: plain.concat([...files]).sort(),
+    plain,
+    gaps,
+    sparse,
+    unwatched,
+    doubted: tracked.map(({ path }) => path),
+  };
 }
 
 /**

@@ -98,32 +98,36 @@ export const schemas = once(() => {
     matches: text.optional(),
   };
 
-  const transform = plainOrMap(
-    text,
-    keys({
-      substring: keys({
-        source: text,
-        startChar: z.int().optional(),
-        endChar: z.int().optional(),
-      }).optional(),
-      replace: keys({ source: text, replace: text, by: text }).optional(),
-      convert: keys({
-        source: text,
-        toCase: oneOf([
-          "lowerCase",
-          "upperCase",
-          "capitalize",
-          "camelCase",
-          "snakeCase",
-          "kebabCase",
-          "pascalCase",
-        ]),
-        separatedBy: z.array(oneOf(["caseChange", "dash", "dot", "slash", "space", "underscore"])).optional(),
-      }).optional(),
-      rewrite: keys({ source: text, rewriters: z.array(text), joinBy: text.optional() }).optional(),
-    }).refine(
-      (value) => Object.keys(value).length === 1,
-      "give one of substring, replace, convert and rewrite.",
+  const transform = z.lazy(() =>
+    plainOrMap(
+      text,
+      keys({
+        substring: keys({
+          source: text,
+          startChar: z.int().optional(),
+          endChar: z.int().optional(),
+        }).optional(),
+        replace: keys({ source: text, replace: text, by: text }).optional(),
+        convert: keys({
+          source: text,
+          toCase: oneOf([
+            "lowerCase",
+            "upperCase",
+            "capitalize",
+            "camelCase",
+            "snakeCase",
+            "kebabCase",
+            "pascalCase",
+          ]),
+          separatedBy: z
+            .array(oneOf(["caseChange", "dash", "dot", "slash", "space", "underscore"]))
+            .optional(),
+        }).optional(),
+        rewrite: keys({ source: text, rewriters: z.array(text), joinBy: text.optional() }).optional(),
+      }).refine(
+        (value) => Object.keys(value).length === 1,
+        "give one of substring, replace, convert and rewrite.",
+      ),
     ),
   );
 
@@ -198,37 +202,41 @@ export const schemas = once(() => {
     ),
   });
 
-  const projectRule = keys({
-    id: optional(id),
-    analyzer: z
-      .unknown()
-      .refine(Boolean, `it is missing. Use one of: ${analyzerNames().join(", ")}.`)
-      .pipe(oneOf(analyzerNames())),
-    ...wordingKeys,
-    options: z.unknown().optional(),
-    files: optional(globs),
-    ignores: optional(globs),
-    metadata: optional(openKeys({ adr: optional(text), suppressible: optional(z.boolean()) })),
-  });
+  const projectRule = z.lazy(() =>
+    keys({
+      id: optional(id),
+      analyzer: z
+        .unknown()
+        .refine(Boolean, `it is missing. Use one of: ${analyzerNames().join(", ")}.`)
+        .pipe(oneOf(analyzerNames())),
+      ...wordingKeys,
+      options: z.unknown().optional(),
+      files: optional(globs),
+      ignores: optional(globs),
+      metadata: optional(openKeys({ adr: optional(text), suppressible: optional(z.boolean()) })),
+    }),
+  );
 
   const projects = optional(z.array(z.record(z.string(), text, { error: "expected files, as path: text." })));
 
-  const fixtures = openKeys({
-    id: text,
-    valid: optional(z.array(text)),
-    invalid: optional(z.array(text)),
-    fixes: optional(z.array(keys({ before: text, after: text }))),
-    projects: byForm((value) =>
-      isMap(value) && ("valid" in value || "invalid" in value)
-        ? keys({ valid: projects, invalid: projects })
-        : z.unknown().transform(() => undefined),
-    ).optional(),
-    resolved: byForm((value) =>
-      isMap(value) && !Array.isArray(value)
-        ? openKeys({ valid: optional(z.array(text)), invalid: optional(z.array(text)) })
-        : z.unknown().transform(() => undefined),
-    ).optional(),
-  });
+  const fixtures = z.lazy(() =>
+    openKeys({
+      id: text,
+      valid: optional(z.array(text)),
+      invalid: optional(z.array(text)),
+      fixes: optional(z.array(keys({ before: text, after: text }))),
+      projects: byForm((value) =>
+        isMap(value) && ("valid" in value || "invalid" in value)
+          ? keys({ valid: projects, invalid: projects })
+          : z.unknown().transform(() => undefined),
+      ).optional(),
+      resolved: byForm((value) =>
+        isMap(value) && !Array.isArray(value)
+          ? openKeys({ valid: optional(z.array(text)), invalid: optional(z.array(text)) })
+          : z.unknown().transform(() => undefined),
+      ).optional(),
+    }),
+  );
 
   return { query, rule, projectRule, fixtures };
 });
