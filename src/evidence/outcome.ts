@@ -61,26 +61,30 @@ export async function outcomeOf(
   const sides = [searcher.narrowed(oldPath, old, runs), searcher.narrowed(path, fresh, back)] as const;
   if (!sides.some(({ mayMatch }) => mayMatch)) return outcome;
   const [{ text: oldText }, { text: freshText }] = sides;
-  const [oldTypes, freshTypes] = searcher.isTyped ? [typesAt(head, `${commit}^`), typesAt(head, commit)] : [];
-  const [had, has] = await Promise.all([
-    searcher.matchesIn(oldPath, oldText, oldTypes),
-    searcher.matchesIn(path, freshText, freshTypes),
-  ]);
-  const paired = pairOff(had, has, runs);
   // A function can be touched on one side alone, and what was left out of the other side was not looked at.
   const wasSeen = (text: string, own: readonly Run[]) => (match: Match) =>
     overlapping(own, match).length > 0 || text.split("\n")[movedTo(own, match.line) - 1]?.trim() !== "";
+  const [had, has] = await Promise.all([
+    searcher.matchesIn(oldPath, oldText),
+    searcher.matchesIn(path, freshText),
+  ]);
+  const paired = pairOff(had, has, runs);
+  // Types cost far more than matches, and are read only on a side where one came or went.
+  const ofType = async (own: Match[], revision: string, file: string, text: string, whole: string) => {
+    if (!searcher.isTyped || own.length === 0) return own;
+    const isOwn = ({ line, fingerprint }: Pick<Match, "line" | "fingerprint">): boolean =>
+      own.some((each) => each.line === line && each.fingerprint === fingerprint);
+    return searcher.matchesIn(file, text, typesAt(head, revision), whole, isOwn);
+  };
   const [gone, added] = [
-    paired.gone.filter(wasSeen(freshText, runs)),
-    paired.added.filter(wasSeen(oldText, back)),
+    await ofType(paired.gone.filter(wasSeen(freshText, runs)), `${commit}^`, oldPath, oldText, old),
+    await ofType(paired.added.filter(wasSeen(oldText, back)), commit, path, freshText, fresh),
   ];
   if (gone.length + added.length === 0) return outcome;
 
   const [oldLines, freshLines] = [old.split("\n"), fresh.split("\n")];
   const twinsIn = async (count: number, file: string, text: string, own: Run[]): Promise<Match[]> =>
-    twin && count > 0
-      ? twin.matchesIn(file, twin.narrowed(file, text, own).text, own === runs ? oldTypes : freshTypes)
-      : [];
+    twin && count > 0 ? twin.matchesIn(file, twin.narrowed(file, text, own).text) : [];
   const [rightBefore, rightAfter] = await Promise.all([
     twinsIn(added.length, oldPath, old, runs),
     twinsIn(gone.length, path, fresh, back),

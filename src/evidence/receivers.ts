@@ -1,6 +1,9 @@
-import { type Anchor, anchorClause, isMethod } from "../facts/anchor.ts";
+import { type Anchor, anchorClause, isMethod, lastName } from "../facts/anchor.ts";
 import { inDialect } from "../facts/dialect.ts";
+import { hasWord } from "../facts/nearby.ts";
 import { groupBy } from "../group.ts";
+import { elideLines, offsetsIn } from "../history/elide.ts";
+import { isComponent } from "../lang/components.ts";
 import type { Syntax } from "../lang/syntax.ts";
 import { typings } from "../lang/typings.ts";
 import { tellingEdits } from "../learn/candidate.ts";
@@ -43,7 +46,11 @@ async function receiversIn(
 ): Promise<(line: number) => Names> {
   const calls = await head.memo.recall(["receivers", anchor.name, path, blob, head.tree.commit], async () => {
     const source = (await head.textOf(blob)) ?? "";
-    const findings = (await piecesOf(path, source)).flatMap(({ root, dialect }) => {
+    const name = lastName(anchor.name);
+    const part = isComponent(path)
+      ? source
+      : elideLines(syntax, source, (_, __, code) => hasWord(code, name)).join("\n");
+    const findings = (await piecesOf(path, part)).flatMap(({ root, dialect }) => {
       const plain: RuleDocument = {
         id: "",
         dialect,
@@ -51,10 +58,15 @@ async function receiversIn(
         message: "",
         rule: inDialect(dialect, anchorClause(syntax, [anchor])),
       };
-      return findingsIn({ path, source, root }, "", forReceiver(plain, syntax, anchor, [RECEIVER]));
+      return findingsIn({ path, source: part, root }, "", forReceiver(plain, syntax, anchor, [RECEIVER]));
     });
+    const placed = offsetsIn(source, part);
     const sites = findings.flatMap(({ line, endLine, subjects }) =>
-      (subjects?.[RECEIVER] ?? []).map((span) => ({ line, endLine, span })),
+      (subjects?.[RECEIVER] ?? []).map(({ start, end }) => ({
+        line,
+        endLine,
+        span: { start: placed(start), end: placed(end) },
+      })),
     );
     const text = { path, source, language: syntax.language };
     return typesAt(head).about(text, {

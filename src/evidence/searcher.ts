@@ -1,6 +1,6 @@
 import { freeTrees } from "../engine/engine.ts";
 import { digestOf } from "../files/memo.ts";
-import { elideLines } from "../history/elide.ts";
+import { elideLines, offsetsIn } from "../history/elide.ts";
 import { isTouched, type Run } from "../history/runs.ts";
 import { inLanes } from "../lanes.ts";
 import { isComponent } from "../lang/components.ts";
@@ -14,7 +14,7 @@ import { findingsInAll } from "../scan/batch.ts";
 import type { Finding } from "../scan/finding.ts";
 import { type Scanner, scannerOf } from "../scan/scanner.ts";
 import { keptByTypes } from "../scan/where.ts";
-import { type Types, typesOf } from "../types/types.ts";
+import type { Types } from "../types/types.ts";
 import type { Focus } from "./focus.ts";
 import type { Head } from "./snapshot.ts";
 import { typesAt } from "./types.ts";
@@ -57,8 +57,7 @@ export class Searcher {
   constructor(rule: Rule, focus: Focus) {
     this.#rule = withDocuments({ rule }, (each) => ({ ...each, severity: "hint" })).rule;
     this.isTyped = rule.documents.some(isTyped);
-    // What a function returns may be the type of a match elsewhere.
-    this.focus = this.isTyped ? { ...focus, isLocal: false } : focus;
+    this.focus = focus;
     this.#covers = rule.documents.map(covers);
     this.digest = digestOf([
       focus.isLocal,
@@ -94,8 +93,17 @@ export class Searcher {
     return { text: isLocal ? part : text, mayMatch: (runs?.some(isKept) ?? true) && mayHold(part) };
   }
 
-  /** What stock ast-grep finds and `metadata.where` keeps: names are taken as they are spelt, and no comment suppresses anything. */
-  async matchesIn(path: string, text: string, types: Types = typesOf()): Promise<Match[]> {
+  /**
+   * What stock ast-grep finds and `metadata.where` keeps: names are taken as they are spelt, and no comment suppresses anything.
+   * Without `types` it keeps all. Those are read from the `whole` file, of which the text may be what `narrowed` left.
+   */
+  async matchesIn(
+    path: string,
+    text: string,
+    types?: Types,
+    whole = text,
+    isWanted: (finding: Finding) => boolean = () => true,
+  ): Promise<Match[]> {
     const { documents } = this.#rule;
     const document =
       documents.find(({ dialect }) => dialect === dialectOfSource(path)) ??
@@ -103,8 +111,17 @@ export class Searcher {
     const isPossible =
       document && this.focus.hasMatch(text) && this.focus.hasAll(text) && this.focus.fitsAll(text);
     if (!isPossible) return [];
-    const found = (await this.#inTurn(document, text)).map((finding) => ({ ...finding, path }));
-    return matchesOf(await keptByTypes(found, () => text, types), text);
+    const found = (await this.#inTurn(document, text)).filter(isWanted);
+    if (!types || !this.isTyped || found.length === 0) return matchesOf(found, text);
+    const placed = offsetsIn(whole, text);
+    const carried = found.map(({ subjects = {}, ...finding }): Finding => {
+      const spans = Object.entries(subjects).map(([name, own]) => [
+        name,
+        own.map(({ start, end }) => ({ start: placed(start), end: placed(end) })),
+      ]);
+      return { ...finding, path, subjects: Object.fromEntries(spans) };
+    });
+    return matchesOf(await keptByTypes(carried, () => whole, types), text);
   }
 
   /** Texts that arrive while the engine is busy are searched together, which is much faster. */
@@ -139,7 +156,7 @@ export class Searcher {
       const key = [this.digest, "estimate", path, this.isTyped ? tree.commit : tree.blobs.get(path)];
       const matches = await memo.recall(key, () => {
         const own = this.narrowed(path, text);
-        return own.mayMatch ? this.matchesIn(path, own.text, typesAt(head)) : [];
+        return own.mayMatch ? this.matchesIn(path, own.text, typesAt(head), text) : [];
       });
       return matches.map((match) => ({ path, ...match }));
     });

@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache";
 import type { Syntax } from "../lang/syntax.ts";
+import { firstWhere } from "../sorted.ts";
 
 /** -1 for a blank line. */
 export function indentOf(line: string): number {
@@ -28,8 +29,7 @@ function planOf(syntax: Syntax, text: string): Plan {
   const lines = text.split("\n");
   const hasBraces = syntax.emptyBody === "";
   const chunks: Chunk[] = [];
-  const starts = [0];
-  for (const { length } of lines) starts.push((starts[starts.length - 1] ?? 0) + length + 1);
+  const starts = lineStartsIn(text);
   const marks = LITERAL_MARKS.filter((mark) => text.includes(mark));
   for (let head = 0; head < lines.length; head++) {
     const line = lines[head] ?? "";
@@ -68,10 +68,11 @@ export function elideLines(
   syntax: Syntax,
   text: string,
   keeps: (from: number, to: number, code: string) => boolean,
+  withComments = false,
 ): string[] {
   const plan = plans.get(text) ?? planOf(syntax, text);
   plans.set(text, plan);
-  const lines = [...plan.lines];
+  const lines = withComments ? text.split("\n") : [...plan.lines];
   let reached = 0;
   for (const { first, head, end, code } of plan.chunks) {
     if (head < reached || keeps(head + 1, end + 1, code)) continue;
@@ -149,3 +150,18 @@ export const splitsLiteral = (code: string, marks: readonly string[] = LITERAL_M
     const closing = CLOSING_MARKS[mark];
     return closing ? count > 0 && count > countOf(closing, code) : count % 2 === 1;
   });
+
+export function lineStartsIn(text: string): number[] {
+  const starts = [0];
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
+  return starts;
+}
+
+/** From an offset in what was left of a text to the same place in the whole. */
+export function offsetsIn(whole: string, part: string): (offset: number) => number {
+  const [own, theirs] = [lineStartsIn(part), lineStartsIn(whole)];
+  return (offset) => {
+    const line = firstWhere(own, (start) => start > offset) - 1;
+    return offset - (own[line] ?? 0) + (theirs[line] ?? 0);
+  };
+}

@@ -9,10 +9,12 @@ import { EVERY_NAME } from "../lang/imports.ts";
 import type { Dialect } from "../lang/language.ts";
 import { languageOf } from "../lang/languages.ts";
 import type { Query } from "../lang/query.ts";
+import { syntaxOf } from "../lang/syntaxes.ts";
 import { either, instance, type Members, named, type Term } from "../lang/terms.ts";
 import { kindOf, type Reader, type Readings, type TypedNode, type Typing } from "../lang/typing.ts";
 import { once, onceEach } from "../once.ts";
 import { holds, spanOf } from "../scan/replacement.ts";
+import { layoutOf } from "./layout.ts";
 
 /** A term holds those of the variables that it uses, so one for `a = b; b = c; …` must end somewhere. */
 const MAX_VARIABLES = 60;
@@ -39,26 +41,42 @@ export function readerOf(root: Node, dialect: Dialect, path: string, typing: Typ
   const statements = reader ? importStatementsIn(root, path, reader) : [];
   const spans = statements.map(({ node }) => spanOf(node));
   const imports = groupBy(importedBindings(root, statements, scopes), ({ name }) => name);
-  // One search finds all that may declare something, and each is looked at only when its name is asked for.
-  const candidates = once(() => {
+  // What a function's body declares is known only there, so a body is searched only when a question leads into it.
+  const layout = once(() =>
+    layoutOf(root, find(root, ...(syntaxOf(languageOf(dialect))?.nodes.functions ?? []))),
+  );
+  const identifiers = new Map<Binding, Node>();
+  const declaredIn = onceEach((body: Node | undefined) => {
     const inside = anyOf([...scopes.binders, ...scopes.patterns].map(({ kind }) => kind));
     const rule = inDialect(dialect, { ...anyOf(scopes.identifiers), inside });
-    return groupBy(findAll(root, { rule }), (node) => node.text());
+    // These may declare something, and each is looked at only when its name is asked for.
+    const found = (body ? [body] : layout().outside).flatMap((node) =>
+      !node.isLeaf() ? findAll(node, { rule }) : scopes.identifiers.includes(kindOf(node)) ? node : [],
+    );
+    const candidates = groupBy(found, (node) => node.text());
+    const named = onceEach((name: string): Binding[] =>
+      (candidates.get(name) ?? []).flatMap((node) => {
+        const binding = declarationOf(node, root, scopes);
+        const own = binding && spanOf(node);
+        if (!binding || !own || spans.some((span) => holds(span, own))) return [];
+        identifiers.set(binding, node);
+        return binding;
+      }),
+    );
+    return { names: [...candidates.keys()], named };
   });
-  const identifiers = new Map<Binding, Node>();
-  const bindingsOf = onceEach((name: string): Binding[] => [
+  const bindingsWithin = (body: Node | undefined, name: string): Binding[] => [
     ...(imports.get(name) ?? []),
-    ...(candidates().get(name) ?? []).flatMap((node) => {
-      const binding = declarationOf(node, root, scopes);
-      const own = binding && spanOf(node);
-      if (!binding || !own || spans.some((span) => holds(span, own))) return [];
-      identifiers.set(binding, node);
-      return binding;
-    }),
-  ]);
-  const byScope = once(() =>
-    groupBy([...new Set([...imports.keys(), ...candidates().keys()])].flatMap(bindingsOf), ({ scope }) =>
-      scope.id(),
+    ...declaredIn(undefined).named(name),
+    ...(body ? declaredIn(body).named(name) : []),
+  ];
+  const bindingsOf = (name: string, at: Node): Binding[] => bindingsWithin(layout().bodyAround(at), name);
+  const byScope = onceEach((body: Node | undefined) =>
+    groupBy(
+      [...new Set([...imports.keys(), ...declaredIn(body).names])].flatMap((name) =>
+        bindingsWithin(body, name),
+      ),
+      ({ scope }) => scope.id(),
     ),
   );
   const assignments = once(() =>
@@ -101,12 +119,14 @@ export function readerOf(root: Node, dialect: Dialect, path: string, typing: Typ
     const name = identifiers.get(binding) ?? binder;
     // The type that one declaration states holds for the variable, whatever it is given later.
     const siblings = typing.runsInOrder
-      ? bindingsOf(binding.name).filter((each) => each.scope.id() === scope.id())
+      ? bindingsWithin(layout().bodyAround(scope.field("body") ?? scope), binding.name).filter(
+          (each) => each.scope.id() === scope.id(),
+        )
       : [binding];
     const stated = siblings.map(statedBy).find((term) => term !== undefined);
     const later = (): Term[] =>
       (assignments().get(binding.name) ?? [])
-        .filter((node) => visibleAt(node, bindingsOf(binding.name), scopes).includes(binding))
+        .filter((node) => visibleAt(node, bindingsOf(binding.name, node), scopes).includes(binding))
         .map((node) => read.value(node.field("right")));
     const of =
       stated !== undefined
@@ -128,7 +148,9 @@ export function readerOf(root: Node, dialect: Dialect, path: string, typing: Typ
     value: by(typing.values),
     type: by(typing.types),
     bound(name, at, space) {
-      const all = bindingsOf(name).filter(({ spaces }) => !space || !spaces || spaces.includes(space));
+      const all = bindingsOf(name, nodeOf(at)).filter(
+        ({ spaces }) => !space || !spaces || spaces.includes(space),
+      );
       const isTop = ({ scope, imported }: Binding): boolean => !imported && scope.id() === root.id();
       // What is being read cannot explain itself, so in `x := x.(type)` the second `x` is an outer one.
       const visible = visibleAt(
@@ -158,13 +180,13 @@ export function readerOf(root: Node, dialect: Dialect, path: string, typing: Typ
     },
     declared: (node) => ({ op: "declared", offset: spanOf(nodeOf(node)).start }),
     namesIn: (scope) =>
-      (byScope().get(scope?.id() ?? -1) ?? [])
+      ((scope && byScope(layout().bodyAround(nodeOf(scope))).get(scope.id())) ?? [])
         .filter(({ name, imported }) => name !== EVERY_NAME && (!imported || typing.passesImportsOn))
         .map((binding): Members[number] => [binding.name, termOf(binding)]),
     find,
     wildcards: () => (imports.get(EVERY_NAME) ?? []).map((binding) => termOf(binding)),
     declaredBy(identifier) {
-      const binding = bindingsOf(identifier.text()).find(
+      const binding = bindingsOf(identifier.text(), identifier).find(
         (each) => identifiers.get(each)?.id() === identifier.id(),
       );
       return binding && termOf(binding);

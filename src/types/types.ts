@@ -21,6 +21,8 @@ export interface Text {
   path: string;
   source: string;
   language: Language;
+  /** The text with spaces for what the spans cannot depend on, which is less to parse. */
+  part?(): string;
 }
 
 /** Nothing where the code is beyond the limits. */
@@ -149,7 +151,9 @@ export function typesOf(tree: Tree = emptyTree, store: Store = inMemory): Types 
         unitAt,
         prelude: () => prelude(language),
       };
-      const subjects = await read(text, spans, (pieces, typing) => subjectsAt(pieces, path, spans, typing));
+      const subjects = await read({ ...text, source: text.part?.() ?? source }, spans, (pieces, typing) =>
+        subjectsAt(pieces, path, spans, typing),
+      );
       const ask = asker(spans, subjects, () => unitAt(path), library);
       const results: Result[] = [];
       for (const item of items) results.push(await patiently(() => answer(item, ask)));
