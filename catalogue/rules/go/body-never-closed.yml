@@ -25,9 +25,15 @@ utils:
         stopBy: end
         kind: identifier
         pattern: $RESPONSE
-        not: { any: [{ regex: ^_$ }, { inside: { kind: selector_expression, regex: \.(Status\w*|Header)$ } }] }
+        not:
+          { any: [{ regex: ^_$ }, { inside: { kind: selector_expression, regex: \.(Status\w*|Header)$ } }] }
   in-command:
-    inside: { stopBy: end, kind: source_file, has: { kind: package_clause, regex: '\b(main|cmd|commands?)$|test(ing|utils?)?$|mock' } }
+    inside:
+      {
+        stopBy: end,
+        kind: source_file,
+        has: { kind: package_clause, regex: '\b(main|cmd|commands?)$|test(ing|utils?)?$|mock' },
+      }
 metadata:
   title: Close the body of every response
   blindSpots:

@@ -50,7 +50,12 @@ utils:
           has: { field: parameters, has: { has: { field: name, pattern: $RESPONSE } } }
       - follows: { stopBy: end, matches: uses-body }
   in-command:
-    inside: { stopBy: end, kind: source_file, has: { kind: package_clause, regex: '\b(main|cmd|commands?)$|test(ing|utils?)?$|mock' } }
+    inside:
+      {
+        stopBy: end,
+        kind: source_file,
+        has: { kind: package_clause, regex: '\b(main|cmd|commands?)$|test(ing|utils?)?$|mock' },
+      }
 metadata:
   title: Defer the close of a response's body before checking its status
   blindSpots:

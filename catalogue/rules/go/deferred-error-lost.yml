@@ -9,7 +9,13 @@ rule:
     - matches: deferred-without-named-result
     - not: { matches: read-afterwards }
 utils:
-  sets-error: { kind: assignment_statement, regex: "^err = ", inside: { kind: statement_list }, not: { regex: "^err = nil" } }
+  sets-error:
+    {
+      kind: assignment_statement,
+      regex: "^err = ",
+      inside: { kind: statement_list },
+      not: { regex: "^err = nil" },
+    }
   deferred-without-named-result:
     inside:
       stopBy: { kind: func_literal }
@@ -22,7 +28,8 @@ utils:
           follows: { stopBy: end, regex: '^((\w+, )*err :=|var err )' }
           not: { follows: { stopBy: end, kind: defer_statement, regex: \berr\b } }
           inside:
-            stopBy: { any: [{ kind: function_declaration }, { kind: method_declaration }, { kind: func_literal }] }
+            stopBy:
+              { any: [{ kind: function_declaration }, { kind: method_declaration }, { kind: func_literal }] }
             has: { field: result, regex: '\berror\)?$', not: { regex: \berr\b } }
   read-afterwards:
     any: [{ matches: before-read }, { inside: { stopBy: { kind: func_literal }, matches: before-read } }]
@@ -32,7 +39,16 @@ metadata:
   blindSpots:
     - It sees only an error that is called `err`.
   conforming:
-    rule: { matches: sets-error, inside: { stopBy: end, kind: defer_statement, inside: { stopBy: end, has: { field: result, regex: \berr\b } } } }
+    rule:
+      {
+        matches: sets-error,
+        inside:
+          {
+            stopBy: end,
+            kind: defer_statement,
+            inside: { stopBy: end, has: { field: result, regex: \berr\b } },
+          },
+      }
   fixedIn:
     repo: restic/restic
     commit: 62520bb7b420c760fed8d690bd667a12a1a4abed

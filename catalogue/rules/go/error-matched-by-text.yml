@@ -28,8 +28,14 @@ utils:
       stopBy: end
       any:
         - { kind: source_file, has: { kind: comment, regex: "^//go:build " } }
-        - { kind: source_file, has: { kind: import_declaration, regex: 'x/sys/unix"|"os/exec"|/(ssh|sftp|grpc|docker)\b' } }
-        - { kind: block, regex: '(?i)windows|cannot find the|forcibly closed by|actively refused|access is denied' }
+        - {
+            kind: source_file,
+            has: { kind: import_declaration, regex: 'x/sys/unix"|"os/exec"|/(ssh|sftp|grpc|docker)\b' },
+          }
+        - {
+            kind: block,
+            regex: "(?i)windows|cannot find the|forcibly closed by|actively refused|access is denied",
+          }
   searches-text:
     kind: call_expression
     all:

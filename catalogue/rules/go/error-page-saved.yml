@@ -20,7 +20,13 @@ utils:
       not: { regex: (?i)sha256|checksum|digest }
     precedes:
       stopBy: end
-      has: { stopBy: end, kind: selector_expression, regex: \.Body$, has: { field: operand, pattern: $RESPONSE } }
+      has:
+        {
+          stopBy: end,
+          kind: selector_expression,
+          regex: \.Body$,
+          has: { field: operand, pattern: $RESPONSE },
+        }
       any:
         - regex: '\bio\.Copy\(\w+, \w+\.Body\)'
         - regex: \.ReadAll\(

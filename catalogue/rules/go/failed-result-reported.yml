@@ -11,7 +11,8 @@ utils:
   not-found:
     kind: if_statement
     regex: '^if (.*; )?!(ok|found|exists?) \{'
-    any: [{ has: { field: initializer, matches: looks-up } }, { regex: "^if !", follows: { matches: looks-up } }]
+    any:
+      [{ has: { field: initializer, matches: looks-up } }, { regex: "^if !", follows: { matches: looks-up } }]
   looks-up:
     matches: two-results
     has: { field: right, has: { any: [{ kind: type_assertion_expression }, { kind: index_expression }] } }
@@ -24,7 +25,14 @@ utils:
     not: { matches: prints-input }
   prints-input:
     all:
-      - follows: { has: { field: right, has: { has: { field: arguments, has: { kind: identifier, pattern: $INPUT } } } } }
+      - follows:
+          {
+            has:
+              {
+                field: right,
+                has: { has: { field: arguments, has: { kind: identifier, pattern: $INPUT } } },
+              },
+          }
       - has: { stopBy: end, kind: argument_list, has: { pattern: $INPUT } }
   two-results:
     any: [{ kind: short_var_declaration }, { kind: assignment_statement }]
@@ -37,7 +45,11 @@ utils:
         stopBy: end
         kind: argument_list
         inside: { has: { field: function, regex: '\.(Errorf|Sprintf|Printf|Wrapf|Fatal\w*|Warn\w*)$' } }
-        has: { any: [{ pattern: $VALUE }, { kind: selector_expression, has: { field: operand, pattern: $VALUE } }] }
+        has:
+          {
+            any:
+              [{ pattern: $VALUE }, { kind: selector_expression, has: { field: operand, pattern: $VALUE } }],
+          }
 metadata:
   title: Print what was given, not the result of the failure
   blindSpots:

@@ -38,7 +38,12 @@ utils:
       stopBy: { any: [{ kind: function_declaration }, { kind: method_declaration }, { kind: func_literal }] }
       has: { field: result, regex: . }
   in-command:
-    inside: { stopBy: end, kind: source_file, has: { kind: package_clause, regex: '\b(main|cmd|commands?)$|test(ing|utils?)?$|mock' } }
+    inside:
+      {
+        stopBy: end,
+        kind: source_file,
+        has: { kind: package_clause, regex: '\b(main|cmd|commands?)$|test(ing|utils?)?$|mock' },
+      }
 metadata:
   title: Close a file that is not handed on
   blindSpots:

@@ -15,7 +15,11 @@ utils:
     kind: call_expression
     inside: { kind: expression_statement }
     all:
-      - has: { field: function, regex: '(log|Log)[\w.()]*\.(Errorf|Fatalf|Warnf|Warningf|Infof|Debugf|Printf|Msgf)$' }
+      - has:
+          {
+            field: function,
+            regex: '(log|Log)[\w.()]*\.(Errorf|Fatalf|Warnf|Warningf|Infof|Debugf|Printf|Msgf)$',
+          }
       - has: { field: arguments, regex: '^\("[^"]*[^%]%w\b' }
 metadata:
   title: Give every verb of a format a value that it can print

@@ -17,7 +17,8 @@ utils:
     any:
       - regex: ^err\.Error\(\)$
       - all:
-          - has: { field: function, regex: '\.((Error|Fatal|Warn|Warning)f)$|^errors\.(Wrapf?|WithMessagef?)$' }
+          - has:
+              { field: function, regex: '\.((Error|Fatal|Warn|Warning)f)$|^errors\.(Wrapf?|WithMessagef?)$' }
           - has: { field: arguments, has: { regex: ^err$ } }
   error-is-nil:
     any: [{ matches: after-check }, { inside: { stopBy: { kind: func_literal }, matches: after-check } }]

@@ -18,7 +18,8 @@ utils:
   used-before-check:
     precedes: { matches: uses-result, not: { regex: \b(err|nil)\b }, stopBy: { regex: \b(err|nil)\b } }
   used-on-failure:
-    precedes: { matches: check, has: { field: consequence, matches: uses-result, not: { regex: "[!=]= nil" } } }
+    precedes:
+      { matches: check, has: { field: consequence, matches: uses-result, not: { regex: "[!=]= nil" } } }
   used-after-logging:
     precedes:
       matches: check

@@ -27,7 +27,8 @@ utils:
   returns-it: { kind: if_statement, regex: 'err != nil \{\s*return .*\berr\b' }
   after-probe:
     any: [{ matches: probes }, { follows: { matches: probes } }]
-  probes: { regex: '(?i)= [\w.]*(find|look|stat\(|open|parse|read|atoi|marshal|decode|load|get\(|NewRequest)' }
+  probes:
+    { regex: '(?i)= [\w.]*(find|look|stat\(|open|parse|read|atoi|marshal|decode|load|get\(|NewRequest)' }
 metadata:
   title: Return the error that was just checked
   blindSpots:

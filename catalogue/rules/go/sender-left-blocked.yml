@@ -46,7 +46,8 @@ utils:
           any:
             - inside: { kind: send_statement, field: channel }
             - inside: { inside: { regex: ^close\( } }
-            - inside: { inside: { kind: receive_statement, not: { inside: { stopBy: end, kind: for_statement } } } }
+            - inside:
+                { inside: { kind: receive_statement, not: { inside: { stopBy: end, kind: for_statement } } } }
   once-in-a-run:
     inside:
       stopBy: end

@@ -12,7 +12,11 @@ utils:
     regex: '^(if (.*; )?|return )(os\.IsExist\(err\)|errors\.Is\(err, \w+\.ErrExist\))( \{|$)'
     any: [{ kind: if_statement }, { kind: return_statement }]
   after-stat:
-    any: [{ has: { field: initializer, matches: stat } }, { follows: { matches: stat }, not: { regex: "^if .*; " } }]
+    any:
+      [
+        { has: { field: initializer, matches: stat } },
+        { follows: { matches: stat }, not: { regex: "^if .*; " } },
+      ]
   stat: { regex: '^\w+, err :?= os\.(Stat|Lstat)\(' }
 metadata:
   title: Test that a file exists with `err == nil`

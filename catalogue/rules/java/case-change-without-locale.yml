@@ -44,15 +44,26 @@ utils:
     kind: enum_declaration
     all:
       - has: { field: name, pattern: $ENUM }
-      - has: { field: body, has: { kind: enum_constant, has: { field: name, regex: I, not: { matches: fallback } } } }
+      - has:
+          {
+            field: body,
+            has: { kind: enum_constant, has: { field: name, regex: I, not: { matches: fallback } } },
+          }
   fallback: { regex: ^(ILLEGAL|INVALID|UNDEFINED|UNSPECIFIED|UNRECOGNIZED)$ }
   of-any-case:
     any:
       - has: { field: object, matches: from-outside }
       - all:
           - has: { field: object, any: [{ matches: source }, { has: { field: object, matches: source } }] }
-          - inside: { stopBy: end, any: [{ matches: takes-source }, { follows: { stopBy: end, matches: reads-source } }] }
-  from-outside: { regex: '\b(get(Name|FileName|Property|Parameter|Header|ContentType)|readLine|(read|receive)[A-Za-z]*String[A-Za-z]*)\(' }
+          - inside:
+              {
+                stopBy: end,
+                any: [{ matches: takes-source }, { follows: { stopBy: end, matches: reads-source } }],
+              }
+  from-outside:
+    {
+      regex: '\b(get(Name|FileName|Property|Parameter|Header|ContentType)|readLine|(read|receive)[A-Za-z]*String[A-Za-z]*)\(',
+    }
   takes-source:
     kind: method_declaration
     has: { field: parameters, has: { regex: '\bString\b', has: { field: name, pattern: $SOURCE } } }

@@ -31,7 +31,12 @@ metadata:
     - It knows a divisor that varies only by names such as `amount`, `price` and `count`.
     - It leaves alone a file that also uses `BigInteger`.
   conforming:
-    rule: { kind: method_invocation, regex: 'divide\(.*(RoundingMode|MathContext|ROUND_)', has: { field: name, regex: ^divide$ } }
+    rule:
+      {
+        kind: method_invocation,
+        regex: 'divide\(.*(RoundingMode|MathContext|ROUND_)',
+        has: { field: name, regex: ^divide$ },
+      }
   fixedIn:
     repo: knowm/XChange
     commit: 86c1e0f9d157e22726f0f1e0ee87649e3457fa86

@@ -23,15 +23,23 @@ utils:
               follows:
                 stopBy: end
                 kind: local_variable_declaration
-                has: { all: [{ has: { field: name, pattern: $URL } }, { has: { field: value, matches: locates-code } }] }
+                has:
+                  {
+                    all:
+                      [
+                        { has: { field: name, pattern: $URL } },
+                        { has: { field: value, matches: locates-code } },
+                      ],
+                  }
   locates-code:
     kind: method_invocation
     has: { field: name, regex: ^(getResource|getSystemResource|getLocation)$ }
-    regex: '[lL]oader|[cC]lass|getCodeSource'
+    regex: "[lL]oader|[cC]lass|getCodeSource"
     not: { regex: "[rR]esourceLoader" }
   opened-as-file:
     any:
-      - inside: { stopBy: { not: { any: [{ kind: argument_list }, { kind: binary_expression }] } }, matches: opens }
+      - inside:
+          { stopBy: { not: { any: [{ kind: argument_list }, { kind: binary_expression }] } }, matches: opens }
       - inside:
           kind: variable_declarator
           all:
@@ -39,7 +47,12 @@ utils:
             - inside:
                 precedes:
                   stopBy: end
-                  has: { stopBy: end, matches: opens, has: { field: arguments, has: { nthChild: 1, pattern: $PATH } } }
+                  has:
+                    {
+                      stopBy: end,
+                      matches: opens,
+                      has: { field: arguments, has: { nthChild: 1, pattern: $PATH } },
+                    }
   opens:
     any: [{ kind: object_creation_expression }, { kind: method_invocation }]
     regex: ^(new (File|FileInputStream|FileReader|JarFile)|Paths\.get|Path\.of)\(
@@ -50,7 +63,12 @@ metadata:
   blindSpots:
     - It sees only the URL of a resource or of a class's code, whose path is opened in the same method.
   conforming:
-    rule: { kind: method_invocation, has: { field: name, regex: ^toURI$ }, inside: { inside: { matches: opens } } }
+    rule:
+      {
+        kind: method_invocation,
+        has: { field: name, regex: ^toURI$ },
+        inside: { inside: { matches: opens } },
+      }
   fixedIn:
     repo: apache/jmeter
     commit: 33e23b80ebf7c769950c8d3852281f1cd63ad35d

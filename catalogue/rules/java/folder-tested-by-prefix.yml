@@ -23,10 +23,22 @@ utils:
               follows:
                 stopBy: end
                 kind: local_variable_declaration
-                has: { all: [{ has: { field: name, pattern: $FOLDER } }, { has: { field: value, matches: canonical-path } }] }
+                has:
+                  {
+                    all:
+                      [
+                        { has: { field: name, pattern: $FOLDER } },
+                        { has: { field: value, matches: canonical-path } },
+                      ],
+                  }
   canonical-path: { kind: method_invocation, has: { field: name, regex: ^getCanonicalPath$ } }
   minds-separator:
-    inside: { stopBy: end, kind: method_declaration, regex: '\+= |endsWith\(|charAt\(|[pP]ath(\(\))? \+ File\.separator' }
+    inside:
+      {
+        stopBy: end,
+        kind: method_declaration,
+        regex: '\+= |endsWith\(|charAt\(|[pP]ath(\(\))? \+ File\.separator',
+      }
 metadata:
   title: Test that a file is inside a folder with `Path.startsWith`
   blindSpots:

@@ -33,11 +33,19 @@ utils:
           - { kind: identifier, pattern: $VALUE }
           - inside:
               stopBy: end
-              any: [{ follows: { stopBy: end, matches: declares-plain } }, { has: { field: parameters, has: { matches: declares-plain } } }]
+              any:
+                [
+                  { follows: { stopBy: end, matches: declares-plain } },
+                  { has: { field: parameters, has: { matches: declares-plain } } },
+                ]
   declares-plain:
     all:
       - has: { field: type, regex: ^(String|int|long|boolean|Integer|Long|File|Path|(List|Set|Map)<.*)$ }
-      - any: [{ has: { field: name, pattern: $VALUE } }, { has: { field: declarator, has: { field: name, pattern: $VALUE } } }]
+      - any:
+          [
+            { has: { field: name, pattern: $VALUE } },
+            { has: { field: declarator, has: { field: name, pattern: $VALUE } } },
+          ]
   logger-fills-braces:
     inside:
       stopBy: end

@@ -13,7 +13,11 @@ utils:
     regex: split\(":"\)$
   of-credentials:
     any:
-      - has: { field: object, regex: '([uU]serInfo|[uU]ser(name)?(And)?Pass(word)?|[cC]redentials?|[cC]reds?)(\(\))?$' }
+      - has:
+          {
+            field: object,
+            regex: '([uU]serInfo|[uU]ser(name)?(And)?Pass(word)?|[cC]redentials?|[cC]reds?)(\(\))?$',
+          }
       - has: { field: object, regex: "[dD]ecode" }
         inside: { stopBy: end, kind: method_declaration, regex: '"Basic|BASIC' }
 metadata:

@@ -12,7 +12,12 @@ utils:
     kind: assignment
     has: { field: right, kind: call, regex: '\.split\(b?[''"]:[''"]\)$' }
   into-name-and-password:
-    has: { field: left, regex: '^\(?[\w.]+, ((self|\w+)[._])?(password|passwd|pwd|pw)\)?$', not: { regex: hash|crypt } }
+    has:
+      {
+        field: left,
+        regex: '^\(?[\w.]+, ((self|\w+)[._])?(password|passwd|pwd|pw)\)?$',
+        not: { regex: hash|crypt },
+      }
 metadata:
   title: Split a name from its password at the first colon only
   blindSpots:

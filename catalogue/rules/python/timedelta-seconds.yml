@@ -17,7 +17,8 @@ utils:
     all:
       - pattern: $AGE.seconds
       - inside: { kind: comparison_operator }
-      - inside: { stopBy: end, kind: function_definition, has: { stopBy: end, pattern: $AGE = $END - $START } }
+      - inside:
+          { stopBy: end, kind: function_definition, has: { stopBy: end, pattern: $AGE = $END - $START } }
   beside-days:
     inside: { stopBy: end, kind: function_definition, regex: \bdays\b }
   times-own-work:

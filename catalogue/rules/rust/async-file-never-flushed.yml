@@ -35,7 +35,8 @@ utils:
               - { kind: arguments, inside: { regex: ^drop\( } }
               - { kind: reference_expression, inside: { inside: { regex: '^[\w:]*write_all\(' } } }
   in-test:
-    inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
+    inside:
+      { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
 metadata:
   title: Flush an async file before it is dropped
   blindSpots:

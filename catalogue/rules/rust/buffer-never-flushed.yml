@@ -45,7 +45,8 @@ utils:
                   inside: { inside: { regex: '^[\w:]*(to_writer\w*|copy|serialize_into)\(' } },
                 }
   in-test:
-    inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
+    inside:
+      { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
 metadata:
   title: Flush a `BufWriter` before it is dropped
   blindSpots:

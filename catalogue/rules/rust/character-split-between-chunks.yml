@@ -38,7 +38,8 @@ utils:
             - has: { field: pattern, pattern: $TEXT }
             - precedes: { stopBy: end, has: { stopBy: end, pattern: $_.push_str(&$TEXT) } }
   in-test:
-    inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
+    inside:
+      { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
 metadata:
   title: Decode a stream's text after joining its chunks
   blindSpots:

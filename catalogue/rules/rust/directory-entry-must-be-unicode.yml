@@ -16,7 +16,10 @@ utils:
   of-name-on-disk:
     regex: '^(\w*entry\s*\.(path|file_name)\(\)|(\w+::)*(current_dir|home_dir|current_exe)\(\))'
   in-test:
-    { inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } } }
+    {
+      inside:
+        { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } },
+    }
   in-build-script:
     inside: { stopBy: end, kind: source_file, regex: '"cargo::?(rerun|rustc|warning)|"OUT_DIR"\)(\.|\?)' }
 metadata:

@@ -11,7 +11,10 @@ rule:
 utils:
   all-variables: { kind: call_expression, has: { field: function, regex: ^(std::)?env::vars$ } }
   in-test:
-    { inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } } }
+    {
+      inside:
+        { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } },
+    }
   in-build-script:
     inside: { stopBy: end, kind: source_file, regex: '"cargo::?(rerun|rustc|warning)|"OUT_DIR"\)(\.|\?)' }
 metadata:

@@ -30,7 +30,8 @@ utils:
       not: { any: [{ kind: line_comment }, { kind: block_comment }, { regex: ^Ok\(\(\)\)$ }] }
       stopBy: end
   in-test:
-    inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
+    inside:
+      { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
 metadata:
   title: Bind a guard to a name, not to `_`
   blindSpots:

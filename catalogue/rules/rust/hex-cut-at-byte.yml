@@ -18,12 +18,19 @@ utils:
     inside: { stopBy: end, kind: function_item, has: { field: return_type, regex: Option|Result } }
     not: { inside: { kind: field_expression, regex: \.(unwrap|expect)$ } }
   checks-characters:
-    inside: { stopBy: end, kind: function_item, regex: 'is_ascii|is_digit|is_hex|char_boundary|is_match|captures' }
+    inside:
+      { stopBy: end, kind: function_item, regex: "is_ascii|is_digit|is_hex|char_boundary|is_match|captures" }
   # One report is enough for the red, green and blue of a colour.
   after-another:
-    inside: { stopBy: { kind: function_item }, follows: { stopBy: end, regex: 'from_str_radix\(&\w+\[' }, not: { kind: function_item } }
+    inside:
+      {
+        stopBy: { kind: function_item },
+        follows: { stopBy: end, regex: 'from_str_radix\(&\w+\[' },
+        not: { kind: function_item },
+      }
   in-test:
-    inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
+    inside:
+      { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
 metadata:
   title: Check that text is ASCII before slicing it into hex digits
   blindSpots:

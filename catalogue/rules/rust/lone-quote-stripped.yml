@@ -22,7 +22,8 @@ utils:
   minds-length:
     inside: { stopBy: end, kind: function_item, regex: '\.len\(\) ([<>]=?|[=!]=) [123]\b' }
   in-test:
-    inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
+    inside:
+      { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
 metadata:
   title: Strip quotes with `strip_prefix` and `strip_suffix`
   blindSpots:

@@ -32,7 +32,8 @@ utils:
   allowed-in-clippy:
     inside: { stopBy: end, follows: { kind: attribute_item, regex: suspicious_open_options } }
   in-test:
-    inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
+    inside:
+      { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
 metadata:
   title: Say whether a file that is opened for writing is truncated
   blindSpots:

@@ -66,7 +66,8 @@ utils:
       - not: { matches: declares-it }
       - any: [{ matches: after-declaration }, { inside: { stopBy: end, matches: after-declaration } }]
   in-test:
-    inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
+    inside:
+      { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
 metadata:
   title: Use `write_all` where the count that `write` returns is ignored
   blindSpots:

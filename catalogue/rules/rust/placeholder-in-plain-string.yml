@@ -26,7 +26,8 @@ utils:
                 - { kind: field_initializer, regex: "^(msg|message|error|err_message|help|reason|label):" }
                 - { kind: arguments, inside: { regex: '^[\w:]*(Err|Error)[\w:]*\(' } }
   in-test:
-    inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
+    inside:
+      { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
 metadata:
   title: Format a message that has a placeholder
   blindSpots:

@@ -32,7 +32,8 @@ utils:
       - regex: utf8|\.iter\(|\.join\(|hex
       - inside: { stopBy: end, kind: function_item, regex: char_boundary|char_indices|grapheme|is_ascii\( }
   in-test:
-    inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
+    inside:
+      { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
 metadata:
   title: Shorten text at the boundary of a character
   blindSpots:

@@ -19,7 +19,10 @@ utils:
   thread-sleep:
     has: { field: function, regex: ^((::)?std::)?thread::sleep$ }
   in-test:
-    { inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } } }
+    {
+      inside:
+        { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } },
+    }
   alone-on-its-runtime:
     inside:
       stopBy: end
