@@ -97,9 +97,21 @@ export function titleOf({ anchors, demand, conditions, folder, edits }: Hypothes
   return `Use ${listed.format(advised)} instead of ${old}${where}`;
 }
 
+/** A plain ban names no replacement, but whoever meets it wants to know what others wrote. */
+function whatFixesWrote({ demand, edits }: Hypothesis): string {
+  if (demand.form !== "ban" || demand.replacement) return "";
+  const written = groupBy(edits.flatMap(({ edit }) => edit.replacement ?? []).filter(isNamed), anchorWords);
+  const usual = [...written].filter(([, { length }]) => length > 1).sort((a, b) => b[1].length - a[1].length);
+  return usual.length > 0
+    ? ` Earlier fixes wrote ${listed.format(usual.slice(0, 3).map(([words]) => words))}.`
+    : "";
+}
+
 export function messageOf(hypothesis: Hypothesis): string {
   const { instead, anchors } = hypothesis;
-  const advice = instead ? ` In the fixed code, ${statementOf(anchors[0], instead)}.` : "";
+  const advice = instead
+    ? ` In the fixed code, ${statementOf(anchors[0], instead)}.`
+    : whatFixesWrote(hypothesis);
   // A message may name metavariables, so a sign from the code must not pass for one.
   return `${titleOf(hypothesis)}.${advice}`.replace(/\$(?=[A-Z_$])/g, "$\u200b");
 }

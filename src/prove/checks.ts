@@ -1,4 +1,5 @@
 import type { Evidence } from "../evidence/evidence.ts";
+import { groupBy } from "../group.ts";
 import { saysBug } from "../history/intent.ts";
 import { independent } from "../history/occasions.ts";
 import { FEW_HITS, sharedFolder } from "../learn/ladder.ts";
@@ -94,7 +95,11 @@ const teamAgrees: Check = (candidate, evidence) => {
   const few =
     fixCommit || isBugFix(evidence) ? FEW_HITS : backtest.fixed > 0 || isKnownBug ? FEW_LEFTOVERS : 3;
   if (hits.length <= Math.max(few, backtest.fixed, conforming / 2)) return undefined;
-  if (isMoving(evidence) && hits.length <= backtest.fixed * (backtest.fixed >= 5 ? 10 : 1)) return undefined;
+  if (
+    (isMoving(evidence) || wasSwept(evidence)) &&
+    hits.length <= backtest.fixed * (backtest.fixed >= 5 ? 10 : 1)
+  )
+    return undefined;
   const folder = sharedFolder(mended.map(({ path }) => path));
   const inScope = hits.filter(({ path }) => path.startsWith(folder)).length;
   const cure =
@@ -117,6 +122,16 @@ function isMoving(evidence: Evidence): boolean {
     occasions >= 2 && backtest.reversed * 10 <= occasions && sites("fixed") >= sites("came-back", "reversed")
   );
 }
+
+/** A sweep ends this many findings, and changes at most so many lines for each. */
+const SWEEP = { sites: 5, linesEach: 6 };
+
+/** Whether a commit was made just to take the mistake out. Hits that came after it are why the rule is needed. */
+const wasSwept = (evidence: Evidence): boolean =>
+  occasionsOf(evidence) >= 2 &&
+  [...groupBy(evidence.mended, ({ commit }) => commit)].some(
+    ([{ size }, { length }]) => length >= SWEEP.sites && size <= SWEEP.linesEach * length,
+  );
 
 const isNotEnforced: Check = (_, { stock }) =>
   stock?.isOn

@@ -3,6 +3,7 @@ import { fact } from "../../src/facts/fact.ts";
 import { editIndexOf, undoingsOf } from "../../src/learn/edit-index.ts";
 import { ladderOf, sharedFolder } from "../../src/learn/ladder.ts";
 import { mistakesIn } from "../../src/learn/mistakes.ts";
+import { messageOf } from "../../src/learn/words.ts";
 import { editsOf, indexOfBodies } from "../support/learning.ts";
 
 const lines = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join("\n");
@@ -90,4 +91,14 @@ test("a missing exit is reported only where more code follows", () => {
   ];
   const [best] = ladder(fixes, { "last.ts": "fail(a)", "live.ts": old }, ({ fact }) => fact === "exits");
   expect(pathsOf(best)).toEqual(["live.ts"]);
+});
+
+test("a plain ban says what several fixes wrote", () => {
+  const fixes = ["info", "warn", "info", "warn", "fail"].map((name) => [
+    "a.py",
+    "show(text)",
+    `${name}(text)`,
+  ]);
+  const [rung] = ladder(fixes, {}, ({ form, replacement }) => form === "ban" && !replacement);
+  expect(messageOf(rung)).toBe("Do not use `show()`. Earlier fixes wrote `info()` or `warn()`.");
 });

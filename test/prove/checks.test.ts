@@ -37,7 +37,20 @@ const undone = (count, reversed) => ({
   timeline: [...fixed(count).timeline, ...times(reversed, () => ({ kind: "reversed", sites: 1 }))],
 });
 
+/** Two fixes, of which the first ended six findings in so many lines. Since then the mistake has kept coming back. */
+function swept(size) {
+  const commit = commitOf(7, "Stop using it", { size });
+  return {
+    ...fixed(2),
+    mended: [...times(6, () => ({ commit, path: "app/a.go" })), ...fixed(1).mended],
+    timeline: [...fixed(2).timeline, { kind: "came-back", sites: 40 }],
+    backtest: { fixed: 7, cameBack: 1, reversed: 0 },
+    hits: hitsIn("app", 50),
+  };
+}
+
 test.each([
+  ["a sweep, after which the mistake came back", {}, swept(14)],
   ["one bug fix and more copies of the bug", {}, { ...fixed(1), hits: hitsIn("app", 20) }],
   ["two fixes, and no hit", LEARNED, fixed(2)],
   ["one fix that a person asked about", { ...LEARNED, isAskedFor: true }, fixed(1)],
@@ -64,6 +77,7 @@ test.each([
 
 test.each([
   ["It fires nowhere", {}, {}],
+  ["it is not being moved that way", {}, swept(900)],
   ["Nothing shows that the team wants it", {}, { hits: hitsIn("app", 1) }],
   ["Nothing shows that the team wants it", { source: "agent", ...GUIDE }, { hits: hitsIn("app", 1) }],
   ["It was fixed once", LEARNED, fixed(1)],
