@@ -53,7 +53,7 @@ export function rolesOfPath(path: string): Role[] {
 }
 
 const SIDE_FOLDER =
-  /(?:^|[-_])(?:(?:micro)?bench(?:es|marks?)?|jmh|examples?|samples?|demos?|playgrounds?)$|^[._]?(?:scripts?|docs?|docs_src|website|hack|xtask|github)$/i;
+  /(?:^|[-_])(?:(?:micro)?bench(?:es|marks?)?|jmh|examples?|samples?|demos?|playgrounds?|fuzz|(?:system|integration|smoke)[-_]?tests?|test[-_]?(?:utils?|helpers?|support|setup))$|^[._]?(?:scripts?|docs?|docs_src|website|hack|xtask|github)$/i;
 const BUILD_SCRIPT = /\.(?:gemspec|kts)$/;
 /** Below these, a folder is a package of the product, as in `src/main/java/com/example` and `lib/scripts`. */
 const PRODUCT_FOLDERS = ["src", "lib", "pkg", "internal"];

@@ -16,6 +16,9 @@ test.each([
   ["packages/typescript/index.ts", false],
   ["server/resample/filter.go", false],
   ["example.go", false],
+  ["internal_tools/testutil/server.go", true],
+  ["system_test/run.go", true],
+  ["packages/playwright-test/index.ts", false],
 ])("%s is side code: %s", (path, expected) => {
   expect(isSideCode(path)).toBe(expected);
 });
