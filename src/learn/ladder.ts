@@ -5,7 +5,7 @@ import { type Commit, SMALL_COMMIT } from "../history/commit.ts";
 import { saysBug } from "../history/intent.ts";
 import { independent } from "../history/occasions.ts";
 import type { Place } from "../rule/candidate.ts";
-import { commonTo, type Hypothesis, isSymptom, widest, wrapperOf } from "./hypothesis.ts";
+import { commonTo, type Hypothesis, isSymptom, namesOf, widest, wrapperOf } from "./hypothesis.ts";
 import { isSpecific, type Mistake, type Reading } from "./mistakes.ts";
 import type { SiteIndex, Subset } from "./sites.ts";
 
@@ -206,6 +206,12 @@ export function ladderOf(
     files: new Set([own, right].flatMap((each) => table.placesOf(each)).map(({ path }) => path)).size,
     allHitsHave: holdsForAll(own, anchors, index),
   }));
+}
+
+/** Compares the readings of one commit. One that its message names is the likelier. */
+export function incidentMerit(rung: Rung): number {
+  const message = rung.edits.map(({ commit }) => `${commit.subject} ${commit.body}`.toLowerCase()).at(-1);
+  return rung.merit * (namesOf(rung).some((name) => message?.includes(name.toLowerCase())) ? 1.25 : 1);
 }
 
 /** Apart from the ladder, since a closure in there would keep every rung and the whole table alive. */

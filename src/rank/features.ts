@@ -12,9 +12,13 @@ export interface Feature {
   sign: 1 | -1;
   /** The weight that the fit starts from, where its examples, which all ranked high, say little. */
   prior?: number;
+  /** It holds the number of today's hits against a rule. */
+  isOfHits?: true;
   /** The value, and what it says in plain words. */
   of(summary: Summary): [value: number, words: string];
 }
+
+const MONTH = YEAR / 12;
 
 const log = (count: number): number => Math.log2(1 + count);
 
@@ -37,6 +41,24 @@ const flag = (
   prior?: number,
 ): Feature => ({ name, sign, prior, of: (summary) => [Number(test(summary)), words] });
 
+function hitsAgainstFixes(name: string, applies: (summary: Summary) => boolean): Feature {
+  return {
+    name,
+    sign: -1,
+    isOfHits: true,
+    of(summary) {
+      const { hits, fixed, traits } = summary;
+      const value = traits
+        ? log(hits.length / (fixed.length + 1)) + log(hits.length) / 2
+        : log(hits.length / 8);
+      return [
+        applies(summary) ? value : 0,
+        `${plural(hits.length, "hit")} today, against ${fixed.length} ever fixed`,
+      ];
+    },
+  };
+}
+
 function speaksOfIt({ subject, body, size }: Commit, { traits }: Summary): boolean {
   if (!traits) return false;
   // A plain word may be there by chance, and one that is spelt as code is not.
@@ -46,8 +68,8 @@ function speaksOfIt({ subject, body, size }: Commit, { traits }: Summary): boole
   );
 }
 
-const isKnownBug = ({ source, nature, live, fixed, isOftenHarmless }: Summary): boolean =>
-  source === "catalogue" && nature === "bug" && (fixed.length > 0 || (live > 0 && !isOftenHarmless));
+const isKnownBug = ({ source, nature, live, fixed }: Summary): boolean =>
+  source === "catalogue" && nature === "bug" && fixed.length + live > 0;
 
 const percent = (share = 1): string => `${Math.round(100 * share)}%`;
 
@@ -134,6 +156,14 @@ const ofTheFixes: readonly Feature[] = [
     ],
   },
   {
+    name: "fresh",
+    sign: 1,
+    of: ({ today, lastFix }) => [
+      lastFix ? MONTH / (MONTH + Math.max(today - lastFix, 0)) : 0,
+      `it was being fixed as lately as ${dateOf(lastFix)}`,
+    ],
+  },
+  {
     name: "undone",
     sign: -1,
     prior: -0.5,
@@ -173,6 +203,12 @@ const ofTheRule: readonly Feature[] = [
     -1,
     "it bans a name, which may have other uses than those that were fixed",
     ({ traits }) => traits?.form === "ban",
+  ),
+  flag(
+    "family",
+    1,
+    "several members of one owner were fixed alike",
+    ({ traits }) => traits?.isFamily === true,
   ),
   flag("generic", -1, "its anchor has many meanings", ({ traits }) => traits?.isSpecific === false),
   flag(
@@ -215,15 +251,9 @@ const ofToday: readonly Feature[] = [
     ],
   },
   flag("stands", 1, "it still stands in the code", ({ live }) => live > 0),
-  {
-    name: "outnumbered",
-    sign: -1,
-    of: ({ hits, fixed, traits }) => [
-      traits ? log(hits.length / (fixed.length + 1)) + log(hits.length) / 2 : log(hits.length / 8),
-      `${plural(hits.length, "hit")} today, against ${fixed.length} ever fixed`,
-    ],
-  },
-
+  hitsAgainstFixes("outnumbered", ({ traits }) => traits?.form !== "ban"),
+  // A team that is leaving a name may have most of the way before it, so a ban's hits have a weight of their own.
+  hitsAgainstFixes("widespread", ({ traits }) => traits?.form === "ban"),
   {
     name: "confined",
     sign: -1,
@@ -273,7 +303,7 @@ const ofToday: readonly Feature[] = [
   flag(
     "harmless",
     -1,
-    "the catalogue knows it, but its hits here may well do no harm",
+    "the catalogue knows it, but it is no bug, or stands only in scripts and examples",
     (summary) => summary.source === "catalogue" && !isKnownBug(summary),
     -1,
   ),

@@ -18,10 +18,12 @@ export interface Ranking extends Model {
 
 const model: Ranking = fitted;
 
-/** What is expected of a candidate. Both chances are from 0 to 1. */
+/** What is expected of a candidate. All chances are from 0 to 1. */
 export interface Outlook {
   /** That a maintainer is glad of it. */
   score: number;
+  /** The same, if nobody minded how many hits it has. */
+  merit: number;
   /** That the team makes the same fix again within three years. */
   again: number;
 }
@@ -41,10 +43,16 @@ export const chanceOf = (sum: number): number => 1 / (1 + Math.exp(-sum));
 
 /**
  * Orders candidates, from 0 to 2. The recommended come first. A person who reads on past them looks for what the team
- * keeps fixing, so that counts most among the others.
+ * keeps fixing, so that counts most among the others. It has weighed the hits, which are not held against a rule twice.
  */
-export const standingOf = ({ score, again }: Outlook): number =>
-  score >= model.recommendFrom ? 1 + score : again ** 0.6 * score ** 0.4;
+export const standingOf = ({ score, merit, again }: Outlook): number =>
+  score >= model.recommendFrom ? 1 + score : again ** 0.8 * merit ** 0.2;
+
+const meritOf = (values: readonly number[]): number =>
+  sumOf(
+    model,
+    values.map((value, index) => (features[index]?.isOfHits ? 0 : value)),
+  );
 
 /**
  * The weights are fitted on what the history alone suggests. A guide, two reviews or the agent give a reason that they
@@ -57,6 +65,17 @@ function floorOf({ source, mentions, hits, fixed, stopped, isKnownToLinters }: D
   return isVouchedFor && !isKnownToLinters ? model.recommendFrom : 0;
 }
 
+/**
+ * The siblings of a fix are mostly mended within weeks or never, which a fit on three years cannot see. So the latest
+ * fix has a head start, and each before it a smaller one.
+ */
+const HEAD_START = { latest: 2, fading: 0.8 };
+
+function againOf({ traits }: Dossier, values: readonly number[]): number {
+  const later = traits?.laterIncidents ?? Number.POSITIVE_INFINITY;
+  return chanceOf(sumOf(model.again, values) + HEAD_START.latest * HEAD_START.fading ** later);
+}
+
 /** How much better than the learner's estimates a proof may turn out. */
 const SLACK = 0.4;
 
@@ -65,7 +84,8 @@ export function promiseOf(estimates: Dossier): Outlook {
   const values = featuresOf(estimates).map(([value]) => value);
   return {
     score: Math.max(floorOf(estimates), chanceOf(sumOf(model, values) + SLACK)),
-    again: chanceOf(sumOf(model.again, values)),
+    merit: chanceOf(meritOf(values) + SLACK),
+    again: againOf(estimates, values),
   };
 }
 
@@ -74,8 +94,9 @@ export function rank(dossier: Dossier, promise?: Outlook): Rank {
   const values = own.map(([value]) => value);
   const full = chanceOf(sumOf(model, values));
   const score = Math.min(Math.max(full, floorOf(dossier)), promise?.score ?? 1);
+  const merit = Math.min(chanceOf(meritOf(values)), promise?.merit ?? 1);
   // Its weights are fitted on the learner's estimates.
-  const again = promise?.again ?? chanceOf(sumOf(model.again, values));
+  const again = promise?.again ?? againOf(dossier, values);
   const signed = (part: number): string => `${part < 0 ? "-" : "+"}${Math.abs(part).toFixed(2)}`;
   const explain = (): string[] => [
     ...own
@@ -95,5 +116,5 @@ export function rank(dossier: Dossier, promise?: Outlook): Rank {
         ]
       : []),
   ];
-  return { score, again, isLikely: score >= model.recommendFrom, values, explain };
+  return { score, merit, again, isLikely: score >= model.recommendFrom, values, explain };
 }

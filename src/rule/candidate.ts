@@ -53,6 +53,10 @@ export interface Traits {
   uses: number;
   /** It bans the anchor for a named replacement. */
   isSwap: boolean;
+  /** It names several members of one owner. */
+  isFamily: boolean;
+  /** Where it is the likeliest reading of one of the latest fixes: how many later ones also have siblings. */
+  laterIncidents?: number;
   /** The share of the fixes that wrote what the rule advises. */
   unanimity: number;
   /** How many months' bug fixes added the remedy, at any anchor. */
@@ -86,8 +90,6 @@ export interface Candidate {
   /** Matches the form that the rule asks for, by the name of the dialect. */
   conforming?: Record<string, Matcher>;
   traits?: Traits;
-  /** Most of the hits that were read in public repositories did no harm, so it takes a fix to recommend it. */
-  isOftenHarmless?: boolean;
   /** The mistake was fixed in functions with the advised name, so those are not exempt. */
   isFixedInWrapper?: boolean;
   /** Code that may serve as valid fixtures, where the rule needs more to pin its clauses. */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { features } from "../../src/rank/features.ts";
-import { chanceOf, promiseOf, rank } from "../../src/rank/rank.ts";
+import { chanceOf, promiseOf, rank, standingOf } from "../../src/rank/rank.ts";
 import model from "../../src/rank/weights.json" with { type: "json" };
 import { commitOf } from "../support/commits.ts";
 
@@ -63,7 +63,10 @@ test.each([
 
 test("a proof lowers what was promised, and never raises it", () => {
   expect(promiseOf(STRONG).score).toBeGreaterThan(rank(STRONG).score);
-  expect(rank(STRONG, { score: 0.01, again: 0 })).toMatchObject({ score: 0.01, isLikely: false });
+  expect(rank(STRONG, { score: 0.01, merit: 0.01, again: 0 })).toMatchObject({
+    score: 0.01,
+    isLikely: false,
+  });
 });
 
 test("every weight is a feature's, and counts the way that the feature allows", () => {
@@ -75,6 +78,7 @@ const UNLIKE = STRONG.fixed.map((fix, index) => ({ ...fix, before: "f()", after:
 
 test.each([
   ["undone", { undone: 2 }],
+  ["fresh", { today: commitOf(20).time }],
   ["stock", { isKnownToLinters: true }],
   ["age", { today: commitOf(90).time }],
   ["sideCode", { fixed: fixes("Fix the leak of NewTicker", {}, "examples") }],
@@ -103,4 +107,21 @@ test("one person's work of one day counts as one fix", () => {
   expect(rank({ ...STRONG, fixed: day }).values[0]).toBe(
     rank({ ...STRONG, fixed: day.slice(0, 1) }).values[0],
   );
+});
+
+test("of two like incidents the later stands higher, and neither is recommended for it", () => {
+  const [latest, earlier, other] = [0, 5, undefined].map((laterIncidents) =>
+    rank({ ...WEAK, traits: { ...WEAK.traits, laterIncidents } }),
+  );
+  expect(standingOf(latest)).toBeGreaterThan(standingOf(earlier));
+  expect(standingOf(earlier)).toBeGreaterThan(standingOf(other));
+  expect(latest.score).toBe(other.score);
+});
+
+test("a ban's hits lower its score, and not its merit", () => {
+  const [few, many] = [20, 200].map((count) =>
+    rank({ ...WEAK, conforming: 0, hits: Array(count).fill(STRONG.hits[0]) }),
+  );
+  expect(many.score).toBeLessThan(few.score);
+  expect(many.merit).toBe(few.merit);
 });

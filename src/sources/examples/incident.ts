@@ -9,7 +9,7 @@ import { typesAt } from "../../evidence/types.ts";
 import { stockRemarks } from "../../evidence/untyped.ts";
 import { isNamed } from "../../facts/anchor.ts";
 import { groupBy } from "../../group.ts";
-import type { Change, Commit, PlacedEdit } from "../../history/commit.ts";
+import type { Change, PlacedEdit } from "../../history/commit.ts";
 import { readCommits } from "../../history/commits.ts";
 import { overlapping, reversed } from "../../history/runs.ts";
 import type { Language } from "../../lang/language.ts";
@@ -17,8 +17,7 @@ import type { Syntax } from "../../lang/syntax.ts";
 import { syntaxOfPath } from "../../lang/syntaxes.ts";
 import { candidateOfHypothesis, lessonOf, tellingEdits } from "../../learn/candidate.ts";
 import { dedented } from "../../learn/examples.ts";
-import { namesOf } from "../../learn/hypothesis.ts";
-import { FEW_HITS, ladderOf, type Rung } from "../../learn/ladder.ts";
+import { FEW_HITS, incidentMerit, ladderOf, type Rung } from "../../learn/ladder.ts";
 import { familiesOf, mistakesIn } from "../../learn/mistakes.ts";
 import { type ReceiverType, withReceiverType } from "../../learn/receiver.ts";
 import type { SiteIndex } from "../../learn/sites.ts";
@@ -70,7 +69,7 @@ export async function learnFromCommit(head: Head, id: string, language?: Languag
           rung,
           syntax,
           receiver: typed.get(mistake)?.type,
-          merit: rung.merit * (isSpokenOf(rung, commit) ? 1.25 : 1),
+          merit: incidentMerit(rung),
         });
   }
   const rungs: Sibling[] = [];
@@ -117,9 +116,6 @@ async function indexFor(syntax: Syntax, edits: readonly PlacedEdit[], head: Head
   );
   return indexOf(await outlinesOf(head, paths, anchors));
 }
-
-const isSpokenOf = (rung: Rung, { subject, body }: Commit): boolean =>
-  namesOf(rung).some((name) => `${subject} ${body}`.toLowerCase().includes(name.toLowerCase()));
 
 /** Whether the rule fires before the commit, and on nothing that the commit wrote. */
 async function tellsApart(

@@ -36,6 +36,8 @@ export interface Setting {
   retreatOf(word: string, since: number): number;
   /** The rung holds only for a receiver of this type. */
   receiver?: ReceiverType;
+  /** As in its traits. */
+  laterIncidents?: number;
 }
 
 /** A rung, ranked on the learner's estimates. Its rule is written only when its turn comes. */
@@ -49,7 +51,8 @@ export function prospectOf(rung: Rung, setting: Setting): Prospect | Rejection {
   const commits = [...new Set(edits.map(({ commit }) => commit))];
   const undoings = independent(new Set(undone.map(({ commit }) => commit))).length;
   const reason = objectionTo(rung, independent(commits).length, undoings, setting);
-  if (reason && !(fromCommit && reason.startsWith("It was fixed once"))) return { id, reason };
+  const isIncident = fromCommit !== undefined || setting.laterIncidents !== undefined;
+  if (reason && !(isIncident && reason.startsWith("It was fixed once"))) return { id, reason };
   const traits = traitsOf(rung, setting);
   const nature = natureOf(rung, traits);
   const source = commits.every((commit) => setting.reviewed.mentions.has(commit)) ? "review" : "history";
@@ -143,11 +146,11 @@ function objectionTo(rung: Rung, occasions: number, undoings: number, setting: S
     edits.every(({ clarity }) => clarity < 0.7) || (demand.form === "ban" && !demand.replacement);
   if (
     isUnclear &&
-    occasions < 3 &&
+    occasions < 2 &&
     edits.length < 5 &&
     !edits.some(({ commit }) => saysBug(commit) || setting.reviewed.mentions.has(commit))
   )
-    return "It was fixed once or twice, in ways that are often no fixes at all.";
+    return "It was fixed once, in a way that is often no fix at all.";
   return undefined;
 }
 
@@ -171,6 +174,8 @@ function traitsOf(rung: Rung, setting: Setting): Traits {
     isSpecific: isSpecific(anchors[0]) || anchors[0].type === "keyword",
     uses: setting.index.uses(anchors[0]),
     isSwap: Boolean(replacement?.name),
+    isFamily: anchors.length > 1,
+    laterIncidents: setting.laterIncidents,
     unanimity: 0.7 + (0.3 * agreeing.length) / edits.length,
     themeMonths: setting.themeMonths.get(lastName(advised ?? "")) ?? 0,
     names: namesOf(rung),

@@ -10,18 +10,21 @@ import { saysBug } from "../../history/intent.ts";
 import { independent } from "../../history/occasions.ts";
 import { syntaxes, syntaxOfPath } from "../../lang/syntaxes.ts";
 import { editIndexOf, undoingsOf } from "../../learn/edit-index.ts";
-import { ladderOf } from "../../learn/ladder.ts";
+import { ladderOf, type Rung } from "../../learn/ladder.ts";
 import { departuresOf, editsOfCommits, familiesOf, type Mistake, mistakesIn } from "../../learn/mistakes.ts";
 import { monthsOf, themesOf } from "../../learn/themes.ts";
 import { retreatsIn } from "../../learn/trends.ts";
 import type { Rejection } from "../../rule/candidate.ts";
 import { byPromise, type Prospect, type Source, type SourceInput } from "../source.ts";
+import { latestFixesIn, siblingsOf } from "./latest.ts";
 import { editsInPassing } from "./passing.ts";
-import { prospectOf } from "./prospect.ts";
+import { prospectOf, type Setting } from "./prospect.ts";
 import { reviewedChanges } from "./reviewed.ts";
 
 /** Of the thousands of edits that recur and are no mistakes, the commonest are listed with the reason. */
 const LISTED_REJECTIONS = 40;
+
+const MOST_INCIDENTS = 12;
 
 export const history: Source = {
   name: "history",
@@ -52,16 +55,28 @@ export const history: Source = {
           (mistake) => mistake.edits.some(isWanted) && (input.fromCommit || isWorthCounting(mistake, input)),
         )
         .sort((a, b) => (anchorKey(a.anchors[0]) < anchorKey(b.anchors[0]) ? -1 : 1));
+      const latest = input.fromCommit ? [] : latestFixesIn(edits.filter(isWanted), snapshot.time);
       const index = indexOf(
         await outlinesOf(
           snapshot,
           paths,
-          mistakes.flatMap(({ anchors }) => anchors),
+          [...mistakes, ...latest.flat()].flatMap(({ anchors }) => anchors),
         ),
       );
       const inventory = await inventoryOf(syntax, snapshot);
       const byAnchor = editIndexOf(edits);
       const typed = await typedMistakes(mistakes, syntax, index, snapshot);
+      const setting = { input, syntax, index, inventory, reviewed, themeMonths, retreatOf };
+      const weigh = (rung: Rung, own: Pick<Setting, "receiver" | "laterIncidents">): Prospect | Rejection =>
+        prospectOf(rung, { ...setting, ...own, undone: undoingsOf(rung, byAnchor) });
+      let laterIncidents = 0;
+      for (const readings of latest) {
+        const rung = laterIncidents < MOST_INCIDENTS ? siblingsOf(readings, index) : undefined;
+        const result = rung && weigh(rung, { laterIncidents });
+        if (!result || "reason" in result) continue;
+        prospects.push(result);
+        laterIncidents++;
+      }
       for (const mistake of mistakes) {
         await giveWay(snapshot);
         const rungs = ladderOf(
@@ -71,19 +86,7 @@ export const history: Source = {
           1,
           true,
         );
-        const results = rungs.map((rung) =>
-          prospectOf(rung, {
-            input,
-            syntax,
-            index,
-            inventory,
-            reviewed,
-            themeMonths,
-            undone: undoingsOf(rung, byAnchor),
-            retreatOf,
-            receiver: typed.get(mistake)?.type,
-          }),
-        );
+        const results = rungs.map((rung) => weigh(rung, { receiver: typed.get(mistake)?.type }));
         const [best] = results.flatMap((each) => ("reason" in each ? [] : each)).sort(byPromise);
         const [first] = results;
         if (best) prospects.push(best);
