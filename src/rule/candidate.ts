@@ -90,6 +90,8 @@ export interface Candidate {
   /** Matches the form that the rule asks for, by the name of the dialect. */
   conforming?: Record<string, Matcher>;
   traits?: Traits;
+  /** Its only harm is a garbled or poorer message or log line. */
+  isMinor?: boolean;
   /** The mistake was fixed in functions with the advised name, so those are not exempt. */
   isFixedInWrapper?: boolean;
   /** Code that may serve as valid fixtures, where the rule needs more to pin its clauses. */

@@ -52,6 +52,7 @@ utils:
           }
 metadata:
   title: Print what was given, not the result of the failure
+  minor: true
   blindSpots:
     - It sees only a check that follows at once, and only the parsers of a few packages.
   fixedIn:

@@ -23,6 +23,7 @@ utils:
       - has: { field: arguments, regex: '^\("[^"]*[^%]%w\b' }
 metadata:
   title: Give every verb of a format a value that it can print
+  minor: true
   blindSpots:
     - It sees only a format that is a literal, and does not count the values of one that has some.
     - It knows a logger only by `log` in its name.

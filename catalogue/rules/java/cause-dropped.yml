@@ -34,6 +34,7 @@ utils:
     inside: { has: { field: body, regex: 'new (StringWriter|ByteArrayOutputStream)\(|toByteArray\(' } }
 metadata:
   title: Pass a caught exception on as the cause
+  minor: true
   blindSpots:
     - It sees only broad exceptions, such as `Exception` and `IOException`, that are not logged either.
     - It takes an `IOException` to be impossible where the `try` writes to memory.

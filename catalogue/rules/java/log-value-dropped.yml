@@ -54,6 +54,7 @@ utils:
       not: { regex: getFormatterLogger }
 metadata:
   title: Give a log message a `{}` for each value
+  minor: true
   blindSpots:
     - It sees only a logger that is called `log` or `logger` in a file that imports SLF4J or Log4j 2, and counts up to three placeholders.
     - A message with no `{}` must have `%s` or `%d`, or end as if a value followed.

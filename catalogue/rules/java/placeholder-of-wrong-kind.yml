@@ -23,6 +23,7 @@ utils:
       - has: { field: arguments, has: { nthChild: 2 } }
 metadata:
   title: Write `%s` in `String.format`, not `{}`
+  minor: true
   blindSpots:
     - It sees only a format that is one literal.
   equivalents: { errorprone: FormatString }

@@ -24,6 +24,7 @@ utils:
         precedes: { stopBy: end, regex: '^[\w(''"]', not: { kind: keyword_argument } }
 metadata:
   title: Format an exception's message before raising it
+  minor: true
   blindSpots:
     - It sees only built-in exceptions, since others may format their arguments.
     - It leaves alone a whole sentence with no placeholder, since the values after it may be meant for a handler.

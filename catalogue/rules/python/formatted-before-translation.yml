@@ -23,6 +23,7 @@ utils:
     nthChild: 1
 metadata:
   title: Translate a message first, and format it afterwards
+  minor: true
   blindSpots:
     - It sees only text of several words, since a short one may name an entry of the catalogue.
   equivalents: { ruff: INT001 INT002 INT003 }

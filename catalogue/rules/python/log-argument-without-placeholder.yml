@@ -40,6 +40,7 @@ utils:
       not: { regex: loguru|structlog }
 metadata:
   title: Give each argument of a log call a placeholder
+  minor: true
   blindSpots:
     - It sees only a message with no placeholder at all, in a file that uses `logging` itself.
     - It takes braces for the fields of a logger that formats with them, and a name such as `payload` for a dict, which `logging` accepts.

@@ -31,6 +31,7 @@ utils:
     regex: (?i)placeholder|template|format\b|pattern|e\.g\.|example|such as|\blike\b|must (contain|include)|\bf['"]\{
 metadata:
   title: Put `f` before a message that has fields
+  minor: true
   blindSpots:
     - It sees only the one argument of a raised exception, a log call or `print`.
     - It leaves alone a bare one-word `{name}` within a sentence, and a message that speaks of templates.

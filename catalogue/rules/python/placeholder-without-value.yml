@@ -30,6 +30,7 @@ utils:
     regex: (?i)placeholder|template|format|pattern|e\.g\.|example|such as|\b(like|use|contain|include|empty|dict)\b
 metadata:
   title: Give each placeholder of a message its value
+  minor: true
   blindSpots:
     - It sees only a log call or a built-in exception that is given no value at all.
   fixedIn:

@@ -16,6 +16,7 @@ utils:
     precedes: { kind: string, regex: '^f?[''"][A-Za-z][a-z]+ ' }
 metadata:
   title: Keep the space where a sentence goes on in the next string
+  minor: true
   blindSpots:
     - It sees only a plain word on each side of the join, and no punctuation or field.
   fixedIn:

@@ -30,6 +30,7 @@ utils:
       { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
 metadata:
   title: Format a message that has a placeholder
+  minor: true
   blindSpots:
     - It sees only one placeholder, in a string that goes straight into an error.
     - It does not see code inside a macro.

@@ -23,6 +23,7 @@ utils:
     inside: { stopBy: end, kind: switch_default }
 metadata:
   title: Write a message that has placeholders in backticks
+  minor: true
   blindSpots:
     - It sees only the message of an error or a log call, and leaves alone one that speaks of templates.
     - It leaves alone the `default` of a `switch`, which is seldom reached.

@@ -26,7 +26,7 @@ const aboutSchema = z.looseObject({
   title: z.string(),
   blindSpots: z.array(z.string()),
   fixedIn: publicFixSchema,
-
+  minor: z.boolean().optional(),
   conforming: keys({
     rule: schemas().query,
     utils: z.record(z.string(), schemas().query).optional(),
@@ -68,7 +68,7 @@ function fileAt(name: string): File {
 /** One rule and one set of fixtures serve every dialect of the language. */
 function readEntry({ dialects }: Language, id: string, rule: File, test: File): Entry {
   const [written] = parseRule(rule.text, rule.path).documents;
-  const { title, blindSpots, fixedIn, conforming, ...metadata } = validate(
+  const { title, blindSpots, fixedIn, minor, conforming, ...metadata } = validate(
     aboutSchema,
     written.metadata,
     rule.path,
@@ -101,7 +101,7 @@ function readEntry({ dialects }: Language, id: string, rule: File, test: File): 
     problem: written.note ?? "",
     blindSpots,
     publicFix: fixedIn,
-
+    ...(minor && { isMinor: true }),
     ...(conforming && {
       conforming: Object.fromEntries(
         dialects.map(({ name }) => [name, withUtils(conforming, written.utils)]),
