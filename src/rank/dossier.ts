@@ -44,7 +44,7 @@ export async function dossierOf(
   { candidate, evidence }: Pick<Measured, "candidate" | "evidence">,
   snapshot: Snapshot,
 ): Promise<Dossier> {
-  const { source, nature, traits, mentions = [], apis = [] } = candidate;
+  const { source, nature, traits, isMinor, mentions = [], apis = [] } = candidate;
   const hits = evidence.hits.filter(({ suppressed }) => !suppressed);
   const linters = await lintersOf(snapshot);
   const isSuppressed = ({ path, line }: Evidence["hits"][number]): boolean =>
@@ -54,7 +54,7 @@ export async function dossierOf(
     traits.isSpecific &&
     apis.some((api) => api.role === "banned" && /.[A-Z_]/.test(wordOf(api)) && linters.names(wordOf(api)));
   return {
-    ...{ source, nature, traits, hits, today: snapshot.time, mentions: mentions.length },
+    ...{ source, nature, traits, isMinor, hits, today: snapshot.time, mentions: mentions.length },
     fixed: evidence.mended,
     undone: evidence.backtest.reversed,
     conforming: traits?.form === "fault" ? traits.conforming : evidence.conforming,

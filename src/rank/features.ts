@@ -292,6 +292,7 @@ const ofToday: readonly Feature[] = [
     "a known bug from the catalogue, which stands in the code or was fixed in it",
     isKnownBug,
   ),
+  flag("minor", -1, "its only harm is a poorer message", ({ isMinor }) => isMinor === true),
   {
     name: "troubled",
     sign: 1,

@@ -69,7 +69,7 @@ function floorOf({ source, mentions, hits, fixed, stopped, isKnownToLinters }: D
  * The siblings of a fix are mostly mended within weeks or never, which a fit on three years cannot see. So the latest
  * fix has a head start, and each before it a smaller one.
  */
-const HEAD_START = { latest: 2, fading: 0.8 };
+const HEAD_START = { latest: 1.6, fading: 0.8 };
 
 function againOf({ traits }: Dossier, values: readonly number[]): number {
   const later = traits?.laterIncidents ?? Number.POSITIVE_INFINITY;

@@ -6,7 +6,7 @@ import { isSideCode } from "../lang/roles.ts";
 import type { Candidate, Place } from "../rule/candidate.ts";
 
 /** What the ranking knows of a candidate. Before the proof, the learner's estimates stand in for the evidence. */
-export interface Dossier extends Pick<Candidate, "source" | "nature" | "traits"> {
+export interface Dossier extends Pick<Candidate, "source" | "nature" | "traits" | "isMinor"> {
   /** One entry for each fixed site. Its statements are known only after the proof. */
   fixed: readonly { commit: Commit; path: string; before?: string; after?: string }[];
   /** How many commits undid a fix. */
