@@ -21,6 +21,11 @@ export function countTree(root: Node): void {
   parsed += root.range().end.index;
 }
 
+/** For a text whose every node was looked at. Those take several times as much as its tree. */
+export function countWalk(text: string): void {
+  parsed += 3 * text.length;
+}
+
 export function parse(dialect: Dialect, text: string): Node {
   parsed += text.length;
   return native(dialect).parse(dialect.name, text).root();
@@ -50,6 +55,12 @@ export function nestsTooDeeply(dialect: Dialect, code: string): boolean {
 const MOST_PARSED = { young: 2 ** 18, all: 2 ** 23 };
 const GROWTH = 48 * 2 ** 20;
 const due = { ...MOST_PARSED, rss: 6 * GROWTH };
+
+/** For a run that has little memory to spare, or a thread whose few objects are soon collected. */
+export function freeTreesAfter(length: number): void {
+  MOST_PARSED.all = Math.min(length, MOST_PARSED.all);
+  due.all = Math.min(due.all, parsed + length);
+}
 
 const collector = once(() => {
   setFlagsFromString("--expose-gc");

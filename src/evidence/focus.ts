@@ -14,7 +14,8 @@ export interface Focus {
   hasMatch(text: string): boolean;
   /** Whether it has those of a match and of what must stand around it. */
   hasAll(text: string): boolean;
-  /** The same for code, whose signs and order count too. The words must have been tested first. */
+  /** The same two for code, whose signs and order count too. The words must have been tested first. */
+  fitsMatch(code: string): boolean;
   fitsAll(code: string): boolean;
   /** Whether a function or a type may have a match in it. Absent for a rule that we know nothing of. */
   mayHold?(code: string): boolean;
@@ -84,6 +85,7 @@ export function focusOfDocuments(documents: readonly RuleDocument[], isOurs: boo
     /^[ \t]/.test(code) ? hasMatch(code) && fitsMatch(code) : hasNear(code) && fitsNear(code);
   return {
     hasMatch,
+    fitsMatch,
     hasAll: testOf(wholeOf, ofWords),
     fitsAll: testOf(wholeOf, ofRegexes),
     mayHold: isOurs ? mayHold : undefined,
@@ -107,12 +109,14 @@ const nearPart = without((key, relation) => key === "inside" && relation?.stopBy
 const hasPart = (matcher: Matcher, part: (matcher: Matcher) => Matcher): boolean =>
   JSON.stringify(part(matcher)) !== JSON.stringify(wholeOf(matcher));
 
-/** Whether it goes up to the root and from there through everything. */
+/** Whether it goes up to the root and from there through everything, or looks a name up at every level on the way. */
 function searchesTheFile(document: RuleDocument): boolean {
   const isSearch = (key: string, relation: Relation | undefined): boolean =>
     key === "inside" &&
-    relation?.has?.stopBy === "end" &&
-    relation.kind === parse(document.dialect, "").kind();
+    relation?.stopBy === "end" &&
+    (relation.kind === undefined
+      ? JSON.stringify(relation.has ?? {}).includes('"pattern"')
+      : relation.has?.stopBy === "end" && relation.kind === parse(document.dialect, "").kind());
   return hasPart(without((key) => key === "not")(document), without(isSearch));
 }
 

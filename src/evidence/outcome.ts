@@ -36,16 +36,19 @@ export interface Judge {
   advises?(code: string): boolean;
   /** Whoever wrote the rule says that this change is a fix, so the new code need not look like the old. */
   isVouchedFor?: boolean;
+  /** Only the runs that have a match's words and signs on or next to their lines are looked at. */
+  isSparing?: boolean;
   /** The commit of the change, whose declarations a rule with types goes by. */
   commit: string;
 }
 
 const SHOWN_LINES = 10;
+const NEXT_TO = 2;
 
 /** Runs the rule on a file before and after a change. Nothing where the clone lacks one of them. */
 export async function outcomeOf(
   change: Pick<Change, "path" | "oldPath" | "before" | "after" | "runs">,
-  { searcher, twin, advises, isVouchedFor, commit }: Judge,
+  { searcher, twin, advises, isVouchedFor, isSparing, commit }: Judge,
   head: Head,
 ): Promise<Outcome | undefined> {
   const { textOf } = head;
@@ -58,7 +61,20 @@ export async function outcomeOf(
   if (!searcher.focus.hasAll(old) && !searcher.focus.hasAll(fresh)) return outcome;
   const back = reversed(runs);
   const oldPath = change.oldPath && searcher.covers(change.oldPath) ? change.oldPath : path;
-  const sides = [searcher.narrowed(oldPath, old, runs), searcher.narrowed(path, fresh, back)] as const;
+  const [oldLines, freshLines] = [old.split("\n"), fresh.split("\n")];
+  const mayShow = (lines: readonly string[], line: number, count: number): boolean => {
+    const code = lines.slice(Math.max(line - 1 - NEXT_TO, 0), line - 1 + count + NEXT_TO).join("\n");
+    return searcher.focus.hasMatch(code) && searcher.focus.fitsMatch(code);
+  };
+  const wanted = runs.filter(
+    ([line, count, newLine, newCount]) =>
+      !isSparing || mayShow(oldLines, line, count) || mayShow(freshLines, newLine, newCount),
+  );
+  if (wanted.length === 0) return outcome;
+  const sides = [
+    searcher.narrowed(oldPath, old, wanted),
+    searcher.narrowed(path, fresh, reversed(wanted)),
+  ] as const;
   if (!sides.some(({ mayMatch }) => mayMatch)) return outcome;
   const [{ text: oldText }, { text: freshText }] = sides;
   // A function can be touched on one side alone, and what was left out of the other side was not looked at.
@@ -82,7 +98,6 @@ export async function outcomeOf(
   ];
   if (gone.length + added.length === 0) return outcome;
 
-  const [oldLines, freshLines] = [old.split("\n"), fresh.split("\n")];
   const twinsIn = async (count: number, file: string, text: string, own: Run[]): Promise<Match[]> =>
     twin && count > 0 ? twin.matchesIn(file, twin.narrowed(file, text, own).text) : [];
   const [rightBefore, rightAfter] = await Promise.all([

@@ -35,7 +35,7 @@ function wordsByPath(snapshot: Snapshot): (path: string) => string {
       lists.set(path, list);
       list.push(words, ...((oldPath && lists.get(oldPath)) || []).slice(0, 5000));
     }
-  const wordsOf = onceEach((path: string) => lists.get(path)?.join(" ") ?? "");
+  const wordsOf = onceEach((path: string) => [...new Set(lists.get(path)?.join(" ").split(" "))].join(" "));
   everWritten.set(snapshot, wordsOf);
   return wordsOf;
 }
@@ -72,6 +72,13 @@ export function relevantEpisodes(
   return episodes.filter(({ change, isCited }) => isCited || possible.has(change.path));
 }
 
+/** Whether the change edited a site that may be the rule's. */
+export const mayFix = ({ commit, change }: Episode, { focus }: Searcher): boolean =>
+  commit.size <= SMALL_COMMIT &&
+  change.edits.some(({ anchor, replacement, facts }) =>
+    focus.hasMatch(`${anchor.name} ${replacement?.name} ${facts}`),
+  );
+
 /** Those of the relevant changes that are replayed. `recent` holds the ids of the latest commits. */
 export function withinReach(
   episodes: readonly Episode[],
@@ -81,17 +88,12 @@ export function withinReach(
 ): Episode[] {
   const newest = (most: number, isWanted: (episode: Episode) => boolean): Episode[] =>
     episodes.filter(isWanted).slice(-most);
-  const mayFix = ({ commit, change }: Episode): boolean =>
-    commit.size <= SMALL_COMMIT &&
-    change.edits.some(({ anchor, replacement, facts }) =>
-      searcher.focus.hasMatch(`${anchor.name} ${replacement?.name} ${facts}`),
-    );
   const taken = new Set(
     reach === "whole"
       ? [...newest(MOST.whole, () => true), ...newest(MOST.whole, ({ isCited }) => isCited)]
       : [
           ...newest(MOST.edited, ({ isCited }) => isCited),
-          ...newest(MOST.edited, mayFix),
+          ...newest(MOST.edited, (episode) => mayFix(episode, searcher)),
           ...newest(MOST.recent, ({ commit }) => recent.has(commit.id)),
         ],
   );

@@ -9,7 +9,7 @@ import type { Backtest, Fix, Forecast, Moment, Replay } from "./evidence.ts";
 import { wordOf, wordsTest } from "./focus.ts";
 import { type Judge, type Outcome, outcomeOf } from "./outcome.ts";
 import { apisOf } from "./possible.ts";
-import { type Episode, type Reach, relevantEpisodes, withinReach } from "./relevant.ts";
+import { type Episode, mayFix, type Reach, relevantEpisodes, withinReach } from "./relevant.ts";
 import type { Searcher } from "./searcher.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { exactTwin } from "./twin.ts";
@@ -17,6 +17,9 @@ import { exactTwin } from "./twin.ts";
 export type Replayed = Episode & { outcome: Outcome };
 
 const FORECAST_CHANGES = 200;
+
+/** Words that more changes than this have are in most code by chance, so it also counts where they stand. */
+const COMMON = 200;
 
 /** Runs the rule on the files before and after each of the changes. */
 export async function outcomesOf(
@@ -40,7 +43,11 @@ export async function outcomesOf(
   };
   const isByHand = !candidate.traits && !twin && candidate.source !== "catalogue";
   const named = new Set(candidate.fixedIn?.map((id) => id.slice(0, 10)));
-  const outcomes = await inLanes(episodes, ({ commit, change, isCited }) => {
+  const isCommon = episodes.length > COMMON && searcher.focus.mayHold !== undefined;
+  const outcomes = await inLanes(episodes, (episode) => {
+    const { commit, change, isCited } = episode;
+    const isSparing =
+      isCommon && !isCited && !named.has(commit.id.slice(0, 10)) && !mayFix(episode, searcher);
     const isVouchedFor =
       isByHand && commit.size <= SMALL_COMMIT && (isCited || named.has(commit.id.slice(0, 10)));
     return snapshot.memo.recall(
@@ -52,9 +59,10 @@ export async function outcomesOf(
         change.before,
         change.after,
         isVouchedFor,
+        isSparing,
         searcher.isTyped && commit.id,
       ],
-      () => outcomeOf(change, { ...judge, isVouchedFor, commit: commit.id }, snapshot),
+      () => outcomeOf(change, { ...judge, isVouchedFor, isSparing, commit: commit.id }, snapshot),
     );
   });
   return episodes.flatMap((episode, index) =>

@@ -8,7 +8,7 @@ export function indentOf(line: string): number {
   return -1;
 }
 
-/** A function or a type that can be left out of its file. Lines count from 0. */
+/** A function, a type or a table that can be left out of its file. Lines count from 0. */
 interface Chunk {
   /** With the annotations above it. */
   first: number;
@@ -31,6 +31,7 @@ function planOf(syntax: Syntax, text: string): Plan {
   const chunks: Chunk[] = [];
   const starts = lineStartsIn(text);
   const marks = LITERAL_MARKS.filter((mark) => text.includes(mark));
+  let functionEnd = 0;
   for (let head = 0; head < lines.length; head++) {
     const line = lines[head] ?? "";
     if (line === "" || line.length > 300) continue;
@@ -40,8 +41,14 @@ function planOf(syntax: Syntax, text: string): Plan {
     }
     const isFunction =
       (line.includes("(") || syntax.closer) && !line.endsWith(";") && syntax.functionHead.test(line);
-    const end = isFunction || TYPE_HEAD.test(line) ? endOf(lines, head, syntax) : undefined;
+    const isTable = !isFunction && (hasBraces ? indentOf(line) === 0 : head >= functionEnd) && TABLE_HEAD.test(line);
+    const end = isTable
+      ? endOfTable(lines, head, hasBraces)
+      : isFunction || TYPE_HEAD.test(line)
+        ? endOf(lines, head, syntax)
+        : undefined;
     if (end === undefined) continue;
+    if (isFunction) functionEnd = Math.max(functionEnd, end);
     const code = text.slice(starts[head], starts[end]);
     let first = head;
     while (ABOVE_FUNCTION.test(lines[first - 1] ?? "")) first--;
@@ -60,7 +67,7 @@ function planOf(syntax: Syntax, text: string): Plan {
 const plans = new LRUCache<string, Plan>({ maxSize: 3e6, sizeCalculation: (_, text) => text.length + 1 });
 
 /**
- * Blanks the functions and types that `keeps` refuses and the comments between them, and leaves every other line where
+ * Blanks the functions, types and tables that `keeps` refuses and the comments between them, and leaves every other line where
  * it is. Parsing is most of what reading a history costs, and few of a file's functions concern one change or one
  * rule. `from` and `to` are the function's lines, from 1.
  */
@@ -88,6 +95,21 @@ export function elideLines(
 const LONG_FUNCTION = 150;
 
 const TYPE_HEAD = /^(?:export |pub )?(?:type|interface|struct|enum|class) /;
+
+/** A name that is given a literal of many lines, outside any function. */
+const TABLE_HEAD = /^[^=(]+ = [^=]*[[{(]\r?$/;
+const SHORTEST_TABLE = 15;
+
+function endOfTable(lines: readonly string[], head: number, hasBraces: boolean): number | undefined {
+  const indent = indentOf(lines[head] ?? "");
+  let end = head + 1;
+  // The entries of `[{ … }, { … }]` meet at its own depth.
+  while (end < lines.length && (isBelow(lines[end] ?? "", indent) || /^\s*\}, \{\s*$/.test(lines[end] ?? "")))
+    end++;
+  const closer = lines[end] ?? "";
+  const isClosed = indentOf(closer) === indent && /^\s*[\])}]+;?\s*$/.test(closer);
+  return isClosed && end - head >= SHORTEST_TABLE ? end + Number(!hasBraces) : undefined;
+}
 
 /** A whole line of comment that cannot be the end of a string or of a longer comment. */
 function isComment(line: string, { language }: Syntax): boolean {

@@ -1,5 +1,5 @@
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
-import { freeTrees } from "../engine/engine.ts";
+import { countWalk, freeTrees, freeTreesAfter } from "../engine/engine.ts";
 import { Failure, messageOf } from "../failure.ts";
 import { CODE_VERSION } from "../files/version.ts";
 import { openRepository, type Repository } from "../git/repository.ts";
@@ -33,6 +33,7 @@ async function work(repository: Repository, job: Job): Promise<string> {
   const outlines: Outline[] = [];
   for (const [path, text] of job.files) {
     outlines.push(outlineOf(path, text, wanted));
+    countWalk(text);
     await freeTrees();
   }
   return JSON.stringify(outlines);
@@ -70,6 +71,7 @@ export function openReader(repository: Repository, lane: number): Reader {
 }
 
 if (!isMainThread && workerData?.role === ROLE) {
+  freeTreesAfter(2 ** 21);
   // Opening it tells this thread's git where it is. The main thread has already found it fit to open.
   const opened = openRepository(workerData.repository.root, { isTrusted: true });
   parentPort?.on("message", (job: Job) =>

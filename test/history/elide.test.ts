@@ -37,3 +37,13 @@ test("a class keeps a body, and a string that looks like a function's end is lef
     'class A:\n    wanted = 1\n\n    pass\n\n\ndef b():\n    return """\nx\n"""\n',
   );
 });
+
+test("a long table is left out of a class, but not out of a function", () => {
+  const table = `    rows = [{\n${"        'a': 1,\n    }, {\n".repeat(10)}    }]\n`;
+  const keeps = (_, __, code) => code.includes("wanted");
+  expect(elide(pythonSyntax, `class A:\n${table}    wanted = 1\n`, keeps)).toBe(
+    `class A:\n    pass\n${"\n".repeat(21)}    wanted = 1\n`,
+  );
+  const long = `def wanted():\n${table.repeat(10)}`;
+  expect(elide(pythonSyntax, long, keeps)).toBe(long);
+});
