@@ -1,7 +1,9 @@
 import { parse } from "../engine/engine.ts";
 import { word } from "../facts/clause.ts";
+import { languageOf } from "../lang/languages.ts";
 import { lastOf } from "../lang/names.ts";
 import type { Matcher, Relation } from "../lang/query.ts";
+import { syntaxOf } from "../lang/syntaxes.ts";
 import { once } from "../once.ts";
 import type { Api, Candidate } from "../rule/candidate.ts";
 import type { RuleDocument } from "../rule/rule.ts";
@@ -58,11 +60,22 @@ function focusOfCandidate(candidate: Candidate): Focus {
   const words = (isLearned(candidate) ? (candidate.apis ?? []) : [])
     .filter(({ role }) => role !== "advised")
     .map(wordOf);
-  if (words.length === 0) return { ...own, isLocal: own.isLocal || isLearned(candidate) };
+  if (words.length === 0 && !isLearned(candidate)) return own;
+  if (words.length === 0) {
+    const sign = signOf(candidate.rule.documents[0]);
+    return { ...own, isLocal: true, fitsMatch: (code) => (sign?.test(code) ?? true) && own.fitsMatch(code) };
+  }
   // A rule does not spell out the keyword or the sign that its kind of node stands for.
   const isNamed = wordsTest(words);
   const named = (test?: Test) => (text: string) => isNamed(text) && (test?.(text) ?? true);
   return { ...own, isLocal: true, hasMatch: named(own.hasMatch), mayHold: named(own.mayHold) };
+}
+
+/** What an interpolation or an index has in place of a word. */
+function signOf({ dialect, rule: { kind } }: RuleDocument): RegExp | undefined {
+  const nodes = kind && syntaxOf(languageOf(dialect))?.nodes;
+  if (!nodes) return undefined;
+  return kind === nodes.interpolation ? /[$#]\{|\{[^\s}]/ : kind === nodes.subscript ? /\S\[/ : undefined;
 }
 
 type Test = Focus["hasMatch"];

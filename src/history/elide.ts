@@ -41,7 +41,8 @@ function planOf(syntax: Syntax, text: string): Plan {
     }
     const isFunction =
       (line.includes("(") || syntax.closer) && !line.endsWith(";") && syntax.functionHead.test(line);
-    const isTable = !isFunction && (hasBraces ? indentOf(line) === 0 : head >= functionEnd) && TABLE_HEAD.test(line);
+    const isTable =
+      !isFunction && (hasBraces ? indentOf(line) === 0 : head >= functionEnd) && TABLE_HEAD.test(line);
     const end = isTable
       ? endOfTable(lines, head, hasBraces)
       : isFunction || TYPE_HEAD.test(line)
