@@ -216,11 +216,9 @@ export function familiesOf(mistakes: readonly Mistake[]): Mistake[] {
     const edits = [first, ...others]
       .flatMap((member) => member.edits)
       .sort((a, b) => a.commit.time - b.commit.time);
-    const family: Mistake = {
-      anchors: [anchors[0], ...others.map((member) => member.anchors[0])],
-      demand,
-      edits,
-    };
+    // One member may have gone in several ways.
+    const [, ...rest] = new Map([first, ...others].map(({ anchors: [one] }) => [one.name, one])).values();
+    const family: Mistake = { anchors: [anchors[0], ...rest], demand, edits };
     const moved = demand.form === "ban" && ownersBetween(anchors[0].name, demand.replacement?.name ?? "");
     if (!moved || others.length < 2 || anchors[0].type === "import") return [family];
     return [family, { ...family, anchors: [{ ...anchors[0], name: moved[0] + ANY_MEMBER }] }];

@@ -128,6 +128,10 @@ function objectionTo(rung: Rung, occasions: number, undoings: number, setting: S
     anchors[0].type !== "call"
   )
     return "A field or an operator went, and the fixes do not agree on what to write instead.";
+  const isEveryday =
+    isMethod(anchors[0]) || (!anchors[0].from && setting.syntax.names.isBuiltIn(anchors[0].name));
+  if (isBare && isEveryday && anchors[0].type === "call" && hits.length > edits.length)
+    return "An everyday call went in different ways, and most of its uses stay.";
   if (isPlain && hits.length > Math.max(FEW_HITS, edits.length, conforming / 10))
     return `Its anchor has many meanings, and about ${plural(hits.length, "site")} would break it today.`;
   if (
