@@ -54,6 +54,7 @@ export const ANY_MEMBER = "*";
 export function anchorWords({ type, name }: Anchor): string {
   if (type === "subscript") return "an index";
   if (type === "interpolation") return "an interpolation";
+  if (type === "keyword" && name === ".(") return "a type assertion";
   if (type === "catch") return name ? `a catch of \`${name}\`` : "a catch of everything";
   return `\`${name}${type === "call" && /[\w$]$/.test(name) ? "()" : ""}\``;
 }

@@ -29,6 +29,7 @@ const SIGNS: Record<string, string> = {
   "!!": "double-bang",
   "&": "ampersand",
   "interface{}": "empty-interface",
+  ".(": "type-assertion",
 };
 
 function spoken({ type, name }: Anchor): string {
