@@ -61,7 +61,9 @@ const separatePackages = {
   name: "separate-packages",
   setup: (bundler) =>
     bundler.onResolve({ filter: /^[a-z]/ }, ({ path, kind }) => {
-      const name = Object.keys(CHECK_PACKAGES).find((each) => CHECK_PACKAGES[each] === path.replace("/globals.json", ""));
+      const name = Object.keys(CHECK_PACKAGES).find(
+        (each) => CHECK_PACKAGES[each] === path.replace("/globals.json", ""),
+      );
       return name && kind !== "entry-point" ? { path: `./${name}.cjs`, external: true } : undefined;
     }),
 };

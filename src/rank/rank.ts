@@ -44,9 +44,10 @@ export const chanceOf = (sum: number): number => 1 / (1 + Math.exp(-sum));
 /**
  * Orders candidates, from 0 to 2. The recommended come first. A person who reads on past them looks for what the team
  * keeps fixing, so that counts most among the others. It has weighed the hits, which are not held against a rule twice.
+ * One that was nearly recommended keeps a place, even if nothing is left to fix.
  */
 export const standingOf = ({ score, merit, again }: Outlook): number =>
-  score >= model.recommendFrom ? 1 + score : again ** 0.8 * merit ** 0.2;
+  score >= model.recommendFrom ? 1 + score : Math.max(again ** 0.8 * merit ** 0.2, 2 * score ** 3);
 
 const meritOf = (values: readonly number[]): number =>
   sumOf(

@@ -125,3 +125,8 @@ test("a ban's hits lower its score, and not its merit", () => {
   expect(many.score).toBeLessThan(few.score);
   expect(many.merit).toBe(few.merit);
 });
+
+test("a near miss with nothing left to fix stands above a poor rule that is somewhat likelier to be fixed again", () => {
+  const nearMiss = { score: model.recommendFrom - 0.02, merit: model.recommendFrom, again: 0.01 };
+  expect(standingOf(nearMiss)).toBeGreaterThan(standingOf({ score: 0.05, merit: 0.1, again: 0.05 }));
+});
