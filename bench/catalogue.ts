@@ -17,7 +17,7 @@ import { dialectOfPath, languageOf, languages } from "../src/lang/languages.ts";
 import { isSideCode } from "../src/lang/roles.ts";
 import { silentLog } from "../src/log.ts";
 import { scan } from "../src/scan/scan.ts";
-import { type Entry, entriesOf } from "../src/sources/catalogue/entries.ts";
+import { type Entry, entriesOf, isMoot } from "../src/sources/catalogue/entries.ts";
 import { findClone, type Pin } from "./clones.ts";
 import { shareOf, table } from "./run.ts";
 
@@ -42,8 +42,12 @@ const placeOf = ({ repo, entry, path, line }: Hit): string => `${repo} ${entry} 
 /** The hits that `mine` would count as live: none in tests, examples, scripts, or vendored or generated code. */
 async function liveHits(entries: Entry[], repo: string, folder: string, revision: string): Promise<Hit[]> {
   const repository = await openRepository(folder);
-  const { tree, sourcePaths } = await openHead(repository, { cache: noCache, log: silentLog, revision });
-  const rules = entries.map(({ rule }) => rule);
+  const { tree, sourcePaths, sources } = await openHead(repository, {
+    cache: noCache,
+    log: silentLog,
+    revision,
+  });
+  const rules = entries.filter((entry) => !isMoot(entry, sources)).map(({ rule }) => rule);
   const { findings } = await scan(tree, rules, { paths: sourcePaths.filter((path) => !isSideCode(path)) });
   const hits = findings.map(({ rule, path, line }) => ({ repo, entry: rule, path, line }));
   return [...new Map(hits.map((hit) => [placeOf(hit), hit])).values()];

@@ -5,6 +5,7 @@ import { dialectOfSource } from "../lang/languages.ts";
 import { rolesOfPath, saysGenerated } from "../lang/roles.ts";
 import { isInHiddenFolder } from "../rule/coverage.ts";
 import { withFolders } from "../rule/glob.ts";
+import { copiedLibraries } from "./copies.ts";
 
 /**
  * Whether a file is the team's own production code: no test, not vendored and not generated. As in Linguist, an
@@ -15,6 +16,8 @@ export async function ownCodeTest(
   paths?: readonly string[],
 ): Promise<(path: string, text?: string) => boolean> {
   const attributesOf = await readAttributes(tree, paths);
+  const copies = paths?.some((path) => path.endsWith(".py")) === false ? [] : await copiedLibraries(tree);
+  const isCopy = (path: string): boolean => copies.some((copy) => `${path}/`.startsWith(`${copy}/`));
   return (path, text) => {
     const attributes = attributesOf(path);
     const marked = (role: string): boolean | undefined => {
@@ -24,7 +27,7 @@ export async function ownCodeTest(
     const roles = rolesOfPath(path);
     return !(
       roles.includes("test") ||
-      (marked("vendored") ?? roles.includes("vendored")) ||
+      (marked("vendored") ?? (roles.includes("vendored") || isCopy(path))) ||
       (marked("generated") ?? (roles.includes("generated") || saysGenerated(text ?? "", path)))
     );
   };

@@ -66,3 +66,51 @@ test("a script is a tool's if it is minified or names its source map", () => {
   ]);
   expect(saysGenerated(minified, "a.py")).toBe(false);
 });
+
+const VERSIONED = '__version__ = "1.0"';
+const WITH_COPIES = {
+  "requirements.txt": "arrow==1.4\r\nMako>=1\r\nimportlib-metadata\r\nsix\r\n# helpers\r\n",
+  "pyproject.toml": 'packages = ["app", "app_sdk"]',
+  "app/__init__.py": VERSIONED,
+  "lib/app_sdk/__init__.py": VERSIONED,
+  "lib/arrow/__init__.py": VERSIONED,
+  "lib/arrow/locales/__init__.py": "",
+  "lib/arrow_tools.py": "",
+  "lib/helpers/__init__.py": "",
+  "lib/importlib_metadata/__init__.py": VERSIONED,
+  "lib/mako/__init__.py": VERSIONED,
+  "lib/markupsafe/__init__.py": VERSIONED,
+  "lib/six.py": "",
+};
+
+async function copiesAmong(files) {
+  const isOwn = await ownCodeTest(treeOf(files));
+  return Object.keys(files).filter((path) => !isOwn(path));
+}
+
+test("copied libraries and what they bring are not the team's, but its own code beside them is", async () => {
+  expect(await copiesAmong(WITH_COPIES)).toEqual([
+    "lib/arrow/__init__.py",
+    "lib/arrow/locales/__init__.py",
+    "lib/importlib_metadata/__init__.py",
+    "lib/mako/__init__.py",
+    "lib/markupsafe/__init__.py",
+    "lib/six.py",
+  ]);
+});
+
+test.each([
+  ["the folder is a package", { "lib/__init__.py": "" }],
+  ["too few are required", { "requirements.txt": "arrow\nmako" }],
+  ["they are adapters, with no version", { "lib/arrow/__init__.py": "import arrow" }],
+  ["an attribute says so", { ".gitattributes": "lib/** -linguist-vendored" }],
+])("packages with the names of libraries are the team's if %s", async (_, files) => {
+  expect(await copiesAmong({ ...WITH_COPIES, ...files })).toEqual([]);
+});
+
+test("the folder that holds all of a project's packages is the team's", async () => {
+  const { "app/__init__.py": init, ...files } = WITH_COPIES;
+  expect(await copiesAmong({ ...files, "lib/app/__init__.py": init, "docs/ext/__init__.py": "" })).toEqual(
+    [],
+  );
+});

@@ -31,7 +31,7 @@ utils:
                         { has: { field: value, matches: canonical-path } },
                       ],
                   }
-  canonical-path: { kind: method_invocation, has: { field: name, regex: ^getCanonicalPath$ } }
+  canonical-path: { kind: method_invocation, regex: getCanonicalPath\(\)$ }
   minds-separator:
     inside:
       {

@@ -8,8 +8,9 @@ rule:
     - matches: catches-interrupt
     - matches: only-logs
     - not: { matches: said-to-be-meant }
-    - matches: only-waits
-    - any: [{ matches: between-retries }, { matches: on-callers-thread }]
+    - matches: only-waits-for-work
+    - matches: then-returns-result
+    - matches: on-callers-thread
     - not: { matches: ends-thread }
 utils:
   catches-interrupt:
@@ -27,18 +28,9 @@ utils:
             kind: expression_statement
             regex: (?i)^(\w+\.printStackTrace|System\.(out|err)\.\w+|\w*log(ger)?\.\w+)\(
   said-to-be-meant: { regex: '(?i)ignor|expected|\b_\)|//|/\*' }
-  between-retries:
-    inside:
-      regex: '^try \{\s*[\w.]*sleep\('
-      inside:
-        stopBy: { kind: method_declaration }
-        kind: catch_clause
-        inside:
-          stopBy: { kind: method_declaration }
-          any: [{ kind: while_statement }, { kind: do_statement }, { kind: for_statement }]
+  then-returns-result: { inside: { precedes: { kind: return_statement, regex: ^return \w } } }
   on-callers-thread:
     inside:
-      not: { regex: '\b(await|wait|join)\([^)]' }
       inside:
         inside:
           kind: method_declaration
@@ -54,18 +46,17 @@ utils:
               field: name,
               regex: (?i)^(run|main|call)|close|destroy|disconnect|dispose|exit|halt|kill|shutdown|stop|terminate,
             }
-  only-waits:
+  only-waits-for-work:
     inside:
       has:
         field: body
-        has: { kind: expression_statement, regex: '\b(sleep|await|wait|join|take)\(' }
+        has: { kind: expression_statement, regex: '\.(await|join)\(\);$' }
         not: { has: { nthChild: 2 } }
 metadata:
   title: Restore the interrupt after catching `InterruptedException`
   blindSpots:
-    - It sees only a `try` around one call that waits, such as `sleep` or `take`, whose `catch` is empty or only logs.
-    - It sees only a pause before a failed call is tried again, and a sleep or an endless wait at the top level of a method that other classes call.
-    - It leaves alone a `catch` with a comment or the word `ignored`, and code that owns or stops a thread.
+    - It sees only a `try` around one `await()` or `join()` whose `catch` is empty or only logs, in a method that other classes call and that then returns a result.
+    - It leaves alone a sleep, a `catch` with a comment or the word `ignored`, and code that owns or stops a thread.
   conforming:
     rule:
       all:

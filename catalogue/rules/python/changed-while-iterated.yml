@@ -15,8 +15,8 @@ utils:
   removal:
     any:
       - pattern: $ITEMS.remove($ITEM)
-      - pattern: $ITEMS.pop($ITEM)
-      - pattern: del $ITEMS[$ITEM]
+      - { pattern: $ITEMS.pop($ITEM), regex: ^self\.\w+\.pop }
+      - { pattern: "del $ITEMS[$ITEM]", regex: '^del self\.\w+\[' }
     not: { regex: header }
   in-loop-over-it:
     inside:
@@ -58,7 +58,7 @@ utils:
 metadata:
   title: Do not remove items from what a loop is going through
   blindSpots:
-    - It sees only the removal of the loop's own item, and cannot tell a list from a collection that iterates over a copy.
+    - It sees only the removal of the loop's own item, and of a key only from a field of `self`, since a library's mapping may iterate over a copy.
     - It leaves headers alone, since an email message hands out a copy of them.
     - It takes a `remove` under a test for equality with a variable to match only once.
     - It leaves alone a loop that renames keys, or that removes every one of `keys()`, which could never have run on a dict.

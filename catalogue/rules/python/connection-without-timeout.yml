@@ -31,7 +31,7 @@ utils:
 metadata:
   title: Give `urlopen` and mail and FTP connections a `timeout`
   blindSpots:
-    - It does not see a `socket.setdefaulttimeout` in another file, or a client that connects later.
+    - It does not see a client that connects later.
     - It trusts a third positional argument and `**kwargs` to hold a timeout.
     - It leaves alone a function that speaks of `data:` or `file:` URLs.
   resolve:
@@ -41,6 +41,7 @@ metadata:
     poplib: { module: poplib }
     ftplib: { module: ftplib }
   conforming: { rule: { all: [{ matches: connection }, { matches: may-have-timeout }] } }
+  mootWith: '\bsetdefaulttimeout\((?!None)'
   fixedIn:
     repo: pypa/pipx
     commit: cba598fa90231732fa42b5734ac3f225b066bdbc

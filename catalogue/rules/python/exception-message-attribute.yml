@@ -16,7 +16,7 @@ utils:
     inside:
       stopBy: { kind: except_clause }
       kind: except_clause
-      regex: "^except (Exception|(Value|Type|Runtime|Key|Index|Attribute|Import|OS|IO)Error) as "
+      regex: "^except (Exception|OSError|IOError) as "
       has: { kind: as_pattern, has: { field: alias, has: { pattern: $ERROR } } }
   checked:
     inside:
@@ -27,6 +27,7 @@ metadata:
   title: Do not read `message` from a built-in exception
   blindSpots:
     - It trusts a handler that looks at the exception's type or attributes.
+    - It sees only a handler of `Exception` or `OSError`, since one of a narrower error may never run.
   fixedIn:
     repo: beetbox/beets
     commit: 6ee824fb0f3419a502b580b171cf9530a1a65b34

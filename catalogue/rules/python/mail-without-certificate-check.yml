@@ -25,6 +25,7 @@ metadata:
     smtplib: { module: smtplib }
     imaplib: { module: imaplib }
     poplib: { module: poplib }
+  mootWith: '\b_create_stdlib_context = '
   fixedIn:
     repo: mozilla/bugbot
     commit: a031475c10ad1f7179755cc1592a1d2be158b3fa

@@ -28,7 +28,7 @@ utils:
           - inside: { kind: raise_statement }
           - has: { field: function, regex: ^print$|\.(debug|info|warn|warning|error|exception|critical)$ }
   about-templates:
-    regex: (?i)placeholder|template|format\b|pattern|e\.g\.|example|such as|\blike\b|must (contain|include)|\bf['"]\{
+    regex: (?i)placeholder|template|format\b|pattern|e\.g\.|example|such as|\blike\b|must (contain|include)|contains .\{|\bf['"]\{
 metadata:
   title: Put `f` before a message that has fields
   minor: true

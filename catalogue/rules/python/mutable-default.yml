@@ -36,28 +36,25 @@ utils:
     inside:
       any:
         - kind: attribute
-          regex: \.(append|appendleft|extend|insert|add|update|setdefault)$
+          regex: \.(append|appendleft|extend|insert|add)$
           inside: { kind: call, field: function }
         - kind: subscript
           inside:
             field: left
             any:
-              - kind: assignment
-                not: { any: [{ has: { field: right, matches: same-each-time } }, { matches: overwrites }] }
+              - matches: set-when-given
               - kind: augmented_assignment
         - kind: augmented_assignment
     nthChild: 1
-  same-each-time:
-    regex: ^(['"].*['"]|f['"][^{]*\{self\._?[A-Z_]+\}[^{]*['"]|\{\}|\[\]|(\w+\.)?[A-Z]\w*\(\))$
-  overwrites:
-    has: { field: left, has: { field: subscript, kind: string, not: { has: { kind: interpolation } } } }
-    not:
-      all:
-        - has: { field: right, pattern: $VALUE }
-        - inside:
-            stopBy: { kind: function_definition }
-            kind: if_statement
-            has: { field: condition, any: [{ pattern: $VALUE }, { has: { pattern: $VALUE } }] }
+  set-when-given:
+    kind: assignment
+    all:
+      - has: { field: left, has: { field: subscript, kind: string } }
+      - has: { field: right, pattern: $VALUE }
+      - inside:
+          stopBy: { kind: function_definition }
+          kind: if_statement
+          has: { field: condition, any: [{ pattern: $VALUE }, { has: { pattern: $VALUE } }] }
   replaced:
     inside:
       inside:
@@ -73,7 +70,7 @@ metadata:
   title: Do not change a mutable default argument
   blindSpots:
     - It does not see a default that has items, or that is changed by a function that it is passed to.
-    - It leaves alone a key that is set to a fixed text or an empty value, and a fixed key unless it is set only when there is a value for it.
+    - It leaves alone `update` and a key that is set, since the next call may overwrite them, unless a fixed key is set only when there is a value for it.
     - It takes a default to be shared on purpose in an inner function, or where its name starts with `_` or says `cache` or `memo`.
   equivalents: { ruff: B006, pylint: dangerous-default-value }
   conforming:

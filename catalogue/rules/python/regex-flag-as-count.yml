@@ -7,6 +7,7 @@ rule:
   all:
     - matches: flag
     - matches: in-place-of-count
+    - not: { matches: idle-flag }
 utils:
   flag:
     any: [{ kind: attribute }, { kind: binary_operator }]
@@ -17,10 +18,15 @@ utils:
         inside: { kind: argument_list, follows: { regex: ^re\.subn?$ } }
       - nthChild: { position: 3, ofRule: { not: { kind: comment } } }
         inside: { kind: argument_list, follows: { regex: ^re\.split$ } }
+  idle-flag:
+    any:
+      - { regex: ^re\.M(ULTILINE)?$, inside: { has: { nthChild: 1, kind: string, not: { regex: '[^\[]\^|\$' } } } }
+      - { regex: ^re\.(S|DOTALL)$, inside: { has: { nthChild: 1, kind: string, not: { regex: '[^\\]\.' } } } }
 metadata:
   title: Pass flags to `re.sub` and `re.split` by name
   blindSpots:
     - It does not see flags that are kept in a variable.
+    - It leaves alone `MULTILINE` for a pattern with no anchor, and `DOTALL` for one with no dot.
   equivalents: { ruff: B034 }
   fixedIn:
     repo: vladimarius/pyap

@@ -5,20 +5,12 @@ message: This is only a part of the duration, and starts again from 0. Use total
 note: "`seconds` leaves out the days of a `timedelta` and `microseconds` its seconds, so a long or negative duration comes out wrong."
 rule:
   all:
-    - any:
-        - matches: part-of-difference
-        - matches: compared-later
+    - matches: part-of-difference
     - not: { matches: beside-days }
     - not: { matches: times-own-work }
 utils:
   part-of-difference:
     any: [{ pattern: ($END - $START).seconds }, { pattern: ($END - $START).microseconds }]
-  compared-later:
-    all:
-      - pattern: $AGE.seconds
-      - inside: { kind: comparison_operator }
-      - inside:
-          { stopBy: end, kind: function_definition, has: { stopBy: end, pattern: $AGE = $END - $START } }
   beside-days:
     inside: { stopBy: end, kind: function_definition, regex: \bdays\b }
   times-own-work:
@@ -30,7 +22,7 @@ utils:
 metadata:
   title: Measure a `timedelta` with `total_seconds()`
   blindSpots:
-    - It sees a difference that is kept in a variable only where its `seconds` are compared.
+    - It does not see a difference that is kept in a variable.
     - It trusts a function that also speaks of `days`, or that times its own work.
   conforming: { rule: { pattern: $DURATION.total_seconds() } }
   fixedIn:

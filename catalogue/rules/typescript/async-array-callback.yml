@@ -21,18 +21,14 @@ utils:
               kind: await_expression
               not: { has: { has: { field: function, regex: \.catch$ } } }
               stopBy: { any: [{ matches: function }, { kind: try_statement }] }
-      - not: { matches: started-by-plain-function }
-  started-by-plain-function:
+      - not: { matches: nothing-depends-on-it }
+  nothing-depends-on-it:
     inside:
       kind: expression_statement
       not:
         precedes:
           stopBy: end
-          regex: ^(return [^;]|res(ponse)?\.|console\.log|(resolve|callback|cb|done|next)\()
-      inside:
-        stopBy: { matches: function }
-        matches: function
-        not: { regex: '^(\w+\s+)*async\b' }
+          regex: ^(await |return [^;]|res(ponse)?\.|console\.log|(resolve|callback|cb|done|next)\()
   async-callback:
     nthChild: { position: 1, ofRule: { not: { kind: comment } } }
     any: [{ kind: arrow_function }, { kind: function_expression }]
@@ -57,7 +53,7 @@ metadata:
   title: Give no `async` callback to `forEach`, `filter` and their kin
   blindSpots:
     - It does not see a callback that is passed by name.
-    - In a function that is not `async`, it takes a `forEach` to start work on purpose, unless a result is reported after it.
+    - It takes a `forEach` to start work on purpose, unless it is awaited, or an `await` or a result follows it.
     - It leaves alone a callback that catches its errors, or that merges its own result into React's state.
     - It cannot tell an array from a stream or a cursor whose method of the same name does wait.
   equivalents: { eslint: "@typescript-eslint/no-misused-promises", biome: noMisusedPromises }

@@ -29,6 +29,7 @@ metadata:
   title: Catch what `JSON.parse` throws in the `end` listener of a request or a response
   blindSpots:
     - It sees only a stream that is called `req`, `res` or the like, and a parse in the listener itself.
+  mootWith: '\.on\(\s*[''"]uncaughtException[''"]'
   fixedIn:
     repo: arei/node-untappd
     commit: 7324f4b10602263858ac6acf47d7e96825a491b9

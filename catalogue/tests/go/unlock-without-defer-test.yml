@@ -3,6 +3,8 @@ invalid:
   - |
     import "net/http"
 
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add(grow func() int) {
     	s.mu.Lock()
     	grow()
@@ -10,6 +12,8 @@ invalid:
     }
   - |
     import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
 
     func (s *Store) Add(grow func() int) {
     	mu.RLock() // want "Unlock mu\b"
@@ -20,6 +24,8 @@ invalid:
   - |
     import "net/http"
 
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add(grow func() int) {
     	s.a.Lock() // want "s.a"
     	s.b.Lock()
@@ -29,6 +35,8 @@ invalid:
     }
   - |
     import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
 
     func (s *Store) Add(grow func() int) {
     	s.Lock()
@@ -41,6 +49,8 @@ invalid:
     }
   - |
     import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
 
     func (s *Store) Add(grow func() int) {
     	s.mu.Lock()
@@ -55,6 +65,8 @@ valid:
   - |
     import "net/http"
 
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add(grow func() int) {
     	s.mu.Lock()
     	defer s.mu.Unlock()
@@ -62,6 +74,8 @@ valid:
     }
   - |
     import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
 
     func (s *Store) Add(grow func() int) {
     	s.mu.Lock()
@@ -71,6 +85,8 @@ valid:
   - |
     import "net/http"
 
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add(grow func() int) {
     	s.mu.Lock()
     	s.all = append(s.all, key)
@@ -78,6 +94,8 @@ valid:
     }
   - |
     import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
 
     func (s *Store) Add(grow func() int) {
     	s.mu.RLock()
@@ -88,6 +106,8 @@ valid:
   - |
     import "net/http"
 
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add(grow func() int) {
     	s.mu.RLock()
     	peers := grow()
@@ -96,6 +116,8 @@ valid:
     }
   - |
     import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
 
     func (s *Store) Add(grow func() int) {
     	for s.busy {
@@ -107,6 +129,8 @@ valid:
   - |
     import "net/http"
 
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add(grow func() int) {
     	defer s.mu.Unlock()
     	s.mu.Lock()
@@ -116,6 +140,8 @@ valid:
   - |
     import "net/http"
 
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add(grow func() int) {
     	s.a.Lock()
     	grow()
@@ -123,6 +149,8 @@ valid:
     }
   - |
     import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
 
     func (s *Store) Add(grow func() int) {
     	s.mu.Lock()
@@ -132,6 +160,8 @@ valid:
   - |
     import "net/http"
 
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add(grow func() int) {
     	s.keys.Lock(key)
     	grow()
@@ -139,6 +169,8 @@ valid:
     }
   - |
     import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
 
     func (s *Store) Add(grow func() int) {
     	s.prepare()
@@ -148,6 +180,8 @@ valid:
   - |
     import "net/http"
 
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add() {
     	s.mu.Lock()
     	grow()
@@ -155,6 +189,8 @@ valid:
     }
   - |
     import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
 
     func (s *Store) Release() {
     	s.mu.Lock()
@@ -165,6 +201,16 @@ valid:
     	s.mu.Unlock()
     }
   - |
+    var refuse = func() int { panic("full") }
+
+    func (s *Store) Add(grow func() int) {
+    	s.mu.Lock()
+    	grow()
+    	s.mu.Unlock()
+    }
+  - |
+    import "net/http"
+
     func (s *Store) Add(grow func() int) {
     	s.mu.Lock()
     	grow()

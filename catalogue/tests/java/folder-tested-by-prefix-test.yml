@@ -52,3 +52,9 @@ valid:
             return file.getName().startsWith(folder.getName());
         }
     }
+  - |
+    class Sample {
+        boolean isInside(Entry entry, Entry folder) {
+            return entry.getCanonicalPath(true).startsWith(folder.getCanonicalPath(true));
+        }
+    }

@@ -2,194 +2,148 @@ id: swallowed-interrupt
 invalid:
   - |
     class Sample {
-        void pause() {
+        List<Row> gather() {
             try {
-                queue.take();
+                done.await();
             } catch (InterruptedException e) {
             }
+            return rows;
         }
     }
   - |
     class Sample {
-        void pause() {
+        List<Row> gather() {
             try {
-                queue.take();
+                worker.join();
             } catch (InterruptedException e) {
                 e.printStackTrace();
             }
+            return rows;
         }
     }
   - |
     class Sample {
-        void pause() {
+        List<Row> gather() {
             try {
-                queue.take();
-            } catch (IOException | InterruptedException e) {
+                done.await();
+            } catch (BrokenBarrierException | InterruptedException e) {
                 LOGGER.warn("failed", e);
             }
-        }
-    }
-  - |
-    class Sample {
-        private Reply deliver() {
-            while (true) {
-                try {
-                    return send();
-                } catch (IOException failure) {
-                    try {
-                        Thread.sleep(100);
-                    } catch (InterruptedException e) {
-                    }
-                }
-            }
+            return rows;
         }
     }
 valid:
   - |
     class Sample {
-        void pause() {
+        List<Row> gather() {
             try {
-                queue.take();
+                done.await();
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }
+            return rows;
         }
     }
   - |
     class Sample {
-        void pause() {
+        List<Row> gather() {
             try {
-                queue.take();
+                done.await();
             } catch (InterruptedException e) {
-                log.warn("stopped", e);
                 throw new IllegalStateException(e);
             }
+            return rows;
         }
     }
   - |
     class Sample {
-        void pause() {
+        List<Row> gather() {
             try {
-                queue.take();
+                done.await();
             } catch (InterruptedException e) {
                 interrupted = true;
             }
+            return rows;
         }
     }
   - |
     class Sample {
-        void pause() {
+        List<Row> gather() {
             try {
-                queue.take();
+                done.await();
             } catch (InterruptedException ignored) {
             }
+            return rows;
         }
     }
   - |
     class Sample {
-        void pause() {
-            while (!done) {
-                try {
-                    queue.take();
-                } catch (InterruptedException e) {
-                }
-            }
-        }
-    }
-  - |
-    class Sample {
-        void pause() {
+        List<Row> gather() {
             try {
-                queue.take();
-            } catch (IOException e) {
+                done.await();
+            } catch (BrokenBarrierException e) {
             }
+            return rows;
         }
     }
   - |
     class Sample {
-        public void run() {
-            try {
-                queue.take();
-            } catch (InterruptedException e) {
-            }
-        }
-    }
-  - |
-    class Sample {
-        public void run() {
-            try {
-                queue.take();
-            } catch (InterruptedException e) {
-            }
-            work();
-        }
-    }
-  - |
-    class Sample {
-        void pause() {
-            try {
-                queue.take();
-            } catch (InterruptedException e) {
-                // The caller polls again.
-            }
-        }
-    }
-  - |
-    class Sample {
-        void pause() {
-            try {
-                send();
-                close();
-            } catch (InterruptedException e) {
-            }
-        }
-    }
-  - |
-    class Sample {
-        void disconnect() {
-            try {
-                queue.take();
-            } catch (InterruptedException e) {
-            }
-        }
-    }
-  - |
-    class Sample {
-        void pause() {
-            try {
-                queue.put(item);
-            } catch (InterruptedException e) {
-            }
-        }
-    }
-  - |
-    class Sample {
-        void pause() {
-            while (!done) {
-                synchronized (this) {
-                    try {
-                        wait(100);
-                    } catch (InterruptedException e) {
-                    }
-                }
-            }
-        }
-    }
-  - |
-    class Sample {
-        private void pause() {
+        List<Row> gather() {
             try {
                 Thread.sleep(100);
             } catch (InterruptedException e) {
             }
+            return rows;
+        }
+    }
+  - |
+    class Sample {
+        List<Row> gather() {
+            try {
+                done.await(3, SECONDS);
+            } catch (InterruptedException e) {
+            }
+            return rows;
+        }
+    }
+  - |
+    class Sample {
+        List<Row> gather() {
+            try {
+                send();
+                done.await();
+            } catch (InterruptedException e) {
+            }
+            return rows;
         }
     }
   - |
     class Sample {
         void gather() {
             try {
-                replies.await(3, SECONDS);
+                done.await();
             } catch (InterruptedException e) {
             }
+            tidy();
+        }
+    }
+  - |
+    class Sample {
+        private List<Row> gather() {
+            try {
+                done.await();
+            } catch (InterruptedException e) {
+            }
+            return rows;
+        }
+    }
+  - |
+    class Sample {
+        List<Row> shutdown() {
+            try {
+                done.await();
+            } catch (InterruptedException e) {
+            }
+            return rows;
         }
     }

@@ -5,9 +5,9 @@ invalid:
         if job.done:
             jobs.remove(job)
   - |
-    for key, value in cache.items():
+    for key, value in self.cache.items():
         if not value:
-            del cache[key]
+            del self.cache[key]
   - |
     for key in self.slots.keys():
         if self.is_idle(key):
@@ -33,8 +33,8 @@ valid:
     for job in jobs:
         print(job)
   - |
-    for header in message.keys():
-        del message[header]
+    for header in self.message.keys():
+        del self.message[header]
   - |
     for job in jobs:
         jobs = jobs.copy()
@@ -44,9 +44,13 @@ valid:
         if server.name == name:
             servers.remove(server)
   - |
-    for tag in song.keys():
-        del song[tag]
+    for tag in self.song.keys():
+        del self.song[tag]
   - |
-    for key in query:
+    for key in self.query:
         if key == "KEY":
-            query[name] = query.pop(key)
+            self.query[name] = self.query.pop(key)
+  - |
+    for key in tags.keys():
+        if key.startswith("cover"):
+            del tags[key]

@@ -3,13 +3,13 @@ invalid:
   - |
     try:
         save()
-    except ValueError as error:
+    except OSError as error:
         print(error.message)
 valid:
   - |
     try:
         save()
-    except ValueError as error:
+    except OSError as error:
         print(str(error))
   - |
     try:

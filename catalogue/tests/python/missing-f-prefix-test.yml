@@ -21,3 +21,5 @@ valid:
     log.info("Calling GET /users/{id} now")
   - |
     raise ValueError("The template lacks '{name}'.")
+  - |
+    log.warning("The name contains '{list}' but there is no list.")

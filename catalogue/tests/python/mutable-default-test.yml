@@ -6,7 +6,7 @@ invalid:
         return found
   - |
     def count(key, totals: dict = {}):
-        totals[key] = 1
+        totals[key] += 1
   - |
     async def walk(node, *, seen=set()):
         seen |= {node}
@@ -44,10 +44,10 @@ valid:
   - |
     def unique(paths):
         def is_new(path, seen={}):
-            seen[path] = True
+            seen[path] += 1
   - |
     def square(n, cache={}):
-        cache[n] = n * n
+        cache[n] += 1
   - |
     def post(url, headers={}):
         headers["Accept"] = "application/json"
@@ -58,3 +58,7 @@ valid:
   - |
     def enqueue(queue, metadata={}):
         metadata["Queue"] = queue
+  - |
+    def prepare(names, options={}):
+        for name in names:
+            options[name] = read(name)

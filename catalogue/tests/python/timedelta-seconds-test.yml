@@ -4,10 +4,6 @@ invalid:
     expired = (now - created).seconds > 3600
   - |
     millis = (end - start).microseconds / 1000
-  - |
-    def is_alive(worker):
-        silence = utcnow() - worker.heartbeat
-        return silence.seconds < 60
 valid:
   - |
     expired = (now - created).total_seconds() > 3600

@@ -5,6 +5,7 @@ invalid:
       rows.forEach(async (row) => {
         await save(row);
       });
+      await commit();
     }
   - |
     async function saveAll(rows) {
@@ -36,14 +37,17 @@ valid:
   - |
     async function saveAll(rows) {
       rows.forEach((row) => queue(async () => await save(row)));
+      await commit();
     }
   - |
     async function saveAll(rows) {
       rows.forEach(async (row) => { try { await save(row); } catch (error) { log(error); } });
+      await commit();
     }
   - |
     async function saveAll(rows) {
       rows.forEach(async (row) => log(row));
+      await commit();
     }
   - |
     async function saveAll(rows) {
@@ -69,10 +73,12 @@ valid:
         const row = await load(id);
         setRows((rows) => [...rows, row]);
       });
+      await commit();
     }
   - |
     async function saveAll(rows) {
       rows.forEach(async (row) => await save(row).catch(log));
+      await commit();
     }
   - |
     function start(jobs) {
@@ -94,4 +100,5 @@ invalid:
   - |
     async function saveAll(rows) {
       rows!.forEach(async (row: Row): Promise<void> => await save(row));
+      await commit();
     }

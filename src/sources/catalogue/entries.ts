@@ -5,6 +5,7 @@ import { cataloguePath } from "../../files/shipped.ts";
 import { keys, parseYaml, validate } from "../../files/yaml.ts";
 import type { Language } from "../../lang/language.ts";
 import type { Matcher, Query } from "../../lang/query.ts";
+import { isSideCode } from "../../lang/roles.ts";
 import type { Candidate } from "../../rule/candidate.ts";
 import { parseRule, withOwnDialects } from "../../rule/read.ts";
 import type { RuleDocument } from "../../rule/rule.ts";
@@ -19,6 +20,8 @@ const publicFixSchema = keys({
 
 export interface Entry extends Candidate {
   publicFix: z.infer<typeof publicFixSchema>;
+  /** A regex for code that takes the harm away in the whole program, such as a default timeout. */
+  mootWith?: string;
 }
 
 /** The part of `metadata` that describes an entry. The rest stays in the rule that is proposed. */
@@ -26,6 +29,7 @@ const aboutSchema = z.looseObject({
   title: z.string(),
   blindSpots: z.array(z.string()),
   fixedIn: publicFixSchema,
+  mootWith: z.string().optional(),
   minor: z.boolean().optional(),
   conforming: keys({
     rule: schemas().query,
@@ -55,6 +59,13 @@ export function entriesOf(language: Language, memo?: Memo): Entry[] {
   });
 }
 
+/** Whether the production code, given by path, makes the entry needless. A script's settings end with the script. */
+export function isMoot({ mootWith }: Entry, sources: ReadonlyMap<string, string>): boolean {
+  if (!mootWith) return false;
+  const sign = new RegExp(mootWith);
+  return [...sources].some(([path, text]) => sign.test(text) && !isSideCode(path));
+}
+
 interface File {
   path: string;
   text: string;
@@ -68,7 +79,7 @@ function fileAt(name: string): File {
 /** One rule and one set of fixtures serve every dialect of the language. */
 function readEntry({ dialects }: Language, id: string, rule: File, test: File): Entry {
   const [written] = parseRule(rule.text, rule.path).documents;
-  const { title, blindSpots, fixedIn, minor, conforming, ...metadata } = validate(
+  const { title, blindSpots, fixedIn, minor, mootWith, conforming, ...metadata } = validate(
     aboutSchema,
     written.metadata,
     rule.path,
@@ -101,6 +112,7 @@ function readEntry({ dialects }: Language, id: string, rule: File, test: File): 
     problem: written.note ?? "",
     blindSpots,
     publicFix: fixedIn,
+    ...(mootWith && { mootWith }),
     ...(minor && { isMinor: true }),
     ...(conforming && {
       conforming: Object.fromEntries(
