@@ -27,7 +27,9 @@ export async function futureOf(corpus: Corpus, pin: Pin): Promise<(Ranked & { ve
   const now = await snapshotAt(corpus, pin);
   const commit = pastOf(now);
   if (!commit) return [];
-  const { chosen, snapshot } = await proposalsAt(corpus, { repo: pin.repo, commit }, JUDGED);
+  const { chosen, snapshot } = await proposalsAt(corpus, { repo: pin.repo, commit }, JUDGED, {
+    isBrief: true,
+  });
   const past = new Set(snapshot.history.commits.map(({ id }) => id));
   return inLanes(
     chosen,

@@ -3,8 +3,8 @@ import { openSnapshot, type Snapshot } from "../src/evidence/snapshot.ts";
 import { openCache } from "../src/files/cache.ts";
 import { openRepository } from "../src/git/repository.ts";
 import { silentLog } from "../src/log.ts";
-import { type Selection, select } from "../src/mine/select.ts";
-import { suggestions } from "../src/mine/suggestions.ts";
+import { type Selection, select, type Wanted } from "../src/mine/select.ts";
+import { type Asking, suggestions } from "../src/mine/suggestions.ts";
 import { features } from "../src/rank/features.ts";
 import type { Prospect } from "../src/sources/source.ts";
 import type { Corpus, Pin } from "./clones.ts";
@@ -19,12 +19,12 @@ export async function snapshotAt(corpus: Corpus, pin: Pin): Promise<Snapshot> {
   return openSnapshot(await openRepository(folder), { cache, log: silentLog });
 }
 
-/** What `mine` would choose at a commit, in its order, without the last proof and the files of each. */
+/** What `mine` would choose at a commit, in its order, without the files of each. */
 export async function proposalsAt(
   corpus: Corpus,
   pin: Pin,
   max: number,
-  sources?: readonly string[],
+  { sources, isBrief }: Pick<Asking, "sources"> & Pick<Wanted, "isBrief"> = {},
 ): Promise<Selection & { snapshot: Snapshot; prospects: Prospect[] }> {
   const snapshot = await snapshotAt(corpus, pin);
   const deadline = Number.POSITIVE_INFINITY;
@@ -33,7 +33,7 @@ export async function proposalsAt(
     max,
     known: [],
     deadline,
-    isBrief: true,
+    isBrief,
   });
   snapshot.memo.save();
   return { ...selection, snapshot, prospects };

@@ -55,9 +55,9 @@ async function byMining(
   folder: string,
   corpus: Corpus,
 ): Promise<[isCaught: boolean, note: string]> {
-  const { chosen } = await proposalsAt(corpus, { repo: pair.repo, commit: `${pair.later}^` }, TOP, [
-    "history",
-  ]);
+  const { chosen } = await proposalsAt(corpus, { repo: pair.repo, commit: `${pair.later}^` }, TOP, {
+    sources: ["history"],
+  });
   for (const [index, { candidate }] of chosen.entries())
     if (await catches(candidate.rule, pair, folder)) return [true, `${index + 1}. ${candidate.rule.id}`];
   return [false, ""];

@@ -36,7 +36,7 @@ const sampleOf = ({ repo }: Pin, { candidate, proof, rank, recommended }: Ranked
 
 /** Today's first proposals. With `out`, those that have no label yet are written there for a reader. */
 export async function samplesOfToday(corpus: Corpus, pin: Pin, max: number, out?: string): Promise<Sample[]> {
-  const { chosen, snapshot } = await proposalsAt(corpus, pin, max);
+  const { chosen, snapshot } = await proposalsAt(corpus, pin, max, { isBrief: true });
   const unread = chosen
     .filter((each) => !labelOf(pin, each))
     .sort((a, b) => (a.candidate.title < b.candidate.title ? -1 : 1));

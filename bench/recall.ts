@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
-import type { Snapshot } from "../src/evidence/snapshot.ts";
+
 import { groupBy } from "../src/group.ts";
 import type { Ranked } from "../src/mine/select.ts";
-import { prove } from "../src/prove/prove.ts";
+
 import { scannerOf } from "../src/scan/scanner.ts";
 import { type Corpus, nameOf, type Pin } from "./clones.ts";
 import { proposalsAt, readCorpus } from "./mining.ts";
@@ -17,18 +17,13 @@ interface Case extends Pin {
 
 const TOP = 20;
 
-/** The rank of the first rule that fires on the case's bad code and not on its good code, and passes the whole proof, or 0. */
-async function rankOf(
-  { path, bad, good = "" }: Case,
-  proposals: readonly Ranked[],
-  snapshot: Snapshot,
-): Promise<number> {
+/** The rank of the first rule that fires on the case's bad code and not on its good code, or 0. */
+async function rankOf({ path, bad, good = "" }: Case, proposals: readonly Ranked[]): Promise<number> {
   for (const [index, { candidate }] of proposals.entries()) {
     const scanner = scannerOf([candidate.rule]);
     const fires = async (code: string): Promise<boolean> =>
       (await scanner.scanText(path, code)).findings.length > 0;
-    if ((await fires(bad)) && !(await fires(good)) && (await prove(candidate, snapshot)).proof.accepted)
-      return index + 1;
+    if ((await fires(bad)) && !(await fires(good))) return index + 1;
   }
   return 0;
 }
@@ -70,17 +65,13 @@ export async function measureRecall(corpus: Corpus, only?: readonly string[]): P
   for (const own of groupBy(all, ({ set, item }) => `${nameOf(item)} ${set.hasAllSources}`).values()) {
     const [{ set, item: pin }] = own as [(typeof all)[number]];
     if (!corpus.open(pin)) continue;
-    const { chosen, snapshot } = await proposalsAt(
-      corpus,
-      pin,
-      set.hasAllSources ? TOP / 4 : TOP,
-      set.hasAllSources ? undefined : ["history"],
-    );
+    const { chosen } = await proposalsAt(corpus, pin, set.hasAllSources ? TOP / 4 : TOP, {
+      sources: set.hasAllSources ? undefined : ["history"],
+    });
     for (const each of own) {
       const rank = await rankOf(
         each.item,
         each.set.isRecommended ? chosen.filter(({ recommended }) => recommended) : chosen,
-        snapshot,
       );
       ranks.set(each.item, rank);
       console.error(
