@@ -7,7 +7,7 @@ rule:
   all:
     - matches: identity-test
     - matches: with-literal
-    - any: [{ matches: of-new-text }, { matches: of-callers-text }]
+    - matches: of-new-text
     - not: { matches: shortcut }
 transform:
   NOT: { replace: { source: $OPERATOR, replace: =, by: "" } }
@@ -31,14 +31,6 @@ utils:
       has:
         field: name
         regex: ^(trim|strip|substring|toLowerCase|toUpperCase|readLine|nextLine|getParameter|getHeader|getProperty|getenv|getText)$
-  of-callers-text:
-    inside:
-      stopBy: end
-      kind: method_declaration
-      not: { has: { kind: modifiers, regex: private } }
-      has:
-        field: parameters
-        has: { all: [{ has: { field: type, regex: ^String$ } }, { has: { field: name, pattern: $VALUE } }] }
   shortcut:
     inside:
       stopBy: end
@@ -56,8 +48,8 @@ utils:
 metadata:
   title: Compare strings with `equals`, not `==`
   blindSpots:
-    - It sees only a literal that is compared with a `String` parameter, or with the result of a call such as `trim` or `readLine`.
-    - It leaves alone fields, local variables and private methods, whose strings may all be literals.
+    - It sees only a literal that is compared with the result of a call such as `trim` or `readLine`.
+    - It leaves alone fields, variables and parameters, whose strings may all be literals.
   equivalents:
     {
       errorprone: ReferenceEquality,

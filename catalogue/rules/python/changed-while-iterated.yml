@@ -9,7 +9,7 @@ rule:
     - matches: in-loop-over-it
     - not: { matches: then-leaves }
     - not: { matches: one-match-from-list }
-    - not: { matches: every-key }
+    - not: { matches: every-item }
     - not: { matches: renames-key }
 utils:
   removal:
@@ -42,11 +42,10 @@ utils:
       stopBy: { kind: for_statement }
       kind: if_statement
       has: { field: condition, regex: " == ", not: { regex: '== ([''"\d]|[\w.]*[A-Z]{2})' } }
-  every-key:
+  every-item:
     inside:
       stopBy: { any: [{ kind: for_statement }, { kind: if_statement }] }
       kind: for_statement
-      has: { field: right, regex: \.keys\(\)$ }
       not: { regex: \bcontinue\b }
   renames-key:
     inside:
@@ -61,7 +60,7 @@ metadata:
     - It sees only the removal of the loop's own item, and of a key only from a field of `self`, since a library's mapping may iterate over a copy.
     - It leaves headers alone, since an email message hands out a copy of them.
     - It takes a `remove` under a test for equality with a variable to match only once.
-    - It leaves alone a loop that renames keys, or that removes every one of `keys()`, which could never have run on a dict.
+    - It leaves alone a loop that renames keys, or that removes every item, which could never have worked on a list or a dict.
   fixedIn:
     repo: scrapy/scrapy
     commit: f9dc02e23ae35e5ba9dce74dcc2571d02e90eb22

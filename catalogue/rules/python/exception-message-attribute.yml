@@ -8,6 +8,7 @@ rule:
     - matches: message
     - matches: of-builtin-exception
     - not: { matches: checked }
+    - not: { matches: among-glib-errors }
 utils:
   message:
     pattern: $ERROR.message
@@ -23,11 +24,13 @@ utils:
       stopBy: { kind: except_clause }
       kind: except_clause
       regex: \b(hasattr|getattr|isinstance|type|dir)\(|__class__|\btry:|\.message =[^=]
+  among-glib-errors: { inside: { stopBy: end, kind: module, regex: \bgi\.repository\b } }
 metadata:
   title: Do not read `message` from a built-in exception
   blindSpots:
     - It trusts a handler that looks at the exception's type or attributes.
     - It sees only a handler of `Exception` or `OSError`, since one of a narrower error may never run.
+    - It leaves alone a file that uses GLib, whose errors do have a `message`.
   fixedIn:
     repo: beetbox/beets
     commit: 6ee824fb0f3419a502b580b171cf9530a1a65b34

@@ -44,13 +44,13 @@ utils:
             any:
               - matches: set-when-given
               - kind: augmented_assignment
-        - kind: augmented_assignment
+        - { kind: augmented_assignment, not: { has: { field: right, has: { kind: string } } } }
     nthChild: 1
   set-when-given:
     kind: assignment
     all:
       - has: { field: left, has: { field: subscript, kind: string } }
-      - has: { field: right, pattern: $VALUE }
+      - has: { field: right, kind: identifier, pattern: $VALUE }
       - inside:
           stopBy: { kind: function_definition }
           kind: if_statement
@@ -72,6 +72,7 @@ metadata:
     - It does not see a default that has items, or that is changed by a function that it is passed to.
     - It leaves alone `update` and a key that is set, since the next call may overwrite them, unless a fixed key is set only when there is a value for it.
     - It takes a default to be shared on purpose in an inner function, or where its name starts with `_` or says `cache` or `memo`.
+    - It leaves alone fixed words and settings that are added, which are the same for every call.
   equivalents: { ruff: B006, pylint: dangerous-default-value }
   conforming:
     rule:

@@ -42,3 +42,12 @@ valid:
     	}
     	return path.Join(kept...)
     }
+  - |
+    func top(counts map[string]int) []int {
+    	all := make([]int, len(counts))
+    	for _, count := range counts {
+    		all = append(all, count)
+    	}
+    	sort.Sort(sort.Reverse(sort.IntSlice(all)))
+    	return all[:3]
+    }

@@ -3,7 +3,7 @@ invalid:
   - |
     class Sample {
         boolean isAdmin(String role) {
-            return role == "admin";
+            return role.trim() == "admin";
         }
     }
   - |
@@ -16,7 +16,7 @@ valid:
   - |
     class Sample {
         boolean isAdmin(String role) {
-            return "admin".equals(role);
+            return "admin".equals(role.trim());
         }
     }
   - |
@@ -46,12 +46,12 @@ valid:
   - |
     class Sample {
         boolean isAdmin(String role) {
-            return role == "admin" || "admin".equals(role);
+            return role.trim() == "admin" || "admin".equals(role.trim());
         }
     }
   - |
     class Sample {
-        private boolean isAdmin(String role) {
+        boolean isAdmin(String role) {
             return role == "admin";
         }
     }
@@ -72,13 +72,13 @@ fixes:
   - before: |
       class Sample {
           boolean isAdmin(String role) {
-              return role == "admin";
+              return role.trim() == "admin";
           }
       }
     after: |
       class Sample {
           boolean isAdmin(String role) {
-              return "admin".equals(role);
+              return "admin".equals(role.trim());
           }
       }
   - before: |

@@ -28,17 +28,20 @@ valid:
             break
   - |
     for job in jobs:
-        waiting.remove(job)
+        if job.done:
+            waiting.remove(job)
   - |
     for job in jobs:
         print(job)
   - |
     for header in self.message.keys():
-        del self.message[header]
+        if is_private(header):
+            del self.message[header]
   - |
     for job in jobs:
         jobs = jobs.copy()
-        jobs.remove(job)
+        if job.done:
+            jobs.remove(job)
   - |
     for server in servers:
         if server.name == name:
@@ -54,3 +57,6 @@ valid:
     for key in tags.keys():
         if key.startswith("cover"):
             del tags[key]
+  - |
+    for item in menu:
+        menu.remove(item)

@@ -26,3 +26,10 @@ valid:
         save()
     except Exception as error:
         print(commit.message)
+  - |
+    from gi.repository import Gio
+
+    try:
+        save()
+    except Exception as error:
+        print(error.message)

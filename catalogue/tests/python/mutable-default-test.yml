@@ -62,3 +62,10 @@ valid:
     def prepare(names, options={}):
         for name in names:
             options[name] = read(name)
+  - |
+    def save(fields=[]):
+        fields += ["name"]
+  - |
+    def fetch(url, headers={}):
+        if config.token:
+            headers["Token"] = config.token

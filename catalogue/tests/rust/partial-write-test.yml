@@ -109,6 +109,12 @@ valid:
             file.write(b"a").unwrap();
         }
     }
+  - |
+    pub fn save(size: u32) -> io::Result<()> {
+        let mut file = File::create("out")?;
+        file.write(&size.to_be_bytes())?;
+        Ok(())
+    }
 fixes:
   - before: |
       use std::fs::File;
