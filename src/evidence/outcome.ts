@@ -78,8 +78,12 @@ export async function outcomeOf(
   if (!sides.some(({ mayMatch }) => mayMatch)) return outcome;
   const [{ text: oldText }, { text: freshText }] = sides;
   // A function can be touched on one side alone, and what was left out of the other side was not looked at.
-  const wasSeen = (text: string, own: readonly Run[]) => (match: Match) =>
-    overlapping(own, match).length > 0 || text.split("\n")[movedTo(own, match.line) - 1]?.trim() !== "";
+  const wasSeen =
+    ({ unseen }: (typeof sides)[number], own: readonly Run[]) =>
+    (match: Match) => {
+      const line = movedTo(own, match.line);
+      return overlapping(own, match).length > 0 || !unseen.some(([from, to]) => from <= line && line <= to);
+    };
   const [had, has] = await Promise.all([
     searcher.matchesIn(oldPath, oldText),
     searcher.matchesIn(path, freshText),
@@ -93,8 +97,8 @@ export async function outcomeOf(
     return searcher.matchesIn(file, text, typesAt(head, revision), whole, isOwn);
   };
   const [gone, added] = [
-    await ofType(paired.gone.filter(wasSeen(freshText, runs)), `${commit}^`, oldPath, oldText, old),
-    await ofType(paired.added.filter(wasSeen(oldText, back)), commit, path, freshText, fresh),
+    await ofType(paired.gone.filter(wasSeen(sides[1], runs)), `${commit}^`, oldPath, oldText, old),
+    await ofType(paired.added.filter(wasSeen(sides[0], back)), commit, path, freshText, fresh),
   ];
   if (gone.length + added.length === 0) return outcome;
 

@@ -35,6 +35,13 @@ export interface Hit extends Match {
   path: string;
 }
 
+interface Narrowed {
+  text: string;
+  mayMatch: boolean;
+  /** The lines of the functions that were left out though they may have a match. */
+  unseen: [from: number, to: number][];
+}
+
 const LONGEST_CODE = 300;
 
 /** The trees of whole files are large, and each thread keeps the memory that it once needed. */
@@ -79,18 +86,19 @@ export class Searcher {
    * What has to be parsed of a text, and whether that may have a match at all. With `runs`, only the matches in the
    * functions that they touch are wanted.
    */
-  narrowed(path: string, text: string, runs?: readonly Run[]): { text: string; mayMatch: boolean } {
+  narrowed(path: string, text: string, runs?: readonly Run[]): Narrowed {
     const [syntax, { mayHold, isLocal }] = [syntaxOfPath(path), this.focus];
-    if (!syntax || !mayHold) return { text, mayMatch: true };
-    const lines = elideLines(
-      syntax,
-      text,
-      (from, to, code) => (!runs || isTouched(runs, from, to)) && mayHold(code),
-    );
+    if (!syntax || !mayHold) return { text, mayMatch: true, unseen: [] };
+    const unseen: Narrowed["unseen"] = [];
+    const lines = elideLines(syntax, text, (from, to, code) => {
+      const isWanted = !runs || isTouched(runs, from, to);
+      if (!isWanted && isLocal) unseen.push([from, to]);
+      return isWanted && mayHold(code);
+    });
     const isKept = ([line, count]: Run): boolean =>
       lines.slice(Math.max(line - 2, 0), line + count).some(Boolean);
     const part = lines.join("\n");
-    return { text: isLocal ? part : text, mayMatch: (runs?.some(isKept) ?? true) && mayHold(part) };
+    return { text: isLocal ? part : text, unseen, mayMatch: (runs?.some(isKept) ?? true) && mayHold(part) };
   }
 
   /**

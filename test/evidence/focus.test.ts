@@ -44,6 +44,6 @@ test("a learned rule on a bare return has only the changed functions parsed that
     (call, n) => `func f${n}() {\n\t${call}()\n\treturn\n}\n\n`,
   );
   const around = (line) => searcher.narrowed("a.go", a + b + c, [[line, 1, line, 1]]);
-  expect(around(3)).toEqual({ text: a + "\n".repeat(10), mayMatch: true });
+  expect(around(3)).toMatchObject({ text: a + "\n".repeat(10), mayMatch: true });
   expect(around(8).mayMatch).toBe(false);
 });
