@@ -98,7 +98,7 @@ utils:
       has:
         all:
           - has: { field: name, pattern: $NAME }
-          - regex: \bcatch\b
+          - regex: '(\bcatch\b[^{}]*\{([^{}]|\{[^{}]*\})*\}|\.catch\(.*\);?)\s*\}$'
         stopBy: { not: { matches: declaration } }
 metadata:
   title: Await a promise that is returned from inside `try`
@@ -107,7 +107,7 @@ metadata:
     - It leaves alone a function that calls itself, since the inner call has the same `catch` and `finally`.
     - It heeds a `finally` only if that closes, releases or resets something.
     - It trusts a function that the `catch` returns too not to fail.
-    - Without a `finally`, it leaves alone a `catch` that only throws the error again, and a function that has a `catch` of its own.
+    - Without a `finally`, it leaves alone a `catch` that only throws the error again, and a function that ends in a `catch` of its own.
   equivalents: { eslint: "@typescript-eslint/return-await" }
   conforming: { rule: { all: [{ has: { kind: await_expression } }, { matches: return-in-try }] } }
   fixedIn:

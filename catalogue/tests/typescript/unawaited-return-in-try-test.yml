@@ -43,6 +43,23 @@ invalid:
         close();
       }
     }
+  - |
+    async function read() {
+      let text;
+      try {
+        text = await disk.read();
+      } catch {
+        text = await mirror.read();
+      }
+      return JSON.parse(text);
+    }
+    async function load() {
+      try {
+        return read();
+      } catch {
+        return null;
+      }
+    }
 valid:
   - |
     async function read(path) {}
