@@ -57,6 +57,11 @@ export async function select(
 
   const holding: (Ranked & Pick<Prospect, "write"> & Partial<Pick<Prospect, "places">>)[] = [];
   const owners = new Map<string, string>();
+  /** Why a prospect gives way, where most of its edits are those of another. */
+  const claimOn = (places: readonly string[] = []): string | undefined => {
+    const taken = places.flatMap((place) => owners.get(place) ?? []);
+    return taken.length * 2 > places.length ? sameMistake(taken[0]) : undefined;
+  };
   const attempt = async ({
     write,
     promise,
@@ -81,7 +86,10 @@ export async function select(
       for (const place of places?.() ?? []) owners.set(place, written.rule.id);
   };
   const choose = async (next: (typeof holding)[number]): Promise<void> => {
-    const rival = next.candidate.rule.id === id ? undefined : await rivalOf(next, chosen, snapshot);
+    const rival =
+      next.candidate.rule.id === id
+        ? undefined
+        : (claimOn(next.places?.()) ?? (await rivalOf(next, chosen, snapshot)));
     if (rival) return refuse(rejected, next, rival);
     const written = isBrief ? undefined : await next.write("whole");
     const whole = written && "rule" in written ? await prove(written, snapshot, known) : next;
@@ -108,11 +116,8 @@ export async function select(
   for (const prospect of queue) {
     await settle(standingOf(prospect.promise));
     const hasTurn = chosen.length < max && tried < TRIES.more + TRIES.each * chosen.length && !isLate();
-    const places = hasTurn ? prospect.places() : [];
-    const taken = places.flatMap((place) => owners.get(place) ?? []);
-    if (!hasTurn) waiting.push({ id: prospect.id, reason: "It ranks too low to have been proved." });
-    else if (taken.length * 2 > places.length)
-      waiting.push({ id: prospect.id, reason: sameMistake(taken[0]) });
+    const reason = hasTurn ? claimOn(prospect.places()) : "It ranks too low to have been proved.";
+    if (reason) waiting.push({ id: prospect.id, reason });
     else {
       tried++;
       await attempt(prospect);

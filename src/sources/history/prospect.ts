@@ -150,11 +150,10 @@ function objectionTo(rung: Rung, occasions: number, undoings: number, setting: S
     edits.every(({ clarity }) => clarity < 0.7) || (demand.form === "ban" && !demand.replacement);
   if (
     isUnclear &&
-    occasions < 2 &&
-    edits.length < 5 &&
+    edits.length < (occasions < 2 ? 5 : 3) &&
     !edits.some(({ commit }) => saysBug(commit) || setting.reviewed.mentions.has(commit))
   )
-    return "It was fixed once, in a way that is often no fix at all.";
+    return "It was fixed once or twice, in ways that are often no fixes at all.";
   return undefined;
 }
 

@@ -4,6 +4,7 @@ import { typedMistakes } from "../../evidence/receivers.ts";
 import { indexOf, outlinesOf, pathsIn } from "../../evidence/sites.ts";
 import type { Snapshot } from "../../evidence/snapshot.ts";
 import { anchorKey, lastName } from "../../facts/anchor.ts";
+import { isCommonplace } from "../../facts/kinds.ts";
 import { groupBy } from "../../group.ts";
 import { type Commit, type PlacedEdit, SMALL_COMMIT } from "../../history/commit.ts";
 import { saysBug } from "../../history/intent.ts";
@@ -99,12 +100,31 @@ export const history: Source = {
       .slice(0, explain ? undefined : LISTED_REJECTIONS);
     return {
       candidates: [],
-      prospects,
+      prospects: clearestOf(prospects),
       rejected: rejected.map(({ id, reason }) => ({ id, reason })),
       themes,
     };
   },
 };
+
+/**
+ * Several fixes that release a value also put a call after its last use. Of two such readings of the same fixes, the
+ * vaguer one has more hits, and would come first for that.
+ */
+function clearestOf(prospects: readonly Prospect[]): Prospect[] {
+  const isVague = ({ hypothesis: { demand } }: Prospect): boolean =>
+    demand.form === "omission" && isCommonplace(demand.fact);
+  const fixesOf = ({ hypothesis }: Prospect): string =>
+    hypothesis.edits.map(({ change }) => change.after).join();
+  const clear = groupBy(
+    prospects.filter((each) => !isVague(each) && each.hypothesis.edits.length > 1),
+    fixesOf,
+  );
+  return prospects.filter(
+    (each) =>
+      !isVague(each) || !clear.get(fixesOf(each))?.some(({ promise }) => promise.score > each.promise.score),
+  );
+}
 
 /** Two occasions make a mistake worth a look at today's code, and so does a sweep, or one clear bug fix. */
 function isWorthCounting({ edits }: Mistake, { remarks }: SourceInput): boolean {
