@@ -175,7 +175,7 @@ function traitsOf(rung: Rung, setting: Setting): Traits {
     chance,
     conforming: rung.conforming,
     isSpecific: isSpecific(anchors[0]) || anchors[0].type === "keyword",
-    uses: setting.index.uses(anchors[0]),
+    uses: anchors.reduce((sum, anchor) => sum + setting.index.uses(anchor), 0),
     isSwap: Boolean(replacement?.name),
     isFamily: anchors.length > 1,
     laterIncidents: setting.laterIncidents,
@@ -206,9 +206,10 @@ function commonest(edits: readonly PlacedEdit[]): Anchor | undefined {
   return [...written.values()].sort((a, b) => b.length - a.length)[0]?.at(-1);
 }
 
-function swapOf(old: Anchor, fresh: Anchor, { inventory }: Setting): Traits["swap"] {
+function swapOf(old: Anchor, fresh: Anchor, { inventory, index }: Setting): Traits["swap"] {
   if (!isNamed(old) || !isNamed(fresh)) return undefined;
-  if (inventory.wraps(lastName(fresh.name), lastName(old.name))) return "wrapper";
+  // A name that nothing calls any more was moved or renamed.
+  if (index.uses(old) > 0 && inventory.wraps(lastName(fresh.name), lastName(old.name))) return "wrapper";
 
   return ownerOf(old.name) === ownerOf(fresh.name) && isMethod(old) === isMethod(fresh)
     ? "sibling"

@@ -27,6 +27,8 @@ const LISTED_REJECTIONS = 40;
 
 const MOST_INCIDENTS = 12;
 
+const byScore = (a: Prospect, b: Prospect): number => b.promise.score - a.promise.score;
+
 export const history: Source = {
   name: "history",
   async suggest(input) {
@@ -88,7 +90,11 @@ export const history: Source = {
           true,
         );
         const results = rungs.map((rung) => weigh(rung, { receiver: typed.get(mistake)?.type }));
-        const [best] = results.flatMap((each) => ("reason" in each ? [] : each)).sort(byPromise);
+        // Almost any site may get a commonplace change, so there the further hits of a wider rung promise nothing.
+        const isVague = mistake.demand.form !== "ban" && isCommonplace(mistake.demand.fact);
+        const [best] = results
+          .flatMap((each) => ("reason" in each ? [] : each))
+          .sort(isVague ? byScore : byPromise);
         const [first] = results;
         if (best) prospects.push(best);
         else if (first && "reason" in first)
@@ -100,31 +106,12 @@ export const history: Source = {
       .slice(0, explain ? undefined : LISTED_REJECTIONS);
     return {
       candidates: [],
-      prospects: clearestOf(prospects),
+      prospects,
       rejected: rejected.map(({ id, reason }) => ({ id, reason })),
       themes,
     };
   },
 };
-
-/**
- * Several fixes that release a value also put a call after its last use. Of two such readings of the same fixes, the
- * vaguer one has more hits, and would come first for that.
- */
-function clearestOf(prospects: readonly Prospect[]): Prospect[] {
-  const isVague = ({ hypothesis: { demand } }: Prospect): boolean =>
-    demand.form === "omission" && isCommonplace(demand.fact);
-  const fixesOf = ({ hypothesis }: Prospect): string =>
-    hypothesis.edits.map(({ change }) => change.after).join();
-  const clear = groupBy(
-    prospects.filter((each) => !isVague(each) && each.hypothesis.edits.length > 1),
-    fixesOf,
-  );
-  return prospects.filter(
-    (each) =>
-      !isVague(each) || !clear.get(fixesOf(each))?.some(({ promise }) => promise.score > each.promise.score),
-  );
-}
 
 /** Two occasions make a mistake worth a look at today's code, and so does a sweep, or one clear bug fix. */
 function isWorthCounting({ edits }: Mistake, { remarks }: SourceInput): boolean {
