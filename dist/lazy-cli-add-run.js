@@ -1,20 +1,20 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as N,c as R}from"./shared-cli-decided.js";import{f as u,i as g}from"./shared-cli-command.js";import{a as F,b as $,c as j,e as k,g as x,h as C,i as T,j as U,k as I}from"./shared-gate-writes.js";
-import"./shared-adr-append.js";import"./shared-rule-edit.js";import"./shared-scan-fires.js";import"./shared-adr-restate.js";import"./shared-baseline-write.js";import{a as A}from"./shared-adr-location.js";
-import"./shared-node-diff3-dist-js-diff3.js";import"./shared-gate-verdict.js";import"./shared-adr-revision.js";import"./shared-adr-examples.js";import"./shared-adr-rule.js";import{b}from"./shared-adr-name.js";
-import"./shared-gate-pull.js";import"./shared-gate-source.js";import"./shared-files-attributes.js";import"./shared-adr-load.js";import"./shared-adr-content.js";import"./shared-adr-markup-asciidoc.js";
-import"./shared-adr-write.js";import"./shared-dom-serializer-dist-foreign-names.js";import"./shared-lang-roles.js";import"./shared-picomatch-index.js";import"./shared-git-remote.js";import"./shared-check-test.js";
-import"./shared-scan-fixtures.js";import"./shared-github-text.js";import{d as P}from"./shared-cli-terminal.js";import"./shared-check-baseline-notes.js";import"./shared-check-standing.js";import"./shared-check-adrs.js";
-import"./shared-check-analyses.js";import"./shared-check-notes.js";import"./shared-check-base.js";import"./shared-git-ancestry.js";import"./shared-git-diff.js";import"./shared-baseline-baseline.js";
-import"./shared-adr-folders.js";import"./shared-adr-markup-names.js";import{c as O}from"./shared-check-project.js";import"./shared-engine-files.js";import"./shared-check-gaps.js";import"./shared-engine-transform.js";
-import"./shared-config-adr.js";import"./shared-config-gate.js";import"./shared-model-budget.js";import"./shared-scan-finding.js";import"./shared-scan-source.js";import"./shared-facts-bindings.js";
-import"./shared-facts-imports.js";import"./shared-types-store.js";import"./shared-files-memo.js";import"./shared-lru-cache-dist-esm-node-index-min.js";import"./shared-rule-documents.js";import"./shared-rule-paths.js";
-import{g as v}from"./shared-git-trees.js";import"./shared-git-blobs.js";import"./shared-lang-go-import-edits.js";import"./shared-lang-go-modules.js";import"./shared-rule-analysis.js";import"./shared-files-folders.js";
-import"./shared-lang-node.js";import"./shared-scan-suppressions.js";import"./shared-rule-coverage.js";import"./shared-scan-comments.js";import"./shared-rule-glob.js";import"./shared-scan-places.js";
-import"./shared-files-yaml.js";import"./shared-zod-index.js";import"./shared-lang-clauses.js";import"./shared-lang-host.js";import"./shared-engine-engine.js";import"./shared-scan-replacement.js";
-import"./shared-rule-rule.js";import"./shared-words.js";import"./shared-files-lines.js";import"./shared-files-tree.js";import"./shared-lang-c-language.js";import"./shared-group.js";
-import"./shared-once.js";import{a as h}from"./shared-git-repository.js";import"./shared-git-environment.js";import{a as y}from"./shared-files-inside.js";import{a as w}from"./shared-failure.js";
-import"./shared-runtime.js";import{join as G}from"node:path";async function so(V,n){let t=await h(n.repo),{root:e}=t,q=$(V,e,"."),f=await O(t,v(t)),{tree:s,config:z}=f,p=await k(s),r=await C(t,q),c=N(),B=p.some(({name:o})=>o===x(r.url,p)),i=await A(s,z.adr,b(U(
-r.url,B)),{date:c}),{steps:d,files:m,decides:a}=await I(f,r,{adrPath:i,date:c,overwrite:n.overwrite}),l=m.find(({path:o})=>o!==i&&y(e,o)!==G(e,o));if(l)throw new w(`A symbolic link leads ${l.path} els\
-ewhere. Put what it leads to in its place.`);let D=a?await F(s,m,i):[],E=[`${j(r)} is at ${r.commit.slice(0,12)}.`,...d.filter(({outcome:o})=>o!=="unchanged").map(T),...a?[]:["No rule was changed."]];
-R(e,{files:m,adr:a?i:void 0},E);for(let{message:o}of D)u(P(`The gate needs more: ${o}`));g(d.every(({outcome:o})=>o!=="conflict"))}export{so as runAdd};
+import{a as N,c as R}from"./shared-cli-decided.js";import{f as w,i as u}from"./shared-cli-command.js";import{a as A,b as F,c as $,e as j,g as k,h as x,i as C,j as T,k as U}from"./shared-gate-writes.js";
+import"./shared-adr-append.js";import"./shared-rule-edit.js";import"./shared-scan-fires.js";import"./shared-adr-restate.js";import"./shared-baseline-write.js";import{a as h}from"./shared-adr-location.js";
+import"./shared-node-diff3-dist-js-diff3.js";import"./shared-gate-verdict.js";import"./shared-adr-revision.js";import"./shared-adr-examples.js";import"./shared-adr-rule.js";import{b as y}from"./shared-adr-name.js";
+import"./shared-gate-source.js";import"./shared-files-attributes.js";import"./shared-gate-pull.js";import"./shared-adr-load.js";import"./shared-adr-content.js";import"./shared-adr-markup-asciidoc.js";
+import"./shared-adr-write.js";import"./shared-dom-serializer-dist-foreign-names.js";import"./shared-lang-roles.js";import"./shared-config-adr.js";import"./shared-config-gate.js";import"./shared-model-budget.js";
+import"./shared-picomatch-index.js";import"./shared-git-remote.js";import"./shared-check-test.js";import"./shared-scan-fixtures.js";import"./shared-github-text.js";import{d as I}from"./shared-cli-terminal.js";
+import"./shared-check-baseline-notes.js";import"./shared-check-standing.js";import"./shared-check-adrs.js";import"./shared-check-analyses.js";import"./shared-check-notes.js";import"./shared-check-base.js";
+import"./shared-git-ancestry.js";import"./shared-git-diff.js";import"./shared-baseline-baseline.js";import"./shared-adr-folders.js";import"./shared-adr-markup-names.js";import{c as b}from"./shared-check-project.js";
+import"./shared-engine-files.js";import"./shared-scan-suppressions.js";import"./shared-rule-coverage.js";import"./shared-check-gaps.js";import"./shared-engine-transform.js";import"./shared-types-store.js";
+import"./shared-files-memo.js";import"./shared-rule-rule.js";import"./shared-lru-cache-dist-esm-node-index-min.js";import"./shared-rule-analysis.js";import"./shared-rule-documents.js";import"./shared-scan-finding.js";
+import"./shared-scan-source.js";import"./shared-scan-comments.js";import"./shared-rule-glob.js";import"./shared-facts-bindings.js";import"./shared-scan-replacement.js";import"./shared-facts-imports.js";
+import"./shared-lang-c-nodes.js";import"./shared-lang-go-modules.js";import"./shared-scan-places.js";import"./shared-files-lines.js";import"./shared-lang-clauses.js";import{g as P}from"./shared-git-trees.js";
+import"./shared-git-blobs.js";import"./shared-rule-paths.js";import"./shared-files-yaml.js";import"./shared-zod-index.js";import"./shared-files-folders.js";import"./shared-files-tree.js";
+import"./shared-words.js";import"./shared-lang-node.js";import"./shared-lang-host.js";import"./shared-engine-engine.js";import"./shared-lang-c-language.js";import"./shared-group.js";
+import"./shared-once.js";import{a as O}from"./shared-git-repository.js";import"./shared-git-environment.js";import{a as v}from"./shared-files-inside.js";import{a as g}from"./shared-failure.js";
+import"./shared-runtime.js";import{join as G}from"node:path";async function so(V,n){let t=await O(n.repo),{root:e}=t,q=F(V,e,"."),f=await b(t,P(t)),{tree:s,config:z}=f,p=await j(s),r=await x(t,q),c=N(),B=p.some(({name:o})=>o===k(r.url,p)),i=await h(s,z.adr,y(T(
+r.url,B)),{date:c}),{steps:d,files:m,decides:a}=await U(f,r,{adrPath:i,date:c,overwrite:n.overwrite}),l=m.find(({path:o})=>o!==i&&v(e,o)!==G(e,o));if(l)throw new g(`A symbolic link leads ${l.path} els\
+ewhere. Put what it leads to in its place.`);let D=a?await A(s,m,i):[],E=[`${$(r)} is at ${r.commit.slice(0,12)}.`,...d.filter(({outcome:o})=>o!=="unchanged").map(C),...a?[]:["No rule was changed."]];
+R(e,{files:m,adr:a?i:void 0},E);for(let{message:o}of D)w(I(`The gate needs more: ${o}`));u(d.every(({outcome:o})=>o!=="conflict"))}export{so as runAdd};

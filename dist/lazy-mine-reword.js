@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{a as R,b as T,c as j}from"./shared-model-converse.js";import{a as O}from"./shared-sources-agent-run-budget.js";import{b as N}from"./shared-sources-agent-words.js";import{a as x,b as v,d as C}from"./shared-model-claims.js";
 import"./shared-model-secrets.js";import{c as D}from"./shared-adr-rule.js";import{p as A}from"./shared-adr-content.js";import"./shared-adr-markup-asciidoc.js";import"./shared-adr-write.js";import"./shared-dom-serializer-dist-foreign-names.js";
-import"./shared-github-text.js";import"./shared-adr-folders.js";import"./shared-adr-markup-names.js";import{b}from"./shared-config-gate.js";import{c as y,d as $}from"./shared-model-budget.js";import"./shared-files-yaml.js";
-import{G as w}from"./shared-zod-index.js";import"./shared-lang-clauses.js";import"./shared-words.js";import"./shared-files-tree.js";import"./shared-lang-c-language.js";import"./shared-group.js";
+import{b}from"./shared-config-gate.js";import{c as y,d as $}from"./shared-model-budget.js";import"./shared-github-text.js";import"./shared-adr-folders.js";import"./shared-adr-markup-names.js";import"./shared-lang-clauses.js";
+import"./shared-files-yaml.js";import{G as w}from"./shared-zod-index.js";import"./shared-files-tree.js";import"./shared-words.js";import"./shared-lang-c-language.js";import"./shared-group.js";
 import"./shared-once.js";import{a as g}from"./shared-failure.js";import"./shared-runtime.js";var I={context:"Context",decision:"Decision",alternatives:"Alternatives Considered",consequences:"Consequences"},M=3,q=`You edit the draft of an architecture decision record (ADR) for a lint rule, so \
 that a busy maintainer grasps it in a minute.
 Call reword_adr with those sections that you can make clearer. Keep every fact, link, code block and TODO mark. Add no fact, reason, number, path, name or link, and no heading. If the draft reads well\

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{a as O,c}from"./shared-project-graphql-documents.js";import"./shared-lang-graphql-literals.js";import"./shared-project-code.js";import"./shared-lang-roles.js";import"./shared-picomatch-index.js";import"./shared-scan-suppressions.js";
-import"./shared-rule-coverage.js";import"./shared-scan-comments.js";import"./shared-rule-glob.js";import"./shared-scan-places.js";import"./shared-files-yaml.js";import"./shared-zod-index.js";
-import"./shared-lang-clauses.js";import"./shared-lang-host.js";import"./shared-engine-engine.js";import"./shared-words.js";import"./shared-files-lines.js";import"./shared-files-tree.js";
+import"./shared-rule-coverage.js";import"./shared-scan-comments.js";import"./shared-rule-glob.js";import"./shared-scan-places.js";import"./shared-files-lines.js";import"./shared-lang-clauses.js";
+import"./shared-files-yaml.js";import"./shared-zod-index.js";import"./shared-files-tree.js";import"./shared-words.js";import"./shared-lang-host.js";import"./shared-engine-engine.js";
 import"./shared-lang-c-language.js";import"./shared-group.js";import"./shared-once.js";import"./shared-failure.js";import{e as A}from"./shared-runtime.js";var t=A(O(),1);var $=300,F=async(l,o)=>{let{schema:u,definitions:m,...g}=await c(o,l.schema),a=[];for(let{node:f,hitOn:y}of m.filter(({path:e})=>o.admits(e))){let e=new t.TypeInfo(u),r=(n,i,T,s)=>{if(typeof s?.deprecationReason!=
 "string")return;let p=`${T?.name}.${s.name}`,d=s.deprecationReason.replace(/\s+/g," ").trim().slice(0,$),h=`The ${i} \`${p}\` is deprecated${d&&`: ${d}`}`.replace(/\.?$/,".");a.push(y(n,p,h))};(0,t.visit)(
 f,(0,t.visitWithTypeInfo)(e,{Field:n=>r(n,"field",e.getParentType(),e.getFieldDef()),Argument:n=>r(n,"argument",e.getDirective()??e.getFieldDef(),e.getArgument()),EnumValue:n=>r(n,"value",(0,t.getNamedType)(

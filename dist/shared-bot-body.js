@@ -1,39 +1,39 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{a as Ne}from"./shared-mine-opinion-opinion.js";import{a as Pe,b as Te}from"./shared-mine-quote.js";import{a as P,b as v,c as Re,d as W,e as Se,f as Ae,g as ve,h as Y,i as Ce,j as Q,k as Be,o as z,p as J}from"./shared-bot-marker.js";
-import{a as ke}from"./shared-rule-known.js";import{c as A,d as he,g as ge}from"./shared-bot-branch.js";import{c as be,e as ye,f as we,g as $e,h as xe}from"./shared-github-branches.js";import{a as pe}from"./shared-adr-location.js";
-import{a as V}from"./shared-adr-name.js";import{b as X}from"./shared-github-failure.js";import{a as ae,b as ce,c as G,d as $,e as x,g as q,h as R,i as S,j as p,l as M}from"./shared-github-text.js";
-import{b as E,d as I}from"./shared-adr-folders.js";import{e as fe}from"./shared-files-memo.js";import{i as de,k as ue,l as me}from"./shared-rule-paths.js";import{a as F}from"./shared-words.js";
-import{h as le}from"./shared-files-tree.js";import{a as U,e as se}from"./shared-failure.js";var ut="/linter-miner",mt={ignore:["<glob>","Leaves these files out of the rule"],severity:["<level>","Sets `error`, `warning`, `info` or `hint`"],allow:["","With a code block below it that is a false\
+import{a as ke}from"./shared-rule-known.js";import{c as A,d as he,g as ge}from"./shared-bot-branch.js";import{c as be,e as ye,f as we,g as $e,h as xe}from"./shared-github-branches.js";import{b as X}from"./shared-github-failure.js";
+import{a as ce}from"./shared-adr-location.js";import{a as G}from"./shared-adr-name.js";import{a as fe,b as pe,c as q,d as $,e as x,g as V,h as R,i as S,j as p,l as I}from"./shared-github-text.js";
+import{b as F,d as M}from"./shared-adr-folders.js";import{b as me}from"./shared-files-memo.js";import{j as le,l as de,m as ue}from"./shared-rule-paths.js";import{h as ae}from"./shared-files-tree.js";
+import{a as E}from"./shared-words.js";import{a as U,e as se}from"./shared-failure.js";var ut="/linter-miner",mt={ignore:["<glob>","Leaves these files out of the rule"],severity:["<level>","Sets `error`, `warning`, `info` or `hint`"],allow:["","With a code block below it that is a false\
  report: narrows the rule, and keeps the block as a fixture"],revise:["<what>","Has the model change the rule, where one is set up"],reject:["<reason>","Closes the proposal for good"]},Le=["| Comment \
 | What it does |","| --- | --- |",...Object.entries(mt).map(([e,[t,n]])=>`| \`${`${ut} ${e} ${t}`.trim()}\` | ${n} |`)].join(`
 `);var Oe=3,ft=3,pt=3,Ee=3,ht=100,je=6,Z=160,gt=500,bt=2500,Ie=400,Fe=4e3,C=e=>$(p(e,gt));function We({candidate:e,why:t},n){let r=`**${e.nature==="bug"?"Bug":"Convention"}:** ${C(e.problem)}`;if(!t)return`${r}\
  ${Pe}`;if(!Te(t))return r;let o="commit"in t.from?B(t.from.commit,n):He(t.from,n);return`> ${C(t.text)}${o?` (${o})`:""}
 
 ${r}`}function _e({proof:{fixes:e,misses:t},pitch:n},r){let o=e.slice(Oe).map(s=>Me(s,r)),i=t.map(s=>`${B(s.commit,r)} ${D(s)}`),a=n.cameBack.slice(0,Ee).map(({commit:s})=>B(s,r)),c="`linter-miner min\
-e --json` lists the evidence";return["### History",n.says.fixed,...e.slice(0,Oe).flatMap(s=>[Me(s,r),$t(s)]),...T(F(o.length,"more fixing commit"),o,c),...T(`${F(i.length,"edit")} that the rule misses`,
+e --json` lists the evidence";return["### History",n.says.fixed,...e.slice(0,Oe).flatMap(s=>[Me(s,r),$t(s)]),...T(E(o.length,"more fixing commit"),o,c),...T(`${E(i.length,"edit")} that the rule misses`,
 i,c),[n.says.cameBack,a.length>0?`(${a.join(", ")})`:""].join(" ").trim()].filter(Boolean).join(`
 
 `)}function De({candidate:{mentions:e=[]}},t){if(e.length===0)return"";let n=e.map(o=>yt(o,t));return["### What people said",...K(n,ft,"more mention","`linter-miner mine --json` lists the evidence")].
 join(`
 
-`)}function yt(e,t){return[He(e,t),$(p(e.title,Z))].filter(Boolean).join(" \xB7 ")}function He(e,t){let n="url"in e?e.url:`${M(t.url,t.head,e.path)}?plain=1#L${e.line}`;return n.toLowerCase().startsWith(
+`)}function yt(e,t){return[He(e,t),$(p(e.title,Z))].filter(Boolean).join(" \xB7 ")}function He(e,t){let n="url"in e?e.url:`${I(t.url,t.head,e.path)}?plain=1#L${e.line}`;return n.toLowerCase().startsWith(
 `${t.url.toLowerCase()}/`)&&!/\/\.\.\//.test(n)&&n.length<=Ie?R("url"in e?wt(n):D(e),n):""}function wt(e){return/\/discussions\/\d/.test(e)?"Discussion":/\/pull\/\d/.test(e)?"Review":"Issue"}function Ue(e){
 return T("About this run",e.map(C),"the job summary has them all").join("")}function Ge({candidate:e,proof:t,pitch:n,files:r},o){let[{severity:i,message:a}]=e.rule.documents,c=i==="error"?"fails the c\
-heck with":`gets this ${i}, and passes the check`,s=l=>{let m=R(D(l),`${M(o.url,o.head,p(l.path,Ie))}#L${l.line}`);return l.code?`${m} ${x(p(l.code,ht))}`:m},d=`${_(r.baseline.path,o)} has them all`,u=t.
-forecast.stopped.map(({commit:l,date:m,subject:f})=>`${B(l,o)} ${m} \xB7 ${G(p(f,100))}`);return["### Today",n.says.stands,...K(n.live.map(s),pt,"more hit",d),...T(n.says.side,n.side.map(s),d),n.says.
+heck with":`gets this ${i}, and passes the check`,s=l=>{let m=R(D(l),`${I(o.url,o.head,p(l.path,Ie))}#L${l.line}`);return l.code?`${m} ${x(p(l.code,ht))}`:m},d=`${_(r.baseline.path,o)} has them all`,u=t.
+forecast.stopped.map(({commit:l,date:m,subject:f})=>`${B(l,o)} ${m} \xB7 ${q(p(f,100))}`);return["### Today",n.says.stands,...K(n.live.map(s),pt,"more hit",d),...T(n.says.side,n.side.map(s),d),n.says.
 forecast,...K(u,Ee,"more change","`linter-miner mine --json` lists them"),`${t.hits.length>0?"The hits go into the baseline, so merging":"Merging"} breaks nothing. A new hit ${c}:`,`> ${C(a)}`].filter(
 Boolean).join(`
 
-`)}function qe({files:{rule:e}},t){let n=[q(p(e.content,Fe),"yaml")];return e.content.length>Fe&&n.push(`Shortened. The full text is in ${_(e.path,t)}.`),S("The rule",n.join(`
+`)}function qe({files:{rule:e}},t){let n=[V(p(e.content,Fe),"yaml")];return e.content.length>Fe&&n.push(`Shortened. The full text is in ${_(e.path,t)}.`),S("The rule",n.join(`
 
-`))}function Ve({candidate:e,proof:t}){return T("What the rule leaves out",[...t.remarks,...e.blindSpots].map(C),"the ADR has them all").join("")}function _(e,t){return t.branch?R(x(e),M(t.url,t.branch,
-e)):x(e)}function B(e,{url:t}){return R(x(e.slice(0,7)),`${t}/commit/${e}`)}function D({path:e,line:t}){return x(`${p(e,Z)}:${t}`)}function Me(e,t){return`${B(e.commit,t)} ${e.date} \xB7 ${G(p(e.subject,
-100))} \xB7 ${D(e)}`}function $t({before:e,after:t}){let n=(o,i)=>{let a=i?i.trimEnd().split(/\r\n?|\n/):[],c=a.slice(0,je).map(s=>`${o} ${p(s,Z)}`);return a.length>je?[...c,"  \u2026"]:c},r=ae([...n(
+`))}function Ve({candidate:e,proof:t}){return T("What the rule leaves out",[...t.remarks,...e.blindSpots].map(C),"the ADR has them all").join("")}function _(e,t){return t.branch?R(x(e),I(t.url,t.branch,
+e)):x(e)}function B(e,{url:t}){return R(x(e.slice(0,7)),`${t}/commit/${e}`)}function D({path:e,line:t}){return x(`${p(e,Z)}:${t}`)}function Me(e,t){return`${B(e.commit,t)} ${e.date} \xB7 ${q(p(e.subject,
+100))} \xB7 ${D(e)}`}function $t({before:e,after:t}){let n=(o,i)=>{let a=i?i.trimEnd().split(/\r\n?|\n/):[],c=a.slice(0,je).map(s=>`${o} ${p(s,Z)}`);return a.length>je?[...c,"  \u2026"]:c},r=fe([...n(
 "-",e),...n("+",t)].join(`
-`));return q(r,"diff")}function K(e,t,n,r){let o=e.slice(0,t).map(a=>`- ${a}`),i=e.slice(t);return[o.join(`
-`),...T(F(i.length,n),i,r)]}function T(e,t,n){if(t.length===0)return[];let r=bt,o=t.map(c=>`- ${c}`),i=o.findIndex(c=>(r-=c.length+1,r<0)),a=`- \u2026 and ${o.length-i} more, left out for length: ${n}\
+`));return V(r,"diff")}function K(e,t,n,r){let o=e.slice(0,t).map(a=>`- ${a}`),i=e.slice(t);return[o.join(`
+`),...T(E(i.length,n),i,r)]}function T(e,t,n){if(t.length===0)return[];let r=bt,o=t.map(c=>`- ${c}`),i=o.findIndex(c=>(r-=c.length+1,r<0)),a=`- \u2026 and ${o.length-i} more, left out for length: ${n}\
 .`;return[S(e,(i<0?o:[...o.slice(0,i),a]).join(`
-`))]}function Xe({title:e}){return`[linter-miner] ${p(ce(e).trim(),200)}`}var kt=4e4,Pt=["Anybody with write access can comment with one of these. The bot proves the rule again, and updates its files.",Le].
+`))]}function Xe({title:e}){return`[linter-miner] ${p(pe(e).trim(),200)}`}var kt=4e4,Pt=["Anybody with write access can comment with one of these. The bot proves the rule again, and updates its files.",Le].
 join(`
 
 `);function Ye(e,t){let{marker:n,parts:r}=te(e,t);return[P(n),k("notice"),We(e,t),k("history",_e(e,t)),De(e,t),k("today",r.today),e.opinion&&$(Ne(e.opinion)),k("rule",r.rule),Ve(e),Ue(t.notes??[]),S("\
@@ -57,14 +57,14 @@ e,t))return e;let{marker:n,parts:r,formerAdrs:o}=t,i=e;for(let s of new Set([...
 entries(r).reduce((s,[d,u])=>St(s,d,u),i);return[W(a,P(n)),W(a,P(n,0)),W(i,P(n,0))].find(({length:s})=>s<=65536)??e}function k(e,t=""){return[`<!-- linter-miner:${e} -->`,t,`<!-- /linter-miner:${e} --\
 >`].filter(Boolean).join(`
 
-`)}function St(e,t,n){let r=new RegExp(`^<!-- linter-miner:${t} -->$.*?^<!-- /linter-miner:${t} -->$`,"ms");return e.replace(r,()=>k(t,n))}import{posix as At}from"node:path";async function Je({survey:e,checkout:{tree:t,config:n}},r,o){let i=await e.workOn(o),a=async f=>{let h=await i?.read(f);return h===void 0?void 0:{path:f,content:h}},c=await a(de(r)),s=await a(ue(r));if(!i||
-!c||!s)return;let{holds:d}=await E(t,n.adr),u=i.changes.filter(({isNew:f})=>f).map(({path:f})=>f),l=u.find(f=>d(f)&&c.content.includes(f))??u.find(d),m=l&&await a(l);if(m)return{id:r,files:{rule:c,tests:s,
-adr:m,baseline:await a(me(r))},authorship:i.authorship}}function Ke({files:e,authorship:t},n){let r=s=>!s||!t?.wrote(s),o=r(e.baseline)&&e.baseline?.content!==n.baseline.content,i={...n,baseline:o?e.baseline:
+`)}function St(e,t,n){let r=new RegExp(`^<!-- linter-miner:${t} -->$.*?^<!-- /linter-miner:${t} -->$`,"ms");return e.replace(r,()=>k(t,n))}import{posix as At}from"node:path";async function Je({survey:e,checkout:{tree:t,config:n}},r,o){let i=await e.workOn(o),a=async f=>{let h=await i?.read(f);return h===void 0?void 0:{path:f,content:h}},c=await a(le(r)),s=await a(de(r));if(!i||
+!c||!s)return;let{holds:d}=await F(t,n.adr),u=i.changes.filter(({isNew:f})=>f).map(({path:f})=>f),l=u.find(f=>d(f)&&c.content.includes(f))??u.find(d),m=l&&await a(l);if(m)return{id:r,files:{rule:c,tests:s,
+adr:m,baseline:await a(ue(r))},authorship:i.authorship}}function Ke({files:e,authorship:t},n){let r=s=>!s||!t?.wrote(s),o=r(e.baseline)&&e.baseline?.content!==n.baseline.content,i={...n,baseline:o?e.baseline:
 n.baseline},a=["rule","tests","baseline","adr"].flatMap(s=>i[s]?{...i[s],isTheirs:r(e[s])}:[]),c=e.adr.path===n.adr.path?[]:[{path:e.adr.path,content:null}];return{files:[...a,...c],remark:o?"A person\
- changed its baseline, so that stays. Run `linter-miner check --update-baseline` on the branch.":void 0}}var Ze=({checkout:e},t)=>[...e.tree.blobs.keys()].some(n=>fe(n)&&At.parse(n).name===t);import{posix as H}from"node:path";async function et({checkout:{tree:e,config:t},survey:n},r,o,i){let a=z(n).find(g=>g.branch===r)?.number,c=z(n).filter(g=>g.branch!==r),s=c.filter(({number:g})=>a===void 0||g<a),{holds:d}=await E(e,t.adr),
-u=[...(await e.paths()).filter(d),...J(s)],l=V(o);if(!(t.adr.numbering==="pull-request"?a!==void 0&&Number(l?.stamp)!==a&&i:u.some(g=>vt(g,o)))&&!u.includes(o))return o;let f=l?.slug||H.basename(I(o)),
-h=l?.isDate?l.stamp.replace(/^(\d{4})\D?(\d\d)\D?/,"$1-$2-"):void 0;return(await pe(e,t.adr,f,{taken:J(c),date:h,pullRequest:a})).replace(/\.md$/,H.extname(o))}function vt(e,t){if(H.dirname(I(e))!==H.
-dirname(I(t)))return!1;let[n,r]=[e,t].map(V);return!!n&&!!r&&!n.isDate&&n.prefix===r.prefix&&Number(n.stamp)===Number(r.stamp)}var tt=e=>`the proposal \`${e}\``;function nt({github:e,checkout:t},n){return{url:e.url,head:t.tree.commit,branch:n}}function pn(e,t,n){let r=he(t),{title:o,problem:i}=t.candidate;return{name:tt(t.id),
+ changed its baseline, so that stays. Run `linter-miner check --update-baseline` on the branch.":void 0}}var Ze=({checkout:e},t)=>[...e.tree.blobs.keys()].some(n=>me(n)&&At.parse(n).name===t);import{posix as H}from"node:path";async function et({checkout:{tree:e,config:t},survey:n},r,o,i){let a=z(n).find(g=>g.branch===r)?.number,c=z(n).filter(g=>g.branch!==r),s=c.filter(({number:g})=>a===void 0||g<a),{holds:d}=await F(e,t.adr),
+u=[...(await e.paths()).filter(d),...J(s)],l=G(o);if(!(t.adr.numbering==="pull-request"?a!==void 0&&Number(l?.stamp)!==a&&i:u.some(g=>vt(g,o)))&&!u.includes(o))return o;let f=l?.slug||H.basename(M(o)),
+h=l?.isDate?l.stamp.replace(/^(\d{4})\D?(\d\d)\D?/,"$1-$2-"):void 0;return(await ce(e,t.adr,f,{taken:J(c),date:h,pullRequest:a})).replace(/\.md$/,H.extname(o))}function vt(e,t){if(H.dirname(M(e))!==H.
+dirname(M(t)))return!1;let[n,r]=[e,t].map(G);return!!n&&!!r&&!n.isDate&&n.prefix===r.prefix&&Number(n.stamp)===Number(r.stamp)}var tt=e=>`the proposal \`${e}\``;function nt({github:e,checkout:t},n){return{url:e.url,head:t.tree.commit,branch:n}}function pn(e,t,n){let r=he(t),{title:o,problem:i}=t.candidate;return{name:tt(t.id),
 branch:r,opening:rt(e,t,{...nt(e,r),notes:n}),content:{subject:o,why:i,files:Object.values(t.files),over:"checkout"}}}async function hn(e,t,n,r){let o={name:tt(t),branch:n},{body:i=""}=await e.survey.
 latest(n)??{};if(Re(i))return{...o,remark:"A later version of linter-miner looks after it."};let a=await Je(e,t,n);if(!a)return{...o,remark:"Its rule, fixtures or ADR were moved or deleted, so it is l\
 eft as it is."};let{files:c,authorship:s}=a,d=Ze(e,t)?{reason:"A rule with this id is already installed."}:await se(()=>r({rule:c.rule.content,tests:c.tests.content,adrPath:c.adr.path}));if(d instanceof
@@ -73,7 +73,7 @@ U||"reason"in d){let w=d instanceof U?d.message:d.reason,L=ze(v(i)??{id:t},w);re
 f=nt(e,n),h={...te(m,f),formerAdrs:[c.adr.path]},{files:b,remark:g}=Ke(a,m.files),N=u===c.adr.path?"The baseline follows today's code.":"The ADR takes its proper number.";return{...o,opening:s&&rt(e,m,
 f),edit:w=>ne(w,h),content:{subject:`Refresh the proposal ${t}`,why:N,files:b,over:"branch"},remark:g}}function rt({checkout:e},t,n){let{draft:r}=e.config.bot;return{title:Xe(t.candidate),body:Ye(t,n),
 draft:r}}async function ot(e,t,n,r){let{tree:o}=n,i=(s,d,{subject:u,why:l}=e)=>({message:ge(u,l,o.commit,s.filter(({isTheirs:m})=>!m),r),parents:t?[t.head,...[t.head,t.start].includes(d)?[]:[d]]:[d],onto:d,files:s.
-map(({path:m,content:f})=>({path:m,content:f,isExecutable:o.executables.has(m)}))}),a=[];for(let s of e.files){let d=o.blobs.has(s.path)?await le(o,s.path):null;s.content!==d&&a.push(s)}if(!t||e.over===
+map(({path:m,content:f})=>({path:m,content:f,isExecutable:o.executables.has(m)}))}),a=[];for(let s of e.files){let d=o.blobs.has(s.path)?await ae(o,s.path):null;s.content!==d&&a.push(s)}if(!t||e.over===
 "checkout")return t&&await Ct(t,a,e,n)?void 0:i(a,o.commit);if(Bt(t,e.files,n)){let s="Both branches added a file of the same name. The proposal's is kept.",d=a.filter(u=>u.content!==null);return i(d,
 o.commit,{...e,subject:"Merge the base branch",why:s})}let c=await it(t,e.files);return c.length>0?i(c,t.head):void 0}async function Ct(e,t,{decides:n},r){let[o,i]=[e.changes.map(({path:a})=>a),await r.
 changedSince(e.start)];return o.length!==t.length||t.some(({path:a})=>!o.includes(a)||i.includes(a))?!1:n||(await it(e,t)).length===0}function Bt({changes:e,isLater:t},n,{tree:r}){let o=i=>n.find(a=>a.

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{b as a}from"./shared-baseline-write.js";import{a as v}from"./shared-check-standing.js";import{b as S,c as F}from"./shared-check-adrs.js";import{b as y,f as P}from"./shared-baseline-baseline.js";import{
-e as x}from"./shared-check-project.js";import{m as b}from"./shared-rule-paths.js";import{f as B}from"./shared-files-tree.js";import{c as h}from"./shared-files-inside.js";async function I(e,t,o){let r=await S(e),C=await v(e,t,await x(e,t.files),r),m=({path:n})=>o==="update"&&t.includes(n),d=[],c=new Set;for(let[n,{allowed:s,entries:O,fresh:T,gone:k,unseen:A}]of C.entries()){
-let{rule:l}=s,J=[...O].map(([i,g])=>m(i)||i.fingerprint===g.fingerprint?i:g),N=[...A.files,...P(k,i=>!t.includes(i)).files],u=y(l,[...J,...[...T].filter(m)],{rule:l,files:new Map(N)}),w=b(e.rules[n]??
-{id:l}),f=r[n]?.path??w,p=o==="update"?w:f;c.add(p),!(p===f&&a(u,"")===a(s,""))&&d.push({path:p,content:a(u,await B(e.tree,f)??"")})}let M=n=>!e.isNarrowed||r.some(s=>s.path===n);return{write:d,remove:(await F(
-e)).filter(n=>!c.has(n)&&M(n))}}function K(e,{write:t,remove:o}){h(e,t,o)}export{I as a,K as b};
+import{b as a}from"./shared-baseline-write.js";import{a as v}from"./shared-check-standing.js";import{b as S,c as F}from"./shared-check-adrs.js";import{b,f as x}from"./shared-baseline-baseline.js";import{
+e as P}from"./shared-check-project.js";import{n as y}from"./shared-rule-paths.js";import{f as h}from"./shared-files-tree.js";import{c as B}from"./shared-files-inside.js";async function I(e,t,o){let r=await S(e),C=await v(e,t,await P(e,t.files),r),m=({path:n})=>o==="update"&&t.includes(n),d=[],c=new Set;for(let[n,{allowed:s,entries:O,fresh:T,gone:k,unseen:A}]of C.entries()){
+let{rule:l}=s,J=[...O].map(([i,g])=>m(i)||i.fingerprint===g.fingerprint?i:g),N=[...A.files,...x(k,i=>!t.includes(i)).files],u=b(l,[...J,...[...T].filter(m)],{rule:l,files:new Map(N)}),w=y(e.rules[n]??
+{id:l}),f=r[n]?.path??w,p=o==="update"?w:f;c.add(p),!(p===f&&a(u,"")===a(s,""))&&d.push({path:p,content:a(u,await h(e.tree,f)??"")})}let M=n=>!e.isNarrowed||r.some(s=>s.path===n);return{write:d,remove:(await F(
+e)).filter(n=>!c.has(n)&&M(n))}}function K(e,{write:t,remove:o}){B(e,t,o)}export{I as a,K as b};

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a,c as r,d as n,p as c}from"./shared-rule-paths.js";import{a as i}from"./shared-failure.js";var u={link:{cause:"is a symbolic link",cure:"Put what it leads to in its place."},submodule:{cause:"is a repository of its own",cure:"Commit a copy of its files in its place."},"not-fetched":{cause:"\
+import{a,d as r,e as n,q as c}from"./shared-rule-paths.js";import{a as i}from"./shared-failure.js";var u={link:{cause:"is a symbolic link",cure:"Put what it leads to in its place."},submodule:{cause:"is a repository of its own",cure:"Commit a copy of its files in its place."},"not-fetched":{cause:"\
 lies outside the sparse checkout, and was never fetched",cure:`Run \`git sparse-checkout add ${a}\`.`},"bad-name":{cause:"has a name that is not UTF-8",cure:"Rename it."},forbidden:{cause:"may not be \
 read by this user",cure:"Change its permissions."}};async function h(o){for(let[e,s]of await o.gaps?.()??[]){let t=c(e);if(!`${t}/`.startsWith(`${a}/`)||t!==e&&s==="not-fetched")continue;if(t===a||[r,
 n].some(d=>`${t}/`.startsWith(`${d}/`))&&!e.endsWith(".md")||s!=="link"||/\.(ya?ml|json)$/.test(e)&&!await o.read(e))throw new i(`The rules cannot be read: ${e} ${u[s].cause}. ${u[s].cure}`)}}export{u as a,h as b};

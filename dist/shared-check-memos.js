@@ -1,3 +1,3 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{b as i}from"./shared-types-store.js";import{b as n,e as m}from"./shared-files-memo.js";var f=3,l=1/50;function c(o,e){let t=n(o,"rules",f*e.filter(m).length),s=n(o,"findings",f*e.length),r=i(o,e.length);return{rules:t,types:r.store,findings:p=>p>=l*e.length?s:void 0,save(){t.save(),s.save(),
-r.save()}}}export{c as a};
+import{b as f}from"./shared-types-store.js";import{b as m,n}from"./shared-files-memo.js";import{r as i}from"./shared-rule-paths.js";var p=3,l=1/50,M=e=>n(e,"rules");function y(e,o,t=M(e)){let r=n(e,"findings",p*o.length),s=f(e,o.length);return{rules:t,types:s.store,findings:d=>d>=l*o.length?r:void 0,save(){t.save(p*(1+i(o).filter(
+m).length)),r.save(),s.save()}}}export{M as a,y as b};

@@ -1,2 +1,2 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{h as n}from"./shared-engine-engine.js";function s(r){return n(r,{rule:{any:[{kind:"ERROR"},{regex:"^$"}]}}).filter(e=>e.kind()==="ERROR"||e.parent()!==null).length}export{s as a};
+import{i as n}from"./shared-engine-engine.js";function s(r){return n(r,{rule:{any:[{kind:"ERROR"},{regex:"^$"}]}}).filter(e=>e.kind()==="ERROR"||e.parent()!==null).length}export{s as a};

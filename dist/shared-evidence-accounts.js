@@ -1,53 +1,55 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{A as se,E as re,G as ie,I as ae,j as oe}from"./shared-evidence-outcome.js";import{c as v,d as Z,h as C,i as ee,j as te,l as ne,s as k}from"./shared-evidence-focus.js";import{a as Y,d as F,g as Q}from"./shared-history-intent.js";
-import{G as K,U as P,c as V,k as A,s as O}from"./shared-facts-anchor.js";import{c as j}from"./shared-lang-roles.js";import{h as W,i as G}from"./shared-lang-c-nodes.js";import{A as J}from"./shared-diff-libesm-convert-dmp.js";
-import{a as B,b as I}from"./shared-git-diff.js";import{b as X,d as E,f as q,i as U}from"./shared-engine-transform.js";import{a as _}from"./shared-lang-clauses.js";import{v as D,y as z}from"./shared-lang-c-language.js";
-import{a as L}from"./shared-group.js";import{e as $}from"./shared-git-environment.js";async function me({root:e},a){if(a.length===0)return new Map;let m=[...B,"--no-renames","--diff-merges=first-parent","--format=%H%n%B"],i=await $(e,["log","--no-walk","--stdin","--ignore-missing",...m],
-{input:`${a.join(`
+import{A as le,E as de,G as fe,I as pe,j as ce}from"./shared-evidence-outcome.js";import{c as $,d as re,h as x,i as ie,j as ae,l as me,s as A}from"./shared-evidence-focus.js";import{a as te,e as H,h as oe,
+i as se}from"./shared-history-change.js";import{H as ne,Z as k,c as ee,k as T,s as E}from"./shared-facts-anchor.js";import{c as Y}from"./shared-lang-roles.js";import{A as K}from"./shared-diff-libesm-convert-dmp.js";
+import{a as Q,b as Z}from"./shared-git-diff.js";import{b as J,d as v,f as U,i as V}from"./shared-engine-transform.js";import{s as X,t as q}from"./shared-lang-c-nodes.js";import{a as W}from"./shared-lang-clauses.js";
+import{v as j,y as _}from"./shared-lang-c-language.js";import{a as G}from"./shared-group.js";import{b as I}from"./shared-once.js";import{e as N}from"./shared-git-environment.js";async function ue({root:e},s){if(s.length===0)return new Map;let a=[...Q,"--no-renames","--diff-merges=first-parent","--format=%H%n%B"],r=await N(e,["log","--no-walk","--stdin","--ignore-missing",...a],
+{input:`${s.join(`
 `)}
-`});return new Map(I(i).map(({heading:n,changes:s})=>{let[r="",...t]=n.split(/\r?\n/);return[r,{message:t.join(`
-`),changes:s}]}))}async function Ae({root:e},a){return[...(await $(e,["log","-z","--format=%H %at %ct %P%n%B",a,"--"])).matchAll(/([^\n]+)\n([^\0]*)\0/g)].map(([,i="",n=""])=>{let[s="",r,t,...p]=i.trim().
-split(" ");return{commit:s,parents:p,authorTime:Number(r),commitTime:Number(t),message:n}})}var ge=/(?:^|\/)\.?(?:change(?:s|sets?|logs?)|news|history|release[-_]?notes)(?:[./][^/]*)*$/i,ce=6,ye=400,le=4,de=200;function we(e,{repository:a,memo:m}){let i;return Promise.all(e.map(({commit:n})=>m.
-recall(["described",n],async()=>{i??=me(a,[...new Set(e.map(t=>t.commit))]);let{message:s="",changes:r=[]}=(await i).get(n)??{};return{message:s,changes:r.length>de?[]:r}})))}async function ze(e,a){let m=await we(
-e,a);return Promise.all(e.flatMap((i,n)=>{let s=m[n],r=["account",i.commit,i.path,i.line];return s?a.memo.recall(r,()=>be(i,s,a.textOf)):[]}))}async function be(e,{message:a,changes:m},i){let n=async({
-before:o,after:l})=>{let[y,b]=await Promise.all([o?i(o):"",l?i(l):""]);return y===void 0||b===void 0?void 0:J("","",y,b,"","",{context:0,stripTrailingCr:!0,maxEditLength:ye})?.hunks.map(({oldStart:S,oldLines:u,
-lines:h})=>({from:S,to:S+u,added:h.filter(w=>w.startsWith("+")).map(w=>w.slice(1)),size:h.filter(w=>/\w/.test(w)&&!v([w.slice(1)]).trim()).length}))},s=async o=>(o.length>ce?[]:await Promise.all(o.map(
-n))).flatMap((y=[])=>y.flatMap(({added:b})=>[...b,""])),r=o=>m.filter(({path:l})=>j(l)===o),t=r("source"),p=t.length>ce?t.filter(({path:o})=>o===e.path):t,g=await Promise.all(p.map(n)),c=(g[p.findIndex(
-({path:o})=>o===e.path)]??[]).filter(({from:o,to:l,size:y})=>o-le<=e.line&&e.line<=l+1&&y<=4*le),d=await s(r("test")),f=t.length>0&&p===t&&!g.includes(void 0);return{message:a,comment:v(c.flatMap(({added:o})=>[
-...o,""])).trim(),releaseNote:(await s(r(void 0).filter(({path:o})=>ge.test(o)))).join(`
-`),tests:Z(d),testComment:v(d).replace(/\n{3,}/g,`
+`});return new Map(Z(r).map(({heading:t,changes:o})=>{let[n="",...i]=t.split(/\r?\n/);return[n,{message:i.join(`
+`),changes:o}]}))}async function Le({root:e},s){return[...(await N(e,["log","-z","--format=%H %at %ct %P%n%B",s,"--"])).matchAll(/([^\n]+)\n([^\0]*)\0/g)].map(([,r="",t=""])=>{let[o="",n,i,...d]=r.trim().
+split(" ");return{commit:o,parents:d,authorTime:Number(n),commitTime:Number(i),message:t}})}var xe=/(?:^|\/)\.?(?:change(?:s|sets?|logs?)|news|history|release[-_]?notes)(?:[./][^/]*)*$/i,he=6,Oe=400,ge=4,ye=200;function Re(e,{repository:s,memo:a}){let r;return Promise.all(e.map(({commit:t})=>a.
+recall(["described",t],async()=>{r??=ue(s,[...new Set(e.map(i=>i.commit))]);let{message:o="",changes:n=[]}=(await r).get(t)??{};return{message:o,changes:n.length>ye?[]:n}})))}async function Ge(e,s){let a=await Re(
+e,s);return Promise.all(e.flatMap((r,t)=>{let o=a[t],n=["account",r.commit,r.path,r.line];return o?s.memo.recall(n,()=>Ee(r,o,s.textOf)):[]}))}async function Ee(e,{message:s,changes:a},r){let t=async({
+before:m,after:l})=>{let[f,g]=await Promise.all([m?r(m):"",l?r(l):""]);return f===void 0||g===void 0?void 0:K("","",f,g,"","",{context:0,stripTrailingCr:!0,maxEditLength:Oe})?.hunks.map(({oldStart:S,oldLines:M,
+lines:O})=>({from:S,to:S+M,added:O.filter(b=>b.startsWith("+")).map(b=>b.slice(1)),size:O.filter(b=>/\w/.test(b)&&!$([b.slice(1)]).trim()).length}))},o=async m=>(m.length>he?[]:await Promise.all(m.map(
+t))).flatMap((f=[])=>f.flatMap(({added:g})=>[...g,""])),n=m=>a.filter(({path:l})=>Y(l)===m),i=n("source"),d=i.length>he?i.filter(({path:m})=>m===e.path):i,y=await Promise.all(d.map(t)),h=(y[d.findIndex(
+({path:m})=>m===e.path)]??[]).filter(({from:m,to:l,size:f})=>m-ge<=e.line&&e.line<=l+1&&f<=4*ge),c=await o(n("test")),u=i.length>0&&d===i&&!y.includes(void 0);return{message:s,comment:$(h.flatMap(({added:m})=>[
+...m,""])).trim(),releaseNote:(await o(n(void 0).filter(({path:m})=>xe.test(m)))).join(`
+`),tests:re(c),testComment:$(c).replace(/\n{3,}/g,`
 
-`),size:{siteLines:Math.max(2,...c.map(({size:o})=>o)),files:t.length||de,lines:f?g.flatMap((o=[])=>o).reduce((o,{size:l})=>o+l,0):null}}}function N({rule:e},a){let[m,...i]=e.documents.flatMap(n=>{let{id:s,dialect:r,files:t,ignores:p}=n,g=a(n),c=g&&{id:s,dialect:r,files:t,ignores:p,severity:"hint",message:"",...g};return(c?[q(c,E(n)),c]:
-[]).slice(E(n).length>0?0:1).find(f=>!U(f))??[]});return m&&new ae({id:e.id,documents:[m,...i]},ne([m,...i],!0))}var T=e=>te(e)&&!e.conforming?N(e,re):void 0;function Me(e,{sources:a,tree:m,memo:i}){let n=e.
-slice(0,3).flatMap(({path:s,line:r,endLine:t,code:p})=>i.now(["anchor",s,m.blobs.get(s),r,t,p],()=>{let[g,c]=[G(s),D(s)],d=g&&c&&new K(g,c,s,a.get(s)??""),f=({node:o,anchor:l})=>l.type==="call"&&o.line>=
-r&&p.includes(o.text);return d?.sitesOn(r,t).find(f)?.anchor??[]}));return n.every(({name:s})=>s===n[0]?.name)?n[0]:void 0}function Ce(e,a,m){let i=T(e)??N(e,({dialect:l})=>e.conforming?.[l.name]);if(i)
-return{searcher:i,counts:"code in the form that it asks for",isExact:!0};let n=W(z(e.rule.documents[0].dialect));if(!n)return;let s=k(e),r=s.filter(({role:l})=>l==="banned").map(C),t=s.find(l=>l.role===
-"advised"&&(e.apis||!r.includes(C(l)))),p=t?void 0:Me(a,m),c=(()=>{if(!t)return p&&{rule:O(n,[p])};if(t.name==="*"||e.rule.documents[0].utils?.[se])return{rule:n.names.importing({module:t.module,owners:[],
-names:[]})};let{fix:l}=e.rule.documents[0],y=new RegExp(`(?<![$\\w.])\\w+\\.${_(C(t))}(?=\\(|\\$ARGS)`),[b]=typeof l=="string"&&y.exec(l)||[];if(b)return{rule:O(n,[{type:"call",name:b}])};let M=`.${C(
-t)}`,u=[M,...A(t)?[]:[M.slice(1),`new ${M.slice(1)}`]].map(x=>O(n,[{type:"call",name:x}])),h={...O(n,[{type:"member",name:M}]),not:{precedes:{regex:"^\\("}}},w=n.nodes.paths.map(x=>({kind:x,regex:`::${M.
-slice(1)}$`}));return{rule:{any:[...u,h,...w]}}})(),d=t??p,f=N(e,l=>{let y=c&&X(l.dialect,c),{types:b=[]}=E(l).find(({variable:w})=>JSON.stringify(l.rule).includes(`$${w}.`))??{};if(!y||!d||!A(d)||b.length===
-0)return y;let{id:M,dialect:S,severity:u,message:h}=l;return ie({id:M,dialect:S,severity:u,message:h,...y},n,{type:"call",name:d.name},b)}),o=t?`uses of \`${C(t)}\``:`calls of \`${p?.name}\` that it do\
-es not report`;return f&&{searcher:f,counts:o}}async function Qe(e,a,m){let i=Ce(e,a,m),n=await i?.searcher.estimate(m)??[];return i?.isExact?n.length:n.filter(({path:s,line:r})=>!a.some(t=>t.path===s&&
-t.line<=r&&r<=t.endLine)).length}var R={edited:16,recent:30,whole:4e3},Se=100,pe=new WeakMap;function xe(e){let a=pe.get(e);if(a)return a;let m=new Map;for(let{changes:i}of e.history.commits)for(let{path:n,oldPath:s,words:r}of i){let t=m.
-get(n)??[];m.set(n,t),t.push(r,...(s&&m.get(s)||[]).slice(0,5e3))}return pe.set(e,m),m}function fe({citedFixes:e,fixedIn:a=[]},m,i){let{focus:n}=m,s=new Set(e?.map(({commit:c,path:d})=>`${c} ${d}`)),r=new Set(
-[...e?.map(({commit:c})=>c)??[],...a].map(c=>c.slice(0,10))),t=[];for(let c of i.history.commits){let d=r.size>0&&r.has(c.id.slice(0,10));for(let f of c.changes){let o=d&&s.has(`${c.id} ${f.oldPath??f.
-path}`),l=d&&!e&&c.changes.length<=20;(o||l||n.hasMatch(f.words))&&m.covers(f.path)&&t.push({commit:c,change:f,isCited:o})}}if(t.length<Se)return t;let p=xe(i),g=new Set([...new Set(t.map(({change:c})=>c.
-path))].filter(c=>n.hasAll(p.get(c)?.join(" ")??"")));return t.filter(({change:c,isCited:d})=>d||g.has(c.path))}function ue(e,a,m,i){let n=(t,p)=>e.filter(p).slice(-t),s=({commit:t,change:p})=>t.size<=
-80&&p.edits.some(({anchor:g,replacement:c,facts:d})=>i.focus.hasMatch(`${g.name} ${c?.name} ${d}`)),r=new Set(a==="whole"?[...n(R.whole,()=>!0),...n(R.whole,({isCited:t})=>t)]:[...n(R.edited,({isCited:t})=>t),
-...n(R.edited,s),...n(R.recent,({commit:t})=>m.has(t.id))]);return e.filter(t=>r.has(t))}var Oe=200;async function Re(e,a,m,i){let n=T(e),s=k(e),t=s.filter(({role:o})=>o==="advised").map(C).filter(o=>!s.some(l=>l.role!=="advised"&&C(l)===o)),p=s.filter(({role:o})=>o==="banned").length<=1,
-g={searcher:a,twin:n,advises:t.length>0&&p?ee(t):void 0},c=!e.traits&&!n&&e.source!=="catalogue",d=new Set(e.fixedIn?.map(o=>o.slice(0,10))),f=await Y(m,({commit:o,change:l,isCited:y})=>{let b=c&&o.size<=
-80&&(y||d.has(o.id.slice(0,10)));return i.memo.recall([a.digest,n?.digest,t,l.path,l.before,l.after,b,a.isTyped&&o.id],()=>oe(l,{...g,isVouchedFor:b,commit:o.id},i))});return m.flatMap((o,l)=>[f[l]??[]].
-flat().map(y=>({...o,outcome:y})))}async function pt(e,a,m,i){let{repository:n,tree:s,memo:r}=m,t=await r.recall(["merged",s.commit],()=>V(n,s.commit,Oe)),p=fe(e,a,m),g=ue(p,i,new Set(t.flat()),a),c=await Re(
-e,a,g,m),d=[...L(c,({commit:u})=>u.id).values()],f=Ee(d),o=d.flatMap(u=>u.toSorted((h,w)=>Number(w.isCited)-Number(h.isCited)).find(({outcome:h})=>h.fixed.length>0)??[]),l=c.flatMap(({commit:u,change:h,
-outcome:w})=>w.fixed.map(x=>({...x,commit:u,path:h.oldPath??h.path,blob:h.before??""}))),y=u=>f.filter(h=>h.kind===u).length,b={fixed:l.length,cameBack:y("came-back"),reversed:y("reversed")},M=c.filter(
-({isCited:u,outcome:h})=>u&&h.fixed.length===0),S=new Set(o.map(({commit:u})=>u));return{fixes:o.toReversed().sort((u,h)=>he(h)-he(u)).flatMap(ve),misses:M.flatMap(({commit:u,change:h})=>e.citedFixes?.
-find(w=>w.commit===u.id&&w.path===(h.oldPath??h.path))??[]),backtest:b,forecast:Pe(t,f,c),timeline:f,authors:new Set(o.map(({commit:u})=>m.people.get(u.author))).size,replay:{replayed:c.length,relevant:p.
-length},mended:l,writtenByFixes:c.flatMap(({commit:u,outcome:h})=>h.made.flatMap(({fingerprint:w,isEdited:x})=>x&&(S.size>0?S.has(u):F(u))?w:[]))}}function Ee(e){let a=!1,m=new Set;return e.flatMap(i=>{
-let n=i[0]?.commit;if(!n)return[];let s=i.flatMap(({change:d,outcome:f})=>f.made.map(({fingerprint:o,isUndoing:l,isEdited:y})=>({isUndoing:l||y&&m.has(`${d.path} ${o}`)})));for(let{change:d,outcome:f}of i)
-for(let{fingerprint:o}of f.fixed)m.add(`${d.path} ${o}`);let r=i.flatMap(({outcome:d})=>d.fixed).length,t=i.flatMap(({outcome:d})=>d.deleted).length,p=a?s.filter(({isUndoing:d})=>d||Q(n)).length:0,g=s.
-length-p-t,c=[["fixed",r],["reversed",p],[a?"came-back":"made",g],["deleted",-g]];return a||=r>0,c.flatMap(([d,f])=>f>0?{commit:n.id,date:P(n.time),subject:n.subject,kind:d,sites:f}:[])})}function Pe(e,a,m){
-let i=new Set(a.filter(({kind:r})=>r!=="fixed"&&r!=="deleted").map(({commit:r})=>r)),n=new Map(m.map(({commit:r})=>[r.id,r])),s=e.flatMap(r=>n.get(r.find(t=>i.has(t))??"")??[]);return{changes:e.length,
-stopped:s.map(({id:r,time:t,subject:p})=>({commit:r,date:P(t),subject:p}))}}function he({commit:e,isCited:a,outcome:m}){let i=m.fixed.some(({before:n,after:s})=>`${n}
-${s}`.split(`
-`).length<=6);return 2*Number(a)+Number(i)+2*Number(F(e))+ +(e.size<=10)+ +(e.size<=60)}function ve({commit:e,change:a,outcome:m}){return m.fixed.toSorted((n,s)=>n.before.length+n.after.length-s.before.
-length-s.after.length).slice(0,1).map(({line:n,before:s,after:r})=>({commit:e.id,path:a.oldPath??a.path,line:n,date:P(e.time),subject:e.subject,before:s,after:r}))}export{me as a,Ae as b,we as c,ze as d,Ce as e,Qe as f,Re as g,pt as h};
+`),size:{siteLines:Math.max(2,...h.map(({size:m})=>m)),files:i.length||ye,lines:u?y.flatMap((m=[])=>m).reduce((m,{size:l})=>m+l,0):null}}}function D({rule:e},s){let[a,...r]=e.documents.flatMap(t=>{let{id:o,dialect:n,files:i,ignores:d}=t,y=s(t),h=y&&{id:o,dialect:n,files:i,ignores:d,severity:"hint",message:"",...y};return(h?[U(h,v(t)),h]:
+[]).slice(v(t).length>0?0:1).find(u=>!V(u))??[]});return a&&new pe({id:e.id,documents:[a,...r]},me([a,...r],!0))}var z=e=>ae(e)&&!e.conforming?D(e,de):void 0;function Pe(e,{sources:s,tree:a,memo:r}){let t=e.
+slice(0,3).flatMap(({path:o,line:n,endLine:i,code:d})=>r.now(["anchor",o,a.blobs.get(o),n,i,d],()=>{let[y,h]=[q(o),j(o)],c=y&&h&&new ne(y,h,o,s.get(o)??""),u=({node:m,anchor:l})=>l.type==="call"&&m.line>=
+n&&d.includes(m.text);return c?.sitesOn(n,i).find(u)?.anchor??[]}));return t.every(({name:o})=>o===t[0]?.name)?t[0]:void 0}function ve(e,s,a){let r=z(e)??D(e,({dialect:l})=>e.conforming?.[l.name]);if(r)
+return{searcher:r,counts:"code in the form that it asks for",isExact:!0};let t=X(_(e.rule.documents[0].dialect));if(!t)return;let o=A(e),n=o.filter(({role:l})=>l==="banned").map(x),i=o.find(l=>l.role===
+"advised"&&(e.apis||!n.includes(x(l)))),d=i?void 0:Pe(s,a),h=(()=>{if(!i)return d&&{rule:E(t,[d])};if(i.name==="*"||e.rule.documents[0].utils?.[le])return{rule:t.names.importing({module:i.module,owners:[],
+names:[]})};let{fix:l}=e.rule.documents[0],f=new RegExp(`(?<![$\\w.])\\w+\\.${W(x(i))}(?=\\(|\\$ARGS)`),[g]=typeof l=="string"&&f.exec(l)||[];if(g)return{rule:E(t,[{type:"call",name:g}])};let C=`.${x(
+i)}`,M=[C,...T(i)?[]:[C.slice(1),`new ${C.slice(1)}`]].map(p=>E(t,[{type:"call",name:p}])),O={...E(t,[{type:"member",name:C}]),not:{precedes:{regex:"^\\("}}},b=t.nodes.paths.map(p=>({kind:p,regex:`::${C.
+slice(1)}$`}));return{rule:{any:[...M,O,...b]}}})(),c=i??d,u=D(e,l=>{let f=h&&J(l.dialect,h),{types:g=[]}=v(l).find(({variable:b})=>JSON.stringify(l.rule).includes(`$${b}.`))??{};if(!f||!c||!T(c)||g.length===
+0)return f;let{id:C,dialect:S,severity:M,message:O}=l;return fe({id:C,dialect:S,severity:M,message:O,...f},t,{type:"call",name:c.name},g)}),m=i?`uses of \`${x(i)}\``:`calls of \`${d?.name}\` that it do\
+es not report`;return u&&{searcher:u,counts:m}}async function rt(e,s,a){let r=ve(e,s,a),t=await r?.searcher.estimate(a)??[];return r?.isExact?t.length:t.filter(({path:o,line:n})=>!s.some(i=>i.path===o&&
+i.line<=n&&n<=i.endLine)).length}var P={edited:16,recent:30,whole:4e3},ke=30,we=new WeakMap;function $e(e){let s=we.get(e);if(s)return s;let a=new Map;for(let{changes:t}of e.history.commits)for(let{path:o,oldPath:n,words:i}of t){let d=a.
+get(o)??[];a.set(o,d),d.push(i,...(n&&a.get(n)||[]).slice(0,5e3))}let r=I(t=>[...new Set(a.get(t)?.join(" ").split(" "))].join(" "));return we.set(e,r),r}function Ce({citedFixes:e,fixedIn:s=[]},a,r,t=()=>!0){
+let{focus:o}=a,n=new Set(e?.map(({commit:c,path:u})=>`${c} ${u}`)),i=new Set([...e?.map(({commit:c})=>c)??[],...s].map(c=>c.slice(0,10))),d=[];for(let c of r.history.commits){let u=i.size>0&&i.has(c.id.
+slice(0,10));for(let m of c.changes){if(!u&&!t(c,m))continue;let l=u&&n.has(`${c.id} ${m.oldPath??m.path}`),f=u&&!e&&c.changes.length<=20;(l||f||o.hasMatch(m.words))&&a.covers(m.path)&&d.push({commit:c,
+change:m,isCited:l})}}if(d.length<ke)return d;let y=$e(r),h=new Set([...new Set(d.map(({change:c})=>c.path))].filter(c=>o.hasAll(y(c))));return d.filter(({change:c,isCited:u})=>u||h.has(c.path))}var B=({
+commit:e,change:s},{focus:a})=>e.size<=80&&s.edits.some(({anchor:r,replacement:t,facts:o})=>a.hasMatch(`${r.name} ${t?.name} ${o}`));function be(e,s,a,r){let t=(n,i)=>e.filter(i).slice(-n),o=new Set(s===
+"whole"?[...t(P.whole,()=>!0),...t(P.whole,({isCited:n})=>n)]:[...t(P.edited,({isCited:n})=>n),...t(P.edited,n=>B(n,r)),...t(P.recent,({commit:n})=>a.has(n.id))]);return e.filter(n=>o.has(n))}var Ae=200,Fe=200;async function Se(e,s,a,r){let t=z(e),o=A(e),i=o.filter(({role:l})=>l==="advised").map(x).filter(l=>!o.some(f=>f.role!=="advised"&&x(f)===l)),d=o.filter(({role:l})=>l==="banned").length<=
+1,y={searcher:s,twin:t,advises:i.length>0&&d?ie(i):void 0},h=!e.traits&&!t&&e.source!=="catalogue",c=new Set(e.fixedIn?.map(l=>l.slice(0,10))),u=a.length>Fe&&s.focus.mayHold!==void 0,m=await te(a,l=>{
+let{commit:f,change:g,isCited:C}=l,S=u&&!C&&!c.has(f.id.slice(0,10))&&!B(l,s),M=h&&f.size<=80&&(C||c.has(f.id.slice(0,10)));return r.memo.recall([s.digest,t?.digest,i,g.path,g.before,g.after,M,S,s.isTyped&&
+f.id],()=>ce(g,{...y,isVouchedFor:M,isSparing:S,commit:f.id},r))});return a.flatMap((l,f)=>[m[f]??[]].flat().map(g=>({...l,outcome:g})))}async function St(e,s,a,r,t=!1){let{repository:o,tree:n,memo:i}=a,
+d=await i.recall(["merged",n.commit],()=>ee(o,n.commit,Ae)),y=new Set(d.flat()),h=Ce(e,s,a,({id:p},{edits:w})=>r==="whole"||w.length>0||y.has(p)),c=be(h,r,y,s),u=t?c.filter(({commit:p})=>se(p)):c,m=await Se(
+e,s,u,a);t&&m.some(({outcome:p})=>p.fixed.length>0)&&(m=await Se(e,s,c,a));let l=[...G(m,({commit:p})=>p.id).values()],f=Ne(l),g=l.flatMap(p=>p.toSorted((w,R)=>Number(R.isCited)-Number(w.isCited)).find(
+({outcome:w})=>w.fixed.length>0)??[]),C=m.flatMap(({commit:p,change:w,outcome:R})=>R.fixed.map(F=>({...F,commit:p,path:w.oldPath??w.path,blob:w.before??""}))),S=p=>f.filter(w=>w.kind===p).length,M={fixed:C.
+length,cameBack:S("came-back"),reversed:S("reversed")},O=m.filter(({isCited:p,outcome:w})=>p&&w.fixed.length===0),b=new Set(g.map(({commit:p})=>p));return{fixes:g.toReversed().sort((p,w)=>Me(w)-Me(p)).
+flatMap(He),misses:O.flatMap(({commit:p,change:w})=>e.citedFixes?.find(R=>R.commit===p.id&&R.path===(w.oldPath??w.path))??[]),backtest:M,forecast:Te(d,f,m),timeline:f,authors:new Set(g.map(({commit:p})=>a.
+people.get(p.author))).size,replay:{replayed:m.length,relevant:h.length},mended:C,writtenByFixes:m.flatMap(({commit:p,outcome:w})=>w.made.flatMap(({fingerprint:R,isEdited:F})=>F&&(b.size>0?b.has(p):H(
+p))?R:[]))}}function Ne(e){let s=!1,a=new Set;return e.flatMap(r=>{let t=r[0]?.commit;if(!t)return[];let o=r.flatMap(({change:c,outcome:u})=>u.made.map(({fingerprint:m,isUndoing:l,isEdited:f})=>({isUndoing:l||
+f&&a.has(`${c.path} ${m}`)})));for(let{change:c,outcome:u}of r)for(let{fingerprint:m}of u.fixed)a.add(`${c.path} ${m}`);let n=r.flatMap(({outcome:c})=>c.fixed).length,i=r.flatMap(({outcome:c})=>c.deleted).
+length,d=s?o.filter(({isUndoing:c})=>c||oe(t)).length:0,y=o.length-d-i,h=[["fixed",n],["reversed",d],[s?"came-back":"made",y],["deleted",-y]];return s||=n>0,h.flatMap(([c,u])=>u>0?{commit:t.id,date:k(
+t.time),subject:t.subject,kind:c,sites:u}:[])})}function Te(e,s,a){let r=new Set(s.filter(({kind:n})=>n!=="fixed"&&n!=="deleted").map(({commit:n})=>n)),t=new Map(a.map(({commit:n})=>[n.id,n])),o=e.flatMap(
+n=>t.get(n.find(i=>r.has(i))??"")??[]);return{changes:e.length,stopped:o.map(({id:n,time:i,subject:d})=>({commit:n,date:k(i),subject:d}))}}function Me({commit:e,isCited:s,outcome:a}){let r=a.fixed.some(
+({before:t,after:o})=>`${t}
+${o}`.split(`
+`).length<=6);return 2*Number(s)+Number(r)+2*Number(H(e))+ +(e.size<=10)+ +(e.size<=60)}function He({commit:e,change:s,outcome:a}){return a.fixed.toSorted((t,o)=>t.before.length+t.after.length-o.before.
+length-o.after.length).slice(0,1).map(({line:t,before:o,after:n})=>({commit:e.id,path:s.oldPath??s.path,line:t,date:k(e.time),subject:e.subject,before:o,after:n}))}export{ue as a,Le as b,Re as c,Ge as d,ve as e,rt as f,Se as g,St as h};

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{d as N}from"./shared-evidence-accounts.js";import{e as M}from"./shared-evidence-focus.js";import{b as A}from"./shared-words.js";import{f as k}from"./shared-files-tree.js";var d=(...e)=>new RegExp(`\\b(?:${e.join("|")})\\b`,"i"),S=d("(?:crash|panic|leak|deadlock|segfault|overflow|underflow|corrupt|exhaust|starv|truncat|swallow|clobber|mangl|garbl)\\w*","hang(?:s|ing)?|h\
+import{d as N}from"./shared-evidence-accounts.js";import{e as M}from"./shared-evidence-focus.js";import{f as A}from"./shared-files-tree.js";import{b as k}from"./shared-words.js";var d=(...e)=>new RegExp(`\\b(?:${e.join("|")})\\b`,"i"),S=d("(?:crash|panic|leak|deadlock|segfault|overflow|underflow|corrupt|exhaust|starv|truncat|swallow|clobber|mangl|garbl)\\w*","hang(?:s|ing)?|h\
 ung|freez\\w+|stuck|stall(?:s|ed|ing)?|stale|racy|races?|flicker\\w*|los[et]|los(?:es|ing)|loss","(?:nil|null)[ -]?(?:pointer|deref\\w*)|npe|oom|out of (?:memory|bounds|range)|(?:infinite(?:ly)?|endles\
 s) \\w+|forever|indefinitely","injection|traversal|pollution|xss|csrf|ssrf|re?dos|denial of service|timing attacks?|vulnerab\\w+|insecure|traceback","(?:blows?|blew|blowing) up|silently|double[ -](?:f\
 ree|clos|encod|escap|count)\\w*|use[ -]after[ -]\\w+|off[ -]by[ -]one"),T=d("fail(?:s|ed|ing|ures?)?|break(?:s|age)?|broke|broken|wrong(?:ly)?|incorrect(?:ly)?|invalid|inconsistent\\w*|unsafe|unexpecte\
@@ -27,7 +27,7 @@ X=/\n\s*\n|\n ?(?=(?:It|This|The|We|Now) )/,Y=/^\s*(?:[-*+]|\d+[.)])\s+/gm,b=e=>
 
 `).replace(U,"").replace(Y,`
 
-`).split(X).flatMap(n=>A(n.replace(/\s+/g," ").trim())).filter(({length:n})=>n<1e3).map(y).filter(Boolean)}function f(e){return(e.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+(?:'[a-z]+)?/g)??[]).map(n=>n.toLowerCase())}function fe({from:e}){return"commit"in e?e.commit:"catalogue"in e?`linter-miner:catalogue/${e.catalogue}`:"url"in e?e.url:e.path}var V=12,v=2.2,O=.6,J=/^(?:(?:if|when|in) )?(?:this|that|it|they|these|which|so|and|but|or|otherwise|however|also)\b/i;
+`).split(X).flatMap(n=>k(n.replace(/\s+/g," ").trim())).filter(({length:n})=>n<1e3).map(y).filter(Boolean)}function f(e){return(e.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+(?:'[a-z]+)?/g)??[]).map(n=>n.toLowerCase())}function fe({from:e}){return"commit"in e?e.commit:"catalogue"in e?`linter-miner:catalogue/${e.catalogue}`:"url"in e?e.url:e.path}var V=12,v=2.2,O=.6,J=/^(?:(?:if|when|in) )?(?:this|that|it|they|these|which|so|and|but|or|otherwise|however|also)\b/i;
 async function me(e,n,s){if(e.source==="catalogue")return{text:e.problem,from:{catalogue:e.rule.id}};if(e.quotation)return e.quotation;let t=n.slice(0,V),r=await N(t,s),o=ee(e.apis??[],t),i=[...t.flatMap(
 ({commit:c},l)=>{let g=e.citedFixes?.filter(p=>p.commit===c).length,a=r[l];return a?se(c,a,ne(a.size,g||1,t.length)):[]}),...await oe(e,s),...ie(e.apis??[],s.sources,o)];return K(i,o)}function K(e,n){
 let s=e.map(i=>({...i,...w(i.text,n.names)})),t=s.filter(({bearing:i})=>i>=O),r=s.flatMap(({text:i,from:c,bearing:l,harm:g,signs:a})=>{let p=t.some(m=>m.from!==c&&m.signs.some(I=>a.includes(I))),u=Math.
@@ -40,7 +40,7 @@ files:e,lines:n,siteLines:s},t,r){let o=n===null?t/(1.5*e):(t*s+2+12/r)/n;return
 `),o={commit:e},i=(a,p)=>a.map(u=>({text:u,from:o,bearing:p})),c=(a,p)=>{let u=h(a),m=(a.match(/^[*-] /gm)??[]).length>1;return i(u,p*(u.length>8?.55:m?.7:1))},l=/^(?:bug)?fix\b\S*:/i.test(t)&&w(y(t),
 new Set).harm<v,g=n.tests.map(a=>a.includes(" ")?a:f(a).join(" "));return[...i([l?b(t):y(t)],s),...c(r.join(`
 `),s),...c(n.releaseNote,s),...c(n.comment,.8+s/5),...c(n.testComment,.5*s),...i(g,(g.length>2?.25:.6)*s)]}var re=6;async function oe({mentions:e=[]},{tree:n}){let s=[];for(let t of e){if("url"in t){s.
-push(...h(t.title).map(l=>({text:l,from:{url:t.url},bearing:.8})));continue}let r={path:t.path,line:t.line},o=(await k(n,r.path)??"").split(/\r?\n/).slice(r.line-1,r.line+re),[i=""]=o.join(`
+push(...h(t.title).map(l=>({text:l,from:{url:t.url},bearing:.8})));continue}let r={path:t.path,line:t.line},o=(await A(n,r.path)??"").split(/\r?\n/).slice(r.line-1,r.line+re),[i=""]=o.join(`
 `).split(/\n\s*(?:\n|[-*+#]|\d+\. )/),c=[...h(t.title),...h(i)];s.push(...c.map(l=>({text:l,from:r,bearing:1})))}return s}function ie(e,n,s){let t=r=>r.match(/\w+/g)?.at(-1)??"";return e.filter(({role:r,
 name:o})=>r==="advised"&&!o.startsWith(".")).flatMap(({name:r,module:o})=>{let i=[...n].flatMap(([a,p])=>{let u=M(p,t(r));return u?{path:a,...u}:[]}),c=i.filter(({path:a})=>o&&a.split(/[/.]/).includes(
 t(o))),[l,g]=c.length>0||f(t(r)).length<2?c:i;return!l||g?[]:h(l.text).filter(a=>w(a,s.names).explains).map(a=>({text:a,from:{path:l.path,line:l.line},bearing:.8}))})}export{y as a,f as b,fe as c,me as d};

@@ -1,12 +1,12 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as l,d as s}from"./shared-git-environment.js";import{a as I,d as h}from"./shared-files-inside.js";import{a as e}from"./shared-failure.js";import{realpathSync as v,statSync as G}from"node:fs";import{resolve as f}from"node:path";var p={major:2,minor:31};async function A(o,{isTrusted:r=!1}={}){if(!G(o,{throwIfNoEntry:!1})?.isDirectory())throw new e(`${f(o)} is not a folder. Give the repository's folder with --repo.`);let t=v.native(
-o),i=r?[`safe.directory=${t}`]:[],n=b=>(l(t,{settings:i,variables:b}),s(t,["rev-parse",...["--is-inside-work-tree","--is-shallow-repository","--absolute-git-dir","--show-cdup"]])),[a]=await Promise.all(
-[n({}),$(t)]),u=a.ok?{}:d(".","GIT_DIR","GIT_WORK_TREE"),{ok:w,stdout:R,stderr:y}=u.GIT_DIR?await n(u):a;if(!w&&/not a git repository/i.test(y))throw new e(`${t} is not a git repository. Run this insi\
-de one, or name one with --repo.`);if(!w)throw new e(`git cannot open ${t}: ${y}`);let[T,E,m=t,_=""]=R.toString("utf8").split(`
-`),g=T!=="true",c=g?m:f(t,_);return l(c,{settings:i,variables:{...u,...C(c,m)}}),g||h(c,m),{root:c,gitDir:m,bare:g,shallow:E==="true",partial:await D(c)}}async function B(o){return(await s(f(o),["rev-\
-parse","--git-dir"])).ok}async function D(o){return(await s(o,["config","--get-regexp","^(remote\\..*\\.promisor|extensions\\.partialclone)$"])).ok}async function $(o){let{stdout:r}=await s(o,["--vers\
-ion"]),[t,i,n]=/(\d+)\.(\d+)[.\d]*/.exec(r.toString("utf8"))??[];if((Number(i)-p.major||Number(n)-p.minor)<0)throw new e(`git ${t} is too old. Install git ${p.major}.${p.minor} or later.`)}function d(o,...r){
-return Object.fromEntries(r.flatMap(t=>process.env[t]?[[t,f(o,process.env[t])]]:[]))}function C(o,r){let t=d(o,"GIT_INDEX_FILE"),i=d(o,"GIT_OBJECT_DIRECTORY","GIT_ALTERNATE_OBJECT_DIRECTORIES"),n=a=>!!a&&
-!!I(r,a);return{...n(t.GIT_INDEX_FILE)&&t,...n(i.GIT_OBJECT_DIRECTORY)&&i}}async function O(o,r){let t=["rev-parse","--verify","--quiet","--end-of-options",`${r}^{commit}`],{ok:i,stdout:n}=await s(o.root,
-t);return i?n.toString("utf8").trim():void 0}async function F(o,r){let t=await O(o,r);if(t)return t;throw new e(r==="HEAD"?`${o.root} has no commits yet. Commit something first.`:`"${r}" names no comm\
-it in this repository. Check the spelling, or fetch it first.`)}export{A as a,B as b,O as c,F as d};
+import{a as u,d as s}from"./shared-git-environment.js";import{a as I,d as h}from"./shared-files-inside.js";import{a as e}from"./shared-failure.js";import{realpathSync as D,statSync as $}from"node:fs";import{resolve as p}from"node:path";var l={major:2,minor:31};async function F(o,{isTrusted:r=!1}={}){if(!$(o,{throwIfNoEntry:!1})?.isDirectory())throw new e(`${p(o)} is not a folder. Give the repository's folder with --repo.`);let t=D.native(
+o),i=r?[`safe.directory=${t}`]:[],n=v=>{u(t,{settings:i,variables:v});let G=["--is-inside-work-tree","--is-shallow-repository","--absolute-git-dir","--show-cdup"];return Promise.all([s(t,["rev-parse",
+...G]),C(t)])},[a]=await Promise.all([n({}),O(t)]),f=a[0].ok?{}:d(".","GIT_DIR","GIT_WORK_TREE"),[{ok:w,stdout:R,stderr:y},T]=f.GIT_DIR?await n(f):a;if(!w&&/not a git repository/i.test(y))throw new e(
+`${t} is not a git repository. Run this inside one, or name one with --repo.`);if(!w)throw new e(`git cannot open ${t}: ${y}`);let[E,b,c=t,_=""]=R.toString("utf8").split(`
+`),g=E!=="true",m=g?c:p(t,_);return u(m,{settings:i,variables:{...f,...P(m,c)}}),g||h(m,c),{root:m,gitDir:c,bare:g,shallow:b==="true",partial:T}}async function J(o){return(await s(p(o),["rev-parse","-\
+-git-dir"])).ok}async function C(o){return(await s(o,["config","--get-regexp","^(remote\\..*\\.promisor|extensions\\.partialclone)$"])).ok}async function O(o){let{stdout:r}=await s(o,["--version"]),[t,
+i,n]=/(\d+)\.(\d+)[.\d]*/.exec(r.toString("utf8"))??[];if((Number(i)-l.major||Number(n)-l.minor)<0)throw new e(`git ${t} is too old. Install git ${l.major}.${l.minor} or later.`)}function d(o,...r){return Object.
+fromEntries(r.flatMap(t=>process.env[t]?[[t,p(o,process.env[t])]]:[]))}function P(o,r){let t=d(o,"GIT_INDEX_FILE"),i=d(o,"GIT_OBJECT_DIRECTORY","GIT_ALTERNATE_OBJECT_DIRECTORIES"),n=a=>!!a&&!!I(r,a);return{
+...n(t.GIT_INDEX_FILE)&&t,...n(i.GIT_OBJECT_DIRECTORY)&&i}}async function x(o,r){let t=["rev-parse","--verify","--quiet","--end-of-options",`${r}^{commit}`],{ok:i,stdout:n}=await s(o.root,t);return i?
+n.toString("utf8").trim():void 0}async function W(o,r){let t=await x(o,r);if(t)return t;throw new e(r==="HEAD"?`${o.root} has no commits yet. Commit something first.`:`"${r}" names no commit in this r\
+epository. Check the spelling, or fetch it first.`)}export{F as a,J as b,x as c,W as d};

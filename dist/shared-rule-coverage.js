@@ -1,3 +1,3 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as r}from"./shared-rule-glob.js";import{f as c,v as a,y as l}from"./shared-lang-c-language.js";function d(t){let n=m(t),o=l(t.dialect).dialects[0];return e=>a(e)===(c(e)?o:t.dialect)&&n(e)}function m({files:t,ignores:n}){let o=t?.map(r),e=n?.map(r)??[];return s=>(o?.some(i=>i(s))??!0)&&!e.some(
+import{a as r}from"./shared-rule-glob.js";import{d as c,v as a,y as l}from"./shared-lang-c-language.js";function d(t){let n=m(t),o=l(t.dialect).dialects[0];return e=>a(e)===(c(e)?o:t.dialect)&&n(e)}function m({files:t,ignores:n}){let o=t?.map(r),e=n?.map(r)??[];return s=>(o?.some(i=>i(s))??!0)&&!e.some(
 i=>i(s))}function g(){let t=new Map;return n=>{let o=JSON.stringify([n.files,n.ignores]),e=t.get(o)??m(n);return t.set(o,e),e}}function y(t){return/(?:^|\/)\.[^/]*\//.test(t)}export{d as a,m as b,g as c,y as d};

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{r as h}from"./shared-rule-paths.js";import{b as E}from"./shared-files-yaml.js";import{e as w}from"./shared-runtime.js";var o=w(E(),1);import{posix as C}from"node:path";import{isDeepStrictEqual as y}from"node:util";function I(n,r,e){return g(n,r,t=>t.set("severity",e))}function J(n,r,e){let t=h(r.path),s=e.startsWith(t)?e.slice(t.length):e;return g(n,r,i=>p(i,["ignores"],s))}function O(n,r,e){return g(n,r,t=>{t.
+import{t as h}from"./shared-rule-paths.js";import{b as E}from"./shared-files-yaml.js";import{e as w}from"./shared-runtime.js";var o=w(E(),1);import{posix as C}from"node:path";import{isDeepStrictEqual as y}from"node:util";function I(n,r,e){return g(n,r,t=>t.set("severity",e))}function J(n,r,e){let t=h(r.path),s=e.startsWith(t)?e.slice(t.length):e;return g(n,r,i=>p(i,["ignores"],s))}function O(n,r,e){return g(n,r,t=>{t.
 hasIn(["metadata","adr"])&&t.setIn(["metadata","adr"],e)})}function A(n,r,e){let t=1;for(;n.includes(`allowed-${t}`);)t++;let s=`allowed-${t}`;return g(n,r,i=>{p(i,["rule","all"],{not:{matches:s}}),i.
 get("utils")||i.delete("utils"),i.setIn(["utils",s],i.createNode(e))})}function N(n,r,e){let t={documents:[{id:r}]},s=f(n,t).some(({isChosen:c})=>c),i=`${n.trim()?`${n.trimEnd()}
 ---

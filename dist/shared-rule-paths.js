@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-var s=".linter-miner",a=`${s}/config.yml`,r=`${s}/rules`,o=`${s}/project`,i=`${s}/tests`,c=`${s}/baseline`,d=`${s}/upstream`,$=`${s}/dismissed`,f=t=>`${r}/${t}.yml`,O=t=>`${o}/${t}.yml`,p=t=>`${i}/${t}\
--test.yml`,g=t=>`${c}/${t}.json`,E=({id:t,path:e})=>n(e)+g(t),u=({id:t,path:e})=>n(e)+p(t),x=/^\/|(?:^|\/)(?:\.[^/]*|node_modules|vendor|third_party|testdata|fixtures|__fixtures__)\//;function n(t=""){
-let e=t.includes(s)?t.slice(0,`${t}/`.indexOf(`/${s}/`)+1):"";return e&&!x.test(e)?e:""}var P=t=>t.slice(n(t).length),_=t=>[...new Set(["",...t.map(e=>n(e))])],R=t=>l(n(t)),l=t=>t.replace(/[\\*?[\]{}]/g,
-"\\$&");export{s as a,a as b,r as c,o as d,i as e,c as f,d as g,$ as h,f as i,O as j,p as k,g as l,E as m,u as n,n as o,P as p,_ as q,R as r,l as s};
+var n=".linter-miner",i=`${n}/config.yml`,f=[i,`${n}/config.yaml`],c=`${n}/rules`,g=`${n}/project`,l=`${n}/tests`,p=`${n}/baseline`,u=`${n}/upstream`,O=`${n}/dismissed`,E=t=>`${c}/${t}.yml`,P=t=>`${g}\
+/${t}.yml`,a=t=>`${l}/${t}-test.yml`,x=t=>`${p}/${t}.json`,_=({id:t,path:e})=>s(e)+x(t),m=({id:t,path:e})=>s(e)+a(t),d=/^\/|(?:^|\/)(?:\.[^/]*|node_modules|vendor|third_party|testdata|fixtures|__fixtures__)\//;
+function s(t=""){let e=t.includes(n)?t.slice(0,`${t}/`.indexOf(`/${n}/`)+1):"";return e&&!d.test(e)?e:""}var y=t=>t.slice(s(t).length),r=new WeakMap;function R(t){let e=r.get(t)??t.filter(o=>o.includes(
+`${n}/`));return r.set(t,e),e}var F=t=>[...new Set(["",...t.map(e=>s(e))])],S=t=>$(s(t)),$=t=>t.replace(/[\\*?[\]{}]/g,"\\$&");export{n as a,i as b,f as c,c as d,g as e,l as f,p as g,u as h,O as i,E as j,P as k,a as l,x as m,_ as n,m as o,s as p,y as q,R as r,F as s,S as t,$ as u};

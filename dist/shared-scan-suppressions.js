@@ -1,19 +1,20 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as R,b as M}from"./shared-scan-comments.js";import{a as O,b as w,c as $}from"./shared-scan-places.js";import{g as I}from"./shared-files-yaml.js";import{a as v}from"./shared-files-lines.js";
-import{a as T}from"./shared-group.js";var D=/nolint:|ast-grep-ignore/g,L=String.raw`[^\s,#]+?(?:\s*,\s*[^\s,#]+?)*(?=\s+[^\s,]|//|#|$)`,C=new RegExp(String.raw`(?:^|(?://|#)\s*)nolint:\s*(${L})(.*)`,"s"),B=new RegExp(String.raw`(?:^|(?://|#)\s*)ast-grep-ignore(?:\s*:\s*(${L}))?(.*)`,
-"s"),H=2e3,K=30,k=3,X=n=>n.search(D)>=0;function V(n,e){let i=O(n);return R(n,e,D).flatMap(t=>{let o=z(M(t));if(!o)return[];let{ids:m,reason:a,isStock:c}=o,p={first:1,last:n.range().end.line+1,covers:()=>!0};
-return{line:t.range().start.line+1,ids:m,target:c&&G(t)?p:P(t,e,i),reason:a??(c?W(t,e,i):void 0)}})}function z(n){let e=n.slice(0,H),i=B.exec(e),[t,o,m=""]=i??C.exec(e)??[];if(!t)return;let a=_(/^\s*(?:\/\/|#|--?\s)(.*)/s.
-exec(m)?.[1]);return{ids:o?.split(",").map(c=>c.trim()),reason:a,isStock:i!==null}}var _=(n="")=>/[\p{L}\p{N}]/u.test(n)?n.trim():void 0;function G(n){return n.range().start.line===0&&!n.prev()&&(n.next()?.
-range().start.line??2)>=2}function F(n,e){let i=/[^\S\n]*(?:\{(?=\/\*))?/y;return i.lastIndex=v(n,e),i.test(n),i.lastIndex}function P(n,e,i){let{start:t,end:o}=n.range(),m=s=>(e.indexOf(`
-`,s)+1||e.length+1)-1,[a,c]=[F(e,t.index),t.line+1],p=a===t.index&&/^[\s}]*$/.test(e.slice(o.index,m(o.index-1)));for(let s=p?n:void 0;s&&c-t.line<=K;s=i(a).find(w))c=s.range().start.line+s.text().trimEnd().
+import{a as A,b as E}from"./shared-scan-comments.js";import{a as R,b as $,c as w}from"./shared-scan-places.js";import{a as v}from"./shared-files-lines.js";import{g as T}from"./shared-files-yaml.js";
+import{a as I}from"./shared-group.js";var k=/nolint:|ast-grep-ignore/g,C=String.raw`[^\s,#]+?(?:\s*,\s*[^\s,#]+?)*(?=\s+[^\s,]|//|#|$)`,H=new RegExp(String.raw`(?:^|(?://|#)\s*)nolint:\s*(${C})(.*)`,"s"),B=new RegExp(String.raw`(?:^|(?://|#)\s*)ast-grep-ignore(?:\s*:\s*(${C}))?(.*)`,
+"s"),K=2e3,P=30,D=3,L="TODO: say why",W=e=>e.search(k)>=0;function Y(e,t){let i=R(e);return A(e,t,k).flatMap(s=>{let d=X(E(s));if(!d)return[];let{ids:m,reason:a,isStock:c}=d,g={first:1,last:e.range().
+end.line+1,covers:()=>!0};return{line:s.range().start.line+1,ids:m,target:c&&z(s)?g:G(s,t,i),reason:a??(c?j(s,t,i):void 0)}})}function X(e){let t=e.slice(0,K),i=B.exec(t),[s,d,m=""]=i??H.exec(t)??[];if(!s)
+return;let a=_(/^\s*(?:\/\/|#|--?\s)(.*)/s.exec(m)?.[1]);return{ids:d?.split(",").map(c=>c.trim()),reason:a,isStock:i!==null}}var _=(e="")=>/[\p{L}\p{N}]/u.test(e)?e.trim():void 0;function z(e){return e.
+range().start.line===0&&!e.prev()&&(e.next()?.range().start.line??2)>=2}function F(e,t){let i=/[^\S\n]*(?:\{(?=\/\*))?/y;return i.lastIndex=v(e,t),i.test(e),i.lastIndex}function G(e,t,i){let{start:s,end:d}=e.
+range(),m=n=>(t.indexOf(`
+`,n)+1||t.length+1)-1,[a,c]=[F(t,s.index),s.line+1],g=a===s.index&&/^[\s}]*$/.test(t.slice(d.index,m(d.index-1)));for(let n=g?e:void 0;n&&c-s.line<=P;n=i(a).find($))c=n.range().start.line+n.text().trimEnd().
 split(`
-`).length+1,a=F(e,m(s.range().end.index-1)+1);!p&&a===t.index&&(a=o.index+e.slice(o.index).search(/\S|$/));let h=(s,g)=>{let u=s.range(),d=!p&&u.end.line===t.line&&u.end.index<=o.index;return g>0&&!$(
-s)&&(u.start.index===a||d)},r=i(a).find(h),l=r?.range(),f=[t.line+1,c,(l?.start.line??t.line)+1];return{first:Math.min(...f),last:Math.max(c,(l?.end.line??0)+1),covers(s){let g=i(s.offset),u=g.findIndex(
-d=>d.id()===r?.id());return f.includes(s.line)||u>=0&&!g.slice(u).some($)}}}function W(n,e,i){let t=v(e,n.range().start.index)-1,o=t<0?void 0:i(F(e,t)).find(w);return o&&!X(o.text())?_(M(o)):void 0}function Y(n,e,i,{
-running:t,idle:o}){let m=T(i.length>0?e:[],({line:r})=>r),a=(r,l)=>Array.from({length:l-r+1},(f,s)=>m.get(r+s)??[]).flat(),c=new Map,p=[],h=[];for(let{line:r,ids:l,target:f,reason:s}of i){let g=(d,b)=>p.
-push({code:d,path:n,line:r,message:b}),u=a(f.first,f.last).filter(f.covers);for(let d of l??[void 0]){let b=({rule:x,document:N})=>!d||d===x||d===N.id,S=u.filter(b),E=S.filter(({document:x})=>x.metadata?.
-suppressible!==!1);if(!(d?o.has(d):o.size>0&&S.length===0))if(d&&!t.has(d)){let x=u.map(({rule:y})=>y).filter(y=>!l?.includes(y)),N=I(d,x);N&&g("suppression-misspelt",`No rule has the id "${d}". Did y\
-ou mean "${N}"?`)}else if(S.length===0)h.push({line:r,id:d,near:a(f.first-k,f.last+k).filter(b)});else if(E.length===0)g("suppression-refused",`${S[0]?.rule} cannot be suppressed. Fix the code.`);else if(!s)
-g("suppression-without-reason",`${A(d)} does not count until it says why.`);else for(let x of E)c.set(x,s)}}for(let{line:r,id:l,near:f}of h){let s=f.find(u=>!c.has(u)),g=s?`Move it right above line ${s.
-line}.`:"Remove it.";p.push({code:"unused-suppression",path:n,line:r,message:`${A(l)} suppresses nothing. ${g}`})}return{findings:e.map(r=>{let l=c.get(r);return l?{...r,suppressed:!0,reason:l}:r}),notes:p.
-sort((r,l)=>(r.line??0)-(l.line??0))}}var A=n=>n?`The suppression of ${n}`:"This suppression";export{X as a,V as b,z as c,Y as d};
+`).length+1,a=F(t,m(n.range().end.index-1)+1);!g&&a===s.index&&(a=d.index+t.slice(d.index).search(/\S|$/));let x=(n,u)=>{let p=n.range(),o=!g&&p.end.line===s.line&&p.end.index<=d.index;return u>0&&!w(
+n)&&(p.start.index===a||o)},r=i(a).find(x),l=r?.range(),f=[s.line+1,c,(l?.start.line??s.line)+1];return{first:Math.min(...f),last:Math.max(c,(l?.end.line??0)+1),covers(n){let u=i(n.offset),p=u.findIndex(
+o=>o.id()===r?.id());return f.includes(n.line)||p>=0&&!u.slice(p).some(w)}}}function j(e,t,i){let s=v(t,e.range().start.index)-1,d=s<0?void 0:i(F(t,s)).find($);return d&&!W(d.text())?_(E(d)):void 0}function Z(e,t,i,{
+running:s,idle:d}){let m=I(i.length>0?t:[],({line:r})=>r),a=(r,l)=>Array.from({length:l-r+1},(f,n)=>m.get(r+n)??[]).flat(),c=new Map,g=[],x=[];for(let{line:r,ids:l,target:f,reason:n}of i){let u=(o,b)=>g.
+push({code:o,path:e,line:r,message:b}),p=a(f.first,f.last).filter(f.covers);for(let o of l??[void 0]){let b=({rule:h,document:y})=>!o||o===h||o===y.id,S=p.filter(b),O=S.filter(({document:h})=>h.metadata?.
+suppressible!==!1);if(!(o?d.has(o):d.size>0&&S.length===0))if(o&&!s.has(o)){let h=p.map(({rule:N})=>N).filter(N=>!l?.includes(N)),y=T(o,h);y&&u("suppression-misspelt",`No rule has the id "${o}". Did y\
+ou mean "${y}"?`)}else if(S.length===0)x.push({line:r,id:o,near:a(f.first-D,f.last+D).filter(b)});else if(O.length===0)u("suppression-refused",`${S[0]?.rule} cannot be suppressed. Fix the code.`);else if(!n)
+u("suppression-without-reason",`${M(o)} does not count until it says why.`);else{for(let h of O)c.set(h,n);n===L&&u("suppression-placeholder",`${M(o)} gives no reason yet. Write one in place of "${L}"\
+.`)}}}for(let{line:r,id:l,near:f}of x){let n=f.find(p=>!c.has(p)),u=n?`Move it right above line ${n.line}.`:"Remove it.";g.push({code:"unused-suppression",path:e,line:r,message:`${M(l)} suppresses not\
+hing. ${u}`})}return{findings:t.map(r=>{let l=c.get(r);return l?{...r,suppressed:!0,reason:l}:r}),notes:g.sort((r,l)=>(r.line??0)-(l.line??0))}}var M=e=>e?`The suppression of ${e}`:"This suppression";export{L as a,W as b,Y as c,X as d,Z as e};

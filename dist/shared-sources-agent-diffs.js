@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{c as Pe}from"./shared-model-converse.js";import{a as Te,b as Oe,c as Ie}from"./shared-learn-edit-index.js";import{c as se,m as P,n as ue}from"./shared-evidence-known.js";import{d as fe,h as de}from"./shared-evidence-today.js";
-import{a as N,d as Ne,e as L,f as W,h as Ee,i as He}from"./shared-sources-agent-cited.js";import{a as Ce}from"./shared-learn-candidate.js";import{a as R,b as ye,c as _,d as A,e as we,f as xe,g as be,h as $e,i as Se,
-j as ve,m as ke,p as Re,r as _e,s as Ae}from"./shared-git-search.js";import{d as te,e as pe}from"./shared-evidence-accounts.js";import{I as le,n as me,o as ce,p as he}from"./shared-evidence-outcome.js";import{
-a as j}from"./shared-sources-agent-words.js";import{a as T}from"./shared-model-claims.js";import{b as ge}from"./shared-rule-written.js";import{f as oe,k as ne,m as re,n as ie,o as ae}from"./shared-evidence-focus.js";
-import{c as K,d as Q,f as Z,g as ee}from"./shared-history-intent.js";import{B as V,K as q,U as J,o as Y}from"./shared-facts-anchor.js";import{i as X}from"./shared-lang-c-nodes.js";import{G as S}from"./shared-zod-index.js";
-import{a as k}from"./shared-words.js";import{a as M}from"./shared-group.js";import{a as G}from"./shared-failure.js";var De=`You turn a bug that this repository has fixed into an ast-grep lint rule, so that it is not written again. The one measure is whether a maintainer is glad to merge the rule. They are glad of a\
+import{c as Pe}from"./shared-model-converse.js";import{a as Te,b as Oe,c as Ie}from"./shared-learn-edit-index.js";import{a as N,d as Ne,e as L,f as W,h as Ee,i as He}from"./shared-sources-agent-cited.js";import{
+a as Ce}from"./shared-learn-candidate.js";import{b as ge}from"./shared-rule-written.js";import{c as se,l as P,m as ue}from"./shared-evidence-known.js";import{d as fe,h as de}from"./shared-evidence-today.js";
+import{a as R,b as ye,c as _,d as A,e as we,f as xe,g as be,h as $e,i as Se,j as ve,m as ke,p as Re,r as _e,s as Ae}from"./shared-git-search.js";import{d as te,e as pe}from"./shared-evidence-accounts.js";
+import{I as le,n as me,o as ce,p as he}from"./shared-evidence-outcome.js";import{f as oe,k as ne,m as re,n as ie,o as ae}from"./shared-evidence-focus.js";import{a as j}from"./shared-sources-agent-words.js";import{
+a as T}from"./shared-model-claims.js";import{d as K,e as Q,g as Z,h as ee}from"./shared-history-change.js";import{C as V,N as q,Z as J,o as Y}from"./shared-facts-anchor.js";import{t as X}from"./shared-lang-c-nodes.js";
+import{G as S}from"./shared-zod-index.js";import{a as k}from"./shared-words.js";import{a as M}from"./shared-group.js";import{a as G}from"./shared-failure.js";var De=`You turn a bug that this repository has fixed into an ast-grep lint rule, so that it is not written again. The one measure is whether a maintainer is glad to merge the rule. They are glad of a\
  rule against a real bug, or a real convention of their own, that nothing enforces today. The best rule finds the bug still standing somewhere. A rule is worthless if its hits are legitimate code, if \
 their linter or compiler has such a rule (on or off), if it is a matter of taste, or if nobody would write that code again. Most tasks give no rule: then say so in a sentence. That is a good answer.
 

@@ -1,16 +1,16 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{b as g,c as $,e as x,h as O}from"./shared-sources-agent-cited.js";import{a as v}from"./shared-sources-agent-words.js";import{f as w,g as k}from"./shared-evidence-focus.js";import{g as b}from"./shared-files-memo.js";
-import{a as I}from"./shared-rule-documents.js";import{i as y}from"./shared-files-yaml.js";import{G as p}from"./shared-zod-index.js";import{a as S}from"./shared-words.js";import{e as C}from"./shared-files-tree.js";
+import{b as g,c as $,e as x,h as O}from"./shared-sources-agent-cited.js";import{f as w,g as k}from"./shared-evidence-focus.js";import{a as v}from"./shared-sources-agent-words.js";import{d as I}from"./shared-files-memo.js";
+import{a as C}from"./shared-rule-documents.js";import{j as y}from"./shared-files-yaml.js";import{G as p}from"./shared-zod-index.js";import{e as S}from"./shared-files-tree.js";import{a as b}from"./shared-words.js";
 import{a as s,b as u,c as h}from"./shared-failure.js";import{lstatSync as D,mkdirSync as N,readdirSync as q,readFileSync as A,rmSync as T,writeFileSync as E}from"node:fs";import{join as f}from"node:path";var F=50;async function Z(e,t){let n=j(e),r=i=>i.endsWith("-test.yml")&&n.includes(i.replace(/-test\.yml$/,".yml")),o=n.filter(i=>!r(i)).map(i=>i.replace(/\.yml$/,"")),a=[],l=[];for(let i of o.slice(0,
 F))try{if(!$(i))throw new s("Name the file ID.yml, in lower-case letters, digits and hyphens.");let m=n.includes(`${i}-test.yml`)?R(e,`${i}-test.yml`):void 0;a.push(await G(i,{rule:R(e,`${i}.yml`),tests:m},
 t))}catch(m){if(!(m instanceof s))throw m;l.push({id:i.replace(/[^\w-]/g,"-").slice(0,60),reason:v(m)})}let c=o.length>F?`, of which the first ${F} were read`:"";return{candidates:a,rejected:l,notes:[
-`The folder of candidates holds ${S(o.length,"rule")}${c}.`]}}function j(e){try{return q(e).filter(t=>t.endsWith(".yml")).sort()}catch(t){throw new s(`Cannot read the folder ${e} (${h(t)}). Give a fol\
+`The folder of candidates holds ${b(o.length,"rule")}${c}.`]}}function j(e){try{return q(e).filter(t=>t.endsWith(".yml")).sort()}catch(t){throw new s(`Cannot read the folder ${e} (${h(t)}). Give a fol\
 der of ID.yml files.`)}}function R(e,t){let n=f(e,t);try{let r=D(n);if(!r.isFile())throw new s(`${t} is a link or a folder. Only plain files are read.`);if(r.size>g)throw new s(`${t} is longer than ${g}\
- bytes.`);return C(A(n),t)}catch(r){throw r instanceof s?r:new s(`Cannot read ${t} (${h(r)}).`)}}var z=x.pick({title:!0,problem:!0,nature:!0,why:!0}).extend({fixedIn:p.array(p.coerce.string()).optional()});
-async function G(e,t,n){let r=`${e}.yml`,o=b(t.rule,r);if(o.id!==e)throw new s(`The rule in ${r} has another id. Name the file after it.`);let{fixedIn:a,...l}=y(z,o.documents[0].metadata??{},`The meta\
+ bytes.`);return S(A(n),t)}catch(r){throw r instanceof s?r:new s(`Cannot read ${t} (${h(r)}).`)}}var z=x.pick({title:!0,problem:!0,nature:!0,why:!0}).extend({fixedIn:p.array(p.coerce.string()).optional()});
+async function G(e,t,n){let r=`${e}.yml`,o=I(t.rule,r);if(o.id!==e)throw new s(`The rule in ${r} has another id. Name the file after it.`);let{fixedIn:a,...l}=y(z,o.documents[0].metadata??{},`The meta\
 data of ${r}`),c={...l,fixes:a,rule:w(o),tests:t.tests};return O(y(x,c,r),n)}function L(e){let{title:t,problem:n,nature:r,quotation:o,citedFixes:a=[],fixtures:l}=e,[c]=e.rule.documents,i={...t!==c.message.
 replace(/\.$/,"")&&{title:t},...n!==(c.note||c.message)&&{problem:n},nature:r,...o&&{why:{quote:o.text,source:"commit"in o.from?o.from.commit:o.from.path}},...a.length>0&&{fixedIn:[...new Set(a.map(({
-commit:d})=>d))]}},{rule:m}=I(e,d=>d===c?{...d,metadata:{...d.metadata,...i}}:d);return{rule:w(m),tests:k(l)}}function P(e){try{N(e,{recursive:!0})}catch(t){throw new s(`Cannot make the folder of cand\
+commit:d})=>d))]}},{rule:m}=C(e,d=>d===c?{...d,metadata:{...d.metadata,...i}}:d);return{rule:w(m),tests:k(l)}}function P(e){try{N(e,{recursive:!0})}catch(t){throw new s(`Cannot make the folder of cand\
 idates: ${u(t)}`)}}function tt(e,t){let{id:n}=t.rule,{rule:r,tests:o}=L(t);P(e);for(let[a,l]of Object.entries({[`${n}-test.yml`]:o,[`${n}.yml`]:r}))try{T(f(e,a),{force:!0}),E(f(e,a),l,{flag:"wx"})}catch(c){
 throw new s(`The rule was accepted, but cannot be kept: ${u(c)}`)}}function et(e,t){if(!$(t)||!j(e).includes(`${t}.yml`))throw new s("No candidate with that id is kept.");for(let n of[`${t}.yml`,`${t}\
 -test.yml`])T(f(e,n),{force:!0})}export{Z as a,G as b,L as c,P as d,tt as e,et as f};

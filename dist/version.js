@@ -1,2 +1,2 @@
-export const CODE_VERSION = "c27be0c697db";
-export const HISTORY_VERSION = "2017c49de5df";
+export const CODE_VERSION = "89f6b57fce3b";
+export const HISTORY_VERSION = "e6fba27f612c";

@@ -7,6 +7,8 @@ rule:
   all:
     - matches: sized-slice
     - matches: only-appended-to
+    - not: { matches: joined-as-path }
+    - not: { matches: zeros-sorted-last }
 utils:
   sized-slice:
     kind: short_var_declaration
@@ -31,10 +33,14 @@ utils:
       kind: argument_list
       has: { nthChild: 1, pattern: $SLICE }
       inside: { has: { field: function, regex: ^append$ } }
+  joined-as-path: { precedes: { stopBy: end, regex: 'path\.Join\(\w+\.\.\.\)' } }
+  zeros-sorted-last: { precedes: { stopBy: end, regex: '^sort\.(Slice\w*\([^}]* > |Sort\(sort\.Reverse)' } }
 metadata:
   title: Make a slice that is appended to with length 0
   blindSpots:
     - It sees only a length that is `len(…)`, and leaves slices of bytes alone.
+    - It leaves alone parts that are joined as a path, which passes over empty ones.
+    - It leaves alone a list that is then sorted from the largest down, since its zeros come last.
   equivalents: { golangci: makezero }
   conforming:
     rule: { kind: call_expression, regex: '^make\(\[\][^,]+, 0, ' }

@@ -14,6 +14,7 @@ rule:
     - not: { matches: cleaning-up }
     - not: { matches: explained }
     - not: { matches: only-measures }
+    - not: { matches: helps-tests }
 utils:
   new-context: { kind: call_expression, has: { field: function, regex: ^context\.(Background|TODO)$ } }
   context-in-scope:
@@ -62,6 +63,8 @@ utils:
       not: { has: { field: body, has: { stopBy: end, kind: identifier, pattern: $CTX } } }
   only-measures:
     inside: { inside: { has: { field: function, regex: (?i)metric|monitor|stats|telemetry|\.Record$ } } }
+  helps-tests:
+    inside: { stopBy: end, kind: source_file, has: { kind: import_declaration, regex: '"testing"' } }
 metadata:
   title: Pass on the context that a function was given
   blindSpots:

@@ -8,6 +8,7 @@ rule:
     - matches: leaves-on-status
     - matches: closed-only-later
     - not: { matches: given-or-read }
+    - not: { matches: in-command }
 utils:
   leaves-on-status:
     kind: if_statement
@@ -48,11 +49,18 @@ utils:
           stopBy: end
           has: { field: parameters, has: { has: { field: name, pattern: $RESPONSE } } }
       - follows: { stopBy: end, matches: uses-body }
+  in-command:
+    inside:
+      {
+        stopBy: end,
+        kind: source_file,
+        has: { kind: package_clause, regex: '\b(main|cmd|commands?)$|test(ing|utils?)?$|mock' },
+      }
 metadata:
   title: Defer the close of a response's body before checking its status
   blindSpots:
     - It sees only a check of `StatusCode` in the block that defers the close.
-    - It leaves alone a response that is a parameter, or whose body was read before.
+    - It leaves alone a response that is a parameter, or whose body was read before, and the packages of commands and of tests, which end soon after.
   conforming:
     rule: { matches: leaves-on-status, follows: { stopBy: end, matches: closes-body } }
   fixedIn:

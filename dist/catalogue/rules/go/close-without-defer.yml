@@ -9,6 +9,7 @@ rule:
     - not: { matches: handed-on }
     - matches: returns-before-close
     - not: { matches: in-loop }
+    - not: { matches: ends-with-error }
 utils:
   opens-file:
     kind: short_var_declaration
@@ -75,11 +76,17 @@ utils:
   returns-file:
     has: { stopBy: end, kind: return_statement, has: { has: { kind: identifier, pattern: $FILE } } }
   in-loop: { inside: { kind: for_statement, stopBy: { kind: func_literal } } }
+  ends-with-error:
+    inside:
+      stopBy: end
+      kind: source_file
+      has: { kind: import_declaration, regex: '"flag"|/(cobra|kong|kingpin|urfave/cli)\b' }
 metadata:
   title: Close a file with `defer`
   blindSpots:
     - It sees only files that `:=` takes straight from package `os`.
     - It leaves alone a file that is opened in a loop, where `defer` would be wrong.
+    - It leaves alone a file of code that reads the command line, where an error ends the program.
   resolve: { os: { module: os } }
   conforming: { rule: { all: [{ matches: opens-file }, { matches: handed-on }] } }
   fixedIn:

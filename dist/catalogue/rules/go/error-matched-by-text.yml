@@ -8,6 +8,7 @@ rule:
     - any: [{ matches: searches-text }, { matches: compares-text }, { matches: switches-on-text }]
     - matches: text-of-standard-error
     - not: { matches: fallback }
+    - not: { matches: knows-its-system }
 utils:
   text-of-standard-error:
     any:
@@ -22,6 +23,19 @@ utils:
       stopBy: { kind: statement_list }
       kind: binary_expression
       regex: \bIs\w*\(|[=!]= \w+\.(Err\w+|E[A-Z]+|Canceled|DeadlineExceeded)\b
+  knows-its-system:
+    inside:
+      stopBy: end
+      any:
+        - { kind: source_file, has: { kind: comment, regex: "^//go:build " } }
+        - {
+            kind: source_file,
+            has: { kind: import_declaration, regex: 'x/sys/unix"|"os/exec"|/(ssh|sftp|grpc|docker)\b' },
+          }
+        - {
+            kind: block,
+            regex: "(?i)windows|cannot find the|forcibly closed by|actively refused|access is denied",
+          }
   searches-text:
     kind: call_expression
     all:
@@ -46,12 +60,12 @@ metadata:
   title: Tell errors apart with `errors.Is` or `errors.As`, not by their text
   blindSpots:
     - It does not see text that is first kept in a variable.
-    - It knows only the texts of common errors of `os`, `net`, `syscall` and `context`, and not whether one came from another process.
+    - It knows only the texts of common errors of `os`, `net`, `syscall` and `context`.
+    - It leaves alone code that is for one system, that also knows the words of Windows, or that imports a way to run other programs, whose errors are only text.
     - It leaves `"EOF"` alone, which readers return unwrapped.
   resolve: { strings: { module: strings } }
   conforming:
     rule: { kind: call_expression, has: { field: function, regex: ^errors\.(Is|As|AsType)$ } }
-  oftenHarmless: true
   fixedIn:
     repo: caddyserver/caddy
     commit: 8c3dd3de709040d72bd98a756a044c453d7e871e

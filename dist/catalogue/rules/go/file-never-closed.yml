@@ -8,6 +8,7 @@ rule:
     - matches: opens-file
     - not: { matches: closed-or-handed-on }
     - matches: function-returns
+    - not: { matches: in-command }
 utils:
   opens-file:
     kind: short_var_declaration
@@ -36,11 +37,18 @@ utils:
     inside:
       stopBy: { any: [{ kind: function_declaration }, { kind: method_declaration }, { kind: func_literal }] }
       has: { field: result, regex: . }
+  in-command:
+    inside:
+      {
+        stopBy: end,
+        kind: source_file,
+        has: { kind: package_clause, regex: '\b(main|cmd|commands?)$|test(ing|utils?)?$|mock' },
+      }
 metadata:
   title: Close a file that is not handed on
   blindSpots:
     - It takes a file as handed on when it is passed to anything but a few functions of `io`, `fmt` and `bufio`, or a decoder.
-    - It looks only in functions that have a result.
+    - It looks only in functions that have a result, and not in the packages of commands and of tests, which end soon after.
   resolve: { os: { module: os } }
   conforming:
     rule: { all: [{ matches: opens-file }, { matches: closed-or-handed-on }] }

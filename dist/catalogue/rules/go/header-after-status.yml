@@ -8,6 +8,7 @@ rule:
     - matches: sets-header
     - matches: after-status
     - not: { matches: trailer }
+    - not: { matches: guessed-anyway }
 utils:
   sets-header:
     kind: expression_statement
@@ -24,10 +25,12 @@ utils:
   trailer:
     inside:
       { stopBy: end, regex: (?i)trailer, any: [{ kind: function_declaration }, { kind: method_declaration }] }
+  guessed-anyway: { regex: '"Content-Type", "text/html' }
 metadata:
   title: Set headers before `WriteHeader`
   blindSpots:
     - It sees only a `WriteHeader` in the same block, and leaves alone functions that speak of trailers.
+    - It leaves alone the type `text/html`, which the server works out from the page.
   conforming:
     rule: { all: [{ matches: sets-header }, { not: { matches: after-status } }] }
   fixedIn:

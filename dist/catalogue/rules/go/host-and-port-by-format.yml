@@ -23,7 +23,7 @@ utils:
             has:
               {
                 nthChild: 2,
-                regex: '[hH]ost(\(\))?$|\.Host[nN]ame(\(\))?$|(IP|\bip)(\.String\(\))?$',
+                regex: '[hH]ost(\(\))?$|\.Host[nN]ame(\(\))?$|IP$|(IP|\bip)\.String\(\)$',
                 not: { regex: '(?i)^(u|.*ur[il])\.Host$' },
               },
           }

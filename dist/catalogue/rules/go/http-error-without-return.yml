@@ -8,6 +8,7 @@ rule:
     - matches: error-reply
     - not: { matches: then-leaves }
     - any: [{ matches: writes-again }, { matches: guard-falls-through }]
+    - not: { matches: cannot-fail }
 utils:
   error-reply: { kind: expression_statement, has: { pattern: "http.Error($WRITER, $TEXT, $STATUS)" } }
   then-leaves: { inside: { kind: statement_list }, precedes: { stopBy: end, matches: jump } }
@@ -36,10 +37,13 @@ utils:
             not: { any: [{ kind: comment }, { matches: jump }] }
             regex: \w
             stopBy: { matches: jump }
+  cannot-fail:
+    inside: { inside: { inside: { kind: if_statement, follows: { regex: '^\w+, err :?= json\.Marshal' } } } }
 metadata:
   title: Return after `http.Error`
   blindSpots:
     - It does not see a reply that is written by a function of your own.
+    - It leaves alone the check after `json.Marshal`, which seldom can fail.
   equivalents: { golangci: gocritic/returnAfterHttpError }
   resolve: { http: { module: net/http } }
   conforming: { rule: { all: [{ matches: error-reply }, { matches: then-leaves }] } }

@@ -27,7 +27,7 @@ utils:
     inside:
       stopBy: end
       any: [{ kind: function_declaration }, { kind: method_declaration }]
-      regex: O_TRUNC|O_APPEND|O_EXCL|\.(Truncate|Seek|WriteAt)\(|\b(tar|zip)\.|Temp(Dir)?\(
+      regex: O_TRUNC|O_APPEND|O_EXCL|\.(Truncate|Seek|WriteAt)\(|\b(tar|zip)\.|Temp(Dir)?\(|os\.Rename\(
   then-writes:
     inside:
       inside:
@@ -51,6 +51,7 @@ metadata:
   title: Truncate a file that is written anew
   blindSpots:
     - It sees only flags that are spelt out, and leaves alone functions that unpack an archive or make a temporary folder.
+    - It leaves alone a function that renames a file, since what it writes is new each time.
   resolve: { os: { module: os } }
   conforming:
     rule: { all: [{ matches: opens-to-write }, { matches: says-what-stays }] }

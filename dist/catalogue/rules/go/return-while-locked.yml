@@ -33,9 +33,14 @@ utils:
       any:
         - has: { stopBy: end, matches: names-release }
         - matches: after-release
+        - matches: cannot-happen
         - inside:
             stopBy: end
             all: [{ inside: { stopBy: end, pattern: $BRANCH } }, { matches: after-release }]
+  cannot-happen:
+    any:
+      - inside: { inside: { kind: default_case, inside: { kind: expression_switch_statement } } }
+      - inside: { inside: { inside: { follows: { regex: '^\w+, err :?= (json\.Marshal|[\w.]*[rR]and)' } } } }
   names-release:
     kind: selector_expression
     regex: \.(Unlock|RUnlock)$
@@ -77,6 +82,7 @@ metadata:
     - It stops looking at the first statement that may unlock the mutex and carry on.
     - It does not follow `goto`, `break` or `continue`, or an unlock inside a function that is called.
     - It leaves alone a function that unlocks first, since its caller holds the mutex.
+    - It leaves alone returns that are seldom reached, in the `default` of a switch or after `json.Marshal` or a random number.
   conforming: { rule: { all: [{ matches: lock }, { not: { matches: returns-before-unlock } }] } }
   fixedIn:
     repo: nats-io/nats-server

@@ -46,7 +46,7 @@ utils:
       stopBy: end
       kind: for_statement
       has: { pattern: $SCANNER.Scan() }
-      regex: '\.(Split\w*|Fields|Cut\w*|Contains|Match\w*|Find\w+|Sscan\w*)\(|\[:\d+\]'
+      regex: 'Split\w*\(|\.(Fields|Cut\w*|Contains|Match\w*|Find\w+|Sscan\w*)\(|\[:\d+\]'
 metadata:
   title: Check `Err` after the loop of a `bufio.Scanner`
   blindSpots:

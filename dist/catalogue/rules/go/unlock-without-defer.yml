@@ -9,6 +9,8 @@ rule:
     - matches: calls-then-unlocks
     - not: { matches: unlocks-early }
     - not: { matches: already-deferred }
+    - matches: may-be-recovered
+    - matches: expects-panics
 utils:
   lock:
     kind: expression_statement
@@ -46,11 +48,21 @@ utils:
   deferred-unlock:
     kind: defer_statement
     has: { stopBy: end, any: [{ pattern: $MUTEX.Unlock() }, { pattern: $MUTEX.RUnlock() }] }
+  may-be-recovered:
+    inside:
+      stopBy: end
+      any:
+        - { kind: source_file, has: { kind: import_declaration, regex: '"net(/http)?"|/(gin|echo|grpc)\b' } }
+        - { kind: block, regex: \brecover\(\) }
+  expects-panics:
+    inside: { stopBy: end, kind: source_file, regex: '\b(panic\(|recover\(\))' }
 metadata:
   title: Unlock a mutex with `defer`
   blindSpots:
     - It does not see a mutex that is unlocked in another function or under another name.
     - It leaves alone a critical section that ends before the function does, lies in an inner block, or calls no function that is a parameter.
+    - It looks only in a function that recovers, or a file that imports the network or a server. Elsewhere a panic mostly ends the program.
+    - It looks only in a file that itself calls `panic` or `recover`.
   conforming: { rule: { all: [{ matches: lock }, { matches: already-deferred }] } }
   fixedIn:
     repo: gohugoio/hugo

@@ -8,6 +8,7 @@ rule:
     - matches: splits-at-every-equals
     - matches: of-environment
     - matches: takes-second-part
+    - not: { matches: skips-longer-ones }
 utils:
   splits-at-every-equals:
     kind: short_var_declaration
@@ -23,10 +24,12 @@ utils:
         has:
           { stopBy: end, kind: index_expression, regex: '\[1\]$', has: { field: operand, pattern: $PARTS } },
       }
+  skips-longer-ones: { precedes: { stopBy: end, regex: '^if len\(\w+\) [=!]= 2\b' } }
 metadata:
   title: Split an environment variable at its first `=` only
   blindSpots:
     - It sees only a loop over something with `env` in its name.
+    - It leaves alone code that asks for exactly two parts, which skips such a value and does not cut it.
   resolve: { strings: { module: strings } }
   conforming:
     rule: { kind: call_expression, regex: '^strings\.(Cut|SplitN)\(.*, "="' }

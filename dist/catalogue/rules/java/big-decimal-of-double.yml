@@ -7,6 +7,7 @@ rule:
   all:
     - matches: new-big-decimal
     - matches: of-inexact-literal
+    - not: { matches: rounded-at-once }
 transform:
   DIGITS: { replace: { source: $NUMBER, replace: "[_dDfF]", by: "" } }
 fix: new $TYPE("$DIGITS")
@@ -24,10 +25,15 @@ utils:
             not: { regex: '\.(5|25|75|125|375|625|875)?0*[dDfF]?$' }
             pattern: $NUMBER
       - not: { has: { field: arguments, has: { nthChild: 2 } } }
+  rounded-at-once:
+    inside:
+      stopBy: { not: { any: [{ kind: method_invocation }, { kind: argument_list }] } }
+      has: { field: name, regex: ^(format|round|doubleValue|floatValue)$ }
 metadata:
   title: Make a `BigDecimal` from a string, not from a `double` literal
   blindSpots:
     - It does not see a `double` that comes from a variable or a call.
+    - It leaves alone a result that is formatted or rounded in the same expression.
   equivalents:
     {
       errorprone: BigDecimalLiteralDouble,

@@ -21,7 +21,7 @@ utils:
       all:
         - has:
             kind: throw_statement
-            regex: ^throw new \w*(Runtime|IO|IllegalState|SQL)Exception\(|^throw new \w+\(\w+\.getMessage\(\)\)
+            regex: ^throw new \w*(Runtime|IO|IllegalState|SQL)Exception\(|^throw new \w+Exception\(\w+\.getMessage\(\)\)
             has: { stopBy: end, pattern: $CAUSE.getMessage() }
         - not:
             has:
@@ -31,9 +31,10 @@ utils:
               not: { inside: { kind: method_invocation, regex: \.getMessage\(\)$ } }
   of-writing-to-memory:
     has: { kind: catch_formal_parameter, regex: ^(final )?IOException \w+$ }
-    inside: { has: { field: body, regex: new (StringWriter|ByteArrayOutputStream)\( } }
+    inside: { has: { field: body, regex: 'new (StringWriter|ByteArrayOutputStream)\(|toByteArray\(' } }
 metadata:
   title: Pass a caught exception on as the cause
+  minor: true
   blindSpots:
     - It sees only broad exceptions, such as `Exception` and `IOException`, that are not logged either.
     - It takes an `IOException` to be impossible where the `try` writes to memory.

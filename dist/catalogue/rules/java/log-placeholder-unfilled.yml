@@ -25,6 +25,7 @@ utils:
           not: { any: [{ has: { nthChild: 4 } }, { regex: '(?i)\[\]|args|params|array' }] }
 metadata:
   title: Give a log message a value for each `{}`
+  minor: true
   blindSpots:
     - It sees only a logger that is called `log` or `logger`, and counts up to three placeholders.
   equivalents: { pmd: InvalidLogMessageFormat }

@@ -7,7 +7,7 @@ rule:
   all:
     - matches: identity-test
     - matches: with-literal
-    - not: { matches: interned }
+    - matches: of-new-text
     - not: { matches: shortcut }
 transform:
   NOT: { replace: { source: $OPERATOR, replace: =, by: "" } }
@@ -15,6 +15,7 @@ fix: $NOT$LITERAL.equals($VALUE)
 utils:
   identity-test:
     kind: binary_expression
+    regex: '[=!]=\s*"|"\s*[=!]='
     has: { field: operator, regex: ^(==|!=)$, pattern: $$OPERATOR }
   with-literal:
     any:
@@ -24,8 +25,12 @@ utils:
       - all:
           - has: { field: left, kind: string_literal, pattern: $LITERAL }
           - has: { field: right, pattern: $VALUE }
-  interned:
-    has: { kind: method_invocation, has: { field: name, regex: ^intern$ } }
+  of-new-text:
+    has:
+      kind: method_invocation
+      has:
+        field: name
+        regex: ^(trim|strip|substring|toLowerCase|toUpperCase|readLine|nextLine|getParameter|getHeader|getProperty|getenv|getText)$
   shortcut:
     inside:
       stopBy: end
@@ -43,7 +48,8 @@ utils:
 metadata:
   title: Compare strings with `equals`, not `==`
   blindSpots:
-    - It sees only a comparison with a literal, and does not know that a variable holds an interned string.
+    - It sees only a literal that is compared with the result of a call such as `trim` or `readLine`.
+    - It leaves alone fields, variables and parameters, whose strings may all be literals.
   equivalents:
     {
       errorprone: ReferenceEquality,
@@ -61,7 +67,6 @@ metadata:
         - all:
             - { kind: method_invocation, has: { field: name, regex: ^equals$ } }
             - has: { field: arguments, has: { kind: string_literal } }
-  oftenHarmless: true
   fixedIn:
     repo: apache/rocketmq
     commit: 118bdec96005ce695295bcf0d9082e0230e69bf7

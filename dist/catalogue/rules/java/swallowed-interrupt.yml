@@ -8,8 +8,9 @@ rule:
     - matches: catches-interrupt
     - matches: only-logs
     - not: { matches: said-to-be-meant }
-    - matches: only-waits
-    - not: { matches: waits-again }
+    - matches: only-waits-for-work
+    - matches: then-returns-result
+    - matches: on-callers-thread
     - not: { matches: ends-thread }
 utils:
   catches-interrupt:
@@ -27,11 +28,13 @@ utils:
             kind: expression_statement
             regex: (?i)^(\w+\.printStackTrace|System\.(out|err)\.\w+|\w*log(ger)?\.\w+)\(
   said-to-be-meant: { regex: '(?i)ignor|expected|\b_\)|//|/\*' }
-  waits-again:
+  then-returns-result: { inside: { precedes: { kind: return_statement, regex: ^return \w } } }
+  on-callers-thread:
     inside:
       inside:
-        stopBy: { not: { any: [{ kind: block }, { kind: synchronized_statement }] } }
-        any: [{ kind: while_statement }, { kind: do_statement }, { regex: '^for \(; ?; ?\)' }]
+        inside:
+          kind: method_declaration
+          not: { has: { kind: modifiers, regex: private|Override } }
   ends-thread:
     inside:
       stopBy: end
@@ -43,17 +46,17 @@ utils:
               field: name,
               regex: (?i)^(run|main|call)|close|destroy|disconnect|dispose|exit|halt|kill|shutdown|stop|terminate,
             }
-  only-waits:
+  only-waits-for-work:
     inside:
       has:
         field: body
-        has: { kind: expression_statement, regex: '\b(sleep|await|wait|join|take)\(' }
+        has: { kind: expression_statement, regex: '\.(await|join)\(\);$' }
         not: { has: { nthChild: 2 } }
 metadata:
   title: Restore the interrupt after catching `InterruptedException`
   blindSpots:
-    - It sees only a `try` around one call that waits, such as `sleep` or `take`, whose `catch` is empty or only logs.
-    - It leaves alone a loop that waits again, a `catch` with a comment or the word `ignored`, and code that owns or stops a thread.
+    - It sees only a `try` around one `await()` or `join()` whose `catch` is empty or only logs, in a method that other classes call and that then returns a result.
+    - It leaves alone a sleep, a `catch` with a comment or the word `ignored`, and code that owns or stops a thread.
   conforming:
     rule:
       all:
@@ -63,8 +66,7 @@ metadata:
             any:
               - { kind: method_invocation, has: { field: name, regex: ^interrupt$ } }
               - kind: throw_statement
-  oftenHarmless: true
   fixedIn:
-    repo: alibaba/nacos
-    commit: a9e2cbd4d8362d1fe04d1b37252d817ebb9e4037
-    path: client/src/main/java/com/alibaba/nacos/client/config/utils/ConcurrentDiskUtil.java
+    repo: apache/dubbo
+    commit: a78bdc8998eaa6240f8c40716f5d1fcbfcb2cdab
+    path: dubbo-common/src/main/java/org/apache/dubbo/common/utils/ClassLoaderResourceLoader.java

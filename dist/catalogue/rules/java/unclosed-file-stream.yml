@@ -7,6 +7,7 @@ rule:
   all:
     - matches: file-stream
     - matches: used-up
+    - not: { matches: walked-to-end }
 utils:
   file-stream:
     kind: method_invocation
@@ -23,10 +24,18 @@ utils:
             field: name
             regex: ^(forEach|forEachOrdered|collect|toList|toArray|count|sum|reduce|min|max|findFirst|findAny|anyMatch|allMatch|noneMatch)$
       - inside: { kind: enhanced_for_statement, field: value }
+  walked-to-end:
+    has: { field: name, regex: ^(walk|find)$ }
+    not:
+      inside:
+        field: object
+        stopBy: { not: { kind: method_invocation } }
+        has: { field: name, regex: ^(findFirst|findAny|anyMatch|allMatch|noneMatch|limit)$ }
 metadata:
   title: Close the stream of `Files.lines`, `list` or `walk`
   blindSpots:
     - It does not see a stream that is kept in a variable or returned, or a static import of the method.
+    - It leaves alone a `walk` that runs to its end, which closes each folder unless it throws.
   equivalents: { errorprone: StreamResourceLeak }
   resolve: { Files: { module: java.nio.file, name: Files } }
   conforming:

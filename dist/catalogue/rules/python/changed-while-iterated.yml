@@ -9,12 +9,14 @@ rule:
     - matches: in-loop-over-it
     - not: { matches: then-leaves }
     - not: { matches: one-match-from-list }
+    - not: { matches: every-item }
+    - not: { matches: renames-key }
 utils:
   removal:
     any:
       - pattern: $ITEMS.remove($ITEM)
-      - pattern: $ITEMS.pop($ITEM)
-      - pattern: del $ITEMS[$ITEM]
+      - { pattern: $ITEMS.pop($ITEM), regex: ^self\.\w+\.pop }
+      - { pattern: "del $ITEMS[$ITEM]", regex: '^del self\.\w+\[' }
     not: { regex: header }
   in-loop-over-it:
     inside:
@@ -39,13 +41,26 @@ utils:
     inside:
       stopBy: { kind: for_statement }
       kind: if_statement
-      has: { field: condition, regex: '(?i)^\S*(id|key|name)\W* == \S+$' }
+      has: { field: condition, regex: " == ", not: { regex: '== ([''"\d]|[\w.]*[A-Z]{2})' } }
+  every-item:
+    inside:
+      stopBy: { any: [{ kind: for_statement }, { kind: if_statement }] }
+      kind: for_statement
+      not: { regex: \bcontinue\b }
+  renames-key:
+    inside:
+      stopBy: { kind: block }
+      has:
+        stopBy: end
+        kind: assignment
+        has: { field: left, pattern: "$ITEMS[$_]" }
 metadata:
   title: Do not remove items from what a loop is going through
   blindSpots:
-    - It sees only the removal of the loop's own item, and cannot tell a list from a collection that iterates over a copy.
+    - It sees only the removal of the loop's own item, and of a key only from a field of `self`, since a library's mapping may iterate over a copy.
     - It leaves headers alone, since an email message hands out a copy of them.
-    - It takes a `remove` under a test of an id, a key or a name to match only once.
+    - It takes a `remove` under a test for equality with a variable to match only once.
+    - It leaves alone a loop that renames keys, or that removes every item, which could never have worked on a list or a dict.
   fixedIn:
     repo: scrapy/scrapy
     commit: f9dc02e23ae35e5ba9dce74dcc2571d02e90eb22

@@ -7,7 +7,9 @@ rule:
   all:
     - matches: new-task
     - matches: statement
-    - not: { matches: handles-its-errors }
+    - any:
+        - matches: writes-to-socket
+        - matches: runs-unguarded-loop
 utils:
   new-task:
     kind: call
@@ -16,7 +18,11 @@ utils:
       regex: ^asyncio\.(create_task|ensure_future)$|(^|[._])loop(\(\))?\.create_task$
   statement:
     inside: { any: [{ kind: expression_statement }, { kind: block }, { kind: module }] }
-  handles-its-errors:
+  writes-to-socket:
+    has:
+      field: arguments
+      has: { nthChild: 1, regex: '^[\w.]*(writer|\bws|_ws|socket)\.(ping|pong|drain|write|send\w*)\(' }
+  runs-unguarded-loop:
     all:
       - has:
           field: arguments
@@ -25,17 +31,17 @@ utils:
           stopBy: end
           has:
             kind: function_definition
-            regex: 'except( (Base)?Exception\b|:)'
+            regex: "while True:"
+            not: { regex: 'except( (Base)?Exception\b|:)' }
             has: { field: name, pattern: $NAME }
 metadata:
   title: Keep a reference to every `asyncio` task
   blindSpots:
+    - It sees only a task that writes to a socket, or that runs an endless loop of the same file and lets errors out of it.
     - It does not see a task that is kept in a local variable and then forgotten.
-    - It trusts a coroutine of the same file that catches every `Exception`.
   equivalents: { ruff: RUF006, mypy: unused-awaitable }
   resolve: { asyncio: { module: asyncio } }
   conforming: { rule: { all: [{ matches: new-task }, { not: { matches: statement } }] } }
-  oftenHarmless: true
   fixedIn:
     repo: aio-libs/aiohttp
     commit: 0a88bab39f922e5a1775a4f557a1475d42a5a504

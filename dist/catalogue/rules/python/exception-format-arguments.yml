@@ -1,7 +1,7 @@
 id: exception-format-arguments
 language: python
 severity: error
-message: An exception does not fill in its message as a logger does. Format the message first.
+message: An exception does not fill in or join its arguments as a logger or print does. Format the message first.
 note: '`ValueError("bad %s", name)` shows a tuple with the `%s` still in it.'
 rule:
   all:
@@ -20,13 +20,14 @@ utils:
       has:
         nthChild: 1
         any: [{ kind: string }, { kind: concatenated_string }]
-        regex: "%[srd]"
-        precedes: { stopBy: end, regex: '^[\w(]' }
+        regex: '%[srd]|[\w:,.] [''"]$|[a-z]:[''"]$'
+        precedes: { stopBy: end, regex: '^[\w(''"]', not: { kind: keyword_argument } }
 metadata:
   title: Format an exception's message before raising it
+  minor: true
   blindSpots:
     - It sees only built-in exceptions, since others may format their arguments.
-  equivalents: { pylint: raising-format-tuple }
+    - It leaves alone a whole sentence with no placeholder, since the values after it may be meant for a handler.
   fixedIn:
     repo: matrix-org/synapse
     commit: 09a1a6b55e0d31c3c91370c3605ec9e420ec8d0b

@@ -17,15 +17,16 @@ utils:
     not: { has: { nthChild: 3 } }
     has: { field: operators, pattern: $$OPERATOR }
   with-literal:
+    regex: \bis (not )?(b?['"]|-?\d)|['"\d] is\b
     has:
       any:
-        - kind: string
-        - kind: integer
+        - { kind: string, regex: '[^''"]{2}' }
+        - { kind: integer, regex: '^(2[6-9]\d|[3-9]\d\d|\d{4})' }
         - kind: float
-        - { kind: unary_operator, has: { any: [{ kind: integer }, { kind: float }] } }
 metadata:
   title: Compare with a literal by `==`, not `is`
   blindSpots:
+    - It leaves alone small integers and strings of at most one character, of which CPython keeps one copy.
     - It does not see a literal behind a name, or a chain such as `a is b is 1`.
   equivalents: { ruff: F632, pylint: literal-comparison }
   conforming:
@@ -40,6 +41,6 @@ metadata:
               - kind: float
               - { kind: unary_operator, has: { any: [{ kind: integer }, { kind: float }] } }
   fixedIn:
-    repo: conan-io/conan
-    commit: 271afa1eb9807c88118dfbc4798d16acbdd20e80
-    path: conans/client/tools/win.py
+    repo: lutris/lutris
+    commit: 558a109420bb087b6cb357ab5d42cb7715234616
+    path: lutris/gui/lutriswindow.py

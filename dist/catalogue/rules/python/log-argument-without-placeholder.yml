@@ -21,11 +21,17 @@ utils:
         - has:
             nthChild: 1
             any: [{ kind: string }, { kind: concatenated_string }]
-            not: { regex: '%|\{\d*[}:!]' }
+            not: { any: [{ regex: "%" }, { matches: with-braces }, { has: { matches: with-braces } }] }
         - has:
             nthChild: 2
             not:
-              { any: [{ kind: keyword_argument }, { kind: comment }, { kind: dictionary }, { regex: ^\* }] }
+              any:
+                - kind: keyword_argument
+                - kind: comment
+                - kind: dictionary
+                - regex: ^\*|^[\w.]*(payload|data|kwargs|params|config|dict|extra)$
+  with-braces:
+    has: { kind: string_content, regex: '\{' }
   uses-logging:
     inside:
       stopBy: end
@@ -34,8 +40,10 @@ utils:
       not: { regex: loguru|structlog }
 metadata:
   title: Give each argument of a log call a placeholder
+  minor: true
   blindSpots:
     - It sees only a message with no placeholder at all, in a file that uses `logging` itself.
+    - It takes braces for the fields of a logger that formats with them, and a name such as `payload` for a dict, which `logging` accepts.
   fixedIn:
     repo: pypa/pipx
     commit: ba6ce46830c381018195211c251e9aa0b7d8103e

@@ -10,6 +10,7 @@ rule:
 utils:
   joined-words:
     kind: concatenated_string
+    regex: '[''"][\w./-]+[''"]( *#.*)?\s*[''"][\w.-][\w./-]*[''"]'
     not: { has: { kind: string, not: { matches: word } } }
   word:
     kind: string

@@ -13,7 +13,7 @@ utils:
     kind: string
     regex: ^['"](.*[^{$\\])?\{[a-z_][\w.()]*(![rs])?\}
     any:
-      - regex: \{\w+[.(!]|[:=] ?\{\w+\}\.?['"]$|['"`]\{\w+\}['"`].|\{(e|ex|exc|err|error)\}
+      - regex: \{\w+[.(!]| \{[a-z]+_\w+\}|[:=] ?\{\w+\}\.?['"]$|['"`]\{\w+\}['"`].|\{(e|ex|exc|err|error)\}
       - inside: { kind: concatenated_string, has: { kind: string, regex: '^f.*\{' } }
   message:
     any:
@@ -28,12 +28,13 @@ utils:
           - inside: { kind: raise_statement }
           - has: { field: function, regex: ^print$|\.(debug|info|warn|warning|error|exception|critical)$ }
   about-templates:
-    regex: (?i)placeholder|template|format\b|pattern|e\.g\.|example|such as|\blike\b|must (contain|include)|\bf['"]\{
+    regex: (?i)placeholder|template|format\b|pattern|e\.g\.|example|such as|\blike\b|must (contain|include)|contains .\{|\bf['"]\{
 metadata:
   title: Put `f` before a message that has fields
+  minor: true
   blindSpots:
     - It sees only the one argument of a raised exception, a log call or `print`.
-    - It leaves alone a bare `{name}` within a sentence, and a message that speaks of templates.
+    - It leaves alone a bare one-word `{name}` within a sentence, and a message that speaks of templates.
   fixedIn:
     repo: aio-libs/aiohttp
     commit: 0215cdd4275ea0150f169545b25b66e1f5dc69f0

@@ -13,11 +13,8 @@ utils:
   mutable-default:
     any: [{ kind: default_parameter }, { kind: typed_default_parameter }]
     all:
-      - has:
-          field: value
-          regex: ^([\[{]|(list|dict|set|defaultdict|deque)\()
-          any: [{ kind: list }, { kind: dictionary }, { kind: set }, { kind: call }]
-          not: { regex: '^\[(\d+|None|True|False)\]$' }
+      - inside: { regex: '= ?(\[\]|\{\}|(list|dict|set|defaultdict|deque)\(\w*\))\s*[,)]' }
+      - has: { field: value, regex: '^(\[\]|\{\}|(list|dict|set|defaultdict|deque)\(\w*\))$' }
       - has: { field: name, kind: identifier, pattern: $NAME, not: { regex: ^_|cache|memo } }
   changed:
     inside:
@@ -39,18 +36,25 @@ utils:
     inside:
       any:
         - kind: attribute
-          regex: \.(append|appendleft|extend|insert|add|update|setdefault)$
+          regex: \.(append|appendleft|extend|insert|add)$
           inside: { kind: call, field: function }
         - kind: subscript
           inside:
             field: left
             any:
-              - { kind: assignment, not: { has: { field: right, matches: same-each-time } } }
+              - matches: set-when-given
               - kind: augmented_assignment
-        - kind: augmented_assignment
+        - { kind: augmented_assignment, not: { has: { field: right, has: { kind: string } } } }
     nthChild: 1
-  same-each-time:
-    regex: ^(['"].*['"]|f['"][^{]*\{self\._?[A-Z_]+\}[^{]*['"]|\{\}|\[\]|(\w+\.)?[A-Z]\w*\(\))$
+  set-when-given:
+    kind: assignment
+    all:
+      - has: { field: left, has: { field: subscript, kind: string } }
+      - has: { field: right, kind: identifier, pattern: $VALUE }
+      - inside:
+          stopBy: { kind: function_definition }
+          kind: if_statement
+          has: { field: condition, any: [{ pattern: $VALUE }, { has: { pattern: $VALUE } }] }
   replaced:
     inside:
       inside:
@@ -65,9 +69,10 @@ utils:
 metadata:
   title: Do not change a mutable default argument
   blindSpots:
-    - It does not see a default that is changed by a function that it is passed to.
-    - It leaves alone a key that is set to a fixed text or an empty value.
-    - It takes a default to be shared on purpose in an inner function, in a cell such as `[0]`, or where its name starts with `_` or says `cache` or `memo`.
+    - It does not see a default that has items, or that is changed by a function that it is passed to.
+    - It leaves alone `update` and a key that is set, since the next call may overwrite them, unless a fixed key is set only when there is a value for it.
+    - It takes a default to be shared on purpose in an inner function, or where its name starts with `_` or says `cache` or `memo`.
+    - It leaves alone fixed words and settings that are added, which are the same for every call.
   equivalents: { ruff: B006, pylint: dangerous-default-value }
   conforming:
     rule:

@@ -20,6 +20,7 @@ metadata:
   equivalents: { ruff: S113, pylint: missing-timeout }
   resolve: { requests: { module: requests } }
   conforming: { rule: { all: [{ matches: may-have-timeout }, { matches: request }] } }
+  mootWith: '\b(Session\.(request|send)|HTTPAdapter\.send|requests\.(get|request)) = '
   fixedIn:
     repo: freqtrade/freqtrade
     commit: d4ce77453280998e4da6e73a8a96877b12e37c59

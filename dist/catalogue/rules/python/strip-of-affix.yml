@@ -7,6 +7,7 @@ rule:
   all:
     - matches: strip
     - matches: of-affix
+    - not: { matches: of-known-text }
 utils:
   strip: { kind: call, has: { field: function, regex: \.(strip|lstrip|rstrip)$ } }
   of-affix:
@@ -15,11 +16,18 @@ utils:
       has:
         kind: string
         regex: ^[bu]?['"](\.[a-z][a-z0-9.]+|[a-z]{2,}://|([A-Za-z][a-z]{2,}[./:_= ] ?)+|[_/-][a-z]{3,}/?)['"]$
-        not: { regex: abc|xyz|aeiou|rwx }
+        not: { regex: abc|xyz|aeiou|rwx|^.\.(gz|bz2|xz|zst|bak|tmp).$ }
+  of-known-text:
+    inside:
+      any:
+        - { kind: argument_list, follows: { regex: ^(int|float)$ } }
+        - { kind: attribute, regex: \.(startswith|endswith|isdigit)$ }
+        - kind: comparison_operator
 metadata:
   title: Use `removeprefix` or `removesuffix`, not `strip`, to drop a word
   blindSpots:
     - It sees only a literal that looks like an extension, a URL scheme or a word with a separator.
+    - It leaves alone a result that is only tested or read as a number, and a suffix such as `.gz` that follows another extension.
   conforming: { rule: { kind: call, has: { field: function, regex: \.(removeprefix|removesuffix)$ } } }
   fixedIn:
     repo: Kozea/Radicale

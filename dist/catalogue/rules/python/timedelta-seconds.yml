@@ -7,15 +7,23 @@ rule:
   all:
     - matches: part-of-difference
     - not: { matches: beside-days }
+    - not: { matches: times-own-work }
 utils:
   part-of-difference:
     any: [{ pattern: ($END - $START).seconds }, { pattern: ($END - $START).microseconds }]
   beside-days:
-    inside: { stopBy: end, kind: function_definition, regex: \.days\b }
+    inside: { stopBy: end, kind: function_definition, regex: \bdays\b }
+  times-own-work:
+    regex: \.seconds$
+    inside:
+      stopBy: end
+      kind: function_definition
+      has: { stopBy: end, pattern: $START = $_, regex: 'now\([\w.=]*\)$' }
 metadata:
   title: Measure a `timedelta` with `total_seconds()`
   blindSpots:
-    - It does not see a difference that is kept in a variable, and trusts a function that also reads `days`.
+    - It does not see a difference that is kept in a variable.
+    - It trusts a function that also speaks of `days`, or that times its own work.
   conforming: { rule: { pattern: $DURATION.total_seconds() } }
   fixedIn:
     repo: Flexget/Flexget

@@ -9,6 +9,7 @@ rule:
     - matches: could-return-error
     - not: { matches: flushed-or-handed-on }
     - not: { matches: in-test }
+    - not: { matches: of-pipe }
 utils:
   new-buffer:
     kind: let_declaration
@@ -45,11 +46,14 @@ utils:
                   inside: { inside: { regex: '^[\w:]*(to_writer\w*|copy|serialize_into)\(' } },
                 }
   in-test:
-    inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\(test\)|(\w+::)?test\b)' } }
+    inside:
+      { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
+  of-pipe: { has: { field: value, regex: std(in|out|err) } }
 metadata:
   title: Flush a `BufWriter` before it is dropped
   blindSpots:
     - It looks only in functions that return a `Result`, and leaves alone a writer that is handed on.
+    - It leaves alone a standard stream, whose reader may well stop early.
   conforming:
     rule: { all: [{ matches: new-buffer }, { matches: flushed-or-handed-on }] }
   fixedIn:

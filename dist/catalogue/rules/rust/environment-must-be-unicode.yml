@@ -7,15 +7,21 @@ rule:
   all:
     - matches: all-variables
     - not: { matches: in-test }
+    - not: { matches: in-build-script }
 utils:
   all-variables: { kind: call_expression, has: { field: function, regex: ^(std::)?env::vars$ } }
   in-test:
-    { inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\(test\)|(\w+::)?test\b)' } } }
+    {
+      inside:
+        { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } },
+    }
+  in-build-script:
+    inside: { stopBy: end, kind: source_file, regex: '"cargo::?(rerun|rustc|warning)|"OUT_DIR"\)(\.|\?)' }
 metadata:
   title: Read the whole environment with `vars_os`
   blindSpots:
     - It does not see `vars` when it is imported by itself.
-    - It does not see code inside a macro.
+    - It does not see code inside a macro, and leaves build scripts alone.
   conforming:
     rule: { kind: call_expression, has: { field: function, regex: "env::vars_os$" } }
   fixedIn:

@@ -8,6 +8,7 @@ rule:
     - matches: takes-guard
     - matches: unnamed
     - matches: before-more-code
+    - not: { matches: in-test }
 utils:
   takes-guard:
     kind: let_declaration
@@ -28,6 +29,9 @@ utils:
       regex: \w
       not: { any: [{ kind: line_comment }, { kind: block_comment }, { regex: ^Ok\(\(\)\)$ }] }
       stopBy: end
+  in-test:
+    inside:
+      { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
 metadata:
   title: Bind a guard to a name, not to `_`
   blindSpots:

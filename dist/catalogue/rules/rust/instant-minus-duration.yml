@@ -17,7 +17,10 @@ utils:
   of-long-duration:
     has: { field: right, regex: '^(\w+::)*Duration::from_(secs\((\d[\d_]{2,}|\d+ \*)|mins|hours)' }
   in-test:
-    { inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\(test\)|(\w+::)?test\b)' } } }
+    {
+      inside:
+        { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } },
+    }
 metadata:
   title: Do not subtract a long time from `Instant::now()`
   blindSpots:

@@ -34,7 +34,8 @@ utils:
   gives-up-guard:
     has: { stopBy: end, kind: arguments, has: { kind: identifier, pattern: $GUARD } }
   in-test:
-    inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\(test\)|(\w+::)?test\b)' } }
+    inside:
+      { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
 metadata:
   title: Release a blocking lock before `.await`
   blindSpots:

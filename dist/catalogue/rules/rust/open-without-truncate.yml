@@ -9,6 +9,7 @@ rule:
     - matches: writes-or-creates
     - not: { matches: says-what-stays }
     - not: { matches: only-touched }
+    - not: { matches: only-locked }
     - not: { matches: allowed-in-clippy }
     - not: { matches: in-test }
 utils:
@@ -26,14 +27,17 @@ utils:
     any:
       - inside: { kind: expression_statement, regex: ;$, stopBy: { not: { kind: try_expression } } }
       - inside: { kind: match_expression, field: value, regex: Ok\(_\) => }
+  only-locked:
+    has: { field: arguments, regex: (?i)lock }
   allowed-in-clippy:
     inside: { stopBy: end, follows: { kind: attribute_item, regex: suspicious_open_options } }
   in-test:
-    inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\(test\)|(\w+::)?test\b)' } }
+    inside:
+      { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
 metadata:
   title: Say whether a file that is opened for writing is truncated
   blindSpots:
-    - It sees only options that are set in one chain, and leaves alone a file that is also read.
+    - It sees only options that are set in one chain, and leaves alone a file that is also read or is named as a lock.
     - It does not see code inside a macro.
   equivalents: { clippy: suspicious_open_options }
   conforming: { rule: { all: [{ matches: opens }, { matches: says-what-stays }] } }

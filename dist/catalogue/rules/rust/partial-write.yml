@@ -8,6 +8,8 @@ rule:
     - matches: write
     - matches: count-ignored
     - matches: of-writer
+    - not: { matches: in-test }
+    - not: { matches: of-few-bytes }
 fix: $WRITER.write_all($BYTES)
 utils:
   write:
@@ -64,12 +66,17 @@ utils:
       - matches: binds-variable
       - not: { matches: declares-it }
       - any: [{ matches: after-declaration }, { inside: { stopBy: end, matches: after-declaration } }]
+  in-test:
+    inside:
+      { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
+  of-few-bytes: { has: { field: arguments, regex: '\.to_[bln]e_bytes\(\)\)$' } }
 metadata:
   title: Use `write_all` where the count that `write` returns is ignored
   blindSpots:
     - It sees only writers whose `let` or parameter shows a file, a socket, a standard stream or `Write`.
     - It does not see a count that is kept in a variable, returned, or passed out of a block, and then ignored.
     - It does not see code inside a macro.
+    - It leaves alone a number's bytes, which are written whole in practice.
   equivalents: { clippy: unused_io_amount }
   conforming: { rule: { kind: call_expression, has: { field: function, regex: \.write_all$ } } }
   fixedIn:

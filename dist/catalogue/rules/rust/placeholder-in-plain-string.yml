@@ -26,9 +26,11 @@ utils:
                 - { kind: field_initializer, regex: "^(msg|message|error|err_message|help|reason|label):" }
                 - { kind: arguments, inside: { regex: '^[\w:]*(Err|Error)[\w:]*\(' } }
   in-test:
-    inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\(test\)|(\w+::)?test\b)' } }
+    inside:
+      { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
 metadata:
   title: Format a message that has a placeholder
+  minor: true
   blindSpots:
     - It sees only one placeholder, in a string that goes straight into an error.
     - It does not see code inside a macro.

@@ -8,7 +8,7 @@ rule:
     - matches: call-in-async
     - matches: thread-sleep
     - not: { matches: in-test }
-    - not: { matches: alone-on-its-runtime }
+    - matches: shares-its-thread
 utils:
   call-in-async:
     kind: call_expression
@@ -19,18 +19,22 @@ utils:
   thread-sleep:
     has: { field: function, regex: ^((::)?std::)?thread::sleep$ }
   in-test:
-    { inside: { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\(test\)|(\w+::)?test\b)' } } }
-  alone-on-its-runtime:
+    {
+      inside:
+        { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } },
+    }
+  shares-its-thread:
     inside:
-      stopBy: end
-      follows: { kind: attribute_item, regex: 'main\(.*current_thread' }
-      not: { regex: spawn|select!|join }
+      stopBy: { any: [{ kind: function_item }, { kind: async_block }] }
+      any:
+        - has: { field: parameters, has: { kind: self_parameter } }
+        - { kind: async_block, inside: { inside: { has: { field: function, regex: spawn(_local)?$ } } } }
 metadata:
   title: Do not call `thread::sleep` in `async` code
   blindSpots:
     - It does not see a sleep in a plain function or closure that the `async` code calls.
     - It does not see code inside a macro.
-    - It leaves alone a function that has a `current_thread` runtime to itself and starts no task.
+    - It looks only in methods and spawned blocks, since a free function such as `main` often has its thread to itself.
   resolve: { thread: { module: std, name: thread } }
   conforming:
     rule:

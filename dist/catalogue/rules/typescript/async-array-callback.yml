@@ -16,15 +16,19 @@ utils:
           field: arguments
           has:
             matches: async-callback
+            not: { regex: '[^.\w]set[A-Z]\w*\(\(?\w+\)? =>' }
             has:
               kind: await_expression
+              not: { has: { has: { field: function, regex: \.catch$ } } }
               stopBy: { any: [{ matches: function }, { kind: try_statement }] }
-      - not: { matches: last-step-of-plain-function }
-  last-step-of-plain-function:
+      - not: { matches: nothing-depends-on-it }
+  nothing-depends-on-it:
     inside:
       kind: expression_statement
-      nthChild: { position: 1, reverse: true }
-      inside: { inside: { matches: function, not: { regex: '^(\w+\s+)*async\b' } } }
+      not:
+        precedes:
+          stopBy: end
+          regex: ^(await |return [^;]|res(ponse)?\.|console\.log|(resolve|callback|cb|done|next)\()
   async-callback:
     nthChild: { position: 1, ofRule: { not: { kind: comment } } }
     any: [{ kind: arrow_function }, { kind: function_expression }]
@@ -49,7 +53,8 @@ metadata:
   title: Give no `async` callback to `forEach`, `filter` and their kin
   blindSpots:
     - It does not see a callback that is passed by name.
-    - It takes a `forEach` that ends a function that is not `async` to start work on purpose.
+    - It takes a `forEach` to start work on purpose, unless it is awaited, or an `await` or a result follows it.
+    - It leaves alone a callback that catches its errors, or that merges its own result into React's state.
     - It cannot tell an array from a stream or a cursor whose method of the same name does wait.
   equivalents: { eslint: "@typescript-eslint/no-misused-promises", biome: noMisusedPromises }
   conforming:

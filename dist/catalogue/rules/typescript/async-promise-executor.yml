@@ -15,13 +15,26 @@ utils:
       has:
         matches: function
         regex: ^async\b
-        has:
-          any:
-            - kind: await_expression
-            - kind: throw_statement
-            - { kind: for_in_statement, regex: ^for await }
-          not: { has: { matches: cannot-fail } }
-          stopBy: { any: [{ matches: function }, { kind: try_statement, has: { kind: catch_clause } }] }
+        any:
+          - has: { matches: likely-to-fail, stopBy: { matches: guard } }
+          - has: { matches: awaits-its-result, stopBy: { matches: guard } }
+            not: { has: { field: body, regex: \breject\b } }
+  guard:
+    any: [{ matches: function }, { kind: try_statement, has: { kind: catch_clause } }]
+  likely-to-fail:
+    any:
+      - kind: throw_statement
+      - { kind: for_in_statement, regex: ^for await }
+      - kind: await_expression
+        regex: ^await (fetch\(|axios\b|fs[\w.]*\.(read|write|mkdir|copy|rename)|\w+\.json\(\))
+        not: { has: { matches: cannot-fail } }
+  awaits-its-result:
+    kind: await_expression
+    inside:
+      any:
+        - { kind: arguments, follows: { regex: ^resolve$ } }
+        - { kind: variable_declarator, inside: { precedes: { regex: '^(return )?resolve\(' } } }
+    not: { has: { matches: cannot-fail } }
   cannot-fail:
     any:
       - regex: ^new Promise\(\(?\w+\)? => setTimeout
@@ -49,11 +62,11 @@ metadata:
   blindSpots:
     - It does not see an executor that is passed by name, and trusts a `catch` to call `reject`.
     - It trusts a pause, and a function of the same file that has a `catch`, not to fail.
+    - It reports only a `throw`, a `for await`, a request, work on files, and the awaited result of an executor that never rejects.
   equivalents: { eslint: no-async-promise-executor, biome: noAsyncPromiseExecutor }
   resolve: { Promise: {} }
   conforming:
     rule: { matches: new-promise, not: { has: { field: arguments, has: { regex: ^async\b } } } }
-  oftenHarmless: true
   fixedIn:
     repo: sveltejs/kit
     commit: b684e88f8bc2a11b511d57330468f8eaceb7d359

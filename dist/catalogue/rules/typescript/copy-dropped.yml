@@ -7,6 +7,7 @@ rule:
   all:
     - matches: copying-call
     - matches: statement
+    - not: { matches: takes-more }
 utils:
   copying-call:
     kind: call_expression
@@ -25,6 +26,8 @@ utils:
           - not: { inside: { stopBy: end, kind: program, regex: "[mM]agic-?[sS]tring" } }
   statement:
     inside: { kind: expression_statement }
+  # A `concat` with several arguments is mostly a library's, and reports to a callback.
+  takes-more: { has: { field: arguments, has: { nthChild: 2, not: { kind: string } } } }
 metadata:
   title: Keep what `concat` and `replace` return
   blindSpots:

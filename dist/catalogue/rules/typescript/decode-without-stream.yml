@@ -40,7 +40,6 @@ metadata:
   blindSpots:
     - It sees only a loop around `reader.read()`, and a chunk that is called `value` or `chunk`.
     - It leaves alone a loop that speaks of progress, whose reports are mostly ASCII.
-  oftenHarmless: true
   fixedIn:
     repo: sveltejs/kit
     commit: f8d37571ffaa09628073403d0f0fb095f5e2b1df

@@ -25,6 +25,7 @@ utils:
             not: { kind: object }
 metadata:
   title: Give `Error` one message, and a cause as `{ cause }`
+  minor: true
   blindSpots:
     - It sees only the built-in errors, and a second argument that is plainly not their options.
   resolve: { Error: {} }

@@ -7,6 +7,7 @@ rule:
   all:
     - matches: parse-int
     - matches: callback-of-map
+    - matches: over-array
 fix: (text) => $PARSE(text, 10)
 utils:
   parse-int: { any: [{ pattern: parseInt }, { pattern: Number.parseInt }], pattern: $PARSE }
@@ -14,10 +15,17 @@ utils:
     inside:
       kind: arguments
       inside: { kind: call_expression, has: { field: function, regex: \.(map|flatMap)$ } }
+  over-array:
+    any:
+      - follows: { stopBy: end, matches: array }
+      - inside: { inside: { has: { field: function, has: { field: object, matches: array } } } }
+  array:
+    any: [{ kind: array }, { has: { field: function, regex: \.(split|match|slice)$ } }]
 metadata:
   title: Do not pass `parseInt` straight to `map`
   blindSpots:
     - It does not see `parseInt` under another name.
+    - It sees only a literal array or the result of `split`, `match` or `slice`, since the `map` of an optional value passes no index.
   equivalents: { eslint: unicorn/no-array-callback-reference }
   resolve: { parseInt: {} }
   fixedIn:

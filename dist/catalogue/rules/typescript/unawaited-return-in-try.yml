@@ -21,8 +21,13 @@ utils:
       - inside: { matches: async, stopBy: { matches: function } }
   guarded-block:
     any:
-      - { kind: statement_block, follows: { regex: ^try$ } }
-      - { kind: catch_clause, precedes: { stopBy: end, kind: finally_clause } }
+      - kind: statement_block
+        follows: { regex: ^try$ }
+        precedes: { stopBy: end, any: [{ kind: catch_clause }, { matches: releasing-finally }] }
+      - { kind: catch_clause, precedes: { stopBy: end, matches: releasing-finally } }
+  releasing-finally:
+    kind: finally_clause
+    regex: (?i)close|release|dispose|destroy|disconnect|unlock|unlink|delete|clean|stop|\.end\(|\brm|false
   function:
     any:
       - kind: arrow_function
@@ -93,24 +98,19 @@ utils:
       has:
         all:
           - has: { field: name, pattern: $NAME }
-          - any: [{ matches: never-rejects }, { has: { field: value, matches: never-rejects } }]
+          - regex: '(\bcatch\b[^{}]*\{([^{}]|\{[^{}]*\})*\}|\.catch\(.*\);?)\s*\}$'
         stopBy: { not: { matches: declaration } }
-  never-rejects:
-    has:
-      field: body
-      has: { kind: try_statement, has: { field: handler, not: { regex: throw|reject } } }
-      not: { has: { nthChild: { position: 2, ofRule: { not: { kind: comment } } } } }
 metadata:
   title: Await a promise that is returned from inside `try`
   blindSpots:
     - It knows only the `async` functions and methods that the same file declares.
     - It leaves alone a function that calls itself, since the inner call has the same `catch` and `finally`.
+    - It heeds a `finally` only if that closes, releases or resets something.
     - It trusts a function that the `catch` returns too not to fail.
-    - Without a `finally`, it leaves alone a `catch` that only throws the error again, and a function whose whole body is a `try` with a `catch`.
+    - Without a `finally`, it leaves alone a `catch` that only throws the error again, and a function that ends in a `catch` of its own.
   equivalents: { eslint: "@typescript-eslint/return-await" }
   conforming: { rule: { all: [{ has: { kind: await_expression } }, { matches: return-in-try }] } }
-  oftenHarmless: true
   fixedIn:
-    repo: google-gemini/gemini-cli
-    commit: f4babf172b02dc89caf0db24b828082258503a21
-    path: packages/core/src/tools/web-fetch.ts
+    repo: withastro/astro
+    commit: 8986d33bfcdf000d8b9867829c8a6d868712061c
+    path: packages/astro/src/core/ssr/index.ts

@@ -51,6 +51,7 @@ ref_patterns: restriction
 search_is_some: nursery
 single_char_add_str: style
 str_to_string: restriction
+string_slice: restriction
 suspicious_open_options: suspicious
 todo: restriction
 unchecked_time_subtraction: pedantic

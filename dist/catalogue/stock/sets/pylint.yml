@@ -19,12 +19,10 @@ logging-not-lazy: W1201
 missing-timeout: W3101
 notimplemented-raised: E0711
 raise-missing-from: W0707
-raising-format-tuple: W0715
 redundant-u-string-prefix: W1406
 singleton-comparison: C0121
 subprocess-run-check: W1510
 super-with-arguments: R1725
-trailing-comma-tuple: R1707
 undefined-variable: E0602
 unidiomatic-typecheck: C0123
 unspecified-encoding: W1514

@@ -7,6 +7,7 @@ B006: mutable-parameter-default suspicious default
 B009: getattr-with-constant complexity default
 B010: setattr-with-constant complexity default
 B011: assert-false pedantic
+B016: raise-literal correctness default
 B028: no-explicit-stacklevel pedantic
 B034: re-sub-positional-arguments pedantic
 B904: raise-without-from-inside-except pedantic
@@ -16,7 +17,6 @@ C401: unnecessary-generator-set complexity default
 C403: unnecessary-list-comprehension-set performance default
 C405: unnecessary-literal-set complexity default
 C408: unnecessary-collection-call complexity default
-COM818: trailing-comma-on-bare-tuple suspicious
 DTZ002: call-datetime-today suspicious default
 DTZ003: call-datetime-utcnow suspicious default
 DTZ004: call-datetime-utcfromtimestamp suspicious default
@@ -31,7 +31,6 @@ E722: bare-except suspicious default early-default
 EM101: string-literal-in-exception pedantic
 EM102: f-string-in-exception pedantic
 F403: star-import pedantic early-default
-F523: str-format-unused-positional-arguments correctness default early-default
 F632: is-literal suspicious default early-default
 F821: undefined-name correctness default early-default
 F901: raise-not-implemented correctness default early-default
@@ -41,6 +40,9 @@ G004: logging-f-string pedantic
 G010: logging-warn suspicious default
 G201: logging-error-with-exc-info complexity default
 ICN001: unconventional-import-alias pedantic
+INT001: f-string-in-gettext-call suspicious default
+INT002: str-format-in-gettext-call suspicious default
+INT003: printf-in-gettext-call suspicious default
 ISC004: implicit-string-concatenation-in-collection-literal suspicious default
 NPY001: numpy-deprecated-type-alias suspicious
 NPY002: numpy-legacy-random suspicious
@@ -70,6 +72,7 @@ RUF005: collection-literal-concatenation pedantic
 RUF006: asyncio-dangling-task pedantic
 RUF015: unnecessary-iterable-allocation-for-first-element performance default
 RUF036: none-not-at-end-of-union style
+RUF075: fallible-context-manager suspicious preview
 S101: assert restriction
 S102: exec pedantic default
 S113: request-without-timeout pedantic

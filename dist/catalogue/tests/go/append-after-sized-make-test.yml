@@ -34,3 +34,20 @@ valid:
     	}
     	return all
     }
+  - |
+    func clean(parts []string) string {
+    	kept := make([]string, len(parts))
+    	for _, part := range parts {
+    		kept = append(kept, escape(part))
+    	}
+    	return path.Join(kept...)
+    }
+  - |
+    func top(counts map[string]int) []int {
+    	all := make([]int, len(counts))
+    	for _, count := range counts {
+    		all = append(all, count)
+    	}
+    	sort.Sort(sort.Reverse(sort.IntSlice(all)))
+    	return all[:3]
+    }

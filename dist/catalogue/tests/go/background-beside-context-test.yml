@@ -125,6 +125,12 @@ valid:
     func load(ctx context.Context) {
     	metrics.Count(context.Background())
     }
+  - |
+    import "testing"
+
+    func load(t *testing.T, ctx context.Context) {
+    	fetch(context.TODO())
+    }
 resolved:
   invalid:
     - |

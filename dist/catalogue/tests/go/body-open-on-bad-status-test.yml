@@ -94,3 +94,17 @@ valid:
     	}
     	return keep(resp)
     }
+  - |
+    package main
+
+    func fetch(url string) error {
+    	resp, err := http.Get(url)
+    	if err != nil {
+    		return err
+    	}
+    	if resp.StatusCode != http.StatusOK {
+    		return errors.New(resp.Status)
+    	}
+    	defer resp.Body.Close()
+    	return store(resp.Body)
+    }

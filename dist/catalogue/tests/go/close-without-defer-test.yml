@@ -240,6 +240,22 @@ valid:
     	}
     	return nil
     }
+  - |
+    import (
+    	"flag"
+    	"os"
+    )
+
+    func load(path string) error {
+    	f, err := os.Open(path)
+    	if err != nil {
+    		return err
+    	}
+    	if err := read(f); err != nil {
+    		return err
+    	}
+    	return f.Close()
+    }
 resolved:
   invalid:
     - |

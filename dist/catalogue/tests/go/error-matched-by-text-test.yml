@@ -67,6 +67,20 @@ valid:
     func ended(err error) bool {
     	return err.Error() == "EOF"
     }
+  - |
+    import "strings"
+
+    func missing(err error) bool {
+    	return strings.Contains(err.Error(), "no such file or directory") || strings.Contains(err.Error(), "cannot find the file")
+    }
+  - |
+    //go:build linux
+
+    package files
+
+    func missing(err error) bool {
+    	return strings.Contains(err.Error(), "no such file or directory")
+    }
 resolved:
   invalid:
     - |

@@ -50,3 +50,13 @@ valid:
     	}
     	io.Copy(f, events)
     }
+  - |
+    package main
+
+    func load(path string) ([]byte, error) {
+    	f, err := os.Open(path)
+    	if err != nil {
+    		return nil, err
+    	}
+    	return io.ReadAll(f)
+    }

@@ -26,3 +26,8 @@ valid:
     	w.WriteHeader(http.StatusCreated)
     	w.Header().Get("Content-Type")
     }
+  - |
+    func serve(w http.ResponseWriter, r *http.Request) {
+    	w.WriteHeader(http.StatusNotFound)
+    	w.Header().Set("Content-Type", "text/html")
+    }

@@ -122,6 +122,16 @@ valid:
     	}
     	w.Write(page)
     }
+  - |
+    import "net/http"
+
+    func serve(w http.ResponseWriter, r *http.Request) {
+    	page, err := json.Marshal(names)
+    	if err != nil {
+    		http.Error(w, "not allowed", 403)
+    	}
+    	w.Write(page)
+    }
 resolved:
   invalid:
     - |

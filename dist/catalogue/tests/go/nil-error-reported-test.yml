@@ -22,6 +22,31 @@ invalid:
     	}
     	return found[0], nil
     }
+  - |
+    func first(host string) (net.IP, error) {
+    	found, err := net.LookupIP(host)
+    	if err != nil {
+    		return nil, err
+    	}
+    	if len(found) == 0 {
+    		log.Warnf("no address for %s: %v", host, err)
+    		return fallback, nil
+    	}
+    	return found[0], nil
+    }
+  - |
+    func first(host string) (net.IP, error) {
+    	found, err := net.LookupIP(host)
+    	if err != nil {
+    		return nil, err
+    	}
+    	for _, ip := range found {
+    		if ip.IsLoopback() {
+    			return nil, fmt.Errorf("%s is local: %w", host, err)
+    		}
+    	}
+    	return found[0], nil
+    }
 valid:
   - |
     func first(host string) (net.IP, error) {

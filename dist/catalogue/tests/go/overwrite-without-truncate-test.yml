@@ -51,3 +51,9 @@ valid:
     	err = lock(f)
     	return err
     }
+  - |
+    func save(path string, text []byte) {
+    	file, _ := os.OpenFile(path+".new", os.O_CREATE|os.O_WRONLY, 0o644)
+    	file.Write(text)
+    	os.Rename(path+".new", path)
+    }

@@ -245,3 +245,14 @@ valid:
     	sweep()
     	s.mu.Lock()
     }
+  - |
+    func (s *Store) Add() error {
+    	s.mu.Lock()
+    	data, err := json.Marshal(s.names)
+    	if err != nil {
+    		return err
+    	}
+    	s.n++
+    	s.mu.Unlock()
+    	return nil
+    }

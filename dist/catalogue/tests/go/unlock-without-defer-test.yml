@@ -1,12 +1,20 @@
 id: unlock-without-defer
 invalid:
   - |
+    import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add(grow func() int) {
     	s.mu.Lock()
     	grow()
     	s.mu.Unlock()
     }
   - |
+    import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add(grow func() int) {
     	mu.RLock() // want "Unlock mu\b"
     	n := grow()
@@ -14,6 +22,10 @@ invalid:
     	return n
     }
   - |
+    import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add(grow func() int) {
     	s.a.Lock() // want "s.a"
     	s.b.Lock()
@@ -22,6 +34,10 @@ invalid:
     	s.a.Unlock()
     }
   - |
+    import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add(grow func() int) {
     	s.Lock()
     	if s.full {
@@ -32,6 +48,10 @@ invalid:
     	s.Unlock()
     }
   - |
+    import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add(grow func() int) {
     	s.mu.Lock()
     	defer s.mu.Unlock()
@@ -43,24 +63,40 @@ invalid:
     }
 valid:
   - |
+    import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add(grow func() int) {
     	s.mu.Lock()
     	defer s.mu.Unlock()
     	grow()
     }
   - |
+    import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add(grow func() int) {
     	s.mu.Lock()
     	s.n++
     	s.mu.Unlock()
     }
   - |
+    import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add(grow func() int) {
     	s.mu.Lock()
     	s.all = append(s.all, key)
     	s.mu.Unlock()
     }
   - |
+    import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add(grow func() int) {
     	s.mu.RLock()
     	peers := grow()
@@ -68,6 +104,10 @@ valid:
     	notify(peers)
     }
   - |
+    import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add(grow func() int) {
     	s.mu.RLock()
     	peers := grow()
@@ -75,6 +115,10 @@ valid:
     	return notify(peers)
     }
   - |
+    import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add(grow func() int) {
     	for s.busy {
     		s.mu.Lock()
@@ -83,6 +127,10 @@ valid:
     	}
     }
   - |
+    import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add(grow func() int) {
     	defer s.mu.Unlock()
     	s.mu.Lock()
@@ -90,41 +138,81 @@ valid:
     	s.mu.Unlock()
     }
   - |
+    import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add(grow func() int) {
     	s.a.Lock()
     	grow()
     	s.b.Unlock()
     }
   - |
+    import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add(grow func() int) {
     	s.mu.Lock()
     	grow()
     	go func() { s.mu.Unlock() }()
     }
   - |
+    import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add(grow func() int) {
     	s.keys.Lock(key)
     	grow()
     	s.keys.Unlock(key)
     }
   - |
+    import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add(grow func() int) {
     	s.prepare()
     	grow()
     	s.mu.Unlock()
     }
   - |
+    import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Add() {
     	s.mu.Lock()
     	grow()
     	s.mu.Unlock()
     }
   - |
+    import "net/http"
+
+    var refuse = func() int { panic(http.ErrAbortHandler) }
+
     func (s *Store) Release() {
     	s.mu.Lock()
     	if s.users == 0 {
     		panic("released twice")
     	}
     	s.users--
+    	s.mu.Unlock()
+    }
+  - |
+    var refuse = func() int { panic("full") }
+
+    func (s *Store) Add(grow func() int) {
+    	s.mu.Lock()
+    	grow()
+    	s.mu.Unlock()
+    }
+  - |
+    import "net/http"
+
+    func (s *Store) Add(grow func() int) {
+    	s.mu.Lock()
+    	grow()
     	s.mu.Unlock()
     }

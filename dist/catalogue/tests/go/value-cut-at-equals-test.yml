@@ -29,3 +29,12 @@ valid:
     		values[parts[0]] = parts[1]
     	}
     }
+  - |
+    func read(values map[string]string) {
+    	for _, variable := range os.Environ() {
+    		parts := strings.Split(variable, "=")
+    		if len(parts) == 2 {
+    			values[parts[0]] = parts[1]
+    		}
+    	}
+    }

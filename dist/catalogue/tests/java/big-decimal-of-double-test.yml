@@ -73,6 +73,12 @@ valid:
             return new Money(0.1);
         }
     }
+  - |
+    class Sample {
+        String show(BigDecimal amount) {
+            return digits.format(amount.add(new BigDecimal(0.01)));
+        }
+    }
 fixes:
   - before: |
       import java.math.BigDecimal;

@@ -3,7 +3,7 @@ invalid:
   - |
     class Sample {
         boolean isAdmin(String role) {
-            return role == "admin";
+            return role.trim() == "admin";
         }
     }
   - |
@@ -16,7 +16,7 @@ valid:
   - |
     class Sample {
         boolean isAdmin(String role) {
-            return "admin".equals(role);
+            return "admin".equals(role.trim());
         }
     }
   - |
@@ -46,20 +46,39 @@ valid:
   - |
     class Sample {
         boolean isAdmin(String role) {
-            return role == "admin" || "admin".equals(role);
+            return role.trim() == "admin" || "admin".equals(role.trim());
+        }
+    }
+  - |
+    class Sample {
+        boolean isAdmin(String role) {
+            return role == "admin";
+        }
+    }
+  - |
+    class Sample {
+        boolean isLast(Entry<String, Node> field) {
+            String key = field.getKey();
+            return key == "last";
+        }
+    }
+  - |
+    class Sample {
+        boolean isAdmin(String role) {
+            return role.trim() == other;
         }
     }
 fixes:
   - before: |
       class Sample {
           boolean isAdmin(String role) {
-              return role == "admin";
+              return role.trim() == "admin";
           }
       }
     after: |
       class Sample {
           boolean isAdmin(String role) {
-              return "admin".equals(role);
+              return "admin".equals(role.trim());
           }
       }
   - before: |

@@ -2,161 +2,148 @@ id: swallowed-interrupt
 invalid:
   - |
     class Sample {
-        void pause() {
+        List<Row> gather() {
             try {
-                queue.take();
+                done.await();
             } catch (InterruptedException e) {
             }
+            return rows;
         }
     }
   - |
     class Sample {
-        void pause() {
+        List<Row> gather() {
             try {
-                queue.take();
+                worker.join();
             } catch (InterruptedException e) {
                 e.printStackTrace();
             }
+            return rows;
         }
     }
   - |
     class Sample {
-        void pause() {
+        List<Row> gather() {
             try {
-                queue.take();
-            } catch (IOException | InterruptedException e) {
+                done.await();
+            } catch (BrokenBarrierException | InterruptedException e) {
                 LOGGER.warn("failed", e);
             }
+            return rows;
         }
     }
 valid:
   - |
     class Sample {
-        void pause() {
+        List<Row> gather() {
             try {
-                queue.take();
+                done.await();
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }
+            return rows;
         }
     }
   - |
     class Sample {
-        void pause() {
+        List<Row> gather() {
             try {
-                queue.take();
+                done.await();
             } catch (InterruptedException e) {
-                log.warn("stopped", e);
                 throw new IllegalStateException(e);
             }
+            return rows;
         }
     }
   - |
     class Sample {
-        void pause() {
+        List<Row> gather() {
             try {
-                queue.take();
+                done.await();
             } catch (InterruptedException e) {
                 interrupted = true;
             }
+            return rows;
         }
     }
   - |
     class Sample {
-        void pause() {
+        List<Row> gather() {
             try {
-                queue.take();
+                done.await();
             } catch (InterruptedException ignored) {
             }
+            return rows;
         }
     }
   - |
     class Sample {
-        void pause() {
-            while (!done) {
-                try {
-                    queue.take();
-                } catch (InterruptedException e) {
-                }
-            }
-        }
-    }
-  - |
-    class Sample {
-        void pause() {
+        List<Row> gather() {
             try {
-                queue.take();
-            } catch (IOException e) {
+                done.await();
+            } catch (BrokenBarrierException e) {
             }
+            return rows;
         }
     }
   - |
     class Sample {
-        public void run() {
+        List<Row> gather() {
             try {
-                queue.take();
+                Thread.sleep(100);
             } catch (InterruptedException e) {
             }
+            return rows;
         }
     }
   - |
     class Sample {
-        public void run() {
+        List<Row> gather() {
             try {
-                queue.take();
+                done.await(3, SECONDS);
             } catch (InterruptedException e) {
             }
-            work();
+            return rows;
         }
     }
   - |
     class Sample {
-        void pause() {
-            try {
-                queue.take();
-            } catch (InterruptedException e) {
-                // The caller polls again.
-            }
-        }
-    }
-  - |
-    class Sample {
-        void pause() {
+        List<Row> gather() {
             try {
                 send();
-                close();
+                done.await();
             } catch (InterruptedException e) {
             }
+            return rows;
         }
     }
   - |
     class Sample {
-        void disconnect() {
+        void gather() {
             try {
-                queue.take();
+                done.await();
             } catch (InterruptedException e) {
             }
+            tidy();
         }
     }
   - |
     class Sample {
-        void pause() {
+        private List<Row> gather() {
             try {
-                queue.put(item);
+                done.await();
             } catch (InterruptedException e) {
             }
+            return rows;
         }
     }
   - |
     class Sample {
-        void pause() {
-            while (!done) {
-                synchronized (this) {
-                    try {
-                        wait(100);
-                    } catch (InterruptedException e) {
-                    }
-                }
+        List<Row> shutdown() {
+            try {
+                done.await();
+            } catch (InterruptedException e) {
             }
+            return rows;
         }
     }

@@ -9,7 +9,7 @@ invalid:
   - |
     class Sample {
         long count(Path path) throws IOException {
-            return java.nio.file.Files.walk(path).filter(Files::isRegularFile).toList().size();
+            return java.nio.file.Files.walk(path).filter(Files::isRegularFile).limit(9).toList().size();
         }
     }
   - |
@@ -53,6 +53,12 @@ valid:
     class Sample {
         Stream<Path> all(Path path) {
             return Files.walk(path).sorted();
+        }
+    }
+  - |
+    class Sample {
+        long count(Path path) throws IOException {
+            return Files.walk(path).count();
         }
     }
 resolved:

@@ -5,12 +5,17 @@ invalid:
         if job.done:
             jobs.remove(job)
   - |
-    for key, value in cache.items():
+    for key, value in self.cache.items():
         if not value:
-            del cache[key]
+            del self.cache[key]
   - |
     for key in self.slots.keys():
-        self.slots.pop(key)
+        if self.is_idle(key):
+            self.slots.pop(key)
+  - |
+    for job in jobs:
+        if job.state == "done":
+            jobs.remove(job)
 valid:
   - |
     for job in list(jobs):
@@ -23,18 +28,35 @@ valid:
             break
   - |
     for job in jobs:
-        waiting.remove(job)
+        if job.done:
+            waiting.remove(job)
   - |
     for job in jobs:
         print(job)
   - |
-    for header in message.keys():
-        del message[header]
+    for header in self.message.keys():
+        if is_private(header):
+            del self.message[header]
   - |
     for job in jobs:
         jobs = jobs.copy()
-        jobs.remove(job)
+        if job.done:
+            jobs.remove(job)
   - |
     for server in servers:
         if server.name == name:
             servers.remove(server)
+  - |
+    for tag in self.song.keys():
+        del self.song[tag]
+  - |
+    for key in self.query:
+        if key == "KEY":
+            self.query[name] = self.query.pop(key)
+  - |
+    for key in tags.keys():
+        if key.startswith("cover"):
+            del tags[key]
+  - |
+    for item in menu:
+        menu.remove(item)

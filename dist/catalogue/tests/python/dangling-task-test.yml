@@ -4,7 +4,7 @@ invalid:
     import asyncio
 
     async def start():
-        asyncio.create_task(flush())
+        asyncio.create_task(self.ws.ping())
   - |
     try:
         import asyncio
@@ -12,73 +12,79 @@ invalid:
         pass
 
     async def start():
-        asyncio.create_task(flush())
+        asyncio.create_task(self.ws.ping())
   - |
     import asyncio
 
     async def start():
-        asyncio.ensure_future(flush())
+        asyncio.ensure_future(self.ws.ping())
   - |
     async def start():
-        self._loop.create_task(flush())
+        self._loop.create_task(self.ws.ping())
   - |
     import asyncio
 
     async def start():
-        asyncio.get_running_loop().create_task(flush())
+        asyncio.get_running_loop().create_task(self.ws.ping())
+  - |
+    class Feed:
+        async def poll(self):
+            while True:
+                await self.fetch()
+
+        def start(self):
+            asyncio.create_task(self.poll())
 valid:
   - |
     import asyncio
 
     async def start():
-        self.task = asyncio.create_task(flush())
+        self.task = asyncio.create_task(self.ws.ping())
   - |
     import asyncio
 
     async def start():
-        await asyncio.create_task(flush())
+        await asyncio.create_task(self.ws.ping())
   - |
     import asyncio
 
     async def start():
-        tasks.add(asyncio.create_task(flush()))
+        tasks.add(asyncio.create_task(self.ws.ping()))
   - |
     import asyncio
 
     async def start():
         async with asyncio.TaskGroup() as group:
-            group.create_task(flush())
+            group.create_task(self.ws.ping())
   - |
     import asyncio
 
     async def start():
-        stub.create_task(flush())
+        stub.create_task(self.ws.ping())
   - |
     from stub import create_task
 
     async def start():
-        create_task(flush())
+        create_task(self.ws.ping())
   - |
     from asyncio import create_task as other
 
     async def start():
-        create_task(flush())
+        create_task(self.ws.ping())
   - |
     async def notify(user):
-        try:
-            await send(user)
-        except Exception:
-            log.exception("Cannot notify")
+        await send(user)
 
     def greet(user):
         asyncio.create_task(notify(user))
   - |
     class Pool:
         async def reconnect(self):
-            try:
-                await self.open()
-            except Exception:
-                log.exception("Cannot reconnect")
+            while True:
+                try:
+                    await self.open()
+                except Exception:
+                    log.exception("Cannot reconnect")
 
         def on_error(self):
             asyncio.create_task(self.reconnect())
@@ -88,31 +94,31 @@ resolved:
       import os, asyncio as short
 
       async def start():
-          short.create_task(flush())
+          short.create_task(self.ws.ping())
     - |
       from asyncio import create_task
 
       async def start():
-          create_task(flush())
+          create_task(self.ws.ping())
     - |
       from asyncio import create_task as other
 
       async def start():
-          other(flush())
+          other(self.ws.ping())
   valid:
     - |
       import stub as asyncio
 
       async def start():
-          asyncio.create_task(flush())
+          asyncio.create_task(self.ws.ping())
     - |
       import asyncio
 
       async def start(asyncio):
-          asyncio.create_task(flush())
+          asyncio.create_task(self.ws.ping())
     - |
       import asyncio
 
       async def start():
           asyncio = Stub()
-          asyncio.create_task(flush())
+          asyncio.create_task(self.ws.ping())

@@ -4,6 +4,8 @@ invalid:
     raise ValueError("Unknown colour %r", colour)
   - |
     raise TypeError("Expected %d " "items", len(items))
+  - |
+    raise ValueError("The columns must match, but got ", f"{left} and {right}")
 valid:
   - |
     raise ValueError("Unknown colour %r" % colour)

@@ -5,10 +5,10 @@ invalid:
         return state is "done"
   - |
     def is_done(state):
-        return state.code is not 200
+        return state.code is not 404
   - |
     def is_done(state):
-        return -1 is state
+        return 0.5 is state
 valid:
   - |
     def is_done(state):
@@ -27,6 +27,9 @@ valid:
         return "done" in state
   - |
     note = "state is 1"
+  - |
+    def is_empty(items):
+        return len(items) is 0
 fixes:
   - before: |
       def is_done(state):
@@ -36,7 +39,7 @@ fixes:
           return state == "done"
   - before: |
       def is_done(state):
-          return state is not -1
+          return state is not 404
     after: |
       def is_done(state):
-          return state != -1
+          return state != 404

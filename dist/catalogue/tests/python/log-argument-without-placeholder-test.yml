@@ -16,3 +16,8 @@ valid:
   - |
     log = logging.getLogger(__name__)
     print("Saved in", folder)
+  - |
+    log = logging.getLogger(__name__)
+    log.debug("Moving {0.path} to {.folder}", item, album)
+  - |
+    logging.error("Could not send", payload)

@@ -6,6 +6,8 @@ invalid:
     log.warning("Could not connect: {reason}")
   - |
     raise ValueError(f"The file {path} is too big, " "by {excess} bytes")
+  - |
+    raise TypeError("Cannot use {low_precision} without a GPU")
 valid:
   - |
     raise KeyError(f"No user is called {user.name}")
@@ -19,3 +21,5 @@ valid:
     log.info("Calling GET /users/{id} now")
   - |
     raise ValueError("The template lacks '{name}'.")
+  - |
+    log.warning("The name contains '{list}' but there is no list.")

@@ -6,7 +6,7 @@ invalid:
         return found
   - |
     def count(key, totals: dict = {}):
-        totals[key] = 1
+        totals[key] += 1
   - |
     async def walk(node, *, seen=set()):
         seen |= {node}
@@ -16,6 +16,10 @@ invalid:
             self.tags = tags
         def tag(self, name):
             self.tags.append(name)
+  - |
+    def fetch(url, token=None, headers={}):
+        if token:
+            headers["Token"] = token
 valid:
   - |
     def collect(item, found=None):
@@ -40,10 +44,10 @@ valid:
   - |
     def unique(paths):
         def is_new(path, seen={}):
-            seen[path] = True
+            seen[path] += 1
   - |
     def square(n, cache={}):
-        cache[n] = n * n
+        cache[n] += 1
   - |
     def post(url, headers={}):
         headers["Accept"] = "application/json"
@@ -51,3 +55,17 @@ valid:
     def next_id(count=[0]):
         count[0] += 1
         return count[0]
+  - |
+    def enqueue(queue, metadata={}):
+        metadata["Queue"] = queue
+  - |
+    def prepare(names, options={}):
+        for name in names:
+            options[name] = read(name)
+  - |
+    def save(fields=[]):
+        fields += ["name"]
+  - |
+    def fetch(url, headers={}):
+        if config.token:
+            headers["Token"] = config.token

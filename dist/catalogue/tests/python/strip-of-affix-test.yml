@@ -23,3 +23,9 @@ valid:
     rest = text.lstrip("abcdef_")
   - |
     text = line.strip()
+  - |
+    original = path.rstrip(".gz")
+  - |
+    number = int(name.lstrip("worker_"))
+  - |
+    is_ours = url.rstrip(".git").endswith("pypa/pip")

@@ -12,3 +12,8 @@ valid:
         return (a - b).days, (a - b).seconds
   - |
     wait = options.seconds
+  - |
+    def run(job):
+        start = datetime.now()
+        job()
+        return (datetime.now() - start).seconds

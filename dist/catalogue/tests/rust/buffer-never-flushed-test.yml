@@ -51,3 +51,9 @@ valid:
             Ok(())
         }
     }
+  - |
+    fn feed(stdin: ChildStdin, text: &[u8]) -> io::Result<()> {
+        let mut out = BufWriter::new(stdin);
+        out.write_all(text)?;
+        Ok(())
+    }

@@ -14,3 +14,8 @@ valid:
     fn count() -> usize {
         std::env::vars().count()
     }
+  - |
+    fn main() {
+        let count = std::env::vars().count();
+        println!("cargo:rerun-if-changed=assets");
+    }

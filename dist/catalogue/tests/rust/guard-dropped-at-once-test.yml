@@ -47,3 +47,11 @@ valid:
         // The other task has finished.
         Ok(())
     }
+  - |
+    #[cfg(test)]
+    mod tests {
+        fn update() {
+            let _ = state.lock().unwrap();
+            work();
+        }
+    }

@@ -53,3 +53,7 @@ valid:
             OpenOptions::new().write(true).create(true).open(path)
         }
     }
+  - |
+    fn hold(lock_path: &Path) -> io::Result<File> {
+        OpenOptions::new().write(true).create(true).open(lock_path)
+    }

@@ -102,6 +102,19 @@ valid:
         if let Ok(count) = out.write(b"text") { note(count); }
         match kind { 0 => out.write(b"zero"), _ => Ok(0) }
     }
+  - |
+    #[cfg(test)]
+    mod tests {
+        fn save(mut file: File) {
+            file.write(b"a").unwrap();
+        }
+    }
+  - |
+    pub fn save(size: u32) -> io::Result<()> {
+        let mut file = File::create("out")?;
+        file.write(&size.to_be_bytes())?;
+        Ok(())
+    }
 fixes:
   - before: |
       use std::fs::File;

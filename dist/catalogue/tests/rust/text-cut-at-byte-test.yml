@@ -15,6 +15,10 @@ invalid:
             text.push('…');
         }
     }
+  - |
+    fn report(body: &str) {
+        warn!("bad reply: {}", &body[..body.len().min(200)]);
+    }
 valid:
   - |
     fn shorten(text: &str) -> String {
@@ -51,4 +55,8 @@ valid:
                 text.to_owned()
             }
         }
+    }
+  - |
+    fn report(body: &[u8]) {
+        warn!("bad reply: {:?}", &body[..body.len().min(200)]);
     }

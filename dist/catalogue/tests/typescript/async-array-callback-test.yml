@@ -5,6 +5,7 @@ invalid:
       rows.forEach(async (row) => {
         await save(row);
       });
+      await commit();
     }
   - |
     async function saveAll(rows) {
@@ -18,6 +19,12 @@ invalid:
     async function saveAll(rows) {
       if (rows.some(async (row) => await isNew(row))) warn();
     }
+  - |
+    function loadAll(ids) {
+      const rows = [];
+      ids.forEach(async (id) => rows.push(await load(id)));
+      return rows;
+    }
 valid:
   - |
     async function saveAll(rows) {
@@ -30,14 +37,17 @@ valid:
   - |
     async function saveAll(rows) {
       rows.forEach((row) => queue(async () => await save(row)));
+      await commit();
     }
   - |
     async function saveAll(rows) {
       rows.forEach(async (row) => { try { await save(row); } catch (error) { log(error); } });
+      await commit();
     }
   - |
     async function saveAll(rows) {
       rows.forEach(async (row) => log(row));
+      await commit();
     }
   - |
     async function saveAll(rows) {
@@ -57,6 +67,30 @@ valid:
         await job.run();
       });
     }
+  - |
+    async function showAll(ids) {
+      ids.forEach(async (id) => {
+        const row = await load(id);
+        setRows((rows) => [...rows, row]);
+      });
+      await commit();
+    }
+  - |
+    async function saveAll(rows) {
+      rows.forEach(async (row) => await save(row).catch(log));
+      await commit();
+    }
+  - |
+    function start(jobs) {
+      if (isReady) {
+        jobs.forEach(async (job) => await job.run());
+      }
+    }
+  - |
+    function flush(jobs) {
+      jobs.forEach(async (job) => await job.run());
+      jobs.length = 0;
+    }
 ---
 id: async-array-callback
 dialects:
@@ -66,4 +100,5 @@ invalid:
   - |
     async function saveAll(rows) {
       rows!.forEach(async (row: Row): Promise<void> => await save(row));
+      await commit();
     }

@@ -14,6 +14,17 @@ invalid:
     new Promise(async (resolve) => {
       for await (const line of lines) resolve(line);
     });
+  - |
+    new Promise(async (resolve, reject) => {
+      const reply = await fetch(url);
+      if (reply.ok) resolve(reply);
+      else reject(reply);
+    });
+  - |
+    new Promise(async (resolve, reject) => {
+      const page = await load();
+      resolve(page);
+    });
 valid:
   - |
     const page = new Promise((resolve, reject) => load().then(resolve, reject));
@@ -36,6 +47,17 @@ valid:
     const find = () => lookUp().catch(() => null);
     new Promise(async (resolve) => {
       resolve(await find());
+    });
+  - |
+    new Promise(async (resolve) => {
+      await print(message);
+      resolve();
+    });
+  - |
+    new Promise(async (resolve, reject) => {
+      const result = await run(job);
+      if (result.error) reject(result.error);
+      else resolve(result);
     });
 resolved:
   valid:

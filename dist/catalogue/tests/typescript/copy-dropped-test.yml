@@ -14,3 +14,5 @@ valid:
   - |
     const code = new MagicString(source);
     code.replace(/a/g, "b");
+  - |
+    get.concat(url, onResponse);

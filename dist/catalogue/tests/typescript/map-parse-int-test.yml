@@ -5,7 +5,9 @@ invalid:
   - |
     export const parts = "1.2.3".split(".").map(Number.parseInt);
   - |
-    parts?.flatMap(parseInt);
+    [major, minor].flatMap(parseInt);
+  - |
+    _.map(version.split("."), parseInt);
 valid:
   - |
     export const parts = "1.2.3".split(".").map((text) => parseInt(text, 10));
@@ -15,6 +17,10 @@ valid:
     export const parts = "1.2.3".split(".").map(Number);
   - |
     option("--count", parseInt);
+  - |
+    Optional.ofNullable(level).map(parseInt);
+  - |
+    limit(text.split("."), parseInt);
 fixes:
   - before: |
       export const parts = "1.2.3".split(".").map(parseInt);
@@ -31,5 +37,5 @@ resolved:
       export const parts = "1.2.3".split(".").map(parseInt);
     - |
       function read(parts, parseInt) {
-        return parts.map(parseInt);
+        return parts.split(".").map(parseInt);
       }

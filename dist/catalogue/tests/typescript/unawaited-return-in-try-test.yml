@@ -43,6 +43,23 @@ invalid:
         close();
       }
     }
+  - |
+    async function read() {
+      let text;
+      try {
+        text = await disk.read();
+      } catch {
+        text = await mirror.read();
+      }
+      return JSON.parse(text);
+    }
+    async function load() {
+      try {
+        return read();
+      } catch {
+        return null;
+      }
+    }
 valid:
   - |
     async function read(path) {}
@@ -223,6 +240,35 @@ valid:
         return poll(left - 1);
       } catch {
         return false;
+      }
+    }
+  - |
+    async function read() {}
+    async function load() {
+      try {
+        return read();
+      } finally {
+        input.off("data", onData);
+      }
+    }
+  - |
+    async function read() {
+      const path = locate();
+      return disk.read(path).catch(explain);
+    }
+    async function load() {
+      try {
+        return read();
+      } catch {
+        return null;
+      }
+    }
+  - |
+    async function poll(left) {
+      try {
+        if (left > 0) return poll(left - 1);
+      } finally {
+        close();
       }
     }
 ---

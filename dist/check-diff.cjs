@@ -1,0 +1,139 @@
+"use strict";
+const __url = require("node:url").pathToFileURL(__filename).href;
+const __load = require;
+require = (name) => /-(yaml|lru-cache)\.cjs$/.test(name) ? new Proxy({}, { get: (_, key) => __load(name)[key] }) : __load(name);
+var Y=Object.defineProperty;var Ve=Object.getOwnPropertyDescriptor;var Qe=Object.getOwnPropertyNames;var Xe=Object.prototype.hasOwnProperty;var Ye=(n,e)=>{for(var t in e)Y(n,t,{get:e[t],enumerable:!0})},Ze=(n,e,t,r)=>{if(e&&typeof e=="object"||typeof e=="function")for(let i of Qe(e))!Xe.call(n,i)&&i!==t&&Y(n,i,{get:()=>e[i],enumerable:!(r=
+Ve(e,i))||r.enumerable});return n};var Ke=n=>Ze(Y({},"__esModule",{value:!0}),n);var un={};Ye(un,{Diff:()=>E,FILE_HEADERS_ONLY:()=>Ge,INCLUDE_HEADERS:()=>V,OMIT_HEADERS:()=>Je,applyPatch:()=>Fe,applyPatches:()=>$e,arrayDiff:()=>ve,canonicalize:()=>R,characterDiff:()=>K,convertChangesToDMP:()=>qe,
+convertChangesToXML:()=>je,createPatch:()=>Ue,createTwoFilesPatch:()=>Ce,cssDiff:()=>he,diffArrays:()=>Ie,diffChars:()=>We,diffCss:()=>Ae,diffJson:()=>Le,diffLines:()=>z,diffSentences:()=>Pe,diffTrimmedLines:()=>He,
+diffWords:()=>De,diffWordsWithSpace:()=>fe,formatPatch:()=>$,jsonDiff:()=>we,lineDiff:()=>j,parsePatch:()=>_,reversePatch:()=>Se,sentenceDiff:()=>ce,structuredPatch:()=>Q,wordDiff:()=>oe,wordsWithSpaceDiff:()=>se});
+module.exports=Ke(un);var en=0,ke=0;function B(n){if(++en%10==0&&Date.now()-ke>=50){ke=Date.now(),setTimeout(n,0);return}let{port1:e,port2:t}=new MessageChannel;e.onmessage=()=>{e.close(),n()},t.postMessage(void 0)}var E=class n{diff(e,t,r={}){let i;typeof r=="function"?(i=r,r={}):"callback"in r&&(i=r.callback);let o=this.castInput(e,r),l=this.castInput(t,r),d=this.removeEmpty(this.tokenize(o,r)),s=this.removeEmpty(
+this.tokenize(l,r));return this.diffWithOptionsObj(d,s,r,i)}diffWithOptionsObj(e,t,r,i){var o;let l=S=>{let W=[];for(let O=S;O;){let D=O.previousComponent;delete O.previousComponent,W.push(O),O=D}W.reverse(),
+w&&(W=this.expandDiscarded(W,w,r));let T=this.buildValues(W,t,e);if(T=this.postProcess(T,r),i){B(function(){i(T)});return}else return T},d=1,s=e.length+t.length;r.maxEditLength!=null&&(s=Math.min(s,r.
+maxEditLength));let p=(o=r.timeout)!==null&&o!==void 0?o:1/0,g=Date.now()+p,x=e.map(S=>this.normalizeToken(S,r)),y=t.map(S=>this.normalizeToken(S,r)),w=this.buildDiscardPlan(e,t,x,y,r),F=w?w.discard.oldSkNorm:
+x,k=w?w.discard.newSkNorm:y,c=k.length,f=F.length;if(w&&(s-=w.discard.discardedOld+w.discard.discardedNew),s<0){i&&B(function(){i(void 0)});return}let u={oldPos:-1,lastComponent:void 0},a=this.extractCommon(
+u,k,F,0,r);if(u.oldPos+1>=f&&a+1>=c)return l(u.lastComponent);let m=c+1,h=new Array(f+c+3);h[m]=u;let C=-1/0,v=1/0;u.oldPos+1>=f&&(v=-1),a+1>=c&&(C=1);let N=()=>{for(let S=Math.max(C,-d);S<=Math.min(v,
+d);S+=2){let W,T=h[m+S-1],O=h[m+S+1];T&&(h[m+S-1]=void 0);let D=O&&O.oldPos-S<c,M=T&&T.oldPos+1<f;if(!D&&!M){h[m+S]=void 0;continue}if(!M||D&&T.oldPos<O.oldPos?W=this.addToPath(O,!0,!1,0,r):W=this.addToPath(
+T,!1,!0,1,r),a=this.extractCommon(W,k,F,S,r),W.oldPos+1>=f&&a+1>=c)return l(W.lastComponent)||!0;h[m+S]=W,W.oldPos+1>=f&&(v=Math.min(v,S-1)),a+1>=c&&(C=Math.max(C,S+1))}d++};if(i)(function S(){B(function(){
+if(d>s||Date.now()>g)return i(void 0);N()||S()})})();else for(;d<=s&&Date.now()<=g;){let S=N();if(S)return S}}addToPath(e,t,r,i,o){let l=e.lastComponent;return l&&!o.oneChangePerToken&&l.added===t&&l.
+removed===r?{oldPos:e.oldPos+i,lastComponent:{count:l.count+1,added:t,removed:r,previousComponent:l.previousComponent}}:{oldPos:e.oldPos+i,lastComponent:{count:1,added:t,removed:r,previousComponent:l}}}extractCommon(e,t,r,i,o){
+let l=t.length,d=r.length,s=e.oldPos,p=s-i,g=0;for(;p+1<l&&s+1<d&&this.equals(r[s+1],t[p+1],o);)p++,s++,g++,o.oneChangePerToken&&(e.lastComponent={count:1,previousComponent:e.lastComponent,added:!1,removed:!1});
+return g&&!o.oneChangePerToken&&(e.lastComponent={count:g,previousComponent:e.lastComponent,added:!1,removed:!1}),e.oldPos=s,p}equals(e,t,r){return r.comparator?r.comparator(e,t):e===t}normalizeToken(e,t){
+return t.ignoreCase&&typeof e=="string"?e.toLowerCase():e}buildDiscardPlan(e,t,r,i,o){if(o.comparator||this.equals!==n.prototype.equals)return;let l=Math.min(r.length,i.length),d=0;for(;d<l&&r[d]===i[d];)
+d++;let s=new Set;for(let w=d;w<r.length;w++)s.add(r[w]);let p=new Set;for(let w=d;w<i.length;w++)p.add(i[w]);function g(w,F){let k=[],c=[];for(let f=d;f<w.length;f++)!Number.isNaN(w[f])&&F.has(w[f])&&
+(k.push(w[f]),c.push(f));return{skNorm:k,skToOrig:c}}let x=g(r,p),y=g(i,s);return{prefixLen:d,discard:{oldSkNorm:x.skNorm,newSkNorm:y.skNorm,oldSkToOrig:x.skToOrig,newSkToOrig:y.skToOrig,discardedOld:r.
+length-d-x.skNorm.length,discardedNew:i.length-d-y.skNorm.length}}}expandDiscarded(e,t,r){let{prefixLen:i,discard:o}=t,l=i+o.discardedOld+o.oldSkNorm.length,d=i+o.discardedNew+o.newSkNorm.length,s=[];
+function p(F,k,c){if(r.oneChangePerToken)for(let f=0;f<F;f++)s.push({added:k,removed:c,count:1});else F&&s.push({added:k,removed:c,count:F})}p(i,!1,!1);let g=0,x=0,y=i,w=i;for(let F of e)if(F.added)x+=
+F.count;else if(F.removed)g+=F.count;else{let k=0;for(let c=0;c<F.count;c++){let f=o.oldSkToOrig[g++],u=o.newSkToOrig[x++];(f!==y||u!==w)&&(p(k,!1,!1),k=0,p(f-y,!1,!0),p(u-w,!0,!1)),k++,y=f+1,w=u+1}p(
+k,!1,!1)}return p(l-y,!1,!0),p(d-w,!0,!1),s}removeEmpty(e){let t=[];for(let r=0;r<e.length;r++)e[r]&&t.push(e[r]);return t}castInput(e,t){return e}tokenize(e,t){return Array.from(e)}join(e){return e.join(
+"")}postProcess(e,t){return e}get useLongestToken(){return!1}buildValues(e,t,r){let i=e.length,o=0,l=0,d=0;for(;o<i;o++){let s=e[o];if(s.removed)s.value=this.join(r.slice(d,d+s.count)),d+=s.count;else{
+if(!s.added&&this.useLongestToken){let p=t.slice(l,l+s.count);p=p.map(function(g,x){let y=r[d+x];return y.length>g.length?y:g}),s.value=this.join(p)}else s.value=this.join(t.slice(l,l+s.count));l+=s.count,
+s.added||(d+=s.count)}}return e}};var Z=class extends E{},K=new Z;function We(n,e,t){return K.diff(n,e,t)}function ee(n,e){let t;for(t=0;t<n.length&&t<e.length;t++)if(n[t]!=e[t])return n.slice(0,t);return n.slice(0,t)}function ne(n,e){let t;if(!n||!e||n[n.length-1]!=e[e.length-1])return"";for(t=0;t<n.length&&
+t<e.length;t++)if(n[n.length-(t+1)]!=e[e.length-(t+1)])return n.slice(-t);return n.slice(-t)}function G(n,e,t){if(n.slice(0,e.length)!=e)throw Error(`string ${JSON.stringify(n)} doesn't start with pre\
+fix ${JSON.stringify(e)}; this is a bug`);return t+n.slice(e.length)}function J(n,e,t){if(!e)return n+t;if(n.slice(-e.length)!=e)throw Error(`string ${JSON.stringify(n)} doesn't end with suffix ${JSON.
+stringify(e)}; this is a bug`);return n.slice(0,-e.length)+t}function A(n,e){return G(n,e,"")}function I(n,e){return J(n,e,"")}function te(n,e){return e.slice(0,nn(n,e))}function nn(n,e){let t=0;n.length>
+e.length&&(t=n.length-e.length);let r=e.length;n.length<e.length&&(r=n.length);let i=Array(r),o=0;i[0]=0;for(let l=1;l<r;l++){for(e[l]==e[o]?i[l]=i[o]:i[l]=o;o>0&&e[l]!=e[o];)o=i[o];e[l]==e[o]&&o++}o=
+0;for(let l=t;l<n.length;l++){for(;o>0&&n[l]!=e[o];)o=i[o];n[l]==e[o]&&o++}return o}function Te(n){return n.includes(`\r
+`)&&!n.startsWith(`
+`)&&!n.match(/[^\r]\n/)}function Ee(n){return!n.includes(`\r
+`)&&n.includes(`
+`)}function ie(n,e){let t=[];for(let r of Array.from(e.segment(n))){let i=r.segment;t.length&&/\s/.test(t[t.length-1])&&/\s/.test(i)?t[t.length-1]+=i:t.push(i)}return t}function U(n,e){if(e)return L(n,
+e)[1];let t;for(t=n.length-1;t>=0&&n[t].match(/\s/);t--);return n.substring(t+1)}function P(n,e){if(e)return L(n,e)[0];let t=n.match(/^\s*/);return t?t[0]:""}function L(n,e){if(!e)return[P(n),U(n)];if(e.
+resolvedOptions().granularity!="word")throw new Error('The segmenter passed must have a granularity of "word"');let t=ie(n,e),r=t[0],i=t[t.length-1],o=/\s/.test(r)?r:"",l=/\s/.test(i)?i:"";return[o,l]}var q="a-zA-Z0-9_\\u{AD}\\u{C0}-\\u{D6}\\u{D8}-\\u{F6}\\u{F8}-\\u{2C6}\\u{2C8}-\\u{2D7}\\u{2DE}-\\u{2FF}\\u{1E00}-\\u{1EFF}",tn=new RegExp(`[${q}]+|\\s+|[^${q}]`,"ug"),re=class extends E{normalizeToken(e,t){
+return super.normalizeToken(e,t).trim()}tokenize(e,t={}){let r;if(t.intlSegmenter){let l=t.intlSegmenter;if(l.resolvedOptions().granularity!="word")throw new Error('The segmenter passed must have a gr\
+anularity of "word"');r=ie(e,l)}else r=e.match(tn)||[];let i=[],o=null;return r.forEach(l=>{/\s/.test(l)?o==null?i.push(l):i.push(i.pop()+l):o!=null&&/\s/.test(o)?i[i.length-1]==o?i.push(i.pop()+l):i.
+push(o+l):i.push(l),o=l}),i}join(e){return e.map((t,r)=>r==0?t:t.replace(/^\s+/,"")).join("")}postProcess(e,t){if(!e.length)return e;if(!t.oneChangePerToken)return Oe(e,t.intlSegmenter),e;let r=[],i=[
+e.shift()];for(let l of e)l.added==i[0].added&&l.removed==i[0].removed?i.push(l):(r.push({added:i[0].added,removed:i[0].removed,value:this.join(i.map(d=>d.value)),count:i.length}),i=[l]);r.push({added:i[0].
+added,removed:i[0].removed,value:this.join(i.map(l=>l.value)),count:i.length}),Oe(r,t.intlSegmenter);let o=[];for(let l of r)for(let[d,s]of this.tokenize(l.value,t).entries())o.push({added:l.added,removed:l.
+removed,value:d==0?s:s.substring(P(s,t.intlSegmenter).length),count:1});return o}},oe=new re;function De(n,e,t){return t?.ignoreWhitespace!=null&&!t.ignoreWhitespace?fe(n,e,t):oe.diff(n,e,t)}function Oe(n,e){
+let t=null,r=null,i=null;n.forEach(o=>{o.added?r=o:o.removed?i=o:((r||i)&&be(t,i,r,o,e),t=o,r=null,i=null)}),(r||i)&&be(t,i,r,null,e)}function be(n,e,t,r,i){if(e&&t){let[o,l]=L(e.value,i),[d,s]=L(t.value,
+i);if(n){let p=ee(o,d);n.value=J(n.value,d,p),e.value=A(e.value,p),t.value=A(t.value,p)}if(r){let p=ne(l,s);r.value=G(r.value,s,p),e.value=I(e.value,p),t.value=I(t.value,p)}}else if(t){if(n){let o=P(t.
+value,i);t.value=t.value.substring(o.length)}if(r){let o=P(r.value,i);r.value=r.value.substring(o.length)}}else if(n&&r){let o=P(r.value,i),[l,d]=L(e.value,i),s=ee(o,l);e.value=A(e.value,s);let p=ne(A(
+o,s),d);e.value=I(e.value,p),r.value=G(r.value,o,p),n.value=J(n.value,o,o.slice(0,o.length-p.length))}else if(r){let o=P(r.value,i),l=U(e.value,i),d=te(l,o);e.value=I(e.value,d)}else if(n){let o=U(n.value,
+i),l=P(e.value,i),d=te(o,l);e.value=A(e.value,d)}}var le=class extends E{tokenize(e){let t=new RegExp(`(\\r?\\n)|[${q}]+|[^\\S\\n\\r]+|[^${q}]`,"ug");return e.match(t)||[]}},se=new le;function fe(n,e,t){
+return se.diff(n,e,t)}function Me(n,e){if(typeof n=="function")e.callback=n;else if(n)for(let t in n)Object.prototype.hasOwnProperty.call(n,t)&&(e[t]=n[t]);return e}var ue=class extends E{constructor(){super(...arguments),this.tokenize=ae}normalizeToken(e,t){return e=super.normalizeToken(e,t),t.ignoreWhitespace?(!t.newlineIsToken||!e.includes(`
+`))&&(e=e.trim()):t.ignoreNewlineAtEof&&!t.newlineIsToken&&e.endsWith(`
+`)&&(e=e.slice(0,-1)),e}},j=new ue;function z(n,e,t){return j.diff(n,e,t)}function He(n,e,t){return t=Me(t,{ignoreWhitespace:!0}),j.diff(n,e,t)}function ae(n,e){if(e.stripTrailingCr&&(n=n.replace(/\r\n/g,
+`
+`)),e.newlineIsToken){let t=n.split(/(\n|\r\n)/);return t[t.length-1]||t.pop(),t}return n.match(/.*?\n|.+$/gs)||[]}var de=class extends E{tokenize(e){let t=[],r=/[.!?](\s+)/g,i=0,o;for(;o=r.exec(e);)t.push(e.slice(i,o.index+1)),t.push(o[1]),i=r.lastIndex;return i<e.length&&t.push(e.slice(i)),t}},ce=new de;function Pe(n,e,t){
+return ce.diff(n,e,t)}var me=class extends E{tokenize(e){return e.split(/([{}:;,]|\s+)/)}},he=new me;function Ae(n,e,t){return he.diff(n,e,t)}var ge=class extends E{constructor(){super(...arguments),this.tokenize=ae}get useLongestToken(){return!0}castInput(e,t){let{undefinedReplacement:r,stringifyReplacer:i=(o,l)=>typeof l>"u"?r:l}=t;return typeof e==
+"string"?e:JSON.stringify(R(e,null,null,i),null,"  ")}normalizeToken(e,t){return super.normalizeToken(e,t).replace(/,([\r\n])/g,"$1")}},we=new ge;function Le(n,e,t){return we.diff(n,e,t)}function R(n,e,t,r,i,o={
+"":n}){if(e=e||[],t=t||[],typeof n=="object"&&n!==null||typeof n=="function"||typeof n=="bigint"){let s=n.toJSON;typeof s=="function"&&(n=Reflect.apply(s,n,[i===void 0?"":i]))}if(r&&(n=Reflect.apply(r,
+o,[i===void 0?"":i,n])),"isRawJSON"in JSON){let s=JSON.isRawJSON;if(s(n))return n}if(n=rn(n),typeof n=="bigint")throw new TypeError("Do not know how to serialize a BigInt");if(i===void 0&&pe(n))return;
+let l;for(l=0;l<e.length;l+=1)if(e[l]===n)return t[l];let d;if(Object.prototype.toString.call(n)==="[object Array]"){e.push(n);let s=n.length;for(d=new Array(s),t.push(d),l=0;l<s;l+=1){let p=R(n[l],e,
+t,r,String(l),n);d[l]=pe(p)?null:p}return e.pop(),t.pop(),d}if(typeof n=="object"&&n!==null){e.push(n),d=Object.create(null),t.push(d);let s=[],p;for(p in n)Object.prototype.hasOwnProperty.call(n,p)&&
+s.push(p);for(s.sort(),l=0;l<s.length;l+=1){p=s[l];let g=R(n[p],e,t,r,p,n);pe(g)||(d[p]=g)}e.pop(),t.pop()}else d=n;return d}function pe(n){return typeof n>"u"||typeof n=="function"||typeof n=="symbol"}
+function rn(n){if(typeof n!="object"||n===null)return n;let e=Object.prototype.toString.call(n);try{switch(e){case"[object String]":return String.prototype.valueOf.call(n);case"[object Number]":return Number.
+prototype.valueOf.call(n);case"[object Boolean]":return Boolean.prototype.valueOf.call(n);case"[object BigInt]":return BigInt.prototype.valueOf.call(n);default:return n}}catch{return n}}var xe=class extends E{tokenize(e){return e.slice()}join(e){return e}removeEmpty(e){return e}},ve=new xe;function Ie(n,e,t){return ve.diff(n,e,t)}function ye(n){return Array.isArray(n)?n.map(e=>ye(e)):{...n,hunks:n.hunks.map(e=>({...e,lines:e.lines.map((t,r)=>{var i;return t.startsWith("\\")||t.endsWith("\r")||!((i=e.lines[r+1])===null||i===void 0)&&
+i.startsWith("\\")?t:t+"\r"})}))}}function Ne(n){return Array.isArray(n)?n.map(e=>Ne(e)):{...n,hunks:n.hunks.map(e=>({...e,lines:e.lines.map((t,r)=>{var i;return t.endsWith("\r")&&!(!((i=e.lines[r+1])===
+null||i===void 0)&&i.startsWith("\\"))?t.substring(0,t.length-1):t})}))}}function ze(n){return Array.isArray(n)||(n=[n]),!n.some(e=>e.hunks.some(t=>t.lines.some((r,i)=>{var o;return!r.startsWith("\\")&&
+r.endsWith("\r")&&!(!((o=t.lines[i+1])===null||o===void 0)&&o.startsWith("\\"))})))}function Re(n){return Array.isArray(n)||(n=[n]),n.some(e=>e.hunks.some(t=>t.lines.some((r,i)=>{var o;return r.endsWith(
+"\r")&&!(!((o=t.lines[i+1])===null||o===void 0)&&o.startsWith("\\"))})))&&n.every(e=>e.hunks.every(t=>t.lines.every((r,i)=>{var o;return r.startsWith("\\")||r.endsWith("\r")||((o=t.lines[i+1])===null||
+o===void 0?void 0:o.startsWith("\\"))})))}function _(n){let e=n.split(/\n/),t=[];e[e.length-1]==""&&e.pop();let r=e.length>0&&e.every(c=>c.endsWith("\r")),i=0;function o(c){return/^diff --git /.test(c)}function l(c){return o(c)||/^Index:\s/.test(
+c)||/^diff(?: -r \w+)+\s/.test(c)}function d(c){return/^(---|\+\+\+)\s/.test(c)}function s(c){return/^@@\s/.test(c)}function p(c){return c==="-- "}function g(){var c;let f={};f.hunks=[],t.push(f);let u=!1;
+for(;i<e.length;){let a=e[i];if(d(a)||s(a))break;if(o(a)){if(u)return;u=!0,f.isGit=!0;let m=x(a);for(m&&(f.oldFileName=m.oldFileName,f.newFileName=m.newFileName),i++;i<e.length;){let h=e[i];if(d(h)||s(
+h)||l(h))break;let C=/^rename from (.*)/.exec(h);C&&(f.oldFileName="a/"+y(C[1]),f.isRename=!0);let v=/^rename to (.*)/.exec(h);v&&(f.newFileName="b/"+y(v[1]),f.isRename=!0);let N=/^copy from (.*)/.exec(
+h);N&&(f.oldFileName="a/"+y(N[1]),f.isCopy=!0);let S=/^copy to (.*)/.exec(h);S&&(f.newFileName="b/"+y(S[1]),f.isCopy=!0);let W=/^new file mode (\d+)/.exec(h);W&&(f.isCreate=!0,f.newMode=W[1]);let T=/^deleted file mode (\d+)/.
+exec(h);T&&(f.isDelete=!0,f.oldMode=T[1]);let O=/^old mode (\d+)/.exec(h);O&&(f.oldMode=O[1]);let D=/^new mode (\d+)/.exec(h);D&&(f.newMode=D[1]),/^Binary files /.test(h)&&(f.isBinary=!0),i++}continue}else if(l(
+a)){if(u)return;u=!0;let m=/^(?:Index:|diff(?: -r \w+)+)\s+/.exec(a);m&&(f.index=y(a.substring(m[0].length).trim()))}i++}if(F(f),F(f),f.oldFileName===void 0!=(f.newFileName===void 0))throw new Error("\
+Missing "+(f.oldFileName!==void 0?'"+++ ..."':'"--- ..."')+" file header for "+((c=f.oldFileName)!==null&&c!==void 0?c:f.newFileName));for(;i<e.length;){let a=e[i];if(l(a)||d(a)||/^===================================================================/.
+test(a))break;s(a)?f.hunks.push(k()):i++}}function x(c){let f=c.substring(11);if(f.startsWith('"')){let a=w(f);if(a===null)return null;let m=f.substring(a.rawLength+1),h;if(m.startsWith('"')){let C=w(
+m);if(C===null)return null;h=C.fileName}else h=m;return{oldFileName:a.fileName,newFileName:h}}let u=f.indexOf('"');if(u>0){let a=f.substring(0,u-1),m=w(f.substring(u));return m===null?null:{oldFileName:a,
+newFileName:m.fileName}}if(f.startsWith("a/")){let a=[],m=0;for(;m=f.indexOf(" b/",m+1),m!==-1;)a.push(m);if(a.length>0){let h=a[Math.floor(a.length/2)];return{oldFileName:f.substring(0,h),newFileName:f.
+substring(h+1)}}}return null}function y(c){if(c.startsWith('"')){let f=w(c);if(f)return f.fileName}return c}function w(c){if(!c.startsWith('"'))return null;let f="",u=1;for(;u<c.length;){if(c[u]==='"')
+return{fileName:f,rawLength:u+1};if(c[u]==="\\"&&u+1<c.length)switch(u++,c[u]){case"a":f+="\x07";break;case"b":f+="\b";break;case"f":f+="\f";break;case"n":f+=`
+`;break;case"r":f+="\r";break;case"t":f+="	";break;case"v":f+="\v";break;case"\\":f+="\\";break;case'"':f+='"';break;case"0":case"1":case"2":case"3":case"4":case"5":case"6":case"7":{if(u+2>=c.length||
+c[u+1]<"0"||c[u+1]>"7"||c[u+2]<"0"||c[u+2]>"7")return null;let a=[parseInt(c.substring(u,u+3),8)];for(u+=3;c[u]==="\\"&&c[u+1]>="0"&&c[u+1]<="7";){if(u+3>=c.length||c[u+2]<"0"||c[u+2]>"7"||c[u+3]<"0"||
+c[u+3]>"7")return null;a.push(parseInt(c.substring(u+1,u+4),8)),u+=4}f+=new TextDecoder("utf-8",{ignoreBOM:!0}).decode(new Uint8Array(a));continue}default:return null}else f+=c[u];u++}return null}function F(c){
+let f=/^(---|\+\+\+)\s+/.exec(e[i]);if(f){let u=f[1],a=e[i].substring(3).trim().split("	",2),m=(a[1]||"").trim(),h=a[0];h.startsWith('"')?h=y(h):h=h.replace(/\\\\/g,"\\"),u==="---"?(c.oldFileName=h,c.
+oldHeader=m):(c.newFileName=h,c.newHeader=m),i++}}function k(){var c;let f=i,u=e[i++],a=u.split(/@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/),m={oldStart:+a[1],oldLines:typeof a[2]>"u"?1:+a[2],newStart:+a[3],
+newLines:typeof a[4]>"u"?1:+a[4],lines:[]};m.oldLines===0&&(m.oldStart+=1),m.newLines===0&&(m.newStart+=1);let h=0,C=0;for(;i<e.length&&(C<m.oldLines||h<m.newLines||!((c=e[i])===null||c===void 0)&&c.startsWith(
+"\\"));i++){let N=e[i]===""||r&&e[i]==="\r"?" ":e[i][0];if(N==="+"||N==="-"||N===" "||N==="\\")m.lines.push(e[i]),N==="+"?h++:N==="-"?C++:N===" "&&(h++,C++);else throw new Error(`Hunk at line ${f+1} c\
+ontained invalid line ${e[i]}`)}if(!h&&m.newLines===1&&(m.newLines=0),!C&&m.oldLines===1&&(m.oldLines=0),h!==m.newLines)throw new Error(`New line count did not match for hunk at line ${f+1}; expected ${m.
+newLines} but got ${h}`);if(C!==m.oldLines)throw new Error(`Old line count did not match for hunk at line ${f+1}; expected ${m.oldLines} but got ${C}`);if(i<e.length&&e[i]&&/^[+ -]/.test(e[i])&&!d(e[i])&&
+!p(e[i]))throw new Error("Hunk at line "+(f+1)+" has more lines than expected (expected "+m.oldLines+" old lines and "+m.newLines+" new lines)");return m}for(;i<e.length;)g();return t}function*_e(n,e,t){if(!(e>t)){n<e&&(n=e),n>t&&(n=t),yield n;for(let r=1;n-r>=e||n+r<=t;r++)n+r<=t&&(yield n+r),n-r>=e&&(yield n-r)}}function Fe(n,e,t={}){let r;if(typeof e=="string"?r=_(e):Array.isArray(e)?r=e:r=[e],r.length>1)throw new Error("applyPatch only works with a single input.");return r.length==0&&(r=[{oldFileName:void 0,
+newFileName:void 0,oldHeader:void 0,newHeader:void 0,hunks:[]}]),ln(n,r[0],t)}function ln(n,e,t={}){(t.autoConvertLineEndings||t.autoConvertLineEndings==null)&&(Te(n)&&ze(e)?e=ye(e):Ee(n)&&Re(e)&&(e=Ne(
+e)));let r=n.split(`
+`),i=e.hunks,o=t.compareLine||((u,a,m,h)=>a===h),l=t.fuzzFactor||0,d=0;if(l<0||!Number.isInteger(l))throw new Error("fuzzFactor must be a non-negative integer");if(!i.length)return n;let s="",p=!1,g=!1;
+for(let u=0;u<i[i.length-1].lines.length;u++){let a=i[i.length-1].lines[u];a[0]=="\\"&&(s[0]=="+"?p=!0:(s[0]=="-"||(p=!0),g=!0)),s=a}let x=r[r.length-1]=="";if(!l&&(g&&x||!g&&p&&!x))return!1;x&&r.pop();
+let y=g&&!p||x&&g==p,w;function F(u,a,m,h=0,C=!0,v=[],N=0){let S=`${a},${h},${C}`,W=w.get(S);if(W!==void 0&&W>=m)return null;let T=k(u,a,m,h,C,v,N);return T||w.set(S,m),T}function k(u,a,m,h,C,v,N){var S;
+let W=0,T=!1;for(;h<u.length;h++){let O=u[h],D=O===""||O==="\r",M=D?" ":O[0],X=D?O:O.substr(1),H=r[a];if(M==="-")if(H!==void 0&&o(a+1,H,M,X))a++,W=0;else return!m||H===void 0?null:(v[N]=H,F(u,a+1,m-1,
+h,!1,v,N+1));if(M==="+"){if(!C)return null;v[N]=X,N++,W=0,T=!0}if(M===" ")if(W++,v[N]=H,H!==void 0&&o(a+1,H,M,X)){if(!l&&((S=u[h+1])===null||S===void 0?void 0:S[0])==="\\"&&a!==r.length-1)return null;
+N++,C=!0,T=!1,a++}else return T||!m?null:H!==void 0&&(F(u,a+1,m-1,h+1,!1,v,N+1)||F(u,a+1,m-1,h,!1,v,N+1))||F(u,a,m-1,h+1,!1,v,N)}return N-=W,a-=W,v.length=N,{patchedLines:v,oldLineLastI:a-1}}let c=[],
+f=0;for(let u=0;u<i.length;u++){let a=i[u];w=new Map;let m,h=r.length-a.oldLines+l,C;for(let v=0;v<=l;v++){let N=a.oldStart+f-1;N=Math.min(N,r.length-a.oldLines);for(C of _e(N,d,h))if(m=F(a.lines,C,v),
+m)break;if(m)break}if(!m)return!1;for(let v=d;v<C;v++)c.push(r[v]);for(let v=0;v<m.patchedLines.length;v++){let N=m.patchedLines[v];c.push(N)}d=m.oldLineLastI+1,f=C+1-a.oldStart}for(let u=d;u<r.length;u++)
+c.push(r[u]);return y&&c.push(""),c.join(`
+`)}function $e(n,e){let t=typeof n=="string"?_(n):n,r=0;function i(){for(;;){if(r>=t.length)return e.complete();let o=t[r++],l=!0,d=!1;if(e.loadFile(o,function(s,p){if(s)return e.complete(s);let g=Fe(
+p,o,e);e.patched(o,g,function(x){if(x)return e.complete(x);l?d=!0:i()})}),!d){l=!1;return}}}i()}function Be(n){return n===void 0||n==="/dev/null"?n:n.startsWith("a/")?"b/"+n.slice(2):n.startsWith("b/")?"a/"+n.slice(2):n}function Se(n){if(Array.isArray(n))return n.map(t=>Se(t)).reverse();let e={...n,
+oldFileName:n.isGit?Be(n.newFileName):n.newFileName,oldHeader:n.newHeader,newFileName:n.isGit?Be(n.oldFileName):n.oldFileName,newHeader:n.oldHeader,oldMode:n.newMode,newMode:n.oldMode,isCreate:n.isDelete,
+isDelete:n.isCreate,hunks:n.hunks.map(t=>({oldLines:t.newLines,oldStart:t.newStart,newLines:t.oldLines,newStart:t.oldStart,lines:t.lines.map(r=>r.startsWith("-")?`+${r.slice(1)}`:r.startsWith("+")?`-${r.
+slice(1)}`:r)}))};return n.isCopy&&(e.newFileName="/dev/null",e.newHeader=void 0,e.isDelete=!0,delete e.isCreate,delete e.isCopy,delete e.isRename,e.hunks=[]),e}function on(n){if(n.startsWith(" ")||n.endsWith(" "))return!0;for(let e=0;e<n.length;e++)if(n[e]<" "||n[e]>"~"||n[e]==='"'||n[e]==="\\")return!0;return!1}function b(n){if(!on(n))return n;let e='"',t=new TextEncoder().
+encode(n),r=0;for(;r<t.length;){let i=t[r];i===7?e+="\\a":i===8?e+="\\b":i===9?e+="\\t":i===10?e+="\\n":i===11?e+="\\v":i===12?e+="\\f":i===13?e+="\\r":i===34?e+='\\"':i===92?e+="\\\\":i>=32&&i<=126?e+=
+String.fromCharCode(i):e+="\\"+i.toString(8).padStart(3,"0"),r++}return e+='"',e}var V={includeIndex:!0,includeUnderline:!0,includeFileHeaders:!0},Ge={includeIndex:!1,includeUnderline:!1,includeFileHeaders:!0},
+Je={includeIndex:!1,includeUnderline:!1,includeFileHeaders:!1};function Q(n,e,t,r,i,o,l){let d;l?typeof l=="function"?d={callback:l}:d=l:d={};let{context:s=4}=d;if(d.newlineIsToken)throw new Error("ne\
+wlineIsToken may not be used with patch-generation functions, only with diffing functions");if(d.callback){let{callback:g}=d;z(t,r,{...d,callback:x=>{let y=p(x);g(y)}})}else return p(z(t,r,d));function p(g){
+if(!g)return;g.push({value:"",lines:[]});function x(u){return u.map(function(a){return" "+a})}let y=[],w=0,F=0,k=[],c=1,f=1;for(let u=0;u<g.length;u++){let a=g[u],m=a.lines||sn(a.value);if(a.lines=m,a.
+added||a.removed){if(!w){let h=g[u-1];w=c,F=f,h&&(k=s>0?x(h.lines.slice(-s)):[],w-=k.length,F-=k.length)}for(let h of m)k.push((a.added?"+":"-")+h);a.added?f+=m.length:c+=m.length}else{if(w)if(m.length<=
+s*2&&u<g.length-2)for(let h of x(m))k.push(h);else{let h=Math.min(m.length,s);for(let v of x(m.slice(0,h)))k.push(v);let C={oldStart:w,oldLines:c-w+h,newStart:F,newLines:f-F+h,lines:k};y.push(C),w=0,F=
+0,k=[]}c+=m.length,f+=m.length}}for(let u of y)for(let a=0;a<u.lines.length;a++)u.lines[a].endsWith(`
+`)?u.lines[a]=u.lines[a].slice(0,-1):(u.lines.splice(a+1,0,"\\ No newline at end of file"),a++);return{oldFileName:n,newFileName:e,oldHeader:i,newHeader:o,hunks:y}}}function $(n,e){var t,r,i,o,l,d;if(e||
+(e=V),Array.isArray(n)){if(n.length>1&&!e.includeFileHeaders&&!n.every(g=>g.isGit))throw new Error("Cannot omit file headers on a multi-file patch. (The result would be unparseable; how would a tool t\
+rying to apply the patch know which changes are to which file?)");return n.map(g=>$(g,e)).join(`
+`)}let s=[];if(n.isGit){if(e=V,!n.oldFileName)throw new Error("oldFileName must be specified for Git patches");if(!n.newFileName)throw new Error("newFileName must be specified for Git patches");let g=n.
+oldFileName,x=n.newFileName;if(n.isCreate&&g==="/dev/null"?g=x.replace(/^b\//,"a/"):n.isDelete&&x==="/dev/null"&&(x=g.replace(/^a\//,"b/")),s.push("diff --git "+b(g)+" "+b(x)),n.isDelete&&s.push("dele\
+ted file mode "+((t=n.oldMode)!==null&&t!==void 0?t:"100644")),n.isCreate&&s.push("new file mode "+((r=n.newMode)!==null&&r!==void 0?r:"100644")),n.oldMode&&n.newMode&&!n.isDelete&&!n.isCreate&&(s.push(
+"old mode "+n.oldMode),s.push("new mode "+n.newMode)),n.isRename&&(s.push("rename from "+b(((i=n.oldFileName)!==null&&i!==void 0?i:"").replace(/^a\//,""))),s.push("rename to "+b(((o=n.newFileName)!==null&&
+o!==void 0?o:"").replace(/^b\//,"")))),n.isCopy&&(s.push("copy from "+b(((l=n.oldFileName)!==null&&l!==void 0?l:"").replace(/^a\//,""))),s.push("copy to "+b(((d=n.newFileName)!==null&&d!==void 0?d:"").
+replace(/^b\//,"")))),n.isBinary){let y=n.isCreate?"/dev/null":n.oldFileName,w=n.isDelete?"/dev/null":n.newFileName;s.push("Binary files "+b(y)+" and "+b(w)+" differ")}}else e.includeIndex&&n.oldFileName==
+n.newFileName&&n.oldFileName!==void 0&&s.push("Index: "+b(n.oldFileName)),e.includeUnderline&&s.push("===================================================================");let p=n.hunks.length>0;e.includeFileHeaders&&
+n.oldFileName!==void 0&&n.newFileName!==void 0&&(!n.isGit||p)&&(s.push("--- "+b(n.oldFileName)+(n.oldHeader?"	"+n.oldHeader:"")),s.push("+++ "+b(n.newFileName)+(n.newHeader?"	"+n.newHeader:"")));for(let g=0;g<
+n.hunks.length;g++){let x=n.hunks[g],y=x.oldLines===0?x.oldStart-1:x.oldStart,w=x.newLines===0?x.newStart-1:x.newStart;s.push("@@ -"+y+","+x.oldLines+" +"+w+","+x.newLines+" @@");for(let F of x.lines)
+s.push(F)}return s.join(`
+`)+`
+`}function Ce(n,e,t,r,i,o,l){if(typeof l=="function"&&(l={callback:l}),l?.callback){let{callback:d}=l;Q(n,e,t,r,i,o,{...l,callback:s=>{d(s?$(s,l.headerOptions):void 0)}})}else{let d=Q(n,e,t,r,i,o,l);return d?
+$(d,l?.headerOptions):void 0}}function Ue(n,e,t,r,i,o){return Ce(n,n,e,t,r,i,o)}function sn(n){let e=n.endsWith(`
+`),t=n.split(`
+`).map(r=>r+`
+`);return e?t.pop():t.push(t.pop().slice(0,-1)),t}function qe(n){let e=[],t,r;for(let i=0;i<n.length;i++)t=n[i],t.added?r=1:t.removed?r=-1:r=0,e.push([r,t.value]);return e}function je(n){let e=[];for(let t=0;t<n.length;t++){let r=n[t];r.added?e.push("<ins>"):r.removed&&e.push("<del>"),e.push(fn(r.value)),r.added?e.push("</ins>"):r.removed&&e.push("</del>")}return e.join(
+"")}function fn(n){let e=n;return e=e.replace(/&/g,"&amp;"),e=e.replace(/</g,"&lt;"),e=e.replace(/>/g,"&gt;"),e=e.replace(/"/g,"&quot;"),e}0&&(module.exports={Diff,FILE_HEADERS_ONLY,INCLUDE_HEADERS,OMIT_HEADERS,applyPatch,applyPatches,arrayDiff,canonicalize,characterDiff,convertChangesToDMP,convertChangesToXML,createPatch,createTwoFilesPatch,
+cssDiff,diffArrays,diffChars,diffCss,diffJson,diffLines,diffSentences,diffTrimmedLines,diffWords,diffWordsWithSpace,formatPatch,jsonDiff,lineDiff,parsePatch,reversePatch,sentenceDiff,structuredPatch,wordDiff,
+wordsWithSpaceDiff});
