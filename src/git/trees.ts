@@ -174,6 +174,13 @@ const NEVER_IGNORED = [
   ]),
 ];
 
+/** In bytes: about 10,000 files. */
+const LARGE_INDEX = 2 ** 20;
+
+/** In a fresh checkout git reads every file that is as young as the index, which costs more than it saves among few. */
+const hasManyFiles = ({ gitDir }: Repository): boolean =>
+  (statSync(`${gitDir}/index`, { throwIfNoEntry: false })?.size ?? 0) > LARGE_INDEX;
+
 async function listFiles(repository: Repository): Promise<Listing> {
   const { root } = repository;
   const exceptions = NEVER_IGNORED.map((pattern) => `--exclude=!${pattern}`);
@@ -181,11 +188,13 @@ async function listFiles(repository: Repository): Promise<Listing> {
   const [lines, others, touched] = await Promise.all([
     listIndex(repository),
     tryGit(root, args),
-    tryGit(root, ["diff-files", "--name-only", "-z", "--no-renames", "--ignore-submodules"]),
+    hasManyFiles(repository)
+      ? tryGit(root, ["diff-files", "--name-only", "-z", "--no-renames", "--ignore-submodules"])
+      : undefined,
   ]);
   if (!others.ok) throw gitFailure(args, others.stderr);
   // Git finds out several times as fast that a file is as the index has it. Only the others are looked at here.
-  const isTrusted = touched.ok && touched.stderr === "";
+  const isTrusted = touched?.ok && touched.stderr === "";
   const { plain, tracked } = sortOut(lines, isTrusted ? touched.stdout.toString("utf8") : undefined);
   const untracked = (others.stdout.toString("utf8").match(/[^\0]+/g) ?? []).map((name) => ({
     // Git lists a repository within this one as a folder.

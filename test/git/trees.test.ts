@@ -1,4 +1,4 @@
-import { realpathSync, symlinkSync, writeFileSync } from "node:fs";
+import { realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readText } from "../../src/files/tree.ts";
@@ -36,4 +36,28 @@ test("a repository has one root, from any folder in it and through a link", asyn
   symlinkSync(join(root, "a/b c"), link);
   for (const folder of [root, join(root, "a/b c"), link])
     expect(await openRepository(folder)).toMatchObject({ root: realpathSync(root), bare: false });
+});
+
+test.each([
+  ["few files", 0],
+  ["so many files that git is asked what changed", 4500],
+])("the work tree sees what became of tracked files, among %s", async (_, count) => {
+  const filler = Array.from({ length: count }, (_, index) => [`many/${"x".repeat(200)}${index}`, ""]);
+  const { root, write } = makeRepository({
+    ...Object.fromEntries(filler),
+    edited: "old",
+    gone: "",
+    linked: "",
+    same: "same",
+  });
+  const outside = join(scratchFolder(), "note");
+  writeFileSync(outside, "outside");
+  write({ edited: "fresh" });
+  for (const name of ["gone", "linked"]) rmSync(join(root, name));
+  symlinkSync(outside, join(root, "linked"));
+  const tree = workTree(await openRepository(root));
+  expect((await tree.paths()).filter((path) => !path.startsWith("many/"))).toEqual(["edited", "same"]);
+  const texts = await Promise.all(["edited", "linked", "same"].map((path) => readText(tree, path)));
+  expect(texts).toEqual(["fresh", undefined, "same"]);
+  expect((await tree.doubted()).includes("same")).toBe(count === 0);
 });
