@@ -41,10 +41,12 @@ function spoken({ type, name }: Anchor): string {
 /** The name of the mistake, such as `unawaited-close`. */
 export function idOf({ anchors, demand, conditions }: Hypothesis): string {
   const [anchor] = anchors;
-  const name =
-    anchors.length > 1
-      ? `${ownerOf(anchor.name)} ${anchor.type === "call" ? "calls" : "names"}`
-      : spoken(anchor);
+  // `no-os-calls` would say that all of them are banned.
+  const family =
+    demand.form === "ban"
+      ? `${spoken(anchor)} etc`
+      : `${ownerOf(anchor.name)} ${anchor.type === "call" ? "calls" : "names"}`;
+  const name = anchors.length > 1 ? family : spoken(anchor);
   // A name says what the rule is about. A piece of the language needs its first condition for that.
   const [first] = conditions;
   const needsMore = first && (!isNamed(anchor) || demand.form === "ban" || isMethod(anchor));
