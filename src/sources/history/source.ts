@@ -16,7 +16,7 @@ import { departuresOf, editsOfCommits, familiesOf, type Mistake, mistakesIn } fr
 import { monthsOf, themesOf } from "../../learn/themes.ts";
 import { retreatsIn } from "../../learn/trends.ts";
 import type { Rejection } from "../../rule/candidate.ts";
-import { byPromise, type Prospect, type Source, type SourceInput } from "../source.ts";
+import type { Prospect, Source, SourceInput } from "../source.ts";
 import { latestFixesIn, siblingsOf } from "./latest.ts";
 import { editsInPassing } from "./passing.ts";
 import { prospectOf, type Setting } from "./prospect.ts";
@@ -92,12 +92,11 @@ export const history: Source = {
         const results = rungs.map((rung) => weigh(rung, { receiver: typed.get(mistake)?.type }));
         // Almost any site may get a commonplace change, so there the further hits of a wider rung promise nothing.
         const isVague = mistake.demand.form !== "ban" && isCommonplace(mistake.demand.fact);
-        const [best] = results
-          .flatMap((each) => ("reason" in each ? [] : each))
-          .sort(isVague ? byScore : byPromise);
+        const holding = results.flatMap((each) => ("reason" in each ? [] : each)).sort(byScore);
+        // Otherwise each rung has its turn, since the proof may refuse the wider.
+        prospects.push(...holding.slice(0, isVague ? 1 : undefined));
         const [first] = results;
-        if (best) prospects.push(best);
-        else if (first && "reason" in first)
+        if (holding.length === 0 && first && "reason" in first)
           fallen.push({ ...first, weight: new Set(mistake.edits.map(({ commit }) => commit)).size });
       }
     }
