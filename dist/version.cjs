@@ -1,2 +1,2 @@
-exports.CODE_VERSION = "89f6b57fce3b";
+exports.CODE_VERSION = "7c7f04e3c5a7";
 exports.HISTORY_VERSION = "e6fba27f612c";
