@@ -79,6 +79,7 @@ utils:
     inside:
       stopBy: { matches: function }
       kind: try_statement
+      field: body
       has: { field: handler, has: { stopBy: end, pattern: return $NAME($$$) } }
       not: { has: { kind: finally_clause } }
   only-thrown-again:

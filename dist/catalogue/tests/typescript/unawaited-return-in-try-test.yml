@@ -60,6 +60,19 @@ invalid:
         return null;
       }
     }
+  - |
+    async function readOld(path) {}
+    async function load(path) {
+      try {
+        try {
+          return await readNew(path);
+        } catch {
+          return readOld(path);
+        }
+      } catch {
+        return null;
+      }
+    }
 valid:
   - |
     async function read(path) {}
