@@ -17,9 +17,9 @@ const OPEN = 4;
 const CLOSE = 5;
 const SEPARATOR = 6;
 const CLASSES = Uint8Array.from(
-  { length: 128 },
+  { length: 256 },
   (_, code) =>
-    [/\w/, /[ \t\r]/, /\n/, /[([{]/, /[)\]}]/, /[,;]/].findIndex((test) =>
+    [/[\w\x80-\xff]/, /[ \t\r]/, /\n/, /[([{]/, /[)\]}]/, /[,;]/].findIndex((test) =>
       test.test(String.fromCharCode(code)),
     ) + 1,
 );
@@ -35,9 +35,10 @@ export function mayBeTooDeep(text: string): boolean {
   let tokens = 0;
   let previous = SIGN;
   let isLineEmpty = true;
-  for (let index = 0; index < text.length && tokens <= ENOUGH_TOKENS; index++) {
-    const code = text.charCodeAt(index);
-    const kind = code < CLASSES.length ? (CLASSES[code] ?? WORD) : WORD;
+  // Bytes are read several times as fast as a string, which V8 keeps in one of many forms.
+  const bytes = Buffer.from(text);
+  for (let index = 0; index < bytes.length && tokens <= ENOUGH_TOKENS; index++) {
+    const kind = CLASSES[bytes[index] ?? 0] ?? WORD;
     if (kind === previous && (kind === WORD || kind === SPACE)) continue;
     if (kind === OPEN) {
       outer.push(floor);

@@ -6,8 +6,8 @@ import type { Dialect } from "../lang/language.ts";
 import { dialectNamed, dialectOfPath, languageOf } from "../lang/languages.ts";
 import { onceEach } from "../once.ts";
 import { isProjectRule, type Rule, type RuleDocument, type Severity, severityOf } from "../rule/rule.ts";
+import { foundAlone } from "../scan/alone.ts";
 import { mayMatch } from "../scan/literals.ts";
-import { foundAlone } from "../scan/where.ts";
 import type { Problem } from "./pull.ts";
 
 const MAX_EXAMPLES = 1000;

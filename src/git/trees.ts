@@ -1,8 +1,9 @@
 import { lstatSync, readFileSync, statSync } from "node:fs";
+import { posix } from "node:path";
 import { codeOf, Failure, messageOf } from "../failure.ts";
 import { resolveInside } from "../files/inside.ts";
 import { type Gap, hasPath, type Tree } from "../files/tree.ts";
-import { once } from "../once.ts";
+import { once, onceEach } from "../once.ts";
 import { readBlob } from "./blobs.ts";
 import { git, gitFailure, tryGit } from "./process.ts";
 import { type Repository, resolveCommit } from "./repository.ts";
@@ -127,6 +128,8 @@ interface Listing {
   paths: string[];
   /** Those that are as the index has them: regular files, with no link on the way to them. */
   plain: string[];
+  /** Whether another was seen to be a regular file, in a folder that lies within the work tree. */
+  isRegular(path: string): boolean;
   gaps: Map<string, Gap>;
   /** Path → blob id, for the files that a sparse checkout leaves out. */
   sparse: Map<string, string>;
@@ -151,7 +154,8 @@ export function workTree(repository: Repository): Tree {
     locate: async (path) => ((await list()).sparse.has(path) ? undefined : `${root}/${path}`),
     read: async (path) => {
       try {
-        if (listed && hasPath(listed.plain, path)) return readFileSync(`${root}/${path}`);
+        if (listed && (hasPath(listed.plain, path) || listed.isRegular(path)))
+          return readFileSync(`${root}/${path}`);
         const real = resolveInside(root, path);
         return real && statSync(real).isFile() ? readFileSync(real) : undefined;
       } catch (error) {
@@ -221,9 +225,11 @@ async function listFiles(repository: Repository): Promise<Listing> {
     else files.add(path);
   }
   for (const [path, gap] of gaps) if (gap === "not-fetched") sparse.delete(path);
+  const isInside = onceEach((folder: string) => resolveInside(root, folder) !== undefined);
   return {
     paths: plain.concat([...files]).sort(),
     plain,
+    isRegular: (path) => files.has(path) && !sparse.has(path) && isInside(posix.dirname(path)),
     gaps,
     sparse,
     unwatched,

@@ -3,9 +3,9 @@ import { countSyntaxErrors } from "../engine/errors.ts";
 import type { Dialect } from "../lang/language.ts";
 import type { Fixtures, Rule, RuleDocument } from "../rule/rule.ts";
 import { isTyped } from "../rule/where.ts";
+import { foundAlone } from "../scan/alone.ts";
 import { survivingMutants } from "../scan/mutants.ts";
 import { matchesIn } from "../scan/resolve.ts";
-import { foundAlone } from "../scan/where.ts";
 import { nodesUnder } from "./snippet.ts";
 
 export interface Hardened {

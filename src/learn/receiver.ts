@@ -9,8 +9,8 @@ import type { Candidate } from "../rule/candidate.ts";
 import { withDocuments } from "../rule/documents.ts";
 import type { Fixtures, RuleDocument } from "../rule/rule.ts";
 import { withFilters } from "../rule/where.ts";
+import { foundAlone } from "../scan/alone.ts";
 import { findingsIn } from "../scan/matches.ts";
-import { foundAlone } from "../scan/where.ts";
 
 export const RECEIVER = "RECEIVER";
 const CAPTURES = "captures-the-receiver";

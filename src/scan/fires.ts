@@ -1,6 +1,6 @@
 import { parse } from "../engine/engine.ts";
 import type { Rule } from "../rule/rule.ts";
-import { foundAlone } from "./where.ts";
+import { foundAlone } from "./alone.ts";
 
 /** Whether the rule fires on one of the snippets, given by the name of their dialect. One that shows no types may have any. */
 export function firesOn(

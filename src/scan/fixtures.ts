@@ -3,11 +3,11 @@ import { TOO_DEEP } from "../engine/nesting.ts";
 import { messageOf } from "../failure.ts";
 import type { Dialect } from "../lang/language.ts";
 import type { Fixtures, Rule, RuleDocument } from "../rule/rule.ts";
+import { foundAlone } from "./alone.ts";
 import { commentsWith, wordsOf } from "./comments.ts";
 import { byPlace, type Finding } from "./finding.ts";
 import type { Parsed } from "./matches.ts";
 import { replaceIn } from "./replacement.ts";
-import { foundAlone } from "./where.ts";
 
 export interface FixtureFailure {
   /** The id of the rule document. */

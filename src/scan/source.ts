@@ -18,6 +18,8 @@ export function contentOf(bytes: Buffer): { source: string } | { skipped: string
 function isMinified(source: string): boolean {
   let packed = 0;
   for (let start = 0, end = 0; start < source.length; start = end + 1) {
+    end = source.lastIndexOf("\n", start + MINIFIED_LINE_LENGTH - 1);
+    if (end >= start) continue;
     end = (source.indexOf("\n", start) + 1 || source.length + 1) - 1;
     if (end - start < MINIFIED_LINE_LENGTH) continue;
     const marks = source.slice(start, end).match(/[;(){}]/g)?.length ?? 0;

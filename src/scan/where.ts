@@ -1,16 +1,14 @@
 import { groupBy } from "../group.ts";
 import { languageOf } from "../lang/languages.ts";
-import type { RuleDocument } from "../rule/rule.ts";
-import { filtersOf, isTyped } from "../rule/where.ts";
-import { type Ask, askAlone, type Types } from "../types/types.ts";
+import { filtersOf } from "../rule/where.ts";
+import type { Ask, Types } from "../types/types.ts";
 import type { Finding } from "./finding.ts";
-import { findingsIn, type Parsed } from "./matches.ts";
 
-const spansOf = (findings: readonly Finding[]): Parameters<Ask>[0][] =>
+export const spansOf = (findings: readonly Finding[]): Parameters<Ask>[0][] =>
   findings.flatMap(({ subjects = {} }) => Object.values(subjects).flat());
 
 /** A variable that the match left without a node fails its filter. */
-const passes = ({ document, subjects = {} }: Finding, ask: Ask): boolean =>
+export const passes = ({ document, subjects = {} }: Finding, ask: Ask): boolean =>
   filtersOf(document).every((filter) => {
     const spans = subjects[filter.variable] ?? [];
     return spans.length > 0 && spans.every((span) => ask(span, (inquiry) => inquiry.passes(filter)));
@@ -36,27 +34,4 @@ export async function keptByTypes(
     }
   }
   return findings.filter((finding) => !dropped.has(finding));
-}
-
-/** What a document finds in code that stands alone, as a fixture or an example does. */
-export interface FoundAlone {
-  findings: Finding[];
-  /** The matches that `metadata.where` drops only since the code does not declare enough. */
-  undeclared: Finding[];
-}
-
-export function foundAlone(parsed: Parsed, rule: string, document: RuleDocument): FoundAlone {
-  const matches = findingsIn(parsed, rule, document);
-  if (matches.length === 0 || !isTyped(document)) return { findings: matches, undeclared: [] };
-  const ask = askAlone(parsed.root, document.dialect, spansOf(matches));
-  const isOpen = ({ subjects = {} }: Finding): boolean =>
-    filtersOf(document).every((filter) =>
-      subjects[filter.variable]?.every((span) =>
-        ask(span, (inquiry) => inquiry.passes(filter) || !inquiry.canTell(filter)),
-      ),
-    );
-  return {
-    findings: matches.filter((finding) => passes(finding, ask)),
-    undeclared: matches.filter((finding) => !passes(finding, ask) && isOpen(finding)),
-  };
 }

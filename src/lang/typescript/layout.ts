@@ -2,26 +2,29 @@ import { posix } from "node:path";
 import { z } from "zod";
 import { foldersAbove } from "../../files/folders.ts";
 import { parseJsonc } from "../../files/yaml.ts";
+import { once } from "../../once.ts";
 import type { Files, Layout } from "../typing.ts";
 import { MODULE_ENDING } from "./imports.ts";
 
 const EXTENSIONS = ["ts", "tsx", "mts", "cts", "d.ts", "js", "jsx", "mjs", "cjs"];
 const ENDINGS = ["", ...["", "/index"].flatMap((stem) => EXTENSIONS.map((end) => `${stem}.${end}`))];
 
-const settingsSchema = z.object({
-  name: z.string().optional(),
-  types: z.string().optional(),
-  main: z.string().optional(),
-  compilerOptions: z
-    .object({ baseUrl: z.string().optional(), paths: z.record(z.string(), z.array(z.string())).optional() })
-    .optional(),
-});
-type Settings = z.output<typeof settingsSchema>;
+const settingsSchema = once(() =>
+  z.object({
+    name: z.string().optional(),
+    types: z.string().optional(),
+    main: z.string().optional(),
+    compilerOptions: z
+      .object({ baseUrl: z.string().optional(), paths: z.record(z.string(), z.array(z.string())).optional() })
+      .optional(),
+  }),
+);
+type Settings = z.output<ReturnType<typeof settingsSchema>>;
 
 /** What a tsconfig or a manifest says. One that cannot be read says nothing. */
 function parseSettings(text: string): Settings {
   try {
-    return settingsSchema.parse(parseJsonc(text, ""));
+    return settingsSchema().parse(parseJsonc(text, ""));
   } catch {
     return {};
   }
