@@ -38,6 +38,7 @@ export async function packetOf({ candidate, proof }: Ranked, snapshot: Snapshot)
   const stride = Math.ceil(hits.length / 5);
   return [
     `### ${candidate.title}`,
+    ...(candidate.traits?.isPitfall ? [`Problem: ${candidate.problem}`] : []),
     `Why: ${(await findWhy(candidate, fixes, snapshot))?.text ?? "(none)"}`,
     `Fixed at ${backtest.fixed} sites in ${fixes.length} commits. Today: ${hits.length} hits, ${conforming} conforming.`,
     ...fixes

@@ -144,10 +144,11 @@ function entryText(
 const opinionLines = ({ opinion }: Proposal): string[] => (opinion ? [printable(opinionText(opinion))] : []);
 
 function proposalText(proposal: Proposal, rank: number, colours: Colors, detail = BRIEF): string {
-  const { decision, why } = proposal;
+  const { candidate, decision, why } = proposal;
   const reason = why && `Why: ${isQuoted(why) ? `“${why.text}”` : why.text} (${labelOf(why)})`;
   const lines = [
     printable(decision),
+    ...(candidate.traits?.isPitfall && !why ? [printable(candidate.problem)] : []),
     printable(reason ?? NO_REASON),
     ...proofLines(proposal, colours, detail),
     ...opinionLines(proposal),

@@ -112,7 +112,7 @@ function fitOf(hits: number, obeying: number, isIncident: boolean): number {
 
 /**
  * The hypotheses that a mistake allows, with at most two conditions each, the best first. `withWidest` adds the one
- * without any, where several fixes show the mistake.
+ * without any.
  */
 export function ladderOf(
   mistake: Mistake,
@@ -197,7 +197,7 @@ export function ladderOf(
     .sort((a, b) => b.merit - a.merit)
     .filter((rung, place) => rungs.findIndex((other) => other.wrong.size === rung.wrong.size) === place);
   const taken = varied.slice(0, most);
-  if (withWidest && wide && !needsContext && edits.length > 1 && !taken.includes(wide)) taken.push(wide);
+  if (withWidest && wide && !needsContext && !taken.includes(wide)) taken.push(wide);
 
   return taken.map(({ wrong: own, right, ...rung }) => ({
     ...top,

@@ -208,8 +208,8 @@ function familyKey({ anchors: [anchor], demand }: Mistake): string | undefined {
  * Joins the mistakes that differ only in the member of one owner, as those of `os.IsExist` and `os.IsNotExist` do.
  * Where the fixes moved several members to their namesakes, the whole owner is offered too.
  */
-export function familiesOf(mistakes: readonly Mistake[]): Mistake[] {
-  return [...groupBy(mistakes, familyKey)].flatMap(([key, members]): Mistake[] => {
+export function familiesOf(mistakes: readonly Mistake[], keyOf = familyKey): Mistake[] {
+  return [...groupBy(mistakes, keyOf)].flatMap(([key, members]): Mistake[] => {
     const [first, ...others] = members.toSorted((a, b) => b.edits.length - a.edits.length).slice(0, 12);
     if (!key || !first || others.length === 0) return [];
     const { anchors, demand } = first;

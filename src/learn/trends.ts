@@ -5,6 +5,8 @@ import { isRevert, saysBug } from "../history/intent.ts";
 import { independent } from "../history/occasions.ts";
 import type { Run } from "../history/runs.ts";
 import { unpacked } from "../history/touches.ts";
+import { syntaxOfPath } from "../lang/syntaxes.ts";
+import { mayCure } from "./pitfalls.ts";
 
 interface Sighting {
   commit: Commit;
@@ -17,6 +19,8 @@ interface Trend {
   /** Empty where nothing went. */
   went: string;
   came: string;
+  /** It may be the cure of a known pitfall. */
+  isCure: boolean;
   sightings: Sighting[];
 }
 
@@ -39,6 +43,14 @@ interface Trends {
   moves: Map<string, number>;
 }
 
+function isCure({ path }: Change, word: string, came: string): boolean {
+  const language = syntaxOfPath(path)?.language;
+  return language !== undefined && mayCure(language, word, came);
+}
+
+/** About the strength of a trend that three commits made, and none undid. */
+const OF_A_CURE = 1.5;
+
 function trendsIn(history: readonly Commit[]): Trends {
   const [trends, moves] = [new Map<string, Trend>(), new Map<string, number>()];
   for (const commit of history.filter((each) => !isRevert(each))) {
@@ -53,7 +65,12 @@ function trendsIn(history: readonly Commit[]): Trends {
           for (const fresh of came.split(" ")) {
             const key = `${old}${went ? ">" : "+"}${fresh}`;
             trends.get(key)?.sightings.push(sighting) ??
-              trends.set(key, { went: went && old, came: fresh, sightings: [sighting] });
+              trends.set(key, {
+                went: went && old,
+                came: fresh,
+                isCure: isCure(change, old, fresh),
+                sightings: [sighting],
+              });
           }
       }
   }
@@ -105,12 +122,15 @@ export function recurringRuns(
   const all = trendsIn(history);
   const strong = [...all.byKey.values()]
     .filter(
-      ({ went, came, sightings }) =>
-        sightings.length > 1 &&
+      ({ went, came, isCure, sightings }) =>
+        (sightings.length > 1 || isCure) &&
         !(known.isOwn(went) && known.countOf(went) === 0) &&
         (came === "" || known.countOf(came) > 0),
     )
-    .map((trend) => ({ ...trend, strength: strengthOf(trend, all, today, known) }))
+    .map((trend) => ({
+      ...trend,
+      strength: strengthOf(trend, all, today, known) + (trend.isCure ? OF_A_CURE : 0),
+    }))
     .filter(({ strength }) => strength > 0)
     .sort((a, b) => b.strength - a.strength);
   const most = Math.min(MOST.files + MOST.moreByCommit * history.length, MOST.ever);

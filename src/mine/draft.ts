@@ -45,10 +45,11 @@ export async function proposalOf(
       date,
     }));
   const why = await findWhy(proved, proof.fixes, snapshot);
+  const harm = proved.traits?.isPitfall && !why ? ` ${proved.problem}` : "";
   const pitch = pitchOf(proof, snapshot.sources);
   const candidate = withDocuments({ ...proved, title: titleWith(proved.title, why) }, (document) => ({
     ...document,
-    message: proved.isWritten ? document.message : messageWith(document.message, why),
+    message: proved.isWritten ? document.message : messageWith(document.message + harm, why),
     metadata: {
       adr,
       ...(document === first && !proved.isWritten && metadataOf(proved, proof)),

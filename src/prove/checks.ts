@@ -66,7 +66,7 @@ const hasEvidence: Check = (candidate, evidence) => {
     return `Nothing shows that the team wants it: no commit fixed it, and today's code has ${conforming > 0 ? plural(conforming, "conforming site") : "no such habit that can be counted"}. Name a fix with --fix-commit, or write the convention down.`;
   const corrections = mentions.filter((mention) => "url" in mention).length;
   const isAlone = occasionsOf(evidence) + corrections < 2 && backtest.cameBack === 0 && backtest.fixed < 3;
-  if (traits && !isWritten && !isAskedFor && isAlone && hits.length === 0)
+  if (traits && !isWritten && !isAskedFor && isAlone && hits.length === 0 && !(traits.isPitfall && isHabit))
     return "It was fixed once, never came back, and stands nowhere else.";
   return undefined;
 };

@@ -225,6 +225,13 @@ const ofTheRule: readonly Feature[] = [
     0.5,
   ),
   flag(
+    "pitfall",
+    1,
+    "the fixes are the known cure of a known pitfall",
+    ({ traits }) => traits?.isPitfall === true,
+    1,
+  ),
+  flag(
     "sibling",
     -1,
     "it swaps two functions of one owner, each of which has its use",

@@ -51,6 +51,8 @@ export interface Traits {
   conforming: number;
   /** How many sites the anchor has today. */
   uses: number;
+  /** The fixes are a known cure of a known pitfall, and the candidate's `problem` says which. */
+  isPitfall: boolean;
   /** It bans the anchor for a named replacement. */
   isSwap: boolean;
   /** It names several members of one owner. */

@@ -13,6 +13,7 @@ import { apiOf, candidateOfHypothesis, type Lesson, lessonOf, tellingEdits } fro
 import { advisedName, cueOf, namesOf } from "../../learn/hypothesis.ts";
 import { FEW_HITS, type Rung } from "../../learn/ladder.ts";
 import { demandKey, isSpecific } from "../../learn/mistakes.ts";
+import { mayMarkPitfall, pitfallOf } from "../../learn/pitfalls.ts";
 import { type ReceiverType, withReceiverType } from "../../learn/receiver.ts";
 import type { SiteIndex } from "../../learn/sites.ts";
 import { idOf } from "../../learn/words.ts";
@@ -50,10 +51,17 @@ export function prospectOf(rung: Rung, setting: Setting): Prospect | Rejection {
   const id = idOf(rung);
   const commits = [...new Set(edits.map(({ commit }) => commit))];
   const undoings = independent(new Set(undone.map(({ commit }) => commit))).length;
-  const reason = objectionTo(rung, independent(commits).length, undoings, setting);
-  const isIncident = fromCommit !== undefined || setting.laterIncidents !== undefined;
-  if (reason && !(isIncident && reason.startsWith("It was fixed once"))) return { id, reason };
-  const traits = traitsOf(rung, setting);
+  const occasions = independent(commits).length;
+  const pitfall = rung.conditions.every(mayMarkPitfall)
+    ? pitfallOf(setting.syntax.language, rung, (other) => isWrapper(other, rung.anchors[0], setting))
+    : undefined;
+  const needsOneFix =
+    fromCommit !== undefined || setting.laterIncidents !== undefined || pitfall !== undefined;
+  const reason =
+    objectionTo(rung, occasions, undoings, setting) ??
+    (needsOneFix ? undefined : wantOfFixes(rung, occasions, setting));
+  if (reason) return { id, reason };
+  const traits = { ...traitsOf(rung, setting), isPitfall: pitfall !== undefined };
   const nature = natureOf(rung, traits);
   const source = commits.every((commit) => setting.reviewed.mentions.has(commit)) ? "review" : "history";
   const estimates = (): Dossier => ({
@@ -72,7 +80,8 @@ export function prospectOf(rung: Rung, setting: Setting): Prospect | Rejection {
     estimates,
     hypothesis: rung,
     places: () => edits.map(({ commit, change, edit }) => placeKey(commit.id, change, edit.line)),
-    write: (reach) => candidateOfRung(rung, { nature, traits }, setting, reach),
+    write: (reach) =>
+      candidateOfRung(rung, { nature, traits, ...(pitfall && { problem: pitfall.harm }) }, setting, reach),
   };
 }
 
@@ -141,6 +150,10 @@ function objectionTo(rung: Rung, occasions: number, undoings: number, setting: S
     !rung.conditions.some((one) => (weightsOf(one).condition ?? 0) >= STRONG_CONDITION)
   )
     return "Such code gets such a change for many reasons, and the fixed sites share nothing that tells which.";
+  return undefined;
+}
+
+function wantOfFixes({ demand, edits, hits }: Rung, occasions: number, setting: Setting): string | undefined {
   const isAlone =
     occasions < 2 && edits.length < 3 && !edits.some(({ commit }) => setting.reviewed.mentions.has(commit));
   if (isAlone && hits.length === 0) return "It was fixed once, and stands nowhere else.";
@@ -157,7 +170,7 @@ function objectionTo(rung: Rung, occasions: number, undoings: number, setting: S
   return undefined;
 }
 
-function traitsOf(rung: Rung, setting: Setting): Traits {
+function traitsOf(rung: Rung, setting: Setting): Omit<Traits, "isPitfall"> {
   const { anchors, demand, edits, chance } = rung;
   const advised = advisedName(rung);
   const replacement = demand.form === "ban" ? demand.replacement : undefined;
@@ -206,26 +219,30 @@ function commonest(edits: readonly PlacedEdit[]): Anchor | undefined {
   return [...written.values()].sort((a, b) => b.length - a.length)[0]?.at(-1);
 }
 
-function swapOf(old: Anchor, fresh: Anchor, { inventory, index }: Setting): Traits["swap"] {
-  if (!isNamed(old) || !isNamed(fresh)) return undefined;
-  // A name that nothing calls any more was moved or renamed.
-  if (index.uses(old) > 0 && inventory.wraps(lastName(fresh.name), lastName(old.name))) return "wrapper";
+/** A name that nothing calls any more was moved or renamed. */
+const isWrapper = (fresh: Anchor, old: Anchor, { inventory, index }: Setting): boolean =>
+  index.uses(old) > 0 && inventory.wraps(lastName(fresh.name), lastName(old.name));
 
+function swapOf(old: Anchor, fresh: Anchor, setting: Setting): Traits["swap"] {
+  if (!isNamed(old) || !isNamed(fresh)) return undefined;
+  if (isWrapper(fresh, old, setting)) return "wrapper";
   return ownerOf(old.name) === ownerOf(fresh.name) && isMethod(old) === isMethod(fresh)
     ? "sibling"
     : undefined;
 }
 
-/** A missing safeguard breaks something by its nature. Anything else is a bug where most of its fixes say so. */
-function natureOf({ edits }: Rung, { form, clarity }: Traits): Candidate["nature"] {
+/** A known pitfall or a missing safeguard breaks something by its nature. Anything else is a bug where most of its fixes say so. */
+function natureOf({ edits }: Rung, { form, clarity, isPitfall }: Traits): Candidate["nature"] {
   const commits = [...new Set(edits.map(({ commit }) => commit))];
   const bugFixes = commits.filter(saysBug).length;
-  return (form !== "ban" && clarity > 0.9) || bugFixes > commits.length / 2 ? "bug" : "convention";
+  return isPitfall || (form !== "ban" && clarity > 0.9) || bugFixes > commits.length / 2
+    ? "bug"
+    : "convention";
 }
 
 async function candidateOfRung(
   rung: Rung,
-  known: Pick<Candidate, "nature" | "traits">,
+  known: Pick<Candidate, "nature" | "traits"> & Partial<Pick<Candidate, "problem">>,
   { input: { snapshot, remarks, fromCommit }, syntax, inventory, reviewed, receiver }: Setting,
   reach: Reach,
 ): Promise<Candidate | Rejection> {

@@ -3,7 +3,7 @@ import { giveWay } from "../../evidence/measure.ts";
 import { typedMistakes } from "../../evidence/receivers.ts";
 import { indexOf, outlinesOf, pathsIn } from "../../evidence/sites.ts";
 import type { Snapshot } from "../../evidence/snapshot.ts";
-import { anchorKey, lastName } from "../../facts/anchor.ts";
+import { anchorKey, isMethod, lastName } from "../../facts/anchor.ts";
 import { isCommonplace } from "../../facts/kinds.ts";
 import { groupBy } from "../../group.ts";
 import { type Commit, type PlacedEdit, SMALL_COMMIT } from "../../history/commit.ts";
@@ -12,7 +12,15 @@ import { independent } from "../../history/occasions.ts";
 import { syntaxes, syntaxOfPath } from "../../lang/syntaxes.ts";
 import { editIndexOf, undoingsOf } from "../../learn/edit-index.ts";
 import { ladderOf, type Rung } from "../../learn/ladder.ts";
-import { departuresOf, editsOfCommits, familiesOf, type Mistake, mistakesIn } from "../../learn/mistakes.ts";
+import {
+  demandKey,
+  departuresOf,
+  editsOfCommits,
+  familiesOf,
+  type Mistake,
+  mistakesIn,
+} from "../../learn/mistakes.ts";
+import { pitfallOf } from "../../learn/pitfalls.ts";
 import { monthsOf, themesOf } from "../../learn/themes.ts";
 import { retreatsIn } from "../../learn/trends.ts";
 import type { Rejection } from "../../rule/candidate.ts";
@@ -53,9 +61,18 @@ export const history: Source = {
       if (paths.length === 0 || edits.length === 0) continue;
       snapshot.log.progress(`Weighing the edits in ${syntax.language.title}`);
       const single = mistakesIn(edits);
-      const mistakes = [...single, ...familiesOf(single), ...departuresOf(edits)]
+      const harmOf = (mistake: Mistake): string | undefined =>
+        pitfallOf(syntax.language, mistake, () => true)?.harm;
+      // Methods have no owner to make them a family, but one pitfall does.
+      const alike = familiesOf(single, (mistake) => {
+        const harm = isMethod(mistake.anchors[0]) ? harmOf(mistake) : undefined;
+        return harm && mistake.demand.form !== "ban" ? `${harm} ${demandKey(mistake.demand)}` : undefined;
+      });
+      const mistakes = [...single, ...familiesOf(single), ...alike, ...departuresOf(edits)]
         .filter(
-          (mistake) => mistake.edits.some(isWanted) && (input.fromCommit || isWorthCounting(mistake, input)),
+          (mistake) =>
+            mistake.edits.some(isWanted) &&
+            (input.fromCommit || isWorthCounting(mistake, input) || harmOf(mistake)),
         )
         .sort((a, b) => (anchorKey(a.anchors[0]) < anchorKey(b.anchors[0]) ? -1 : 1));
       const latest = input.fromCommit ? [] : latestFixesIn(edits.filter(isWanted), snapshot.time);
@@ -87,7 +104,7 @@ export const history: Source = {
           typed.get(mistake)?.index ?? index,
           input.fromCommit !== undefined,
           1,
-          true,
+          mistake.edits.length > 1 || harmOf(mistake) !== undefined,
         );
         const results = rungs.map((rung) => weigh(rung, { receiver: typed.get(mistake)?.type }));
         // Almost any site may get a commonplace change, so there the further hits of a wider rung promise nothing.
