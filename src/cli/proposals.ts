@@ -148,7 +148,7 @@ function proposalText(proposal: Proposal, rank: number, colours: Colors, detail 
   const reason = why && `Why: ${isQuoted(why) ? `“${why.text}”` : why.text} (${labelOf(why)})`;
   const lines = [
     printable(decision),
-    ...(candidate.traits?.isPitfall && !why ? [printable(candidate.problem)] : []),
+    ...(candidate.traits?.isPitfall ? [printable(candidate.problem)] : []),
     printable(reason ?? NO_REASON),
     ...proofLines(proposal, colours, detail),
     ...opinionLines(proposal),

@@ -50,6 +50,8 @@ export async function findWhy(
   const fixes = allFixes.slice(0, READ_FIXES);
   const accounts = await readAccounts(fixes, snapshot);
   const subject = subjectOf(candidate.apis ?? [], fixes);
+  // A sentence in the words of a known pitfall is about it, even if it names no code.
+  if (candidate.traits?.isPitfall) for (const stem of stemsOf(candidate.problem)) subject.stems.add(stem);
   const quotes = [
     ...fixes.flatMap(({ commit }, index) => {
       const sites = candidate.citedFixes?.filter((one) => one.commit === commit).length;

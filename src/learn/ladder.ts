@@ -110,16 +110,22 @@ function fitOf(hits: number, obeying: number, isIncident: boolean): number {
     : 0.2 * conformity * (FEW_HITS / hits);
 }
 
-/**
- * The hypotheses that a mistake allows, with at most two conditions each, the best first. `withWidest` adds the one
- * without any.
- */
+export interface Climb {
+  /** How many rungs are wanted. */
+  most: number;
+  /** A person named the one fix, or it is among the latest. */
+  isIncident?: boolean;
+  /** Adds the rung without conditions, however it fits. */
+  withWidest?: boolean;
+  /** Which facts may be conditions, in place of those that are strong enough. */
+  allows?(condition: Fact): boolean;
+}
+
+/** The hypotheses that a mistake allows, with at most two conditions each, the best first. */
 export function ladderOf(
   mistake: Mistake,
   index: SiteIndex,
-  isIncident: boolean,
-  most: number,
-  withWidest = false,
+  { most, isIncident = false, withWidest, allows }: Climb,
 ): Rung[] {
   const top = widest(mistake);
   const { anchors, demand, instead } = top;
@@ -153,7 +159,9 @@ export function ladderOf(
   const root: Step = { by: [], wrong, right, edits };
   const needsContext = !isSpecific(anchors[0]) && !isMethod(anchors[0]) && anchors[0].type !== "keyword";
   const narrowings = narrowingsOf(top).filter((each) =>
-    each.folder ? index.hasFolder(each.folder) : isIncident || needsContext || isTelling(each, top),
+    each.folder
+      ? index.hasFolder(each.folder)
+      : (allows?.(each.fact ?? "") ?? (isIncident || needsContext || isTelling(each, top))),
   );
   // A condition that spares no hit only makes the rule longer, unless the anchor says nothing without one.
   const helps = (step: Step, wider: Step): boolean =>

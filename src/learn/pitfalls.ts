@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { z } from "zod";
-import { ANY_MEMBER, type Anchor, isMethod, lastName, segmentsOf } from "../facts/anchor.ts";
+import { ANY_MEMBER, type Anchor, isMethod, lastName, ownerOf, segmentsOf } from "../facts/anchor.ts";
 import { type Fact, fact, partsOf } from "../facts/fact.ts";
 import { cataloguePath } from "../files/shipped.ts";
 import { keys, parseYaml, validate } from "../files/yaml.ts";
@@ -67,10 +67,12 @@ function pathOf({ name, from }: Anchor): string[] {
 const endsWith = (path: readonly string[], end: readonly string[]): boolean =>
   ` ${path.join(" ")}`.endsWith(` ${end.join(" ")}`);
 
-function isAt(name: string, anchor: Anchor): boolean {
+function isAt(name: string, anchor: Anchor, { edits }: Mistake): boolean {
   if (anchor.type === "catch") return name === `catch ${anchor.name}`;
   if (name === anchor.name) return true;
-  if (isMethod(anchor) || (anchor.type !== "call" && anchor.type !== "member")) return false;
+  if (anchor.type !== "call" && anchor.type !== "member") return false;
+  // In `decoder.decode`, the owner is the usual name of a variable.
+  if (isMethod(anchor)) return edits.some(({ edit }) => edit.facts.includes(fact("named", 0, ownerOf(name))));
   return segmentsOf(name).length > 1 && endsWith(pathOf(anchor), segmentsOf(name));
 }
 
@@ -108,7 +110,7 @@ export function pitfallOf(
 ): Pitfall | undefined {
   const at = (anchor: Anchor): Pitfall[] =>
     (byWord(language).get(lastName(anchor.name)) ?? []).flatMap(({ name, pitfall }) =>
-      isAt(name, anchor) ? pitfall : [],
+      isAt(name, anchor, mistake) ? pitfall : [],
     );
   return at(mistake.anchors[0]).find(
     (pitfall) =>
@@ -130,7 +132,6 @@ export function mayCure(language: Language, word: string, came: string): boolean
  */
 export function mayMarkPitfall(condition: Fact): boolean {
   const { kind, values } = partsOf(condition);
-  return kind === "literal"
-    ? !/^["'].*\w{3}/.test(values[1] ?? "")
-    : ["piece", "count", "setting", "async"].includes(kind);
+  if (kind === "literal") return !/^["'].*\w{3}/.test(values[1] ?? "");
+  return ["piece", "count", "sort", "setting", "async"].includes(kind);
 }

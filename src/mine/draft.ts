@@ -45,7 +45,7 @@ export async function proposalOf(
       date,
     }));
   const why = await findWhy(proved, proof.fixes, snapshot);
-  const harm = proved.traits?.isPitfall && !why ? ` ${proved.problem}` : "";
+  const harm = proved.traits?.isPitfall ? ` ${proved.problem}` : "";
   const pitch = pitchOf(proof, snapshot.sources);
   const candidate = withDocuments({ ...proved, title: titleWith(proved.title, why) }, (document) => ({
     ...document,

@@ -71,11 +71,12 @@ const hasEvidence: Check = (candidate, evidence) => {
   return undefined;
 };
 
-const goesOneWay: Check = (_, { backtest, timeline, fixes }) => {
+const goesOneWay: Check = ({ nature }, { backtest, timeline, fixes }) => {
   const last = timeline.findLast(({ kind }) => kind === "fixed" || kind === "reversed");
+  // A team may have changed its mind on a convention. A bug that was just made again is why the rule is needed.
+  const hasTurned = last?.kind === "reversed" && nature !== "bug";
   const undone = timeline.reduce((sum, { kind, sites }) => sum + (kind === "reversed" ? sites : 0), 0);
-  const isOften =
-    backtest.reversed * (last?.kind === "reversed" ? 4 : 2.5) > fixes.length && undone * 4 > backtest.fixed;
+  const isOften = backtest.reversed * (hasTurned ? 4 : 2.5) > fixes.length && undone * 4 > backtest.fixed;
   return isOften
     ? `The edit goes both ways: ${plural(fixes.length, "commit")} made it, and ${backtest.reversed} undid it.`
     : undefined;

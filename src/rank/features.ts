@@ -299,7 +299,7 @@ const ofToday: readonly Feature[] = [
     "a known bug from the catalogue, which stands in the code or was fixed in it",
     isKnownBug,
   ),
-  flag("minor", -1, "its only harm is a poorer message", ({ isMinor }) => isMinor === true),
+  flag("minor", -1, "its only harm is a poorer message", ({ isMinor }) => isMinor === true, -1),
   {
     name: "troubled",
     sign: 1,

@@ -10,7 +10,7 @@ const lines = (count, make) => Array.from({ length: count }, (_, index) => make(
 
 function ladder(fixes, today, isMeant) {
   const mistake = mistakesIn(editsOf(fixes)).find(({ demand }) => isMeant(demand));
-  return ladderOf(mistake, indexOfBodies(today), false, 10);
+  return ladderOf(mistake, indexOfBodies(today), { most: 10 });
 }
 
 const pathsOf = ({ hits }) => hits.map(({ path }) => path);
@@ -64,7 +64,7 @@ test("only a later edit the other way undoes a fix", () => {
   const back = ["net/c.py", "fetch(c, timeout=5)", "fetch(c)"];
   const edits = editsOf([back, ...TIMEOUTS, back]);
   const mistake = mistakesIn(edits).find(({ demand }) => demand.form === "omission" && isTimeout(demand));
-  const [rung] = ladderOf(mistake, indexOfBodies({}), false, 1);
+  const [rung] = ladderOf(mistake, indexOfBodies({}), { most: 1 });
   expect(undoingsOf(rung, editIndexOf(edits)).map(({ commit }) => commit.author)).toEqual(["dev-3"]);
 });
 

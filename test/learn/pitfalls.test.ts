@@ -40,6 +40,7 @@ test.each([
     ['import { mkdirSync } from "node:fs";'],
     "parent is missing",
   ],
+  ["a.ts", "x += decoder.decode(a);", "x += decoder.decode(a, { stream: true });", [], "split between"],
   ["A.java", "x = a.toLowerCase();", "x = a.toLowerCase(Locale.ROOT);", [], "Turkish"],
   ["a.rs", "let x = String::from_utf8(a).unwrap();", "let x = String::from_utf8(a)?;", [], "invalid UTF-8"],
 ])("in %s, `%s` to `%s` is a known cure", (path, before, after, imports, words) => {
@@ -56,6 +57,13 @@ test.each([
     "x = time()",
     "x = monotonic()",
     ["from fake import time, monotonic"],
+  ],
+  [
+    "the method of another receiver",
+    "a.ts",
+    "x = jwt.decode(a);",
+    "x = jwt.decode(a, { stream: true });",
+    [],
   ],
   ["a function that is no wrapper", "a.ts", "x = JSON.parse(a);", "x = parseYaml(a);", []],
   ["a language without a table", "a.rb", "x = JSON.parse(a)", "x = parseSafely(a)", []],

@@ -30,6 +30,7 @@ const objections = (candidate, evidence) =>
   );
 
 const LEARNED = { source: "history", traits: { form: "omission" } };
+const PITFALL = { source: "history", traits: { form: "omission", isPitfall: true } };
 const GUIDE = { mentions: [{ title: "Never do it.", path: "STYLE.md", line: 1 }] };
 const undone = (count, reversed) => ({
   ...fixed(count),
@@ -65,6 +66,8 @@ test.each([
   ["a migration that is under way", {}, { ...fixed(5, "Move on"), hits: hitsIn("app", 45) }],
   ["hits that are suppressed", {}, { ...fixed(1), hits: hitsIn("app", 90, { suppressed: true }) }],
   ["one undoing among many fixes", {}, undone(6, 1)],
+  ["a bug that was fixed often, and lately made again", { nature: "bug" }, undone(10, 3)],
+  ["one fix of a known pitfall that the code keeps clear of", PITFALL, { ...fixed(1), conforming: 3 }],
   ["a stock rule that is switched off", {}, { ...fixed(2), stock: { isOn: false } }],
   [
     "a cited line inside a hit",
@@ -104,6 +107,8 @@ test.each([
     {},
     { ...fixed(2), stock: { isOn: true, rule: "errcheck", linter: "golangci-lint" } },
   ],
+  ["It was fixed once", PITFALL, { ...fixed(1), conforming: 2 }],
+  ["10 commits made it, and 3 undid it", {}, undone(10, 3)],
   ["3 commits made it, and 2 undid it", {}, undone(3, 2)],
   [
     "the advice is out of date",

@@ -64,7 +64,10 @@ export async function learnFromCommit(head: Head, id: string, language?: Languag
     const single = mistakesIn(own);
     const typed = await typedMistakes(single, syntax, index, head);
     for (const mistake of [...single, ...familiesOf(single)])
-      for (const rung of ladderOf(mistake, typed.get(mistake)?.index ?? index, true, RUNGS_OF_ONE_LADDER))
+      for (const rung of ladderOf(mistake, typed.get(mistake)?.index ?? index, {
+        most: RUNGS_OF_ONE_LADDER,
+        isIncident: true,
+      }))
         offers.push({
           rung,
           syntax,

@@ -24,7 +24,7 @@ export function latestFixesIn(edits: readonly PlacedEdit[], today: number): Mist
 
 /** The rung that `new --from-commit` would show first for one fix, if the same code still stands elsewhere. */
 export function siblingsOf(readings: readonly Mistake[], index: SiteIndex): Rung | undefined {
-  const rungs = readings.flatMap((mistake) => ladderOf(mistake, index, true, 1));
+  const rungs = readings.flatMap((mistake) => ladderOf(mistake, index, { most: 1, isIncident: true }));
   const [best] = rungs.sort((a, b) => incidentMerit(b) - incidentMerit(a));
   return best && best.hits.length > 0 ? best : undefined;
 }

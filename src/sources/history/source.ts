@@ -20,7 +20,8 @@ import {
   type Mistake,
   mistakesIn,
 } from "../../learn/mistakes.ts";
-import { pitfallOf } from "../../learn/pitfalls.ts";
+import { mayMarkPitfall, pitfallOf } from "../../learn/pitfalls.ts";
+import type { SiteIndex } from "../../learn/sites.ts";
 import { monthsOf, themesOf } from "../../learn/themes.ts";
 import { retreatsIn } from "../../learn/trends.ts";
 import type { Rejection } from "../../rule/candidate.ts";
@@ -99,13 +100,10 @@ export const history: Source = {
       }
       for (const mistake of mistakes) {
         await giveWay(snapshot);
-        const rungs = ladderOf(
-          mistake,
-          typed.get(mistake)?.index ?? index,
-          input.fromCommit !== undefined,
-          1,
-          mistake.edits.length > 1 || harmOf(mistake) !== undefined,
-        );
+        const rungs = rungsOf(mistake, typed.get(mistake)?.index ?? index, {
+          isIncident: input.fromCommit !== undefined,
+          isPitfall: harmOf(mistake) !== undefined,
+        });
         const results = rungs.map((rung) => weigh(rung, { receiver: typed.get(mistake)?.type }));
         // Almost any site may get a commonplace change, so there the further hits of a wider rung promise nothing.
         const isVague = mistake.demand.form !== "ban" && isCommonplace(mistake.demand.fact);
@@ -128,6 +126,22 @@ export const history: Source = {
     };
   },
 };
+
+/** The best rung, and the widest unless one edit is all that speaks for it. A pitfall also gets the best that still is one. */
+function rungsOf(
+  mistake: Mistake,
+  index: SiteIndex,
+  { isIncident, isPitfall }: Record<"isIncident" | "isPitfall", boolean>,
+): Rung[] {
+  const rungs = ladderOf(mistake, index, {
+    most: 1,
+    isIncident,
+    withWidest: isPitfall || mistake.edits.length > 1,
+  });
+  const marked = isPitfall ? ladderOf(mistake, index, { most: 1, isIncident, allows: mayMarkPitfall }) : [];
+  const keyOf = ({ conditions, folder }: Rung): string => `${conditions} ${folder}`;
+  return [...new Map([...rungs, ...marked].map((rung) => [keyOf(rung), rung])).values()];
+}
 
 /** Two occasions make a mistake worth a look at today's code, and so does a sweep, or one clear bug fix. */
 function isWorthCounting({ edits }: Mistake, { remarks }: SourceInput): boolean {

@@ -87,7 +87,7 @@ export async function guessesAt(
     const byAnchor = editIndexOf(edits);
     for (const mistake of mistakes) {
       const count = fixesAmong(mistake.edits).length;
-      const rung = ladderOf(mistake, index, count === 1, 4).find(
+      const rung = ladderOf(mistake, index, { most: 4, isIncident: count === 1 }).find(
         ({ hits, edits: own }) => hits.length > 0 && fixesAmong(own).length >= Math.min(count, 2),
       );
       if (!rung) continue;
