@@ -36,10 +36,12 @@ export function sampleOf(dialect: Dialect, text: string, apis: readonly Api[]): 
     const [head = "", ...rest] = plain.split(".");
     const imported = imports.find(({ local }) => local === head);
     const isMethod = /\.[\w$]+$/.test(written) && rest.length > (imported || /^[A-Z]/.test(head) ? 1 : 0);
+    // A fix may take the same name from another package, and then the import decides.
+    const isForeign = imported !== undefined && !imported.module.startsWith("/");
     const names = [
       imported ? dotted([imported.module, ...imported.path, ...rest].join(".")) : plain,
       ...(isMethod ? [`.${rest.at(-1)}`] : []),
-      ...apis
+      ...(isForeign ? [] : apis)
         .filter(
           ({ role, module, name }) => role === "banned" && module && `.${plain}`.endsWith(`.${dotted(name)}`),
         )

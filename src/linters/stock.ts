@@ -76,12 +76,11 @@ export async function openLinters(
       const found = stated
         ? [{ reporter: { in: stated }, code: "" }]
         : covering(candidate, reportersOf(language, files.flat()), isDeclared);
-      return verdictOf(
-        files.map((runs) =>
-          runs.flatMap((run) => found.flatMap(({ reporter, code }) => answersOf(run, reporter, code))),
-        ),
-        project,
+      const answers = files.map((runs) =>
+        runs.flatMap((run) => found.flatMap(({ reporter, code }) => answersOf(run, reporter, code))),
       );
+      const verdict = await verdictOf(answers, project);
+      return verdict ?? (own.length > 0 ? verdictOfFew(answers.flat(), project) : undefined);
     },
   };
 }
@@ -126,6 +125,17 @@ async function verdictOf(files: Answer[][], project: Project): Promise<StockRule
       advice: await adviceFor(off, project),
     }
   );
+}
+
+/** A linter that skips most files of the mistake, but checks some, has the rule all the same. */
+async function verdictOfFew(answers: Answer[], project: Project): Promise<StockRule | undefined> {
+  const answer = answers.find(({ isOn }) => isOn) ?? answers[0];
+  if (!answer) return undefined;
+  const { title } = answer.run.linter;
+  const advice = answer.isOn
+    ? `To switch it on everywhere, let ${title} check the files that it skips.`
+    : await adviceFor(answer, project);
+  return { linter: title, rule: answer.rule, isOn: false, advice };
 }
 
 /** A config that names a rule which is off does so to switch it off, or to limit it. */

@@ -3,6 +3,9 @@ import { globsTest, regexOf, seenFrom } from "../patterns.ts";
 import { setsOf } from "../table.ts";
 import { entriesOf, isTrue, itemsAt, listAt, valueAt, wordsAt } from "../values.ts";
 
+/** The error codes that an option of their own switches on. */
+const OPTIONS: Record<string, string> = { "explicit-any": "disallow_any_explicit" };
+
 /** A rule is an error code. */
 export const mypy: Linter = {
   title: "mypy",
@@ -38,20 +41,19 @@ export const mypy: Linter = {
         data,
         ...overrides.filter(({ names }) => names.test(module)).map(({ section }) => section),
       ];
-      const isIgnored = isTrue(
-        sections.map((section) => valueAt(section, "ignore_errors")).findLast((value) => value !== undefined),
-      );
+      const has = (option: string): boolean =>
+        isTrue(sections.map((section) => valueAt(section, option)).findLast((value) => value !== undefined));
       const isOn = (rule: string): boolean =>
         sections.reduce<boolean>(
           (wasOn, section) =>
             wordsAt(section, "enable_error_code").includes(rule) ||
             (wasOn && !wordsAt(section, "disable_error_code").includes(rule)),
-          !setsOf("mypy", rule).includes("optional"),
+          OPTIONS[rule] ? has(OPTIONS[rule]) : !setsOf("mypy", rule).includes("optional"),
         );
-      return isChecked(file) && !isIgnored && !excluded.some((regex) => regex.test(path))
+      return isChecked(file) && !has("ignore_errors") && !excluded.some((regex) => regex.test(path))
         ? { isOn }
         : undefined;
     };
   },
-  lineFor: (rule) => `\`${rule}\` to \`enable_error_code\``,
+  lineFor: (rule) => (OPTIONS[rule] ? `\`${OPTIONS[rule]} = true\`` : `\`${rule}\` to \`enable_error_code\``),
 };

@@ -4,6 +4,9 @@ import { setsOf } from "../table.ts";
 import { wordsAt } from "../values.ts";
 import { buildTextOf, elementsIn } from "./java-build.ts";
 
+/** Where a parent POM brings the plugin, only its properties show. */
+const PLUGIN =
+  /(spot|find)bugs-(maven|gradle)-plugin|["']com\.github\.spotbugs["']|<spotbugs\.(onlyAnalyze|\w+FilterFile|threshold|effort)>/;
 const FILTERS = /^(?!.*include).*(spot|find)bugs.*\.xml$/i;
 
 /** A rule is a bug pattern. A filter that is limited to some classes leaves it on. */
@@ -15,7 +18,7 @@ export const spotbugs: Linter = {
   command: /^/,
   async read(_, project) {
     const build = await buildTextOf(project);
-    if (!/(spot|find)bugs-(maven|gradle)-plugin|["']com\.github\.spotbugs["']/.test(build)) return undefined;
+    if (!PLUGIN.test(build)) return undefined;
     const excluded = (await elementsIn(project, FILTERS, "FindBugsFilter"))
       .flatMap(({ children }) => children)
       .map((match) => DomUtils.getElementsByTagName(() => true, match))
