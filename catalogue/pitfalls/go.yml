@@ -1,5 +1,5 @@
 - at: [os.IsNotExist, os.IsExist, os.IsPermission, os.IsTimeout]
-  instead: [Is, As]
+  instead: [Is, As, wrapper]
   harm: "The `os.Is...` error predicates do not unwrap, so they miss an error that was wrapped with `%w`."
 - at: [errors.Cause, errors.Unwrap]
   instead: [Is, As]

@@ -47,7 +47,7 @@ export const chanceOf = (sum: number): number => 1 / (1 + Math.exp(-sum));
  * One that was nearly recommended keeps a place, even if nothing is left to fix.
  */
 export const standingOf = ({ score, merit, again }: Outlook): number =>
-  score >= model.recommendFrom ? 1 + score : Math.max(again ** 0.8 * merit ** 0.2, 2 * score ** 3);
+  score >= model.recommendFrom ? 1 + score : Math.max(again ** 0.8 * merit ** 0.2, 2 * score ** 2);
 
 const meritOf = (values: readonly number[]): number =>
   sumOf(
