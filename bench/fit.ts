@@ -76,7 +76,9 @@ export const gladnessOf = (samples: readonly Sample[]): Model =>
     (feature) => feature,
   );
 
-export function fittedOn(samples: readonly Sample[], forecasts: readonly Forecast[]): Ranking {
+export function fittedOn(all: readonly Sample[], forecasts: readonly Forecast[]): Ranking {
+  // A catalogue entry is bound to be right about the repository that it was drawn from.
+  const samples = all.filter(({ isOrigin }) => !isOrigin);
   const { bias, weights } = gladnessOf(samples);
   const again = regression(
     forecasts.map((each) => ({ values: valuesOf(each), worth: Number(each.recurs) })),

@@ -1,9 +1,12 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { groupBy } from "../src/group.ts";
+import type { Language } from "../src/lang/language.ts";
+import { languages } from "../src/lang/languages.ts";
 import type { Ranked } from "../src/mine/select.ts";
-
+import { onceEach } from "../src/once.ts";
 import { formatRule } from "../src/rule/write.ts";
+import { entriesOf } from "../src/sources/catalogue/entries.ts";
 import type { Corpus, Pin } from "./clones.ts";
 import { futureOf, type Verdict } from "./future.ts";
 import { type Labelled, labelOf, packetOf } from "./labels.ts";
@@ -21,6 +24,8 @@ export interface Sample {
   fixes: number;
   /** The length of its rule's first document, without what the last proof adds. */
   lines: number;
+  /** It is a catalogue entry whose public fix is from this repository. */
+  isOrigin: boolean;
   labelled?: Labelled;
   verdict?: Verdict;
 }
@@ -28,8 +33,13 @@ export interface Sample {
 export const repositories = (set: "fit" | "aside"): Pin[] =>
   readCorpus<Record<string, Pin[]>>("repositories")[set] ?? [];
 
+const catalogueOf = onceEach((language: Language) => entriesOf(language));
+
 const sampleOf = ({ repo }: Pin, { candidate, proof, rank, recommended }: Ranked): Sample => ({
   ...{ repo, recommended, title: candidate.title, fixes: proof.fixes.length },
+  isOrigin: languages
+    .flatMap(catalogueOf)
+    .some(({ rule, publicFix }) => rule.id === candidate.rule.id && publicFix.repo === repo),
   values: namedValues(rank.values),
   lines: formatRule({ ...candidate.rule, documents: [candidate.rule.documents[0]] }).split("\n").length,
 });

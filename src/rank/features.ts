@@ -291,7 +291,7 @@ const ofToday: readonly Feature[] = [
     -1,
     "one of the repository's linters knows it",
     ({ isKnownToLinters }) => isKnownToLinters,
-    -2,
+    -3,
   ),
   flag(
     "knownBug",
