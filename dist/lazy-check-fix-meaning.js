@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{g as a}from"./shared-check-fix-comments.js";import"./shared-lang-expressions.js";import"./shared-engine-errors.js";import"./shared-facts-bindings.js";import"./shared-scan-replacement.js";import"./shared-facts-imports.js";
-import"./shared-lang-c-nodes.js";import"./shared-lang-go-modules.js";import"./shared-scan-places.js";import"./shared-files-lines.js";import"./shared-lang-clauses.js";import"./shared-files-folders.js";
-import"./shared-files-tree.js";import"./shared-lang-node.js";import"./shared-lang-host.js";import"./shared-engine-engine.js";import"./shared-lang-c-language.js";import"./shared-group.js";
-import"./shared-once.js";import"./shared-failure.js";import"./shared-runtime.js";export{a as vetRewrites};
+import{g as a}from"./shared-check-fix-comments.js";import"./shared-lang-expressions.js";import"./shared-engine-errors.js";import"./shared-lang-c-nodes.js";import"./shared-lang-scope-tables.js";import"./shared-scan-template.js";
+import"./shared-facts-bindings.js";import"./shared-scan-replacement.js";import"./shared-facts-imports.js";import"./shared-lang-go-import-edits.js";import"./shared-lang-go-modules.js";import"./shared-scan-places.js";
+import"./shared-files-lines.js";import"./shared-lang-clauses.js";import"./shared-files-folders.js";import"./shared-files-tree.js";import"./shared-lang-node.js";import"./shared-lang-host.js";
+import"./shared-engine-engine.js";import"./shared-lang-c-language.js";import"./shared-group.js";import"./shared-once.js";import"./shared-failure.js";import"./shared-runtime.js";export{a as vetRewrites};

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{a as J}from"./shared-check-formats-formats.js";import{a as q,b as B}from"./shared-cli-colours.js";import{a as T,b as $,c as G,d as p,e as a,f as g,h as y,i as R,j as I,k as l,l as h}from"./shared-cli-command.js";
 import"./shared-check-formats-excerpt.js";import"./shared-picocolors-picocolors.js";import"./shared-github-text.js";import{d as b,e as H}from"./shared-cli-terminal.js";import{a as E}from"./shared-package.js";
-import"./shared-check-report.js";import{a as L}from"./shared-rule-rule.js";import"./shared-scan-replacement.js";import"./shared-files-lines.js";import{d as M}from"./shared-files-tree.js";import{
-a as _}from"./shared-words.js";import"./shared-lang-c-language.js";import"./shared-group.js";import"./shared-once.js";import{a as u,b as k,c as N}from"./shared-failure.js";
+import"./shared-check-report.js";import{a as L}from"./shared-rule-rule.js";import"./shared-scan-template.js";import"./shared-scan-replacement.js";import"./shared-files-lines.js";import{d as M}from"./shared-files-tree.js";
+import{a as _}from"./shared-words.js";import"./shared-lang-c-language.js";import"./shared-group.js";import"./shared-once.js";import{a as u,b as k,c as N}from"./shared-failure.js";
 import"./shared-runtime.js";var V=o=>{a(o,"add <git-url[#ref]>","copy another repository's rules in, or update them").option("--overwrite <id>","take their version of this rule, whatever was done to it here; repeat it for severa\
 l",l).action(async(t,e)=>(await import("./lazy-cli-add-run.js")).runAdd(t,e))};var U=o=>{let t=o.command("adr").description("read and update architecture decision records");a(t,"show <file>","print what the gate reads in one ADR").option("--json","print it as JSON").action(async(e,n)=>{
 let{openAdr:i}=await import("./lazy-adr-open.js"),s=await i(n.repo,e),{title:d=null,isTemplate:r,status:m=null,sections:c,marks:f}=s;n.json?y({title:d,template:r,status:m,sections:c,marks:f}):g(

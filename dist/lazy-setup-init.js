@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as N,b as S,f as k,g as _,h as x,i as v}from"./shared-setup-coverage.js";import{a as H,b as z}from"./shared-setup-install.js";import{c as w,d as A,e as $,f as y,i as D,j as I,l as F,m as G}from"./shared-setup-cron.js";
+import{a as H,b as z}from"./shared-setup-install.js";import{a as N,b as S,f as k,g as _,h as x,i as v}from"./shared-setup-coverage.js";import{c as w,d as A,e as $,f as y,i as D,j as I,l as F,m as G}from"./shared-setup-cron.js";
 import"./shared-gate-source.js";import"./shared-files-attributes.js";import"./shared-lang-roles.js";import{b as R,c as C}from"./shared-config-adr.js";import"./shared-config-gate.js";import"./shared-model-budget.js";
-import"./shared-picomatch-index.js";import{a as E}from"./shared-git-remote.js";import"./shared-rule-coverage.js";import"./shared-rule-glob.js";import"./shared-lang-clauses.js";import{g as u}from"./shared-git-trees.js";
-import"./shared-git-blobs.js";import{b as T,c as P}from"./shared-rule-paths.js";import{b as K}from"./shared-files-yaml.js";import"./shared-zod-index.js";import{g as b}from"./shared-files-tree.js";
+import"./shared-picomatch-index.js";import{a as E}from"./shared-git-remote.js";import"./shared-rule-coverage.js";import"./shared-rule-glob.js";import{g as u}from"./shared-git-trees.js";import"./shared-git-blobs.js";
+import"./shared-lang-clauses.js";import{b as T,c as P}from"./shared-rule-paths.js";import{b as K}from"./shared-files-yaml.js";import"./shared-zod-index.js";import{g as b}from"./shared-files-tree.js";
 import"./shared-words.js";import"./shared-lang-c-language.js";import"./shared-group.js";import"./shared-once.js";import"./shared-git-repository.js";import"./shared-git-environment.js";
 import{c as g}from"./shared-files-inside.js";import{a as m,e as O}from"./shared-failure.js";import{e as j}from"./shared-runtime.js";import{basename as q}from"node:path";var p=j(K(),1);var W=["directories","labels"],Y=`# Only changes to what the rules enforce need an ADR: no size of change does, and no label.
 `;async function L(n,t){let i=await n.paths(),e=P.find(a=>i.includes(a))??T,o=await b(n,e),{gate:s}=R(o??"",e),r=(0,p.parseDocument)(o??Y),c=W.filter(a=>s[a].length>0),d=c.some(a=>(0,p.isMap)(r.get("g\

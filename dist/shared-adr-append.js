@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{f as h}from"./shared-rule-edit.js";import{a as z}from"./shared-scan-fires.js";import{b as K}from"./shared-adr-restate.js";import{a as O}from"./shared-adr-location.js";import{a as C}from"./shared-adr-examples.js";
 import{b as F}from"./shared-adr-name.js";import{n as q,p as B}from"./shared-adr-content.js";import{b as U,c as N}from"./shared-adr-write.js";import{d as p,j as L}from"./shared-github-text.js";
-import{a as H}from"./shared-check-adrs.js";import{a as A}from"./shared-adr-markup-names.js";import{c as S,f as k,k as I,l as M}from"./shared-files-memo.js";import{c as b,f as E}from"./shared-rule-rule.js";
+import{a as H}from"./shared-check-adrs.js";import{a as A}from"./shared-adr-markup-names.js";import{c as S,f as k,k as I,l as M}from"./shared-rule-read.js";import{c as b,f as E}from"./shared-rule-rule.js";
 import{j as D,n as W}from"./shared-rule-paths.js";import{f as g,h as m}from"./shared-files-tree.js";import{u as v,x as j}from"./shared-lang-c-language.js";import{a as T}from"./shared-failure.js";function G(n,e,r){let t=n.trimEnd().split(`
 `),i="",o=t.map(c=>{let f=/^(`{3,}|~{3,})/.exec(c)?.[0]??"";return f&&(i=i===""?f:f.startsWith(i)?"":i),i===""&&/^#{1,6} /.test(c)}),s=t.findIndex((c,f)=>o[f]&&c.trim()===e);if(s<0)return`${t.join(`
 `)}

@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from "node:module"; const require = 
 import{a as Ne}from"./shared-mine-opinion-opinion.js";import{a as Pe,b as Te}from"./shared-mine-quote.js";import{a as P,b as v,c as Re,d as W,e as Se,f as Ae,g as ve,h as Y,i as Ce,j as Q,k as Be,o as z,p as J}from"./shared-bot-marker.js";
 import{a as ke}from"./shared-rule-known.js";import{c as A,d as he,g as ge}from"./shared-bot-branch.js";import{c as be,e as ye,f as we,g as $e,h as xe}from"./shared-github-branches.js";import{b as X}from"./shared-github-failure.js";
 import{a as ce}from"./shared-adr-location.js";import{a as G}from"./shared-adr-name.js";import{a as fe,b as pe,c as q,d as $,e as x,g as V,h as R,i as S,j as p,l as I}from"./shared-github-text.js";
-import{b as F,d as M}from"./shared-adr-folders.js";import{b as me}from"./shared-files-memo.js";import{j as le,l as de,m as ue}from"./shared-rule-paths.js";import{h as ae}from"./shared-files-tree.js";
+import{b as F,d as M}from"./shared-adr-folders.js";import{b as me}from"./shared-rule-read.js";import{j as le,l as de,m as ue}from"./shared-rule-paths.js";import{h as ae}from"./shared-files-tree.js";
 import{a as E}from"./shared-words.js";import{a as U,e as se}from"./shared-failure.js";var ut="/linter-miner",mt={ignore:["<glob>","Leaves these files out of the rule"],severity:["<level>","Sets `error`, `warning`, `info` or `hint`"],allow:["","With a code block below it that is a false\
  report: narrows the rule, and keeps the block as a fixture"],revise:["<what>","Has the model change the rule, where one is set up"],reject:["<reason>","Closes the proposal for good"]},Le=["| Comment \
 | What it does |","| --- | --- |",...Object.entries(mt).map(([e,[t,n]])=>`| \`${`${ut} ${e} ${t}`.trim()}\` | ${n} |`)].join(`

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{b as Q}from"./shared-learn-candidate.js";import{k as A,l as I}from"./shared-evidence-outcome.js";import{H as S,t as M,u as P,v as b,z as $}from"./shared-facts-anchor.js";import{d as q,e as F}from"./shared-rule-edit.js";
-import{b as T,q as N}from"./shared-engine-transform.js";import{s as E}from"./shared-lang-c-nodes.js";import{a as O}from"./shared-lang-clauses.js";import{g as y,j as w,n as R}from"./shared-engine-engine.js";
-import{y as D}from"./shared-lang-c-language.js";var B=6;function j(r,{path:t},{query:o,documents:n,fixtures:c}){return{rule:q(r.rule,{path:t,documents:n.map(s=>({id:s}))},o),tests:[...c].reduce((s,[l,f])=>F(s,l,f),r.tests)}}async function Z(r,t,o,n){
+import{a as T}from"./shared-facts-dialect.js";import{h as E}from"./shared-lang-c-nodes.js";import{n as N}from"./shared-engine-transform.js";import{a as O}from"./shared-lang-clauses.js";import{g as y,j as w,
+n as R}from"./shared-engine-engine.js";import{y as D}from"./shared-lang-c-language.js";var B=6;function j(r,{path:t},{query:o,documents:n,fixtures:c}){return{rule:q(r.rule,{path:t,documents:n.map(s=>({id:s}))},o),tests:[...c].reduce((s,[l,f])=>F(s,l,f),r.tests)}}async function Z(r,t,o,n){
 let c=(i,u)=>{let{id:e,dialect:a}=t.documents.find(d=>i.fixtures.has(d.id))??t.documents[0];return{texts:j(r,t,i),sentence:`The rule does not apply ${i.words}.`,allowed:{code:i.fixtures.get(e)??"",fence:a.
 name},isProved:u}},s=await n(r),l="reason"in s?0:s.proof.backtest.fixed,f=[];for(let i of o.slice(0,B)){let u=await n(j(r,t,i));if(!("reason"in u)&&u.proof.backtest.fixed>=l)return c(i,!0);let e="reas\
 on"in u?u.reason:"It would miss code that the team has fixed.";f.push(`The rule could be made not to apply ${i.words}, but that fails its proof. ${e}`)}return"reason"in s&&o[0]?c(o[0],!1):{reason:f[0]??

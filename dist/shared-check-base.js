@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as E,d as F}from"./shared-git-ancestry.js";import{d as S}from"./shared-git-diff.js";import{e as N,f as D}from"./shared-check-project.js";import{e as C,u as R}from"./shared-engine-transform.js";
+import{a as E,d as F}from"./shared-git-ancestry.js";import{d as S}from"./shared-git-diff.js";import{e as N,f as D}from"./shared-check-project.js";import{b as C,t as R}from"./shared-engine-transform.js";
 import{b as A}from"./shared-git-trees.js";import{c as T}from"./shared-files-tree.js";import{a as P}from"./shared-once.js";import{c as b,d as B}from"./shared-git-repository.js";import{a as y}from"./shared-files-inside.js";
 import{a as u}from"./shared-failure.js";import{existsSync as H}from"node:fs";import{relative as O,resolve as j,sep as M}from"node:path";var x=50;async function I(t,e,o){let s="commit"in e?e:"blobs"in e?"index":"disk",i=s==="disk"?await k(t,e,o):void 0,c=a=>A(t,o,a.length>x?void 0:a),d=async()=>await e.unwatched?.()??[],[p,f]=await Promise.
 all([S(t,o,s,i),i&&d().then(a=>c([...i,...a]))]),m=new Set([...p,...await d()]),l=a=>m.has(a),h=f??await c([...m]),g=(await h.paths()).filter(l),r={paths:P(async()=>[...(await e.paths()).filter(a=>!l(

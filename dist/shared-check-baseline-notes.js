@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{a as C,b as pe,c as ue}from"./shared-check-standing.js";import{a as se,b as ie,c as ae,d as re,e as de}from"./shared-check-adrs.js";import{d as oe}from"./shared-check-analyses.js";import{a as me,
 b as ce,d as fe}from"./shared-check-notes.js";import{e as le}from"./shared-check-base.js";import{c as te,f as v,g as ne}from"./shared-baseline-baseline.js";import{b as Z,e as ee}from"./shared-check-project.js";
-import{d as Q}from"./shared-engine-files.js";import{c as K,d as U}from"./shared-rule-coverage.js";import{f as L}from"./shared-engine-transform.js";import{c as X}from"./shared-rule-rule.js";import{c as q}from"./shared-scan-replacement.js";
+import{e as Q}from"./shared-engine-files.js";import{c as K,d as U}from"./shared-rule-coverage.js";import{c as L}from"./shared-engine-transform.js";import{c as X}from"./shared-rule-rule.js";import{c as q}from"./shared-scan-replacement.js";
 import{n as V}from"./shared-rule-paths.js";import{c as R,f as G}from"./shared-files-tree.js";import{a as T,c as j}from"./shared-words.js";import{b as Y}from"./shared-lang-host.js";import{
 a as y}from"./shared-group.js";var ge="Run `linter-miner check --prune-baseline`.";async function he(t,s,l,r){let m=await t.tree.paths(),d=(await ae(t)).flatMap(o=>{let a=t.rules[s.findIndex(f=>f.path===o)];if(!a&&t.isNarrowed)return[];
 let c=a?`Its rule now seems to be called ${a.id}, and is judged by it. Rename this file to ${V(a)}.`:`Its rule is gone. ${ge}`;return[{code:"stale-baseline",path:o,message:c}]}),i=l.flatMap(({rule:o,severity:a,

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{j as F}from"./shared-github-text.js";import{a as y,b as C}from"./shared-cli-terminal.js";import{a as L}from"./shared-package.js";import{b as w,d as b,e as j}from"./shared-check-report.js";
-import{e as O}from"./shared-scan-replacement.js";import{c as D}from"./shared-files-lines.js";import{a as A}from"./shared-group.js";import{a as M,b as v}from"./shared-once.js";function R({findings:n},{all:t}){return n.filter(({state:e})=>t||e==="new")}var G={error:"error",warning:"warning",info:"notice",hint:"notice",off:"notice"};function N(n,t,e,{printable:r}){let o=(c,p)=>r(c.replaceAll(`\r
+import{a as O}from"./shared-scan-template.js";import{c as D}from"./shared-files-lines.js";import{a as A}from"./shared-group.js";import{a as M,b as v}from"./shared-once.js";function R({findings:n},{all:t}){return n.filter(({state:e})=>t||e==="new")}var G={error:"error",warning:"warning",info:"notice",hint:"notice",off:"notice"};function N(n,t,e,{printable:r}){let o=(c,p)=>r(c.replaceAll(`\r
 `,`
 `)).replaceAll("##[","## [").replace(p,s=>encodeURIComponent(s)),i=Object.entries(t).flatMap(([c,p])=>p===void 0?[]:`${c}=${o(String(p),/[%\n:,]/g)}`);return`::${n} ${i.join(",")}::${o(e,/[%\n]/g)}`}var gn={
 name:"github",render:(n,t)=>[...R(n,t).map(e=>Q(e,t)),...n.notes.map(({code:e,path:r,line:o,message:i})=>N(o?"warning":"notice",{file:r,line:o,title:e},i,t)),y([j(n)??[],b(n)].flat().join(`

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{f as B}from"./shared-check-base.js";import{c as j,d as v}from"./shared-rule-coverage.js";import{a as C}from"./shared-check-gaps.js";import{b as $}from"./shared-files-memo.js";import{c as k}from"./shared-rule-rule.js";
+import{f as B}from"./shared-check-base.js";import{c as j,d as v}from"./shared-rule-coverage.js";import{a as C}from"./shared-check-gaps.js";import{b as $}from"./shared-rule-read.js";import{c as k}from"./shared-rule-rule.js";
 import{a as P}from"./shared-scan-finding.js";import{g as I}from"./shared-git-trees.js";import{a as x,c as D,d as y,j as E,p as G,q as A,r as M}from"./shared-rule-paths.js";import{c as g}from"./shared-files-tree.js";
 import{a as W,c as O}from"./shared-words.js";import{b as H}from"./shared-lang-host.js";import{a as N}from"./shared-group.js";import{b as h}from"./shared-once.js";async function ne({tree:d,rules:a,scanner:f,isIgnored:s},l,o){if(a.length===0)return[];let r=j(),i=N(a.flatMap(({documents:e})=>e),({dialect:e})=>e.name),w=h(e=>[...new Set(i.get(e)?.map(r))]),p=e=>H(
 e).some(n=>w(n).some(b=>b(e))),T=([e,n])=>n==="submodule"||n==="forbidden"||p(e),t=[...await d.gaps?.()??[]].filter(e=>l.includes(e[0])&&!s(e[0])&&T(e)),c=[...N(t,([e,n])=>n==="not-fetched"?e.split("/")[0]:

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{S as M,T as $,U as D,V as j,Y as F,_ as G,d as B,f as H}from"./shared-facts-anchor.js";import{c as z,f as C}from"./shared-lang-roles.js";import{r as O,t as P}from"./shared-lang-c-nodes.js";
+import{S as M,T as $,U as D,V as j,Y as F,_ as G,d as B,f as H}from"./shared-facts-anchor.js";import{c as z,f as C}from"./shared-lang-roles.js";import{g as O,i as P}from"./shared-lang-c-nodes.js";
 import{m as _}from"./shared-engine-engine.js";import{c as L,w as N}from"./shared-lang-c-language.js";async function W(e,n,r=48){let t=[],s=e.entries(),i=async()=>{for(let[o,l]of s)t[o]=await n(l)};return await Promise.all(Array.from({length:r},i)),t}var S={lookAhead:6,rewrittenLines:12,words:4,ofOneFile:60},Q=/(["'`])[^"'`\n]*\w \w[^"'`\n]*\1|(?:^|\s)(?:\/\/|# |\/?\*\s).*/g,ee=/(?<![\w$.])([\w$]+)(?:\.|::)([\w$]+)(?=\()/g,Z=e=>{let n=e.replace(Q,
 "");return{text:n,words:[...new Set(M(n))]}};function q(e,n){let r=0;for(let t of e)n.includes(t)&&r++;return r===0?0:2*r/(e.length+n.length)}function te(e,n){let r=[],t=0;for(let[s,{words:i}]of e.entries()){
 if(i.length<2)continue;let o=n.slice(t,t+S.lookAhead).map(c=>q(i,c.words)),l=Math.max(...o);l<.5||(t+=o.indexOf(l)+1,r.push([s,t-1]))}return r}function ne({nodes:e,keywords:n,constants:r},t,s){if(Object.

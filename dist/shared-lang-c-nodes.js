@@ -1,103 +1,71 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as C,b as ue}from"./shared-lang-go-modules.js";import{a as R,b as G}from"./shared-files-lines.js";import{a as i,b as M,c as w,e as I}from"./shared-lang-clauses.js";import{a as N,b as pe,c as F}from"./shared-files-folders.js";
-import{f as ee}from"./shared-files-tree.js";import{a as D,b as x}from"./shared-lang-node.js";import{a as ae,h as se,i as te,j as re,k as le,l as ne,m as oe,n as fe,o as ie,p as ce,q as me,v as de}from"./shared-lang-c-language.js";var k=e=>({separator:".",isAmbient:!0,print:()=>"",needed:({module:a})=>({module:a}),unimported:a=>({path:a}),importing:()=>({any:[]}),isStandard:()=>!1,holds:()=>!1,...e}),v=e=>e.replace(/.*\//,"");var n=e=>new Set(e.trim().split(/\s+/)),c=(e,a)=>e.replace(/^(?=.)/gm,a),d=/\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/,m=/"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/,y=(...e)=>new RegExp(e.map(({source:a})=>a).join(
-"|"));var ja=(e,a)=>({has:typeof e=="function"?e(a):{field:e,...a}}),P=e=>({nthChild:1,...e}),s=(e,a,t)=>({kinds:e.split(" "),...a&&{field:a},...t&&{regex:t}}),qa=({dot:e})=>e??"\\.",Qa=({variable:e})=>e??"\
-identifier",S=s("binary_expression",void 0,"&&|\\|\\||\\?\\?");var T={calls:{call_expression:{callee:"function",list:"arguments"}},members:{field_expression:{owner:"argument",name:"field"}},dot:"(?:\\.|->)",paths:[],subscript:"subscript_expression",operators:["bi\
+import{h as O,i as F}from"./shared-lang-go-import-edits.js";import{a as C}from"./shared-lang-go-modules.js";import{a as n,b as g,c as h,e as y}from"./shared-lang-clauses.js";import{a as P,h as T,i as M,j as I,
+k,l as U,m as A,n as G,o as D,p as w,q as L,v as B}from"./shared-lang-c-language.js";var b=e=>({separator:".",isAmbient:!0,print:()=>"",needed:({module:a})=>({module:a}),unimported:a=>({path:a}),importing:()=>({any:[]}),isStandard:()=>!1,holds:()=>!1,...e}),p=e=>e.replace(/.*\//,"");var r=e=>new Set(e.trim().split(/\s+/)),o=(e,a)=>e.replace(/^(?=.)/gm,a),c=/\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/,i=/"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/,d=(...e)=>new RegExp(e.map(({source:a})=>a).join(
+"|"));var sa=(e,a)=>({has:typeof e=="function"?e(a):{field:e,...a}}),u=e=>({nthChild:1,...e}),s=(e,a,t)=>({kinds:e.split(" "),...a&&{field:a},...t&&{regex:t}}),ta=({dot:e})=>e??"\\.",ra=({variable:e})=>e??"\
+identifier",m=s("binary_expression",void 0,"&&|\\|\\||\\?\\?");var S={calls:{call_expression:{callee:"function",list:"arguments"}},members:{field_expression:{owner:"argument",name:"field"}},dot:"(?:\\.|->)",paths:[],subscript:"subscript_expression",operators:["bi\
 nary_expression","unary_expression"],return:"return_statement",jumps:["continue_statement","break_statement","goto_statement"],types:[],keywords:{goto_statement:"goto"},functions:["function_definition"],
-functionName:e=>({field:"declarator",has:I(e)}),blocks:["compound_statement","case_statement"],statement:"expression_statement",if:"if_statement",tests:["if_statement","while_statement","conditional_e\
-xpression"],logical:S,wrappers:["parenthesized_expression","cast_expression"],binders:{init_declarator:"declarator",assignment_expression:"left"},binding:{kind:"init_declarator, assignment_expression",
+functionName:e=>({field:"declarator",has:y(e)}),blocks:["compound_statement","case_statement"],statement:"expression_statement",if:"if_statement",tests:["if_statement","while_statement","conditional_e\
+xpression"],logical:m,wrappers:["parenthesized_expression","cast_expression"],binders:{init_declarator:"declarator",assignment_expression:"left"},binding:{kind:"init_declarator, assignment_expression",
 has:{nthChild:1,any:[{kind:"identifier",pattern:"$VALUE"},{kind:"pointer_declarator",has:{kind:"identifier",pattern:"$VALUE"}}]}},keepers:["return_statement","assignment_expression","initializer_list"],
 options:[],spreads:[],comments:["comment"],uses:{dropped:s("expression_statement"),returned:s("return_statement"),negated:s("unary_expression",void 0,"^!"),tested:s("if_statement while_statement","con\
 dition"),"chosen by":s("conditional_expression","condition"),"assigned to":s("assignment_expression","left")},constructs:{loop:s("for_statement while_statement do_statement","body")},sorts:{string:["s\
-tring_literal","concatenated_string","char_literal"],number:["number_literal"],null:["null"],boolean:["true","false"]}},Se={...T,calls:{...T.calls,new_expression:{callee:"type",list:"arguments",spelling:"\
-new %"}},afterCallee:"<",paths:["qualified_identifier"],throw:"throw_statement",catch:{kind:"catch_clause",head:/^catch\s*\((?:const )?([\w:]*)/,catching:e=>`^catch ?\\((const )?${e?`${i(e)}[ &)]`:"\\."}`},
-functions:["function_definition","lambda_expression"],wrappers:[...T.wrappers,"condition_clause"],uses:{...T.uses,thrown:s("throw_statement"),iterated:s("for_range_loop","right")},constructs:{try:s("t\
-ry_statement","body"),catch:s("catch_clause"),loop:s("for_statement for_range_loop while_statement do_statement","body")},sorts:{...T.sorts,function:["lambda_expression"],collection:["initializer_list"]}};var ma=/^(?:std|(?:str|mem|ato)[a-z]+|[a-z]*(?:printf|scanf|alloc)|free|f?(?:open|close|read|write)|exit|assert)$/,W={language:se,names:k({separator:"::",importKinds:["preproc_include"],isBuiltIn:e=>ma.
-test(e),manifests:/(?:^|\/)(?:conanfile\.\w+|vcpkg\.json)$/}),nodes:T,comment:d,string:m,keywords:n(`auto bool break case catch char class const continue default delete do double else enum float for
-    goto if int long new return sizeof static struct switch throw try unsigned void while`),constants:n("NULL nullptr true false"),declaration:/^(?:\w[\w:<>*& ]*[ *&:])?(\w+)(?=\()|^(?:#\s*define|struct|class|enum|namespace) (\w+)/gm,
+tring_literal","concatenated_string","char_literal"],number:["number_literal"],null:["null"],boolean:["true","false"]}},N={...S,calls:{...S.calls,new_expression:{callee:"type",list:"arguments",spelling:"\
+new %"}},afterCallee:"<",paths:["qualified_identifier"],throw:"throw_statement",catch:{kind:"catch_clause",head:/^catch\s*\((?:const )?([\w:]*)/,catching:e=>`^catch ?\\((const )?${e?`${n(e)}[ &)]`:"\\."}`},
+functions:["function_definition","lambda_expression"],wrappers:[...S.wrappers,"condition_clause"],uses:{...S.uses,thrown:s("throw_statement"),iterated:s("for_range_loop","right")},constructs:{try:s("t\
+ry_statement","body"),catch:s("catch_clause"),loop:s("for_statement for_range_loop while_statement do_statement","body")},sorts:{...S.sorts,function:["lambda_expression"],collection:["initializer_list"]}};var Ie=/^(?:std|(?:str|mem|ato)[a-z]+|[a-z]*(?:printf|scanf|alloc)|free|f?(?:open|close|read|write)|exit|assert)$/,R={language:T,names:b({separator:"::",importKinds:["preproc_include"],isBuiltIn:e=>Ie.
+test(e),manifests:/(?:^|\/)(?:conanfile\.\w+|vcpkg\.json)$/}),nodes:S,comment:c,string:i,keywords:r(`auto bool break case catch char class const continue default delete do double else enum float for
+    goto if int long new return sizeof static struct switch throw try unsigned void while`),constants:r("NULL nullptr true false"),declaration:/^(?:\w[\w:<>*& ]*[ *&:])?(\w+)(?=\()|^(?:#\s*define|struct|class|enum|namespace) (\w+)/gm,
 functionHead:/^(?!return\b|else\b)\w[\w:<>*& ]*[ *&][\w:~]+\(/,emptyBody:"",terminator:";",bind:(e,a)=>`int ${e} = ${a};`,sample:({body:e,name:a="f",parameter:t})=>`void ${a}(${t?`T ${t}`:"void"}) {
-${c(e,"    ")}
+${o(e,"    ")}
 }
 `,sampleAround:e=>[`${e}
-`]},ge={...W,language:te,nodes:Se};var ye={owner:P,name:"name"},be={calls:{invocation_expression:{callee:"function",list:"arguments"},object_creation_expression:{callee:"type",list:"arguments",spelling:"new %"}},members:{member_access_expression:ye,
-conditional_access_expression:ye},optionalDot:"\\?$",afterCallee:"<",argument:"argument",paths:[],subscript:"element_access_expression",operators:["binary_expression","prefix_unary_expression","is_pat\
-tern_expression","as_expression"],return:"return_statement",throw:"throw_statement",jumps:["continue_statement","break_statement"],catch:{kind:"catch_clause",head:/^catch\s*\(?([\w.]*)/,catching:e=>e?
-`^catch ?\\(${i(e)}[ )]`:"^catch\\s*\\{"},types:[],keywords:{lock_statement:"lock",goto_statement:"goto"},functions:["method_declaration","constructor_declaration","local_function_statement","lambda_e\
-xpression","accessor_declaration"],async:"^[^({]*\\basync\\b",blocks:["block","switch_section"],statement:"expression_statement",if:"if_statement",tests:["if_statement","while_statement","conditional_\
-expression"],logical:S,wrappers:["parenthesized_expression","await_expression","cast_expression","argument"],binders:{variable_declarator:"name",assignment_expression:"left"},binding:{kind:"variable_d\
-eclarator, assignment_expression",has:{nthChild:1,kind:"identifier",pattern:"$VALUE"}},keepers:["return_statement","assignment_expression","initializer_expression","using_statement"],options:["argumen\
-t"],spreads:[],comments:["comment"],uses:{dropped:s("expression_statement"),discarded:s("assignment_expression","right","^_ ="),awaited:s("await_expression"),returned:s("return_statement"),thrown:s("t\
-hrow_statement throw_expression"),negated:s("prefix_unary_expression",void 0,"^!"),tested:s("if_statement while_statement","condition"),"chosen by":s("conditional_expression","condition"),iterated:s("\
-foreach_statement","right"),"assigned to":s("assignment_expression","left"),interpolated:s("interpolation")},constructs:{try:s("try_statement","body"),catch:s("catch_clause"),finally:s("finally_clause"),
-with:s("using_statement local_declaration_statement",void 0,"^(await )?using\\b"),loop:s("for_statement foreach_statement while_statement do_statement","body"),synchronized:s("lock_statement")},sorts:{
-string:["string_literal","verbatim_string_literal","character_literal"],template:["interpolated_string_expression"],number:["integer_literal","real_literal"],null:["null_literal"],boolean:["boolean_li\
-teral"],function:["lambda_expression"]}};var he=n("bool byte char decimal double float int long object string"),da=n(`Array Console Convert CultureInfo DateTime DateTimeOffset Directory Encoding Enum Environment
-  File GC Guid Math Path Regex String StringComparer StringComparison Task Thread TimeSpan Uri`),Ee="^[ \\t]+(?!(?:return|new|throw|else|await|case|yield|using)\\b)\\w[\\w<>,.?[\\] ]*[\\w>\\]?] (?<!new )(\\w+\
-)(?=(?:<[\\w, ]+>)?\\()",_e={language:re,names:k({importKinds:["using_directive"],isBuiltIn:e=>da.has(e)||he.has(e),globalObjects:he,manifests:/\.(?:csproj|props)$|(?:^|\/)packages\.config$/}),nodes:be,
-comment:d,string:y(/"""[\s\S]*?"""|@"(?:[^"]|"")*"/,m),keywords:n(`as async await base break case catch class continue default do else finally for foreach if in
+`]},W={...R,language:M,nodes:N};var V={owner:u,name:"name"},$={calls:{invocation_expression:{callee:"function",list:"arguments"},object_creation_expression:{callee:"type",list:"arguments",spelling:"new %"}},members:{member_access_expression:V,
+conditional_access_expression:V},optionalDot:"\\?$",afterCallee:"<",argument:"argument",paths:[],subscript:"element_access_expression",operators:["binary_expression","prefix_unary_expression","is_patt\
+ern_expression","as_expression"],return:"return_statement",throw:"throw_statement",jumps:["continue_statement","break_statement"],catch:{kind:"catch_clause",head:/^catch\s*\(?([\w.]*)/,catching:e=>e?`\
+^catch ?\\(${n(e)}[ )]`:"^catch\\s*\\{"},types:[],keywords:{lock_statement:"lock",goto_statement:"goto"},functions:["method_declaration","constructor_declaration","local_function_statement","lambda_ex\
+pression","accessor_declaration"],async:"^[^({]*\\basync\\b",blocks:["block","switch_section"],statement:"expression_statement",if:"if_statement",tests:["if_statement","while_statement","conditional_e\
+xpression"],logical:m,wrappers:["parenthesized_expression","await_expression","cast_expression","argument"],binders:{variable_declarator:"name",assignment_expression:"left"},binding:{kind:"variable_de\
+clarator, assignment_expression",has:{nthChild:1,kind:"identifier",pattern:"$VALUE"}},keepers:["return_statement","assignment_expression","initializer_expression","using_statement"],options:["argument"],
+spreads:[],comments:["comment"],uses:{dropped:s("expression_statement"),discarded:s("assignment_expression","right","^_ ="),awaited:s("await_expression"),returned:s("return_statement"),thrown:s("throw\
+_statement throw_expression"),negated:s("prefix_unary_expression",void 0,"^!"),tested:s("if_statement while_statement","condition"),"chosen by":s("conditional_expression","condition"),iterated:s("fore\
+ach_statement","right"),"assigned to":s("assignment_expression","left"),interpolated:s("interpolation")},constructs:{try:s("try_statement","body"),catch:s("catch_clause"),finally:s("finally_clause"),with:s(
+"using_statement local_declaration_statement",void 0,"^(await )?using\\b"),loop:s("for_statement foreach_statement while_statement do_statement","body"),synchronized:s("lock_statement")},sorts:{string:[
+"string_literal","verbatim_string_literal","character_literal"],template:["interpolated_string_expression"],number:["integer_literal","real_literal"],null:["null_literal"],boolean:["boolean_literal"],
+function:["lambda_expression"]}};var H=r("bool byte char decimal double float int long object string"),ke=r(`Array Console Convert CultureInfo DateTime DateTimeOffset Directory Encoding Enum Environment
+  File GC Guid Math Path Regex String StringComparer StringComparison Task Thread TimeSpan Uri`),j="^[ \\t]+(?!(?:return|new|throw|else|await|case|yield|using)\\b)\\w[\\w<>,.?[\\] ]*[\\w>\\]?] (?<!new )(\\w+)\
+(?=(?:<[\\w, ]+>)?\\()",q={language:I,names:b({importKinds:["using_directive"],isBuiltIn:e=>ke.has(e)||H.has(e),globalObjects:H,manifests:/\.(?:csproj|props)$|(?:^|\/)packages\.config$/}),nodes:$,comment:c,
+string:d(/"""[\s\S]*?"""|@"(?:[^"]|"")*"/,i),keywords:r(`as async await base break case catch class continue default do else finally for foreach if in
     internal is lock nameof new not out private protected public ref return static switch throw try typeof using var
-    void while`),constants:n("null true false"),declaration:new RegExp(`\\b(?:class|interface|enum|record|struct) (\\w+)|${Ee}|^[ \\t]+(?:public|internal|protected) [^=(\\n]* (\\w+)(?= [={]|\\r?$)`,"g\
-m"),functionHead:new RegExp(Ee),emptyBody:"",terminator:";",bind:(e,a)=>`var ${e} = ${a};`,sample:({body:e,name:a="f",parameter:t,isAsync:r=/\bawait\b/.test(e)})=>`class T
+    void while`),constants:r("null true false"),declaration:new RegExp(`\\b(?:class|interface|enum|record|struct) (\\w+)|${j}|^[ \\t]+(?:public|internal|protected) [^=(\\n]* (\\w+)(?= [={]|\\r?$)`,"gm"),
+functionHead:new RegExp(j),emptyBody:"",terminator:";",bind:(e,a)=>`var ${e} = ${a};`,sample:({body:e,name:a="f",parameter:t,isAsync:l=/\bawait\b/.test(e)})=>`class T
 {
-    ${r?"async Task":"void"} ${a}(${t?`T ${t}`:""})
+    ${l?"async Task":"void"} ${a}(${t?`T ${t}`:""})
     {
-${c(e,"        ")}
+${o(e,"        ")}
     }
 }
 `,sampleAround:e=>[`${e}
 `,`class T
 {
-${c(e,"    ")}
+${o(e,"    ")}
 }
-`]};import{posix as ha}from"node:path";import{posix as A}from"node:path";var Ce="this file belongs to that module";import{posix as Re}from"node:path";var pa=/^#!|^\/\/\/\s*<|^\/[/*]!|copyright|licen[cs]e|coding[:=]|@(?:ts-(?:no)?check|flow|jsx|file|module)|-disable(?!-)|noqa/i,L=({kind:e})=>e.includes("comment");function us({statements:e},a,t){let r=e.
-findIndex(l=>!a(l)&&!t(l)&&!L(l));return e.slice(0,r<0?void 0:r).filter(a)}function $({source:e,statements:a},t,r){let l=a[a.indexOf(t)+1],o=l&&L(l)&&!e.slice(t.end,l.start).includes(`
-`),{start:f,text:p}=o?l:t;return{at:f+p.trimEnd().length,text:`
-${G(e,t.start)}${r}`}}function xe({source:e,statements:a},t,r){let l=t;for(let o of a.slice(0,a.indexOf(t)).reverse()){let f=e.slice(o.start+o.text.trimEnd().length,l.start),p=e.slice(R(e,o.start),o.start).
-trim()==="";if(!L(o)||!p||pa.test(o.text)||/\n\s*\n/.test(f))break;l=o}return{at:l.start,text:`${r}
-${G(e,l.start)}`}}function Ss(e,a,t,r){let l=({text:u})=>[...`${a}\0`].findIndex((g,b)=>g!==u[b]),o=Math.max(...t.map(l)),f=t.filter(u=>l(u)===o),p=f.findLast(({text:u})=>u<a);if(p)return $(e,p,a);if(f[0])
-return xe(e,f[0],a);let E=e.statements.find(u=>!L(u)&&!r(u));if(!E)return{at:e.source.length,text:`
-${a}
-`};let{at:_}=xe(e,E,a);return{at:_,text:`${a}
-
-${G(e.source,_)}`}}function gs(e,a){let t=Re.relative(Re.dirname(`/${e}`),a);return/^\.\.(\/|$)/.test(t)?t:`./${t}`}function ys(e,{start:a,end:t}){let r=R(e,a),l=/^[ \t;]*(?:(?:\/\/|#).*)?\r?\n/.exec(
-e.slice(t))?.[0];if(!l||e.slice(r,a).trim())return{start:a,end:t+(/^ *; */.exec(e.slice(t))?.[0].length??0)};let o=t+l.length,f=e.slice(R(e,r-1),r),p=(r===0?/^(?:\r?\n)+/:/^\r?\n/).exec(e.slice(o))?.[0]??
-"";return/^\s*$|[({]\s*$/.test(f)&&p?{start:r,end:o+p.length}:{start:f.trim()===""&&e[o]===")"?r-f.length:r,end:o}}var V="import_declaration",ua=/\/\/.*|\/\*[\s\S]*?\*\/|(?:(?!import\b)(?<![\w.])([\p{L}\d_]+|\.)[ \t]*)?["`]([^"`\n]+)["`]/gu;function q({module:e,as:a}){return a??A.basename(e.replace(/[/.]v\d+$/,"")).
-replace(/^go-|[-.]go$|\W/g,"")}function Q({statements:e}){return e.filter(({kind:a})=>a===V).flatMap(a=>[...a.text.matchAll(ua)].flatMap(({0:t,1:r,2:l,index:o})=>{let f=a.start+o;return l?{name:q({module:l,
-as:r}),module:l,declaration:a,start:f,end:f+t.length}:[]}))}var Sa=({text:e})=>/^import\s*\([^\n)]*\n[\s\S]*\n\s*\)$/.test(e);function ga(e,{module:a,as:t}){let{source:r,statements:l}=e,o=t?`${t} "${a}\
-"`:`"${a}"`,f=Q(e).filter(({declaration:h})=>Sa(h)),p=({end:h})=>h+r.slice(h).search(/\r?\n/),E=f.filter(h=>C(h.module)===C(a)),_=E.findLast(h=>h.module<a);if(_)return{at:p(_),text:`
-	${o}`};if(E[0])return{at:R(r,E[0].start),text:`	${o}
-`};let[u,g]=[f[0],f.at(-1)];if(u&&C(a))return{at:R(r,u.start),text:`	${o}
-
-`};if(g)return{at:p(g),text:`
-
-	${o}`};let b=l.findLast(({kind:h})=>h===V||h==="package_clause");return b?$(e,b,`${b.kind===V?"":`
-`}import ${o}`):{at:0,text:`import ${o}
-
-`}}async function H(e,a,t){let r=await F(e,a,"go.mod"),l=ue(r?.text??"");return r&&l&&`${t}/`.startsWith(`${l}/`)?A.join(r.folder,`.${t.slice(l.length)}`):void 0}var j=e=>/^package\s+(\S+)/m.exec(e)?.[1],
-ve=({source:e})=>j(e)?.endsWith("_test")??!1;function ya(e,a){let t=`(?:\\w+\\s*,\\s*)*${a}\\b`,r=e.match(/^(?:var|const|type)\s*\($[\s\S]*?^\)/gm)??[];return new RegExp(`^(?:var|const|type|func)\\s+${t}`,
-"m").test(e)||r.some(l=>new RegExp(`^\\t${t}`,"m").test(l))}async function ba(e,a){let{tree:t,path:r,source:l}=e,[o,f]=[q(a),A.dirname(r)],p=Q(e).find(g=>g.name===o&&g.module!==a.module);if(p)return`${p.
-module} has that name here`;let E=await H(t,r,a.module);if(E===f&&!ve(e))return Ce;let _=/^(.*)\/internal(?:\/|$)/.exec(a.module)?.[1];if(_&&!pe(r).includes(await H(t,r,_)??""))return"that package is \
-internal to other code";let u=E===void 0&&!C(a.module)?await F(t,r,"go.mod"):void 0;if(u&&!u.text.split(/[\s"]+/).some(g=>`${a.module}/`.startsWith(`${g}/`)))return"go.mod does not require it";for(let g of(await N(
-t,f)).filter(b=>b.endsWith(".go")&&b!==r)){let b=await ee(t,g)??"";if(j(b)===j(l)&&ya(b,o))return`${g} declares ${o} in this package`}}var Pe={nameOf:q,originOf:(e,{module:a})=>({module:a,path:[]}),obstacle:ba,
-add:ga,async filesOf(e,a,{module:t}){let r=await H(e,a,t);return r?(await N(e,r)).filter(l=>/(?<!_test)\.go$/.test(l)):[]},sharesPackage:(e,a)=>A.dirname(a)===A.dirname(e.path)&&!ve(e),namesOnlyQualify:!0,
-isStillNeeded:(e,{name:a})=>a==="C",itemOf:(e,a)=>Q(e).find(t=>t.name===a)};var Ea=n(`any append bool byte cap clear close complex copy delete error float32 float64 imag
+`]};import{posix as Ue}from"node:path";var Ae=r(`any append bool byte cap clear close complex copy delete error float32 float64 imag
   int int8 int16 int32 int64 len make max min new panic print println real recover rune string uint uint8
-  uint16 uint32 uint64 uintptr`),Te=e=>Pe.nameOf({module:e}),_a=e=>({kind:"import_spec",regex:`"${i(e)}"$`}),Me={separator:".",print:({local:e,module:a})=>`import ${e===Te(a)?"":`${e} `}"${a}"`,needed:({
-local:e,module:a})=>e===Te(a)?{module:a}:{module:a,as:e},unimported:e=>({path:e}),importing:({module:e=""})=>_a(e),importKinds:["import_declaration"],isBuiltIn:e=>Ea.has(e),isStandard:C,holds({module:e=""},a){
-if(C(e))return!1;let t=ha.dirname(a),r=e.replace(/\/v\d+(?=\/|$)/,"");return t==="."?!1:r.endsWith(`/${t}`)},manifests:/(?:^|\/)go\.mod$/};var Ie={calls:{call_expression:{callee:"function",list:"arguments"},composite_literal:{callee:"type",list:"body",spelling:"%{}"}},members:{selector_expression:{owner:"operand",name:"field"}},paths:[],
-subscript:"index_expression",operators:["binary_expression","unary_expression"],return:"return_statement",jumps:["continue_statement","break_statement","goto_statement"],types:["qualified_type"],keywords:{
-interface_type:"interface{}",goto_statement:"goto",type_assertion_expression:".("},functions:["function_declaration","method_declaration","func_literal"],blocks:["statement_list"],statement:"expressio\
-n_statement",if:"if_statement",tests:["if_statement","expression_switch_statement","expression_case"],logical:S,wrappers:["parenthesized_expression","expression_list"],list:"expression_list",binders:{
-short_var_declaration:"left",assignment_statement:"left"},binding:{kind:"short_var_declaration, assignment_statement",has:{field:"left",has:{nthChild:1,kind:"identifier",pattern:"$VALUE"}}},keepers:["\
-expression_list","literal_element","send_statement"],options:["keyed_element"],spreads:["variadic_argument"],comments:["comment"],uses:{dropped:s("expression_statement"),discarded:s("short_var_declara\
-tion assignment_statement","right","^([^=]*, )?_ :?="),returned:s("return_statement"),deferred:s("defer_statement"),spawned:s("go_statement"),negated:s("unary_expression",void 0,"^!"),tested:s("if_sta\
-tement","condition"),iterated:s("range_clause","right"),"assigned to":s("assignment_statement","left")},constructs:{loop:s("for_statement","body"),defer:s("defer_statement"),go:s("go_statement")},sorts:{
-string:["interpreted_string_literal","raw_string_literal","rune_literal"],number:["int_literal","float_literal"],null:["nil"],boolean:["true","false"],function:["func_literal"],collection:["composite_\
-literal"]}};var ke={language:le,names:Me,nodes:Ie,comment:d,string:y(m,/`[^`]*`/),keywords:n(`break case chan const continue default defer else fallthrough for func go goto if import
-    interface map package range return select struct switch type var`),constants:n("nil true false"),declaration:/^(?:func (?:\([^)]*\) )?|type |var |const )(\w+)/gm,functionHead:/^func /,emptyBody:"",
-terminator:"",bind:(e,a,t=1)=>`${"_, ".repeat(t-1)}${e} := ${a}`,sample:({imports:e,body:a,name:t="f",parameter:r})=>["package p",e.join(`
-`),`func ${t}(${r?`${r} T`:""}) {
-${c(a,"	")}
+  uint16 uint32 uint64 uintptr`),Q=e=>O.nameOf({module:e}),Ge=e=>({kind:"import_spec",regex:`"${n(e)}"$`}),z={separator:".",print:({local:e,module:a})=>`import ${e===Q(a)?"":`${e} `}"${a}"`,needed:({local:e,
+module:a})=>e===Q(a)?{module:a}:{module:a,as:e},unimported:e=>({path:e}),importing:({module:e=""})=>Ge(e),importKinds:["import_declaration"],isBuiltIn:e=>Ae.has(e),isStandard:C,holds({module:e=""},a){
+if(C(e))return!1;let t=Ue.dirname(a),l=e.replace(/\/v\d+(?=\/|$)/,"");return t==="."?!1:l.endsWith(`/${t}`)},manifests:/(?:^|\/)go\.mod$/};var X={calls:{call_expression:{callee:"function",list:"arguments"},composite_literal:{callee:"type",list:"body",spelling:"%{}"}},members:{selector_expression:{owner:"operand",name:"field"}},paths:[],subscript:"\
+index_expression",operators:["binary_expression","unary_expression"],return:"return_statement",jumps:["continue_statement","break_statement","goto_statement"],types:["qualified_type"],keywords:{interface_type:"\
+interface{}",goto_statement:"goto",type_assertion_expression:".("},functions:["function_declaration","method_declaration","func_literal"],blocks:["statement_list"],statement:"expression_statement",if:"\
+if_statement",tests:["if_statement","expression_switch_statement","expression_case"],logical:m,wrappers:["parenthesized_expression","expression_list"],list:"expression_list",binders:{short_var_declaration:"\
+left",assignment_statement:"left"},binding:{kind:"short_var_declaration, assignment_statement",has:{field:"left",has:{nthChild:1,kind:"identifier",pattern:"$VALUE"}}},keepers:["expression_list","liter\
+al_element","send_statement"],options:["keyed_element"],spreads:["variadic_argument"],comments:["comment"],uses:{dropped:s("expression_statement"),discarded:s("short_var_declaration assignment_stateme\
+nt","right","^([^=]*, )?_ :?="),returned:s("return_statement"),deferred:s("defer_statement"),spawned:s("go_statement"),negated:s("unary_expression",void 0,"^!"),tested:s("if_statement","condition"),iterated:s(
+"range_clause","right"),"assigned to":s("assignment_statement","left")},constructs:{loop:s("for_statement","body"),defer:s("defer_statement"),go:s("go_statement")},sorts:{string:["interpreted_string_l\
+iteral","raw_string_literal","rune_literal"],number:["int_literal","float_literal"],null:["nil"],boolean:["true","false"],function:["func_literal"],collection:["composite_literal"]}};var K={language:k,names:z,nodes:X,comment:c,string:d(i,/`[^`]*`/),keywords:r(`break case chan const continue default defer else fallthrough for func go goto if import
+    interface map package range return select struct switch type var`),constants:r("nil true false"),declaration:/^(?:func (?:\([^)]*\) )?|type |var |const )(\w+)/gm,functionHead:/^func /,emptyBody:"",
+terminator:"",bind:(e,a,t=1)=>`${"_, ".repeat(t-1)}${e} := ${a}`,sample:({imports:e,body:a,name:t="f",parameter:l})=>["package p",e.join(`
+`),`func ${t}(${l?`${l} T`:""}) {
+${o(a,"	")}
 }
 `].filter(Boolean).join(`
 
@@ -109,88 +77,88 @@ ${e}
 type T struct {
 	${e}
 }
-`]};var Ca=n(`Boolean Byte Character Class ClassLoader Double Enum Error Exception Float
+`]};var De=r(`Boolean Byte Character Class ClassLoader Double Enum Error Exception Float
   IllegalArgumentException IllegalStateException Integer Long Math Number Object Process ProcessBuilder Runtime
   RuntimeException Short String StringBuffer StringBuilder System Thread ThreadLocal Throwable
-  AssertionError NullPointerException UnsupportedOperationException`);function Ra(e){let a=e.findIndex(t=>/^[A-Z]/.test(t));return a<2?{path:[...e]}:{module:e.slice(0,a).join("."),path:e.slice(a)}}var U={
-separator:".",print:({module:e,path:a})=>`import ${a.length>1?"static ":""}${[e,...a].join(".")};`,needed:({module:e,path:a})=>({module:[e,...a.slice(0,-1)].join("."),name:a.at(-1)}),unimported:Ra,importing:({
-module:e,owners:a,names:t})=>({kind:"import_declaration",regex:` ${i([e,...a].join("."))}\\.${t.length>0?`${M(t)}\\b`:""}`}),importKinds:["import_declaration","package_declaration"],isBuiltIn:e=>Ca.has(
-e),isStandard:e=>/^javax?\./.test(e),holds:({module:e="",path:[a]},t)=>`/${t}`.endsWith(`/${e.replaceAll(".","/")}/${a}.java`),manifests:/(?:^|\/)(?:pom\.xml|[^/]*\.gradle(?:\.kts)?|libs\.versions\.toml)$/};var Ue={calls:{method_invocation:{callee:"name",receiver:"object",list:"arguments"},object_creation_expression:{callee:"type",list:"arguments",spelling:"new %"}},members:{field_access:{owner:"object",
-name:"field"}},paths:[],subscript:"array_access",operators:["binary_expression","unary_expression"],return:"return_statement",throw:"throw_statement",jumps:["continue_statement","break_statement"],catch:{
-kind:"catch_clause",head:/^catch\s*\((?:final\s+)?([^)]*?)\s+\w+\)/,catching:e=>`^catch ?\\((final )?${i(e)} [^|]`},types:[],keywords:{assert_statement:"assert",synchronized_statement:"synchronized"},
-functions:["method_declaration","constructor_declaration","lambda_expression"],blocks:["block","constructor_body","switch_block_statement_group"],statement:"expression_statement",if:"if_statement",tests:[
-"if_statement","while_statement","ternary_expression","assert_statement"],logical:S,wrappers:["parenthesized_expression","cast_expression"],binders:{variable_declarator:"name",assignment_expression:"l\
-eft"},binding:{kind:"variable_declarator, assignment_expression",has:{nthChild:1,kind:"identifier",pattern:"$VALUE"}},keepers:["return_statement","assignment_expression","array_initializer","resource"],
-options:[],spreads:[],comments:["line_comment","block_comment"],uses:{dropped:s("expression_statement"),returned:s("return_statement"),thrown:s("throw_statement"),negated:s("unary_expression",void 0,"\
-^!"),tested:s("if_statement while_statement","condition"),"chosen by":s("ternary_expression","condition"),iterated:s("enhanced_for_statement","value"),"assigned to":s("assignment_expression","left")},
-constructs:{try:s("try_statement try_with_resources_statement","body"),catch:s("catch_clause"),finally:s("finally_clause"),with:s("resource"),loop:s("for_statement enhanced_for_statement while_stateme\
-nt do_statement","body"),synchronized:s("synchronized_statement","body")},sorts:{string:["string_literal","character_literal"],number:["decimal_integer_literal","hex_integer_literal","decimal_floating\
-_point_literal"],null:["null_literal"],boolean:["true","false"],function:["lambda_expression","method_reference"]}};var Ae="^[ \\t]+(?!(?:return|new|throw|else|assert|case|yield)\\b)[\\w@<][\\w@<>,.?[\\] ]*[\\w>\\]] (?<!new )(\\w+)(?=\\()",we={language:ne,names:U,nodes:Ue,comment:d,string:y(/"""[\s\S]*?"""/,m),keywords:n(
+  AssertionError NullPointerException UnsupportedOperationException`);function we(e){let a=e.findIndex(t=>/^[A-Z]/.test(t));return a<2?{path:[...e]}:{module:e.slice(0,a).join("."),path:e.slice(a)}}var E={
+separator:".",print:({module:e,path:a})=>`import ${a.length>1?"static ":""}${[e,...a].join(".")};`,needed:({module:e,path:a})=>({module:[e,...a.slice(0,-1)].join("."),name:a.at(-1)}),unimported:we,importing:({
+module:e,owners:a,names:t})=>({kind:"import_declaration",regex:` ${n([e,...a].join("."))}\\.${t.length>0?`${g(t)}\\b`:""}`}),importKinds:["import_declaration","package_declaration"],isBuiltIn:e=>De.has(
+e),isStandard:e=>/^javax?\./.test(e),holds:({module:e="",path:[a]},t)=>`/${t}`.endsWith(`/${e.replaceAll(".","/")}/${a}.java`),manifests:/(?:^|\/)(?:pom\.xml|[^/]*\.gradle(?:\.kts)?|libs\.versions\.toml)$/};var Y={calls:{method_invocation:{callee:"name",receiver:"object",list:"arguments"},object_creation_expression:{callee:"type",list:"arguments",spelling:"new %"}},members:{field_access:{owner:"object",name:"\
+field"}},paths:[],subscript:"array_access",operators:["binary_expression","unary_expression"],return:"return_statement",throw:"throw_statement",jumps:["continue_statement","break_statement"],catch:{kind:"\
+catch_clause",head:/^catch\s*\((?:final\s+)?([^)]*?)\s+\w+\)/,catching:e=>`^catch ?\\((final )?${n(e)} [^|]`},types:[],keywords:{assert_statement:"assert",synchronized_statement:"synchronized"},functions:[
+"method_declaration","constructor_declaration","lambda_expression"],blocks:["block","constructor_body","switch_block_statement_group"],statement:"expression_statement",if:"if_statement",tests:["if_sta\
+tement","while_statement","ternary_expression","assert_statement"],logical:m,wrappers:["parenthesized_expression","cast_expression"],binders:{variable_declarator:"name",assignment_expression:"left"},binding:{
+kind:"variable_declarator, assignment_expression",has:{nthChild:1,kind:"identifier",pattern:"$VALUE"}},keepers:["return_statement","assignment_expression","array_initializer","resource"],options:[],spreads:[],
+comments:["line_comment","block_comment"],uses:{dropped:s("expression_statement"),returned:s("return_statement"),thrown:s("throw_statement"),negated:s("unary_expression",void 0,"^!"),tested:s("if_stat\
+ement while_statement","condition"),"chosen by":s("ternary_expression","condition"),iterated:s("enhanced_for_statement","value"),"assigned to":s("assignment_expression","left")},constructs:{try:s("try\
+_statement try_with_resources_statement","body"),catch:s("catch_clause"),finally:s("finally_clause"),with:s("resource"),loop:s("for_statement enhanced_for_statement while_statement do_statement","body"),
+synchronized:s("synchronized_statement","body")},sorts:{string:["string_literal","character_literal"],number:["decimal_integer_literal","hex_integer_literal","decimal_floating_point_literal"],null:["n\
+ull_literal"],boolean:["true","false"],function:["lambda_expression","method_reference"]}};var J="^[ \\t]+(?!(?:return|new|throw|else|assert|case|yield)\\b)[\\w@<][\\w@<>,.?[\\] ]*[\\w>\\]] (?<!new )(\\w+)(?=\\()",Z={language:U,names:E,nodes:Y,comment:c,string:d(/"""[\s\S]*?"""/,i),keywords:r(
 `abstract assert break case catch class continue default do else enum extends final finally
     for if implements import instanceof interface new package private protected public return static switch
-    synchronized throw throws transient try volatile while`),constants:n("null true false"),declaration:new RegExp(`\\b(?:class|interface|enum|record) (\\w+)|${Ae}|\\bstatic [^=(\\n]* (\\w+)(?= =)`,"g\
-m"),functionHead:new RegExp(Ae),emptyBody:"",terminator:";",bind:(e,a)=>`var ${e} = ${a};`,sample:({imports:e,body:a,name:t="f",parameter:r})=>[e.join(`
+    synchronized throw throws transient try volatile while`),constants:r("null true false"),declaration:new RegExp(`\\b(?:class|interface|enum|record) (\\w+)|${J}|\\bstatic [^=(\\n]* (\\w+)(?= =)`,"gm"),
+functionHead:new RegExp(J),emptyBody:"",terminator:";",bind:(e,a)=>`var ${e} = ${a};`,sample:({imports:e,body:a,name:t="f",parameter:l})=>[e.join(`
 `),`class T {
-  void ${t}(${r?`T ${r}`:""}) {
-${c(a,"    ")}
+  void ${t}(${l?`T ${l}`:""}) {
+${o(a,"    ")}
   }
 }
 `].filter(Boolean).join(`
 
 `),sampleAround:e=>[`${e}
 `,`class T {
-${c(e,"  ")}
+${o(e,"  ")}
 }
-`]};import{posix as xa}from"node:path";var Ge=["conjunction_expression","disjunction_expression","elvis_expression"],De={calls:{call_expression:{callee:e=>e.regex?e:P(e),list:e=>({kind:"call_suffix",has:{kind:"value_arguments",...e}})}},members:{
-navigation_expression:{owner:P,name:e=>({kind:"navigation_suffix",has:e})}},optionalDot:"\\?\\.",hasBareCalls:!0,argument:"value_argument",variable:"simple_identifier",paths:[],subscript:"indexing_exp\
-ression",operators:[...Ge,..."equality comparison additive multiplicative prefix as".split(" ").map(e=>`${e}_expression`)],return:"jump_expression",throw:"jump_expression",jumps:[],catch:{kind:"catch_\
-block",head:/^catch\s*\(\w+: ?([\w.]+)\)/,catching:e=>`^catch ?\\(\\w+: ?${i(e)}\\)`},types:[],keywords:{postfix_expression:"!!"},functions:["function_declaration","anonymous_function","secondary_cons\
+`]};import{posix as Le}from"node:path";var ee=["conjunction_expression","disjunction_expression","elvis_expression"],ae={calls:{call_expression:{callee:e=>e.regex?e:u(e),list:e=>({kind:"call_suffix",has:{kind:"value_arguments",...e}})}},members:{
+navigation_expression:{owner:u,name:e=>({kind:"navigation_suffix",has:e})}},optionalDot:"\\?\\.",hasBareCalls:!0,argument:"value_argument",variable:"simple_identifier",paths:[],subscript:"indexing_exp\
+ression",operators:[...ee,..."equality comparison additive multiplicative prefix as".split(" ").map(e=>`${e}_expression`)],return:"jump_expression",throw:"jump_expression",jumps:[],catch:{kind:"catch_\
+block",head:/^catch\s*\(\w+: ?([\w.]+)\)/,catching:e=>`^catch ?\\(\\w+: ?${n(e)}\\)`},types:[],keywords:{postfix_expression:"!!"},functions:["function_declaration","anonymous_function","secondary_cons\
 tructor"],functionName:e=>({kind:"simple_identifier",...e}),async:"^[^({]*\\bsuspend\\b",blocks:["statements","control_structure_body"],if:"if_expression",tests:["if_expression","while_statement","whe\
-n_subject","when_condition",...Ge],wrappers:["parenthesized_expression","postfix_expression","value_argument"],binders:{property_declaration:"variable_declaration",assignment:"directly_assignable_expr\
+n_subject","when_condition",...ee],wrappers:["parenthesized_expression","postfix_expression","value_argument"],binders:{property_declaration:"variable_declaration",assignment:"directly_assignable_expr\
 ession"},binding:{kind:"property_declaration, assignment",has:{kind:"variable_declaration, directly_assignable_expression",not:{regex:"^\\w+[.\\[]"},has:{kind:"simple_identifier",pattern:"$VALUE"}}},keepers:[
 "jump_expression","assignment","statements"],options:["value_argument"],spreads:["spread_expression"],comments:["line_comment","multiline_comment"],uses:{dropped:s("statements"),returned:s("jump_expre\
 ssion",void 0,"^return"),thrown:s("jump_expression",void 0,"^throw"),negated:s("prefix_expression",void 0,"^!"),tested:s("if_expression while_statement"),iterated:s("for_statement"),interpolated:s("in\
 terpolated_expression")},constructs:{try:s("try_expression"),catch:s("catch_block"),finally:s("finally_block"),loop:s("for_statement while_statement do_while_statement"),synchronized:s("call_expressio\
 n",void 0,"^synchronized\\(|^[\\w.]+\\.withLock \\{")},sorts:{string:["string_literal","character_literal"],number:["integer_literal","long_literal","real_literal","hex_literal"],boolean:["boolean_lit\
-eral"],function:["lambda_literal","callable_reference"]}};var va=n(`Any Array Int List Map Pair Regex Result Set Unit arrayOf check checkNotNull emptyList emptyMap
-  emptySet error lazy listOf mapOf mutableListOf mutableMapOf mutableSetOf println require requireNotNull runCatching setOf`),Pa={...U,print:({module:e,path:a,local:t})=>`import ${[e,...a].join(".")}${t===
-a.at(-1)?"":` as ${t}`}`,importing:e=>({...U.importing(e),kind:"import_header"}),importKinds:["import_list","package_header"],isBuiltIn:e=>va.has(e)||U.isBuiltIn(e),isStandard:e=>/^(?:javax?|kotlin|android)(?:\.|$)/.
-test(e),holds:({module:e=""},a)=>`/${xa.dirname(a)}`.endsWith(`/${e.replaceAll(".","/")}`)},Le={language:oe,names:Pa,nodes:De,comment:d,string:y(/"""[\s\S]*?"""/,m),keywords:n(`as break by catch class\
- continue do else finally for fun if import in interface internal is it
-    object override package private return super throw try val var when while`),constants:n("null true false"),declaration:/^[ \t]*(?:[a-z]+ )*(?:fun (?:<.*?> )?(?:[^(\n]*\.)?|(?:class|interface|object|typealias) )(\w+)|^(?:[ \t]*const |[a-z]+ )?va[lr] (\w+)(?=[: ])/gm,
-functionHead:/^\s*(?:[a-z]+ )*fun (?!.*\)(?::[^=]*)? =)/,emptyBody:"",terminator:"",bind:(e,a)=>`val ${e} = ${a}`,sample:({imports:e,body:a,name:t="f",parameter:r,isAsync:l})=>[e.join(`
-`),`${l?"suspend ":""}fun ${t}(${r?`${r}: T`:""}) {
-${c(a,"    ")}
+eral"],function:["lambda_literal","callable_reference"]}};var Be=r(`Any Array Int List Map Pair Regex Result Set Unit arrayOf check checkNotNull emptyList emptyMap
+  emptySet error lazy listOf mapOf mutableListOf mutableMapOf mutableSetOf println require requireNotNull runCatching setOf`),Oe={...E,print:({module:e,path:a,local:t})=>`import ${[e,...a].join(".")}${t===
+a.at(-1)?"":` as ${t}`}`,importing:e=>({...E.importing(e),kind:"import_header"}),importKinds:["import_list","package_header"],isBuiltIn:e=>Be.has(e)||E.isBuiltIn(e),isStandard:e=>/^(?:javax?|kotlin|android)(?:\.|$)/.
+test(e),holds:({module:e=""},a)=>`/${Le.dirname(a)}`.endsWith(`/${e.replaceAll(".","/")}`)},se={language:A,names:Oe,nodes:ae,comment:c,string:d(/"""[\s\S]*?"""/,i),keywords:r(`as break by catch class \
+continue do else finally for fun if import in interface internal is it
+    object override package private return super throw try val var when while`),constants:r("null true false"),declaration:/^[ \t]*(?:[a-z]+ )*(?:fun (?:<.*?> )?(?:[^(\n]*\.)?|(?:class|interface|object|typealias) )(\w+)|^(?:[ \t]*const |[a-z]+ )?va[lr] (\w+)(?=[: ])/gm,
+functionHead:/^\s*(?:[a-z]+ )*fun (?!.*\)(?::[^=]*)? =)/,emptyBody:"",terminator:"",bind:(e,a)=>`val ${e} = ${a}`,sample:({imports:e,body:a,name:t="f",parameter:l,isAsync:f})=>[e.join(`
+`),`${f?"suspend ":""}fun ${t}(${l?`${l}: T`:""}) {
+${o(a,"    ")}
 }
 `].filter(Boolean).join(`
 
 `),sampleAround:e=>[`${e}
 `,`class T {
-${c(e,"    ")}
+${o(e,"    ")}
 }
-`]};import{posix as X}from"node:path";var z={callee:"name",receiver:"object",list:"arguments"},Be={owner:"object",name:"name"},Oe={calls:{function_call_expression:{callee:"function",list:"arguments"},member_call_expression:z,nullsafe_member_call_expression:z,
-scoped_call_expression:{...z,receiver:"scope",sign:"::"},object_creation_expression:{callee:P,list:e=>({kind:"arguments",...e}),spelling:"new %"}},members:{member_access_expression:Be,nullsafe_member_access_expression:Be},
+`]};import{posix as v}from"node:path";var x={callee:"name",receiver:"object",list:"arguments"},te={owner:"object",name:"name"},re={calls:{function_call_expression:{callee:"function",list:"arguments"},member_call_expression:x,nullsafe_member_call_expression:x,
+scoped_call_expression:{...x,receiver:"scope",sign:"::"},object_creation_expression:{callee:u,list:e=>({kind:"arguments",...e}),spelling:"new %"}},members:{member_access_expression:te,nullsafe_member_access_expression:te},
 dot:"->",optionalDot:"\\?->$",beforeCallee:"\\\\?",argument:"argument",variable:"variable_name",paths:["class_constant_access_expression"],subscript:"subscript_expression",operators:["binary_expressio\
 n","unary_op_expression"],return:"return_statement",throw:"throw_expression",jumps:["continue_statement","break_statement"],catch:{kind:"catch_clause",head:/^catch\s*\(\\?([^)$]*?)\s*(?:\$\w+)?\)/,catching:e=>`\
-^catch ?\\(\\\\?${i(e)} ?[$)]`},types:[],keywords:{global_declaration:"global",error_suppression_expression:"@",exit_statement:"exit"},functions:["method_declaration","function_definition","anonymous_\
+^catch ?\\(\\\\?${n(e)} ?[$)]`},types:[],keywords:{global_declaration:"global",error_suppression_expression:"@",exit_statement:"exit"},functions:["method_declaration","function_definition","anonymous_\
 function","arrow_function"],blocks:["compound_statement","case_statement"],statement:"expression_statement",if:"if_statement",tests:["if_statement","else_if_clause","while_statement","conditional_expr\
-ession"],logical:S,wrappers:["parenthesized_expression","argument"],binders:{assignment_expression:"left"},binding:{kind:"assignment_expression",has:{field:"left",kind:"variable_name",pattern:"$VALUE"}},
+ession"],logical:m,wrappers:["parenthesized_expression","argument"],binders:{assignment_expression:"left"},binding:{kind:"assignment_expression",has:{field:"left",kind:"variable_name",pattern:"$VALUE"}},
 keepers:["return_statement","assignment_expression","array_element_initializer"],options:["argument","array_element_initializer"],spreads:["variadic_unpacking"],comments:["comment"],uses:{dropped:s("e\
 xpression_statement"),returned:s("return_statement"),thrown:s("throw_expression"),negated:s("unary_op_expression",void 0,"^!"),tested:s("if_statement else_if_clause while_statement","condition"),"chos\
 en by":s("conditional_expression","condition"),iterated:s("foreach_statement"),"assigned to":s("assignment_expression","left"),interpolated:s("encapsed_string")},constructs:{try:s("try_statement","bod\
 y"),catch:s("catch_clause"),finally:s("finally_clause"),loop:s("for_statement foreach_statement while_statement do_statement","body")},sorts:{string:["string","encapsed_string"],number:["integer","flo\
-at"],null:["null"],boolean:["boolean"],function:["anonymous_function","arrow_function"],collection:["array_creation_expression"]}};var Ta=/^(?:(?:array|call_user|class|ctype|curl|file|hash|in|is|json|mb|method|ob|preg|random|str|stream|substr)_\w+|str[a-z]+|[lr]?trim|count|empty|explode|implode|isset|sprintf|substr|time|DateTime\w*|Exception|Throwable|PDO)$/,
-Ma={separator:"::",moduleSeparator:"\\",isAmbient:!0,print:({module:e,path:[a=""],local:t})=>`use ${/^[a-z]/.test(a)?"function ":""}${e}\\${a}${t===a?"":` as ${t}`};`,needed:({module:e,path:a})=>({module:e,
-name:a[0]}),unimported:e=>({path:e}),importing:({module:e="",names:a})=>({kind:"namespace_use_declaration",regex:` \\\\?${i(e)}\\\\${a.length>0?`(\\{[^}]*\\b)?${M(a)}[\\s,;}]`:""}`}),importKinds:["nam\
-espace_use_declaration","php_tag"],isBuiltIn:e=>Ta.test(e),isStandard:()=>!1,dropped:n("create_function ereg ereg_replace mysql_query"),holds:({module:e="",path:[a]},t)=>X.basename(t)===`${a}.php`&&["\
-src","lib","app",".",e.replace(/.*\\/,"")].includes(X.basename(X.dirname(t))),manifests:/(?:^|\/)composer\.json$/},Ne={language:fe,names:Ma,nodes:Oe,comment:y(d,/#(?!\[).*/),string:m,keywords:n(`array\
- as bool break case catch class const continue default do echo else elseif finally float fn
+at"],null:["null"],boolean:["boolean"],function:["anonymous_function","arrow_function"],collection:["array_creation_expression"]}};var Fe=/^(?:(?:array|call_user|class|ctype|curl|file|hash|in|is|json|mb|method|ob|preg|random|str|stream|substr)_\w+|str[a-z]+|[lr]?trim|count|empty|explode|implode|isset|sprintf|substr|time|DateTime\w*|Exception|Throwable|PDO)$/,
+Ne={separator:"::",moduleSeparator:"\\",isAmbient:!0,print:({module:e,path:[a=""],local:t})=>`use ${/^[a-z]/.test(a)?"function ":""}${e}\\${a}${t===a?"":` as ${t}`};`,needed:({module:e,path:a})=>({module:e,
+name:a[0]}),unimported:e=>({path:e}),importing:({module:e="",names:a})=>({kind:"namespace_use_declaration",regex:` \\\\?${n(e)}\\\\${a.length>0?`(\\{[^}]*\\b)?${g(a)}[\\s,;}]`:""}`}),importKinds:["nam\
+espace_use_declaration","php_tag"],isBuiltIn:e=>Fe.test(e),isStandard:()=>!1,dropped:r("create_function ereg ereg_replace mysql_query"),holds:({module:e="",path:[a]},t)=>v.basename(t)===`${a}.php`&&["\
+src","lib","app",".",e.replace(/.*\\/,"")].includes(v.basename(v.dirname(t))),manifests:/(?:^|\/)composer\.json$/},le={language:G,names:Ne,nodes:re,comment:d(c,/#(?!\[).*/),string:i,keywords:r(`array \
+as bool break case catch class const continue default do echo else elseif finally float fn
     for foreach function if instanceof int match new private protected public return static string switch throw try
-    use while`),constants:n("null true false"),declaration:/^[ \t]*(?:[a-z]+ )*(?:function &?|class |interface |trait |enum |const )(\w+)/gm,functionHead:/^\s*(?:[a-z]+ )*function &?\w+ ?\(/,emptyBody:"",
-terminator:";",bind:(e,a)=>`$${e} = ${a};`,sample:({imports:e,body:a,name:t="f",parameter:r})=>["<?php",e.join(`
-`),`function ${t}(${r?`$${r}`:""})
+    use while`),constants:r("null true false"),declaration:/^[ \t]*(?:[a-z]+ )*(?:function &?|class |interface |trait |enum |const )(\w+)/gm,functionHead:/^\s*(?:[a-z]+ )*function &?\w+ ?\(/,emptyBody:"",
+terminator:";",bind:(e,a)=>`$${e} = ${a};`,sample:({imports:e,body:a,name:t="f",parameter:l})=>["<?php",e.join(`
+`),`function ${t}(${l?`$${l}`:""})
 {
-${c(a,"    ")}
+${o(a,"    ")}
 }
 `].filter(Boolean).join(`
 
@@ -201,9 +169,9 @@ ${e}
 
 class T
 {
-${c(e,"    ")}
+${o(e,"    ")}
 }
-`]};var Fe=n(`
+`]};var ne=r(`
   ArithmeticError AssertionError AttributeError BaseException BaseExceptionGroup BlockingIOError
   BrokenPipeError BufferError BytesWarning ChildProcessError ConnectionAbortedError ConnectionError
   ConnectionRefusedError ConnectionResetError DeprecationWarning EOFError Ellipsis EncodingWarning
@@ -219,7 +187,7 @@ ${c(e,"    ")}
   callable chr classmethod compile complex delattr dict dir divmod enumerate eval exec exit filter float
   format frozenset getattr globals hasattr hash help hex id input int isinstance issubclass iter len
   list locals map max memoryview min next object oct open ord pow print property quit range repr
-  reversed round set setattr slice sorted staticmethod str sum super tuple type vars zip`),Ia=n(`
+  reversed round set setattr slice sorted staticmethod str sum super tuple type vars zip`),We=r(`
   __future__ abc aifc antigravity argparse array ast asynchat asyncio asyncore atexit audioop base64 bdb
   binascii bisect builtins bz2 cProfile calendar cgi cgitb chunk cmath cmd code codecs codeop
   collections colorsys compileall concurrent configparser contextlib contextvars copy copyreg crypt csv
@@ -236,28 +204,28 @@ ${c(e,"    ")}
   symtable sys sysconfig syslog tabnanny tarfile telnetlib tempfile termios textwrap this threading time
   timeit tkinter token tokenize tomllib trace traceback tracemalloc tty turtle turtledemo types typing
   unicodedata unittest urllib uu uuid venv warnings wave weakref webbrowser winreg winsound wsgiref
-  xdrlib xml xmlrpc zipapp zipfile zipimport zlib zoneinfo`),We=e=>Ia.has(e.replace(/\..*/,"")),$e=n(`
+  xdrlib xml xmlrpc zipapp zipfile zipimport zlib zoneinfo`),oe=e=>We.has(e.replace(/\..*/,"")),fe=r(`
   has_key iteritems iterkeys itervalues viewitems viewkeys viewvalues getcwdu maxint izip izip_longest imap
-  ifilter xreadlines`);function ka(e,a){return e.startsWith("/")?{regex:`\\.${i([v(e),...a].join("."))}$`}:w([e,...a].join("."))}var Ve=(e,a)=>({kind:"import_from_statement",all:[{has:{field:"module_name",...e}},...a?[{has:{
-not:{nthChild:1},...a}}]:[]]}),He={separator:".",print({local:e,module:a,path:t}){let r=a.startsWith("/")?["",v(a),...t]:[a,...t],l=r.pop();return`${r.length>0?`from ${r.join(".")||"."} `:""}import ${l}${l===
-e?"":` as ${e}`}`},needed({local:e,module:a,path:t}){let r=t.at(-1);return{module:[a,...t.slice(0,-1)].join(a.startsWith("/")?"/":"."),...r&&{name:r},...e!==(r??v(a))&&{as:e}}},unimported:e=>({path:e}),
-importing({module:e="",owners:a,names:t}){let r=ka(e,a);if(t.length>0)return Ve(r,{regex:`^(${t.join("|")})\\b`});let l={regex:`^${i([e,...a].join("."))}\\b`};return{any:[Ve(l),{kind:"import_statement",
-has:l}]}},importKinds:["import_statement","import_from_statement"],isBuiltIn:e=>Fe.has(e),isStandard:We,dropped:$e,holds({module:e="",path:a},t){let r=`/${t}`.replace(/(?:\/__init__)?\.pyi?$/,""),l=[e,
-...a.slice(0,-1)].join("/").replace(/^\/?/,"/");return r.endsWith(l)||e.startsWith("/")&&r.startsWith(`${l}/`)},manifests:/(?:^|\/)(?:pyproject\.toml|setup\.(?:py|cfg)|requirements[^/]*\.txt|Pipfile)$/};var je={calls:{call:{callee:"function",list:"arguments"}},members:{attribute:{owner:"object",name:"attribute"}},paths:[],subscript:"subscript",operators:["comparison_operator","binary_operator","boole\
+  ifilter xreadlines`);function Ve(e,a){return e.startsWith("/")?{regex:`\\.${n([p(e),...a].join("."))}$`}:h([e,...a].join("."))}var ie=(e,a)=>({kind:"import_from_statement",all:[{has:{field:"module_name",...e}},...a?[{has:{
+not:{nthChild:1},...a}}]:[]]}),ce={separator:".",print({local:e,module:a,path:t}){let l=a.startsWith("/")?["",p(a),...t]:[a,...t],f=l.pop();return`${l.length>0?`from ${l.join(".")||"."} `:""}import ${f}${f===
+e?"":` as ${e}`}`},needed({local:e,module:a,path:t}){let l=t.at(-1);return{module:[a,...t.slice(0,-1)].join(a.startsWith("/")?"/":"."),...l&&{name:l},...e!==(l??p(a))&&{as:e}}},unimported:e=>({path:e}),
+importing({module:e="",owners:a,names:t}){let l=Ve(e,a);if(t.length>0)return ie(l,{regex:`^(${t.join("|")})\\b`});let f={regex:`^${n([e,...a].join("."))}\\b`};return{any:[ie(f),{kind:"import_statement",
+has:f}]}},importKinds:["import_statement","import_from_statement"],isBuiltIn:e=>ne.has(e),isStandard:oe,dropped:fe,holds({module:e="",path:a},t){let l=`/${t}`.replace(/(?:\/__init__)?\.pyi?$/,""),f=[e,
+...a.slice(0,-1)].join("/").replace(/^\/?/,"/");return l.endsWith(f)||e.startsWith("/")&&l.startsWith(`${f}/`)},manifests:/(?:^|\/)(?:pyproject\.toml|setup\.(?:py|cfg)|requirements[^/]*\.txt|Pipfile)$/};var me={calls:{call:{callee:"function",list:"arguments"}},members:{attribute:{owner:"object",name:"attribute"}},paths:[],subscript:"subscript",operators:["comparison_operator","binary_operator","boole\
 an_operator","not_operator"],return:"return_statement",throw:"raise_statement",jumps:["continue_statement","break_statement"],catch:{kind:"except_clause",head:/^except\s*([^:]*?)(?:\s+as\s+\w+)?\s*:/,
-catching:e=>e?`^except ${i(e)}( as |:)`:"^except:"},interpolation:"interpolation",types:["type"],keywords:{delete_statement:"del",assert_statement:"assert",global_statement:"global"},functions:["funct\
+catching:e=>e?`^except ${n(e)}( as |:)`:"^except:"},interpolation:"interpolation",types:["type"],keywords:{delete_statement:"del",assert_statement:"assert",global_statement:"global"},functions:["funct\
 ion_definition","lambda"],async:"^async\\b",blocks:["block"],statement:"expression_statement",if:"if_statement",tests:["if_statement","elif_clause","while_statement","conditional_expression","assert_s\
 tatement","boolean_operator","if_clause"],wrappers:["parenthesized_expression","await"],binders:{assignment:"left"},binding:{kind:"assignment",has:{field:"left",kind:"identifier",pattern:"$VALUE"}},keepers:[
 "return_statement","assignment","yield","pair","list","tuple","expression_list","with_item"],options:["keyword_argument"],spreads:["list_splat","dictionary_splat"],comments:["comment"],uses:{dropped:s(
 "expression_statement"),awaited:s("await"),returned:s("return_statement"),thrown:s("raise_statement"),negated:s("not_operator"),tested:s("if_statement elif_clause while_statement","condition"),iterated:s(
 "for_statement for_in_clause","right"),"assigned to":s("assignment","left"),interpolated:s("interpolation")},constructs:{try:s("try_statement","body"),catch:s("except_clause"),finally:s("finally_claus\
 e"),with:s("with_statement"),loop:s("for_statement while_statement","body")},sorts:{string:["string","concatenated_string"],number:["integer","float"],null:["none"],boolean:["true","false"],function:[
-"lambda"],collection:["list","dictionary","tuple","set"]}};var qe={language:ie,names:He,nodes:je,comment:/#.*/,string:new RegExp(`[rbfuRBFU]{0,2}(?:"""[\\s\\S]*?"""|'''[\\s\\S]*?'''|${m.source})`),keywords:n(`and as assert async await break class continue def\
- del elif else except finally for from
-    global if import in is lambda nonlocal not or pass raise return try while with yield`),constants:n("None True False"),declaration:/\b(?:def|class) (\w+)|^(\w+)(?=(?:: [^=\n]+)? = )/gm,functionHead:/^\s*(?:async )?def /,
-emptyBody:"pass",terminator:"",bind:(e,a)=>`${e} = ${a}`,sample:({imports:e,body:a,name:t="f",parameter:r="",isAsync:l=/\bawait\b/.test(a)})=>[e.join(`
-`),`${l?"async ":""}def ${t}(${r}):
-${c(/^[^#]/m.test(a)?a:`${a}
+"lambda"],collection:["list","dictionary","tuple","set"]}};var de={language:D,names:ce,nodes:me,comment:/#.*/,string:new RegExp(`[rbfuRBFU]{0,2}(?:"""[\\s\\S]*?"""|'''[\\s\\S]*?'''|${i.source})`),keywords:r(`and as assert async await break class continue def \
+del elif else except finally for from
+    global if import in is lambda nonlocal not or pass raise return try while with yield`),constants:r("None True False"),declaration:/\b(?:def|class) (\w+)|^(\w+)(?=(?:: [^=\n]+)? = )/gm,functionHead:/^\s*(?:async )?def /,
+emptyBody:"pass",terminator:"",bind:(e,a)=>`${e} = ${a}`,sample:({imports:e,body:a,name:t="f",parameter:l="",isAsync:f=/\bawait\b/.test(a)})=>[e.join(`
+`),`${f?"async ":""}def ${t}(${l}):
+${o(/^[^#]/m.test(a)?a:`${a}
 pass`,"    ")}
 `].filter(Boolean).join(`
 
@@ -267,50 +235,50 @@ pass`,"    ")}
     pass
 `,`def f(${e}):
     pass
-`]};var Qe="body_statement then else do block_body begin ensure",Xe=["if_modifier","unless_modifier","while_modifier"],ze=["if","unless","elsif","while",...Xe],Ke={calls:{call:{callee:"method",receiver:"r\
+`]};var pe="body_statement then else do block_body begin ensure",Se=["if_modifier","unless_modifier","while_modifier"],ue=["if","unless","elsif","while",...Se],ge={calls:{call:{callee:"method",receiver:"r\
 eceiver",list:"arguments"}},members:{},optionalDot:"&\\.$",hasBareCalls:!0,paths:["scope_resolution"],subscript:"element_reference",operators:["binary","unary"],return:"return",jumps:["next","break"],
-catch:{kind:"rescue",head:/^rescue[ \t]*([^=#;\n]*?)\s*(?:=>|[#;\n]|$)/,catching:e=>`^rescue${e&&` ${i(e)}`}[ \\t\\r]*(=>|[#;\\n]|$)`},interpolation:"interpolation",types:[],keywords:{rescue_modifier:"\
-rescue",for:"for"},functions:["method","singleton_method","lambda"],blocks:Qe.split(" "),if:"if",tests:[...ze,"conditional","case"],trailingTests:Xe,logical:s("binary",void 0,"&&|\\|\\|"),wrappers:["p\
+catch:{kind:"rescue",head:/^rescue[ \t]*([^=#;\n]*?)\s*(?:=>|[#;\n]|$)/,catching:e=>`^rescue${e&&` ${n(e)}`}[ \\t\\r]*(=>|[#;\\n]|$)`},interpolation:"interpolation",types:[],keywords:{rescue_modifier:"\
+rescue",for:"for"},functions:["method","singleton_method","lambda"],blocks:pe.split(" "),if:"if",tests:[...ue,"conditional","case"],trailingTests:Se,logical:s("binary",void 0,"&&|\\|\\|"),wrappers:["p\
 arenthesized_statements"],binders:{assignment:"left"},binding:{kind:"assignment",has:{field:"left",kind:"identifier",pattern:"$VALUE"}},keepers:["return > argument_list","body_statement","assignment",
-"pair","array"],options:["pair"],spreads:["splat_argument","hash_splat_argument"],comments:["comment"],uses:{dropped:s(Qe),negated:s("unary",void 0,"^(!|not )"),tested:s(ze.join(" "),"condition"),"cho\
+"pair","array"],options:["pair"],spreads:["splat_argument","hash_splat_argument"],comments:["comment"],uses:{dropped:s(pe),negated:s("unary",void 0,"^(!|not )"),tested:s(ue.join(" "),"condition"),"cho\
 sen by":s("conditional","condition"),"assigned to":s("assignment","left"),interpolated:s("interpolation")},constructs:{try:{...s("begin body_statement"),holds:"rescue"},catch:s("rescue"),finally:s("en\
 sure"),loop:s("while until for","body"),synchronized:s("call","block","^\\S*\\bsynchronize\\b")},sorts:{string:["string","simple_symbol"],number:["integer","float"],null:["nil"],boolean:["true","false"],
-regex:["regex"],function:["lambda"],collection:["array","hash"]}};var Ua=n(`ARGV Array CGI CSV Date Dir ENV ERB File Float Hash IO Integer JSON Kernel Marshal Math
-  Object Process Regexp STDERR STDIN STDOUT Set String Struct Thread Time URI YAML`),Ye={language:ce,names:k({importKinds:[],isBuiltIn:e=>Ua.has(e),dropped:n("exists? taint untaint tainted?"),manifests:/(?:^|\/)(?:Gemfile|[^/]*\.gemspec)$/}),
-nodes:Ke,comment:/#(?!\{).*/,string:m,keywords:n(`and begin break case class def do else elsif end ensure for if in module next not or raise
-    rescue retry return super then unless until when while yield`),constants:n("nil true false"),declaration:/^[ \t]*(?:def (?:self\.)?|(?:class|module) (?:\w+::)*|attr_\w+ :)(\w+[?!]?)|^[ \t]*([A-Z]\w*)(?= = )/gm,
+regex:["regex"],function:["lambda"],collection:["array","hash"]}};var $e=r(`ARGV Array CGI CSV Date Dir ENV ERB File Float Hash IO Integer JSON Kernel Marshal Math
+  Object Process Regexp STDERR STDIN STDOUT Set String Struct Thread Time URI YAML`),ye={language:w,names:b({importKinds:[],isBuiltIn:e=>$e.has(e),dropped:r("exists? taint untaint tainted?"),manifests:/(?:^|\/)(?:Gemfile|[^/]*\.gemspec)$/}),
+nodes:ge,comment:/#(?!\{).*/,string:i,keywords:r(`and begin break case class def do else elsif end ensure for if in module next not or raise
+    rescue retry return super then unless until when while yield`),constants:r("nil true false"),declaration:/^[ \t]*(?:def (?:self\.)?|(?:class|module) (?:\w+::)*|attr_\w+ :)(\w+[?!]?)|^[ \t]*([A-Z]\w*)(?= = )/gm,
 functionHead:/^\s*def (?!.*\bend$)/,emptyBody:"",closer:"end",terminator:"",bind:(e,a)=>`${e} = ${a}`,sample:({body:e,name:a="f",parameter:t})=>`def ${a}${t?`(${t})`:""}
-${c(e,"  ")}
+${o(e,"  ")}
 end
 `,sampleAround:e=>[`${e}
 `,`${e}
 end
-`]};var Je=n(`Box Default Err Ok Option Result Some String Vec drop From Into Iterator str char
+`]};var be=r(`Box Default Err Ok Option Result Some String Vec drop From Into Iterator str char
   f32 f64 i8 i16 i32 i64 isize u8 u16 u32 u64 usize assert assert_eq assert_ne dbg debug_assert
   debug_assert_eq env eprint eprintln format matches panic print println todo unimplemented unreachable vec
-  write writeln`),Aa=e=>({kind:"use_declaration",regex:`use (::)?${e.join("\\b[^;]*\\b")}\\b`}),wa=e=>/^(?:std|core|alloc)\b/.test(e),Ga=e=>/^(?:crate|super|self)$/.test(e),Ze={separator:"::",print:({
-local:e,module:a,path:t})=>`use ${[a,...t].join("::")}${e===(t.at(-1)??a)?"":` as ${e}`};`,needed({local:e,module:a,path:t}){let r=t.at(-1);return{module:[a,...t.slice(0,-1)].join("::"),...r&&{name:r},
-...e!==(r??a)&&{as:e}}},unimported:([e="",...a])=>a.length>0&&/^[a-z]/.test(e)&&!Je.has(e)?{module:e,path:a}:{path:[e,...a]},importing:({module:e="",owners:a,names:t})=>Aa([e,...a,...t.length>0?[M(t)]:
-[]]),importKinds:["use_declaration"],isBuiltIn:e=>Je.has(e),isStandard:wa,holds({module:e="",path:a},t){let r=a.slice(0,-1).findLast(l=>/^[a-z]/.test(l));return Ga(e)&&(r===void 0||new RegExp(`/${r}(?\
-:\\.rs$|/)`).test(t))},manifests:/(?:^|\/)Cargo\.toml$/};var ea={calls:{call_expression:{callee:"function",list:"arguments"},macro_invocation:{callee:"macro",list:"",spelling:"%!"}},members:{field_expression:{owner:"value",name:"field"}},afterCallee:"::<",paths:[
+  write writeln`),He=e=>({kind:"use_declaration",regex:`use (::)?${e.join("\\b[^;]*\\b")}\\b`}),je=e=>/^(?:std|core|alloc)\b/.test(e),qe=e=>/^(?:crate|super|self)$/.test(e),Ee={separator:"::",print:({
+local:e,module:a,path:t})=>`use ${[a,...t].join("::")}${e===(t.at(-1)??a)?"":` as ${e}`};`,needed({local:e,module:a,path:t}){let l=t.at(-1);return{module:[a,...t.slice(0,-1)].join("::"),...l&&{name:l},
+...e!==(l??a)&&{as:e}}},unimported:([e="",...a])=>a.length>0&&/^[a-z]/.test(e)&&!be.has(e)?{module:e,path:a}:{path:[e,...a]},importing:({module:e="",owners:a,names:t})=>He([e,...a,...t.length>0?[g(t)]:
+[]]),importKinds:["use_declaration"],isBuiltIn:e=>be.has(e),isStandard:je,holds({module:e="",path:a},t){let l=a.slice(0,-1).findLast(f=>/^[a-z]/.test(f));return qe(e)&&(l===void 0||new RegExp(`/${l}(?\
+:\\.rs$|/)`).test(t))},manifests:/(?:^|\/)Cargo\.toml$/};var he={calls:{call_expression:{callee:"function",list:"arguments"},macro_invocation:{callee:"macro",list:"",spelling:"%!"}},members:{field_expression:{owner:"value",name:"field"}},afterCallee:"::<",paths:[
 "scoped_identifier"],subscript:"index_expression",operators:["binary_expression","unary_expression"],return:"return_expression",jumps:["continue_expression","break_expression"],types:["scoped_type_ide\
 ntifier"],keywords:{ref_pattern:"ref",unsafe_block:"unsafe",type_cast_expression:"as"},functions:["function_item","closure_expression","async_block"],async:"^(pub(\\([a-z]+\\))? )?async\\b",blocks:["b\
-lock"],statement:"expression_statement",if:"if_expression",tests:["if_expression","while_expression","match_expression"],logical:S,wrappers:["parenthesized_expression","await_expression","try_expressi\
+lock"],statement:"expression_statement",if:"if_expression",tests:["if_expression","while_expression","match_expression"],logical:m,wrappers:["parenthesized_expression","await_expression","try_expressi\
 on","reference_expression"],binders:{let_declaration:"pattern"},binding:{kind:"let_declaration",has:{field:"pattern",kind:"identifier",pattern:"$VALUE"}},keepers:["return_expression","assignment_expre\
 ssion","block","field_initializer","shorthand_field_initializer","tuple_expression"],options:[],spreads:[],comments:["line_comment","block_comment"],uses:{dropped:s("expression_statement"),discarded:s(
 "let_declaration","value","^let _ ="),awaited:s("await_expression"),propagated:s("try_expression"),returned:s("return_expression"),negated:s("unary_expression",void 0,"^!"),tested:s("if_expression whi\
 le_expression","condition"),iterated:s("for_expression","value"),"assigned to":s("assignment_expression","left")},constructs:{loop:s("for_expression while_expression loop_expression","body"),unsafe:s(
 "unsafe_block")},sorts:{string:["string_literal","raw_string_literal","char_literal"],number:["integer_literal","float_literal"],boolean:["boolean_literal"],function:["closure_expression"],collection:[
-"array_expression","struct_expression"]}};var aa={language:me,names:Ze,nodes:ea,comment:d,string:/b?r#+"[\s\S]*?"#+|b?r"[^"]*"|b?"(?:[^"\\]|\\[\s\S])*"|b?'(?:[^'\\\n]|\\[^']+|\\')'/,keywords:n(`as async break const continue dyn else enum exte\
-rn fn for if impl in let loop match mod
-    move mut pub ref return static struct trait type unsafe use where while`),constants:n("None true false"),declaration:/\b(?:fn|struct|enum|trait|type|mod|static|const(?! fn)|macro_rules!) (\w+)/g,functionHead:/^\s*(?:pub(?:\([^)]*\))? )?(?:(?:const|async|unsafe) )*fn /,
-emptyBody:"",terminator:";",inlineTests:{start:/^#\[cfg\((?:all\()?test\b.*\n(?:pub )?mod \w+ \{/m,query:{inside:I({kind:"mod_item",follows:{kind:"attribute_item",regex:"cfg\\((all\\()?test\\b"}})},sample:e=>`\
+"array_expression","struct_expression"]}};var _e={language:L,names:Ee,nodes:he,comment:c,string:/b?r#+"[\s\S]*?"#+|b?r"[^"]*"|b?"(?:[^"\\]|\\[\s\S])*"|b?'(?:[^'\\\n]|\\[^']+|\\')'/,keywords:r(`as async break const continue dyn else enum exter\
+n fn for if impl in let loop match mod
+    move mut pub ref return static struct trait type unsafe use where while`),constants:r("None true false"),declaration:/\b(?:fn|struct|enum|trait|type|mod|static|const(?! fn)|macro_rules!) (\w+)/g,functionHead:/^\s*(?:pub(?:\([^)]*\))? )?(?:(?:const|async|unsafe) )*fn /,
+emptyBody:"",terminator:";",inlineTests:{start:/^#\[cfg\((?:all\()?test\b.*\n(?:pub )?mod \w+ \{/m,query:{inside:y({kind:"mod_item",follows:{kind:"attribute_item",regex:"cfg\\((all\\()?test\\b"}})},sample:e=>`\
 #[cfg(test)]
 mod tests {
-${c(e,"    ")}}
-`},bind:(e,a)=>`let ${e} = ${a};`,sample:({imports:e,body:a,name:t="f",parameter:r,isAsync:l=/\.await\b/.test(a)})=>[e.join(`
-`),`${l?"async ":""}fn ${t}(${r?`${r}: T`:""}) {
-${c(a,"    ")}
+${o(e,"    ")}}
+`},bind:(e,a)=>`let ${e} = ${a};`,sample:({imports:e,body:a,name:t="f",parameter:l,isAsync:f=/\.await\b/.test(a)})=>[e.join(`
+`),`${f?"async ":""}fn ${t}(${l?`${l}: T`:""}) {
+${o(a,"    ")}
 }
 `].filter(Boolean).join(`
 
@@ -318,7 +286,7 @@ ${c(a,"    ")}
 `,`struct T {
     ${e}
 }
-`]};var B={amd:{define:!1,require:!1},applescript:{$:!1,Application:!1,Automation:!1,console:!1,delay:!1,Library:!1,ObjC:!1,ObjectSpecifier:!1,Path:!1,Progress:!1,Ref:!1},astro:{Astro:!1},atomtest:{advanceClock:!1,
+`]};var _={amd:{define:!1,require:!1},applescript:{$:!1,Application:!1,Automation:!1,console:!1,delay:!1,Library:!1,ObjC:!1,ObjectSpecifier:!1,Path:!1,Progress:!1,Ref:!1},astro:{Astro:!1},atomtest:{advanceClock:!1,
 atom:!1,fakeClearInterval:!1,fakeClearTimeout:!1,fakeSetInterval:!1,fakeSetTimeout:!1,resetTimeouts:!1,waitsForPromise:!1},audioWorklet:{AbortController:!1,AbortSignal:!1,AudioWorkletGlobalScope:!1,AudioWorkletProcessor:!1,
 ByteLengthQueuingStrategy:!1,CompressionStream:!1,console:!1,CountQueuingStrategy:!1,CSS:!1,CSSImageValue:!1,CSSKeywordValue:!1,CSSMathClamp:!1,CSSMathInvert:!1,CSSMathMax:!1,CSSMathMin:!1,CSSMathNegate:!1,
 CSSMathProduct:!1,CSSMathSum:!1,CSSMathValue:!1,CSSNumericArray:!1,CSSNumericValue:!1,CSSStyleValue:!1,CSSUnitValue:!1,CSSUnparsedValue:!1,CSSVariableReferenceValue:!1,currentFrame:!1,currentTime:!1,DecompressionStream:!1,
@@ -654,47 +622,40 @@ webkitResolveLocalFileSystemURL:!1,WebSocket:!1,WebSocketError:!1,WebSocketStrea
 WebTransportError:!1,WebTransportReceiveStream:!1,WebTransportSendGroup:!1,WebTransportSendStream:!1,WGSLLanguageFeatures:!1,when:!1,Worker:!1,WorkerGlobalScope:!1,WorkerLocation:!1,WorkerNavigator:!1,
 WritableStream:!1,WritableStreamDefaultController:!1,WritableStreamDefaultWriter:!1,XMLHttpRequest:!1,XMLHttpRequestEventTarget:!1,XMLHttpRequestUpload:!1},wsh:{ActiveXObject:!1,CollectGarbage:!1,Debug:!1,
 Enumerator:!1,GetObject:!1,RuntimeObject:!1,ScriptEngine:!1,ScriptEngineBuildVersion:!1,ScriptEngineMajorVersion:!1,ScriptEngineMinorVersion:!1,VBArray:!1,WScript:!1,WSH:!1},yui:{YAHOO:!1,YAHOO_config:!1,
-YUI:!1,YUI_config:!1}};import{posix as La}from"node:path";var J=/(?:\/index)?(?:\.[cm]?[jt]sx?)?$/,Z=e=>e&&e!=="default"?[e]:[],K=(e,a=e)=>e&&a?[{local:a,path:Z(e)}]:[];function O(e){switch(e.kind()){case"identifier":return[{local:e.text(),path:[]}];case"sho\
-rthand_property_identifier_pattern":return K(e.text());case"object_assignment_pattern":return K(x(e,"left"));case"import_specifier":return K(x(e,"name"),x(e,"alias"));case"pair_pattern":{let a=e.field(
-"value"),t=Z(x(e,"key"));return(a?O(a.field("left")??a):[]).map(r=>ta(t,r))}case"array_pattern":case"rest_pattern":return[];default:return e.children().flatMap(O)}}var ta=(e,{local:a,path:t})=>({local:a,
-path:[...e,...t]});function Y(e,a=[]){if(e?.kind()==="member_expression")return Y(e.field("object"),[...Z(x(e,"property")),...a]);let t=e&&/^(?:await|parenthesized)_expression$/.test(`${e.kind()}`)?e.
-children()[1]:void 0;if(t)return Y(t,a);let r=e&&/^(?:require|import)$/.test(x(e,"function")??"")?e.field("arguments"):null;return[r?D(r,"string"):void 0,a]}var Ba=(e,a)=>e.startsWith(".")?La.resolve(
-a,e).replace(J,""):e;function sa(e,a,t){let r=e?.text().slice(1,-1);if(!r)return[];let l=Ba(r,t);return a.map(({local:o,path:f})=>({local:o,module:l,path:f}))}var Yt={statements:{any:[{kind:"import_st\
-atement"},{kind:"variable_declarator",has:{field:"value",regex:"^(require|\\(?await import)\\("}}]},read(e,a){if(e.kind()==="import_statement"){let f=D(e,"import_clause")??D(e,"import_require_clause");
-return f?sa(e.field("source")??f.field("source"),O(f),a):[]}let[t,r]=Y(e.field("value")),l=e.field("name"),o=(l?O(l):[]).map(f=>ta(r,f));return sa(t,o,a)}};var Oa=n(`assert async_hooks buffer child_process cluster console crypto dgram dns domain events
+YUI:!1,YUI_config:!1}};var ze=r(`assert async_hooks buffer child_process cluster console crypto dgram dns domain events
   fs http http2 https inspector module net os path perf_hooks process punycode querystring readline repl stream
-  string_decoder timers tls tty url util v8 vm worker_threads zlib`),Na=e=>Oa.has(e.replace(/^node:|\/.*/g,""));function Fa(e){return e.startsWith("/")?{regex:`/${i(v(e))}(/index)?(\\.[cm]?[jt]sx?)?['"\
-]$`}:{regex:`^['"]${i(e)}['"]$`}}var ra=(e,a)=>({kind:"import_statement",all:[{has:{field:"source",...e}},...a?[{has:I(a)}]:[]]}),Wa=e=>({kind:"call_expression",regex:"^require\\(",has:{field:"argumen\
-ts",has:e}}),la={separator:".",print({local:e,module:a,path:[t]}){return`import ${t===void 0?e:`{ ${t===e?t:`${t} as ${e}`} }`} from "${a.startsWith("/")?`./${v(a)}`:a}";`},needed:({local:e,module:a,path:[
-t="default"]})=>t===e?{module:a,name:t}:{module:a,name:t,as:e},unimported:e=>({path:e}),importing({module:e="",names:a}){let t=Fa(e);return a.length>0?ra(t,{kind:"import_specifier",has:{nthChild:1,...w(
-...a)}}):{any:[ra(t),Wa(t)]}},importKinds:["import_statement"],globalObjects:n(`console crypto document global globalThis history localStorage location navigator
-    performance process sessionStorage window`),isBuiltIn:e=>Object.hasOwn(B.builtin,e)||Object.hasOwn(B.browser,e)||Object.hasOwn(B.node,e),isStandard:Na,holds:({module:e=""},a)=>`/${a}`.replace(J,"")===
-e,manifests:/(?:^|\/)package\.json$/};var na={calls:{call_expression:{callee:"function",list:"arguments"},new_expression:{callee:"constructor",list:"arguments",spelling:"new %"}},members:{member_expression:{owner:"object",name:"property"}},
+  string_decoder timers tls tty url util v8 vm worker_threads zlib`),Xe=e=>ze.has(e.replace(/^node:|\/.*/g,""));function Ke(e){return e.startsWith("/")?{regex:`/${n(p(e))}(/index)?(\\.[cm]?[jt]sx?)?['"\
+]$`}:{regex:`^['"]${n(e)}['"]$`}}var Ce=(e,a)=>({kind:"import_statement",all:[{has:{field:"source",...e}},...a?[{has:y(a)}]:[]]}),Ye=e=>({kind:"call_expression",regex:"^require\\(",has:{field:"argumen\
+ts",has:e}}),Re={separator:".",print({local:e,module:a,path:[t]}){return`import ${t===void 0?e:`{ ${t===e?t:`${t} as ${e}`} }`} from "${a.startsWith("/")?`./${p(a)}`:a}";`},needed:({local:e,module:a,path:[
+t="default"]})=>t===e?{module:a,name:t}:{module:a,name:t,as:e},unimported:e=>({path:e}),importing({module:e="",names:a}){let t=Ke(e);return a.length>0?Ce(t,{kind:"import_specifier",has:{nthChild:1,...h(
+...a)}}):{any:[Ce(t),Ye(t)]}},importKinds:["import_statement"],globalObjects:r(`console crypto document global globalThis history localStorage location navigator
+    performance process sessionStorage window`),isBuiltIn:e=>Object.hasOwn(_.builtin,e)||Object.hasOwn(_.browser,e)||Object.hasOwn(_.node,e),isStandard:Xe,holds:({module:e=""},a)=>`/${a}`.replace(F,"")===
+e,manifests:/(?:^|\/)package\.json$/};var xe={calls:{call_expression:{callee:"function",list:"arguments"},new_expression:{callee:"constructor",list:"arguments",spelling:"new %"}},members:{member_expression:{owner:"object",name:"property"}},
 optionalDot:"\\?\\.$",paths:[],subscript:"subscript_expression",operators:["binary_expression","unary_expression"],return:"return_statement",throw:"throw_statement",jumps:["continue_statement","break_\
 statement"],catch:{kind:"catch_clause",head:/^catch()/,catching:()=>"^catch"},interpolation:"template_substitution",types:["predefined_type"],keywords:{variable_declaration:"var",enum_declaration:"enu\
 m",optional_chain:"?.",await_expression:"await",non_null_expression:"!",debugger_statement:"debugger"},functions:["function_declaration","function_expression","arrow_function","method_definition"],async:"\
-^([a-z]+ )*async\\b",blocks:["statement_block","switch_case","switch_default"],statement:"expression_statement",if:"if_statement",tests:["if_statement","while_statement","ternary_expression"],logical:S,
+^([a-z]+ )*async\\b",blocks:["statement_block","switch_case","switch_default"],statement:"expression_statement",if:"if_statement",tests:["if_statement","while_statement","ternary_expression"],logical:m,
 wrappers:["parenthesized_expression","await_expression","non_null_expression","as_expression"],binders:{variable_declarator:"name",assignment_expression:"left"},binding:{kind:"variable_declarator, ass\
 ignment_expression",has:{nthChild:1,kind:"identifier",pattern:"$VALUE"}},keepers:["return_statement","assignment_expression","pair","object","array"],options:["pair","shorthand_property_identifier"],spreads:[
 "spread_element"],comments:["comment"],uses:{dropped:s("expression_statement"),awaited:s("await_expression"),returned:s("return_statement"),thrown:s("throw_statement"),negated:s("unary_expression",void 0,
 "^!"),tested:s("if_statement while_statement","condition"),"chosen by":s("ternary_expression","condition"),iterated:s("for_in_statement","right"),"assigned to":s("assignment_expression","left"),interpolated:s(
 "template_substitution")},constructs:{try:s("try_statement","body"),catch:s("catch_clause"),finally:s("finally_clause"),loop:s("for_statement for_in_statement while_statement do_statement","body")},sorts:{
 string:["string"],template:["template_string"],number:["number"],null:["null","undefined"],boolean:["true","false"],regex:["regex"],function:["arrow_function","function_expression"],collection:["objec\
-t","array"]}};var $a=/\/(?<=(?:[(,=:!&|?]|return)\s?\/)(?![*/\s])(?:[^/\\\n[]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\/[a-z]*/,fa="(?:(?:public|private|protected|static|async|override|get|set) )*",oa=`[ \\t]+${fa}(?!(?:if|for\
-|while|switch|catch|function|return|with)\\b)([\\w$]+)(?=(?:<[^>\\n]*>)? ?\\([^()\\n]*\\)(?:: [^\\n=]+)? \\{$)`,ia={language:ae,names:la,nodes:na,comment:d,string:y(m,/`(?:[^`\\]|\\[\s\S])*`/,$a),keywords:n(
+t","array"]}};var Je=/\/(?<=(?:[(,=:!&|?]|return)\s?\/)(?![*/\s])(?:[^/\\\n[]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\/[a-z]*/,Pe="(?:(?:public|private|protected|static|async|override|get|set) )*",ve=`[ \\t]+${Pe}(?!(?:if|for\
+|while|switch|catch|function|return|with)\\b)([\\w$]+)(?=(?:<[^>\\n]*>)? ?\\([^()\\n]*\\)(?:: [^\\n=]+)? \\{$)`,Te={language:P,names:Re,nodes:xe,comment:c,string:d(i,/`(?:[^`\\]|\\[\s\S])*`/,Je),keywords:r(
 `as async await break case catch class const continue debugger default delete do else enum
     export extends finally for function if implements import in instanceof interface let namespace new of
-    return satisfies switch throw try typeof var void while with yield`),constants:n("null undefined true false NaN"),declaration:new RegExp(`\\b(?:function\\*?|class|interface|enum) ([\\w$]+)|^(?:export\
- )?(?:const|let|var|type) ([\\w$]+)(?! = require)\\b|^${oa}|\\.([\\w$]+) = (?:async )?function\\b|^(?:module\\.)?exports\\.([\\w$]+) =`,"gm"),functionHead:new RegExp(`^(?:export )?(?:default )?(?:asyn\
-c )?function\\b|^(?:(?:export )?const |[ \\t]+${fa})[\\w$]+ = (?:async )?\\((?:.*=> \\{)?$|^[ \\t]+(?:(?:public|private|protected|static|async) )+[\\w$]+\\($|= function\\b|^${oa}`),emptyBody:"",terminator:"\
-;",bind:(e,a)=>`const ${e} = ${a};`,sample:({imports:e,body:a,name:t="f",parameter:r="",isAsync:l=/\bawait\b/.test(a)})=>[e.join(`
-`),`${l?"async ":""}function ${t}(${r}) {
-${c(a,"  ")}
+    return satisfies switch throw try typeof var void while with yield`),constants:r("null undefined true false NaN"),declaration:new RegExp(`\\b(?:function\\*?|class|interface|enum) ([\\w$]+)|^(?:export\
+ )?(?:const|let|var|type) ([\\w$]+)(?! = require)\\b|^${ve}|\\.([\\w$]+) = (?:async )?function\\b|^(?:module\\.)?exports\\.([\\w$]+) =`,"gm"),functionHead:new RegExp(`^(?:export )?(?:default )?(?:asyn\
+c )?function\\b|^(?:(?:export )?const |[ \\t]+${Pe})[\\w$]+ = (?:async )?\\((?:.*=> \\{)?$|^[ \\t]+(?:(?:public|private|protected|static|async) )+[\\w$]+\\($|= function\\b|^${ve}`),emptyBody:"",terminator:"\
+;",bind:(e,a)=>`const ${e} = ${a};`,sample:({imports:e,body:a,name:t="f",parameter:l="",isAsync:f=/\bawait\b/.test(a)})=>[e.join(`
+`),`${f?"async ":""}function ${t}(${l}) {
+${o(a,"  ")}
 }
 `].filter(Boolean).join(`
 
 `),sampleAround:e=>[`${e}
 `,`class T {
-${c(e,"  ")}
+${o(e,"  ")}
 }
-`]};var ca=[ke,ia,qe,aa,we,Ye,Ne,_e,Le,W,ge];function Rr(e){return ca.find(a=>a.language===e)}function xr(e){let a=de(e);return a&&ca.find(({language:t})=>t.dialects.includes(a))}export{Ce as a,L as b,us as c,$ as d,Ss as e,gs as f,ys as g,Pe as h,J as i,Ba as j,Yt as k,v as l,c as m,ja as n,qa as o,Qa as p,We as q,ca as r,Rr as s,xr as t};
+`]};var Me=[K,Te,de,_e,Z,ye,le,q,se,R,W];function ut(e){return Me.find(a=>a.language===e)}function St(e){let a=B(e);return a&&Me.find(({language:t})=>t.dialects.includes(a))}export{p as a,o as b,sa as c,ta as d,ra as e,oe as f,Me as g,ut as h,St as i};

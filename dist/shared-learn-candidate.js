@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{C as de,a as ee,b as te,c as D,d as ne,e as le,f as re,h as P,k as We,o as je,p as Be,q as Pe,r as _e,t as ze,u as qe,w as pe,x as Ge}from"./shared-evidence-outcome.js";import{A as ve,D as G,M as ke,
 N as Fe,P as T,Q as fe,R as Te,S as Y,U as M,W as me,X as De,Y as He,i as Me,k as E,l as ce,n as Ce,o as F,p as Ne,q as X,r as q,u as I,v as B,y as Le,z as Ie}from"./shared-facts-anchor.js";import{a as ae}from"./shared-scan-fires.js";
-import{a as Ae}from"./shared-scan-fixtures.js";import{j as Re}from"./shared-github-text.js";import{a as J}from"./shared-engine-errors.js";import{b as Q,r as Oe}from"./shared-engine-transform.js";import{
-m as Ee}from"./shared-facts-bindings.js";import{d as W,e as j}from"./shared-scan-replacement.js";import{o as Se,s as Z}from"./shared-lang-c-nodes.js";import{a as V}from"./shared-lang-clauses.js";import{
-u as be}from"./shared-rule-paths.js";import{d as z}from"./shared-words.js";import{g as L,i as U,n as K}from"./shared-engine-engine.js";import{v as $e}from"./shared-lang-c-language.js";import{
-a as ie}from"./shared-group.js";import{isDeepStrictEqual as At}from"node:util";function Ue(t,e,r,n){let{path:o,runs:s}=e,i=[fe(s,r),[r,1,T(s,r),1]],a=me(t,e.oldPath??o,e.before,i),f=me(t,o,e.after,ke(i));if(!a||!f)return;let m=a.sitesOn(r,r).filter(p=>De(p)===r&&p.anchor.name===
+import{a as Ae}from"./shared-scan-fixtures.js";import{j as Re}from"./shared-github-text.js";import{a as Q}from"./shared-facts-dialect.js";import{a as J}from"./shared-engine-errors.js";import{d as Se,
+h as Z}from"./shared-lang-c-nodes.js";import{o as Oe}from"./shared-engine-transform.js";import{a as Ee}from"./shared-lang-scope-tables.js";import{a as j}from"./shared-scan-template.js";import{d as W}from"./shared-scan-replacement.js";
+import{a as V}from"./shared-lang-clauses.js";import{u as be}from"./shared-rule-paths.js";import{d as z}from"./shared-words.js";import{g as L,i as U,n as K}from"./shared-engine-engine.js";import{
+v as $e}from"./shared-lang-c-language.js";import{a as ie}from"./shared-group.js";import{isDeepStrictEqual as At}from"node:util";function Ue(t,e,r,n){let{path:o,runs:s}=e,i=[fe(s,r),[r,1,T(s,r),1]],a=me(t,e.oldPath??o,e.before,i),f=me(t,o,e.after,ke(i));if(!a||!f)return;let m=a.sitesOn(r,r).filter(p=>De(p)===r&&p.anchor.name===
 n),d=f.text.split(`
 `)[T(s,r)-1]??"",c=m.find(({node:p})=>!d.includes(p.text))??m[0];return{before:a,after:f,runs:s,line:r,site:c}}var ht=60;function yt({ancestors:t,statement:e,nodes:r},[n,o]){let s=a=>r.blocks.includes(
 a.parent?.kind??""),i=[];for(let a=t[0];a?.parent;a=a.parent)(s(a)||!a.parent.parent||r.functions.includes(a.kind))&&i.push(a);return[e,...i].flatMap(a=>{let f=s(a)?a.parent?.children??[]:[a],m=f.filter(

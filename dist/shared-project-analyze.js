@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{f as G}from"./shared-lang-roles.js";import{b as D,c as E,e as I}from"./shared-scan-suppressions.js";import{b,d as N}from"./shared-rule-coverage.js";import{a as M,b as F,e as q}from"./shared-scan-finding.js";
-import{a as T,b as z}from"./shared-scan-source.js";import{b as S}from"./shared-rule-glob.js";import{c as R}from"./shared-files-lines.js";import{a as v,f as k}from"./shared-files-tree.js";import{
+import{b as S}from"./shared-rule-glob.js";import{a as T,b as z}from"./shared-scan-source.js";import{c as R}from"./shared-files-lines.js";import{a as v,f as k}from"./shared-files-tree.js";import{
 c as x}from"./shared-lang-host.js";import{b as O,m as P}from"./shared-engine-engine.js";import{a as h}from"./shared-group.js";import{a as w}from"./shared-failure.js";import{createHash as U}from"node:crypto";var $=16,C=new Map;async function X(s,n,i){let r=await s.read(n);if(!r)return{skipped:"it cannot be read"};let t=C.get(i)??new Map;C.set(i,t);let o=U("sha1").update(r).digest("base64");return t.get(n)?.
 digest!==o&&t.set(n,{digest:o,reading:await ee(n,r,i)}),t.get(n).reading}async function ee(s,n,i){let r=T(n);if("skipped"in r)return r;if(!G(r.source))return z(s,r.source)?{skipped:O}:{value:await i(s,
 r.source)}}function H(s,n,i){let r=t=>{n(t.path)&&i.push(t)};return{tree:s,admits:n,note:r,async read(t,o){let p=new Map;for(let a=0;a<t.length;a+=$){let c=t.slice(a,a+$).map(async d=>[d,await X(s,d,o)]);

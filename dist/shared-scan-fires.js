@@ -1,2 +1,2 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{v as o}from"./shared-engine-transform.js";import{g as n}from"./shared-engine-engine.js";function m({id:t,documents:l},i){return l.some(e=>i[e.dialect.name]?.some(r=>{let{findings:a,undeclared:s}=o({path:"",source:r,root:n(e.dialect,r)},t,e);return a.length+s.length>0}))}export{m as a};
+import{a as o}from"./shared-scan-alone.js";import{g as n}from"./shared-engine-engine.js";function m({id:t,documents:l},i){return l.some(e=>i[e.dialect.name]?.some(r=>{let{findings:a,undeclared:s}=o({path:"",source:r,root:n(e.dialect,r)},t,e);return a.length+s.length>0}))}export{m as a};

@@ -1,2 +1,2 @@
-exports.CODE_VERSION = "7c7f04e3c5a7";
-exports.HISTORY_VERSION = "e6fba27f612c";
+exports.CODE_VERSION = "969d1e74f132";
+exports.HISTORY_VERSION = "d223fe434e88";

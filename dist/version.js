@@ -1,2 +1,2 @@
-export const CODE_VERSION = "7c7f04e3c5a7";
-export const HISTORY_VERSION = "e6fba27f612c";
+export const CODE_VERSION = "969d1e74f132";
+export const HISTORY_VERSION = "d223fe434e88";

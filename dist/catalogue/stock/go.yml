@@ -11,7 +11,7 @@
     golang.org/x/net/context golang.org/x/crypto/ssh/terminal golang.org/x/crypto/openpgp
     github.com/golang/protobuf google.golang.org/grpc.Dial google.golang.org/grpc.DialContext
     google.golang.org/grpc.WithInsecure google.golang.org/grpc.WithBlock google.golang.org/grpc.Errorf
-    google.golang.org/grpc.Code k8s.io/utils/pointer
+    google.golang.org/grpc.Code k8s.io/utils/pointer path/filepath.HasPrefix
 - in: { golangci: staticcheck/SA1019 }
   declared: '//\s*Deprecated:.*\n(?:[ \t]*//.*\n)*[ \t]*(?:func (?:\([^)]*\) )?|type |var |const |package )?(\w+)'
   example: "// Deprecated: use New.\nfunc Old() {}"
@@ -58,6 +58,21 @@
     }
   fixed: '"%[sv]"|\.(New|Error|Print|Fatal|Panic|Log|Info|Debug|Warn|Warning|Skip)\('
   example: "var e = fmt.Errorf(message)"
+- in: { golangci: govet/unusedresult staticcheck/SA4017 }
+  names: fmt.Errorf fmt.Sprint fmt.Sprintf errors.New
+  rule: { kind: call_expression, inside: { kind: expression_statement } }
+  example: 'func f() { fmt.Errorf("gone") }'
+- in: { golangci: revive/deep-exit }
+  names: log.Fatal* os.Exit
+  fixed: '\breturn\b.*\b([eE]rr\w*|Errorf)\b'
+- in: { golangci: gocritic/returnAfterHttpError }
+  rule:
+    kind: expression_statement
+    regex: '^http\.Error\('
+    not: { precedes: { kind: return_statement, stopBy: end } }
+  fixed: '\breturn\b'
+  keepsCalls: true
+  example: "func f() { if bad { http.Error(w, text, 500) } }"
 
 # Resources and contexts
 - in: { golangci: bodyclose }
@@ -119,6 +134,29 @@
   rule: { kind: call_expression, regex: '0o?[0-7]([1-7][0-7]|0[1-7])\)$' }
   fixed: "0o?[46]00"
   example: "var e = os.WriteFile(p, b, 0o644)"
+- in: { golangci: gosec/G124 }
+  rule: { kind: composite_literal, regex: '^http\.Cookie\{', not: { regex: "HttpOnly:" } }
+  fixed: "HttpOnly:"
+  example: "var c = http.Cookie{Name: name}"
+- in: { golangci: gosec/G124 }
+  rule: { kind: composite_literal, regex: '^http\.Cookie\{', not: { regex: "Secure:" } }
+  fixed: "Secure:"
+  example: "var c = http.Cookie{Name: name}"
+- in: { golangci: gosec/G124 }
+  rule: { kind: composite_literal, regex: '^http\.Cookie\{', not: { regex: "SameSite:" } }
+  fixed: "SameSite:"
+  example: "var c = http.Cookie{Name: name}"
+- in: { golangci: gosec/G110 }
+  names: compress/gzip.NewReader compress/zlib.NewReader compress/flate.NewReader
+  rule:
+    kind: call_expression
+    inside: { kind: block, stopBy: end, regex: 'io\.Copy\(', not: { regex: LimitReader } }
+  fixed: "CopyN|LimitReader"
+  example: "func f() { z, _ := gzip.NewReader(r); io.Copy(w, z) }"
+- in: { golangci: gosec/G303 }
+  rule: { kind: call_expression, regex: '^(os|ioutil)\.(Create|WriteFile)\([^,]*os\.TempDir\(\)' }
+  fixed: "MkdirTemp|CreateTemp|TempFile"
+  example: 'var f, e = os.Create(os.TempDir() + "/a")'
 
 # Modernisations and simplifications
 - in: { golangci: modernize/any revive/use-any }
@@ -307,5 +345,5 @@
   fixed: 'time\.(Date(Only|Time)|TimeOnly|RFC)'
   example: 'var s = t.Format("2006-01-02")'
 - in: { golangci: noctx }
-  names: .Exec .Query .QueryRow .Prepare .Ping
-  fixed: '\.(Exec|Query|QueryRow|Prepare|Ping)Context\('
+  names: .Exec .Query .QueryRow .Prepare .Ping .Begin
+  fixed: '\.((Exec|Query|QueryRow|Prepare|Ping)Context|BeginTx)\('

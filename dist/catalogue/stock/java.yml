@@ -32,10 +32,10 @@
       - pattern: $_.getBytes()
       - {
           kind: object_creation_expression,
-          regex: '^new (String|InputStreamReader|OutputStreamWriter|FileReader|FileWriter|PrintWriter|Scanner)\(',
+          regex: '^new (String|InputStreamReader|OutputStreamWriter|FileReader|FileWriter|PrintStream|PrintWriter|Scanner)\(',
           not: { regex: "(?i)charset|UTF.?8|ASCII|8859" },
         }
-  fixed: "[cC]harset|UTF.?8|ASCII|8859"
+  fixed: "[cC]harset|UTF.?8|ASCII|8859|newBuffered(Reader|Writer)"
   example: "class A { byte[] a = text.getBytes(); }"
 - in:
     {
@@ -50,20 +50,67 @@
   rule:
     {
       any: [{ kind: method_invocation }, { kind: object_creation_expression }],
-      regex: '^(String\.format|new SimpleDateFormat|Calendar\.getInstance)\(',
+      regex: '^(String\.format|new (SimpleDate|Decimal)Format|(Calendar|NumberFormat)\.getInstance|DateTimeFormatter\.ofPattern|[\w.]+\.printf)\(',
       not: { regex: Locale },
     }
   fixed: '\bLocale\.'
   example: 'class A { String a = String.format("%d", n); }'
+- in: { errorprone: DefaultLocale }
+  rule:
+    any: [{ kind: method_invocation }, { kind: object_creation_expression }]
+    regex: '^(String\.format|new (SimpleDate|Decimal)Format|NumberFormat\.getInstance|DateTimeFormatter\.ofPattern|[\w.]+\.printf)\('
+    not: { regex: Locale }
+  fixed: '\bLocale\.'
+  example: 'class A { String a = String.format("%d", n); }'
+- in: { pmd: SimpleDateFormatNeedsLocale }
+  rule: { pattern: new SimpleDateFormat($_) }
+  fixed: '\bLocale\.'
+  example: 'class A { Object a = new SimpleDateFormat("yyyy"); }'
+- in: { forbidden-apis: jdk-unsafe }
+  rule: { kind: method_invocation, regex: '^Calendar\.getInstance\(\)$' }
+  fixed: 'TimeZone|\bUTC\b'
+  example: "class A { Object a = Calendar.getInstance(); }"
+- in: { javac: deprecation, forbidden-apis: jdk-deprecated }
+  rule: { any: [{ pattern: URLEncoder.encode($_) }, { pattern: URLDecoder.decode($_) }] }
+  fixed: "[cC]harset|UTF.?8"
+  example: "class A { String a = URLEncoder.encode(b); }"
+- in: { javac: deprecation, forbidden-apis: jdk-deprecated }
+  rule: { pattern: $_.toURL(), not: { regex: "(?i)uri" } }
+  fixed: '\.toURI\('
+  example: "class A { Object a = file.toURL(); }"
 - in: { errorprone: JavaTimeDefaultTimeZone, forbidden-apis: jdk-unsafe }
   rule: { kind: method_invocation, regex: '^(Local|Zoned|Offset)(Date|Time|DateTime)\.now\(\)$' }
   example: "class A { Object a = LocalDate.now(); }"
 
 # Likely bugs
-- in: { errorprone: ReferenceEquality }
+- in: { errorprone: ReferenceEquality, pmd: CompareObjectsWithEquals }
   rule: { regex: "^[!=]=$", inside: { kind: binary_expression, not: { has: { kind: null_literal } } } }
   fixed: '\.equals\('
   example: "class A { boolean a = b == c; }"
+- in: { spotbugs: ES_COMPARING_STRINGS_WITH_EQ, checkstyle: StringLiteralEquality, pmd: UseEqualsToCompareStrings }
+  rule: { regex: "^[!=]=$", inside: { kind: binary_expression, has: { kind: string_literal } } }
+  fixed: '\.(equals|isEmpty)\('
+  example: 'class A { boolean a = b == "c"; }'
+- in:
+    errorprone: BigDecimalLiteralDouble
+    spotbugs: DMI_BIGDECIMAL_CONSTRUCTED_FROM_DOUBLE
+    pmd: AvoidDecimalLiteralsInBigDecimalConstructor
+  rule: { kind: object_creation_expression, regex: '^new BigDecimal\(-?\d*\.\d+[dD]?\)' }
+  example: "class A { Object a = new BigDecimal(0.1); }"
+- in: { errorprone: DateFormatConstant, spotbugs: STCAL_STATIC_SIMPLE_DATE_FORMAT_INSTANCE }
+  rule:
+    kind: object_creation_expression
+    regex: '^new SimpleDateFormat\('
+    inside: { inside: { kind: field_declaration, regex: '\bstatic final\b' } }
+  fixed: "DateTimeFormatter|FastDateFormat|ThreadLocal"
+  example: 'class A { static final DateFormat B = new SimpleDateFormat("yyyy"); }'
+- in: { errorprone: ByteBufferBackingArray }
+  rule: { pattern: $_.array(), not: { inside: { regex: arrayOffset, stopBy: end } } }
+  fixed: '\.arrayOffset\('
+  example: "class A { byte[] a = buffer.array(); }"
+- in: { pmd: AvoidCatchingThrowable }
+  rule: { kind: catch_type, regex: ^Throwable$ }
+  example: "class A { void f() { try {} catch (Throwable e) {} } }"
 - in: { errorprone: FutureReturnValueIgnored }
   names: .submit .schedule .scheduleAtFixedRate .scheduleWithFixedDelay
   rule: { kind: method_invocation, inside: { kind: expression_statement } }
@@ -121,12 +168,24 @@
   rule:
     {
       kind: method_invocation,
-      regex: '\.(mkdirs?|createNewFile)\(\)$|\.renameTo\(',
+      regex: '\.(mkdirs?|createNewFile|delete)\(\)$|\.renameTo\(',
       inside: { kind: expression_statement },
     }
-  fixed: '\bif \('
-  keepsCalls: true
+  fixed: '\bif \(|\bFiles\.(move|delete|createDirector|createFile)'
   example: "class A { void f() { dir.mkdirs(); } }"
+- in: { spotbugs: RR_NOT_CHECKED }
+  rule: { kind: method_invocation, regex: '\.read\([^)]', inside: { kind: expression_statement } }
+  fixed: '\bread(Fully|NBytes|AllBytes)\('
+  example: "class A { void f() { in.read(bytes); } }"
+- in: { spotbugs: SR_NOT_CHECKED }
+  rule: { kind: method_invocation, regex: '\.skip(Bytes)?\(', inside: { kind: expression_statement } }
+  fixed: '\bskip(Fully|NBytes)\('
+  example: "class A { void f() { in.skip(4); } }"
+- in: { spotbugs: NP_NULL_ON_SOME_PATH_FROM_RETURN_VALUE }
+  names: .listFiles
+  rule: { kind: method_invocation, not: { inside: { regex: "[!=]= null", stopBy: end } } }
+  fixed: "[!=]= null"
+  example: "class A { int a = dir.listFiles().length; }"
 - in: { spotbugs: DM_GC }
   names: System.gc
 - in: { pmd: SystemPrintln }
@@ -138,3 +197,27 @@
   rule: { kind: binary_expression, regex: '\.size\(\) (== 0|!= 0|> 0)$' }
   fixed: '\.isEmpty\('
   example: "class A { boolean a = b.size() == 0; }"
+
+# Resources and locks
+- in: { spotbugs: OS_OPEN_STREAM OBL_UNSATISFIED_OBLIGATION, pmd: CloseResource }
+  rule:
+    kind: object_creation_expression
+    regex: '^new (File(InputStream|OutputStream|Reader|Writer)|Buffered(Reader|Writer|InputStream|OutputStream)|InputStreamReader|OutputStreamWriter|PrintWriter)\('
+    not: &closed
+      inside: { stopBy: end, any: [{ kind: resource_specification }, { regex: '\bclose(Quietly)?\(' }] }
+  fixed: &closing '\btry \(|\bclose(Quietly)?\('
+  example: "class A { void f() { InputStream a = new FileInputStream(b); } }"
+- in: { spotbugs: ODR_OPEN_DATABASE_RESOURCE, pmd: CloseResource }
+  names: .prepareStatement .createStatement .executeQuery *DriverManager.getConnection
+  rule: { kind: method_invocation, not: *closed }
+  fixed: *closing
+  example: "class A { void f() { Statement a = b.createStatement(); } }"
+- in: { errorprone: StreamResourceLeak }
+  rule: { kind: method_invocation, regex: '^Files\.(list|walk|lines|find|newDirectoryStream)\(', not: *closed }
+  fixed: *closing
+  example: "class A { void f() { Files.list(a); } }"
+- in: { errorprone: LockNotBeforeTry, spotbugs: UL_UNRELEASED_LOCK_EXCEPTION_PATH }
+  rule: { kind: expression_statement, regex: '\.lock\(\);$', not: { precedes: { kind: try_statement } } }
+  fixed: '\bfinally\b'
+  keepsCalls: true
+  example: "class A { void f() { a.lock(); b(); a.unlock(); } }"

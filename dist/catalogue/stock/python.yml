@@ -43,6 +43,7 @@
   example: "@deprecated('use new')\ndef old(): pass"
 
 # Types
+- { in: { mypy: explicit-any }, names: typing.Any, advises: '\bobject\b' }
 - in: { mypy: unused-coroutine }
   rule: { kind: call, inside: { any: [{ kind: expression_statement }, { kind: block }, { kind: module }] } }
   fixed: '\bawait\b'
@@ -130,15 +131,55 @@
   rule: { kind: call, not: { regex: "check=" } }
   example: subprocess.run(a)
 - in: { ruff: PLW1514, pylint: unspecified-encoding }
-  names: open .open .read_text .write_text
+  names: open io.open .open .read_text .write_text
   rule: { kind: call, not: { regex: "encoding=" } }
   fixed: "encoding="
   example: open(a)
 - in: { ruff: SIM115, pylint: consider-using-with }
-  names: open
-  rule: { kind: call, not: { inside: { kind: with_item, stopBy: end } } }
+  names: open tarfile.open tempfile.NamedTemporaryFile tempfile.TemporaryFile
+  rule: &unmanaged { kind: call, not: { inside: { kind: with_item, stopBy: end } } }
   fixed: '\bwith\b'
   example: a = open(b)
+- in: { ruff: SIM115 }
+  names: io.open gzip.open bz2.open lzma.open
+  rule: *unmanaged
+  fixed: '\bwith\b'
+  example: a = gzip.open(b)
+- in: { pylint: consider-using-with }
+  names: zipfile.ZipFile subprocess.Popen urllib.request.urlopen multiprocessing.Pool
+  rule: *unmanaged
+  fixed: '\bwith\b'
+  example: a = zipfile.ZipFile(b)
+- { in: { pylint: consider-using-with }, names: .acquire, fixed: '(?<!async )\bwith\b' }
+- in: { ruff: PLW1514 }
+  rule:
+    kind: call
+    regex: '^(tempfile\.)?(Named)?TemporaryFile\((mode=)?["''][wra]t?\+?["'']'
+    not: { regex: "encoding=" }
+  fixed: "encoding="
+  example: tempfile.NamedTemporaryFile("w")
+- in: { ruff: B034 }
+  names: re.sub re.subn
+  rule: { kind: call, has: { field: arguments, has: { nthChild: 4, not: { kind: keyword_argument } } } }
+  fixed: '\b(flags|count)='
+  example: re.sub(a, b, c, re.I)
+- in: { ruff: B034 }
+  names: re.split
+  rule: { kind: call, has: { field: arguments, has: { nthChild: 3, not: { kind: keyword_argument } } } }
+  fixed: '\b(flags|maxsplit)='
+  example: re.split(a, b, re.I)
+- in: { ruff: B005 }
+  rule: { kind: call, regex: '\.[lr]?strip\(["''][^"''\\]{4,}["'']\)$' }
+  fixed: '\.remove(pre|suf)fix\('
+  example: a.lstrip("https://")
+- in: { ruff: RUF032 }
+  names: decimal.Decimal
+  rule: { kind: call, has: { field: arguments, has: { kind: float } } }
+  example: decimal.Decimal(0.1)
+- in: { ruff: LOG015 }
+  names: logging.debug logging.info logging.warning logging.error logging.exception logging.critical logging.log
+  advises: '(?<!\blogging)\.(debug|info|warning|error|exception|critical|log)\('
+- { in: { ruff: PD011 }, names: .values, fixed: '\.to_numpy\(' }
 - in: { ruff: DTZ005 }
   names: datetime.datetime.now
   rule: { kind: call, regex: 'now\(\)$' }
@@ -169,6 +210,18 @@
 - { in: { ruff: S324 }, names: hashlib.md5 hashlib.sha1 }
 - { in: { ruff: S605 }, names: os.system os.popen }
 - { in: { ruff: S506 }, names: yaml.load }
+- in: { ruff: S506 }
+  names: yaml.load
+  rule: { kind: call, not: { regex: SafeLoader } }
+  fixed: SafeLoader
+  example: yaml.load(a)
+- in: { ruff: S701 }
+  names: jinja2.Environment
+  rule: { kind: call, not: { regex: "autoescape=[^F]" } }
+  fixed: "autoescape=[^F]"
+  example: jinja2.Environment()
+- { in: { ruff: S308 }, names: django.utils.safestring.mark_safe, advises: '\bformat_html' }
+- { in: { ruff: S318 }, names: xml.dom.minidom.parse xml.dom.minidom.parseString, advises: defusedxml }
 - in: { ruff: S324 }
   names: hashlib.md5 hashlib.sha1
   rule: { kind: call, not: { regex: usedforsecurity } }
@@ -201,7 +254,7 @@
 - in: { ruff: UP025, pylint: redundant-u-string-prefix }
   rule: { kind: string, regex: "^u" }
   example: a = u"b"
-- { in: { ruff: UP032, pylint: consider-using-f-string }, names: .format, fixed: '\bf["'']' }
+- { in: { ruff: UP032, pylint: consider-using-f-string }, names: .format, advises: '\bf["'']' }
 - in: { ruff: UP031, pylint: consider-using-f-string }
   rule: { kind: binary_operator, all: [{ has: { field: left, kind: string } }, { has: { regex: "^%$" } }] }
   fixed: '\bf["'']|\.format\('
@@ -227,7 +280,9 @@
   example: "try: a()\nexcept KeyError: pass"
 - { in: { ruff: PTH118 }, names: os.path.join, advises: '\bPath\(| / ' }
 - { in: { ruff: PTH110 }, names: os.path.exists, advises: '\.exists\(\)' }
-- { in: { ruff: PTH123 }, names: open, fixed: '\bPath\(' }
+- in: { ruff: PTH123 }
+  names: open
+  fixed: '\bPath\(|(?<!\b(io|os|codecs|gzip|bz2|lzma|tarfile|tokenize|aiofiles))\.open\(|\.(read|write)_(text|bytes)\('
 
 # Exceptions
 - in: { ruff: EM101 }

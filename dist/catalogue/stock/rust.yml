@@ -24,6 +24,33 @@
 - { in: { clippy: unwrap_used }, names: .unwrap }
 - { in: { clippy: expect_used }, names: .expect }
 
+# Likely bugs
+- in: { clippy: unused_io_amount }
+  rule:
+    kind: expression_statement
+    regex: '(?s)\.(read|write)\(.+\)(\.await)?(\?|\.unwrap\(\)|\.expect\(.*\));$'
+  fixed: '\.(write_all|read_exact)\('
+  example: "fn f() { a.write(b)?; }"
+- in: { clippy: suspicious_open_options }
+  rule:
+    kind: call_expression
+    regex: '(?s)\.create\(true\).*\.open\('
+    not: { regex: '\.(truncate|append|create_new)\(' }
+  fixed: '\.(truncate|append)\('
+  example: "fn f() { OpenOptions::new().create(true).open(a); }"
+- in: { clippy: lines_filter_map_ok }
+  rule: { any: [{ pattern: $_.lines().flatten() }, { pattern: $_.lines().filter_map($_) }] }
+  fixed: '\.map_while\('
+  example: "fn f() { a.lines().flatten(); }"
+- in: { clippy: unchecked_time_subtraction }
+  rule: { kind: binary_expression, regex: '^[\w:]*Instant::now\(\) - ' }
+  fixed: '\.checked_sub\('
+  example: "fn f() { Instant::now() - a; }"
+- in: { clippy: cast_abs_to_unsigned }
+  rule: { kind: type_cast_expression, regex: '\.abs\(\) as u\w+$' }
+  fixed: '\.unsigned_abs\('
+  example: "fn f() { a.abs() as u32; }"
+
 # Bans
 - { in: { clippy: print_stdout }, names: print println }
 - { in: { clippy: print_stderr }, names: eprint eprintln }
@@ -108,6 +135,7 @@
   }
 - { in: { clippy: io_other_error }, names: std.io.Error.new std.io.ErrorKind.Other, fixed: 'Error::other\(' }
 - { in: { clippy: clone_on_ref_ptr }, names: .clone, fixed: '\b(Arc|Rc)::clone\(' }
+- { in: { clippy: implicit_clone }, names: .to_vec .to_owned .to_path_buf .to_os_string, fixed: '\.clone\(' }
 - { in: { clippy: str_to_string }, names: .to_string, fixed: '\.to_owned\(' }
 - { in: { clippy: non_std_lazy_statics }, names: lazy_static once_cell.sync.Lazy, fixed: '\bLazyLock\b' }
 
@@ -155,7 +183,7 @@
 # Chains of methods
 - in: { clippy: map_unwrap_or }
   rule: { any: [{ pattern: $_.map($_).unwrap_or($_) }, { pattern: $_.map($_).unwrap_or_else($_) }] }
-  fixed: '\.(map_or|map_or_else|is_some_and|is_ok_and|and_then)\('
+  fixed: '\.(map_or|map_or_else|is_some_and|is_ok_and|and_then)\(|\bmatch\b|\bif let\b'
   example: "fn f() { a.map(b).unwrap_or(c); }"
 - in: { clippy: option_map_unit_fn }
   rule: { pattern: $_.map($_), inside: { kind: expression_statement } }
@@ -206,3 +234,10 @@
     { kind: scoped_identifier, regex: '^[a-z]\w*::.*::', inside: { kind: call_expression, field: function } }
   keepsCalls: true
   example: "fn f() { std::mem::drop(a); }"
+- in: { rustc: unused_qualifications }
+  rule:
+    kind: scoped_identifier
+    regex: '^(std|core)::\w+::(AsRef|AsMut|From|Into|Clone|Default|ToString|ToOwned|Iterator|String|Vec|Box)::\w+$'
+    not: { inside: { kind: use_declaration, stopBy: end } }
+  fixed: '(?<!::)\b(AsRef|AsMut|From|Into|Clone|Default|ToString|ToOwned|Iterator|String|Vec|Box)::'
+  example: "fn f() { a.map(std::convert::Into::into); }"

@@ -37,6 +37,10 @@
   fixed: '\bawait\b'
   keepsCalls: true
   example: if (exists()) stop()
+- in: { eslint: "@typescript-eslint/no-misused-promises", biome: noMisusedPromises }
+  rule: { kind: call_expression, regex: '^[\w$.?]+\.forEach\(\s*async\b' }
+  fixed: '\bPromise\.all|\bfor (await )?\('
+  example: a.forEach(async (b) => {})
 
 # Types
 - in: { tsc: strictNullChecks }
@@ -130,6 +134,11 @@
 - in: { eslint: unicorn/no-instanceof-builtins unicorn/no-instanceof-array, biome: useIsArray }
   rule: { pattern: $_ instanceof Array }
   example: a instanceof Array
+- in: { eslint: unicorn/require-css-escape }
+  names: .querySelector .querySelectorAll .closest .matches
+  rule: { kind: call_expression, regex: '\[[^\]]*=["'']?\$\{', not: { regex: 'CSS\.escape' } }
+  fixed: 'CSS\.escape\('
+  example: 'a.querySelector(`[id="${b}"]`)'
 
 # Modernisations
 - in: { eslint: no-var, biome: noVar }
@@ -175,15 +184,19 @@
   }
 - { in: { eslint: unicorn/prefer-string-replace-all }, names: .replace, fixed: '\.replaceAll\(' }
 - {
-    in: { eslint: unicorn/prefer-includes @typescript-eslint/prefer-includes },
+    in: { eslint: unicorn/prefer-includes @typescript-eslint/prefer-includes e18e/prefer-includes },
     names: .indexOf,
     fixed: '\.includes\(',
   }
 - in: { eslint: "@typescript-eslint/prefer-string-starts-ends-with" }
   names: .indexOf .lastIndexOf .charAt .slice .substring
   fixed: '\.(starts|ends)With\('
-- { in: { eslint: unicorn/prefer-array-some }, names: .find .filter .findIndex, fixed: '\.some\(' }
+- { in: { eslint: unicorn/prefer-array-some e18e/prefer-array-some }, names: .find .filter .findIndex, fixed: '\.some\(' }
 - { in: { eslint: unicorn/no-array-for-each, biome: noForEach }, names: .forEach, advises: '\bfor \(' }
+- in: { eslint: unicorn/prefer-date-now e18e/prefer-date-now, biome: useDateNow }
+  rule: { any: [{ pattern: +new Date() }, { pattern: Number(new Date()) }, { pattern: new Date().getTime() }] }
+  fixed: 'Date\.now\('
+  example: "+new Date()"
 - { in: { eslint: unicorn/prefer-date-now, biome: useDateNow }, names: .getTime, fixed: 'Date\.now\(' }
 - {
     in: { eslint: unicorn/prefer-structured-clone },
@@ -195,7 +208,7 @@
 - { in: { eslint: unicorn/prefer-global-this }, names: window global self, fixed: '\bglobalThis\b' }
 - { in: { eslint: unicorn/prefer-module }, names: __dirname __filename, fixed: 'import\.meta' }
 - {
-    in: { eslint: prefer-object-has-own },
+    in: { eslint: prefer-object-has-own e18e/prefer-object-has-own },
     names: Object.prototype.hasOwnProperty hasOwnProperty.call,
     fixed: 'Object\.hasOwn\(',
   }
@@ -207,7 +220,7 @@
   }
 - { in: { eslint: prefer-spread }, names: .apply, fixed: '\.\.\.' }
 - { in: { eslint: prefer-rest-params, biome: noArguments }, names: arguments, fixed: '\.\.\.' }
-- in: { eslint: unicorn/prefer-at, biome: useAtIndex }
+- in: { eslint: unicorn/prefer-at e18e/prefer-array-at, biome: useAtIndex }
   rule: { kind: subscript_expression, regex: '\.length - \d+\]$' }
   fixed: '\.at\('
   example: a[a.length - 1]
@@ -228,7 +241,7 @@
 - in: { eslint: regexp/prefer-regexp-exec @typescript-eslint/prefer-regexp-exec }
   names: .match
   fixed: '\.exec\('
-- in: { eslint: regexp/prefer-regexp-test unicorn/prefer-regexp-test }
+- in: { eslint: regexp/prefer-regexp-test unicorn/prefer-regexp-test e18e/prefer-regex-test }
   names: .match .exec
   fixed: '\.test\('
 - in: { eslint: unicorn/prefer-spread }

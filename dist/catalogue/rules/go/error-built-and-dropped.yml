@@ -17,7 +17,7 @@ metadata:
   title: Return the error that was built
   blindSpots:
     - It knows only the functions of `fmt` and of packages that are called `errors`.
-  equivalents: { golangci: errcheck }
+  equivalents: { golangci: govet/unusedresult staticcheck/SA4017 errcheck }
   conforming:
     rule: { all: [{ matches: builds-error }, { not: { matches: result-dropped } }] }
   fixedIn:

@@ -25,6 +25,7 @@ metadata:
   title: Quote a sign that is special in a regex
   blindSpots:
     - It does not know the type of the object, and leaves `replaceAll(".", "*")` alone, which masks text.
+  equivalents: { errorprone: BareDotMetacharacter, spotbugs: RE_POSSIBLE_UNINTENDED_PATTERN }
   fixedIn:
     repo: jenkinsci/jenkins
     commit: 705ce39156fc96eaa8d01b579eab8efebfeec670

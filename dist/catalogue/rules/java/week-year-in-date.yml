@@ -34,7 +34,7 @@ metadata:
   title: Write the year of a date as `yyyy`, not `YYYY`
   blindSpots:
     - It does not see a pattern that is kept in a constant or an annotation.
-  equivalents: { errorprone: MisusedWeekYear }
+  equivalents: { errorprone: MisusedWeekYear, spotbugs: FS_BAD_DATE_FORMAT_FLAG_COMBO }
   conforming: { rule: { regex: yy|uu, matches: date-pattern } }
   fixedIn:
     repo: sakaicontrib/attendance

@@ -30,6 +30,7 @@ metadata:
   blindSpots:
     - It does not see a pattern that is kept in a constant or an annotation.
   conforming: { rule: { kind: string_literal, regex: "HH:?mm", matches: date-pattern } }
+  equivalents: { spotbugs: FS_BAD_DATE_FORMAT_FLAG_COMBO }
   fixedIn:
     repo: igniterealtime/Openfire
     commit: f493b32add87353e513679b0e2ed511db87e6fd7

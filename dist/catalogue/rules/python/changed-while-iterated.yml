@@ -61,6 +61,7 @@ metadata:
     - It leaves headers alone, since an email message hands out a copy of them.
     - It takes a `remove` under a test for equality with a variable to match only once.
     - It leaves alone a loop that renames keys, or that removes every item, which could never have worked on a list or a dict.
+  equivalents: { ruff: B909 }
   fixedIn:
     repo: scrapy/scrapy
     commit: f9dc02e23ae35e5ba9dce74dcc2571d02e90eb22

@@ -28,6 +28,7 @@ metadata:
   blindSpots:
     - It sees only built-in exceptions, since others may format their arguments.
     - It leaves alone a whole sentence with no placeholder, since the values after it may be meant for a handler.
+  equivalents: { pylint: raising-format-tuple }
   fixedIn:
     repo: matrix-org/synapse
     commit: 09a1a6b55e0d31c3c91370c3605ec9e420ec8d0b

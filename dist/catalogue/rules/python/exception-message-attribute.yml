@@ -31,6 +31,7 @@ metadata:
     - It trusts a handler that looks at the exception's type or attributes.
     - It sees only a handler of `Exception` or `OSError`, since one of a narrower error may never run.
     - It leaves alone a file that uses GLib, whose errors do have a `message`.
+  equivalents: { pylint: no-member, mypy: attr-defined }
   fixedIn:
     repo: beetbox/beets
     commit: 6ee824fb0f3419a502b580b171cf9530a1a65b34

@@ -24,6 +24,7 @@ metadata:
   blindSpots:
     - It knows an exception only by a name that ends in `Error` or `Exception`.
     - It leaves alone an abstract method, whose body never runs.
+  equivalents: { ruff: PLW0133, pylint: pointless-exception-statement }
   fixedIn:
     repo: Flexget/Flexget
     commit: 1b2a28fb8daf4d4717a21272e114b13e044311d0

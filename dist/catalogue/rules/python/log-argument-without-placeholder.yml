@@ -44,6 +44,7 @@ metadata:
   blindSpots:
     - It sees only a message with no placeholder at all, in a file that uses `logging` itself.
     - It takes braces for the fields of a logger that formats with them, and a name such as `payload` for a dict, which `logging` accepts.
+  equivalents: { ruff: PLE1205, pylint: logging-too-many-args }
   fixedIn:
     repo: pypa/pipx
     commit: ba6ce46830c381018195211c251e9aa0b7d8103e

@@ -33,6 +33,7 @@ metadata:
   minor: true
   blindSpots:
     - It sees only a log call or a built-in exception that is given no value at all.
+  equivalents: { pylint: logging-too-few-args }
   fixedIn:
     repo: lutris/lutris
     commit: a31ad538634b8973e8cc3a32c63e74cc0fb2bba0

@@ -12,7 +12,7 @@ metadata:
   title: Raise an exception, not a string
   blindSpots:
     - It does not see a string that is kept in a variable.
-  equivalents: { ruff: B016 }
+  equivalents: { ruff: B016, pylint: raising-bad-type }
   fixedIn:
     repo: spesmilo/electrum
     commit: 90315e72d6bbb019a5dc4702e6cd55a4f93bff6a

@@ -29,6 +29,7 @@ metadata:
     - It sees only a literal that looks like an extension, a URL scheme or a word with a separator.
     - It leaves alone a result that is only tested or read as a number, and a suffix such as `.gz` that follows another extension.
   conforming: { rule: { kind: call, has: { field: function, regex: \.(removeprefix|removesuffix)$ } } }
+  equivalents: { ruff: B005 }
   fixedIn:
     repo: Kozea/Radicale
     commit: b8977aaa21a0a4d0e7160cb7117fb8167b663a0a

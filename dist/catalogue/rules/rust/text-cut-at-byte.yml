@@ -39,6 +39,7 @@ metadata:
   blindSpots:
     - It sees an `if` on `len()` whose branch cuts and adds an ellipsis, and leaves alone names such as `hash` or `id`.
     - It sees a cut at `len().min(…)` only where a macro prints it, and knows text there by names such as `body`.
+  equivalents: { clippy: string_slice }
   fixedIn:
     repo: nacos-group/nacos-sdk-rust
     commit: 77ea61078376664ea06b29a2bc6079122b8b62af

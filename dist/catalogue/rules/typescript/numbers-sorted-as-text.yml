@@ -47,7 +47,7 @@ metadata:
   title: Sort numbers with a comparator
   blindSpots:
     - It knows numbers only from `map(Number)` and its kin, a variable of type `number[]`, or collected indexes.
-  equivalents: { eslint: "@typescript-eslint/require-array-sort-compare" }
+  equivalents: { eslint: "@typescript-eslint/require-array-sort-compare", biome: useArraySortCompare }
   fixedIn:
     repo: Automattic/mongoose
     commit: d2e059001844edda9a76e3fc06e742802c84b80b

@@ -21,6 +21,7 @@ noSubstr: style
 noTemplateCurlyInString: suspicious recommended
 noTsIgnore: suspicious recommended
 noVar: suspicious
+useArraySortCompare: suspicious
 useAtIndex: style
 useConst: style recommended
 useDateNow: complexity recommended

@@ -1,6 +1,7 @@
 # A lint → its group, as of Clippy 1.95.
 as_conversions: restriction
 await_holding_lock: suspicious
+cast_abs_to_unsigned: suspicious
 cast_lossless: pedantic
 cast_possible_truncation: pedantic
 clone_on_ref_ptr: restriction
@@ -19,6 +20,7 @@ filter_map_next: pedantic
 filter_next: complexity
 format_push_string: pedantic
 get_first: style
+implicit_clone: pedantic
 io_other_error: style
 iter_nth_zero: style
 legacy_numeric_constants: style

@@ -1,8 +1,11 @@
 # A check → its default severity. One that is not listed is off by default.
 BadComparable: warning
+BareDotMetacharacter: warning
 BigDecimalLiteralDouble: warning
 BoxedPrimitiveConstructor: warning
+ByteBufferBackingArray: warning
 ClassNewInstance: warning
+DateFormatConstant: warning
 DeadException: error
 DefaultCharset: warning
 DoubleCheckedLocking: warning
@@ -12,6 +15,7 @@ FutureReturnValueIgnored: warning
 JavaTimeDefaultTimeZone: warning
 JavaUtilDate: warning
 JdkObsolete: warning
+LockNotBeforeTry: warning
 MathAbsoluteNegative: warning
 MisusedWeekYear: error
 ReferenceEquality: warning

@@ -7,6 +7,8 @@ E: built-in
 EM: flake8-errmsg
 F: built-in
 G: flake8-logging-format
+LOG: flake8-logging
+PD: pandas-vet
 PTH: flake8-use-pathlib
 S: flake8-bandit
 SIM: flake8-simplify

@@ -39,6 +39,7 @@ gosec/G104: legacy
 govet/printf: go-test
 perfsprint/errorf: error-format
 perfsprint/strconcat: string-format
+revive/deep-exit: optional
 revive/unnecessary-format: optional
 revive/use-any: optional
 revive/use-errors-new: optional

@@ -16,9 +16,15 @@ literal-comparison: R0123
 logging-format-interpolation: W1202
 logging-fstring-interpolation: W1203
 logging-not-lazy: W1201
+logging-too-few-args: E1206
+logging-too-many-args: E1205
 missing-timeout: W3101
+no-member: E1101
 notimplemented-raised: E0711
+pointless-exception-statement: W0133
 raise-missing-from: W0707
+raising-bad-type: E0702
+raising-format-tuple: W0715
 redundant-u-string-prefix: W1406
 singleton-comparison: C0121
 subprocess-run-check: W1510

@@ -3,6 +3,7 @@
 ASYNC210: blocking-http-call-in-async-function suspicious default
 ASYNC230: blocking-open-call-in-async-function suspicious default
 ASYNC251: blocking-sleep-in-async-function suspicious default
+B005: strip-with-duplicate-characters correctness default
 B006: mutable-parameter-default suspicious default
 B009: getattr-with-constant complexity default
 B010: setattr-with-constant complexity default
@@ -12,6 +13,7 @@ B028: no-explicit-stacklevel pedantic
 B034: re-sub-positional-arguments pedantic
 B904: raise-without-from-inside-except pedantic
 B905: zip-without-explicit-strict pedantic
+B909: loop-iterator-mutation suspicious preview
 BLE001: catch-exception-or-base-exception suspicious default
 C401: unnecessary-generator-set complexity default
 C403: unnecessary-list-comprehension-set performance default
@@ -44,10 +46,14 @@ INT001: f-string-in-gettext-call suspicious default
 INT002: str-format-in-gettext-call suspicious default
 INT003: printf-in-gettext-call suspicious default
 ISC004: implicit-string-concatenation-in-collection-literal suspicious default
+LOG015: root-logger-call style default
 NPY001: numpy-deprecated-type-alias suspicious
 NPY002: numpy-legacy-random suspicious
 NPY201: numpy2-deprecation suspicious
+PD011: pandas-use-of-dot-values pedantic
+PLE1205: logging-too-many-arguments correctness default
 PLR1722: sys-exit-alias suspicious default
+PLW0133: useless-exception-statement correctness default
 PLW1510: subprocess-run-without-check suspicious default
 PLW1514: unspecified-encoding suspicious preview
 PTH100: os-path-abspath pedantic
@@ -71,6 +77,7 @@ PTH208: os-listdir pedantic
 RUF005: collection-literal-concatenation pedantic
 RUF006: asyncio-dangling-task pedantic
 RUF015: unnecessary-iterable-allocation-for-first-element performance default
+RUF032: decimal-from-float-literal suspicious default
 RUF036: none-not-at-end-of-union style
 RUF075: fallible-context-manager suspicious preview
 S101: assert restriction
@@ -80,13 +87,16 @@ S202: tarfile-unsafe-members pedantic
 S301: suspicious-pickle-usage pedantic
 S306: suspicious-mktemp-usage suspicious
 S307: eval pedantic
+S308: suspicious-mark-safe-usage pedantic
 S311: suspicious-non-cryptographic-random-usage restriction
 S314: suspicious-xml-element-tree-usage pedantic
+S318: suspicious-xml-mini-dom-usage pedantic
 S324: hashlib-insecure-hash-function pedantic
 S501: request-with-no-cert-validation suspicious
 S506: unsafe-yaml-load suspicious
 S602: subprocess-popen-with-shell-equals-true pedantic
 S605: start-process-with-a-shell pedantic
+S701: jinja2-autoescape-false pedantic
 SIM105: suppressible-exception pedantic
 SIM115: open-file-without-context-manager suspicious default
 SIM118: in-dict-keys pedantic default
