@@ -52,7 +52,16 @@
 - at: [bufio.NewWriter, bufio.NewWriterSize, csv.NewWriter, tabwriter.NewWriter]
   with: [Flush]
   harm: "Output still in the buffer is lost unless `Flush` is called."
-- at: [gzip.NewWriter, gzip.NewWriterLevel, zlib.NewWriter, zip.NewWriter, tar.NewWriter, base64.NewEncoder, multipart.NewWriter]
+- at:
+    [
+      gzip.NewWriter,
+      gzip.NewWriterLevel,
+      zlib.NewWriter,
+      zip.NewWriter,
+      tar.NewWriter,
+      base64.NewEncoder,
+      multipart.NewWriter,
+    ]
   with: [Close]
   harm: "The writer emits its final bytes only on `Close`, so the output is otherwise truncated."
 - at: [zip.OpenReader]
@@ -73,7 +82,18 @@
 - at: [io.Pipe]
   with: [CloseWithError, Close]
   harm: "When one end of a pipe is abandoned without closing, the goroutine at the other end blocks forever."
-- at: [http.Get, http.Post, http.PostForm, http.Head, client.Do, httpClient.Do, Client.Do, DefaultClient.Do, .RoundTrip]
+- at:
+    [
+      http.Get,
+      http.Post,
+      http.PostForm,
+      http.Head,
+      client.Do,
+      httpClient.Do,
+      Client.Do,
+      DefaultClient.Do,
+      .RoundTrip,
+    ]
   with: [Close]
   harm: "A response body that is not closed can hold its connection and goroutines indefinitely."
 - at: [http.Get, http.Post, http.PostForm, client.Do, httpClient.Do, DefaultClient.Do]

@@ -21,7 +21,15 @@
   instead: [newBufferedReader, newBufferedWriter, InputStreamReader, OutputStreamWriter]
   with: [UTF_8]
   harm: "Before Java 18 the file uses the platform's charset by default, so it reads differently on other machines."
-- at: [IOUtils.toString, IOUtils.toInputStream, FileUtils.readFileToString, FileUtils.writeStringToFile, EntityUtils.toString, new StringEntity]
+- at:
+    [
+      IOUtils.toString,
+      IOUtils.toInputStream,
+      FileUtils.readFileToString,
+      FileUtils.writeStringToFile,
+      EntityUtils.toString,
+      new StringEntity,
+    ]
   with: [UTF_8, UTF-8, APPLICATION_JSON]
   harm: "Without an explicit charset a default that may not be UTF-8 is used, corrupting non-ASCII text."
 - at: [URLEncoder.encode, URLDecoder.decode]
@@ -40,7 +48,19 @@
 - at: [.toURL]
   with: [toURI]
   harm: "`File.toURL` does not escape characters such as spaces and `#`, producing an invalid URL."
-- at: [new FileInputStream, new FileOutputStream, new FileReader, new FileWriter, new RandomAccessFile, Files.newInputStream, Files.newOutputStream, Files.newBufferedReader, Files.newBufferedWriter, FileChannel.open]
+- at:
+    [
+      new FileInputStream,
+      new FileOutputStream,
+      new FileReader,
+      new FileWriter,
+      new RandomAccessFile,
+      Files.newInputStream,
+      Files.newOutputStream,
+      Files.newBufferedReader,
+      Files.newBufferedWriter,
+      FileChannel.open,
+    ]
   with: [close, closeQuietly]
   guard: [with, deferred]
   harm: "A file not closed on every path leaks its descriptor and can stay locked on Windows."
@@ -181,7 +201,14 @@
 - at: [new Thread, new Timer]
   with: [setDaemon]
   harm: "A running non-daemon thread keeps the JVM from exiting."
-- at: [Executors.newFixedThreadPool, Executors.newSingleThreadExecutor, Executors.newScheduledThreadPool, Executors.newSingleThreadScheduledExecutor, new ThreadPoolExecutor]
+- at:
+    [
+      Executors.newFixedThreadPool,
+      Executors.newSingleThreadExecutor,
+      Executors.newScheduledThreadPool,
+      Executors.newSingleThreadScheduledExecutor,
+      new ThreadPoolExecutor,
+    ]
   with: [shutdown, shutdownNow]
   guard: [with]
   harm: "An executor that is never shut down leaks its threads and can keep the JVM alive."
@@ -215,7 +242,16 @@
 - at: [new Random, Math.random]
   instead: [SecureRandom]
   harm: "`Random` is predictable, so tokens and keys made from it can be guessed."
-- at: [DocumentBuilderFactory.newInstance, SAXParserFactory.newInstance, XMLInputFactory.newInstance, XMLInputFactory.newFactory, TransformerFactory.newInstance, SchemaFactory.newInstance, new SAXReader]
+- at:
+    [
+      DocumentBuilderFactory.newInstance,
+      SAXParserFactory.newInstance,
+      XMLInputFactory.newInstance,
+      XMLInputFactory.newFactory,
+      TransformerFactory.newInstance,
+      SchemaFactory.newInstance,
+      new SAXReader,
+    ]
   instead: [wrapper]
   with: [setFeature, setProperty, setAttribute]
   harm: "XML parsers resolve external entities by default, so untrusted documents can read local files or make network requests."

@@ -1,7 +1,15 @@
 - at: [open, io.open, os.fdopen, .read_text, .write_text]
   with: [encoding]
   harm: "Text is read or written in the locale's encoding by default, so non-ASCII content breaks on Windows or non-UTF-8 systems."
-- at: [logging.FileHandler, RotatingFileHandler, TimedRotatingFileHandler, io.TextIOWrapper, tempfile.NamedTemporaryFile, config.read]
+- at:
+    [
+      logging.FileHandler,
+      RotatingFileHandler,
+      TimedRotatingFileHandler,
+      io.TextIOWrapper,
+      tempfile.NamedTemporaryFile,
+      config.read,
+    ]
   with: [encoding]
   harm: "The file uses the locale's encoding by default, so non-ASCII text fails or is garbled on some machines."
 - at: [open, io.open, gzip.open, os.fdopen, tarfile.open, zipfile.ZipFile, Image.open, os.scandir]
@@ -180,7 +188,19 @@
   instead: [isoparse, parse, wrapper]
   with: [replace]
   harm: "Before Python 3.11, `fromisoformat` rejects a trailing `Z` and many other valid ISO 8601 forms."
-- at: [requests.get, requests.post, requests.put, requests.patch, requests.delete, requests.head, requests.request, session.get, session.post, session.request]
+- at:
+    [
+      requests.get,
+      requests.post,
+      requests.put,
+      requests.patch,
+      requests.delete,
+      requests.head,
+      requests.request,
+      session.get,
+      session.post,
+      session.request,
+    ]
   with: [timeout]
   harm: "Requests has no default timeout, so a stalled server blocks the call forever."
 - at: [requests.get, requests.post, requests.put, httpx.get, httpx.post, session.post]

@@ -81,7 +81,19 @@
 - at: [os.tmpdir, tmpdir]
   with: [realpath, realpathSync]
   harm: "On macOS the temporary directory lies behind a symlink, so its path differs from resolved paths beneath it."
-- at: [fs.createReadStream, fs.createWriteStream, createReadStream, createWriteStream, net.connect, net.createConnection, http.request, https.request, http.get, https.get]
+- at:
+    [
+      fs.createReadStream,
+      fs.createWriteStream,
+      createReadStream,
+      createWriteStream,
+      net.connect,
+      net.createConnection,
+      http.request,
+      https.request,
+      http.get,
+      https.get,
+    ]
   with: [error, pipeline, finished]
   harm: "An `error` event without a listener becomes an uncaught exception and ends the process."
 - at: [.pipe]

@@ -87,7 +87,12 @@
   rule: { regex: "^[!=]=$", inside: { kind: binary_expression, not: { has: { kind: null_literal } } } }
   fixed: '\.equals\('
   example: "class A { boolean a = b == c; }"
-- in: { spotbugs: ES_COMPARING_STRINGS_WITH_EQ, checkstyle: StringLiteralEquality, pmd: UseEqualsToCompareStrings }
+- in:
+    {
+      spotbugs: ES_COMPARING_STRINGS_WITH_EQ,
+      checkstyle: StringLiteralEquality,
+      pmd: UseEqualsToCompareStrings,
+    }
   rule: { regex: "^[!=]=$", inside: { kind: binary_expression, has: { kind: string_literal } } }
   fixed: '\.(equals|isEmpty)\('
   example: 'class A { boolean a = b == "c"; }'
@@ -213,7 +218,8 @@
   fixed: *closing
   example: "class A { void f() { Statement a = b.createStatement(); } }"
 - in: { errorprone: StreamResourceLeak }
-  rule: { kind: method_invocation, regex: '^Files\.(list|walk|lines|find|newDirectoryStream)\(', not: *closed }
+  rule:
+    { kind: method_invocation, regex: '^Files\.(list|walk|lines|find|newDirectoryStream)\(', not: *closed }
   fixed: *closing
   example: "class A { void f() { Files.list(a); } }"
 - in: { errorprone: LockNotBeforeTry, spotbugs: UL_UNRELEASED_LOCK_EXCEPTION_PATH }

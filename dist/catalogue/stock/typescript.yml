@@ -191,10 +191,15 @@
 - in: { eslint: "@typescript-eslint/prefer-string-starts-ends-with" }
   names: .indexOf .lastIndexOf .charAt .slice .substring
   fixed: '\.(starts|ends)With\('
-- { in: { eslint: unicorn/prefer-array-some e18e/prefer-array-some }, names: .find .filter .findIndex, fixed: '\.some\(' }
+- {
+    in: { eslint: unicorn/prefer-array-some e18e/prefer-array-some },
+    names: .find .filter .findIndex,
+    fixed: '\.some\(',
+  }
 - { in: { eslint: unicorn/no-array-for-each, biome: noForEach }, names: .forEach, advises: '\bfor \(' }
 - in: { eslint: unicorn/prefer-date-now e18e/prefer-date-now, biome: useDateNow }
-  rule: { any: [{ pattern: +new Date() }, { pattern: Number(new Date()) }, { pattern: new Date().getTime() }] }
+  rule:
+    { any: [{ pattern: +new Date() }, { pattern: Number(new Date()) }, { pattern: new Date().getTime() }] }
   fixed: 'Date\.now\('
   example: "+new Date()"
 - { in: { eslint: unicorn/prefer-date-now, biome: useDateNow }, names: .getTime, fixed: 'Date\.now\(' }
