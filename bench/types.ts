@@ -6,7 +6,7 @@ import { workTree } from "../src/git/trees.ts";
 import { groupBy } from "../src/group.ts";
 import { dialectOfPath, languageOf } from "../src/lang/languages.ts";
 import type { TypeName } from "../src/types/inquiry.ts";
-import { typesOf } from "../src/types/types.ts";
+import { typesOf } from "../src/types/open.ts";
 import { timed } from "./check.ts";
 import { type Corpus, nameOf } from "./clones.ts";
 import { goReceivers, type Receiver, typescriptReceivers } from "./receivers.ts";

@@ -1,2 +1,2 @@
-exports.CODE_VERSION = "969d1e74f132";
+exports.CODE_VERSION = "7173ed247545";
 exports.HISTORY_VERSION = "d223fe434e88";

@@ -1,2 +1,2 @@
-export const CODE_VERSION = "969d1e74f132";
+export const CODE_VERSION = "7173ed247545";
 export const HISTORY_VERSION = "d223fe434e88";

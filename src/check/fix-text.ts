@@ -3,7 +3,8 @@ import { hasUnsafeFix } from "../rule/rule.ts";
 import type { Finding, Note } from "../scan/finding.ts";
 import { disjoint } from "../scan/replacement.ts";
 import type { Scanner } from "../scan/scanner.ts";
-import { type Types, typesOf } from "../types/types.ts";
+import { typesOf } from "../types/open.ts";
+import type { Types } from "../types/types.ts";
 import { type Rewrite, vetRewrites } from "./fix-meaning.ts";
 import { importObstacles, rewriteWithImports } from "./imports.ts";
 

@@ -13,7 +13,8 @@ import { isInForce, type Rule } from "../rule/rule.ts";
 import { dialectsIn } from "../scan/pieces.ts";
 import { type Scan, scanWith } from "../scan/scan.ts";
 import { type Scanner, scannerOf } from "../scan/scanner.ts";
-import { type Types, typesOf } from "../types/types.ts";
+import { typesOf } from "../types/open.ts";
+import type { Types } from "../types/types.ts";
 import { assertRulesReadable } from "./gaps.ts";
 import type { Memos } from "./memos.ts";
 

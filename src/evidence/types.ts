@@ -4,7 +4,8 @@ import type { Span } from "../lang/import-edits.ts";
 import { dialectOfPath } from "../lang/languages.ts";
 import { syntaxOf } from "../lang/syntaxes.ts";
 import { firstWhere } from "../sorted.ts";
-import { type Text, type Types, typesOf } from "../types/types.ts";
+import { typesOf } from "../types/open.ts";
+import type { Text, Types } from "../types/types.ts";
 import type { Head } from "./snapshot.ts";
 
 const todays = new WeakMap<Head["tree"], Types>();

@@ -9,7 +9,7 @@ import { documentProblem } from "../scan/compile.ts";
 import { dialectsIn } from "../scan/pieces.ts";
 import { scanWith } from "../scan/scan.ts";
 import { scannerOf } from "../scan/scanner.ts";
-import { typesOf } from "../types/types.ts";
+import { typesOf } from "../types/open.ts";
 import type { Demand } from "./demand.ts";
 import type { PullRequest } from "./pull.ts";
 import { rulesIn } from "./rules.ts";

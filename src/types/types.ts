@@ -1,9 +1,6 @@
-import { emptyTree, type Tree } from "../files/tree.ts";
 import type { Span } from "../lang/import-edits.ts";
 import type { Language } from "../lang/language.ts";
-import { once } from "../once.ts";
 import type { Inquiry } from "./inquiry.ts";
-import { inMemory, type Store } from "./store.ts";
 
 /** A text that stands at a path of the tree, whatever the tree has there. */
 export interface Text {
@@ -30,10 +27,4 @@ export interface Questions<Item, Result> {
 /** The declared types of one tree. Only the files that a question leads to are read. */
 export interface Types {
   about<Item, Result>(text: Text, questions: Questions<Item, Result>): Promise<Result[]>;
-}
-
-/** Without a tree, each text stands alone. Most runs ask nothing, so the code that answers loads with the first question. */
-export function typesOf(tree: Tree = emptyTree, store: Store = inMemory): Types {
-  const opened = once(async () => (await import("./answers.ts")).openTypes(tree, store));
-  return { about: async (text, questions) => (await opened()).about(text, questions) };
 }
