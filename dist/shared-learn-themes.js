@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{b as z,d as B}from"./shared-evidence-harm.js";import{i as N}from"./shared-evidence-known.js";import{d as w}from"./shared-evidence-today.js";import{h as I}from"./shared-evidence-focus.js";import{c as A,
+import{b as z,d as B}from"./shared-evidence-harm.js";import{j as N}from"./shared-evidence-known.js";import{d as w}from"./shared-evidence-today.js";import{h as I}from"./shared-evidence-focus.js";import{c as A,
 e as y,g as R}from"./shared-history-change.js";import{S as C,Z as x,m as L,x as D}from"./shared-facts-anchor.js";import{e as $}from"./shared-lang-roles.js";import{a as g}from"./shared-words.js";
 import{a as k}from"./shared-group.js";var P=3,te=new Set(`and are bug but can does don fix fixed fixes fixing for from has into issue not now only should that the this
   use used uses using was when with without`.split(/\s+/)),ne=e=>[...new Set((e.replace(/^\w+(?:\([^)]*\))?!?:/,"").toLowerCase().match(/[a-z]{3,}/g)??[]).filter(t=>!te.has(t)).map(t=>t==="windows"?t:

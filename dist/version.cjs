@@ -1,2 +1,2 @@
-exports.CODE_VERSION = "7173ed247545";
+exports.CODE_VERSION = "be1138810e43";
 exports.HISTORY_VERSION = "d223fe434e88";

@@ -1,2 +1,2 @@
-export const CODE_VERSION = "7173ed247545";
+export const CODE_VERSION = "be1138810e43";
 export const HISTORY_VERSION = "d223fe434e88";

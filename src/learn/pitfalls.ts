@@ -1,9 +1,8 @@
-import { existsSync, readFileSync } from "node:fs";
 import { z } from "zod";
 import { ANY_MEMBER, type Anchor, isMethod, lastName, ownerOf, segmentsOf } from "../facts/anchor.ts";
 import { type Fact, fact, partsOf } from "../facts/fact.ts";
-import { cataloguePath } from "../files/shipped.ts";
-import { keys, parseYaml, validate } from "../files/yaml.ts";
+import { readTable } from "../files/table.ts";
+import { keys } from "../files/yaml.ts";
 import { groupBy } from "../group.ts";
 import type { Language } from "../lang/language.ts";
 import { lastOf } from "../lang/names.ts";
@@ -43,11 +42,9 @@ export type Pitfall = z.output<typeof pitfallSchema>;
 /** In `instead`: any function of the repository's own that wraps the call. */
 const WRAPPER = "wrapper";
 
-export const pitfallsOf = onceEach(({ id }: Language): Pitfall[] => {
-  const path = cataloguePath(`pitfalls/${id}.yml`);
-  const [rows] = existsSync(path) ? parseYaml(readFileSync(path, "utf8"), path, "failsafe") : [[]];
-  return validate(z.array(pitfallSchema), rows, path);
-});
+export const pitfallsOf = onceEach(({ id }: Language): Pitfall[] =>
+  readTable(`pitfalls/${id}`, z.array(pitfallSchema)),
+);
 
 const wordOf = (name: string): string => lastName(name.replace(/^catch /, ""));
 

@@ -1,7 +1,5 @@
-import { existsSync, readFileSync } from "node:fs";
 import { z } from "zod";
-import { cataloguePath } from "../files/shipped.ts";
-import { parseYaml, validate } from "../files/yaml.ts";
+import { readTable } from "../files/table.ts";
 import { onceEach } from "../once.ts";
 import { schemas } from "../rule/schema.ts";
 import { namesTest } from "./linter.ts";
@@ -27,14 +25,11 @@ const checkSchema = z.strictObject({
 /** One thing that stock linters report, with the names of the rules that do. */
 export type Check = z.output<typeof checkSchema>;
 
-function load<Schema extends z.ZodType>(name: string, schema: Schema): z.output<Schema> {
-  const path = cataloguePath(`stock/${name}.yml`);
-  return validate(schema, existsSync(path) ? parseYaml(readFileSync(path, "utf8"), path)[0] : [], path);
-}
+export const checksOf = onceEach((language: string): Check[] =>
+  readTable(`stock/${language}`, z.array(checkSchema)),
+);
 
-export const checksOf = onceEach((language: string): Check[] => load(language, z.array(checkSchema)));
-
-const setsIn = onceEach((key: string) => load(`sets/${key}`, ruleNamesSchema));
+const setsIn = onceEach((key: string) => readTable(`stock/sets/${key}`, ruleNamesSchema));
 
 /** The presets, groups and other names by which a linter's config can select the rule. */
 export const setsOf = (key: string, rule: string): string[] => {
