@@ -5,9 +5,9 @@ export const MAX_NESTING = 2000;
 
 export const TOO_DEEP = `it is nested more than ${MAX_NESTING} levels deep`;
 
-/** No grammar makes more levels of one token than this. */
-const LEVELS_PER_TOKEN = 4;
-const ENOUGH_TOKENS = MAX_NESTING / LEVELS_PER_TOKEN;
+/** No grammar makes more levels of an opening bracket than this, nor of any other token. */
+const LEVELS_PER_BRACKET = 4;
+const LEVELS_PER_TOKEN = 2;
 
 const SIGN = 0;
 const WORD = 1;
@@ -29,29 +29,30 @@ const CLASSES = Uint8Array.from(
  * `a + b + c`, so it counts the tokens since the last comma or empty line within each open bracket.
  */
 export function mayBeTooDeep(text: string): boolean {
-  if (text.length <= ENOUGH_TOKENS) return false;
+  if (text.length * LEVELS_PER_BRACKET <= MAX_NESTING) return false;
   const outer: number[] = [];
   let floor = 0;
-  let tokens = 0;
+  let levels = 0;
   let previous = SIGN;
   let isLineEmpty = true;
   // Bytes are read several times as fast as a string, which V8 keeps in one of many forms.
   const bytes = Buffer.from(text);
-  for (let index = 0; index < bytes.length && tokens <= ENOUGH_TOKENS; index++) {
+  for (let index = 0; index < bytes.length && levels <= MAX_NESTING; index++) {
     const kind = CLASSES[bytes[index] ?? 0] ?? WORD;
     if (kind === previous && (kind === WORD || kind === SPACE)) continue;
     if (kind === OPEN) {
       outer.push(floor);
-      floor = ++tokens;
+      levels += LEVELS_PER_BRACKET;
+      floor = levels;
     } else if (kind === CLOSE) {
-      tokens = floor || tokens;
+      levels = floor || levels;
       floor = outer.pop() ?? 0;
-    } else if (kind === SEPARATOR || (kind === NEWLINE && isLineEmpty)) tokens = floor;
-    else if (kind === SIGN || kind === WORD) tokens++;
+    } else if (kind === SEPARATOR || (kind === NEWLINE && isLineEmpty)) levels = floor;
+    else if (kind === SIGN || kind === WORD) levels += LEVELS_PER_TOKEN;
     if (kind !== SPACE) isLineEmpty = kind === NEWLINE;
     previous = kind;
   }
-  return tokens > ENOUGH_TOKENS;
+  return levels > MAX_NESTING;
 }
 
 export function isTooDeep(root: SgNode): boolean {
@@ -62,7 +63,7 @@ export function isTooDeep(root: SgNode): boolean {
       .flatMap((node) => node.children())
       .filter((node) => {
         const { start, end } = node.range();
-        return (end.index - start.index) * LEVELS_PER_TOKEN >= room;
+        return (end.index - start.index) * LEVELS_PER_BRACKET >= room;
       });
   }
   return false;

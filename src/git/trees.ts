@@ -1,11 +1,12 @@
 import { lstatSync, readFileSync, statSync } from "node:fs";
 import { posix } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { codeOf, Failure, messageOf } from "../failure.ts";
 import { resolveInside } from "../files/inside.ts";
 import { type Gap, hasPath, type Tree } from "../files/tree.ts";
 import { once, onceEach } from "../once.ts";
 import { readBlob } from "./blobs.ts";
-import { git, gitFailure, tryGit } from "./process.ts";
+import { type GitResult, git, gitFailure, tryGit } from "./process.ts";
 import { type Repository, resolveCommit } from "./repository.ts";
 
 /** Files as git stores them: those of a commit, or of the index. */
@@ -134,7 +135,6 @@ interface Listing {
   /** Path → blob id, for the files that a sparse checkout leaves out. */
   sparse: Map<string, string>;
   unwatched: string[];
-  doubted: string[];
 }
 
 /**
@@ -145,12 +145,19 @@ export function workTree(repository: Repository): Tree {
   assertWorkTree(repository);
   const { root } = repository;
   let listed: Listing | undefined;
-  const list = once(async () => (listed = await listFiles(repository)));
+  const survey = once(() => surveyFiles(repository));
+  const list = once(async () => {
+    const surveyed = await survey();
+    // Whoever waits for the doubted files sets git to work on them first.
+    await setImmediate();
+    listed = await listFiles(repository, surveyed);
+    return listed;
+  });
   return {
     paths: async () => (await list()).paths,
     gaps: async () => (await list()).gaps,
     unwatched: async () => (await list()).unwatched,
-    doubted: async () => (await list()).doubted,
+    doubted: async () => (await survey()).tracked.map(({ path }) => path),
     locate: async (path) => ((await list()).sparse.has(path) ? undefined : `${root}/${path}`),
     read: async (path) => {
       try {
@@ -185,11 +192,19 @@ const LARGE_INDEX = 2 ** 20;
 const hasManyFiles = ({ gitDir }: Repository): boolean =>
   (statSync(`${gitDir}/index`, { throwIfNoEntry: false })?.size ?? 0) > LARGE_INDEX;
 
-async function listFiles(repository: Repository): Promise<Listing> {
+/** What git says of the work tree. */
+interface Survey {
+  index: string;
+  /** The entries of the index that may not be as it has them, or are no regular files. */
+  tracked: ReturnType<typeof entryOf>[];
+  others: GitResult;
+}
+
+async function surveyFiles(repository: Repository): Promise<Survey> {
   const { root } = repository;
   const exceptions = NEVER_IGNORED.map((pattern) => `--exclude=!${pattern}`);
   const args = ["ls-files", "-z", "--others", "--exclude-standard", ...exceptions];
-  const [lines, others, touched] = await Promise.all([
+  const [index, others, touched] = await Promise.all([
     listIndex(repository),
     tryGit(root, args),
     hasManyFiles(repository)
@@ -199,7 +214,17 @@ async function listFiles(repository: Repository): Promise<Listing> {
   if (!others.ok) throw gitFailure(args, others.stderr);
   // Git finds out several times as fast that a file is as the index has it. Only the others are looked at here.
   const isTrusted = touched?.ok && touched.stderr === "";
-  const { plain, tracked } = sortOut(lines, isTrusted ? touched.stdout.toString("utf8") : undefined);
+  return {
+    index,
+    others,
+    tracked: doubtedIn(index, isTrusted ? touched.stdout.toString("utf8") : undefined),
+  };
+}
+
+async function listFiles(repository: Repository, { index, tracked, others }: Survey): Promise<Listing> {
+  const { root } = repository;
+  const doubted = new Set(tracked.map(({ path }) => path));
+  const plain = pathsIn(index).filter((path) => !doubted.has(path));
   const untracked = (others.stdout.toString("utf8").match(/[^\0]+/g) ?? []).map((name) => ({
     // Git lists a repository within this one as a folder.
     ...{ tag: "?", mode: name.endsWith("/") ? "160000" : "", id: "" },
@@ -233,29 +258,21 @@ async function listFiles(repository: Repository): Promise<Listing> {
     gaps,
     sparse,
     unwatched,
-    doubted: tracked.map(({ path }) => path),
   };
 }
 
-/**
- * The index as the paths of its regular files that are not `touched`, and the entries of the rest. Without that list
- * none is trusted. Two searches of the whole text take half as long as a look at each line.
- */
-function sortOut(
-  lines: string,
-  touched: string | undefined,
-): { plain: string[]; tracked: ReturnType<typeof entryOf>[] } {
-  const all: string[] = lines.match(/(?<=\t)[^\0]+/g) ?? [];
-  const special = `\0${lines}`.match(/\0(?!H 100)[^\0]+/g)?.map((line) => entryOf(line.slice(1))) ?? [];
-  const misnamed = lines.includes("\ufffd") ? all.filter((path) => path.includes("\ufffd")) : [];
-  const doubted = new Set(touched === undefined ? all : [...(touched.match(/[^\0]+/g) ?? []), ...misnamed]);
+const pathsIn = (index: string): string[] => index.match(/(?<=\t)[^\0]+/g) ?? [];
+
+/** Without a list of the `touched` files none is trusted. A search of the whole text is quicker than a look at each line. */
+function doubtedIn(index: string, touched: string | undefined): Survey["tracked"] {
+  const special = `\0${index}`.match(/\0(?!H 100)[^\0]+/g)?.map((line) => entryOf(line.slice(1))) ?? [];
+  const misnamed = index.includes("\ufffd") ? pathsIn(index).filter((path) => path.includes("\ufffd")) : [];
+  const doubted = new Set(
+    touched === undefined ? pathsIn(index) : [...(touched.match(/[^\0]+/g) ?? []), ...misnamed],
+  );
   for (const { path } of special) doubted.delete(path);
   const tracked = [...special, ...[...doubted].map((path) => ({ tag: "H", mode: "100644", id: "", path }))];
-  const odd = new Set(tracked.map(({ path }) => path));
-  return {
-    plain: odd.size > 0 ? all.filter((path) => !odd.has(path)) : all,
-    tracked: tracked.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path)),
-  };
+  return tracked.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
 }
 
 function kindOf(root: string, path: string): "file" | Gap | undefined {
