@@ -23,7 +23,8 @@ utils:
   tests-result:
     precedes:
       stopBy: end
-      has: { stopBy: end, kind: binary_expression, regex: \bnil\b, has: { pattern: $BLOCK } }
+      any: [{ matches: compares-to-nil }, { has: { stopBy: end, matches: compares-to-nil } }]
+  compares-to-nil: { kind: binary_expression, regex: \bnil\b, has: { pattern: $BLOCK } }
   reports-bad-input:
     inside:
       stopBy: { any: [{ kind: function_declaration }, { kind: method_declaration }, { kind: func_literal }] }

@@ -33,6 +33,7 @@ utils:
     any:
       - kind: match_block
       - kind: else_clause
+      - kind: closure_expression
       - { kind: block, inside: { kind: if_expression } }
   asks-for-version:
     inside: { stopBy: end, kind: function_item, regex: '"-*version"' }

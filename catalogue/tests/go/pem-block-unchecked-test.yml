@@ -37,3 +37,10 @@ valid:
     	block, _ := pem.Decode(text)
     	return x509.ParseCertificate(block.Bytes)
     }
+  - |
+    func parse(text []byte) (*x509.Certificate, error) {
+    	if block, _ := pem.Decode(text); block != nil {
+    		text = block.Bytes
+    	}
+    	return x509.ParseCertificate(text)
+    }

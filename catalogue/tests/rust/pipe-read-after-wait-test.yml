@@ -127,3 +127,8 @@ valid:
             Ok(())
         }
     }
+  - |
+    fn offer(menu: &mut Menu) {
+        menu.add("end", |child| child.wait());
+        menu.add("read", |child| child.stdout.take());
+    }
