@@ -23,3 +23,14 @@ function occasionKeys(commit: Commit): string[] {
   knownKeys.set(commit, keys);
   return keys;
 }
+
+const BY_CHANCE = 0.05;
+
+/**
+ * Whether a team that made an edit and also undid it has made up its mind: the latest moves are a longer row of the
+ * edit than chance would give. The oldest move comes first, and `true` is one that made the edit.
+ */
+export function hasSettled(moves: readonly boolean[]): boolean {
+  const row = moves.length - 1 - moves.lastIndexOf(false);
+  return (moves.filter(Boolean).length / moves.length) ** row < BY_CHANCE;
+}

@@ -94,7 +94,10 @@ export class Pairing {
       );
     };
     const scored = this.newIn(run).map((other) => ({ other, score: likeness(other) }));
-    const [best] = scored.filter(({ score }) => score >= 0.8).sort((a, b) => b.score - a.score);
+    // Whatever is around the new site holds its operands too, among others.
+    const fitOf = ({ other, score }: (typeof scored)[number]): number =>
+      score + 0.5 * shareIn(operandsOf(other), operands);
+    const [best] = scored.filter(({ score }) => score >= 0.8).sort((a, b) => fitOf(b) - fitOf(a));
     if (best) this.#taken.add(best.other);
     return best?.other;
   }

@@ -48,6 +48,15 @@ function aligned(old: readonly Line[], written: readonly Line[]): [number, numbe
   return pairs;
 }
 
+/** A line that may name a module in quotes, as one of Go's imports does with nothing else. */
+const IMPORT = /\b(?:import|require|from)\b|^\s*(?:[\w.]+ )?"[^"]*"$/;
+
+/** Of a string only the calls that it interpolates are kept, since its keys, paths and URLs are no sites. */
+function codeOf({ string }: Syntax, { text }: Line): string {
+  const calls = (literal: string): string => `"${literal.match(/[\w$.]+\(/g)?.join(" ") ?? ""}"`;
+  return IMPORT.test(text) ? text : text.replace(new RegExp(string, "g"), calls);
+}
+
 /** Whether a word may be, or start, the name of a site. A plain variable is not. */
 function mayBeAnchor({ nodes, keywords, constants }: Syntax, word: string, code: string): boolean {
   if (Object.values(nodes.keywords).some((keyword) => keyword.replace("{}", "") === word))
@@ -57,6 +66,7 @@ function mayBeAnchor({ nodes, keywords, constants }: Syntax, word: string, code:
   const isInName = (offset: number): boolean => /[\w$]/.test(code[offset] ?? "");
   let at = code.indexOf(word);
   while (at >= 0 && (isInName(at - 1) || isInName(at + word.length))) at = code.indexOf(word, at + 1);
+  if (at < 0) return false;
   const [head, rest] = [code.slice(0, at), code.slice(at + word.length)];
   // An import is not indented, and has no brackets.
   return (
@@ -83,7 +93,7 @@ function touchOf(
     has.filter((word) => !had.includes(word) && isName(word)),
   ];
   if (lost.length + came.length === 0 || likeness(had, has) < (had.length > 3 ? 0.25 : 0)) return undefined;
-  const code = old.map(({ text }) => text).join("\n");
+  const code = old.map((line) => codeOf(syntax, line)).join("\n");
   const went = lost.filter((word) => mayBeAnchor(syntax, word, code));
   const isAddition = !lost.some(isName) && came.length <= MOST.words;
   const stayed = isAddition

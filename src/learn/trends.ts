@@ -21,6 +21,8 @@ interface Trend {
   came: string;
   /** It may be the cure of a known pitfall. */
   isCure: boolean;
+  /** How often the word that goes had moved before, as when a sweep brought it in. */
+  earlier: number;
   sightings: Sighting[];
 }
 
@@ -29,6 +31,8 @@ export interface Vocabulary {
   countOf(word: string): number;
   /** Whether the repository has ever declared it. */
   isOwn(word: string): boolean;
+  /** Whether functions assign it, and nothing calls it. */
+  isVariable(word: string): boolean;
 }
 
 /** Limits on work: the files that are parsed for a whole history, and for one trend. */
@@ -51,7 +55,7 @@ function isCure({ path }: Change, word: string, came: string): boolean {
 /** About the strength of a trend that three commits made, and none undid. */
 const OF_A_CURE = 1.5;
 
-function trendsIn(history: readonly Commit[]): Trends {
+function trendsIn(history: readonly Commit[], { isVariable }: Vocabulary): Trends {
   const [trends, moves] = [new Map<string, Trend>(), new Map<string, number>()];
   for (const commit of history.filter((each) => !isRevert(each))) {
     // What follows a change of its declaration was right before.
@@ -60,18 +64,23 @@ function trendsIn(history: readonly Commit[]): Trends {
     for (const change of commit.changes)
       for (const [went, came, stayed, ...run] of unpacked(change.touches)) {
         const sighting = { commit, change, run };
-        for (const word of `${went} ${came}`.split(" ")) moves.set(word, (moves.get(word) ?? 0) + 1);
-        for (const old of (went || stayed).split(" ").filter((word) => !declared.has(word)))
-          for (const fresh of came.split(" ")) {
+        // A variable is no site, and takes the place of none. An added one may be an argument.
+        const written = came.split(" ").filter((word) => !went || !isVariable(word));
+        for (const old of (went || stayed)
+          .split(" ")
+          .filter((word) => !declared.has(word) && !isVariable(word)))
+          for (const fresh of written.length > 0 ? written : [""]) {
             const key = `${old}${went ? ">" : "+"}${fresh}`;
             trends.get(key)?.sightings.push(sighting) ??
               trends.set(key, {
                 went: went && old,
                 came: fresh,
                 isCure: isCure(change, old, fresh),
+                earlier: moves.get(old) ?? 0,
                 sightings: [sighting],
               });
           }
+        for (const word of `${went} ${came}`.split(" ")) moves.set(word, (moves.get(word) ?? 0) + 1);
       }
   }
   return { byKey: trends, moves };
@@ -79,7 +88,7 @@ function trendsIn(history: readonly Commit[]): Trends {
 
 /** How much speaks for a closer look. Occasions count most, and the lately made more than the old. */
 function strengthOf(
-  { went, came, sightings }: Trend,
+  { went, came, earlier, sightings }: Trend,
   { byKey, moves }: Trends,
   today: number,
   known: Vocabulary,
@@ -98,19 +107,17 @@ function strengthOf(
     0,
   );
   // Two words that come and go all the time also meet by chance.
-  const rarest = Math.min(
-    ...[went, came].map((word) => (word && moves.get(word)) || Number.POSITIVE_INFINITY),
-  );
+  const movesOf = (word: string): number => (word && moves.get(word)) || Number.POSITIVE_INFINITY;
+  const rarest = Math.min(movesOf(went) - earlier, movesOf(came));
   const standing = went ? known.countOf(went) : 1;
   // A word that gives way to nothing in particular must be on its way out.
   const purity = sightings.length / (rarest + 2 + (came ? 0 : standing));
-  // A word that one commit ended for good was most likely renamed.
-
-  const isOver = standing === 0 && occasions.length < 2;
+  // A word that one commit ended for good was most likely renamed, and one that ended long ago will not come back.
+  const isOver = standing === 0 && (occasions.length < 2 || age > 1);
   const direction = occasions.length / (occasions.length + 2 * back.size);
   // The repository's own names give way to others with its features.
   const doubt = (isOver ? 0.3 : 1) * (known.isOwn(went) ? 0.6 : 1) * (came ? 1 : 0.6);
-  return (Math.sqrt(support * purity) * direction * doubt) / (1 + Math.max(age, 0) / 8);
+  return (Math.sqrt(support * purity) * direction * doubt) / (1 + Math.max(age, 0) / (went ? 4 : 8));
 }
 
 /** The lines of the commits that were not read whole which are worth a parse, because what was done to them recurs. */
@@ -119,7 +126,7 @@ export function recurringRuns(
   today: number,
   known: Vocabulary,
 ): Map<Change, Run[]> {
-  const all = trendsIn(history);
+  const all = trendsIn(history, known);
   const strong = [...all.byKey.values()]
     .filter(
       ({ went, came, isCure, sightings }) =>

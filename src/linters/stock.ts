@@ -79,8 +79,7 @@ export async function openLinters(
       const answers = files.map((runs) =>
         runs.flatMap((run) => found.flatMap(({ reporter, code }) => answersOf(run, reporter, code))),
       );
-      const verdict = await verdictOf(answers, project);
-      return verdict ?? (own.length > 0 ? verdictOfFew(answers.flat(), project) : undefined);
+      return verdictOf(answers, own.length > 0, project);
     },
   };
 }
@@ -108,34 +107,27 @@ function spread(paths: readonly string[]): string[] {
   return paths.filter((_, index) => Math.floor(index / step) !== Math.floor((index - 1) / step));
 }
 
-/** A rule is on where most files have one that is on, and off where most could have one. */
-async function verdictOf(files: Answer[][], project: Project): Promise<StockRule | undefined> {
-  const ofMost = (choose: (answers: Answer[]) => Answer | undefined): Answer[] => {
-    const chosen = files.flatMap((answers) => choose(answers) ?? []);
-    return chosen.length * 2 > files.length ? chosen : [];
-  };
-  const [on] = ofMost((answers) => answers.find(({ isOn }) => isOn));
-  if (on) return { linter: on.run.linter.title, rule: on.rule, isOn: true };
-  const off = ofMost((answers) => answers.find(({ isOn }) => isOn) ?? answers[0]).find(({ isOn }) => !isOn);
-  return (
-    off && {
-      linter: off.run.linter.title,
-      rule: off.rule,
-      isOn: false,
-      advice: await adviceFor(off, project),
-    }
-  );
-}
-
-/** A linter that skips most files of the mistake, but checks some, has the rule all the same. */
-async function verdictOfFew(answers: Answer[], project: Project): Promise<StockRule | undefined> {
-  const answer = answers.find(({ isOn }) => isOn) ?? answers[0];
+/**
+ * A rule is on where most files have one that is on, and off where most could have one. A linter that skips most files
+ * of the mistake, but checks some, has the rule all the same.
+ */
+async function verdictOf(
+  files: Answer[][],
+  areOfMistake: boolean,
+  project: Project,
+): Promise<StockRule | undefined> {
+  const isMost = ({ length }: readonly Answer[]): boolean => length * 2 > files.length;
+  const best = files.flatMap((answers) => answers.find(({ isOn }) => isOn) ?? answers[0] ?? []);
+  const on = best.filter(({ isOn }) => isOn);
+  const off = best.find(({ isOn }) => !isOn);
+  const answer = isMost(on) ? on[0] : isMost(best) ? off : areOfMistake ? (on[0] ?? off) : undefined;
   if (!answer) return undefined;
-  const { title } = answer.run.linter;
+  const found = { linter: answer.run.linter.title, rule: answer.rule, isOn: isMost(on) };
+  if (found.isOn) return found;
   const advice = answer.isOn
-    ? `To switch it on everywhere, let ${title} check the files that it skips.`
+    ? `To switch it on everywhere, let ${found.linter} check the files that it skips.`
     : await adviceFor(answer, project);
-  return { linter: title, rule: answer.rule, isOn: false, advice };
+  return { ...found, advice };
 }
 
 /** A config that names a rule which is off does so to switch it off, or to limit it. */

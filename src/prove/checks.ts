@@ -1,7 +1,7 @@
 import type { Evidence } from "../evidence/evidence.ts";
 import { groupBy } from "../group.ts";
 import { saysBug } from "../history/intent.ts";
-import { independent } from "../history/occasions.ts";
+import { hasSettled, independent } from "../history/occasions.ts";
 import { FEW_HITS, sharedFolder } from "../learn/ladder.ts";
 import type { Candidate } from "../rule/candidate.ts";
 import { plural } from "../words.ts";
@@ -72,12 +72,14 @@ const hasEvidence: Check = (candidate, evidence) => {
 };
 
 const goesOneWay: Check = ({ nature }, { backtest, timeline, fixes }) => {
-  const last = timeline.findLast(({ kind }) => kind === "fixed" || kind === "reversed");
+  const moves = timeline.flatMap(({ kind }) =>
+    kind === "fixed" || kind === "reversed" ? kind === "fixed" : [],
+  );
   // A team may have changed its mind on a convention. A bug that was just made again is why the rule is needed.
-  const hasTurned = last?.kind === "reversed" && nature !== "bug";
+  const hasTurned = moves.at(-1) === false && nature !== "bug";
   const undone = timeline.reduce((sum, { kind, sites }) => sum + (kind === "reversed" ? sites : 0), 0);
   const isOften = backtest.reversed * (hasTurned ? 4 : 2.5) > fixes.length && undone * 4 > backtest.fixed;
-  return isOften
+  return isOften && !hasSettled(moves)
     ? `The edit goes both ways: ${plural(fixes.length, "commit")} made it, and ${backtest.reversed} undid it.`
     : undefined;
 };

@@ -6,7 +6,10 @@ import { findWhy } from "../evidence/why.ts";
 import type { Commit } from "../history/commit.ts";
 import { saysBug } from "../history/intent.ts";
 import { independent } from "../history/occasions.ts";
+import { languageOf } from "../lang/languages.ts";
+import { syntaxOfPath } from "../lang/syntaxes.ts";
 import { sharedWordsIn } from "../learn/themes.ts";
+import type { Candidate } from "../rule/candidate.ts";
 import type { Dossier } from "./summary.ts";
 
 const counted = new WeakMap<Snapshot, ReturnType<typeof sharedWordsIn>>();
@@ -37,6 +40,19 @@ function troubleIn(snapshot: Snapshot, paths: readonly string[]): number {
   return paths.reduce((most, path) => Math.max(most, counts.get(path) ?? 0), 0);
 }
 
+/** A language with less of the code than this is that of the scripts, as Python is in many a Java project. */
+const LEAST_SHARE = 0.02;
+
+function isIncidental({ rule }: Candidate, { sources }: Snapshot): boolean {
+  const language = languageOf(rule.documents[0].dialect);
+  let [own, all] = [0, 0];
+  for (const [path, { length }] of sources) {
+    all += length;
+    if (syntaxOfPath(path)?.language === language) own += length;
+  }
+  return own > 0 && own < LEAST_SHARE * all;
+}
+
 /** A comment with which another linter is told to pass over a line. */
 const SUPPRESSION = /nolint|nosec|noqa|-disable|-ignore|: ignore|#\[allow|SuppressWarnings/;
 
@@ -56,6 +72,7 @@ export async function dossierOf(
   return {
     ...{ source, nature, traits, isMinor, hits, today: snapshot.time, mentions: mentions.length },
     fixed: evidence.mended,
+    isIncidental: isIncidental(candidate, snapshot),
     undone: evidence.backtest.reversed,
     conforming: traits?.form === "fault" ? traits.conforming : evidence.conforming,
     isExplained: Boolean(await findWhy(candidate, evidence.fixes, snapshot)),

@@ -12,8 +12,8 @@ export interface Feature {
   sign: 1 | -1;
   /** The weight that the fit starts from, where its examples, which all ranked high, say little. */
   prior?: number;
-  /** It holds the number of today's hits against a rule. */
-  isOfHits?: true;
+  /** It holds against a rule the number of today's hits, or that a linter knows it. Neither makes the rule wrong. */
+  about?: "hits" | "linters";
   /** The value, and what it says in plain words. */
   of(summary: Summary): [value: number, words: string];
 }
@@ -45,7 +45,7 @@ function hitsAgainstFixes(name: string, applies: (summary: Summary) => boolean):
   return {
     name,
     sign: -1,
-    isOfHits: true,
+    about: "hits",
     of(summary) {
       const { hits, fixed, traits } = summary;
       const value = traits
@@ -68,8 +68,8 @@ function speaksOfIt({ subject, body, size }: Commit, { traits }: Summary): boole
   );
 }
 
-const isKnownBug = ({ source, nature, live, fixed }: Summary): boolean =>
-  source === "catalogue" && nature === "bug" && fixed.length + live > 0;
+const isKnownBug = ({ source, nature, live, fixed, isIncidental }: Summary): boolean =>
+  source === "catalogue" && nature === "bug" && fixed.length + live > 0 && !isIncidental;
 
 const percent = (share = 1): string => `${Math.round(100 * share)}%`;
 
@@ -175,8 +175,9 @@ const ofTheFixes: readonly Feature[] = [
   flag(
     "sideCode",
     -1,
-    "it was fixed only in scripts, examples or benchmarks",
-    ({ fixed }) => fixed.length > 0 && fixed.every(({ path }) => isSideCode(path)),
+    "it was fixed only in scripts, examples or benchmarks, or in a language that the product is not written in",
+    ({ fixed, isIncidental }) =>
+      fixed.length > 0 && (isIncidental || fixed.every(({ path }) => isSideCode(path))),
     -1,
   ),
 ];
@@ -286,13 +287,16 @@ const ofToday: readonly Feature[] = [
     "a finished migration: today's code has no use of the old name",
     ({ traits, stopped }) => traits?.form === "ban" && traits.uses === 0 && stopped === 0,
   ),
-  flag(
-    "stock",
-    -1,
-    "one of the repository's linters knows it",
-    ({ isKnownToLinters }) => isKnownToLinters,
-    -3,
-  ),
+  {
+    ...flag(
+      "stock",
+      -1,
+      "one of the repository's linters knows it",
+      ({ isKnownToLinters }) => isKnownToLinters,
+      -3,
+    ),
+    about: "linters",
+  },
   flag(
     "knownBug",
     1,

@@ -1,4 +1,4 @@
-import { features, featuresOf } from "./features.ts";
+import { type Feature, features, featuresOf } from "./features.ts";
 import type { Dossier } from "./summary.ts";
 import fitted from "./weights.json" with { type: "json" };
 
@@ -24,6 +24,8 @@ export interface Outlook {
   score: number;
   /** The same, if nobody minded how many hits it has. */
   merit: number;
+  /** The same as the score, if none of the repository's linters knew it. */
+  worth: number;
   /** That the team makes the same fix again within three years. */
   again: number;
 }
@@ -44,15 +46,17 @@ export const chanceOf = (sum: number): number => 1 / (1 + Math.exp(-sum));
 /**
  * Orders candidates, from 0 to 2. The recommended come first. A person who reads on past them looks for what the team
  * keeps fixing, so that counts most among the others. It has weighed the hits, which are not held against a rule twice.
- * One that was nearly recommended keeps a place, even if nothing is left to fix.
+ * One that was nearly recommended keeps a place, even if nothing is left to fix, or a stock rule would do.
  */
-export const standingOf = ({ score, merit, again }: Outlook): number =>
-  score >= model.recommendFrom ? 1 + score : Math.max(again ** 0.8 * merit ** 0.2, 2 * score ** 2);
+export const standingOf = ({ score, merit, worth, again }: Outlook): number =>
+  score >= model.recommendFrom
+    ? 1 + score
+    : Math.max(again ** 0.8 * merit ** 0.2, 2 * Math.min(worth, model.recommendFrom) ** 2);
 
-const meritOf = (values: readonly number[]): number =>
+const sumWithout = (about: Feature["about"], values: readonly number[]): number =>
   sumOf(
     model,
-    values.map((value, index) => (features[index]?.isOfHits ? 0 : value)),
+    values.map((value, index) => (features[index]?.about === about ? 0 : value)),
   );
 
 /**
@@ -83,9 +87,11 @@ const SLACK = 0.4;
 /** The most that is expected of a candidate, before it is proved. */
 export function promiseOf(estimates: Dossier): Outlook {
   const values = featuresOf(estimates).map(([value]) => value);
+  const score = Math.max(floorOf(estimates), chanceOf(sumOf(model, values) + SLACK));
   return {
-    score: Math.max(floorOf(estimates), chanceOf(sumOf(model, values) + SLACK)),
-    merit: chanceOf(meritOf(values) + SLACK),
+    score,
+    merit: chanceOf(sumWithout("hits", values) + SLACK),
+    worth: score,
     again: againOf(estimates, values),
   };
 }
@@ -95,7 +101,8 @@ export function rank(dossier: Dossier, promise?: Outlook): Rank {
   const values = own.map(([value]) => value);
   const full = chanceOf(sumOf(model, values));
   const score = Math.min(Math.max(full, floorOf(dossier)), promise?.score ?? 1);
-  const merit = Math.min(chanceOf(meritOf(values)), promise?.merit ?? 1);
+  const merit = Math.min(chanceOf(sumWithout("hits", values)), promise?.merit ?? 1);
+  const worth = Math.min(chanceOf(sumWithout("linters", values)), promise?.worth ?? 1);
   // Its weights are fitted on the learner's estimates.
   const again = promise?.again ?? againOf(dossier, values);
   const signed = (part: number): string => `${part < 0 ? "-" : "+"}${Math.abs(part).toFixed(2)}`;
@@ -117,5 +124,5 @@ export function rank(dossier: Dossier, promise?: Outlook): Rank {
         ]
       : []),
   ];
-  return { score, merit, again, isLikely: score >= model.recommendFrom, values, explain };
+  return { score, merit, worth, again, isLikely: score >= model.recommendFrom, values, explain };
 }

@@ -25,6 +25,8 @@ export interface Dossier extends Pick<Candidate, "source" | "nature" | "traits" 
   sharedWord?: [string, number];
   /** The repository says in so many words what goes wrong. */
   isExplained: boolean;
+  /** So little of the repository is in its language that this is most likely tooling. */
+  isIncidental?: boolean;
   today: number;
 }
 

@@ -32,6 +32,7 @@ const FIXES = [
     "try {\n  const a = JSON.parse(b)\n} catch {}",
     "JSON.parse: +inside try",
   ],
+  ["py", "n = load(old(a.b))", "n = first(load(new(a.b)), c)", "old → new"],
   ["py", "fetch(url)", "fetch(url, timeout=5)", "fetch: +option timeout"],
   ["py", "run(c, shell=True)", "run(c)", "run: -setting shell True"],
   ["py", "f = open(p)\nf.read()", "with open(p) as f:\n    f.read()", "open: +inside with"],

@@ -138,3 +138,14 @@ test.each([
     words && expect.stringContaining(words),
   );
 });
+
+test.each([
+  ["fuuufuufffffffff", 0],
+  ["fuuuffffffuffuff", 1],
+])("a team that fixed and undid as in %s meets %d objections", (moves, count) => {
+  const evidence = {
+    ...undone(moves.match(/f/g).length, 5),
+    timeline: [...moves].map((move) => ({ kind: move === "f" ? "fixed" : "reversed", sites: 1 })),
+  };
+  expect(objections(LEARNED, evidence)).toEqual(times(count, () => expect.stringContaining("both ways")));
+});

@@ -63,7 +63,7 @@ test.each([
 
 test("a proof lowers what was promised, and never raises it", () => {
   expect(promiseOf(STRONG).score).toBeGreaterThan(rank(STRONG).score);
-  expect(rank(STRONG, { score: 0.01, merit: 0.01, again: 0 })).toMatchObject({
+  expect(rank(STRONG, { score: 0.01, worth: 0.01, merit: 0.01, again: 0 })).toMatchObject({
     score: 0.01,
     isLikely: false,
   });
@@ -82,6 +82,7 @@ test.each([
   ["stock", { isKnownToLinters: true }],
   ["age", { today: commitOf(90).time }],
   ["sideCode", { fixed: fixes("Fix the leak of NewTicker", {}, "examples") }],
+  ["sideCode", { isIncidental: true }],
   ["tidying", { fixed: fixes("Fix the leak of NewTicker", { hasManifest: true }) }],
   ["chance", { traits: { ...TRAITS, chance: 1 } }],
   ["generic", { traits: { ...TRAITS, isSpecific: false } }],
@@ -127,6 +128,15 @@ test("a ban's hits lower its score, and not its merit", () => {
 });
 
 test("a near miss with nothing left to fix stands above a poor rule that is somewhat likelier to be fixed again", () => {
-  const nearMiss = { score: model.recommendFrom - 0.02, merit: model.recommendFrom, again: 0.01 };
-  expect(standingOf(nearMiss)).toBeGreaterThan(standingOf({ score: 0.05, merit: 0.1, again: 0.05 }));
+  const score = model.recommendFrom - 0.02;
+  const nearMiss = { score, worth: score, merit: model.recommendFrom, again: 0.01 };
+  expect(standingOf(nearMiss)).toBeGreaterThan(
+    standingOf({ score: 0.05, worth: 0.05, merit: 0.1, again: 0.05 }),
+  );
+});
+
+test("a rule that a stock rule would stand in for is not recommended, and leads the others", () => {
+  const stock = rank({ ...STRONG, hits: [], isKnownToLinters: true });
+  expect(stock.isLikely).toBe(false);
+  expect(standingOf(stock)).toBeCloseTo(2 * model.recommendFrom ** 2);
 });

@@ -32,16 +32,24 @@ export async function editsInPassing(snapshot: Snapshot): Promise<Map<Change, Ed
   return edits;
 }
 
+const ASSIGNED = /^[ \t]+(?:\w+ ){0,2}([a-z_]\w*) :?= /gm;
+const CALLED = /\b(\w+)\(/g;
+
 /** It is asked before any file is parsed, so it goes by words. */
 function vocabularyOf({ sources, history }: Snapshot): Vocabulary {
   const words = new Map<string, number>();
-  for (const text of sources.values())
+  const [assigned, called] = [new Set<string>(), new Set<string>()];
+  for (const text of sources.values()) {
     for (const word of wordsIn(text)) words.set(word, (words.get(word) ?? 0) + 1);
+    for (const [, word = ""] of text.matchAll(ASSIGNED)) assigned.add(word);
+    for (const [, word = ""] of text.matchAll(CALLED)) called.add(word);
+  }
   const once = new Set(
     history.commits.flatMap(({ changes }) => changes.flatMap((change) => change.declared)),
   );
   return {
     countOf: (word) => words.get(word) ?? words.get(lastName(word)) ?? 0,
     isOwn: (word) => once.has(word),
+    isVariable: (word) => assigned.has(word) && !called.has(word),
   };
 }

@@ -7,7 +7,7 @@ import { isCommonplace, weightsOf } from "../../facts/kinds.ts";
 import { groupBy } from "../../group.ts";
 import type { PlacedEdit } from "../../history/commit.ts";
 import { saysBug } from "../../history/intent.ts";
-import { independent } from "../../history/occasions.ts";
+import { hasSettled, independent } from "../../history/occasions.ts";
 import type { Syntax } from "../../lang/syntax.ts";
 import { apiOf, candidateOfHypothesis, type Lesson, lessonOf, tellingEdits } from "../../learn/candidate.ts";
 import { advisedName, cueOf, namesOf } from "../../learn/hypothesis.ts";
@@ -50,8 +50,9 @@ export function prospectOf(rung: Rung, setting: Setting): Prospect | Rejection {
   const { edits, hits, conforming } = rung;
   const id = idOf(rung);
   const commits = [...new Set(edits.map(({ commit }) => commit))];
-  const undoings = independent(new Set(undone.map(({ commit }) => commit))).length;
-  const occasions = independent(commits).length;
+  const [made, unmade] = [independent(commits), independent(new Set(undone.map(({ commit }) => commit)))];
+  const moves = [...made, ...unmade].sort((a, b) => a.time - b.time).map((each) => !unmade.includes(each));
+  const [occasions, undoings] = [made.length, hasSettled(moves) ? 0 : unmade.length];
   const pitfall = rung.conditions.every(mayMarkPitfall)
     ? pitfallOf(setting.syntax.language, rung, (other) => isWrapper(other, rung.anchors[0], setting))
     : undefined;
@@ -174,8 +175,6 @@ function traitsOf(rung: Rung, setting: Setting): Omit<Traits, "isPitfall"> {
   const { anchors, demand, edits, chance } = rung;
   const advised = advisedName(rung);
   const replacement = demand.form === "ban" ? demand.replacement : undefined;
-
-  const written = demand.form === "ban" ? (replacement ?? commonest(edits)) : undefined;
   const isFamily = anchors.length > 1 || anchors[0].name.endsWith(ANY_MEMBER);
   const agreeing = edits.filter(({ edit }) =>
     demand.form === "ban"
@@ -196,12 +195,7 @@ function traitsOf(rung: Rung, setting: Setting): Omit<Traits, "isPitfall"> {
     themeMonths: setting.themeMonths.get(lastName(advised ?? "")) ?? 0,
     names: namesOf(rung),
     cue: cueOf(rung),
-    files:
-      demand.form !== "ban"
-        ? rung.files
-        : written && isNamed(written)
-          ? setting.index.filesWith(written)
-          : undefined,
+    files: demand.form === "ban" ? filesWithAdvice(replacement, edits, setting) : rung.files,
     isCommonplace:
       demand.form === "fault" ||
       (demand.form === "omission" && (isCommonplace(demand.fact) || partsOf(demand.fact).kind === "given")),
@@ -210,13 +204,20 @@ function traitsOf(rung: Rung, setting: Setting): Omit<Traits, "isPitfall"> {
   };
 }
 
-/** What most of the fixes wrote in the anchor's place, where they did not agree. */
-function commonest(edits: readonly PlacedEdit[]): Anchor | undefined {
-  const written = groupBy(
-    edits.flatMap(({ edit }) => edit.replacement ?? []),
-    ({ name }) => name,
+/** How many files have what the fixes wrote in the anchor's place. Where they did not agree, the most widespread counts. */
+function filesWithAdvice(
+  agreed: Anchor | undefined,
+  edits: readonly PlacedEdit[],
+  { index }: Setting,
+): number | undefined {
+  const written = agreed ? [agreed] : edits.flatMap(({ edit }) => edit.replacement ?? []);
+  const [commonest, ...others] = [...groupBy(written, ({ name }) => name).values()].sort(
+    (a, b) => b.length - a.length,
   );
-  return [...written.values()].sort((a, b) => b.length - a.length)[0]?.at(-1);
+  const latest = [commonest, ...others.filter(({ length }) => length > 1)].flatMap(
+    (own) => own?.at(-1) ?? [],
+  );
+  return latest.length > 0 && latest.every(isNamed) ? Math.max(...latest.map(index.filesWith)) : undefined;
 }
 
 /** A name that nothing calls any more was moved or renamed. */

@@ -24,6 +24,7 @@ import { mayMarkPitfall, pitfallOf } from "../../learn/pitfalls.ts";
 import type { SiteIndex } from "../../learn/sites.ts";
 import { monthsOf, themesOf } from "../../learn/themes.ts";
 import { retreatsIn } from "../../learn/trends.ts";
+import { onceEach } from "../../once.ts";
 import type { Rejection } from "../../rule/candidate.ts";
 import type { Prospect, Source, SourceInput } from "../source.ts";
 import { latestFixesIn, siblingsOf } from "./latest.ts";
@@ -62,8 +63,7 @@ export const history: Source = {
       if (paths.length === 0 || edits.length === 0) continue;
       snapshot.log.progress(`Weighing the edits in ${syntax.language.title}`);
       const single = mistakesIn(edits);
-      const harmOf = (mistake: Mistake): string | undefined =>
-        pitfallOf(syntax.language, mistake, () => true)?.harm;
+      const harmOf = onceEach((mistake: Mistake) => pitfallOf(syntax.language, mistake, () => true)?.harm);
       // Methods have no owner to make them a family, but one pitfall does.
       const alike = familiesOf(single, (mistake) => {
         const harm = isMethod(mistake.anchors[0]) ? harmOf(mistake) : undefined;
