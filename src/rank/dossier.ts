@@ -41,7 +41,7 @@ function troubleIn(snapshot: Snapshot, paths: readonly string[]): number {
 }
 
 /** A language with less of the code than this is that of the scripts, as Python is in many a Java project. */
-const LEAST_SHARE = 0.02;
+const LEAST_SHARE = 0.05;
 
 function isIncidental({ rule }: Candidate, { sources }: Snapshot): boolean {
   const language = languageOf(rule.documents[0].dialect);

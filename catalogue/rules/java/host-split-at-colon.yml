@@ -30,6 +30,7 @@ metadata:
   blindSpots:
     - It knows an address only by names such as `hostAndPort`, `address` or `clientIp`.
     - It leaves a method alone that looks for a bracket or checks for two parts.
+  equivalents: { errorprone: StringSplitter }
   fixedIn:
     repo: redis/jedis
     commit: de209325df2f2a17a4457d522ce473e181871753

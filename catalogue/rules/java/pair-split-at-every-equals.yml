@@ -46,6 +46,7 @@ metadata:
     - It leaves a pair alone if its key is compared, or if its block parses a number or a date, as such values hold no equals sign.
   conforming:
     rule: { kind: method_invocation, regex: '\.split\("=", ?2\)$' }
+  equivalents: { errorprone: StringSplitter }
   fixedIn:
     repo: AsyncHttpClient/async-http-client
     commit: 59bda9da57be920733c5d0768c138c9f0f71f613

@@ -34,6 +34,7 @@ metadata:
     - It knows credentials only by names such as `userInfo` or `nameAndPwd`, or as decoded text in a method that mentions `Basic`.
   conforming:
     rule: { kind: method_invocation, regex: 'split\(":", ?2\)$', matches: of-credentials }
+  equivalents: { errorprone: StringSplitter }
   fixedIn:
     repo: gitblit-org/gitblit
     commit: 2551e848373035202a0a34b864049bc7e565ba91
