@@ -13,7 +13,7 @@ import { readText } from "../src/files/tree.ts";
 import { openRepository } from "../src/git/repository.ts";
 import { commitTree } from "../src/git/trees.ts";
 import { groupBy } from "../src/group.ts";
-import { dialectOfPath, languageOf, languages } from "../src/lang/languages.ts";
+import { dialectOfSource, languageOf, languages } from "../src/lang/languages.ts";
 import { isSideCode } from "../src/lang/roles.ts";
 import { silentLog } from "../src/log.ts";
 import { scan } from "../src/scan/scan.ts";
@@ -86,7 +86,7 @@ async function drawAgain(entries: Entry[], sample: Sample, corpus: string): Prom
 
 function scoreOf(hits: Sample["hits"]): string {
   const byLanguage = groupBy(hits, ({ path }) => {
-    const dialect = dialectOfPath(path);
+    const dialect = dialectOfSource(path);
     return dialect ? languageOf(dialect).id : path;
   });
   const rows = [...byLanguage, ["all", hits] as const].map(([name, own]) => [
