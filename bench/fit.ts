@@ -77,8 +77,8 @@ export const gladnessOf = (samples: readonly Sample[]): Model =>
   );
 
 export function fittedOn(all: readonly Sample[], forecasts: readonly Forecast[]): Ranking {
-  // A catalogue entry is bound to be right about the repository that it was drawn from.
-  const samples = all.filter(({ isOrigin }) => !isOrigin);
+  // A catalogue entry is bound to be right about the repositories that it was drawn from.
+  const samples = all.filter(({ wasInView }) => !wasInView);
   const { bias, weights } = gladnessOf(samples);
   const again = regression(
     forecasts.map((each) => ({ values: valuesOf(each), worth: Number(each.recurs) })),
@@ -88,7 +88,7 @@ export function fittedOn(all: readonly Sample[], forecasts: readonly Forecast[])
 }
 
 /** The share of the recommended proposals that should be valuable. */
-const PRECISION = 0.55;
+const PRECISION = 0.5;
 
 /** The lowest score above which enough of the labelled proposals are valuable. */
 function thresholdOf(model: Model, samples: readonly Sample[]): number {

@@ -24,8 +24,8 @@ export interface Sample {
   fixes: number;
   /** The length of its rule's first document, without what the last proof adds. */
   lines: number;
-  /** It is a catalogue entry whose public fix is from this repository. */
-  isOrigin: boolean;
+  /** It is a catalogue entry that was written with this repository in view. */
+  wasInView: boolean;
   labelled?: Labelled;
   verdict?: Verdict;
 }
@@ -35,11 +35,23 @@ export const repositories = (set: "fit" | "aside"): Pin[] =>
 
 const catalogueOf = onceEach((language: Language) => entriesOf(language));
 
+/** The authors of these entries, or of all, read the hits in the first so many repositories of the fit. */
+interface InView {
+  first: number;
+  entries?: string[];
+}
+
+export function wasInView(repo: string, id: string): boolean {
+  const { fit, inView } = readCorpus<{ fit: Pin[]; inView: InView[] }>("repositories");
+  const entry = languages.flatMap(catalogueOf).find(({ rule }) => rule.id === id);
+  const wasRead = ({ first, entries }: InView): boolean =>
+    (entries?.includes(id) ?? true) && fit.slice(0, first).some((pin) => pin.repo === repo);
+  return entry !== undefined && (entry.publicFix.repo === repo || inView.some(wasRead));
+}
+
 const sampleOf = ({ repo }: Pin, { candidate, proof, rank, recommended }: Ranked): Sample => ({
   ...{ repo, recommended, title: candidate.title, fixes: proof.fixes.length },
-  isOrigin: languages
-    .flatMap(catalogueOf)
-    .some(({ rule, publicFix }) => rule.id === candidate.rule.id && publicFix.repo === repo),
+  wasInView: wasInView(repo, candidate.rule.id),
   values: namedValues(rank.values),
   lines: formatRule({ ...candidate.rule, documents: [candidate.rule.documents[0]] }).split("\n").length,
 });

@@ -5,11 +5,15 @@ import { CUES, type FactKind, type Weights } from "./fact.ts";
 import type { TreeNode } from "./node.ts";
 import { compiled, isAt, type Site, spotsOn } from "./site.ts";
 
+const RELEASING: Weights = { remedy: 0.85, fault: 0.3, condition: 0.5 };
+
 const CONSTRUCTS: Record<string, Weights> = {
   try: { remedy: 0.85, fault: 0.3, condition: 0.65 },
   catch: { condition: 0.7 },
   finally: { remedy: 0.88, condition: 0.7 },
-  with: { remedy: 0.85, fault: 0.3, condition: 0.5 },
+  with: RELEASING,
+  using: RELEASING,
+  "try-with-resources": RELEASING,
   loop: { fault: 0.35, condition: 0.7 },
   defer: { remedy: 0.8, fault: 0.65, condition: 0.75 },
   go: { remedy: 0.5, fault: 0.65, condition: 0.75 },

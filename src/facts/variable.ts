@@ -2,7 +2,7 @@ import { anywhere } from "../lang/clauses.ts";
 import type { Query } from "../lang/query.ts";
 import { onceInARow } from "../once.ts";
 import { lastName } from "./anchor.ts";
-import { consumedBy, later, ofKind, type Writer } from "./clause.ts";
+import { consumedBy, later, ofKind, type Writer, word } from "./clause.ts";
 import { CUES, type FactKind, fact } from "./fact.ts";
 import { isMemberOf, occurrences, type Use } from "./nearby.ts";
 import { calling } from "./parts.ts";
@@ -29,7 +29,12 @@ export const binding = (writer: Writer): Query =>
 export function handledClause(writer: Writer, name: string): Query {
   const { nodes } = writer;
   const kinds = Object.keys(nodes.calls).filter((kind) => !nodes.calls[kind]?.spelling);
-  const call = { ...ofKind(kinds), regex: calling(nodes, name), has: anywhere(VALUE) };
+  // A method that is handed on, as in `return f.Close`, is as good as called.
+  const call = {
+    ...ofKind([...new Set([...kinds, ...Object.keys(nodes.members)])]),
+    regex: `${calling(nodes, name)}|\\.${word(lastName(name))}$`,
+    has: anywhere(VALUE),
+  };
   return { all: [binding(writer), later(writer, call)] };
 }
 

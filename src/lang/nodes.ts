@@ -29,7 +29,17 @@ export type Use =
 
 /** What changes how the code within it runs. */
 export type Construct =
-  "try" | "catch" | "finally" | "with" | "loop" | "defer" | "go" | "unsafe" | "synchronized";
+  | "try"
+  | "catch"
+  | "finally"
+  | "with"
+  | "using"
+  | "try-with-resources"
+  | "loop"
+  | "defer"
+  | "go"
+  | "unsafe"
+  | "synchronized";
 
 /** What an argument is, as far as syntax tells. Whatever is none of these is computed. */
 export type Sort =

@@ -14,7 +14,7 @@ const guardSchema = z.enum(["try", "with", "tested", "awaited", "deferred", "exi
 /** The starts of the facts that a site gains with each guard. With `kept` it loses them. */
 const GUARDS: Record<z.output<typeof guardSchema>, Fact[]> = {
   try: [fact("inside", "try"), fact("caught")],
-  with: [fact("inside", "with")],
+  with: [fact("inside", "with"), fact("inside", "try-with-resources")],
   tested: [fact("tested")],
   awaited: [fact("used", "awaited")],
   deferred: [fact("used", "deferred"), fact("inside", "finally"), fact("inside", "defer")],

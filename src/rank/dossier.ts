@@ -4,7 +4,6 @@ import { lintersOf, type Measured } from "../evidence/measure.ts";
 import type { Snapshot } from "../evidence/snapshot.ts";
 import { findWhy } from "../evidence/why.ts";
 import type { Commit } from "../history/commit.ts";
-import { saysBug } from "../history/intent.ts";
 import { independent } from "../history/occasions.ts";
 import { languageOf } from "../lang/languages.ts";
 import { syntaxOfPath } from "../lang/syntaxes.ts";
@@ -18,26 +17,6 @@ export function sharedWordOf(snapshot: Snapshot, commits: readonly Commit[]): Do
   const sharedWords = counted.get(snapshot) ?? sharedWordsIn(snapshot.history.commits);
   counted.set(snapshot, sharedWords);
   return commits.length > 1 ? sharedWords(independent(new Set(commits)))[0] : undefined;
-}
-
-/** A commit with more files than this says little of any one. */
-const FEW_FILES = 7;
-
-const troubles = new WeakMap<Snapshot, Map<string, number>>();
-
-/** How many bug fixes the most troubled of some files has had, under any of its names. */
-function troubleIn(snapshot: Snapshot, paths: readonly string[]): number {
-  let counts = troubles.get(snapshot);
-  if (!counts) {
-    counts = new Map();
-    for (const commit of snapshot.history.commits) {
-      const isFix = commit.changes.length <= FEW_FILES && saysBug(commit);
-      for (const { path, oldPath = path } of commit.changes)
-        counts.set(path, (counts.get(oldPath) ?? 0) + Number(isFix));
-    }
-    troubles.set(snapshot, counts);
-  }
-  return paths.reduce((most, path) => Math.max(most, counts.get(path) ?? 0), 0);
 }
 
 /** A language with less of the code than this is that of the scripts, as Python is in many a Java project. */
@@ -77,13 +56,6 @@ export async function dossierOf(
     conforming: traits?.form === "fault" ? traits.conforming : evidence.conforming,
     isExplained: Boolean(await findWhy(candidate, evidence.fixes, snapshot)),
     stopped: evidence.forecast.stopped.length,
-    trouble:
-      source === "catalogue"
-        ? troubleIn(
-            snapshot,
-            [...hits, ...evidence.mended].map(({ path }) => path),
-          )
-        : undefined,
     isKnownToLinters:
       evidence.stock !== undefined || isInConfig || (hits.length > 0 && hits.every(isSuppressed)),
     sharedWord: sharedWordOf(

@@ -305,12 +305,16 @@ const ofToday: readonly Feature[] = [
   ),
   flag("minor", -1, "its only harm is a poorer message", ({ isMinor }) => isMinor === true, -1),
   {
-    name: "troubled",
+    name: "repeated",
     sign: 1,
-    of: ({ trouble = 0 }) => [
-      log(Math.min(trouble, 31)) / 3,
-      `it is in a file that has had ${plural(trouble, "commit")} that fixed a bug`,
-    ],
+    prior: 1,
+    of(summary) {
+      const sites = summary.live + summary.fixed.length;
+      return [
+        isKnownBug(summary) ? Math.log2(Math.min(sites, 4)) : 0,
+        `the known bug was made at ${plural(sites, "site")}, so it takes a rule and not just a fix`,
+      ];
+    },
   },
   flag(
     "harmless",

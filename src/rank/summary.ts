@@ -15,8 +15,6 @@ export interface Dossier extends Pick<Candidate, "source" | "nature" | "traits" 
   conforming: number;
   /** How many of the latest changes it would have stopped. */
   stopped: number;
-  /** For a catalogue entry: how many bug fixes the most troubled of its files has had. */
-  trouble?: number;
   /** How many guides, reviews and issues speak of it. */
   mentions: number;
   /** A stock rule that is switched off reports the same, or a linter's config names it. */

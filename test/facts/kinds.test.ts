@@ -125,7 +125,7 @@ const OWN = {
     [["option", "timeout"], "run<A>(a, timeout: 1);", "run<A>(a, retries: 1);"],
     [["used", "awaited"], "await run();", "await wrap(run());"],
     [["used", "discarded"], "_ = run();", "a = run();"],
-    [["inside", "with"], "using var a = run();", "var a = run();"],
+    [["inside", "using"], "using var a = run();", "var a = run();"],
     [["guarded", 0], "a?.run();", "a.run();"],
   ],
   kt: [
@@ -221,7 +221,7 @@ const OWN = {
     ...TRY("Failure e"),
     [["sort", 1, "function"], "run(A::b);", "run(a);"],
     [["used", "iterated"], "for (A a : run()) {}", "for (A a : b) { run(); }"],
-    [["inside", "with"], "try (A a = run()) {}", "try (A a = b()) { run(); }"],
+    [["inside", "try-with-resources"], "try (A a = run()) {}", "try (A a = b()) { run(); }"],
     [["inside", "synchronized"], "synchronized (a) { run(); }", "synchronized (run()) {}"],
     [
       ["caught", "Failure"],
@@ -286,6 +286,12 @@ describe.each(Object.entries(OWN))("in %s", (extension, own) => {
       if (lacks) expect(verdicts(extension, one, lacks, anchor)).toEqual({ stated: false, matched: false });
     },
   );
+});
+
+test.each(["go", "ts", "py"])("in %s, a method that is handed on counts as called", (extension) => {
+  const matched = (code) => verdicts(extension, fact("handled", "close"), code, "run").matched;
+  expect(matched("let a = run();\nreturn a.close;")).toBe(true);
+  expect(matched("let a = run();\nreturn a.closed;")).toBe(false);
 });
 
 test("a site has facts though the parser had to assume one of its operands", () => {

@@ -65,7 +65,7 @@ export const csharpNodes: Nodes = {
     try: at("try_statement", "body"),
     catch: at("catch_clause"),
     finally: at("finally_clause"),
-    with: at("using_statement local_declaration_statement", undefined, "^(await )?using\\b"),
+    using: at("using_statement local_declaration_statement", undefined, "^(await )?using\\b"),
     loop: at("for_statement foreach_statement while_statement do_statement", "body"),
     synchronized: at("lock_statement"),
   },

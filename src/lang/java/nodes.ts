@@ -50,7 +50,7 @@ export const javaNodes: Nodes = {
     try: at("try_statement try_with_resources_statement", "body"),
     catch: at("catch_clause"),
     finally: at("finally_clause"),
-    with: at("resource"),
+    "try-with-resources": at("resource"),
     loop: at("for_statement enhanced_for_statement while_statement do_statement", "body"),
     synchronized: at("synchronized_statement", "body"),
   },
