@@ -84,7 +84,7 @@ export function fittedOn(all: readonly Sample[], forecasts: readonly Forecast[])
     forecasts.map((each) => ({ values: valuesOf(each), worth: Number(each.recurs) })),
     () => ({}),
   );
-  return { bias, recommendFrom: rounded(thresholdOf({ bias, weights }, samples)), weights, again };
+  return { bias, recommendFrom: thresholdOf({ bias, weights }, samples), weights, again };
 }
 
 /** The share of the recommended proposals that should be valuable. */
@@ -104,5 +104,6 @@ function thresholdOf(model: Model, samples: readonly Sample[]): number {
     valuable += Number(isValuable);
     return valuable >= PRECISION * (index + 1);
   });
-  return precise.at(-1)?.score ?? 0.5;
+  // Rounding up would leave out the very proposal that set it.
+  return Math.floor(100 * (precise.at(-1)?.score ?? 0.5)) / 100;
 }

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{a as vt}from"./shared-cli-decided.js";import{f as te,i as He}from"./shared-cli-command.js";import{a as h,b as y,c as O,d as v,e as F,f as j,g as le,h as me,i as N}from"./shared-lang-templates-forms.js";
 import{a as Pe}from"./shared-lang-graphql-literals.js";import{a as Oe}from"./shared-lang-export-readers.js";import{a as Vt,b as en}from"./shared-evidence-receivers.js";import{c as Et}from"./shared-engine-tuning.js";import{
-d as Xt,e as Yt,f as Jt,i as Kt,j as Zt,l as fe}from"./shared-learn-candidate.js";import{a as Ft,b as Gt,c as Ht,e as de,h as zt,i as Wt}from"./shared-evidence-today.js";import{H as Bt,I as Qt,g as Ct,i as qt,
+d as Xt,e as Yt,f as Jt,i as Kt,j as Zt,l as fe}from"./shared-learn-candidate.js";import{a as Ft,b as Gt,c as Ht,f as de,i as zt,j as Wt}from"./shared-evidence-today.js";import{H as Bt,I as Qt,g as Ct,i as qt,
 j as Dt,o as It,r as Ut}from"./shared-evidence-outcome.js";import{f as ce,g as pe,h as jt,k as Nt,m as Rt,n as Lt,o as Mt}from"./shared-evidence-focus.js";import{j as At}from"./shared-history-change.js";import{
 M as Ot,N as Pt,o as Tt}from"./shared-facts-anchor.js";import"./shared-scan-fires.js";import{a as bt}from"./shared-baseline-write.js";import{a as Ve}from"./shared-adr-location.js";import{b as We}from"./shared-adr-name.js";
 import"./shared-files-attributes.js";import{a as ae,c as $t,e as _t}from"./shared-adr-write.js";import{b as wt}from"./shared-lang-roles.js";import"./shared-config-adr.js";import"./shared-config-gate.js";

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{e as z}from"./shared-learn-candidate.js";import{g as W}from"./shared-evidence-today.js";import{F as k,G as V,i as q,u as K}from"./shared-evidence-outcome.js";import{J as B,L as F,k as A,m as _,s as C,
+import{e as z}from"./shared-learn-candidate.js";import{h as W}from"./shared-evidence-today.js";import{F as k,G as V,i as q,u as K}from"./shared-evidence-outcome.js";import{J as B,L as F,k as A,m as _,s as C,
 w as j}from"./shared-facts-anchor.js";import{a as R}from"./shared-facts-dialect.js";import{o as $}from"./shared-engine-transform.js";import{a as D}from"./shared-rule-documents.js";import{j as L}from"./shared-lang-go-layout.js";
 import{c as H}from"./shared-lang-host.js";import{d as E}from"./shared-lang-c-language.js";import{a as O}from"./shared-group.js";function ae(s,o){let r=new Map(s.rule.documents.map(m=>[m.id,o+m.dialect.idSuffix])),i=m=>({...m,id:r.get(m.id)??m.id}),{rule:f}=D(s,i);return{...s,rule:{...f,id:o},fixtures:s.fixtures.map(i)}}var te=8,G=6,ne=30,x=({name:s,path:o,spellings:r})=>`${s} ${o??r[0]}`;async function J(s,o,r,i,f=""){let m=await s.memo.recall(["receivers",r.name,i,f,s.tree.commit],async()=>{let c=await s.textOf(f)??
 "",n=_(r.name),t=E(i)?c:B(o,c,(p,l,d)=>j(d,n)).join(`

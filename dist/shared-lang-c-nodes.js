@@ -28,7 +28,7 @@ xpression"],logical:m,wrappers:["parenthesized_expression","await_expression","c
 clarator, assignment_expression",has:{nthChild:1,kind:"identifier",pattern:"$VALUE"}},keepers:["return_statement","assignment_expression","initializer_expression","using_statement"],options:["argument"],
 spreads:[],comments:["comment"],uses:{dropped:s("expression_statement"),discarded:s("assignment_expression","right","^_ ="),awaited:s("await_expression"),returned:s("return_statement"),thrown:s("throw\
 _statement throw_expression"),negated:s("prefix_unary_expression",void 0,"^!"),tested:s("if_statement while_statement","condition"),"chosen by":s("conditional_expression","condition"),iterated:s("fore\
-ach_statement","right"),"assigned to":s("assignment_expression","left"),interpolated:s("interpolation")},constructs:{try:s("try_statement","body"),catch:s("catch_clause"),finally:s("finally_clause"),with:s(
+ach_statement","right"),"assigned to":s("assignment_expression","left"),interpolated:s("interpolation")},constructs:{try:s("try_statement","body"),catch:s("catch_clause"),finally:s("finally_clause"),using:s(
 "using_statement local_declaration_statement",void 0,"^(await )?using\\b"),loop:s("for_statement foreach_statement while_statement do_statement","body"),synchronized:s("lock_statement")},sorts:{string:[
 "string_literal","verbatim_string_literal","character_literal"],template:["interpolated_string_expression"],number:["integer_literal","real_literal"],null:["null_literal"],boolean:["boolean_literal"],
 function:["lambda_expression"]}};var H=r("bool byte char decimal double float int long object string"),ke=r(`Array Console Convert CultureInfo DateTime DateTimeOffset Directory Encoding Enum Environment
@@ -91,9 +91,9 @@ tement","while_statement","ternary_expression","assert_statement"],logical:m,wra
 kind:"variable_declarator, assignment_expression",has:{nthChild:1,kind:"identifier",pattern:"$VALUE"}},keepers:["return_statement","assignment_expression","array_initializer","resource"],options:[],spreads:[],
 comments:["line_comment","block_comment"],uses:{dropped:s("expression_statement"),returned:s("return_statement"),thrown:s("throw_statement"),negated:s("unary_expression",void 0,"^!"),tested:s("if_stat\
 ement while_statement","condition"),"chosen by":s("ternary_expression","condition"),iterated:s("enhanced_for_statement","value"),"assigned to":s("assignment_expression","left")},constructs:{try:s("try\
-_statement try_with_resources_statement","body"),catch:s("catch_clause"),finally:s("finally_clause"),with:s("resource"),loop:s("for_statement enhanced_for_statement while_statement do_statement","body"),
-synchronized:s("synchronized_statement","body")},sorts:{string:["string_literal","character_literal"],number:["decimal_integer_literal","hex_integer_literal","decimal_floating_point_literal"],null:["n\
-ull_literal"],boolean:["true","false"],function:["lambda_expression","method_reference"]}};var J="^[ \\t]+(?!(?:return|new|throw|else|assert|case|yield)\\b)[\\w@<][\\w@<>,.?[\\] ]*[\\w>\\]] (?<!new )(\\w+)(?=\\()",Z={language:U,names:E,nodes:Y,comment:c,string:d(/"""[\s\S]*?"""/,i),keywords:r(
+_statement try_with_resources_statement","body"),catch:s("catch_clause"),finally:s("finally_clause"),"try-with-resources":s("resource"),loop:s("for_statement enhanced_for_statement while_statement do_\
+statement","body"),synchronized:s("synchronized_statement","body")},sorts:{string:["string_literal","character_literal"],number:["decimal_integer_literal","hex_integer_literal","decimal_floating_point\
+_literal"],null:["null_literal"],boolean:["true","false"],function:["lambda_expression","method_reference"]}};var J="^[ \\t]+(?!(?:return|new|throw|else|assert|case|yield)\\b)[\\w@<][\\w@<>,.?[\\] ]*[\\w>\\]] (?<!new )(\\w+)(?=\\()",Z={language:U,names:E,nodes:Y,comment:c,string:d(/"""[\s\S]*?"""/,i),keywords:r(
 `abstract assert break case catch class continue default do else enum extends final finally
     for if implements import instanceof interface new package private protected public return static switch
     synchronized throw throws transient try volatile while`),constants:r("null true false"),declaration:new RegExp(`\\b(?:class|interface|enum|record) (\\w+)|${J}|\\bstatic [^=(\\n]* (\\w+)(?= =)`,"gm"),

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{c as Pe}from"./shared-model-converse.js";import{a as Te,b as Ie,c as Oe}from"./shared-learn-edit-index.js";import{a as N,d as Ne,e as L,f as W,h as Ee,i as He}from"./shared-sources-agent-cited.js";import{
-a as Ce}from"./shared-learn-candidate.js";import{b as ge}from"./shared-rule-written.js";import{c as se,m as P,n as ue}from"./shared-evidence-known.js";import{d as fe,h as de}from"./shared-evidence-today.js";
+a as Ce}from"./shared-learn-candidate.js";import{b as ge}from"./shared-rule-written.js";import{c as se,m as P,n as ue}from"./shared-evidence-known.js";import{d as fe,i as de}from"./shared-evidence-today.js";
 import{a as R,b as ye,c as _,d as A,e as we,f as xe,g as be,h as $e,i as Se,j as ve,m as ke,p as Re,r as _e,s as Ae}from"./shared-git-search.js";import{d as te,e as pe}from"./shared-evidence-accounts.js";
 import{I as le,n as me,o as ce,p as he}from"./shared-evidence-outcome.js";import{f as oe,k as ne,m as re,n as ie,o as ae}from"./shared-evidence-focus.js";import{a as j}from"./shared-sources-agent-words.js";import{
 a as T}from"./shared-model-claims.js";import{d as K,e as Q,g as Z,h as ee}from"./shared-history-change.js";import{C as V,N as q,Z as J,o as Y}from"./shared-facts-anchor.js";import{i as X}from"./shared-lang-c-nodes.js";

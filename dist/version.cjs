@@ -1,2 +1,2 @@
-exports.CODE_VERSION = "be1138810e43";
-exports.HISTORY_VERSION = "d223fe434e88";
+exports.CODE_VERSION = "5f95d6e2a48c";
+exports.HISTORY_VERSION = "862579a44456";

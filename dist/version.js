@@ -1,2 +1,2 @@
-export const CODE_VERSION = "be1138810e43";
-export const HISTORY_VERSION = "d223fe434e88";
+export const CODE_VERSION = "5f95d6e2a48c";
+export const HISTORY_VERSION = "862579a44456";

@@ -7,6 +7,7 @@ rule:
   all:
     - matches: sized-slice
     - matches: only-appended-to
+    - not: { matches: length-is-zero }
     - not: { matches: joined-as-path }
     - not: { matches: zeros-sorted-last }
 utils:
@@ -33,6 +34,11 @@ utils:
       kind: argument_list
       has: { nthChild: 1, pattern: $SLICE }
       inside: { has: { field: function, regex: ^append$ } }
+  length-is-zero:
+    all:
+      - follows:
+          { kind: var_declaration, not: { regex: "=" }, has: { has: { field: name, pattern: $EMPTY } } }
+      - has: { field: right, has: { has: { field: arguments, has: { pattern: len($EMPTY) } } } }
   joined-as-path: { precedes: { stopBy: end, regex: 'path\.Join\(\w+\.\.\.\)' } }
   zeros-sorted-last: { precedes: { stopBy: end, regex: '^sort\.(Slice\w*\([^}]* > |Sort\(sort\.Reverse)' } }
 metadata:

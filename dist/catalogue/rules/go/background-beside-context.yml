@@ -62,14 +62,21 @@ utils:
       matches: takes-context
       not: { has: { field: body, has: { stopBy: end, kind: identifier, pattern: $CTX } } }
   only-measures:
-    inside: { inside: { has: { field: function, regex: (?i)metric|monitor|stats|telemetry|\.Record$ } } }
+    inside:
+      {
+        inside:
+          {
+            has:
+              { field: function, regex: (?i)metric|monitor|stats|telemetry|\.Record$|\blog(ger)?\.|\bslog\. },
+          },
+      }
   helps-tests:
     inside: { stopBy: end, kind: source_file, has: { kind: import_declaration, regex: '"testing"' } }
 metadata:
   title: Pass on the context that a function was given
   blindSpots:
     - It sees only a context that is a parameter, not one in a field or a request.
-    - "It leaves alone what may have to outlive the caller: goroutines, deferred calls, closures that are returned or kept, constructors, listeners, metrics, derived contexts such as `WithTimeout`, and code that cleans up."
+    - "It leaves alone what may have to outlive the caller: goroutines, deferred calls, closures that are returned or kept, constructors, listeners, logs, metrics, derived contexts such as `WithTimeout`, and code that cleans up."
     - It takes `context.Background()` as meant where the function also uses its own context.
   equivalents: { golangci: contextcheck }
   resolve: { context: { module: context } }

@@ -39,6 +39,22 @@ utils:
         - matches: leaves-early
         - not: { matches: after-release }
         - not: { matches: returns-file }
+        - not: { matches: on-disk-failure }
+  on-disk-failure:
+    any:
+      - has: { field: initializer, matches: only-touches-file }
+      - { regex: "^if err != nil", follows: { matches: only-touches-file } }
+  only-touches-file:
+    has:
+      field: right
+      has:
+        has:
+          field: function
+          any:
+            [
+              { has: { field: operand, pattern: $FILE } },
+              { regex: '^(pem\.Encode|fmt\.Fprint\w*|io\.WriteString)$' },
+            ]
   after-use:
     follows:
       stopBy: end
@@ -85,6 +101,7 @@ metadata:
   title: Close a file with `defer`
   blindSpots:
     - It sees only files that `:=` takes straight from package `os`.
+    - It leaves alone a return for a failed call of the file itself, such as `Write`, which is too rare to use up descriptors.
     - It leaves alone a file that is opened in a loop, where `defer` would be wrong.
     - It leaves alone a file of code that reads the command line, where an error ends the program.
   resolve: { os: { module: os } }

@@ -25,7 +25,7 @@ utils:
   trailer:
     inside:
       { stopBy: end, regex: (?i)trailer, any: [{ kind: function_declaration }, { kind: method_declaration }] }
-  guessed-anyway: { regex: '"Content-Type", "text/html' }
+  guessed-anyway: { regex: '(?i)"Content-Type", "text/html' }
 metadata:
   title: Set headers before `WriteHeader`
   blindSpots:

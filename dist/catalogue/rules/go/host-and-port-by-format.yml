@@ -41,12 +41,12 @@ utils:
     inside:
       stopBy: end
       any: [{ kind: function_declaration }, { kind: method_declaration }]
-      regex: '[hH]ost := "|os\.Hostname\(|\.To4\(|"(tcp|udp)4"'
+      regex: '[hH]ost := "|os\.Hostname\(|\.To4\(|"(tcp|udp)4"|LastIndex\(\w*[hH]ost, ":"'
 metadata:
   title: Join a host and a port with `net.JoinHostPort`
   blindSpots:
     - It knows a host, a port and an address only by their names.
-    - It leaves alone a function that spells its host out, takes the machine's name, or asks for IPv4.
+    - It leaves alone a function that spells its host out, takes the machine's name, asks for IPv4, or cuts the port off itself, which keeps the brackets.
   resolve: { fmt: { module: fmt } }
   conforming:
     rule: { kind: call_expression, has: { field: function, regex: '^net\.JoinHostPort$' } }

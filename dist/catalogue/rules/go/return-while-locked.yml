@@ -34,6 +34,7 @@ utils:
         - has: { stopBy: end, matches: names-release }
         - matches: after-release
         - matches: cannot-happen
+        - matches: after-exit
         - inside:
             stopBy: end
             all: [{ inside: { stopBy: end, pattern: $BRANCH } }, { matches: after-release }]
@@ -41,6 +42,7 @@ utils:
     any:
       - inside: { inside: { kind: default_case, inside: { kind: expression_switch_statement } } }
       - inside: { inside: { inside: { follows: { regex: '^\w+, err :?= (json\.Marshal|[\w.]*[rR]and)' } } } }
+  after-exit: { follows: { kind: expression_statement, regex: '^[\w.]*([eE]xit|[qQ]uit|Fatal\w*)\(' } }
   names-release:
     kind: selector_expression
     regex: \.(Unlock|RUnlock)$
@@ -83,6 +85,7 @@ metadata:
     - It does not follow `goto`, `break` or `continue`, or an unlock inside a function that is called.
     - It leaves alone a function that unlocks first, since its caller holds the mutex.
     - It leaves alone returns that are seldom reached, in the `default` of a switch or after `json.Marshal` or a random number.
+    - It leaves alone a return right after a call such as `exit`, since the program is ending.
   conforming: { rule: { all: [{ matches: lock }, { not: { matches: returns-before-unlock } }] } }
   fixedIn:
     repo: nats-io/nats-server

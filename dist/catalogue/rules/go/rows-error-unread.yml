@@ -8,12 +8,14 @@ rule:
     - matches: query
     - matches: read-to-end
     - not: { matches: asked-or-handed-on }
+    - not: { matches: one-row }
 utils:
   query:
     kind: short_var_declaration
     all:
       - has: { field: right, has: { has: { field: function, regex: \.(Query|QueryContext|Queryx)$ } } }
       - has: { field: left, has: { kind: identifier, nthChild: 1, pattern: $ROWS } }
+  one-row: { regex: '(?i)\bLIMIT 1;?\s*["`]' }
   read-to-end:
     precedes:
       stopBy: end
@@ -34,7 +36,7 @@ utils:
 metadata:
   title: Check `Err` after a loop over SQL rows
   blindSpots:
-    - It leaves alone rows that are handed on, or closed by hand.
+    - It leaves alone rows that are handed on, or closed by hand, and a query with `LIMIT 1`.
   equivalents: { golangci: rowserrcheck }
   conforming:
     rule: { all: [{ matches: query }, { matches: asked-or-handed-on }] }

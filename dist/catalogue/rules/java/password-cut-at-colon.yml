@@ -7,6 +7,7 @@ rule:
   all:
     - matches: splits-at-every-colon
     - matches: of-credentials
+    - not: { matches: still-encoded }
 utils:
   splits-at-every-colon:
     kind: method_invocation
@@ -16,16 +17,24 @@ utils:
       - has:
           {
             field: object,
-            regex: '([uU]serInfo|[uU]ser(name)?(And)?Pass(word)?|[cC]redentials?|[cC]reds?)(\(\))?$',
+            regex: '(?i)(userInfo|(user|name)(And)?(Pass(word|wd)?|Pwd?)|credentials?|creds?)(\(\))?$',
+          }
+      - inside:
+          {
+            kind: variable_declarator,
+            has: { field: name, regex: "(?i)^(user|name|username)(And)?(Pass|Pw)" },
           }
       - has: { field: object, regex: "[dD]ecode" }
         inside: { stopBy: end, kind: method_declaration, regex: '"Basic|BASIC' }
+  still-encoded:
+    inside: { stopBy: end, kind: method_declaration, regex: getRawUserInfo }
 metadata:
   title: Split `user:password` at its first colon only
   blindSpots:
-    - It knows credentials only by names such as `userInfo`, or as decoded text in a method that mentions `Basic`.
+    - It knows credentials only by names such as `userInfo` or `nameAndPwd`, or as decoded text in a method that mentions `Basic`.
   conforming:
     rule: { kind: method_invocation, regex: 'split\(":", ?2\)$', matches: of-credentials }
+  equivalents: { errorprone: StringSplitter }
   fixedIn:
     repo: gitblit-org/gitblit
     commit: 2551e848373035202a0a34b864049bc7e565ba91

@@ -17,6 +17,17 @@ utils:
       - pattern: $ITEMS.remove($ITEM)
       - { pattern: $ITEMS.pop($ITEM), regex: ^self\.\w+\.pop }
       - { pattern: "del $ITEMS[$ITEM]", regex: '^del self\.\w+\[' }
+      - any:
+          [
+            { pattern: "del $ITEMS[$ITEM]" },
+            { pattern: $ITEMS.pop($ITEM) },
+            { pattern: "$ITEMS.pop($ITEM, $_)" },
+          ]
+        not: { any: [{ regex: environ }, { inside: { kind: argument_list } }] }
+        inside:
+          stopBy: { kind: for_statement }
+          kind: for_statement
+          has: { field: right, regex: ^enumerate\(|^\w+\.items\(\)$ }
     not: { regex: header }
   in-loop-over-it:
     inside:
@@ -26,11 +37,18 @@ utils:
         - has: { field: left, any: [{ pattern: $ITEM }, { has: { nthChild: 1, pattern: $ITEM } }] }
         - has:
             field: right
-            any: [{ pattern: $ITEMS }, { pattern: $ITEMS.keys() }, { pattern: $ITEMS.items() }]
+            any:
+              [
+                { pattern: $ITEMS },
+                { pattern: $ITEMS.keys() },
+                { pattern: $ITEMS.items() },
+                { pattern: enumerate($ITEMS) },
+              ]
       not: { has: { field: body, stopBy: end, kind: assignment, has: { field: left, pattern: $ITEMS } } }
   then-leaves:
     any:
       - matches: before-exit
+      - inside: { kind: return_statement }
       - inside: { matches: before-exit, stopBy: { kind: for_statement }, not: { kind: for_statement } }
   before-exit:
     precedes:
@@ -57,7 +75,8 @@ utils:
 metadata:
   title: Do not remove items from what a loop is going through
   blindSpots:
-    - It sees only the removal of the loop's own item, and of a key only from a field of `self`, since a library's mapping may iterate over a copy.
+    - It sees only the removal of the loop's own item, by value, index or key.
+    - It sees the removal of a key only from a field of `self` or in a loop over `items()`, since a library's mapping may iterate over a copy.
     - It leaves headers alone, since an email message hands out a copy of them.
     - It takes a `remove` under a test for equality with a variable to match only once.
     - It leaves alone a loop that renames keys, or that removes every item, which could never have worked on a list or a dict.

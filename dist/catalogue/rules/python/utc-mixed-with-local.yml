@@ -9,6 +9,7 @@ rule:
     - matches: utc-given-to-mktime
     - matches: local-marked-as-utc
     - matches: local-written-as-utc
+    - matches: zone-change-dropped
 utils:
   utc-converted:
     kind: call
@@ -22,6 +23,10 @@ utils:
   local-written-as-utc:
     any: [{ kind: call }, { kind: binary_operator }]
     regex: ^[\w.]*datetime\.(now\(\)|fromtimestamp\([^,()]+\))\.(isoformat\([^()]*\) \+ .Z.|strftime\(\s*[^()]*([^%]Z|GMT|UTC).\s*\))$
+  zone-change-dropped:
+    kind: call
+    regex: ^[\w.]+\.replace\(tzinfo=[\w.]*(utc|UTC)\)$
+    inside: { kind: expression_statement }
 metadata:
   title: Do not take local time for UTC, or UTC for local time
   blindSpots:

@@ -5,12 +5,15 @@ message: This cuts at a byte, and panics inside a character such as é. Cut with
 note: "`len` and slices count bytes, so shortening text that is not ASCII panics when the cut falls inside a character."
 rule:
   all:
-    - any: [{ matches: shortens-with-ellipsis }, { matches: previews-prose }]
+    - any: [{ matches: shortens-with-ellipsis }, { matches: caps-prose }, { matches: previews-prose }]
     - not: { matches: knows-characters }
     - not: { matches: in-test }
 utils:
   shortens-with-ellipsis:
     all: [{ matches: tests-byte-length }, { matches: cuts-and-adds-ellipsis }]
+  caps-prose:
+    matches: tests-byte-length
+    regex: '^[^{]*\{\s*([a-z_]+[._])?(text|body|content|message|msg|description|summary|prompt|query|line|title|stdout|stderr|output)\[0?\.\.([0-9]+|[A-Z_]+|max\w*|limit)\]\.to_string\(\)'
   previews-prose:
     kind: macro_invocation
     regex: '&([a-z_]+[._])?(text|body|content|message|msg|response|prompt|query|line|title|stdout|stderr|output)(_str)?\[0?\.\.([a-z0-9_.]+\.len\(\)\.min\([^()]+\)|[0-9]+\.min\([a-z0-9_.]+\.len\(\)\)|(std::)?(cmp::)?min\([^\]]+\))\]\s*[,)]'
@@ -37,7 +40,7 @@ utils:
 metadata:
   title: Shorten text at the boundary of a character
   blindSpots:
-    - It sees an `if` on `len()` whose branch cuts and adds an ellipsis, and leaves alone names such as `hash` or `id`.
+    - It sees an `if` on `len()` whose branch cuts and adds an ellipsis, or cuts a `message` or the like. It leaves alone names such as `hash` or `id`.
     - It sees a cut at `len().min(…)` only where a macro prints it, and knows text there by names such as `body`.
   equivalents: { clippy: string_slice }
   fixedIn:

@@ -51,3 +51,12 @@ valid:
     	sort.Sort(sort.Reverse(sort.IntSlice(all)))
     	return all[:3]
     }
+  - |
+    func names() []string {
+    	var ids []int
+    	result := make([]string, len(ids))
+    	for _, user := range load(&ids) {
+    		result = append(result, user.Name)
+    	}
+    	return result
+    }

@@ -131,6 +131,10 @@ valid:
     func load(t *testing.T, ctx context.Context) {
     	fetch(context.TODO())
     }
+  - |
+    func load(ctx context.Context) {
+    	logger.Printf(context.Background(), "loading")
+    }
 resolved:
   invalid:
     - |

@@ -256,6 +256,17 @@ valid:
     	}
     	return f.Close()
     }
+  - |
+    func save(path string, data []byte) error {
+    	f, err := os.Create(path)
+    	if err != nil {
+    		return err
+    	}
+    	if _, err := f.Write(data); err != nil {
+    		return err
+    	}
+    	return f.Close()
+    }
 resolved:
   invalid:
     - |

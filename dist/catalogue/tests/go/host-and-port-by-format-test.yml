@@ -38,3 +38,8 @@ valid:
     func home(hostname string, port int) string {
     	return fmt.Sprintf("http://%s:%d/", hostname, port)
     }
+  - |
+    func secure(host string, port int) string {
+    	host = host[:strings.LastIndex(host, ":")]
+    	return fmt.Sprintf("https://%s:%d", host, port)
+    }

@@ -256,3 +256,13 @@ valid:
     	s.mu.Unlock()
     	return nil
     }
+  - |
+    func (t *Terminal) step() {
+    	t.mu.Lock()
+    	if t.closed {
+    		exit(0)
+    		return
+    	}
+    	t.draw()
+    	t.mu.Unlock()
+    }

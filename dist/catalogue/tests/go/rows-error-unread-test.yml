@@ -66,3 +66,11 @@ valid:
     	}
     	return sum, n, nil
     }
+  - |
+    func newest(db *sql.DB) (id int) {
+    	rows, _ := db.Query("SELECT id FROM users ORDER BY id DESC LIMIT 1")
+    	for rows.Next() {
+    		rows.Scan(&id)
+    	}
+    	return id
+    }

@@ -13,6 +13,13 @@ invalid:
             return new Login(decoded.split(":"));
         }
     }
+  - |
+    class Sample {
+        Login parse(String line) {
+            String[] userPass = line.split(":");
+            return new Login(userPass[0], userPass[1]);
+        }
+    }
 valid:
   - |
     class Sample {
@@ -24,5 +31,11 @@ valid:
     class Sample {
         Login parse(URI address, String header) {
             return new Login(header.split(":"));
+        }
+    }
+  - |
+    class Sample {
+        Login parse(URI address) {
+            return Login.decode(address.getRawUserInfo().split(":"));
         }
     }

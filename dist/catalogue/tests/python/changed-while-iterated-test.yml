@@ -16,6 +16,14 @@ invalid:
     for job in jobs:
         if job.state == "done":
             jobs.remove(job)
+  - |
+    for index, job in enumerate(jobs):
+        if job.done:
+            del jobs[index]
+  - |
+    for name, members in teams.items():
+        if not members:
+            teams.pop(name, None)
 valid:
   - |
     for job in list(jobs):
@@ -60,3 +68,11 @@ valid:
   - |
     for item in menu:
         menu.remove(item)
+  - |
+    for index, job in enumerate(jobs):
+        if job.done:
+            return jobs.pop(index)
+  - |
+    for index, job in enumerate(jobs):
+        if job.urgent:
+            jobs.insert(0, jobs.pop(index))

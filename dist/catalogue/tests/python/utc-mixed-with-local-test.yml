@@ -12,6 +12,8 @@ invalid:
     issued = datetime.now().isoformat() + "Z"
   - |
     issued = datetime.fromtimestamp(seconds).strftime("%Y-%m-%dT%H:%M:%SZ")
+  - |
+    issued.replace(tzinfo=timezone.utc)
 valid:
   - |
     issued = datetime.now(timezone.utc).timestamp()
@@ -23,3 +25,5 @@ valid:
     issued = datetime.utcnow().isoformat() + "Z"
   - |
     issued = datetime.now().strftime("%H:%M %Z")
+  - |
+    issued = issued.replace(tzinfo=timezone.utc)

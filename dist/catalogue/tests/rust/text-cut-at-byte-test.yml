@@ -19,6 +19,14 @@ invalid:
     fn report(body: &str) {
         warn!("bad reply: {}", &body[..body.len().min(200)]);
     }
+  - |
+    fn cap(message: String) -> String {
+        if message.len() > 200 {
+            message[..200].to_string()
+        } else {
+            message
+        }
+    }
 valid:
   - |
     fn shorten(text: &str) -> String {
@@ -59,4 +67,12 @@ valid:
   - |
     fn report(body: &[u8]) {
         warn!("bad reply: {:?}", &body[..body.len().min(200)]);
+    }
+  - |
+    fn cap(message: String) -> String {
+        if message.starts_with(BANNER) {
+            message[..200].to_string()
+        } else {
+            message
+        }
     }
