@@ -3,11 +3,11 @@ import{S as M,T as $,U as D,V as j,Y as F,_ as G,d as B,f as H}from"./shared-fac
 import{m as _}from"./shared-engine-engine.js";import{c as A,w as N}from"./shared-lang-c-language.js";async function q(e,t,s=48){let n=[],r=e.entries(),i=async()=>{for(let[o,l]of r)n[o]=await t(l)};return await Promise.all(Array.from({length:s},i)),n}var S={lookAhead:6,rewrittenLines:12,words:4,ofOneFile:60},Q=/(["'`])[^"'`\n]*\w \w[^"'`\n]*\1|(?:^|\s)(?:\/\/|# |\/?\*\s).*/g,ee=/(?<![\w$.])([\w$]+)(?:\.|::)([\w$]+)(?=\()/g,W=e=>{let t=e.replace(Q,
 "");return{text:t,words:[...new Set(M(t))]}};function Z(e,t){let s=0;for(let n of e)t.includes(n)&&s++;return s===0?0:2*s/(e.length+t.length)}function te(e,t){let s=[],n=0;for(let[r,{words:i}]of e.entries()){
 if(i.length<2)continue;let o=t.slice(n,n+S.lookAhead).map(c=>Z(i,c.words)),l=Math.max(...o);l<.5||(n+=o.indexOf(l)+1,s.push([r,n-1]))}return s}var ne=/\b(?:import|require|from)\b|^\s*(?:[\w.]+ )?"[^"]*"$/;
-function se({string:e},{text:t}){let s=n=>`"${n.match(/[\w$.]+\(/g)?.join(" ")??""}"`;return ne.test(t)?t:t.replace(new RegExp(e,"g"),s)}function re({nodes:e,keywords:t,constants:s},n,r){if(Object.values(
-e.keywords).some(u=>u.replace("{}","")===n))return n!=="!";if(!/^[A-Za-z_$]/.test(n)||t.has(n)||s.has(n)||/^(?:this|self)$/.test(n))return!1;let i=u=>/[\w$]/.test(r[u]??""),o=r.indexOf(n);for(;o>=0&&(i(
-o-1)||i(o+n.length));)o=r.indexOf(n,o+1);if(o<0)return!1;let[l,c]=[r.slice(0,o),r.slice(o+n.length)];return/^[A-Z]/.test(n)||/^[^\s(][^(]*$/.test(r)||/(?:[."'/]|::)$/.test(l)||/^(?:[(.<!"'/]|::)/.test(
-c)}function oe(e,t,s,n){let[r,i]=[t,s].map(a=>[...new Set(a.flatMap(({words:h})=>h))]),o=a=>/^[A-Za-z_$]|^&&|^\?/.test(a),[l,c]=[r.filter(a=>!i.includes(a)),i.filter(a=>!r.includes(a)&&o(a))];if(l.length+
-c.length===0||Z(r,i)<(r.length>3?.25:0))return;let u=t.map(a=>se(e,a)).join(`
+function se({string:e},{text:t}){let s=n=>`"${n.match(/(?<![\w$.])[\w$.]+\(/g)?.join(" ")??""}"`;return ne.test(t)?t:t.replace(new RegExp(e,"g"),s)}function re({nodes:e,keywords:t,constants:s},n,r){if(Object.
+values(e.keywords).some(u=>u.replace("{}","")===n))return n!=="!";if(!/^[A-Za-z_$]/.test(n)||t.has(n)||s.has(n)||/^(?:this|self)$/.test(n))return!1;let i=u=>/[\w$]/.test(r[u]??""),o=r.indexOf(n);for(;o>=
+0&&(i(o-1)||i(o+n.length));)o=r.indexOf(n,o+1);if(o<0)return!1;let[l,c]=[r.slice(0,o),r.slice(o+n.length)];return/^[A-Z]/.test(n)||/^[^\s(][^(]*$/.test(r)||/(?:[."'/]|::)$/.test(l)||/^(?:[(.<!"'/]|::)/.
+test(c)}function oe(e,t,s,n){let[r,i]=[t,s].map(a=>[...new Set(a.flatMap(({words:h})=>h))]),o=a=>/^[A-Za-z_$]|^&&|^\?/.test(a),[l,c]=[r.filter(a=>!i.includes(a)),i.filter(a=>!r.includes(a)&&o(a))];if(l.
+length+c.length===0||Z(r,i)<(r.length>3?.25:0))return;let u=t.map(a=>se(e,a)).join(`
 `),d=l.filter(a=>re(e,a,u)),m=!l.some(o)&&c.length<=S.words?r.filter(a=>o(a)&&!e.keywords.has(a)&&u.includes(`${a}(`)):[];if(d.length+m.length*c.length===0||d.length>2*S.words)return;let g=[...u.matchAll(
 ee)].filter(([,a="",h=""])=>d.includes(a)&&i.includes(h));d.push(...new Set(g.map(([a])=>a)));let p=a=>a.slice(0,S.words).join(" ");return[p(d),p(c),p(m),...n]}function U(e,[t,,s],n,r){if(n.length===0||
 r.length===0)return[];let[i,o]=[n.map(W),r.map(W)],l=[],c=(f,m,g,p)=>{let[a,h]=[m-f,p-g];if(a*h===0||Math.max(a,h)>S.rewrittenLines||l.length>=S.ofOneFile)return;let y=[t+f,a,s+g,h],b=oe(e,i.slice(f,m),

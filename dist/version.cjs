@@ -1,2 +1,2 @@
-exports.CODE_VERSION = "5f95d6e2a48c";
-exports.HISTORY_VERSION = "862579a44456";
+exports.CODE_VERSION = "f2e46398ef86";
+exports.HISTORY_VERSION = "a879230df3d5";

@@ -1,2 +1,2 @@
-export const CODE_VERSION = "5f95d6e2a48c";
-export const HISTORY_VERSION = "862579a44456";
+export const CODE_VERSION = "f2e46398ef86";
+export const HISTORY_VERSION = "a879230df3d5";

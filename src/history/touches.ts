@@ -52,8 +52,8 @@ function aligned(old: readonly Line[], written: readonly Line[]): [number, numbe
 const IMPORT = /\b(?:import|require|from)\b|^\s*(?:[\w.]+ )?"[^"]*"$/;
 
 /** Of a string only the calls that it interpolates are kept, since its keys, paths and URLs are no sites. */
-function codeOf({ string }: Syntax, { text }: Line): string {
-  const calls = (literal: string): string => `"${literal.match(/[\w$.]+\(/g)?.join(" ") ?? ""}"`;
+function withoutStrings({ string }: Syntax, { text }: Line): string {
+  const calls = (literal: string): string => `"${literal.match(/(?<![\w$.])[\w$.]+\(/g)?.join(" ") ?? ""}"`;
   return IMPORT.test(text) ? text : text.replace(new RegExp(string, "g"), calls);
 }
 
@@ -93,7 +93,7 @@ function touchOf(
     has.filter((word) => !had.includes(word) && isName(word)),
   ];
   if (lost.length + came.length === 0 || likeness(had, has) < (had.length > 3 ? 0.25 : 0)) return undefined;
-  const code = old.map((line) => codeOf(syntax, line)).join("\n");
+  const code = old.map((line) => withoutStrings(syntax, line)).join("\n");
   const went = lost.filter((word) => mayBeAnchor(syntax, word, code));
   const isAddition = !lost.some(isName) && came.length <= MOST.words;
   const stayed = isAddition
