@@ -136,7 +136,8 @@ test("a near miss with nothing left to fix stands above a poor rule that is some
 });
 
 test("a rule that a stock rule would stand in for is not recommended, and leads the others", () => {
-  const stock = rank({ ...STRONG, hits: [], isKnownToLinters: true });
-  expect(stock.isLikely).toBe(false);
+  const twice = { ...STRONG, fixed: STRONG.fixed.slice(0, 2), hits: [] };
+  const stock = rank({ ...twice, isKnownToLinters: true });
+  expect([rank(twice).isLikely, stock.isLikely]).toEqual([true, false]);
   expect(standingOf(stock)).toBeCloseTo(2 * model.recommendFrom ** 2);
 });
