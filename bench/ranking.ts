@@ -41,7 +41,7 @@ interface InView {
   entries?: string[];
 }
 
-export function wasInView(repo: string, id: string): boolean {
+function wasInView(repo: string, id: string): boolean {
   const { fit, inView } = readCorpus<{ fit: Pin[]; inView: InView[] }>("repositories");
   const entry = languages.flatMap(catalogueOf).find(({ rule }) => rule.id === id);
   const wasRead = ({ first, entries }: InView): boolean =>

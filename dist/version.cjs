@@ -1,2 +1,2 @@
-exports.CODE_VERSION = "f2e46398ef86";
-exports.HISTORY_VERSION = "a879230df3d5";
+exports.CODE_VERSION = "e9b482e2566e";
+exports.HISTORY_VERSION = "9459e6095d35";

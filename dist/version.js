@@ -1,2 +1,2 @@
-export const CODE_VERSION = "f2e46398ef86";
-export const HISTORY_VERSION = "a879230df3d5";
+export const CODE_VERSION = "e9b482e2566e";
+export const HISTORY_VERSION = "9459e6095d35";

@@ -194,7 +194,8 @@ const hasManyFiles = ({ gitDir }: Repository): boolean =>
 
 /** What git says of the work tree. */
 interface Survey {
-  index: string;
+  /** Every path of the index. */
+  indexed(): string[];
   /** The entries of the index that may not be as it has them, or are no regular files. */
   tracked: ReturnType<typeof entryOf>[];
   others: GitResult;
@@ -214,17 +215,18 @@ async function surveyFiles(repository: Repository): Promise<Survey> {
   if (!others.ok) throw gitFailure(args, others.stderr);
   // Git finds out several times as fast that a file is as the index has it. Only the others are looked at here.
   const isTrusted = touched?.ok && touched.stderr === "";
+  const indexed = once((): string[] => index.match(/(?<=\t)[^\0]+/g) ?? []);
   return {
-    index,
+    indexed,
     others,
-    tracked: doubtedIn(index, isTrusted ? touched.stdout.toString("utf8") : undefined),
+    tracked: doubtedIn(index, indexed, isTrusted ? touched.stdout.toString("utf8") : undefined),
   };
 }
 
-async function listFiles(repository: Repository, { index, tracked, others }: Survey): Promise<Listing> {
+async function listFiles(repository: Repository, { indexed, tracked, others }: Survey): Promise<Listing> {
   const { root } = repository;
   const doubted = new Set(tracked.map(({ path }) => path));
-  const plain = pathsIn(index).filter((path) => !doubted.has(path));
+  const plain = indexed().filter((path) => !doubted.has(path));
   const untracked = (others.stdout.toString("utf8").match(/[^\0]+/g) ?? []).map((name) => ({
     // Git lists a repository within this one as a folder.
     ...{ tag: "?", mode: name.endsWith("/") ? "160000" : "", id: "" },
@@ -261,14 +263,16 @@ async function listFiles(repository: Repository, { index, tracked, others }: Sur
   };
 }
 
-const pathsIn = (index: string): string[] => index.match(/(?<=\t)[^\0]+/g) ?? [];
-
 /** Without a list of the `touched` files none is trusted. A search of the whole text is quicker than a look at each line. */
-function doubtedIn(index: string, touched: string | undefined): Survey["tracked"] {
+function doubtedIn(
+  index: string,
+  indexed: Survey["indexed"],
+  touched: string | undefined,
+): Survey["tracked"] {
   const special = `\0${index}`.match(/\0(?!H 100)[^\0]+/g)?.map((line) => entryOf(line.slice(1))) ?? [];
-  const misnamed = index.includes("\ufffd") ? pathsIn(index).filter((path) => path.includes("\ufffd")) : [];
+  const misnamed = index.includes("\ufffd") ? indexed().filter((path) => path.includes("\ufffd")) : [];
   const doubted = new Set(
-    touched === undefined ? pathsIn(index) : [...(touched.match(/[^\0]+/g) ?? []), ...misnamed],
+    touched === undefined ? indexed() : [...(touched.match(/[^\0]+/g) ?? []), ...misnamed],
   );
   for (const { path } of special) doubted.delete(path);
   const tracked = [...special, ...[...doubted].map((path) => ({ tag: "H", mode: "100644", id: "", path }))];

@@ -1,4 +1,5 @@
 import type { Syntax } from "../lang/syntax.ts";
+import { onceEach } from "../once.ts";
 import type { Run } from "./runs.ts";
 import { wordsIn } from "./words.ts";
 
@@ -51,10 +52,12 @@ function aligned(old: readonly Line[], written: readonly Line[]): [number, numbe
 /** A line that may name a module in quotes, as one of Go's imports does with nothing else. */
 const IMPORT = /\b(?:import|require|from)\b|^\s*(?:[\w.]+ )?"[^"]*"$/;
 
+const stringsOf = onceEach(({ string }: Syntax) => new RegExp(string, "g"));
+
 /** Of a string only the calls that it interpolates are kept, since its keys, paths and URLs are no sites. */
-function withoutStrings({ string }: Syntax, { text }: Line): string {
+function withoutStrings(syntax: Syntax, { text }: Line): string {
   const calls = (literal: string): string => `"${literal.match(/(?<![\w$.])[\w$.]+\(/g)?.join(" ") ?? ""}"`;
-  return IMPORT.test(text) ? text : text.replace(new RegExp(string, "g"), calls);
+  return IMPORT.test(text) ? text : text.replace(stringsOf(syntax), calls);
 }
 
 /** Whether a word may be, or start, the name of a site. A plain variable is not. */

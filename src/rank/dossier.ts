@@ -3,12 +3,13 @@ import { wordOf } from "../evidence/focus.ts";
 import { lintersOf, type Measured } from "../evidence/measure.ts";
 import type { Snapshot } from "../evidence/snapshot.ts";
 import { findWhy } from "../evidence/why.ts";
+import { groupBy } from "../group.ts";
 import type { Commit } from "../history/commit.ts";
 import { independent } from "../history/occasions.ts";
+import type { Language } from "../lang/language.ts";
 import { languageOf } from "../lang/languages.ts";
 import { syntaxOfPath } from "../lang/syntaxes.ts";
 import { sharedWordsIn } from "../learn/themes.ts";
-import type { Candidate } from "../rule/candidate.ts";
 import type { Dossier } from "./summary.ts";
 
 const counted = new WeakMap<Snapshot, ReturnType<typeof sharedWordsIn>>();
@@ -22,14 +23,23 @@ export function sharedWordOf(snapshot: Snapshot, commits: readonly Commit[]): Do
 /** A language with less of the code than this is that of the scripts, as Python is in many a Java project. */
 const LEAST_SHARE = 0.05;
 
-function isIncidental({ rule }: Candidate, { sources }: Snapshot): boolean {
-  const language = languageOf(rule.documents[0].dialect);
-  let [own, all] = [0, 0];
-  for (const [path, { length }] of sources) {
-    all += length;
-    if (syntaxOfPath(path)?.language === language) own += length;
-  }
-  return own > 0 && own < LEAST_SHARE * all;
+const incidental = new WeakMap<Snapshot, Language[]>();
+
+function incidentalIn(snapshot: Snapshot): Language[] {
+  const known = incidental.get(snapshot);
+  if (known) return known;
+  const lengthOf = (files: readonly [string, string][]): number =>
+    files.reduce((sum, [, text]) => sum + text.length, 0);
+  const files = [...snapshot.sources];
+  const least = LEAST_SHARE * lengthOf(files);
+  const languages = [...groupBy(files, ([path]) => syntaxOfPath(path)?.language)].flatMap(
+    ([language, own]) => {
+      const length = lengthOf(own);
+      return language && length > 0 && length < least ? language : [];
+    },
+  );
+  incidental.set(snapshot, languages);
+  return languages;
 }
 
 /** A comment with which another linter is told to pass over a line. */
@@ -51,7 +61,7 @@ export async function dossierOf(
   return {
     ...{ source, nature, traits, isMinor, hits, today: snapshot.time, mentions: mentions.length },
     fixed: evidence.mended,
-    isIncidental: isIncidental(candidate, snapshot),
+    isIncidental: incidentalIn(snapshot).includes(languageOf(candidate.rule.documents[0].dialect)),
     undone: evidence.backtest.reversed,
     conforming: traits?.form === "fault" ? traits.conforming : evidence.conforming,
     isExplained: Boolean(await findWhy(candidate, evidence.fixes, snapshot)),
