@@ -14,6 +14,11 @@ invalid:
     	}
     	return nil
     }
+  - |
+    func check() error {
+    	var err = errors.New("there is no table %q")
+    	return err
+    }
 valid:
   - |
     func load(name string) error {
@@ -36,3 +41,5 @@ valid:
     	}
     	return nil
     }
+  - |
+    var ErrNoTable = errors.New("there is no table %q")

@@ -6,6 +6,11 @@ invalid:
     });
   - |
     const id = decodeURIComponent(location.hash.slice(1));
+  - |
+    setTimeout(() => {
+      scrollToHeading(decodeURIComponent(location.hash));
+      showPage();
+    });
 valid:
   - |
     http.createServer((req, res) => {
@@ -21,3 +26,7 @@ valid:
     const id = safeDecode(location.hash);
   - |
     http.createServer(() => decodeURIComponent(name));
+  - |
+    setTimeout(() => {
+      scrollToHeading(decodeURIComponent(location.hash));
+    });
