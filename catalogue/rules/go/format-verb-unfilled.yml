@@ -4,9 +4,7 @@ severity: error
 message: Nothing fills this verb. Pass its value, and use %v, not %w, outside fmt.Errorf.
 note: A verb with no value is printed as `%s` or `%!s(MISSING)`, and a logger prints `%w` as `%!w(…)`, so the message is garbled where the reason should be.
 rule:
-  all:
-    - any: [{ matches: verb-without-value }, { matches: wrapping-in-log }]
-    - not: { matches: kept-as-template }
+  any: [{ matches: verb-without-value }, { matches: wrapping-in-log }]
 utils:
   verb-without-value:
     kind: call_expression
@@ -23,15 +21,12 @@ utils:
             regex: '(log|Log)[\w.()]*\.(Errorf|Fatalf|Warnf|Warningf|Infof|Debugf|Printf|Msgf)$',
           }
       - has: { field: arguments, regex: '^\("[^"]*[^%]%w\b' }
-  kept-as-template:
-    inside: { inside: { kind: var_spec, not: { inside: { stopBy: end, kind: block } } } }
 metadata:
   title: Give every verb of a format a value that it can print
   minor: true
   blindSpots:
     - It sees only a format that is a literal, and does not count the values of one that has some.
     - It knows a logger only by `log` in its name.
-    - It leaves alone the error in a package's variable, whose text may serve as a format later.
   fixedIn:
     repo: restic/restic
     commit: 16849d53618b2d7ee633c0664f46484c45ed5803

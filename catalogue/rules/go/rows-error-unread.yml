@@ -9,7 +9,6 @@ rule:
     - matches: read-to-end
     - not: { matches: asked-or-handed-on }
     - not: { matches: one-row }
-    - not: { matches: transaction-goes-on }
 utils:
   query:
     kind: short_var_declaration
@@ -34,14 +33,10 @@ utils:
         any:
           - not: { inside: { kind: selector_expression, regex: \.Close$ } }
           - not: { inside: { stopBy: end, kind: defer_statement } }
-  transaction-goes-on:
-    regex: ':= tx\.'
-    precedes: { stopBy: end, regex: '^(if )?\w+, err :?= tx\.Exec' }
 metadata:
   title: Check `Err` after a loop over SQL rows
   blindSpots:
     - It leaves alone rows that are handed on, or closed by hand, and a query with `LIMIT 1`.
-    - It leaves alone a query in a transaction `tx` that goes on to a checked `Exec`, which fails as well.
   equivalents: { golangci: rowserrcheck }
   conforming:
     rule: { all: [{ matches: query }, { matches: asked-or-handed-on }] }

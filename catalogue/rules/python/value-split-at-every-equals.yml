@@ -9,7 +9,6 @@ rule:
     - any: [{ matches: into-key-and-value }, { matches: into-dict }]
     - not: { matches: field-of-record }
     - not: { matches: counted-or-numeric }
-    - not: { matches: then-made-numbers }
 utils:
   split-at-equals:
     kind: call
@@ -37,16 +36,12 @@ utils:
       stopBy: { kind: function_definition }
       kind: function_definition
       regex: '\.count\(.=.\)|(?:\n\s*[\w.\[\]]+ = |return )(int|float)\((v|val|value)\)'
-  then-made-numbers:
-    inside:
-      stopBy: { kind: block }
-      precedes: { kind: expression_statement, regex: 'map\((int|float),|: (int|float)\(\w+\) for ' }
 metadata:
   title: Split a key from its value at the first equals sign only
   blindSpots:
     - It knows a value only by the name of the second variable, or by the dict that it goes into.
     - It leaves alone the fields of a record that is cut at commas, semicolons or slashes, whose values are most often plain words and numbers. Cookies still count.
-    - It trusts a function that counts the signs, or that reads the value, or all the values in the next statement, as numbers.
+    - It trusts a function that counts the signs, or that reads the value as a number.
   fixedIn:
     repo: lutris/lutris
     commit: e0d183bea9946b18b0f4540bdf54ba099a52033e

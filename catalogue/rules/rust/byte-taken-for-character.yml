@@ -8,7 +8,6 @@ rule:
     - any: [{ matches: pushes-cast }, { matches: pushes-cast-variable }]
     - matches: walks-text
     - not: { matches: of-known-byte }
-    - not: { matches: of-syntax }
     - not: { matches: in-test }
 utils:
   cast-of-byte:
@@ -44,20 +43,11 @@ utils:
   in-test:
     inside:
       { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
-  # What follows a backslash, or stands outside the quotes, is the ASCII of the format itself.
-  of-syntax:
-    inside:
-      stopBy: { kind: function_item }
-      any:
-        - { kind: match_arm, has: { field: pattern, regex: '\bif \w*escaped?$' } }
-        - { kind: block, inside: { kind: if_expression, field: consequence, regex: '^if \w*escaped? \{' } }
-        - follows: { stopBy: end, regex: '^if in_(str|string|quotes?) \{[\s\S]*continue;\s*\}$' }
 metadata:
   title: Do not copy text with `byte as char`
   blindSpots:
     - It knows a byte by a name such as `b` or `bytes[i]`, and sees it only where it is pushed.
     - It leaves alone a branch that has tested a byte, and a function that tests for ASCII or encodes.
-    - It takes a byte for ASCII under a flag such as `escaped`, and after a branch such as `if in_string` has taken the quoted text.
   fixedIn:
     repo: yvgude/lean-ctx
     commit: 471180c890c0e59b9a1e00222abc87d9cc683b1a

@@ -7,7 +7,6 @@ rule:
   all:
     - matches: has-placeholder
     - matches: is-message
-    - not: { matches: about-a-template }
     - not: { matches: in-test }
 utils:
   has-placeholder:
@@ -29,15 +28,12 @@ utils:
   in-test:
     inside:
       { stopBy: end, follows: { kind: attribute_item, regex: '^#\[(cfg\((all\()?test|(\w+::)?test\b)' } }
-  about-a-template:
-    inside: { stopBy: end, kind: function_item, regex: '\.(replace|replacen|contains)\("\{\w+\}"' }
 metadata:
   title: Format a message that has a placeholder
   minor: true
   blindSpots:
     - It sees only one placeholder, in a string that goes straight into an error.
     - It does not see code inside a macro.
-    - It leaves alone a function that looks for a placeholder or replaces one, since its messages may name it.
   equivalents: { clippy: literal_string_with_formatting_args }
   fixedIn:
     repo: astral-sh/uv

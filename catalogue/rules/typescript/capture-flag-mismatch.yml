@@ -7,7 +7,6 @@ rule:
   all:
     - matches: removal
     - matches: added-for-other-phase
-    - not: { matches: added-again }
 utils:
   # The name is spelt in halves so that the proof also keeps the functions that add a listener.
   removal:
@@ -42,12 +41,10 @@ utils:
   removes-capturing: { all: [{ matches: removal }, { matches: capturing }] }
   removes-bubbling: { all: [{ matches: removal }, { matches: bubbling }] }
   addition: { kind: call_expression, has: { field: function, regex: \.addEventListener$ } }
-  added-again: { inside: { precedes: { has: { all: [{ matches: addition }, { matches: same-listener }] } } } }
 metadata:
   title: Remove a listener with the `capture` flag that added it
   blindSpots:
     - It sees only two calls in one file that spell the target, the event and the listener alike, and no options in a variable.
-    - It leaves alone a removal right before the same listener is added, since a browser adds none twice.
   fixedIn:
     repo: marmelab/react-admin
     commit: e964e3bd8d3057543251a66f6b2c5375d2555ecc

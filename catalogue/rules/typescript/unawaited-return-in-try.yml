@@ -13,7 +13,6 @@ rule:
     - not: { matches: also-the-fallback }
     - not: { matches: only-thrown-again }
     - not: { matches: catches-its-own }
-    - not: { matches: catch-is-for-earlier-call }
 utils:
   return-in-try:
     kind: return_statement
@@ -102,17 +101,6 @@ utils:
           - has: { field: name, pattern: $NAME }
           - regex: '(\bcatch\b[^{}]*\{([^{}]|\{[^{}]*\})*\}|\.catch\(.*\);?)\s*\}$'
         stopBy: { not: { matches: declaration } }
-  catch-is-for-earlier-call:
-    follows: { stopBy: end, regex: '\bawait ' }
-    inside:
-      inside:
-        has:
-          field: handler
-          has: { field: body, regex: '\bthrow \w+;?\s*\}$', not: { has: { matches: handles-any-error } } }
-        not: { has: { kind: finally_clause } }
-  handles-any-error:
-    regex: ^\w
-    not: { regex: '^throw \w+;?$|^if \(\w+ instanceof [\w.]+\w(Error|Exception)\)' }
 metadata:
   title: Await a promise that is returned from inside `try`
   blindSpots:
@@ -121,7 +109,6 @@ metadata:
     - It heeds a `finally` only if that closes, releases or resets something.
     - It trusts a function that the `catch` returns too not to fail.
     - Without a `finally`, it leaves alone a `catch` that only throws the error again, and a function that ends in a `catch` of its own.
-    - After an `await`, it takes a `catch` that picks errors by their class and throws the rest again to be meant for that earlier call.
   equivalents: { eslint: "@typescript-eslint/return-await" }
   conforming: { rule: { all: [{ has: { kind: await_expression } }, { matches: return-in-try }] } }
   fixedIn:

@@ -9,7 +9,6 @@ rule:
     - matches: decoding
     - any: [{ matches: of-fragment }, { matches: of-request-in-bare-server }]
     - not: { matches: in-try }
-    - not: { matches: only-scrolls-later }
 utils:
   decoding:
     has: { field: function, regex: "^decodeURI(Component)?$" }
@@ -25,18 +24,10 @@ utils:
     inside: { stopBy: end, kind: program, regex: \bcreateServer\( }
   in-try:
     inside: { stopBy: end, kind: try_statement }
-  only-scrolls-later:
-    inside:
-      stopBy: end
-      kind: arrow_function
-      regex: (?i)scroll
-      not: { has: { field: body, kind: statement_block, has: { nthChild: 2, regex: . } } }
-      inside: { inside: { regex: '^[\w.$]*(setTimeout|requestAnimationFrame|nextTick|addEventListener)\(' } }
 metadata:
   title: Catch what decoding a request's address or a page's fragment throws
   blindSpots:
     - It does not follow the address through a variable, and does not see a `try` in the caller.
-    - It leaves alone a timer or a listener whose one statement scrolls, since nothing else is lost.
   fixedIn:
     repo: remix-run/react-router
     commit: bfba2da5fb34c94b22a272e68fb7f19cad74851c

@@ -14,11 +14,6 @@ invalid:
     	}
     	return nil
     }
-  - |
-    func check() error {
-    	var err = errors.New("there is no table %q")
-    	return err
-    }
 valid:
   - |
     func load(name string) error {
@@ -41,5 +36,3 @@ valid:
     	}
     	return nil
     }
-  - |
-    var ErrNoTable = errors.New("there is no table %q")

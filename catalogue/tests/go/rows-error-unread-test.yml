@@ -13,15 +13,6 @@ invalid:
     	}
     	return sum, n, nil
     }
-  - |
-    func drain(db *sql.DB, tx *sql.Tx) error {
-    	rows, _ := db.Query("SELECT id FROM jobs")
-    	for rows.Next() {
-    		rows.Scan(&id)
-    	}
-    	_, err := tx.Exec("DELETE FROM jobs")
-    	return err
-    }
 valid:
   - |
     func total(db *sql.DB) (sum, n int, err error) {
@@ -82,13 +73,4 @@ valid:
     		rows.Scan(&id)
     	}
     	return id
-    }
-  - |
-    func drain(tx *sql.Tx) error {
-    	rows, _ := tx.Query("SELECT id FROM jobs")
-    	for rows.Next() {
-    		rows.Scan(&id)
-    	}
-    	_, err := tx.Exec("DELETE FROM jobs")
-    	return err
     }

@@ -27,6 +27,3 @@ valid:
     def setting(option):
         if option.count("=") == 1:
             key, value = option.split("=")
-  - |
-    limits = dict(option.split("=") for option in options)
-    limits = {name: int(text) for name, text in limits.items()}

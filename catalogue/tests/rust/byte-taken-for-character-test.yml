@@ -152,30 +152,3 @@ valid:
             out
         }
     }
-  - |
-    fn unescape(text: &str, out: &mut String) {
-        for b in text.bytes() {
-            if escaped {
-                out.push(b as char);
-            }
-        }
-    }
-  - |
-    fn unescape(text: &str, out: &mut String) {
-        for b in text.bytes() {
-            match b {
-                _ if escaped => out.push(b as char),
-                _ => skip(b),
-            }
-        }
-    }
-  - |
-    fn outline(text: &str, out: &mut String) {
-        for b in text.bytes() {
-            if in_string {
-                in_string = !closes(b);
-                continue;
-            }
-            out.push(b as char);
-        }
-    }

@@ -28,8 +28,3 @@ valid:
             read(path).context("cannot read {path}")
         }
     }
-  - |
-    fn address(template: &str, region: Option<&str>) -> Result<String> {
-        let region = region.context("the address holds {region}, but none is set")?;
-        Ok(template.replace("{region}", region))
-    }

@@ -17,12 +17,6 @@ invalid:
   - |
     panel.addEventListener("scroll", place);
     panel.removeEventListener("scroll", place, true);
-  - |
-    function swap() {
-      document.removeEventListener("keydown", onKey);
-      document.addEventListener("keydown", onOtherKey, true);
-    }
-    document.addEventListener("keydown", onKey, true);
 valid:
   - |
     function watch(close) {
@@ -48,8 +42,3 @@ valid:
   - |
     panel.addEventListener("scroll", place, true);
     panel.dispatch("scroll", place);
-  - |
-    function watch() {
-      document.removeEventListener("keydown", onKey);
-      document.addEventListener("keydown", onKey, true);
-    }

@@ -73,39 +73,6 @@ invalid:
         return null;
       }
     }
-  - |
-    async function present(row) {}
-
-    async function find(id) {
-      try {
-        return present(id);
-      } catch (error) {
-        if (error instanceof NoRowError) return null;
-        throw error;
-      }
-    }
-  - |
-    async function present(row) {}
-
-    async function find(id) {
-      try {
-        const row = await select(id);
-        return present(row);
-      } catch (error) {
-        if (error instanceof NoRowError) return null;
-        report(error);
-        throw error;
-      }
-    }
-  - |
-    async function present(row) {}
-
-    async function find(id) {
-      try {
-        const row = await select(id);
-        return present(row);
-      } catch {}
-    }
 valid:
   - |
     async function read(path) {}
@@ -315,18 +282,6 @@ valid:
         if (left > 0) return poll(left - 1);
       } finally {
         close();
-      }
-    }
-  - |
-    async function present(row) {}
-
-    async function find(id) {
-      try {
-        const row = await select(id);
-        return present(row);
-      } catch (error) {
-        if (error instanceof NoRowError) return null;
-        throw error;
       }
     }
 ---

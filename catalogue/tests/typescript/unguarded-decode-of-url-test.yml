@@ -6,11 +6,6 @@ invalid:
     });
   - |
     const id = decodeURIComponent(location.hash.slice(1));
-  - |
-    setTimeout(() => {
-      scrollToHeading(decodeURIComponent(location.hash));
-      showPage();
-    });
 valid:
   - |
     http.createServer((req, res) => {
@@ -26,7 +21,3 @@ valid:
     const id = safeDecode(location.hash);
   - |
     http.createServer(() => decodeURIComponent(name));
-  - |
-    setTimeout(() => {
-      scrollToHeading(decodeURIComponent(location.hash));
-    });
