@@ -56,6 +56,8 @@ export function anchorWords({ type, name }: Anchor): string {
   if (type === "interpolation") return "an interpolation";
   if (type === "keyword" && name === ".(") return "a type assertion";
   if (type === "catch") return name ? `a catch of \`${name}\`` : "a catch of everything";
+  // A module of the repository's own is known by its path from the top.
+  if (type === "import") return `\`${name.replace(/^\//, "")}\``;
   return `\`${name}${type === "call" && /[\w$]$/.test(name) ? "()" : ""}\``;
 }
 

@@ -91,7 +91,7 @@ export const option: FactKind = {
   holds: (site, [key = ""]) => isSpread(site) || hasWord(site.list?.text ?? "", key),
   clause: (writer, [key = ""]) => orSpread(writer, writer.list({ regex: word(key) })),
   words: ([key]) => ({
-    predicate: `given the argument \`${key}\``,
+    predicate: `given \`${key}\``,
     holding: `%-with-${key}`,
     lacking: `%-without-${key}`,
   }),

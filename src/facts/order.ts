@@ -118,7 +118,7 @@ function neighbour(name: "before" | "after"): FactKind {
       return onTheWayUp(writer, isBefore ? { follows: other } : { precedes: other });
     },
     words: ([callee = ""]) => ({
-      predicate: `${isBefore ? "preceded" : "followed"} by \`${callee}\``,
+      predicate: `${isBefore ? "preceded" : "followed"} by \`${callee}()\``,
       holding: `%-${isBefore ? "after" : "before"}-${lastName(callee)}`,
       lacking: `%-without-${lastName(callee)}`,
     }),

@@ -11,6 +11,9 @@ const HARM =
 const TIDIED =
   /\b(?:lint\w*|\w+lint\w*|style|stylistic|typos?|formatting|clippy|warnings?|vet|staticcheck|ruff|flake8?|pyflakes|pep ?8|mypy|pyright|tsc|prettier|pyupgrade|moderni[sz]\w+|checkstyle|error ?prone|findbugs|spotbugs|nits?|clean ?ups?|deprecat\w+|refactor\w*|chore|types|typings?|annotations?|docs?|renam\w+|upgrad\w+|bump\w*|migrat\w+|simplif\w+|compil\w+ errors?|(?:the )?(?:build|tests?|ci)$)\b/i;
 
+/** A report may ask for a feature too. The subject may start with the part of the project that it concerns. */
+const ADDS = /^(?:[\w/.,() -]+: *)?(?:add|implement|introduce)/i;
+
 const REPORTED = /\b(?:fix(?:e[sd])?|close[sd]?|resolve[sd]?):? +(?:issue )?(?:\S*#|\S*\/issues\/)\d+/i;
 
 /** Whether it adopts a linter, mends types, follows an upgrade or merely tidies. */
@@ -20,7 +23,7 @@ export const closesReport = ({ subject, body = "" }: Message): boolean => REPORT
 
 /** Whether the message says that something was broken. */
 export const saysBug = (message: Message): boolean =>
-  (BROKE.test(message.subject) || (closesReport(message) && !/^(?:feat|add)/i.test(message.subject))) &&
+  (BROKE.test(message.subject) || (closesReport(message) && !ADDS.test(message.subject))) &&
   !/^feat/i.test(message.subject) &&
   !saysTidying(message);
 

@@ -1,6 +1,7 @@
 import {
   ANY_MEMBER,
   type Anchor,
+  type AnchorType,
   anchorKey,
   isMethod,
   isNamed,
@@ -41,9 +42,13 @@ export function areRivals(one: Fact, other: Fact): boolean {
 
 const CATCHES_ALL = /^(?:(?:Base)?Exception|Throwable|)$/;
 
-/** A `return` that took a site's place says nothing of what to write. */
-const adviceOf = ({ replacement }: Edit): Anchor | undefined =>
-  replacement?.type === "return" ? undefined : replacement;
+const WORDLESS: readonly AnchorType[] = ["operator", "subscript", "interpolation", "throw"];
+
+/** A `return` that took a site's place says nothing of what to write. Nor does a sign that took that of a name. */
+function adviceOf({ anchor, replacement }: Edit): Anchor | undefined {
+  const isSign = replacement && isNamed(anchor) && WORDLESS.includes(replacement.type);
+  return isSign || replacement?.type === "return" ? undefined : replacement;
+}
 
 function banClarity(edit: Edit): number {
   const [{ anchor }, replacement] = [edit, adviceOf(edit)];
@@ -130,15 +135,18 @@ export const editsOfCommits = (
 
 /** The whole path of a name, as far as its import tells. */
 const pathOf = ({ name, from }: Anchor): string =>
-  [...(from ? [from.module, ...from.path] : segmentsOf(name).slice(0, 1)), ...segmentsOf(name).slice(1)].join(
-    "::",
-  );
+  [...(from ? [from.module, ...from.path] : segmentsOf(name).slice(0, 1)), ...segmentsOf(name).slice(1)]
+    .join(".")
+    .replaceAll("::", ".");
 
-/** Whether both name one thing, by a longer and a shorter path or from another place. */
+/** Whether both name one thing: alike, by a longer and a shorter path, or from another place. */
 function isRespelt(old: Anchor, fresh: Anchor): boolean {
-  if (!`${old.name}${fresh.name}`.includes("::") || lastName(old.name) !== lastName(fresh.name)) return false;
+  if (old.name === fresh.name) return true;
+  if (lastName(old.name) !== lastName(fresh.name)) return false;
   const isRelative = ({ name }: Anchor): boolean => /^(?:Self|self|super)::/.test(name);
-  return isRelative(old) || isRelative(fresh) || (old.type !== "import" && pathOf(old) === pathOf(fresh));
+  if (isRelative(old) || isRelative(fresh)) return true;
+  const isPath = (anchor: Anchor): boolean => anchor.from !== undefined || anchor.name.includes("::");
+  return old.type !== "import" && isPath(old) && isPath(fresh) && pathOf(old) === pathOf(fresh);
 }
 
 const mistakeKey = (anchor: Anchor, demand: Demand): string => `${anchorKey(anchor)}\n${demandKey(demand)}`;

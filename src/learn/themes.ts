@@ -3,6 +3,7 @@ import { groupBy } from "../group.ts";
 import { type Commit, dateOf, SMALL_COMMIT } from "../history/commit.ts";
 import { saysBug } from "../history/intent.ts";
 import { independent } from "../history/occasions.ts";
+import { syntaxOfPath } from "../lang/syntaxes.ts";
 
 /** A remedy that bug fixes keep adding. */
 export interface Theme {
@@ -62,8 +63,15 @@ export function sharedWordsIn(
 export const monthsOf = ({ commits }: Theme): number =>
   new Set(commits.map(({ date }) => date.slice(0, 7))).size;
 
-/** The themes of a history, best first. `exists` tells whether today's code still calls a remedy. */
-export function themesOf(history: readonly Commit[], exists: (remedy: string) => boolean): Theme[] {
+/** A built-in such as `len` that has more calls than this for each fix is a part of any code, and so of any fix. */
+const MOST_CALLS_PER_FIX = 10;
+
+function isBuiltIn(remedy: string, { changes }: Commit): boolean {
+  return changes.some(({ path }) => syntaxOfPath(path)?.names.isBuiltIn(remedy));
+}
+
+/** The themes of a history, best first. `callsOf` tells how often today's code calls a remedy. */
+export function themesOf(history: readonly Commit[], callsOf: (remedy: string) => number): Theme[] {
   const additions = history.flatMap((commit) =>
     [...new Set(commit.changes.flatMap(({ remedies }) => remedies))].map((remedy) => ({ remedy, commit })),
   );
@@ -71,7 +79,10 @@ export function themesOf(history: readonly Commit[], exists: (remedy: string) =>
   const scored = [...groupBy(additions, ({ remedy }) => remedy)].flatMap(([remedy, own]) => {
     const all = own.map(({ commit }) => commit);
     const fixes = independent(all.filter((commit) => saysBug(commit) && commit.size <= SMALL_COMMIT));
-    if (fixes.length < FEWEST_MONTHS || !exists(remedy)) return [];
+    const calls = fixes.length < FEWEST_MONTHS ? 0 : callsOf(remedy);
+    const isEveryday =
+      calls > MOST_CALLS_PER_FIX * fixes.length && fixes.some((fix) => isBuiltIn(remedy, fix));
+    if (calls === 0 || isEveryday) return [];
     const words = sharedWords(fixes).filter(([word]) => word !== lastName(remedy).toLowerCase());
     const theme = {
       remedy,

@@ -1,9 +1,9 @@
 import { ANY_MEMBER, type Anchor, anchorWords, isMethod, isNamed, ownerOf } from "../facts/anchor.ts";
-import type { Fact } from "../facts/fact.ts";
+import { type Fact, fact, partsOf } from "../facts/fact.ts";
 import { kindOf, wordsOfFact } from "../facts/kinds.ts";
 import { groupBy } from "../group.ts";
 import { kebab } from "../words.ts";
-import type { Hypothesis } from "./hypothesis.ts";
+import { commonTo, type Hypothesis } from "./hypothesis.ts";
 import { ownersBetween } from "./mistakes.ts";
 
 const SIGNS: Record<string, string> = {
@@ -72,16 +72,26 @@ function subjectAt({ type }: Anchor, subject: string): string {
 }
 
 /** "its first argument is `0`" */
-export function statementOf(anchor: Anchor, fact: Fact): string {
-  const { subject, predicate } = wordsOfFact(fact);
+export function statementOf(anchor: Anchor, one: Fact): string {
+  const { subject, predicate } = wordsOfFact(one);
   return `${subject ? `its ${subjectAt(anchor, subject)}` : "it"} is ${predicate}`;
 }
 
 const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
+/** What most of the fixes called the new method on. Without it, `.Get()` would be no advice for `http.Get()`. */
+function usualReceiver(edits: Hypothesis["edits"]): string {
+  const usual = commonTo(
+    edits.map(({ edit }) => edit.gained),
+    0.6,
+  );
+  const named = usual.find((one) => one.startsWith(fact("named", 0, "")));
+  return (named && partsOf(named).values[1]) ?? "";
+}
+
 export function titleOf({ anchors, demand, conditions, folder, edits }: Hypothesis): string {
   const [anchor] = anchors;
-  const clauses = conditions.map((fact) => statementOf(anchor, fact)).join(" and ");
+  const clauses = conditions.map((one) => statementOf(anchor, one)).join(" and ");
   const where = `${clauses && ` where ${clauses}`}${folder ? `, in \`${folder}\`` : ""}`;
   const old = anchorsWords(anchors);
   if (demand.form !== "ban") {
@@ -93,10 +103,14 @@ export function titleOf({ anchors, demand, conditions, folder, edits }: Hypothes
   if (!replacement) return `Do not use ${old}${where}`;
   const isFamily = anchors.length > 1 || anchor.name.endsWith(ANY_MEMBER);
   const moved = isFamily ? ownersBetween(anchor.name, replacement.name) : undefined;
-  const owner = moved?.[1].replace(/\W+$/, "");
-  if (owner) return `Use \`${owner}\` instead of ${old}${where}`;
-  const written = groupBy(isFamily ? edits.flatMap(({ edit }) => edit.replacement ?? []) : [], anchorWords);
-  const advised = [...new Set([anchorWords(replacement), ...written.keys()])].slice(0, 3);
+  if (moved?.[1].match(/\w/))
+    return `Use ${anchorWords({ ...replacement, name: moved[1] + ANY_MEMBER })} instead of ${old}${where}`;
+  const owner = isMethod(replacement) && !isMethod(anchor) ? usualReceiver(edits) : "";
+  const written = isFamily ? edits.flatMap(({ edit }) => edit.replacement ?? []) : [];
+  const words = [replacement, ...written].map((one) =>
+    anchorWords(isMethod(one) ? { ...one, name: owner + one.name } : one),
+  );
+  const advised = [...new Set(words)].slice(0, 3);
   return `Use ${listed.format(advised)} instead of ${old}${where}`;
 }
 

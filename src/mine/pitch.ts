@@ -22,13 +22,17 @@ export interface Pitch {
 
 const CODE_LENGTH = 200;
 
+/** A short line that only opens something, as `if !ok {` does, shows nothing without the next. */
+const OPENER = /^.{0,40}[{([:]$/;
+
 export function pitchOf(proof: Proof, sources: ReadonlyMap<string, string>): Pitch {
   const { conforming, forecast, timeline } = proof;
   const files = new Map<string, string[]>();
   const hits = proof.hits.map(({ path, line }) => {
     const lines = files.get(path) ?? sources.get(path)?.split("\n") ?? [];
     files.set(path, lines);
-    return { path, line, code: shorten(lines[line - 1]?.trim() ?? "", CODE_LENGTH) };
+    const [first = "", second = ""] = lines.slice(line - 1, line + 1).map((text) => text.trim());
+    return { path, line, code: shorten(OPENER.test(first) ? `${first} ${second}` : first, CODE_LENGTH) };
   });
   const [live, side] = [
     hits.filter(({ path }) => !isSideCode(path)),

@@ -100,7 +100,9 @@ export function rank(dossier: Dossier, promise?: Outlook): Rank {
   const own = featuresOf(dossier);
   const values = own.map(([value]) => value);
   const full = chanceOf(sumOf(model, values));
-  const score = Math.min(Math.max(full, floorOf(dossier)), promise?.score ?? 1);
+  const earned = Math.min(Math.max(full, floorOf(dossier)), promise?.score ?? 1);
+  // However good the rule, a line in the linter's config is less to keep.
+  const score = dossier.isKnownToLinters ? Math.min(earned, model.recommendFrom - 0.01) : earned;
   const merit = Math.min(chanceOf(sumWithout("hits", values)), promise?.merit ?? 1);
   const worth = Math.min(chanceOf(sumWithout("linters", values)), promise?.worth ?? 1);
   // Its weights are fitted on the learner's estimates.
@@ -116,7 +118,8 @@ export function rank(dossier: Dossier, promise?: Outlook): Rank {
       .sort((a, b) => Math.abs(b.part) - Math.abs(a.part))
       .map(({ part, words }) => `${signed(part)} ${words}`),
     `${signed(model.bias)} where every candidate starts`,
-    `That makes a score of ${full.toFixed(2)}${score < full - 0.005 ? `, or ${score.toFixed(2)} by the edits that the learner saw` : ""}, and the bot opens a proposal from ${model.recommendFrom.toFixed(2)}.`,
+    `That makes a score of ${full.toFixed(2)}${earned < full - 0.005 ? `, or ${earned.toFixed(2)} by the edits that the learner saw` : ""}, and the bot opens a proposal from ${model.recommendFrom.toFixed(2)}.`,
+    ...(score < earned ? ["It is kept below that, since one of the repository's linters knows it."] : []),
     ...(score > full ? [`It is raised to that, since it comes from the ${dossier.source}.`] : []),
     ...(score < model.recommendFrom
       ? [

@@ -66,7 +66,7 @@ const CASES = [
   ["method", "socket.close();", "receiver is `socket`", "g(socket.close());", "sockets.close();"],
   ["statement", "old(a, b);", "with 2 arguments", "old(c, d);", "old(a);"],
   ["operator", "a == null;", "second operand is null", "b == null;", "a == 0;"],
-  ["python", "old(a, strict=True)", "argument `strict`", "old(strict=False)", "old(a, other=True)"],
+  ["python", "old(a, strict=True)", "given `strict`", "old(strict=False)", "old(a, other=True)"],
   ["rust", "fn f() { unsafe { old(a); } }", "unsafe", "fn g() { unsafe { old(b) } }", "fn f() { old(a); }"],
   [
     "java",

@@ -92,3 +92,20 @@ test.each([
   const mistakes = mistakesIn(editsOf([["a.rs", before, after]], [line]));
   expect(mistakes.filter(({ demand }) => demand.replacement)).toHaveLength(count);
 });
+
+const bansOf = (fix, imports = []) =>
+  mistakesIn(editsOf([fix], imports)).flatMap(({ anchors, demand }) =>
+    demand.form === "ban" ? `${anchors[0].name} > ${demand.replacement?.name ?? "nothing"}` : [],
+  );
+
+test.each([
+  ["asyncio.wait_for(task)", "wait_for(task)", []],
+  ["asyncio.wait_for(task)", "within(task)", ["asyncio.wait_for > within"]],
+])("`%s`, written as `%s`, gives the bans %j", (old, fresh, bans) => {
+  const imports = ["import asyncio", "from asyncio import wait_for"];
+  expect(bansOf(["a.py", `return ${old}`, `return ${fresh}`], imports)).toEqual(bans);
+});
+
+test("a sign that took the place of a call is no advice", () => {
+  expect(bansOf(["a.py", "return lookup(table, key)", "return table[key]"])).toEqual(["lookup > nothing"]);
+});

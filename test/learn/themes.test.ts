@@ -19,7 +19,7 @@ const adding = (subjects, more = {}) =>
 const FIXES = ["fix(css): imports on Windows", "Fix the watcher on Windows", "fix: Windows drive letters"];
 
 test("a remedy that bug fixes keep adding is a theme, with the word that they share", () => {
-  const [theme, ...others] = themesOf(adding(FIXES), () => true);
+  const [theme, ...others] = themesOf(adding(FIXES), () => 5);
   expect([theme.remedy, theme.words, others]).toEqual(["normalizePath", ["windows"], []]);
   expect(theme.commits.map(({ subject }) => subject)).toEqual(FIXES.toReversed());
 });
@@ -31,11 +31,20 @@ test.each([
   ["features", adding(["feat: Windows icons", "feat: Windows menus", "feat: Windows setup"])],
   ["fixes that share no word", adding(["Fix imports", "Fix the watcher", "Fix drive letters"])],
 ])("%s make no theme", (_, history) => {
-  expect(themesOf(history, () => true)).toEqual([]);
+  expect(themesOf(history, () => 5)).toEqual([]);
 });
 
 test("a remedy that nothing calls any more is no theme", () => {
-  expect(themesOf(adding(FIXES), () => false)).toEqual([]);
+  expect(themesOf(adding(FIXES), () => 0)).toEqual([]);
+});
+
+test.each([
+  ["String", 30, 1],
+  ["String", 31, 0],
+  ["normalizePath", 1000, 1],
+])("three fixes that add %s, which has %i calls today, make %i themes", (remedy, calls, count) => {
+  const history = adding(FIXES, { changes: [{ ...change, remedies: [remedy] }] });
+  expect(themesOf(history, () => calls)).toHaveLength(count);
 });
 
 test("a subject's words leave out its prefix, its filler and its plurals", () => {

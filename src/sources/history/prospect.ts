@@ -12,7 +12,7 @@ import type { Syntax } from "../../lang/syntax.ts";
 import { apiOf, candidateOfHypothesis, type Lesson, lessonOf, tellingEdits } from "../../learn/candidate.ts";
 import { advisedName, cueOf, namesOf } from "../../learn/hypothesis.ts";
 import { FEW_HITS, type Rung } from "../../learn/ladder.ts";
-import { demandKey, isSpecific } from "../../learn/mistakes.ts";
+import { demandKey, isSpecific, ownersBetween } from "../../learn/mistakes.ts";
 import { mayMarkPitfall, pitfallOf } from "../../learn/pitfalls.ts";
 import { type ReceiverType, withReceiverType } from "../../learn/receiver.ts";
 import type { SiteIndex } from "../../learn/sites.ts";
@@ -60,7 +60,9 @@ export function prospectOf(rung: Rung, setting: Setting): Prospect | Rejection {
     fromCommit !== undefined || setting.laterIncidents !== undefined || pitfall !== undefined;
   const reason =
     objectionTo(rung, occasions, undoings, setting) ??
-    (needsOneFix ? undefined : wantOfFixes(rung, occasions, setting));
+    (needsOneFix
+      ? undefined
+      : (wantOfFixes(rung, occasions, setting) ?? localChoice(rung, occasions, setting)));
   if (reason) return { id, reason };
   const traits = { ...traitsOf(rung, setting), isPitfall: pitfall !== undefined };
   const nature = natureOf(rung, traits);
@@ -169,6 +171,25 @@ function wantOfFixes({ demand, edits, hits }: Rung, occasions: number, setting: 
   )
     return "It was fixed once or twice, in ways that are often no fixes at all.";
   return undefined;
+}
+
+/** Some swaps choose between two names that each have their use. That today's code keeps the old one shows it. */
+function localChoice(
+  { anchors, demand, hits }: Rung,
+  occasions: number,
+  setting: Setting,
+): string | undefined {
+  const [old, fresh] = [anchors[0], demand.form === "ban" ? demand.replacement : undefined];
+  if (!fresh || hits.length === 0 || ownersBetween(old.name, fresh.name)) return undefined;
+  const swap = swapOf(old, fresh, setting);
+  if (swap === "wrapper") return undefined;
+  if (anchors.length > 1)
+    return "Several members gave way to other names, and today's code still has a use for them.";
+  if (old.type === "type" || (old.type === "member" && !isMethod(old)))
+    return "One type or constant gave way to another, and today's code has a use for both.";
+  return swap === "sibling" && occasions < 2
+    ? "One commit swapped two functions of one owner, and today's code has a use for both."
+    : undefined;
 }
 
 function traitsOf(rung: Rung, setting: Setting): Omit<Traits, "isPitfall"> {

@@ -51,7 +51,7 @@ export const history: Source = {
     const byLanguage = groupBy(all, ({ change }) => syntaxOfPath(change.path));
     const text = [...snapshot.sources.values()];
     const themes = themesOf(snapshot.history.commits, (name) =>
-      text.some((each) => each.includes(`${lastName(name)}(`)),
+      text.reduce((sum, each) => sum + each.split(`${lastName(name)}(`).length - 1, 0),
     );
     const themeMonths = new Map(themes.map((theme) => [lastName(theme.remedy), monthsOf(theme)]));
     const isWanted = wantedTest(input);
