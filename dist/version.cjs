@@ -1,2 +1,2 @@
-exports.CODE_VERSION = "e9b482e2566e";
-exports.HISTORY_VERSION = "9459e6095d35";
+exports.CODE_VERSION = "13ac9a162420";
+exports.HISTORY_VERSION = "246f16a6fc8b";

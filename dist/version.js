@@ -1,2 +1,2 @@
-export const CODE_VERSION = "e9b482e2566e";
-export const HISTORY_VERSION = "9459e6095d35";
+export const CODE_VERSION = "13ac9a162420";
+export const HISTORY_VERSION = "246f16a6fc8b";

@@ -163,12 +163,6 @@
   with: [cancel, stop]
   guard: [deferred]
   harm: "A context that is never cancelled keeps its resources and waiting goroutines until its deadline or its parent's end."
-- at: [time.NewTicker]
-  with: [Stop]
-  harm: "Before Go 1.23 a ticker that is never stopped keeps firing and is never garbage collected."
-- at: [time.Tick]
-  instead: [NewTicker]
-  harm: "Before Go 1.23 the ticker behind `time.Tick` can never be stopped or collected."
 - at: [exec.Command]
   instead: [CommandContext]
   harm: "A command started without a context keeps running after cancellation and can block its caller forever."

@@ -8,6 +8,7 @@ rule:
     - any: [{ matches: searches-text }, { matches: compares-text }, { matches: switches-on-text }]
     - matches: text-of-standard-error
     - not: { matches: fallback }
+    - not: { matches: after-typed-test }
     - not: { matches: knows-its-system }
 utils:
   text-of-standard-error:
@@ -56,6 +57,10 @@ utils:
       - has: { field: operator, regex: ^(==|!=)$ }
       - has: { any: [{ kind: interpreted_string_literal }, { kind: raw_string_literal }], regex: ^... }
   switches-on-text: { matches: error-text, inside: { kind: expression_switch_statement, field: value } }
+  after-typed-test:
+    inside:
+      stopBy: { any: [{ kind: function_declaration }, { kind: method_declaration }] }
+      follows: { stopBy: end, kind: if_statement, regex: 'errors\.Is\([\w.]+, syscall\.E[A-Z]+\)' }
 metadata:
   title: Tell errors apart with `errors.Is` or `errors.As`, not by their text
   blindSpots:
@@ -63,6 +68,7 @@ metadata:
     - It knows only the texts of common errors of `os`, `net`, `syscall` and `context`.
     - It leaves alone code that is for one system, that also knows the words of Windows, or that imports a way to run other programs, whose errors are only text.
     - It leaves `"EOF"` alone, which readers return unwrapped.
+    - It takes a test of the text for a fallback once the function has tested for any `syscall` error by value.
   resolve: { strings: { module: strings } }
   conforming:
     rule: { kind: call_expression, has: { field: function, regex: ^errors\.(Is|As|AsType)$ } }

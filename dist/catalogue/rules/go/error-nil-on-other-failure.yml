@@ -24,7 +24,7 @@ utils:
     all:
       - has: { field: condition, regex: '\.StatusCode(\(\))? (!=|>=?) ' }
       - has: { field: consequence, has: { has: { kind: return_statement, regex: "^return (.*, )?err$" } } }
-      - not: { has: { field: consequence, regex: 'return (.*, )?(?i:res\w*|r)(\.StatusCode)?, ' } }
+      - not: { has: { field: consequence, regex: 'return (.*, )?(?i:res\w*|r|true|false)(\.StatusCode)?, ' } }
   tells-them-apart: { has: { field: consequence, regex: '\berr(, \w+)* [!=:]?= |\bif ' } }
   only-to-be-safe:
     has:
@@ -35,6 +35,7 @@ metadata:
     - It sees only an error that is called `err`.
     - It takes a plain `return err` as meant, unless the other condition is a bad HTTP status.
     - It leaves alone a test for a nil or invalid result, which mostly comes with an error.
+    - It leaves alone a bad status that is returned with the response, or with a `true` or `false` that tells the caller.
   fixedIn:
     repo: nsqio/nsq
     commit: 1fb81dde19f39d1018f4229571bfc28b9e718687

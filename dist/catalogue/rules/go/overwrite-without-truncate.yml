@@ -8,6 +8,7 @@ rule:
     - matches: opens-to-write
     - not: { matches: says-what-stays }
     - matches: then-writes
+    - not: { matches: known-to-be-new }
 utils:
   opens-to-write:
     kind: call_expression
@@ -47,11 +48,33 @@ utils:
                         regex: \.(Copy\w*|Fprint\w*|NewEncoder|NewWriter|Encode|Execute|WriteString)$,
                       }
                   - has: { field: arguments, has: { nthChild: 1, pattern: $FILE } }
+  known-to-be-new:
+    has: { field: arguments, has: { nthChild: 1, pattern: $PATH } }
+    inside:
+      stopBy: end
+      any:
+        - {
+            matches: looks-for-it,
+            has: { field: condition, regex: '^(os\.IsNotExist\(|errors\.Is\(.*NotExist)' },
+          }
+        - follows:
+            stopBy: end
+            matches: looks-for-it
+            all:
+              - has: { field: condition, regex: '^(err == nil|!os\.IsNotExist\(err\))$' }
+              - has: { field: consequence, has: { has: { kind: return_statement } } }
+  looks-for-it:
+    kind: if_statement
+    has:
+      field: initializer
+      regex: os\.(Stat|Lstat|Open)\(
+      has: { stopBy: end, kind: argument_list, has: { pattern: $PATH } }
 metadata:
   title: Truncate a file that is written anew
   blindSpots:
     - It sees only flags that are spelt out, and leaves alone functions that unpack an archive or make a temporary folder.
     - It leaves alone a function that renames a file, since what it writes is new each time.
+    - It leaves alone a file that an `if` has just found to be missing.
   resolve: { os: { module: os } }
   conforming:
     rule: { all: [{ matches: opens-to-write }, { matches: says-what-stays }] }

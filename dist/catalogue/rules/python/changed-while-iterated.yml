@@ -51,9 +51,7 @@ utils:
       - inside: { kind: return_statement }
       - inside: { matches: before-exit, stopBy: { kind: for_statement }, not: { kind: for_statement } }
   before-exit:
-    precedes:
-      stopBy: end
-      any: [{ kind: break_statement }, { kind: return_statement }, { kind: raise_statement }]
+    precedes: { stopBy: end, any: [{ matches: exit }, { matches: exit-on-every-branch }] }
   one-match-from-list:
     pattern: $ITEMS.remove($ITEM)
     inside:
@@ -72,6 +70,14 @@ utils:
         stopBy: end
         kind: assignment
         has: { field: left, pattern: "$ITEMS[$_]" }
+  exit: { any: [{ kind: break_statement }, { kind: return_statement }, { kind: raise_statement }] }
+  exit-on-every-branch:
+    any: [{ kind: try_statement }, { kind: if_statement, has: { kind: else_clause } }]
+    not:
+      has:
+        stopBy: { kind: block }
+        kind: block
+        not: { has: { matches: exit } }
 metadata:
   title: Do not remove items from what a loop is going through
   blindSpots:
@@ -80,6 +86,7 @@ metadata:
     - It leaves headers alone, since an email message hands out a copy of them.
     - It takes a `remove` under a test for equality with a variable to match only once.
     - It leaves alone a loop that renames keys, or that removes every item, which could never have worked on a list or a dict.
+    - It leaves alone a removal before a `break`, `return` or `raise`, or before an `if` or `try` with one in every branch.
   equivalents: { ruff: B909 }
   fixedIn:
     repo: scrapy/scrapy

@@ -7,6 +7,7 @@ rule:
   all:
     - matches: removal
     - matches: of-new-function
+    - not: { matches: then-destroyed }
 utils:
   removal:
     kind: call_expression
@@ -23,10 +24,19 @@ utils:
         any:
           - { any: [{ kind: arrow_function }, { kind: function_expression }], not: { regex: '\{\s*\}$' } }
           - { kind: call_expression, has: { field: function, regex: \.bind$ } }
+  then-destroyed:
+    has: { field: function, has: { field: object, pattern: $EMITTER } }
+    inside:
+      precedes:
+        stopBy: end
+        has:
+          regex: \.(destroy|dispose|removeAllListeners)\(\)$
+          has: { field: function, has: { field: object, pattern: $EMITTER } }
 metadata:
   title: Remove a listener with the function that was added
   blindSpots:
     - It does not see a new function that comes from another call, such as `debounce(f)`.
+    - It leaves alone an emitter that the same block goes on to destroy, since its listeners go with it.
   equivalents: { eslint: unicorn/no-invalid-remove-event-listener }
   conforming:
     rule:

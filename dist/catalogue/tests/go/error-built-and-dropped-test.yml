@@ -29,3 +29,10 @@ valid:
     	}
     	return nil
     }
+  - |
+    func main() {
+    	if len(os.Args) < 2 {
+    		errors.New("no file was named")
+    		os.Exit(2)
+    	}
+    }

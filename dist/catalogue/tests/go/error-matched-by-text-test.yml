@@ -24,6 +24,15 @@ invalid:
     	case "file exists":
     	}
     }
+  - |
+    import "strings"
+
+    func over(err error) bool {
+    	if errors.Is(err, io.EOF) {
+    		return true
+    	}
+    	return strings.Contains(err.Error(), "broken pipe")
+    }
 valid:
   - |
     func missing(err error) bool {
@@ -80,6 +89,15 @@ valid:
 
     func missing(err error) bool {
     	return strings.Contains(err.Error(), "no such file or directory")
+    }
+  - |
+    import "strings"
+
+    func refused(err error) bool {
+    	if errors.Is(err, syscall.ECONNREFUSED) {
+    		return true
+    	}
+    	return strings.Contains(err.Error(), "connection refused")
     }
 resolved:
   invalid:

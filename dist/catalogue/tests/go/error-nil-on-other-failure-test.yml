@@ -55,3 +55,11 @@ valid:
     	}
     	return resp.Body.Close()
     }
+  - |
+    func accepted(url string) (bool, error) {
+    	resp, err := http.Get(url)
+    	if err != nil || resp.StatusCode != http.StatusOK {
+    		return false, err
+    	}
+    	return true, nil
+    }

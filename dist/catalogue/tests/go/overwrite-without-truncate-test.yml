@@ -20,6 +20,22 @@ invalid:
     	_, err = io.Copy(f, source)
     	return err
     }
+  - |
+    func save(folder, path string, text []byte) {
+    	if _, err := os.Stat(folder); err == nil {
+    		return
+    	}
+    	f, _ := os.OpenFile(path, os.O_CREATE|os.O_WRONLY, 0o600)
+    	f.Write(text)
+    }
+  - |
+    func save(path string, text []byte) {
+    	if _, err := os.Stat(path); err == nil {
+    		log.Print("replacing ", path)
+    	}
+    	f, _ := os.OpenFile(path, os.O_CREATE|os.O_WRONLY, 0o600)
+    	f.Write(text)
+    }
 valid:
   - |
     func save(path string, text []byte) error {
@@ -56,4 +72,19 @@ valid:
     	file, _ := os.OpenFile(path+".new", os.O_CREATE|os.O_WRONLY, 0o644)
     	file.Write(text)
     	os.Rename(path+".new", path)
+    }
+  - |
+    func seed(path string, text []byte) {
+    	if _, err := os.Stat(path); err == nil {
+    		return
+    	}
+    	f, _ := os.OpenFile(path, os.O_CREATE|os.O_WRONLY, 0o600)
+    	f.Write(text)
+    }
+  - |
+    func seed(path string, text []byte) {
+    	if _, err := os.Stat(path); os.IsNotExist(err) {
+    		f, _ := os.OpenFile(path, os.O_CREATE|os.O_WRONLY, 0o600)
+    		f.Write(text)
+    	}
     }

@@ -24,6 +24,20 @@ invalid:
     for name, members in teams.items():
         if not members:
             teams.pop(name, None)
+  - |
+    for job in jobs:
+        if job.done:
+            jobs.remove(job)
+            try:
+                return job.result()
+            except Cancelled:
+                pass
+  - |
+    for job in jobs:
+        if job.done:
+            jobs.remove(job)
+            if job.failed:
+                raise job.error
 valid:
   - |
     for job in list(jobs):
@@ -76,3 +90,19 @@ valid:
     for index, job in enumerate(jobs):
         if job.urgent:
             jobs.insert(0, jobs.pop(index))
+  - |
+    for index, word in enumerate(words):
+        if word.startswith("--jobs="):
+            words.pop(index)
+            try:
+                return int(word[7:])
+            except ValueError:
+                raise UsageError(word)
+  - |
+    for job in jobs:
+        if job.done:
+            jobs.remove(job)
+            if job.failed:
+                raise job.error
+            else:
+                break

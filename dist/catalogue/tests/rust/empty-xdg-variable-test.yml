@@ -11,6 +11,17 @@ invalid:
         }
         default()
     }
+  - |
+    fn places() -> Vec<PathBuf> {
+        let mut places = Vec::new();
+        if let Ok(base) = env::var("XDG_CONFIG_HOME") {
+            places.push(Path::new(&base).join("app"));
+        } else {
+            places.push(home.join(".config/app"));
+        }
+        places.push(PathBuf::from("/etc/app"));
+        places
+    }
 valid:
   - |
     fn folder() -> PathBuf {
@@ -42,4 +53,17 @@ valid:
         fn folder() -> PathBuf {
             env::var_os("XDG_CONFIG_HOME").map(PathBuf::from).unwrap_or_else(default)
         }
+    }
+  - |
+    fn folder(settings: &Settings) -> PathBuf {
+        settings.var("XDG_CONFIG_HOME").map(PathBuf::from).unwrap_or_else(default)
+    }
+  - |
+    fn places() -> Vec<PathBuf> {
+        let mut places = Vec::new();
+        if let Ok(base) = env::var("XDG_CONFIG_HOME") {
+            places.push(Path::new(&base).join("app"));
+        }
+        places.push(home.join(".config/app"));
+        places
     }

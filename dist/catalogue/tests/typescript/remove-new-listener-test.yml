@@ -6,6 +6,9 @@ invalid:
     socket?.removeListener("data", (chunk) => read(chunk));
   - |
     emitter.off("close", function () { stop(); });
+  - |
+    this.bus.off("zoom", this.onZoom.bind(this));
+    this.chart.destroy();
 valid:
   - |
     window.removeEventListener("resize", this.onResize);
@@ -17,6 +20,9 @@ valid:
     window.removeEventListener("probe", () => {}, options);
   - |
     lamp.off(delay, () => done());
+  - |
+    this.chart.off("zoom", this.onZoom.bind(this));
+    this.chart.destroy();
 ---
 id: remove-new-listener
 dialects:
