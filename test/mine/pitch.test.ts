@@ -108,3 +108,9 @@ test("with none recommended, the summary says so", () => {
   const snapshot = { history: { commits: [{}], unread: 0 }, sourcePaths: [] };
   expect(sentenceOf(snapshot, minedOf().proposals.slice(1), [], false)).toContain("None is recommended");
 });
+
+test("a hit on a line that only opens a block is shown with the next line", () => {
+  const { proof } = proposalOf("legacy", { hits: [{ path: "src/a.go", line: 1 }] });
+  const pitch = pitchOf(proof, new Map([["src/a.go", "if !ok {\n\treturn nil\n}\n"]]));
+  expect(pitch.live[0].code).toBe("if !ok { return nil");
+});

@@ -141,3 +141,9 @@ test("a rule that a stock rule would stand in for is not recommended, and leads 
   expect([rank(twice).isLikely, stock.isLikely]).toEqual([true, false]);
   expect(standingOf(stock)).toBeCloseTo(2 * model.recommendFrom ** 2);
 });
+
+test("however strong a rule is, it is not recommended where a stock rule would stand in for it", () => {
+  const { isLikely, explain } = rank({ ...STRONG, isKnownToLinters: true });
+  expect(isLikely).toBe(false);
+  expect(explain().join("\n")).toContain("one of the repository's linters knows it");
+});

@@ -1,0 +1,31 @@
+import { expect, test } from "vitest";
+import { suggestions } from "../../src/mine/suggestions.ts";
+import { groundsOf } from "../support/agent.ts";
+import { makeRepository } from "../support/repository.ts";
+
+const fileOf = (name, code) => ({
+  [`app/${name}.py`]: `import codec\nimport safe\n\n\ndef ${name}(text):\n    return ${code}\n`,
+});
+
+/** Three files start with the old code, and each fix gives one of them the new. */
+async function advisedAfter(old, fresh, fixes) {
+  const names = ["one", "two", "three"];
+  const repository = makeRepository(Object.assign({}, ...names.map((name) => fileOf(name, old))));
+  for (const name of names.slice(0, fixes))
+    repository.commit(`Fix a crash in ${name}`, fileOf(name, fresh), { author: name });
+  const grounds = await groundsOf(repository);
+  const { prospects } = await suggestions(grounds, { sources: ["history"] }, Number.POSITIVE_INFINITY);
+  return prospects.flatMap(({ hypothesis, estimates }) =>
+    estimates().traits.laterIncidents === undefined ? (hypothesis.demand.replacement?.name ?? []) : [],
+  );
+}
+
+test.each([
+  ["codec.load(text)", "codec.scan(text)", 1, []],
+  ["codec.load(text)", "codec.scan(text)", 2, ["codec.scan"]],
+  ["codec.load(text)", "safe.load(text)", 1, ["safe.load"]],
+  ["use(codec.LOOSE)", "use(codec.STRICT)", 2, []],
+  ["use(codec.LOOSE)", "use(codec.STRICT)", 3, ["codec.STRICT"]],
+])("`%s`, written as `%s` at %i sites of three, advises %j", async (old, fresh, fixes, advised) => {
+  expect(await advisedAfter(old, fresh, fixes)).toEqual(advised);
+});
