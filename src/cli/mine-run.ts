@@ -2,7 +2,7 @@ import { pathInRepository } from "../check/scope.ts";
 import { Failure } from "../failure.ts";
 import { openCache } from "../files/cache.ts";
 import { writeFiles } from "../files/write.ts";
-import { spellingHint } from "../files/yaml.ts";
+import { likelySpelling } from "../files/yaml.ts";
 import { openRepository, type Repository, resolveCommit } from "../git/repository.ts";
 import { assertWorkTree } from "../git/trees.ts";
 import type { GitHub } from "../github/client.ts";
@@ -73,14 +73,14 @@ export async function runMine(flags: MineFlags, log: Log): Promise<void> {
 }
 
 /** The proposal that a person named, or a failure that says why there is none. */
-function picked({ proposals: [proposal], rejected, partial }: Mined, id: string): Proposal {
+function picked({ proposals: [proposal], others = [], rejected, partial }: Mined, id: string): Proposal {
   if (proposal) return proposal;
   if (partial) throw new Failure(`The time ran out before "${id}" was found. Run it again.`);
   const rejection = rejected.find((each) => each.id === id);
+  if (rejection) throw new Failure(`"${id}" is not proposed. ${rejection.reason}`);
+  const meant = /^\d+$/.test(id) ? others[Number(id) - 1] : likelySpelling(id, others);
   throw new Failure(
-    rejection
-      ? `"${id}" is not proposed. ${rejection.reason}`
-      : `No proposal has the id "${id}". "mine" lists the ids.`,
+    `No proposal has the id "${id}". ${meant ? `Did you mean "${meant}"?` : '"mine" lists the ids.'}`,
   );
 }
 
@@ -104,7 +104,7 @@ async function optionsOf(flags: MineFlags, repository: Repository, log: Log): Pr
   const options: MineOptions = {
     log,
     cache: openCache(repository.gitDir, flags, log),
-    max: flags.max ?? (flags.write ? 1 : explain === undefined ? 10 : EXPLAINED),
+    max: flags.max ?? (flags.write && flags.pick === undefined ? 1 : explain === undefined ? 10 : EXPLAINED),
     sources: flags.source,
     model: model === undefined ? undefined : { name: model, baseUrl },
     pick: flags.pick ?? flags.dismiss,
@@ -148,10 +148,12 @@ function explain({ proposals, rejected }: Mined, id: string, isJson = false): vo
   const rank = proposals.findIndex((proposal) => proposal.id === id) + 1;
   const [proposal, rejection] = [proposals[rank - 1], rejected.find((each) => each.id === id)];
   if (!proposal && !rejection) {
-    const ids = [...proposals, ...rejected].map((each) => each.id);
-    const hint = ids.length > 0 ? spellingHint(id, ids) : "";
+    const meant = likelySpelling(
+      id,
+      [...proposals, ...rejected].map((each) => each.id),
+    );
     throw new Failure(
-      `No candidate has the id "${id}". ${hint.startsWith("Did") ? hint : '"mine --json" lists the ids.'}`,
+      `No candidate has the id "${id}". ${meant ? `Did you mean "${meant}"?` : '"mine --json" lists the ids.'}`,
     );
   }
   if (isJson)

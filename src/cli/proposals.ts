@@ -9,6 +9,7 @@ import type { Proposal } from "../mine/proposal.ts";
 import { isQuoted, labelOf, NO_REASON } from "../mine/quote.ts";
 import type { Moment, Proof } from "../prove/proof.ts";
 import type { Rejection } from "../rule/candidate.ts";
+import { hasUnsafeFix } from "../rule/rule.ts";
 import { plural } from "../words.ts";
 import { howToLink } from "./decided.ts";
 import { printable } from "./terminal.ts";
@@ -94,27 +95,31 @@ function listed<Item>(items: readonly Item[], shown: number, lineOf: (item: Item
   ];
 }
 
+/** The lines of a fix. Where the change itself would be cut off, the lines that lead up to it give way. */
+function sidesOf({ before, after }: Proof["fixes"][number]): [string[], string[]] {
+  const [old = [], fresh = []] = [before, after].map((code) => (code ? code.trimEnd().split("\n") : []));
+  const shared = fresh.findIndex((line, index) => line !== old[index]);
+  const late = fresh.findIndex((line, index) => index >= shared && !/^\s*(?:$|\/\/|#)/.test(line));
+  const skipped = Math.min(Math.max(late + 1 - DIFF_LINES, 0), Math.max(shared, 0));
+  return [old.slice(skipped), fresh.slice(skipped)];
+}
+
 /** The pitch, with the commits and places behind each of its sentences. */
 export function proofLines(
   { proof: { fixes, forecast }, pitch: { says, cameBack, live, side } }: { proof: Proof; pitch: Pitch },
   { dim, red, green }: Colors,
   detail: Detail,
 ): string[] {
-  const diff = (sign: string, code: string): string[] =>
-    listed(code ? code.trimEnd().split("\n") : [], DIFF_LINES, (line) => `  ${sign} ${printable(line)}`).map(
-      (line) => `  ${line}`,
-    );
+  const diff = (sign: string, lines: readonly string[]): string[] =>
+    listed(lines, DIFF_LINES, (line) => `  ${sign} ${printable(line)}`).map((line) => `  ${line}`);
   const hitLine = ({ path, line, code }: ShownHit): string =>
     `  ${printable(`${path}:${line}`)}  ${dim(printable(code))}`;
   return [
     says.fixed,
-    ...fixes
-      .slice(0, detail.fixes)
-      .flatMap((fix) => [
-        dim(commitLine(fix)),
-        ...diff("-", fix.before).map(red),
-        ...diff("+", fix.after).map(green),
-      ]),
+    ...fixes.slice(0, detail.fixes).flatMap((fix) => {
+      const [before, after] = sidesOf(fix);
+      return [dim(commitLine(fix)), ...diff("-", before).map(red), ...diff("+", after).map(green)];
+    }),
     says.cameBack,
     ...listed(cameBack, SHOWN, commitLine).map(dim),
     says.stands,
@@ -133,8 +138,9 @@ function entryText(
   colours: Colors,
 ): string {
   const { nature, source, rule } = candidate;
-  const [{ severity, fix }] = rule.documents;
-  const tags = [nature, severity, ...(fix === undefined ? [] : ["has a fix"]), `from ${source}`].join(", ");
+  const [first] = rule.documents;
+  const fix = first.fix === undefined ? [] : hasUnsafeFix(first) ? "has an unsafe fix" : "has a fix";
+  const tags = [nature, first.severity, fix, `from ${source}`].flat().join(", ");
   return [
     `${rank}. ${colours.bold(id)} ${colours.dim(`(${tags})`)}`,
     ...lines.map((line) => `   ${line}`),
@@ -169,14 +175,15 @@ const adviceOn = ({ recommended }: Proposal): string => `It is ${recommended ? "
 
 const SHOWN_THEMES = 5;
 
-/** A proposal that was picked is shown whole, recommended or not. */
+/** A proposal that was picked or written is shown whole, recommended or not. */
 export function proposalsText(
   { proposals, summary, themes = [] }: Mined,
   { written, isPicked }: { written: readonly string[]; isPicked: boolean },
   colours: Colors,
 ): string {
-  const { recommended, others } = isPicked ? { recommended: proposals, others: [] } : byAdvice(proposals);
-  const open = isPicked ? [] : themes.filter(({ rule }) => rule === null).slice(0, SHOWN_THEMES);
+  const isWhole = isPicked || written.length > 0;
+  const { recommended, others } = isWhole ? { recommended: proposals, others: [] } : byAdvice(proposals);
+  const open = isWhole ? [] : themes.filter(({ rule }) => rule === null).slice(0, SHOWN_THEMES);
   const briefs = others.map((one, index) =>
     entryText(
       one,
@@ -202,7 +209,7 @@ export function proposalsText(
       : proposals.length > 0 &&
         !isPicked &&
         colours.dim(
-          '"mine --write" writes the files of the first, and "mine --explain ID" shows why one ranks as it does.',
+          `${recommended.length > 0 ? '"mine --write" writes the files of the first' : '"mine --pick ID --write" writes the files of one'}, and "mine --explain ID" shows why one ranks as it does.`,
         );
   return [
     ...recommended.map((proposal, index) =>
@@ -215,7 +222,7 @@ export function proposalsText(
         ...open.map((one) => themeText(one, colours)),
       ].join("\n"),
     // The summary would speak of one proposal as if it were all that there is.
-    isPicked && proposals[0] ? adviceOn(proposals[0]) : summary,
+    isWhole && proposals.length === 1 ? proposals.map(adviceOn).join() : summary,
     next,
   ]
     .filter(Boolean)
@@ -234,7 +241,8 @@ export function explanationText(
       ? proposalText(proposal, rank, colours, IN_FULL)
       : `${colours.bold(rejection?.id ?? "")} is not proposed. ${printable(rejection?.reason ?? "")}`,
     proposal && adviceOn(proposal),
-    facts.length > 0 && `Its score is the sum of:\n${facts.map((fact) => `  ${printable(fact)}`).join("\n")}`,
+    facts.length > 0 &&
+      `Its score rises with the sum of:\n${facts.map((fact) => `  ${printable(fact)}`).join("\n")}`,
     proposal && [...proposal.proof.remarks, ...proposal.candidate.blindSpots].map(printable).join("\n"),
     proposal && printable(proposal.files.rule.content),
   ]

@@ -28,7 +28,7 @@ export function native({ grammar }: Dialect): typeof Napi {
   } catch (error) {
     throw new Failure(
       `The matching engine cannot be loaded on ${process.platform} ${process.arch} (${messageOf(error).split("\n")[0]}). ` +
-        "The actions carry it for Linux x64 only: use such a runner, or install the npm package linter-miner and run its CLI.",
+        "The actions carry it for Linux x64 only. Elsewhere, install the npm package linter-miner with its optional dependencies, and run its CLI.",
     );
   }
 }

@@ -61,6 +61,13 @@ export class Inventory {
     this.#modules = new Set(this.imports.map(({ module }) => module));
   }
 
+  /** Whether a name that is neither imported nor built in is declared nowhere, as a parameter is not. */
+  isLocal(name: string): boolean {
+    const { names, nodes } = this.syntax;
+    const mayBeOuter = names.isAmbient || nodes.hasBareCalls || names.isBuiltIn(name);
+    return /^[a-z]\w*$/.test(name) && !mayBeOuter && !this.#declared.has(name);
+  }
+
   /** Whether the repository once declared the name, and does so no more. */
   hasRemoved(name: string): boolean {
     return this.#everDeclared.has(name) && !this.#declared.has(name);

@@ -91,12 +91,12 @@ export function sameRule({ rule, fixtures }: Candidate, known: readonly KnownRul
   });
 }
 
-export function sameReason({ id, state }: KnownRule): string {
+export function sameReason({ id, state }: KnownRule, { rule }: Candidate): string {
   const what = {
     installed: "is installed",
     pending: "is pending",
     refused: "was refused",
     removed: "was removed",
   }[state];
-  return `It is the same as \`${id}\`, which ${what}.`;
+  return id === rule.id ? `This rule ${what}.` : `It is the same as \`${id}\`, which ${what}.`;
 }

@@ -5,6 +5,7 @@ import { isTouched, type Run } from "../history/runs.ts";
 import { inLanes } from "../lanes.ts";
 import { isComponent } from "../lang/components.ts";
 import { dialectOfSource } from "../lang/languages.ts";
+import { isAddress } from "../lang/names.ts";
 import { syntaxOfPath } from "../lang/syntaxes.ts";
 import { covers } from "../rule/coverage.ts";
 import { withDocuments } from "../rule/documents.ts";
@@ -157,8 +158,15 @@ export class Searcher {
   /** The matches in today's production code, sorted by path. It parses only the functions that may have one. */
   async estimate(head: Head): Promise<Hit[]> {
     const { tree, sources, memo } = head;
+    // Names are taken as they are spelt, but a file that never names the package means another of that name.
+    const homes = Object.values(this.#rule.documents[0].metadata?.resolve ?? {}).map(({ module = "" }) =>
+      isAddress(module) ? module : "",
+    );
+    const isAtHome = (text: string): boolean =>
+      homes.length === 0 || homes.some((home) => text.includes(home));
     const files = [...sources].filter(
-      ([path, text]) => this.covers(path) && this.focus.hasMatch(text) && this.focus.hasAll(text),
+      ([path, text]) =>
+        this.covers(path) && this.focus.hasMatch(text) && this.focus.hasAll(text) && isAtHome(text),
     );
     const found = await inLanes(files, async ([path, text]) => {
       const key = [this.digest, "estimate", path, this.isTyped ? tree.commit : tree.blobs.get(path)];

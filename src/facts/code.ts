@@ -75,6 +75,20 @@ export class Code implements Host {
     return this.#nodesOn(from, to).some(({ kind }) => kind === "ERROR");
   }
 
+  /** Whether something starts on these lines that is no comment, import or text that stands by itself. */
+  hasCodeOn(from: number, to: number): boolean {
+    const { nodes, names } = this.syntax;
+    const isProse = (node: TreeNode): boolean =>
+      nodes.comments.includes(node.kind) ||
+      names.importKinds.includes(node.kind) ||
+      (node.kind === nodes.statement && /^\w?["']/.test(node.text) && /["'];?$/.test(node.text));
+    const isInProse = (node?: TreeNode): boolean =>
+      node !== undefined && (isProse(node) || isInProse(node.parent));
+    return this.#nodesOn(from, to).some(
+      (node) => node.line >= from && node.endLine <= to && node.parent && !isInProse(node),
+    );
+  }
+
   #sitesOf(nodes: readonly TreeNode[]): Site[] {
     return nodes.map((node) => this.siteOf(node)).filter((site) => site !== undefined);
   }

@@ -28,7 +28,7 @@ const testsAbove = onceInARow(
   ({ code, above, node, nodes: { trailingTests }, ancestors }: Site): string[] => {
     const tests = code.nearby.tests(above, node.start);
     for (const each of trailingTests ? ancestors : []) {
-      const test = trailingTests?.includes(each.kind) ? each.children.at(-1) : undefined;
+      const test = trailingTests?.includes(each.kind) ? each.children[1] : undefined;
       if (test && !test.holds(node)) tests.push(test.text);
     }
     return tests;

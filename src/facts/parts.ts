@@ -98,7 +98,12 @@ export const literal: FactKind = {
     holding: `%-with-${text}`,
     lacking: `%-without-${text}`,
   }),
-  weights: () => ({ fault: 0.75, remedy: 0.3, condition: 0.9 }),
+  // A word in quotes, such as the name of an event or a header, tells what the call is about.
+  weights: ([, text = ""]) => ({
+    fault: 0.75,
+    remedy: 0.3,
+    condition: /^"[\w-]{3,}"$/.test(text) ? 0.97 : 0.9,
+  }),
 };
 
 const NAME = /^[&*]?(?:[\w$]+(?:\(\))?(?:\??(?:\.|->)|::))*([A-Za-z_$][\w$]*)$/;
@@ -156,7 +161,9 @@ export const through: FactKind = {
   name: "through",
   read: (site, state) =>
     eachPart(site, (part, position) => {
-      if (sortOf(site.nodes, part) === "function") return;
+      const own = sortOf(site.nodes, part);
+      // What looks like a call in a plain string is text.
+      if (own === "function" || (own === "string" && !part.text.includes("{"))) return;
       for (const name of makersOf(site, part).slice(0, 3)) state(position, name);
     }),
   holds(site, [position = "", name = ""]) {

@@ -64,3 +64,6 @@ export const ambientNames = (
 });
 
 export const lastOf = (module: string): string => module.replace(/.*\//, "");
+
+/** Whether a module is named by where it is hosted, as `github.com/pkg/errors` is. */
+export const isAddress = (module: string): boolean => /^[\w-]+\.[\w.-]+\//.test(module);

@@ -101,7 +101,7 @@ export interface Nodes {
   if: string;
   /** What tests a value in its head, or anywhere if it has no body. */
   tests: readonly string[];
-  /** Those of them whose test is written after the code that it guards. */
+  /** Those of them whose test is written second, after the code that it guards. */
   trailingTests?: readonly string[];
   /** `&&` and `||`, where they share their kind with other operators. */
   logical?: Spot;

@@ -18,6 +18,8 @@ export interface Distinction {
   /** Completes "The rule does not apply …". Code stands in backticks. */
   words: string;
   query: Query;
+  /** The name of the function that it exempts, if that is all it does. */
+  function?: string;
 }
 
 /** The kinds of fact that people mean as exceptions, the likeliest first. */
@@ -72,7 +74,12 @@ export function distinctionsOf(match: Node, dialect: Dialect, source: string): D
         all: [clause],
       };
       const query = site.node.kind === kind ? own : { kind, has: { stopBy: "end" as const, ...own } };
-      return { words: `where ${statementOf(site.anchor, one)}`, query: inDialect(dialect, query) };
+      const { kind: sort, values } = partsOf(one);
+      return {
+        words: `where ${statementOf(site.anchor, one)}`,
+        query: inDialect(dialect, query),
+        ...(sort === "function" && { function: values[0] }),
+      };
     });
 }
 

@@ -113,7 +113,8 @@ export function templateOf(own: Case): Template | undefined {
       // To drop an argument is right only for the one that the fix dropped.
       if (!capture(part.text, variable, writer.part(index + 1, { pattern: variable }))) return undefined;
     }
-    const isNamesake = new RegExp(`${word(anchor.name.replace(/.*[.:]/, ""))}\\(`).test(written);
+    // The list fits any number of arguments only if it still goes to a function of that name.
+    const isNamesake = new RegExp(`${word(anchor.name.replace(/.*[.:]/, ""))}\\$ARGS`).test(fix);
     needs = isWhole && isNamesake ? undefined : sameCount;
   }
   if (hasBareCalls && anchor.type === "call" && !/\$(?:RENAMED|OPENING|CALL(?![!?,\w]))/.test(fix))

@@ -1,4 +1,4 @@
-import { type Anchor, lastName } from "../facts/anchor.ts";
+import { type Anchor, lastName, ownerOf } from "../facts/anchor.ts";
 import { type Fact, fact, partsOf } from "../facts/fact.ts";
 import { kindOf, premisesOf, remedyOf, weightsOf } from "../facts/kinds.ts";
 import type { Edit } from "../history/commit.ts";
@@ -26,12 +26,15 @@ export function commonTo(lists: readonly (readonly Fact[])[], share: number): Fa
 const TAKEN_ALONG = ["compared", "chained", "through", "passed", "used"];
 
 /** What went with a swapped anchor, as `!= -1` goes with `indexOf`. The anchor alone is then no mistake. */
-function takenAlong({ lost, gained }: Edit): Fact[] {
+function takenAlong({ lost, gained, facts, replacement }: Edit): Fact[] {
   const remedies = gained.map(remedyOf);
   const own = lost.filter(
     (fact) =>
       TAKEN_ALONG.includes(partsOf(fact).kind) && !(remedyOf(fact) && remedies.includes(remedyOf(fact))),
   );
+  // `Array.isArray(a)` stands for `a instanceof Array`, and for no other class.
+  const owner = replacement && ownerOf(replacement.name);
+  own.push(...facts.filter((one) => partsOf(one).kind === "named" && partsOf(one).values[1] === owner));
   return own.toSorted((a, b) => (weightsOf(b).condition ?? 0) - (weightsOf(a).condition ?? 0));
 }
 

@@ -6,7 +6,7 @@ import { saysBug } from "../history/intent.ts";
 import { independent } from "../history/occasions.ts";
 import type { Place } from "../rule/candidate.ts";
 import { commonTo, type Hypothesis, isSymptom, namesOf, widest, wrapperOf } from "./hypothesis.ts";
-import { isSpecific, type Mistake, type Reading } from "./mistakes.ts";
+import { areRivals, isSpecific, type Mistake, type Reading } from "./mistakes.ts";
 import type { SiteIndex, Subset } from "./sites.ts";
 
 /** A hypothesis with what today's code says of it. The counts are estimates: the proof runs the rule. */
@@ -44,7 +44,8 @@ export function sharedFolder(paths: readonly string[]): string {
   return folder;
 }
 
-function narrowingsOf({ edits, demand, premises, conditions }: Hypothesis): Narrowing[] {
+function narrowingsOf(hypothesis: Hypothesis): Narrowing[] {
+  const { edits, demand, premises, conditions } = hypothesis;
   const commits = new Set(edits.map(({ commit }) => commit)).size;
   const shared = commonTo(
     edits.map(({ edit }) => edit.facts),
@@ -53,11 +54,13 @@ function narrowingsOf({ edits, demand, premises, conditions }: Hypothesis): Narr
   // What the fix changed along with the fault is a part of the fault, and tells no sites apart.
   const taken = [...premises, ...conditions, ...(demand.form === "ban" ? [] : [demand.fact])];
   const isAddition = demand.form === "omission" && partsOf(demand.fact).kind === "given";
+  // "Must be made with `b()` where it is made with `a()`" is the swap of `a`, seen from next door.
+  const gaveWay = (one: Fact): boolean =>
+    demand.form === "omission" &&
+    ((isAddition && partsOf(one).kind === "count") ||
+      (areRivals(one, demand.fact) && isSymptom(hypothesis, one)));
   const facts = shared
-    .filter(
-      (one) =>
-        !taken.includes(one) && weightsOf(one).condition && !(isAddition && partsOf(one).kind === "count"),
-    )
+    .filter((one) => !taken.includes(one) && weightsOf(one).condition && !gaveWay(one))
     .map(
       (one): Narrowing => ({
         fact: one,

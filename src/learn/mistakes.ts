@@ -134,10 +134,11 @@ export const editsOfCommits = (
   );
 
 /** The whole path of a name, as far as its import tells. */
-const pathOf = ({ name, from }: Anchor): string =>
-  [...(from ? [from.module, ...from.path] : segmentsOf(name).slice(0, 1)), ...segmentsOf(name).slice(1)]
-    .join(".")
-    .replaceAll("::", ".");
+function pathOf({ type, name, from }: Anchor): string {
+  const isWhole = !from || type === "import";
+  const path = isWhole ? name : [from.module, ...from.path, ...segmentsOf(name).slice(1)].join(".");
+  return path.replace(/^\//, "").replace(/::|\//g, ".");
+}
 
 /** Whether both name one thing: alike, by a longer and a shorter path, or from another place. */
 function isRespelt(old: Anchor, fresh: Anchor): boolean {
@@ -146,8 +147,11 @@ function isRespelt(old: Anchor, fresh: Anchor): boolean {
   const isRelative = ({ name }: Anchor): boolean => /^(?:Self|self|super)::/.test(name);
   if (isRelative(old) || isRelative(fresh)) return true;
   const isPath = (anchor: Anchor): boolean => anchor.from !== undefined || anchor.name.includes("::");
-  return old.type !== "import" && isPath(old) && isPath(fresh) && pathOf(old) === pathOf(fresh);
+  return isPath(old) && isPath(fresh) && pathOf(old) === pathOf(fresh);
 }
+
+/** As `S::Error`, which means something else in each declaration. */
+const isTypeParameter = ({ name }: Anchor): boolean => /^[A-Z]::/.test(name);
 
 const mistakeKey = (anchor: Anchor, demand: Demand): string => `${anchorKey(anchor)}\n${demandKey(demand)}`;
 
@@ -165,7 +169,7 @@ export function mistakesIn(edits: readonly PlacedEdit[]): Mistake[] {
   for (const placed of edits) {
     const { anchor, replacement } = placed.edit;
     const name = lastName(anchor.name);
-    if (replacement && isRespelt(anchor, replacement)) continue;
+    if (isTypeParameter(anchor) || (replacement && isRespelt(anchor, replacement))) continue;
     // The calls of a function follow when its declaration changes. They were right before.
     if (
       isNamed(anchor) &&
@@ -246,6 +250,7 @@ export function departuresOf(edits: readonly PlacedEdit[]): Mistake[] {
     ({ edit: { anchor, replacement } }) =>
       replacement &&
       !isRespelt(anchor, replacement) &&
+      !isTypeParameter(anchor) &&
       ["call", "member"].includes(anchor.type) &&
       !/^new |[!}]$/.test(anchor.name) &&
       rootOf(anchor) !== "" &&

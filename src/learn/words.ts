@@ -2,6 +2,7 @@ import { ANY_MEMBER, type Anchor, anchorWords, isMethod, isNamed, ownerOf } from
 import { type Fact, fact, partsOf } from "../facts/fact.ts";
 import { kindOf, wordsOfFact } from "../facts/kinds.ts";
 import { groupBy } from "../group.ts";
+import { isAddress } from "../lang/names.ts";
 import { kebab } from "../words.ts";
 import { commonTo, type Hypothesis } from "./hypothesis.ts";
 import { ownersBetween } from "./mistakes.ts";
@@ -58,9 +59,12 @@ export function idOf({ anchors, demand, conditions }: Hypothesis): string {
 
 const listed = new Intl.ListFormat("en-GB", { type: "disjunction" });
 
-function anchorsWords(anchors: readonly Anchor[]): string {
+function anchorsWords(anchors: Hypothesis["anchors"]): string {
   const words = anchors.slice(0, 4).map(anchorWords);
-  return listed.format(anchors.length > 4 ? [...words, "the like"] : words);
+  const [{ name, from }] = anchors;
+  // Packages share short names, as `errors` and `github.com/pkg/errors` do.
+  const home = name.endsWith(ANY_MEMBER) && from && isAddress(from.module) ? ` of \`${from.module}\`` : "";
+  return listed.format(anchors.length > 4 ? [...words, "the like"] : words) + home;
 }
 
 /** An operator has operands, and a `return` a value. */
@@ -86,7 +90,10 @@ function usualReceiver(edits: Hypothesis["edits"]): string {
     0.6,
   );
   const named = usual.find((one) => one.startsWith(fact("named", 0, "")));
-  return (named && partsOf(named).values[1]) ?? "";
+  const name = (named && partsOf(named).values[1]) ?? "";
+  // An argument that became the receiver is whatever stands there.
+  const wasArgument = edits.some(({ edit }) => edit.facts.includes(fact("named", 1, name)));
+  return wasArgument ? "" : name;
 }
 
 export function titleOf({ anchors, demand, conditions, folder, edits }: Hypothesis): string {
@@ -141,10 +148,11 @@ export function problemOf({ anchors, demand }: Hypothesis): string {
   return `${capital(old)} had to be fixed where ${statement.replace(" is ", demand.form === "fault" ? " was " : " was not ")}.`;
 }
 
-export function blindSpotsOf({ anchors: [anchor], demand }: Hypothesis): string[] {
+export function blindSpotsOf({ anchors: [anchor], demand, conditions }: Hypothesis): string[] {
+  const isByName = conditions.some((one) => one.startsWith(fact("named", 0, "")));
+  const reach = isByName
+    ? "knows the receiver by its name alone"
+    : `reports \`${anchor.name}\` on every receiver`;
   const own = demand.form === "ban" ? undefined : kindOf(demand.fact).kind.blindSpot;
-  return [
-    ...(isMethod(anchor) ? [`It sees no types, so it reports \`${anchor.name}\` on every receiver.`] : []),
-    ...(own ? [own] : []),
-  ];
+  return [...(isMethod(anchor) ? [`It sees no types, so it ${reach}.`] : []), ...(own ? [own] : [])];
 }

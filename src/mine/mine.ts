@@ -125,6 +125,9 @@ export function minerFor(repository: Repository, options: MineOptions): Miner {
       return {
         partial,
         proposals,
+        ...(options.pick !== undefined && {
+          others: selection.chosen.map(({ candidate }) => candidate.rule.id),
+        }),
         rejected,
         themes: suggested.themes.slice(0, SHOWN_THEMES).map((theme) => {
           const advises = ({ candidate }: Proposal): boolean =>

@@ -6,6 +6,8 @@ import type { Proposal } from "./proposal.ts";
 export interface Mined {
   partial: boolean;
   proposals: Proposal[];
+  /** With a pick: the ids that would have been proposed without it. */
+  others?: string[];
   rejected: Rejection[];
   /** The best first. */
   themes?: (Theme & { rule: string | null })[];

@@ -41,7 +41,7 @@ export function unparsedNote({ history: { commits } }: Snapshot): string[] {
   const latest = unparsed.at(-1);
   return latest
     ? [
-        `Nothing was learned from ${plural(unparsed.length, "file change")} in code that does not parse, the latest to ${latest.path}.`,
+        `Skipped ${plural(unparsed.length, "past change")} whose lines did not parse, the latest in ${latest.path}.`,
       ]
     : [];
 }

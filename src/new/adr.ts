@@ -1,6 +1,7 @@
 import { codeBlock, formatRuleAdr, unknown } from "../adr/write.ts";
 import type { Draft } from "../rule/draft.ts";
 import { fixCommandOf } from "../rule/rule.ts";
+import type { Finding } from "../scan/finding.ts";
 import { plural } from "../words.ts";
 
 const MAX_EXAMPLES = 2;
@@ -9,10 +10,12 @@ const LONG_EXAMPLE_LINES = 30;
 /** What the rule and the code say is written out. The reasons, which only a person knows, are marked. */
 export function adrOf(
   { rule, fixtures, title, blindSpots, commit }: Draft,
-  hits: number,
+  found: readonly Finding[],
   date: string,
 ): string {
-  const [document] = rule.documents;
+  // The examples are in the dialect that the mistake stands in, such as JavaScript and not TypeScript.
+  const document = rule.documents.find(({ id }) => id === found[0]?.document.id) ?? rule.documents[0];
+  const hits = found.length;
   const { id: mainId, dialect, severity, fix, analysis } = document;
   const { invalid = [], valid = [] } = fixtures.find(({ id }) => id === mainId) ?? {};
   const [flagged, allowed] = [invalid.slice(0, MAX_EXAMPLES), valid.slice(0, 1)];

@@ -89,7 +89,7 @@ export async function planScaffold(
     ...(options.baseline && hits.length > 0
       ? [{ path: baselinePath(id), content: formatBaseline(id, hits) }]
       : []),
-    { path: adrPath, content: adrOf({ ...draft, rule }, hits.length, options.date) },
+    { path: adrPath, content: adrOf({ ...draft, rule }, hits, options.date) },
   ];
   return { files, rule, adrPath, hits, notes };
 }

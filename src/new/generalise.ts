@@ -3,6 +3,7 @@ import { Failure } from "../failure.ts";
 import { noCache } from "../files/cache.ts";
 import { type Repository, resolveCommit } from "../git/repository.ts";
 import type { Language } from "../lang/language.ts";
+import { dialectOfSource } from "../lang/languages.ts";
 import { completed } from "../learn/examples.ts";
 import { harden } from "../learn/harden.ts";
 import type { Example } from "../learn/snippet.ts";
@@ -31,7 +32,7 @@ export function draftOfExamples(
 export async function draftOfCommit(
   id: string,
   repository: Repository,
-  { revision, language, pick = 1 }: { revision: string; language?: Language; pick?: number },
+  { revision, language, pick }: { revision: string; language?: Language; pick?: number },
   log: Log,
 ): Promise<Draft | Rejection> {
   const commit = await resolveCommit(repository, revision);
@@ -43,19 +44,19 @@ export async function draftOfCommit(
   log.progress("");
   const { rungs } = incident;
   if (rungs.length === 0) return { id, reason: withoutRule(id, revision, incident) };
-  const list = rungs
-    .map(({ candidate, hits }, index) => ({
-      hits,
-      line: `  ${index + 1}. ${candidate.title} (${plural(hits.length, "hit")})`,
-    }))
-    .sort((a, b) => b.hits.length - a.hits.length)
-    .map(({ line }) => line)
+  const listed = rungs.toSorted((a, b) => b.hits.length - a.hits.length);
+  const list = listed
+    .map(({ candidate, hits }, index) => `  ${index + 1}. ${candidate.title} (${plural(hits.length, "hit")})`)
     .join("\n");
-  const chosen = rungs[pick - 1];
+  const chosen = pick === undefined ? rungs[0] : listed[pick - 1];
   if (!chosen) throw new Failure(`There is no rule ${pick} to pick. ${revision} gives:\n${list}`);
   if (rungs.length > 1)
     log.info(
-      `Taking rule ${pick} of those that ${revision} gives, from wide to narrow. Choose with --pick.\n${list}`,
+      `${revision} can be read as these rules, from wide to narrow:\n${list}\nTaking rule ${listed.indexOf(chosen) + 1}. Choose another with --pick.`,
+    );
+  if (chosen.isDoubtful && pick === undefined)
+    log.warn(
+      "Little speaks for this rule, and it may miss the point of the commit. Read its hits, or show the mistake with --bad and --good.",
     );
   return { ...draftOf(id, chosen.candidate), commit };
 }
@@ -73,7 +74,7 @@ function withoutRule(id: string, revision: string, { changed }: Incident): strin
           .map((line) => `  ${sign} ${line}`)
       : [];
   const { before, after } = completed(first.syntax, first, []) ?? first;
-  const [dialect] = first.syntax.language.dialects;
+  const dialect = dialectOfSource(first.path) ?? first.syntax.language.dialects[0];
   const document = {
     id,
     dialect,

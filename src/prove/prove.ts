@@ -62,7 +62,7 @@ export async function prove(
   const reasons = objectionsTo(measured, evidence);
   reasons.push(...objectionToQuotation(measured, evidence));
   const same = reasons.length === 0 || given.isWritten ? sameRule(measured, known) : undefined;
-  if (same) reasons.push(sameReason(same));
+  if (same) reasons.push(sameReason(same, measured));
   if (evidence.stock?.advice) remarks.push(evidence.stock.advice);
 
   const againstFix = objectionToFix(measured, evidence);
@@ -86,7 +86,7 @@ export async function prove(
     const isTheirs =
       !isTested &&
       given.fixtures.some(({ invalid }) => invalid.length > 0) &&
-      !["docs", "agent"].includes(given.source);
+      !["docs", "agent", "history", "review"].includes(given.source);
     (isTheirs ? reasons : remarks).push(...unnoticed);
   }
   const severity = candidate.nature === "bug" || evidence.backtest.cameBack > 0 ? "error" : "warning";

@@ -99,7 +99,7 @@ function reasonPart(home: Home, { why, problem }: ProposalEntry): Markup {
 
 /** One that is not recommended takes a line, and opens into its card. */
 export function briefCard(home: Home, proposal: ProposalEntry, anchor: string): Markup {
-  const summary = html`<span class="mono">${proposal.id}</span> ${prose(proposal.decision)}`;
+  const summary = html`${prose(proposal.decision)} <span class="quiet">· ${plural(proposal.pitch.live.length, "hit")} · <span class="mono">${proposal.id}</span></span>`;
   return html`<div id="${anchor}">${folded(summary, proposalCard(home, proposal, `${anchor}-card`))}</div>`;
 }
 

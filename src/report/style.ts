@@ -25,6 +25,7 @@ h1 a, nav a { color: inherit; }
 h2 { font-size: 1.25rem; margin: 2.25rem 0 0.25rem; letter-spacing: -0.01em; }
 h2 span { color: var(--quiet); font-weight: 400; }
 h3 { font-size: 1.125rem; font-weight: 600; }
+article + h3 { margin-top: 1.5rem; }
 h4 { font-size: 0.8125rem; font-weight: 600; color: var(--quiet); margin: 1.25rem 0 0.375rem; }
 a { color: var(--link); text-decoration: none; }
 a:hover { text-decoration: underline; }

@@ -2,41 +2,46 @@ import { Document, isCollection, isScalar, visit, type YAMLMap, type YAMLSeq } f
 import type { Fixtures, Rule } from "./rule.ts";
 
 export function formatRule(rule: Rule): string {
-  return formatDocuments(
-    rule.documents.map(
-      ({
-        id,
-        dialect,
-        severity,
-        message,
-        note,
-        files,
-        ignores,
-        rule,
-        constraints,
-        transform,
-        fix,
-        metadata,
-        utils,
-        analysis,
-        ...rest
-      }) => ({
-        id,
-        ...(analysis ? { analyzer: analysis.analyzer } : { language: dialect.name }),
-        severity,
-        message,
-        note,
-        files,
-        ignores,
-        ...(analysis ? { options: analysis.options } : { rule }),
-        constraints,
-        transform,
-        fix,
-        ...rest,
-        utils,
-        metadata,
-      }),
-    ),
+  const dialects = new Set(rule.documents.map(({ dialect }) => dialect.name));
+  const head = dialects.size > 1 ? `# One copy each for ${[...dialects].join(", ")}. Edit them alike.\n` : "";
+  return (
+    head +
+    formatDocuments(
+      rule.documents.map(
+        ({
+          id,
+          dialect,
+          severity,
+          message,
+          note,
+          files,
+          ignores,
+          rule,
+          constraints,
+          transform,
+          fix,
+          metadata,
+          utils,
+          analysis,
+          ...rest
+        }) => ({
+          id,
+          ...(analysis ? { analyzer: analysis.analyzer } : { language: dialect.name }),
+          severity,
+          message,
+          note,
+          files,
+          ignores,
+          ...(analysis ? { options: analysis.options } : { rule }),
+          constraints,
+          transform,
+          fix,
+          ...rest,
+          utils,
+          metadata,
+        }),
+      ),
+    )
   );
 }
 

@@ -3,6 +3,8 @@ import { openProject, type Project, scanToday, typesIn } from "../check/project.
 import type { Node } from "../engine/engine.ts";
 import { attemptAsync, Failure } from "../failure.ts";
 import { type FileWrite, readText, withWrites } from "../files/tree.ts";
+import { declaredIn } from "../history/words.ts";
+import { syntaxOfPath } from "../lang/syntaxes.ts";
 import type { Exception } from "../learn/allow.ts";
 import type { Miner } from "../mine/miner.ts";
 import type { Proposal } from "../mine/proposal.ts";
@@ -78,6 +80,7 @@ export async function planAllow(
   // An exception for a piece of the file need not hold in the whole of it.
   const exceptions: Exception[] = [];
   for (const exception of found) {
+    if (exception.function && (await hasNamesake(project, rule, exception.function, place.path))) continue;
     const scanner = scannerOf([ruleIn(withAllowed(texts, rule, exception).rule)]);
     if (!(await scanner.scanText(place.path, source, typesIn(project, tree))).findings.some(isWrong))
       exceptions.push(exception);
@@ -107,6 +110,16 @@ export async function planAllow(
   );
   files.push(...pruned.filter(({ path }) => path === baselinePathOf(rule)));
   return { files, adr: adr.path, sentence, isProved, silenced: gone.filter((finding) => !isWrong(finding)) };
+}
+
+/** Whether another file that the rule covers has a function of this name, which an exception would exempt as well. */
+async function hasNamesake({ tree }: Project, rule: Rule, name: string, home: string): Promise<boolean> {
+  for (const path of (await tree.paths()).filter(scannerOf([rule]).covers)) {
+    const [syntax, text = ""] = [syntaxOfPath(path), await readText(tree, path)];
+    if (path !== home && syntax && text.includes(name) && declaredIn(syntax, text).includes(name))
+      return true;
+  }
+  return false;
 }
 
 const keyOf = ({ path, line, column }: Finding): string => `${path}:${line}:${column}`;

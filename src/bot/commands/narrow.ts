@@ -56,5 +56,9 @@ export async function narrow(
     reasons.push(`The rule could be made not to apply ${exception.words}, but that fails its proof. ${why}`);
   }
   if ("reason" in before && exceptions[0]) return narrowed(exceptions[0], false);
-  return { reason: reasons[0] ?? "No exception silences this report and keeps the rule's invalid fixtures." };
+  return {
+    reason:
+      reasons[0] ??
+      "No exception silences this report and nothing that may be real. Suppress it with a comment, or edit the rule.",
+  };
 }

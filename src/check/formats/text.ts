@@ -1,11 +1,14 @@
 import { withoutCommands } from "../../github/log-text.ts";
 import { groupBy } from "../../group.ts";
+import { hasUnsafeFix } from "../../rule/rule.ts";
 import type { Note } from "../../scan/finding.ts";
+import { plural } from "../../words.ts";
 import { headline, type JudgedFinding, messageOrId, type Report, suppressionHint } from "../report.ts";
 import { excerpt, linesOf } from "./excerpt.ts";
 import { type Format, type Style, shownFindings } from "./format.ts";
 
 const MAX_DETAIL_LINES = 8;
+const ALIKE_NOTES = 3;
 
 export const text: Format = {
   name: "text",
@@ -16,7 +19,14 @@ export const text: Format = {
         return inFile.map((finding) => describe(finding, lines, style));
       },
     );
-    const notes = report.notes.map((note) => describeNote(note, style));
+    const notes = [
+      ...groupBy(report.notes, (note) => (note.code === "not-fixed" ? note.message : note)).values(),
+    ].flatMap((alike) => [
+      ...alike.slice(0, ALIKE_NOTES).map((note) => describeNote(note, style)),
+      ...(alike.length > ALIKE_NOTES
+        ? [`  and the same in ${plural(alike.length - ALIKE_NOTES, "more place")}`]
+        : []),
+    ]);
     const hint = oneLine(suppressionHint(report) ?? "", style);
     return withoutCommands(
       [...findings, notes.join("\n"), hint, closing(report, style)].filter(Boolean).join("\n\n"),
@@ -34,7 +44,7 @@ function describe(finding: JudgedFinding, lines: ReturnType<typeof linesOf>, sty
   const place = bold(`${oneLine(path, style)}:${line}:${column}:`);
   const level = paint(state === "new" ? `${severity}:` : `${severity} (${state}):`);
   const details = {
-    fix: fix && (fix.text || "(remove it)"),
+    [hasUnsafeFix(document) ? "unsafe fix" : "fix"]: fix && (fix.text || "(remove it)"),
     note: document.note,
     reason,
     ADR: adr,

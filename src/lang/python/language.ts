@@ -18,6 +18,13 @@ export const python: Language = {
     },
   ],
   lineComment: "#",
-  testGlobs: ["**/test_*.py", "**/*_test.py", "**/tests.py", "**/conftest.py"],
+  testGlobs: [
+    "**/test_*.py",
+    "**/*_test.py",
+    "**/tests.py",
+    "**/conftest.py",
+    "**/features/steps/**",
+    "**/features/environment.py",
+  ],
   generatedGlobs: ["**/*_pb2.py", "**/*_pb2_grpc.py"],
 };

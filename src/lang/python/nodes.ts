@@ -32,6 +32,7 @@ export const pythonNodes: Nodes = {
     "boolean_operator",
     "if_clause",
   ],
+  trailingTests: ["conditional_expression"],
   wrappers: ["parenthesized_expression", "await"],
   binders: { assignment: "left" },
   binding: { kind: "assignment", has: { field: "left", kind: "identifier", pattern: "$VALUE" } },

@@ -8,27 +8,35 @@ import { today } from "../../evidence/today.ts";
 import { typesAt } from "../../evidence/types.ts";
 import { stockRemarks } from "../../evidence/untyped.ts";
 import { isNamed } from "../../facts/anchor.ts";
+import { Code } from "../../facts/code.ts";
 import { groupBy } from "../../group.ts";
 import type { Change, PlacedEdit } from "../../history/commit.ts";
 import { readCommits } from "../../history/commits.ts";
 import { overlapping, reversed } from "../../history/runs.ts";
 import type { Language } from "../../lang/language.ts";
+import { dialectOfSource } from "../../lang/languages.ts";
 import type { Syntax } from "../../lang/syntax.ts";
 import { syntaxOfPath } from "../../lang/syntaxes.ts";
 import { candidateOfHypothesis, lessonOf, tellingEdits } from "../../learn/candidate.ts";
 import { dedented } from "../../learn/examples.ts";
 import { FEW_HITS, incidentMerit, ladderOf, type Rung } from "../../learn/ladder.ts";
+import { asksForLocal } from "../../learn/locals.ts";
 import { familiesOf, mistakesIn } from "../../learn/mistakes.ts";
+import { mayMarkPitfall, pitfallOf } from "../../learn/pitfalls.ts";
 import { type ReceiverType, withReceiverType } from "../../learn/receiver.ts";
 import type { SiteIndex } from "../../learn/sites.ts";
 import type { Example } from "../../learn/snippet.ts";
+import { onceEach } from "../../once.ts";
 import type { Candidate } from "../../rule/candidate.ts";
+import { withDocuments } from "../../rule/documents.ts";
 import { candidateFromExamples } from "./examples.ts";
 
 /** A rule that one commit suggests, with the places where the same still stands. */
 export interface Sibling {
   candidate: Candidate;
   hits: Hit[];
+  /** Little speaks for this reading of the commit. */
+  isDoubtful: boolean;
 }
 
 export interface Incident {
@@ -41,6 +49,8 @@ export interface Incident {
 const SHOWN_RUNGS = 6;
 const TRIED_RUNGS = 24;
 const RUNGS_OF_ONE_LADDER = 3;
+/** Of the open pairs' best readings, those with less merit hardly ever caught the later bug. */
+const SURE_MERIT = 1 / 3;
 
 /** The rules that tell the code before one commit from the code after it. */
 export async function learnFromCommit(head: Head, id: string, language?: Language): Promise<Incident> {
@@ -68,23 +78,21 @@ export async function learnFromCommit(head: Head, id: string, language?: Languag
         most: RUNGS_OF_ONE_LADDER,
         isIncident: true,
       }))
-        offers.push({
-          rung,
-          syntax,
-          receiver: typed.get(mistake)?.type,
-          merit: incidentMerit(rung),
-        });
+        if (!asksForLocal(rung, head.sources))
+          offers.push({ rung, syntax, receiver: typed.get(mistake)?.type, merit: incidentMerit(rung) });
   }
   const rungs: Sibling[] = [];
-  const consider = async (given: Candidate): Promise<void> => {
+  const consider = async (given: Candidate, isDoubtful = false): Promise<void> => {
     if (!(await tellsApart(given, commit.id, changes.slice(0, 200), head))) return;
     const { candidate, hits } = await today(given, head, "likely");
     const places = (own: readonly Hit[]): string => own.map(({ path, line }) => `${path}:${line}`).join();
     if (rungs.some((other) => places(other.hits) === places(hits))) return;
     const blindSpots = [...candidate.blindSpots, ...(await stockRemarks(candidate, hits, head))];
-    rungs.push({ candidate: { ...candidate, blindSpots }, hits });
+    rungs.push({ candidate: { ...candidate, blindSpots }, hits, isDoubtful });
   };
-  for (const { rung, syntax, receiver } of offers.sort((a, b) => b.merit - a.merit).slice(0, TRIED_RUNGS)) {
+  for (const { rung, syntax, receiver, merit } of offers
+    .sort((a, b) => b.merit - a.merit)
+    .slice(0, TRIED_RUNGS)) {
     if (rungs.length >= SHOWN_RUNGS && rungs.some(({ hits }) => hits.length <= FEW_HITS)) break;
     const lessons = tellingEdits(rung).map((placed) =>
       lessonOf(syntax, rung, placed, {
@@ -94,12 +102,16 @@ export async function learnFromCommit(head: Head, id: string, language?: Languag
         ...texts.get(placed.change),
       }),
     );
-
     const candidate = candidateOfHypothesis(syntax, rung, lessons, {
       mayNarrow: (fact) => rung.hits.length > 0 && rung.allHitsHave(fact),
     });
-    if ("rule" in candidate)
-      await consider(receiver ? withReceiverType(candidate, syntax, rung.anchors[0], receiver) : candidate);
+    if ("reason" in candidate) continue;
+    const typed = receiver ? withReceiverType(candidate, syntax, rung.anchors[0], receiver) : candidate;
+    const harm = rung.conditions.every(mayMarkPitfall) && pitfallOf(syntax.language, rung, () => false)?.harm;
+    const explained = withDocuments(typed, (one) =>
+      harm ? { ...one, message: `${one.message} ${harm}` } : one,
+    );
+    await consider(explained, merit < SURE_MERIT && !harm);
   }
   const changed = smallestChanges(texts);
   for (const { syntax, before, after } of rungs.some(({ hits }) => hits.length <= FEW_HITS) ? [] : changed) {
@@ -140,34 +152,31 @@ async function tellsApart(
   return ended > 0;
 }
 
+const SHOWN_CHANGES = 3;
+
 function smallestChanges(texts: ReadonlyMap<Change, Example>): Incident["changed"] {
-  const all = [...texts].flatMap(([{ path, runs }, { before, after }]) => {
-    const syntax = syntaxOfPath(path);
-    const cut = (text: string, line: number, count: number): string =>
-      dedented(
-        text
-          .split(/\r?\n/)
-          .slice(line - 1, line - 1 + count)
-          .join("\n"),
-      );
-    return runs.flatMap(([line, count, newLine, newCount]) =>
-      syntax
-        ? { syntax, path, line, before: cut(before, line, count), after: cut(after, newLine, newCount) }
-        : [],
+  const cut = (text: string, line: number, count: number): string =>
+    dedented(
+      text
+        .split(/\r?\n/)
+        .slice(line - 1, line - 1 + count)
+        .join("\n"),
     );
+  const all = [...texts].flatMap(([{ path, runs }, { before, after }]) => {
+    const [syntax, dialect] = [syntaxOfPath(path), dialectOfSource(path)];
+    if (!syntax || !dialect) return [];
+    const codeOf = onceEach((text: string) => new Code(syntax, dialect, path, text));
+    const hasCode = (text: string, line: number, count: number): boolean =>
+      count > 0 && codeOf(text).hasCodeOn(line, line + count - 1);
+    return runs.map(([line, count, newLine, newCount]) => ({
+      change: { syntax, path, line, before: cut(before, line, count), after: cut(after, newLine, newCount) },
+      isCode: () => hasCode(before, line, count) || hasCode(after, newLine, newCount),
+    }));
   });
-  const isCode = ({ syntax, before, after }: Incident["changed"][number]): boolean =>
-    `${before}\n${after}`
-      .split("\n")
-      .some(
-        (line) =>
-          /\w/.test(line) &&
-          !line.trim().startsWith(syntax.language.lineComment) &&
-          !/^(?:import|from|use) /.test(line),
-      );
   const size = ({ before, after }: Example): number => before.length + after.length + (before ? 0 : 200);
-  return all
-    .filter(isCode)
-    .sort((a, b) => size(a) - size(b))
-    .slice(0, 3);
+  const found: Incident["changed"] = [];
+  for (const { change, isCode } of all.sort((a, b) => size(a.change) - size(b.change)))
+    if (found.length < SHOWN_CHANGES && /\w/.test(change.before + change.after) && isCode())
+      found.push(change);
+  return found;
 }

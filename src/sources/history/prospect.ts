@@ -12,6 +12,7 @@ import type { Syntax } from "../../lang/syntax.ts";
 import { apiOf, candidateOfHypothesis, type Lesson, lessonOf, tellingEdits } from "../../learn/candidate.ts";
 import { advisedName, cueOf, namesOf } from "../../learn/hypothesis.ts";
 import { FEW_HITS, type Rung } from "../../learn/ladder.ts";
+import { asksForLocal } from "../../learn/locals.ts";
 import { demandKey, isSpecific, ownersBetween } from "../../learn/mistakes.ts";
 import { mayMarkPitfall, pitfallOf } from "../../learn/pitfalls.ts";
 import { type ReceiverType, withReceiverType } from "../../learn/receiver.ts";
@@ -128,6 +129,11 @@ function objectionTo(rung: Rung, occasions: number, undoings: number, setting: S
   if (hits.length > Math.max(60, 10 * edits.length, conforming))
     return `The old form is too common today: about ${plural(hits.length, "site")}, against ${edits.length} ever fixed.`;
   const isBare = demand.form === "ban" && !demand.replacement;
+  const [{ type, name, from }] = anchors;
+  if (isBare && type === "call" && !from && hits.length > 0 && setting.inventory.isLocal(name))
+    return "It would ban the name of a variable, which means something else in each function.";
+  if (asksForLocal(rung, setting.input.snapshot.sources))
+    return "It asks for a variable of the code that was fixed, which most of its hits do not have.";
   if (isBare && anchors[0].name.endsWith(ANY_MEMBER) && rung.conditions.length > 0)
     return "The fixes left several members of one owner, but today's code keeps others.";
   if (isBare && rung.conditions.length === 0 && hits.length > 0 && retreatOf(rung, setting) < LEAST_RETREAT)
