@@ -266,3 +266,14 @@ test("a report shows the fix as --fix would write it, and an unsafe one takes --
   expect((await cli(repository.root, "check", "--fix", "--unsafe")).stdout).toContain("would run twice");
   expect(repository.read("a.ts")).toBe("x = (a + 1) * (a + 1);\nx = old(f());\n");
 });
+
+test("an unsafe fix is shown as such, and --fix says so for a few of its findings", async () => {
+  const { root } = repositoryWithRule(
+    { "a.ts": "old(a);\n".repeat(8) },
+    { fix: "fresh($A)", metadata: { fixSafety: "unsafe" } },
+  );
+  const { stdout } = await cli(root, "check", "--fix");
+  expect(stdout).toContain("unsafe fix: fresh(a)");
+  expect(stdout.match(/takes --unsafe/g)).toHaveLength(3);
+  expect(stdout).toContain("and the same in 5 more places");
+});

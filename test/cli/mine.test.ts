@@ -63,6 +63,13 @@ test("--explain gives a proposal's factors and a rejection's reason, and refuses
   expect((await cli(root, "mine", "--explain", ID)).stdout).toContain("too common today");
 });
 
+test.each(["1", `${ID}s`])("--pick %s is answered with the id that was meant", async (slip) => {
+  expect(await cli(minedRepository().root, "mine", "--pick", slip)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(`Did you mean "${ID}"`),
+  });
+});
+
 test("a name with two addresses is one author, and a commit that brought it back has its subject", async () => {
   const { root, git, commit } = minedRepository();
   commit("Add a fifth", site("five", BAD));

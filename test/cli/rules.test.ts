@@ -70,6 +70,17 @@ test("allow keeps of a long function only what shows the exception", async () =>
   );
 });
 
+test("allow exempts no function by a name that another file has too", async () => {
+  const { run } = await start({
+    "c.ts": "function update(a) {\n  old(a);\n}\n",
+    "d.ts": "function update(b) {}\n",
+  });
+  expect(await run("allow", "no-old", "c.ts:2")).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining("Suppress it with a comment"),
+  });
+});
+
 test("retire removes a rule and deprecates its ADR, which keeps its line ends", async () => {
   const saved = `\ufeff${(await installed(code, { status: "Accepted" }))[ADR].replaceAll("\n", "\r\n")}`;
   const { decide, git, read, statusOf } = await start({ [ADR]: saved });

@@ -177,6 +177,8 @@ const OWN = {
     [["option", "timeout"], "run(a, timeout=1)", "run(a, retries=1)"],
     [["setting", "shell", "True"], "run(shell=True)", "run(shell=False)"],
     [["spread"], "run(**a)", "run(a)"],
+    [["guarded", 0], "return str(a.run()) if b and a else c", "return str(a.run()) if b else c"],
+    [["through", 1, "make"], 'run(f"{make()}")', "run(b)"],
     [["sort", 1, "function"], "run(lambda: a)", "run(a)"],
     [["used", "awaited"], "await run()", "await wrap(run())"],
     [["used", "thrown"], "raise run()", "run()"],

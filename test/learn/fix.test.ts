@@ -39,6 +39,13 @@ test.each([
   ],
   ["py", "fetch", "fetch(url)", "fetch(url, timeout=5)", { fix: "$OPENING, timeout=5)", needs: undefined }],
   ["py", "int", "a = int(b)", "a = print(b)", { fix: "print$ARGS", needs: fact("count", 1) }],
+  [
+    "py",
+    ".format",
+    "a = text.format(b)",
+    "a = text.format(repr(b))",
+    { fix: "$RECEIVER.format(repr$ARGS)", needs: fact("count", 1) },
+  ],
   ["ts", "==", "return left == right", "return left === right", { fix: "$A === $B" }],
   ["rs", ".flush", "out.flush();", "out.flush()?;", { fix: "$CALL?" }],
 ])("in %s, at %s, from %j to %j", (extension, anchor, old, written, expected) => {

@@ -17,7 +17,7 @@ async function fromCommit(before, after) {
   commit("Fix it", filesOf(after));
   const repository = await openRepository(root);
   const said = [];
-  const log = { ...silentLog, info: (text) => said.push(text) };
+  const log = { ...silentLog, info: (text) => said.push(text), warn: (text) => said.push(text) };
   return { said, draft: (pick?) => draftOfCommit("it", repository, { revision: "HEAD", pick }, log) };
 }
 
@@ -56,6 +56,7 @@ test("the rungs are listed from wide to narrow, the literal that matters is kept
   ]);
   const counts = listed.map(([, hits]) => hits);
   expect(counts).toEqual(counts.toSorted((a, b) => b - a));
+  expect(listed.map(([number]) => number)).toEqual(listed.map((_, index) => index + 1));
   expect(await countIn(await draft(listed[0][0]), "c.go", common)).toBe(40);
   for (const [number] of listed)
     expect(await countIn(await draft(number), "a.go", 'h.Add("Vary", key)')).toBe(0);
@@ -84,4 +85,48 @@ test("where no rule tells the two apart, it says what changed and offers two fil
   expect(parseFixtures(fixtures, "fixtures")).toMatchObject([
     { id: "it", valid: [expect.stringContaining("limit = 2")] },
   ]);
+});
+
+test("a class that the advised name belongs to stays a part of the rule", async () => {
+  const other = "return b instanceof Error";
+  const { draft } = await fromCommit(
+    { "a.js": "return a instanceof Array", "b.js": other },
+    { "a.js": "return Array.isArray(a)" },
+  );
+  const rule = await draft();
+  expect([
+    await countIn(rule, "a.js", "return c instanceof Array"),
+    await countIn(rule, "b.js", other),
+  ]).toEqual([1, 0]);
+});
+
+test("no rule asks other code for a variable of the function that was fixed", async () => {
+  const { draft } = await fromCommit(
+    { "a.go": "report(first)", "b.go": "report(second)\nreport(third)" },
+    { "a.go": "if failure != nil {\n\treport(first)\n}" },
+  );
+  const found = await draft();
+  expect([
+    await countIn(found, "a.go", "report(first)"),
+    await countIn(found, "b.go", "report(second)"),
+  ]).toEqual([1, 0]);
+});
+
+test("a rule for a known pitfall says what goes wrong, and a far-fetched one comes with a warning", async () => {
+  const known = await fromCommit({ "a.py": "return eval(text)" }, { "a.py": "return literal_eval(text)" });
+  expect((await known.draft()).rule.documents[0].message).toMatch(/`eval\(\)`\. \S/);
+  expect(known.said.join()).not.toContain("Little speaks");
+  const vague = await fromCommit({ "a.py": "show(first)" }, { "a.py": "show(second)" });
+  await vague.draft();
+  expect(vague.said.join()).toContain("Little speaks");
+});
+
+test("where there is no rule, the skeleton is in the file's dialect and has no docstring", async () => {
+  const { draft } = await fromCommit(
+    { "a.py": '"""Old words."""\nwait()', "b.js": "wait();" },
+    { "a.py": '"""New words."""\nwait()', "b.js": "wait();\nlet rest;" },
+  );
+  const { reason } = await draft();
+  expect(reason).toContain("language: javascript");
+  expect(reason).not.toContain("words");
 });

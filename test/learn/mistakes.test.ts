@@ -109,3 +109,7 @@ test.each([
 test("a sign that took the place of a call is no advice", () => {
   expect(bansOf(["a.py", "return lookup(table, key)", "return table[key]"])).toEqual(["lookup > nothing"]);
 });
+
+test("a member of a type parameter is no mistake", () => {
+  expect(bansOf(["a.rs", "return S::make(a);", "return T::make(a);"])).toEqual([]);
+});

@@ -29,3 +29,19 @@ test.each([
 ])("`%s`, written as `%s` at %i sites of three, advises %j", async (old, fresh, fixes, advised) => {
   expect(await advisedAfter(old, fresh, fixes)).toEqual(advised);
 });
+
+test("the name of a parameter is not banned", async () => {
+  const call = (name, callee) => ({
+    [`${name}.js`]: `function ${name}(${callee}) {\n  work();\n  ${callee}(1);\n}\n`,
+  });
+  const names = ["a", "b", "c", "d", "e", "f"];
+  const repository = makeRepository(Object.assign({}, ...names.map((name) => call(name, "cb"))));
+  for (const [index, name] of names.slice(0, 5).entries())
+    repository.commit(`Fix a crash in ${name}`, call(name, `done${index}`), { author: name });
+  const { rejected } = await suggestions(
+    await groundsOf(repository),
+    { sources: ["history"] },
+    Number.POSITIVE_INFINITY,
+  );
+  expect(rejected).toContainEqual({ id: "no-cb", reason: expect.stringContaining("the name of a variable") });
+});

@@ -109,6 +109,15 @@ test("with none recommended, the summary says so", () => {
   expect(sentenceOf(snapshot, minedOf().proposals.slice(1), [], false)).toContain("None is recommended");
 });
 
+test("the diff of a long fix shows the line that changed", () => {
+  const mined = minedOf();
+  const lead = Array.from({ length: 9 }, (_, index) => `step(${index})\n`).join("");
+  Object.assign(mined.proposals[0].proof.fixes[0], { before: `${lead}legacy()`, after: `${lead}modern()` });
+  expect(proposalsText(mined, { written: [], isPicked: false }, pc.createColors(false))).toContain(
+    "+ modern()",
+  );
+});
+
 test("a hit on a line that only opens a block is shown with the next line", () => {
   const { proof } = proposalOf("legacy", { hits: [{ path: "src/a.go", line: 1 }] });
   const pitch = pitchOf(proof, new Map([["src/a.go", "if !ok {\n\treturn nil\n}\n"]]));

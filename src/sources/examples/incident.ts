@@ -51,6 +51,8 @@ const TRIED_RUNGS = 24;
 const RUNGS_OF_ONE_LADDER = 3;
 /** Of the open pairs' best readings, those with less merit hardly ever caught the later bug. */
 const SURE_MERIT = 1 / 3;
+/** A reading with less than this share of the best one's merit is not listed. */
+const LEAST_SHARE = 1 / 4;
 
 /** The rules that tell the code before one commit from the code after it. */
 export async function learnFromCommit(head: Head, id: string, language?: Language): Promise<Incident> {
@@ -82,7 +84,7 @@ export async function learnFromCommit(head: Head, id: string, language?: Languag
           offers.push({ rung, syntax, receiver: typed.get(mistake)?.type, merit: incidentMerit(rung) });
   }
   const rungs: Sibling[] = [];
-  const consider = async (given: Candidate, isDoubtful = false): Promise<void> => {
+  const consider = async (given: Candidate, isDoubtful: boolean): Promise<void> => {
     if (!(await tellsApart(given, commit.id, changes.slice(0, 200), head))) return;
     const { candidate, hits } = await today(given, head, "likely");
     const places = (own: readonly Hit[]): string => own.map(({ path, line }) => `${path}:${line}`).join();
@@ -90,10 +92,12 @@ export async function learnFromCommit(head: Head, id: string, language?: Languag
     const blindSpots = [...candidate.blindSpots, ...(await stockRemarks(candidate, hits, head))];
     rungs.push({ candidate: { ...candidate, blindSpots }, hits, isDoubtful });
   };
+  /** The merit of the first rule that is not too wide. */
+  let best: number | undefined;
   for (const { rung, syntax, receiver, merit } of offers
     .sort((a, b) => b.merit - a.merit)
     .slice(0, TRIED_RUNGS)) {
-    if (rungs.length >= SHOWN_RUNGS && rungs.some(({ hits }) => hits.length <= FEW_HITS)) break;
+    if (best !== undefined && (rungs.length >= SHOWN_RUNGS || merit < best * LEAST_SHARE)) break;
     const lessons = tellingEdits(rung).map((placed) =>
       lessonOf(syntax, rung, placed, {
         ...placed.change,
@@ -112,11 +116,13 @@ export async function learnFromCommit(head: Head, id: string, language?: Languag
       harm ? { ...one, message: `${one.message} ${harm}` } : one,
     );
     await consider(explained, merit < SURE_MERIT && !harm);
+    if (rungs.some(({ hits }) => hits.length <= FEW_HITS)) best ??= merit;
   }
   const changed = smallestChanges(texts);
-  for (const { syntax, before, after } of rungs.some(({ hits }) => hits.length <= FEW_HITS) ? [] : changed) {
+  for (const { syntax, before, after } of best === undefined ? changed : []) {
     const candidate = before ? candidateFromExamples(syntax.language, [{ before, after }]) : undefined;
-    if (candidate && "rule" in candidate) await consider(candidate);
+    // Of several changes, the smallest need not be the fix.
+    if (candidate && "rule" in candidate) await consider(candidate, changed.length > 1);
   }
   // The estimates chose the order, and the real counts have the last word on what is too wide.
   const isWide = ({ hits }: Sibling): number => Number(hits.length > FEW_HITS);
