@@ -34,7 +34,7 @@ interface Sample {
   /** The most hits that one entry may have in one repository. */
   each: number;
   repositories: Pin[];
-  hits: (Hit & { real: boolean; reason: string })[];
+  hits: (Hit & { real: boolean; mistake: boolean; reason: string })[];
 }
 
 const placeOf = ({ repo, entry, path, line }: Hit): string => `${repo} ${entry} ${path}:${line}`;
@@ -92,8 +92,9 @@ function scoreOf(hits: Sample["hits"]): string {
   const rows = [...byLanguage, ["all", hits] as const].map(([name, own]) => [
     name,
     shareOf(own.map(({ real }) => real)),
+    shareOf(own.map(({ mistake }) => mistake)),
   ]);
-  return table(["Language", "Real hits"], rows);
+  return table(["Language", "Real hits", "The mistake, harmful or not"], rows);
 }
 
 /** Whether the fix left fewer hits in its file. It need not have mended them all. */

@@ -7,6 +7,7 @@ import { measureCheck, RULE_SETS } from "./check.ts";
 import { openCorpus, type Pin } from "./clones.ts";
 import { measureEditor } from "./editor.ts";
 import { fittedOn } from "./fit.ts";
+import { measureIncidents } from "./incidents.ts";
 import { measurePairs, PAIR_SETS } from "./pairs.ts";
 import { rankingReport, repositories, type Sample, samplesOfThePast, samplesOfToday } from "./ranking.ts";
 import { measureRecall } from "./recall.ts";
@@ -20,6 +21,7 @@ const WEIGHTS = "src/rank/weights.json";
 const PARTS = [
   "pairs",
   "pairs-mined",
+  "incidents",
   "ranking",
   "memory",
   "rules",
@@ -59,6 +61,7 @@ async function samplesOf(pins: readonly Pin[], max: number): Promise<{ today: Sa
 const measures: Record<string, () => string | Promise<string>> = {
   pairs: () => measurePairs(clones, "new", PAIR_SETS),
   "pairs-mined": () => measurePairs(clones, "mine", PAIR_SETS),
+  incidents: () => measureIncidents(clones),
   rules: () => measureRecall(clones),
   async ranking() {
     const { today, past } = await samplesOf(repositories("aside"), 5);

@@ -8,12 +8,12 @@ const REFERENCES = new RegExp(
   `(?:[\\s,.;-]*(?:\\((?:${CLOSES} )?(?:[\\w/-]*#|gh-)\\d+[^()]*\\)|\\(\\[#\\d.*|(?:\\b${CLOSES}:? )?#\\d+|-- by .*))+\\.?$|^${CLOSES}:? #\\d+[\\s:,.-]*`,
   "gi",
 );
-const HIDDEN = /<!--.*?(?:-->|$)|```.*?(?:```|$)/gs;
+const HIDDEN = /<!--.*?(?:-->|$)|```.*?(?:```|$)|(?<!\S)~~?\w[^~]*~/gs;
 /** Trailers, headings, checklists, tables, quotations, doc tags, and indented code or logs. */
 const NO_PROSE =
   /^(?:[\w-]+-(?:by|id|on|request|url):.*|#+ .*|\w[\w ]{0,20}:|\s*[-*] \[.\].*|\s*[|>@$].*|[-=]{3,}|(?: {4}|\t).*[;{}()=].*|\s*at \S+\(.*)[ \t]*$/gim;
 /** A blank line, or a line that plainly starts a sentence where the last one lacks its full stop. */
-const PARAGRAPH_END = /\n\s*\n|\n ?(?=(?:It|This|The|We|Now) )/;
+const PARAGRAPH_END = /\n\s*\n|\n ?(?=(?:It|This|The|We|Now|Otherwise|If|When),? )/;
 const BULLET = /^\s*(?:[-*+]|\d+[.)])\s+/gm;
 
 export const withoutReferences = (line: string): string => line.replace(REFERENCES, "").trim();

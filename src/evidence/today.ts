@@ -66,17 +66,24 @@ const SMALL_MODULE = 500;
 /** The small modules with a hit that declare an advised name, and in which nobody has fixed one. They are the wrapper. */
 function homesOfAdvice(hits: readonly Hit[], candidate: Candidate, { sources }: Head): string[] {
   const advised = apisOf(candidate).filter(({ role, module }) => role === "advised" && module !== undefined);
-  return [...new Set(hits.map(({ path }) => path))].filter((path) => {
-    const [syntax, text = ""] = [syntaxOfPath(path), sources.get(path)];
-    return (
-      syntax !== undefined &&
-      !candidate.citedFixes?.some((fix) => fix.path === path) &&
-      text.split("\n").length <= SMALL_MODULE &&
-      advised.some(
-        (api) =>
-          syntax.names.holds({ module: api.module, path: api.name.split(/\.|::/) }, path) &&
-          declaredIn(syntax, text).includes(wordOf(api)),
-      )
+  const paths = new Set(hits.map(({ path }) => path));
+  return advised.flatMap((api) => {
+    const origin = { module: api.module, path: api.name.split(/\.|::/) };
+    const holds = (path: string): boolean => syntaxOfPath(path)?.names.holds(origin, path) ?? false;
+    // In Go, a module is a folder of files.
+    const files = [...paths].some(holds) ? [...sources].filter(([path]) => holds(path)) : [];
+    const declares = ([path, text]: [string, string]): boolean => {
+      const syntax = syntaxOfPath(path);
+      return syntax !== undefined && declaredIn(syntax, text).includes(wordOf(api));
+    };
+    const isSmall = (own: typeof files): boolean =>
+      own.flatMap(([, text]) => text.split("\n")).length <= SMALL_MODULE;
+    const homes =
+      isSmall(files) && files.some(declares)
+        ? files
+        : files.filter((file) => declares(file) && isSmall([file]));
+    return homes.flatMap(([path]) =>
+      paths.has(path) && !candidate.citedFixes?.some((fix) => fix.path === path) ? path : [],
     );
   });
 }

@@ -81,7 +81,8 @@ export const tested: FactKind = {
   needs: [fact("bound"), fact("dereferenced"), fact("used", "dropped")],
   cue: () => CUES.absence,
   isCommonplace: true,
-  blindSpot: "Any later test of the variable satisfies it, even one that comes after a use.",
+  blindSpot:
+    "It judges only results that are used as the fixed ones were. Any later test of the variable satisfies it, even one that comes after a use.",
 };
 
 const SELF = "self";

@@ -1,4 +1,4 @@
-import { anywhere, escaped } from "../lang/clauses.ts";
+import { anywhere, escaped, holding } from "../lang/clauses.ts";
 import { type Nodes, type Sort, variableKind } from "../lang/nodes.ts";
 import type { Query } from "../lang/query.ts";
 import { onceEach } from "../once.ts";
@@ -47,7 +47,7 @@ const CONSTANT = "^([a-zA-Z0-9_]+(\\.|::))*([A-Z][a-zA-Z0-9_]+|err[A-Z][a-zA-Z]*
 /** A part that is no literal is computed, and may be more: a constant, a variable, or a sum. */
 const COMPUTED: Record<string, { words: string; clause(nodes: Nodes): Query }> = {
   computed: { words: "computed", clause: ({ sorts }) => ({ not: ofKind(Object.values(sorts).flat()) }) },
-  constant: { words: "a named constant", clause: () => ({ regex: CONSTANT }) },
+  constant: { words: "a name that starts with a capital", clause: () => ({ regex: CONSTANT }) },
   variable: { words: "a plain variable", clause: (nodes) => ({ kind: variableKind(nodes) }) },
   operation: { words: "an operation", clause: ({ operators }) => ofKind(operators) },
 };
@@ -175,7 +175,7 @@ export const through: FactKind = {
     const binder = {
       ...ofKind(Object.keys(writer.nodes.binders)),
       regex,
-      has: anywhere({ pattern: "$GIVEN" }),
+      has: { precedes: anywhere({ regex: "^:?=$" }), ...holding({ pattern: "$GIVEN" }) },
     };
     return {
       any: [

@@ -37,7 +37,8 @@ function successorOf({ after, runs }: Case, { node, statement, code }: Site): st
     const found = [site.node, ...site.ancestors.slice(0, 2)].find(
       (other) => site.statement.holds(other) && fits(other, site.statement),
     );
-    if (found) return found.text;
+    // A site that became a whole statement keeps the `;` that it had.
+    if (found) return node.text.endsWith(";") ? found.text : found.text.replace(/;$/, "");
   }
   return undefined;
 }

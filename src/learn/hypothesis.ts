@@ -23,14 +23,19 @@ export function commonTo(lists: readonly (readonly Fact[])[], share: number): Fa
   return [...counts].flatMap(([fact, count]) => (count >= lists.length * share ? fact : []));
 }
 
-const TAKEN_ALONG = ["compared", "chained", "through", "passed", "used"];
+const TAKEN_ALONG = ["compared", "chained", "through", "passed", "used", "spread"];
+
+/** A call for its effect that gave way to one for its value says nothing of the other calls. */
+const DROPPED = fact("used", "dropped");
 
 /** What went with a swapped anchor, as `!= -1` goes with `indexOf`. The anchor alone is then no mistake. */
 function takenAlong({ lost, gained, facts, replacement }: Edit): Fact[] {
   const remedies = gained.map(remedyOf);
   const own = lost.filter(
     (fact) =>
-      TAKEN_ALONG.includes(partsOf(fact).kind) && !(remedyOf(fact) && remedies.includes(remedyOf(fact))),
+      TAKEN_ALONG.includes(partsOf(fact).kind) &&
+      fact !== DROPPED &&
+      !(remedyOf(fact) && remedies.includes(remedyOf(fact))),
   );
   // `Array.isArray(a)` stands for `a instanceof Array`, and for no other class.
   const owner = replacement && ownerOf(replacement.name);

@@ -5,9 +5,9 @@ import { type Commit, SMALL_COMMIT } from "../history/commit.ts";
 import { saysBug } from "../history/intent.ts";
 import { independent } from "../history/occasions.ts";
 import type { Place } from "../rule/candidate.ts";
-import { commonTo, type Hypothesis, isSymptom, namesOf, widest, wrapperOf } from "./hypothesis.ts";
+import { commonTo, type Hypothesis, isSymptom, widest, wrapperOf } from "./hypothesis.ts";
 import { areRivals, isSpecific, type Mistake, type Reading } from "./mistakes.ts";
-import type { SiteIndex, Subset } from "./sites.ts";
+import type { SiteIndex, SiteTable, Subset } from "./sites.ts";
 
 /** A hypothesis with what today's code says of it. The counts are estimates: the proof runs the rule. */
 export interface Rung extends Hypothesis {
@@ -124,15 +124,25 @@ export interface Climb {
   allows?(condition: Fact): boolean;
 }
 
+const BARE = fact("count", 0);
+
+/** What takes the place of `new Date()` is no advice for `new Date(time)`. */
+function withoutOverloads(top: Hypothesis, table: SiteTable): Hypothesis {
+  const isOfBare = top.demand.form === "ban" && top.edits.every(({ edit }) => edit.facts.includes(BARE));
+  return isOfBare && table.having(BARE).size < table.under().size
+    ? { ...top, conditions: [...top.conditions, BARE] }
+    : top;
+}
+
 /** The hypotheses that a mistake allows, with at most two conditions each, the best first. */
 export function ladderOf(
   mistake: Mistake,
   index: SiteIndex,
   { most, isIncident = false, withWidest, allows }: Climb,
 ): Rung[] {
-  const top = widest(mistake);
+  const table = index.tableOf(mistake.anchors);
+  const top = withoutOverloads(widest(mistake), table);
   const { anchors, demand, instead } = top;
-  const table = index.tableOf(anchors);
   // The advised function is where the old form belongs.
   const home = table.having(fact("function", wrapperOf(top) ?? ""));
   const given = [...top.premises, ...top.conditions];
@@ -217,12 +227,6 @@ export function ladderOf(
     files: new Set([own, right].flatMap((each) => table.placesOf(each)).map(({ path }) => path)).size,
     allHitsHave: holdsForAll(own, anchors, index),
   }));
-}
-
-/** Compares the readings of one commit. One that its message names is the likelier. */
-export function incidentMerit(rung: Rung): number {
-  const message = rung.edits.map(({ commit }) => `${commit.subject} ${commit.body}`.toLowerCase()).at(-1);
-  return rung.merit * (namesOf(rung).some((name) => message?.includes(name.toLowerCase())) ? 1.25 : 1);
 }
 
 /** Apart from the ladder, since a closure in there would keep every rung and the whole table alive. */

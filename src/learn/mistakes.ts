@@ -44,6 +44,16 @@ const CATCHES_ALL = /^(?:(?:Base)?Exception|Throwable|)$/;
 
 const WORDLESS: readonly AnchorType[] = ["operator", "subscript", "interpolation", "throw"];
 
+/** Operators that can stand in each other's place. */
+const KINDRED = [/^(?:[=!<>]=*|is|is not|in|not in|instanceof)$/, /^(?:&&|\|\||\?\?|and|or)$/];
+const kinOf = ({ name }: Anchor): number => KINDRED.findIndex((kin) => kin.test(name) && name !== "!");
+
+/** Whether an operator only happens to stand where other code does now, as `+` where `>=` does. */
+function isCoincidence(old: Anchor, fresh: Anchor): boolean {
+  if (old.type !== "operator") return false;
+  return fresh.type === "operator" ? kinOf(old) !== kinOf(fresh) : /^(?:!|not)$/.test(old.name);
+}
+
 /** A `return` that took a site's place says nothing of what to write. Nor does a sign that took that of a name. */
 function adviceOf({ anchor, replacement }: Edit): Anchor | undefined {
   const isSign = replacement && isNamed(anchor) && WORDLESS.includes(replacement.type);
@@ -169,7 +179,8 @@ export function mistakesIn(edits: readonly PlacedEdit[]): Mistake[] {
   for (const placed of edits) {
     const { anchor, replacement } = placed.edit;
     const name = lastName(anchor.name);
-    if (isTypeParameter(anchor) || (replacement && isRespelt(anchor, replacement))) continue;
+    if (isTypeParameter(anchor)) continue;
+    if (replacement && (isRespelt(anchor, replacement) || isCoincidence(anchor, replacement))) continue;
     // The calls of a function follow when its declaration changes. They were right before.
     if (
       isNamed(anchor) &&
@@ -208,12 +219,14 @@ export function ownersBetween(old: string, fresh: string): [string, string] | un
 function familyKey({ anchors: [anchor], demand }: Mistake): string | undefined {
   const owner = ownerOf(anchor.name);
   if (!owner || !isNamed(anchor)) return undefined;
+  // One rule matches one kind of node, and `a.B{}` is another than `a.b()`.
+  const sort = `${anchor.type}${/^new |[!}]$/.exec(anchor.name) ?? ""}`;
   if (demand.form !== "ban")
-    return isCommonplace(demand.fact) ? undefined : `${anchor.type} ${owner} ${demandKey(demand)}`;
+    return isCommonplace(demand.fact) ? undefined : `${sort} ${owner} ${demandKey(demand)}`;
   const advised = demand.replacement?.name;
   if (advised === undefined) return undefined;
   const target = ownerOf(advised) === owner ? advised : ownerOf(advised) || advised;
-  return `${anchor.type} ${ownersBetween(anchor.name, advised)?.join(" ") ?? `${owner} ${target}`}`;
+  return `${sort} ${ownersBetween(anchor.name, advised)?.join(" ") ?? `${owner} ${target}`}`;
 }
 
 /**

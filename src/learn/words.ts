@@ -121,8 +121,23 @@ export function titleOf({ anchors, demand, conditions, folder, edits }: Hypothes
   return `Use ${listed.format(advised)} instead of ${old}${where}`;
 }
 
+/** That an argument is missing does not tell which to write. */
+function whatFixesPassed(demanded: Fact, edits: Hypothesis["edits"]): string {
+  const { kind, values } = partsOf(demanded);
+  const isValue = (one: Fact): boolean =>
+    ["named", "literal"].some((name) => one.startsWith(fact(name, values[0], "")));
+  const usual =
+    kind === "given" &&
+    commonTo(
+      edits.map(({ edit }) => edit.gained),
+      0.6,
+    ).find(isValue);
+  return usual ? ` Earlier fixes passed \`${partsOf(usual).values[1]}\`.` : "";
+}
+
 /** A plain ban names no replacement, but whoever meets it wants to know what others wrote. */
 function whatFixesWrote({ demand, edits }: Hypothesis): string {
+  if (demand.form === "omission") return whatFixesPassed(demand.fact, edits);
   if (demand.form !== "ban" || demand.replacement) return "";
   const written = groupBy(edits.flatMap(({ edit }) => edit.replacement ?? []).filter(isNamed), anchorWords);
   const usual = [...written].filter(([, { length }]) => length > 1).sort((a, b) => b[1].length - a[1].length);

@@ -2,6 +2,7 @@ import type { AdrText } from "../adr/write.ts";
 import type { Why } from "../evidence/why.ts";
 import { code, link, prose, shorten, text } from "../github/text.ts";
 import type { Proof } from "../prove/proof.ts";
+import { UNNOTICED } from "../prove/prove.ts";
 import type { Candidate, Mention } from "../rule/candidate.ts";
 import { fixCommandOf } from "../rule/rule.ts";
 import { plural } from "../words.ts";
@@ -56,20 +57,22 @@ export function sectionsOf(
         candidate.nature === "bug" &&
         "The fix is meant to change what the code does, so read what it writes before you merge it.",
       `An exception needs a comment with its reason: ${code(`nolint:${candidate.rule.id}`)}.`,
-      ...[...proof.remarks, ...candidate.blindSpots].map(prose),
+      ...[...proof.remarks.filter((remark) => !remark.startsWith(UNNOTICED)), ...candidate.blindSpots].map(
+        prose,
+      ),
     ]),
   };
 }
 
 function contextOf(
-  { problem, nature, mentions = [] }: Candidate,
+  { problem, nature, traits, mentions = [] }: Candidate,
   { fixes }: Proof,
   { says }: Pitch,
   why?: Why,
 ): string {
   return [
     `${prose(problem)} This is a ${nature}.`,
-    ...reasonOf(why),
+    ...(why || !traits?.isPitfall ? reasonOf(why) : []),
     [says.fixed, says.cameBack, says.stands, says.side, says.forecast].filter(Boolean).join(" "),
     bullets([
       ...fixes

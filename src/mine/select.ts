@@ -112,23 +112,25 @@ export async function select(
 
   for (const candidate of candidates) if (!isLate()) await attempt({ write: async () => candidate });
   const queue = prospects.toSorted(byPromise);
-  let tried = 0;
+  const attempted = new Set<Prospect>();
   for (const prospect of queue) {
     await settle(standingOf(prospect.promise));
-    const hasTurn = chosen.length < max && tried < TRIES.more + TRIES.each * chosen.length && !isLate();
+    const hasTurn =
+      chosen.length < max && attempted.size < TRIES.more + TRIES.each * chosen.length && !isLate();
     const reason = hasTurn ? claimOn(prospect.places()) : "It ranks too low to have been proved.";
     if (reason) waiting.push({ id: prospect.id, reason });
     else {
-      tried++;
+      attempted.add(prospect);
       await attempt(prospect);
     }
   }
   await settle(0);
 
   const isNamed = ({ candidate }: Ranked): boolean => candidate.rule.id === id;
-  const named = queue.find((prospect) => prospect.id === id);
-  if (named && ![...chosen, ...holding].some(isNamed) && !rejected.some((each) => each.id === id))
-    await attempt(named);
+  // Several rungs may share the id, and the proof may refuse the likelier.
+  for (const prospect of queue)
+    if (prospect.id === id && !attempted.has(prospect) && ![...chosen, ...holding].some(isNamed))
+      await attempt(prospect);
   for (const next of holding)
     if (isNamed(next) && !chosen.some(isNamed)) await choose(next);
     else refuse(waiting, next, `It holds, but ranks below the first ${max}.`);

@@ -68,8 +68,9 @@ export async function prove(
   const againstFix = objectionToFix(measured, evidence);
   if (againstFix) (given.isWritten ? reasons : remarks).push(againstFix);
   let candidate = againstFix && !given.isWritten ? withoutFix(measured) : measured;
-  // One edit does not show that its fix suits any other place.
-  if (given.traits && !given.isWritten && !given.isAskedFor && evidence.backtest.fixed < 2)
+  // One edit does not show that its fix suits any other place, nor do a few that it suits many.
+  const { fixed } = evidence.backtest;
+  if (given.traits && !given.isWritten && !given.isAskedFor && (fixed < 2 || fixed < evidence.hits.length))
     candidate = withDocuments(candidate, (document) =>
       document.fix === undefined
         ? document

@@ -19,7 +19,8 @@ import type { Syntax } from "../../lang/syntax.ts";
 import { syntaxOfPath } from "../../lang/syntaxes.ts";
 import { candidateOfHypothesis, lessonOf, tellingEdits } from "../../learn/candidate.ts";
 import { dedented } from "../../learn/examples.ts";
-import { FEW_HITS, incidentMerit, ladderOf, type Rung } from "../../learn/ladder.ts";
+import { DOUBTFUL_MERIT, incidentMerit } from "../../learn/incident.ts";
+import { FEW_HITS, ladderOf, type Rung } from "../../learn/ladder.ts";
 import { asksForLocal } from "../../learn/locals.ts";
 import { familiesOf, mistakesIn } from "../../learn/mistakes.ts";
 import { mayMarkPitfall, pitfallOf } from "../../learn/pitfalls.ts";
@@ -49,8 +50,6 @@ export interface Incident {
 const SHOWN_RUNGS = 6;
 const TRIED_RUNGS = 24;
 const RUNGS_OF_ONE_LADDER = 3;
-/** Of the open pairs' best readings, those with less merit hardly ever caught the later bug. */
-const SURE_MERIT = 1 / 3;
 /** A reading with less than this share of the best one's merit is not listed. */
 const LEAST_SHARE = 1 / 4;
 
@@ -115,7 +114,7 @@ export async function learnFromCommit(head: Head, id: string, language?: Languag
     const explained = withDocuments(typed, (one) =>
       harm ? { ...one, message: `${one.message} ${harm}` } : one,
     );
-    await consider(explained, merit < SURE_MERIT && !harm);
+    await consider(explained, merit < DOUBTFUL_MERIT && !harm);
     if (rungs.some(({ hits }) => hits.length <= FEW_HITS)) best ??= merit;
   }
   const changed = smallestChanges(texts);

@@ -1,7 +1,8 @@
 import { groupBy } from "../../group.ts";
 import { type PlacedEdit, SMALL_COMMIT, YEAR } from "../../history/commit.ts";
 import { mayMend } from "../../history/intent.ts";
-import { incidentMerit, ladderOf, type Rung } from "../../learn/ladder.ts";
+import { incidentMerit } from "../../learn/incident.ts";
+import { ladderOf, type Rung } from "../../learn/ladder.ts";
 import { familiesOf, type Mistake, mistakesIn } from "../../learn/mistakes.ts";
 import type { SiteIndex } from "../../learn/sites.ts";
 

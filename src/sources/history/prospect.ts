@@ -1,8 +1,7 @@
 import type { Inventory } from "../../evidence/inventory.ts";
 import type { Reach } from "../../evidence/relevant.ts";
 import { ANY_MEMBER, type Anchor, isMethod, isNamed, lastName, ownerOf } from "../../facts/anchor.ts";
-import { partsOf } from "../../facts/fact.ts";
-
+import { fact, partsOf } from "../../facts/fact.ts";
 import { isCommonplace, weightsOf } from "../../facts/kinds.ts";
 import { groupBy } from "../../group.ts";
 import type { PlacedEdit } from "../../history/commit.ts";
@@ -179,12 +178,14 @@ function wantOfFixes({ demand, edits, hits }: Rung, occasions: number, setting: 
   return undefined;
 }
 
-/** Some swaps choose between two names that each have their use. That today's code keeps the old one shows it. */
+/** Some edits choose between two forms that each have their use. That today's code keeps the old one shows it. */
 function localChoice(
   { anchors, demand, hits }: Rung,
   occasions: number,
   setting: Setting,
 ): string | undefined {
+  if (demand.form !== "ban" && demand.fact === fact("used", "negated") && hits.length > 0)
+    return "A test was turned around, and today's code has a use for both ways.";
   const [old, fresh] = [anchors[0], demand.form === "ban" ? demand.replacement : undefined];
   if (!fresh || hits.length === 0 || ownersBetween(old.name, fresh.name)) return undefined;
   const swap = swapOf(old, fresh, setting);
