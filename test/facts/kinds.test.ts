@@ -179,6 +179,7 @@ const OWN = {
     [["spread"], "run(**a)", "run(a)"],
     [["guarded", 0], "return str(a.run()) if b and a else c", "return str(a.run()) if b else c"],
     [["through", 1, "make"], 'run(f"{make()}")', "run(b)"],
+    [["through", 1, "make"], "a = make(b)\nrun(a)", "a = make(b)\nrun(b)"],
     [["sort", 1, "function"], "run(lambda: a)", "run(a)"],
     [["used", "awaited"], "await run()", "await wrap(run())"],
     [["used", "thrown"], "raise run()", "run()"],

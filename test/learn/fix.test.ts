@@ -47,6 +47,7 @@ test.each([
     { fix: "$RECEIVER.format(repr$ARGS)", needs: fact("count", 1) },
   ],
   ["ts", "==", "return left == right", "return left === right", { fix: "$A === $B" }],
+  ["rs", ".flush", "out.flush();", "let _ = out.flush();", { fix: "let _ = $CALL" }],
   ["rs", ".flush", "out.flush();", "out.flush()?;", { fix: "$CALL?" }],
 ])("in %s, at %s, from %j to %j", (extension, anchor, old, written, expected) => {
   expect(template(extension, anchor, old, written)).toMatchObject(expected);

@@ -130,3 +130,25 @@ test("where there is no rule, the skeleton is in the file's dialect and has no d
   expect(reason).toContain("language: javascript");
   expect(reason).not.toContain("words");
 });
+
+test.each([
+  ["A.java", "use(new Date());", "use(Instant.now());", "use(new Date(time));"],
+  ["a.js", "rows.unshift(...more);", "rows = more.concat(rows);", "rows.unshift(one);"],
+])("in %s, the rule from %j to %j spares %j", async (path, bad, good, other) => {
+  const files = { [path]: bad, [`b/${path}`]: bad, [`c/${path}`]: other };
+  const draft = await (await fromCommit(files, { [path]: good })).draft();
+  expect([await countIn(draft, path, bad), await countIn(draft, path, other)]).toEqual([1, 0]);
+});
+
+test("the value that may be missing is preferred to the call that met it, though only that has hits", async () => {
+  const { draft } = await fromCommit(
+    { "a.py": "user = find_user(name)\nreturn user.format(page)", "b.py": "return title.format(page)" },
+    { "a.py": "user = find_user(name)\nif user is None:\n    return None\nreturn user.format(page)" },
+  );
+  expect((await draft()).title).toBe("The result of `find_user()` must be tested");
+});
+
+test("a message names the argument that the fix passed", async () => {
+  const { draft } = await fromCommit({ "a.js": "return toInt(text)" }, { "a.js": "return toInt(text, 10)" });
+  expect((await draft()).rule.documents[0].message).toContain("Earlier fixes passed `10`.");
+});

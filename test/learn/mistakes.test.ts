@@ -113,3 +113,10 @@ test("a sign that took the place of a call is no advice", () => {
 test("a member of a type parameter is no mistake", () => {
   expect(bansOf(["a.rs", "return S::make(a);", "return T::make(a);"])).toEqual([]);
 });
+
+test.each([
+  ["return size + limit", "return size >= limit", []],
+  ["return size > limit", "return size >= limit", ["> > >="]],
+])("`%s`, written as `%s`, swaps the operators %j", (old, fresh, bans) => {
+  expect(bansOf(["a.ts", old, fresh])).toEqual(bans);
+});

@@ -45,3 +45,18 @@ test("the name of a parameter is not banned", async () => {
   );
   expect(rejected).toContainEqual({ id: "no-cb", reason: expect.stringContaining("the name of a variable") });
 });
+
+test("a test that was turned around gives no rule while others stand", async () => {
+  const names = ["one", "two", "three"];
+  const repository = makeRepository(
+    Object.assign({}, ...names.map((name) => fileOf(name, "codec.is_plain(text)"))),
+  );
+  for (const name of names.slice(0, 2))
+    repository.commit(`Fix a crash in ${name}`, fileOf(name, "not codec.is_plain(text)"), { author: name });
+  const { rejected } = await suggestions(
+    await groundsOf(repository),
+    { sources: ["history"] },
+    Number.POSITIVE_INFINITY,
+  );
+  expect(rejected.map(({ reason }) => reason).join()).toContain("turned around");
+});

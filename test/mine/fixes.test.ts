@@ -67,3 +67,40 @@ test.each([
     });
   },
 );
+
+test.each([
+  [1, "has a fix"],
+  [4, "has an unsafe fix"],
+])("with three sites fixed and %i still standing, a rule %s", async (standing, tag) => {
+  const site = (name, module) => ({
+    [`${name}.py`]: `import ${module}\n\n\ndef ${name}(text):\n    return ${module}.loads(text)\n`,
+  });
+  const names = ["a", "b", "c", "d", "e", "f", "g"].slice(0, 3 + standing);
+  const { root, commit } = makeRepository(Object.assign({}, ...names.map((name) => site(name, "pickle"))));
+  for (const name of names.slice(0, 3))
+    commit(`Fix a crash in ${name}`, site(name, "json"), { author: name });
+  expect((await cli(root, "mine", "--source", "history")).stdout).toContain(tag);
+});
+
+test("a Go package that is advised is left out whole, if it is small", async () => {
+  const site = (name, module, path) => ({
+    [`app/${name}.go`]: `package app\n\nimport "${path}"\n\nfunc ${name}(b []byte, v any) error {\n\treturn ${module}.Unmarshal(b, v)\n}\n`,
+  });
+  const wrapper = (name) =>
+    `package strict\n\nimport "encoding/json"\n\nfunc ${name}(b []byte, v any) error {\n\treturn json.Unmarshal(b, v)\n}\n`;
+  const names = ["one", "two", "three"];
+  const { root, commit } = makeRepository(
+    Object.assign(
+      {
+        "go.mod": "module example.com/app\n",
+        "strict/a.go": wrapper("Unmarshal"),
+        "strict/b.go": wrapper("walk"),
+      },
+      ...[...names, "left"].map((name) => site(name, "json", "encoding/json")),
+    ),
+  );
+  for (const name of names)
+    commit(`Fix a crash in ${name}`, site(name, "strict", "example.com/app/strict"), { author: name });
+  const { proposals } = JSON.parse((await cli(root, "mine", "--json", "--source", "history")).stdout);
+  expect(proposals[0].hits).toEqual([{ path: "app/left.go", line: 6 }]);
+});

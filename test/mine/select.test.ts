@@ -55,3 +55,13 @@ test("what a guide asks for is recommended with no fix behind it, and waits if t
   expect((await selected(wholeModule, member("other"))).chosen[1].recommended).toBe(true);
   expect((await selected(wholeModule, member("other"), 1)).waiting).toMatchObject([{ id: "no-wrap" }]);
 });
+
+test("a pick is found behind a refused prospect of the same id, however low both rank", async () => {
+  const prospect = (again, written) => ({
+    ...{ id: "no-old", places: () => [], write: async () => written },
+    promise: { score: 0, merit: 0.1, worth: 0, again },
+  });
+  const prospects = [prospect(0.2, { id: "no-old", reason: "Too wide." }), prospect(0.1, wholeModule)];
+  const wanted = { max: 0, id: "no-old", known: [], deadline: Number.POSITIVE_INFINITY };
+  expect((await select([], prospects, snapshot, wanted)).chosen).toHaveLength(1);
+});
