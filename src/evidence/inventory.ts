@@ -89,6 +89,9 @@ export class Inventory {
   importToday(old: Import): Import {
     const namesakes = this.#byLocal.get(old.local) ?? [];
     if (namesakes.some(({ module }) => module === old.module)) return old;
+    // Hosts do not mind the case of an owner's name, so projects change it.
+    const respelt = namesakes.find(({ module }) => module.toLowerCase() === old.module.toLowerCase());
+    if (respelt) return respelt;
     const isOwn =
       old.module.startsWith("/") ||
       this.#declared.has(old.local) ||

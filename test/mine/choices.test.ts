@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { suggestions } from "../../src/mine/suggestions.ts";
 import { groundsOf } from "../support/agent.ts";
+import { cli } from "../support/cli.ts";
 import { makeRepository } from "../support/repository.ts";
 
 const fileOf = (name, code) => ({
@@ -59,4 +60,20 @@ test("a test that was turned around gives no rule while others stand", async () 
     Number.POSITIVE_INFINITY,
   );
   expect(rejected.map(({ reason }) => reason).join()).toContain("turned around");
+});
+
+test("a package whose owner changed the case of its name is still the same", async () => {
+  const site = (name, owner, call) => ({
+    [`${name}.go`]: `package app\n\nimport "example.com/${owner}/logs"\n\nfunc ${name}() {\n\tlogs.${call}("x")\n}\n`,
+  });
+  const names = ["one", "two", "three"];
+  const all = (owner, call) => Object.assign({}, ...names.map((name) => site(name, owner, call)));
+  const repository = makeRepository(all("Acme", "Fatal"));
+  for (const name of names)
+    repository.commit(`Fix a crash in ${name}`, site(name, "Acme", "Error"), { author: name });
+  repository.commit("Follow the owner", { ...all("acme", "Error"), ...site("left", "acme", "Fatal") });
+  const { proposals } = JSON.parse(
+    (await cli(repository.root, "mine", "--json", "--source", "history")).stdout,
+  );
+  expect(proposals[0].hits).toEqual([{ path: "left.go", line: 6 }]);
 });
