@@ -36,8 +36,8 @@ export const count: FactKind = {
   }),
   words: ([total]) => ({
     predicate: `called with ${total === "0" ? "no arguments" : plural(Number(total), "argument")}`,
-    holding: `%-with-${total}-arguments`,
-    lacking: `%-without-${total}-arguments`,
+    holding: `%-with-${plural(Number(total), "argument")}`,
+    lacking: `%-without-${plural(Number(total), "argument")}`,
   }),
   weights: () => ({ condition: 0.7 }),
 };

@@ -98,7 +98,15 @@ export function candidateOfHypothesis(
   { mayNarrow, today = (one) => one }: Writing,
 ): Candidate | Rejection {
   const id = idOf(given);
-  const cuts = lessons.flatMap(({ cut }) => cut ?? []);
+  const old = given.anchors[0].type === "import" ? undefined : given.anchors[0].from;
+  // The cases must import a package by the address that it has today, or the rule would not know it.
+  const updated = (code: string): string =>
+    old ? code.replaceAll(`"${old.module}"`, () => `"${today(old).module}"`) : code;
+  const cuts = lessons.flatMap(({ cut }) =>
+    cut
+      ? { before: updated(cut.before), after: updated(cut.after), nearMisses: cut.nearMisses.map(updated) }
+      : [],
+  );
   if (cuts.length === 0)
     return {
       id,

@@ -53,3 +53,9 @@ test("an owner that several of its members leave is banned as a whole", async ()
   const found = await minedAfter(["log.info", "log.warn", "log.error"], steps);
   expect(found).toContainEqual(["log.*", undefined, 4]);
 });
+
+test("an owner is not banned where today's code uses other members of it", async () => {
+  const steps = NAMES.slice(0, 4).map((name) => [name, "safe.report"]);
+  const found = await minedAfter(["log.info", "log.warn", "log.error", "log.info", "log.level"], steps);
+  expect(found.map(([name]) => name)).not.toContain("log.*");
+});

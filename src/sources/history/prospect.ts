@@ -1,6 +1,14 @@
 import type { Inventory } from "../../evidence/inventory.ts";
 import type { Reach } from "../../evidence/relevant.ts";
-import { ANY_MEMBER, type Anchor, isMethod, isNamed, lastName, ownerOf } from "../../facts/anchor.ts";
+import {
+  ANY_MEMBER,
+  type Anchor,
+  anchorKey,
+  isMethod,
+  isNamed,
+  lastName,
+  ownerOf,
+} from "../../facts/anchor.ts";
 import { fact, partsOf } from "../../facts/fact.ts";
 import { isCommonplace, weightsOf } from "../../facts/kinds.ts";
 import { groupBy } from "../../group.ts";
@@ -109,6 +117,12 @@ function retreatOf({ anchors: [{ name }], edits }: Rung, setting: Setting): numb
   return word === "" ? 1 : setting.retreatOf(word, edits[0]?.commit.time ?? 0);
 }
 
+/** Whether more than a fifth of an owner's uses are of members that no fix ever left. */
+function keepsOtherMembers({ edits, hits }: Rung, { index }: Setting): boolean {
+  const left = new Map(edits.map(({ edit }) => [anchorKey(edit.anchor), edit.anchor]));
+  return [...left.values()].reduce((sum, anchor) => sum + index.uses(anchor), 0) < 0.8 * hits.length;
+}
+
 /** What the estimates are enough to tell. The proof would say the same, at a hundred times the cost. */
 function objectionTo(rung: Rung, occasions: number, undoings: number, setting: Setting): string | undefined {
   const { anchors, demand, edits, hits, conforming } = rung;
@@ -133,7 +147,7 @@ function objectionTo(rung: Rung, occasions: number, undoings: number, setting: S
     return "It would ban the name of a variable, which means something else in each function.";
   if (asksForLocal(rung, setting.input.snapshot.sources))
     return "It asks for a variable of the code that was fixed, which most of its hits do not have.";
-  if (isBare && anchors[0].name.endsWith(ANY_MEMBER) && rung.conditions.length > 0)
+  if (isBare && name.endsWith(ANY_MEMBER) && (rung.conditions.length > 0 || keepsOtherMembers(rung, setting)))
     return "The fixes left several members of one owner, but today's code keeps others.";
   if (isBare && rung.conditions.length === 0 && hits.length > 0 && retreatOf(rung, setting) < LEAST_RETREAT)
     return "The name comes about as often as it goes, so the team is not leaving it.";
@@ -149,6 +163,9 @@ function objectionTo(rung: Rung, occasions: number, undoings: number, setting: S
     isMethod(anchors[0]) || (!anchors[0].from && setting.syntax.names.isBuiltIn(anchors[0].name));
   if (isBare && isEveryday && anchors[0].type === "call" && hits.length > edits.length)
     return "An everyday call went in different ways, and most of its uses stay.";
+  const isBuiltIn = isEveryday && !isMethod(anchors[0]);
+  if (demand.form === "ban" && isBuiltIn && hits.length > Math.max(FEW_HITS, 3 * edits.length))
+    return "A built-in gave way at a few sites, and most of its uses stay.";
   if (isPlain && hits.length > Math.max(FEW_HITS, edits.length, conforming / 10))
     return `Its anchor has many meanings, and about ${plural(hits.length, "site")} would break it today.`;
   if (
