@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{b as _,c as q,d as z}from"./shared-cli-proposals.js";import"./shared-cli-decided.js";import{b as T}from"./shared-cli-colours.js";import{f as R,h as g,i as O}from"./shared-cli-command.js";
-import{d as H}from"./shared-engine-tuning.js";import"./shared-evidence-harm.js";import{b as V}from"./shared-rule-written.js";import{a as Y}from"./shared-mine-pitch.js";import{c as J,n as U}from"./shared-evidence-known.js";
+import{d as H}from"./shared-engine-tuning.js";import"./shared-evidence-harm.js";import{b as V}from"./shared-rule-written.js";import{a as Y}from"./shared-mine-pitch.js";import{c as J,l as U}from"./shared-evidence-known.js";
 import"./shared-evidence-today.js";import"./shared-evidence-accounts.js";import"./shared-evidence-outcome.js";import"./shared-evidence-focus.js";import"./shared-mine-opinion-opinion.js";import"./shared-mine-quote.js";
 import"./shared-rule-known.js";import"./shared-history-change.js";import"./shared-facts-anchor.js";import"./shared-scan-fires.js";import"./shared-files-attributes.js";import"./shared-dom-serializer-dist-foreign-names.js";
 import"./shared-lang-roles.js";import"./shared-config-adr.js";import"./shared-config-gate.js";import"./shared-model-budget.js";import"./shared-picomatch-index.js";import"./shared-picocolors-picocolors.js";

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{a as O,j as x}from"./shared-history-change.js";import{$ as J,Y as h,_ as P}from"./shared-facts-anchor.js";import{f as w}from"./shared-lang-roles.js";import"./shared-picomatch-index.js";import"./shared-diff-libesm-convert-dmp.js";
-import"./shared-git-diff.js";import{i as R}from"./shared-lang-c-nodes.js";import"./shared-lru-cache-dist-esm-node-index-min.js";import"./shared-git-blobs.js";import"./shared-scan-source.js";import"./shared-facts-imports.js";
+import"./shared-git-diff.js";import{j as R}from"./shared-lang-c-nodes.js";import"./shared-lru-cache-dist-esm-node-index-min.js";import"./shared-git-blobs.js";import"./shared-scan-source.js";import"./shared-facts-imports.js";
 import"./shared-lang-go-import-edits.js";import"./shared-lang-go-modules.js";import"./shared-files-lines.js";import"./shared-lang-clauses.js";import"./shared-files-folders.js";import"./shared-files-tree.js";
 import"./shared-words.js";import"./shared-lang-node.js";import{f as y,l as g,m as n}from"./shared-engine-engine.js";import{w as d}from"./shared-lang-c-language.js";import"./shared-group.js";
 import"./shared-once.js";import{a as l}from"./shared-git-repository.js";import"./shared-git-environment.js";import"./shared-files-inside.js";import{a as u,b as c}from"./shared-failure.js";

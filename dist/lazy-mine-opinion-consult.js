@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as q,b as k,c as z}from"./shared-model-converse.js";import{a as U}from"./shared-evidence-security.js";import{a as W}from"./shared-mine-pitch.js";import{n as D}from"./shared-evidence-known.js";import"./shared-evidence-today.js";
+import{a as q,b as k,c as z}from"./shared-model-converse.js";import{a as U}from"./shared-evidence-security.js";import{a as W}from"./shared-mine-pitch.js";import{l as D}from"./shared-evidence-known.js";import"./shared-evidence-today.js";
 import{o as Y,t as G}from"./shared-git-search.js";import{c as B}from"./shared-evidence-accounts.js";import"./shared-evidence-outcome.js";import{f as v}from"./shared-evidence-focus.js";import{a as J}from"./shared-sources-agent-run-budget.js";
 import{c as K}from"./shared-sources-agent-words.js";import{a as R}from"./shared-model-claims.js";import{a as X}from"./shared-mine-opinion-opinion.js";import"./shared-rule-known.js";import"./shared-history-change.js";
 import"./shared-facts-anchor.js";import"./shared-model-secrets.js";import{b as H,d as M}from"./shared-rule-edit.js";import{a as L}from"./shared-scan-fires.js";import"./shared-dom-serializer-dist-foreign-names.js";

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{b as Z,c as ee,d as B}from"./shared-mine-pitch.js";import{a as V,b as Q,c as X}from"./shared-mine-quote.js";import{a as Y,g as G}from"./shared-adr-markup-asciidoc.js";import"./shared-adr-write.js";
+import{b as Z,c as ee,d as _}from"./shared-mine-pitch.js";import{a as V,b as Q,c as X}from"./shared-mine-quote.js";import{a as Y,g as G}from"./shared-adr-markup-asciidoc.js";import"./shared-adr-write.js";
 import"./shared-dom-serializer-dist-foreign-names.js";import"./shared-lang-roles.js";import"./shared-picomatch-index.js";import{j as M,l as K}from"./shared-github-text.js";import{g as J}from"./shared-diff-libesm-convert-dmp.js";
-import"./shared-adr-markup-names.js";import{a as W}from"./shared-words.js";import{s as U}from"./shared-lang-c-language.js";import{a as P}from"./shared-group.js";import"./shared-runtime.js";var j=class{text;constructor(t){this.text=t}},he=new RegExp("[^\\P{Cc}\\n\\t]|[\\u202a-\\u202e\\u2066-\\u2069]|\\p{Cs}","gu");function r(e,...t){return new j(e.map((n,o)=>n+te(t[o])).join(""))}function te(e){
+import"./shared-adr-markup-names.js";import{a as B}from"./shared-words.js";import{s as W}from"./shared-lang-c-language.js";import{a as P}from"./shared-group.js";import"./shared-runtime.js";var j=class{text;constructor(t){this.text=t}},he=new RegExp("[^\\P{Cc}\\n\\t]|[\\u202a-\\u202e\\u2066-\\u2069]|\\p{Cs}","gu");function r(e,...t){return new j(e.map((n,o)=>n+te(t[o])).join(""))}function te(e){
 return e instanceof j?e.text:e===!1||e===null||e===void 0?"":typeof e=="object"?e.map(te).join(""):String(e).replace(/\r\n?/g,`
 `).replace(he,"\uFFFD").replace(/[&<>"']/g,t=>`&#${t.charCodeAt(0)};`)}function u(e){return r`${e.split(/`([^`]+)`/).map((t,n)=>n%2?r`<code>${t}</code>`:t)}`}var $e=200,k=e=>e.toLocaleString("en-US"),y=(e,t)=>e===1?t:`${t}s`;function S(e,t){return e&&/^https?:\/\//.test(e)?r`<a href="${e}">${t}</a>`:r`${t}`}function C({url:e},t){return r`<span class="mono">${S(
 e&&`${e}/commit/${t}`,t.slice(0,7))}</span>`}function q({url:e,head:t},{path:n,line:o}){let i=e&&`${K(e,t,n)}#L${o}`;return r`<span class="mono">${S(i,`${n}:${o}`)}</span>`}function D(e,t,n){return r`<li><div class="quiet">${q(
@@ -19,7 +19,7 @@ n,0);function se(e,t){let n=A([...t.map(({date:a})=>a),e.date]),o=P(t,({kind:a})
 moments:c},$)=>{let p=($+.5)*ie,b=[...P(c,({date:g})=>String(Math.round(n.at(g)))).values()];return r`<line class="lane" x2="100%" y1="${p}" y2="${p}"/>${b.flatMap(([g,...w])=>{if(!g)return[];let f=ae(
 [g,...w]),O=Math.min(12,3+Math.sqrt(f)*1.6).toFixed(1),h=w.length>0?` and ${w.length} more`:"",ge=`${m}: ${f} ${y(f,"site")}, ${g.date}, ${g.commit.slice(0,7)}${h}`,fe=r`<circle class="${a}" cx="${n.at(
 g.date)}%" cy="${p}" r="${O}"><title>${ge}</title></circle>`;return S(e.url&&`${e.url}/commit/${g.commit}`,fe)})}`}),s=i.map(({label:a,moments:m})=>r`<li>${a} <b>${k(ae(m))}</b></li>`);return r`<figure class="timeline"><ul>${s}</ul><svg height="${d+
-24}" role="group" aria-label="Timeline of the mistake">${F(n,d)}${l}</svg></figure>`}var xe=1200,le=20;function N(e,t,n){let{id:o,severity:i,backtest:d,fixes:l,pitch:s,forecast:a,conforming:m,timeline:c,mentions:$,misses:p,blindSpots:b}=t,{says:g,live:w,side:f}=s,O=[...b.map(u),...p.map(
+24}" role="group" aria-label="Timeline of the mistake">${F(n,d)}${l}</svg></figure>`}var xe=1200,le=20;function U(e,t,n){let{id:o,severity:i,backtest:d,fixes:l,pitch:s,forecast:a,conforming:m,timeline:c,mentions:$,misses:p,blindSpots:b}=t,{says:g,live:w,side:f}=s,O=[...b.map(u),...p.map(
 h=>r`It misses the edit to ${h.path}:${h.line} in ${C(e,h.commit)}.`)];return r`<article id="${n}">
 <h3>${u(t.decision)}</h3>
 <p class="tags">${T(i,i)} <span class="mono">${o}</span> · ${t.languageTitle} · ${t.nature} · from ${t.source}</p>
@@ -27,19 +27,19 @@ ${ve(e,t)}
 <ul class="figures">${[v(d.fixed,`${y(d.fixed,"site")} fixed${l.length>0?` in ${k(l.length)} ${y(l.length,"commit")}`:""}`,"good"),v(d.cameBack,`${y(d.cameBack,"commit")} brought it back`,"bad"),v(w.length,
 `${y(w.length,"hit")} today`,"warn"),v(m,`conforming ${y(m,"site")}`)]}</ul>
 <h4>${g.fixed}</h4>${l.length>0&&x(l,2,h=>we(e,h),le)}
-${g.cameBack&&r`<h4>${g.cameBack}</h4>`}${s.cameBack.length>0&&_(e,s.cameBack)}
+${g.cameBack&&r`<h4>${g.cameBack}</h4>`}${s.cameBack.length>0&&N(e,s.cameBack)}
 ${c.length>0&&r`<h4>The mistake over time, in sites</h4>${se(e,c)}`}
 <h4>${g.stands}</h4>${w.length>0&&x(w,3,h=>D(e,h))}
 ${f.length>0&&E(g.side,x(f,10,h=>D(e,h)))}
-${g.forecast&&r`<h4>${g.forecast}</h4>`}${a.stopped.length>0&&_(e,a.stopped)}
+${g.forecast&&r`<h4>${g.forecast}</h4>`}${a.stopped.length>0&&N(e,a.stopped)}
 ${$.length>0&&r`<h4>What people said</h4>${x($,3,h=>Me(e,h))}`}
 <footer>${z(t.rule)}${R("The ADR draft",{...t.adr,status:null})}${O.length>0&&E("What the rule cannot see",x(O,10,h=>r`<li>${h}</li>`))}</footer>
 </article>`}function ve(e,{why:t,problem:n}){if(!t||!Q(t))return r`<p>${u(n)} ${!t&&r`<span class="quiet">${V}</span>`}</p>`;let{from:o}=t,i="commit"in o?C(e,o.commit):"url"in o?S(o.url,X(t)):q(e,o);return r`<p><b>“${u(
-t.text)}”</b> ${i}</p><p>${u(n)}</p>`}function de(e,t,n){let o=r`<span class="mono">${t.id}</span> ${u(t.decision)}`;return r`<div id="${n}">${E(o,N(e,t,`${n}-card`))}</div>`}function pe(e,{remedy:t,
-words:n,commits:o}){let i=n.length>0&&`, about ${n.join(", ")}`;return r`<article><h3><code>${t}</code></h3><p class="tags">Added in ${W(o.length,"commit")}${i}</p>${_(e,o)}</article>`}function _(e,t){
-return x(t,3,({commit:n,date:o,subject:i=""})=>r`<li>${C(e,n)} <span class="quiet">${o}</span> ${u(M(i,120))}</li>`,le)}function we(e,t){let[n="",o=""]=[t.before,t.after].map(l=>M(l.trimEnd(),xe)),i=J(
-n,o),d=(l,s)=>{let a=i.filter(c=>!c[s]&&c.value!==""),m=a.map(({value:c,added:$,removed:p})=>$||p?r`<mark>${c}</mark>`:c);return r`<div class="${l.toLowerCase()}"><span>${l}</span><pre>${a.length>0?m:
-r`<i>nothing</i>`}</pre></div>`};return r`<li class="fix"><div>${C(e,t.commit)} <span class="quiet">${t.date}</span> ${u(M(t.subject,120))}</div>
+t.text)}”</b> ${i}</p><p>${u(n)}</p>`}function de(e,t,n){let o=r`${u(t.decision)} <span class="quiet">· ${B(t.pitch.live.length,"hit")} · <span class="mono">${t.id}</span></span>`;return r`<div id="${n}">${E(
+o,U(e,t,`${n}-card`))}</div>`}function pe(e,{remedy:t,words:n,commits:o}){let i=n.length>0&&`, about ${n.join(", ")}`;return r`<article><h3><code>${t}</code></h3><p class="tags">Added in ${B(o.length,
+"commit")}${i}</p>${N(e,o)}</article>`}function N(e,t){return x(t,3,({commit:n,date:o,subject:i=""})=>r`<li>${C(e,n)} <span class="quiet">${o}</span> ${u(M(i,120))}</li>`,le)}function we(e,t){let[n="",
+o=""]=[t.before,t.after].map(l=>M(l.trimEnd(),xe)),i=J(n,o),d=(l,s)=>{let a=i.filter(c=>!c[s]&&c.value!==""),m=a.map(({value:c,added:$,removed:p})=>$||p?r`<mark>${c}</mark>`:c);return r`<div class="${l.
+toLowerCase()}"><span>${l}</span><pre>${a.length>0?m:r`<i>nothing</i>`}</pre></div>`};return r`<li class="fix"><div>${C(e,t.commit)} <span class="quiet">${t.date}</span> ${u(M(t.subject,120))}</div>
 <div class="mono quiet">${t.path}:${t.line}</div><div class="sides">${d("Before","added")}${d("After","removed")}</div></li>`}function Me(e,t){let n=u(M(t.title,300));return"url"in t?r`<li>${S(t.url,n)}</li>`:
 r`<li><div class="quiet">${q(e,t)}</div>${n}</li>`}var H=120,Ce=[{key:"open",label:"Findings"},{key:"baseline",label:"Baseline"},{key:"suppressed",label:"Suppressed"}];function me(e){let t=A(e.map(({date:a})=>a)),n=Ce.filter(({key:a})=>a==="open"||e.some(
 m=>m[a]>0)),o=e.reduce((a,m)=>Math.max(a,...n.map(({key:c})=>m[c])),1),i=a=>{let m=p=>(100-(p?.[a]??0)/o*100).toFixed(1),c=0,$=e.map(p=>(c=Math.max(c,t.at(p.date)),`H${c}V${m(p)}`));return`M0 ${m(e[0])}${$.
@@ -57,7 +57,7 @@ ${s&&r`<p class="need ${s.kind}"><b>${u(s.title)}?</b> ${u(s.reason)}</p>`}
 <ul class="figures">${[v(c,`${y(c,"finding")} ${t.complete?"at the start":`on ${m?.date}`}`),v($,"added since","bad"),v(t.fixed.length,"fixed or deleted","good"),v(l.length,"suppressed"),v(d.length,`l\
 eft today${p.length>0?`, ${p.length} of them new`:""}`,"warn")]}</ul>
 ${g&&r`<h4>Burn-down</h4>${me(i)}`}
-${!t.complete&&r`<p class="quiet">The history before ${m?.date} was not replayed: ${t.language===U.id?"a project rule is judged only as it stands today":"it is too long, or this clone lacks its files"}.</p>`}
+${!t.complete&&r`<p class="quiet">The history before ${m?.date} was not replayed: ${t.language===W.id?"a project rule is judged only as it stands today":"it is too long, or this clone lacks its files"}.</p>`}
 ${d.length>0&&r`<h4>Today's findings</h4>${x([...p,...d.filter(({state:f})=>f!=="new")],3,w)}`}
 ${l.length>0&&r`<h4>Suppressions, and their reasons</h4>${x(l,3,f=>Se(e,f))}`}
 <footer>${z(t.rule)}${a&&R("The ADR",a)}</footer>
@@ -86,6 +86,7 @@ h1 a, nav a { color: inherit; }
 h2 { font-size: 1.25rem; margin: 2.25rem 0 0.25rem; letter-spacing: -0.01em; }
 h2 span { color: var(--quiet); font-weight: 400; }
 h3 { font-size: 1.125rem; font-weight: 600; }
+article + h3 { margin-top: 1.5rem; }
 h4 { font-size: 0.8125rem; font-weight: 600; color: var(--quiet); margin: 1.25rem 0 0.375rem; }
 a { color: var(--link); text-decoration: none; }
 a:hover { text-decoration: underline; }
@@ -177,7 +178,7 @@ details[open] { padding-bottom: 0.5rem; }
   .sides { grid-template-columns: minmax(0, 1fr); }
   .timeline { gap: 1rem; padding-right: 0.75rem; }
 }
-</style>`;var Te="default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";function $t(e){let{name:t,proposals:n,rules:o,rejected:i}=e,{recommended:d,others:l}=B(n),s=e.
+</style>`;var Te="default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";function $t(e){let{name:t,proposals:n,rules:o,rejected:i}=e,{recommended:d,others:l}=_(n),s=e.
 themes.filter(({rule:p})=>p===null),a=e.partial&&r`<p class="need retire">Mining was cut short, so there may be more.</p>`,m="No rules are installed. `linter-miner mine --write` writes the files of th\
 e best proposal.",c=(p,b,g)=>r`<a href="#${p}">${k(b)} ${y(b,g)}</a>`,$=[c("proposals",n.length,"proposal"),", ",c("rules",o.length,"installed rule"),i.length>0&&[", ",c("rejected",i.length,"rejected \
 candidate")]];return r`<!doctype html>
@@ -199,7 +200,7 @@ ${ue}
 ${qe(e)}
 </header>
 <main>
-${L("proposals","Proposals",n.length,[a,[e.summary,...e.notes].map(p=>r`<p class="quiet">${u(p)}</p>`),d.map((p,b)=>N(e,p,`proposal-${b+1}`)),l.length>0&&r`<h3>Not recommended</h3><p class="quiet">${u(
+${L("proposals","Proposals",n.length,[a,[e.summary,...e.notes].map(p=>r`<p class="quiet">${u(p)}</p>`),d.map((p,b)=>U(e,p,`proposal-${b+1}`)),l.length>0&&r`<h3>Not recommended</h3><p class="quiet">${u(
 Z)}</p>`,l.map((p,b)=>de(e,p,`proposal-${d.length+b+1}`))])}
 ${s.length>0&&L("themes","Themes with no rule yet",s.length,[r`<p class="quiet">${ee}</p>`,s.map(p=>pe(e,p))])}
 ${L("rules","Installed rules",o.length,[o.length===0&&r`<p class="quiet">${u(m)}</p>`,o.map((p,b)=>ce(e,p,`rule-${b+1}`))])}
@@ -209,6 +210,6 @@ ${i.length>0&&L("rejected","Rejected candidates",i.length,[r`<p class="quiet">Th
 </html>
 `.text}function Ee([e,t]){let n=t.map(({id:o})=>o).join(", ");return r`<li><div class="mono"><b>${n}</b></div>${u(M(e,1e3))}</li>`}function L(e,t,n,o){return r`<section id="${e}"><h2>${t} <span>${k(n)}</span></h2>${o}</section>`}
 function qe({proposals:e,rules:t}){let n=(l,s="")=>r`<td class="${l>0?s:"quiet"}">${k(l)}</td>`,o=(l,s)=>s.length>0&&r`<table><thead><tr>${l.map(a=>r`<th scope="col">${a}</th>`)}</tr></thead><tbody>${s}</tbody></table>`,
-i=B(e).recommended.map(({decision:l,backtest:s,pitch:a},m)=>r`<tr><td><a href="#proposal-${m+1}">${u(l)}</a></td>${n(s.fixed,"good")}${n(s.cameBack,"bad")}${n(a.live.length)}</tr>`),d=t.map(({id:l,severity:s,
+i=_(e).recommended.map(({decision:l,backtest:s,pitch:a},m)=>r`<tr><td><a href="#proposal-${m+1}">${u(l)}</a></td>${n(s.fixed,"good")}${n(s.cameBack,"bad")}${n(a.live.length)}</tr>`),d=t.map(({id:l,severity:s,
 need:a,fixed:m,suppressions:c,findings:$},p)=>r`<tr><td><a href="#rule-${p+1}"><code>${l}</code></a> ${T(s,s)} ${a&&T(`${a.kind}?`,"proposed")}</td>${n(m.length,"good")}${n(c.length)}${n($.length)}</tr>`);
 return r`<nav aria-label="Overview">${o(["Proposal","Fixed","Came back","Today"],i)}${o(["Installed rule","Fixed","Suppressed","Today"],d)}</nav>`}export{$t as renderPage};

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as g,b as k,c as N,d as w,e as T}from"./shared-lang-expressions.js";import{a as Je}from"./shared-engine-errors.js";import{f as te,h as Ue}from"./shared-lang-c-nodes.js";import{a as fe}from"./shared-lang-scope-tables.js";
+import{a as g,b as k,c as N,d as w,e as T}from"./shared-lang-expressions.js";import{a as Je}from"./shared-engine-errors.js";import{g as te,i as Ue}from"./shared-lang-c-nodes.js";import{a as fe}from"./shared-lang-scope-tables.js";
 import{b as Ze}from"./shared-scan-template.js";import{i as ce}from"./shared-facts-bindings.js";import{a as O,b as E,d as M}from"./shared-scan-replacement.js";import{a as le,b as me}from"./shared-facts-imports.js";
 import{a as Y,b as Ge,c as X,d as ee,e as C,f as G,h as He}from"./shared-lang-go-import-edits.js";import{a as Ke}from"./shared-scan-places.js";import{e as z,f as qe}from"./shared-lang-clauses.js";import{a as q,
 b as F,c as ze}from"./shared-files-folders.js";import{a as je,f as D}from"./shared-files-tree.js";import{c as Qe,d as Ve}from"./shared-lang-host.js";import{i as Z,m as Fe,o as J}from"./shared-engine-engine.js";

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as _,b as O,c as C,d as y,e as U,f as j,g as B}from"./shared-check-fix-comments.js";import{i as v}from"./shared-lang-c-nodes.js";import{a as E}from"./shared-engine-files.js";import{d as R}from"./shared-rule-rule.js";
+import{a as _,b as O,c as C,d as y,e as U,f as j,g as B}from"./shared-check-fix-comments.js";import{j as v}from"./shared-lang-c-nodes.js";import{a as E}from"./shared-engine-files.js";import{d as R}from"./shared-rule-rule.js";
 import{a as x,c as L,d as M}from"./shared-scan-replacement.js";import{c as W}from"./shared-facts-imports.js";import{g as T}from"./shared-lang-go-import-edits.js";import{f as A}from"./shared-files-tree.js";import{
 c as $}from"./shared-lang-host.js";import{i as N,o as b}from"./shared-engine-engine.js";var G=new WeakMap;function H(e,n){let t=async()=>{let f=await y(e,n,await A(e,n)??"");if(!f)return[];let{statements:a,edits:r,isFirm:m}=f,o=a.filter(({node:d})=>m(d)&&!j(d)).flatMap(({node:d,imports:c})=>r.
 loadedBy?.(d.text())??c);return(await Promise.all(o.map(d=>r.filesOf?.(e,n,d)??[]))).flat()},s=G.get(e)??new Map;G.set(e,s);let i=s.get(n)??t();return s.set(n,i),i}async function X(e,n,t){let{tree:s,path:i}=e,

@@ -1,30 +1,33 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{b as O}from"./shared-cli-decided.js";import{c as P}from"./shared-evidence-harm.js";import{b as S,c as M,d as v}from"./shared-mine-pitch.js";import{a as C}from"./shared-mine-opinion-opinion.js";import{
-a as T,b as N,c as E}from"./shared-mine-quote.js";import{e as y}from"./shared-lang-roles.js";import{j as I}from"./shared-github-text.js";import{d as c}from"./shared-cli-terminal.js";import{a as j}from"./shared-words.js";function et({partial:t,proposals:e,rejected:n,themes:s=[]},r){return{head:r,partial:t,proposals:e.map(o=>W(o,r)),rejected:n.map(({id:o,reason:i})=>({id:o,reason:i})),themes:s.map(({remedy:o,words:i,commits:a,
-rule:d})=>({remedy:o,words:i,commits:b(a),rule:d}))}}var b=t=>t.map(({commit:e})=>e);function W({id:t,language:e,candidate:n,proof:s,recommended:r,why:o,opinion:i,files:a},d){let{source:l,nature:h,title:m,
-mentions:f=[]}=n,u=f.map(p=>"url"in p?{url:p.url}:{commit:d,path:p.path,line:p.line});return{id:t,language:e,source:l,nature:h,recommended:r,title:m,why:o?{text:o.text,source:P(o)}:null,...i&&{opinion:i},
-rule:a.rule.content,tests:a.tests.content,adr:a.adr.content,evidence:[...s.fixes.map(({commit:p,path:w,line:F})=>({commit:p,path:w,line:F})),...u],...k(s)}}function k({hits:t,conforming:e,backtest:n,forecast:s,
-timeline:r,replay:o}){let i=a=>b(r.filter(({kind:d})=>d===a)).reverse();return{hits:t.map(({path:a,line:d})=>({path:a,line:d,...y(a)&&{side:!0}})),conforming:e,backtest:n,forecast:{changes:s.changes,stopped:s.
-stopped.length},commits:{fixed:i("fixed"),cameBack:i("came-back"),reversed:i("reversed"),stopped:b(s.stopped)},replay:o}}var $=3,A=6,L={fixes:2,hits:$},_={fixes:$,hits:Number.POSITIVE_INFINITY},x=({commit:t,
-date:e,subject:n})=>`  ${t.slice(0,10)} ${e} ${c(I(n,80))}`.trimEnd();function g(t,e,n){return[...t.slice(0,e).map(n),...t.length>e?[`  and ${t.length-e} more`]:[]]}function K({proof:{fixes:t,forecast:e},
-pitch:{says:n,cameBack:s,live:r,side:o}},{dim:i,red:a,green:d},l){let h=(f,u)=>g(u?u.trimEnd().split(`
-`):[],A,p=>`  ${f} ${c(p)}`).map(p=>`  ${p}`),m=({path:f,line:u,code:p})=>`  ${c(`${f}:${u}`)}  ${i(c(p))}`;return[n.fixed,...t.slice(0,l.fixes).flatMap(f=>[i(x(f)),...h("-",f.before).map(a),...h("+",
-f.after).map(d)]),n.cameBack,...g(s,$,x).map(i),n.stands,...g(r,l.hits,m),n.side,...g(o,l.hits,m),n.forecast,...g(e.stopped,$,x).map(i)].filter(Boolean)}function D({id:t,candidate:e},n,s,r){let{nature:o,
-source:i,rule:a}=e,[{severity:d,fix:l}]=a.documents,h=[o,d,...l===void 0?[]:["has a fix"],`from ${i}`].join(", ");return[`${n}. ${r.bold(t)} ${r.dim(`(${h})`)}`,...s.map(m=>`   ${m}`)].join(`
-`)}var H=({opinion:t})=>t?[c(C(t))]:[];function R(t,e,n,s=L){let{candidate:r,decision:o,why:i}=t,a=i&&`Why: ${N(i)?`\u201C${i.text}\u201D`:i.text} (${E(i)})`,d=[c(o),...r.traits?.isPitfall?[c(r.problem)]:
-[],c(a??T),...K(t,n,s),...H(t)];return D(t,e,d,n)}function Q({remedy:t,words:e,commits:n},{bold:s,dim:r}){let o=e.length>0?`, about ${c(e.join(", "))}`:"";return[`${s(c(t))}, added in ${j(n.length,"co\
-mmit")}${o}`,...g(n,$,x).map(r)].join(`
-`)}var B=({recommended:t})=>`It is ${t?"":"not "}recommended.`,U=5;function nt({proposals:t,summary:e,themes:n=[]},{written:s,isPicked:r},o){let{recommended:i,others:a}=r?{recommended:t,others:[]}:v(t),
-d=r?[]:n.filter(({rule:m})=>m===null).slice(0,U),l=a.map((m,f)=>D(m,i.length+f+1,[c(m.decision),o.dim(`${m.pitch.says.fixed} ${m.pitch.says.stands}`),...H(m)],o)),h=s.length>0?["Wrote:",...s.map(m=>` \
- ${m}`),"Read the ADR draft, then commit the files.",...O(t.map(({files:m})=>m.adr.path))].map(c).join(`
-`):t.length>0&&!r&&o.dim('"mine --write" writes the files of the first, and "mine --explain ID" shows why one ranks as it does.');return[...i.map((m,f)=>R(m,f+1,o,r?_:L)),l.length>0&&[`${o.bold("Not r\
-ecommended.")} ${S}`,...l].join(`
-`),d.length>0&&[`${o.bold("Themes with no rule yet.")} ${M}`,...d.map(m=>Q(m,o))].join(`
-`),r&&t[0]?B(t[0]):e,h].filter(Boolean).join(`
+import{b as O}from"./shared-cli-decided.js";import{c as M}from"./shared-evidence-harm.js";import{b as S,c as v,d as C}from"./shared-mine-pitch.js";import{a as k}from"./shared-mine-opinion-opinion.js";import{
+a as T,b as N,c as E}from"./shared-mine-quote.js";import{e as y}from"./shared-lang-roles.js";import{j as P}from"./shared-github-text.js";import{d as f}from"./shared-cli-terminal.js";import{d as j}from"./shared-rule-rule.js";
+import{a as I}from"./shared-words.js";function ot({partial:t,proposals:e,rejected:n,themes:r=[]},m){return{head:m,partial:t,proposals:e.map(i=>A(i,m)),rejected:n.map(({id:i,reason:o})=>({id:i,reason:o})),themes:r.map(({remedy:i,words:o,commits:s,
+rule:c})=>({remedy:i,words:o,commits:b(s),rule:c}))}}var b=t=>t.map(({commit:e})=>e);function A({id:t,language:e,candidate:n,proof:r,recommended:m,why:i,opinion:o,files:s},c){let{source:p,nature:h,title:u,
+mentions:a=[]}=n,l=a.map(d=>"url"in d?{url:d.url}:{commit:c,path:d.path,line:d.line});return{id:t,language:e,source:p,nature:h,recommended:m,title:u,why:i?{text:i.text,source:M(i)}:null,...o&&{opinion:o},
+rule:s.rule.content,tests:s.tests.content,adr:s.adr.content,evidence:[...r.fixes.map(({commit:d,path:F,line:W})=>({commit:d,path:F,line:W})),...l],...U(r)}}function U({hits:t,conforming:e,backtest:n,forecast:r,
+timeline:m,replay:i}){let o=s=>b(m.filter(({kind:c})=>c===s)).reverse();return{hits:t.map(({path:s,line:c})=>({path:s,line:c,...y(s)&&{side:!0}})),conforming:e,backtest:n,forecast:{changes:r.changes,stopped:r.
+stopped.length},commits:{fixed:o("fixed"),cameBack:o("came-back"),reversed:o("reversed"),stopped:b(r.stopped)},replay:i}}var x=3,D=6,L={fixes:2,hits:x},_={fixes:x,hits:Number.POSITIVE_INFINITY},$=({commit:t,
+date:e,subject:n})=>`  ${t.slice(0,10)} ${e} ${f(P(n,80))}`.trimEnd();function g(t,e,n){return[...t.slice(0,e).map(n),...t.length>e?[`  and ${t.length-e} more`]:[]]}function K({before:t,after:e}){let[
+n=[],r=[]]=[t,e].map(s=>s?s.trimEnd().split(`
+`):[]),m=r.findIndex((s,c)=>s!==n[c]),i=r.findIndex((s,c)=>c>=m&&!/^\s*(?:$|\/\/|#)/.test(s)),o=Math.min(Math.max(i+1-D,0),Math.max(m,0));return[n.slice(o),r.slice(o)]}function Q({proof:{fixes:t,forecast:e},
+pitch:{says:n,cameBack:r,live:m,side:i}},{dim:o,red:s,green:c},p){let h=(a,l)=>g(l,D,d=>`  ${a} ${f(d)}`).map(d=>`  ${d}`),u=({path:a,line:l,code:d})=>`  ${f(`${a}:${l}`)}  ${o(f(d))}`;return[n.fixed,
+...t.slice(0,p.fixes).flatMap(a=>{let[l,d]=K(a);return[o($(a)),...h("-",l).map(s),...h("+",d).map(c)]}),n.cameBack,...g(r,x,$).map(o),n.stands,...g(m,p.hits,u),n.side,...g(i,p.hits,u),n.forecast,...g(
+e.stopped,x,$).map(o)].filter(Boolean)}function w({id:t,candidate:e},n,r,m){let{nature:i,source:o,rule:s}=e,[c]=s.documents,p=c.fix===void 0?[]:j(c)?"has an unsafe fix":"has a fix",h=[i,c.severity,p,`\
+from ${o}`].flat().join(", ");return[`${n}. ${m.bold(t)} ${m.dim(`(${h})`)}`,...r.map(u=>`   ${u}`)].join(`
+`)}var H=({opinion:t})=>t?[f(k(t))]:[];function R(t,e,n,r=L){let{candidate:m,decision:i,why:o}=t,s=o&&`Why: ${N(o)?`\u201C${o.text}\u201D`:o.text} (${E(o)})`,c=[f(i),...m.traits?.isPitfall?[f(m.problem)]:
+[],f(s??T),...Q(t,n,r),...H(t)];return w(t,e,c,n)}function V({remedy:t,words:e,commits:n},{bold:r,dim:m}){let i=e.length>0?`, about ${f(e.join(", "))}`:"";return[`${r(f(t))}, added in ${I(n.length,"co\
+mmit")}${i}`,...g(n,x,$).map(m)].join(`
+`)}var B=({recommended:t})=>`It is ${t?"":"not "}recommended.`,Y=5;function rt({proposals:t,summary:e,themes:n=[]},{written:r,isPicked:m},i){let o=m||r.length>0,{recommended:s,others:c}=o?{recommended:t,
+others:[]}:C(t),p=o?[]:n.filter(({rule:a})=>a===null).slice(0,Y),h=c.map((a,l)=>w(a,s.length+l+1,[f(a.decision),i.dim(`${a.pitch.says.fixed} ${a.pitch.says.stands}`),...H(a)],i)),u=r.length>0?["Wrote:",
+...r.map(a=>`  ${a}`),"Read the ADR draft, then commit the files.",...O(t.map(({files:a})=>a.adr.path))].map(f).join(`
+`):t.length>0&&!m&&i.dim(`${s.length>0?'"mine --write" writes the files of the first':'"mine --pick ID --write" writes the files of one'}, and "mine --explain ID" shows why one ranks as it does.`);return[
+...s.map((a,l)=>R(a,l+1,i,m?_:L)),h.length>0&&[`${i.bold("Not recommended.")} ${S}`,...h].join(`
+`),p.length>0&&[`${i.bold("Themes with no rule yet.")} ${v}`,...p.map(a=>V(a,i))].join(`
+`),o&&t.length===1?t.map(B).join():e,u].filter(Boolean).join(`
 
-`)}function ot(t,e,n,s){let r=(e??n)?.facts??[];return[e?R(e,t,s,_):`${s.bold(n?.id??"")} is not proposed. ${c(n?.reason??"")}`,e&&B(e),r.length>0&&`Its score is the sum of:
-${r.map(o=>`  ${c(o)}`).join(`
-`)}`,e&&[...e.proof.remarks,...e.candidate.blindSpots].map(c).join(`
-`),e&&c(e.files.rule.content)].filter(Boolean).join(`
+`)}function st(t,e,n,r){let m=(e??n)?.facts??[];return[e?R(e,t,r,_):`${r.bold(n?.id??"")} is not proposed. ${f(n?.reason??"")}`,e&&B(e),m.length>0&&`Its score rises with the sum of:
+${m.map(i=>`  ${f(i)}`).join(`
+`)}`,e&&[...e.proof.remarks,...e.candidate.blindSpots].map(f).join(`
+`),e&&f(e.files.rule.content)].filter(Boolean).join(`
 
-`)}export{et as a,k as b,_ as c,K as d,nt as e,ot as f};
+`)}export{ot as a,U as b,_ as c,Q as d,rt as e,st as f};

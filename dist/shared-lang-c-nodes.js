@@ -1,7 +1,8 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{h as O,i as F}from"./shared-lang-go-import-edits.js";import{a as C}from"./shared-lang-go-modules.js";import{a as n,b as g,c as h,e as y}from"./shared-lang-clauses.js";import{a as P,h as T,i as M,j as I,
-k,l as U,m as A,n as G,o as D,p as w,q as L,v as B}from"./shared-lang-c-language.js";var b=e=>({separator:".",isAmbient:!0,print:()=>"",needed:({module:a})=>({module:a}),unimported:a=>({path:a}),importing:()=>({any:[]}),isStandard:()=>!1,holds:()=>!1,...e}),p=e=>e.replace(/.*\//,"");var r=e=>new Set(e.trim().split(/\s+/)),o=(e,a)=>e.replace(/^(?=.)/gm,a),c=/\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/,i=/"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/,d=(...e)=>new RegExp(e.map(({source:a})=>a).join(
-"|"));var sa=(e,a)=>({has:typeof e=="function"?e(a):{field:e,...a}}),u=e=>({nthChild:1,...e}),s=(e,a,t)=>({kinds:e.split(" "),...a&&{field:a},...t&&{regex:t}}),ta=({dot:e})=>e??"\\.",ra=({variable:e})=>e??"\
+k,l as U,m as A,n as G,o as D,p as w,q as L,v as B}from"./shared-lang-c-language.js";var b=e=>({separator:".",isAmbient:!0,print:()=>"",needed:({module:a})=>({module:a}),unimported:a=>({path:a}),importing:()=>({any:[]}),isStandard:()=>!1,holds:()=>!1,...e}),p=e=>e.replace(/.*\//,""),ea=e=>/^[\w-]+\.[\w.-]+\//.
+test(e);var r=e=>new Set(e.trim().split(/\s+/)),o=(e,a)=>e.replace(/^(?=.)/gm,a),c=/\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/,i=/"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/,d=(...e)=>new RegExp(e.map(({source:a})=>a).join(
+"|"));var ta=(e,a)=>({has:typeof e=="function"?e(a):{field:e,...a}}),u=e=>({nthChild:1,...e}),s=(e,a,t)=>({kinds:e.split(" "),...a&&{field:a},...t&&{regex:t}}),ra=({dot:e})=>e??"\\.",la=({variable:e})=>e??"\
 identifier",m=s("binary_expression",void 0,"&&|\\|\\||\\?\\?");var S={calls:{call_expression:{callee:"function",list:"arguments"}},members:{field_expression:{owner:"argument",name:"field"}},dot:"(?:\\.|->)",paths:[],subscript:"subscript_expression",operators:["bi\
 nary_expression","unary_expression"],return:"return_statement",jumps:["continue_statement","break_statement","goto_statement"],types:[],keywords:{goto_statement:"goto"},functions:["function_definition"],
 functionName:e=>({field:"declarator",has:y(e)}),blocks:["compound_statement","case_statement"],statement:"expression_statement",if:"if_statement",tests:["if_statement","while_statement","conditional_e\
@@ -215,12 +216,12 @@ has:f}]}},importKinds:["import_statement","import_from_statement"],isBuiltIn:e=>
 an_operator","not_operator"],return:"return_statement",throw:"raise_statement",jumps:["continue_statement","break_statement"],catch:{kind:"except_clause",head:/^except\s*([^:]*?)(?:\s+as\s+\w+)?\s*:/,
 catching:e=>e?`^except ${n(e)}( as |:)`:"^except:"},interpolation:"interpolation",types:["type"],keywords:{delete_statement:"del",assert_statement:"assert",global_statement:"global"},functions:["funct\
 ion_definition","lambda"],async:"^async\\b",blocks:["block"],statement:"expression_statement",if:"if_statement",tests:["if_statement","elif_clause","while_statement","conditional_expression","assert_s\
-tatement","boolean_operator","if_clause"],wrappers:["parenthesized_expression","await"],binders:{assignment:"left"},binding:{kind:"assignment",has:{field:"left",kind:"identifier",pattern:"$VALUE"}},keepers:[
-"return_statement","assignment","yield","pair","list","tuple","expression_list","with_item"],options:["keyword_argument"],spreads:["list_splat","dictionary_splat"],comments:["comment"],uses:{dropped:s(
-"expression_statement"),awaited:s("await"),returned:s("return_statement"),thrown:s("raise_statement"),negated:s("not_operator"),tested:s("if_statement elif_clause while_statement","condition"),iterated:s(
-"for_statement for_in_clause","right"),"assigned to":s("assignment","left"),interpolated:s("interpolation")},constructs:{try:s("try_statement","body"),catch:s("except_clause"),finally:s("finally_claus\
-e"),with:s("with_statement"),loop:s("for_statement while_statement","body")},sorts:{string:["string","concatenated_string"],number:["integer","float"],null:["none"],boolean:["true","false"],function:[
-"lambda"],collection:["list","dictionary","tuple","set"]}};var de={language:D,names:ce,nodes:me,comment:/#.*/,string:new RegExp(`[rbfuRBFU]{0,2}(?:"""[\\s\\S]*?"""|'''[\\s\\S]*?'''|${i.source})`),keywords:r(`and as assert async await break class continue def \
+tatement","boolean_operator","if_clause"],trailingTests:["conditional_expression"],wrappers:["parenthesized_expression","await"],binders:{assignment:"left"},binding:{kind:"assignment",has:{field:"left",
+kind:"identifier",pattern:"$VALUE"}},keepers:["return_statement","assignment","yield","pair","list","tuple","expression_list","with_item"],options:["keyword_argument"],spreads:["list_splat","dictionar\
+y_splat"],comments:["comment"],uses:{dropped:s("expression_statement"),awaited:s("await"),returned:s("return_statement"),thrown:s("raise_statement"),negated:s("not_operator"),tested:s("if_statement el\
+if_clause while_statement","condition"),iterated:s("for_statement for_in_clause","right"),"assigned to":s("assignment","left"),interpolated:s("interpolation")},constructs:{try:s("try_statement","body"),
+catch:s("except_clause"),finally:s("finally_clause"),with:s("with_statement"),loop:s("for_statement while_statement","body")},sorts:{string:["string","concatenated_string"],number:["integer","float"],
+null:["none"],boolean:["true","false"],function:["lambda"],collection:["list","dictionary","tuple","set"]}};var de={language:D,names:ce,nodes:me,comment:/#.*/,string:new RegExp(`[rbfuRBFU]{0,2}(?:"""[\\s\\S]*?"""|'''[\\s\\S]*?'''|${i.source})`),keywords:r(`and as assert async await break class continue def \
 del elif else except finally for from
     global if import in is lambda nonlocal not or pass raise return try while with yield`),constants:r("None True False"),declaration:/\b(?:def|class) (\w+)|^(\w+)(?=(?:: [^=\n]+)? = )/gm,functionHead:/^\s*(?:async )?def /,
 emptyBody:"pass",terminator:"",bind:(e,a)=>`${e} = ${a}`,sample:({imports:e,body:a,name:t="f",parameter:l="",isAsync:f=/\bawait\b/.test(a)})=>[e.join(`
@@ -658,4 +659,4 @@ ${o(a,"  ")}
 `,`class T {
 ${o(e,"  ")}
 }
-`]};var Me=[K,Te,de,_e,Z,ye,le,q,se,R,W];function ut(e){return Me.find(a=>a.language===e)}function St(e){let a=B(e);return a&&Me.find(({language:t})=>t.dialects.includes(a))}export{p as a,o as b,sa as c,ta as d,ra as e,oe as f,Me as g,ut as h,St as i};
+`]};var Me=[K,Te,de,_e,Z,ye,le,q,se,R,W];function St(e){return Me.find(a=>a.language===e)}function gt(e){let a=B(e);return a&&Me.find(({language:t})=>t.dialects.includes(a))}export{p as a,ea as b,o as c,ta as d,ra as e,la as f,oe as g,Me as h,St as i,gt as j};

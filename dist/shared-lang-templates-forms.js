@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{b as d}from"./shared-lang-c-nodes.js";import{f as m}from"./shared-files-tree.js";import{a as c,b as u}from"./shared-failure.js";import{posix as a}from"node:path";var f=(...r)=>({any:r.map(e=>({kind:e}))}),F=(r,...e)=>({...e.length>1?f(...e):{kind:e[0]??"identifier"},inside:{...r,field:"name"}});function $(r){let e=[...new Set(r)];return e.length===1?e.join(""):
+import{c as d}from"./shared-lang-c-nodes.js";import{f as m}from"./shared-files-tree.js";import{a as c,b as u}from"./shared-failure.js";import{posix as a}from"node:path";var f=(...r)=>({any:r.map(e=>({kind:e}))}),F=(r,...e)=>({...e.length>1?f(...e):{kind:e[0]??"identifier"},inside:{...r,field:"name"}});function $(r){let e=[...new Set(r)];return e.length===1?e.join(""):
 `(${e.join("|")})`}var k=(r,e=t=>t)=>Array.from({length:r},(t,n)=>e(`p${n+1}`)).join(", ");function y(r,e,t,n){return r===0?t:`${e} {
 ${d(y(r-1,e,t,n),n)}
 }`}function v({from:r,to:e}){return a.relative(r,e).split("/").filter(t=>t!=="..")}async function A(r,e,t){let n=await m(r,e);try{return n===void 0?void 0:t(n)}catch(o){throw new c(`${e} cannot be rea\

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{b as j,d as K}from"./shared-evidence-harm.js";import{j as z}from"./shared-evidence-known.js";import{d as x}from"./shared-evidence-today.js";import{h as T}from"./shared-evidence-focus.js";import{c as N,
-e as F,g as _}from"./shared-history-change.js";import{S as I,Z as S,m as B,x as P}from"./shared-facts-anchor.js";import{e as $}from"./shared-lang-roles.js";import{i as O}from"./shared-lang-c-nodes.js";
+import{b as j,d as K}from"./shared-evidence-harm.js";import{h as z}from"./shared-evidence-known.js";import{f as x}from"./shared-evidence-today.js";import{h as T}from"./shared-evidence-focus.js";import{c as N,
+e as F,g as _}from"./shared-history-change.js";import{S as I,Z as S,m as B,x as P}from"./shared-facts-anchor.js";import{e as $}from"./shared-lang-roles.js";import{j as O}from"./shared-lang-c-nodes.js";
 import{a as g}from"./shared-words.js";import{y as D}from"./shared-lang-c-language.js";import{a as w}from"./shared-group.js";var H=3,re=new Set(`and are bug but can does don fix fixed fixes fixing for from has into issue not now only should that the this
   use used uses using was when with without`.split(/\s+/)),ie=e=>[...new Set((e.replace(/^\w+(?:\([^)]*\))?!?:/,"").toLowerCase().match(/[a-z]{3,}/g)??[]).filter(t=>!re.has(t)).map(t=>t==="windows"?t:
 t.replace(/(?<=[a-z]{3}[^s])s$/,"")))];function v(e){let t=s=>{let r=new Map;for(let{subject:o}of s)for(let i of ie(o))r.set(i,(r.get(i)??0)+1);return r},n=t(e);return s=>[...t(s)].map(([r,o])=>{let i=s.

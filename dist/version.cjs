@@ -1,2 +1,2 @@
-exports.CODE_VERSION = "13ac9a162420";
-exports.HISTORY_VERSION = "246f16a6fc8b";
+exports.CODE_VERSION = "e626c0e9169b";
+exports.HISTORY_VERSION = "1b6da676650e";

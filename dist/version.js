@@ -1,2 +1,2 @@
-export const CODE_VERSION = "13ac9a162420";
-export const HISTORY_VERSION = "246f16a6fc8b";
+export const CODE_VERSION = "e626c0e9169b";
+export const HISTORY_VERSION = "1b6da676650e";

@@ -1,5 +1,4 @@
 import type { Evidence } from "../evidence/evidence.ts";
-import { wordOf } from "../evidence/focus.ts";
 import { groupBy } from "../group.ts";
 import { saysBug } from "../history/intent.ts";
 import { hasSettled, independent } from "../history/occasions.ts";
@@ -98,10 +97,7 @@ const teamAgrees: Check = (candidate, evidence) => {
   const isKnownBug = source === "catalogue" && nature === "bug";
   const few =
     fixCommit || isBugFix(evidence) ? FEW_HITS : backtest.fixed > 0 || isKnownBug ? FEW_LEFTOVERS : 3;
-  // Most replacements have other uses too. Each use of a namesake could have been the mistake.
-  const names = apis.map(wordOf);
-  const obeying = traits?.isSwap && names.length === 2 && names[0] === names[1] ? conforming : conforming / 2;
-  if (hits.length <= Math.max(few, backtest.fixed, obeying)) return undefined;
+  if (hits.length <= Math.max(few, backtest.fixed, conforming / 2)) return undefined;
   if (
     (isMoving(evidence) || wasSwept(evidence)) &&
     hits.length <= backtest.fixed * (backtest.fixed >= 5 ? 10 : 1)

@@ -77,27 +77,3 @@ test("a package whose owner changed the case of its name is still the same", asy
   );
   expect(proposals[0].hits).toEqual([{ path: "left.go", line: 6 }]);
 });
-
-test.each([
-  ["safe.load", true],
-  ["safe.read", false],
-])(
-  "with 40 hits and 50 uses of %s, whether today's code counts as obeying: %s",
-  async (advised, isProposed) => {
-    const calls = (callee, count) => Array.from({ length: count }, () => `${callee}(text)`).join(" + ");
-    const names = ["one", "two", "three", "four", "five"];
-    const repository = makeRepository(
-      Object.assign(
-        fileOf("rest", calls(advised, 45)),
-        ...names.map((name) => fileOf(name, "codec.load(text)")),
-      ),
-    );
-    for (const name of names)
-      repository.commit(`Change ${name}`, fileOf(name, `${advised}(text)`), { author: name });
-    repository.commit("Add more", fileOf("more", calls("codec.load", 40)));
-    const { proposals } = JSON.parse(
-      (await cli(repository.root, "mine", "--json", "--source", "history")).stdout,
-    );
-    expect(proposals.some(({ hits }) => hits.length === 40)).toBe(isProposed);
-  },
-);

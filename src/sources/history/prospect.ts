@@ -117,8 +117,12 @@ function retreatOf({ anchors: [{ name }], edits }: Rung, setting: Setting): numb
   return word === "" ? 1 : setting.retreatOf(word, edits[0]?.commit.time ?? 0);
 }
 
-/** Whether more than a fifth of an owner's uses are of members that no fix ever left. */
+/** Whether more than a fifth of an owner's uses are of members that no fix left, and not just for their namesakes. */
 function keepsOtherMembers({ edits, hits }: Rung, { index }: Setting): boolean {
+  const moved = edits.filter(
+    ({ edit }) => lastName(edit.anchor.name) === lastName(edit.replacement?.name ?? ""),
+  );
+  if (moved.length * 2 > edits.length) return false;
   const left = new Map(edits.map(({ edit }) => [anchorKey(edit.anchor), edit.anchor]));
   return [...left.values()].reduce((sum, anchor) => sum + index.uses(anchor), 0) < 0.8 * hits.length;
 }

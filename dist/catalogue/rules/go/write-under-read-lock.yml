@@ -1,7 +1,7 @@
 id: write-under-read-lock
 language: go
 severity: error
-message: This changes $OWNER under a read lock, which other goroutines may hold too. Use Lock.
+message: This changes $OWNER.$FIELD under a read lock, which other goroutines may hold too. Use Lock.
 note: A read lock lets many goroutines in at once, so their changes are lost, and two that write a map end the program.
 rule:
   all:
