@@ -22,7 +22,7 @@ u.test(s)),[o,r]=[t(z),t(_)],i=Z.test(e)&&!o,a=t(S)||Number(W.test(e)&&!i),l=i?0
 min(l,2.9)+1.5*r+o,4.5);return{harm:g>0?g+c-Math.max(0,p-25)/15:0,explains:o+r>0,signs:[S,O].flatMap(u=>u.exec(s)?.[0].split(" ").at(-1)?.toLowerCase().slice(0,4)??[])}}function D(e){let n=e.split(" ").
 length,s=e.replace(/`[^`]*`/g,"").match(/[^\p{L}\d\s.,'’-]/gu)??[],t=e.match(/\S{4,}/g)??[];return n>=3&&t.length>1&&e.length<=q&&s.length<6+n/3&&!/[?:…]$|^…|https?:/.test(e)}var B=new RegExp("^(?:[^\\s:`]{1,60}(?:[, ] ?[^\\s:`]{1,30})?(?:, ?[^\\s:`]{1,30}){0,3} ?:\\s+|\\w+\\([^)]*\\)!?:\\s*|\\[[^\\]]*\\]:?\\s*|(?:[A-Z]+-|#)\\d+\\b[\\s:.-]*|\\p{Extended_Pictographic}\\ufe0f?\\s*)+",
 "u"),E="(?:fix(?:e[sd])?|close[sd]?|resolve[sd]?|refs?|see|issue)",H=new RegExp(`(?:[\\s,.;-]*(?:\\((?:${E} )?(?:[\\w/-]*#|gh-)\\d+[^()]*\\)|\\(\\[#\\d.*|(?:\\b${E}:? )?#\\d+|-- by .*))+\\.?$|^${E}:? \
-#\\d+[\\s:,.-]*`,"gi"),G=/<!--.*?(?:-->|$)|```.*?(?:```|$)|(?<!\S)~~?[A-Za-z][^~]*(?<!\s)~~?/gs,U=/^(?:[\w-]+-(?:by|id|on|request|url):.*|#+ .*|\w[\w ]{0,20}:|\s*[-*] \[.\].*|\s*[|>@$].*|[-=]{3,}|(?: {4}|\t).*[;{}()=].*|\s*at \S+\(.*)[ \t]*$/gim,
+#\\d+[\\s:,.-]*`,"gi"),G=/<!--.*?(?:-->|$)|```.*?(?:```|$)|(?<!\S)~~?[A-Za-z](?:[^~\n]|\n(?!\n))*(?<!\s)~~?(?![\w~])/gs,U=/^(?:[\w-]+-(?:by|id|on|request|url):.*|#+ .*|\w[\w ]{0,20}:|\s*[-*] \[.\].*|\s*[|>@$].*|[-=]{3,}|(?: {4}|\t).*[;{}()=].*|\s*at \S+\(.*)[ \t]*$/gim,
 X=/\n\s*\n|\n ?(?=(?:It|This|The|We|Now|Otherwise|If|When),? )/,Y=/^\s*(?:[-*+]|\d+[.)])\s+/gm,b=e=>e.replace(H,"").trim();function y(e){return b(b(e).replace(B,""))}function d(e){return e.slice(0,2e4).
 replace(G,`
 

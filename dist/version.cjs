@@ -1,2 +1,2 @@
-exports.CODE_VERSION = "e626c0e9169b";
-exports.HISTORY_VERSION = "1b6da676650e";
+exports.CODE_VERSION = "8937829be030";
+exports.HISTORY_VERSION = "01281a82a4cb";

@@ -1,2 +1,2 @@
-export const CODE_VERSION = "e626c0e9169b";
-export const HISTORY_VERSION = "1b6da676650e";
+export const CODE_VERSION = "8937829be030";
+export const HISTORY_VERSION = "01281a82a4cb";

@@ -21,8 +21,8 @@ export function parseAdrName(path: string): AdrName | undefined {
   const [start, prefix = "", stamp] = dated ?? NUMBERED.exec(name) ?? [];
   if (start === undefined || stamp === undefined) return undefined;
   const [, separator = "", slug = ""] = /^([-_. ]*)(.*)$/s.exec(name.slice(start.length)) ?? [];
-  // In `use-2-queues` the digit is a word of the title. In `A-07` and `RFC-12` it is not.
-  const isLabel = /adr|decision/i.test(prefix) || /^[A-Z]+[-_]$/.test(prefix) || stamp.startsWith("0");
+  // In `use-2-queues` the digit is a word of the title. In `A-15` and `rfc-07` it is not.
+  const isLabel = /adr|decision/i.test(prefix) || /^[A-Z][-_]\d\d|[-_]0\d/.test(start);
   if (prefix !== "" && stamp.length < 3 && !isLabel) return undefined;
   return { prefix, stamp, isDate: dated !== null, separator, slug };
 }

@@ -61,7 +61,7 @@ export class Inventory {
     this.#modules = new Set(this.imports.map(({ module }) => module));
   }
 
-  /** Whether a name that is neither imported nor built in is declared nowhere, as a parameter is not. */
+  /** Whether a name that is not imported can only be a parameter or a local variable. */
   isLocal(name: string): boolean {
     const { names, nodes } = this.syntax;
     const mayBeOuter = names.isAmbient || nodes.hasBareCalls || names.isBuiltIn(name);

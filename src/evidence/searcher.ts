@@ -13,6 +13,7 @@ import type { Rule, RuleDocument } from "../rule/rule.ts";
 import { filtersOf, isTyped } from "../rule/where.ts";
 import { findingsInAll } from "../scan/batch.ts";
 import type { Finding } from "../scan/finding.ts";
+import { targetsOf } from "../scan/resolve-targets.ts";
 import { type Scanner, scannerOf } from "../scan/scanner.ts";
 import { keptByTypes } from "../scan/where.ts";
 import type { Types } from "../types/types.ts";
@@ -159,9 +160,8 @@ export class Searcher {
   async estimate(head: Head): Promise<Hit[]> {
     const { tree, sources, memo } = head;
     // Names are taken as they are spelt, but a file that never names the package means another of that name.
-    const homes = Object.values(this.#rule.documents[0].metadata?.resolve ?? {}).map(({ module = "" }) =>
-      isAddress(module) ? module : "",
-    );
+    const [{ dialect, metadata }] = this.#rule.documents;
+    const homes = targetsOf(dialect, metadata).map(({ module = "" }) => (isAddress(module) ? module : ""));
     const isAtHome = (text: string): boolean =>
       homes.length === 0 || homes.some((home) => text.includes(home));
     const files = [...sources].filter(

@@ -8,7 +8,7 @@ const REFERENCES = new RegExp(
   `(?:[\\s,.;-]*(?:\\((?:${CLOSES} )?(?:[\\w/-]*#|gh-)\\d+[^()]*\\)|\\(\\[#\\d.*|(?:\\b${CLOSES}:? )?#\\d+|-- by .*))+\\.?$|^${CLOSES}:? #\\d+[\\s:,.-]*`,
   "gi",
 );
-const HIDDEN = /<!--.*?(?:-->|$)|```.*?(?:```|$)|(?<!\S)~~?[A-Za-z][^~]*(?<!\s)~~?/gs;
+const HIDDEN = /<!--.*?(?:-->|$)|```.*?(?:```|$)|(?<!\S)~~?[A-Za-z](?:[^~\n]|\n(?!\n))*(?<!\s)~~?(?![\w~])/gs;
 /** Trailers, headings, checklists, tables, quotations, doc tags, and indented code or logs. */
 const NO_PROSE =
   /^(?:[\w-]+-(?:by|id|on|request|url):.*|#+ .*|\w[\w ]{0,20}:|\s*[-*] \[.\].*|\s*[|>@$].*|[-=]{3,}|(?: {4}|\t).*[;{}()=].*|\s*at \S+\(.*)[ \t]*$/gim;

@@ -8,6 +8,7 @@ import { clauseOf, writerFor } from "../facts/writer.ts";
 import { declaredIn } from "../history/words.ts";
 import { hostOfPath } from "../lang/host.ts";
 import { dialectOfSource, languageOf } from "../lang/languages.ts";
+import { isAddress } from "../lang/names.ts";
 import { roleGlobs } from "../lang/roles.ts";
 import { syntaxOf, syntaxOfPath } from "../lang/syntaxes.ts";
 import { withCases } from "../learn/harden.ts";
@@ -66,25 +67,22 @@ const SMALL_MODULE = 500;
 /** The small modules with a hit that declare an advised name, and in which nobody has fixed one. They are the wrapper. */
 function homesOfAdvice(hits: readonly Hit[], candidate: Candidate, { sources }: Head): string[] {
   const advised = apisOf(candidate).filter(({ role, module }) => role === "advised" && module !== undefined);
-  const paths = new Set(hits.map(({ path }) => path));
-  return advised.flatMap((api) => {
-    const origin = { module: api.module, path: api.name.split(/\.|::/) };
-    const holds = (path: string): boolean => syntaxOfPath(path)?.names.holds(origin, path) ?? false;
-    // In Go, a module is a folder of files.
-    const files = [...paths].some(holds) ? [...sources].filter(([path]) => holds(path)) : [];
-    const declares = ([path, text]: [string, string]): boolean => {
-      const syntax = syntaxOfPath(path);
-      return syntax !== undefined && declaredIn(syntax, text).includes(wordOf(api));
-    };
-    const isSmall = (own: typeof files): boolean =>
-      own.flatMap(([, text]) => text.split("\n")).length <= SMALL_MODULE;
-    const homes =
-      isSmall(files) && files.some(declares)
-        ? files
-        : files.filter((file) => declares(file) && isSmall([file]));
-    return homes.flatMap(([path]) =>
-      paths.has(path) && !candidate.citedFixes?.some((fix) => fix.path === path) ? path : [],
-    );
+  return [...new Set(hits.map(({ path }) => path))].filter((path) => {
+    const syntax = syntaxOfPath(path);
+    if (!syntax || candidate.citedFixes?.some((fix) => fix.path === path)) return false;
+    return advised.some((api) => {
+      const holds = (file: string): boolean =>
+        syntax.names.holds({ module: api.module, path: api.name.split(/\.|::/) }, file);
+      const isHome = (files: readonly string[]): boolean => {
+        const text = files.map((file) => sources.get(file)).join("\n");
+        return text.split("\n").length <= SMALL_MODULE && declaredIn(syntax, text).includes(wordOf(api));
+      };
+      // A package with an address, as in Go, is a folder of files.
+      return (
+        holds(path) &&
+        (isHome([path]) || (isAddress(api.module ?? "") && isHome([...sources.keys()].filter(holds))))
+      );
+    });
   });
 }
 

@@ -75,7 +75,7 @@ export class Code implements Host {
     return this.#nodesOn(from, to).some(({ kind }) => kind === "ERROR");
   }
 
-  /** Whether something starts on these lines that is no comment, import or text that stands by itself. */
+  /** Whether something lies wholly on these lines that is no comment, import or text that stands by itself. */
   hasCodeOn(from: number, to: number): boolean {
     const { nodes, names } = this.syntax;
     const isProse = (node: TreeNode): boolean =>

@@ -12,7 +12,7 @@ const TIDIED =
   /\b(?:lint\w*|\w+lint\w*|style|stylistic|typos?|formatting|clippy|warnings?|vet|staticcheck|ruff|flake8?|pyflakes|pep ?8|mypy|pyright|tsc|prettier|pyupgrade|moderni[sz]\w+|checkstyle|error ?prone|findbugs|spotbugs|nits?|clean ?ups?|deprecat\w+|refactor\w*|chore|types|typings?|annotations?|docs?|renam\w+|upgrad\w+|bump\w*|migrat\w+|simplif\w+|compil\w+ errors?|(?:the )?(?:build|tests?|ci)$)\b/i;
 
 /** A report may ask for a feature too. The subject may start with the part of the project that it concerns. */
-const ADDS = /^(?:[\w/.,() -]+: *)?(?:add|implement|introduce)/i;
+const ADDS = /^(?:[\w/.,() -]+: *)?(?:add|implement|introduc)(?:e?[sd]?|ing)\b/i;
 
 const REPORTED = /\b(?:fix(?:e[sd])?|close[sd]?|resolve[sd]?):? +(?:issue )?(?:\S*#|\S*\/issues\/)\d+/i;
 

@@ -37,7 +37,7 @@ function successorOf({ after, runs }: Case, { node, statement, code }: Site): st
     const found = [site.node, ...site.ancestors.slice(0, 2)].find(
       (other) => site.statement.holds(other) && fits(other, site.statement),
     );
-    // A site that became a whole statement keeps the `;` that it had.
+    // Where a site became a whole statement, the `;` after it is there already.
     if (found) return node.text.endsWith(";") ? found.text : found.text.replace(/;$/, "");
   }
   return undefined;

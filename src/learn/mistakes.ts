@@ -45,8 +45,8 @@ const CATCHES_ALL = /^(?:(?:Base)?Exception|Throwable|)$/;
 const WORDLESS: readonly AnchorType[] = ["operator", "subscript", "interpolation", "throw"];
 
 /** Operators that can stand in each other's place. */
-const KINDRED = [/^(?:[=!<>]=*|is|is not|in|not in|instanceof)$/, /^(?:&&|\|\||\?\?|and|or)$/];
-const kinOf = ({ name }: Anchor): number => KINDRED.findIndex((kin) => kin.test(name) && name !== "!");
+const KINDRED = [/^(?:[=!<>]=*|not|is|is not|in|not in|instanceof)$/, /^(?:&&|\|\||\?\?|and|or)$/];
+const kinOf = ({ name }: Anchor): number => KINDRED.findIndex((kin) => kin.test(name));
 
 /** Whether an operator only happens to stand where other code does now, as `+` where `>=` does. */
 function isCoincidence(old: Anchor, fresh: Anchor): boolean {
@@ -215,12 +215,15 @@ export function ownersBetween(old: string, fresh: string): [string, string] | un
   return shared > 0 ? [one.slice(0, -shared).join(""), other.slice(0, -shared).join("")] : undefined;
 }
 
+/** The marks of a constructor, a macro and a literal, which are spelt unlike a plain call. */
+const ODD_CALL = /^new |[!}]$/;
+
 /** What the mistakes of one family share. */
 function familyKey({ anchors: [anchor], demand }: Mistake): string | undefined {
   const owner = ownerOf(anchor.name);
   if (!owner || !isNamed(anchor)) return undefined;
   // One rule matches one kind of node, and `a.B{}` is another than `a.b()`.
-  const sort = `${anchor.type}${/^new |[!}]$/.exec(anchor.name) ?? ""}`;
+  const sort = `${anchor.type}${ODD_CALL.exec(anchor.name) ?? ""}`;
   if (demand.form !== "ban")
     return isCommonplace(demand.fact) ? undefined : `${sort} ${owner} ${demandKey(demand)}`;
   const advised = demand.replacement?.name;
@@ -265,7 +268,7 @@ export function departuresOf(edits: readonly PlacedEdit[]): Mistake[] {
       !isRespelt(anchor, replacement) &&
       !isTypeParameter(anchor) &&
       ["call", "member"].includes(anchor.type) &&
-      !/^new |[!}]$/.test(anchor.name) &&
+      !ODD_CALL.test(anchor.name) &&
       rootOf(anchor) !== "" &&
       rootOf(anchor) !== rootOf(replacement),
   );

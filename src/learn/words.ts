@@ -83,12 +83,15 @@ export function statementOf(anchor: Anchor, one: Fact): string {
 
 const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-/** What most of the fixes called the new method on. Without it, `.Get()` would be no advice for `http.Get()`. */
-function usualReceiver(edits: Hypothesis["edits"]): string {
-  const usual = commonTo(
+const usualGains = (edits: Hypothesis["edits"]): Fact[] =>
+  commonTo(
     edits.map(({ edit }) => edit.gained),
     0.6,
   );
+
+/** What most of the fixes called the new method on. Without it, `.Get()` would be no advice for `http.Get()`. */
+function usualReceiver(edits: Hypothesis["edits"]): string {
+  const usual = usualGains(edits);
   const named = usual.find((one) => one.startsWith(fact("named", 0, "")));
   const name = (named && partsOf(named).values[1]) ?? "";
   // An argument that became the receiver is whatever stands there.
@@ -126,12 +129,7 @@ function whatFixesPassed(demanded: Fact, edits: Hypothesis["edits"]): string {
   const { kind, values } = partsOf(demanded);
   const isValue = (one: Fact): boolean =>
     ["named", "literal"].some((name) => one.startsWith(fact(name, values[0], "")));
-  const usual =
-    kind === "given" &&
-    commonTo(
-      edits.map(({ edit }) => edit.gained),
-      0.6,
-    ).find(isValue);
+  const usual = kind === "given" && usualGains(edits).find(isValue);
   return usual ? ` Earlier fixes passed \`${partsOf(usual).values[1]}\`.` : "";
 }
 

@@ -59,9 +59,9 @@ export function minerFor(repository: Repository, options: MineOptions): Miner {
     return opened;
   };
   return {
-    async mine({ max, known: others, takenAdrPaths }) {
+    async mine({ max, known: given, takenAdrPaths }) {
       const snapshot = await open();
-      const known = [...(await repositoryRules(snapshot)), ...others];
+      const known = [...(await repositoryRules(snapshot)), ...given];
       asked ??= suggestions(snapshot, options, deadline);
       const suggested = await asked;
       // Without the whole history nothing is opened, so proving a little of it is worth the time that it takes.
@@ -82,7 +82,7 @@ export function minerFor(repository: Repository, options: MineOptions): Miner {
         selection.chosen.flatMap(({ proof }) => proof.fixes),
         snapshot,
       );
-      const proposals: Proposal[] = [];
+      const [proposals, others]: [Proposal[], string[]] = [[], []];
       for (const { candidate, proof, rank, recommended, opinion } of selection.chosen) {
         const isTaken = [...known, ...proposals].some(({ id }) => id === candidate.rule.id);
         const own = isTaken
@@ -95,7 +95,10 @@ export function minerFor(repository: Repository, options: MineOptions): Miner {
               ]),
             )
           : candidate;
-        if (options.pick !== undefined && options.pick !== own.rule.id) continue;
+        if (options.pick !== undefined && options.pick !== own.rule.id) {
+          others.push(own.rule.id);
+          continue;
+        }
         const taken = [...takenAdrPaths, ...proposals.map(({ files }) => files.adr.path)];
         proposals.push({
           ...(await proposalOf(own, proof, snapshot, { takenAdrPaths: taken })),
@@ -125,9 +128,7 @@ export function minerFor(repository: Repository, options: MineOptions): Miner {
       return {
         partial,
         proposals,
-        ...(options.pick !== undefined && {
-          others: selection.chosen.map(({ candidate }) => candidate.rule.id),
-        }),
+        others,
         rejected,
         themes: suggested.themes.slice(0, SHOWN_THEMES).map((theme) => {
           const advises = ({ candidate }: Proposal): boolean =>

@@ -6,7 +6,7 @@ import type { Proposal } from "./proposal.ts";
 export interface Mined {
   partial: boolean;
   proposals: Proposal[];
-  /** With a pick: the ids that would have been proposed without it. */
+  /** The ids that would have been proposed, had no other been picked. */
   others?: string[];
   rejected: Rejection[];
   /** The best first. */

@@ -113,8 +113,14 @@ export async function planAllow(
 }
 
 /** Whether another file that the rule covers has a function of this name, which an exception would exempt as well. */
-async function hasNamesake({ tree }: Project, rule: Rule, name: string, home: string): Promise<boolean> {
-  for (const path of (await tree.paths()).filter(scannerOf([rule]).covers)) {
+async function hasNamesake(
+  { tree, isIgnored }: Project,
+  rule: Rule,
+  name: string,
+  home: string,
+): Promise<boolean> {
+  const { covers } = scannerOf([rule]);
+  for (const path of (await tree.paths()).filter((each) => covers(each) && !isIgnored(each))) {
     const [syntax, text = ""] = [syntaxOfPath(path), await readText(tree, path)];
     if (path !== home && syntax && text.includes(name) && declaredIn(syntax, text).includes(name))
       return true;

@@ -16,6 +16,7 @@ test.each([
   [["doc/adr/0001-a.md", "doc/adr/0009-b.md", "doc/adr/README.md"], "doc/adr/0010-use-a-queue.md"],
   [["docs/decisions/0003-a.rst", "docs/decisions/template.rst"], "docs/decisions/0004-use-a-queue.md"],
   [["adr/9-a.md", "adr/10-b.md"], "adr/11-use-a-queue.md"],
+  [["docs/adr/UTF-8-everywhere.md", "docs/adr/v0-api.md"], "docs/adr/use-a-queue.md"],
   [["docs/adr/A-09-one.md", "docs/adr/A-15-two.md"], "docs/adr/A-16-use-a-queue.md"],
   [["docs/ADRs/ADR-007_old_way.md"], "docs/ADRs/ADR-008_use_a_queue.md"],
   [["docs/adr/20200924-a.md", "docs/adr/template.md"], "docs/adr/20250304-use-a-queue.md"],

@@ -152,3 +152,15 @@ test("a message names the argument that the fix passed", async () => {
   const { draft } = await fromCommit({ "a.js": "return toInt(text)" }, { "a.js": "return toInt(text, 10)" });
   expect((await draft()).rule.documents[0].message).toContain("Earlier fixes passed `10`.");
 });
+
+test("a small crate is not the home of a function at its root", async () => {
+  const reading = (call) => `pub fn read(key: &str) -> usize {\n    ${call}(key).iter().count()\n}\n`;
+  const { root, commit } = makeRepository({
+    "src/lib.rs": "pub fn read_setting(key: &str) -> Option<String> {\n    None\n}\n",
+    "src/a.rs": reading("std::env::var"),
+    "src/b.rs": reading("std::env::var"),
+  });
+  commit("Fix it", { "src/a.rs": `use crate::read_setting;\n\n${reading("read_setting")}` });
+  const { rule } = await draftOfCommit("it", await openRepository(root), { revision: "HEAD" }, silentLog);
+  expect((await scannerOf([rule]).scanText("src/b.rs", reading("std::env::var"))).findings).toHaveLength(1);
+});

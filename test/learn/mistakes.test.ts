@@ -116,6 +116,7 @@ test("a member of a type parameter is no mistake", () => {
 
 test.each([
   ["return size + limit", "return size >= limit", []],
+  ["return !size", "return size === null", ["! > ==="]],
   ["return size > limit", "return size >= limit", ["> > >="]],
 ])("`%s`, written as `%s`, swaps the operators %j", (old, fresh, bans) => {
   expect(bansOf(["a.ts", old, fresh])).toEqual(bans);

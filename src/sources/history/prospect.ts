@@ -117,7 +117,7 @@ function retreatOf({ anchors: [{ name }], edits }: Rung, setting: Setting): numb
   return word === "" ? 1 : setting.retreatOf(word, edits[0]?.commit.time ?? 0);
 }
 
-/** Whether more than a fifth of an owner's uses are of members that no fix left, and not just for their namesakes. */
+/** Whether more than a fifth of an owner's uses are of members that no fix replaced. A move to namesakes holds for all. */
 function keepsOtherMembers({ edits, hits }: Rung, { index }: Setting): boolean {
   const moved = edits.filter(
     ({ edit }) => lastName(edit.anchor.name) === lastName(edit.replacement?.name ?? ""),

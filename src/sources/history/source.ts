@@ -49,10 +49,11 @@ export const history: Source = {
       await editsInPassing(snapshot),
     );
     const byLanguage = groupBy(all, ({ change }) => syntaxOfPath(change.path));
-    const text = [...snapshot.sources.values()];
-    const themes = themesOf(snapshot.history.commits, (name) =>
-      text.reduce((sum, each) => sum + each.split(`${lastName(name)}(`).length - 1, 0),
-    );
+    const calls = new Map<string, number>();
+    for (const text of snapshot.sources.values())
+      for (const name of text.match(/(?<![\w$])[\w$]+[?!]?(?=\()/g) ?? [])
+        calls.set(name, (calls.get(name) ?? 0) + 1);
+    const themes = themesOf(snapshot.history.commits, (name) => calls.get(lastName(name)) ?? 0);
     const themeMonths = new Map(themes.map((theme) => [lastName(theme.remedy), monthsOf(theme)]));
     const isWanted = wantedTest(input);
     const retreatOf = retreatsIn(snapshot.history.commits);
