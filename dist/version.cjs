@@ -1,2 +1,2 @@
-exports.CODE_VERSION = "8937829be030";
+exports.CODE_VERSION = "5789fd0d7e86";
 exports.HISTORY_VERSION = "01281a82a4cb";

@@ -75,16 +75,14 @@ export interface Writing {
 }
 
 /**
- * Whether only a person can tell that a place takes the fix. A negation turns a test around. The old name stays right
- * where a condition fails, a method depends on its receiver's type, and another class or exception changes what the
- * code around it declares and catches.
+ * Whether only a person can tell that a place takes the new name. The old one stays right where a condition fails, and
+ * another class or exception changes what the code around it declares and catches.
  */
-function isDoubtfulFix({ demand, conditions, anchors, edits }: Hypothesis): boolean {
-  if (demand.form !== "ban") return demand.fact === fact("used", "negated");
+function isDoubtfulSwap({ demand, conditions, anchors, edits }: Hypothesis): boolean {
   return (
+    demand.form === "ban" &&
     demand.replacement !== undefined &&
     (conditions.some((one) => partsOf(one).kind !== "count") ||
-      isMethod(demand.replacement) ||
       anchors.some(({ name }) => name.startsWith("new ")) ||
       edits.some(({ edit }) => edit.facts.includes(fact("used", "thrown"))))
   );
@@ -130,7 +128,7 @@ export function candidateOfHypothesis(
   const metadata: Metadata = {
     ...(resolve !== undefined && { resolve }),
     ...(template?.imports.length && { imports: template.imports }),
-    ...(template && (template.isUnsure || isDoubtfulFix(given)) && { fixSafety: "unsafe" }),
+    ...(template && (template.isUnsure || isDoubtfulSwap(given)) && { fixSafety: "unsafe" }),
   };
   const documents = syntax.language.dialects.flatMap((dialect): RuleDocument[] => {
     const own = inDialect(dialect, matcher);

@@ -21,7 +21,7 @@ export interface Template {
   imports: NeededImport[];
   /** It suits only sites of which this is true, such as those with as many arguments. */
   needs?: Fact;
-  /** The anchor is known by its name alone, so that the fix may meet a receiver of another type. */
+  /** It may meet a receiver of another type, since it knows a method by its name alone, or it turns a test around. */
   isUnsure: boolean;
 }
 
@@ -141,7 +141,7 @@ export function templateOf(own: Case): Template | undefined {
     transform,
     needs,
     imports: imports.map(syntax.names.needed),
-    isUnsure: isMethod(anchor),
+    isUnsure: isMethod(anchor) || /^(?:\$[A-Z](?:\.|->)|!|not )/.test(fix),
   };
 }
 

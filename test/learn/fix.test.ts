@@ -46,6 +46,8 @@ test.each([
     "a = text.format(repr(b))",
     { fix: "$RECEIVER.format(repr$ARGS)", needs: fact("count", 1) },
   ],
+  ["ts", "isPlain", "return isPlain(a)", "return !isPlain(a)", { fix: "!$CALL", isUnsure: true }],
+  ["rs", "copy", "use_it(copy(data));", "use_it(data.into());", { fix: "$A.into()", isUnsure: true }],
   ["ts", "==", "return left == right", "return left === right", { fix: "$A === $B" }],
   ["rs", ".flush", "out.flush();", "let _ = out.flush();", { fix: "let _ = $CALL" }],
   ["rs", ".flush", "out.flush();", "out.flush()?;", { fix: "$CALL?" }],
