@@ -23,7 +23,7 @@ others:[]}:C(t),p=o?[]:n.filter(({rule:a})=>a===null).slice(0,Y),h=c.map((a,l)=>
 `):t.length>0&&!m&&i.dim(`${s.length>0?'"mine --write" writes the files of the first':'"mine --pick ID --write" writes the files of one'}, and "mine --explain ID" shows why one ranks as it does.`);return[
 ...s.map((a,l)=>R(a,l+1,i,m?_:L)),h.length>0&&[`${i.bold("Not recommended.")} ${S}`,...h].join(`
 `),p.length>0&&[`${i.bold("Themes with no rule yet.")} ${v}`,...p.map(a=>V(a,i))].join(`
-`),o&&t.length===1?t.map(B).join():e,u].filter(Boolean).join(`
+`),o&&t[0]&&t.length===1?B(t[0]):e,u].filter(Boolean).join(`
 
 `)}function st(t,e,n,r){let m=(e??n)?.facts??[];return[e?R(e,t,r,_):`${r.bold(n?.id??"")} is not proposed. ${f(n?.reason??"")}`,e&&B(e),m.length>0&&`Its score rises with the sum of:
 ${m.map(i=>`  ${f(i)}`).join(`

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{B as le,F as de,H as fe,J as pe,j as ce}from"./shared-evidence-outcome.js";import{c as $,d as re,h as x,i as ie,j as ae,l as me,s as A}from"./shared-evidence-focus.js";import{a as te,e as H,h as oe,
+import{C as le,G as de,I as fe,K as pe,j as ce}from"./shared-evidence-outcome.js";import{c as $,d as re,h as x,i as ie,j as ae,l as me,s as A}from"./shared-evidence-focus.js";import{a as te,e as H,h as oe,
 i as se}from"./shared-history-change.js";import{H as ne,Z as k,c as ee,k as T,s as E}from"./shared-facts-anchor.js";import{c as Y}from"./shared-lang-roles.js";import{a as J}from"./shared-facts-dialect.js";
 import{A as K}from"./shared-diff-libesm-convert-dmp.js";import{a as Q,b as Z}from"./shared-git-diff.js";import{i as X,j as q}from"./shared-lang-c-nodes.js";import{a as v,c as U,f as V}from"./shared-engine-transform.js";
 import{a as W}from"./shared-lang-clauses.js";import{v as j,y as _}from"./shared-lang-c-language.js";import{a as G}from"./shared-group.js";import{b as I}from"./shared-once.js";import{e as N}from"./shared-git-environment.js";async function ue({root:e},s){if(s.length===0)return new Map;let a=[...Q,"--no-renames","--diff-merges=first-parent","--format=%H%n%B"],r=await N(e,["log","--no-walk","--stdin","--ignore-missing",...a],

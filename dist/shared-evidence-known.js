@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{a as ht,c as we,d as vt,e as $t,f as St,g as Rt,h as Et,i as At}from"./shared-evidence-today.js";import{f as kt,h as Ot}from"./shared-evidence-accounts.js";import{C as xt,E as bt,g as ut,h as dt}from"./shared-evidence-outcome.js";
+import{a as ht,c as we,d as vt,e as $t,f as St,g as Rt,h as Et,i as At}from"./shared-evidence-today.js";import{f as kt,h as Ot}from"./shared-evidence-accounts.js";import{D as xt,F as bt,g as ut,h as dt}from"./shared-evidence-outcome.js";
 import{f as pt,q as yt,r as wt}from"./shared-evidence-focus.js";import{a as ye}from"./shared-rule-known.js";import{e as mt}from"./shared-history-change.js";import{S as ft}from"./shared-facts-anchor.js";
 import{a as J}from"./shared-scan-fires.js";import{c as W,d as at}from"./shared-dom-serializer-dist-foreign-names.js";import{a as Un}from"./shared-picomatch-index.js";import{a as ct}from"./shared-scan-fixtures.js";import{
 a as gt}from"./shared-log.js";import{e as lt}from"./shared-git-diff.js";import{j as st}from"./shared-lang-c-nodes.js";import{c as ot}from"./shared-engine-files.js";import{f as ae,g as rt,

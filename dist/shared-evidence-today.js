@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
-import{J as B,h as q,k as Me,l as Ee,m as De,q as $e,u as ze,v as He,w as P,y as Ne}from"./shared-evidence-outcome.js";import{h as x,k as F,s as J}from"./shared-evidence-focus.js";import{e as Ie}from"./shared-history-change.js";
+import{K as B,h as q,k as Me,l as Ee,m as De,q as $e,u as ze,w as He,x as P,z as Ne}from"./shared-evidence-outcome.js";import{h as x,k as F,s as J}from"./shared-evidence-focus.js";import{e as Ie}from"./shared-history-change.js";
 import{B as Y,H as ke,V as Oe,Z as ve,k as Te,u as k,v as O,y as Se}from"./shared-facts-anchor.js";import{b as Ae}from"./shared-lang-roles.js";import{a as pt}from"./shared-picomatch-index.js";import{
 a as he}from"./shared-facts-dialect.js";import{b as ge,i as we,j as N}from"./shared-lang-c-nodes.js";import{b as ye,c as be}from"./shared-engine-transform.js";import{a as S}from"./shared-rule-documents.js";
 import{b as ue}from"./shared-rule-glob.js";import{u as pe}from"./shared-rule-paths.js";import{c as de,j as me}from"./shared-files-yaml.js";import{a as Ce}from"./shared-words.js";import{

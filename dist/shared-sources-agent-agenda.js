@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{a as me,b as M,c as G,d as fe,e as ce,f as j,g as I}from"./shared-sources-agent-diffs.js";import{b as x}from"./shared-model-converse.js";import{a as te,e as se,h as oe}from"./shared-learn-themes.js";
 import{a as ee}from"./shared-evidence-harm.js";import{g as le}from"./shared-sources-agent-cited.js";import{c as v}from"./shared-learn-candidate.js";import{c as P,e as z,f as Z,g as J,l as Y}from"./shared-evidence-known.js";
-import{h as R}from"./shared-evidence-today.js";import{c as T,e as ne,h as A,i as re,m as ie,n as ae,s as pe}from"./shared-git-search.js";import{n as Q,x as V}from"./shared-evidence-outcome.js";import{b as N,
+import{h as R}from"./shared-evidence-today.js";import{c as T,e as ne,h as A,i as re,m as ie,n as ae,s as pe}from"./shared-git-search.js";import{n as Q,y as V}from"./shared-evidence-outcome.js";import{b as N,
 e as U}from"./shared-evidence-focus.js";import{F as D,N as q,i as F,j as K,m as O}from"./shared-facts-anchor.js";import{a as X}from"./shared-log.js";import{j as H}from"./shared-lang-c-nodes.js";
 import{G as u}from"./shared-zod-index.js";import{a as $}from"./shared-words.js";import{a as w}from"./shared-group.js";import{b as B}from"./shared-once.js";var Ee=8,Ne=240,Pe=50,de=2,S=({id:t})=>`fix:${t}`;function he(t,s){let o=t.filter(({size:e})=>e<=Pe);return[...w(o,({subject:e,size:n})=>`${n} ${ee(e)}`).values()].flatMap(e=>e.slice(-1)).sort((e,n)=>M(
 n,s)-M(e,s)).slice(0,Ne)}var Re=.25,ue=({changes:t})=>[...new Set(t.flatMap(({remedies:s,edits:o})=>[...s,...o.flatMap(({gained:e,replacement:n})=>n?.name??e.flatMap(r=>D(r)??[]))]))];function Ge(t,s,o){

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);
 import{l as L}from"./shared-learn-candidate.js";import{b as q}from"./shared-rule-written.js";import{k as _,l as Q,n as b,p as w,q as x}from"./shared-git-search.js";import{d as N,g as I}from"./shared-evidence-accounts.js";
-import{J as A}from"./shared-evidence-outcome.js";import{k as O}from"./shared-evidence-focus.js";import{c as W}from"./shared-sources-agent-words.js";import{b as E}from"./shared-model-claims.js";import{g as M}from"./shared-engine-transform.js";
+import{K as A}from"./shared-evidence-outcome.js";import{k as O}from"./shared-evidence-focus.js";import{c as W}from"./shared-sources-agent-words.js";import{b as E}from"./shared-model-claims.js";import{g as M}from"./shared-engine-transform.js";
 import{d as $,k as j}from"./shared-rule-read.js";import{G as m}from"./shared-zod-index.js";import{f as T}from"./shared-files-tree.js";import{a as z}from"./shared-words.js";import{y as k}from"./shared-lang-c-language.js";
 import{a as l}from"./shared-failure.js";async function D(e,o,r){let a=await x(r,e),t=r.history.commits.find(i=>i.id===a);if(!t?.changes.length)throw new l(`${e} is a merge, or changes no production code. Name the commit that made the fix.`);
 let n=new A(o.rule,O(o)),c=t.changes.filter(({path:i})=>n.covers(i)).map(i=>({commit:t,change:i,isCited:!0}));return{commit:t,replayed:await I(o,n,c,r)}}async function G(e,o,r){let{commit:a,replayed:t}=await D(

@@ -1,2 +1,2 @@
-exports.CODE_VERSION = "5789fd0d7e86";
+exports.CODE_VERSION = "5fdadd34bc1a";
 exports.HISTORY_VERSION = "01281a82a4cb";

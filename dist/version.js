@@ -1,2 +1,2 @@
-export const CODE_VERSION = "5789fd0d7e86";
+export const CODE_VERSION = "5fdadd34bc1a";
 export const HISTORY_VERSION = "01281a82a4cb";

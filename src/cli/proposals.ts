@@ -222,7 +222,7 @@ export function proposalsText(
         ...open.map((one) => themeText(one, colours)),
       ].join("\n"),
     // The summary would speak of one proposal as if it were all that there is.
-    isWhole && proposals.length === 1 ? proposals.map(adviceOn).join() : summary,
+    isWhole && proposals[0] && proposals.length === 1 ? adviceOn(proposals[0]) : summary,
     next,
   ]
     .filter(Boolean)

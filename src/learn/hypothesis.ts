@@ -23,6 +23,13 @@ export function commonTo(lists: readonly (readonly Fact[])[], share: number): Fa
   return [...counts].flatMap(([fact, count]) => (count >= lists.length * share ? fact : []));
 }
 
+/** What most of the fixes made true. */
+export const usualGains = (edits: Mistake["edits"]): Fact[] =>
+  commonTo(
+    edits.map(({ edit }) => edit.gained),
+    0.6,
+  );
+
 const TAKEN_ALONG = ["compared", "chained", "through", "passed", "used", "spread"];
 
 /** A call for its effect that gave way to one for its value says nothing of the other calls. */
@@ -50,13 +57,7 @@ export function widest(mistake: Mistake): Hypothesis {
   if (demand.form === "ban")
     return { ...mistake, premises: [], conditions: commonTo(edits.map(takenAlong), 0.9).slice(0, 1) };
   const worth = (fact: Fact): number => Number(areRivals(fact, demand.fact)) + (weightsOf(fact).remedy ?? 0);
-  const gains =
-    demand.form === "fault"
-      ? commonTo(
-          edits.map(({ gained }) => gained),
-          0.6,
-        )
-      : [];
+  const gains = demand.form === "fault" ? usualGains(mistake.edits) : [];
   const [instead] = gains.filter((fact) => worth(fact) >= 0.4).sort((a, b) => worth(b) - worth(a));
   const shared = commonTo(
     edits.map(({ facts }) => facts),

@@ -7,6 +7,7 @@ import { groupBy } from "../group.ts";
 import type { Language } from "../lang/language.ts";
 import { lastOf } from "../lang/names.ts";
 import { onceEach } from "../once.ts";
+import type { Hypothesis } from "./hypothesis.ts";
 import type { Mistake } from "./mistakes.ts";
 
 const guardSchema = z.enum(["try", "with", "tested", "awaited", "deferred", "exit", "kept"]);
@@ -132,3 +133,11 @@ export function mayMarkPitfall(condition: Fact): boolean {
   if (kind === "literal") return !/^["'].*\w{3}/.test(values[1] ?? "");
   return ["piece", "count", "sort", "setting", "async"].includes(kind);
 }
+
+/** The pitfall of a hypothesis, unless its conditions only describe the site that was fixed. */
+export const pitfallOfHypothesis = (
+  language: Language,
+  hypothesis: Hypothesis,
+  wraps: (other: Anchor) => boolean,
+): Pitfall | undefined =>
+  hypothesis.conditions.every(mayMarkPitfall) ? pitfallOf(language, hypothesis, wraps) : undefined;

@@ -4,7 +4,7 @@ import { kindOf, wordsOfFact } from "../facts/kinds.ts";
 import { groupBy } from "../group.ts";
 import { isAddress } from "../lang/names.ts";
 import { kebab } from "../words.ts";
-import { commonTo, type Hypothesis } from "./hypothesis.ts";
+import { type Hypothesis, usualGains } from "./hypothesis.ts";
 import { ownersBetween } from "./mistakes.ts";
 
 const SIGNS: Record<string, string> = {
@@ -83,16 +83,9 @@ export function statementOf(anchor: Anchor, one: Fact): string {
 
 const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-const usualGains = (edits: Hypothesis["edits"]): Fact[] =>
-  commonTo(
-    edits.map(({ edit }) => edit.gained),
-    0.6,
-  );
-
 /** What most of the fixes called the new method on. Without it, `.Get()` would be no advice for `http.Get()`. */
 function usualReceiver(edits: Hypothesis["edits"]): string {
-  const usual = usualGains(edits);
-  const named = usual.find((one) => one.startsWith(fact("named", 0, "")));
+  const named = usualGains(edits).find((one) => one.startsWith(fact("named", 0, "")));
   const name = (named && partsOf(named).values[1]) ?? "";
   // An argument that became the receiver is whatever stands there.
   const wasArgument = edits.some(({ edit }) => edit.facts.includes(fact("named", 1, name)));

@@ -23,7 +23,7 @@ import { DOUBTFUL_MERIT, incidentMerit } from "../../learn/incident.ts";
 import { FEW_HITS, ladderOf, type Rung } from "../../learn/ladder.ts";
 import { asksForLocal } from "../../learn/locals.ts";
 import { familiesOf, mistakesIn } from "../../learn/mistakes.ts";
-import { mayMarkPitfall, pitfallOf } from "../../learn/pitfalls.ts";
+import { pitfallOfHypothesis } from "../../learn/pitfalls.ts";
 import { type ReceiverType, withReceiverType } from "../../learn/receiver.ts";
 import type { SiteIndex } from "../../learn/sites.ts";
 import type { Example } from "../../learn/snippet.ts";
@@ -110,7 +110,7 @@ export async function learnFromCommit(head: Head, id: string, language?: Languag
     });
     if ("reason" in candidate) continue;
     const typed = receiver ? withReceiverType(candidate, syntax, rung.anchors[0], receiver) : candidate;
-    const harm = rung.conditions.every(mayMarkPitfall) && pitfallOf(syntax.language, rung, () => false)?.harm;
+    const harm = pitfallOfHypothesis(syntax.language, rung, () => false)?.harm;
     const explained = withDocuments(typed, (one) =>
       harm ? { ...one, message: `${one.message} ${harm}` } : one,
     );

@@ -21,7 +21,7 @@ import { advisedName, cueOf, namesOf } from "../../learn/hypothesis.ts";
 import { FEW_HITS, type Rung } from "../../learn/ladder.ts";
 import { asksForLocal } from "../../learn/locals.ts";
 import { demandKey, isSpecific, ownersBetween } from "../../learn/mistakes.ts";
-import { mayMarkPitfall, pitfallOf } from "../../learn/pitfalls.ts";
+import { pitfallOfHypothesis } from "../../learn/pitfalls.ts";
 import { type ReceiverType, withReceiverType } from "../../learn/receiver.ts";
 import type { SiteIndex } from "../../learn/sites.ts";
 import { idOf } from "../../learn/words.ts";
@@ -61,9 +61,9 @@ export function prospectOf(rung: Rung, setting: Setting): Prospect | Rejection {
   const [made, unmade] = [independent(commits), independent(new Set(undone.map(({ commit }) => commit)))];
   const moves = [...made, ...unmade].sort((a, b) => a.time - b.time).map((each) => !unmade.includes(each));
   const [occasions, undoings] = [made.length, hasSettled(moves) ? 0 : unmade.length];
-  const pitfall = rung.conditions.every(mayMarkPitfall)
-    ? pitfallOf(setting.syntax.language, rung, (other) => isWrapper(other, rung.anchors[0], setting))
-    : undefined;
+  const pitfall = pitfallOfHypothesis(setting.syntax.language, rung, (other) =>
+    isWrapper(other, rung.anchors[0], setting),
+  );
   const needsOneFix =
     fromCommit !== undefined || setting.laterIncidents !== undefined || pitfall !== undefined;
   const reason =
